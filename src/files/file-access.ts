@@ -36,6 +36,7 @@ export class FileAccess {
   readonly #userPaths: UserPaths;
   #readable: readonly string[] = [];
   #writable: readonly string[] = [];
+  #firstWritable: string | undefined;
 
   constructor(options: FileAccessOptions) {
     this.#options = options;
@@ -51,11 +52,17 @@ export class FileAccess {
     return this.#writable;
   }
 
+  /** The real path of the first folder that was granted for writing. Files that a script does not place go there. */
+  get outputFolder(): string | undefined {
+    return this.#firstWritable;
+  }
+
   /** These grants and some more. The present ones stay where they pointed when they were given. */
   withGrants(grants: Grants): FileAccess {
     const wider = new FileAccess({ ...this.#options, cwd: this.cwd, allowRead: [], allowWrite: [] });
     wider.#readable = this.#readable;
     wider.#writable = this.#writable;
+    wider.#firstWritable = this.#firstWritable;
     wider.#grant(grants);
     return wider;
   }
@@ -138,6 +145,7 @@ export class FileAccess {
   #grant({ allowRead = [], allowWrite = [] }: Grants): void {
     const locate = (folder: string): string => this.#realFolder(this.#absolute(folder));
     const writable = allowWrite.map(locate);
+    this.#firstWritable ??= writable[0];
     this.#readable = [...new Set([...this.#readable, ...allowRead.map(locate), ...writable])];
     this.#writable = [...new Set([...this.#writable, ...writable])].sort((a, b) => a.length - b.length);
   }

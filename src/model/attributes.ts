@@ -11,6 +11,8 @@ export interface AttributeOptions {
   readonly inherited?: boolean;
   /** Plain values are inputs unless told, and so are the links of a class that has a `build`. */
   readonly role?: AttributeRole;
+  /** The first version of the file format that has it, if that is later than its type's. */
+  readonly since?: number;
 }
 
 /** An attribute before it has a name. `Value` ties it to the field that a feature class declares. */
@@ -20,6 +22,7 @@ export interface AttributeShape<Value = unknown> {
   readonly fallback: Value;
   readonly inherited: boolean;
   readonly role?: AttributeRole | undefined;
+  readonly since?: number | undefined;
   /** For plain values: whether one may be stored, whether it comes from code or from a file. */
   readonly accepts: (value: unknown) => boolean;
   /** For features: the type that they must have. */
@@ -59,18 +62,26 @@ function plain<Value>(
   kind: AttributeKind,
   accepts: (value: unknown) => boolean,
   fallback: Value,
-  { inherited = true, role }: AttributeOptions = {},
+  { inherited = true, role, since }: AttributeOptions = {},
 ): AttributeShape<Value> {
-  return { kind, isList: Array.isArray(fallback) && kind !== "data", fallback, inherited, role, accepts };
+  return {
+    kind,
+    isList: Array.isArray(fallback) && kind !== "data",
+    fallback,
+    inherited,
+    role,
+    since,
+    accepts,
+  };
 }
 
 function features<Value>(
   kind: "link" | "component",
   target: string,
   fallback: Value,
-  { inherited = false, role }: AttributeOptions = {},
+  { inherited = false, role, since }: AttributeOptions = {},
 ): AttributeShape<Value> {
-  return { kind, isList: fallback !== null, fallback, inherited, role, target, accepts: () => false };
+  return { kind, isList: fallback !== null, fallback, inherited, role, since, target, accepts: () => false };
 }
 
 /** The kinds of attribute. Plain values are never changed in place: assign a new one. */
@@ -125,9 +136,9 @@ export const attr = {
   links: (target: string, options?: AttributeOptions) => features("link", target, NONE, options),
 
   /** Owns a feature of the type `target`, which is deleted with its father. */
-  component: (target: string, options?: Pick<AttributeOptions, "role">) =>
+  component: (target: string, options?: Pick<AttributeOptions, "role" | "since">) =>
     features("component", target, null, options),
 
-  components: (target: string, options?: Pick<AttributeOptions, "role">) =>
+  components: (target: string, options?: Pick<AttributeOptions, "role" | "since">) =>
     features("component", target, NONE, options),
 };

@@ -56,6 +56,7 @@ export function copySubtree<Top extends Feature>(top: Top, into = top.document, 
 function blankCopy(original: Feature, into: ModelDocument): Feature {
   const copy = into.create(original.type.featureClass);
   copy.ownName = original.ownName;
+  if (original.unread) copy.unread = original.unread;
   if (original.attributes !== copy.attributes) copy.attributes = original.attributes;
   return copy;
 }

@@ -26,6 +26,18 @@ export interface DocumentType {
 
 export const documentTypes = new ExtensionPoint<DocumentType>();
 
+/** The file, written by another program, that a document was first read from. */
+export interface Origin {
+  /** Its name, without the folder. */
+  readonly file: string;
+  /** Such as `CATIA V5` or `STEP AP214`. */
+  readonly format: string;
+  /** The program and release that wrote it, such as `CATIA V5 R21 SP6`. */
+  readonly savedBy: string;
+  /** What it holds that was not read, in plain words. */
+  readonly leftOut: readonly string[];
+}
+
 /** An open document: its features, and where it is stored. */
 export class ModelDocument {
   /** A subclass `declare`s it again with its own type. */
@@ -36,6 +48,10 @@ export class ModelDocument {
   fingerprint: Fingerprint | undefined = undefined;
   /** The UUID of the file that it was made from, if it is such a copy. */
   copiedFrom: string | undefined = undefined;
+  /** It stays with the document through later saves, as the marks on what was not read do. */
+  origin: Origin | undefined = undefined;
+  /** Whether its file is another program's, which is never written. */
+  isForeign = false;
   isOpen = true;
   isModified = false;
   isReadOnly = false;

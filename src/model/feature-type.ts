@@ -13,6 +13,8 @@ export interface FeatureType {
   /** Its own name, then those of its bases. */
   readonly lineage: readonly string[];
   readonly featureClass: FeatureClass;
+  /** The first version of the file format that has it. A class states it in a static field of this name. */
+  readonly since: number;
   readonly attributes: ReadonlyMap<string, Attribute>;
 }
 
@@ -30,7 +32,7 @@ type Shapes<Instance> = { readonly [Name in keyof Instance]?: AttributeShape<Ins
  * The names of types and attributes are part of the file format.
  */
 export function defineFeature<Instance extends Feature>(
-  featureClass: abstract new (document: ModelDocument, id: number) => Instance,
+  featureClass: (abstract new (document: ModelDocument, id: number) => Instance) & Pick<FeatureType, "since">,
   name: string,
   shapes: NoInfer<Shapes<Instance>>,
   wordings: NoInfer<{ readonly [Name in keyof Instance]?: Wording<Instance> }> = {},
@@ -61,7 +63,8 @@ export function defineFeature<Instance extends Feature>(
     name,
     lineage,
     attributes,
-    featureClass: featureClass as FeatureClass<Instance>,
+    since: featureClass.since,
+    featureClass: prototype.constructor as FeatureClass<Instance>,
   };
   Object.defineProperty(prototype, "type", { value: type });
   Object.defineProperty(prototype, "attributes", { value: attributes, writable: true });

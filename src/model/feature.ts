@@ -47,6 +47,11 @@ export class Feature {
   /** Those of its type, then any that scripts have added. */
   declare attributes: ReadonlyMap<string, Attribute>;
   declare lastBuild: BuildRecord | undefined;
+  /** What an importer did not read of it. See `markUnread`. */
+  declare unread: readonly string[] | undefined;
+
+  /** The first version of the file format that has this type. */
+  static readonly since: number = 1;
 
   static {
     defineFeature(Feature, "Feature", {});
@@ -127,7 +132,7 @@ export class Feature {
   read(attribute: Attribute): unknown {
     let value = this.values[attribute.name];
     if (value === undefined) {
-      const holder = this.storedReference && holderOf(this, attribute);
+      const holder = (this.storedReference || this.unread) && holderOf(this, attribute);
       if (!holder) return attribute.fallback;
       value = holder.values[attribute.name];
     } else if (this.document.links.size === 0) return value;

@@ -1,6 +1,7 @@
 import { fail } from "../com/errors.ts";
 import type { Attribute } from "./attributes.ts";
 import type { Feature } from "./feature.ts";
+import { requireRead } from "./unread.ts";
 
 /** Each file is checked for rings of references as it is read, but several files may make one between them. */
 const MOST_DOCUMENT_CROSSINGS = 10_000;
@@ -32,6 +33,7 @@ export function holderOf(feature: Feature, attribute: Attribute): Feature | unde
   let crossings = 0;
   let holder = feature;
   while (holder.values[name] === undefined) {
+    if (holder.unread) requireRead(holder, name);
     const reference = attribute.inherited ? holder.reference : null;
     if (!reference) return undefined;
     if (reference.document !== holder.document && ++crossings > MOST_DOCUMENT_CROSSINGS) refuseRing(holder);

@@ -2,8 +2,13 @@ import { ComError, fail } from "../com/errors.ts";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
 
+/** A document's root is the first feature that it makes. */
+export const ROOT_ID = 1;
+
 /** How one document finds another. The other is loaded when first needed, and a broken link is kept. */
 export class DocumentLink {
+  /** The path as another program's file has it, on the machine where that was saved. */
+  storedPath: string | undefined = undefined;
   #lastFound: ModelDocument | undefined;
 
   constructor(
@@ -37,7 +42,8 @@ export class DocumentLink {
     } catch (error) {
       if (!(error instanceof ComError)) throw error;
       const shown = run.files.access.display(this.lastPath);
-      const cause = `the link from ${this.owner.name} to "${shown}" is broken: ${error.message}`;
+      const stored = this.storedPath === undefined ? "" : ` (stored as "${this.storedPath}")`;
+      const cause = `the link from ${this.owner.name} to "${shown}"${stored} is broken: ${error.message}`;
       throw new ComError(error.hresult, cause, error.code);
     }
   }
@@ -50,7 +56,7 @@ export class DocumentLink {
     const { workspace, environment } = this.owner;
     if (!environment.run.files.access.paths.isAbsolute(this.lastPath))
       fail("it was closed without being saved");
-    const target = workspace.open(this.lastPath);
+    const target = workspace.open(this.lastPath, { isLinked: true });
     if (this.uuid !== undefined && target.uuid !== this.uuid) fail("another document has taken its place");
     environment.journal.set(this as DocumentLink, "lastPath", target.storageName);
     return target;
@@ -66,7 +72,9 @@ export class ExternalLink {
   ) {}
 
   static toFeature(owner: ModelDocument, { document, id }: Feature): ExternalLink {
-    return new ExternalLink(owner.linkTo(document.storageName, document.uuid), id);
+    // A foreign file gets another UUID whenever its own program saves it, but its root is still its root.
+    const uuid = document.isForeign && id === ROOT_ID ? undefined : document.uuid;
+    return new ExternalLink(owner.linkTo(document.storageName, uuid), id);
   }
 
   /** A link to a real path, or to a document's storage name. Nothing is opened, or need be there. */

@@ -27,6 +27,7 @@ export function relocate(document: ModelDocument, path: string): void {
   document.assign("name", run.files.access.paths.basename(path));
   document.assign("fingerprint", undefined);
   document.assign("isReadOnly", false);
+  document.assign("isForeign", false);
 }
 
 /** The files that belonged to another document, which this one is replacing, as when a script is run again. */
@@ -39,37 +40,81 @@ function leftoversAt({ workspace, storageName, fingerprint }: ModelDocument): Se
   return leftovers;
 }
 
-/** A path beside a file for a document that has none. The script did not name it, so only a leftover is replaced. */
-function placeBeside(sourcePath: string, document: ModelDocument, leftovers: ReadonlySet<string>): string {
+/** A path in a folder for a document that the script did not place, so only a leftover is replaced. */
+function placeIn(folder: string, document: ModelDocument, isLeftover: (path: string) => boolean): string {
   const { name, workspace, environment } = document;
   const { files } = environment.run;
   const { paths } = files.access;
   const [, stem, suffix = ""] = /^(.*?)(\.[^.]*)?$/s.exec(name) ?? [];
   for (let attempt = 0; ; attempt++) {
     const fileName = attempt === 0 ? name : `${stem}_${attempt}${suffix}`;
-    const path = files.resolve(paths.join(paths.dirname(sourcePath), fileName));
-    if (!workspace.findByPath(path) && (!files.kindOf(path) || leftovers.has(path))) return path;
+    const path = files.resolve(paths.join(folder, fileName));
+    if (!workspace.findByPath(path) && (!files.kindOf(path) || isLeftover(path))) return path;
   }
+}
+
+/** Another program's file is never written, so its document moves to the output folder. */
+function leaveForeignFile(document: ModelDocument): void {
+  const { workspace, environment, storageName, uuid } = document;
+  const { files } = environment.run;
+  const { access } = files;
+  const original = `"${access.display(storageName)}"`;
+  if (access.outputFolder === undefined) {
+    const advice = "allow a folder for its copy with --allow-write (the allowWrite option, when embedding)";
+    throw new ComError("E_ACCESSDENIED", `macrohost never changes ${original}; ${advice}`);
+  }
+  const isCopyFromEarlierRun = (path: string): boolean => {
+    const copy = files.contentOf(path) ? undefined : unlessFailed(() => workspace.peek(path));
+    return copy?.uuid === uuid && !copy.isForeign;
+  };
+  const path = placeIn(access.outputFolder, document, isCopyFromEarlierRun);
+  relocate(document, path);
+  document.assign("isModified", true);
+  environment.run.warn(
+    `${original} is left as it is, and saved in macrohost's format as "${access.display(path)}"`,
+  );
+}
+
+/** Gives each document without a file that `source` links to a path beside it. */
+function placeUnsavedLinks(source: ModelDocument, targets: readonly ModelDocument[]): void {
+  const unsaved = targets.filter(({ path }) => !path);
+  if (unsaved.length === 0) return;
+  if (source.isForeign) leaveForeignFile(source);
+  const folder = source.environment.run.files.access.paths.dirname(source.storageName);
+  const leftovers = leftoversAt(source);
+  const isLeftover = (path: string): boolean => leftovers.has(path);
+  for (const target of unsaved) relocate(target, placeIn(folder, target, isLeftover));
 }
 
 /** The open documents that one links to, directly or not, each given a path if it has none. */
 function placeLinkedDocuments(document: ModelDocument): ModelDocument[] {
   const reached = new Set([document]);
   for (const source of reached) {
-    let leftovers: Set<string> | undefined;
-    for (const target of linkedDocuments(source)) {
-      reached.add(target);
-      if (target.path) continue;
-      leftovers ??= leftoversAt(source);
-      relocate(target, placeBeside(source.storageName, target, leftovers));
-    }
+    const targets = linkedDocuments(source);
+    placeUnsavedLinks(source, targets);
+    for (const target of targets) reached.add(target);
   }
   reached.delete(document);
   return [...reached];
 }
 
+/** Moving a document changes those that link to it, so this goes on until none is left to move. */
+function moveForeignDocuments(top: ModelDocument, linked: readonly ModelDocument[]): void {
+  if (!linked.some(({ isForeign }) => isForeign)) return;
+  // A link to a feature below the root needs ids that last, and only a saved copy has those.
+  const linksToFeatures = [top, ...linked].flatMap(linksInUse).filter(({ uuid }) => uuid !== undefined);
+  const linkedInto = new Set(linksToFeatures.map(({ loaded }) => loaded));
+  const mustMove = (document: ModelDocument): boolean =>
+    document.isForeign && !document.isReadOnly && (document.isModified || linkedInto.has(document));
+  for (let moving = linked.filter(mustMove); moving.length > 0; moving = linked.filter(mustMove)) {
+    for (const document of moving) leaveForeignFile(document);
+  }
+}
+
 function changedLinkedDocuments(document: ModelDocument): ModelDocument[] {
-  const changed = placeLinkedDocuments(document).filter(({ isModified }) => isModified);
+  const linked = placeLinkedDocuments(document);
+  moveForeignDocuments(document, linked);
+  const changed = linked.filter(({ isModified }) => isModified);
   for (const { name } of changed.filter(({ isReadOnly }) => isReadOnly)) {
     document.environment.run.warn(`the changes to ${name} were not saved, since it was opened read-only`);
   }
@@ -96,6 +141,7 @@ function writeFile(document: ModelDocument): void {
 export function saveDocument(document: ModelDocument, userPath: string, withLinked = true): void {
   relocate(document, document.environment.run.files.resolve(userPath));
   requireWritable(document);
+  if (document.isForeign) leaveForeignFile(document);
   const linked = withLinked ? changedLinkedDocuments(document) : [];
   for (const each of [document, ...linked]) writeFile(each);
 }
@@ -104,6 +150,7 @@ export function saveDocument(document: ModelDocument, userPath: string, withLink
 export function saveChanges(document: ModelDocument, withLinked = true): boolean {
   if (!document.path) fail(`${document.name} has no file yet; use SaveAs`);
   requireWritable(document);
+  if (document.isForeign) leaveForeignFile(document);
   const linked = withLinked ? changedLinkedDocuments(document) : [];
   const changed = document.isModified ? [document, ...linked] : linked;
   for (const each of changed) writeFile(each);

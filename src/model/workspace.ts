@@ -4,8 +4,9 @@ import { quote } from "../com/script-value.ts";
 import type { Environment } from "../environment/environment.ts";
 import { fingerprintOf } from "../files/fingerprint.ts";
 import { type DocumentType, documentTypes, type ModelDocument } from "./document.ts";
-import { parseDocumentFile } from "./format/parse.ts";
+import { parseDocumentFile, startsLikeDocument } from "./format/parse.ts";
 import { readDocument } from "./format/read.ts";
+import { importDocument, recognize, uuidFromContent, warnOfLeftOut } from "./importing.ts";
 
 /** The documents that one host has open. */
 export class Workspace {
@@ -61,7 +62,7 @@ export class Workspace {
   }
 
   /** The document at a user's path, read from its file unless it is open already. */
-  open(userPath: string): ModelDocument {
+  open(userPath: string, { isLinked = false } = {}): ModelDocument {
     const { files } = this.environment.run;
     const path = files.resolve(userPath);
     files.access.requireRead(path);
@@ -70,7 +71,8 @@ export class Workspace {
 
     const bytes = files.read(path);
     const document = this.peek(path, bytes);
-    document.fingerprint = fingerprintOf(bytes);
+    if (document.isForeign) warnOfLeftOut(document, isLinked);
+    else document.fingerprint = fingerprintOf(bytes);
     this.#admit(document);
     return document;
   }
@@ -84,6 +86,8 @@ export class Workspace {
     document.name = name === undefined ? this.#nextName(document.type) : name + (hasSuffix ? "" : suffix);
     if (this.documents.some(({ storageName }) => storageName === document.name))
       fail(`a new document is already called ${document.name}`);
+    if (document.isForeign) warnOfLeftOut(document, false);
+    document.isForeign = false;
     document.isModified = true;
     this.#admit(document);
     return document;
@@ -113,6 +117,9 @@ export class Workspace {
   }
 
   #read(path: string, bytes: Uint8Array, uuid?: string): ModelDocument {
+    const imported = startsLikeDocument(bytes) ? undefined : recognize(this, path, bytes);
+    if (imported) return importDocument(this, imported, path, uuid ?? uuidFromContent(fingerprintOf(bytes)));
+
     const { access } = this.environment.run.files;
     const file = parseDocumentFile(bytes, access.display(path));
     const type =

@@ -62,7 +62,7 @@ describe("a file that cannot be read says why", () => {
   });
 
   test.each([
-    ['"version":1', '"version":2', "newer version of macrohost, in format 2"],
+    ['"version":1', '"version":99', "newer version of macrohost, in format 99"],
     [/"version":1.*/s, '"version":3,\0\x01binary', "newer version of macrohost, in format 3"],
     ['"version":1', '"version":"1"', "damaged at line 1"],
     ['"type":"Product","uuid"', '"type":"Process","uuid"', 'unknown type, "Process"'],

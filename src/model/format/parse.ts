@@ -72,9 +72,7 @@ function explainBrokenJson(text: string, label: string): never {
 
 export function parseDocumentFile(bytes: Uint8Array, label: string): DocumentFile {
   if (isCatiaBinary(bytes)) {
-    fail(
-      `"${label}" is one of CATIA's own binary files, which macrohost cannot read; it reads the documents that it saves`,
-    );
+    fail(`"${label}" is one of CATIA's own binary files, but not a product, a part or a drawing`);
   }
   const { text } = decodeText(bytes);
   const refuse = (): never => explainBrokenJson(text, label);
@@ -84,7 +82,8 @@ export function parseDocumentFile(bytes: Uint8Array, label: string): DocumentFil
 
   const { version, type, uuid, savedBy, educational } = content;
   requireKnownVersion(version, label);
-  if (version !== FORMAT_VERSION) damaged(label, "it has no valid format version", 1);
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1)
+    damaged(label, "it has no valid format version", 1);
   if (typeof type !== "string" || typeof uuid !== "string") damaged(label, "it has no type or no UUID", 1);
   if (typeof savedBy !== "string" || !/^\d+\.\d+\.\d+/.test(savedBy))
     damaged(label, "it does not say which release saved it", 1);

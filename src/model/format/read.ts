@@ -2,7 +2,7 @@ import { unlessFailed } from "../../com/errors.ts";
 import { isRecord, quote } from "../../com/script-value.ts";
 import { attributesWith, isDefinitionList } from "../added-attributes.ts";
 import type { Attribute } from "../attributes.ts";
-import type { ModelDocument } from "../document.ts";
+import type { ModelDocument, Origin } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { featureTypeNamed } from "../feature-type.ts";
 import { DocumentLink, ExternalLink, type StoredLink } from "../links.ts";
@@ -12,13 +12,23 @@ import { type DocumentFile, damaged } from "./parse.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const RECORD_KEYS = new Set(["id", "type", "name", "in", "of", "attributes", "values", "built"]);
+const RECORD_KEYS = new Set(["id", "type", "name", "in", "of", "attributes", "values", "built", "unread"]);
 
 /** A list is copied until it is this long. An array that grows in place keeps room for 16 more, and most stay short. */
 const SHORT_LIST = 8;
 
 function isId(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) > 0;
+}
+
+function isTextList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
+function isOrigin(value: unknown): value is Origin {
+  return (
+    isRecord(value) && isTextList([value.file, value.format, value.savedBy]) && isTextList(value.leftOut)
+  );
 }
 
 /** Fills an empty document from its file, and refuses anything that the store could not have written. */
@@ -39,11 +49,13 @@ class DocumentReader {
 
   read(path: string): void {
     const { document } = this;
-    const { root, nextId, counters, links } = this.file.content;
+    const { root, nextId, counters, links, origin } = this.file.content;
     const { records } = this.file;
     if (!isId(nextId) || !isRecord(counters) || !Array.isArray(links) || !records) {
       this.#refuse("one of nextId, counters, links and features is missing or wrong");
     }
+    if (origin !== undefined && !isOrigin(origin)) this.#refuse("its origin is wrong");
+    document.origin = origin;
     document.nextId = nextId;
     document.isEducational = this.file.header.educational === true;
     for (const [stem, last] of Object.entries(counters)) {
@@ -102,7 +114,11 @@ class DocumentReader {
     return feature;
   }
 
-  #readRareFields(feature: Feature, { attributes, built }: Fields): void {
+  #readRareFields(feature: Feature, { attributes, built, unread }: Fields): void {
+    if (unread !== undefined) {
+      if (!isTextList(unread)) this.#refuse("has a wrong list of what was not read", feature.id);
+      feature.unread = unread;
+    }
     if (built !== undefined) {
       if (!isBuildRecord(built)) this.#refuse("has a wrong record of its last build", feature.id);
       feature.lastBuild = built;

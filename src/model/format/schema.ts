@@ -3,11 +3,12 @@ import type { AttributeDefinition } from "../attributes.ts";
 import type { BuildRecord } from "../update.ts";
 
 export const FORMAT_NAME = "macrohost";
-export const FORMAT_VERSION = 1;
+/** The newest version. A file states the lowest one that can hold it. */
+export const FORMAT_VERSION = 2;
 /** This release of macrohost. */
 export const RELEASE = "0.1.0";
 /** The first release that read each version of the format, from version 1. */
-const FIRST_RELEASES = ["0.1.0"];
+const FIRST_RELEASES = ["0.1.0", "0.2.0"];
 
 export function firstReleaseToRead({ version, savedBy }: Header): string {
   return FIRST_RELEASES[version - 1] ?? savedBy;
@@ -17,7 +18,7 @@ export interface LinkRecord {
   readonly id: number;
   /** From the folder of the file, with forward slashes. */
   readonly path: string;
-  /** Absent from a link to a whole file, which any file at that path satisfies. */
+  /** Absent from a link to a whole file or to a foreign file's root, which any file at that path satisfies. */
   readonly uuid?: string;
 }
 
@@ -46,4 +47,6 @@ export interface FeatureRecord {
   readonly attributes?: readonly AttributeDefinition[];
   readonly values?: Readonly<Record<string, unknown>>;
   readonly built?: BuildRecord;
+  /** From version 2: what an importer did not read. */
+  readonly unread?: readonly string[];
 }

@@ -3,10 +3,10 @@ import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { ExternalLink, linksInUse, type StoredLink } from "../links.ts";
 import { subtreeOf } from "../tree.ts";
+import { unreadTopics } from "../unread.ts";
 import {
   type FeatureRecord,
   FORMAT_NAME,
-  FORMAT_VERSION,
   type Header,
   type LinkRecord,
   type LinkValue,
@@ -33,6 +33,7 @@ function valuesOf(feature: Feature): FeatureRecord["values"] {
 
 function recordOf(feature: Feature): FeatureRecord {
   const { id, type, ownName, father, heldIn, storedReference } = feature;
+  const unread = feature.unread && unreadTopics(feature);
   return {
     id,
     type: type.name,
@@ -42,7 +43,20 @@ function recordOf(feature: Feature): FeatureRecord {
     attributes: feature.attributes.size > type.attributes.size ? definitionsOf(feature) : undefined,
     values: valuesOf(feature),
     built: feature.lastBuild,
+    unread: unread?.length ? unread : undefined,
   };
+}
+
+/** The lowest version of the format that can hold a document, so that older releases open all that they can. */
+function versionFor(document: ModelDocument): number {
+  let version = document.origin ? 2 : 1;
+  for (const feature of document.features()) {
+    version = Math.max(version, feature.type.since, feature.unread ? 2 : 1);
+    for (const { name, since = 1 } of feature.type.attributes.values()) {
+      if (since > version && feature.values[name] !== undefined) version = since;
+    }
+  }
+  return version;
 }
 
 function linkRecords(document: ModelDocument, path: string): LinkRecord[] {
@@ -74,7 +88,7 @@ function* featureLines(document: ModelDocument): Generator<string> {
 export function writeDocument(document: ModelDocument, path: string, uuid = document.uuid): string {
   const header: Header = {
     format: FORMAT_NAME,
-    version: FORMAT_VERSION,
+    version: versionFor(document),
     type: document.type.name,
     uuid,
     savedBy: RELEASE,
@@ -82,7 +96,7 @@ export function writeDocument(document: ModelDocument, path: string, uuid = docu
   };
   const counters = Object.fromEntries([...document.counters].sort(([a], [b]) => (a < b ? -1 : 1)));
   const parts = [
-    JSON.stringify(header).slice(0, -1),
+    JSON.stringify({ ...header, origin: document.origin }).slice(0, -1),
     `"root":${document.root.id},"nextId":${document.nextId},"counters":${JSON.stringify(counters)}`,
     `"links":${listOfLines(linkRecords(document, path).map((link) => JSON.stringify(link)))}`,
     `"features":${listOfLines([...featureLines(document)])}}\n`,

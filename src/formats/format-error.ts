@@ -1,0 +1,15 @@
+/**
+ * Why a file cannot be read. The caller knows the file's name and puts it in front,
+ * so the message goes on from there: "is truncated: it ends at line 12".
+ */
+export class FormatError extends Error {
+  override readonly name = "FormatError";
+}
+
+export function damaged(fault: string): never {
+  throw new FormatError(`is damaged: ${fault}`);
+}
+
+export function truncated(fault: string): never {
+  throw new FormatError(`is truncated: ${fault}`);
+}

@@ -1,0 +1,143 @@
+// Documents from files that macrohost did not write. Subjects offer the importers.
+import { fail, unlessFailed } from "../com/errors.ts";
+import { quote } from "../com/script-value.ts";
+import { ExtensionPoint } from "../environment/extension-point.ts";
+import type { Fingerprint } from "../files/fingerprint.ts";
+import { FormatError } from "../formats/format-error.ts";
+import { replaceField } from "./changes.ts";
+import type { DocumentType, ModelDocument, Origin } from "./document.ts";
+import type { Feature } from "./feature.ts";
+import { type DocumentLink, ExternalLink, ROOT_ID } from "./links.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Importer {
+  /** Tells a file by its content, and gives `undefined` for one of another kind. It may throw a `FormatError`. */
+  read(bytes: Uint8Array): ImportedFile | undefined;
+}
+
+export interface ImportedFile extends Pick<Origin, "format" | "savedBy"> {
+  readonly type: DocumentType;
+  /**
+   * Fills a document whose type has initialized it, and says what was left out, such as `geometry`.
+   * The same bytes must give the same features in the same order.
+   */
+  fill(document: ModelDocument, links: FileLinks): readonly string[];
+}
+
+export const importers = new ExtensionPoint<Importer>();
+
+const namesIn = (path: string): string[] => path.split(/[\\/]+/);
+
+/** The way from the folder of one stored path to another. The paths may come from any system. */
+function relativePath(fromFile: string, toFile: string): string | undefined {
+  const from = namesIn(fromFile).slice(0, -1);
+  const to = namesIn(toFile);
+  let shared = 0;
+  while (shared < from.length && from[shared]?.toLowerCase() === to[shared]?.toLowerCase()) shared++;
+  if (shared === 0) return undefined;
+  return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
+}
+
+/** Finds the files that an imported one links to. They are not opened until they are needed. */
+export class FileLinks {
+  readonly #found = new Map<string, DocumentLink>();
+
+  constructor(
+    private readonly document: ModelDocument,
+    /** The real path of the imported file. */
+    private readonly path: string,
+  ) {}
+
+  /**
+   * Makes a feature an instance of the root of another file.
+   * `ownStoredPath` is where the imported file was when it was saved, if it says so.
+   */
+  refer(instance: Feature, storedPath: string, ownStoredPath?: string): void {
+    replaceField(instance, "storedReference", this.toRootOf(storedPath, ownStoredPath));
+  }
+
+  toRootOf(storedPath: string, ownStoredPath?: string): ExternalLink {
+    let link = this.#found.get(storedPath);
+    if (!link) {
+      link = this.document.linkTo(this.#find(storedPath, ownStoredPath));
+      link.storedPath ??= storedPath;
+      this.#found.set(storedPath, link);
+    }
+    return new ExternalLink(link, ROOT_ID);
+  }
+
+  /** A link that leads nowhere points beside its owner, so that it works once the file is put there. */
+  #find(storedPath: string, ownStoredPath: string | undefined): string {
+    const { files } = this.document.environment.run;
+    const { paths } = files.access;
+    const folder = paths.dirname(this.path);
+    const name = namesIn(storedPath).at(-1) || "unnamed";
+    const relative = ownStoredPath === undefined ? undefined : relativePath(ownStoredPath, storedPath);
+    for (const candidate of [storedPath, relative ?? name, name]) {
+      const path = unlessFailed(() => files.resolve(candidate, folder));
+      if (path !== undefined && unlessFailed(() => files.kindOf(path)) === "file") return path;
+    }
+    return paths.join(folder, name);
+  }
+}
+
+function namingFile<Value>(label: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FormatError) fail(`"${label}" ${error.message}`);
+    throw error;
+  }
+}
+
+/** What an importer makes of a file, or `undefined` if none knows its kind. */
+export function recognize(
+  { environment }: Workspace,
+  path: string,
+  bytes: Uint8Array,
+): ImportedFile | undefined {
+  return namingFile(environment.run.files.access.display(path), () => {
+    for (const importer of environment.contributionsTo(importers)) {
+      const file = importer.read(bytes);
+      if (file) return file;
+    }
+    return undefined;
+  });
+}
+
+/** The same content is the same document, wherever and whenever it is opened. */
+export function uuidFromContent(fingerprint: Fingerprint): string {
+  const hex = [...atob(fingerprint.replaceAll("-", "+").replaceAll("_", "/"))]
+    .map((byte) => byte.charCodeAt(0).toString(16).padStart(2, "0"))
+    .join("");
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5");
+}
+
+/** A document that holds what an importer read from the file at a real path. It is not yet open. */
+export function importDocument(
+  workspace: Workspace,
+  file: ImportedFile,
+  path: string,
+  uuid: string,
+): ModelDocument {
+  const { run } = workspace.environment;
+  const { access } = run.files;
+  const { type, format, savedBy } = file;
+  const document = new type.documentClass(workspace, type, uuid, access.paths.basename(path));
+  document.root = document.create(type.rootClass);
+  type.initialize(document);
+  const leftOut = namingFile(access.display(path), () => file.fill(document, new FileLinks(document, path)));
+  document.origin = { file: document.name, format, savedBy, leftOut };
+  document.isForeign = true;
+  document.isModified = false;
+  // Its features are counted when it joins the open documents.
+  run.countObjects(-document.featureCount);
+  return document;
+}
+
+/** An assembly may link to hundreds of files, so those are not named, and equal warnings become one. */
+export function warnOfLeftOut({ origin, type, environment }: ModelDocument, isLinked: boolean): void {
+  if (!origin || origin.leftOut.length === 0) return;
+  const source = isLinked ? `linked ${origin.format} ${type.name.toLowerCase()}s` : quote(origin.file);
+  environment.run.warn(`not read from ${source}: ${origin.leftOut.join(", ")}`);
+}

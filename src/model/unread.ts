@@ -1,0 +1,42 @@
+// What an importer could not read is marked on the feature, so that it is never reported as empty or zero.
+import { notImplemented } from "../com/errors.ts";
+import { quote } from "../com/script-value.ts";
+import type { Feature } from "./feature.ts";
+
+/**
+ * Marks topics of a feature that an importer has just made. A topic is either of these:
+ * - The name of an attribute. Reading it throws until a script has given it a value.
+ * - Plain words, such as `geometry`. The members that would need it call `requireRead`. This suits a list that
+ *   scripts may add to, though they cannot be told all that it holds.
+ */
+export function markUnread(feature: Feature, topics: readonly string[]): void {
+  if (topics.length === 0) return;
+  feature.unread = feature.unread ? [...new Set([...feature.unread, ...topics])] : topics;
+}
+
+/** The topics that are still unknown: an attribute is known once it has been given a value. */
+export function unreadTopics({ unread = [], values }: Feature): string[] {
+  return unread.filter((topic) => values[topic] === undefined);
+}
+
+export function isUnread({ unread, values }: Feature, topic: string): boolean {
+  return values[topic] === undefined && (unread?.includes(topic) ?? false);
+}
+
+/** `partNumber` gives "part number". */
+export function topicInWords(topic: string): string {
+  return topic.replace(/^(is|has)(?=[A-Z])/, "").replace(/[A-Z](?=[a-z])/g, (letter, position) => {
+    return (position === 0 ? "" : " ") + letter.toLowerCase();
+  });
+}
+
+/** Throws `E_NOTIMPL` for something that was not read, naming the file. `advice` says what to do instead. */
+export function refuseUnread(feature: Feature, topic: string, advice?: string): never {
+  const file = quote(feature.document.origin?.file ?? feature.document.name);
+  const cause = `macrohost did not read the ${topicInWords(topic)} of ${feature.name} from ${file}`;
+  return notImplemented(advice === undefined ? cause : `${cause}; ${advice}`);
+}
+
+export function requireRead(feature: Feature, topic: string, advice?: string): void {
+  if (isUnread(feature, topic)) refuseUnread(feature, topic, advice);
+}
