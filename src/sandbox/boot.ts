@@ -10,7 +10,7 @@ const MOST_IMAGES = 8;
 const MOST_IDLE_INSTANCES = 2;
 
 /** The name that the runtimes' frames have in a stack trace. */
-const RUNTIME_FILE = "<runtime>";
+export const RUNTIME_FILE = "<runtime>";
 
 /** An engine with the guest runtime started in it. */
 export interface BootedEngine {

@@ -1,4 +1,5 @@
 // What the host and the guest runtime agree on.
+import type { Table } from "./display/protocol.ts";
 
 /** A member as the guest needs it: ids to give to `bind`, or 0 for what the member does not offer. */
 export type MemberIds = readonly [call: number, get: number, set: number];
@@ -15,6 +16,12 @@ export interface Services {
   globalsPointer(place: number): object;
   /** Such as `SchComponent "Plug.1"`. */
   describe(pointer: object): string;
+  /** Evaluates `guest/display.ts`, and gives its exports. */
+  loadDisplay(): unknown;
+  /** A host object with its values, and with those of the objects that are up to `depth` levels below it. */
+  showObject(pointer: object, depth: number): string;
+  showObjectAsTable(pointer: object, columns: Table["columns"]): string;
+  showTable(table: Table): string;
   randomSeed(): number;
   /** For a language runtime: whatever its own host half offers. */
   language(request: string, ...args: unknown[]): unknown;
@@ -27,6 +34,10 @@ export const SERVICE_NAMES = [
   "bind",
   "globalsPointer",
   "describe",
+  "loadDisplay",
+  "showObject",
+  "showObjectAsTable",
+  "showTable",
   "randomSeed",
   "language",
 ] as const satisfies readonly (keyof Services)[];

@@ -12,6 +12,7 @@ import { Dispatcher } from "./bridge/dispatcher.ts";
 import { asThrown, GuestCalls, GuestException } from "./bridge/guest-calls.ts";
 import { Marshaller } from "./bridge/marshaller.ts";
 import { type LanguageHost, registerServices } from "./bridge/services.ts";
+import { Viewer } from "./display/viewer.ts";
 import type { ProgramForm } from "./engine/engine.ts";
 import { type Cell, IDLE_HOOKS } from "./engine/instance.ts";
 import { globalsOf } from "./globals-manifest.ts";
@@ -57,6 +58,8 @@ const POST_MORTEM_MS = 100;
 export class Sandbox {
   readonly dictionary: Dictionary;
   readonly governor: Governor;
+  /** Makes text from host objects, and leaves them as they were. */
+  readonly look: (work: (viewer: Viewer) => string) => string;
   readonly #booted: BootedEngine;
   readonly #references: ScriptReferences;
   readonly #guest: GuestCalls;
@@ -79,12 +82,23 @@ export class Sandbox {
     const values = new Marshaller(guest, references, governor);
     const dispatcher = new Dispatcher({ guest, values, references, governor, scopes, fixedTime, onCall });
     const globals = { object: options.environment, interfaces: globalsOf(registry).interfaces };
-    const { engine } = booted;
-    registerServices({ engine, dispatcher, values, dictionary, globals, print, randomSeed, languageHost });
-    engine.instance.hooks = dispatcher;
+    const look: Sandbox["look"] = (work) => Viewer.look({ dictionary, scopes, governor }, work);
+    registerServices({
+      guest,
+      dispatcher,
+      values,
+      dictionary,
+      globals,
+      print,
+      look,
+      randomSeed,
+      languageHost,
+    });
+    booted.engine.instance.hooks = dispatcher;
 
     this.dictionary = dictionary;
     this.governor = governor;
+    this.look = look;
     this.#booted = booted;
     this.#references = references;
     this.#guest = guest;

@@ -105,13 +105,13 @@ describe("a REPL", () => {
 });
 
 describe("macrohost repl", () => {
-  test("reads entries from a pipe, and prints an object with its name and interfaces", async () => {
+  test("reads entries from a pipe, and prints an object with its values and interfaces", async () => {
     const input = 'const doc = CATIA.Documents.Add(\r\n"Product")\r\nnope\ndoc\nInputBox("?")\n.exit\n1\n';
     const { status, stdout, stderr } = await scratchFolder().macrohost(["repl", "--answer", "yes"], {
       input,
     });
     expect(stdout).toMatch(
-      /^\[ProductDocument "Product1.CATProduct"\]\n {2}interfaces: AnyObject, .*Document.*\n"yes"\n$/,
+      /^\[ProductDocument "Product1.CATProduct"\] \{\n(.*\n)* {2}Saved: false,\n(.*\n)*\}\n {2}interfaces: AnyObject, .*Document.*\n"yes"\n$/,
     );
     expect([status, stderr]).toEqual([0, expect.stringContaining("'nope' is not defined")]);
   });

@@ -1,6 +1,6 @@
 import { Pointer, type ScriptValue } from "../../com/script-value.ts";
 import { StagedFiles } from "../../files/staged-files.ts";
-import { describePointer } from "../../sandbox/bridge/call-trace.ts";
+import { objectText } from "../../sandbox/display/object-text.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
 import { outlivingCtrlC } from "../compile/bundle.ts";
 import type { CompiledScript } from "../compile/script.ts";
@@ -29,7 +29,7 @@ export interface EntryResult extends RunResult {
 function shown(value: ScriptValue, sandbox: Sandbox): Shown | undefined {
   if (!(value instanceof Pointer)) return value === undefined ? undefined : { text: String(value) };
   const interfaces = interfaceNamesOf(value, sandbox).filter((name) => name !== "IUnknown");
-  return { text: `[${describePointer(value)}]`, interfaces };
+  return { text: sandbox.look((viewer) => objectText(value, 0, viewer)), interfaces };
 }
 
 /** Runs entries one after another in one sandbox, each as a transaction. */

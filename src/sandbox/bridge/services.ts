@@ -3,12 +3,18 @@ import type { Member, Role } from "../../com/declaration/member-table.ts";
 import { invalidArgument } from "../../com/errors.ts";
 import type { Dictionary } from "../../com/runtime/dictionary.ts";
 import { unknownMember } from "../../com/runtime/unknown-member.ts";
-import { Pointer, type ScriptValue } from "../../com/script-value.ts";
+import { isList, isRecord, Pointer, type ScriptValue } from "../../com/script-value.ts";
 import { membersByName } from "../../com/unknown.ts";
-import type { Engine } from "../engine/engine.ts";
+import { RUNTIME_FILE } from "../boot.ts";
+import { objectText } from "../display/object-text.ts";
+import type { Table, TableRow } from "../display/protocol.ts";
+import { objectTableText, tableText } from "../display/table.ts";
+import type { Viewer } from "../display/viewer.ts";
+import displayRuntime from "../guest/display.ts?guest";
 import { SERVICE_NAMES, type Services } from "../protocol.ts";
 import { describePointer } from "./call-trace.ts";
 import type { Binding, Dispatcher, Service } from "./dispatcher.ts";
+import type { GuestCalls } from "./guest-calls.ts";
 import type { Marshaller } from "./marshaller.ts";
 
 /** What the host half of a language's runtime can use. */
@@ -26,13 +32,14 @@ export type LanguageHost = (
 ) => ScriptValue;
 
 export interface ServiceParts {
-  readonly engine: Engine;
+  readonly guest: GuestCalls;
   readonly dispatcher: Dispatcher;
   readonly values: Marshaller;
   readonly dictionary: Dictionary;
   /** The object that has the global members, and the interfaces that they belong to. */
   readonly globals: { readonly object: object; readonly interfaces: readonly Interface[] };
   readonly print: Services["print"];
+  readonly look: (work: (viewer: Viewer) => string) => string;
   readonly randomSeed: number;
   readonly languageHost: LanguageHost | undefined;
 }
@@ -43,10 +50,28 @@ function nonsense(): never {
 
 const asText = (value: ScriptValue): string => (typeof value === "string" ? value : nonsense());
 const asNumber = (value: ScriptValue): number => (typeof value === "number" ? value : nonsense());
+const asPointer = (value: ScriptValue): Pointer => (value instanceof Pointer ? value : nonsense());
+const asList = (value: ScriptValue): readonly ScriptValue[] => (isList(value) ? value : nonsense());
+const asColumns = (value: ScriptValue): Table["columns"] =>
+  value === undefined ? value : asList(value).map(asText);
+
+function asRow(row: ScriptValue): TableRow<Pointer> {
+  const [index, kind, content] = asList(row);
+  if (kind === "host") return [asText(index), kind, asPointer(content)];
+  if (kind === "value") return [asText(index), kind, asText(content)];
+  const cells = asList(content).map(asList);
+  return [asText(index), "cells", cells.map(([column, text]) => [asText(column), asText(text)])];
+}
+
+function asTable(value: ScriptValue): Table<Pointer> {
+  const { indexColumn, columns, rows } = isRecord(value) ? value : nonsense();
+  return { indexColumn: asText(indexColumn), columns: asColumns(columns), rows: asList(rows).map(asRow) };
+}
 
 /** Registers the guest runtime's services, which must be the dispatcher's first functions. */
 export function registerServices(parts: ServiceParts): void {
-  const { engine, dispatcher, values, dictionary, globals } = parts;
+  const { guest, dispatcher, values, dictionary, globals, look } = parts;
+  const { engine } = guest;
   const interfaceWithId = (id: ScriptValue): Interface => values.interfaces[asNumber(id)] ?? nonsense();
 
   function bind(
@@ -93,6 +118,12 @@ export function registerServices(parts: ServiceParts): void {
       values.write(new Pointer(globals.object, globals.interfaces[asNumber(place)] ?? nonsense())),
     describe: ([pointer]) =>
       values.write(pointer instanceof Pointer ? describePointer(pointer) : "host object"),
+    loadDisplay: () => guest.unwrap(engine.evaluate(displayRuntime, RUNTIME_FILE, "expression")),
+    showObject: ([pointer, depth]) =>
+      values.write(look((viewer) => objectText(asPointer(pointer), asNumber(depth), viewer))),
+    showObjectAsTable: ([pointer, columns]) =>
+      values.write(look((viewer) => objectTableText(asPointer(pointer), asColumns(columns), viewer))),
+    showTable: ([table]) => values.write(look((viewer) => tableText(asTable(table), viewer))),
     randomSeed: () => values.write(parts.randomSeed),
     language([request, ...args]) {
       const languageHost = parts.languageHost ?? nonsense();

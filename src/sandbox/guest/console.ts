@@ -1,3 +1,5 @@
+import type { Display } from "./display.ts";
+import { isHostObject } from "./host-objects.ts";
 import { inspect } from "./inspect.ts";
 import { host } from "./services.ts";
 
@@ -28,4 +30,19 @@ function format(...values: unknown[]): string {
 const log = (...values: unknown[]): void => host.print("out", format(...values));
 const error = (...values: unknown[]): void => host.print("err", format(...values));
 
-export const console = { log, info: log, debug: log, warn: error, error };
+let loadedDisplay: Display | undefined;
+
+function display(): Display {
+  loadedDisplay ??= (host.loadDisplay() as typeof import("./display.ts")).start({
+    host,
+    isHostObject,
+    inspect,
+    log,
+  });
+  return loadedDisplay;
+}
+
+const dir: Display["dir"] = (value, options) => display().dir(value, options);
+const table: Display["table"] = (data, columns) => display().table(data, columns);
+
+export const console = { log, info: log, debug: log, warn: error, error, dir, table };

@@ -1,7 +1,7 @@
 import { isHostObject } from "./host-objects.ts";
 
-const DEEPEST = 4;
-const MOST_ITEMS = 100;
+const DEFAULT_DEPTH = 4;
+const MAX_ITEMS = 100;
 const LINE_WIDTH = 80;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
@@ -17,7 +17,7 @@ function group(open: string, parts: string[], close: string): string {
 function firstItems<Item>(items: Iterable<Item>, show: (item: Item) => string): string[] {
   const parts: string[] = [];
   for (const item of items) {
-    if (parts.length === MOST_ITEMS) return [...parts, "…"];
+    if (parts.length === MAX_ITEMS) return [...parts, "…"];
     parts.push(show(item));
   }
   return parts;
@@ -44,15 +44,27 @@ function inspectObject(value: object, show: (item: unknown) => string): string {
   return group(`${prefix}{`, fields, "}");
 }
 
+export interface InspectOptions {
+  /** How many levels below the value are opened. */
+  readonly depth?: number | undefined;
+  /** Without it, a host object is only named. The value itself is at level 0. */
+  readonly showHostObject?: (object: object, level: number) => string;
+}
+
 /** A value as a person would like to read it. */
-export function inspect(value: unknown, ancestors: readonly object[] = []): string {
+export function inspect(
+  value: unknown,
+  options: InspectOptions = {},
+  ancestors: readonly object[] = [],
+): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return `[Function ${value.name || "(anonymous)"}]`;
   if (typeof value !== "object" || value === null) return String(value);
-  if (isHostObject(value) || value instanceof Error || value instanceof RegExp) return String(value);
+  if (isHostObject(value)) return options.showHostObject?.(value, ancestors.length) ?? String(value);
+  if (value instanceof Error || value instanceof RegExp) return String(value);
   if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
   if (ancestors.includes(value)) return "[Circular]";
-  if (ancestors.length > DEEPEST) return Array.isArray(value) ? "[…]" : "{…}";
-  return inspectObject(value, (item) => inspect(item, [...ancestors, value]));
+  if (ancestors.length > (options.depth ?? DEFAULT_DEPTH)) return Array.isArray(value) ? "[…]" : "{…}";
+  return inspectObject(value, (item) => inspect(item, options, [...ancestors, value]));
 }

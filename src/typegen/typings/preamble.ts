@@ -51,6 +51,10 @@ interface Console {
   warn(...values: any[]): void;
   /** Like \`log\`, but the command line prints it on standard error. */
   error(...values: any[]): void;
+  /** Prints a host object with its values, and a collection with its first items. \`depth\` opens the objects below it too. */
+  dir(value?: any, options?: { depth?: number | null }): void;
+  /** Prints an array, an object, a Map, a Set or a host collection as a table. \`columns\` chooses the properties. */
+  table(data?: any, columns?: readonly string[]): void;
 }
 declare var console: Console;
 
