@@ -13,6 +13,7 @@ import { definitionExtension } from "./user-features/definition.ts";
 import { instanceExtensions } from "./user-features/instance.ts";
 import { instanceFactoryExtension } from "./user-features/instance-factory.ts";
 import { instantiateExtension } from "./user-features/instantiate.ts";
+import { partImporter } from "./v5-import.ts";
 
 export const partLibrary: Subject = {
   name: "Parts and user features",
@@ -30,5 +31,5 @@ export const partLibrary: Subject = {
     ...instanceExtensions,
     instanceFactoryExtension,
   ],
-  contributions: [documentTypes.contribute(partDocumentType)],
+  contributions: [documentTypes.contribute(partDocumentType), partImporter],
 };

@@ -8,6 +8,7 @@ import { productExtensions } from "./product.ts";
 import { productDocumentExtension, productDocumentType } from "./product-document.ts";
 import { productPropertiesExtension } from "./product-properties.ts";
 import { productsExtension } from "./products.ts";
+import { productImporter } from "./v5-import.ts";
 
 export const productLibrary: Subject = {
   name: "Products",
@@ -22,5 +23,5 @@ export const productLibrary: Subject = {
   ],
   enumerations: productEnumerations,
   globals: [PathGlobals],
-  contributions: [documentTypes.contribute(productDocumentType)],
+  contributions: [documentTypes.contribute(productDocumentType), productImporter],
 };

@@ -1,0 +1,74 @@
+// CATIA V5's own files. The format is not published; docs/catia-files.md says how each part of it was checked.
+import { damaged, FormatError } from "../format-error.ts";
+import { Block, isBlock, UPGRADE_ADVICE } from "./block.ts";
+import { type Container, readContainers } from "./containers.ts";
+import { type LinkedFile, readLinkTable } from "./link-table.ts";
+import { hasDirectoryEnd, hasSignature, Storage } from "./storage.ts";
+import { type Release, readSummary, releaseName, type Summary, searchForRelease } from "./summary.ts";
+
+const OLDEST_RELEASE = 19;
+
+function refuseAsOld(release: Release | undefined): never {
+  const savedBy = release
+    ? releaseName(release)
+    : "a release of CATIA V5 that is too old to state its number";
+  throw new FormatError(
+    `was saved by ${savedBy}, and macrohost reads files from R${OLDEST_RELEASE} on; ${UPGRADE_ADVICE}`,
+  );
+}
+
+function storageOf(bytes: Uint8Array): Storage {
+  if (hasDirectoryEnd(bytes)) return new Storage(bytes);
+  const release = searchForRelease(bytes);
+  return release && release.number >= OLDEST_RELEASE
+    ? damaged("its directory has no end")
+    : refuseAsOld(release);
+}
+
+export class V5File {
+  /** Such as `CATProduct`, `CATPart` or `CATDrawing`, whatever the file is called now. */
+  readonly type: string;
+  readonly release: Release;
+  readonly oldestReader: Summary["oldestReader"];
+  /** Where it was when it was saved. */
+  readonly storedPath: string;
+  /** By the ids that records use. */
+  readonly links: ReadonlyMap<number, LinkedFile>;
+  readonly containers: readonly Container[];
+  readonly #storage: Storage;
+
+  constructor(bytes: Uint8Array) {
+    this.#storage = storageOf(bytes);
+    const summary = this.#storage.documentStream("CATPropertySets");
+    const { release, oldestReader }: Partial<Summary> = summary ? readSummary(summary) : {};
+    if (!release || release.number < OLDEST_RELEASE) refuseAsOld(release);
+    this.release = release;
+    this.oldestReader = oldestReader;
+
+    const table = this.#storage.documentStream("CATDocumentProperty") ?? damaged("it has no table of links");
+    this.links = readLinkTable(table);
+    const self = this.links.get(0) ?? damaged("it does not say what kind of document it is");
+    this.type = self.type;
+    this.storedPath = self.path;
+    this.containers = readContainers(this.#storage);
+  }
+
+  /** The features of each container of a class, such as `CATProdCont`. They are read anew at each call. */
+  blocks(className: string): Block[] {
+    return this.containers.flatMap((container) => {
+      const content = container.className === className ? container.content() : undefined;
+      return content && isBlock(content) ? [new Block(content, className)] : [];
+    });
+  }
+}
+
+/** Each subject asks whether a file is of its kind, and they share the answer. */
+const opened = new WeakMap<Uint8Array, V5File>();
+
+/** `undefined` for what is not one of CATIA's files. It throws a `FormatError` for one that is old or damaged. */
+export function openV5File(bytes: Uint8Array): V5File | undefined {
+  if (!hasSignature(bytes)) return undefined;
+  const file = opened.get(bytes) ?? new V5File(bytes);
+  opened.set(bytes, file);
+  return file;
+}

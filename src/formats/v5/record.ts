@@ -1,0 +1,110 @@
+import {
+  type Attribute,
+  type Link,
+  readAttributes,
+  readLinks,
+  readTarget,
+  type Target,
+} from "./attributes.ts";
+import type { Block } from "./block.ts";
+import type { Cursor } from "./cursor.ts";
+
+const DEFINITION_FRAME = 0x06;
+const VALUES_FRAME = 0x07;
+const LINKS_FRAME = 0x0a;
+
+/** The bits of the byte that opens a record's second half. Each announces a field. */
+const HAS_CLASS = 0x02;
+const HAS_REFERENCE = 0x04;
+const HAS_RANK = 0x08;
+const HAS_OWNER = 0x10;
+const HAS_CONTEXT = 0x40;
+
+/** One feature as a file holds it. Its attributes are decoded when they are first asked for. */
+export class FeatureRecord {
+  readonly id: number;
+  readonly type: string;
+  /** The name that it was made with, which is often just its type. */
+  readonly name: string;
+  readonly ownerId: number | undefined;
+  /** The feature that it is an instance of. */
+  readonly reference: Target | undefined;
+  /** The id of a feature above it, which many features of a part have. */
+  readonly contextId: number | undefined;
+  readonly #values: Cursor;
+  readonly #tail: Cursor;
+  readonly #linksFrame: Cursor;
+  #attributes: Map<string, Attribute> | undefined;
+  #links: Map<string, Link> | undefined;
+
+  static isFramed(firstHalf: Cursor): boolean {
+    const cursor = firstHalf.fork();
+    cursor.skip(1);
+    return cursor.seesFrame(DEFINITION_FRAME);
+  }
+
+  constructor(
+    readonly block: Block,
+    firstHalf: Cursor,
+    secondHalf: Cursor,
+  ) {
+    firstHalf.skip(1);
+    const definition = firstHalf.frame(DEFINITION_FRAME);
+    definition.skip(2);
+    this.type = block.strings.read(definition);
+    this.name = block.strings.read(definition);
+    this.id = definition.packedNumber();
+    this.#values = firstHalf.frame(VALUES_FRAME);
+    this.#tail = firstHalf;
+
+    const lead = secondHalf.uint8();
+    if (lead & HAS_CLASS) secondHalf.number();
+    else secondHalf.skip(1);
+    if (lead & HAS_REFERENCE) this.reference = readTarget(secondHalf);
+    if (lead & HAS_RANK) secondHalf.number();
+    if (lead & HAS_OWNER) this.ownerId = secondHalf.number();
+    if (lead & HAS_CONTEXT) this.contextId = secondHalf.number();
+    this.#linksFrame = secondHalf.frame(LINKS_FRAME);
+  }
+
+  /** What its class writes for itself after the attributes, such as a parameter's value. */
+  get tail(): Cursor {
+    return this.#tail.fork();
+  }
+
+  get attributes(): ReadonlyMap<string, Attribute> {
+    this.#attributes ??= readAttributes(this.#values.fork(), this.block.strings);
+    return this.#attributes;
+  }
+
+  get links(): ReadonlyMap<string, Link> {
+    this.#links ??= readLinks(this.#linksFrame.fork(), this.attributes, this.block.strings);
+    return this.#links;
+  }
+
+  get owner(): FeatureRecord | undefined {
+    return this.ownerId === undefined ? undefined : this.block.record(this.ownerId);
+  }
+
+  text(attribute: string): string | undefined {
+    const value = this.attributes.get(attribute)?.value;
+    return typeof value === "string" ? value : undefined;
+  }
+
+  number(attribute: string): number | undefined {
+    const value = this.attributes.get(attribute)?.value;
+    return typeof value === "number" ? value : undefined;
+  }
+
+  numbers(attribute: string): readonly number[] | undefined {
+    const value = this.attributes.get(attribute)?.value;
+    return Array.isArray(value) && value.every((item) => typeof item === "number") ? value : undefined;
+  }
+
+  /** The records of this block that an attribute holds or points at, in order, whether it is a list or not. */
+  linked(attribute: string): FeatureRecord[] {
+    const link = this.links.get(attribute);
+    const targets: readonly unknown[] = Array.isArray(link) ? link : [link];
+    return targets.flatMap((target) => (typeof target === "number" && this.block.record(target)) || []);
+  }
+}

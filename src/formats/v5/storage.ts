@@ -1,0 +1,125 @@
+// The outer layer of a file: a directory of named streams, in folders, each stream in one or more pieces.
+import { damaged, truncated } from "../format-error.ts";
+import { Cursor, utf8 } from "./cursor.ts";
+
+const SIGNATURE = "V5_CFV2\0";
+const DIRECTORY_SIGNATURE = "CATIA_V5 CB0001\0";
+const DIRECTORY_END = "CB__END\0";
+const FILE_HEAD_LENGTH = 16;
+const DIRECTORY_HEAD_LENGTH = 0x40;
+const DIRECTORY_TAIL_LENGTH = 4 + DIRECTORY_END.length;
+/** A stream's kind, size, times and mode. Each entry has them twice. */
+const STATUS_LENGTH = 0x48;
+const EXTENT_LENGTH = 20;
+
+interface Extent {
+  readonly offset: number;
+  readonly length: number;
+}
+
+interface Entry {
+  readonly id: number;
+  readonly folder: number;
+  readonly name: string;
+  readonly extents: readonly Extent[];
+}
+
+export function hasSignature(bytes: Uint8Array): boolean {
+  return utf8(bytes.subarray(0, SIGNATURE.length)) === SIGNATURE;
+}
+
+function directoryRange(bytes: Uint8Array): { start: number; end: number } {
+  if (bytes.length < FILE_HEAD_LENGTH) truncated(`it has only ${bytes.length} bytes`);
+  const head = new Cursor(bytes, "the head", SIGNATURE.length);
+  const start = head.uint32BigEndian();
+  const end = start + head.uint32BigEndian();
+  if (end > bytes.length) truncated(`it has ${bytes.length} bytes, and should have ${end}`);
+  if (utf8(bytes.subarray(start, start + DIRECTORY_SIGNATURE.length)) !== DIRECTORY_SIGNATURE) {
+    damaged("its directory is not where its head says");
+  }
+  return { start, end };
+}
+
+/** False for the oldest files, whose directories are laid out in another way, and for some damaged ones. */
+export function hasDirectoryEnd(bytes: Uint8Array): boolean {
+  const { end } = directoryRange(bytes);
+  return utf8(bytes.subarray(end - DIRECTORY_END.length, end)) === DIRECTORY_END;
+}
+
+/** Big-endian UTF-16 with a final zero. CATIA's own streams have a control character in front. */
+function readName(cursor: Cursor): string {
+  const units = cursor.slice(cursor.uint32BigEndian());
+  let name = "";
+  while (!units.isAtEnd) {
+    const code = units.uint8() * 0x100 + units.uint8();
+    if (code >= 0x20) name += String.fromCharCode(code);
+  }
+  return name;
+}
+
+function readLocation(directory: Cursor): Pick<Entry, "id" | "extents"> {
+  const location = directory.slice(directory.uint32BigEndian() - 4);
+  const id = location.uint32BigEndian();
+  location.skip(2 + STATUS_LENGTH);
+  if (location.uint32BigEndian() * EXTENT_LENGTH !== location.remaining) {
+    location.refuse("miscounts the pieces of a stream");
+  }
+  const extents: Extent[] = [];
+  while (!location.isAtEnd) {
+    extents.push({ offset: location.uint32BigEndian(), length: location.uint32BigEndian() });
+    location.skip(EXTENT_LENGTH - 8);
+  }
+  return { id, extents };
+}
+
+export class Storage {
+  readonly #entries: Entry[] = [];
+
+  constructor(private readonly bytes: Uint8Array) {
+    const { start, end } = directoryRange(bytes);
+    const directory = new Cursor(bytes, "the directory", start, end - DIRECTORY_TAIL_LENGTH);
+    directory.skip(DIRECTORY_HEAD_LENGTH);
+    // The file's free space comes first, as a stream without a name.
+    readLocation(directory);
+    directory.skip(8);
+    while (!directory.isAtEnd) {
+      const folder = directory.uint32BigEndian();
+      directory.skip(STATUS_LENGTH);
+      const name = readName(directory);
+      this.#entries.push({ folder, name, ...readLocation(directory) });
+    }
+  }
+
+  /** A stream of the document itself. Its containers have streams of the same names, in folders of their own. */
+  documentStream(name: string): Uint8Array | undefined {
+    const folder = this.#entries.find((entry) => entry.name === "Data")?.folder;
+    return this.#read(this.#entries.find((entry) => entry.name === name && entry.folder === folder));
+  }
+
+  /** The stream of a name, in whichever folder. */
+  stream(name: string): Uint8Array | undefined {
+    return this.#read(this.#entries.find((entry) => entry.name === name));
+  }
+
+  #read(entry: Entry | undefined): Uint8Array | undefined {
+    if (!entry) return undefined;
+    const { bytes } = this;
+    const total = entry.extents.reduce((sum, { length }) => sum + length, 0);
+    if (total > bytes.length || entry.extents.some(({ offset, length }) => offset + length > bytes.length)) {
+      damaged(`its stream ${entry.name} does not fit in it`);
+    }
+    const pieces = entry.extents.map(({ offset, length }) => bytes.subarray(offset, offset + length));
+    return joined(pieces);
+  }
+}
+
+export function joined(pieces: readonly Uint8Array[]): Uint8Array {
+  if (pieces.length === 1 && pieces[0]) return pieces[0];
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let position = 0;
+  for (const piece of pieces) {
+    whole.set(piece, position);
+    position += piece.length;
+  }
+  return whole;
+}

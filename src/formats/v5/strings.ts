@@ -1,0 +1,36 @@
+import { type Cursor, utf8 } from "./cursor.ts";
+
+const WIDE_INDEX = 0x32;
+const FIRST_SHORT_INDEX = 0x34;
+const LAST_SHORT_INDEX = 0xfd;
+
+/** A block's strings. Its records hold every type, name and text as an index into these. */
+export class StringTable {
+  readonly #starts: number[] = [];
+  readonly #ends: number[] = [];
+  readonly #decoded: (string | undefined)[] = [];
+  readonly #bytes: Uint8Array;
+
+  constructor(frame: Cursor) {
+    this.#bytes = frame.bytes;
+    frame.number();
+    while (!frame.isAtEnd) {
+      // A short string's length counts its own byte. A zero announces a long one.
+      const lead = frame.uint8();
+      this.#starts.push(frame.skip(lead === 0 ? frame.uint32() : lead - 1));
+      this.#ends.push(frame.position);
+    }
+  }
+
+  /** The string whose index comes next. The wide form counts from 1, and the short one from 0. */
+  read(cursor: Cursor): string {
+    const lead = cursor.uint8();
+    if (lead !== WIDE_INDEX && (lead < FIRST_SHORT_INDEX || lead > LAST_SHORT_INDEX)) {
+      cursor.refuse("lacks a string");
+    }
+    const index = lead === WIDE_INDEX ? cursor.uint32() - 1 : lead - FIRST_SHORT_INDEX;
+    const start = this.#starts[index] ?? cursor.refuse("names a string that is not there");
+    this.#decoded[index] ??= utf8(this.#bytes.subarray(start, this.#ends[index]));
+    return this.#decoded[index];
+  }
+}
