@@ -32,7 +32,7 @@ export type {
   Settings,
   Surface,
 } from "./host/options.ts";
-export type { ChangedFile, Place, RunError, RunResult } from "./host/result.ts";
+export type { ChangedDocument, ChangedFile, Place, RunError, RunResult } from "./host/result.ts";
 export type { TracedCall } from "./host/trace.ts";
 export { onCommit, onRollback } from "./host/transaction.ts";
 export { generateTypings, type TypingsOptions } from "./host/typings.ts";

@@ -1,7 +1,9 @@
 import { ComError } from "../com/errors.ts";
+import { escapeUnprintable, toOneLine } from "../com/printable.ts";
 import { formatError } from "../host/format-error.ts";
-import type { ChangedFile, RunError, RunResult } from "../host/result.ts";
+import type { ChangedDocument, ChangedFile, RunError, RunResult } from "../host/result.ts";
 import type { TracedCall } from "../host/trace.ts";
+import { REPLACED } from "../model/differences/run-changes.ts";
 import { EXIT, UsageError } from "./exit-status.ts";
 import { shownPath } from "./paths.ts";
 import { type Colors, colorsFor, isTerminal, printLine } from "./terminal.ts";
@@ -11,17 +13,18 @@ const WOULD: Record<ChangedFile["action"], string> = {
   changed: "change",
   deleted: "delete",
 };
-const MOST_LISTED = 40;
+const MAX_LISTED_FILES = 40;
+const MAX_LISTED_CHANGES = 500;
 
 const RAISED_BY: Partial<Record<RunError["kind"], string>> = { timeout: "--timeout", memory: "--memory" };
 
-function listed(lines: readonly string[], indent: string): string[] {
-  const rest = lines.length > MOST_LISTED ? [`… and ${lines.length - MOST_LISTED} more`] : [];
-  return [...lines.slice(0, MOST_LISTED), ...rest].map((line) => indent + line);
+function listed(lines: readonly string[], max: number): string[] {
+  const rest = lines.length > max ? [`… and ${lines.length - max} more; --json lists them all`] : [];
+  return [...lines.slice(0, max), ...rest].map(toOneLine);
 }
 
 export function printWarning(text: string): void {
-  printLine("err", `${colorsFor("err").yellow("warning")}: ${text}`);
+  printLine("err", `${colorsFor("err").yellow("warning")}: ${escapeUnprintable(text)}`);
 }
 
 export function printError(error: RunError): void {
@@ -39,18 +42,40 @@ export function reportWrongUsage(error: unknown): number {
   return EXIT.usage;
 }
 
-export function printDryRun({ files }: RunResult): void {
-  if (files.length === 0) printLine("out", "would write nothing");
+function printChanges(heading: string, changes: readonly string[]): void {
+  const lines = listed(changes, MAX_LISTED_CHANGES).map((line) => `  ${line}`);
+  printLine("out", [toOneLine(heading), ...lines].join("\n"));
+}
+
+function sourceOf({ from }: ChangedDocument): string {
+  return from === undefined ? "" : `, from ${shownPath(from)}`;
+}
+
+/** Each change is told once: under its file if the run saves it, and otherwise under its document. */
+export function printDryRun({ files, documents = [] }: RunResult): void {
+  const savedAt = new Map(documents.filter(({ saved }) => saved).map((each) => [each.path, each]));
   for (const { path, action, changes = [] } of files) {
-    printLine("out", [`would ${WOULD[action]} ${shownPath(path)}`, ...listed(changes, "  ")].join("\n"));
+    const heading = `would ${WOULD[action]} ${shownPath(path)}`;
+    const document = savedAt.get(path);
+    if (!document) printChanges(heading, changes);
+    else {
+      const replacing = changes.filter((phrase) => phrase === REPLACED);
+      printChanges(heading + sourceOf(document), [...replacing, ...document.changes]);
+    }
   }
+  for (const document of documents.filter(({ saved }) => !saved)) {
+    const { action, path, name, changes } = document;
+    const place = path === undefined ? name : shownPath(path);
+    printChanges(`would ${WOULD[action]}, but not save, ${place}${sourceOf(document)}`, changes);
+  }
+  if (files.length === 0) printLine("out", "would write nothing");
 }
 
 /** For a person who is watching. Programs get the list from `--json`. */
 export function printWrittenFiles({ files }: RunResult): void {
   if (files.length === 0 || !isTerminal("err")) return;
   const lines = files.map(({ path, action }) => `${action} ${shownPath(path)}`);
-  printLine("err", colorsFor("err").dim(listed(lines, "").join("\n")));
+  printLine("err", colorsFor("err").dim(listed(lines, MAX_LISTED_FILES).join("\n")));
 }
 
 /** JSON has no big integers, so they are written as strings. */

@@ -2,7 +2,7 @@ import type { RunError } from "../host/result.ts";
 
 /** One way in which a run differs from its snapshot. */
 export interface Difference {
-  /** `output and result`, or the path of a file that the script writes. */
+  /** `output and result`, a document that the script changes, or the path of a file that the script writes. */
   readonly subject: string;
   /** A unified diff from the expected to the actual, or a sentence where a diff would not help. */
   readonly diff: string;
@@ -19,9 +19,13 @@ export interface Failure {
   readonly differences?: readonly Difference[];
 }
 
-export type Verdict =
+export type Verdict = (
   | { readonly status: "passed" | "recorded" | "updated"; readonly failure?: undefined }
-  | { readonly status: "failed"; readonly failure: Failure };
+  | { readonly status: "failed"; readonly failure: Failure }
+) & {
+  /** Its snapshot is in an older format, which records less. */
+  readonly hasOldSnapshot?: true;
+};
 
 /** How one script fared. It is plain data, so that it can come from another thread. */
 export type TestOutcome = Verdict & {

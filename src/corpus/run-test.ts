@@ -10,6 +10,7 @@ import { readSettings, type TestSettings } from "./settings.ts";
 import { compareSnapshots } from "./snapshots/compare.ts";
 import { type Snapshot, snapshotOf } from "./snapshots/snapshot.ts";
 import { readSnapshot, writeSnapshot } from "./snapshots/store.ts";
+import { readSummary, SNAPSHOT_FORMAT } from "./snapshots/summary.ts";
 
 /** What holds for every test of a run. It is plain data, so that it can go to another thread. */
 export interface TestOptions {
@@ -37,12 +38,25 @@ function unexpectedEnding(error: RunError | undefined, { fails }: TestSettings):
   return { reason: `the script was expected to fail with ${unmet.join(" and ")}`, error };
 }
 
+function judge(expected: Snapshot, actual: Snapshot): Verdict {
+  const { format } = readSummary(expected.summary);
+  if (format > SNAPSHOT_FORMAT) {
+    const cause = `its snapshot is in format ${format}, and this release reads formats up to ${SNAPSHOT_FORMAT}`;
+    return failed({ reason: `${cause}; upgrade macrohost, or record it again with --update` });
+  }
+  const differences = compareSnapshots(expected, actual);
+  const verdict: Verdict =
+    differences.length === 0
+      ? { status: "passed" }
+      : failed({ reason: "the run differs from its snapshot", differences });
+  return format < SNAPSHOT_FORMAT ? { ...verdict, hasOldSnapshot: true } : verdict;
+}
+
 function checkSnapshot(script: string, actual: Snapshot, { cwd, update, ci }: TestOptions): Verdict {
   const expected = readSnapshot(script, cwd);
   if (expected) {
-    const differences = compareSnapshots(expected, actual);
-    if (differences.length === 0) return { status: "passed" };
-    if (!update) return failed({ reason: "the run differs from its snapshot", differences });
+    const verdict = judge(expected, actual);
+    if (!update || !(verdict.failure || verdict.hasOldSnapshot)) return verdict;
   } else if (ci && !update) {
     return failed({ reason: "it has no snapshot; record one with --update, and commit it" });
   }

@@ -169,6 +169,11 @@ export class StagedFiles {
     return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
+  /** Whether this transaction has created or changed a file. */
+  isStaged(realPath: string): boolean {
+    return this.#overlay.holdsFile(realPath);
+  }
+
   /** The bytes staged for a file that was created or changed. */
   contentOf(realPath: string): Uint8Array | undefined {
     return this.#overlay.holdsFile(realPath)

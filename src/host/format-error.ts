@@ -1,4 +1,5 @@
 import { hresultName } from "../com/hresult.ts";
+import { escapeUnprintable } from "../com/printable.ts";
 import type { Place, RunError } from "./result.ts";
 
 /** How the parts of a report are marked. */
@@ -51,6 +52,6 @@ export function formatError(error: RunError, emphasis: Emphasis = PLAIN): string
   const callers = [...new Set(error.callers?.map(formatPlace))].map((caller) =>
     dim(`  called from ${caller}`),
   );
-  const headline = `${place}${red(HEADINGS[error.kind])}: ${error.message}${code}`;
+  const headline = `${place}${red(HEADINGS[error.kind])}: ${escapeUnprintable(error.message)}${code}`;
   return [headline, ...excerptLines(error, emphasis), ...callers].join("\n");
 }

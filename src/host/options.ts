@@ -63,7 +63,7 @@ export interface CallOptions {
   answers?: readonly string[];
   /** Cancels the work, and rolls it back. */
   signal?: AbortSignal;
-  /** Reports the files that would be written, writes none, and leaves the open documents as they were. */
+  /** Reports what would change in files and documents, and leaves them all as they were. */
   dryRun?: boolean;
   /** Writes the files even if the script fails. */
   keepPartial?: boolean;

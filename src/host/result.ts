@@ -1,3 +1,7 @@
+import type { ChangedDocument } from "../model/differences/run-changes.ts";
+
+export type { ChangedDocument };
+
 /** A place in a user's file. Lines and columns count from 1. */
 export interface Place {
   /** As the run named it; an imported file is named from the current folder. */
@@ -25,7 +29,7 @@ export interface ChangedFile {
   /** Absolute. */
   path: string;
   action: "created" | "changed" | "deleted";
-  /** In a dry run, what would change in a document, such as `moved V-101`. */
+  /** In a dry run, how a document would differ from its file, such as `renamed Pump.1 to P-101`. */
   changes?: string[];
 }
 
@@ -37,6 +41,8 @@ export interface RunResult {
   /** One entry for each console call, `Print`, `WScript.Echo` or `MsgBox`. */
   output: string[];
   files: ChangedFile[];
+  /** Present after a dry run that succeeded and made or changed a document, saved or not. */
+  documents?: ChangedDocument[];
   /** Present when the host had something to tell that is no failure. */
   warnings?: string[];
   error?: RunError;

@@ -6,7 +6,8 @@ import type { Undo } from "../environment/journal.ts";
 import type { FileAccess } from "../files/file-access.ts";
 import { StagedFiles } from "../files/staged-files.ts";
 import { sweepTemporaries } from "../files/work-folders.ts";
-import { describeChanges } from "../model/differences.ts";
+import { Originals } from "../model/differences/originals.ts";
+import { describeDocuments, describeFile } from "../model/differences/run-changes.ts";
 import { Workspace } from "../model/workspace.ts";
 import { MEGABYTE } from "../sandbox/limits/governor.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
@@ -14,7 +15,7 @@ import type { Chance } from "./chance.ts";
 import type { Limits } from "./limits.ts";
 import type { NestedMacros } from "./nested-macros.ts";
 import type { CallOptions, CommandOptions, RunOptions, Settings } from "./options.ts";
-import type { ChangedFile, RunError, RunResult } from "./result.ts";
+import type { ChangedDocument, ChangedFile, RunError, RunResult } from "./result.ts";
 
 /** All that is settled for a script before it runs. */
 export interface ScriptContext {
@@ -59,6 +60,8 @@ export class Transaction implements Run {
   #answersUsed = 0;
   #outputSize = 0;
   #objectsMade = 0;
+  /** Telling what changed may open documents to find names, which is not the script's doing. */
+  #isDescribing = false;
 
   constructor(
     private readonly context: ScriptContext,
@@ -77,6 +80,7 @@ export class Transaction implements Run {
       onChange: (undo) => environment.journal.recordForCall(undo),
       now: () => this.now(),
     });
+    if (options.dryRun) environment.service(Workspace).originals = new Originals();
     environment.currentRun = this;
     underWay = this;
   }
@@ -92,7 +96,7 @@ export class Transaction implements Run {
   }
 
   warn(text: string): void {
-    if (this.#warnings.includes(text)) return;
+    if (this.#isDescribing || this.#warnings.includes(text)) return;
     this.#warnings.push(text);
     this.context.settings.onWarning?.(text);
   }
@@ -118,6 +122,7 @@ export class Transaction implements Run {
   }
 
   countObjects(change: number): void {
+    if (this.#isDescribing) return;
     this.#objectsMade += change;
     const { maxObjects } = this.context.limits;
     if (this.#objectsMade > maxObjects) {
@@ -136,16 +141,17 @@ export class Transaction implements Run {
   }
 
   succeed(value: unknown): RunResult {
-    const { files, error } = this.#settleFiles();
+    const { files, documents = [], error } = this.#settle();
     if (error || this.options.dryRun) this.rollBack();
     else this.#commit();
-    return error ? this.#result({ error }, files) : this.#result({ value }, files);
+    if (error) return this.#result({ error }, files);
+    return { ...this.#result({ value }, files), ...(documents.length > 0 && { documents }) };
   }
 
   fail(error: RunError): RunResult {
     this.rollBack();
     if (!this.options.keepPartial) return this.#result({ error }, []);
-    const partial = this.#settleFiles();
+    const partial = this.#settle();
     if (partial.error) this.warn(`the partial files were not kept: ${partial.error.message}`);
     return this.#result({ error }, partial.files);
   }
@@ -166,15 +172,16 @@ export class Transaction implements Run {
   }
 
   #end(): void {
+    if (this.options.dryRun) this.environment.service(Workspace).originals = undefined;
     this.environment.currentRun = undefined;
     underWay = undefined;
   }
 
-  #settleFiles(): { files: ChangedFile[]; error?: RunError } {
+  #settle(): { files: ChangedFile[]; documents?: ChangedDocument[]; error?: RunError } {
     try {
       this.context.settings.onStaged?.(this.files);
       const files = this.files.changes();
-      if (this.options.dryRun) return { files: files.map((file) => this.#withChanges(file)) };
+      if (this.options.dryRun) return this.#describe(files);
       this.files.commit();
       return { files };
     } catch (error) {
@@ -189,16 +196,22 @@ export class Transaction implements Run {
     }
   }
 
-  /** Says what would change in a document. After a failed run the model is no longer there to ask. */
+  /** Says what would change. After a failed run the model is no longer there to ask. */
+  #describe(files: ChangedFile[]): { files: ChangedFile[]; documents?: ChangedDocument[] } {
+    const { originals } = this.environment.service(Workspace);
+    if (!originals) return { files };
+    this.#isDescribing = true;
+    const documents = describeDocuments(originals);
+    return { files: files.map((file) => this.#withChanges(file)), documents };
+  }
+
   #withChanges(file: ChangedFile): ChangedFile {
     const { path, action } = file;
     const staged = this.files.contentOf(path);
-    if (!staged || !this.environment.currentRun) return file;
+    if (!staged) return file;
     const stored = () => new StagedFiles(this.context.access).read(path);
     const before = action === "changed" ? (unlessFailed(stored) ?? new Uint8Array()) : undefined;
-    // The documents that are opened to find names are not the script's doing.
-    this.#objectsMade = Number.NEGATIVE_INFINITY;
-    const changes = describeChanges(this.environment.service(Workspace), path, before, staged);
+    const changes = describeFile(this.environment.service(Workspace), path, before, staged);
     return changes ? { ...file, changes } : file;
   }
 

@@ -29,8 +29,35 @@ export interface AttributeShape<Value = unknown> {
   readonly target?: string;
 }
 
-/** Tells a change to an attribute in a dry run, such as "moved V-101". `undefined` keeps the plain words, and "" says nothing. */
-export type Wording<Instance> = (now: Instance, before: Instance) => string | undefined;
+/** Values as people write them, by what they are called: `{ colour: "#ff0000", layer: "3" }`. */
+export type ShownValues = Readonly<Record<string, string>>;
+
+/** One value that a run changed. */
+export interface ValueChange<Instance> {
+  readonly now: Instance;
+  /** Absent if the former value was not read. */
+  readonly before: Instance | undefined;
+  /** The feature's path. */
+  readonly label: string;
+  readonly noun: string;
+  /** Such as `from 10mm to 25mm`. */
+  readonly fromTo: string;
+}
+
+/** How dry runs and snapshots tell an attribute. Whatever it leaves out, no test can see. */
+export interface Wording<Instance, Value = unknown> {
+  /** What it is called, if not by its name. */
+  readonly noun?: string;
+  /** Whether a new feature tells it even when it has the default. */
+  readonly isAlwaysTold?: boolean;
+  /** Its value as people write it, or the several values that it is made of. */
+  show?(value: Value, feature: Instance): string | ShownValues;
+  /** A phrase such as `moved V-101 from (0, 0) to (5, 0)`. `undefined` keeps the plain words. */
+  tell?(change: ValueChange<Instance>): string | undefined;
+}
+
+/** For an attribute that is only the model's own bookkeeping. */
+export const UNTOLD: Wording<unknown> = { show: () => ({}) };
 
 /** An attribute that a script adds to a feature, as it is saved. */
 export interface AttributeDefinition {

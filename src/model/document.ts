@@ -158,6 +158,7 @@ export class ModelDocument {
 
   /** Every change to the document's content announces itself here first, with its undo. */
   willChange(undo: Undo): void {
+    this.workspace.originals?.keep(this);
     if (!this.isModified) this.assign("isModified", true);
     this.#record(undo);
   }

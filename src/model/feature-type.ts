@@ -35,7 +35,7 @@ export function defineFeature<Instance extends Feature>(
   featureClass: (abstract new (document: ModelDocument, id: number) => Instance) & Pick<FeatureType, "since">,
   name: string,
   shapes: NoInfer<Shapes<Instance>>,
-  wordings: NoInfer<{ readonly [Name in keyof Instance]?: Wording<Instance> }> = {},
+  wordings: NoInfer<{ readonly [Name in keyof Instance]?: Wording<Instance, Instance[Name]> }> = {},
 ): void {
   if (typesByName.has(name)) throw new Error(`there are two feature types called ${name}`);
   const prototype: Feature = featureClass.prototype;

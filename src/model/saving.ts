@@ -14,6 +14,7 @@ function requireNotOpen({ workspace, environment }: ModelDocument, path: string)
 export function relocate(document: ModelDocument, path: string): void {
   if (document.path === path) return;
   requireNotOpen(document, path);
+  document.workspace.originals?.keep(document);
 
   const { journal, run } = document.environment;
   for (const other of document.workspace.documents) {

@@ -3,6 +3,7 @@ import { didYouMean } from "../com/names.ts";
 import { quote } from "../com/script-value.ts";
 import type { Environment } from "../environment/environment.ts";
 import { fingerprintOf } from "../files/fingerprint.ts";
+import type { Originals } from "./differences/originals.ts";
 import { type DocumentType, documentTypes, type ModelDocument } from "./document.ts";
 import { parseDocumentFile, startsLikeDocument } from "./format/parse.ts";
 import { readDocument } from "./format/read.ts";
@@ -22,6 +23,8 @@ export class Workspace {
   layout = 0;
   /** Goes up whenever a feature is deleted or a document closed, so that a list of them knows when to check itself. */
   removals = 0;
+  /** Only during a dry run. */
+  originals: Originals | undefined = undefined;
   #changedIn: number | undefined;
 
   constructor(readonly environment: Environment) {}
@@ -58,6 +61,7 @@ export class Workspace {
     this.#admit(document);
     document.root = document.create(type.rootClass);
     type.initialize(document);
+    this.originals?.keepNew(document);
     return document;
   }
 
@@ -90,6 +94,7 @@ export class Workspace {
     document.isForeign = false;
     document.isModified = true;
     this.#admit(document);
+    this.originals?.keepNew(document, path);
     return document;
   }
 
@@ -108,6 +113,7 @@ export class Workspace {
 
   /** Closes this one document, whatever its locks and links. Scripts go through `closeDocument`. */
   close(document: ModelDocument): void {
+    this.originals?.noteClosed(document);
     this.removals++;
     this.#willChange();
     document.isOpen = false;

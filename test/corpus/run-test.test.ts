@@ -4,6 +4,7 @@ import { discover } from "../../src/corpus/discover.ts";
 import { runTest } from "../../src/corpus/run-test.ts";
 import { scratchFolder } from "../support/command.ts";
 
+const FORMAT = "macrohost snapshot, format 2\n\n";
 const SAVE = 'CATIA.Documents.Add("Product").SaveAs("out/a.CATProduct");';
 
 function corpus(files) {
@@ -17,7 +18,7 @@ function corpus(files) {
 async function summaryOf(source, settings = {}) {
   const folder = corpus({ "a.js": source, "a.test.json": JSON.stringify(settings) });
   expect((await folder.test()).failure).toBeUndefined();
-  return folder.read("__snapshots__/a.js.txt");
+  return folder.read("__snapshots__/a.js.txt").replace(FORMAT, "");
 }
 
 describe("discovery", () => {
@@ -60,7 +61,7 @@ describe("a snapshot", () => {
     expect(await summaryOf(source)).toBe(
       "Output:\n  a\\r\n\n  b\\u0000\n\n" +
         'Result:\n  { list: [NaN, null, undefined, 1n], "a b": Date(1970-01-01T00:00:00.000Z) }\n\n' +
-        "Files:\n  created out/a.CATProduct\n",
+        "Files:\n  created out/a.CATProduct\n\nDocuments:\n  created out/a.CATProduct, saved\n",
     );
   });
 
@@ -88,7 +89,7 @@ describe("a snapshot", () => {
     folder.write(kept, text.replaceAll("\n", "\r\n"));
     expect(await diffs()).toEqual([expect.stringContaining("Only the line ends differ")]);
     folder.write("a.js", SAVE.replace("a.CAT", "b.CAT"));
-    expect((await diffs()).slice(1)).toEqual([
+    expect((await diffs()).slice(-2)).toEqual([
       "a.CATProduct: The script did not write this file.",
       "b.CATProduct: The snapshot has no such file.",
     ]);
@@ -113,8 +114,8 @@ describe("isolation", () => {
       "out/a.CATProduct": "left over",
     });
     await folder.test();
-    expect(folder.read("__snapshots__/a.js.txt")).toBe(
-      "Files:\n  created data/b.CATProduct\n  created out/a.CATProduct\n",
+    expect(folder.read("__snapshots__/a.js.txt")).toContain(
+      "Files:\n  created data/b.CATProduct\n  created out/a.CATProduct\n\n",
     );
     expect([folder.read("out/a.CATProduct"), folder.exists("data")]).toEqual(["left over", false]);
     expect((await folder.test("b.js")).failure.error.message).toContain("does not exist");
@@ -133,7 +134,7 @@ describe("a script's settings", () => {
     folder.write("x/in/cart.CATProduct", folder.read("__snapshots__/a.js.files/a.CATProduct"));
     folder.write("x/b.test.json", Buffer.from('\ufeff{\r\n"open": "in\\\\cart.CATProduct"\r\n}', "utf16le"));
     await folder.test("x/b.js");
-    expect(folder.read("x/__snapshots__/b.js.txt")).toBe("Output:\n  cart.CATProduct\n");
+    expect(folder.read("x/__snapshots__/b.js.txt")).toBe(`${FORMAT}Output:\n  cart.CATProduct\n`);
   });
 
   test("can expect a failure", async () => {

@@ -30,7 +30,9 @@ describe("macrohost test", () => {
     expect(mismatch.stdout).toContain("     one\n  -  two\n  +  three\n");
 
     expect((await folder.macrohost(["test", "--update"])).stdout).toContain("1 updated");
-    expect(folder.read("scripts/__snapshots__/a.js.txt")).toBe("Output:\n  one\n  three\n");
+    expect(folder.read("scripts/__snapshots__/a.js.txt")).toBe(
+      "macrohost snapshot, format 2\n\nOutput:\n  one\n  three\n",
+    );
   });
 
   test("fails on a missing snapshot under CI, and writes none", async () => {

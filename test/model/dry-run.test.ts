@@ -38,15 +38,14 @@ test("of an assembly", async () => {
       root.Products.AddComponent(root.Products.Item(1).ReferenceProduct);
     },
   );
-  expect(changes).toEqual(
-    expect.arrayContaining([
-      "removed Valve.1",
-      'set the revision of Product1 to "B"',
-      "renamed Pump.1 to P-101",
-      "moved P-101",
-      expect.stringMatching(/^added Pump\.\d$/),
-    ]),
-  );
+  expect(changes).toEqual([
+    "removed Valve.1 (Product): instance of Valve",
+    'removed Valve (Product): part number "Valve"',
+    expect.stringMatching(/^added Pump\.\d \(Product\): instance of Pump$/),
+    'changed the revision of Product1 from "" to "B"',
+    "renamed Pump.1 to P-101",
+    "moved P-101 from (0, 0, 0) to (5, 0, 0)",
+  ]);
 });
 
 test("of parameters and added attributes", async () => {
@@ -62,8 +61,8 @@ test("of parameters and added attributes", async () => {
     },
   );
   expect(changes).toEqual([
-    "added Finish",
-    "changed Width from 10mm to 25mm",
+    'added Product1\\Finish (StringParameter): value "matt"',
+    "changed Product1\\Width from 10mm to 25mm",
     "changed the Value of n from 1 to 2",
   ]);
 });
@@ -79,8 +78,8 @@ test("of files that are new, replaced or no documents", async () => {
     { dryRun: true },
   );
   expect(files.map(({ changes }) => changes)).toEqual([
-    ["added Node"],
-    ["added n"],
+    expect.arrayContaining([expect.stringMatching(/^added Node \(Custom\)/)]),
+    expect.arrayContaining([expect.stringMatching(/^added n \(Custom\): instance of Node in /)]),
     undefined,
     ["replaced it with another document"],
   ]);

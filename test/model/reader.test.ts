@@ -5,7 +5,7 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { ComError } from "../../src/com/errors.ts";
 import { toBytes } from "../../src/files/text.ts";
-import { describeChanges } from "../../src/model/differences.ts";
+import { describeFile } from "../../src/model/differences/run-changes.ts";
 import { writeDocument } from "../../src/model/format/write.ts";
 import { damaged } from "../support/damage.ts";
 import { bareWorkspace } from "./workspace.ts";
@@ -112,7 +112,7 @@ describe("fuzzing", () => {
       throw error;
     }
     expect(rewritten(once)).toBe(once);
-    describeChanges(bareWorkspace(), PATH, toBytes(sound), toBytes(once));
+    describeFile(bareWorkspace(), PATH, toBytes(sound), toBytes(once));
   }
 
   test("damaged text", () => {

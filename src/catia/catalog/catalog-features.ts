@@ -1,11 +1,14 @@
 import { fail, invalidArgument } from "../../com/errors.ts";
-import { attr } from "../../model/attributes.ts";
+import { attr, type ShownValues } from "../../model/attributes.ts";
+import { showName } from "../../model/differences/labels.ts";
+import { showValue } from "../../model/differences/values.ts";
 import { type DocumentType, ModelDocument } from "../../model/document.ts";
 import { Feature, findNamed } from "../../model/feature.ts";
 import { defineFeature } from "../../model/feature-type.ts";
 import { ExternalLink, type StoredLink, targetOf } from "../../model/links.ts";
 import { pointersTo } from "../../model/pointing.ts";
 import { KIND_NAMES, KINDS, type Kind, type KindName, type Scalar } from "../knowledge/values/kinds.ts";
+import { formatValue } from "../knowledge/values/text.ts";
 
 /** By keyword name. Lengths are in mm and angles in degrees. */
 export type KeywordValues = Readonly<Record<string, Scalar>>;
@@ -17,10 +20,15 @@ function isKeywordValues(value: unknown): value is KeywordValues {
   );
 }
 
-function changedKeywords(now: KeywordValues, before: KeywordValues): string {
-  return Object.keys({ ...before, ...now })
-    .filter((name) => now[name] !== before[name])
-    .join(", ");
+/** Each keyword's value under its name, with the unit that the chapter gives it. */
+function showKeywords(values: KeywordValues, feature: Feature, prefix = ""): ShownValues {
+  const keywords = feature.closest(ChapterFeature)?.keywords ?? [];
+  const entries = Object.entries(values).map(([name, value]) => {
+    const kind = findNamed(keywords, name)?.kind;
+    const shown = kind && typeof value === "number" ? formatValue({ kind, value }) : showValue(value);
+    return [prefix + showName(name), shown];
+  });
+  return Object.fromEntries(entries.sort());
 }
 
 export class KeywordFeature extends Feature {
@@ -57,8 +65,7 @@ export class DescriptionFeature extends Feature {
         keywordValues: attr.data(isKeywordValues, {}),
       },
       {
-        keywordValues: (now, before) =>
-          `changed ${changedKeywords(now.keywordValues, before.keywordValues)} of ${now.name}`,
+        keywordValues: { show: showKeywords },
       },
     );
   }
@@ -131,8 +138,7 @@ export class ChapterFeature extends Feature {
         icon: attr.string(),
       },
       {
-        defaults: (now, before) =>
-          `changed the default ${changedKeywords(now.defaults, before.defaults)} of ${now.name}`,
+        defaults: { show: (values, chapter) => showKeywords(values, chapter, "default ") },
       },
     );
   }

@@ -1,5 +1,5 @@
 import { lateTypes } from "../../com/lifetime.ts";
-import { attr } from "../../model/attributes.ts";
+import { attr, UNTOLD } from "../../model/attributes.ts";
 import { type DocumentType, ModelDocument } from "../../model/document.ts";
 import { Feature } from "../../model/feature.ts";
 import { defineFeature } from "../../model/feature-type.ts";
@@ -32,7 +32,11 @@ export class CustomFeature extends Feature {
         autoName: attr.string("", own),
         isMirror: attr.boolean(false, own),
       },
-      { autoName: () => "", internalName: () => "", isMirror: () => "" },
+      {
+        autoName: UNTOLD,
+        internalName: { show: (name, feature) => (name === feature.ownName ? {} : JSON.stringify(name)) },
+        isMirror: UNTOLD,
+      },
     );
   }
 

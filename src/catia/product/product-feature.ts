@@ -3,6 +3,8 @@ import { didYouMean } from "../../com/names.ts";
 import { quote } from "../../com/script-value.ts";
 import { ExtensionPoint } from "../../environment/extension-point.ts";
 import { type Attribute, attr } from "../../model/attributes.ts";
+import { showName } from "../../model/differences/labels.ts";
+import { showCoordinates } from "../../model/differences/values.ts";
 import type { Feature } from "../../model/feature.ts";
 import { defineFeature } from "../../model/feature-type.ts";
 import { GraphicFeature } from "../drafting/model/graphic-feature.ts";
@@ -64,10 +66,27 @@ export class ProductFeature extends GraphicFeature {
         applicationData: attr.components("Feature"),
       },
       {
-        axisSystem: ({ name }) => `moved ${name}`,
-        partNumber: (now, before) => `changed the part number ${before.partNumber} to ${now.partNumber}`,
-        isInBom: ({ name, isInBom }) =>
-          isInBom ? `put ${name} into the bill of materials` : `left ${name} out of the bill of materials`,
+        axisSystem: {
+          show: (axes) => ({
+            position: showCoordinates(axes.slice(9)),
+            axes: [0, 3, 6].map((start) => showCoordinates(axes.slice(start, start + 3))).join(" "),
+          }),
+          tell: ({ label, noun, fromTo }) =>
+            `${noun === "axes" ? "turned the axes of" : "moved"} ${label} ${fromTo}`,
+        },
+        partNumber: {
+          tell: ({ now, before }) =>
+            before && `changed the part number ${showName(before.partNumber)} to ${showName(now.partNumber)}`,
+        },
+        descriptionRef: { noun: "description" },
+        descriptionInst: { noun: "instance description" },
+        isInBom: {
+          noun: "in the bill of materials",
+          tell: ({ now, label }) =>
+            now.isInBom
+              ? `put ${label} into the bill of materials`
+              : `left ${label} out of the bill of materials`,
+        },
       },
     );
   }

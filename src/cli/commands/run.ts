@@ -94,7 +94,7 @@ export function addRunCommand(program: Command): void {
     .argument("<script>", ".js, .mjs, .ts, .CATScript, .catvbs, .vbs or .bas")
     .argument("[args...]", "strings for CATMain, after --");
   addHostFlags(command)
-    .option("--dry-run", "report what would be written, and write nothing")
+    .option("--dry-run", "report what would change, and write nothing")
     .option("--keep-partial", "write the files of a run that failed")
     .option("--trace", "print each host call on standard error")
     .option("--json", "print the run's result, and nothing else, on standard output")

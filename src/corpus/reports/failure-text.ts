@@ -1,6 +1,6 @@
+import { escapeUnprintable } from "../../com/printable.ts";
 import { type Emphasis, formatError } from "../../host/format-error.ts";
 import type { Difference, Failure } from "../outcome.ts";
-import { escapeUnprintable } from "../snapshots/format-value.ts";
 
 export interface DiffEmphasis extends Emphasis {
   green(text: string): string;

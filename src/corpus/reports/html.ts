@@ -4,7 +4,7 @@ import type { SubjectCoverage } from "../coverage.ts";
 import { countOf, type Difference, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT, shortened } from "./failure-text.ts";
 import { STYLE } from "./html-style.ts";
-import { calledShare, type Report, seconds, tally } from "./report.ts";
+import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "./report.ts";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
@@ -77,6 +77,7 @@ function section(heading: string, content: string): string {
 
 export function htmlReport({ outcomes, stale, removedStale, milliseconds, coverage = [] }: Report): string {
   const status = countOf("failed", outcomes) > 0 ? "failed" : "passed";
+  const note = oldSnapshotsNote(outcomes);
   const staleList = each(stale, (path) => `<p><code>${text(path)}</code></p>`);
   return `<!doctype html>
 <html lang="en">
@@ -87,6 +88,7 @@ export function htmlReport({ outcomes, stale, removedStale, milliseconds, covera
 <style>${STYLE}</style>
 <h1 class="${status}">${tally(outcomes)}</h1>
 <p class="soft">macrohost test, ${seconds(milliseconds)} s</p>
+${note ? `<p class="soft">${text(note)}</p>` : ""}
 ${section("Failures", each(outcomes, failureArticle))}
 ${section(removedStale ? "Stale snapshots, now deleted" : "Stale snapshots", staleList)}
 ${section("Scripts", `<table>${each(outcomes, testRow)}</table>`)}

@@ -1,8 +1,8 @@
 import { countOf, type TestOutcome } from "../outcome.ts";
 import { type Report, STATUSES } from "./report.ts";
 
-function testEntry({ script, status, milliseconds, failure, output }: TestOutcome): object {
-  const entry = { script, status, milliseconds: Math.round(milliseconds) };
+function testEntry({ script, status, milliseconds, failure, output, hasOldSnapshot }: TestOutcome): object {
+  const entry = { script, status, milliseconds: Math.round(milliseconds), hasOldSnapshot };
   if (!failure) return entry;
   const differences = failure.differences?.map(({ subject, diff }) => ({ subject, diff }));
   return { ...entry, ...failure, differences, output };

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { escapeXml } from "../../catia/xml/writing/escape.ts";
 import { countOf, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT } from "./failure-text.ts";
-import { type Report, seconds } from "./report.ts";
+import { oldSnapshotsNote, type Report, seconds } from "./report.ts";
 
 function attributes(values: Record<string, string | number>): string {
   return Object.entries(values)
@@ -32,7 +32,9 @@ export function junitReport({ outcomes, stale, milliseconds }: Report): string {
     errors: 0,
     time: seconds(milliseconds, 3),
   });
-  const notes = stale.map((path) => `stale snapshot: ${path}`).join("\n");
+  const notes = [...stale.map((path) => `stale snapshot: ${path}`), oldSnapshotsNote(outcomes) ?? []]
+    .flat()
+    .join("\n");
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${totals}>`,

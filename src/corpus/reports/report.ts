@@ -21,6 +21,14 @@ export function tally(outcomes: readonly TestOutcome[]): string {
   return phrases.join(", ") || "no tests";
 }
 
+/** One sentence for all the snapshots that are in an older format, if there are any. */
+export function oldSnapshotsNote(outcomes: readonly TestOutcome[]): string | undefined {
+  const count = outcomes.filter(({ hasOldSnapshot }) => hasOldSnapshot).length;
+  if (count === 0) return undefined;
+  const subject = count === 1 ? "1 snapshot is" : `${count} snapshots are`;
+  return `${subject} in the format of 0.1.0, which leaves out unsaved changes; --update records more.`;
+}
+
 export function seconds(milliseconds: number, digits = 2): string {
   return (milliseconds / 1000).toFixed(digits);
 }

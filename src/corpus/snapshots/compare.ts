@@ -1,14 +1,17 @@
+import { escapeUnprintable, toOneLine } from "../../com/printable.ts";
 import { decodeText } from "../../files/text.ts";
+import { startsLikeDocument } from "../../model/format/parse.ts";
 import { lazyPackage } from "../../platform/lazy-package.ts";
 import type { Difference } from "../outcome.ts";
-import { escapeUnprintable } from "./format-value.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { readSummary, type Summary } from "./summary.ts";
 
 const diff = lazyPackage<typeof import("diff")>("diff");
 
 /** Finding the shortest diff takes time that grows with the square of its length. */
 const MOST_EDITS = 2000;
 const CONTEXT_LINES = 2;
+const HEADER_LENGTH = 400;
 const LARGEST_SHOWN_DRAWING = 8 * 2 ** 20;
 
 function firstDifferentLines(expected: string, actual: string): string {
@@ -53,9 +56,45 @@ function compareFile(subject: string, expected?: Uint8Array, actual?: Uint8Array
   return [{ ...difference, drawings: { expected: asDrawing(expected), actual: asDrawing(actual) } }];
 }
 
+/** The release that saved a document is not the script's doing. */
+function withoutRelease(bytes: Uint8Array | undefined): Uint8Array | undefined {
+  if (!bytes || !startsLikeDocument(bytes)) return bytes;
+  const header = Buffer.from(bytes.subarray(0, HEADER_LENGTH)).toString("latin1");
+  const blanked = header.replace(/^([^\n]*?"savedBy":")[^"\n]*/, "$1<release>");
+  return Buffer.concat([Buffer.from(blanked, "latin1"), bytes.subarray(HEADER_LENGTH)]);
+}
+
+function compareFiles({ files: expected }: Snapshot, { files: actual }: Snapshot): Difference[] {
+  return namesIn(expected, actual).flatMap((name) =>
+    compareFile(toOneLine(name), withoutRelease(expected.get(name)), withoutRelease(actual.get(name))),
+  );
+}
+
+/** Each document is a difference of its own, so that no diff is shown without the document's name. */
+function compareDocuments({ documents: expected }: Summary, { documents: actual }: Summary): Difference[] {
+  return namesIn(expected, actual).flatMap((heading) => {
+    const [before, after] = [expected.get(heading), actual.get(heading)];
+    if (before === after) return [];
+    const isOnOneSide = before === undefined || after === undefined;
+    const text = (changes?: string): string =>
+      changes === undefined ? "" : (isOnOneSide ? `${heading}\n` : "") + changes;
+    return [{ subject: toOneLine(`document: ${heading}`), diff: unifiedDiff(text(before), text(after)) }];
+  });
+}
+
+function namesIn(...tables: ReadonlyMap<string, unknown>[]): string[] {
+  return [...new Set(tables.flatMap((table) => [...table.keys()]))].sort();
+}
+
+/** A snapshot is compared in its own format: what that did not record is no difference. */
 export function compareSnapshots(expected: Snapshot, actual: Snapshot): Difference[] {
-  const names = [...new Set([...expected.files.keys(), ...actual.files.keys()])].sort();
-  const files = names.flatMap((name) => compareFile(name, expected.files.get(name), actual.files.get(name)));
-  if (expected.summary === actual.summary) return files;
-  return [{ subject: "output and result", diff: unifiedDiff(expected.summary, actual.summary) }, ...files];
+  const [before, after] = [readSummary(expected.summary), readSummary(actual.summary)];
+  const isSameOutcome = before.outcomeWithoutWording === after.outcomeWithoutWording;
+  return [
+    ...(isSameOutcome
+      ? []
+      : [{ subject: "output and result", diff: unifiedDiff(before.outcome, after.outcome) }]),
+    ...(before.format > 1 ? compareDocuments(before, after) : []),
+    ...compareFiles(expected, actual),
+  ];
 }

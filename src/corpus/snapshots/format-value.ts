@@ -1,15 +1,6 @@
 const LINE_WIDTH = 100;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-/** Control characters but tab and line feed, and what no UTF-8 or XML file can hold. */
-const UNPRINTABLE = /[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu;
-
-export function escapeUnprintable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) =>
-    character === "\r" ? "\\r" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
 function group(open: string, parts: readonly string[], close: string, indent: string): string {
   const padding = open === "{" && parts.length > 0 ? " " : "";
   const oneLine = open + padding + parts.join(", ") + padding + close;

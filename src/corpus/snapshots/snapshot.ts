@@ -1,15 +1,17 @@
 import { isUtf8 } from "node:buffer";
 import { hresultName } from "../../com/hresult.ts";
+import { toOneLine } from "../../com/printable.ts";
 import { pathFrom } from "../../files/find-files.ts";
 import { toBytes } from "../../files/text.ts";
-import type { RunError, RunResult } from "../../host/result.ts";
+import type { ChangedDocument, RunError, RunResult } from "../../host/result.ts";
 import { keptName } from "../layout.ts";
 import type { IsolatedRun } from "../run-isolated.ts";
-import { escapeUnprintable, formatValue } from "./format-value.ts";
+import { formatValue } from "./format-value.ts";
+import { writeSummary } from "./summary.ts";
 
 /** All that a run shows of itself, in a form that is the same on every machine. */
 export interface Snapshot {
-  /** Its output, its result or error, and the names of its files. */
+  /** Its format, its output, its result or error, the names of its files, and its changes to documents. */
   readonly summary: string;
   /** What it wrote, by the names under which the files are kept. */
   readonly files: ReadonlyMap<string, Uint8Array>;
@@ -36,25 +38,26 @@ function errorLine({ kind, hresult, message }: RunError): string {
   return `${kind}${hresult === undefined ? "" : ` (${hresultName(hresult)})`}: ${message}`;
 }
 
-function section(heading: string, entries: readonly string[]): string[] {
-  if (entries.length === 0) return [];
-  const lines = entries.flatMap((entry) => escapeUnprintable(entry).split("\n"));
-  return [`${heading}:\n${lines.map((line) => line && `  ${line}`).join("\n")}\n`];
+/** Its heading, and each change on a line of its own. */
+function documentEntry({ action, path, name, from, saved, changes }: ChangedDocument, cwd: string): string {
+  const place = path === undefined ? name : pathFrom(cwd, path);
+  const source = from === undefined ? "" : ` from ${pathFrom(cwd, from)}`;
+  const heading = toOneLine(`${action} ${place}${source}, ${saved ? "saved" : "not saved"}`);
+  return [heading, ...changes].join("\n  ");
 }
 
-function summaryOf({ output, warnings = [], value, error, files }: RunResult, cwd: string): string {
-  const sections = [
+function summaryOf(result: RunResult, cwd: string): string {
+  const { output, warnings = [], value, error, files, documents = [] } = result;
+  const summary = writeSummary({
     // How far a script gets before its time is up depends on the machine.
-    ...section("Output", error?.kind === "timeout" ? [] : output),
-    ...section("Warnings", warnings),
-    ...section("Result", value === undefined ? [] : [formatValue(value)]),
-    ...section("Error", error ? [errorLine(error)] : []),
-    ...section(
-      "Files",
-      files.map(({ action, path }) => `${action} ${pathFrom(cwd, path)}`),
-    ),
-  ];
-  return withoutFolder(sections.join("\n"), cwd) || "No output, result or files.\n";
+    Output: error?.kind === "timeout" ? [] : output,
+    Warnings: warnings,
+    Result: value === undefined ? [] : [formatValue(value)],
+    Error: error ? [errorLine(error)] : [],
+    Files: files.map(({ action, path }) => `${action} ${pathFrom(cwd, path)}`),
+    Documents: documents.map((document) => documentEntry(document, cwd)).sort(),
+  });
+  return withoutFolder(summary, cwd);
 }
 
 export function snapshotOf({ result, written }: IsolatedRun, cwd: string): Snapshot {

@@ -1,6 +1,7 @@
-import { attr } from "../../../model/attributes.ts";
+import { attr, type ShownValues } from "../../../model/attributes.ts";
 import { Feature } from "../../../model/feature.ts";
 import { defineFeature } from "../../../model/feature-type.ts";
+import { topicInWords } from "../../../model/unread.ts";
 import { isBoolean, isWholeUpTo, recordOf } from "./checks.ts";
 
 /** How a feature looks. What is left out is the default, or that of the feature that holds it. */
@@ -44,12 +45,30 @@ const isGraphics = recordOf<Graphics>({
 
 export const NO_GRAPHICS: Graphics = Object.freeze({});
 
+export function showColor(color: number): string {
+  return `#${color.toString(16).padStart(6, "0")}`;
+}
+
+function showGraphics({ hidden, color, ...others }: Graphics): ShownValues {
+  const entries = Object.entries(others).map(([name, value]) => [topicInWords(name), String(value)]);
+  return {
+    visibility: hidden ? "hidden" : "shown",
+    colour: color === undefined ? "the default" : showColor(color),
+    ...Object.fromEntries(entries.sort()),
+  };
+}
+
 /** A feature that can be coloured or hidden. An instance looks like its reference until it is restyled. */
 export class GraphicFeature extends Feature {
   declare graphics: Graphics;
 
   static {
-    defineFeature(GraphicFeature, "GraphicFeature", { graphics: attr.data(isGraphics, NO_GRAPHICS) });
+    defineFeature(
+      GraphicFeature,
+      "GraphicFeature",
+      { graphics: attr.data(isGraphics, NO_GRAPHICS) },
+      { graphics: { show: showGraphics } },
+    );
   }
 
   /** Changes some properties. One given as `undefined` goes back to its default. */

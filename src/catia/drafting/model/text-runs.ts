@@ -1,6 +1,8 @@
+import type { ShownValues } from "../../../model/attributes.ts";
+import { showValue } from "../../../model/differences/values.ts";
 import { DEFAULT_FONT, type Font, isSameFont } from "../picture/lettering.ts";
 import { isBoolean, isSize, isString, isWholeUpTo, listOf, recordOf } from "./checks.ts";
-import { isColor } from "./graphic-feature.ts";
+import { isColor, showColor } from "./graphic-feature.ts";
 
 /** A stretch of text in one font, given by how it differs from the default. */
 export interface Run extends Partial<Font> {
@@ -25,6 +27,17 @@ const hasRunKeys = recordOf<Run>({
 });
 
 export const isRunList = listOf<Run>((value) => hasRunKeys(value) && "text" in value);
+
+function showFont({ text: _text, color, ...font }: Run): string {
+  const settings = color === undefined ? font : { ...font, color: showColor(color) };
+  return Object.keys(settings).length === 0 ? "the default" : showValue(settings);
+}
+
+/** What a text says, and apart from that how it is set. */
+export function showRuns(runs: readonly Run[]): ShownValues {
+  const fonts = runs.map((run) => (runs.length > 1 ? `${showValue(run.text)} in ` : "") + showFont(run));
+  return { text: showValue(runs.map(({ text }) => text).join("")), font: fonts.join(" + ") || "the default" };
+}
 
 export function fontOf(run: Run | undefined): Font {
   const { text: _text, field: _field, ...changes } = run ?? { text: "" };

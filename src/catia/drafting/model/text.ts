@@ -11,7 +11,7 @@ import type { Point } from "../geometry/point.ts";
 import type { Font } from "../picture/lettering.ts";
 import { pointAttribute, roomAttribute } from "./checks.ts";
 import { GraphicFeature } from "./graphic-feature.ts";
-import { fontOf, isRunList, mergeRuns, type Range, type Run, splitRuns } from "./text-runs.ts";
+import { fontOf, isRunList, mergeRuns, type Range, type Run, showRuns, splitRuns } from "./text-runs.ts";
 
 /** Part of a text that shows the value of something else. */
 export class TextFieldFeature extends Feature {
@@ -71,19 +71,24 @@ export class TextFeature extends GraphicFeature {
   declare isModifiable: boolean;
 
   static {
-    defineFeature(TextFeature, "DrawingText", {
-      runs: attr.data(isRunList, []),
-      fields: attr.components("DrawingTextField"),
-      leaders: attr.components("DrawingLeader"),
-      position: pointAttribute(),
-      anchor: attr.choice(CatTextAnchorPosition.names, "catTopLeft"),
-      angle: attr.double(),
-      turnsWithView: attr.boolean(true),
-      justification: attr.choice(CatJustification.names, "catLeft"),
-      wrappingWidth: roomAttribute(),
-      frame: attr.choice(CatTextFrameType.names, "catNone"),
-      isModifiable: attr.boolean(),
-    });
+    defineFeature(
+      TextFeature,
+      "DrawingText",
+      {
+        runs: attr.data(isRunList, []),
+        fields: attr.components("DrawingTextField"),
+        leaders: attr.components("DrawingLeader"),
+        position: pointAttribute(),
+        anchor: attr.choice(CatTextAnchorPosition.names, "catTopLeft"),
+        angle: attr.double(),
+        turnsWithView: attr.boolean(true),
+        justification: attr.choice(CatJustification.names, "catLeft"),
+        wrappingWidth: roomAttribute(),
+        frame: attr.choice(CatTextFrameType.names, "catNone"),
+        isModifiable: attr.boolean(),
+      },
+      { runs: { show: showRuns } },
+    );
   }
 
   /** Its runs, with each field's present value. */

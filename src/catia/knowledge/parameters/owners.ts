@@ -1,5 +1,6 @@
 import { fail } from "../../../com/errors.ts";
 import { attr } from "../../../model/attributes.ts";
+import { isLeftOutOfPaths } from "../../../model/differences/labels.ts";
 import type { ModelDocument } from "../../../model/document.ts";
 import { Feature } from "../../../model/feature.ts";
 import { defineFeature } from "../../../model/feature-type.ts";
@@ -21,6 +22,8 @@ export class ParameterSetFeature extends Feature {
 /** An owner's root parameter set, which holds its relations too. */
 export class KnowledgeFeature extends ParameterSetFeature {
   declare relations: readonly RelationFeature[];
+
+  readonly [isLeftOutOfPaths] = true;
 
   static {
     defineFeature(KnowledgeFeature, "Knowledge", {

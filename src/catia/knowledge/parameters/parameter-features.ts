@@ -1,6 +1,6 @@
 import { fail, invalidArgument } from "../../../com/errors.ts";
-import { quote } from "../../../com/script-value.ts";
-import { attr } from "../../../model/attributes.ts";
+import { attr, UNTOLD, type Wording } from "../../../model/attributes.ts";
+import { showValue } from "../../../model/differences/values.ts";
 import type { ModelDocument } from "../../../model/document.ts";
 import { Feature } from "../../../model/feature.ts";
 import { defineFeature, type FeatureClass } from "../../../model/feature-type.ts";
@@ -35,7 +35,7 @@ export abstract class ParameterFeature extends Feature {
         isHidden: attr.boolean(false, NEUTRAL),
         isRenamed: attr.boolean(false, NEUTRAL),
       },
-      { isRenamed: () => "" },
+      { isRenamed: UNTOLD },
     );
   }
 
@@ -99,17 +99,20 @@ export abstract class ScalarParameter extends ParameterFeature implements TypedV
   }
 }
 
-function wordValue(now: ScalarParameter, before: ScalarParameter): string {
-  const show = ({ value }: ScalarParameter): string =>
-    typeof value === "string" ? quote(value) : now.show(value);
-  return `changed ${now.name} from ${show(before)} to ${show(now)}`;
-}
+const VALUE_WORDING: Wording<ScalarParameter, Scalar> = {
+  isAlwaysTold: true,
+  show: (value, parameter) => (typeof value === "string" ? showValue(value) : parameter.show(value)),
+  tell: ({ label, fromTo }) => `changed ${label} ${fromTo}`,
+};
+
+/** For a bound or a tolerance, which has the parameter's unit. */
+const WITH_UNIT: Wording<ScalarParameter, number> = { show: (value, parameter) => parameter.show(value) };
 
 export class StringParameter extends ScalarParameter {
   declare value: string;
 
   static {
-    defineFeature(StringParameter, "StringParameter", { value: attr.string() }, { value: wordValue });
+    defineFeature(StringParameter, "StringParameter", { value: attr.string() }, { value: VALUE_WORDING });
   }
 
   get kind(): Kind {
@@ -121,7 +124,7 @@ export class BooleanParameter extends ScalarParameter {
   declare value: boolean;
 
   static {
-    defineFeature(BooleanParameter, "BooleanParameter", { value: attr.boolean() }, { value: wordValue });
+    defineFeature(BooleanParameter, "BooleanParameter", { value: attr.boolean() }, { value: VALUE_WORDING });
   }
 
   get kind(): Kind {
@@ -141,12 +144,17 @@ export abstract class NumericParameter extends ScalarParameter {
   declare maximumType: BoundType;
 
   static {
-    defineFeature(NumericParameter, "NumericParameter", {
-      minimum: attr.double(0, NEUTRAL),
-      maximum: attr.double(0, NEUTRAL),
-      minimumType: attr.choice(BOUND_TYPES, "none", NEUTRAL),
-      maximumType: attr.choice(BOUND_TYPES, "none", NEUTRAL),
-    });
+    defineFeature(
+      NumericParameter,
+      "NumericParameter",
+      {
+        minimum: attr.double(0, NEUTRAL),
+        maximum: attr.double(0, NEUTRAL),
+        minimumType: attr.choice(BOUND_TYPES, "none", NEUTRAL),
+        maximumType: attr.choice(BOUND_TYPES, "none", NEUTRAL),
+      },
+      { minimum: WITH_UNIT, maximum: WITH_UNIT },
+    );
   }
 
   protected override objectionTo(value: Scalar): string | undefined {
@@ -161,7 +169,7 @@ export abstract class NumericParameter extends ScalarParameter {
 
 export class IntegerParameter extends NumericParameter {
   static {
-    defineFeature(IntegerParameter, "IntegerParameter", { value: attr.integer() }, { value: wordValue });
+    defineFeature(IntegerParameter, "IntegerParameter", { value: attr.integer() }, { value: VALUE_WORDING });
   }
 
   get kind(): Kind {
@@ -186,7 +194,7 @@ export class RealParameter extends NumericParameter {
         lowerTolerance: attr.double(0, NEUTRAL),
         upperTolerance: attr.double(0, NEUTRAL),
       },
-      { value: wordValue },
+      { value: VALUE_WORDING, lowerTolerance: WITH_UNIT, upperTolerance: WITH_UNIT },
     );
   }
 

@@ -42,11 +42,16 @@ export class PartFeature extends SetHolder {
   declare inWork: Feature | null;
 
   static {
-    defineFeature(PartFeature, "Part", {
-      userFeatures: attr.components("UserFeatureReference"),
-      applicationData: attr.components("Feature"),
-      inWork: attr.link("Feature", { role: "neutral" }),
-    });
+    defineFeature(
+      PartFeature,
+      "Part",
+      {
+        userFeatures: attr.components("UserFeatureReference"),
+        applicationData: attr.components("Feature"),
+        inWork: attr.link("Feature", { role: "neutral" }),
+      },
+      { inWork: { noun: "object in work" } },
+    );
   }
 
   override get name(): string {

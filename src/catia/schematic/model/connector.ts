@@ -1,7 +1,8 @@
 import { fail } from "../../../com/errors.ts";
 import { lateTypes } from "../../../com/lifetime.ts";
 import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
+import { attr, type ValueChange } from "../../../model/attributes.ts";
+import { showName } from "../../../model/differences/labels.ts";
 import { Feature } from "../../../model/feature.ts";
 import { defineFeature } from "../../../model/feature-type.ts";
 import { instancesOf } from "../../../model/pointing.ts";
@@ -57,12 +58,14 @@ export class ConnectorVariantFeature extends Feature {
 }
 
 /** Both ends give the same words, a route first, so that a connection is told once. */
-function wordConnection(now: ConnectorFeature, before: ConnectorFeature): string {
+function tellConnection({ now, before = now }: ValueChange<ConnectorFeature>): string {
   const connector = now.mate ? now : before;
-  const owners = [connector.owner, connector.mate?.owner ?? connector.owner];
-  const rank = (owner: ConnectableFeature): number => (owner.isA("SchRoute") ? 0 : 1);
-  const [first, second] = owners.sort((a, b) => rank(a) - rank(b) || b.id - a.id).map(({ name }) => name);
-  return now.mate ? `connected ${first} to ${second}` : `disconnected ${first} from ${second}`;
+  const rank = ({ owner }: ConnectorFeature): number => (owner.isA("SchRoute") ? 0 : 1);
+  const ends = [connector, connector.mate ?? connector];
+  ends.sort((a, b) => rank(a) - rank(b) || b.owner.id - a.owner.id || b.id - a.id);
+  const [first, second] = ends.map(({ owner }) => showName(owner.name));
+  const connectors = ends.map(({ name }) => showName(name)).join(" and ");
+  return `${now.mate ? `connected ${first} to` : `disconnected ${first} from`} ${second}, at ${connectors}`;
 }
 
 /** A place where a component or a route can be connected. On a placed component it is an instance. */
@@ -111,7 +114,7 @@ export class ConnectorFeature extends MarkerFeature {
         offSheetLinks: attr.links("SchConnector"),
         publicationName: attr.string("", { inherited: false }),
       },
-      { mate: wordConnection },
+      { mate: { tell: tellConnection } },
     );
   }
 

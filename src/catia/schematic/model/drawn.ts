@@ -1,6 +1,6 @@
 import { fail } from "../../../com/errors.ts";
-import { type Attribute, type AttributeShape, attr } from "../../../model/attributes.ts";
-import { labelOf } from "../../../model/differences.ts";
+import { type Attribute, type AttributeShape, attr, type Wording } from "../../../model/attributes.ts";
+import { showCoordinates } from "../../../model/differences/values.ts";
 import { defineFeature } from "../../../model/feature-type.ts";
 import { deleteFeature, isBeingDeleted } from "../../../model/tree.ts";
 import { type Box, boxAround, EMPTY_BOX, transformBox } from "../../drafting/geometry/box.ts";
@@ -40,7 +40,7 @@ export class DrawnFeature extends GraphicFeature {
       DrawnFeature,
       "SchDrawn",
       { sheet: attr.link("DrawingSheet") },
-      { sheet: (drawn) => (drawn.sheet ? `moved ${labelOf(drawn)} to ${drawn.sheet.name}` : undefined) },
+      { sheet: { tell: ({ now, label, fromTo }) => (now.sheet ? `moved ${label} ${fromTo}` : undefined) } },
     );
   }
 
@@ -72,13 +72,18 @@ export class DrawnFeature extends GraphicFeature {
   }
 }
 
-function wordPlacement(now: ImageFeature, before: ImageFeature): string {
-  const [area, formerArea] = [determinant(now.placement), determinant(before.placement)];
-  const hasSameAxes = now.placement.slice(0, 4).every((value, place) => value === before.placement[place]);
-  if (hasSameAxes) return `moved ${labelOf(now)}`;
-  if (area * formerArea < 0) return `flipped ${labelOf(now)}`;
-  return `${Math.abs(area / formerArea - 1) < 1e-9 ? "rotated" : "scaled"} ${labelOf(now)}`;
-}
+const PLACEMENT_WORDING: Wording<ImageFeature, Transform> = {
+  show: (placement) => ({
+    position: showCoordinates(placement.slice(4)),
+    axes: `${showCoordinates(placement.slice(0, 2))} ${showCoordinates(placement.slice(2, 4))}`,
+  }),
+  tell({ now, before = now, label, noun, fromTo }) {
+    if (noun === "position") return `moved ${label} ${fromTo}`;
+    const ratio = determinant(now.placement) / determinant(before.placement);
+    if (ratio < 0) return `flipped ${label}, its axes ${fromTo}`;
+    return `${Math.abs(ratio - 1) < 1e-9 ? "rotated" : "scaled"} ${label}, its axes ${fromTo}`;
+  },
+};
 
 /** A symbol, placed on a sheet for a component. */
 export class ImageFeature extends DrawnFeature {
@@ -94,7 +99,7 @@ export class ImageFeature extends DrawnFeature {
         symbol: attr.link("DrawingView"),
         placement: placementAttribute(),
       },
-      { placement: wordPlacement, symbol: (image) => `changed the symbol of ${labelOf(image)}` },
+      { placement: PLACEMENT_WORDING },
     );
   }
 
@@ -123,7 +128,13 @@ export class PathFeature extends DrawnFeature {
         hasFixedShape: attr.boolean(),
         routeSymbols: attr.components("SchRouteSymbol"),
       },
-      { coordinates: (path) => `reshaped ${labelOf(path)}` },
+      {
+        coordinates: {
+          noun: "points",
+          show: (coordinates) => pointsOf(coordinates).map(showCoordinates).join(" "),
+          tell: ({ label, fromTo }) => `reshaped ${label} ${fromTo}`,
+        },
+      },
     );
   }
 

@@ -1,7 +1,13 @@
 import type { SubjectCoverage } from "../../../corpus/coverage.ts";
 import { countOf, type TestOutcome } from "../../../corpus/outcome.ts";
 import { failureText } from "../../../corpus/reports/failure-text.ts";
-import { calledShare, type Report, seconds, tally } from "../../../corpus/reports/report.ts";
+import {
+  calledShare,
+  oldSnapshotsNote,
+  type Report,
+  seconds,
+  tally,
+} from "../../../corpus/reports/report.ts";
 import { type Colors, colorsFor, isTerminal, printLine, write } from "../../terminal.ts";
 
 const MOST_LINES = 40;
@@ -62,6 +68,8 @@ export class ConsoleReport {
       );
     }
     if (coverage) this.#printCoverage(coverage);
+    const note = oldSnapshotsNote(outcomes);
+    if (note) this.#print(`${yellow("note")}: ${note}`);
     const color = countOf("failed", outcomes) > 0 ? red : green;
     this.#print(`${color(tally(outcomes))} ${dim(`in ${seconds(milliseconds)} s`)}`);
     if (outcomes.some(({ failure }) => failure?.differences)) {

@@ -1,0 +1,62 @@
+// The text of a snapshot: a line that states its format, then sections of indented lines.
+// All that comes from a script or a document is indented, so none of it can pass for a heading.
+import { escapeUnprintable } from "../../com/printable.ts";
+
+/** Format 1, which release 0.1.0 wrote, does not state itself and has no `Documents` section. */
+export const SNAPSHOT_FORMAT = 2;
+
+const FORMAT_LINE = /^macrohost snapshot, format (\d+)\n\n?/;
+const SECTION_START = /(?<=\n)\n(?=[A-Z][a-z]+:\n)/;
+const NOTHING = "No output, result or files.\n";
+const DOCUMENTS_HEADING = "Documents:\n";
+
+/** An error's kind, its HRESULT, and the class of a JavaScript error: all but its wording. */
+const ERROR_IDENTITY = /^Error:\n {2}[a-z]+(?: \([^)\n]*\))?: (?:\w*Error(?=: ))?/;
+
+/** A summary, in the parts that are compared. */
+export interface Summary {
+  readonly format: number;
+  /** The sections other than `Documents`. */
+  readonly outcome: string;
+  /** The same, without the wording of an error, which a release may improve. */
+  readonly outcomeWithoutWording: string;
+  /** The lines under each document's heading. */
+  readonly documents: ReadonlyMap<string, string>;
+}
+
+function section(heading: string, entries: readonly string[]): string {
+  const lines = entries.flatMap((entry) => escapeUnprintable(entry).split("\n"));
+  return `${heading}:\n${lines.map((line) => line && `  ${line}`).join("\n")}\n`;
+}
+
+/** The entries of each section, by its heading. Empty sections are left out. */
+export function writeSummary(entriesByHeading: Readonly<Record<string, readonly string[]>>): string {
+  const filled = Object.entries(entriesByHeading).filter(([, entries]) => entries.length > 0);
+  const sections = filled.map(([heading, entries]) => section(heading, entries));
+  return `macrohost snapshot, format ${SNAPSHOT_FORMAT}\n\n${sections.join("\n") || NOTHING}`;
+}
+
+function readDocuments(sections: readonly string[]): Map<string, string> {
+  const documents = new Map<string, string>();
+  let heading = "";
+  for (const line of sections.flatMap((text) => text.slice(DOCUMENTS_HEADING.length).split("\n"))) {
+    if (line.trim() === "") continue;
+    const isHeading = !line.startsWith("    ");
+    if (isHeading) heading = line.trim();
+    documents.set(heading, (documents.get(heading) ?? "") + (isHeading ? "" : `${line.slice(4)}\n`));
+  }
+  return documents;
+}
+
+export function readSummary(text: string): Summary {
+  const [formatLine = "", format = "1"] = FORMAT_LINE.exec(text) ?? [];
+  const sections = text.slice(formatLine.length).split(SECTION_START);
+  const isDocuments = (each: string): boolean => formatLine !== "" && each.startsWith(DOCUMENTS_HEADING);
+  const others = sections.filter((each) => !isDocuments(each));
+  return {
+    format: Number(format),
+    outcome: others.join("\n") || NOTHING,
+    outcomeWithoutWording: others.map((each) => ERROR_IDENTITY.exec(each)?.[0] ?? each).join("\n") || NOTHING,
+    documents: readDocuments(sections.filter(isDocuments)),
+  };
+}
