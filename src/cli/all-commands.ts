@@ -1,6 +1,7 @@
 import { addCheckCommand } from "./commands/check.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addInitCommand } from "./commands/init.ts";
+import { addInspectCommand } from "./commands/inspect.ts";
 import { addReplCommand } from "./commands/repl.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addTestCommand } from "./commands/test.ts";
@@ -8,7 +9,15 @@ import { runProgram } from "./program.ts";
 
 export function main(args: string[]): Promise<void> {
   return runProgram(
-    [addRunCommand, addTestCommand, addCheckCommand, addExportCommand, addReplCommand, addInitCommand],
+    [
+      addRunCommand,
+      addTestCommand,
+      addCheckCommand,
+      addInspectCommand,
+      addExportCommand,
+      addReplCommand,
+      addInitCommand,
+    ],
     args,
   );
 }

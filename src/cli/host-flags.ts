@@ -27,7 +27,7 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function collectPair(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function collectPair(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
   const split = pair.indexOf("=");
   if (split < 1) throw new InvalidArgumentError('It needs a name, an "=" and a value.');
   return { ...earlier, [pair.slice(0, split)]: pair.slice(split + 1) };

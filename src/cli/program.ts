@@ -6,6 +6,7 @@ import { reportWrongUsage } from "./report.ts";
 const EXAMPLES = `
 Examples:
   macrohost init                                  lay out a folder with a first script
+  macrohost inspect Cart.CATProduct               print a document as a tree
   macrohost run macros/rename.CATScript --open out/Cart.CATProduct
   macrohost test macros --update                  record what the scripts do
   macrohost check macros                          which macros can run here?

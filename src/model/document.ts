@@ -48,6 +48,8 @@ export class ModelDocument {
   fingerprint: Fingerprint | undefined = undefined;
   /** The UUID of the file that it was made from, if it is such a copy. */
   copiedFrom: string | undefined = undefined;
+  /** The release of macrohost that had saved its file when it was read. */
+  savedBy: string | undefined = undefined;
   /** It stays with the document through later saves, as the marks on what was not read do. */
   origin: Origin | undefined = undefined;
   /** Whether its file is another program's, which is never written. */

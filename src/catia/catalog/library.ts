@@ -1,7 +1,8 @@
 import type { Subject } from "../../environment/environment.ts";
 import { documentTypes } from "../../model/document.ts";
+import { appearanceOf } from "../../model/outline/appearance.ts";
 import { catalogDocumentExtension } from "./catalog-document.ts";
-import { catalogDocumentType } from "./catalog-features.ts";
+import { catalogDocumentType, KeywordFeature } from "./catalog-features.ts";
 import { chapterExtension } from "./chapter.ts";
 import { chapterFactoryExtension } from "./chapter-factory.ts";
 import { CATCatalogDescriptionType, descriptionExtension } from "./description.ts";
@@ -19,5 +20,8 @@ export const catalogLibrary: Subject = {
     ...keywordExtensions,
     ...queryExtensions,
   ],
-  contributions: [documentTypes.contribute(catalogDocumentType)],
+  contributions: [
+    appearanceOf(KeywordFeature, { properties: { valueType: ({ valueType }) => valueType } }),
+    documentTypes.contribute(catalogDocumentType),
+  ],
 };

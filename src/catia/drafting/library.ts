@@ -1,5 +1,6 @@
 import type { Subject } from "../../environment/environment.ts";
 import { documentTypes } from "../../model/document.ts";
+import { draftingAppearances } from "./appearances.ts";
 import { curveExtensions } from "./curve-2d.ts";
 import { componentExtensions } from "./drawing-component.ts";
 import { leaderExtensions } from "./drawing-leader.ts";
@@ -32,6 +33,7 @@ export const draftingLibrary: Subject = {
     ...componentExtensions,
   ],
   contributions: [
+    ...draftingAppearances,
     documentTypes.contribute(drawingDocumentType),
     ...pictureExporters(
       (document) => (document instanceof DrawingModel ? document.root.workingSheet : undefined),

@@ -1,9 +1,10 @@
 import type { Subject } from "../../environment/environment.ts";
 import { CATIBuild, CATIOsmUpdate } from "../../model/builders.ts";
 import { documentTypes } from "../../model/document.ts";
+import { appearanceOf } from "../../model/outline/appearance.ts";
 import { attributeAccessExtension } from "./attribute-access.ts";
 import { CATAttrInOut, CATAttrKind, CATFlavorParam, CATParentKind } from "./constants.ts";
-import { featureCatalogType } from "./custom-feature.ts";
+import { CustomFeature, featureCatalogType } from "./custom-feature.ts";
 import { FeatureGlobals, featureCatalogExtensions } from "./feature-catalog.ts";
 import { aliasExtension } from "./naming.ts";
 import { pointingExtension } from "./pointing.ts";
@@ -23,5 +24,11 @@ export const featuresLibrary: Subject = {
     aliasExtension,
     ...featureCatalogExtensions,
   ],
-  contributions: [documentTypes.contribute(featureCatalogType)],
+  contributions: [
+    appearanceOf(CustomFeature, {
+      type: ({ typeNames }) => typeNames[0],
+      omit: ["typeNames", "internalName", "autoName", "isMirror"],
+    }),
+    documentTypes.contribute(featureCatalogType),
+  ],
 };

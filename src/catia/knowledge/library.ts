@@ -1,4 +1,5 @@
 import type { Subject } from "../../environment/environment.ts";
+import { knowledgeAppearances } from "./appearances.ts";
 import { CATIPspKweUserAttr } from "./attributes/computed.ts";
 import { exposeKnowledgeTypes, typeExposers } from "./attributes/exposed-types.ts";
 import { instanceExtensions } from "./attributes/instance.ts";
@@ -34,5 +35,5 @@ export const knowledgeLibrary: Subject = {
   ],
   interfaces: [CATIPspKweUserAttr],
   globals: [AttributeGlobals, ValueGlobals],
-  contributions: [typeExposers.contribute(exposeKnowledgeTypes)],
+  contributions: [...knowledgeAppearances, typeExposers.contribute(exposeKnowledgeTypes)],
 };

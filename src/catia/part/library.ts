@@ -1,12 +1,13 @@
 import type { Subject } from "../../environment/environment.ts";
 import { documentTypes } from "../../model/document.ts";
+import { appearanceOf } from "../../model/outline/appearance.ts";
 import { containerExtensions } from "./container.ts";
 import { hybridShapeExtension } from "./geometry/hybrid-shape.ts";
 import { lineExtensions } from "./geometry/lines.ts";
 import { pointExtensions } from "./geometry/points.ts";
 import { setExtensions } from "./geometry/sets.ts";
 import { shapeFactoryExtension } from "./geometry/shape-factory.ts";
-import { partDocumentType } from "./model/part-feature.ts";
+import { PartFeature, partDocumentType } from "./model/part-feature.ts";
 import { partExtensions } from "./part.ts";
 import { referenceExtension } from "./reference.ts";
 import { definitionExtension } from "./user-features/definition.ts";
@@ -31,5 +32,9 @@ export const partLibrary: Subject = {
     ...instanceExtensions,
     instanceFactoryExtension,
   ],
-  contributions: [documentTypes.contribute(partDocumentType), partImporter],
+  contributions: [
+    documentTypes.contribute(partDocumentType),
+    partImporter,
+    appearanceOf(PartFeature, { omit: ["inWork"] }),
+  ],
 };

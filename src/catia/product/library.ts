@@ -1,5 +1,6 @@
 import type { Subject } from "../../environment/environment.ts";
 import { documentTypes } from "../../model/document.ts";
+import { productAppearance } from "./appearances.ts";
 import { assemblyConvertorExtension } from "./bom/assembly-convertor.ts";
 import { productEnumerations } from "./enumerations.ts";
 import { PathGlobals, pathExtensions } from "./path-element.ts";
@@ -23,5 +24,5 @@ export const productLibrary: Subject = {
   ],
   enumerations: productEnumerations,
   globals: [PathGlobals],
-  contributions: [documentTypes.contribute(productDocumentType), productImporter],
+  contributions: [documentTypes.contribute(productDocumentType), productImporter, productAppearance],
 };

@@ -1,4 +1,5 @@
 import type { Subject } from "../../environment/environment.ts";
+import { appearanceOf } from "../../model/outline/appearance.ts";
 import { workbenches } from "../documents/extension-points.ts";
 import { technologicalObjects } from "../product/product-feature.ts";
 import { schematicApplications } from "./applications/application.ts";
@@ -41,6 +42,8 @@ import { upkeepExtensions } from "./interfaces/upkeep.ts";
 import { SchApp2DZoneFrom3DZone, zoneExtensions } from "./interfaces/zone.ts";
 import { automationListExtensions } from "./lists/automation-lists.ts";
 import { cppListExtensions, ListGlobals } from "./lists/cpp-lists.ts";
+import { ConnectableFeature } from "./model/connectable.ts";
+import { ConnectorFeature } from "./model/connector.ts";
 import { openSchematic } from "./model/schematic.ts";
 
 export const schematicLibrary: Subject = {
@@ -90,6 +93,11 @@ export const schematicLibrary: Subject = {
   ),
   globals: [ListGlobals],
   contributions: [
+    appearanceOf(ConnectableFeature, { omit: ["origin"] }),
+    appearanceOf(ConnectorFeature, {
+      properties: { connectedTo: ({ mate }) => mate?.label },
+      omit: ["mate"],
+    }),
     schematicApplications.contribute(electricalApplication),
     schematicApplications.contribute(pidApplication),
     ...schematicExporters,

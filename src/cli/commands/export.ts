@@ -1,11 +1,11 @@
 import { dirname, extname } from "node:path";
 import type { Command } from "commander";
 import { ScriptHost } from "../../host/script-host.ts";
+import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
 import { EXIT, exitStatusOf, UsageError } from "../exit-status.ts";
-import { collect, type HostFlags, hostOptionsFrom, positiveNumber } from "../host-flags.ts";
 import { printError, printWarning, printWrittenFiles } from "../report.ts";
 
-interface ExportFlags extends HostFlags {
+interface ExportFlags extends DocumentFlags {
   output: string;
   format?: string;
 }
@@ -17,14 +17,15 @@ Examples:
   macrohost export out/plant.CATProduct -o plant.svg
   macrohost export out/plant.CATProduct -o plant.dxf
   macrohost export out/plant.CATProduct -o parts.csv
-  macrohost export out/plant.CATProduct -o from-to.csv --format connections`;
+  macrohost export out/plant.CATProduct -o from-to.csv --format connections
+  macrohost export Cart.CATProduct -o cart.stp --map "C:\\Work\\Parts=./parts"`;
 
 async function exportDocument(document: string, flags: ExportFlags): Promise<number> {
   const { output, format = extname(output).slice(1) } = flags;
   if (format === "")
     throw new UsageError(`"${output}" has no extension to tell the format; give one, or --format`);
 
-  const options = hostOptionsFrom({ ...flags, allowWrite: [dirname(output)] }, dirname(document));
+  const options = documentHostOptions(document, flags, dirname(output));
   const host = new ScriptHost({ ...options, onWarning: printWarning, breakOnSigint: true });
   const result = await host.run({ source: SCRIPT, open: document, args: [output, format] });
   host.dispose();
@@ -38,16 +39,13 @@ async function exportDocument(document: string, flags: ExportFlags): Promise<num
 }
 
 export function addExportCommand(program: Command): void {
-  program
+  const command = program
     .command("export")
-    .summary("write a document as SVG, DXF or CSV")
-    .description("Writes a saved document in the format that the output file's extension names.")
-    .argument("<document>", "a document that macrohost saved")
+    .summary("write a document as SVG, DXF, CSV or STEP")
+    .description("Writes a document in the format that the output file's extension names.")
     .requiredOption("-o, --output <file>", "the file to write")
-    .option("--format <name>", "svg, dxf, bom or connections, where the extension does not tell")
-    .option("--allow-read <dir>", "where linked documents are, if not beside it", collect)
-    .option("--app <file.json>", "add a schematic application", collect)
-    .option("--timeout <seconds>", "the most time that it may take", positiveNumber, 600)
+    .option("--format <name>", "svg, dxf, stp, bom or connections, where the extension does not tell");
+  addDocumentFlags(command)
     .addHelpText("after", EXAMPLES)
     .action(async (document: string, flags: ExportFlags) => {
       process.exitCode = await exportDocument(document, flags);

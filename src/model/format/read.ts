@@ -56,6 +56,7 @@ class DocumentReader {
     }
     if (origin !== undefined && !isOrigin(origin)) this.#refuse("its origin is wrong");
     document.origin = origin;
+    document.savedBy = this.file.header.savedBy;
     document.nextId = nextId;
     document.isEducational = this.file.header.educational === true;
     for (const [stem, last] of Object.entries(counters)) {

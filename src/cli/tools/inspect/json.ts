@@ -1,0 +1,33 @@
+// The form that `inspect --json` prints. Programs rely on it, so keys may be added but never changed.
+import type { Outline, OutlineDocument, OutlineFeature } from "../../../model/outline/outline.ts";
+import { printable } from "../../../sandbox/display/terminal-text.ts";
+
+function unlessEmpty<Value extends object>(value: Value): Value | undefined {
+  return Object.keys(value).length > 0 ? value : undefined;
+}
+
+function featureJson(feature: OutlineFeature): object {
+  const { id, name, type, value, unit, properties, notRead, reference, children } = feature;
+  return {
+    id,
+    name,
+    type,
+    value,
+    unit,
+    properties: unlessEmpty(properties),
+    notRead: unlessEmpty(notRead),
+    reference,
+    children: unlessEmpty(children.map(featureJson)),
+  };
+}
+
+function documentJson(document: OutlineDocument): object {
+  const { path, type, format, savedBy, importedFrom, notRead, links, features } = document;
+  return { path, type, format, savedBy, importedFrom, notRead, links, features: features.map(featureJson) };
+}
+
+export function outlineAsJson(outline: Outline): string {
+  const json = JSON.stringify({ documents: outline.map(documentJson) }, undefined, 2);
+  // JSON leaves some control characters as they are, and a terminal would obey them.
+  return json.split("\n").map(printable).join("\n");
+}

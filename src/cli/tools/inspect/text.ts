@@ -1,0 +1,77 @@
+// What `inspect` prints for a person: where the document comes from, its tree, its links, and what was not read.
+import type { Outline, OutlineDocument, OutlineLink } from "../../../model/outline/outline.ts";
+import { printable } from "../../../sandbox/display/terminal-text.ts";
+import type { Colors } from "../../terminal.ts";
+import { Tree, type TreeOptions } from "./tree.ts";
+import { counted } from "./words.ts";
+
+function provenanceText({ format, savedBy }: Pick<OutlineDocument, "format" | "savedBy">): string {
+  if (savedBy === "") return format;
+  return savedBy.startsWith(format) ? `saved by ${savedBy}` : `${format}, saved by ${savedBy}`;
+}
+
+function heading(document: OutlineDocument, colors: Colors): string[] {
+  const { path, type, importedFrom } = document;
+  const lines = [colors.bold(printable(path)) + printable(`: ${type} document, ${provenanceText(document)}`)];
+  if (importedFrom)
+    lines.push(printable(`First read from ${importedFrom.file}, ${provenanceText(importedFrom)}`));
+  return lines;
+}
+
+function linkLines({ path, storedPath, broken }: OutlineLink, colors: Colors): string[] {
+  return [
+    `  ${printable(path)}`,
+    ...(storedPath === undefined ? [] : [colors.dim(`      stored as ${printable(storedPath)}`)]),
+    ...(broken === undefined ? [] : [`      ${colors.red("broken")}: ${printable(broken)}`]),
+  ];
+}
+
+function linkSection({ path, links }: OutlineDocument, colors: Colors): string[] {
+  if (links.length === 0) return [];
+  return [colors.bold(`Links of ${printable(path)}`), ...links.flatMap((link) => linkLines(link, colors))];
+}
+
+/** Linked documents that lack the same things share a line. */
+function notReadSection([first, ...linked]: Outline, colors: Colors): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { path, notRead } of linked.filter(({ notRead }) => notRead.length > 0)) {
+    const paths = groups.get(notRead.join(", ")) ?? [];
+    paths.push(path);
+    groups.set(notRead.join(", "), paths);
+  }
+  const lines = Array.from(groups, ([topics, paths]) => {
+    return `${paths.length === 1 ? paths[0] : counted(paths.length, "linked document")}: ${topics}`;
+  });
+  if (first && first.notRead.length > 0) lines.unshift(`${first.path}: ${first.notRead.join(", ")}`);
+  return lines.length === 0 ? [] : [colors.bold("Not read"), ...lines.map((line) => `  ${printable(line)}`)];
+}
+
+function advice(outline: Outline, tree: Tree): string[] {
+  const broken = outline.flatMap(({ links }) => links.filter((link) => link.broken !== undefined));
+  const lines: string[] = [];
+  if (broken.length > 0) {
+    const mayBeMapped = broken.some(({ storedPath }) => storedPath !== undefined);
+    const hint = mayBeMapped
+      ? " If the files are in another folder, --map <stored folder>=<folder> finds them."
+      : "";
+    lines.push(`${counted(broken.length, "broken link")}.${hint}`);
+  }
+  if (tree.isShortened) lines.push('Some features are left out, at "…". --all lists them.');
+  return lines;
+}
+
+export function outlineAsText(outline: Outline, options: TreeOptions): string {
+  const { colors } = options;
+  const tree = new Tree(outline, options);
+  const sections = [
+    outline.slice(0, 1).flatMap((document) => heading(document, colors)),
+    tree.lines,
+    ...outline.map((document) => linkSection(document, colors)),
+    notReadSection(outline, colors),
+    advice(outline, tree),
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+}

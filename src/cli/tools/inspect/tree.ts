@@ -1,0 +1,180 @@
+// An outline's features as a tree, in which the first instance of each reference shows what the reference holds.
+import { basename } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import type { Outline, OutlineFeature } from "../../../model/outline/outline.ts";
+import { printable, widthOf } from "../../../sandbox/display/terminal-text.ts";
+import type { Colors } from "../../terminal.ts";
+import { counted, factsOf, valueText } from "./words.ts";
+
+/** How many features of one type, or instances of one reference, are listed under one father. */
+const MAX_OF_A_KIND = 50;
+/** References below this level get trees of their own. */
+const MAX_DEPTH = 100;
+const LINE_WIDTH = 110;
+
+export interface TreeOptions {
+  readonly colors: Colors;
+  /** Shortens nothing, but still shows each reference once. */
+  readonly showsAll: boolean;
+}
+
+/** A feature, with its document's place in the outline. */
+interface Placed {
+  readonly feature: OutlineFeature;
+  readonly document: number;
+}
+
+interface Target extends Placed {
+  /** A reference that has a father is shown there, and not under its instances. */
+  readonly hasFather: boolean;
+}
+
+function* descendantsOf({ children }: OutlineFeature): Generator<OutlineFeature> {
+  for (const child of children) {
+    yield child;
+    yield* descendantsOf(child);
+  }
+}
+
+function targetsIn(features: readonly OutlineFeature[], document: number): Map<number, Target> {
+  const targets = new Map<number, Target>();
+  for (const top of features) {
+    targets.set(top.id, { feature: top, document, hasFather: false });
+    for (const feature of descendantsOf(top)) targets.set(feature.id, { feature, document, hasFather: true });
+  }
+  return targets;
+}
+
+export class Tree {
+  readonly lines: string[] = [];
+  /** Whether something was left out that `showsAll` would show. */
+  isShortened = false;
+  readonly #targets: readonly ReadonlyMap<number, Target>[];
+  readonly #shown = new Set<OutlineFeature>();
+  /** The features that get a tree of their own, unless an instance shows them first. */
+  readonly #tops: Placed[];
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly options: TreeOptions,
+  ) {
+    this.#targets = outline.map(({ features }, document) => targetsIn(features, document));
+    this.#tops = (outline[0]?.features ?? []).map((feature) => ({ feature, document: 0 }));
+    for (const top of this.#tops) {
+      if (this.#shown.has(top.feature)) continue;
+      this.#shown.add(top.feature);
+      this.#add(top, "", "", 0);
+    }
+  }
+
+  #referenceOf({ reference }: OutlineFeature): Target | undefined {
+    return reference && "id" in reference ? this.#targets[reference.document]?.get(reference.id) : undefined;
+  }
+
+  /** `lead` goes before the feature's own line, and `indent` before those below it. */
+  #add(placed: Placed, lead: string, indent: string, depth: number): void {
+    const { feature, document } = placed;
+    const { showsAll } = this.options;
+    if (feature.isDetail && document > 0 && !showsAll && feature.children.length > 0) {
+      this.isShortened = true;
+      const inside = counted([...descendantsOf(feature)].length, "feature");
+      this.#write(lead, `${this.#title(placed)} ${this.options.colors.dim(`… ${inside}`)}`, [], "");
+      return;
+    }
+    const reference = this.#referenceOf(feature);
+    const opened = reference && this.#open(reference, depth) ? [reference] : [];
+    const isRepeat =
+      reference && opened.length === 0 && reference.feature.children.length > 0 && !reference.hasFather;
+    const where = reference && this.#shown.has(reference.feature) ? "above" : "below";
+    const title = this.#title(placed) + (isRepeat ? this.options.colors.dim(`, see ${where}`) : "");
+
+    const parts = [...opened, placed];
+    const children = parts.flatMap((part) =>
+      part.feature.children.map((child) => ({ feature: child, document: part.document })),
+    );
+    const facts = parts.flatMap((part) => factsOf(part.feature, showsAll));
+    this.#write(lead, title, facts, indent + (children.length > 0 ? "│    " : "     "));
+    this.#addChildren(children, indent, depth + 1);
+  }
+
+  /** Whether this is the place to show what a reference holds. */
+  #open(reference: Target, depth: number): boolean {
+    if (reference.hasFather || this.#shown.has(reference.feature)) return false;
+    if (depth < MAX_DEPTH) this.#shown.add(reference.feature);
+    else this.#tops.push(reference);
+    return depth < MAX_DEPTH;
+  }
+
+  #addChildren(children: readonly Placed[], indent: string, depth: number): void {
+    const { listed, rest } = this.#shorten(children);
+    for (const [place, child] of listed.entries()) {
+      const isLast = place === listed.length - 1 && rest.length === 0;
+      this.#add(child, indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  "), depth);
+    }
+    for (const [place, text] of rest.entries()) {
+      this.isShortened = true;
+      this.#write(
+        indent + (place === rest.length - 1 ? "└─ " : "├─ "),
+        this.options.colors.dim(printable(text)),
+        [],
+        "",
+      );
+    }
+  }
+
+  /** The children to list, and a line for each kind of which there are too many. */
+  #shorten(children: readonly Placed[]): { listed: readonly Placed[]; rest: string[] } {
+    if (this.options.showsAll || children.length <= 2 * MAX_OF_A_KIND) return { listed: children, rest: [] };
+    const counts = new Map<string, number>();
+    const listed = children.filter((child) => {
+      const target = this.#targetText(child);
+      const kind = target === undefined ? `of type ${child.feature.type}` : `of ${target}`;
+      const count = (counts.get(kind) ?? 0) + 1;
+      counts.set(kind, count);
+      return count <= MAX_OF_A_KIND;
+    });
+    const rest = [...counts]
+      .filter(([, count]) => count > MAX_OF_A_KIND)
+      .map(([kind, count]) => `… ${(count - MAX_OF_A_KIND).toLocaleString("en-US")} more ${kind}`);
+    return { listed, rest };
+  }
+
+  /** What a feature is an instance of, such as `Wheel in Wheel.CATPart`. */
+  #targetText({ feature, document }: Placed): string | undefined {
+    const { reference } = feature;
+    if (reference && "broken" in reference) return basename(reference.path);
+    const target = this.#referenceOf(feature);
+    if (!target || target.document === document) return target?.feature.name;
+    return `${target.feature.name} in ${basename(this.outline[target.document]?.path ?? "")}`;
+  }
+
+  /** Such as `Span = 20mm (Length)` or `Wheel.1 (Product) → Wheel in Wheel.CATPart`. */
+  #title(placed: Placed): string {
+    const { colors, showsAll } = this.options;
+    const { name, isUnnamed, type, value, unit = "", reference } = placed.feature;
+    const target = this.#targetText(placed);
+    const words = [
+      isUnnamed ? "" : colors.bold(printable(name)),
+      value === undefined ? "" : printable(`${isUnnamed ? "" : "= "}${valueText(value, showsAll)}${unit}`),
+      colors.cyan(printable(`(${type})`)),
+      target === undefined || (isUnnamed && this.#referenceOf(placed.feature)?.feature.isUnnamed)
+        ? ""
+        : printable(`→ ${target}`),
+      reference && "broken" in reference ? colors.red("(broken link)") : "",
+    ];
+    return words.filter((word) => word !== "").join(" ");
+  }
+
+  /** The facts go on the feature's line if they fit, and else each on a line below it. */
+  #write(lead: string, title: string, facts: readonly string[], factIndent: string): void {
+    const { dim } = this.options.colors;
+    const texts = facts.map(printable);
+    const joined = texts.length > 0 ? `  ${texts.join("; ")}` : "";
+    if (widthOf(lead + stripVTControlCharacters(title) + joined) <= LINE_WIDTH) {
+      this.lines.push(dim(lead) + title + joined);
+      return;
+    }
+    this.lines.push(dim(lead) + title);
+    for (const text of texts) this.lines.push(dim(factIndent) + text);
+  }
+}
