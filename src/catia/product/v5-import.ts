@@ -4,8 +4,7 @@ import { readProduct, type V5Instance } from "../../formats/v5/product.ts";
 import type { FileLinks } from "../../model/importing.ts";
 import { v5Importer } from "../documents/v5-importer.ts";
 import { userPropertiesOf } from "../knowledge/parameters/owners.ts";
-import { createParameter } from "../knowledge/parameters/parameter-features.ts";
-import { KINDS } from "../knowledge/values/kinds.ts";
+import { importParameters } from "../knowledge/v5-import.ts";
 import type { AxisSystem } from "./axis-system.ts";
 import { type ProductModel, productDocumentType } from "./product-document.ts";
 import { ProductFeature } from "./product-feature.ts";
@@ -25,13 +24,7 @@ export function importRootProduct({ root }: ProductModel, file: V5File, links: F
   if (product.definition) root.definition = product.definition;
   if (product.nomenclature) root.nomenclature = product.nomenclature;
   if (product.description) root.descriptionRef = product.description;
-  for (const { name, value } of product.userProperties) {
-    if (value === undefined) continue;
-    userPropertiesOf(root).add(
-      "parameters",
-      createParameter(root.document, name, { kind: KINDS.String, value }),
-    );
-  }
+  if (product.userProperties.length > 0) importParameters(userPropertiesOf(root), product.userProperties);
   for (const instance of product.instances)
     links.refer(addInstance(root, instance), instance.file, file.storedPath);
   return [];

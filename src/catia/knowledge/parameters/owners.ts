@@ -7,6 +7,10 @@ import { defineFeature } from "../../../model/feature-type.ts";
 import type { RelationFeature } from "../relations/relation-features.ts";
 import type { ParameterFeature } from "./parameter-features.ts";
 
+/** The topics of `markUnread` for a feature that holds parameters, or relations, beyond those that were read. */
+export const OTHER_PARAMETERS = "other parameters";
+export const OTHER_RELATIONS = "relations";
+
 export class ParameterSetFeature extends Feature {
   declare parameters: readonly ParameterFeature[];
   declare sets: readonly ParameterSetFeature[];

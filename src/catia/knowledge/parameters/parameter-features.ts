@@ -257,13 +257,13 @@ const CLASSES = new Map<Kind, FeatureClass<ScalarParameter>>([
 export function createParameter(
   document: ModelDocument,
   name: string,
-  { kind, value }: TypedValue,
+  { kind, value }: { readonly kind: Kind; readonly value: Scalar | undefined },
 ): ScalarParameter {
   const featureClass = CLASSES.get(kind);
   const parameter = featureClass
     ? document.create(featureClass)
     : document.create(QuantityParameter, { magnitude: kind.name as KindName });
   parameter.name = name || document.nextName(kind.name);
-  parameter.store(value);
+  if (value !== undefined) parameter.store(value);
   return parameter;
 }

@@ -4,6 +4,7 @@ import { method, property, settable } from "../../../com/declaration/members.ts"
 import { fail, invalidArgument } from "../../../com/errors.ts";
 import { t } from "../../../com/t.ts";
 import { Feature } from "../../../model/feature.ts";
+import { requireRead } from "../../../model/unread.ts";
 import { AnyObject, someObject } from "../../automation/any-object.ts";
 import { assign, driverOf, relationsSetting } from "../relations/dependencies.ts";
 import { Relation } from "../relations/relation.ts";
@@ -71,8 +72,14 @@ export const parameterExtensions: Extension[] = [
     Renamed: "isRenamed",
     Comment: "comment",
     Hidden: "isHidden",
-    OptionalRelation: (parameter) => driverOf(parameter) ?? relationsSetting(parameter)[0] ?? null,
-    ReadOnly: (parameter) => driverOf(parameter) !== undefined,
+    OptionalRelation(parameter) {
+      requireRead(parameter, "relation");
+      return driverOf(parameter) ?? relationsSetting(parameter)[0] ?? null;
+    },
+    ReadOnly(parameter) {
+      requireRead(parameter, "relation");
+      return driverOf(parameter) !== undefined;
+    },
     UserAccessMode: ({ isUserParameter }) => (isUserParameter ? ACCESS_MODES.user : ACCESS_MODES.readWrite),
     Context: (parameter) => contextOf(ownerOf(parameter)),
     IsTrueParameter: () => true,

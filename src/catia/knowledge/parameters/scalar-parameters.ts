@@ -3,6 +3,7 @@ import { comInterface } from "../../../com/declaration/interface-info.ts";
 import { method, out, property, settable } from "../../../com/declaration/members.ts";
 import { t } from "../../../com/t.ts";
 import type { ValueType } from "../../../com/types/value-type.ts";
+import { requireRead } from "../../../model/unread.ts";
 import { itemAt } from "../../automation/collection.ts";
 import { assign } from "../relations/dependencies.ts";
 import { areEqual } from "../values/compare.ts";
@@ -170,14 +171,29 @@ const choiceAccess = {
   },
 };
 
-interface NumberAccess {
-  get(parameter: NumericParameter): number;
-  set(parameter: NumericParameter, value: number): void;
+interface NumberAccess<Self = NumericParameter> {
+  get(parameter: Self): number;
+  set(parameter: Self, value: number): void;
+}
+
+/** A parameter whose bounds and tolerances can be told. */
+function withLimits<Self extends NumericParameter>(parameter: Self): Self {
+  requireRead(parameter, "limits");
+  return parameter;
+}
+
+function toleranceAccess(tolerance: "lowerTolerance" | "upperTolerance"): NumberAccess<RealParameter> {
+  return {
+    get: (parameter) => withLimits(parameter)[tolerance],
+    set(parameter, value) {
+      parameter[tolerance] = value;
+    },
+  };
 }
 
 function boundAccess(bound: "minimum" | "maximum"): NumberAccess {
   return {
-    get: (parameter) => parameter[bound],
+    get: (parameter) => withLimits(parameter)[bound],
     set(parameter, value) {
       parameter[bound] = value;
       if (parameter[`${bound}Type`] === "none") parameter[`${bound}Type`] = "included";
@@ -187,7 +203,7 @@ function boundAccess(bound: "minimum" | "maximum"): NumberAccess {
 
 function boundTypeAccess(type: "minimumType" | "maximumType"): NumberAccess {
   return {
-    get: (parameter) => BOUND_TYPES.indexOf(parameter[type]),
+    get: (parameter) => BOUND_TYPES.indexOf(withLimits(parameter)[type]),
     set(parameter, number) {
       parameter[type] = itemAt(BOUND_TYPES, number, 0);
     },
@@ -216,8 +232,8 @@ export const scalarParameterExtensions: Extension[] = [
   implement(RealParam, RealParameter, {
     ...numberAccess,
     IsEqualTo: (parameter, { value }) => areEqual(parameter.value, value),
-    MinimumTolerance: "lowerTolerance",
-    MaximumTolerance: "upperTolerance",
+    MinimumTolerance: toleranceAccess("lowerTolerance"),
+    MaximumTolerance: toleranceAccess("upperTolerance"),
   }),
   implement(Dimension, DimensionParameter, {
     Unit: (parameter) => UnitList.forHost(parameter).item(storageSymbol(parameter.kind)),

@@ -2,6 +2,7 @@
 import { ComError, fail } from "../../../com/errors.ts";
 import type { Feature } from "../../../model/feature.ts";
 import { pointersTo } from "../../../model/pointing.ts";
+import { requireRead } from "../../../model/unread.ts";
 import type { ScalarParameter } from "../parameters/parameter-features.ts";
 import type { Scalar } from "../values/kinds.ts";
 import type { RelationFeature } from "./relation-features.ts";
@@ -81,6 +82,7 @@ export function takeEffect(relation: RelationFeature): void {
 
 /** Gives a parameter a value as a user does: the relations that it feeds follow at once. */
 export function assign(parameter: ScalarParameter, value: Scalar): void {
+  requireRead(parameter, "relation", "a value that a relation sets cannot be changed");
   const driver = driverOf(parameter);
   if (driver) fail(`${parameter.name} is set by ${driver.name}; deactivate or remove that first`);
   parameter.store(value);
