@@ -26,8 +26,15 @@ function isSameKind({ definition }: Attribute, other: Attribute | undefined): bo
   return definition?.kind === other?.definition?.kind && definition?.list === other?.definition?.list;
 }
 
-/** The feature whose own value an attribute has: the feature itself, one of its references, or none. */
-export function holderOf(feature: Feature, attribute: Attribute): Feature | undefined {
+/**
+ * The feature whose own value an attribute has: the feature itself, one of its references, or none.
+ * `versionOf` gives another version of a reference to look at, such as an earlier one.
+ */
+export function holderOf(
+  feature: Feature,
+  attribute: Attribute,
+  versionOf?: (reference: Feature) => Feature,
+): Feature | undefined {
   const { name } = attribute;
   // Every inherited value is read through here, and a generator would double the cost.
   let crossings = 0;
@@ -37,7 +44,7 @@ export function holderOf(feature: Feature, attribute: Attribute): Feature | unde
     const reference = attribute.inherited ? holder.reference : null;
     if (!reference) return undefined;
     if (reference.document !== holder.document && ++crossings > MOST_DOCUMENT_CROSSINGS) refuseRing(holder);
-    holder = reference;
+    holder = versionOf ? versionOf(reference) : reference;
   }
   return !attribute.definition || isSameKind(attribute, holder.attributes.get(name)) ? holder : undefined;
 }

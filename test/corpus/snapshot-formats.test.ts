@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { runTest } from "../../src/corpus/run-test.ts";
+import { writeV5File } from "../formats/v5/writer.ts";
 import { scratchFolder } from "../support/command.ts";
 
 const SUMMARY = "__snapshots__/a.js.txt";
@@ -55,6 +56,54 @@ describe("unsaved changes", () => {
     expect((await afterEdit(honest, forged)).status).toBe("failed");
     const printed = 'console.log("\\n\\nDocuments:\\n  created Part1.CATPart, not saved")';
     expect((await afterEdit('console.log(""); CATIA.Documents.Add("Part")', printed)).status).toBe("failed");
+  });
+});
+
+describe("a macro that renames a part of one of CATIA's own assemblies", () => {
+  const product = (partNumber, links = {}) => ({
+    id: 2,
+    type: "ASMPRODUCT",
+    values: { _PartNumber: partNumber },
+    links,
+  });
+  const left = {
+    id: 3,
+    type: "ASMPRODUCT",
+    owner: 2,
+    reference: { file: 4 },
+    values: { _InstanceName: "Left" },
+  };
+  const inputs = {
+    "in/Wheel.CATPart": writeV5File({ type: "CATPart", containers: { CATProdCont: [product("Wheel")] } }),
+    "in/Cart.CATProduct": writeV5File({
+      type: "CATProduct",
+      links: { 4: "C:\\Work\\Wheel.CATPart" },
+      containers: { CATProdCont: [product("Cart", { _Component: [3] }), left] },
+    }),
+    "a.test.json": '{ "open": "in/Cart.CATProduct" }',
+  };
+  const renaming = (partNumber) =>
+    `CATIA.ActiveDocument.Product.Products.Item(1).PartNumber = "${partNumber}";`;
+
+  test("fails its test with a diff that names the part", async () => {
+    const folder = corpus({ ...inputs, "a.js": renaming("W-1") });
+    await folder.test();
+    folder.write("a.js", renaming("W-2"));
+    expect((await folder.test()).failure.differences).toEqual([
+      {
+        subject: "document: changed in/Wheel.CATPart, not saved",
+        diff: "@@ -1,1 +1,1 @@\n-changed the part number Wheel to W-1\n+changed the part number Wheel to W-2",
+      },
+    ]);
+  });
+
+  test("tells its saved copies against the originals", async () => {
+    const folder = corpus({ ...inputs, "a.js": `${renaming("W-1")} CATIA.ActiveDocument.Save()` });
+    const { stdout } = await folder.macrohost(["run", "a.js", "--open", "in/Cart.CATProduct", "--dry-run"]);
+    expect(stdout.replaceAll("\\", "/")).toBe(
+      "would create out/Cart.CATProduct, from in/Cart.CATProduct\n" +
+        "would create out/Wheel.CATPart, from in/Wheel.CATPart\n  changed the part number Wheel to W-1\n",
+    );
   });
 });
 

@@ -65,3 +65,17 @@ test("faulty options are refused in words", async () => {
   await expect(createWorkerHost({ globals: {} })).rejects.toThrow("give it in the setup module");
   await expect(createWorkerHost({ timeoutMs: -1 })).rejects.toThrow("timeoutMs must be a number above 0");
 });
+
+test("a dry run tells the changes to a document that an earlier run left open", async () => {
+  const host = await workerHost({});
+  await host.run({ source: 'CATIA.Documents.Add("Product")' });
+  const source = 'CATIA.ActiveDocument.Product.PartNumber = "Cart"';
+  expect((await host.run({ source, dryRun: true })).documents).toEqual([
+    {
+      name: "Product1.CATProduct",
+      action: "changed",
+      saved: false,
+      changes: ["changed the part number Product1 to Cart"],
+    },
+  ]);
+});

@@ -2,6 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { markUnread } from "../../src/model/unread.ts";
 import { Workspace } from "../../src/model/workspace.ts";
+import { modeler } from "../features/modeler.ts";
 import { testHost } from "../support/scripts.ts";
 
 const CART = () => {
@@ -106,6 +107,23 @@ describe("the state before", () => {
     ]);
   });
 
+  test("of an inherited value is what its reference had, though that changes too", async () => {
+    const host = modeler();
+    await host.run(() => {
+      access(nodeStartUp()).SetDouble("Value", 1);
+      withNodes("n");
+    });
+    const documents = await dryRun(host, () => {
+      const [node] = members(CATIA.Documents.Item(1));
+      access(node.GetReference()).SetDouble("Value", 2);
+      access(node).SetDouble("Value", 3);
+    });
+    expect(documents.flatMap(({ changes }) => changes)).toEqual([
+      "changed the Value of Node from 1 to 2",
+      "changed the Value of n from 1 to 3",
+    ]);
+  });
+
   test("is told as not read where it was not, even if the new value is the default", async () => {
     const { host, dryRun } = await hostWithCart();
     markUnread(host.environment.service(Workspace).documents[0].root, ["revision", "partNumber"]);
@@ -173,6 +191,32 @@ describe("the phrases", () => {
       'removed Sheet.1\\Main View\\Text.2 (DrawingText): text "Scrap", position (1, 2)',
       'changed the text of Sheet.1\\Main View\\Text.1 from "Draft" to "Released"',
       'changed the text of Sheet.1\\Main View\\Table.1\\row 2\\cell 3 from "" to "M6"',
+    ]);
+  });
+
+  test("for a schematic", async () => {
+    const changes = await changesOf(
+      () => {
+        const root = CATIA.Documents.Add("Product").Product.GetTechnologicalObject("SchematicRoot");
+        for (const x of [0, 100]) root.GetSymbol("Tank").PlaceInSpace(null, [1, 0, 0, 1, x, 0]);
+      },
+      () => {
+        const { Product } = CATIA.ActiveDocument;
+        const root = Product.GetTechnologicalObject("SchematicRoot");
+        const [first, second] = Product.Products;
+        const graphic = second.QueryInterface("SchCompGraphic").ListGraphicalImages().Item(1);
+        graphic.QueryInterface("SchGRRComp").SetPosition([120, 5]);
+        const [, outlet] = first.QueryInterface("SchAppConnectable").AppListConnectors(null);
+        const [inlet] = second.QueryInterface("SchAppConnectable").AppListConnectors(null);
+        const pipe = root.GetApplObjFactFromVirtualType("CATPID").AppCreateRoute("Pipe");
+        root.GetSchBaseFactory().CreateRouteAndConnectToObjects(pipe, outlet, inlet);
+      },
+    );
+    expect(changes.filter((phrase) => !phrase.startsWith("added"))).toEqual([
+      "connected Pipe.1 to Tank.1, at Start and Outlet",
+      "connected Pipe.1 to Tank.2, at End and Inlet",
+      "moved Tank.2 from (100, 0) to (120, 5)",
+      'changed the application names of Schematic from [] to ["CATPID"]',
     ]);
   });
 

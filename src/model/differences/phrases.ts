@@ -53,6 +53,12 @@ function isNamedByValue(now: Feature, before: Feature): boolean {
   );
 }
 
+/** An instance may have inherited its former value from a document that the run changed too. */
+function asFound(reference: Feature): Feature {
+  const { document, id } = reference;
+  return document.workspace.originals?.byDocument.get(document)?.copy.featureWithId(id) ?? reference;
+}
+
 /** The names of an attribute's values on both sides. A side that is not known has none. */
 function nounsIn(...sides: (ShownValues | string)[]): Set<string> {
   return new Set(sides.flatMap((side) => (typeof side === "string" ? [] : Object.keys(side))));
@@ -202,7 +208,7 @@ class Comparison {
   *#valueChanges(now: Feature, before: Feature, attribute: Attribute): Generator<string> {
     const labels = this.#labels;
     const former = before.attributes.get(attribute.name);
-    const was = former && former.kind !== "component" ? showAttribute(before, former, labels) : {};
+    const was = former && former.kind !== "component" ? showAttribute(before, former, labels, asFound) : {};
     const is = showAttribute(now, attribute, labels);
     for (const noun of nounsIn(was, is)) {
       const [from, to] = [shownIn(was, noun), shownIn(is, noun)];

@@ -3,7 +3,7 @@ import { ComError, unlessFailed } from "../../com/errors.ts";
 import { HRESULT } from "../../com/hresult.ts";
 import type { Attribute, ShownValues } from "../attributes.ts";
 import type { Feature } from "../feature.ts";
-import { storedValue } from "../inheritance.ts";
+import { holderOf } from "../inheritance.ts";
 import { ExternalLink, linksIn, ROOT_ID, type StoredLink } from "../links.ts";
 import { type Labels, nounOf, showName } from "./labels.ts";
 
@@ -59,11 +59,15 @@ export function showAs(feature: Feature, attribute: Attribute, value: unknown, l
 }
 
 /** What an attribute holds, own or inherited; or, as a string, why that is not known. */
-export function showAttribute(feature: Feature, attribute: Attribute, labels: Labels): ShownValues | string {
+export function showAttribute(
+  feature: Feature,
+  attribute: Attribute,
+  labels: Labels,
+  versionOf?: (reference: Feature) => Feature,
+): ShownValues | string {
   try {
-    const own = feature.values[attribute.name];
-    const value = own === undefined ? storedValue(feature, attribute) : own;
-    return showAs(feature, attribute, value === undefined ? attribute.fallback : value, labels);
+    const holder = holderOf(feature, attribute, versionOf);
+    return showAs(feature, attribute, holder ? holder.values[attribute.name] : attribute.fallback, labels);
   } catch (error) {
     if (!(error instanceof ComError)) throw error;
     return error.hresult === HRESULT.E_NOTIMPL ? "(not read)" : "(unknown)";

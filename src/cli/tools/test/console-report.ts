@@ -1,3 +1,4 @@
+import { escapeUnprintable } from "../../../com/printable.ts";
 import type { SubjectCoverage } from "../../../corpus/coverage.ts";
 import { countOf, type TestOutcome } from "../../../corpus/outcome.ts";
 import { failureText } from "../../../corpus/reports/failure-text.ts";
@@ -52,7 +53,7 @@ export class ConsoleReport {
       this.#failed++;
       const details = failureText(failure, output, { emphasis: this.#colors, mostLines: MOST_LINES });
       this.#print(
-        `${red("failed")} ${bold(script)}: ${failure.reason}\n${details && `${indented(details)}\n`}`,
+        `${red("failed")} ${bold(script)}: ${escapeUnprintable(failure.reason)}\n${details && `${indented(details)}\n`}`,
       );
     } else if (status !== "passed") {
       this.#print(`${yellow(status)} ${script}`);
