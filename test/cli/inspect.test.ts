@@ -68,7 +68,13 @@ describe("the tree", () => {
       ['Text.1 = "Material: Steel"', "from: [0, 0]; to: [30, 0]", 'cells: [["", "Rev B"]]'],
     ],
     ["Loop.CATProduct", ["HV-1 (SchComponent) → Gate Valve", 'connected to: "L-1/Start"']],
-    ["Site.catalog", ['target: "Post in Mast.CATPart"', "  masts.jpg\n      broken: the file is not there"]],
+    [
+      "Site.catalog",
+      [
+        'target: "Post in Mast.CATPart"',
+        "Broken links of Site.catalog\n  masts.jpg\n      the file is not there",
+      ],
+    ],
     ["Hardware.CATfct", ["Fastener (HwFastener)  Length: 20"]],
     [
       "Yard.CATProduct",
@@ -83,7 +89,7 @@ describe("the tree", () => {
 
   test("counts a linked part's features, unless all are asked for", async () => {
     const { text, all } = await inspect("Yard.CATProduct", { files: samples });
-    expect(text).toMatch(/Mast \(Part\) … \d+ features.*--all lists them/s);
+    expect(text).toMatch(/→ Mast in Mast.CATPart … \d+ features.*--all lists them/s);
     expect(text).not.toContain("Span");
     expect(all.match(/Lean = 5deg/g)).toHaveLength(1);
   });
@@ -96,6 +102,15 @@ describe("the tree", () => {
     expect(text).toMatch(/Wheel\.50 .*\n├─ Handle\.1 .*\n└─ … 1,150 more of Wheel in Wheel.CATPart\n/);
     expect(all).toContain("Wheel.1200 ");
     expect(documents[0].features[0].children).toHaveLength(1202);
+  });
+
+  test("cuts long texts, and a linked document's long list of properties", async () => {
+    const script = `${CART}
+      for (let n = 2; n <= 30; n++) wheel.Product.UserRefProperties.CreateString("P" + n, "x".repeat(300));
+      wheel.Save(); ${SAVE}`;
+    const { text, all } = await inspect("Cart.CATProduct", { script });
+    expect(text).toMatch(/P5 = "x{200}"… \(String\)\n.*… 25 more of type String\n/);
+    expect(all).toMatch(/P30 = "x{300}" /);
   });
 
   test("goes on with another tree where an assembly is very deep", async () => {
@@ -193,7 +208,7 @@ describe("another program's file", () => {
     expect(text).toContain("(Product)  not read: revision, constraints\n");
     expect(text).toContain("not read: axis system\n");
     expect(text).toContain(
-      "  Wheel.CATPart\n      stored as C:\\Parts\\Wheel.CATPart\n\nNot read\n  a.toy: constraints",
+      "  Wheel.CATPart  stored as C:\\Parts\\Wheel.CATPart\n\nNot read\n  a.toy: constraints",
     );
     const [root] = documents[0].features;
     expect([root.properties, root.children[0].properties]).toEqual([undefined, undefined]);
@@ -202,7 +217,7 @@ describe("another program's file", () => {
   test("says why a link is broken", async () => {
     const { text, documents } = await inspect("a.toy", options);
     expect(text).toContain("Wheel.1 (Product) → Wheel.CATPart (broken link)");
-    expect(text).toContain("1 broken link. If the files are in another folder, --map");
+    expect(text).toContain("If linked files are in another folder, --map");
     const broken = expect.stringMatching(/^cannot read "Wheel.CATPart"/);
     expect(documents[0].links).toEqual([
       { path: "Wheel.CATPart", storedPath: "C:\\Parts\\Wheel.CATPart", broken },

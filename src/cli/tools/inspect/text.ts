@@ -18,17 +18,21 @@ function heading(document: OutlineDocument, colors: Colors): string[] {
   return lines;
 }
 
-function linkLines({ path, storedPath, broken }: OutlineLink, colors: Colors): string[] {
-  return [
-    `  ${printable(path)}`,
-    ...(storedPath === undefined ? [] : [colors.dim(`      stored as ${printable(storedPath)}`)]),
-    ...(broken === undefined ? [] : [`      ${colors.red("broken")}: ${printable(broken)}`]),
-  ];
+function linkLine({ path, storedPath }: OutlineLink, colors: Colors): string {
+  const stored = storedPath === undefined ? "" : colors.dim(`  stored as ${printable(storedPath)}`);
+  return `  ${printable(path)}${stored}`;
 }
 
 function linkSection({ path, links }: OutlineDocument, colors: Colors): string[] {
-  if (links.length === 0) return [];
-  return [colors.bold(`Links of ${printable(path)}`), ...links.flatMap((link) => linkLines(link, colors))];
+  const lines = links.filter(({ broken }) => broken === undefined).map((link) => linkLine(link, colors));
+  return lines.length === 0 ? [] : [colors.bold(`Links of ${printable(path)}`), ...lines];
+}
+
+function brokenLinkSection({ path, links }: OutlineDocument, colors: Colors): string[] {
+  const lines = links.flatMap((link) =>
+    link.broken === undefined ? [] : [linkLine(link, colors), `      ${printable(link.broken)}`],
+  );
+  return lines.length === 0 ? [] : [colors.red(`Broken links of ${printable(path)}`), ...lines];
 }
 
 /** Linked documents that lack the same things share a line. */
@@ -47,15 +51,10 @@ function notReadSection([first, ...linked]: Outline, colors: Colors): string[] {
 }
 
 function advice(outline: Outline, tree: Tree): string[] {
-  const broken = outline.flatMap(({ links }) => links.filter((link) => link.broken !== undefined));
+  const links = outline.flatMap((document) => document.links);
   const lines: string[] = [];
-  if (broken.length > 0) {
-    const mayBeMapped = broken.some(({ storedPath }) => storedPath !== undefined);
-    const hint = mayBeMapped
-      ? " If the files are in another folder, --map <stored folder>=<folder> finds them."
-      : "";
-    lines.push(`${counted(broken.length, "broken link")}.${hint}`);
-  }
+  if (links.some(({ broken, storedPath }) => broken !== undefined && storedPath !== undefined))
+    lines.push("If linked files are in another folder, --map <stored folder>=<folder> finds them.");
   if (tree.isShortened) lines.push('Some features are left out, at "…". --all lists them.');
   return lines;
 }
@@ -67,6 +66,7 @@ export function outlineAsText(outline: Outline, options: TreeOptions): string {
     outline.slice(0, 1).flatMap((document) => heading(document, colors)),
     tree.lines,
     ...outline.map((document) => linkSection(document, colors)),
+    ...outline.map((document) => brokenLinkSection(document, colors)),
     notReadSection(outline, colors),
     advice(outline, tree),
   ];

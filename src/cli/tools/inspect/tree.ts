@@ -8,6 +8,8 @@ import { counted, factsOf, valueText } from "./words.ts";
 
 /** How many features of one type, or instances of one reference, are listed under one father. */
 const MAX_OF_A_KIND = 50;
+/** A linked document is there for its structure, which a supplier's long list of properties would bury. */
+const MAX_LINKED_VALUES = 5;
 /** References below this level get trees of their own. */
 const MAX_DEPTH = 100;
 const LINE_WIDTH = 110;
@@ -73,28 +75,34 @@ export class Tree {
 
   /** `lead` goes before the feature's own line, and `indent` before those below it. */
   #add(placed: Placed, lead: string, indent: string, depth: number): void {
-    const { feature, document } = placed;
-    const { showsAll } = this.options;
-    if (feature.isDetail && document > 0 && !showsAll && feature.children.length > 0) {
-      this.isShortened = true;
-      const inside = counted([...descendantsOf(feature)].length, "feature");
-      this.#write(lead, `${this.#title(placed)} ${this.options.colors.dim(`… ${inside}`)}`, [], "");
-      return;
-    }
-    const reference = this.#referenceOf(feature);
-    const opened = reference && this.#open(reference, depth) ? [reference] : [];
-    const isRepeat =
-      reference && opened.length === 0 && reference.feature.children.length > 0 && !reference.hasFather;
-    const where = reference && this.#shown.has(reference.feature) ? "above" : "below";
-    const title = this.#title(placed) + (isRepeat ? this.options.colors.dim(`, see ${where}`) : "");
-
-    const parts = [...opened, placed];
-    const children = parts.flatMap((part) =>
-      part.feature.children.map((child) => ({ feature: child, document: part.document })),
+    const { colors, showsAll } = this.options;
+    const reference = this.#referenceOf(placed.feature);
+    const opens = reference !== undefined && this.#open(reference, depth);
+    const parts = opens ? [reference, placed] : [placed];
+    const all = parts.flatMap(({ feature, document }) =>
+      feature.children.map((child) => ({ feature: child, document })),
     );
-    const facts = parts.flatMap((part) => factsOf(part.feature, showsAll));
-    this.#write(lead, title, facts, indent + (children.length > 0 ? "│    " : "     "));
+    const isFolded = ({ feature, document }: Placed): boolean =>
+      feature.isDetail && document > 0 && !showsAll;
+    const children = all.filter((child) => !isFolded(child));
+
+    const note = opens ? this.#foldedNote(all.filter(isFolded)) : this.#repeatNote(reference);
+    const facts = parts.flatMap(({ feature }) => factsOf(feature, showsAll));
+    const factIndent = indent + (children.length > 0 ? "│    " : "     ");
+    this.#write(lead, this.#title(placed) + colors.dim(note), facts, factIndent);
     this.#addChildren(children, indent, depth + 1);
+  }
+
+  #foldedNote(folded: readonly Placed[]): string {
+    const count = folded.flatMap(({ feature }) => [...descendantsOf(feature)]).length;
+    this.isShortened ||= count > 0;
+    return count > 0 ? ` … ${counted(count, "feature")}` : "";
+  }
+
+  /** Says where the contents are of a reference that is not opened here. */
+  #repeatNote(reference: Target | undefined): string {
+    if (!reference || reference.hasFather || reference.feature.children.length === 0) return "";
+    return this.#shown.has(reference.feature) ? ", see above" : ", see below";
   }
 
   /** Whether this is the place to show what a reference holds. */
@@ -124,18 +132,23 @@ export class Tree {
 
   /** The children to list, and a line for each kind of which there are too many. */
   #shorten(children: readonly Placed[]): { listed: readonly Placed[]; rest: string[] } {
-    if (this.options.showsAll || children.length <= 2 * MAX_OF_A_KIND) return { listed: children, rest: [] };
+    const areLinkedValues = children.every(
+      ({ feature, document }) => document > 0 && feature.value !== undefined,
+    );
+    const limit = areLinkedValues ? MAX_LINKED_VALUES : MAX_OF_A_KIND;
+    if (this.options.showsAll || children.length <= 2 * limit) return { listed: children, rest: [] };
+
     const counts = new Map<string, number>();
     const listed = children.filter((child) => {
       const target = this.#targetText(child);
       const kind = target === undefined ? `of type ${child.feature.type}` : `of ${target}`;
       const count = (counts.get(kind) ?? 0) + 1;
       counts.set(kind, count);
-      return count <= MAX_OF_A_KIND;
+      return count <= limit;
     });
     const rest = [...counts]
-      .filter(([, count]) => count > MAX_OF_A_KIND)
-      .map(([kind, count]) => `… ${(count - MAX_OF_A_KIND).toLocaleString("en-US")} more ${kind}`);
+      .filter(([, count]) => count > limit)
+      .map(([kind, count]) => `… ${(count - limit).toLocaleString("en-US")} more ${kind}`);
     return { listed, rest };
   }
 

@@ -3,6 +3,7 @@ import type { PropertyValue } from "../../../model/outline/appearance.ts";
 import type { OutlineFeature } from "../../../model/outline/outline.ts";
 
 const MAX_ITEMS = 12;
+const MAX_TEXT_LENGTH = 200;
 const DECIMALS = 6;
 
 export function counted(count: number, noun: string): string {
@@ -23,9 +24,13 @@ function listText(items: readonly PropertyValue[], showsAll: boolean): string {
   return `[${texts.join(", ")}]`;
 }
 
+/** A backslash stays single, as it is in the paths of parameters and files. */
+function quoted(text: string, showsAll: boolean): string {
+  return showsAll || text.length <= MAX_TEXT_LENGTH ? `"${text}"` : `"${text.slice(0, MAX_TEXT_LENGTH)}"…`;
+}
+
 export function valueText(value: PropertyValue, showsAll: boolean): string {
-  // A backslash stays single, as it is in the paths of parameters and files.
-  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "string") return quoted(value, showsAll);
   if (typeof value === "number") return String(Number(value.toPrecision(12)));
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return listText(value, showsAll);
