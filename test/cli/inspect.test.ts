@@ -2,6 +2,8 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import picocolors from "picocolors";
 import { describe, expect, test } from "vitest";
+import { userPropertiesOf } from "../../src/catia/knowledge/parameters/owners.ts";
+import { LengthParameter } from "../../src/catia/knowledge/parameters/parameter-features.ts";
 import { productDocumentType } from "../../src/catia/product/product-document.ts";
 import { ProductFeature } from "../../src/catia/product/product-feature.ts";
 import { outlineAsJson } from "../../src/cli/tools/inspect/json.ts";
@@ -212,6 +214,23 @@ describe("another program's file", () => {
     );
     const [root] = documents[0].features;
     expect([root.properties, root.children[0].properties]).toEqual([undefined, undefined]);
+  });
+
+  test("says once what every feature of a type lacks", async () => {
+    const fill = (document) => {
+      const set = userPropertiesOf(document.root);
+      for (const name of "ABCDE") {
+        const parameter = set.add("parameters", document.create(LengthParameter, { name }));
+        markUnread(parameter, name === "B" ? ["comment", "value", "minimum"] : ["comment", "value"]);
+      }
+      return [];
+    };
+    const read = () => ({ type: productDocumentType, format: "Toy", savedBy: "", fill });
+    const { text, documents } = await inspect("a.toy", { ...options, importer: { read } });
+    expect(text).toContain("A (Length)  not read: value\n   ├─ B (Length)  not read: value, minimum\n");
+    expect(text).toMatch(/\nNot read\n {2}every Length: comment$/);
+    const [first] = documents[0].features[0].children[0].children;
+    expect([first.value, first.notRead]).toEqual([undefined, ["comment", "value"]]);
   });
 
   test("says why a link is broken", async () => {

@@ -1,6 +1,7 @@
 import { dirname, extname } from "node:path";
 import type { Command } from "commander";
 import { ScriptHost } from "../../host/script-host.ts";
+import { printable } from "../../sandbox/display/terminal-text.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
 import { EXIT, exitStatusOf, UsageError } from "../exit-status.ts";
 import { printError, printWarning, printWrittenFiles } from "../report.ts";
@@ -34,7 +35,7 @@ async function exportDocument(document: string, flags: ExportFlags): Promise<num
 
   // The script is ours, so its places would mean nothing to the user.
   const { kind, message } = result.error;
-  printError({ kind, message: message.replace(/^\w+\.ExportData: /, "") });
+  printError({ kind, message: printable(message.replace(/^\w+\.ExportData: /, "")) });
   return kind === "script" ? EXIT.usage : exitStatusOf(result);
 }
 

@@ -40,6 +40,8 @@ export interface OutlineLink {
   /** Where it was found, or last looked for. */
   readonly path: string;
   readonly broken: string | undefined;
+  /** Whether it is broken because no file was found, and not because the file cannot be read. */
+  readonly isMissing: boolean;
 }
 
 export interface OutlineDocument {
@@ -57,6 +59,13 @@ export interface OutlineDocument {
 
 /** The document that was asked for comes first. */
 export type Outline = readonly OutlineDocument[];
+
+export function* descendantsOf({ children }: OutlineFeature): Generator<OutlineFeature> {
+  for (const child of children) {
+    yield child;
+    yield* descendantsOf(child);
+  }
+}
 
 function whyFailed(work: () => unknown): string | undefined {
   try {
@@ -135,7 +144,8 @@ class Outliner {
     // The link's own message first says which link it is, as the outline does.
     const broken = whyFailed(follow)?.replace(/^the link from .*? is broken: /s, "");
     this.#faults.set(link, broken);
-    return { storedPath: link.storedPath, path: this.#shown(link.lastPath), broken };
+    const isMissing = broken !== undefined && unlessFailed(() => files.kindOf(link.lastPath)) !== "file";
+    return { storedPath: link.storedPath, path: this.#shown(link.lastPath), broken, isMissing };
   }
 
   #reference(instance: Feature): OutlineReference | undefined {

@@ -22,7 +22,8 @@ function featureJson(feature: OutlineFeature): object {
 }
 
 function documentJson(document: OutlineDocument): object {
-  const { path, type, format, savedBy, importedFrom, notRead, links, features } = document;
+  const { path, type, format, savedBy, importedFrom, notRead, features } = document;
+  const links = document.links.map(({ path, storedPath, broken }) => ({ path, storedPath, broken }));
   return { path, type, format, savedBy, importedFrom, notRead, links, features: features.map(featureJson) };
 }
 

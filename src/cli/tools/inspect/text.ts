@@ -2,8 +2,8 @@
 import type { Outline, OutlineDocument, OutlineLink } from "../../../model/outline/outline.ts";
 import { printable } from "../../../sandbox/display/terminal-text.ts";
 import type { Colors } from "../../terminal.ts";
+import { NotRead } from "./not-read.ts";
 import { Tree, type TreeOptions } from "./tree.ts";
-import { counted } from "./words.ts";
 
 function provenanceText({ format, savedBy }: Pick<OutlineDocument, "format" | "savedBy">): string {
   if (savedBy === "") return format;
@@ -35,25 +35,15 @@ function brokenLinkSection({ path, links }: OutlineDocument, colors: Colors): st
   return lines.length === 0 ? [] : [colors.red(`Broken links of ${printable(path)}`), ...lines];
 }
 
-/** Linked documents that lack the same things share a line. */
-function notReadSection([first, ...linked]: Outline, colors: Colors): string[] {
-  const groups = new Map<string, string[]>();
-  for (const { path, notRead } of linked.filter(({ notRead }) => notRead.length > 0)) {
-    const paths = groups.get(notRead.join(", ")) ?? [];
-    paths.push(path);
-    groups.set(notRead.join(", "), paths);
-  }
-  const lines = Array.from(groups, ([topics, paths]) => {
-    return `${paths.length === 1 ? paths[0] : counted(paths.length, "linked document")}: ${topics}`;
-  });
-  if (first && first.notRead.length > 0) lines.unshift(`${first.path}: ${first.notRead.join(", ")}`);
-  return lines.length === 0 ? [] : [colors.bold("Not read"), ...lines.map((line) => `  ${printable(line)}`)];
+function notReadSection(notRead: NotRead, colors: Colors): string[] {
+  const lines = notRead.summary().map((line) => `  ${printable(line)}`);
+  return lines.length === 0 ? [] : [colors.bold("Not read"), ...lines];
 }
 
 function advice(outline: Outline, tree: Tree): string[] {
   const links = outline.flatMap((document) => document.links);
   const lines: string[] = [];
-  if (links.some(({ broken, storedPath }) => broken !== undefined && storedPath !== undefined))
+  if (links.some(({ isMissing, storedPath }) => isMissing && storedPath !== undefined))
     lines.push("If linked files are in another folder, --map <stored folder>=<folder> finds them.");
   if (tree.isShortened) lines.push('Some features are left out, at "…". --all lists them.');
   return lines;
@@ -61,13 +51,14 @@ function advice(outline: Outline, tree: Tree): string[] {
 
 export function outlineAsText(outline: Outline, options: TreeOptions): string {
   const { colors } = options;
-  const tree = new Tree(outline, options);
+  const notRead = new NotRead(outline);
+  const tree = new Tree(outline, notRead, options);
   const sections = [
     outline.slice(0, 1).flatMap((document) => heading(document, colors)),
     tree.lines,
     ...outline.map((document) => linkSection(document, colors)),
     ...outline.map((document) => brokenLinkSection(document, colors)),
-    notReadSection(outline, colors),
+    notReadSection(notRead, colors),
     advice(outline, tree),
   ];
   return sections

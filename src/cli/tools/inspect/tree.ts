@@ -1,9 +1,10 @@
 // An outline's features as a tree, in which the first instance of each reference shows what the reference holds.
 import { basename } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import type { Outline, OutlineFeature } from "../../../model/outline/outline.ts";
+import { descendantsOf, type Outline, type OutlineFeature } from "../../../model/outline/outline.ts";
 import { printable, widthOf } from "../../../sandbox/display/terminal-text.ts";
 import type { Colors } from "../../terminal.ts";
+import type { NotRead } from "./not-read.ts";
 import { counted, factsOf, valueText } from "./words.ts";
 
 /** How many features of one type, or instances of one reference, are listed under one father. */
@@ -31,13 +32,6 @@ interface Target extends Placed {
   readonly hasFather: boolean;
 }
 
-function* descendantsOf({ children }: OutlineFeature): Generator<OutlineFeature> {
-  for (const child of children) {
-    yield child;
-    yield* descendantsOf(child);
-  }
-}
-
 function targetsIn(features: readonly OutlineFeature[], document: number): Map<number, Target> {
   const targets = new Map<number, Target>();
   for (const top of features) {
@@ -58,6 +52,7 @@ export class Tree {
 
   constructor(
     private readonly outline: Outline,
+    private readonly notRead: NotRead,
     private readonly options: TreeOptions,
   ) {
     this.#targets = outline.map(({ features }, document) => targetsIn(features, document));
@@ -87,7 +82,9 @@ export class Tree {
     const children = all.filter((child) => !isFolded(child));
 
     const note = opens ? this.#foldedNote(all.filter(isFolded)) : this.#repeatNote(reference);
-    const facts = parts.flatMap(({ feature }) => factsOf(feature, showsAll));
+    const facts = parts.flatMap(({ feature }) =>
+      factsOf(feature.properties, this.notRead.beside(feature), showsAll),
+    );
     const factIndent = indent + (children.length > 0 ? "│    " : "     ");
     this.#write(lead, this.#title(placed) + colors.dim(note), facts, factIndent);
     this.#addChildren(children, indent, depth + 1);

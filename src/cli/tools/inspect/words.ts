@@ -39,7 +39,11 @@ export function valueText(value: PropertyValue, showsAll: boolean): string {
 }
 
 /** Such as `revision: "B"` and `not read: geometry`. */
-export function factsOf({ properties, notRead }: OutlineFeature, showsAll: boolean): string[] {
+export function factsOf(
+  properties: OutlineFeature["properties"],
+  notRead: readonly string[],
+  showsAll: boolean,
+): string[] {
   const facts = Object.entries(properties).map(([key, value]) => {
     const name = key.startsWith("@")
       ? key.slice(1)

@@ -1,0 +1,62 @@
+// What was not read, said once where many features or documents lack the same things.
+import { descendantsOf, type Outline, type OutlineFeature } from "../../../model/outline/outline.ts";
+import { counted } from "./words.ts";
+
+/** A topic that fewer features lack is told beside each of them. */
+const MIN_SHARING = 5;
+
+function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
+  }
+  return groups;
+}
+
+export class NotRead {
+  /** By type, the topics that no feature of it has. A missing value is always told in its place. */
+  readonly #shared = new Map<string, readonly string[]>();
+
+  constructor(private readonly outline: Outline) {
+    const all = outline.flatMap(({ features }) => features.flatMap((top) => [top, ...descendantsOf(top)]));
+    const mentions = groupBy(
+      all.flatMap(({ notRead }) => notRead),
+      (topic) => topic,
+    );
+    const isCommon = (topic: string): boolean =>
+      topic !== "value" && (mentions.get(topic)?.length ?? 0) >= MIN_SHARING;
+    for (const [type, features] of groupBy(all, (feature) => feature.type)) {
+      const topics = features[0]?.notRead.filter(
+        (topic) => isCommon(topic) && features.every(({ notRead }) => notRead.includes(topic)),
+      );
+      if (topics?.length) this.#shared.set(type, topics);
+    }
+  }
+
+  /** What a feature lacks beyond what the summary says of its type. */
+  beside({ type, notRead }: OutlineFeature): string[] {
+    return notRead.filter((topic) => !this.#shared.get(type)?.includes(topic));
+  }
+
+  summary(): string[] {
+    const [first, ...linked] = this.outline;
+    const ofFirst = first && first.notRead.length > 0 ? [`${first.path}: ${first.notRead.join(", ")}`] : [];
+    const lacking = linked.filter(({ notRead }) => notRead.length > 0);
+    const ofLinked = Array.from(
+      groupBy(lacking, ({ notRead }) => notRead.join(", ")),
+      ([topics, documents]) => {
+        return `${documents.length === 1 ? documents[0]?.path : counted(documents.length, "linked document")}: ${topics}`;
+      },
+    );
+    const ofTypes = Array.from(
+      groupBy(this.#shared, ([, topics]) => topics.join(", ")),
+      ([topics, types]) => {
+        return `every ${types.map(([type]) => type).join(", ")}: ${topics}`;
+      },
+    );
+    return [...ofFirst, ...ofLinked, ...ofTypes];
+  }
+}
