@@ -12,6 +12,7 @@ import { productLibrary } from "./product/library.ts";
 import { resourcesLibrary } from "./resources/library.ts";
 import { schematicLibrary } from "./schematic/library.ts";
 import { selectionLibrary } from "./selection/library.ts";
+import { stepLibrary } from "./step/library.ts";
 import { systemLibrary } from "./system/library.ts";
 import { xmlLibrary } from "./xml/library.ts";
 
@@ -27,6 +28,7 @@ export const catiaSubjects: readonly Subject[] = [
   draftingLibrary,
   productLibrary,
   partLibrary,
+  stepLibrary,
   catalogLibrary,
   schematicLibrary,
   annotationsLibrary,

@@ -4,12 +4,32 @@ import type { Contribution } from "../../environment/extension-point.ts";
 import type { ModelDocument } from "../../model/document.ts";
 import { type Exporter, exporters } from "./extension-points.ts";
 
-const NEEDS_KERNEL = new Set(["stp", "step", "igs", "iges", "stl", "cgr", "wrl", "3dxml", "model"]);
+const NEEDS_KERNEL = new Set(["igs", "iges", "stl", "cgr", "wrl", "3dxml", "model"]);
 
-/** Writes a document in another format. As in CATIA, a path without an extension gets the format's. */
+/** As in CATIA, a path without a suffix gets the format's. So does a document's path, which an export never replaces. */
+function targetPath(document: ModelDocument, exporter: Exporter, userPath: string): string {
+  const { workspace, environment } = document;
+  const { files } = environment.run;
+  const suffix = `.${exporter.extension ?? exporter.format}`;
+  const isDocument = (path: string): boolean =>
+    workspace.types.some((type) => path.toLowerCase().endsWith(`.${type.suffix.toLowerCase()}`)) ||
+    workspace.findByPath(files.resolve(path)) !== undefined ||
+    exporter.mustKeep?.(document, files.resolve(path)) === true;
+
+  const wanted = /\.[a-z][a-z\d]*$/i.test(userPath) ? userPath : userPath + suffix;
+  files.access.requireWrite(files.resolve(wanted));
+  let path = wanted;
+  while (isDocument(path)) path += suffix;
+  if (path !== wanted)
+    environment.run.warn(
+      `an export never replaces a document, so "${path}" is written instead of "${wanted}"`,
+    );
+  return path;
+}
+
+/** Writes a document in another format. */
 export function exportDocument(document: ModelDocument, userPath: string, format: string): void {
   const { environment } = document;
-  const { files } = environment.run;
   const wanted = format.toLowerCase().replace(/^\./, "");
   if (NEEDS_KERNEL.has(wanted)) notImplemented(`${wanted} is a 3D format, and macrohost has no 3D kernel`);
 
@@ -20,11 +40,9 @@ export function exportDocument(document: ModelDocument, userPath: string, format
     const advice = formats === "" ? "it holds nothing that can be exported" : `its formats are ${formats}`;
     invalidArgument(`${document.name} cannot be exported as ${quote(format)}; ${advice}`);
   }
-  const hasExtension = /\.[a-z][a-z\d]*$/i.test(userPath);
-  files.write(
-    hasExtension ? userPath : `${userPath}.${exporter.extension ?? wanted}`,
-    exporter.write(document),
-  );
+  // Writing may open linked documents, whose files must then be kept too.
+  const content = exporter.write(document);
+  environment.run.files.write(targetPath(document, exporter, userPath), content);
 }
 
 /** Offers a format for the documents in which `find` finds what is to be written. */

@@ -7,6 +7,8 @@ export interface Exporter {
   readonly format: string;
   readonly extension?: string;
   handles(document: ModelDocument): boolean;
+  /** Whether the file at a real path must not be replaced, although it is not an open document. */
+  mustKeep?(document: ModelDocument, path: string): boolean;
   write(document: ModelDocument): string | Uint8Array;
 }
 

@@ -1,7 +1,7 @@
 // The rules of product structure: what may go into an assembly, and what comes out with it.
 import { fail, invalidArgument } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
-import type { ModelDocument } from "../../model/document.ts";
+import type { DocumentType, ModelDocument } from "../../model/document.ts";
 import { findNamed } from "../../model/feature.ts";
 import { hasInstances } from "../../model/pointing.ts";
 import { deleteFeature } from "../../model/tree.ts";
@@ -67,6 +67,20 @@ export function replaceReference(instance: ProductFeature, reference: ProductFea
 
 export function requireName(name: string): string {
   return name.trim() === "" ? invalidArgument("a product's name or part number cannot be empty") : name;
+}
+
+const NOT_IN_FILE_NAMES = /[\\/:*?"<>|\p{Cc}]|^\./gu;
+
+/** A document's name that is as near to a part number as can be. `taken` holds names in lower case. */
+export function freeFileName(
+  partNumber: string,
+  { suffix }: DocumentType,
+  taken: ReadonlySet<string>,
+): string {
+  const stem = partNumber.replace(NOT_IN_FILE_NAMES, "_");
+  let name = `${stem}.${suffix}`;
+  for (let number = 1; taken.has(name.toLowerCase()); number++) name = `${stem}_${number}.${suffix}`;
+  return name;
 }
 
 /** Whether no other component of its assembly has this name. */

@@ -14,6 +14,7 @@ import {
   addComponent,
   assemblyOf,
   dropUnused,
+  freeFileName,
   localReferencesOf,
   referencesBelow,
   replaceReference,
@@ -99,17 +100,12 @@ export class Products extends comInterface({
   );
 }
 
-const NOT_IN_FILE_NAMES = /[\\/:*?"<>|\p{Cc}]|^\./gu;
-
 /** Names a document that was never saved after its part number, as far as a file's name allows. */
 function nameAfter(document: ModelDocument, partNumber: string): void {
   const { workspace, type } = document;
   const others = workspace.documents.filter((other) => other !== document);
   const taken = new Set(others.map(({ name }) => name.toLowerCase()));
-  const stem = partNumber.replace(NOT_IN_FILE_NAMES, "_");
-  let name = `${stem}.${type.suffix}`;
-  for (let number = 1; taken.has(name.toLowerCase()); number++) name = `${stem}_${number}.${type.suffix}`;
-  document.assign("name", name);
+  document.assign("name", freeFileName(partNumber, type, taken));
 }
 
 /** Tells references apart without loading them, so that a broken link can be replaced. */

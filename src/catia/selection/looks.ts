@@ -1,5 +1,6 @@
 import { unlessFailed } from "../../com/errors.ts";
 import type { Feature } from "../../model/feature.ts";
+import { requireRead } from "../../model/unread.ts";
 import { DrawingFeature } from "../drafting/model/drawing.ts";
 import {
   GraphicFeature,
@@ -17,6 +18,13 @@ export function ownGraphics(feature: Feature): Graphics {
 /** How a feature looks once all that is above it has had its say. */
 export function visibleGraphics(place: Place): Graphics {
   return pathTo(place).map(ownGraphics).reduce(graphicsWithin, NO_GRAPHICS);
+}
+
+/** Asked before a default is given: the file of a feature, or of its reference, may hold what was not read. */
+export function requireLookRead(place: Place | undefined, topic: "colors" | "visibility"): void {
+  if (!place) return;
+  const { feature } = place;
+  requireRead(unlessFailed(() => feature.reference) ?? feature, topic);
 }
 
 /** Black on paper, and white in 3D. */

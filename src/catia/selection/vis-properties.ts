@@ -11,7 +11,7 @@ import { DocumentSelection } from "../documents/document.ts";
 import { packColor, unpackColor } from "../drafting/model/color.ts";
 import { GraphicFeature, type Graphics } from "../drafting/model/graphic-feature.ts";
 import type { Place } from "../product/places.ts";
-import { defaultColor, ownGraphics, visibleGraphics } from "./looks.ts";
+import { defaultColor, ownGraphics, requireLookRead, visibleGraphics } from "./looks.ts";
 import { SelectedSet } from "./selected-set.ts";
 
 const status = enumeration("CatVisPropertyStatus", ["catVisPropertyDefined", "catVisPropertyUnDefined"]);
@@ -119,13 +119,17 @@ const flag = (isOn: boolean | number): true | undefined => (isOn ? true : undefi
 function getters(side: "real" | "visible") {
   return {
     color(looks: SelectionLooks) {
-      const { result, value } = looks.common(
-        side,
-        ({ color }, place) => color ?? (place ? defaultColor(place.feature) : 0),
-      );
+      const { result, value } = looks.common(side, ({ color }, place) => {
+        if (color === undefined) requireLookRead(place, "colors");
+        return color ?? (place ? defaultColor(place.feature) : 0);
+      });
       return { result, ...unpackColor(value) };
     },
-    opacity: (looks: SelectionLooks) => looks.common(side, ({ opacity = 255 }) => opacity),
+    opacity: (looks: SelectionLooks) =>
+      looks.common(side, ({ opacity }, place) => {
+        if (opacity === undefined) requireLookRead(place, "colors");
+        return opacity ?? 255;
+      }),
     width: (looks: SelectionLooks) => looks.common(side, ({ width = 1 }) => width),
     lineType: (looks: SelectionLooks) => looks.common(side, ({ lineType = 1 }) => lineType),
     inheritance: (looks: SelectionLooks, args: { propertyType: keyof typeof IMPOSES }) =>
@@ -153,7 +157,10 @@ const setLineType: Setter<"lineType"> = (looks, { lineType, inheritance }) =>
 export const visPropertiesExtension: Extension = implement(VisPropertySet, SelectionLooks, {
   SetShow: (looks, args) => looks.restyle({ hidden: flag(args.show === "catVisPropertyNoShowAttr") }),
   GetShow: (looks) =>
-    looks.common("real", ({ hidden }) => (hidden ? "catVisPropertyNoShowAttr" : "catVisPropertyShowAttr")),
+    looks.common("real", ({ hidden }, place) => {
+      if (!hidden) requireLookRead(place, "visibility");
+      return hidden ? "catVisPropertyNoShowAttr" : "catVisPropertyShowAttr";
+    }),
   SetPick: (looks, args) => looks.restyle({ unpickable: flag(args.pick === "catVisPropertyNoPickAttr") }),
   GetPick: (looks) =>
     looks.common("real", ({ unpickable }) =>

@@ -18,6 +18,7 @@ Examples:
   macrohost export out/plant.CATProduct -o plant.svg
   macrohost export out/plant.CATProduct -o plant.dxf
   macrohost export out/plant.CATProduct -o parts.csv
+  macrohost export out/cart.CATProduct -o cart.stp
   macrohost export out/plant.CATProduct -o from-to.csv --format connections
   macrohost export Cart.CATProduct -o cart.stp --map "C:\\Work\\Parts=./parts"`;
 

@@ -3,6 +3,7 @@ import { comInterface } from "../../../com/declaration/interface-info.ts";
 import { gap, method, property } from "../../../com/declaration/members.ts";
 import { enumerator } from "../../../com/enumerator.ts";
 import { t } from "../../../com/t.ts";
+import { requireRead } from "../../../model/unread.ts";
 import { AnyObject } from "../../automation/any-object.ts";
 import { Collection, ItemCollection, itemAccess } from "../../automation/collection.ts";
 import { NEEDS_3D } from "../../automation/gap-reasons.ts";
@@ -18,6 +19,7 @@ export class SetList extends ItemCollection<SetHolder, GeometricalSet> {
   readonly name = "HybridBodies";
 
   get items(): readonly GeometricalSet[] {
+    requireRead(this.owner, "geometrical sets");
     return this.owner.sets;
   }
 }
