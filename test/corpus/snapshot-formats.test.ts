@@ -140,6 +140,18 @@ test("a snapshot in a later format says so", async () => {
   expect(failure.reason).toMatch(/in format 3.*upgrade macrohost/);
 });
 
+test("a new warning fails a snapshot of this release, but not one of 0.1.0", async () => {
+  const warns = 'const d = CATIA.Documents.Add("Part"); CATLockDocument(d); d.Close(); console.log("done");';
+  const output = "Output:\n  done\n";
+  const folder = corpus({ "a.js": warns, [SUMMARY]: output });
+  expect((await folder.test()).status).toBe("passed");
+  folder.write(SUMMARY, `${output}\nWarnings:\n  one that is no longer given\n`);
+  expect((await folder.test()).status).toBe("failed");
+
+  folder.write(SUMMARY, `macrohost snapshot, format 2\n\n${output}`);
+  expect((await folder.test()).failure.differences[0].diff).toContain("+  Part1.CATPart stays open");
+});
+
 test("the release that saved a document is no difference, though its other words are", async () => {
   const folder = corpus({ "a.js": `${numbering("0.1.0")} CATIA.ActiveDocument.SaveAs("out/a.CATProduct")` });
   await folder.test();

@@ -4,7 +4,7 @@ import { startsLikeDocument } from "../../model/format/parse.ts";
 import { lazyPackage } from "../../platform/lazy-package.ts";
 import type { Difference } from "../outcome.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { readSummary, type Summary } from "./summary.ts";
+import { readSummary, SNAPSHOT_FORMAT, type Summary } from "./summary.ts";
 
 const diff = lazyPackage<typeof import("diff")>("diff");
 
@@ -88,7 +88,8 @@ function namesIn(...tables: ReadonlyMap<string, unknown>[]): string[] {
 
 /** A snapshot is compared in its own format: what that did not record is no difference. */
 export function compareSnapshots(expected: Snapshot, actual: Snapshot): Difference[] {
-  const [before, after] = [readSummary(expected.summary), readSummary(actual.summary)];
+  const before = readSummary(expected.summary);
+  const after = readSummary(actual.summary, before.format < SNAPSHOT_FORMAT ? before : undefined);
   const isSameOutcome = before.outcomeWithoutWording === after.outcomeWithoutWording;
   return [
     ...(isSameOutcome

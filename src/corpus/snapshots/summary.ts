@@ -2,13 +2,17 @@
 // All that comes from a script or a document is indented, so none of it can pass for a heading.
 import { escapeUnprintable } from "../../com/printable.ts";
 
-/** Format 1, which release 0.1.0 wrote, does not state itself and has no `Documents` section. */
+/**
+ * It goes up with each release that records more or warns of more.
+ * Format 1, which release 0.1.0 wrote, does not state itself and has no `Documents` section.
+ */
 export const SNAPSHOT_FORMAT = 2;
 
 const FORMAT_LINE = /^macrohost snapshot, format (\d+)\n\n?/;
 const SECTION_START = /(?<=\n)\n(?=[A-Z][a-z]+:\n)/;
 const NOTHING = "No output, result or files.\n";
 const DOCUMENTS_HEADING = "Documents:\n";
+const WARNINGS_HEADING = "Warnings:\n";
 
 /** An error's kind, its HRESULT, and the class of a JavaScript error: all but its wording. */
 const ERROR_IDENTITY = /^Error:\n {2}[a-z]+(?: \([^)\n]*\))?: (?:\w*Error(?=: ))?/;
@@ -48,9 +52,21 @@ function readDocuments(sections: readonly string[]): Map<string, string> {
   return documents;
 }
 
-export function readSummary(text: string): Summary {
+/** The section of warnings, with only the lines that an earlier summary has too. */
+function knownWarnings(warnings: string, earlier: Summary): string[] {
+  const known = new Set(earlier.outcome.split("\n"));
+  const lines = warnings.slice(WARNINGS_HEADING.length).trimEnd().split("\n");
+  const kept = lines.filter((line) => known.has(line));
+  return kept.length === 0 ? [] : [`${WARNINGS_HEADING}${kept.join("\n")}\n`];
+}
+
+/** Later releases warn of more. With `earlier`, the warnings that it lacks are left out. */
+export function readSummary(text: string, earlier?: Summary): Summary {
   const [formatLine = "", format = "1"] = FORMAT_LINE.exec(text) ?? [];
-  const sections = text.slice(formatLine.length).split(SECTION_START);
+  const sections = text
+    .slice(formatLine.length)
+    .split(SECTION_START)
+    .flatMap((each) => (earlier && each.startsWith(WARNINGS_HEADING) ? knownWarnings(each, earlier) : each));
   const isDocuments = (each: string): boolean => formatLine !== "" && each.startsWith(DOCUMENTS_HEADING);
   const others = sections.filter((each) => !isDocuments(each));
   return {
