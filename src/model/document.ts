@@ -54,6 +54,8 @@ export class ModelDocument {
   origin: Origin | undefined = undefined;
   /** Whether its file is another program's, which is never written. */
   isForeign = false;
+  /** Further documents that its foreign file holds, such as the parts in a STEP file. They open with it. */
+  readonly embedded: ModelDocument[] = [];
   isOpen = true;
   isModified = false;
   isReadOnly = false;

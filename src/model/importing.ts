@@ -2,7 +2,8 @@
 import { fail, unlessFailed } from "../com/errors.ts";
 import { quote } from "../com/script-value.ts";
 import { ExtensionPoint } from "../environment/extension-point.ts";
-import type { Fingerprint } from "../files/fingerprint.ts";
+import { type Fingerprint, fingerprintOf } from "../files/fingerprint.ts";
+import { toBytes } from "../files/text.ts";
 import { FormatError } from "../formats/format-error.ts";
 import { replaceField } from "./changes.ts";
 import type { DocumentType, ModelDocument, Origin } from "./document.ts";
@@ -113,6 +114,21 @@ export function uuidFromContent(fingerprint: Fingerprint): string {
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5");
 }
 
+function blankDocument(workspace: Workspace, type: DocumentType, uuid: string, name: string): ModelDocument {
+  const document = new type.documentClass(workspace, type, uuid, name);
+  document.root = document.create(type.rootClass);
+  type.initialize(document);
+  return document;
+}
+
+/** A further document for an importer to fill. It has no file until `owner` is saved. No open one may have its name. */
+export function addEmbedded(owner: ModelDocument, type: DocumentType, name: string): ModelDocument {
+  const uuid = uuidFromContent(fingerprintOf(toBytes(`${owner.uuid}/${owner.embedded.length}`)));
+  const document = blankDocument(owner.workspace, type, uuid, name);
+  owner.embedded.push(document);
+  return document;
+}
+
 /** A document that holds what an importer read from the file at a real path. It is not yet open. */
 export function importDocument(
   workspace: Workspace,
@@ -123,15 +139,15 @@ export function importDocument(
   const { run } = workspace.environment;
   const { access } = run.files;
   const { type, format, savedBy } = file;
-  const document = new type.documentClass(workspace, type, uuid, access.paths.basename(path));
-  document.root = document.create(type.rootClass);
-  type.initialize(document);
+  const document = blankDocument(workspace, type, uuid, access.paths.basename(path));
   const leftOut = namingFile(access.display(path), () => file.fill(document, new FileLinks(document, path)));
   document.origin = { file: document.name, format, savedBy, leftOut };
   document.isForeign = true;
-  document.isModified = false;
-  // Its features are counted when it joins the open documents.
-  run.countObjects(-document.featureCount);
+  for (const each of [document, ...document.embedded]) {
+    each.isModified = false;
+    // Its features are counted when it joins the open documents.
+    run.countObjects(-each.featureCount);
+  }
   return document;
 }
 

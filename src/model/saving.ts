@@ -84,7 +84,10 @@ function placeUnsavedLinks(source: ModelDocument, targets: readonly ModelDocumen
   const folder = source.environment.run.files.access.paths.dirname(source.storageName);
   const leftovers = leftoversAt(source);
   const isLeftover = (path: string): boolean => leftovers.has(path);
-  for (const target of unsaved) relocate(target, placeIn(folder, target, isLeftover));
+  for (const target of unsaved) {
+    relocate(target, placeIn(folder, target, isLeftover));
+    target.assign("isModified", true);
+  }
 }
 
 /** The open documents that one links to, directly or not, each given a path if it has none. */

@@ -143,9 +143,10 @@ export class Workspace {
   }
 
   #admit(document: ModelDocument): void {
-    this.environment.run.countObjects(document.featureCount);
+    const admitted = [document, ...document.embedded];
+    for (const { featureCount } of admitted) this.environment.run.countObjects(featureCount);
     this.#willChange();
-    this.documents = [...this.documents, document];
+    this.documents = [...this.documents, ...admitted];
   }
 
   /** Only a transaction's first undo is kept, so that documents that it opens and closes again can be freed. */

@@ -7,7 +7,7 @@ import { isStepFile } from "../../formats/step/step-file.ts";
 import type { ReadProduct, StepInstance, StepStructure } from "../../formats/step/structure.ts";
 import { replaceField } from "../../model/changes.ts";
 import type { DocumentType, ModelDocument } from "../../model/document.ts";
-import type { FileLinks, Importer } from "../../model/importing.ts";
+import { addEmbedded, type FileLinks, type Importer } from "../../model/importing.ts";
 import { markUnread } from "../../model/unread.ts";
 import { PartModel, partDocumentType } from "../part/model/part-feature.ts";
 import { freeFileName, rootProductOf } from "../product/assembly.ts";
@@ -47,9 +47,6 @@ class StepImport {
     this.#documents.set(root, this.top);
     for (const product of inner) this.#documents.set(product, this.#newDocument(product));
     for (const [product, document] of this.#documents) this.#fill(document, product);
-    // A dry run compares these with what was read, and does not report them as made by the macro.
-    for (const document of this.#documents.values())
-      this.top.workspace.originals?.byDocument.delete(document);
     for (const warning of warnings) this.top.environment.run.warn(`${quote(this.top.name)}: ${warning}`);
     return this.#leftOutOf([root, ...inner]);
   }
@@ -71,8 +68,7 @@ class StepImport {
     const stem = [...product.partNumber].slice(0, MAX_NAME_LENGTH).join("") || type.name;
     const name = freeFileName(stem, type, this.#takenNames);
     this.#takenNames.add(name.toLowerCase());
-    const document = this.top.workspace.create(type);
-    document.name = name;
+    const document = addEmbedded(this.top, type, name);
     const leftOut = this.#leftOutOf([product]);
     document.origin = { file: this.top.name, format: FORMAT, savedBy: this.structure.writtenBy, leftOut };
     return document;

@@ -119,6 +119,17 @@ describe("opening", () => {
     ]);
   });
 
+  test("its parts follow it in Documents, and close with it without a warning", async () => {
+    const { value, warnings } = await testHost({ files: { "cart.stp": CART } }).attempt(() => {
+      const document = CATIA.Documents.Open("cart.stp");
+      const names = [...CATIA.Documents].map(({ Name }) => Name);
+      document.Close();
+      return [names, CATIA.Documents.Count, CATIA.Documents.Add("Part").Name];
+    });
+    expect(value).toEqual([["cart.stp", "Axle.CATProduct", "Wheel.CATPart"], 0, "Part1.CATPart"]);
+    expect(warnings).toEqual(['not read from "cart.stp": geometry']);
+  });
+
   test("saving keeps the file, and writes documents that open to the same tree", async () => {
     const { run, read, disk } = testHost({ files: { "in/cart.stp": CART } });
     await run(() => CATIA.Documents.Open("in/cart.stp").Save());
