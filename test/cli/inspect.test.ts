@@ -13,6 +13,7 @@ import { importers } from "../../src/model/importing.ts";
 import { outlineOf } from "../../src/model/outline/outline.ts";
 import { markUnread } from "../../src/model/unread.ts";
 import { Workspace } from "../../src/model/workspace.ts";
+import { writeV5File } from "../formats/v5/writer.ts";
 import { scratchFolder } from "../support/command.ts";
 import { testHost } from "../support/scripts.ts";
 
@@ -245,7 +246,46 @@ describe("another program's file", () => {
   });
 });
 
+test("the parts in a STEP file are in that file, and not links", async () => {
+  const { text, documents } = await inspect("cart.stp", {
+    script: `${CART} doc.ExportData("cart.stp", "stp")`,
+  });
+  expect(text).toContain("Wheel.2 (Product) → Wheel, see above  position: [0, 500, 0]");
+  const inFile = { path: "cart.stp", format: "STEP", links: [] };
+  expect(documents).toMatchObject([
+    { ...inFile, type: "Product" },
+    { ...inFile, type: "Part" },
+  ]);
+});
+
 describe("macrohost inspect", () => {
+  test("and export find a CATIA assembly's parts through --map, outside the readable folders", async () => {
+    const product = (id, values, rest) => ({ id, type: "ASMPRODUCT", values, ...rest });
+    const { macrohost, read } = scratchFolder({
+      "parts/Wheel.CATPart": writeV5File({
+        type: "CATPart",
+        containers: { CATProdCont: [product(2, { _PartNumber: "W-1" })] },
+      }),
+      "work/Cart.CATProduct": writeV5File({
+        type: "CATProduct",
+        links: { 4: "D:\\Parts\\Wheel.CATPart" },
+        containers: {
+          CATProdCont: [
+            product(2, { _PartNumber: "Cart" }, { links: { _Component: [3] } }),
+            product(3, { _InstanceName: "Left" }, { owner: 2, reference: { file: 4 } }),
+          ],
+        },
+      }),
+    });
+    const mapped = (...args) =>
+      macrohost([...args, "Cart.CATProduct", "--map", "D:\\Parts=../parts"], { cwd: "work" });
+    const { stdout } = await mapped("inspect");
+    expect(stdout).toContain("saved by CATIA V5 R21");
+    expect(stdout).toContain("Left (Product) → W-1 in Wheel.CATPart");
+    await mapped("export", "-o", "list.csv");
+    expect(read("work/list.csv")).toContain("W-1,1,");
+  });
+
   test("reads the document's folder without a grant, and succeeds with a broken link", async () => {
     const { root, macrohost, write, exists } = scratchFolder(samples);
     write("elsewhere/empty.txt", "");

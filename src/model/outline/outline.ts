@@ -45,6 +45,7 @@ export interface OutlineLink {
 }
 
 export interface OutlineDocument {
+  /** The file that holds it. The parts and sub-assemblies of a STEP file share one. */
   readonly path: string;
   readonly type: string;
   readonly format: string;
@@ -93,10 +94,10 @@ function usedLinks(document: ModelDocument): Map<DocumentLink, boolean> {
 
 function provenanceOf({
   origin,
-  isForeign,
   savedBy,
 }: ModelDocument): Pick<OutlineDocument, "format" | "savedBy" | "importedFrom"> {
-  if (origin && isForeign) return { format: origin.format, savedBy: origin.savedBy, importedFrom: undefined };
+  if (origin && savedBy === undefined)
+    return { format: origin.format, savedBy: origin.savedBy, importedFrom: undefined };
   const importedFrom = origin && { file: origin.file, format: origin.format, savedBy: origin.savedBy };
   return { format: FORMAT_NAME, savedBy: `${FORMAT_NAME} ${savedBy}`, importedFrom };
 }
@@ -104,6 +105,8 @@ function provenanceOf({
 class Outliner {
   /** Each with its place in the outline. It grows while it is gone through. */
   readonly #documents = new Map<ModelDocument, number>();
+  /** For documents that have no file of their own, the file that they came out of. */
+  readonly #files = new Map<ModelDocument, string>();
   /** Why each link is broken, if it is. Many instances may share one, and it is tried only once. */
   readonly #faults = new Map<DocumentLink, string | undefined>();
 
@@ -121,12 +124,16 @@ class Outliner {
 
   #document(document: ModelDocument): OutlineDocument {
     const { root, origin } = document;
-    const links = Array.from(usedLinks(document), ([link, leadsToFeature]) =>
-      this.#link(link, leadsToFeature),
-    );
+    const path = this.#files.get(document) ?? document.storageName;
+    const links: OutlineLink[] = [];
+    for (const [link, leadsToFeature] of usedLinks(document)) {
+      const { loaded } = link;
+      if (loaded && loaded.path === undefined) this.#files.set(loaded, path);
+      else links.push(this.#link(link, leadsToFeature));
+    }
     const others = [...document.features()].filter((feature) => !feature.father && feature !== root);
     return {
-      path: this.#shown(document.storageName),
+      path: this.#shown(path),
       type: document.type.name,
       ...provenanceOf(document),
       notRead: origin?.leftOut ?? [],

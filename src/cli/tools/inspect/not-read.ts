@@ -42,7 +42,10 @@ export class NotRead {
   }
 
   summary(): string[] {
-    const [first, ...linked] = this.outline;
+    // The first document of a file speaks for all that are in it.
+    const [first, ...linked] = [...groupBy(this.outline, ({ path }) => path).values()].flatMap((inFile) =>
+      inFile.slice(0, 1),
+    );
     const ofFirst = first && first.notRead.length > 0 ? [`${first.path}: ${first.notRead.join(", ")}`] : [];
     const lacking = linked.filter(({ notRead }) => notRead.length > 0);
     const ofLinked = Array.from(

@@ -82,9 +82,9 @@ export class Tree {
     const children = all.filter((child) => !isFolded(child));
 
     const note = opens ? this.#foldedNote(all.filter(isFolded)) : this.#repeatNote(reference);
-    const facts = parts.flatMap(({ feature }) =>
-      factsOf(feature.properties, this.notRead.beside(feature), showsAll),
-    );
+    const properties = Object.assign({}, ...parts.map(({ feature }) => feature.properties));
+    const notRead = new Set(parts.flatMap(({ feature }) => this.notRead.beside(feature)));
+    const facts = factsOf(properties, [...notRead], showsAll);
     const factIndent = indent + (children.length > 0 ? "│    " : "     ");
     this.#write(lead, this.#title(placed) + colors.dim(note), facts, factIndent);
     this.#addChildren(children, indent, depth + 1);
@@ -154,8 +154,9 @@ export class Tree {
     const { reference } = feature;
     if (reference && "broken" in reference) return basename(reference.path);
     const target = this.#referenceOf(feature);
-    if (!target || target.document === document) return target?.feature.name;
-    return `${target.feature.name} in ${basename(this.outline[target.document]?.path ?? "")}`;
+    const file = target && this.outline[target.document]?.path;
+    if (file === undefined || file === this.outline[document]?.path) return target?.feature.name;
+    return `${target?.feature.name} in ${basename(file)}`;
   }
 
   /** Such as `Span = 20mm (Length)` or `Wheel.1 (Product) → Wheel in Wheel.CATPart`. */
