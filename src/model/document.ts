@@ -36,6 +36,8 @@ export interface Origin {
   readonly savedBy: string;
   /** What it holds that was not read, in plain words. */
   readonly leftOut: readonly string[];
+  /** The features up to this id came from it. */
+  readonly lastId: number;
 }
 
 /** An open document: its features, and where it is stored. */
@@ -54,6 +56,8 @@ export class ModelDocument {
   origin: Origin | undefined = undefined;
   /** Whether its file is another program's, which is never written. */
   isForeign = false;
+  /** The real path of such a file, once the document has been saved as a copy in its stead. */
+  standsInFor: string | undefined = undefined;
   /** Further documents that its foreign file holds, such as the parts in a STEP file. They open with it. */
   readonly embedded: ModelDocument[] = [];
   isOpen = true;

@@ -3,6 +3,7 @@ import { fail, unlessFailed } from "../com/errors.ts";
 import { quote } from "../com/script-value.ts";
 import { ExtensionPoint } from "../environment/extension-point.ts";
 import { type Fingerprint, fingerprintOf } from "../files/fingerprint.ts";
+import { foldCase } from "../files/paths.ts";
 import { toBytes } from "../files/text.ts";
 import { FormatError } from "../formats/format-error.ts";
 import { replaceField } from "./changes.ts";
@@ -76,13 +77,17 @@ export class FileLinks {
     const relative = ownStoredPath === undefined ? undefined : relativePath(ownStoredPath, storedPath);
     for (const candidate of [storedPath, relative ?? name, name]) {
       const path = unlessFailed(() => files.resolve(candidate, folder));
-      if (path !== undefined && unlessFailed(() => files.kindOf(path)) === "file") return path;
+      if (path === undefined || (path === this.path && candidate !== storedPath)) continue;
+      if (unlessFailed(() => files.kindOf(path)) === "file") return path;
     }
-    return paths.join(folder, name);
+    // A file of the owner's own name cannot be beside it.
+    const isOwnName = foldCase(name) === foldCase(paths.basename(this.path));
+    return paths.join(folder, isOwnName ? "linked" : "", name);
   }
 }
 
-function namingFile<Value>(label: string, work: () => Value): Value {
+/** Puts a file's name in front of what a reader finds wrong with it. */
+export function namingFile<Value>(label: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -141,7 +146,7 @@ export function importDocument(
   const { type, format, savedBy } = file;
   const document = blankDocument(workspace, type, uuid, access.paths.basename(path));
   const leftOut = namingFile(access.display(path), () => file.fill(document, new FileLinks(document, path)));
-  document.origin = { file: document.name, format, savedBy, leftOut };
+  document.origin = { file: document.name, format, savedBy, leftOut, lastId: document.nextId - 1 };
   document.isForeign = true;
   for (const each of [document, ...document.embedded]) {
     each.isModified = false;

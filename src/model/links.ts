@@ -5,6 +5,8 @@ import type { Feature } from "./feature.ts";
 /** A document's root is the first feature that it makes. */
 export const ROOT_ID = 1;
 
+const MISSING_FILE_ADVICE = "put the file there, or make its folder readable and name it with --map";
+
 /** How one document finds another. The other is loaded when first needed, and a broken link is kept. */
 export class DocumentLink {
   /** The path as another program's file has it, on the machine where that was saved. */
@@ -44,7 +46,8 @@ export class DocumentLink {
       const shown = run.files.access.display(this.lastPath);
       const stored = this.storedPath === undefined ? "" : ` (stored as "${this.storedPath}")`;
       const cause = `the link from ${this.owner.name} to "${shown}"${stored} is broken: ${error.message}`;
-      throw new ComError(error.hresult, cause, error.code);
+      const advice = stored && error.code === "ENOENT" ? `; ${MISSING_FILE_ADVICE}` : "";
+      throw new ComError(error.hresult, cause + advice, error.code);
     }
   }
 
@@ -58,6 +61,7 @@ export class DocumentLink {
       fail("it was closed without being saved");
     const target = workspace.open(this.lastPath, { isLinked: true });
     if (this.uuid !== undefined && target.uuid !== this.uuid) fail("another document has taken its place");
+    if (target.standsInFor === this.lastPath) this.owner.assign("isModified", true);
     environment.journal.set(this as DocumentLink, "lastPath", target.storageName);
     return target;
   }

@@ -29,6 +29,7 @@ export function relocate(document: ModelDocument, path: string): void {
   document.assign("fingerprint", undefined);
   document.assign("isReadOnly", false);
   document.assign("isForeign", false);
+  document.assign("standsInFor", undefined);
 }
 
 /** The files that belonged to another document, which this one is replacing, as when a script is run again. */
@@ -54,6 +55,21 @@ function placeIn(folder: string, document: ModelDocument, isLeftover: (path: str
   }
 }
 
+/** An assembly may have hundreds of changed parts. Their warnings are all the same, and so become one. */
+function warnOfCopy(document: ModelDocument, original: string): void {
+  const { workspace, environment, storageName, name } = document;
+  const { access } = environment.run.files;
+  const isLinked = workspace.documents.some(({ links }) =>
+    [...links.values()].some(({ lastPath }) => lastPath === storageName),
+  );
+  const folder = access.display(access.paths.dirname(storageName));
+  environment.run.warn(
+    isLinked && name === access.paths.basename(original)
+      ? `linked files are left as they are, and saved in macrohost's format, under their own names, in "${folder}"`
+      : `"${access.display(original)}" is left as it is, and saved in macrohost's format as "${access.display(storageName)}"`,
+  );
+}
+
 /** Another program's file is never written, so its document moves to the output folder. */
 function leaveForeignFile(document: ModelDocument): void {
   const { workspace, environment, storageName, uuid } = document;
@@ -71,9 +87,8 @@ function leaveForeignFile(document: ModelDocument): void {
   const path = placeIn(access.outputFolder, document, isCopyFromEarlierRun);
   relocate(document, path);
   document.assign("isModified", true);
-  environment.run.warn(
-    `${original} is left as it is, and saved in macrohost's format as "${access.display(path)}"`,
-  );
+  document.assign("standsInFor", storageName);
+  warnOfCopy(document, storageName);
 }
 
 /** Gives each document without a file that `source` links to a path beside it. */
@@ -102,6 +117,18 @@ function placeLinkedDocuments(document: ModelDocument): ModelDocument[] {
   return [...reached];
 }
 
+/** A part may also be used in a sub-assembly that is not loaded yet, whose link must follow it to its copy. */
+function loadUsersOfCopies(top: ModelDocument): void {
+  const needsCopy = (document: ModelDocument): boolean =>
+    document !== top && (document.isForeign ? document.isModified : document.standsInFor !== undefined);
+  if (!top.workspace.documents.some(needsCopy)) return;
+  const reached = new Set([top]);
+  for (const source of reached) {
+    const links = source.origin ? linksInUse(source) : [];
+    for (const link of links) reached.add(unlessFailed(() => link.load()) ?? top);
+  }
+}
+
 /** Moving a document changes those that link to it, so this goes on until none is left to move. */
 function moveForeignDocuments(top: ModelDocument, linked: readonly ModelDocument[]): void {
   if (!linked.some(({ isForeign }) => isForeign)) return;
@@ -116,6 +143,7 @@ function moveForeignDocuments(top: ModelDocument, linked: readonly ModelDocument
 }
 
 function changedLinkedDocuments(document: ModelDocument): ModelDocument[] {
+  loadUsersOfCopies(document);
   const linked = placeLinkedDocuments(document);
   moveForeignDocuments(document, linked);
   const changed = linked.filter(({ isModified }) => isModified);
@@ -143,7 +171,8 @@ function writeFile(document: ModelDocument): void {
  * One of those that has never been saved goes beside the document that links to it.
  */
 export function saveDocument(document: ModelDocument, userPath: string, withLinked = true): void {
-  relocate(document, document.environment.run.files.resolve(userPath));
+  const path = document.environment.run.files.resolve(userPath);
+  if (path !== document.standsInFor) relocate(document, path);
   requireWritable(document);
   if (document.isForeign) leaveForeignFile(document);
   const linked = withLinked ? changedLinkedDocuments(document) : [];

@@ -23,6 +23,11 @@ export function isUnread({ unread, values }: Feature, topic: string): boolean {
   return values[topic] === undefined && (unread?.includes(topic) ?? false);
 }
 
+/** Whether an importer made it, rather than a script. */
+export function isImported({ id, document }: Feature): boolean {
+  return id <= (document.origin?.lastId ?? 0);
+}
+
 /** `partNumber` gives "part number". */
 export function topicInWords(topic: string): string {
   return topic.replace(/^(is|has)(?=[A-Z])/, "").replace(/[A-Z](?=[a-z])/g, (letter, position) => {

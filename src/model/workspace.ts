@@ -53,7 +53,7 @@ export class Workspace {
   }
 
   findByPath(realPath: string): ModelDocument | undefined {
-    return this.documents.find(({ path }) => path === realPath);
+    return this.documents.find(({ path, standsInFor }) => path === realPath || standsInFor === realPath);
   }
 
   create(type: DocumentType): ModelDocument {

@@ -8,14 +8,13 @@ import { t } from "../../com/t.ts";
 import { Environment } from "../../environment/environment.ts";
 import { closeDocument, lockDocument, unlockDocument } from "../../model/closing.ts";
 import type { ModelDocument } from "../../model/document.ts";
-import { parseDocumentFile } from "../../model/format/parse.ts";
-import { firstReleaseToRead, type Header } from "../../model/format/schema.ts";
 import { saveAsNew, saveChanges, saveDocument } from "../../model/saving.ts";
 import { Workspace } from "../../model/workspace.ts";
 import { CATDocument } from "./cat-document.ts";
 import { Document } from "./document.ts";
 import { documentAtPath, documentOfType } from "./documents.ts";
 import { exportDocument } from "./export.ts";
+import { stampOf } from "./file-stamps.ts";
 import { copyEach, copyTogether, type Opened, openDocument } from "./opening.ts";
 
 /** An HRESULT that is the answer comes last. VBScript need not pass a variable for it. */
@@ -92,14 +91,17 @@ export class CATDocumentServices extends comInterface({
     { type: t.string },
     t.hresult,
   );
-  GetDocumentLastSaveVersion = method("The release of macrohost that last saved a file.", {
+  GetDocumentLastSaveVersion = method("The release of macrohost, or of CATIA, that last saved a file.", {
     path: t.string,
     version: out(t.string),
   });
-  GetMinimalVersionToOpenDocument = method("The first release of macrohost that can open a file.", {
-    path: t.string,
-    version: out(t.string),
-  });
+  GetMinimalVersionToOpenDocument = method(
+    "The first release of macrohost, or of CATIA, that can open a file.",
+    {
+      path: t.string,
+      version: out(t.string),
+    },
+  );
   HasDocumentEducationalFlag = method("1 if a file is marked as educational, else 0.", {
     path: t.string,
     flag: out(t.long),
@@ -115,18 +117,6 @@ export class DocumentGlobals extends comInterface({
     document: CATDocument,
   });
   CATUnLockDocument = method("Gives up a lock. The last one closes the document.", { document: CATDocument });
-}
-
-function headerOf({ environment }: Workspace, userPath: string): Header {
-  const { files } = environment.run;
-  const path = files.resolve(userPath);
-  return parseDocumentFile(files.read(path), files.access.display(path)).header;
-}
-
-/** A release number in CATIA's notation, whose closing tags are spelt so. */
-function versionText(release: string, tags: readonly string[]): string {
-  const numbers = release.split(/\D/);
-  return tags.map((tag, position) => `<${tag}>${numbers[position]}/<${tag}>`).join("");
 }
 
 function documentInSession(workspace: Workspace, path: string): ModelDocument {
@@ -174,11 +164,9 @@ export const documentServicesExtensions: Extension[] = [
     Remove: (_, { document }) => closeDocument(document),
     IsKnownAsAPersistentType: isKnown,
     IsKnownAsAnAliasType: isKnown,
-    GetDocumentLastSaveVersion: (workspace, { path }) =>
-      versionText(headerOf(workspace, path).savedBy, ["Version", "Release", "ServicePack"]),
-    GetMinimalVersionToOpenDocument: (workspace, { path }) =>
-      versionText(firstReleaseToRead(headerOf(workspace, path)), ["Version", "Release"]),
-    HasDocumentEducationalFlag: (workspace, { path }) => (headerOf(workspace, path).educational ? 1 : 0),
+    GetDocumentLastSaveVersion: (workspace, { path }) => stampOf(workspace, path, "release"),
+    GetMinimalVersionToOpenDocument: (workspace, { path }) => stampOf(workspace, path, "oldestReader"),
+    HasDocumentEducationalFlag: (workspace, { path }) => Number(stampOf(workspace, path, "isEducational")),
   }),
 
   implement(DocumentGlobals, Environment, {

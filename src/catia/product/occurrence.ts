@@ -3,7 +3,8 @@
 import { whyGone } from "../../com/lifetime.ts";
 import type { Feature } from "../../model/feature.ts";
 import { pointsAt } from "../../model/links.ts";
-import type { ProductFeature } from "./product-feature.ts";
+import { requireRead } from "../../model/unread.ts";
+import { FLEXIBLE_POSITIONS, type ProductFeature } from "./product-feature.ts";
 
 function whyOccurrenceIsGone(occurrence: Feature): string | undefined {
   let level = occurrence;
@@ -18,15 +19,25 @@ function whyOccurrenceIsGone(occurrence: Feature): string | undefined {
   return reason && `is inside ${level.name}, which ${reason}`;
 }
 
+/** Below a flexible sub-assembly, an occurrence need not stand where its instance does. */
+function requireRigid(context: Feature): void {
+  for (let above: Feature | null = context; above; above = above.father)
+    requireRead(above, FLEXIBLE_POSITIONS);
+}
+
 function makeOccurrence(context: ProductFeature, instance: ProductFeature): ProductFeature {
   return new Proxy(instance, {
     get(_, key, occurrence: Feature) {
       if (key === "father") return context;
       if (key === whyGone) return () => whyOccurrenceIsGone(occurrence);
+      if (key === "axisSystem") requireRigid(context);
       const value: unknown = Reflect.get(instance, key);
       return typeof value === "function" && key !== "constructor" ? value.bind(instance) : value;
     },
-    set: (_, key, value) => Reflect.set(instance, key, value),
+    set(_, key, value) {
+      if (key === "axisSystem") requireRigid(context);
+      return Reflect.set(instance, key, value);
+    },
   });
 }
 

@@ -2,7 +2,7 @@
 import { fail } from "../../com/errors.ts";
 import type { ModelDocument } from "../../model/document.ts";
 import type { Feature } from "../../model/feature.ts";
-import { ExternalLink } from "../../model/links.ts";
+import { ExternalLink, unlessBroken } from "../../model/links.ts";
 import { knowledgeComponentsOf } from "../knowledge/parameters/contents.ts";
 import type { KnowledgeHooks } from "../knowledge/parameters/owners.ts";
 import { seenThrough } from "./occurrence.ts";
@@ -88,7 +88,10 @@ function placesBelow({ feature, context }: Place, { followsLinks }: WalkOptions)
   const isOpened = feature instanceof ProductFeature && feature.isPlain && feature.isInstance;
   if (!isOpened || (!followsLinks && feature.storedReference instanceof ExternalLink)) return own;
 
-  const shared = (feature.reachableReference?.components ?? []).map((component) => ({
+  const reference = feature.reachableReference;
+  // As with a broken link, the walk goes on, and a warning says what it missed.
+  if (reference?.unread) unlessBroken(reference, () => reference.children);
+  const shared = (reference?.components ?? []).map((component) => ({
     feature:
       component instanceof ProductFeature && component.assembly ? seenThrough(feature, component) : component,
     context: feature,

@@ -11,7 +11,15 @@ import { GraphicFeature } from "../drafting/model/graphic-feature.ts";
 import type { KnowledgeFeature, ParameterSetFeature } from "../knowledge/parameters/owners.ts";
 import { type AxisSystem, IDENTITY } from "./axis-system.ts";
 
-const SOURCES = ["Unknown", "Made", "Bought"] as const;
+// Topics of `markUnread`.
+/** A reference's shapes in other formats, such as CGR. */
+export const SHAPES = "shape representations";
+/** The positions that an instance of an assembly gives to the components below it. */
+export const FLEXIBLE_POSITIONS = "flexible positions";
+/** Whether an instance counts, in a bill of materials or an export. */
+export const ACTIVATION = "activation state";
+
+export const SOURCES = ["Unknown", "Made", "Bought"] as const;
 
 export type Source = (typeof SOURCES)[number];
 

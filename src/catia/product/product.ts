@@ -4,6 +4,7 @@ import { gap, method, property, settable } from "../../com/declaration/members.t
 import { fail, notImplemented } from "../../com/errors.ts";
 import { t } from "../../com/t.ts";
 import type { ModelDocument } from "../../model/document.ts";
+import { requireRead } from "../../model/unread.ts";
 import { AnyObject, findBelow, noSuchItem, sessionOf, someObject } from "../automation/any-object.ts";
 import { NEEDS_3D } from "../automation/gap-reasons.ts";
 import { Document } from "../documents/document.ts";
@@ -15,7 +16,7 @@ import { BomSettings } from "./bom/assembly-convertor.ts";
 import { writeBom } from "./bom/report.ts";
 import { CatFileType, CatWorkModeType, productSource } from "./enumerations.ts";
 import { Move, Position, ProductPosition } from "./position.ts";
-import { ProductFeature, technologicalObjectOf } from "./product-feature.ts";
+import { ProductFeature, SHAPES, technologicalObjectOf } from "./product-feature.ts";
 import { ComponentList, Products } from "./products.ts";
 import { updateProduct } from "./updating.ts";
 
@@ -100,6 +101,7 @@ export class Product extends comInterface({
 }
 
 function hasShape({ referenceProduct }: ProductFeature): boolean {
+  requireRead(referenceProduct, SHAPES);
   return referenceProduct.document.type.name === "Part";
 }
 

@@ -1,6 +1,6 @@
 import { unlessFailed } from "../../com/errors.ts";
 import type { Feature } from "../../model/feature.ts";
-import { requireRead } from "../../model/unread.ts";
+import { isImported, refuseUnread } from "../../model/unread.ts";
 import { DrawingFeature } from "../drafting/model/drawing.ts";
 import {
   GraphicFeature,
@@ -20,11 +20,31 @@ export function visibleGraphics(place: Place): Graphics {
   return pathTo(place).map(ownGraphics).reduce(graphicsWithin, NO_GRAPHICS);
 }
 
-/** Asked before a default is given: the file of a feature, or of its reference, may hold what was not read. */
-export function requireLookRead(place: Place | undefined, topic: "colors" | "visibility"): void {
-  if (!place) return;
-  const { feature } = place;
-  requireRead(unlessFailed(() => feature.reference) ?? feature, topic);
+/** The properties that scripts ask for, with their names in messages. */
+const LOOKS = {
+  hidden: "visibility",
+  color: "colors",
+  opacity: "colors",
+  width: "line width",
+  lineType: "line type",
+  symbol: "symbol",
+  layer: "layer",
+  unpickable: "pick setting",
+} as const;
+
+export type Look = keyof typeof LOOKS;
+
+/** No importer reads looks. An instance has those of its reference. */
+export function hasUnreadLooks(feature: Feature): boolean {
+  const reference = unlessFailed(() => feature.reference);
+  return isImported(feature) || (reference ? isImported(reference) : false);
+}
+
+/** `graphics`, unless it would pass off a default for what the feature's file holds. */
+export function withLookKnown(feature: Feature, look: Look, graphics = ownGraphics(feature)): Graphics {
+  if (graphics[look] !== undefined || !hasUnreadLooks(feature)) return graphics;
+  const imported = isImported(feature) ? feature : (feature.reference ?? feature);
+  return refuseUnread(imported, LOOKS[look], "it can be set, and then read");
 }
 
 /** Black on paper, and white in 3D. */

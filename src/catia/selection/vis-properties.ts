@@ -11,7 +11,7 @@ import { DocumentSelection } from "../documents/document.ts";
 import { packColor, unpackColor } from "../drafting/model/color.ts";
 import { GraphicFeature, type Graphics } from "../drafting/model/graphic-feature.ts";
 import type { Place } from "../product/places.ts";
-import { defaultColor, ownGraphics, requireLookRead, visibleGraphics } from "./looks.ts";
+import { defaultColor, hasUnreadLooks, type Look, visibleGraphics, withLookKnown } from "./looks.ts";
 import { SelectedSet } from "./selected-set.ts";
 
 const status = enumeration("CatVisPropertyStatus", ["catVisPropertyDefined", "catVisPropertyUnDefined"]);
@@ -28,10 +28,10 @@ const propertyType = enumeration("CatVisPropertyType", [
 export const visEnumerations = [status, show, pick, layerType, propertyType];
 
 const IMPOSES = {
-  catVisPropertyLineType: "imposesLineType",
-  catVisPropertyWidth: "imposesWidth",
-  catVisPropertyColor: "imposesColor",
-  catVisPropertyOpacity: "imposesOpacity",
+  catVisPropertyLineType: ["lineType", "imposesLineType"],
+  catVisPropertyWidth: ["width", "imposesWidth"],
+  catVisPropertyColor: ["color", "imposesColor"],
+  catVisPropertyOpacity: ["opacity", "imposesOpacity"],
 } as const;
 
 const byte = t.integer(0, 255);
@@ -54,14 +54,26 @@ export class SelectionLooks extends Facet<ModelDocument> {
     }
   }
 
+  /** Where looks were not read, a flag that is off is kept, to say that it is known. */
+  setFlag(name: "hidden" | "unpickable", isOn: boolean): void {
+    for (const { value } of SelectedSet.of(this.owner).elements) {
+      if (value instanceof GraphicFeature)
+        value.restyle({ [name]: hasUnreadLooks(value) ? isOn : flag(isOn) });
+    }
+  }
+
   /** A property of the first selected feature, and whether all the others agree. */
   common<Value>(
     side: "real" | "visible",
+    look: Look,
     read: (graphics: Graphics, place?: Place) => Value,
   ): { result: ValueOf<typeof status>; value: Value } {
     const values = SelectedSet.of(this.owner)
-      .places.filter(({ feature }) => feature instanceof GraphicFeature)
-      .map((place) => read(side === "real" ? ownGraphics(place.feature) : visibleGraphics(place), place));
+      .places.filter(({ feature }) => feature instanceof GraphicFeature || hasUnreadLooks(feature))
+      .map((place) => {
+        const visible = side === "visible" ? visibleGraphics(place) : undefined;
+        return read(withLookKnown(place.feature, look, visible), place);
+      });
     const agree = new Set(values).size === 1;
     return {
       result: agree ? "catVisPropertyDefined" : "catVisPropertyUnDefined",
@@ -119,21 +131,20 @@ const flag = (isOn: boolean | number): true | undefined => (isOn ? true : undefi
 function getters(side: "real" | "visible") {
   return {
     color(looks: SelectionLooks) {
-      const { result, value } = looks.common(side, ({ color }, place) => {
-        if (color === undefined) requireLookRead(place, "colors");
-        return color ?? (place ? defaultColor(place.feature) : 0);
-      });
+      const { result, value } = looks.common(
+        side,
+        "color",
+        ({ color }, place) => color ?? (place ? defaultColor(place.feature) : 0),
+      );
       return { result, ...unpackColor(value) };
     },
-    opacity: (looks: SelectionLooks) =>
-      looks.common(side, ({ opacity }, place) => {
-        if (opacity === undefined) requireLookRead(place, "colors");
-        return opacity ?? 255;
-      }),
-    width: (looks: SelectionLooks) => looks.common(side, ({ width = 1 }) => width),
-    lineType: (looks: SelectionLooks) => looks.common(side, ({ lineType = 1 }) => lineType),
-    inheritance: (looks: SelectionLooks, args: { propertyType: keyof typeof IMPOSES }) =>
-      looks.common(side, (graphics) => Number(graphics[IMPOSES[args.propertyType]] ?? false)),
+    opacity: (looks: SelectionLooks) => looks.common(side, "opacity", ({ opacity = 255 }) => opacity),
+    width: (looks: SelectionLooks) => looks.common(side, "width", ({ width = 1 }) => width),
+    lineType: (looks: SelectionLooks) => looks.common(side, "lineType", ({ lineType = 1 }) => lineType),
+    inheritance: (looks: SelectionLooks, args: { propertyType: keyof typeof IMPOSES }) => {
+      const [look, imposes] = IMPOSES[args.propertyType];
+      return looks.common(side, look, (graphics) => Number(graphics[imposes] ?? false));
+    },
   };
 }
 
@@ -155,21 +166,20 @@ const setLineType: Setter<"lineType"> = (looks, { lineType, inheritance }) =>
   looks.restyle({ lineType, imposesLineType: flag(inheritance) });
 
 export const visPropertiesExtension: Extension = implement(VisPropertySet, SelectionLooks, {
-  SetShow: (looks, args) => looks.restyle({ hidden: flag(args.show === "catVisPropertyNoShowAttr") }),
+  SetShow: (looks, args) => looks.setFlag("hidden", args.show === "catVisPropertyNoShowAttr"),
   GetShow: (looks) =>
-    looks.common("real", ({ hidden }, place) => {
-      if (!hidden) requireLookRead(place, "visibility");
-      return hidden ? "catVisPropertyNoShowAttr" : "catVisPropertyShowAttr";
-    }),
-  SetPick: (looks, args) => looks.restyle({ unpickable: flag(args.pick === "catVisPropertyNoPickAttr") }),
+    looks.common("real", "hidden", ({ hidden }) =>
+      hidden ? "catVisPropertyNoShowAttr" : "catVisPropertyShowAttr",
+    ),
+  SetPick: (looks, args) => looks.setFlag("unpickable", args.pick === "catVisPropertyNoPickAttr"),
   GetPick: (looks) =>
-    looks.common("real", ({ unpickable }) =>
+    looks.common("real", "unpickable", ({ unpickable }) =>
       unpickable ? "catVisPropertyNoPickAttr" : "catVisPropertyPickAttr",
     ),
   SetLayer: (looks, args) =>
     looks.restyle({ layer: args.layerType === "catVisLayerBasic" ? args.layer : undefined }),
   GetLayer(looks) {
-    const { result, value } = looks.common("real", ({ layer }) => layer);
+    const { result, value } = looks.common("real", "layer", ({ layer }) => layer);
     return {
       result,
       layerType: value === undefined ? "catVisLayerNone" : "catVisLayerBasic",
@@ -177,7 +187,7 @@ export const visPropertiesExtension: Extension = implement(VisPropertySet, Selec
     };
   },
   SetSymbolType: (looks, { symbol }) => looks.restyle({ symbol }),
-  GetSymbolType: (looks) => looks.common("real", ({ symbol = 1 }) => symbol),
+  GetSymbolType: (looks) => looks.common("real", "symbol", ({ symbol = 1 }) => symbol),
 
   SetRealColor: setColor,
   SetRealOpacity: setOpacity,

@@ -5,9 +5,10 @@ import type { StepProduct } from "../../formats/step/structure.ts";
 import { MAX_ASSEMBLY_DEPTH } from "../../formats/step/usages.ts";
 import { isOwnExport, writeStep } from "../../formats/step/write.ts";
 import type { ModelDocument } from "../../model/document.ts";
+import { requireRead } from "../../model/unread.ts";
 import { exporters } from "../documents/extension-points.ts";
 import { rootProductOf } from "../product/assembly.ts";
-import { ProductFeature } from "../product/product-feature.ts";
+import { ACTIVATION, FLEXIBLE_POSITIONS, ProductFeature } from "../product/product-feature.ts";
 
 /** The structure below a reference. This loads all linked documents, and a broken link fails. */
 function structureOf(top: ProductFeature): StepProduct {
@@ -21,6 +22,10 @@ function structureOf(top: ProductFeature): StepProduct {
     if (above.size > MAX_ASSEMBLY_DEPTH)
       fail(`the assemblies in ${top.name} are nested deeper than the limit of ${MAX_ASSEMBLY_DEPTH} levels`);
     above.add(reference);
+    for (const instance of reference.children) {
+      requireRead(instance, FLEXIBLE_POSITIONS);
+      requireRead(instance, ACTIVATION);
+    }
     const instances = reference.children.map((instance) => ({
       name: instance.name,
       description: instance.descriptionInst,

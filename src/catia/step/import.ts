@@ -69,8 +69,6 @@ class StepImport {
     const name = freeFileName(stem, type, this.#takenNames);
     this.#takenNames.add(name.toLowerCase());
     const document = addEmbedded(this.top, type, name);
-    const leftOut = this.#leftOutOf([product]);
-    document.origin = { file: this.top.name, format: FORMAT, savedBy: this.structure.writtenBy, leftOut };
     return document;
   }
 
@@ -87,6 +85,8 @@ class StepImport {
     if (product.hasProperties) markUnread(reference, ["userProperties"]);
     if (document instanceof PartModel && leftOut.includes("geometry"))
       markUnread(document.part, [...topics, "geometrical sets"]);
+    const savedBy = this.structure.writtenBy;
+    document.origin = { file: this.top.name, format: FORMAT, savedBy, leftOut, lastId: document.nextId - 1 };
   }
 
   #instance(document: ModelDocument, source: StepInstance<ReadProduct>): ProductFeature {

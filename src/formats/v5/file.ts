@@ -17,6 +17,17 @@ function refuseAsOld(release: Release | undefined): never {
   );
 }
 
+function summaryIn(storage: Storage): Partial<Summary> {
+  const stream = storage.documentStream("CATPropertySets");
+  return stream ? readSummary(stream) : {};
+}
+
+/** What saved a file, however old it is. `undefined` for what is not one of CATIA's files. */
+export function summaryOf(bytes: Uint8Array): Partial<Summary> | undefined {
+  if (!hasSignature(bytes)) return undefined;
+  return hasDirectoryEnd(bytes) ? summaryIn(new Storage(bytes)) : { release: searchForRelease(bytes) };
+}
+
 function storageOf(bytes: Uint8Array): Storage {
   if (hasDirectoryEnd(bytes)) return new Storage(bytes);
   const release = searchForRelease(bytes);
@@ -29,7 +40,6 @@ export class V5File {
   /** Such as `CATProduct`, `CATPart` or `CATDrawing`, whatever the file is called now. */
   readonly type: string;
   readonly release: Release;
-  readonly oldestReader: Summary["oldestReader"];
   /** Where it was when it was saved. */
   readonly storedPath: string;
   /** By the ids that records use. */
@@ -39,11 +49,9 @@ export class V5File {
 
   constructor(bytes: Uint8Array) {
     this.#storage = storageOf(bytes);
-    const summary = this.#storage.documentStream("CATPropertySets");
-    const { release, oldestReader }: Partial<Summary> = summary ? readSummary(summary) : {};
+    const { release } = summaryIn(this.#storage);
     if (!release || release.number < OLDEST_RELEASE) refuseAsOld(release);
     this.release = release;
-    this.oldestReader = oldestReader;
 
     const table = this.#storage.documentStream("CATDocumentProperty") ?? damaged("it has no table of links");
     this.links = readLinkTable(table);

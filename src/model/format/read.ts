@@ -27,7 +27,10 @@ function isTextList(value: unknown): value is string[] {
 
 function isOrigin(value: unknown): value is Origin {
   return (
-    isRecord(value) && isTextList([value.file, value.format, value.savedBy]) && isTextList(value.leftOut)
+    isRecord(value) &&
+    isTextList([value.file, value.format, value.savedBy]) &&
+    isTextList(value.leftOut) &&
+    isId(value.lastId)
   );
 }
 

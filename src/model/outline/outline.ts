@@ -51,7 +51,7 @@ export interface OutlineDocument {
   readonly format: string;
   readonly savedBy: string;
   /** For a document that macrohost saved after reading it from another program's file. */
-  readonly importedFrom: Omit<Origin, "leftOut"> | undefined;
+  readonly importedFrom: Omit<Origin, "leftOut" | "lastId"> | undefined;
   readonly notRead: readonly string[];
   readonly links: readonly OutlineLink[];
   /** The root, and then the other features that have no father, such as the references of components. */

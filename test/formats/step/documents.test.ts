@@ -162,10 +162,17 @@ describe("what is not read", () => {
     });
   }
 
-  test("is empty if the file lacks it", async () => {
+  test("is empty if the file lacks it, except for looks", async () => {
     const step = new StepText();
     step.usage(step.product("Top"), step.product("Part"));
-    expect(await testHost({ files: { "part.stp": step.text } }).run(ask)).toEqual([0, 0, 0, 255, 255, 0]);
+    expect(await testHost({ files: { "part.stp": step.text } }).run(ask)).toEqual([
+      0,
+      0,
+      0,
+      "colors",
+      "colors",
+      "visibility",
+    ]);
   });
 
   test("throws E_NOTIMPL if the file holds it", async () => {

@@ -1,5 +1,6 @@
 import { fail } from "../../../com/errors.ts";
-import type { ProductFeature } from "../product-feature.ts";
+import { requireRead } from "../../../model/unread.ts";
+import { ACTIVATION, type ProductFeature } from "../product-feature.ts";
 
 export interface BomLine {
   readonly reference: ProductFeature;
@@ -32,7 +33,9 @@ class Tally {
 
 function linesOf(assembly: ProductFeature): BomLine[] {
   const tally = new Tally();
-  for (const { referenceProduct } of assembly.children) {
+  for (const instance of assembly.children) {
+    requireRead(instance, ACTIVATION, "it may be deactivated, so remove it first if it should not count");
+    const { referenceProduct } = instance;
     if (referenceProduct.isInBom) tally.add(referenceProduct, 1);
   }
   return tally.lines;

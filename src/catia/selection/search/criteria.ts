@@ -8,7 +8,7 @@ import { AttributeReader } from "../../knowledge/attributes/reader.ts";
 import { attributeKey } from "../../knowledge/attributes/slot.ts";
 import { describeKind, KINDS, type TypedValue } from "../../knowledge/values/kinds.ts";
 import { ProductFeature } from "../../product/product-feature.ts";
-import { defaultColor, ownGraphics } from "../looks.ts";
+import { defaultColor, hasUnreadLooks, withLookKnown } from "../looks.ts";
 import type { Criterion } from "./parse.ts";
 import { type FeatureTest, isWorkbenchId, typeTest } from "./types.ts";
 import { parseColor, type Test, textTest, valueTest } from "./values.ts";
@@ -69,7 +69,7 @@ export class Criteria {
     const key = attributeKey(attribute);
     const drawn = (isWanted: FeatureTest): FeatureTest => {
       const compared = equality(attribute, test, isWanted);
-      return (feature) => feature instanceof GraphicFeature && compared(feature);
+      return (feature) => (feature instanceof GraphicFeature || hasUnreadLooks(feature)) && compared(feature);
     };
     switch (key) {
       case "n":
@@ -84,12 +84,12 @@ export class Criteria {
       case "vis":
       case "visibility": {
         const hidden = wantsHidden(test.value);
-        return drawn((feature) => (ownGraphics(feature).hidden ?? false) === hidden);
+        return drawn((feature) => (withLookKnown(feature, "hidden").hidden ?? false) === hidden);
       }
       case "col":
       case "color": {
         const color = parseColor(test.value);
-        return drawn((feature) => (ownGraphics(feature).color ?? defaultColor(feature)) === color);
+        return drawn((feature) => (withLookKnown(feature, "color").color ?? defaultColor(feature)) === color);
       }
       default:
         return this.#value(attribute, test);
@@ -118,8 +118,8 @@ export class Criteria {
     if (found) return found;
     const key = attributeKey(attribute);
     const name = SYNONYMS.get(key) ?? key;
-    const { layer } = ownGraphics(feature);
-    if (name === "layer" && layer !== undefined) return { kind: KINDS.Integer, value: layer };
+    const layer = name === "layer" ? withLookKnown(feature, "layer").layer : undefined;
+    if (layer !== undefined) return { kind: KINDS.Integer, value: layer };
     if (name === "text" && feature instanceof TextFeature) return { kind: KINDS.String, value: feature.text };
     return name === key ? undefined : this.#reader.read(feature, name);
   }

@@ -5,7 +5,7 @@ import { DrawingFeature } from "../../drafting/model/drawing.ts";
 import { isLocal } from "../../product/assembly.ts";
 import { type Place, pathTo, walk } from "../../product/places.ts";
 import { ProductFeature } from "../../product/product-feature.ts";
-import { ownGraphics } from "../looks.ts";
+import { withLookKnown } from "../looks.ts";
 import { SelectedSet } from "../selected-set.ts";
 import type { Scope } from "./parse.ts";
 
@@ -56,7 +56,7 @@ export function placesIn(document: ModelDocument, scope: Scope): Iterable<Place>
     case "scr":
       return walk([activeObjectOf(document)], {
         followsLinks: true,
-        skips: (feature) => ownGraphics(feature).hidden === true,
+        skips: (feature) => withLookKnown(feature, "hidden").hidden === true,
       });
   }
 }
