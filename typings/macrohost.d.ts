@@ -1406,17 +1406,17 @@ declare namespace CATIA {
     IsKnownAsAnAliasType(type: string): number;
     /** `S_OK` if `New` takes a name, else `E_FAIL`. */
     is_known_as_an_alias_type: CATDocumentServices["IsKnownAsAnAliasType"];
-    /** The release of macrohost that last saved a file. */
+    /** The release of macrohost, or of CATIA, that last saved a file. */
     GetDocumentLastSaveVersion(path: string): string;
-    /** The release of macrohost that last saved a file. */
+    /** The release of macrohost, or of CATIA, that last saved a file. */
     GetDocumentLastSaveVersion(path: string, version: Placeholder): string;
-    /** The release of macrohost that last saved a file. */
+    /** The release of macrohost, or of CATIA, that last saved a file. */
     get_document_last_save_version: CATDocumentServices["GetDocumentLastSaveVersion"];
-    /** The first release of macrohost that can open a file. */
+    /** The first release of macrohost, or of CATIA, that can open a file. */
     GetMinimalVersionToOpenDocument(path: string): string;
-    /** The first release of macrohost that can open a file. */
+    /** The first release of macrohost, or of CATIA, that can open a file. */
     GetMinimalVersionToOpenDocument(path: string, version: Placeholder): string;
-    /** The first release of macrohost that can open a file. */
+    /** The first release of macrohost, or of CATIA, that can open a file. */
     get_minimal_version_to_open_document: CATDocumentServices["GetMinimalVersionToOpenDocument"];
     /** 1 if a file is marked as educational, else 0. */
     HasDocumentEducationalFlag(path: string): number;
