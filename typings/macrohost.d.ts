@@ -3117,9 +3117,9 @@ declare namespace CATIA {
     Update(): void;
     /** Evaluates its formulas. */
     update: DrawingDocument["Update"];
-    /** Cuts the views' links to 3D, of which there are none. */
+    /** Does nothing, unless a view was generated from 3D, for which it throws. */
     Isolate(): void;
-    /** Cuts the views' links to 3D, of which there are none. */
+    /** Does nothing, unless a view was generated from 3D, for which it throws. */
     isolate: DrawingDocument["Isolate"];
   }
 
@@ -3176,9 +3176,9 @@ declare namespace CATIA {
     Update(): void;
     /** Evaluates its formulas. */
     update: DrawingRoot["Update"];
-    /** Cuts the views' links to 3D, of which there are none. */
+    /** Does nothing, unless a view was generated from 3D, for which it throws. */
     Isolate(): void;
-    /** Cuts the views' links to 3D, of which there are none. */
+    /** Does nothing, unless a view was generated from 3D, for which it throws. */
     isolate: DrawingRoot["Isolate"];
     /** Puts all the sheets in a new order. */
     reorder_Sheets(sheets: ListOf<Queryable<DrawingSheet>>): void;
@@ -3256,9 +3256,9 @@ declare namespace CATIA {
     ForceUpdate(): void;
     /** The same as `Update`. */
     force_update: DrawingSheet["ForceUpdate"];
-    /** Cuts the views' links to 3D, of which there are none. */
+    /** Does nothing, unless a view was generated from 3D, for which it throws. */
     Isolate(): void;
-    /** Cuts the views' links to 3D, of which there are none. */
+    /** Does nothing, unless a view was generated from 3D, for which it throws. */
     isolate: DrawingSheet["Isolate"];
     /** Puts all the views in a new order, with the first two where they are. */
     reorder_Views(views: ListOf<Queryable<DrawingView>>): void;
@@ -3631,17 +3631,17 @@ declare namespace CATIA {
     readonly Components: DrawingComponents;
     /** The symbols that are placed in it. */
     readonly components: DrawingComponents;
-    /** Where its origin is on the sheet, in mm. */
+    /** Where it is on the sheet, in mm: its origin, unless CATIA generated it. */
     x: number;
-    /** Where its origin is on the sheet, in mm. */
+    /** Where it is on the sheet, in mm: its origin, unless CATIA generated it. */
     y: number;
-    /** The same as `x`. */
+    /** Where its origin is on the sheet, in mm. */
     xAxisData: number;
-    /** The same as `x`. */
+    /** Where its origin is on the sheet, in mm. */
     x_axis_data: number;
-    /** The same as `y`. */
+    /** Where its origin is on the sheet, in mm. */
     yAxisData: number;
-    /** The same as `y`. */
+    /** Where its origin is on the sheet, in mm. */
     y_axis_data: number;
     /** How far it is turned on the sheet, in radians anticlockwise. */
     Angle: number;
@@ -3701,13 +3701,13 @@ declare namespace CATIA {
     InsertViewAngle(first: number, text: Queryable<DrawingText>): DrawingText;
     /** Makes a text show this view's angle, before a character counted from 1. */
     insert_view_angle: DrawingView["InsertViewAngle"];
-    /** Whether it was generated from 3D, which it never is. */
+    /** Whether CATIA generated it from 3D. */
     IsGenerative(): boolean;
-    /** Whether it was generated from 3D, which it never is. */
+    /** Whether CATIA generated it from 3D. */
     is_generative: DrawingView["IsGenerative"];
-    /** Cuts its links to 3D, of which there are none. */
+    /** Does nothing, unless it was generated from 3D, for which it throws. */
     Isolate(): void;
-    /** Cuts its links to 3D, of which there are none. */
+    /** Does nothing, unless it was generated from 3D, for which it throws. */
     isolate: DrawingView["Isolate"];
     /** Ends the editing of its geometry. Every change is kept without it. */
     SaveEdition(): void;

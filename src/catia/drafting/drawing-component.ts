@@ -7,11 +7,12 @@ import { t } from "../../com/t.ts";
 import type { ValueType } from "../../com/types/value-type.ts";
 import { findNamed } from "../../model/feature.ts";
 import { AnyObject, noSuchItem } from "../automation/any-object.ts";
-import { Collection, ItemCollection, itemAt } from "../automation/collection.ts";
+import { Collection, itemAt } from "../automation/collection.ts";
 import { DrawingText } from "./drawing-text.ts";
 import { angleOf, cross, dot, lengthOf, type Point } from "./geometry/point.ts";
-import { coordinates, parentCollection, removableItems } from "./members.ts";
+import { coordinates, PartlyReadList, parentCollection, removableItems } from "./members.ts";
 import { ComponentFeature, placeSymbol } from "./model/component.ts";
+import { LEFT_OUT } from "./model/left-out.ts";
 import { ViewFeature } from "./model/view.ts";
 
 const STAYS_LINKED = "a 2D component always stays linked to its symbol";
@@ -51,10 +52,11 @@ export class DrawingComponent extends comInterface({
   ExposeCompRefInSheet = gap(STAYS_LINKED);
 }
 
-export class ComponentList extends ItemCollection<ViewFeature, ComponentFeature> {
+export class ComponentList extends PartlyReadList<ViewFeature, ComponentFeature> {
   readonly name = "Components";
+  protected readonly topic = LEFT_OUT.components;
 
-  get items(): readonly ComponentFeature[] {
+  protected get known(): readonly ComponentFeature[] {
     return this.owner.dittos;
   }
 }

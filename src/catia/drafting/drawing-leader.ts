@@ -4,10 +4,11 @@ import { gap, method, settable } from "../../com/declaration/members.ts";
 import { enumerator } from "../../com/enumerator.ts";
 import { t } from "../../com/t.ts";
 import { AnyObject } from "../automation/any-object.ts";
-import { Collection, ItemCollection } from "../automation/collection.ts";
+import { Collection } from "../automation/collection.ts";
 import { CatSymbolType } from "./enumerations.ts";
 import { NO_CONSTRAINTS } from "./gap-reasons.ts";
-import { removableItems } from "./members.ts";
+import { PartlyReadList, removableItems } from "./members.ts";
+import { LEFT_OUT } from "./model/left-out.ts";
 import { LeaderFeature, type TextFeature } from "./model/text.ts";
 
 const IS_STRAIGHT = "a leader is one straight line from the nearer side of its text";
@@ -37,10 +38,11 @@ export class DrawingLeader extends comInterface({
   RemoveInterruption = gap(IS_STRAIGHT);
 }
 
-export class LeaderList extends ItemCollection<TextFeature, LeaderFeature> {
+export class LeaderList extends PartlyReadList<TextFeature, LeaderFeature> {
   readonly name = "Leaders";
+  protected readonly topic = LEFT_OUT.leaders;
 
-  get items(): readonly LeaderFeature[] {
+  protected get known(): readonly LeaderFeature[] {
     return this.owner.leaders;
   }
 }

@@ -7,10 +7,10 @@ import { AnyObject } from "../automation/any-object.ts";
 import { Document } from "../documents/document.ts";
 import { ParameterList } from "../knowledge/parameters/parameter-lists.ts";
 import { Parameters } from "../knowledge/parameters/parameters.ts";
-import { RelationList, Relations, updateRelations } from "../knowledge/relations/relations.ts";
+import { RelationList, Relations } from "../knowledge/relations/relations.ts";
 import { DrawingSheet, DrawingSheets, SheetList } from "./drawing-sheet.ts";
 import { CatDrawingStandard } from "./enumerations.ts";
-import { nothingIsGenerated, requirePermutation } from "./members.ts";
+import { isolate, requirePermutation, updateDrawing } from "./members.ts";
 import { DrawingFeature } from "./model/drawing.ts";
 
 export class DrawingRoot extends comInterface({
@@ -28,7 +28,7 @@ export class DrawingRoot extends comInterface({
   Parameters = property("The drawing's parameters, which texts can show.", Parameters);
   Relations = property("The formulas and checks among them.", Relations);
   Update = method("Evaluates its formulas.");
-  Isolate = method("Cuts the views' links to 3D, of which there are none.");
+  Isolate = method("Does nothing, unless a view was generated from 3D, for which it throws.");
   reorder_Sheets = method("Puts all the sheets in a new order.", { sheets: t.array(DrawingSheet) });
 }
 
@@ -57,7 +57,7 @@ export class DrawingDocument extends comInterface({
   Parameters = property("The drawing's parameters, which texts can show.", Parameters);
   Relations = property("The formulas and checks among them.", Relations);
   Update = method("Evaluates its formulas.");
-  Isolate = method("Cuts the views' links to 3D, of which there are none.");
+  Isolate = method("Does nothing, unless a view was generated from 3D, for which it throws.");
 }
 
 export const drawingExtensions: Extension[] = [
@@ -67,8 +67,8 @@ export const drawingExtensions: Extension[] = [
     Standard: "standard",
     Parameters: (drawing) => ParameterList.of(drawing),
     Relations: (drawing) => RelationList.of(drawing),
-    Update: updateRelations,
-    Isolate: nothingIsGenerated,
+    Update: updateDrawing,
+    Isolate: isolate,
     reorder_Sheets(drawing, { sheets }) {
       requirePermutation(sheets, drawing.sheets, "sheets");
       drawing.sheets = sheets;
@@ -86,7 +86,7 @@ export const drawingExtensions: Extension[] = [
     },
     Parameters: ({ root }) => ParameterList.of(root),
     Relations: ({ root }) => RelationList.of(root),
-    Update: ({ root }) => updateRelations(root),
-    Isolate: nothingIsGenerated,
+    Update: ({ root }) => updateDrawing(root),
+    Isolate: ({ root }) => isolate(root),
   }),
 ];

@@ -5,10 +5,10 @@ import { enumerator } from "../../com/enumerator.ts";
 import { invalidArgument } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
 import { t } from "../../com/t.ts";
+import { requireRead } from "../../model/unread.ts";
 import { AnyObject } from "../automation/any-object.ts";
-import { Collection, ItemCollection } from "../automation/collection.ts";
+import { Collection } from "../automation/collection.ts";
 import { NEEDS_PRINTER } from "../automation/gap-reasons.ts";
-import { updateRelations } from "../knowledge/relations/relations.ts";
 import { DrawingView, DrawingViews, ViewList } from "./drawing-view.ts";
 import {
   CatPaperOrientation,
@@ -17,8 +17,16 @@ import {
   CatSheetProjectionMethod,
 } from "./enumerations.ts";
 import { NOT_GENERATIVE } from "./gap-reasons.ts";
-import { nothingIsGenerated, parentCollection, removableItems, requirePermutation } from "./members.ts";
+import {
+  isolate,
+  PartlyReadList,
+  parentCollection,
+  removableItems,
+  requirePermutation,
+  updateDrawing,
+} from "./members.ts";
 import { DrawingFeature } from "./model/drawing.ts";
+import { LEFT_OUT } from "./model/left-out.ts";
 import { paperNamed, paperNameOf } from "./model/paper.ts";
 import { SheetFeature } from "./model/sheet.ts";
 
@@ -54,7 +62,7 @@ export class DrawingSheet extends comInterface({
   );
   Update = method("Evaluates the drawing's formulas.");
   ForceUpdate = method("The same as `Update`.");
-  Isolate = method("Cuts the views' links to 3D, of which there are none.");
+  Isolate = method("Does nothing, unless a view was generated from 3D, for which it throws.");
   reorder_Views = method("Puts all the views in a new order, with the first two where they are.", {
     views: t.array(DrawingView),
   });
@@ -66,11 +74,17 @@ export class DrawingSheet extends comInterface({
   PrintToFile = gap(NEEDS_PRINTER);
 }
 
-export class SheetList extends ItemCollection<DrawingFeature, SheetFeature> {
+export class SheetList extends PartlyReadList<DrawingFeature, SheetFeature> {
   readonly name = "Sheets";
+  protected readonly topic = LEFT_OUT.sheets;
 
-  get items(): readonly SheetFeature[] {
+  protected get known(): readonly SheetFeature[] {
     return this.owner.sheets;
+  }
+
+  /** CATIA's own title-block macros reach the document this way. */
+  override get parent(): object {
+    return this.owner.document;
   }
 }
 
@@ -92,10 +106,6 @@ export class DrawingSheets extends comInterface({
   Remove = method("Deletes a sheet, unless it is in use or is the last main one.", { index: t.index });
 }
 
-function update(sheet: SheetFeature): void {
-  updateRelations(sheet.father ?? sheet);
-}
-
 const scale = {
   get: (sheet: SheetFeature): number => sheet.scale,
   set: (sheet: SheetFeature, value: number): void => sheet.rescale(value),
@@ -105,7 +115,10 @@ export const sheetExtensions: Extension[] = [
   implement(DrawingSheet, SheetFeature, {
     Views: (sheet) => ViewList.of(sheet),
     Activate: (sheet) => sheet.closest(DrawingFeature)?.activate(sheet),
-    IsDetail: ({ isDetail }) => isDetail,
+    IsDetail(sheet) {
+      requireRead(sheet, LEFT_OUT.sheetSettings);
+      return sheet.isDetail;
+    },
     SetAsDetail: (sheet) => sheet.makeDetail(),
     PaperSize: { get: ({ paperSize }) => paperSize, set: (sheet, size) => sheet.choosePaper(size) },
     PaperName: {
@@ -127,9 +140,9 @@ export const sheetExtensions: Extension[] = [
     Scale2: scale,
     ProjectionMethod: "projectionMethod",
     GenViewsPosMode: "viewPositioning",
-    Update: update,
-    ForceUpdate: update,
-    Isolate: nothingIsGenerated,
+    Update: updateDrawing,
+    ForceUpdate: updateDrawing,
+    Isolate: isolate,
     reorder_Views(sheet, { views }) {
       requirePermutation(views, sheet.views, "views");
       if (views[0] !== sheet.views[0] || views[1] !== sheet.views[1]) {

@@ -4,12 +4,14 @@ import { gap, method, out, property, settable } from "../../com/declaration/memb
 import { enumerator } from "../../com/enumerator.ts";
 import { t } from "../../com/t.ts";
 import { deleteFeature } from "../../model/tree.ts";
+import { isUnread, refuseUnread, requireRead } from "../../model/unread.ts";
 import { AnyObject } from "../automation/any-object.ts";
-import { Collection, ItemCollection, itemAt } from "../automation/collection.ts";
+import { Collection, itemAt } from "../automation/collection.ts";
 import { DrawingText } from "./drawing-text.ts";
 import { CatTableComputeMode, CatTablePosition, CatTextAnchorPosition } from "./enumerations.ts";
 import { plus } from "./geometry/point.ts";
-import { coordinates, parentCollection, removableItems } from "./members.ts";
+import { coordinates, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+import { LEFT_OUT } from "./model/left-out.ts";
 import { type CellFeature, TableFeature } from "./model/table.ts";
 import { ViewFeature } from "./model/view.ts";
 import { measureTable } from "./rendering/table-shapes.ts";
@@ -79,10 +81,11 @@ export class DrawingTable extends comInterface({
   OrientationReference = gap(PLAIN_TABLE);
 }
 
-export class TableList extends ItemCollection<ViewFeature, TableFeature> {
+export class TableList extends PartlyReadList<ViewFeature, TableFeature> {
   readonly name = "Tables";
+  protected readonly topic = LEFT_OUT.tables;
 
-  get items(): readonly TableFeature[] {
+  protected get known(): readonly TableFeature[] {
     return this.owner.tables;
   }
 }
@@ -123,6 +126,13 @@ function insertion<Item>(items: readonly Item[], before: number): [index: number
   return isAtEnd ? [items.length, itemAt(items, items.length)] : [before - 1, itemAt(items, before)];
 }
 
+/** CATIA's files hold only the sizes that were set. The others depend on its fonts. */
+function sizeOf(table: TableFeature, of: "heights" | "widths", position: number): number {
+  if (!isUnread(table, LEFT_OUT.cellSizes)) return itemAt(measureTable(table)[of], position);
+  const size = of === "heights" ? itemAt(table.rows, position).height : itemAt(table.widths, position);
+  return size > 0 ? size : refuseUnread(table, LEFT_OUT.cellSizes);
+}
+
 export const tableExtensions: Extension[] = [
   implement(DrawingTable, TableFeature, {
     ...coordinates,
@@ -144,11 +154,11 @@ export const tableExtensions: Extension[] = [
     AddColumn: (table, { column }) => table.insertColumn(...insertion(table.widths, column)),
     RemoveRow: ({ rows }, { row }) => deleteFeature(itemAt(rows, row)),
     RemoveColumn: (table, { column }) => table.removeColumn(placeOf(table, { row: 1, column })[1]),
-    GetRowSize: (table, { row }) => itemAt(measureTable(table).heights, row),
+    GetRowSize: (table, { row }) => sizeOf(table, "heights", row),
     SetRowSize({ rows }, { row, size }) {
       itemAt(rows, row).height = size;
     },
-    GetColumnSize: (table, { column }) => itemAt(measureTable(table).widths, column),
+    GetColumnSize: (table, { column }) => sizeOf(table, "widths", column),
     SetColumnSize(table, { column, size }) {
       table.widths = table.widths.with(placeOf(table, { row: 1, column })[1], size);
     },
@@ -173,7 +183,10 @@ export const tableExtensions: Extension[] = [
         0,
       );
     },
-    GetCellBorderType: (table, place) => cellOf(table, place).borders,
+    GetCellBorderType(table, place) {
+      requireRead(table, LEFT_OUT.cellLayout);
+      return cellOf(table, place).borders;
+    },
     SetCellBorderType(table, place) {
       cellOf(table, place).borders = place.borders;
     },
@@ -183,6 +196,7 @@ export const tableExtensions: Extension[] = [
       table.merges = table.merges.filter((other) => other !== block);
     },
     GetMergeInfos(table, place) {
+      requireRead(table, LEFT_OUT.cellLayout);
       const [row, column, rows, columns] = table.blockAt(...placeOf(table, place));
       return { firstRow: row + 1, firstColumn: column + 1, rows, columns };
     },

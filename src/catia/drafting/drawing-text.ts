@@ -5,12 +5,13 @@ import { enumerator } from "../../com/enumerator.ts";
 import { fail, invalidArgument } from "../../com/errors.ts";
 import { t } from "../../com/t.ts";
 import { AnyObject, someObject } from "../automation/any-object.ts";
-import { Collection, ItemCollection, itemAt } from "../automation/collection.ts";
+import { Collection, itemAt } from "../automation/collection.ts";
 import { scalarParameter } from "../knowledge/parameters/parameter.ts";
 import { DrawingLeaders, LeaderList } from "./drawing-leader.ts";
 import { CatTextAnchorPosition, CatTextFrameType, CatTextProperty } from "./enumerations.ts";
 import { NO_CONSTRAINTS } from "./gap-reasons.ts";
-import { coordinates, parentCollection, removableItems } from "./members.ts";
+import { coordinates, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+import { LEFT_OUT } from "./model/left-out.ts";
 import { ParameterFieldFeature } from "./model/parameter-field.ts";
 import { SheetFeature } from "./model/sheet.ts";
 import { TextFeature } from "./model/text.ts";
@@ -87,10 +88,11 @@ export class DrawingText extends comInterface({
   FrameName = gap("frames that a standards file defines are not read; use FrameType");
 }
 
-export class TextList extends ItemCollection<ViewFeature, TextFeature> {
+export class TextList extends PartlyReadList<ViewFeature, TextFeature> {
   readonly name = "Texts";
+  protected readonly topic = LEFT_OUT.texts;
 
-  get items(): readonly TextFeature[] {
+  protected get known(): readonly TextFeature[] {
     return this.owner.texts;
   }
 }

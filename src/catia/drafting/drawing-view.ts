@@ -4,8 +4,9 @@ import { gap, inout, method, out, property, settable } from "../../com/declarati
 import { enumerator } from "../../com/enumerator.ts";
 import { fail, invalidArgument } from "../../com/errors.ts";
 import { t } from "../../com/t.ts";
+import { isUnread } from "../../model/unread.ts";
 import { AnyObject } from "../automation/any-object.ts";
-import { Collection, ItemCollection } from "../automation/collection.ts";
+import { Collection } from "../automation/collection.ts";
 import { ComponentList, DrawingComponents } from "./drawing-component.ts";
 import { DrawingTables, TableList } from "./drawing-table.ts";
 import { DrawingText, DrawingTexts, rangeToReplace, TextList } from "./drawing-text.ts";
@@ -14,7 +15,8 @@ import { Factory2D, ViewFactory } from "./factory-2d.ts";
 import { NO_CONSTRAINTS, NO_DIMENSIONING, NOT_GENERATIVE } from "./gap-reasons.ts";
 import { boxAround, isEmpty } from "./geometry/box.ts";
 import { GeometricElements, GeometryList } from "./geometry-2d.ts";
-import { coordinates, nothingIsGenerated, parentCollection, removableItems } from "./members.ts";
+import { coordinates, isolate, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+import { LEFT_OUT, requireContents } from "./model/left-out.ts";
 import { SheetFeature } from "./model/sheet.ts";
 import type { TextFeature } from "./model/text.ts";
 import { ViewFeature, ViewFieldFeature } from "./model/view.ts";
@@ -34,10 +36,10 @@ export class DrawingView extends comInterface({
   Texts = property("Its texts.", DrawingTexts);
   Tables = property("Its tables.", DrawingTables);
   Components = property("The symbols that are placed in it.", DrawingComponents);
-  x = settable("Where its origin is on the sheet, in mm.", t.double);
-  y = settable("Where its origin is on the sheet, in mm.", t.double);
-  xAxisData = settable("The same as `x`.", t.double);
-  yAxisData = settable("The same as `y`.", t.double);
+  x = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
+  y = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
+  xAxisData = settable("Where its origin is on the sheet, in mm.", t.double);
+  yAxisData = settable("Where its origin is on the sheet, in mm.", t.double);
   Angle = settable("How far it is turned on the sheet, in radians anticlockwise.", t.double);
   Scale = settable("The scale of its geometry. Texts keep their size.", t.double);
   Scale2 = settable("The same as `Scale`.", t.double);
@@ -67,8 +69,8 @@ export class DrawingView extends comInterface({
     first: t.long,
     text: inout(DrawingText),
   });
-  IsGenerative = method("Whether it was generated from 3D, which it never is.", {}, t.boolean);
-  Isolate = method("Cuts its links to 3D, of which there are none.");
+  IsGenerative = method("Whether CATIA generated it from 3D.", {}, t.boolean);
+  Isolate = method("Does nothing, unless it was generated from 3D, for which it throws.");
   SaveEdition = method("Ends the editing of its geometry. Every change is kept without it.");
 
   GenerativeBehavior = gap(NOT_GENERATIVE);
@@ -84,10 +86,11 @@ export class DrawingView extends comInterface({
   Weldings = gap(NO_DIMENSIONING);
 }
 
-export class ViewList extends ItemCollection<SheetFeature, ViewFeature> {
+export class ViewList extends PartlyReadList<SheetFeature, ViewFeature> {
   readonly name = "Views";
+  protected readonly topic = LEFT_OUT.views;
 
-  get items(): readonly ViewFeature[] {
+  protected get known(): readonly ViewFeature[] {
     return this.owner.views;
   }
 }
@@ -115,6 +118,16 @@ function showing(shows: ViewFieldFeature["shows"]) {
   };
 }
 
+function originCoordinate(axis: 0 | 1) {
+  return {
+    get: ({ origin }: ViewFeature): number => origin[axis],
+    set(view: ViewFeature, value: number): void {
+      const [x, y] = view.origin;
+      view.origin = axis === 0 ? [value, y] : [x, value];
+    },
+  };
+}
+
 export const viewExtensions: Extension[] = [
   implement(DrawingView, ViewFeature, {
     Factory2D: (view) => ViewFactory.of(view),
@@ -123,12 +136,13 @@ export const viewExtensions: Extension[] = [
     Tables: (view) => TableList.of(view),
     Components: (view) => ComponentList.of(view),
     ...coordinates,
-    xAxisData: coordinates.x,
-    yAxisData: coordinates.y,
+    xAxisData: originCoordinate(0),
+    yAxisData: originCoordinate(1),
     Angle: "angle",
     Scale: "scale",
     Scale2: "scale",
     Size(view) {
+      requireContents(view);
       const content = boxOfShapes(shapesOnSheet(view));
       const { minX, maxX, minY, maxY } = isEmpty(content) ? boxAround([view.position]) : content;
       return [minX, maxX, minY, maxY];
@@ -153,8 +167,8 @@ export const viewExtensions: Extension[] = [
     },
     InsertViewScale: showing("scale"),
     InsertViewAngle: showing("angle"),
-    IsGenerative: () => false,
-    Isolate: nothingIsGenerated,
+    IsGenerative: (view) => isUnread(view, LEFT_OUT.generatedCurves),
+    Isolate: isolate,
     SaveEdition() {},
   }),
   refine(

@@ -5,11 +5,12 @@ import { enumerator } from "../../com/enumerator.ts";
 import { invalidArgument } from "../../com/errors.ts";
 import { t } from "../../com/t.ts";
 import { AnyObject } from "../automation/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "../automation/collection.ts";
+import { Collection, itemAccess } from "../automation/collection.ts";
 import { CatGeometricType } from "./enumerations.ts";
 import { coincide, ORIGIN, type Point, unit } from "./geometry/point.ts";
-import { parentCollection } from "./members.ts";
+import { PartlyReadList, parentCollection } from "./members.ts";
 import { ControlPointFeature, Geometry2DFeature, PointFeature } from "./model/geometry.ts";
+import { LEFT_OUT } from "./model/left-out.ts";
 import { ViewFeature } from "./model/view.ts";
 
 const FREE_CURVATURE = "a spline's curvature follows from its points and tangents";
@@ -61,10 +62,11 @@ export class ControlPoint2D extends comInterface({
   UnsetCurvature = gap(FREE_CURVATURE);
 }
 
-export class GeometryList extends ItemCollection<ViewFeature, Geometry2DFeature> {
+export class GeometryList extends PartlyReadList<ViewFeature, Geometry2DFeature> {
   readonly name = "GeometricElements";
+  protected readonly topic = LEFT_OUT.geometry;
 
-  get items(): readonly Geometry2DFeature[] {
+  protected get known(): readonly Geometry2DFeature[] {
     return this.owner.geometry;
   }
 }

@@ -15,6 +15,7 @@ import { geometryExtensions } from "./geometry-2d.ts";
 import { pictureExporters } from "./picture-exporters.ts";
 import { pictureOfSheet } from "./rendering/view-shapes.ts";
 import { textPropertiesExtension } from "./text-properties.ts";
+import { drawingImporter } from "./v5-import.ts";
 
 export const draftingLibrary: Subject = {
   name: "Drafting",
@@ -35,6 +36,7 @@ export const draftingLibrary: Subject = {
   contributions: [
     ...draftingAppearances,
     documentTypes.contribute(drawingDocumentType),
+    drawingImporter,
     ...pictureExporters(
       (document) => (document instanceof DrawingModel ? document.root.workingSheet : undefined),
       pictureOfSheet,

@@ -1,11 +1,16 @@
 // Bodies that several drafting interfaces share.
+
 import type { Class } from "../../com/declaration/interface-info.ts";
 import { invalidArgument } from "../../com/errors.ts";
-import type { Feature } from "../../model/feature.ts";
+import { type Feature, findNamed } from "../../model/feature.ts";
 import { deleteFeature } from "../../model/tree.ts";
+import { isUnread, refuseUnread, requireRead } from "../../model/unread.ts";
 import type { Hosted } from "../automation/automation-object.ts";
-import { type ItemCollection, itemAccess } from "../automation/collection.ts";
+import { ItemCollection, itemAccess } from "../automation/collection.ts";
+import { updateRelations } from "../knowledge/relations/relations.ts";
 import type { Point } from "./geometry/point.ts";
+import { DrawingFeature } from "./model/drawing.ts";
+import { LEFT_OUT } from "./model/left-out.ts";
 
 interface Positioned {
   position: Point;
@@ -34,8 +39,44 @@ export const removableItems = {
     deleteFeature(collection.item(index)),
 } as const;
 
-/** The body of a member that cuts the links of generated views: there are none. */
-export function nothingIsGenerated(): void {}
+/** A list of which an importer may have read only a part. What was read can still be found by its name. */
+export abstract class PartlyReadList<Owner extends Feature, Item extends Feature> extends ItemCollection<
+  Owner,
+  Item
+> {
+  /** What the owner is marked with if the list is not whole. */
+  protected abstract readonly topic: string;
+  protected abstract get known(): readonly Item[];
+
+  get items(): readonly Item[] {
+    requireRead(this.owner, this.topic, "those that were read can be found by name");
+    return this.known;
+  }
+
+  override find(name: string): Item | undefined {
+    return findNamed(this.known, name);
+  }
+}
+
+function generatedViewIn(top: Feature): Feature | undefined {
+  if (!top.document.origin) return undefined;
+  const views = [top, ...top.components, ...top.components.flatMap(({ components }) => components)];
+  return views.find((view) => isUnread(view, LEFT_OUT.generatedCurves));
+}
+
+/** The body of `Isolate`. Only views from CATIA's own files are linked to 3D, and their curves are not known. */
+export function isolate(top: Feature): void {
+  const view = generatedViewIn(top);
+  if (view) refuseUnread(view, LEFT_OUT.generatedCurves);
+}
+
+/** The body of `Update`, for a drawing or a sheet. */
+export function updateDrawing(top: Feature): void {
+  updateRelations(top.closest(DrawingFeature) ?? top);
+  if (generatedViewIn(top)) {
+    top.environment.run.warn(`the generated views of ${top.document.name} are not updated from 3D`);
+  }
+}
 
 export function requirePermutation(ordered: readonly Feature[], all: readonly Feature[], noun: string): void {
   const listed = new Set(ordered);

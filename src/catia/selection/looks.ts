@@ -34,7 +34,7 @@ const LOOKS = {
 
 export type Look = keyof typeof LOOKS;
 
-/** No importer reads looks. An instance has those of its reference. */
+/** Importers read few looks. An instance has those of its reference. */
 export function hasUnreadLooks(feature: Feature): boolean {
   const reference = unlessFailed(() => feature.reference);
   return isImported(feature) || (reference ? isImported(reference) : false);

@@ -46,6 +46,10 @@ export class Block {
   /** In the order of the file. The first is the block's own list of catalogs, and the second is its root. */
   readonly records: FeatureRecord[] = [];
   readonly strings: StringTable;
+  /** Every record's place in the file. Those with a layout of their own leave a gap. */
+  readonly slots: (FeatureRecord | undefined)[] = [];
+  /** The graphic properties of each of those in turn. */
+  readonly looks: Cursor;
   readonly #byId = new Map<number, FeatureRecord>();
 
   constructor(bytes: Uint8Array, className: string) {
@@ -54,7 +58,7 @@ export class Block {
     // Each record is in two halves: one with its name and values, and one with its owner and links.
     const firstHalves = cursor.frame(FIRST_HALVES_FRAME);
     const secondHalves = cursor.frame(SECOND_HALVES_FRAME);
-    cursor.frame(LOOKS_FRAME);
+    this.looks = cursor.frame(LOOKS_FRAME);
     cursor.skip(1);
     this.strings = new StringTable(cursor.frame(STRINGS_FRAME));
 
@@ -63,6 +67,7 @@ export class Block {
       const secondHalf = secondHalves.frame(SECOND_HALF_FRAME);
       // Some of a drawing's objects have a layout of their own.
       if (FeatureRecord.isFramed(firstHalf)) this.#add(new FeatureRecord(this, firstHalf, secondHalf));
+      else this.slots.push(undefined);
     }
     if (firstHalves.seesFrame(FIRST_HALF_FRAME)) firstHalves.refuse("has a record with one half");
   }
@@ -73,6 +78,7 @@ export class Block {
 
   #add(record: FeatureRecord): void {
     this.records.push(record);
+    this.slots.push(record);
     this.#byId.set(record.id, record);
   }
 }

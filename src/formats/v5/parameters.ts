@@ -31,6 +31,8 @@ export interface V5ParameterSet {
 const STORAGE = { real: 7, word: 17, string: 18, dimension: 21, integer: 28 };
 /** A boolean is one of two words, which count from 1. */
 const TRUTHS = [undefined, false, true];
+/** R19 does not repeat the type of a plain parameter. */
+const NO_TYPE = 0xfe;
 const HIDDEN_FROM_USERS = 0;
 const COMMON_TYPES = new Set(["String", "Real", "Integer", "Boolean", "LENGTH", "ANGLE"]);
 
@@ -49,7 +51,8 @@ function openTail({ tail, block, type }: FeatureRecord): { access: number; stora
   const access = tail.number();
   const storage = tail.number();
   tail.number();
-  if (block.strings.read(tail) !== type) tail.refuse("has a parameter of two types");
+  const isOfItsType = tail.accept(NO_TYPE) || block.strings.read(tail) === type;
+  if (!isOfItsType) tail.refuse("has a parameter of two types");
   return { access, storage, rest: tail };
 }
 

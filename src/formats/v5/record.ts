@@ -12,6 +12,7 @@ import type { Cursor } from "./cursor.ts";
 const DEFINITION_FRAME = 0x06;
 const VALUES_FRAME = 0x07;
 const LINKS_FRAME = 0x0a;
+const LONG_IDENTITY = 0xfe;
 
 /** The bits of the byte that opens a record's second half. Each announces a field. */
 const HAS_CLASS = 0x02;
@@ -31,6 +32,7 @@ export class FeatureRecord {
   readonly reference: Target | undefined;
   /** The id of a feature above it, which many features of a part have. */
   readonly contextId: number | undefined;
+  readonly #restOfDefinition: Cursor;
   readonly #values: Cursor;
   readonly #tail: Cursor;
   readonly #linksFrame: Cursor;
@@ -54,6 +56,7 @@ export class FeatureRecord {
     this.type = block.strings.read(definition);
     this.name = block.strings.read(definition);
     this.id = definition.packedNumber();
+    this.#restOfDefinition = definition;
     this.#values = firstHalf.frame(VALUES_FRAME);
     this.#tail = firstHalf;
 
@@ -65,6 +68,18 @@ export class FeatureRecord {
     if (lead & HAS_OWNER) this.ownerId = secondHalf.number();
     if (lead & HAS_CONTEXT) this.contextId = secondHalf.number();
     this.#linksFrame = secondHalf.frame(LINKS_FRAME);
+  }
+
+  /** The number in a name that CATIA makes up, such as the 3 of `Text.3`. */
+  get ordinal(): number {
+    const cursor = this.#restOfDefinition.fork();
+    // Its identity comes first, in a long or a short form.
+    if (cursor.accept(LONG_IDENTITY)) cursor.blob();
+    else {
+      cursor.number();
+      cursor.skip(1);
+    }
+    return cursor.number();
   }
 
   /** What its class writes for itself after the attributes, such as a parameter's value. */

@@ -33,6 +33,10 @@ export interface RecordSpec {
   id: number;
   type: string;
   name?: string;
+  /** The number in its automatic name. */
+  ordinal?: number;
+  /** Graphic properties, in hexadecimal. */
+  look?: Record<string, string>;
   owner?: number;
   context?: number;
   reference?: Target;
@@ -78,8 +82,17 @@ class BlockWriter {
     return this.attribute(name, 0x1cc0, number(value.integer));
   }
 
-  firstHalf({ id, type, name = type, values = {}, links = {}, tail }: RecordSpec) {
-    const definition = concat([0, 0], this.string(type), this.string(name), [0xea], little(id), number(1));
+  firstHalf({ id, type, name = type, ordinal = 1, values = {}, links = {}, tail }: RecordSpec) {
+    const definition = concat(
+      [0, 0],
+      this.string(type),
+      this.string(name),
+      [0xea],
+      little(id),
+      number(1),
+      [0],
+      number(ordinal),
+    );
     const attributes = concat(
       ...Object.entries(values).map(([key, value]) => this.value(key, value)),
       ...Object.entries(links).map(([key, to]) =>
@@ -114,10 +127,18 @@ class BlockWriter {
     return frame(9, concat([lead], ...fields.map(([, bytes]) => bytes), frame(0x0a, concat(linkBytes, END))));
   }
 
+  look({ look = {} }: RecordSpec) {
+    const properties = Object.entries(look).map(([name, hex]) =>
+      concat(this.string(name), number(13), [0xe6 + hex.length / 2], [...Buffer.from(hex, "hex")]),
+    );
+    return concat(number(properties.length), ...properties);
+  }
+
   write(records: RecordSpec[], release: number) {
     const all = [{ id: 1, type: "CATCatalogManager", name: "catalogManager" }, ...records];
     const firstHalves = all.flatMap((record) => this.firstHalf(record));
     const secondHalves = all.flatMap((record) => this.secondHalf(record, release));
+    const looks = all.flatMap((record) => this.look(record));
     const strings = [...this.strings.keys()].map(text).flatMap((bytes) => {
       return concat(bytes.length < 255 ? [bytes.length + 1] : concat([0], little(bytes.length)), bytes);
     });
@@ -129,7 +150,7 @@ class BlockWriter {
       concat(frame(release < 21 ? 0x03 : 0x0c, END), number(all.length + 1)),
       frame(4, concat(firstHalves, [0xde])),
       frame(8, secondHalves),
-      concat(frame(0x0b, []), END),
+      concat(frame(0x0b, looks), END),
       frame(2, concat(number(this.strings.size), strings)),
     );
   }

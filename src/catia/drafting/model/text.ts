@@ -6,11 +6,13 @@ import { defineFeature } from "../../../model/feature-type.ts";
 import { unlessBroken } from "../../../model/links.ts";
 import { instancesOf } from "../../../model/pointing.ts";
 import { deleteFeature } from "../../../model/tree.ts";
+import { requireRead } from "../../../model/unread.ts";
 import { CatJustification, CatSymbolType, CatTextAnchorPosition, CatTextFrameType } from "../enumerations.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Font } from "../picture/lettering.ts";
 import { pointAttribute, roomAttribute } from "./checks.ts";
 import { GraphicFeature } from "./graphic-feature.ts";
+import { LEFT_OUT } from "./left-out.ts";
 import { fontOf, isRunList, mergeRuns, type Range, type Run, showRuns, splitRuns } from "./text-runs.ts";
 
 /** Part of a text that shows the value of something else. */
@@ -113,11 +115,13 @@ export class TextFeature extends GraphicFeature {
 
   /** What its fields show the values of. */
   get sources(): Feature[] {
+    requireRead(this, LEFT_OUT.links);
     return this.fields.flatMap(({ source }) => source ?? []);
   }
 
   /** The font of a range's first character. */
   fontIn(range: Range): Font {
+    requireRead(this, LEFT_OUT.formats);
     const [before, inside] = splitRuns(this.shownRuns, range);
     return fontOf(inside[0] ?? before.at(-1));
   }

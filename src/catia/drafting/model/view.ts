@@ -6,8 +6,8 @@ import { defineFeature, type FeatureClass } from "../../../model/feature-type.ts
 import { pointersTo } from "../../../model/pointing.ts";
 import { isBeingDeleted } from "../../../model/tree.ts";
 import { CatDrawingViewType } from "../enumerations.ts";
-import { degrees, type Point } from "../geometry/point.ts";
-import { placement, type Transform } from "../geometry/transform.ts";
+import { degrees, minus, type Point } from "../geometry/point.ts";
+import { placement, type Transform, transformPoint, transformVector } from "../geometry/transform.ts";
 import { pointAttribute, sizeAttribute } from "./checks.ts";
 import type { ComponentFeature } from "./component.ts";
 import type { Geometry2DFeature } from "./geometry.ts";
@@ -15,11 +15,15 @@ import { GraphicFeature } from "./graphic-feature.ts";
 import type { TableFeature } from "./table.ts";
 import { TextFeature, TextFieldFeature } from "./text.ts";
 
+const shortened = (value: number): number => Number(value.toPrecision(4));
+
 /** An axis system on a sheet, with what is drawn in it. On a detail sheet it is a symbol. */
 export class ViewFeature extends GraphicFeature {
   declare viewType: ValueOf<typeof CatDrawingViewType>;
-  /** Where its origin is on the sheet. */
+  /** Where it is on the sheet. It turns and scales about this point. */
   declare position: Point;
+  /** From there to its origin, in its own coordinates. Only a view that CATIA generated from 3D has one. */
+  declare offset: Point;
   declare angle: number;
   declare scale: number;
   declare geometry: readonly Geometry2DFeature[];
@@ -40,6 +44,7 @@ export class ViewFeature extends GraphicFeature {
     defineFeature(ViewFeature, "DrawingView", {
       viewType: attr.choice(CatDrawingViewType.names, "catViewUntyped"),
       position: pointAttribute(),
+      offset: { ...pointAttribute(), since: 2 },
       angle: attr.double(),
       scale: sizeAttribute(1),
       geometry: attr.components("Geometry2D"),
@@ -62,7 +67,22 @@ export class ViewFeature extends GraphicFeature {
 
   /** From its own coordinates to the sheet's. */
   get transform(): Transform {
-    return placement(this.position, this.angle, this.scale);
+    return placement(this.origin, this.angle, this.scale);
+  }
+
+  /** Where its origin is on the sheet. */
+  get origin(): Point {
+    return transformPoint(placement(this.position, this.angle, this.scale), this.offset);
+  }
+
+  set origin(origin: Point) {
+    this.position = minus(origin, transformVector(this.transform, this.offset));
+  }
+
+  /** Such as `1:2`. */
+  get scaleAsRatio(): string {
+    const { scale } = this;
+    return scale < 1 ? `1:${shortened(1 / scale)}` : `${shortened(scale)}:1`;
   }
 
   /** Makes a feature for this view to hold, named after a stem such as `Line`. */
@@ -94,10 +114,20 @@ export class ViewFieldFeature extends TextFieldFeature {
   override get shown(): string | undefined {
     const view = this.reachableSource;
     if (!(view instanceof ViewFeature)) return undefined;
-    const { scale, angle } = view;
-    const short = (value: number): number => Number(value.toPrecision(4));
-    if (this.shows === "angle") return `${short(degrees(angle))}°`;
-    return scale < 1 ? `1:${short(1 / scale)}` : `${short(scale)}:1`;
+    return this.shows === "angle" ? `${shortened(degrees(view.angle))}°` : view.scaleAsRatio;
+  }
+}
+
+/** Part of a text that shows a view's name, as the captions that CATIA makes do. */
+export class ViewNameFieldFeature extends TextFieldFeature {
+  static override readonly since = 2;
+
+  static {
+    defineFeature(ViewNameFieldFeature, "DrawingViewNameField", {});
+  }
+
+  override get shown(): string | undefined {
+    return this.reachableSource?.name;
   }
 }
 

@@ -9,6 +9,7 @@ import {
   transformVector,
 } from "../geometry/transform.ts";
 import { type Graphics, graphicsWithin } from "../model/graphic-feature.ts";
+import { knownOr } from "../model/left-out.ts";
 import type { LeaderFeature, TextFeature } from "../model/text.ts";
 import { boxOfShapes, type Pen, type Shape } from "../picture/picture.ts";
 import { transformShape } from "../picture/transform-shape.ts";
@@ -40,7 +41,7 @@ export function textShapes(text: TextFeature, setting: Setting): Shape[] {
   if (graphics.hidden) return [];
   const pen = penWith({ ...setting.pen, width: THIN_LINE }, graphics);
   const { lines, box } = layOutText(text, pen);
-  const frame = frameShapes(text.frame, box, pen);
+  const frame = frameShapes(knownOr(text, "frame", "catNone"), box, pen);
   const toSheet = placeText(text, box, setting);
 
   const outline = frame.length > 0 ? boxOfShapes(frame) : grown(box, LEADER_GAP);
@@ -60,7 +61,7 @@ function placeText(
   { transform, textScale, keepsTextUpright }: Setting,
 ): Transform {
   const anchor = transformPoint(transform, text.position);
-  if (!text.turnsWithView) return placement(anchor, text.angle, textScale);
+  if (!knownOr(text, "turnsWithView", true)) return placement(anchor, text.angle, textScale);
 
   const angle = angleOf(transformVector(transform, direction(text.angle)));
   const upright = placement(anchor, angle, textScale);

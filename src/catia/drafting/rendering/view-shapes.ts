@@ -1,4 +1,5 @@
 import { fail } from "../../../com/errors.ts";
+import { quote } from "../../../com/script-value.ts";
 import type { Box } from "../geometry/box.ts";
 import { compose, IDENTITY, transformPoint } from "../geometry/transform.ts";
 import type { ComponentFeature } from "../model/component.ts";
@@ -10,6 +11,7 @@ import {
   SplineFeature,
 } from "../model/geometry.ts";
 import { graphicsWithin, NO_GRAPHICS } from "../model/graphic-feature.ts";
+import { knownOr, missingFromPicture } from "../model/left-out.ts";
 import type { SheetFeature } from "../model/sheet.ts";
 import type { ViewFeature } from "../model/view.ts";
 import { boxOfShapes, type Pen, type Picture, plainPen, type Shape } from "../picture/picture.ts";
@@ -61,7 +63,7 @@ function settingWithin(outer: Setting, ditto: ComponentFeature): Setting {
 
 function geometryShapes(element: Geometry2DFeature, setting: Setting): Shape[] {
   const graphics = graphicsWithin(setting.graphics, element.graphics);
-  if (graphics.hidden || element.isConstruction) return [];
+  if (graphics.hidden || knownOr(element, "isConstruction", false)) return [];
   const pen = penWith(setting.pen, graphics);
   if (element instanceof PointFeature) {
     const center = transformPoint(setting.transform, element.position);
@@ -96,7 +98,16 @@ export function boxOfSymbol(view: ViewFeature): Box {
   return boxOfShapes(shapes.filter(({ kind }) => kind !== "text"));
 }
 
+function warnOfMissing(sheet: SheetFeature): void {
+  const { origin } = sheet.document;
+  const missing = origin ? missingFromPicture(sheet) : [];
+  if (!origin || missing.length === 0) return;
+  const cause = `was not read from ${quote(origin.file)}: ${missing.join(", ")}`;
+  sheet.environment.run.warn(`the picture of ${sheet.name} lacks what ${cause}`);
+}
+
 export function pictureOfSheet(sheet: SheetFeature): Picture {
+  warnOfMissing(sheet);
   return {
     title: sheet.name,
     shapes: sheet.views.flatMap((view) => shapesOnSheet(view, sheet)),

@@ -87,8 +87,10 @@ class QueryParser {
   }
 
   #criterion(): Criterion {
-    // `.Point` is a point of any workbench.
-    const words = this.#skip(".") ? ["*"] : [];
+    // `.Point` is a point of any workbench, and `..Name=A` is anything of that name.
+    const lacksWorkbench = this.#skip(".");
+    const lacksType = lacksWorkbench && this.#skip(".");
+    const words = lacksWorkbench && !lacksType ? ["*"] : [];
     do words.push(this.#word());
     while (this.#skip("."));
 

@@ -1,4 +1,6 @@
+import { quote } from "../../../com/script-value.ts";
 import type { ModelDocument } from "../../../model/document.ts";
+import { missingFromSearch } from "../../drafting/model/left-out.ts";
 import type { Place } from "../../product/places.ts";
 import { Criteria } from "./criteria.ts";
 import { type Group, parseQuery } from "./parse.ts";
@@ -28,9 +30,15 @@ export function search(document: ModelDocument, text: string): Place[] {
   const criteria = new Criteria(run);
   const matches = compileGroup(group, criteria);
   const found: Place[] = [];
+  const missing = new Set<string>();
   for (const place of placesIn(document, scope)) {
+    for (const topic of missingFromSearch(place.feature)) missing.add(topic);
     if (matches(place.feature)) found.push(place);
   }
   for (const warning of criteria.warnings) run.warn(warning);
+  if (missing.size > 0) {
+    const file = quote(document.origin?.file ?? document.name);
+    run.warn(`a search passes over what was not read from ${file}: ${[...missing].join(", ")}`);
+  }
   return found;
 }

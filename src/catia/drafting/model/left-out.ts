@@ -1,0 +1,82 @@
+// What a drawing from one of CATIA's own files may hold beyond what was read. These are topics for `markUnread`.
+import type { Feature } from "../../../model/feature.ts";
+import { isUnread, requireRead, unreadTopics } from "../../../model/unread.ts";
+
+export const LEFT_OUT = {
+  sheets: "other sheets",
+  sheetSettings: "name and kind",
+  views: "other views",
+  generatedCurves: "generated curves",
+  dimensions: "dimensions",
+  annotations: "other annotations",
+  components: "2D components or pictures",
+  geometry: "other geometry",
+  texts: "other texts",
+  tables: "other tables",
+  leaders: "leader lines",
+  links: "links to attributes",
+  formats: "character formats",
+  look: "colors and visibility",
+  cellLayout: "merged cells and borders",
+  cellSizes: "sizes of rows and columns",
+} as const;
+
+/** What takes room in a view. */
+const CONTENTS: readonly string[] = [
+  LEFT_OUT.generatedCurves,
+  LEFT_OUT.dimensions,
+  LEFT_OUT.annotations,
+  LEFT_OUT.components,
+  LEFT_OUT.geometry,
+  LEFT_OUT.texts,
+  LEFT_OUT.tables,
+];
+
+/** What a picture would show. */
+const VISIBLE = new Set([
+  ...CONTENTS,
+  LEFT_OUT.views,
+  LEFT_OUT.leaders,
+  LEFT_OUT.formats,
+  LEFT_OUT.look,
+  LEFT_OUT.cellLayout,
+  "frame",
+]);
+
+const UNSEARCHED = new Set([...CONTENTS, LEFT_OUT.sheets, LEFT_OUT.views, LEFT_OUT.leaders]);
+
+/** The topics that are unread in a feature or below it. */
+export function topicsWithin(top: Feature): Set<string> {
+  const topics = new Set<string>();
+  const features = [top];
+  for (const feature of features) {
+    for (const topic of unreadTopics(feature)) topics.add(topic);
+    for (const component of feature.components) features.push(component);
+  }
+  return topics;
+}
+
+export function missingFromPicture(sheet: Feature): string[] {
+  return [...topicsWithin(sheet)].filter((topic) => VISIBLE.has(topic));
+}
+
+/** What a search of a drawing passes over at one of its features. */
+export function missingFromSearch(feature: Feature): string[] {
+  const isOfDrawing = feature.unread !== undefined && feature.document.root.isA("Drawing");
+  return isOfDrawing ? unreadTopics(feature).filter((topic) => UNSEARCHED.has(topic)) : [];
+}
+
+export function requireContents(view: Feature): void {
+  for (const topic of CONTENTS) requireRead(view, topic);
+}
+
+/** For pictures, which draw what is not known in the plainest way, and warn of it. */
+export function knownOr<Holder extends Feature, Name extends keyof Holder & string>(
+  feature: Holder,
+  attribute: Name,
+  plainest: Holder[Name],
+): Holder[Name] {
+  return isUnread(feature.reference ?? feature, attribute) && feature.values[attribute] === undefined
+    ? plainest
+    : feature[attribute];
+}

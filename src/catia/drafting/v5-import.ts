@@ -1,0 +1,96 @@
+// Opens CATIA's own drawings.
+import type { Contribution } from "../../environment/extension-point.ts";
+import { readDrawing, type V5Sheet, type V5View } from "../../formats/v5/drawing.ts";
+import type { V5File } from "../../formats/v5/file.ts";
+import { topicInWords } from "../../model/unread.ts";
+import { v5Importer } from "../documents/v5-importer.ts";
+import { OTHER_PARAMETERS, OTHER_RELATIONS } from "../knowledge/parameters/owners.ts";
+import { type DrawingModel, drawingDocumentType } from "./drawing-root.ts";
+import { CatDrawingStandard, CatDrawingViewType } from "./enumerations.ts";
+import { coincide, ORIGIN, radians } from "./geometry/point.ts";
+import { LEFT_OUT, topicsWithin } from "./model/left-out.ts";
+import { paperNamed } from "./model/paper.ts";
+import type { SheetFeature } from "./model/sheet.ts";
+import { ViewFeature } from "./model/view.ts";
+import { importContents, importName, markWhere } from "./v5-contents.ts";
+
+/** Opening a file warns of these. Small settings only throw when they are asked for. */
+const WORTH_A_WARNING: readonly string[] = [
+  ...Object.values(LEFT_OUT).filter((topic) => topic !== LEFT_OUT.cellSizes),
+  OTHER_PARAMETERS,
+  OTHER_RELATIONS,
+  "frame",
+];
+
+function importPaper(sheet: SheetFeature, { name, sides, isPortrait }: V5Sheet["paper"]): void {
+  const [long, short] = [Math.max(...sides), Math.min(...sides)];
+  const size = isPortrait ? ([short, long] as const) : ([long, short] as const);
+  sheet.paperSize = paperNamed(name) ?? "catPaperUser";
+  sheet.orientation = isPortrait ? "catPaperPortrait" : "catPaperLandscape";
+  if (sheet.paperSize === "catPaperUser" || !coincide(sheet.paper, size)) sheet.resize(size);
+}
+
+function importView(view: ViewFeature, data: V5View): void {
+  const { name, position, offset, scale, isLocked, showsFrame } = data;
+  const viewType = CatDrawingViewType.names[data.type];
+  Object.assign(view, { name, position, scale, isLocked, showsFrame, angle: radians(data.angle) });
+  view.viewType = viewType ?? "catViewUntyped";
+  if (!coincide(offset, ORIGIN)) view.offset = offset;
+  markWhere(view, {
+    ident: data.hasNameParts,
+    referenceView: data.isGenerated || data.isAligned,
+    [LEFT_OUT.generatedCurves]: data.isGenerated,
+    [LEFT_OUT.dimensions]: data.hasDimensions,
+    [LEFT_OUT.annotations]: data.hasOtherAnnotations,
+    [LEFT_OUT.components]: data.hasUnknownContent,
+  });
+}
+
+/** Gives each of its views with the data that it is still to be filled from. */
+function importSheet(sheet: SheetFeature, data: V5Sheet): [ViewFeature, V5View][] {
+  const { document } = sheet;
+  sheet.name = importName(document, "Sheet", data);
+  sheet.scale = data.scale;
+  sheet.projectionMethod = data.isThirdAngle ? "catThirdAngle" : "catFirstAngle";
+  importPaper(sheet, data.paper);
+  markWhere(sheet, {
+    viewPositioning: true,
+    [LEFT_OUT.sheetSettings]: data.hasOtherSettings,
+    [LEFT_OUT.views]: !data.views.isWhole,
+  });
+  return data.views.items.map((viewData, position) => {
+    const view = sheet.views[position] ?? sheet.add("views", document.create(ViewFeature));
+    importView(view, viewData);
+    if (viewData.id === data.activeViewId) sheet.lastActiveView = view;
+    return [view, viewData];
+  });
+}
+
+function importDrawing({ root }: DrawingModel, file: V5File): string[] {
+  const drawing = readDrawing(file);
+  const standard = CatDrawingStandard.names.find((name) => name === `cat${drawing.standard}`);
+  if (standard) root.standard = standard;
+  markWhere(root, {
+    standard: !standard,
+    [LEFT_OUT.sheets]: !drawing.sheets.isWhole,
+    // CATIA lists the place and the scale of each view as parameters.
+    [OTHER_PARAMETERS]: true,
+    [OTHER_RELATIONS]: drawing.mayHaveKnowledge,
+  });
+
+  const sheets = drawing.sheets.items;
+  const views = sheets.flatMap((data, position) =>
+    importSheet(root.sheets[position] ?? root.addSheet(""), data),
+  );
+  const active = root.sheets[sheets.findIndex(({ id }) => id === drawing.activeSheetId)];
+  root.activate(active ?? root.sheets[0] ?? root.activeSheet);
+
+  // A text may show the name or the scale of any view, so all views come first.
+  const viewsById = new Map(views.map(([view, { id }]) => [id, view]));
+  for (const [view, data] of views) importContents(view, data, viewsById);
+
+  const topics = topicsWithin(root);
+  return WORTH_A_WARNING.filter((topic) => topics.has(topic)).map(topicInWords);
+}
+
+export const drawingImporter: Contribution = v5Importer(drawingDocumentType, importDrawing);
