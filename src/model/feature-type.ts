@@ -24,6 +24,10 @@ export function featureTypeNamed(name: string): FeatureType | undefined {
   return typesByName.get(name);
 }
 
+export function featureTypes(): FeatureType[] {
+  return [...typesByName.values()];
+}
+
 type Shapes<Instance> = { readonly [Name in keyof Instance]?: AttributeShape<Instance[Name]> };
 
 /**

@@ -117,7 +117,7 @@ describe("OpenDocument", () => {
     });
     const causes = [
       "gone.CATPart",
-      "binary",
+      "is truncated",
       "not a macrohost document",
       "CATCatalogFactoryServices",
       "CATCatalogFactoryServices",
