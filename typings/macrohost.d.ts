@@ -4275,6 +4275,57 @@ declare namespace CATIA {
 
   // Parts and user features
 
+  /** Adds a body. */
+  interface Add extends BooleanShape {}
+
+  /** Adds or takes away a body, as its shapes do. */
+  interface Assemble extends BooleanShape {}
+
+  /** The bodies of a part or a set. Those in boolean operations come last. */
+  interface Bodies extends Collection {
+    /** A body by position or by name. */
+    Item(index: number | string): Body;
+    /** A body by position or by name. */
+    item: Bodies["Item"];
+    [Symbol.iterator](): Iterator<Body>;
+  }
+
+  /** A solid, as the features that it is built from. */
+  interface Body extends AnyObject {
+    /** Its solid features. */
+    readonly Shapes: Shapes;
+    /** Its solid features. */
+    readonly shapes: Shapes;
+    /** Its sketches, with those that its shapes are made from. */
+    readonly Sketches: Sketches;
+    /** Its sketches, with those that its shapes are made from. */
+    readonly sketches: Sketches;
+    /** Its points, lines, planes, curves and surfaces. */
+    readonly HybridShapes: HybridShapes;
+    /** Its points, lines, planes, curves and surfaces. */
+    readonly hybrid_shapes: HybridShapes;
+    /** Its geometrical sets. */
+    readonly HybridBodies: HybridBodies;
+    /** Its geometrical sets. */
+    readonly hybrid_bodies: HybridBodies;
+    /** Its ordered sets. */
+    readonly OrderedGeometricalSets: OrderedGeometricalSets;
+    /** Its ordered sets. */
+    readonly ordered_geometrical_sets: OrderedGeometricalSets;
+    /** Whether a shape of another body adds it or takes it away. */
+    readonly InBooleanOperation: boolean;
+    /** Whether a shape of another body adds it or takes it away. */
+    readonly in_boolean_operation: boolean;
+  }
+
+  /** A shape that combines another body with its own. */
+  interface BooleanShape extends Shape {
+    /** The other body. */
+    readonly Body: Body;
+    /** The other body. */
+    readonly body: Body;
+  }
+
   /** The root container of a part document. */
   interface CATIPrtContainer extends IUnknown {
     /** The part. */
@@ -4555,8 +4606,59 @@ declare namespace CATIA {
     reset: CATIUdfInstantiate["Reset"];
   }
 
+  /** A bevel of edges. */
+  interface Chamfer extends DressUpShape {
+    /** The parameter of its length. */
+    readonly Length1: Length;
+    /** The parameter of its length. */
+    readonly length1: Length;
+    /** The parameter of its second length, if it has two. */
+    readonly Length2: Length;
+    /** The parameter of its second length, if it has two. */
+    readonly length2: Length;
+    /** The parameter of its angle, if it has one. */
+    readonly Angle: Angle;
+    /** The parameter of its angle, if it has one. */
+    readonly angle: Angle;
+  }
+
+  /** Copies around an axis. */
+  interface CircPattern extends Pattern {}
+
+  /** A rounding of edges, with one radius. */
+  interface ConstRadEdgeFillet extends EdgeFillet {
+    /** The parameter of its radius. */
+    readonly Radius: Length;
+    /** The parameter of its radius. */
+    readonly radius: Length;
+  }
+
+  /** A shape that changes the edges or faces of its body. */
+  interface DressUpShape extends Shape {}
+
+  /** A rounding of edges. */
+  interface EdgeFillet extends Fillet {}
+
   /** Something that makes features. */
   interface Factory extends AnyObject {}
+
+  /** A rounding. */
+  interface Fillet extends DressUpShape {}
+
+  /** A cut that is turned from a sketch. */
+  interface Groove extends Revolution {}
+
+  /** A hole. */
+  interface Hole extends SketchBasedShape {
+    /** The parameter of its diameter. */
+    readonly Diameter: Length;
+    /** The parameter of its diameter. */
+    readonly diameter: Length;
+    /** Where it ends. */
+    readonly BottomLimit: Limit;
+    /** Where it ends. */
+    readonly bottom_limit: Limit;
+  }
 
   /** The geometrical sets of a part or of a set. */
   interface HybridBodies extends Collection {
@@ -4585,6 +4687,14 @@ declare namespace CATIA {
     AppendHybridShape(shape: Queryable<HybridShape>): void;
     /** Takes a shape of the same part that is in no set yet. */
     append_hybrid_shape: HybridBody["AppendHybridShape"];
+    /** Its sketches. Only a set from one of CATIA's files has any. */
+    readonly HybridSketches: Sketches;
+    /** Its sketches. Only a set from one of CATIA's files has any. */
+    readonly hybrid_sketches: Sketches;
+    /** Its bodies. Only a set from one of CATIA's files has any. */
+    readonly Bodies: Bodies;
+    /** Its bodies. Only a set from one of CATIA's files has any. */
+    readonly bodies: Bodies;
   }
 
   /** A point, a line or a user feature. Its geometry changes only on an update. */
@@ -4594,6 +4704,15 @@ declare namespace CATIA {
     /** Brings it up to date, with all that it is built from. */
     compute: HybridShape["Compute"];
   }
+
+  /** Shapes that are joined into one. */
+  interface HybridShapeAssemble extends HybridShape {}
+
+  /** A curve without a history. */
+  interface HybridShapeCurveExplicit extends HybridShape {}
+
+  /** A surface that is extruded from a curve. */
+  interface HybridShapeExtrude extends HybridShape {}
 
   /** Makes points and lines. Each is part of the part's update once it is appended to a geometrical set. */
   interface HybridShapeFactory extends Factory {
@@ -4691,6 +4810,9 @@ declare namespace CATIA {
     get_output_from_position: HybridShapeInstance["GetOutputFromPosition"];
   }
 
+  /** Where two shapes meet. */
+  interface HybridShapeIntersection extends HybridShape {}
+
   /** A line from one point to another. */
   interface HybridShapeLinePtPt extends Line {
     /** The first point. */
@@ -4729,6 +4851,20 @@ declare namespace CATIA {
     SetSymmetricalExtension(isSymmetrical: boolean): void;
     /** Makes `EndOffset` serve both ends, or only its own. */
     set_symmetrical_extension: HybridShapeLinePtPt["SetSymmetricalExtension"];
+  }
+
+  /** A surface that is parallel to another. */
+  interface HybridShapeOffset extends HybridShape {}
+
+  /** A plane without a history, such as the xy plane. */
+  interface HybridShapePlaneExplicit extends Plane {}
+
+  /** A plane that is parallel to another. */
+  interface HybridShapePlaneOffset extends Plane {
+    /** The parameter of its distance from that. */
+    readonly Offset: Length;
+    /** The parameter of its distance from that. */
+    readonly offset: Length;
   }
 
   /** A point on the line through two others. */
@@ -4777,6 +4913,12 @@ declare namespace CATIA {
     set pt_ref(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
   }
 
+  /** A point on a curve. */
+  interface HybridShapePointOnCurve extends Point {}
+
+  /** The projection of a shape onto another. */
+  interface HybridShapeProject extends HybridShape {}
+
   /** The shapes of a geometrical set. */
   interface HybridShapes extends Collection {
     /** A shape by position or by name. */
@@ -4785,6 +4927,12 @@ declare namespace CATIA {
     item: HybridShapes["Item"];
     [Symbol.iterator](): Iterator<HybridShape>;
   }
+
+  /** A shape that is cut by another. */
+  interface HybridShapeSplit extends HybridShape {}
+
+  /** A surface without a history. */
+  interface HybridShapeSurfaceExplicit extends HybridShape {}
 
   /** Instantiates user features in a part: with `AddInstance`, or with the other calls in their order here. */
   interface InstanceFactory extends Factory {
@@ -4826,6 +4974,14 @@ declare namespace CATIA {
     end_instance_factory: InstanceFactory["EndInstanceFactory"];
   }
 
+  /** One end of a pad, a pocket or a hole. */
+  interface Limit extends AnyObject {
+    /** The parameter of its length or depth. */
+    readonly Dimension: Length;
+    /** The parameter of its length or depth. */
+    readonly dimension: Length;
+  }
+
   /** A straight line in space. */
   interface Line extends HybridShape {
     /** Where it started at its last update, in mm. */
@@ -4842,12 +4998,79 @@ declare namespace CATIA {
     get_direction: Line["GetDirection"];
   }
 
+  /** A mirror image. */
+  interface Mirror extends TransformationShape {}
+
+  /** A set whose features are built in their order. */
+  interface OrderedGeometricalSet extends AnyObject {
+    /** Its shapes. */
+    readonly HybridShapes: HybridShapes;
+    /** Its shapes. */
+    readonly hybrid_shapes: HybridShapes;
+    /** Its sketches. */
+    readonly OrderedSketches: Sketches;
+    /** Its sketches. */
+    readonly ordered_sketches: Sketches;
+    /** Its bodies. */
+    readonly Bodies: Bodies;
+    /** Its bodies. */
+    readonly bodies: Bodies;
+    /** The ordered sets in it. */
+    readonly OrderedGeometricalSets: OrderedGeometricalSets;
+    /** The ordered sets in it. */
+    readonly ordered_geometrical_sets: OrderedGeometricalSets;
+  }
+
+  /** The ordered sets of a part, a body or an ordered set. */
+  interface OrderedGeometricalSets extends Collection {
+    /** A set by position or by name. */
+    Item(index: number | string): OrderedGeometricalSet;
+    /** A set by position or by name. */
+    item: OrderedGeometricalSets["Item"];
+    [Symbol.iterator](): Iterator<OrderedGeometricalSet>;
+  }
+
+  /** The three planes through a part's origin. */
+  interface OriginElements extends AnyObject {
+    /** The xy plane. */
+    readonly PlaneXY: HybridShape;
+    /** The xy plane. */
+    readonly plane_xy: HybridShape;
+    /** The yz plane. */
+    readonly PlaneYZ: HybridShape;
+    /** The yz plane. */
+    readonly plane_yz: HybridShape;
+    /** The zx plane. */
+    readonly PlaneZX: HybridShape;
+    /** The zx plane. */
+    readonly plane_zx: HybridShape;
+  }
+
+  /** Material that is extruded from a sketch. */
+  interface Pad extends Prism {}
+
   /** A part's parameters, points and lines. Its name is its product's part number. */
   interface Part extends AnyObject {
     /** Its geometrical sets. */
     readonly HybridBodies: HybridBodies;
     /** Its geometrical sets. */
     readonly hybrid_bodies: HybridBodies;
+    /** Its main body. Only a part from one of CATIA's files has bodies. */
+    readonly MainBody: Body;
+    /** Its main body. Only a part from one of CATIA's files has bodies. */
+    readonly main_body: Body;
+    /** Its bodies, with those in boolean operations. */
+    readonly Bodies: Bodies;
+    /** Its bodies, with those in boolean operations. */
+    readonly bodies: Bodies;
+    /** Its ordered sets, if it is from one of CATIA's files. */
+    readonly OrderedGeometricalSets: OrderedGeometricalSets;
+    /** Its ordered sets, if it is from one of CATIA's files. */
+    readonly ordered_geometrical_sets: OrderedGeometricalSets;
+    /** Its three planes, if it is from one of CATIA's files. */
+    readonly OriginElements: OriginElements;
+    /** Its three planes, if it is from one of CATIA's files. */
+    readonly origin_elements: OriginElements;
     /** What makes points and lines. */
     readonly HybridShapeFactory: HybridShapeFactory;
     /** What makes points and lines. */
@@ -4874,9 +5097,9 @@ declare namespace CATIA {
     /** Where user features go by default; at first the part itself. */
     get in_work_object(): AnyObject;
     set in_work_object(value: Queryable<AnyObject>);
-    /** A set, shape, user feature, parameter or relation, or `null`. */
+    /** A body, set, shape, sketch, user feature, parameter or relation, or `null`. */
     FindObjectByName(name: string): AnyObject | null;
-    /** A set, shape, user feature, parameter or relation, or `null`. */
+    /** A body, set, shape, sketch, user feature, parameter or relation, or `null`. */
     find_object_by_name: Part["FindObjectByName"];
     /** A reference to a feature. */
     CreateReferenceFromObject(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Reference;
@@ -4936,6 +5159,15 @@ declare namespace CATIA {
     readonly product: Product;
   }
 
+  /** Copies of a shape. */
+  interface Pattern extends TransformationShape {}
+
+  /** A plane. */
+  interface Plane extends HybridShape {}
+
+  /** A cut that is extruded from a sketch. */
+  interface Pocket extends Prism {}
+
   /** A point in space. */
   interface Point extends HybridShape {
     /** Where it was at its last update, in mm. */
@@ -4950,6 +5182,21 @@ declare namespace CATIA {
     set_coordinates: Point["SetCoordinates"];
   }
 
+  /** A pad or a pocket. */
+  interface Prism extends SketchBasedShape {
+    /** Where it ends. */
+    readonly FirstLimit: Limit;
+    /** Where it ends. */
+    readonly first_limit: Limit;
+    /** Where it ends in the other direction. */
+    readonly SecondLimit: Limit;
+    /** Where it ends in the other direction. */
+    readonly second_limit: Limit;
+  }
+
+  /** Copies in rows and columns. */
+  interface RectPattern extends Pattern {}
+
   /** Points at a feature. Wherever one is wanted, the feature itself serves too. */
   interface Reference extends AnyObject {
     /** The name of the feature. */
@@ -4957,6 +5204,71 @@ declare namespace CATIA {
     /** The name of the feature. */
     readonly display_name: string;
   }
+
+  /** Takes a body away. */
+  interface Remove extends BooleanShape {}
+
+  /** A shaft or a groove. */
+  interface Revolution extends SketchBasedShape {
+    /** The parameter of how far it turns. */
+    readonly FirstAngle: Angle;
+    /** The parameter of how far it turns. */
+    readonly first_angle: Angle;
+    /** The same, in the other direction. */
+    readonly SecondAngle: Angle;
+    /** The same, in the other direction. */
+    readonly second_angle: Angle;
+  }
+
+  /** Material that is swept along a curve. */
+  interface Rib extends Sweep {}
+
+  /** Material that is turned from a sketch. */
+  interface Shaft extends Revolution {}
+
+  /** A feature of a body, such as a pad. */
+  interface Shape extends AnyObject {}
+
+  /** The solid features of a body, in the order of the tree. */
+  interface Shapes extends Collection {
+    /** A shape by position or by name. */
+    Item(index: number | string): Shape;
+    /** A shape by position or by name. */
+    item: Shapes["Item"];
+    [Symbol.iterator](): Iterator<Shape>;
+  }
+
+  /** A sketch. */
+  interface Sketch extends AnyObject {}
+
+  /** A shape that is made from a sketch. */
+  interface SketchBasedShape extends Shape {
+    /** The sketch. */
+    readonly Sketch: Sketch;
+    /** The sketch. */
+    readonly sketch: Sketch;
+  }
+
+  /** The sketches of a body or a set, in the order of the tree. */
+  interface Sketches extends Collection {
+    /** A sketch by position or by name. */
+    Item(index: number | string): Sketch;
+    /** A sketch by position or by name. */
+    item: Sketches["Item"];
+    [Symbol.iterator](): Iterator<Sketch>;
+  }
+
+  /** A solid without a history. */
+  interface Solid extends Shape {}
+
+  /** A sketch that is swept along a curve. */
+  interface Sweep extends SketchBasedShape {}
+
+  /** A thread or a tap. */
+  interface Thread extends DressUpShape {}
+
+  /** A shape that repeats others. */
+  interface TransformationShape extends Shape {}
 
   // Catalogs
 
@@ -8525,27 +8837,75 @@ declare namespace CATIA {
     Product: Product;
     ProductDocument: ProductDocument;
     Products: Products;
+    Add: Add;
+    Assemble: Assemble;
+    Bodies: Bodies;
+    Body: Body;
+    BooleanShape: BooleanShape;
     CATIPrtContainer: CATIPrtContainer;
     CATIUdfFactory: CATIUdfFactory;
     CATIUdfFeature: CATIUdfFeature;
     CATIUdfFeatureInstance: CATIUdfFeatureInstance;
     CATIUdfInstantiate: CATIUdfInstantiate;
+    Chamfer: Chamfer;
+    CircPattern: CircPattern;
+    ConstRadEdgeFillet: ConstRadEdgeFillet;
+    DressUpShape: DressUpShape;
+    EdgeFillet: EdgeFillet;
     Factory: Factory;
+    Fillet: Fillet;
+    Groove: Groove;
+    Hole: Hole;
     HybridBodies: HybridBodies;
     HybridBody: HybridBody;
     HybridShape: HybridShape;
+    HybridShapeAssemble: HybridShapeAssemble;
+    HybridShapeCurveExplicit: HybridShapeCurveExplicit;
+    HybridShapeExtrude: HybridShapeExtrude;
     HybridShapeFactory: HybridShapeFactory;
     HybridShapeInstance: HybridShapeInstance;
+    HybridShapeIntersection: HybridShapeIntersection;
     HybridShapeLinePtPt: HybridShapeLinePtPt;
+    HybridShapeOffset: HybridShapeOffset;
+    HybridShapePlaneExplicit: HybridShapePlaneExplicit;
+    HybridShapePlaneOffset: HybridShapePlaneOffset;
     HybridShapePointBetween: HybridShapePointBetween;
     HybridShapePointCoord: HybridShapePointCoord;
+    HybridShapePointOnCurve: HybridShapePointOnCurve;
+    HybridShapeProject: HybridShapeProject;
     HybridShapes: HybridShapes;
+    HybridShapeSplit: HybridShapeSplit;
+    HybridShapeSurfaceExplicit: HybridShapeSurfaceExplicit;
     InstanceFactory: InstanceFactory;
+    Limit: Limit;
     Line: Line;
+    Mirror: Mirror;
+    OrderedGeometricalSet: OrderedGeometricalSet;
+    OrderedGeometricalSets: OrderedGeometricalSets;
+    OriginElements: OriginElements;
+    Pad: Pad;
     Part: Part;
     PartDocument: PartDocument;
+    Pattern: Pattern;
+    Plane: Plane;
+    Pocket: Pocket;
     Point: Point;
+    Prism: Prism;
+    RectPattern: RectPattern;
     Reference: Reference;
+    Remove: Remove;
+    Revolution: Revolution;
+    Rib: Rib;
+    Shaft: Shaft;
+    Shape: Shape;
+    Shapes: Shapes;
+    Sketch: Sketch;
+    SketchBasedShape: SketchBasedShape;
+    Sketches: Sketches;
+    Solid: Solid;
+    Sweep: Sweep;
+    Thread: Thread;
+    TransformationShape: TransformationShape;
     CatalogDocument: CatalogDocument;
     CATICatalogChapter: CATICatalogChapter;
     CATICatalogChapterFactory: CATICatalogChapterFactory;
@@ -8719,22 +9079,70 @@ declare namespace CATIA {
     "180c7aa4-5b43-11d1-a124-080009dca4ae": Product;
     "c9090bfc-5b42-11d1-a124-080009dca4ae": ProductDocument;
     "01b73398-5b43-11d1-a124-080009dca4ae": Products;
+    "80ebca5f-b839-0000-0280-030ba6000000": Add;
+    "80ebc77e-867a-0000-0280-030ba6000000": Assemble;
+    "eb50b19a-3b2d-11d1-a26c-0000f87546fd": Bodies;
+    "f5303b8f-39ad-11d1-a26c-0000f87546fd": Body;
+    "8142de11-aec0-0000-0280-030ba6000000": BooleanShape;
+    "8142dd37-bef4-0000-0280-030ba6000000": Chamfer;
+    "5f2e8a03-669c-11d1-a27f-0000f87546fd": CircPattern;
+    "f05e0a17-610b-11d1-a27d-0000f87546fd": ConstRadEdgeFillet;
+    "41bceeef-578a-11d1-a274-0000f87546fd": DressUpShape;
+    "283e27f7-610a-11d1-a27d-0000f87546fd": EdgeFillet;
     "8ef79ffe-e43c-11d1-98ca-00805f852731": Factory;
+    "8859f497-6108-11d1-a27d-0000f87546fd": Fillet;
+    "28a29a87-64f9-11d1-a27f-0000f87546fd": Groove;
+    "a6ae2c93-64f9-11d1-a27f-0000f87546fd": Hole;
     "e567225a-e83d-11d2-9265-006094b9a462": HybridBodies;
     "49ec1846-e827-11d2-9265-006094b9a462": HybridBody;
     "8964042e-d4fd-0000-0280-020e60000000": HybridShape;
+    "8cd8dbdc-65f4-0000-0280-020e60000000": HybridShapeAssemble;
+    "8c0052a1-bf33-0000-0280-020e60000000": HybridShapeCurveExplicit;
+    "89640425-ae4a-0000-0280-020e60000000": HybridShapeExtrude;
     "8964041b-bb8a-0000-0280-020e60000000": HybridShapeFactory;
+    "8c0f416a-4b7b-0000-0280-020e60000000": HybridShapeIntersection;
     "89d765ff-83d5-0000-0280-020e60000000": HybridShapeLinePtPt;
+    "89640403-b42c-0000-0280-020e60000000": HybridShapeOffset;
+    "8ace1e96-66cf-0000-0280-020e60000000": HybridShapePlaneExplicit;
+    "89d7662d-f4a3-0000-0280-020e60000000": HybridShapePlaneOffset;
     "89d7663f-57c8-0000-0280-020e60000000": HybridShapePointCoord;
+    "89d76644-25b0-0000-0280-020e60000000": HybridShapePointOnCurve;
+    "8c89b257-28c2-0000-0280-020e60000000": HybridShapeProject;
     "89734e01-834a-0000-0280-020c70000000": HybridShapes;
+    "8c89b265-4a22-0000-0280-020e60000000": HybridShapeSplit;
+    "8c00528e-9d08-0000-0280-020e60000000": HybridShapeSurfaceExplicit;
     "fc7949ec-bc89-11d5-a396-00d0b7ac7adb": InstanceFactory;
+    "6f5bfc7c-55f7-11d1-a272-0000f87546fd": Limit;
     "catiahybridshapeline": Line;
     "89640411-a336-0000-0280-020e60000000": Line;
+    "317d811f-65aa-11d1-a27f-0000f87546fd": Mirror;
+    "005930b2-6a08-4bba-ac77-9620a242c9c1": OrderedGeometricalSet;
+    "e2277638-e3c1-4430-800e-14f232a52f69": OrderedGeometricalSets;
+    "336fcb1b-6a84-11d1-a280-0000f87546fd": OriginElements;
+    "261d550a-3a50-11d1-a26c-0000f87546fd": Pad;
     "d402d912-39a4-11d1-a26c-0000f87546fd": Part;
     "818c8b33-806b-0000-0280-030d3b000000": PartDocument;
+    "dbc34b1d-669b-11d1-a27f-0000f87546fd": Pattern;
+    "89b52f57-4465-0000-0280-020e60000000": Plane;
+    "7d7061fc-6107-11d1-a27d-0000f87546fd": Pocket;
     "catiahybridshapepoint": Point;
     "896403f0-f778-0000-0280-020e60000000": Point;
+    "52ebdffd-55f7-11d1-a272-0000f87546fd": Prism;
+    "322f5870-669c-11d1-a27f-0000f87546fd": RectPattern;
     "81799037-b0f2-0000-0280-030d3b000000": Reference;
+    "80ebcad7-85b6-0000-0280-030ba6000000": Remove;
+    "67b03c08-64f8-11d1-a27f-0000f87546fd": Revolution;
+    "fd82d46b-5c10-11d1-a275-0000f87546fd": Rib;
+    "ebf80473-64f8-11d1-a27f-0000f87546fd": Shaft;
+    "2f7d87a9-3ff6-11d1-a26c-0000f87546fd": Shape;
+    "4865577d-3ff7-11d1-a26c-0000f87546fd": Shapes;
+    "ee3021b2-3b09-11d1-a26c-0000f87546fd": Sketch;
+    "eff6b576-55f6-11d1-a272-0000f87546fd": SketchBasedShape;
+    "680371c6-3b2b-11d1-a26c-0000f87546fd": Sketches;
+    "c146df2a-8e08-11d3-859a-00108301432b": Solid;
+    "aa37beaa-56b8-11d1-a273-0000f87546fd": Sweep;
+    "16aeca35-ede2-11d4-9f0c-00508b1316f4": Thread;
+    "5b40cd01-6698-11d1-a27f-0000f87546fd": TransformationShape;
     "8231c1c0-d89f-11d2-be6c-00104b7d1988": CatalogDocument;
     "c6c21cc2-29fa-11d6-be35-0002b33e3a92": ElecSchematicObject;
     "5c949880-dc06-4516-8819-0932ce761fc2": ElecSchWire;
@@ -9746,27 +10154,75 @@ type CatProductSource = CATIA.CatProductSource;
 type CatFileType = CATIA.CatFileType;
 type CatWorkModeType = CATIA.CatWorkModeType;
 type CatRepType = CATIA.CatRepType;
+interface Add extends CATIA.UnlessTaken<"Add", CATIA.Add> {}
+interface Assemble extends CATIA.UnlessTaken<"Assemble", CATIA.Assemble> {}
+interface Bodies extends CATIA.UnlessTaken<"Bodies", CATIA.Bodies> {}
+interface Body extends CATIA.UnlessTaken<"Body", CATIA.Body> {}
+interface BooleanShape extends CATIA.UnlessTaken<"BooleanShape", CATIA.BooleanShape> {}
 interface CATIPrtContainer extends CATIA.UnlessTaken<"CATIPrtContainer", CATIA.CATIPrtContainer> {}
 interface CATIUdfFactory extends CATIA.UnlessTaken<"CATIUdfFactory", CATIA.CATIUdfFactory> {}
 interface CATIUdfFeature extends CATIA.UnlessTaken<"CATIUdfFeature", CATIA.CATIUdfFeature> {}
 interface CATIUdfFeatureInstance extends CATIA.UnlessTaken<"CATIUdfFeatureInstance", CATIA.CATIUdfFeatureInstance> {}
 interface CATIUdfInstantiate extends CATIA.UnlessTaken<"CATIUdfInstantiate", CATIA.CATIUdfInstantiate> {}
+interface Chamfer extends CATIA.UnlessTaken<"Chamfer", CATIA.Chamfer> {}
+interface CircPattern extends CATIA.UnlessTaken<"CircPattern", CATIA.CircPattern> {}
+interface ConstRadEdgeFillet extends CATIA.UnlessTaken<"ConstRadEdgeFillet", CATIA.ConstRadEdgeFillet> {}
+interface DressUpShape extends CATIA.UnlessTaken<"DressUpShape", CATIA.DressUpShape> {}
+interface EdgeFillet extends CATIA.UnlessTaken<"EdgeFillet", CATIA.EdgeFillet> {}
 interface Factory extends CATIA.UnlessTaken<"Factory", CATIA.Factory> {}
+interface Fillet extends CATIA.UnlessTaken<"Fillet", CATIA.Fillet> {}
+interface Groove extends CATIA.UnlessTaken<"Groove", CATIA.Groove> {}
+interface Hole extends CATIA.UnlessTaken<"Hole", CATIA.Hole> {}
 interface HybridBodies extends CATIA.UnlessTaken<"HybridBodies", CATIA.HybridBodies> {}
 interface HybridBody extends CATIA.UnlessTaken<"HybridBody", CATIA.HybridBody> {}
 interface HybridShape extends CATIA.UnlessTaken<"HybridShape", CATIA.HybridShape> {}
+interface HybridShapeAssemble extends CATIA.UnlessTaken<"HybridShapeAssemble", CATIA.HybridShapeAssemble> {}
+interface HybridShapeCurveExplicit extends CATIA.UnlessTaken<"HybridShapeCurveExplicit", CATIA.HybridShapeCurveExplicit> {}
+interface HybridShapeExtrude extends CATIA.UnlessTaken<"HybridShapeExtrude", CATIA.HybridShapeExtrude> {}
 interface HybridShapeFactory extends CATIA.UnlessTaken<"HybridShapeFactory", CATIA.HybridShapeFactory> {}
 interface HybridShapeInstance extends CATIA.UnlessTaken<"HybridShapeInstance", CATIA.HybridShapeInstance> {}
+interface HybridShapeIntersection extends CATIA.UnlessTaken<"HybridShapeIntersection", CATIA.HybridShapeIntersection> {}
 interface HybridShapeLinePtPt extends CATIA.UnlessTaken<"HybridShapeLinePtPt", CATIA.HybridShapeLinePtPt> {}
+interface HybridShapeOffset extends CATIA.UnlessTaken<"HybridShapeOffset", CATIA.HybridShapeOffset> {}
+interface HybridShapePlaneExplicit extends CATIA.UnlessTaken<"HybridShapePlaneExplicit", CATIA.HybridShapePlaneExplicit> {}
+interface HybridShapePlaneOffset extends CATIA.UnlessTaken<"HybridShapePlaneOffset", CATIA.HybridShapePlaneOffset> {}
 interface HybridShapePointBetween extends CATIA.UnlessTaken<"HybridShapePointBetween", CATIA.HybridShapePointBetween> {}
 interface HybridShapePointCoord extends CATIA.UnlessTaken<"HybridShapePointCoord", CATIA.HybridShapePointCoord> {}
+interface HybridShapePointOnCurve extends CATIA.UnlessTaken<"HybridShapePointOnCurve", CATIA.HybridShapePointOnCurve> {}
+interface HybridShapeProject extends CATIA.UnlessTaken<"HybridShapeProject", CATIA.HybridShapeProject> {}
 interface HybridShapes extends CATIA.UnlessTaken<"HybridShapes", CATIA.HybridShapes> {}
+interface HybridShapeSplit extends CATIA.UnlessTaken<"HybridShapeSplit", CATIA.HybridShapeSplit> {}
+interface HybridShapeSurfaceExplicit extends CATIA.UnlessTaken<"HybridShapeSurfaceExplicit", CATIA.HybridShapeSurfaceExplicit> {}
 interface InstanceFactory extends CATIA.UnlessTaken<"InstanceFactory", CATIA.InstanceFactory> {}
+interface Limit extends CATIA.UnlessTaken<"Limit", CATIA.Limit> {}
 interface Line extends CATIA.UnlessTaken<"Line", CATIA.Line> {}
+interface Mirror extends CATIA.UnlessTaken<"Mirror", CATIA.Mirror> {}
+interface OrderedGeometricalSet extends CATIA.UnlessTaken<"OrderedGeometricalSet", CATIA.OrderedGeometricalSet> {}
+interface OrderedGeometricalSets extends CATIA.UnlessTaken<"OrderedGeometricalSets", CATIA.OrderedGeometricalSets> {}
+interface OriginElements extends CATIA.UnlessTaken<"OriginElements", CATIA.OriginElements> {}
+interface Pad extends CATIA.UnlessTaken<"Pad", CATIA.Pad> {}
 interface Part extends CATIA.UnlessTaken<"Part", CATIA.Part> {}
 interface PartDocument extends CATIA.UnlessTaken<"PartDocument", CATIA.PartDocument> {}
+interface Pattern extends CATIA.UnlessTaken<"Pattern", CATIA.Pattern> {}
+interface Plane extends CATIA.UnlessTaken<"Plane", CATIA.Plane> {}
+interface Pocket extends CATIA.UnlessTaken<"Pocket", CATIA.Pocket> {}
 interface Point extends CATIA.UnlessTaken<"Point", CATIA.Point> {}
+interface Prism extends CATIA.UnlessTaken<"Prism", CATIA.Prism> {}
+interface RectPattern extends CATIA.UnlessTaken<"RectPattern", CATIA.RectPattern> {}
 interface Reference extends CATIA.UnlessTaken<"Reference", CATIA.Reference> {}
+interface Remove extends CATIA.UnlessTaken<"Remove", CATIA.Remove> {}
+interface Revolution extends CATIA.UnlessTaken<"Revolution", CATIA.Revolution> {}
+interface Rib extends CATIA.UnlessTaken<"Rib", CATIA.Rib> {}
+interface Shaft extends CATIA.UnlessTaken<"Shaft", CATIA.Shaft> {}
+interface Shape extends CATIA.UnlessTaken<"Shape", CATIA.Shape> {}
+interface Shapes extends CATIA.UnlessTaken<"Shapes", CATIA.Shapes> {}
+interface Sketch extends CATIA.UnlessTaken<"Sketch", CATIA.Sketch> {}
+interface SketchBasedShape extends CATIA.UnlessTaken<"SketchBasedShape", CATIA.SketchBasedShape> {}
+interface Sketches extends CATIA.UnlessTaken<"Sketches", CATIA.Sketches> {}
+interface Solid extends CATIA.UnlessTaken<"Solid", CATIA.Solid> {}
+interface Sweep extends CATIA.UnlessTaken<"Sweep", CATIA.Sweep> {}
+interface Thread extends CATIA.UnlessTaken<"Thread", CATIA.Thread> {}
+interface TransformationShape extends CATIA.UnlessTaken<"TransformationShape", CATIA.TransformationShape> {}
 interface CatalogDocument extends CATIA.UnlessTaken<"CatalogDocument", CATIA.CatalogDocument> {}
 interface CATICatalogChapter extends CATIA.UnlessTaken<"CATICatalogChapter", CATIA.CATICatalogChapter> {}
 interface CATICatalogChapterFactory extends CATIA.UnlessTaken<"CATICatalogChapterFactory", CATIA.CATICatalogChapterFactory> {}

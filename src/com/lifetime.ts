@@ -10,10 +10,14 @@ export const lateTypes: unique symbol = Symbol("lateTypes");
 /** A method that gives another object, which is then referenced for as long as this one is. */
 export const keepsAlive: unique symbol = Symbol("keepsAlive");
 
+/** A method that says why its object lacks the members that it has no implementation of, in place of the general reason. */
+export const whyUnavailable: unique symbol = Symbol("whyUnavailable");
+
 /** Any object can be handed to scripts. These optional methods let it take part in the object system. */
 export interface ObjectHooks {
   [onDestroy]?(): void;
   [whyGone]?(): string | undefined;
+  [whyUnavailable]?(): string;
   [lateTypes]?(): readonly string[];
   [keepsAlive]?(): object;
 }

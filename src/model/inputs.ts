@@ -1,8 +1,10 @@
 // What a feature is built from.
+
 import { type Attribute, holdsFeatures } from "./attributes.ts";
 import type { Feature } from "./feature.ts";
 import { storedValue } from "./inheritance.ts";
 import { linksIn } from "./links.ts";
+import { isUnread } from "./unread.ts";
 
 /** Links are neutral in a class without a build, since mutual ones such as connections would be cycles. */
 export function roleOf(feature: Feature, { role, kind }: Attribute): NonNullable<Attribute["role"]> {
@@ -33,11 +35,12 @@ function hash(text: string): string {
   return `${(high >>> 0).toString(36)}-${(low >>> 0).toString(36)}`;
 }
 
-/** Attributes without a value are left out, so that a release that adds one makes nothing stale. */
+/** Attributes without a known value are left out, so that a release that adds one makes nothing stale. */
 function valuesText(feature: Feature, wanted: (attribute: Attribute) => boolean): string {
   let text = "";
   for (const attribute of feature.attributes.values()) {
-    const value = wanted(attribute) ? storedValue(feature, attribute) : undefined;
+    const isKnown = wanted(attribute) && !isUnread(feature, attribute.name);
+    const value = isKnown ? storedValue(feature, attribute) : undefined;
     if (value === undefined) continue;
     const plain = holdsFeatures(attribute) ? linksIn(value).map(({ id }) => id) : value;
     text += `${attribute.name}=${JSON.stringify(plain)};`;

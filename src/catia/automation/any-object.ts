@@ -9,6 +9,7 @@ import { ModelDocument } from "../../model/document.ts";
 import { Feature, findNamed } from "../../model/feature.ts";
 import { subtreeOf } from "../../model/tree.ts";
 import { AutomationObject, type Hosted, Session } from "./automation-object.ts";
+import { displayedName } from "./stand-in-names.ts";
 
 /** A result whose interface is not known beforehand. It arrives as the object's main one. */
 export const someObject = t.typed(IUnknown, { output: "AnyObject" });
@@ -52,7 +53,12 @@ export const anyObjectExtensions: Extension[] = [
   implement(AnyObject, Feature, {
     Application: sessionOf,
     Parent: (feature) => feature.father ?? feature.document,
-    Name: "name",
+    Name: {
+      get: displayedName,
+      set(feature, name) {
+        feature.name = name;
+      },
+    },
     GetItem: (feature, { name }) => findBelow(feature, name) ?? noSuchItem(feature, name),
   }),
 

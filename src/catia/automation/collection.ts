@@ -10,6 +10,7 @@ import { listItems } from "../../com/types/composites.ts";
 import { findNamed } from "../../model/feature.ts";
 import { sessionOf, someObject } from "./any-object.ts";
 import { Facet, type Hosted } from "./automation-object.ts";
+import { requireKnownNames } from "./stand-in-names.ts";
 
 const MOST_NAMES_TO_GUESS_FROM = 1000;
 
@@ -33,11 +34,17 @@ export abstract class ItemCollection<
     return findNamed(this.items, name);
   }
 
+  /** Throws if an item that was not found may be among what was not read of a file. */
+  protected requireWhole(_name: string): void {
+    requireKnownNames(this.items);
+  }
+
   /** By position from 1, or by name. */
   item(index: number | string): Item {
     if (typeof index === "number") return itemAt(this.items, index);
     const found = this.find(index);
     if (found) return found;
+    this.requireWhole(index);
     const names = this.items.slice(0, MOST_NAMES_TO_GUESS_FROM).map(({ name }) => name);
     return fail(`there is no item called ${quote(index)}${didYouMean(index, names)}`);
   }

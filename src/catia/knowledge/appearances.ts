@@ -1,4 +1,5 @@
 // How parameters and relations look in `macrohost inspect`.
+
 import type { Contribution } from "../../environment/extension-point.ts";
 import { appearanceOf } from "../../model/outline/appearance.ts";
 import { KnowledgeFeature } from "./parameters/owners.ts";
@@ -12,6 +13,7 @@ import {
 import { pathOf } from "./parameters/paths.ts";
 import { DesignTableFeature } from "./relations/design-table-feature.ts";
 import { CheckFeature, RelationFeature, WrittenRelation } from "./relations/relation-features.ts";
+import { UnreadRelation } from "./relations/unread-relation.ts";
 import { storageSymbol } from "./values/units.ts";
 
 export const knowledgeAppearances: Contribution[] = [
@@ -38,6 +40,7 @@ export const knowledgeAppearances: Contribution[] = [
     omit: ["operands", "outputs"],
   }),
   appearanceOf(WrittenRelation, { value: ({ body }) => body, omit: ["body", "spellings"] }),
+  appearanceOf(UnreadRelation, { type: () => "Relation", omit: ["builtFrom"] }),
   appearanceOf(CheckFeature, { properties: { isMet: ({ isMet }) => isMet } }),
   appearanceOf(DesignTableFeature, { properties: { configuration: ({ configuration }) => configuration } }),
 ];

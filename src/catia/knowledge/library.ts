@@ -9,7 +9,7 @@ import { ValueGlobals, volatileFactoryExtensions } from "./attributes/volatile-f
 import { listParameterExtensions } from "./parameters/list-parameter.ts";
 import { parameterExtensions } from "./parameters/parameter.ts";
 import { parameterSetExtensions } from "./parameters/parameter-sets.ts";
-import { parametersExtension } from "./parameters/parameters.ts";
+import { parameterCountExtension, parametersExtension } from "./parameters/parameters.ts";
 import { scalarParameterExtensions } from "./parameters/scalar-parameters.ts";
 import { unitExtensions } from "./parameters/units.ts";
 import { designTableExtension } from "./relations/design-table.ts";
@@ -20,6 +20,7 @@ export const knowledgeLibrary: Subject = {
   name: "Parameters and attributes",
   extensions: [
     parametersExtension,
+    parameterCountExtension,
     ...parameterExtensions,
     ...scalarParameterExtensions,
     ...listParameterExtensions,

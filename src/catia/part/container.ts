@@ -5,6 +5,7 @@ import { fail } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
 import { t } from "../../com/t.ts";
 import { findNamed } from "../../model/feature.ts";
+import { requireRead } from "../../model/unread.ts";
 import { CATIContainer, RootContainer } from "../documents/root-container.ts";
 import { NO_SOLIDS } from "./geometry/out-of-scope.ts";
 import { type PartFeature, PartModel, partOf } from "./model/part-feature.ts";
@@ -71,7 +72,10 @@ export const containerExtensions: Extension[] = [
     RootContainer,
     {
       CreateUserFeature: (container, { name }) => createUserFeature(partIn(container), name),
-      GetUserFeatureList: (container) => partIn(container).userFeatures,
+      GetUserFeatureList(container) {
+        requireRead(partIn(container), "user features");
+        return partIn(container).userFeatures;
+      },
     },
     ofParts,
   ),

@@ -1,13 +1,16 @@
 import type { Subject } from "../../environment/environment.ts";
 import { documentTypes } from "../../model/document.ts";
-import { appearanceOf } from "../../model/outline/appearance.ts";
+import { partAppearances } from "./appearances.ts";
+import { bodyExtensions } from "./bodies/bodies.ts";
 import { containerExtensions } from "./container.ts";
 import { hybridShapeExtension } from "./geometry/hybrid-shape.ts";
 import { lineExtensions } from "./geometry/lines.ts";
+import { originExtension } from "./geometry/origin.ts";
 import { pointExtensions } from "./geometry/points.ts";
 import { setExtensions } from "./geometry/sets.ts";
 import { shapeFactoryExtension } from "./geometry/shape-factory.ts";
-import { PartFeature, partDocumentType } from "./model/part-feature.ts";
+import { importedExtensions } from "./imported/types.ts";
+import { partDocumentType } from "./model/part-feature.ts";
 import { partExtensions } from "./part.ts";
 import { referenceExtension } from "./reference.ts";
 import { definitionExtension } from "./user-features/definition.ts";
@@ -22,6 +25,9 @@ export const partLibrary: Subject = {
     ...partExtensions,
     referenceExtension,
     ...setExtensions,
+    ...bodyExtensions,
+    originExtension,
+    ...importedExtensions,
     shapeFactoryExtension,
     hybridShapeExtension,
     ...pointExtensions,
@@ -32,9 +38,5 @@ export const partLibrary: Subject = {
     ...instanceExtensions,
     instanceFactoryExtension,
   ],
-  contributions: [
-    documentTypes.contribute(partDocumentType),
-    partImporter,
-    appearanceOf(PartFeature, { omit: ["inWork"] }),
-  ],
+  contributions: [documentTypes.contribute(partDocumentType), partImporter, ...partAppearances],
 };

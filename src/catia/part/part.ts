@@ -5,10 +5,13 @@ import { invalidArgument, notImplemented } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
 import { t } from "../../com/t.ts";
 import type { Feature } from "../../model/feature.ts";
+import { refuseUnread, requireRead } from "../../model/unread.ts";
 import { isUpToDate, update } from "../../model/update.ts";
 import { AnyObject, noSuchItem, someObject } from "../automation/any-object.ts";
 import { NEEDS_3D } from "../automation/gap-reasons.ts";
+import { requireKnownNames } from "../automation/stand-in-names.ts";
 import { Document } from "../documents/document.ts";
+import { OTHER_PARAMETERS } from "../knowledge/parameters/owners.ts";
 import { someFeature } from "../knowledge/parameters/parameter.ts";
 import { ParameterList } from "../knowledge/parameters/parameter-lists.ts";
 import { Parameters } from "../knowledge/parameters/parameters.ts";
@@ -18,13 +21,17 @@ import { RelationList, Relations } from "../knowledge/relations/relations.ts";
 import { requireName } from "../product/assembly.ts";
 import { Product } from "../product/product.ts";
 import { technologicalObjectOf } from "../product/product-feature.ts";
+import { Bodies, Body, OrderedGeometricalSets } from "./bodies/bodies.ts";
+import { Origin, OriginElements } from "./geometry/origin.ts";
 import { NO_FRAMES, NO_SKETCHES, NO_SOLIDS } from "./geometry/out-of-scope.ts";
-import { HybridBodies, SetList, USE_HYBRID_SHAPES } from "./geometry/sets.ts";
+import { HybridBodies, USE_HYBRID_SHAPES } from "./geometry/sets.ts";
 import { Factory, HybridShapeFactory, ShapeMaker } from "./geometry/shape-factory.ts";
-import { findByLabel, findInPart, shapesBelow } from "./model/finding.ts";
+import { SketchFeature, SolidFeature } from "./model/bodies.ts";
+import { findByLabel, findInPart, geometryBelow, shapesBelow } from "./model/finding.ts";
 import { GeometricalSet, PartFeature, PartModel } from "./model/part-feature.ts";
 import { requireSameDocument, ShapeFeature } from "./model/shapes.ts";
 import { referenced } from "./reference.ts";
+import { BodyList, FEATURES, OrderedSetList, refuseMissing, SetList, withBodies } from "./tree-lists.ts";
 import { InstanceMaker } from "./user-features/instance-factory.ts";
 
 export class Part extends comInterface({
@@ -36,6 +43,13 @@ export class Part extends comInterface({
   doc: "A part's parameters, points and lines. Its name is its product's part number.",
 }) {
   HybridBodies = property("Its geometrical sets.", HybridBodies);
+  MainBody = property("Its main body. Only a part from one of CATIA's files has bodies.", Body);
+  Bodies = property("Its bodies, with those in boolean operations.", Bodies);
+  OrderedGeometricalSets = property(
+    "Its ordered sets, if it is from one of CATIA's files.",
+    OrderedGeometricalSets,
+  );
+  OriginElements = property("Its three planes, if it is from one of CATIA's files.", OriginElements);
   HybridShapeFactory = property("What makes points and lines.", HybridShapeFactory);
   Parameters = property(
     "Every parameter in it, those of its shapes and its user properties included.",
@@ -49,7 +63,7 @@ export class Part extends comInterface({
     t.typed(someFeature, { output: "AnyObject" }),
   );
   FindObjectByName = method(
-    "A set, shape, user feature, parameter or relation, or `null`.",
+    "A body, set, shape, sketch, user feature, parameter or relation, or `null`.",
     { name: t.string },
     t.nullable(someObject),
   );
@@ -89,17 +103,13 @@ export class Part extends comInterface({
     }),
   );
 
-  MainBody = gap(NO_SOLIDS);
-  Bodies = gap(NO_SOLIDS);
   ShapeFactory = gap(NO_SOLIDS);
   SheetMetalFactory = gap(NO_SOLIDS);
   SheetMetalParameters = gap(NO_SOLIDS);
   Density = gap(NO_SOLIDS);
   Constraints = gap(NO_SKETCHES);
   AxisSystems = gap(NO_FRAMES);
-  OriginElements = gap(NO_FRAMES);
   GeometricElements = gap(USE_HYBRID_SHAPES);
-  OrderedGeometricalSets = gap("sets are not ordered; use HybridBodies");
   CreateReferenceFromBRepName = gap(NEEDS_3D);
 }
 
@@ -114,9 +124,16 @@ export class PartDocument extends comInterface({
   Product = property("The part as a product, with its part number and properties.", Product);
 }
 
-function switchablesOf(feature: Feature): readonly (ShapeFeature | RelationFeature)[] {
+const SWITCHABLE = [ShapeFeature, SolidFeature, SketchFeature, RelationFeature];
+
+type Switchable = InstanceType<(typeof SWITCHABLE)[number]>;
+
+const isSwitchable = (feature: Feature): feature is Switchable =>
+  SWITCHABLE.some((kind) => feature instanceof kind);
+
+function switchablesOf(feature: Feature): readonly Switchable[] {
   if (feature instanceof GeometricalSet) return shapesBelow(feature);
-  return feature instanceof ShapeFeature || feature instanceof RelationFeature ? [feature] : [];
+  return isSwitchable(feature) ? [feature] : [];
 }
 
 function switchTo(isActive: boolean, feature: Feature): void {
@@ -130,26 +147,54 @@ function switchTo(isActive: boolean, feature: Feature): void {
   }
 }
 
+function annotationObject(part: PartFeature, name: string): object {
+  requireRead(part, "annotations");
+  return technologicalObjectOf(part.document.root, name);
+}
+
+/** `undefined` only if the part surely holds nothing of the name. */
+function lookUp(part: PartFeature, name: string, find = findInPart): Feature | undefined {
+  const found = find(part, name);
+  if (found || !part.unread) return found;
+  for (const holder of [part, ...geometryBelow(part)]) requireRead(holder, FEATURES);
+  requireKnownNames(geometryBelow(part));
+  if (name.includes("\\")) requireRead(part, OTHER_PARAMETERS);
+  // CATIA numbers the elements and constraints of sketches too.
+  if (/\.\d+$/.test(name) && geometryBelow(part).some((feature) => feature instanceof SketchFeature)) {
+    refuseUnread(part, "elements of the sketches", `${quote(name)} may be one of them`);
+  }
+  return undefined;
+}
+
 export const partExtensions: Extension[] = [
   implement(PartDocument, PartModel, { Part: "part", Product: "root" }),
   implement(Part, PartFeature, {
     HybridBodies: (part) => SetList.of(part),
+    MainBody: (part) => part.mainBody ?? refuseMissing(part, "bodies", NO_SOLIDS),
+    Bodies: (part) => BodyList.of(withBodies(part, NO_SOLIDS)),
+    OrderedGeometricalSets: (part) =>
+      OrderedSetList.of(withBodies(part, "sets are not ordered; use HybridBodies")),
+    OriginElements: (part) =>
+      part.planes.length === 3 ? Origin.of(part) : refuseMissing(part, "planes", NO_FRAMES),
     HybridShapeFactory: (part) => ShapeMaker.of(part),
     Parameters: ({ document }) => ParameterList.of(document.root),
     Relations: ({ document }) => RelationList.of(document.root),
-    AnnotationSets: ({ document }) => technologicalObjectOf(document.root, "CATAnnotationSets"),
-    UserSurfaces: ({ document }) => technologicalObjectOf(document.root, "UserSurfaces"),
+    AnnotationSets: (part) => annotationObject(part, "CATAnnotationSets"),
+    UserSurfaces: (part) => annotationObject(part, "UserSurfaces"),
     InWorkObject: {
-      get: (part) => part.inWork ?? part,
+      get(part) {
+        if (!part.inWork) requireRead(part, "object in work");
+        return part.inWork ?? part;
+      },
       set(part, feature) {
         requireSameDocument(feature, part);
         part.inWork = feature;
       },
     },
-    FindObjectByName: (part, { name }) => findInPart(part, name) ?? null,
+    FindObjectByName: (part, { name }) => lookUp(part, name) ?? null,
     CreateReferenceFromObject: (_, { feature }) => feature,
     CreateReferenceFromGeometry: (_, { feature }) => feature,
-    CreateReferenceFromName: (part, { label }) => findByLabel(part, label) ?? noSuchItem(part, label),
+    CreateReferenceFromName: (part, { label }) => lookUp(part, label, findByLabel) ?? noSuchItem(part, label),
     Update: (part) => void update(part),
     UpdateObject: (_, { feature }) => void update(feature),
     IsUpToDate: (_, { feature }) => isUpToDate(feature),
@@ -174,6 +219,6 @@ export const partExtensions: Extension[] = [
         part.name = requireName(name);
       },
     },
-    GetItem: (part, { name }) => findInPart(part, name) ?? noSuchItem(part, name),
+    GetItem: (part, { name }) => lookUp(part, name) ?? noSuchItem(part, name),
   }),
 ];

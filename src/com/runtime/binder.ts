@@ -1,7 +1,7 @@
 import type { Operation } from "../declaration/member-table.ts";
 import type { Arguments, Signature } from "../declaration/signature.ts";
 import { ComError, invalidArgument, notImplemented } from "../errors.ts";
-import { whyDisconnected } from "../lifetime.ts";
+import { type ObjectHooks, whyDisconnected, whyUnavailable } from "../lifetime.ts";
 import type { ScriptValue } from "../script-value.ts";
 import { type Conversion, Mismatch } from "../types/value-type.ts";
 import { IUnknown } from "../unknown.ts";
@@ -91,6 +91,11 @@ export function requireConnected(pointer: HeldPointer, { member }: Operation): v
   const isRelease = member.owner === IUnknown && member.name === "Release";
   const reason = pointer.whyUnusable() ?? (isRelease ? undefined : whyDisconnected(pointer.object));
   if (reason !== undefined) throw new ComError("RPC_E_DISCONNECTED", `the object ${reason}`);
+}
+
+/** An object may know better than a gap's declaration why it lacks the member. */
+export function refuseGap({ object }: HeldPointer, { member }: Operation): void {
+  if (member.gap !== undefined) notImplemented((object as ObjectHooks)[whyUnavailable]?.() ?? member.gap);
 }
 
 /** Runs a bound call. If it fails, whatever it changed is put back. */

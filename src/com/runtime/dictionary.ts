@@ -3,7 +3,7 @@ import { derivesFrom, type Interface, isUnknown } from "../declaration/interface
 import type { Operation } from "../declaration/member-table.ts";
 import type { Signature } from "../declaration/signature.ts";
 import { ComError, invalidArgument, notImplemented } from "../errors.ts";
-import { lateTypes, type ObjectHooks } from "../lifetime.ts";
+import { lateTypes, type ObjectHooks, whyUnavailable } from "../lifetime.ts";
 import { didYouMean, snakeCase } from "../names.ts";
 import { Pointer, quote, type ScriptObject } from "../script-value.ts";
 import type { Conversion, ObjectLookup } from "../types/value-type.ts";
@@ -105,7 +105,10 @@ export class Dictionary implements ObjectLookup {
     }
     return (
       table.handlerFor(object, operation, signature) ??
-      notImplemented(`this object has no implementation of ${member.owner.info.name}.${member.name}`)
+      notImplemented(
+        (object as ObjectHooks)[whyUnavailable]?.() ??
+          `this object has no implementation of ${member.owner.info.name}.${member.name}`,
+      )
     );
   }
 

@@ -6,6 +6,8 @@ import type { FeatureRecord } from "./record.ts";
 export type V5Value = string | number | boolean;
 
 export interface V5Parameter {
+  /** That of its record. */
+  readonly id?: number;
   readonly name: string;
   /** Whether it goes by its name alone, without the path to it. */
   readonly isRenamed?: boolean;
@@ -19,21 +21,25 @@ export interface V5Parameter {
   readonly hasLimits?: boolean;
   /** Whether a relation sets it, or may do so. */
   readonly isDriven?: boolean;
+  /** The id of that relation, if it is in the same container. */
+  readonly driver?: number;
 }
 
 export interface V5ParameterSet {
   readonly name: string;
   readonly parameters: readonly V5Parameter[];
   readonly sets: readonly V5ParameterSet[];
+  /** Whether it holds more than could be listed. */
+  readonly isPartial?: boolean;
 }
 
 /** How a value is stored. */
 const STORAGE = { real: 7, word: 17, string: 18, dimension: 21, integer: 28 };
 /** A boolean is one of two words, which count from 1. */
 const TRUTHS = [undefined, false, true];
+const ACCESS = { hidden: 0, readOnly: 1 };
 /** R19 does not repeat the type of a plain parameter. */
 const NO_TYPE = 0xfe;
-const HIDDEN_FROM_USERS = 0;
 const COMMON_TYPES = new Set(["String", "Real", "Integer", "Boolean", "LENGTH", "ANGLE"]);
 
 /** What a function gives, or `undefined` if the record that it reads is not understood. */
@@ -72,16 +78,25 @@ function readValue(record: FeatureRecord): V5Value | undefined {
   }
 }
 
+/** Such as `Length.2`, for a user's parameter that was never named. */
+function automaticName(record: FeatureRecord): string {
+  const { name, type, isNumbered } = record;
+  return isNumbered && name === type
+    ? `${type.charAt(0)}${type.slice(1).toLowerCase()}.${record.ordinal}`
+    : name;
+}
+
 function readDetails(record: FeatureRecord): Partial<V5Parameter> {
   const givenName = record.text("name");
   const choices = record.attributes.get("ListOfValues")?.value;
   const limits = [...(record.numbers("Range") ?? []), ...(record.numbers("Tolerance") ?? [])];
   return {
-    name: givenName || record.text("MMAlias") || record.name,
+    name: givenName || record.givenName || automaticName(record),
     isRenamed: Boolean(givenName),
     choices: Array.isArray(choices) ? choices.filter((choice) => typeof choice !== "object") : undefined,
     hasLimits: limits.some((limit) => limit !== 0),
-    isDriven: record.links.has("Valby"),
+    isDriven: record.links.has("Valby") || ifUnderstood(() => openTail(record).access) === ACCESS.readOnly,
+    driver: record.linked("Valby")[0]?.id,
   };
 }
 
@@ -94,12 +109,12 @@ export function isParameter(record: FeatureRecord): boolean {
 
 /** CATIA keeps some parameters for itself, and lists them nowhere. */
 export function isInternalParameter(record: FeatureRecord): boolean {
-  return ifUnderstood(() => openTail(record).access) === HIDDEN_FROM_USERS;
+  return ifUnderstood(() => openTail(record).access) === ACCESS.hidden;
 }
 
 /** It never throws: what is not understood has no value. */
 export function readParameter(record: FeatureRecord): V5Parameter {
-  const { name, type } = record;
+  const { id, name, type } = record;
   const details = ifUnderstood(() => readDetails(record));
-  return { name, type, value: details && ifUnderstood(() => readValue(record)), ...details };
+  return { id, name, type, value: details && ifUnderstood(() => readValue(record)), ...details };
 }

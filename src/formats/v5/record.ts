@@ -14,6 +14,9 @@ const VALUES_FRAME = 0x07;
 const LINKS_FRAME = 0x0a;
 const LONG_IDENTITY = 0xfe;
 
+/** A bit of the two bytes that open a record's definition. */
+const IS_NUMBERED = 0x800;
+
 /** The bits of the byte that opens a record's second half. Each announces a field. */
 const HAS_CLASS = 0x02;
 const HAS_REFERENCE = 0x04;
@@ -27,6 +30,8 @@ export class FeatureRecord {
   readonly type: string;
   /** The name that it was made with, which is often just its type. */
   readonly name: string;
+  /** Whether it has an `ordinal`. */
+  readonly isNumbered: boolean;
   readonly ownerId: number | undefined;
   /** The feature that it is an instance of. */
   readonly reference: Target | undefined;
@@ -52,7 +57,7 @@ export class FeatureRecord {
   ) {
     firstHalf.skip(1);
     const definition = firstHalf.frame(DEFINITION_FRAME);
-    definition.skip(2);
+    this.isNumbered = (definition.uint16() & IS_NUMBERED) !== 0;
     this.type = block.strings.read(definition);
     this.name = block.strings.read(definition);
     this.id = definition.packedNumber();
@@ -99,6 +104,11 @@ export class FeatureRecord {
 
   get owner(): FeatureRecord | undefined {
     return this.ownerId === undefined ? undefined : this.block.record(this.ownerId);
+  }
+
+  /** The name that a user gave it, if one did. */
+  get givenName(): string | undefined {
+    return this.text("CkeAliasName") || this.text("MMAlias") || undefined;
   }
 
   text(attribute: string): string | undefined {

@@ -6,6 +6,7 @@ import {
   bindArguments,
   type CallScopes,
   invoke,
+  refuseGap,
   requireConnected,
 } from "../../com/runtime/binder.ts";
 import type { HeldPointer, ScriptReferences } from "../../com/runtime/script-references.ts";
@@ -139,6 +140,7 @@ export class Dispatcher implements EngineHooks {
     onResults?: (results: ScriptValue) => void,
   ): ScriptValue {
     requireConnected(pointer, operation);
+    refuseGap(pointer, operation);
     const call = bindArguments(operation, args, conversion);
     const results = invoke(pointer, operation, call, this.#parts.scopes, conversion);
     onResults?.(results);

@@ -82,16 +82,16 @@ class BlockWriter {
     return this.attribute(name, 0x1cc0, number(value.integer));
   }
 
-  firstHalf({ id, type, name = type, ordinal = 1, values = {}, links = {}, tail }: RecordSpec) {
+  firstHalf({ id, type, name = type, ordinal, values = {}, links = {}, tail }: RecordSpec) {
     const definition = concat(
-      [0, 0],
+      [0, ordinal === undefined ? 0 : 8],
       this.string(type),
       this.string(name),
       [0xea],
       little(id),
       number(1),
       [0],
-      number(ordinal),
+      number(ordinal ?? 1),
     );
     const attributes = concat(
       ...Object.entries(values).map(([key, value]) => this.value(key, value)),

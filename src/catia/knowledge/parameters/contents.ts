@@ -1,12 +1,22 @@
 // The parameters and relations below a feature.
+
 import type { Feature } from "../../../model/feature.ts";
+import { isUnread } from "../../../model/unread.ts";
 import { RelationFeature } from "../relations/relation-features.ts";
-import type { KnowledgeHooks, ParameterSetFeature } from "./owners.ts";
+import {
+  type KnowledgeHooks,
+  OTHER_PARAMETERS,
+  OTHER_RELATIONS,
+  type ParameterSetFeature,
+} from "./owners.ts";
 import { ParameterFeature } from "./parameter-features.ts";
 
 export interface Contents {
   readonly parameters: readonly ParameterFeature[];
   readonly relations: readonly RelationFeature[];
+  /** The first feature whose file holds more parameters than were read, and the first with more relations. */
+  readonly lacksParameters: Feature | undefined;
+  readonly lacksRelations: Feature | undefined;
 }
 
 export function knowledgeComponentsOf(feature: KnowledgeHooks): readonly Feature[] {
@@ -33,7 +43,13 @@ function collect(top: Feature): Collected {
   const ranks = new Map([top, ...seen].map(({ document }, rank) => [document, rank]));
   const oldestFirst = (a: Feature, b: Feature): number =>
     (ranks.get(a.document) ?? 0) - (ranks.get(b.document) ?? 0) || a.id - b.id;
-  return { parameters: parameters.sort(oldestFirst), relations: relations.sort(oldestFirst) };
+  const marked = [...seen].filter(({ unread }) => unread);
+  return {
+    parameters: parameters.sort(oldestFirst),
+    relations: relations.sort(oldestFirst),
+    lacksParameters: marked.find((feature) => isUnread(feature, OTHER_PARAMETERS)),
+    lacksRelations: marked.find((feature) => isUnread(feature, OTHER_RELATIONS)),
+  };
 }
 
 const known = new WeakMap<Feature, { readonly layout: number; readonly contents: Collected }>();
@@ -60,11 +76,11 @@ export function appendParameter<Made extends ParameterFeature>(
   for (let top: Feature | null = set; top; top = top.father) {
     const last = known.get(top);
     if (last?.layout !== before) continue;
-    const { parameters, relations } = last.contents;
+    const { parameters } = last.contents;
     // An assembly lists its own parameters before those of its components.
     if ((parameters.at(-1) ?? parameter).document !== document) continue;
     parameters.push(parameter);
-    known.set(top, { layout: workspace.layout, contents: { parameters, relations } });
+    known.set(top, { layout: workspace.layout, contents: { ...last.contents } });
   }
   return parameter;
 }

@@ -52,6 +52,8 @@ export interface KnowledgeHooks extends Feature {
   knowledgeComponents?(): readonly Feature[];
   /** Whether paths and searches pass over what lies between it and its parameters, as in a user feature. */
   readonly isSealed?: boolean;
+  /** A feature that paths may still name as its child, though it now lies deeper. */
+  formerChildNamed?(name: string): Feature | undefined;
 }
 
 interface DocumentHooks extends ModelDocument {

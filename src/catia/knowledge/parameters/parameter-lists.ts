@@ -1,11 +1,14 @@
 // The views of parameters that scripts see as `Parameters`.
+import { quote } from "../../../com/script-value.ts";
 import { type Feature, findNamed } from "../../../model/feature.ts";
+import { isUnread, refuseUnread } from "../../../model/unread.ts";
 import { ItemCollection } from "../../automation/collection.ts";
 import { contentsOf, knowledgeComponentsOf } from "./contents.ts";
 import {
   contextOf,
   isKnowledgeOwner,
   nearestKnowledge,
+  OTHER_PARAMETERS,
   ParameterSetFeature,
   type PropertyOwner,
   userPropertiesOf,
@@ -39,11 +42,37 @@ export class ParameterList<Owner extends Feature = Feature> extends ItemCollecti
   override find(name: string): ParameterFeature | undefined {
     return findParameter(this.owner, name);
   }
+
+  /** A feature whose file holds parameters that belong in this list, and were not read. */
+  protected get lacking(): Feature | undefined {
+    return contentsOf(this.owner).lacksParameters;
+  }
+
+  /** For counting and looping. A partial list is of use if it says so, but an empty one would be taken for the truth. */
+  get listed(): readonly ParameterFeature[] {
+    const { items, lacking } = this;
+    if (!lacking) return items;
+    if (items.length === 0) refuseUnread(lacking, "parameters");
+    const { document, environment } = lacking;
+    const file = quote(document.origin?.file ?? document.name);
+    environment.run.warn(`a list of parameters lacks those that macrohost did not read from ${file}`);
+    return items;
+  }
+
+  protected override requireWhole(name: string): void {
+    const { lacking } = this;
+    if (lacking) refuseUnread(lacking, OTHER_PARAMETERS, `${quote(name)} is not among those that it read`);
+  }
 }
 
 export class DirectParameterList<Owner extends Feature = Feature> extends ParameterList<Owner> {
   override get items(): readonly ParameterFeature[] {
     return directParametersOf(this.owner);
+  }
+
+  protected override get lacking(): Feature | undefined {
+    const holder = isKnowledgeOwner(this.owner) ? this.owner.knowledge : this.owner;
+    return holder && isUnread(holder, OTHER_PARAMETERS) ? holder : undefined;
   }
 
   override find(name: string): ParameterFeature | undefined {
@@ -59,6 +88,11 @@ export class DirectParameterList<Owner extends Feature = Feature> extends Parame
 export class UserPropertyList extends DirectParameterList<PropertyOwner> {
   override get items(): readonly ParameterFeature[] {
     return this.owner.userProperties?.parameters ?? [];
+  }
+
+  protected override get lacking(): Feature | undefined {
+    const set = this.owner.userProperties;
+    return set && isUnread(set, OTHER_PARAMETERS) ? set : undefined;
   }
 
   override get parent(): object {

@@ -1,4 +1,4 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
+import { type Extension, implement, refine } from "../../../com/declaration/implementation.ts";
 import { comInterface } from "../../../com/declaration/interface-info.ts";
 import { method, property } from "../../../com/declaration/members.ts";
 import { enumerator } from "../../../com/enumerator.ts";
@@ -108,7 +108,8 @@ function nameForRelations(owner: Feature, feature: Feature): string {
 }
 
 export const parametersExtension: Extension = implement(Parameters, ParameterList<Feature>, {
-  ...itemAccess,
+  Item: itemAccess.Item,
+  _NewEnum: "listed",
   Remove: (list, { index }) => remove(list.item(index)),
   CreateString: (list, args) => add(list, KINDS.String, args),
   CreateReal: (list, args) => add(list, KINDS.Real, args),
@@ -128,4 +129,9 @@ export const parametersExtension: Extension = implement(Parameters, ParameterLis
     (recursively ? ParameterList : DirectParameterList).of(ownerBehind(feature)),
   GetNameToUseInRelation: ({ owner }, { feature }) => nameForRelations(ownerOf(owner), feature),
   Units: (list) => UnitList.forHost(list),
+});
+
+export const parameterCountExtension: Extension = refine(Collection, ParameterList<Feature>, {
+  Count: ({ listed }) => listed.length,
+  _NewEnum: "listed",
 });

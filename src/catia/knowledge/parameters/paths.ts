@@ -55,7 +55,7 @@ function childNamed(father: KnowledgeHooks, name: string): Feature | undefined {
       if (child) return child;
     }
   }
-  return undefined;
+  return father.formerChildNamed?.(name);
 }
 
 function follow(top: Feature, steps: readonly string[]): ParameterFeature | undefined {

@@ -3,6 +3,7 @@ import { comInterface } from "../../../com/declaration/interface-info.ts";
 import { gap, method, property, settable } from "../../../com/declaration/members.ts";
 import { fail } from "../../../com/errors.ts";
 import { t } from "../../../com/t.ts";
+import { requireRead } from "../../../model/unread.ts";
 import { AnyObject, someObject } from "../../automation/any-object.ts";
 import { itemAt } from "../../automation/collection.ts";
 import { contextOf, ownerOf } from "../parameters/owners.ts";
@@ -84,6 +85,11 @@ export function setActive(relation: RelationFeature, isActive: boolean): void {
   takeEffect(relation);
 }
 
+function understood(relation: RelationFeature): RelationFeature {
+  requireRead(relation, "body");
+  return relation;
+}
+
 export const relationExtensions: Extension[] = [
   implement(Formula, FormulaFeature, {}),
   implement(Rule, RuleFeature, {}),
@@ -97,21 +103,29 @@ export const relationExtensions: Extension[] = [
     },
   }),
   implement(Relation, RelationFeature, {
-    Value: (relation) => (relation instanceof WrittenRelation ? presentBody(relation) : ""),
+    Value(relation) {
+      requireRead(relation, "body");
+      return relation instanceof WrittenRelation ? presentBody(relation) : "";
+    },
     Comment: "comment",
     Context: (relation) => contextOf(ownerOf(relation)),
-    NbInParameters: ({ inputs }) => inputs.length,
-    NbOutParameters: ({ outputs }) => outputs.length,
+    NbInParameters: (relation) => understood(relation).inputs.length,
+    NbOutParameters: (relation) => understood(relation).outputs.length,
     Rename(relation, { name }) {
       relation.name = name;
     },
     Modify: (relation, { body }) =>
-      relation instanceof WrittenRelation ? writeBody(relation, body) : fail(`${relation.name} has no body`),
-    GetInParameter: ({ inputs }, { index }) => itemAt(inputs, index),
-    GetOutParameter: ({ outputs }, { index }) => itemAt(outputs, index),
+      relation instanceof WrittenRelation
+        ? writeBody(relation, body)
+        : fail(`${understood(relation).name} has no body`),
+    GetInParameter: (relation, { index }) => itemAt(understood(relation).inputs, index),
+    GetOutParameter: (relation, { index }) => itemAt(understood(relation).outputs, index),
   }),
   implement(KnowledgeActivateObject, RelationFeature, {
-    Activated: "isActive",
+    Activated(relation) {
+      requireRead(relation, "activity");
+      return relation.isActive;
+    },
     Activate: (relation) => setActive(relation, true),
     Deactivate: (relation) => setActive(relation, false),
   }),

@@ -6,11 +6,12 @@ import { t } from "../../../com/t.ts";
 import type { Feature } from "../../../model/feature.ts";
 import type { FeatureClass } from "../../../model/feature-type.ts";
 import { deleteFeature } from "../../../model/tree.ts";
+import { refuseUnread } from "../../../model/unread.ts";
 import { updateAll } from "../../../model/update.ts";
 import { AnyObject } from "../../automation/any-object.ts";
 import { Collection, ItemCollection, itemAccess } from "../../automation/collection.ts";
 import { contentsOf } from "../parameters/contents.ts";
-import { contextOf, nearestKnowledge, ownerBehind, ownerOf } from "../parameters/owners.ts";
+import { contextOf, nearestKnowledge, OTHER_RELATIONS, ownerBehind, ownerOf } from "../parameters/owners.ts";
 import { scalarParameter, someFeature } from "../parameters/parameter.ts";
 import { directParametersOf } from "../parameters/parameter-lists.ts";
 import { relationsSetting } from "./dependencies.ts";
@@ -31,7 +32,8 @@ export class RelationList extends ItemCollection<Feature, RelationFeature> {
   readonly name = "Relations";
 
   get items(): readonly RelationFeature[] {
-    return contentsOf(this.owner).relations;
+    const { relations, lacksRelations } = contentsOf(this.owner);
+    return lacksRelations ? refuseUnread(lacksRelations, OTHER_RELATIONS) : relations;
   }
 
   override get parent(): object {

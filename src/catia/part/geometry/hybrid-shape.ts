@@ -4,9 +4,11 @@ import { gap, method } from "../../../com/declaration/members.ts";
 import { fail } from "../../../com/errors.ts";
 import { t } from "../../../com/t.ts";
 import type { Feature } from "../../../model/feature.ts";
+import { requireRead } from "../../../model/unread.ts";
 import { update } from "../../../model/update.ts";
 import { AnyObject } from "../../automation/any-object.ts";
 import { NEEDS_3D } from "../../automation/gap-reasons.ts";
+import { OPEN_STEP } from "../model/imported.ts";
 import { requireShape, ShapeFeature } from "../model/shapes.ts";
 import { referenced } from "../reference.ts";
 
@@ -29,6 +31,7 @@ export const shapeLink = t.nullable(referenced);
 
 /** A shape whose geometry can be read. One that has never been built is built now. */
 export function built(shape: ShapeFeature): ShapeFeature {
+  requireRead(shape, "geometry", OPEN_STEP);
   if (!shape.isActive) fail(`${shape.name} is inactive, and has no geometry`);
   if (shape.coordinates.length === 0) update(shape);
   return shape;

@@ -1,4 +1,6 @@
 // What a part cannot hold, and the words for it.
+import { gap } from "../../../com/declaration/members.ts";
+
 export const NO_SOLIDS =
   "solids are out of scope: macrohost has no 3D kernel, and a part holds only points and lines";
 export const NO_SURFACES =
@@ -9,6 +11,11 @@ export const NO_FRAMES =
   "planes and axis systems are out of scope: a part holds only points and lines, in its own axes";
 export const OTHER_CONSTRUCTIONS =
   "a point is given by coordinates or lies between two others, and a line joins two points";
+
+/** Declares several members of an interface as gaps. White space separates their names. */
+export function addGaps(declarations: object, reason: string, names: string): void {
+  for (const name of names.split(/\s+/)) Object.assign(declarations, { [name]: gap(reason) });
+}
 
 /** The members of `HybridShapeFactory` that are not implemented, without `AddNew`, under their reasons. */
 export const MISSING_CONSTRUCTIONS: Readonly<Record<string, string>> = {

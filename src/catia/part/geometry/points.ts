@@ -4,6 +4,7 @@ import { gap, method, out, property, settable } from "../../../com/declaration/m
 import { fail } from "../../../com/errors.ts";
 import { t } from "../../../com/t.ts";
 import type { Feature } from "../../../model/feature.ts";
+import { requireRead } from "../../../model/unread.ts";
 import { update } from "../../../model/update.ts";
 import { NEEDS_3D } from "../../automation/gap-reasons.ts";
 import { Length, RealParam } from "../../knowledge/parameters/scalar-parameters.ts";
@@ -67,6 +68,7 @@ export function setBase(point: CoordinatePoint, base: Feature | null): void {
 }
 
 function move(point: ShapeFeature, position: Vector): void {
+  requireRead(point, "geometry");
   if (!(point instanceof CoordinatePoint))
     fail(`${point.name} follows other shapes, and cannot be moved by itself`);
   if (point.base) update(point.base);

@@ -3,34 +3,17 @@ import { comInterface } from "../../../com/declaration/interface-info.ts";
 import { gap, method, property } from "../../../com/declaration/members.ts";
 import { enumerator } from "../../../com/enumerator.ts";
 import { t } from "../../../com/t.ts";
-import { requireRead } from "../../../model/unread.ts";
 import { AnyObject } from "../../automation/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "../../automation/collection.ts";
+import { Collection, itemAccess } from "../../automation/collection.ts";
 import { NEEDS_3D } from "../../automation/gap-reasons.ts";
 import { GeometricalSet, partOf, SetHolder } from "../model/part-feature.ts";
 import { ShapeFeature } from "../model/shapes.ts";
+import { BodyList, HybridShapeList, SetList, SketchList, withBodies } from "../tree-lists.ts";
 import { HybridShape } from "./hybrid-shape.ts";
 import { NO_SKETCHES, NO_SOLIDS } from "./out-of-scope.ts";
 
 export const USE_HYBRID_SHAPES =
   "it lists a sketch's or a drawing's geometry; use a geometrical set's HybridShapes";
-
-export class SetList extends ItemCollection<SetHolder, GeometricalSet> {
-  readonly name = "HybridBodies";
-
-  get items(): readonly GeometricalSet[] {
-    requireRead(this.owner, "geometrical sets");
-    return this.owner.sets;
-  }
-}
-
-class ShapeList extends ItemCollection<GeometricalSet, ShapeFeature> {
-  readonly name = "HybridShapes";
-
-  get items(): readonly ShapeFeature[] {
-    return this.owner.shapes;
-  }
-}
 
 export class HybridBody extends comInterface({
   name: "HybridBody",
@@ -42,9 +25,12 @@ export class HybridBody extends comInterface({
   HybridShapes = property("Its shapes.", HybridShapes);
   HybridBodies = property("The sets in it.", HybridBodies);
   AppendHybridShape = method("Takes a shape of the same part that is in no set yet.", { shape: HybridShape });
+  HybridSketches = property(
+    "Its sketches. Only a set from one of CATIA's files has any.",
+    t.named("Sketches"),
+  );
+  Bodies = property("Its bodies. Only a set from one of CATIA's files has any.", t.named("Bodies"));
   GeometricElements = gap(USE_HYBRID_SHAPES);
-  Bodies = gap(NO_SOLIDS);
-  HybridSketches = gap(NO_SKETCHES);
 }
 
 export class HybridBodies extends comInterface({
@@ -71,8 +57,10 @@ export class HybridShapes extends comInterface({
 
 export const setExtensions: Extension[] = [
   implement(HybridBody, GeometricalSet, {
-    HybridShapes: (set) => ShapeList.of(set),
+    HybridShapes: (set) => HybridShapeList.of(set),
     HybridBodies: (set) => SetList.of(set),
+    HybridSketches: (set) => SketchList.of(withBodies(set, NO_SKETCHES)),
+    Bodies: (set) => BodyList.of(withBodies(set, NO_SOLIDS)),
     AppendHybridShape(set, { shape }) {
       // Recorded macros append a user feature to the set that it was instantiated in.
       if (shape.father !== set) set.add("shapes", shape);
@@ -86,12 +74,12 @@ export const setExtensions: Extension[] = [
       return set;
     },
   }),
-  implement(HybridShapes, ShapeList, itemAccess),
+  implement(HybridShapes, HybridShapeList, itemAccess),
   refine(AnyObject, GeometricalSet, {
     Parent: ({ father, document }) => (father instanceof SetHolder ? SetList.of(father) : document),
   }),
   refine(AnyObject, ShapeFeature, {
     Parent: ({ father, document }) =>
-      father instanceof GeometricalSet ? ShapeList.of(father) : (father?.father ?? document),
+      father instanceof SetHolder ? HybridShapeList.of(father) : (father?.father ?? document),
   }),
 ];

@@ -5,9 +5,11 @@ import { t } from "../../../com/t.ts";
 import type { Feature } from "../../../model/feature.ts";
 import type { FeatureClass } from "../../../model/feature-type.ts";
 import { deleteFeature } from "../../../model/tree.ts";
+import { refuseUnread } from "../../../model/unread.ts";
 import { AnyObject } from "../../automation/any-object.ts";
 import { Facet } from "../../automation/automation-object.ts";
 import { LengthParameter, RealParameter } from "../../knowledge/parameters/parameter-features.ts";
+import { SketchFeature, SolidFeature } from "../model/bodies.ts";
 import type { PartFeature } from "../model/part-feature.ts";
 import {
   CoordinatePoint,
@@ -135,8 +137,11 @@ export const shapeFactoryExtension: Extension = implement(HybridShapeFactory, Sh
   AddNewPointBetween: (maker, args) => maker.pointBetween(args, args.ratio, args.orientation),
   AddNewLinePtPt: (maker, args) => maker.line(args),
   AddNewLinePtPtExtended: (maker, args) => maker.line(args, args.beginOffset, args.endOffset),
-  GetGeometricalFeatureType: (_, { feature }) =>
-    feature instanceof ShapeFeature ? GEOMETRICAL_TYPES[feature.nature] : 0,
+  GetGeometricalFeatureType(_, { feature }) {
+    if (feature instanceof ShapeFeature && feature.nature) return GEOMETRICAL_TYPES[feature.nature];
+    const isGeometry = [ShapeFeature, SolidFeature, SketchFeature].some((kind) => feature instanceof kind);
+    return isGeometry ? refuseUnread(feature, "geometry") : 0;
+  },
   ChangeFeatureName(_, { feature, name }) {
     feature.name = name;
   },

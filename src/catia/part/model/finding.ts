@@ -1,28 +1,62 @@
 import { type Feature, findNamed } from "../../../model/feature.ts";
 import { contentsOf } from "../../knowledge/parameters/contents.ts";
+import { ParameterFeature } from "../../knowledge/parameters/parameter-features.ts";
 import { findParameter } from "../../knowledge/parameters/paths.ts";
-import { GeometricalSet, type PartFeature, type SetHolder } from "./part-feature.ts";
-import type { ShapeFeature } from "./shapes.ts";
+import { BodyFeature, SolidFeature } from "./bodies.ts";
+import { GeometricalSet, type PartFeature, SetHolder } from "./part-feature.ts";
+import { ShapeFeature } from "./shapes.ts";
 
-/** A holder and all the sets below it, the upper ones first. */
+/** The members of a holder, each followed by the sketches and bodies that it has absorbed. */
+function membersOf({ members }: SetHolder): Feature[] {
+  return members
+    .flatMap((member) => (member instanceof SolidFeature ? [member, ...member.components] : [member]))
+    .filter((member) => !(member instanceof ParameterFeature));
+}
+
+/** A holder and all the sets and bodies below it, the upper ones first. */
 export function holdersBelow(top: SetHolder): SetHolder[] {
   const holders = [top];
-  for (const holder of holders) for (const set of holder.sets) holders.push(set);
+  for (const holder of holders) {
+    for (const member of membersOf(holder)) if (member instanceof SetHolder) holders.push(member);
+    for (const set of holder.sets) holders.push(set);
+  }
   return holders;
 }
 
+export function hybridShapesOf(holder: SetHolder): readonly ShapeFeature[] {
+  return holder instanceof GeometricalSet
+    ? holder.shapes
+    : holder.members.filter((member) => member instanceof ShapeFeature);
+}
+
 export function shapesBelow(top: SetHolder): ShapeFeature[] {
-  return holdersBelow(top).flatMap((holder) => (holder instanceof GeometricalSet ? holder.shapes : []));
+  return holdersBelow(top).flatMap(hybridShapesOf);
+}
+
+export function bodiesBelow(top: SetHolder): BodyFeature[] {
+  return holdersBelow(top)
+    .slice(1)
+    .filter((holder) => holder instanceof BodyFeature);
+}
+
+/** All that can be found by its name. */
+export function geometryBelow(top: SetHolder): Feature[] {
+  return holdersBelow(top).flatMap((holder) => [
+    ...holder.sets,
+    ...membersOf(holder),
+    ...hybridShapesOf(holder),
+  ]);
 }
 
 function memberNamed(holder: SetHolder, name: string): Feature | undefined {
   return (
     findNamed(holder.sets, name) ??
-    (holder instanceof GeometricalSet ? findNamed(holder.shapes, name) : undefined)
+    (holder instanceof GeometricalSet ? findNamed(holder.shapes, name) : undefined) ??
+    findNamed(membersOf(holder), name)
   );
 }
 
-/** A set or a shape at any depth. What is inside a user feature is not found. */
+/** A body, a set or a feature at any depth. What is inside a user feature is not found. */
 export function findGeometry(top: SetHolder, name: string): Feature | undefined {
   for (const holder of holdersBelow(top)) {
     const found = memberNamed(holder, name);
@@ -47,10 +81,7 @@ export function findByLabel(part: PartFeature, label: string): Feature | undefin
   const [first = "", ...others] = label.split(/[/\\]/);
   let feature = findInPart(part, first);
   for (const name of others) {
-    feature =
-      feature === part || feature instanceof GeometricalSet
-        ? memberNamed(feature as SetHolder, name)
-        : undefined;
+    feature = feature instanceof SetHolder ? memberNamed(feature, name) : undefined;
   }
   return findInPart(part, label) ?? feature;
 }

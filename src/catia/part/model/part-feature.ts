@@ -7,14 +7,20 @@ import { GraphicFeature } from "../../drafting/model/graphic-feature.ts";
 import { nameRootProduct } from "../../product/product-document.ts";
 import { ProductFeature } from "../../product/product-feature.ts";
 import type { UserFeatureReference } from "../user-features/features.ts";
+import type { BodyFeature } from "./bodies.ts";
 import type { ShapeFeature } from "./shapes.ts";
 
-/** A part or a geometrical set. It is up to date when all that it holds is. */
+/** A part, a body or a set. It is up to date when all that it holds is. */
 export abstract class SetHolder extends GraphicFeature {
   declare sets: readonly GeometricalSet[];
+  /** All else that it holds, such as bodies, sketches and a body's shapes, in the order of the tree. */
+  declare members: readonly Feature[];
 
   static {
-    defineFeature(SetHolder, "SetHolder", { sets: attr.components("GeometricalSet", { role: "input" }) });
+    defineFeature(SetHolder, "SetHolder", {
+      members: attr.components("Feature", { role: "input", since: 2 }),
+      sets: attr.components("GeometricalSet", { role: "input" }),
+    });
   }
 
   addSet(): GeometricalSet {
@@ -40,6 +46,9 @@ export class PartFeature extends SetHolder {
   /** What applications keep with the part, such as its annotations. */
   declare applicationData: readonly Feature[];
   declare inWork: Feature | null;
+  declare mainBody: BodyFeature | null;
+  /** The planes xy, yz and zx, if it has them. */
+  declare planes: readonly ShapeFeature[];
 
   static {
     defineFeature(
@@ -49,6 +58,8 @@ export class PartFeature extends SetHolder {
         userFeatures: attr.components("UserFeatureReference"),
         applicationData: attr.components("Feature"),
         inWork: attr.link("Feature", { role: "neutral" }),
+        mainBody: attr.link("Body", { role: "neutral", since: 2 }),
+        planes: attr.links("HybridShape", { role: "neutral", since: 2 }),
       },
       { inWork: { noun: "object in work" } },
     );

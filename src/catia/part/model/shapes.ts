@@ -22,7 +22,8 @@ export abstract class ShapeFeature extends GraphicFeature {
   declare isActive: boolean;
   /** A point's coordinates, or those of a line's start and then of its end. */
   declare coordinates: readonly number[];
-  abstract readonly nature: Nature;
+  /** Absent if it is neither, as a surface from a file is. */
+  abstract readonly nature: Nature | undefined;
 
   static {
     defineFeature(ShapeFeature, "HybridShape", {

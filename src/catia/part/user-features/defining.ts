@@ -1,9 +1,11 @@
 // Making a user feature's body from components, and publishing its parameters.
+
 import { fail, invalidArgument } from "../../../com/errors.ts";
 import { quote } from "../../../com/script-value.ts";
 import { copyFeatures } from "../../../model/copy.ts";
 import type { Feature } from "../../../model/feature.ts";
 import { deleteFeature, subtreeOf } from "../../../model/tree.ts";
+import { refuseUnread } from "../../../model/unread.ts";
 import { createParameter, ScalarParameter } from "../../knowledge/parameters/parameter-features.ts";
 import { driverOf } from "../../knowledge/relations/dependencies.ts";
 import { RelationFeature } from "../../knowledge/relations/relation-features.ts";
@@ -76,7 +78,8 @@ function addInput(body: UserFeatureBody, source: Feature): Feature | null {
   const { document } = body;
   const name = freeName(source.name, body.inputs);
   if (source instanceof ShapeFeature) {
-    return body.add("shapeInputs", document.create(ShapeInput, { name, nature: source.nature, source }));
+    const nature = source.nature ?? refuseUnread(source, "geometry");
+    return body.add("shapeInputs", document.create(ShapeInput, { name, nature, source }));
   }
   if (!(source instanceof ScalarParameter)) return null;
   const standIn = createParameter(document, source.name, source);

@@ -44,6 +44,9 @@ export class Criteria {
   /** For each comparison that was tried: what is wrong with it, until some feature shows that nothing is. */
   readonly #doubts = new Map<Test, string | undefined>();
 
+  /** The types that were asked for. */
+  readonly types = new Set<string>();
+
   constructor(private readonly run: Run) {}
 
   /** A misspelt attribute or a wrong unit would otherwise pass for a search that finds nothing. */
@@ -61,6 +64,7 @@ export class Criteria {
 
   #type([first = "*", second]: readonly string[]): FeatureTest {
     const { dictionary } = this.run;
+    this.types.add(second ?? (isWorkbenchId(first) ? "*" : first));
     if (second !== undefined) return typeTest(first || "*", second, dictionary);
     return isWorkbenchId(first) ? typeTest(first, "*", dictionary) : typeTest("*", first, dictionary);
   }

@@ -1,4 +1,5 @@
 // What the type in a query means. Macros spell one type in many ways: `CATDrwSearch.DrwText`, `Drafting.Text`.
+import { derivesFrom } from "../../../com/declaration/interface-info.ts";
 import type { Dictionary } from "../../../com/runtime/dictionary.ts";
 import type { Feature } from "../../../model/feature.ts";
 import { exposedTypesOf } from "../../knowledge/attributes/exposed-types.ts";
@@ -36,6 +37,12 @@ const WORKBENCHES: readonly Workbench[] = [
     types: [
       ["part partfeature", "Part"],
       ["geometricalset openbody openbodyfeature", "HybridBody"],
+      ["body bodyfeature", "Body"],
+      ["orderedgeometricalset mmorderedgeometricalset", "OrderedGeometricalSet"],
+      ["partdesignfeature", "Shape"],
+      ["rectangularpattern", "RectPattern"],
+      ["circularpattern", "CircPattern"],
+      ["plane gsmplane", "Plane"],
       ["point gsmpoint", "Point"],
       ["line gsmline curve", "Line"],
       ["wireframe", "HybridShape"],
@@ -102,7 +109,21 @@ export function isWorkbenchId(name: string): boolean {
   return /^CAT\w+Search$/i.test(name);
 }
 
-/** A type that macrohost does not have, such as a pad, matches nothing, since no document can hold one. */
+/** What the tree of one of CATIA's parts holds in full, beside the types of its shapes. It has no faces or constraints. */
+const READ_FROM_PARTS = new Set(
+  `product component part partfeature assembly body bodyfeature geometricalset openbody openbodyfeature
+  orderedgeometricalset mmorderedgeometricalset partdesignfeature sketch rectangularpattern circularpattern plane gsmplane
+  point gsmpoint line gsmline setofparameters advisorparameterset`.split(/\s+/),
+);
+
+/** Whether a search for a type finds all that an imported part has of it. */
+export function isReadFromParts(typeName: string, { registry }: Dictionary): boolean {
+  const shape = registry.findInterface("Shape");
+  const type = registry.findInterface(keyOf(typeName));
+  return READ_FROM_PARTS.has(keyOf(typeName)) || Boolean(type && shape && derivesFrom(type, shape));
+}
+
+/** A type that macrohost does not have, such as a face, matches nothing. */
 export function typeTest(packageName: string, typeName: string, dictionary: Dictionary): FeatureTest {
   const fitsType = nameTest(typeName);
   const exposedIn =

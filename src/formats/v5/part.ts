@@ -1,0 +1,70 @@
+// The container CATPrtCont: a part's tree, parameters and relations. Its geometry is in others, and is not read.
+import { damaged } from "../format-error.ts";
+import type { V5File } from "./file.ts";
+import type { V5Parameter, V5ParameterSet } from "./parameters.ts";
+import { isKnowledgeSet, readParameterSet, readRelations, type V5Relation } from "./part-knowledge.ts";
+import { ownedIn, parametersOf, readMembers, type V5Feature } from "./part-tree.ts";
+import type { FeatureRecord } from "./record.ts";
+
+export interface V5Part {
+  readonly features: readonly V5Feature[];
+  readonly mainBody: number | undefined;
+  readonly inWork: number | undefined;
+  /** The ids of the planes xy, yz and zx. */
+  readonly planes: readonly number[];
+  /** Its own, such as its material. */
+  readonly parameters: readonly V5Parameter[];
+  readonly userParameters: V5ParameterSet | undefined;
+  /** The sets beside that of the users' parameters, such as the one for external parameters. */
+  readonly otherSets: readonly V5ParameterSet[];
+  readonly relations: readonly V5Relation[] | undefined;
+  /** Whether it has a container that is not known to be free of annotations. */
+  readonly mayHaveAnnotations: boolean;
+}
+
+const ORDINARY_CONTAINERS = new Set(
+  `AppliCont CameraStartupContainer CATBRepModeContainer CATCGRCont CATCompoundCont CATMacroScript CATMaterialCont
+  CATMFBRP CATProdCont CATPrtCont CATScriptDocumentStorage CATSeeBodyCont CATStdCont CATXDocLinkCont CGMGeom
+  contmeasure`.split(/\s+/),
+);
+
+/** The sets that CATIA makes for geometry from other parts have no number, and are known by the part's links. */
+const NAMES_BY_LINK = {
+  BodyForExternalReferences: "External References",
+  BodyForIsolatedExternalReferences: "Isolated External References",
+};
+
+function readFeatures(part: FeatureRecord): V5Feature[] {
+  const names = new Map(
+    Object.entries(NAMES_BY_LINK).map(([link, name]) => [part.linked(link)[0]?.id, name]),
+  );
+  return (readMembers(part, "part") ?? [])
+    .filter((feature) => !isKnowledgeSet(feature) && feature.type !== "MechanicalPartProperties")
+    .map((feature) => {
+      const name = feature.isNameKnown ? undefined : names.get(feature.id);
+      return name === undefined ? feature : { ...feature, name, isNameKnown: true };
+    });
+}
+
+/** `undefined` for a file without the container. */
+export function readPart(file: V5File): V5Part | undefined {
+  const [block] = file.blocks("CATPrtCont");
+  if (!block) return undefined;
+  const part = block.records[1];
+  if (part?.type !== "MechanicalPart") return damaged("it holds no part");
+
+  const knowledge = ownedIn(part, "_FtrList").filter(isKnowledgeSet);
+  const parameterSets = knowledge.filter(({ type }) => type === "ParameterSet");
+  const userSet = parameterSets.find(({ name }) => name !== "ExternalParameterSet");
+  return {
+    features: readFeatures(part),
+    mainBody: part.linked("MainTool")[0]?.id,
+    inWork: part.linked("CurrentFeature")[0]?.id,
+    planes: part.linked("_ReferencePlanes").map(({ id }) => id),
+    parameters: parametersOf(part),
+    userParameters: userSet && readParameterSet(userSet),
+    otherSets: parameterSets.filter((set) => set !== userSet).map((set) => readParameterSet(set)),
+    relations: readRelations(knowledge),
+    mayHaveAnnotations: file.containers.some(({ className }) => !ORDINARY_CONTAINERS.has(className)),
+  };
+}

@@ -1,0 +1,363 @@
+import { describe, expect, test } from "vitest";
+import { FormatError } from "../../../src/formats/format-error.ts";
+import { V5File } from "../../../src/formats/v5/file.ts";
+import { readPart } from "../../../src/formats/v5/part.ts";
+import { testHost } from "../../support/scripts.ts";
+import { feature, formula, length, named, parameter, partRecords, shape, writePart } from "./part-records.ts";
+
+const dimension = (ordinal: number, value) => ({ type: "ConstraintDYS", ordinal, owns: { values: [value] } });
+const limit = (name: string, value) => feature("Limit", 1, [value], named(name));
+const userParameter = (type: string, name: string, value) =>
+  parameter(type, type, value, { ordinal: 1, key: name, values: { name } }, 4);
+const constructed = (type: string, ordinal: number, construction) => ({
+  type,
+  ordinal,
+  values: { Activity2: { integer: 1 } },
+  owns: { TypeObject: [construction] },
+});
+const coordinates = (x: number) => ({
+  type: "GSMPointCoord",
+  owns: { Component: [length("X", x), length("Y", 2), length("Z", 3)] },
+});
+
+const pad = shape(
+  "Pad",
+  1,
+  [
+    limit("FirstLimit", length("Length", 20, { key: "height", links: { Valby: "formula 1" } })),
+    limit("SecondLimit", length("Length", 0)),
+    feature(
+      "PRTSketch",
+      1,
+      [dimension(4, length("Radius", 7.5, { key: "radius", links: { Valby: "formula 2" } }))],
+      {
+        key: "sketch",
+      },
+    ),
+    { type: "Profile", key: "profile", links: { ProfileList: ["sketch"] } },
+  ],
+  { links: { Profile: "profile" } },
+);
+
+const records = partRecords([
+  feature(
+    "HybridBody",
+    1,
+    [
+      pad,
+      shape("Pocket", 3, [limit("FirstLimit", length("Depth", 4))], named("Slot for key")),
+      shape("EdgeFillet", 2, [feature("CstEdgeRibbon", 5, [length("Radius", 1.5)])]),
+      shape("Remove", 1, [
+        feature("HybridBody", 3, [shape("Shaft", 1, [parameter("ANGLE", "FirstAngle", 270)])]),
+      ]),
+      feature("PRTSketch", 90),
+    ],
+    { key: "main" },
+  ),
+  feature("MechanicalTool", 2, [shape("MultiPad", 1)], named("Tool")),
+  feature("GSMTool", 2, [
+    constructed("GSMPoint", 7, coordinates(1)),
+    constructed("GSMPoint", 8, { ...coordinates(5), links: { RefPoint: "main" } }),
+    constructed("GSMPlane", 1, { type: "GSMPlaneOffset", owns: { Component: [length("Offset", 12)] } }),
+    feature("GSMTool", 3, [feature("GSMBiDim", 1)], named("Skins")),
+  ]),
+  feature("MMOrderedGeometricalSet", 1, [feature("PRTSketch", 2)]),
+  {
+    type: "ParameterSet",
+    ordinal: 1,
+    owns: {
+      Components: [
+        userParameter("LENGTH", "Width", 40),
+        userParameter("Boolean", "Painted", true),
+        userParameter("Integer", "Count", -3),
+        parameter("MASS", "MASS", 2.5, { ordinal: 2 }, 4),
+        {
+          type: "ParameterSet",
+          values: { CkeAliasName: "Stock" },
+          owns: { Components: [parameter("String", "Grade", "S235"), parameter("INERTIA", "Ix", 1)] },
+        },
+      ],
+    },
+  },
+  {
+    type: "RelationSet",
+    owns: {
+      Components: [formula(1, "#1_ /2", ["Width"], "height"), formula(2, "#1_ /3", ["Width"], "radius")],
+    },
+  },
+]);
+
+const bracket = writePart(records);
+
+/** Runs the body of a script in which `part` is open. */
+function session(file = bracket) {
+  const host = testHost({
+    files: { "Bracket.CATPart": file, "out/.keep": "" },
+    allowRead: ["/work"],
+    allowWrite: ["/work/out"],
+  });
+  const script = (body: string, path = "Bracket.CATPart") => `
+    const document = CATIA.Documents.Open("${path}");
+    const part = document.Part;
+    const names = (items) => [...items].map((item) => item.Name);
+    const search = (query) => {
+      document.Selection.Search(query);
+      return Array.from({ length: document.Selection.Count2 }, (_, at) => document.Selection.Item2(at + 1).Value.Name);
+    };
+    ${body}`;
+  return {
+    host,
+    run: (body: string, path?: string) => host.run(script(body, path)),
+    failure: (body: string, path?: string) => host.failure(script(body, path)),
+    warnings: async (body: string) => JSON.stringify((await host.attempt(script(body))).warnings ?? []),
+  };
+}
+
+const TREE = `
+  const body = part.MainBody;
+  const set = part.HybridBodies.Item(1);
+  return [
+    names(part.Bodies), names(body.Shapes), names(body.Sketches), set.Name, names(set.HybridShapes),
+    names(set.HybridBodies), names(part.OrderedGeometricalSets.Item(1).OrderedSketches),
+    [...part.Bodies].map((each) => each.InBooleanOperation),
+  ];`;
+
+const EXPECTED_TREE = [
+  ["PartBody", "Tool", "Body.3"],
+  ["Pad.1", "Slot for key", "EdgeFillet.2", "Remove.1"],
+  ["Sketch.1", "Sketch.90"],
+  "Geometrical Set.2",
+  ["Point.7", "Point.8", "Plane.1"],
+  ["Skins"],
+  ["Sketch.2"],
+  [false, false, true],
+];
+
+describe("the tree", () => {
+  test("has its bodies, sets and features in order, under the names that CATIA shows", async () => {
+    expect(await session().run(TREE)).toEqual(EXPECTED_TREE);
+  });
+
+  test("gives a VBScript macro the automation types", async () => {
+    const { host } = session();
+    const source = `Function CATMain()
+      Set part = CATIA.Documents.Open("Bracket.CATPart").Part
+      For Each name In Array("PartBody", "Pad.1", "Slot for key", "EdgeFillet.2", "Sketch.1", "Point.8", "Plane.1", "xy plane")
+        CATMain = CATMain & TypeName(part.FindObjectByName(name)) & " "
+      Next
+      CATMain = CATMain & TypeName(part.Bodies.Item("Tool").Shapes.Item(1)) & " " & TypeName(part.MainBody.Shapes.Item(1).Parent)
+    End Function`;
+    const result = await host.host.run({ source, language: "vbscript" });
+    expect(result.error).toBeUndefined();
+    expect(result.value).toBe(
+      "Body Pad Pocket ConstRadEdgeFillet Sketch HybridShapePointCoord HybridShapePlaneOffset HybridShapePlaneExplicit Shape Shapes",
+    );
+  });
+
+  test("leads from features to their parameters, sketches and bodies, whatever they are renamed to", async () => {
+    const seen = await session().run(`
+      const [pad, pocket, fillet, remove] = part.MainBody.Shapes;
+      pad.FirstLimit.Name = "Top";
+      return [
+        pad.FirstLimit.Dimension.Value, pad.Sketch.Name, pocket.FirstLimit.Dimension.Value, fillet.Radius.Value,
+        remove.Body.Shapes.Item(1).FirstAngle.Value, part.FindObjectByName("Plane.1").Offset.Value,
+        part.FindObjectByName("Point.7").GetCoordinates(), part.OriginElements.PlaneYZ.Name, part.InWorkObject.Name,
+      ];`);
+    expect(seen).toEqual([20, "Sketch.1", 4, 1.5, 270, 12, [1, 2, 3], "yz plane", "PartBody"]);
+  });
+
+  test("is searched by name and type", async () => {
+    const seen = await session().run(`return [
+      search("CATPrtSearch.Pad,all"), search("CATPrtSearch.BodyFeature,all"), search("Name=Sketch.*,all"),
+      search("'Part Design'.Hole,all"), search("CATGmoSearch.Point,all"),
+    ]`);
+    expect(seen).toEqual([
+      ["Pad.1"],
+      ["PartBody", "Body.3", "Tool"],
+      ["Sketch.1", "Sketch.90", "Sketch.2"],
+      [],
+      ["Point.7", "Point.8"],
+    ]);
+  });
+
+  test("numbers what a script adds on from what the file holds", async () => {
+    const seen = await session().run(
+      "return [part.HybridBodies.Add().Name, part.HybridShapeFactory.AddNewPointCoord(0, 0, 0).Name]",
+    );
+    expect(seen).toEqual(["Geometrical Set.3", "Point.9"]);
+  });
+});
+
+describe("parameters", () => {
+  test.each([
+    ["Width", 40],
+    ["Bracket\\Width", 40],
+    ["Painted", true],
+    ["Count", -3],
+    ["Bracket\\Mass.2", 2.5],
+    ["Bracket\\Stock\\Grade", "S235"],
+    ["Bracket\\PartBody\\Pad.1\\FirstLimit\\Length", 20],
+    ["PartBody\\Slot for key\\FirstLimit\\Depth", 4],
+    ["Bracket\\PartBody\\Pad.1\\Sketch.1\\Radius.4\\Radius", 7.5],
+    ["Bracket\\PartBody\\Sketch.1\\Radius.4\\Radius", 7.5],
+    ["PartBody\\EdgeFillet.2\\CstEdgeRibbon.5\\Radius", 1.5],
+    ["Geometrical Set.2\\Point.8\\X", 5],
+  ])("%s is %s", async (path, value) => {
+    expect(await session().run(`return part.Parameters.Item(${JSON.stringify(path)}).Value`)).toBe(value);
+  });
+
+  test("a feature's are listed under their paths, with a warning that there are more", async () => {
+    const list = "return names(part.Parameters.SubList(part.FindObjectByName('Slot for key'), true))";
+    expect(await session().run(list)).toEqual(["Bracket\\PartBody\\Slot for key\\FirstLimit\\Depth"]);
+    expect(await session().warnings(list)).toContain("a list of parameters lacks");
+  });
+
+  test("the users' own are listed in full", async () => {
+    const list = "return part.Parameters.RootParameterSet.DirectParameters.Count";
+    expect(await session().run(list)).toBe(4);
+    expect(await session().warnings(list)).not.toContain("a list of parameters lacks");
+  });
+});
+
+describe("relations", () => {
+  test("a formula that gives the stored value goes on working", async () => {
+    const seen = await session().run(`
+      part.Parameters.Item("Width").Value = 50;
+      const height = part.Parameters.Item("Pad.1\\\\FirstLimit\\\\Length");
+      return [names(part.Relations), height.OptionalRelation.Value, height.Value];`);
+    expect(seen).toEqual([["Formula.1", "Formula.2"], "Width /2", 25]);
+  });
+
+  test("one that does not guards its result, and warns when that goes stale", async () => {
+    const { failure, warnings } = session();
+    expect((await failure('part.Parameters.Item("Radius.4\\\\Radius").Value = 1')).message).toContain(
+      "is set by Formula.2",
+    );
+    expect(await warnings('part.Parameters.Item("Width").Value = 50')).toContain("cannot evaluate Formula.2");
+  });
+
+  test("formulas that feed each other do not keep the file from opening", async () => {
+    const ring = partRecords([
+      feature("HybridBody", 1, [], { key: "main" }),
+      {
+        type: "ParameterSet",
+        owns: { Components: ["A", "B"].map((name) => userParameter("Real", name, 1)) },
+      },
+      {
+        type: "RelationSet",
+        owns: { Components: [formula(1, "#1_", ["A"], "B"), formula(2, "#1_", ["B"], "A")] },
+      },
+    ]);
+    expect((await session(writePart(ring)).failure("part.Update()")).message).toContain("cycle");
+  });
+});
+
+test("an update warns only once a feature's parameter has changed", async () => {
+  const quiet = 'assert(part.IsUpToDate(part)); part.MainBody.Shapes.Item(1).Name = "Plate"; part.Update()';
+  expect(await session().warnings(quiet)).not.toContain("no geometry follows");
+  const changed = 'part.FindObjectByName("EdgeFillet.2").Radius.Value = 2; part.Update()';
+  expect(await session().warnings(changed)).toContain("EdgeFillet.2 has changed, but no geometry follows");
+});
+
+const GAPS = [
+  ['part.FindObjectByName("Pad.1").IsSymmetric', "STEP"],
+  ['part.FindObjectByName("Sketch.1").GeometricElements', "STEP"],
+  ['part.FindObjectByName("Point.8").GetCoordinates()', "STEP"],
+  ['part.FindObjectByName("Point.8").PtRef', "STEP"],
+  ['part.Bodies.Item("Tool").Shapes.Item(1).Name', "the name"],
+  ['part.Bodies.Item("Tool").Shapes.Item("Multi-Pad.1")', "the name"],
+  ['part.Parameters.Item("PartBody\\\\Pad.1\\\\Activity")', "not among those that it read"],
+  ['part.Parameters.Item("Width").Comment', "the comment"],
+  ['part.Parameters.SubList(part.FindObjectByName("Sketch.90"), true).Count', "the parameters"],
+  ['part.Relations.Item("Formula.2").Value', "the body"],
+  ['search("Topology.Face,all")', "Face"],
+];
+
+test.each(GAPS)("%s is a gap that names the file", async (expression, words) => {
+  const error = await session().failure(expression);
+  expect(error.message).toContain("not implemented");
+  expect(error.message).toContain('"Bracket.CATPart"');
+  expect(error.message).toContain(words);
+});
+
+test("annotations are a gap only where the file may have some", async () => {
+  expect(await session().run("return part.AnnotationSets.Count")).toBe(0);
+  const annotated = session(writePart(records, { CATTPSCont: [] }));
+  expect((await annotated.failure("part.AnnotationSets")).message).toContain("did not read the annotations");
+});
+
+test("a name that stands in for CATIA's can be replaced", async () => {
+  const body = 'const shape = part.Bodies.Item(2).Shapes.Item(1); shape.Name = "Ribs"; return shape.Name';
+  expect(await session().run(body)).toBe("Ribs");
+});
+
+test("a saved copy has the same tree, formulas and gaps", async () => {
+  const { run, failure } = session();
+  const copy = "out/Copy.CATPart";
+  await run(`document.SaveAs("${copy}"); document.Close()`);
+  expect(await run(TREE, copy)).toEqual(EXPECTED_TREE);
+  for (const [expression, words] of GAPS) expect((await failure(expression, copy)).message).toContain(words);
+  const change = `
+    assert(part.IsUpToDate(part));
+    part.Parameters.Item("Width").Value = 8;
+    return part.MainBody.Shapes.Item(1).FirstLimit.Dimension.Value`;
+  expect(await run(change, copy)).toBe(4);
+});
+
+describe("damage", () => {
+  function seeded(seed: number) {
+    let state = seed;
+    return (below: number) => {
+      state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+      return (state >>> 8) % below;
+    };
+  }
+
+  test("changed bytes give a part or a FormatError", () => {
+    const random = seeded(12);
+    let refused = 0;
+    for (let round = 0; round < 1500; round++) {
+      const bytes = bracket.slice();
+      for (let left = 1 + random(4); left > 0; left--) bytes[random(bytes.length)] = random(256);
+      try {
+        readPart(new V5File(bytes));
+      } catch (error) {
+        if (!(error instanceof FormatError)) throw error;
+        refused++;
+      }
+    }
+    expect(refused).toBeGreaterThan(100);
+    expect(refused).toBeLessThan(1400);
+  });
+
+  test("records that own and list each other at random still open", async () => {
+    const random = seeded(34);
+    const anyId = () => 2 + random(records.length);
+    const files = {};
+    for (let round = 0; round < 25; round++) {
+      const tangled = records.map((record) => {
+        if (random(5) > 0) return record;
+        const links = Object.entries(record.links).map(([name, to]) => [
+          name,
+          [to, record.id, anyId(), 2].flat(),
+        ]);
+        return { ...record, owner: random(2) ? record.owner : anyId(), links: Object.fromEntries(links) };
+      });
+      files[`${round}.CATPart`] = writePart(tangled);
+    }
+    const opened = await testHost({ files }).run(
+      (...paths) => paths.map((path) => CATIA.Documents.Open(path).Part.Name),
+      {
+        args: Object.keys(files),
+      },
+    );
+    expect(opened).toEqual(new Array(25).fill("Bracket"));
+  });
+
+  test("sets nested beyond reason are refused", async () => {
+    let set = feature("GSMTool", 1);
+    for (let depth = 0; depth < 150; depth++) set = feature("GSMTool", 1, [set]);
+    const deep = writePart(partRecords([feature("HybridBody", 1, [], { key: "main" }), set]));
+    expect((await session(deep).failure("")).message).toContain("more than 100 levels deep");
+  });
+});
