@@ -30,6 +30,7 @@ export function isImported({ id, document }: Feature): boolean {
 
 /** `partNumber` gives "part number". */
 export function topicInWords(topic: string): string {
+  if (topic.includes(" ")) return topic;
   return topic.replace(/^(is|has)(?=[A-Z])/, "").replace(/[A-Z](?=[a-z])/g, (letter, position) => {
     return (position === 0 ? "" : " ") + letter.toLowerCase();
   });

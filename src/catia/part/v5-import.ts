@@ -15,7 +15,7 @@ import {
 import { importRelations } from "../knowledge/relations/v5-import.ts";
 import { ImportedParameters, importParameters } from "../knowledge/v5-import.ts";
 import { importRootProduct } from "../product/v5-import.ts";
-import { NEVER_READ, TreeImport } from "./imported/tree.ts";
+import { TreeImport, WITHOUT_GEOMETRY } from "./imported/tree.ts";
 import { BodyFeature } from "./model/bodies.ts";
 import { type PartModel, partDocumentType } from "./model/part-feature.ts";
 import { ShapeFeature } from "./model/shapes.ts";
@@ -52,7 +52,7 @@ function importTree(document: PartModel, data: V5Part, parameters: ImportedParam
 function importPart(document: PartModel, file: V5File): string[] {
   const { part, root } = document;
   const data = readPart(file);
-  markUnread(part, [...NEVER_READ, "user features"]);
+  markUnread(part, [...WITHOUT_GEOMETRY, "user features"]);
   if (!data) {
     markUnread(part, [FEATURES, OTHER_RELATIONS]);
     return ["geometry"];

@@ -147,7 +147,7 @@ describe("the tree", () => {
       Next
       CATMain = CATMain & TypeName(part.Bodies.Item("Tool").Shapes.Item(1)) & " " & TypeName(part.MainBody.Shapes.Item(1).Parent)
     End Function`;
-    const result = await host.host.run({ source, language: "vbscript" });
+    const result = await host.host.run({ source, filename: "macro.CATScript" });
     expect(result.error).toBeUndefined();
     expect(result.value).toBe(
       "Body Pad Pocket ConstRadEdgeFillet Sketch HybridShapePointCoord HybridShapePlaneOffset HybridShapePlaneExplicit Shape Shapes",

@@ -16,7 +16,8 @@ import { FEATURES } from "../tree-lists.ts";
 import { importedDetails, importedHybridShapes, importedShapes } from "./types.ts";
 
 /** Every feature has parameters that are not read, if only its `Activity`. */
-export const NEVER_READ: readonly string[] = ["geometry", "colors", "visibility", OTHER_PARAMETERS];
+const NEVER_READ: readonly string[] = ["colors", "visibility", OTHER_PARAMETERS];
+export const WITHOUT_GEOMETRY: readonly string[] = ["geometry", ...NEVER_READ];
 
 const MAX_NUMBER = 1e9;
 const RIBBONS = new Set(["CstEdgeRibbon", "ChamferRibbon"]);
@@ -98,7 +99,7 @@ export class TreeImport {
     const data = stored.isNameKnown ? stored : withoutParameters(stored);
     const feature = this.#point(data) ?? this.#general(data);
     feature.name = data.name;
-    markUnread(feature, feature instanceof CoordinatePoint ? NEVER_READ.slice(1) : NEVER_READ);
+    markUnread(feature, feature instanceof CoordinatePoint ? NEVER_READ : WITHOUT_GEOMETRY);
     if (!data.isNameKnown) markNameUnread(feature);
     this.#byId.set(data.id, feature);
     this.#reserve(data.name);
