@@ -1,8 +1,10 @@
 // Opens CATIA's own drawings.
+
 import type { Contribution } from "../../environment/extension-point.ts";
 import { readDrawing, type V5Sheet, type V5View } from "../../formats/v5/drawing.ts";
 import type { V5File } from "../../formats/v5/file.ts";
 import { topicInWords } from "../../model/unread.ts";
+import { markNameUnread } from "../automation/stand-in-names.ts";
 import { v5Importer } from "../documents/v5-importer.ts";
 import { OTHER_PARAMETERS, OTHER_RELATIONS } from "../knowledge/parameters/owners.ts";
 import { type DrawingModel, drawingDocumentType } from "./drawing-root.ts";
@@ -50,6 +52,8 @@ function importView(view: ViewFeature, data: V5View): void {
 function importSheet(sheet: SheetFeature, data: V5Sheet): [ViewFeature, V5View][] {
   const { document } = sheet;
   sheet.name = importName(document, "Sheet", data);
+  // A name that a user gave it may be among the settings that are not known.
+  if (data.hasOtherSettings && data.alias === undefined) markNameUnread(sheet);
   sheet.scale = data.scale;
   sheet.projectionMethod = data.isThirdAngle ? "catThirdAngle" : "catFirstAngle";
   importPaper(sheet, data.paper);

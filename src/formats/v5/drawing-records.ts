@@ -34,7 +34,7 @@ export function positiveMeasure(value: unknown): number {
 
 export function nameOf(record: FeatureRecord): V5Named {
   return {
-    alias: record.text("DrwAliasName") || record.text("MMAlias") || undefined,
+    alias: record.text("DrwAliasName") || record.givenName,
     ordinal: record.ordinal,
   };
 }

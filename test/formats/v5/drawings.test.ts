@@ -177,6 +177,18 @@ test("a title-block macro deletes its frame by the search that CATIA's own macro
   expect(left).toEqual(["Point.3", "Circle.1"]);
 });
 
+test("a macro can make a parameter, and show it in a text of the file", async () => {
+  const shown = await run(
+    `${OPEN}
+    const title = sheet.Views.Item(2).Texts.Item(1);
+    title.InsertVariable(1, 5, doc.Parameters.CreateString("Title", "Lid"));
+    doc.Parameters.Item("Title").Value = "Cover";
+    return title.Text;`,
+    withDrawing([plate]),
+  );
+  expect(shown).toBe("Cover");
+});
+
 const odd: SheetSpec = {
   values: { Unknown: integer(1) },
   views: [
@@ -206,7 +218,10 @@ test.each([
   ["sheet.Views.Item(3).Size()", "generated curves"],
   ["sheet.Views.Item(3).ReferenceView", "reference view"],
   ["doc.Isolate()", "generated curves"],
-  ["sheet.IsDetail()", "name and kind"],
+  ["sheet.IsDetail()", "other sheet settings"],
+  ["sheet.Name", "name"],
+  ["doc.Parameters.Count", "parameters"],
+  ['doc.Parameters.Item("Scale")', "other parameters"],
   ["view.GetViewName()", "ident"],
   ["view.Texts.Count", "other texts"],
   ["view.Texts.Item(1)", "other texts"],

@@ -4,7 +4,7 @@ import { isUnread, requireRead, unreadTopics } from "../../../model/unread.ts";
 
 export const LEFT_OUT = {
   sheets: "other sheets",
-  sheetSettings: "name and kind",
+  sheetSettings: "other sheet settings",
   views: "other views",
   generatedCurves: "generated curves",
   dimensions: "dimensions",
