@@ -75,7 +75,7 @@ export class FileLinks {
     const folder = paths.dirname(this.path);
     const name = namesIn(storedPath).at(-1) || "unnamed";
     const relative = ownStoredPath === undefined ? undefined : relativePath(ownStoredPath, storedPath);
-    for (const candidate of [storedPath, relative ?? name, name]) {
+    for (const candidate of new Set([storedPath, relative ?? name, name])) {
       const path = unlessFailed(() => files.resolve(candidate, folder));
       if (path === undefined || (path === this.path && candidate !== storedPath)) continue;
       if (unlessFailed(() => files.kindOf(path)) === "file") return path;

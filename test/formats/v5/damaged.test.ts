@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { failure, run } from "../../support/scripts.ts";
 import { assembly, shifted } from "./assemblies.ts";
+import { writeV5File } from "./writer.ts";
 
 const SIGNATURE_LENGTH = 8;
 const sound = assembly("Cart", {
@@ -33,6 +34,12 @@ test("an old file is refused with its release and what to do", async () => {
   expect(message).toMatch(
     /"Old.CATProduct" was saved by CATIA V5 R18 SP2.*newer release of CATIA, or export it as STEP/,
   );
+});
+
+test("a link without a path, as a material's texture may have, is no damage", async () => {
+  const CATProdCont = [{ id: 2, type: "ASMPRODUCT", values: { _PartNumber: "Cart" } }];
+  const file = writeV5File({ type: "CATProduct", links: { 1: "" }, containers: { CATProdCont } });
+  expect(await outcomesOf([file])).toEqual(["opened"]);
 });
 
 test("a file that is cut at any length is truncated", async () => {

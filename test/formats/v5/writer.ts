@@ -177,8 +177,7 @@ function linkTable(files: [id: number, path: string][], ownType: string) {
       text("File"),
       [type.length],
       type,
-      little(text(path).length, 2),
-      text(path),
+      path === "" ? [] : concat(little(text(path).length, 2), text(path)),
     );
     const array = concat(
       [0xe0, 3],
