@@ -177,3 +177,36 @@ describe("version 1", () => {
       assert.deepEqual([linked("4cm"), linked("1m")], ["Mast.CATPart", "Post"]);
     }));
 });
+
+describe("version 2", () => {
+  test("of an assembly", () =>
+    run(() => {
+      const { Product: frame, Selection } = CATIA.Documents.Open("version-2/Frame.CATProduct");
+      const [left, kit] = frame.Products;
+      assert.deepEqual(
+        [left.PartNumber, left.Revision, left.Position.GetComponents()[9]],
+        ["Bracket", "B", 25],
+      );
+      assert.equal(frame.UserRefProperties.Item("Owner").Value, "Stores");
+      assert.throws(() => kit.Products.Item("Spare").Position.GetComponents(), /flexible positions/);
+      Selection.Add(left);
+      assert.throws(() => Selection.VisProperties.GetShow(), /visibility/);
+    }));
+
+  test("of a part", () =>
+    run(() => {
+      const { Part } = CATIA.Documents.Open("version-2/Bracket.CATPart");
+      assert.deepEqual(names([...Part.MainBody.Shapes]), ["Pad.1"]);
+      assert.equal(Part.Parameters.Item("Width").Value, 40);
+      assert.equal(Part.Relations.Count, 1);
+    }));
+
+  test("of a drawing", () =>
+    run(() => {
+      const view = CATIA.Documents.Open("version-2/Layout.CATDrawing")
+        .Sheets.Item(1)
+        .Views.Item("Front view");
+      assert.deepEqual([view.IsGenerative(), view.x, view.xAxisData], [true, 200, 220]);
+      assert.equal(view.Texts.Item(1).Text, "Deburr");
+    }));
+});
