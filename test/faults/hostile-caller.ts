@@ -12,6 +12,8 @@ import { ScriptHost } from "../../src/host/script-host.ts";
 import { Workspace } from "../../src/model/workspace.ts";
 import { formatValue } from "../../src/sandbox/bridge/call-trace.ts";
 import { globalsOf } from "../../src/sandbox/globals-manifest.ts";
+import { records } from "../formats/v5/bracket.ts";
+import { writePart } from "../formats/v5/part-records.ts";
 import { diskWithCorpus } from "./corpus-world.ts";
 import { makeRareObjects } from "./rare-objects.ts";
 
@@ -221,6 +223,9 @@ export async function callEveryMember({ seed, tries }: { seed: number; tries: nu
   const host = new ScriptHost({ disk, cwd: "/work", allowWrite: ["/work"], repeatable: true });
   const scripts = disk.paths().filter((path) => /^\/work\/scripts\/[^/]+\.ts$/.test(path));
   const { pointers, knownGood } = await populate(host, scripts);
+  // Only a part from one of CATIA's files has bodies and solids.
+  disk.writeFile("/work/Imported.CATPart", writePart(records));
+  await host.run({ source: "", open: "Imported.CATPart" });
 
   const macro = await host.load({
     source: "",

@@ -40,6 +40,7 @@ export function makeRareObjects() {
   const arrow = root.GetDrawing().Sheets.AddDetail("Symbols").Views.Add("Arrow");
 
   return [
+    [CATIA.Documents.Item("Imported.CATPart").Part.OriginElements],
     [files, files.GetFile("table.txt"), files.GetFolder("scripts"), files.OpenTextFile("table.txt")],
     [doctype.GetEntities().Item(0), doctype.GetNotations().Item(0)],
     [view.Factory2D.CreateSpline(points), view.Components.Add(Sheets.AddDetail("D").Views.Add("S"), 0, 0)],

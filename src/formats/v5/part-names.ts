@@ -55,10 +55,13 @@ function stemOf({ type }: FeatureRecord): string | undefined {
   return NAMED_AFTER_THEIR_TYPES.has(type) ? type : STEMS.get(type);
 }
 
+/** Without a number, these go by the name that a program made them with. */
+const keepsItsName = (type: string): boolean => type === "Solid" || type.startsWith("Relation");
+
 function knownName(record: FeatureRecord, stem: string | undefined): string | undefined {
   const { givenName, isNumbered, name, type } = record;
   if (givenName) return givenName;
-  if (!isNumbered) return FIXED_NAMES.get(name) ?? (type.startsWith("Relation") ? name : undefined);
+  if (!isNumbered) return FIXED_NAMES.get(name) ?? (keepsItsName(type) ? name : undefined);
   if (stem === "Body" && record.ordinal === 1) return "PartBody";
   return stem && `${stem}.${record.ordinal}`;
 }

@@ -3,89 +3,8 @@ import { FormatError } from "../../../src/formats/format-error.ts";
 import { V5File } from "../../../src/formats/v5/file.ts";
 import { readPart } from "../../../src/formats/v5/part.ts";
 import { testHost } from "../../support/scripts.ts";
-import { feature, formula, length, named, parameter, partRecords, shape, writePart } from "./part-records.ts";
-
-const dimension = (ordinal: number, value) => ({ type: "ConstraintDYS", ordinal, owns: { values: [value] } });
-const limit = (name: string, value) => feature("Limit", 1, [value], named(name));
-const userParameter = (type: string, name: string, value) =>
-  parameter(type, type, value, { ordinal: 1, key: name, values: { name } }, 4);
-const constructed = (type: string, ordinal: number, construction) => ({
-  type,
-  ordinal,
-  values: { Activity2: { integer: 1 } },
-  owns: { TypeObject: [construction] },
-});
-const coordinates = (x: number) => ({
-  type: "GSMPointCoord",
-  owns: { Component: [length("X", x), length("Y", 2), length("Z", 3)] },
-});
-
-const pad = shape(
-  "Pad",
-  1,
-  [
-    limit("FirstLimit", length("Length", 20, { key: "height", links: { Valby: "formula 1" } })),
-    limit("SecondLimit", length("Length", 0)),
-    feature(
-      "PRTSketch",
-      1,
-      [dimension(4, length("Radius", 7.5, { key: "radius", links: { Valby: "formula 2" } }))],
-      {
-        key: "sketch",
-      },
-    ),
-    { type: "Profile", key: "profile", links: { ProfileList: ["sketch"] } },
-  ],
-  { links: { Profile: "profile" } },
-);
-
-const records = partRecords([
-  feature(
-    "HybridBody",
-    1,
-    [
-      pad,
-      shape("Pocket", 3, [limit("FirstLimit", length("Depth", 4))], named("Slot for key")),
-      shape("EdgeFillet", 2, [feature("CstEdgeRibbon", 5, [length("Radius", 1.5)])]),
-      shape("Remove", 1, [
-        feature("HybridBody", 3, [shape("Shaft", 1, [parameter("ANGLE", "FirstAngle", 270)])]),
-      ]),
-      feature("PRTSketch", 90),
-    ],
-    { key: "main" },
-  ),
-  feature("MechanicalTool", 2, [shape("MultiPad", 1)], named("Tool")),
-  feature("GSMTool", 2, [
-    constructed("GSMPoint", 7, coordinates(1)),
-    constructed("GSMPoint", 8, { ...coordinates(5), links: { RefPoint: "main" } }),
-    constructed("GSMPlane", 1, { type: "GSMPlaneOffset", owns: { Component: [length("Offset", 12)] } }),
-    feature("GSMTool", 3, [feature("GSMBiDim", 1)], named("Skins")),
-  ]),
-  feature("MMOrderedGeometricalSet", 1, [feature("PRTSketch", 2)]),
-  {
-    type: "ParameterSet",
-    ordinal: 1,
-    owns: {
-      Components: [
-        userParameter("LENGTH", "Width", 40),
-        userParameter("Boolean", "Painted", true),
-        userParameter("Integer", "Count", -3),
-        parameter("MASS", "MASS", 2.5, { ordinal: 2 }, 4),
-        {
-          type: "ParameterSet",
-          values: { CkeAliasName: "Stock" },
-          owns: { Components: [parameter("String", "Grade", "S235"), parameter("INERTIA", "Ix", 1)] },
-        },
-      ],
-    },
-  },
-  {
-    type: "RelationSet",
-    owns: {
-      Components: [formula(1, "#1_ /2", ["Width"], "height"), formula(2, "#1_ /3", ["Width"], "radius")],
-    },
-  },
-]);
+import { records, userParameter } from "./bracket.ts";
+import { feature, formula, partRecords, writePart } from "./part-records.ts";
 
 const bracket = writePart(records);
 
@@ -166,15 +85,24 @@ describe("the tree", () => {
     expect(seen).toEqual([20, "Sketch.1", 4, 1.5, 270, 12, [1, 2, 3], "yz plane", "PartBody"]);
   });
 
+  test("shows neither a hole's own profile nor the parameters that CATIA keeps for itself", async () => {
+    const seen = await session().run(`
+      const tool = part.Bodies.Item("Tool");
+      const [, hole, chamfer] = tool.Shapes;
+      const values = [...part.Parameters.SubList(chamfer, true)].map((parameter) => parameter.Value);
+      return [names(tool.Sketches), hole.Diameter.Value, hole.BottomLimit.Dimension.Value, chamfer.Angle.Value, values];`);
+    expect(seen).toEqual([["Sketch.5"], 6, 9, 45, [0.5, 45]]);
+  });
+
   test("is searched by name and type", async () => {
     const seen = await session().run(`return [
       search("CATPrtSearch.Pad,all"), search("CATPrtSearch.BodyFeature,all"), search("Name=Sketch.*,all"),
-      search("'Part Design'.Hole,all"), search("CATGmoSearch.Point,all"),
+      search("'Part Design'.Groove,all"), search("CATGmoSearch.Point,all"),
     ]`);
     expect(seen).toEqual([
       ["Pad.1"],
       ["PartBody", "Body.3", "Tool"],
-      ["Sketch.1", "Sketch.90", "Sketch.2"],
+      ["Sketch.1", "Sketch.90", "Sketch.5", "Sketch.2"],
       [],
       ["Point.7", "Point.8"],
     ]);
