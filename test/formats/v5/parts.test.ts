@@ -214,6 +214,11 @@ test("annotations are a gap only where the file may have some", async () => {
   expect((await annotated.failure("part.AnnotationSets")).message).toContain("did not read the annotations");
 });
 
+test("a part whose product has a workbench's own type opens", async () => {
+  const CATProdCont = [{ id: 2, type: "SddDesignUnit", values: { _PartNumber: "Deck" } }];
+  expect(await session(writePart(records, { CATProdCont })).run("return part.Name")).toBe("Deck");
+});
+
 test("a name that stands in for CATIA's can be replaced", async () => {
   const body = 'const shape = part.Bodies.Item(2).Shapes.Item(1); shape.Name = "Ribs"; return shape.Name';
   expect(await session().run(body)).toBe("Ribs");
