@@ -186,7 +186,8 @@ function requireNoRing(products: ReadonlyMap<number, V5Product>, rootId: number)
 export function readStructure(file: V5File): V5Structure {
   const rootRecord = file.blocks("CATProdCont")[0]?.records[1];
   // Some workbenches give the root a type of their own, such as `SddDesignUnit`.
-  if (rootRecord?.text("_PartNumber") === undefined) return damaged("it holds no product");
+  const isProduct = rootRecord?.type === PRODUCT || rootRecord?.text("_PartNumber") !== undefined;
+  if (!rootRecord || !isProduct) return damaged("it holds no product");
   const root = readProduct(rootRecord, file);
   const products = new Map([[rootRecord.id, root]]);
   for (const product of products.values()) {
