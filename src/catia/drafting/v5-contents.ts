@@ -6,7 +6,8 @@ import type { V5Named } from "../../formats/v5/drawing-records.ts";
 import type { V5Table, V5Text, V5Variable } from "../../formats/v5/drawing-texts.ts";
 import type { ModelDocument } from "../../model/document.ts";
 import type { Feature } from "../../model/feature.ts";
-import { markUnread } from "../../model/unread.ts";
+import { isUnread, markUnread } from "../../model/unread.ts";
+import type { ImportedParameters } from "../knowledge/v5-import.ts";
 import { CatTablePosition, CatTextAnchorPosition } from "./enumerations.ts";
 import { radians } from "./geometry/point.ts";
 import {
@@ -18,13 +19,17 @@ import {
 } from "./model/geometry.ts";
 import type { GraphicFeature } from "./model/graphic-feature.ts";
 import { LEFT_OUT } from "./model/left-out.ts";
+import { ParameterFieldFeature } from "./model/parameter-field.ts";
 import { CellFeature, MOST_CELLS, RowFeature, TableFeature } from "./model/table.ts";
 import { TextFeature, type TextFieldFeature } from "./model/text.ts";
 import { mergeRuns, type Run } from "./model/text-runs.ts";
 import { type ViewFeature, ViewFieldFeature, ViewNameFieldFeature } from "./model/view.ts";
 
-/** A drawing's views by the ids of their records. */
-export type ViewsById = ReadonlyMap<number, ViewFeature>;
+/** What texts may show, by the ids of the records. */
+export interface FieldSources {
+  readonly views: ReadonlyMap<number, ViewFeature>;
+  readonly parameters: ImportedParameters;
+}
 
 const SHOWN_IN_BLACK = Object.freeze({ hidden: false, color: 0x000000 });
 const SOLID = 1;
@@ -96,22 +101,27 @@ function importGeometry(view: ViewFeature, elements: readonly V5Element[]): void
 
 /** A field for a variable, if it would show just what the file shows. */
 function fieldFor(
-  { shows, viewId }: V5Variable,
+  { shows, sourceId }: V5Variable,
   shown: string,
-  views: ViewsById,
+  { views, parameters }: FieldSources,
 ): TextFieldFeature | undefined {
-  const source = views.get(viewId);
+  if (shows === "value") {
+    const source = parameters.withId(sourceId);
+    if (!source || isUnread(source, "value") || shown !== source.show()) return undefined;
+    return source.document.create(ParameterFieldFeature, { source });
+  }
+  const source = views.get(sourceId);
   if (!source || shown !== (shows === "name" ? source.name : source.scaleAsRatio)) return undefined;
   return source.document.create(shows === "name" ? ViewNameFieldFeature : ViewFieldFeature, { source });
 }
 
-function importRuns(feature: TextFeature, { runs, variables }: V5Text, views: ViewsById): void {
+function importRuns(feature: TextFeature, { runs, variables }: V5Text, sources: FieldSources): void {
   const fields = new Map<number, TextFieldFeature>();
   const imported = runs.flatMap(({ text, font, variable: key }): Run[] => {
     const variable = key === undefined || fields.has(key) ? undefined : variables[key - 1];
     // CATIA puts spaces before a scale.
     const shown = variable?.shows === "scale" ? text.trimStart() : text;
-    const field = variable && fieldFor(variable, shown, views);
+    const field = variable && fieldFor(variable, shown, sources);
     if (key === undefined || !field) return [{ ...font, text }];
     field.key = key;
     fields.set(key, field);
@@ -124,8 +134,8 @@ function importRuns(feature: TextFeature, { runs, variables }: V5Text, views: Vi
 }
 
 /** What texts and cells have in common. */
-function importText<Text extends TextFeature>(feature: Text, text: V5Text, views: ViewsById): Text {
-  importRuns(feature, text, views);
+function importText<Text extends TextFeature>(feature: Text, text: V5Text, sources: FieldSources): Text {
+  importRuns(feature, text, sources);
   feature.anchor = CatTextAnchorPosition.names[text.anchor] ?? feature.anchor;
   if (text.angle !== 0) feature.angle = radians(text.angle);
   if (text.alignment !== "left") feature.justification = JUSTIFICATIONS[text.alignment];
@@ -140,7 +150,11 @@ function importText<Text extends TextFeature>(feature: Text, text: V5Text, views
   return feature;
 }
 
-function createTable(document: ModelDocument, table: V5Table, views: ViewsById): TableFeature | undefined {
+function createTable(
+  document: ModelDocument,
+  table: V5Table,
+  sources: FieldSources,
+): TableFeature | undefined {
   const { position, widths } = table;
   const anchor = CatTablePosition.names[table.anchor - 1];
   if (!anchor || table.rows.length * widths.length > MOST_CELLS) return undefined;
@@ -148,7 +162,7 @@ function createTable(document: ModelDocument, table: V5Table, views: ViewsById):
     document.create(RowFeature, {
       height,
       cells: cells.map((cell) =>
-        importText(document.create(CellFeature, cell.alias ? { name: cell.alias } : {}), cell, views),
+        importText(document.create(CellFeature, cell.alias ? { name: cell.alias } : {}), cell, sources),
       ),
     }),
   );
@@ -167,7 +181,7 @@ function createTable(document: ModelDocument, table: V5Table, views: ViewsById):
 export function importContents(
   view: ViewFeature,
   { geometry, texts, tables }: V5View,
-  views: ViewsById,
+  sources: FieldSources,
 ): void {
   const { document } = view;
   importGeometry(view, geometry.items);
@@ -175,11 +189,11 @@ export function importContents(
     const name = importName(document, "Text", text);
     view.add(
       "texts",
-      importText(document.create(TextFeature, { name, position: text.position }), text, views),
+      importText(document.create(TextFeature, { name, position: text.position }), text, sources),
     );
   }
   for (const table of tables.items) {
-    const feature = createTable(document, table, views);
+    const feature = createTable(document, table, sources);
     if (feature) view.add("tables", feature);
   }
   markWhere(view, {

@@ -2,14 +2,18 @@
 
 import type { Contribution } from "../../environment/extension-point.ts";
 import { readDrawing, type V5Sheet, type V5View } from "../../formats/v5/drawing.ts";
+import type { V5DrawingKnowledge } from "../../formats/v5/drawing-knowledge.ts";
 import type { V5File } from "../../formats/v5/file.ts";
 import { topicInWords } from "../../model/unread.ts";
 import { markNameUnread } from "../automation/stand-in-names.ts";
 import { v5Importer } from "../documents/v5-importer.ts";
-import { OTHER_PARAMETERS, OTHER_RELATIONS } from "../knowledge/parameters/owners.ts";
+import { nearestKnowledge, OTHER_PARAMETERS, OTHER_RELATIONS } from "../knowledge/parameters/owners.ts";
+import { importRelations } from "../knowledge/relations/v5-import.ts";
+import { ImportedParameters, importParameters } from "../knowledge/v5-import.ts";
 import { type DrawingModel, drawingDocumentType } from "./drawing-root.ts";
 import { CatDrawingStandard, CatDrawingViewType } from "./enumerations.ts";
 import { coincide, ORIGIN, radians } from "./geometry/point.ts";
+import type { DrawingFeature } from "./model/drawing.ts";
 import { LEFT_OUT, topicsWithin } from "./model/left-out.ts";
 import { paperNamed } from "./model/paper.ts";
 import type { SheetFeature } from "./model/sheet.ts";
@@ -54,11 +58,13 @@ function importSheet(sheet: SheetFeature, data: V5Sheet): [ViewFeature, V5View][
   sheet.name = importName(document, "Sheet", data);
   // A name that a user gave it may be among the settings that are not known.
   if (data.hasOtherSettings && data.alias === undefined) markNameUnread(sheet);
-  sheet.scale = data.scale;
+  if (data.scale !== undefined) sheet.scale = data.scale;
   sheet.projectionMethod = data.isThirdAngle ? "catThirdAngle" : "catFirstAngle";
   importPaper(sheet, data.paper);
   markWhere(sheet, {
     viewPositioning: true,
+    scale: data.scale === undefined,
+    lastActiveView: !data.views.isWhole && !data.views.items.some(({ id }) => id === data.activeViewId),
     [LEFT_OUT.sheetSettings]: data.hasOtherSettings,
     [LEFT_OUT.views]: !data.views.isWhole,
   });
@@ -70,8 +76,19 @@ function importSheet(sheet: SheetFeature, data: V5Sheet): [ViewFeature, V5View][
   });
 }
 
+function importUserParameters(root: DrawingFeature, data: V5DrawingKnowledge): ImportedParameters {
+  const { userParameters: own, otherSets, relations } = data;
+  const parameters = new ImportedParameters(relations.map(({ id }) => id));
+  if (!own && otherSets.length === 0) return parameters;
+  const set = nearestKnowledge(root);
+  importParameters(set, own?.parameters ?? [], [...(own?.sets ?? []), ...otherSets], parameters.create);
+  markWhere(set, { [OTHER_PARAMETERS]: own?.isPartial === true });
+  return parameters;
+}
+
 function importDrawing({ root }: DrawingModel, file: V5File): string[] {
   const drawing = readDrawing(file);
+  const { knowledge } = drawing;
   const standard = CatDrawingStandard.names.find((name) => name === `cat${drawing.standard}`);
   if (standard) root.standard = standard;
   markWhere(root, {
@@ -79,21 +96,29 @@ function importDrawing({ root }: DrawingModel, file: V5File): string[] {
     [LEFT_OUT.sheets]: !drawing.sheets.isWhole,
     // CATIA lists the place and the scale of each view as parameters.
     [OTHER_PARAMETERS]: true,
-    [OTHER_RELATIONS]: drawing.mayHaveKnowledge,
+    [OTHER_RELATIONS]: knowledge.mayHaveOtherRelations,
   });
 
   const sheets = drawing.sheets.items;
   const views = sheets.flatMap((data, position) =>
     importSheet(root.sheets[position] ?? root.addSheet(""), data),
   );
+  // A new sheet takes its paper from a main sheet, so none is a detail sheet until all are made.
+  for (const [position, sheet] of root.sheets.entries()) {
+    if (sheets[position]?.isDetail) sheet.isDetail = true;
+  }
   const active = root.sheets[sheets.findIndex(({ id }) => id === drawing.activeSheetId)];
   root.activate(active ?? root.sheets[0] ?? root.activeSheet);
 
-  // A text may show the name or the scale of any view, so all views come first.
-  const viewsById = new Map(views.map(([view, { id }]) => [id, view]));
-  for (const [view, data] of views) importContents(view, data, viewsById);
+  const parameters = importUserParameters(root, knowledge);
+  const unreadRelations = importRelations(root, knowledge.relations, parameters);
+
+  // A text may show any parameter, or the name or the scale of any view, so those come first.
+  const sources = { views: new Map(views.map(([view, { id }]) => [id, view])), parameters };
+  for (const [view, data] of views) importContents(view, data, sources);
 
   const topics = topicsWithin(root);
+  if (unreadRelations > 0) topics.add(OTHER_RELATIONS);
   return WORTH_A_WARNING.filter((topic) => topics.has(topic)).map(topicInWords);
 }
 

@@ -73,9 +73,19 @@ class RichTextReader implements V5RichText {
 
   #nest(brace: string): void {
     this.#expectsStandIn = false;
-    if (brace === "}") this.#group = this.#outerGroups.pop() ?? damaged("a text has a brace too many");
+    if (brace === "}") this.#closeGroup();
     else if (this.#outerGroups.push(this.#group) > MAX_DEPTH) damaged("a text is nested too deeply");
     else this.#group = { ...this.#group };
+  }
+
+  #closeGroup(): void {
+    const { variable } = this.#group;
+    this.#group = this.#outerGroups.pop() ?? damaged("a text has a brace too many");
+    // A field that shows nothing yet, as in a blank title block, keeps its place and its font.
+    const endsField = variable !== undefined && variable !== this.#group.variable;
+    if (endsField && this.runs.at(-1)?.variable !== variable) {
+      this.runs.push({ text: "", font: this.#lastFont, variable });
+    }
   }
 
   #escape(character: string): void {

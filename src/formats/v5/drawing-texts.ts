@@ -15,10 +15,11 @@ import {
 import { readRichText, type V5RichText } from "./drawing-rich-text.ts";
 import type { FeatureRecord } from "./record.ts";
 
-/** A view's name or scale, which a text shows. */
+/** What a text shows: a view's name or scale, or a parameter's value. */
 export interface V5Variable {
-  readonly shows: "name" | "scale";
-  readonly viewId: number;
+  readonly shows: "name" | "scale" | "value";
+  /** The id of the view or the parameter. */
+  readonly sourceId: number;
 }
 
 interface Annotation extends V5Named {
@@ -69,10 +70,11 @@ function readAnnotation(record: FeatureRecord, anchorAttribute: string, looks: P
   };
 }
 
-function variableOf({ name, owner }: FeatureRecord): V5Variable | undefined {
-  if (name === "Name" && owner?.type === "View") return { shows: "name", viewId: owner.id };
+function variableOf({ id, name, owner }: FeatureRecord): V5Variable | undefined {
+  if (owner?.type === "ParameterSet") return { shows: "value", sourceId: id };
+  if (name === "Name" && owner?.type === "View") return { shows: "name", sourceId: owner.id };
   const view = name === "Scale" && owner?.type === "ViewMakeUp" ? owner.linked("View")[0] : undefined;
-  return view && { shows: "scale", viewId: view.id };
+  return view && { shows: "scale", sourceId: view.id };
 }
 
 function variablesOf(text: FeatureRecord): V5Text["variables"] {

@@ -1,7 +1,7 @@
 // The drawing container: sheets, and their views.
 import { damaged } from "../format-error.ts";
-import type { Block } from "./block.ts";
 import { readGeometry, type V5Element } from "./drawing-geometry.ts";
+import { readKnowledge, type V5DrawingKnowledge } from "./drawing-knowledge.ts";
 import { type PlainLooks, readPlainLooks } from "./drawing-looks.ts";
 import {
   hasOtherLinks,
@@ -22,7 +22,7 @@ import {
 } from "./drawing-records.ts";
 import { readTable, readText, type V5Table, type V5Text } from "./drawing-texts.ts";
 import type { V5File } from "./file.ts";
-import { ifUnderstood, isParameter, readParameter, type V5Value } from "./parameters.ts";
+import { ifUnderstood, readParameter, type V5Value } from "./parameters.ts";
 import type { FeatureRecord } from "./record.ts";
 
 export interface V5Drawing {
@@ -30,17 +30,18 @@ export interface V5Drawing {
   readonly standard: string | undefined;
   readonly sheets: V5List<V5Sheet>;
   readonly activeSheetId: number | undefined;
-  /** Whether it may have parameters or relations of a user's, which are not read. */
-  readonly mayHaveKnowledge: boolean;
+  readonly knowledge: V5DrawingKnowledge;
 }
 
 export interface V5Sheet extends V5Named {
   readonly id: number;
-  /** If it has settings that are not known, they may rename it or make it a detail sheet. */
+  readonly isDetail: boolean;
+  /** If it has settings that are not known, they may change its name or its kind. */
   readonly hasOtherSettings: boolean;
   /** The sides are in mm. */
   readonly paper: { readonly name: string; readonly sides: V5Point; readonly isPortrait: boolean };
-  readonly scale: number;
+  /** A detail sheet has none. */
+  readonly scale: number | undefined;
   readonly isThirdAngle: boolean;
   /** The main view and the background view come first. */
   readonly views: V5List<V5View>;
@@ -77,13 +78,14 @@ export interface V5View {
 
 const MAIN_VIEW = 13;
 const BACKGROUND_VIEW = 0;
+/** The type of a 2D component, and of the symbol that it places. */
+const SYMBOL = "DrwDetail";
 const PORTRAIT = 0;
 const THIRD_ANGLE = 1;
 /** A paper's sides are a thousand times too large for lengths. */
 const PAPER_UNITS = 1000;
 
-const DRAWING_LINKS = wordsIn("SheetList FormatList TechnoFeatures");
-const SHEET_VALUES = wordsIn("Scale Current_View ProjectionMethod");
+const SHEET_VALUES = wordsIn("Alias Detail Scale Current_View ProjectionMethod");
 const SHEET_LINKS = wordsIn("FormatSheet ViewList ViewMU GenDim");
 const VIEW_LINKS = wordsIn(`SolveManager Name AbsoluteAxis _FtrList DrwDressUp Geometries ViewName
   HlrViewattr DrwCalloutList bloc_children Operator AxisSysteme`);
@@ -130,7 +132,10 @@ function readView(view: FeatureRecord, makeUp: FeatureRecord, looks: PlainLooks)
     hasOtherAnnotations:
       lengthOfLink(dressUp, "CenterAxisLine") + lengthOfLink(view, "DrwCalloutList") > 0 ||
       texts.items.length + tables.items.length < annotations.items.length,
-    hasUnknownContent: hasOtherLinks(view, VIEW_LINKS) || hasOtherLinks(dressUp, DRESS_UP_LINKS),
+    hasUnknownContent:
+      view.linked("_FtrList").some(({ type }) => type === SYMBOL) ||
+      hasOtherLinks(view, VIEW_LINKS) ||
+      hasOtherLinks(dressUp, DRESS_UP_LINKS),
   };
 }
 
@@ -151,9 +156,14 @@ function readSheet(sheet: FeatureRecord, looks: PlainLooks): V5Sheet {
   const format = single(sheet, "FormatSheet");
   const side = (attribute: string): number =>
     positiveMeasure(measure(parameterOf(format, attribute)) / PAPER_UNITS);
+  const { alias, ordinal } = nameOf(sheet);
+  const isDetail = sheet.number("Detail") === 1;
+  const scale = sheet.number("Scale");
   return {
-    ...nameOf(sheet),
     id: sheet.id,
+    alias: sheet.text("Alias") || alias,
+    ordinal,
+    isDetail,
     hasOtherSettings:
       sheet.type !== "Sheet" ||
       sheet.name !== "Sheet" ||
@@ -164,20 +174,11 @@ function readSheet(sheet: FeatureRecord, looks: PlainLooks): V5Sheet {
       sides: [side("FormatWidth"), side("FormatHeight")],
       isPortrait: format.number("Orientation") === PORTRAIT,
     },
-    scale: positiveMeasure(sheet.number("Scale")),
+    scale: isDetail && scale === undefined ? undefined : positiveMeasure(scale),
     isThirdAngle: sheet.number("ProjectionMethod") === THIRD_ANGLE,
     views: readViews(sheet, looks),
     activeViewId: pickedId(sheet, "ViewList", "Current_View"),
   };
-}
-
-/** CATIA's own parameters all belong to a paper, a view or something in one. */
-function mayHaveKnowledge(drawing: FeatureRecord, { records }: Block): boolean {
-  const isLoose = ({ owner }: FeatureRecord): boolean => !owner?.owner;
-  return (
-    hasOtherLinks(drawing, DRAWING_LINKS) ||
-    records.some((record) => isParameter(record) && (isLoose(record) || record.owner?.type === "Sheet"))
-  );
 }
 
 export function readDrawing(file: V5File): V5Drawing {
@@ -187,11 +188,11 @@ export function readDrawing(file: V5File): V5Drawing {
   const looks = readPlainLooks(drawing.block);
   const listed = ownedIn(drawing, "SheetList");
   const sheets = readEach(listed, (sheet) => readSheet(sheet, looks));
-  if (sheets.items.length === 0) damaged("none of its sheets can be read");
+  if (sheets.items.every(({ isDetail }) => isDetail)) damaged("none of its sheets can be read");
   return {
     standard: ifUnderstood(() => standard?.text("ParentName")),
     sheets,
     activeSheetId: pickedId(drawing, "SheetList", "Current_Sheet"),
-    mayHaveKnowledge: mayHaveKnowledge(drawing, drawing.block),
+    knowledge: readKnowledge(drawing),
   };
 }

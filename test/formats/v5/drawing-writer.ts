@@ -1,4 +1,5 @@
 // Describes a drawing as the records that CATIA keeps for one.
+import { type Node, recordsOf } from "./part-records.ts";
 import { number, type RecordSpec, real, writeV5File } from "./writer.ts";
 
 export type Part = Omit<RecordSpec, "id"> & { id?: number; cells?: Part[] };
@@ -45,8 +46,15 @@ export function text(body: string, values = {}, rest: Partial<Part> = {}): Part 
 
 const STORAGE = { String: 18, Real: 7, LENGTH: 21, ANGLE: 21 };
 
-export function writeDrawing(sheets: SheetSpec[], { release = 21, active = 1, links = {} } = {}) {
-  const records: RecordSpec[] = [];
+/** `knowledge` holds the drawing's sets. Their records are numbered from 3, level by level. */
+export function writeDrawing(
+  sheets: SheetSpec[],
+  { release = 21, active = 1, links = {}, knowledge = [] as Node[] } = {},
+) {
+  const [drawing, ...records] = recordsOf({
+    type: "DrwDrawing",
+    owns: knowledge.length > 0 ? { _FtrList: knowledge } : {},
+  });
   let lastId = 1000;
 
   function add({ cells, id = ++lastId, ...part }: Part, owner?: number) {
@@ -107,7 +115,12 @@ export function writeDrawing(sheets: SheetSpec[], { release = 21, active = 1, li
     };
     const formatValues = { FormatName: paper[0], Orientation: integer(orientation) };
     add({ id: format, type: "DrwFormat", values: formatValues, links: sides }, id);
-    const values = { Scale: 1, Current_View: integer(1), ProjectionMethod: integer(0), ...sheet.values };
+    const values = {
+      ...(sheet.values?.Detail ? {} : { Scale: 1 }),
+      Current_View: integer(1),
+      ProjectionMethod: integer(0),
+      ...sheet.values,
+    };
     const links = {
       FormatSheet: format,
       ViewList: views.map((view) => view.id),
@@ -118,8 +131,13 @@ export function writeDrawing(sheets: SheetSpec[], { release = 21, active = 1, li
 
   const SheetList = sheets.map(addSheet);
   records.unshift(
-    { id: 2, type: "DrwDrawing", values: { Current_Sheet: integer(active) }, links: { SheetList, ...links } },
-    { id: 3, type: "DrwStandard", values: { ParentName: "ANSI" } },
+    {
+      id: 2,
+      type: "DrwDrawing",
+      values: { Current_Sheet: integer(active) },
+      links: { SheetList, ...drawing.links, ...links },
+    },
+    { id: 1000, type: "DrwStandard", values: { ParentName: "ANSI" } },
   );
   return writeV5File({ type: "CATDrawing", release, containers: { CATDrwCont: records } });
 }
