@@ -54,8 +54,10 @@ export class FileLinks {
    * Makes a feature an instance of the root of another file.
    * `ownStoredPath` is where the imported file was when it was saved, if it says so.
    */
-  refer(instance: Feature, storedPath: string, ownStoredPath?: string): void {
-    replaceField(instance, "storedReference", this.toRootOf(storedPath, ownStoredPath));
+  refer(instance: Feature, storedPath: string, ownStoredPath?: string): DocumentLink {
+    const link = this.toRootOf(storedPath, ownStoredPath);
+    replaceField(instance, "storedReference", link);
+    return link.via;
   }
 
   toRootOf(storedPath: string, ownStoredPath?: string): ExternalLink {

@@ -11,6 +11,8 @@ const MISSING_FILE_ADVICE = "put the file there, or make its folder readable and
 export class DocumentLink {
   /** The path as another program's file has it, on the machine where that was saved. */
   storedPath: string | undefined = undefined;
+  /** What that file calls the target's root. It is a copy, and may be out of date. */
+  storedName: string | undefined = undefined;
   #lastFound: ModelDocument | undefined;
 
   constructor(

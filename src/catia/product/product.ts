@@ -18,6 +18,7 @@ import { CatFileType, CatWorkModeType, productSource } from "./enumerations.ts";
 import { Move, Position, ProductPosition } from "./position.ts";
 import { ProductFeature, SHAPES, technologicalObjectOf } from "./product-feature.ts";
 import { ComponentList, Products } from "./products.ts";
+import { partNumberOf } from "./unopened-parts.ts";
 import { updateProduct } from "./updating.ts";
 
 const ONE_SHAPE = "a product's only shape is its part document, which is always active";
@@ -114,7 +115,7 @@ function shapeOf(product: ProductFeature): ModelDocument {
 export const productExtensions: Extension[] = [
   implement(Product, ProductFeature, {
     PartNumber: {
-      get: (product) => product.partNumber,
+      get: partNumberOf,
       set(product, partNumber) {
         product.partNumber = requireName(partNumber);
       },

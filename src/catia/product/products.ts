@@ -22,6 +22,7 @@ import {
 } from "./assembly.ts";
 import { seenThrough } from "./occurrence.ts";
 import { ProductFeature } from "./product-feature.ts";
+import { componentsOf } from "./unopened-parts.ts";
 
 /** The components of a product. `items` are the reference's own; scripts get them as seen through the owner. */
 export class ComponentList extends ItemCollection<ProductFeature, ProductFeature> {
@@ -32,7 +33,7 @@ export class ComponentList extends ItemCollection<ProductFeature, ProductFeature
   }
 
   get items(): readonly ProductFeature[] {
-    return this.owner.referenceProduct.children;
+    return componentsOf(this.owner);
   }
 
   override item(index: number | string): ProductFeature {

@@ -114,7 +114,7 @@ class StructureImport {
     else if (position !== "identity") instance.axisSystem = position as AxisSystem;
     if (isFlexible) this.#leaveOut("positions within flexible sub-assemblies", instance, FLEXIBLE_POSITIONS);
 
-    if (of && "file" in of) this.links.refer(instance, of.file, this.file.storedPath);
+    if (of && "file" in of) this.links.refer(instance, of.file, this.file.storedPath).storedName = of.name;
     else instance.reference = (of && this.#components.get(of.component)) ?? this.#unknownReference(name);
     return instance;
   }

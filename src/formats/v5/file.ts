@@ -80,3 +80,14 @@ export function openV5File(bytes: Uint8Array): V5File | undefined {
   opened.set(bytes, file);
   return file;
 }
+
+/** Whether a file of any release has a text, as a whole, among its short strings. It needs no other part of the file. */
+export function holdsString(bytes: Uint8Array, text: string): boolean {
+  const letters = new TextEncoder().encode(text);
+  const length = letters.length + 1;
+  if (!hasSignature(bytes) || length > 0xff) return false;
+  for (let start = bytes.indexOf(length); start >= 0; start = bytes.indexOf(length, start + 1)) {
+    if (letters.every((letter, offset) => bytes[start + 1 + offset] === letter)) return true;
+  }
+  return false;
+}

@@ -50,7 +50,7 @@ export interface V5Instance {
   /** Whether it keeps positions of its own for its components, as a flexible sub-assembly does. */
   readonly isFlexible: boolean;
   /** The root of the file at a stored path, or a component without a file by its id. Absent for anything else. */
-  readonly of: { readonly file: string } | { readonly component: number } | undefined;
+  readonly of: { readonly file: string; readonly name: string } | { readonly component: number } | undefined;
 }
 
 export interface V5Structure {
@@ -114,10 +114,10 @@ function leadsToRoot({ address }: FarLink): boolean {
   return ifUnderstood(() => new Cursor(address, "a link", ID_IN_ADDRESS).uint32()) === ROOT_ID;
 }
 
-function referenceOf({ reference, block }: FeatureRecord, file: V5File): V5Instance["of"] {
+function referenceOf({ reference, block, name }: FeatureRecord, file: V5File): V5Instance["of"] {
   if (typeof reference === "object") {
     const path = reference.file === 0 ? undefined : file.links.get(reference.file)?.path;
-    return path !== undefined && leadsToRoot(reference) ? { file: path } : undefined;
+    return path !== undefined && leadsToRoot(reference) ? { file: path, name } : undefined;
   }
   const target = reference === undefined ? undefined : block.record(reference);
   return target?.type === PRODUCT && target.ownerId === undefined ? { component: target.id } : undefined;

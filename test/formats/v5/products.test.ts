@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { failure, run, testHost } from "../../support/scripts.ts";
 import { assembly, assemblyOf, part, shifted } from "./assemblies.ts";
+import { writeV5File } from "./writer.ts";
 
 const wheel = part("Wheel", { properties: { Material: "Steel" } });
 const withWheel = (cart, others = {}) => ({
@@ -237,6 +238,35 @@ test("every way to take a file goes by its content", async () => {
     const others = [CATIA.Documents.Read("c.bin").Product, CATIA.Documents.NewFrom("d.bin").Product];
     return [...Products, ...others].map(({ PartNumber }) => PartNumber);`;
   expect(await run(script, files)).toEqual(["B", "A", "C", "D"]);
+});
+
+test("a part that is too old has no components, and a part number if its own file confirms the assembly's", async () => {
+  const instance = (id, name) => ({
+    id,
+    name,
+    type: "ASMPRODUCT",
+    owner: 2,
+    reference: { file: id },
+    values: { _InstanceName: `${name}.1` },
+  });
+  const root = { id: 2, type: "ASMPRODUCT", values: { _PartNumber: "Cart" }, links: { _Component: [3, 4] } };
+  const files = {
+    "Cart.CATProduct": writeV5File({
+      type: "CATProduct",
+      links: { 3: "C:\\Work\\a.CATPart", 4: "C:\\Work\\b.CATPart" },
+      containers: { CATProdCont: [root, instance(3, "Bearing"), instance(4, "Bolt")] },
+    }),
+    "a.CATPart": part("Bearing", { release: 18 }),
+    "b.CATPart": part("Bolt M8", { release: 18 }),
+  };
+  const { value, warnings } = await testHost({ files }).attempt(() => {
+    const [bearing, bolt] = CATIA.Documents.Open("Cart.CATProduct").Product.Products;
+    assert.throws(() => bolt.PartNumber, /R18/);
+    assert.throws(() => bearing.Revision, /R18/);
+    return [bearing.PartNumber, bearing.Products.Count, bolt.Products.Count];
+  });
+  expect(value).toEqual(["Bearing", 0, 0]);
+  expect(warnings).toContainEqual(expect.stringMatching(/"a.CATPart" was saved by CATIA V5 R18/));
 });
 
 test("a file tells its releases even if it is too old to open", async () => {
