@@ -32,6 +32,9 @@ export interface AttributeShape<Value = unknown> {
 /** Values as people write them, by what they are called: `{ colour: "#ff0000", layer: "3" }`. */
 export type ShownValues = Readonly<Record<string, string>>;
 
+/** Shown in place of a value that an importer did not read. */
+export const NOT_READ = "(not read)";
+
 /** One value that a run changed. */
 export interface ValueChange<Instance> {
   readonly now: Instance;

@@ -6,6 +6,7 @@ import {
   GraphicFeature,
   type Graphics,
   graphicsWithin,
+  hasUnreadLooks,
   NO_GRAPHICS,
 } from "../drafting/model/graphic-feature.ts";
 import { type Place, pathTo } from "../product/places.ts";
@@ -33,12 +34,6 @@ const LOOKS = {
 } as const;
 
 export type Look = keyof typeof LOOKS;
-
-/** Importers read few looks. An instance has those of its reference. */
-export function hasUnreadLooks(feature: Feature): boolean {
-  const reference = unlessFailed(() => feature.reference);
-  return isImported(feature) || (reference ? isImported(reference) : false);
-}
 
 /** `graphics`, unless it would pass off a default for what the feature's file holds. */
 export function withLookKnown(feature: Feature, look: Look, graphics = ownGraphics(feature)): Graphics {

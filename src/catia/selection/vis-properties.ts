@@ -9,9 +9,9 @@ import { AnyObject } from "../automation/any-object.ts";
 import { Facet } from "../automation/automation-object.ts";
 import { DocumentSelection } from "../documents/document.ts";
 import { packColor, unpackColor } from "../drafting/model/color.ts";
-import { GraphicFeature, type Graphics } from "../drafting/model/graphic-feature.ts";
+import { GraphicFeature, type Graphics, hasUnreadLooks } from "../drafting/model/graphic-feature.ts";
 import type { Place } from "../product/places.ts";
-import { defaultColor, hasUnreadLooks, type Look, visibleGraphics, withLookKnown } from "./looks.ts";
+import { defaultColor, type Look, visibleGraphics, withLookKnown } from "./looks.ts";
 import { SelectedSet } from "./selected-set.ts";
 
 const status = enumeration("CatVisPropertyStatus", ["catVisPropertyDefined", "catVisPropertyUnDefined"]);
@@ -54,11 +54,12 @@ export class SelectionLooks extends Facet<ModelDocument> {
     }
   }
 
-  /** Where looks were not read, a flag that is off is kept, to say that it is known. */
-  setFlag(name: "hidden" | "unpickable", isOn: boolean): void {
+  /** A default is left out of the document. Where looks were not read it is kept, to say that it is known. */
+  setLook<Name extends Look>(look: Name, wanted: Graphics[Name], byDefault: Graphics[Name]): void {
     for (const { value } of SelectedSet.of(this.owner).elements) {
-      if (value instanceof GraphicFeature)
-        value.restyle({ [name]: hasUnreadLooks(value) ? isOn : flag(isOn) });
+      if (!(value instanceof GraphicFeature)) continue;
+      const isKept = wanted !== byDefault || hasUnreadLooks(value);
+      value.restyle({ [look]: isKept ? wanted : undefined });
     }
   }
 
@@ -126,7 +127,7 @@ export class VisPropertySet extends comInterface({
 }
 
 /** A flag that is off is left out of the document. */
-const flag = (isOn: boolean | number): true | undefined => (isOn ? true : undefined);
+const flag = (isOn: number): true | undefined => (isOn ? true : undefined);
 
 function getters(side: "real" | "visible") {
   return {
@@ -166,24 +167,24 @@ const setLineType: Setter<"lineType"> = (looks, { lineType, inheritance }) =>
   looks.restyle({ lineType, imposesLineType: flag(inheritance) });
 
 export const visPropertiesExtension: Extension = implement(VisPropertySet, SelectionLooks, {
-  SetShow: (looks, args) => looks.setFlag("hidden", args.show === "catVisPropertyNoShowAttr"),
+  SetShow: (looks, args) => looks.setLook("hidden", args.show === "catVisPropertyNoShowAttr", false),
   GetShow: (looks) =>
     looks.common("real", "hidden", ({ hidden }) =>
       hidden ? "catVisPropertyNoShowAttr" : "catVisPropertyShowAttr",
     ),
-  SetPick: (looks, args) => looks.setFlag("unpickable", args.pick === "catVisPropertyNoPickAttr"),
+  SetPick: (looks, args) => looks.setLook("unpickable", args.pick === "catVisPropertyNoPickAttr", false),
   GetPick: (looks) =>
     looks.common("real", "unpickable", ({ unpickable }) =>
       unpickable ? "catVisPropertyNoPickAttr" : "catVisPropertyPickAttr",
     ),
   SetLayer: (looks, args) =>
-    looks.restyle({ layer: args.layerType === "catVisLayerBasic" ? args.layer : undefined }),
+    looks.setLook("layer", args.layerType === "catVisLayerBasic" ? args.layer : "none", "none"),
   GetLayer(looks) {
-    const { result, value } = looks.common("real", "layer", ({ layer }) => layer);
+    const { result, value } = looks.common("real", "layer", ({ layer = "none" }) => layer);
     return {
       result,
-      layerType: value === undefined ? "catVisLayerNone" : "catVisLayerBasic",
-      value: value ?? 0,
+      layerType: value === "none" ? "catVisLayerNone" : "catVisLayerBasic",
+      value: value === "none" ? 0 : value,
     };
   },
   SetSymbolType: (looks, { symbol }) => looks.restyle({ symbol }),

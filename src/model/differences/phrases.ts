@@ -1,7 +1,7 @@
 // Tells what differs between two versions of a document, in the model's own terms.
 import { unlessFailed } from "../../com/errors.ts";
 import { toOneLine } from "../../com/printable.ts";
-import type { Attribute, ShownValues } from "../attributes.ts";
+import { type Attribute, NOT_READ, type ShownValues } from "../attributes.ts";
 import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { ExternalLink, linksIn, type StoredLink } from "../links.ts";
@@ -144,7 +144,7 @@ class Comparison {
       const isAlwaysTold = overrides || definition || wording?.isAlwaysTold;
       const defaults = isAlwaysTold ? {} : showAs(feature, attribute, fallback, this.#labels);
       const shown = Object.entries(showAs(feature, attribute, value, this.#labels));
-      return shown.filter(([noun, text]) => text !== shownIn(defaults, noun));
+      return shown.filter(([noun, text]) => text !== NOT_READ && text !== shownIn(defaults, noun));
     });
   }
 

@@ -1,7 +1,7 @@
 // Values as a list of changes shows them: in full, and the same on every machine.
 import { ComError, unlessFailed } from "../../com/errors.ts";
 import { HRESULT } from "../../com/hresult.ts";
-import type { Attribute, ShownValues } from "../attributes.ts";
+import { type Attribute, NOT_READ, type ShownValues } from "../attributes.ts";
 import type { Feature } from "../feature.ts";
 import { holderOf } from "../inheritance.ts";
 import { ExternalLink, linksIn, ROOT_ID, type StoredLink } from "../links.ts";
@@ -70,7 +70,7 @@ export function showAttribute(
     return showAs(feature, attribute, holder ? holder.values[attribute.name] : attribute.fallback, labels);
   } catch (error) {
     if (!(error instanceof ComError)) throw error;
-    return error.hresult === HRESULT.E_NOTIMPL ? "(not read)" : "(unknown)";
+    return error.hresult === HRESULT.E_NOTIMPL ? NOT_READ : "(unknown)";
   }
 }
 

@@ -185,6 +185,24 @@ describe("what was not read is a gap", () => {
       return [...seen, looks.GetShow()[1]];`;
     expect(await run(script, withInstance({}))).toEqual([0, [1, 2, 3], 0]);
   });
+
+  test("a layer that was set to none is known", async () => {
+    const script = `${OPEN + ODD} const looks = Selection.VisProperties; Selection.Add(odd);
+      looks.SetLayer(catVisLayerNone, 0);
+      return looks.GetLayer()[1] === catVisLayerNone;`;
+    expect(await run(script, withInstance({}))).toBe(true);
+  });
+
+  test("a dry run does not pass off a default as the look from before", async () => {
+    const script = `${OPEN + ODD} const looks = Selection.VisProperties; Selection.Add(odd);
+      looks.SetShow(catVisPropertyShowAttr); looks.SetRealColor(255, 0, 16, 0); looks.SetLayer(catVisLayerNone, 0);`;
+    const { documents } = await testHost(withInstance({})).attempt(script, { dryRun: true });
+    expect(documents.flatMap(({ changes }) => changes)).toEqual([
+      "changed the visibility of Odd from (not read) to shown",
+      "changed the colour of Odd from (not read) to #ff0010",
+      "changed the layer of Odd from (not read) to none",
+    ]);
+  });
 });
 
 describe("a link is found", () => {

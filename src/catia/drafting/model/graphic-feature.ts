@@ -1,7 +1,8 @@
-import { attr, type ShownValues } from "../../../model/attributes.ts";
+import { unlessFailed } from "../../../com/errors.ts";
+import { attr, NOT_READ, type ShownValues } from "../../../model/attributes.ts";
 import { Feature } from "../../../model/feature.ts";
 import { defineFeature } from "../../../model/feature-type.ts";
-import { topicInWords } from "../../../model/unread.ts";
+import { isImported, topicInWords } from "../../../model/unread.ts";
 import { isBoolean, isWholeUpTo, recordOf } from "./checks.ts";
 
 /** How a feature looks. What is left out is the default, or that of the feature that holds it. */
@@ -17,7 +18,8 @@ export interface Graphics {
   readonly lineType?: number;
   /** CATIA's number for a point's marker. */
   readonly symbol?: number;
-  readonly layer?: number;
+  /** `none` is kept only where leaving it out would mean that it was not read. */
+  readonly layer?: number | "none";
   readonly unpickable?: boolean;
   /** Each says that the property overrides those of what the feature holds: CATIA's inheritance. */
   readonly imposesColor?: boolean;
@@ -28,6 +30,8 @@ export interface Graphics {
 
 export const isColor = isWholeUpTo(0xffffff);
 
+const isLayer = isWholeUpTo(1000);
+
 const isGraphics = recordOf<Graphics>({
   hidden: isBoolean,
   color: isColor,
@@ -35,7 +39,7 @@ const isGraphics = recordOf<Graphics>({
   width: isWholeUpTo(63),
   lineType: isWholeUpTo(63),
   symbol: isWholeUpTo(63),
-  layer: isWholeUpTo(1000),
+  layer: (layer) => layer === "none" || isLayer(layer),
   unpickable: isBoolean,
   imposesColor: isBoolean,
   imposesOpacity: isBoolean,
@@ -49,11 +53,26 @@ export function showColor(color: number): string {
   return `#${color.toString(16).padStart(6, "0")}`;
 }
 
-function showGraphics({ hidden, color, ...others }: Graphics): ShownValues {
+/** Importers read few looks. An instance has those of its reference. */
+export function hasUnreadLooks(feature: Feature): boolean {
+  const reference = unlessFailed(() => feature.reference);
+  return isImported(feature) || (reference ? isImported(reference) : false);
+}
+
+const DEFAULT_LOOKS: ShownValues = { visibility: "shown", colour: "the default" };
+const UNREAD_LOOKS: ShownValues = Object.fromEntries(
+  ["visibility", "colour", "layer", "line type", "opacity", "symbol", "unpickable", "width"].map((noun) => [
+    noun,
+    NOT_READ,
+  ]),
+);
+
+function showGraphics({ hidden, color, ...others }: Graphics, feature: Feature): ShownValues {
   const entries = Object.entries(others).map(([name, value]) => [topicInWords(name), String(value)]);
   return {
-    visibility: hidden ? "hidden" : "shown",
-    colour: color === undefined ? "the default" : showColor(color),
+    ...(hasUnreadLooks(feature) ? UNREAD_LOOKS : DEFAULT_LOOKS),
+    ...(hidden !== undefined && { visibility: hidden ? "hidden" : "shown" }),
+    ...(color !== undefined && { colour: showColor(color) }),
     ...Object.fromEntries(entries.sort()),
   };
 }

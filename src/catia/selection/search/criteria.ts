@@ -2,13 +2,13 @@ import { invalidArgument } from "../../../com/errors.ts";
 import { quote } from "../../../com/script-value.ts";
 import type { Run } from "../../../environment/environment.ts";
 import type { Feature } from "../../../model/feature.ts";
-import { GraphicFeature } from "../../drafting/model/graphic-feature.ts";
+import { GraphicFeature, hasUnreadLooks } from "../../drafting/model/graphic-feature.ts";
 import { TextFeature } from "../../drafting/model/text.ts";
 import { AttributeReader } from "../../knowledge/attributes/reader.ts";
 import { attributeKey } from "../../knowledge/attributes/slot.ts";
 import { describeKind, KINDS, type TypedValue } from "../../knowledge/values/kinds.ts";
 import { ProductFeature } from "../../product/product-feature.ts";
-import { defaultColor, hasUnreadLooks, withLookKnown } from "../looks.ts";
+import { defaultColor, withLookKnown } from "../looks.ts";
 import type { Criterion } from "./parse.ts";
 import { type FeatureTest, isWorkbenchId, typeTest } from "./types.ts";
 import { parseColor, type Test, textTest, valueTest } from "./values.ts";
@@ -123,7 +123,7 @@ export class Criteria {
     const key = attributeKey(attribute);
     const name = SYNONYMS.get(key) ?? key;
     const layer = name === "layer" ? withLookKnown(feature, "layer").layer : undefined;
-    if (layer !== undefined) return { kind: KINDS.Integer, value: layer };
+    if (typeof layer === "number") return { kind: KINDS.Integer, value: layer };
     if (name === "text" && feature instanceof TextFeature) return { kind: KINDS.String, value: feature.text };
     return name === key ? undefined : this.#reader.read(feature, name);
   }
