@@ -19,6 +19,8 @@ export interface Importer {
 
 export interface ImportedFile extends Pick<Origin, "format" | "savedBy"> {
   readonly type: DocumentType;
+  /** The bytes that its UUID is made from, if fewer than all tell it from other files. */
+  readonly identity?: Uint8Array;
   /**
    * Fills a document whose type has initialized it, and says what was left out, such as `geometry`.
    * The same bytes must give the same features in the same order.
@@ -80,7 +82,7 @@ export class FileLinks {
     for (const candidate of new Set([storedPath, relative ?? name, name])) {
       const path = unlessFailed(() => files.resolve(candidate, folder));
       if (path === undefined || (path === this.path && candidate !== storedPath)) continue;
-      if (unlessFailed(() => files.kindOf(path)) === "file") return path;
+      if (files.access.canRead(path) && unlessFailed(() => files.kindOf(path)) === "file") return path;
     }
     // A file of the owner's own name cannot be beside it.
     const isOwnName = foldCase(name) === foldCase(paths.basename(this.path));

@@ -124,7 +124,10 @@ export class Workspace {
 
   #read(path: string, bytes: Uint8Array, uuid?: string): ModelDocument {
     const imported = startsLikeDocument(bytes) ? undefined : recognize(this, path, bytes);
-    if (imported) return importDocument(this, imported, path, uuid ?? uuidFromContent(fingerprintOf(bytes)));
+    if (imported) {
+      const ownUuid = uuid ?? uuidFromContent(fingerprintOf(imported.identity ?? bytes));
+      return importDocument(this, imported, path, ownUuid);
+    }
 
     const { access } = this.environment.run.files;
     const file = parseDocumentFile(bytes, access.display(path));

@@ -17,6 +17,7 @@ export function v5Importer<Model extends ModelDocument>(
         type,
         format: "CATIA V5",
         savedBy: releaseName(file.release),
+        identity: file.identity,
         fill: (document, links) => fill(document as Model, file, links),
       };
     },

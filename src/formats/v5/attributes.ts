@@ -91,12 +91,13 @@ function readValue(cursor: Cursor, flags: number, strings: StringTable): Attribu
   if (!(flags & IS_LIST)) return readPlainValue(cursor, kind, strings);
   const length = listLength(cursor);
   if (kind === KIND.octet) return cursor.take(length);
-  return Array.from({ length }, () => {
-    const item = readPlainValue(cursor, kind, strings);
+  const items: PlainValue[] = [];
+  while (items.length < length) {
+    items.push(readPlainValue(cursor, kind, strings));
     // Each link in a list has the time of its last change.
     if (kind === KIND.far) cursor.number();
-    return item;
-  });
+  }
+  return items;
 }
 
 const PARAMETER_DETAIL = { none: 0, real: 1, names: -2 };
@@ -106,8 +107,8 @@ function skipParameterDetails(cursor: Cursor, strings: StringTable): void {
     const detail = cursor.number();
     if (detail === PARAMETER_DETAIL.real) cursor.real();
     else if (detail === PARAMETER_DETAIL.names) {
-      strings.read(cursor);
-      strings.read(cursor);
+      strings.skip(cursor);
+      strings.skip(cursor);
     } else if (detail !== PARAMETER_DETAIL.none) cursor.refuse("has an unknown detail of a parameter");
   }
 }
@@ -124,7 +125,7 @@ export function readAttributes(cursor: Cursor, strings: StringTable): Map<string
     // The time of its last change, its flags, and the type that its items must have.
     cursor.number();
     const flags = cursor.packedNumber();
-    strings.read(cursor);
+    strings.skip(cursor);
     attributes.set(name, { flags, value: readValue(cursor, flags, strings) });
     if (flags & HAS_PARAMETER && cursor.peek() !== END) skipParameterDetails(cursor, strings);
     cursor.expect(END);
@@ -136,13 +137,14 @@ export function readAttributes(cursor: Cursor, strings: StringTable): Map<string
 function readLink(cursor: Cursor, flags: number, strings: StringTable): Link {
   if (cursor.accept(ALIAS)) return { target: readTarget(cursor), attribute: strings.read(cursor) };
   if (!(flags & IS_LIST)) return readTarget(cursor);
-  return Array.from({ length: listLength(cursor) }, () => {
+  const targets: Target[] = [];
+  for (let left = listLength(cursor); left > 0; left--) {
     // In a list of anything, each item says its kind.
     if (kindOf(flags) === KIND.any) cursor.skip(1);
-    const target = readTarget(cursor);
+    targets.push(readTarget(cursor));
     cursor.number();
-    return target;
-  });
+  }
+  return targets;
 }
 
 export function readLinks(

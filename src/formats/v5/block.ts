@@ -1,6 +1,6 @@
 // A container of features: a block that starts with OSMX.
 import { FormatError } from "../format-error.ts";
-import { Cursor, utf8 } from "./cursor.ts";
+import { Cursor, hasMark } from "./cursor.ts";
 import { FeatureRecord } from "./record.ts";
 import { StringTable } from "./strings.ts";
 
@@ -22,7 +22,7 @@ const CLASSES_FRAME = 0x0c;
 export const UPGRADE_ADVICE = "save it in a newer release of CATIA, or export it as STEP";
 
 export function isBlock(bytes: Uint8Array): boolean {
-  return utf8(bytes.subarray(0, SIGNATURE.length)) === SIGNATURE;
+  return hasMark(bytes, SIGNATURE);
 }
 
 function skipHead(cursor: Cursor): void {

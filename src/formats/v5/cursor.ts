@@ -6,6 +6,14 @@ export function utf8(bytes: Uint8Array): string {
   return UTF8.decode(bytes);
 }
 
+/** Whether a mark in ASCII is at a place. */
+export function hasMark(bytes: Uint8Array, mark: string, start = 0): boolean {
+  for (let at = 0; at < mark.length; at++) {
+    if (bytes[start + at] !== mark.charCodeAt(at)) return false;
+  }
+  return true;
+}
+
 const FRAME_MARK = 0x7c;
 const FRAME_HEAD_LENGTH = 6;
 
@@ -19,18 +27,24 @@ const LAST_SHORT_BLOB = 0xfc;
 const WIDE_REAL = 0xe6;
 const SHORT_REALS = [1, 0, -1];
 
+function joinBytes(highest = 0, high = 0, low = 0, lowest = 0): number {
+  return ((highest << 24) | (high << 16) | (low << 8) | lowest) >>> 0;
+}
+
 /** Reads a range of bytes from front to back. Going past its end is an error, so no length can be trusted too far. */
 export class Cursor {
-  position: number;
+  // A file makes thousands of cursors, and fields that are only declared spare each one a second initializer.
+  declare readonly bytes: Uint8Array;
+  /** What the bytes are, for errors: "the directory". */
+  declare readonly place: string;
+  declare position: number;
+  declare readonly end: number;
 
-  constructor(
-    readonly bytes: Uint8Array,
-    /** What the bytes are, for errors: "the directory". */
-    readonly place: string,
-    start = 0,
-    readonly end = bytes.length,
-  ) {
+  constructor(bytes: Uint8Array, place: string, start = 0, end = bytes.length) {
+    this.bytes = bytes;
+    this.place = place;
     this.position = start;
+    this.end = end;
   }
 
   get isAtEnd(): boolean {
@@ -47,13 +61,14 @@ export class Cursor {
 
   /** Moves on, and gives the position from before. */
   skip(length: number): number {
-    if (length < 0 || length > this.remaining) this.refuse("ends too early");
-    this.position += length;
-    return this.position - length;
+    const { position } = this;
+    if (length < 0 || position + length > this.end) this.refuse("ends too early");
+    this.position = position + length;
+    return position;
   }
 
   peek(): number | undefined {
-    return this.isAtEnd ? undefined : this.bytes[this.position];
+    return this.position < this.end ? this.bytes[this.position] : undefined;
   }
 
   accept(byte: number): boolean {
@@ -83,7 +98,8 @@ export class Cursor {
   }
 
   uint8(): number {
-    return this.bytes[this.skip(1)] as number;
+    if (this.position >= this.end) this.refuse("ends too early");
+    return this.bytes[this.position++] as number;
   }
 
   uint16(): number {
@@ -91,15 +107,20 @@ export class Cursor {
   }
 
   uint32(): number {
-    return this.uint16() + this.uint16() * 0x10000;
+    const { bytes } = this;
+    const at = this.skip(4);
+    return joinBytes(bytes[at + 3], bytes[at + 2], bytes[at + 1], bytes[at]);
   }
 
   uint32BigEndian(): number {
-    return this.uint8() * 0x1000000 + this.uint8() * 0x10000 + this.uint8() * 0x100 + this.uint8();
+    const { bytes } = this;
+    const at = this.skip(4);
+    return joinBytes(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
   }
 
-  seesFrame(tag: number): boolean {
-    return this.peek() === FRAME_MARK && this.bytes[this.position + 1] === tag;
+  seesFrame(tag: number, ahead = 0): boolean {
+    const at = this.position + ahead;
+    return at < this.end && this.bytes[at] === FRAME_MARK && this.bytes[at + 1] === tag;
   }
 
   /** The content of a frame: a mark, a tag, and a length that counts those too. */
@@ -136,17 +157,22 @@ export class Cursor {
 
   /** Raw bytes. A few have their length in the first byte. */
   blob(): Cursor {
-    if (!this.seesBlob()) this.refuse("lacks a run of bytes");
-    const lead = this.uint8();
-    return this.slice(lead === LONG_BLOB ? this.uint32() : lead - SHORT_BLOB);
+    return this.slice(this.blobLength());
   }
 
   /** Flags or an id: a short blob that holds a number, lowest byte first. */
   packedNumber(): number {
-    const blob = this.blob();
-    if (blob.remaining > 4) this.refuse("has a number that is too long");
+    const length = this.blobLength();
+    const start = this.skip(length);
+    if (length > 4) this.refuse("has a number that is too long");
     let value = 0;
-    for (let scale = 1; !blob.isAtEnd; scale *= 0x100) value += blob.uint8() * scale;
+    for (let at = start + length - 1; at >= start; at--) value = value * 0x100 + (this.bytes[at] as number);
     return value;
+  }
+
+  private blobLength(): number {
+    if (!this.seesBlob()) this.refuse("lacks a run of bytes");
+    const lead = this.uint8();
+    return lead === LONG_BLOB ? this.uint32() : lead - SHORT_BLOB;
   }
 }

@@ -3,9 +3,10 @@ import { damaged, FormatError } from "../format-error.ts";
 import { Block, isBlock, UPGRADE_ADVICE } from "./block.ts";
 import { type Container, readContainers } from "./containers.ts";
 import { type LinkedFile, readLinkTable } from "./link-table.ts";
-import { hasDirectoryEnd, hasSignature, Storage } from "./storage.ts";
+import { hasDirectoryEnd, hasSignature, joined, Storage } from "./storage.ts";
 import { type Release, readSummary, releaseName, type Summary, searchForRelease } from "./summary.ts";
 
+export const PRODUCT_CONTAINER = "CATProdCont";
 const OLDEST_RELEASE = 19;
 
 function refuseAsOld(release: Release | undefined): never {
@@ -48,7 +49,8 @@ export class V5File {
   readonly #storage: Storage;
 
   constructor(bytes: Uint8Array) {
-    this.#storage = storageOf(bytes);
+    // Pieces of a plain array are cheaper to make than those of a subclass, such as Node's `Buffer`.
+    this.#storage = storageOf(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
     const { release } = summaryIn(this.#storage);
     if (!release || release.number < OLDEST_RELEASE) refuseAsOld(release);
     this.release = release;
@@ -59,6 +61,12 @@ export class V5File {
     this.type = self.type;
     this.storedPath = self.path;
     this.containers = readContainers(this.#storage);
+  }
+
+  /** Tells this file from others, and from its own other saves, without the geometry that is most of its size. */
+  get identity(): Uint8Array {
+    const products = this.containers.filter(({ className }) => className === PRODUCT_CONTAINER);
+    return joined([this.#storage.directory, ...products.flatMap(({ content }) => content() ?? [])]);
   }
 
   /** The features of each container of a class, such as `CATProdCont`. They are read anew at each call. */

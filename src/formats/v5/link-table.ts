@@ -1,5 +1,5 @@
 // The stream CATDocumentProperty: the document's own path, and those of the files that it links to.
-import { Cursor, utf8 } from "./cursor.ts";
+import { Cursor, hasMark, utf8 } from "./cursor.ts";
 
 export interface LinkedFile {
   /** Such as `CATPart`. */
@@ -17,13 +17,12 @@ const OBJECT_STARTS = new Set([0x80, 0xa0, 0xe0]);
 const FIXED_LENGTHS: Readonly<Record<number, number>> = { 0: 0, 33: 2, 34: 4, 35: 4 };
 const COUNTED = new Set([0x34, 0x36]);
 
-const FILE_MARK = new TextEncoder().encode("\x04File");
+const FILE_MARK = "\x04File";
 
 function afterFileMark(octets: Uint8Array): number | undefined {
-  for (let start = 0; start + FILE_MARK.length <= octets.length; start++) {
-    let matched = 0;
-    while (matched < FILE_MARK.length && octets[start + matched] === FILE_MARK[matched]) matched++;
-    if (matched === FILE_MARK.length) return start + matched;
+  const first = FILE_MARK.charCodeAt(0);
+  for (let start = octets.indexOf(first); start >= 0; start = octets.indexOf(first, start + 1)) {
+    if (hasMark(octets, FILE_MARK, start)) return start + FILE_MARK.length;
   }
   return undefined;
 }

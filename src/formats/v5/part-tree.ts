@@ -162,8 +162,12 @@ export function readMembers(
   depth = 0,
 ): V5Feature[] | undefined {
   requireShallow(depth);
-  return ifUnderstood(() => ownedIn(holder, "_FtrList"))?.flatMap((record) => {
+  const records = ifUnderstood(() => ownedIn(holder, "_FtrList"));
+  if (!records) return undefined;
+  const members: V5Feature[] = [];
+  for (const record of records) {
     const kind = kindOf(record, holderKind);
-    return kind && isShown(record, kind, holder) ? [readFeature(record, kind, depth)] : [];
-  });
+    if (kind && isShown(record, kind, holder)) members.push(readFeature(record, kind, depth));
+  }
+  return members;
 }

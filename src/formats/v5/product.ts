@@ -2,7 +2,7 @@
 import { damaged } from "../format-error.ts";
 import type { FarLink } from "./attributes.ts";
 import { Cursor } from "./cursor.ts";
-import type { V5File } from "./file.ts";
+import { PRODUCT_CONTAINER, type V5File } from "./file.ts";
 import {
   ifUnderstood,
   isInternalParameter,
@@ -184,7 +184,7 @@ function requireNoRing(products: ReadonlyMap<number, V5Product>, rootId: number)
 }
 
 export function readStructure(file: V5File): V5Structure {
-  const rootRecord = file.blocks("CATProdCont")[0]?.records[1];
+  const rootRecord = file.blocks(PRODUCT_CONTAINER)[0]?.records[1];
   // Some workbenches give the root a type of their own, such as `SddDesignUnit`.
   const isProduct = rootRecord?.type === PRODUCT || rootRecord?.text("_PartNumber") !== undefined;
   if (!rootRecord || !isProduct) return damaged("it holds no product");

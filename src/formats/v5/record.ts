@@ -45,9 +45,8 @@ export class FeatureRecord {
   #links: Map<string, Link> | undefined;
 
   static isFramed(firstHalf: Cursor): boolean {
-    const cursor = firstHalf.fork();
-    cursor.skip(1);
-    return cursor.seesFrame(DEFINITION_FRAME);
+    if (firstHalf.isAtEnd) firstHalf.refuse("ends too early");
+    return firstHalf.seesFrame(DEFINITION_FRAME, 1);
   }
 
   constructor(
@@ -129,7 +128,12 @@ export class FeatureRecord {
   /** The records of this block that an attribute holds or points at, in order, whether it is a list or not. */
   linked(attribute: string): FeatureRecord[] {
     const link = this.links.get(attribute);
-    const targets: readonly unknown[] = Array.isArray(link) ? link : [link];
-    return targets.flatMap((target) => (typeof target === "number" && this.block.record(target)) || []);
+    const records: FeatureRecord[] = [];
+    if (link === undefined) return records;
+    for (const target of Array.isArray(link) ? link : [link]) {
+      const record = typeof target === "number" && this.block.record(target);
+      if (record) records.push(record);
+    }
+    return records;
   }
 }

@@ -1,6 +1,6 @@
 // The outer layer of a file: a directory of named streams, in folders, each stream in one or more pieces.
 import { damaged, truncated } from "../format-error.ts";
-import { Cursor, utf8 } from "./cursor.ts";
+import { Cursor, hasMark } from "./cursor.ts";
 
 const SIGNATURE = "V5_CFV2\0";
 const DIRECTORY_SIGNATURE = "CATIA_V5 CB0001\0";
@@ -10,6 +10,7 @@ const DIRECTORY_HEAD_LENGTH = 0x40;
 const DIRECTORY_TAIL_LENGTH = 4 + DIRECTORY_END.length;
 /** A stream's kind, size, times and mode. Each entry has them twice. */
 const STATUS_LENGTH = 0x48;
+const ID_LENGTH = 4;
 const EXTENT_LENGTH = 20;
 
 interface Extent {
@@ -18,14 +19,14 @@ interface Extent {
 }
 
 interface Entry {
-  readonly id: number;
   readonly folder: number;
   readonly name: string;
-  readonly extents: readonly Extent[];
+  /** Few streams are ever read, so the list of their pieces is decoded only then. */
+  readonly extents: Cursor;
 }
 
 export function hasSignature(bytes: Uint8Array): boolean {
-  return utf8(bytes.subarray(0, SIGNATURE.length)) === SIGNATURE;
+  return hasMark(bytes, SIGNATURE);
 }
 
 function directoryRange(bytes: Uint8Array): { start: number; end: number } {
@@ -34,7 +35,7 @@ function directoryRange(bytes: Uint8Array): { start: number; end: number } {
   const start = head.uint32BigEndian();
   const end = start + head.uint32BigEndian();
   if (end > bytes.length) truncated(`it has ${bytes.length} bytes, and should have ${end}`);
-  if (utf8(bytes.subarray(start, start + DIRECTORY_SIGNATURE.length)) !== DIRECTORY_SIGNATURE) {
+  if (!hasMark(bytes, DIRECTORY_SIGNATURE, start)) {
     damaged("its directory is not where its head says");
   }
   return { start, end };
@@ -43,7 +44,7 @@ function directoryRange(bytes: Uint8Array): { start: number; end: number } {
 /** False for the oldest files, whose directories are laid out in another way, and for some damaged ones. */
 export function hasDirectoryEnd(bytes: Uint8Array): boolean {
   const { end } = directoryRange(bytes);
-  return utf8(bytes.subarray(end - DIRECTORY_END.length, end)) === DIRECTORY_END;
+  return hasMark(bytes, DIRECTORY_END, end - DIRECTORY_END.length);
 }
 
 /** Big-endian UTF-16 with a final zero. CATIA's own streams have a control character in front. */
@@ -57,26 +58,32 @@ function readName(cursor: Cursor): string {
   return name;
 }
 
-function readLocation(directory: Cursor): Pick<Entry, "id" | "extents"> {
+function readLocation(directory: Cursor): Cursor {
   const location = directory.slice(directory.uint32BigEndian() - 4);
-  const id = location.uint32BigEndian();
-  location.skip(2 + STATUS_LENGTH);
+  location.skip(ID_LENGTH + 2 + STATUS_LENGTH);
   if (location.uint32BigEndian() * EXTENT_LENGTH !== location.remaining) {
     location.refuse("miscounts the pieces of a stream");
   }
+  return location;
+}
+
+function readExtents(location: Cursor): Extent[] {
   const extents: Extent[] = [];
   while (!location.isAtEnd) {
     extents.push({ offset: location.uint32BigEndian(), length: location.uint32BigEndian() });
     location.skip(EXTENT_LENGTH - 8);
   }
-  return { id, extents };
+  return extents;
 }
 
 export class Storage {
+  /** It holds the place, the size and the times of every stream. */
+  readonly directory: Uint8Array;
   readonly #entries: Entry[] = [];
 
   constructor(private readonly bytes: Uint8Array) {
     const { start, end } = directoryRange(bytes);
+    this.directory = bytes.subarray(start, end);
     const directory = new Cursor(bytes, "the directory", start, end - DIRECTORY_TAIL_LENGTH);
     directory.skip(DIRECTORY_HEAD_LENGTH);
     // The file's free space comes first, as a stream without a name.
@@ -86,7 +93,7 @@ export class Storage {
       const folder = directory.uint32BigEndian();
       directory.skip(STATUS_LENGTH);
       const name = readName(directory);
-      this.#entries.push({ folder, name, ...readLocation(directory) });
+      this.#entries.push({ folder, name, extents: readLocation(directory) });
     }
   }
 
@@ -104,11 +111,12 @@ export class Storage {
   #read(entry: Entry | undefined): Uint8Array | undefined {
     if (!entry) return undefined;
     const { bytes } = this;
-    const total = entry.extents.reduce((sum, { length }) => sum + length, 0);
-    if (total > bytes.length || entry.extents.some(({ offset, length }) => offset + length > bytes.length)) {
+    const extents = readExtents(entry.extents.fork());
+    const total = extents.reduce((sum, { length }) => sum + length, 0);
+    if (total > bytes.length || extents.some(({ offset, length }) => offset + length > bytes.length)) {
       damaged(`its stream ${entry.name} does not fit in it`);
     }
-    const pieces = entry.extents.map(({ offset, length }) => bytes.subarray(offset, offset + length));
+    const pieces = extents.map(({ offset, length }) => bytes.subarray(offset, offset + length));
     return joined(pieces);
   }
 }

@@ -8,7 +8,7 @@ const LAST_SHORT_INDEX = 0xfd;
 export class StringTable {
   readonly #starts: number[] = [];
   readonly #ends: number[] = [];
-  readonly #decoded: (string | undefined)[] = [];
+  readonly #decoded: (string | undefined)[];
   readonly #bytes: Uint8Array;
 
   constructor(frame: Cursor) {
@@ -20,17 +20,30 @@ export class StringTable {
       this.#starts.push(frame.skip(lead === 0 ? frame.uint32() : lead - 1));
       this.#ends.push(frame.position);
     }
+    this.#decoded = new Array(this.#starts.length);
   }
 
-  /** The string whose index comes next. The wide form counts from 1, and the short one from 0. */
+  /** The string whose index comes next. */
   read(cursor: Cursor): string {
+    const index = this.#readIndex(cursor);
+    this.#decoded[index] ??= utf8(this.#bytes.subarray(this.#starts[index], this.#ends[index]));
+    return this.#decoded[index];
+  }
+
+  /** Checks the index that comes next, without decoding its string. */
+  skip(cursor: Cursor): void {
+    this.#readIndex(cursor);
+  }
+
+  /** The wide form counts from 1, and the short one from 0. */
+  #readIndex(cursor: Cursor): number {
     const lead = cursor.uint8();
     if (lead !== WIDE_INDEX && (lead < FIRST_SHORT_INDEX || lead > LAST_SHORT_INDEX)) {
       cursor.refuse("lacks a string");
     }
     const index = lead === WIDE_INDEX ? cursor.uint32() - 1 : lead - FIRST_SHORT_INDEX;
-    const start = this.#starts[index] ?? cursor.refuse("names a string that is not there");
-    this.#decoded[index] ??= utf8(this.#bytes.subarray(start, this.#ends[index]));
-    return this.#decoded[index];
+    return index >= 0 && index < this.#starts.length
+      ? index
+      : cursor.refuse("names a string that is not there");
   }
 }

@@ -144,3 +144,15 @@ test("a dry run and a failed run leave the documents at their own files", async 
     return [cart.FullName, cart.Saved, wheel.Revision, wheel.ReferenceProduct.Parent.FullName, CATIA.FileSystem.FolderExists("out")];`);
   expect(value).toEqual(["/work/Cart.CATProduct", true, "", "/work/Wheel.CATPart", false]);
 });
+
+test("a copy's UUID follows the content of its file, and not the file's name", async () => {
+  const uuidOf = async (name, bytes) => {
+    const host = hostWith({ [name]: bytes });
+    await host.attempt(`CATIA.Documents.Open("${name}").Save()`);
+    return JSON.parse(Buffer.from(host.disk.read(`/work/out/${name}`, 1e6)).toString()).uuid;
+  };
+  const left = await uuidOf("A.CATPart", part("Left"));
+  expect(left).toMatch(/^[0-9a-f-]{36}$/);
+  expect(await uuidOf("B.CATPart", part("Left"))).toBe(left);
+  expect(await uuidOf("A.CATPart", part("Lift"))).not.toBe(left);
+});
