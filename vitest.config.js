@@ -1,8 +1,8 @@
 import { defineConfig } from "vitest/config";
-import { guestPluginForVite } from "./tools/guest-plugin.js";
+import { suffixesForVite } from "./tools/import-suffixes.js";
 
 export default defineConfig({
-  plugins: [guestPluginForVite],
+  plugins: [suffixesForVite],
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: ["test/support/build-first.ts"],

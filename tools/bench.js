@@ -4,7 +4,8 @@ import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { AS_MODULES, BUNDLING, buildCode } from "./build.js";
+import { buildCode } from "./build.js";
+import { BUNDLING } from "./chunks.js";
 
 const args = process.argv.slice(2);
 const words = args.filter((arg) => !arg.startsWith("--"));
@@ -19,7 +20,7 @@ for (const file of chosen) {
   const outfile = join(BUNDLING.absWorkingDir, "out/bench", `${basename(file, ".ts")}.js`);
   await build({
     ...BUNDLING,
-    ...AS_MODULES,
+    format: "esm",
     packages: "external",
     entryPoints: [join(folder, file)],
     outfile,

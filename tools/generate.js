@@ -12,7 +12,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { guestPluginForEsbuild } from "./guest-plugin.js";
+import { suffixesForEsbuild } from "./import-suffixes.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const GENERATED_FOLDERS = ["typings", "docs/reference"];
@@ -28,7 +28,7 @@ async function importTypeScript(path) {
       bundle: true,
       format: "esm",
       platform: "node",
-      plugins: [guestPluginForEsbuild],
+      plugins: [suffixesForEsbuild()],
     });
     return await import(pathToFileURL(outfile));
   } finally {

@@ -1,9 +1,11 @@
-// The command. Most runs are short, so `run` starts from what the build has prepared for it.
+// The command. Most runs are short, so `run` loads nothing that the other commands need.
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { loadWithBytecode } from "../platform/bytecode.ts";
+import { ChunkLoader } from "../platform/bytecode.ts";
+
+type Commands = typeof import("./all-commands.ts");
 
 const args = process.argv.slice(2);
+const chunks = new ChunkLoader(join(__dirname, "chunks"));
 
 if (args[0] === "run") {
   // esbuild's process starts while the command loads. If it cannot, compiling the script will say why.
@@ -11,12 +13,9 @@ if (args[0] === "run") {
     require("esbuild")
       .initialize({})
       .catch(() => {});
-  const { main } = loadWithBytecode<typeof import("./run-only.ts")>(join(__dirname, "run-only.cjs")).exports;
+  const { main } = chunks.entry<Commands>("src/cli/run-only.ts");
   // All output has been written by now, so nothing is worth waiting for.
-  main(args, __dirname).then(() => process.exit());
+  main(args).then(() => process.exit());
 } else {
-  const loading: Promise<typeof import("./all-commands.ts")> = import(
-    String(pathToFileURL(join(__dirname, "all-commands.js")))
-  );
-  loading.then(({ main }) => main(args));
+  chunks.entry<Commands>("src/cli/all-commands.ts").main(args);
 }

@@ -1,13 +1,9 @@
-// `macrohost run` on its own. The build stores V8's bytecode for it, and its sandboxes ready started.
-
+// `macrohost run` on its own, tuned for a process that runs one script.
 import { compileEngineForOneRun } from "../platform/v8-tuning.ts";
-import { storeImagesIn } from "../sandbox/boot.ts";
-import { imagesInFolder } from "../sandbox/image-files.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { runProgram } from "./program.ts";
 
-export function main(args: string[], dist: string, mode: "read" | "write" = "read"): Promise<void> {
+export function main(args: string[]): Promise<void> {
   compileEngineForOneRun();
-  storeImagesIn(imagesInFolder(dist, mode));
   return runProgram([addRunCommand], args);
 }

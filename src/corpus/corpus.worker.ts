@@ -2,4 +2,4 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { takeShare } from "./share.ts";
 
-await takeShare(workerData, (outcome) => parentPort?.postMessage(outcome));
+takeShare(workerData, (outcome) => parentPort?.postMessage(outcome));

@@ -1,40 +1,73 @@
-import { closeSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
+// The command loads its chunks with the bytecode that the build stored, which spares V8 most of its parsing.
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename, join } from "node:path";
 import { Script } from "node:vm";
 
-export interface LoadedWithBytecode<Exports> {
-  readonly exports: Exports;
-  /** Stores the bytecode of every function that has run so far, for the next start. */
-  saveBytecode(): void;
-}
-
-function sizeOf(file: string): number {
-  return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-}
-
-function readInto(buffer: Buffer, file: string): Buffer {
-  const descriptor = openSync(file, "r");
-  let filled = 0;
-  for (let got = 1; got > 0; filled += got)
-    got = readSync(descriptor, buffer, filled, buffer.length - filled, filled);
-  closeSync(descriptor);
-  return buffer.subarray(0, filled);
+interface Chunk {
+  readonly exports: Record<string, unknown>;
+  readonly script: Script;
+  /** What stored bytecode must start with. */
+  readonly key: readonly Buffer[];
 }
 
 /**
- * Loads a bundle that is one function of `module`, `require` and `__filename`, all in ASCII, without parsing what has
- * stored bytecode beside it. V8 ignores bytecode from another version of itself, and then the start is merely slower.
+ * V8 takes bytecode from any Node with its own version, and for any code of the same length, and may then crash.
+ * So bytecode is stored behind a description of this very Node, and a copy of the code.
  */
-export function loadWithBytecode<Exports>(file: string): LoadedWithBytecode<Exports> {
-  const store = `${file}.bytecode`;
-  const storedBytes = sizeOf(store);
-  // Touching fresh memory costs more than reading does, so both files pass through one buffer.
-  const buffer = Buffer.allocUnsafeSlow(Math.max(sizeOf(file), storedBytes));
-  const source = readInto(buffer, file).toString("latin1");
-  const cachedData = storedBytes > 0 ? readInto(buffer, store) : undefined;
+function describeNode(): Buffer {
+  const { versions, platform, arch, execPath } = process;
+  return Buffer.from(`${JSON.stringify([versions, platform, arch, statSync(execPath).size])}\n`);
+}
 
-  const script = new Script(source, { filename: file, cachedData });
-  const module = { exports: {} as Exports };
-  script.runInThisContext()(module, createRequire(file), file);
-  return { exports: module.exports, saveBytecode: () => writeFileSync(store, script.createCachedData()) };
+export class ChunkLoader {
+  readonly #node = describeNode();
+  readonly #chunks = new Map<string, Chunk>();
+
+  constructor(private readonly folder: string) {}
+
+  /** The exports of one of the build's entries, by the path of its source. */
+  entry<Exports>(source: string): Exports {
+    return this.#load(`${basename(source, ".ts")}.cjs`).exports[source] as Exports;
+  }
+
+  /** Stores the bytecode of every function that has run so far. */
+  saveBytecode(): void {
+    for (const [name, { script, key }] of this.#chunks) {
+      writeFileSync(
+        join(this.folder, `${name}.bytecode`),
+        Buffer.concat([...key, script.createCachedData()]),
+      );
+    }
+  }
+
+  #load(name: string): Chunk {
+    const known = this.#chunks.get(name);
+    if (known) return known;
+
+    const file = join(this.folder, name);
+    const code = readFileSync(file);
+    const key = [this.#node, Buffer.from(`${code.length}\n`), code];
+    const source = `(function (module, require, __filename) {${code.toString("latin1")}\n})`;
+    const script = new Script(source, { filename: file, cachedData: storedBytecode(file, key) });
+
+    const requirePackage = createRequire(file);
+    const require = (id: string): unknown =>
+      id.startsWith("./") ? this.#load(id.slice(2)).exports : requirePackage(id);
+    const module = { exports: {} };
+    script.runInThisContext()(module, require, file);
+    const chunk = { exports: module.exports, script, key };
+    this.#chunks.set(name, chunk);
+    return chunk;
+  }
+}
+
+function storedBytecode(file: string, key: readonly Buffer[]): Buffer | undefined {
+  if (!existsSync(`${file}.bytecode`)) return undefined;
+  let rest = readFileSync(`${file}.bytecode`);
+  for (const part of key) {
+    if (!part.equals(rest.subarray(0, part.length))) return undefined;
+    rest = rest.subarray(part.length);
+  }
+  return rest;
 }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 function packageRoot(): string {
-  // In the CommonJS build this is a plain path.
+  // In the built package this is a plain path.
   const here = import.meta.url;
   let folder = dirname(here.startsWith("file:") ? fileURLToPath(here) : here);
   while (!existsSync(join(folder, "package.json")) && folder !== dirname(folder)) folder = dirname(folder);
@@ -17,5 +17,5 @@ export function packageFile(path: string): string {
 
 /** What the build makes of a source file called `<name>.worker.ts`. */
 export function workerFile(name: string): string {
-  return packageFile(`dist/${name}.worker.js`);
+  return packageFile(`dist/chunks/${name}.worker.cjs`);
 }

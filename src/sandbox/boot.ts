@@ -21,26 +21,14 @@ export interface BootedEngine {
 }
 
 /** A started engine, from which any number of fresh ones can be made. */
-export interface Image extends Omit<BootedEngine, "engine"> {
+interface Image extends Omit<BootedEngine, "engine"> {
   readonly manifestJson: string;
   readonly realm: Realm;
   readonly memory: MemoryImage;
 }
 
-/** Keeps images, each under the language's runtime that was started in it, if any. */
-export interface ImageStore {
-  find(manifestJson: string, languageRuntime: string | undefined): Image | undefined;
-  keep(image: Image, languageRuntime: string | undefined): void;
-}
-
 const recentImages: { readonly image: Image; readonly languageRuntime: string | undefined }[] = [];
-let lastingImages: ImageStore | undefined;
 const idleInstances: Instance[] = [];
-
-/** Lets even the first sandbox of a process start from an image. */
-export function storeImagesIn(store: ImageStore): void {
-  lastingImages = store;
-}
 
 /** Host functions have negative ids, and the services have the first of those. */
 export function hostFunctionId(place: number): number {
@@ -80,7 +68,7 @@ export async function bootEngine(
   const recent = recentImages.find(
     (kept) => kept.image.manifestJson === manifestJson && kept.languageRuntime === languageRuntime,
   );
-  const image = recent?.image ?? lastingImages?.find(manifestJson, languageRuntime);
+  const image = recent?.image;
   if (image) {
     const instance = idleInstances.pop() ?? (await Instance.create());
     restoreMemory(instance, image.memory);
@@ -102,7 +90,6 @@ export async function bootEngine(
   };
   recentImages.unshift({ image: made, languageRuntime });
   recentImages.splice(MOST_IMAGES);
-  lastingImages?.keep(made, languageRuntime);
   return booted;
 }
 

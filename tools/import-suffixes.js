@@ -1,0 +1,56 @@
+// The two special imports. src/platform/import-suffixes.d.ts gives their types.
+import { resolve } from "node:path";
+import { build } from "esbuild";
+
+export const GUEST = "?guest";
+export const LAZY = "?lazy";
+
+async function bundleAsText(entry) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "iife",
+    globalName: "exported",
+    target: "es2023",
+    minify: true,
+    metafile: true,
+    write: false,
+  });
+  const expression = `(()=>{"use strict";${outputFiles[0].text}return exported})()`;
+  return {
+    code: `export default ${JSON.stringify(expression)};`,
+    inputs: Object.keys(metafile.inputs).map((input) => resolve(input)),
+  };
+}
+
+/** Only the built package loads chunks on demand. Tests and tools have every module at hand. */
+function alreadyLoaded(path) {
+  return `import * as loaded from ${JSON.stringify(path)}; export default () => loaded;`;
+}
+
+export function suffixesForEsbuild() {
+  const guestTexts = new Map();
+  return {
+    name: "import-suffixes",
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
+        if (suffix === LAZY) return { contents: alreadyLoaded(path), loader: "js" };
+        if (suffix !== GUEST) return undefined;
+        if (!guestTexts.has(path)) guestTexts.set(path, bundleAsText(path));
+        return { contents: (await guestTexts.get(path)).code, loader: "js" };
+      });
+    },
+  };
+}
+
+export const suffixesForVite = {
+  name: "import-suffixes",
+  enforce: "pre",
+  async load(id) {
+    if (id.endsWith(LAZY)) return alreadyLoaded(id.slice(0, -LAZY.length));
+    if (!id.endsWith(GUEST)) return undefined;
+    const { code, inputs } = await bundleAsText(id.slice(0, -GUEST.length));
+    for (const input of inputs) this.addWatchFile(input);
+    return code;
+  },
+};
