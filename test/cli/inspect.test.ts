@@ -19,7 +19,9 @@ import { testHost } from "../support/scripts.ts";
 
 const SAMPLES = resolve(import.meta.dirname, "../model/samples");
 const samples = Object.fromEntries(
-  readdirSync(SAMPLES).map((name) => [name, readFileSync(join(SAMPLES, name))]),
+  readdirSync(SAMPLES)
+    .filter((name) => name.includes("."))
+    .map((name) => [name, readFileSync(join(SAMPLES, name))]),
 );
 
 const CART = `

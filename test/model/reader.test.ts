@@ -97,8 +97,8 @@ describe("fuzzing", () => {
   const folder = join(import.meta.dirname, "samples");
   const samples = [
     CART,
-    ...readdirSync(folder)
-      .filter((name) => name !== "README.md")
+    ...readdirSync(folder, { recursive: true })
+      .filter((name) => /\.cat/i.test(name))
       .map((name) => readFileSync(join(folder, name), "utf8")),
   ];
 
