@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { EXIT } from "./exit-status.ts";
 import { reportWrongUsage } from "./report.ts";
+import { write } from "./terminal.ts";
 
 const EXAMPLES = `
 Examples:
@@ -18,6 +19,7 @@ export async function runProgram(commands: ((program: Command) => void)[], args:
     .description("Runs, tests and checks CATIA V5-style automation scripts, with no CATIA.")
     .version(version)
     .addHelpText("after", EXAMPLES)
+    .configureOutput({ writeOut: (text) => write("out", text), writeErr: (text) => write("err", text) })
     .exitOverride();
   for (const addCommand of commands) addCommand(program);
   try {

@@ -9,6 +9,10 @@ const picocolors = lazyPackage<typeof import("picocolors")>("picocolors");
 
 const DESCRIPTORS = { in: 0, out: 1, err: 2 } as const;
 const LINE_FEED = 10;
+/** How pipes and sockets, on each system, say that their reader has gone. */
+const CLOSED_PIPE_CODES = ["EPIPE", "EOF", "ECONNRESET", "ENOTCONN"];
+
+let hasLostReader = false;
 
 export type Colors = ReturnType<typeof import("picocolors").createColors>;
 
@@ -40,8 +44,14 @@ export function write(stream: "out" | "err", text: string): void {
       done += whenReady(() => writeSync(DESCRIPTORS[stream], bytes, done));
   } catch (error) {
     // A reader such as `head` has seen enough, which is no reason for the run to fail.
-    if (codeOf(error) !== "EPIPE") throw error;
+    if (!CLOSED_PIPE_CODES.includes(codeOf(error) ?? "")) throw error;
+    hasLostReader = true;
   }
+}
+
+/** Whether a write has found its pipe closed. A command that would go on for ever ends then. */
+export function isOutputClosed(): boolean {
+  return hasLostReader;
 }
 
 export function printLine(stream: "out" | "err", text = ""): void {

@@ -1,9 +1,15 @@
 import { watch } from "node:fs";
 import { basename, dirname } from "node:path";
 import { ignoringDiskErrors } from "../files/file-errors.ts";
+import { colorsFor, isOutputClosed, printLine } from "./terminal.ts";
 
 /** Editors save in several steps. */
 export const SETTLE_MS = 60;
+
+/** With its output closed, the command is about to end instead. */
+export function announceWatching(text: string): void {
+  if (!isOutputClosed()) printLine("err", colorsFor("err").dim(text));
+}
 
 /** Waits until one of some files changes. Their folders are watched, since saving often replaces the file. */
 export function nextChangeOf(paths: Iterable<string>): Promise<void> {

@@ -15,8 +15,8 @@ import {
   toJson,
   traceCall,
 } from "../report.ts";
-import { colorsFor, isTerminal, printLine } from "../terminal.ts";
-import { nextChangeOf } from "../watch.ts";
+import { colorsFor, isOutputClosed, isTerminal, printLine } from "../terminal.ts";
+import { announceWatching, nextChangeOf } from "../watch.ts";
 
 interface RunFlags extends HostFlags {
   dryRun?: boolean;
@@ -79,7 +79,8 @@ async function runOnEveryChange(file: string, args: readonly string[], flags: Ru
     const status = await runOnce(file, args, flags, (path) => inputs.add(path));
     if (status === EXIT.interrupted) return status;
     const change = nextChangeOf(inputs);
-    printLine("err", colorsFor("err").dim(`Watching ${file} and its inputs. Ctrl-C ends.`));
+    announceWatching(`Watching ${file} and its inputs. Ctrl-C ends.`);
+    if (isOutputClosed()) return status;
     await change;
   }
 }

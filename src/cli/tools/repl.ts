@@ -7,7 +7,7 @@ import { askOnTerminal } from "../ask.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import { type HostFlags, hostOptionsFrom } from "../host-flags.ts";
 import { printError, printWarning, printWrittenFiles } from "../report.ts";
-import { colorsFor, isTerminal, printLine } from "../terminal.ts";
+import { colorsFor, isOutputClosed, isTerminal, printLine } from "../terminal.ts";
 
 const HELP = `Enter JavaScript or TypeScript. Each entry is a transaction, and _ is the last value.
 Tab completes members, Ctrl-C stops an entry, and Ctrl-D or .exit leaves.
@@ -59,6 +59,7 @@ class Conversation {
       if (command === ".exit") break;
       if (command === ".help") printLine("out", HELP);
       else await this.#take(line, repl);
+      if (isOutputClosed()) break;
       this.#prompt(input);
     }
     input.close();

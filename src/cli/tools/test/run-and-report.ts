@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
 import { coverageOf } from "../../../corpus/coverage.ts";
 import type { Corpus } from "../../../corpus/discover.ts";
-import type { TestOutcome } from "../../../corpus/outcome.ts";
+import { countOf, type TestOutcome } from "../../../corpus/outcome.ts";
 import { htmlReport } from "../../../corpus/reports/html.ts";
 import { jsonReport } from "../../../corpus/reports/json.ts";
 import { junitReport } from "../../../corpus/reports/junit.ts";
@@ -12,6 +12,7 @@ import { runTests } from "../../../corpus/run-tests.ts";
 import type { Selection } from "../../../corpus/select.ts";
 import { removeSnapshot } from "../../../corpus/snapshots/store.ts";
 import { explainingErrors } from "../../../files/file-errors.ts";
+import { EXIT } from "../../exit-status.ts";
 import { type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../../host-flags.ts";
 import { printLine, write } from "../../terminal.ts";
 import { ConsoleReport } from "./console-report.ts";
@@ -39,6 +40,10 @@ function saveReport(text: string, path: string): void {
   };
   explainingErrors("write", () => path, save);
   printLine("out", `The report is in ${path}`);
+}
+
+export function exitStatusOfTests(outcomes: readonly TestOutcome[]): number {
+  return countOf("failed", outcomes) > 0 ? EXIT.failed : EXIT.success;
 }
 
 /** Runs a corpus, less the scripts whose `known` outcomes still hold, and reports on all of it. */

@@ -2,9 +2,10 @@ import { dirname, resolve } from "node:path";
 import type { Corpus } from "../../../corpus/discover.ts";
 import type { TestOutcome } from "../../../corpus/outcome.ts";
 import { reportWrongUsage } from "../../report.ts";
-import { colorsFor, printLine } from "../../terminal.ts";
+import { isOutputClosed } from "../../terminal.ts";
+import { announceWatching } from "../../watch.ts";
 import { FolderWatcher } from "./folder-watcher.ts";
-import { runAndReport, type TestFlags } from "./run-and-report.ts";
+import { exitStatusOfTests, runAndReport, type TestFlags } from "./run-and-report.ts";
 
 function foldersOf({ folders, scripts }: Corpus, outcomes: readonly TestOutcome[], cwd: string): string[] {
   const files = [...scripts, ...outcomes.flatMap(({ inputs }) => inputs)];
@@ -16,7 +17,7 @@ function asPassed(outcome: TestOutcome): TestOutcome[] {
 }
 
 /** When a script is new or one of its inputs has changed, this runs it, along with those that had failed. */
-export async function testOnEveryChange(find: () => Corpus, cwd: string, flags: TestFlags): Promise<never> {
+export async function testOnEveryChange(find: () => Corpus, cwd: string, flags: TestFlags): Promise<number> {
   const watcher = new FolderWatcher();
   let corpus = find();
   let outcomes: readonly TestOutcome[] = [];
@@ -31,7 +32,11 @@ export async function testOnEveryChange(find: () => Corpus, cwd: string, flags: 
     if (isFirst || current.length < Math.max(scripts.size, outcomes.length)) {
       outcomes = await runAndReport(corpus, cwd, flags, current.flatMap(asPassed));
       watcher.watch(foldersOf(corpus, outcomes, cwd));
-      printLine("err", colorsFor("err").dim("Watching the scripts and their inputs. Ctrl-C ends.\n"));
+      announceWatching("Watching the scripts and their inputs. Ctrl-C ends.\n");
+    }
+    if (isOutputClosed()) {
+      watcher.watch([]);
+      return exitStatusOfTests(outcomes);
     }
     changed = await watcher.changes();
     try {

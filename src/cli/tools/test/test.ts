@@ -1,10 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { discover } from "../../../corpus/discover.ts";
-import { countOf } from "../../../corpus/outcome.ts";
 import { select } from "../../../corpus/select.ts";
-import { EXIT, UsageError } from "../../exit-status.ts";
+import { UsageError } from "../../exit-status.ts";
 import { isTerminal } from "../../terminal.ts";
-import { runAndReport, type TestFlags } from "./run-and-report.ts";
+import { exitStatusOfTests, runAndReport, type TestFlags } from "./run-and-report.ts";
 import { testOnEveryChange } from "./test-on-every-change.ts";
 
 const PAGE_FROM_A_TERMINAL = "out/test-report.html";
@@ -26,5 +25,5 @@ export async function test(givenPaths: readonly string[], givenFlags: TestFlags)
     );
   }
   const outcomes = await runAndReport(select(matching, { shard: flags.shard }), cwd, flags);
-  return countOf("failed", outcomes) > 0 ? EXIT.failed : EXIT.success;
+  return exitStatusOfTests(outcomes);
 }
