@@ -1,5 +1,5 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { explainingErrors, ignoringDiskErrors } from "./file-errors.ts";
 import { decodeText } from "./text.ts";
 
@@ -29,6 +29,31 @@ function isFile(entry: Dirent, path: string): boolean {
   return entry.isSymbolicLink() ? ignoringDiskErrors(() => statSync(path).isFile()) === true : entry.isFile();
 }
 
+function namePattern(wildcard: string): RegExp {
+  const escaped = wildcard.replace(/[$()+.[\\\]^{|}]/g, "\\$&");
+  return new RegExp(`^${escaped.replaceAll("?", ".").replace(/\*+/g, ".*")}$`, "isu");
+}
+
+/** The shells of Windows leave `*` and `?` to the program. As there, letter case does not count. */
+function pathsMatching(path: string): string[] {
+  if (existsSync(path)) return [path];
+  if (!/[*?]/.test(path) || dirname(path) === path) return [];
+  const wildcard = basename(path);
+  const pattern = namePattern(wildcard);
+  const matches = (name: string): boolean =>
+    pattern.test(name) && name.startsWith(".") === wildcard.startsWith(".");
+  return pathsMatching(dirname(path)).flatMap((folder) => {
+    const names = ignoringDiskErrors(() => readdirSync(folder)) ?? [];
+    return names.filter(matches).map((name) => join(folder, name));
+  });
+}
+
+/** A path that matches nothing stays as it is, so that reading it gives the error. */
+function expandWildcards(path: string): string[] {
+  const matching = pathsMatching(path);
+  return matching.length > 0 ? matching : [path];
+}
+
 /**
  * Expands the paths on a command line into absolute ones, sorted. Hidden entries, installed packages and
  * whatever `skips` says are left out, unless they were named.
@@ -43,7 +68,7 @@ export function findFiles(
   const named = new Set<string>();
   const found = new Set<string>();
   const folders = new Set<string>();
-  for (const path of paths.map((given) => resolve(cwd, given))) {
+  for (const path of paths.flatMap((given) => expandWildcards(resolve(cwd, given)))) {
     (reading(path, () => statSync(path)).isDirectory() ? folders : named).add(path);
   }
   for (const folder of folders) {
