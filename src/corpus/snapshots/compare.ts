@@ -3,7 +3,7 @@ import { decodeText } from "../../files/text.ts";
 import { startsLikeDocument } from "../../model/format/parse.ts";
 import { lazyPackage } from "../../platform/lazy-package.ts";
 import type { Difference } from "../outcome.ts";
-import type { Snapshot } from "./snapshot.ts";
+import { type Snapshot, withForwardSlashes } from "./snapshot.ts";
 import { readSummary, SNAPSHOT_FORMAT, type Summary } from "./summary.ts";
 
 const diff = lazyPackage<typeof import("diff")>("diff");
@@ -87,7 +87,8 @@ function namesIn(...tables: ReadonlyMap<string, unknown>[]): string[] {
 }
 
 /** A snapshot is compared in its own format: what that did not record is no difference. */
-export function compareSnapshots(expected: Snapshot, actual: Snapshot): Difference[] {
+export function compareSnapshots(recorded: Snapshot, current: Snapshot): Difference[] {
+  const [expected, actual] = [withForwardSlashes(recorded), withForwardSlashes(current)];
   const before = readSummary(expected.summary);
   const after = readSummary(actual.summary, before.format < SNAPSHOT_FORMAT ? before : undefined);
   const isSameOutcome = before.outcomeWithoutWording === after.outcomeWithoutWording;

@@ -26,11 +26,29 @@ function withoutFolder(text: string, cwd: string): string {
   return text.replace(pattern, (_, rest: string) => `<cwd>${rest.replace(/\\+/g, "/")}`);
 }
 
-function portableContent(bytes: Uint8Array, cwd: string): Uint8Array {
+/** Content that is not UTF-8 stays as it is. */
+function rewriteText(bytes: Uint8Array, rewrite: (text: string) => string): Uint8Array {
   if (!isUtf8(bytes)) return bytes;
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  const portable = withoutFolder(text, cwd);
-  return portable === text ? bytes : toBytes(portable);
+  const rewritten = rewrite(text);
+  return rewritten === text ? bytes : toBytes(rewritten);
+}
+
+function portableContent(bytes: Uint8Array, cwd: string): Uint8Array {
+  return rewriteText(bytes, (text) => withoutFolder(text, cwd));
+}
+
+/** Names may hold spaces, so a path is taken to reach as far as it can. */
+const LOCAL_PATH = /(?:<cwd>|\bout(?=[\\/]))[^\n\t"<>|:]*/g;
+
+/**
+ * A snapshot as it is compared. In a path that starts at the current folder or at `out`, the kind of slash
+ * comes from the system and not from the script.
+ */
+export function withForwardSlashes({ summary, files }: Snapshot): Snapshot {
+  const rewrite = (text: string): string => text.replace(LOCAL_PATH, (path) => path.replace(/\\+/g, "/"));
+  const rewritten = [...files].map(([name, bytes]) => [name, rewriteText(bytes, rewrite)] as const);
+  return { summary: rewrite(summary), files: new Map(rewritten) };
 }
 
 /** The place is left out, so that an edit above it does not fail the test. */
