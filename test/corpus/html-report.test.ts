@@ -19,7 +19,8 @@ function drawing(width) {
 }
 
 test("the HTML report shows diffs and drawings side by side, and needs nothing else", async ({ skip }) => {
-  skip(executablePath === undefined, "there is no chromium on the PATH");
+  skip(executablePath === undefined && !process.env.CI, "there is no chromium on the PATH");
+  expect(executablePath, "under CI, chromium must be on the PATH").toBeDefined();
   const folder = scratchFolder({
     "draws.js": drawing(100),
     "prints.js": 'console.log("old")',
