@@ -3,7 +3,11 @@ declare namespace WebAssembly {
   class Module {
     constructor(bytes: Uint8Array);
   }
+  interface Table {
+    set(index: number, entry: unknown): void;
+  }
   class Instance {
+    readonly exports: Readonly<Record<string, unknown>>;
     constructor(module: Module, imports: object);
   }
   class Memory {

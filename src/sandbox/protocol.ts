@@ -92,7 +92,6 @@ export const GUEST_FUNCTIONS = [
   "adoptExports",
   "callExport",
   "takeOutcome",
-  "takeUnhandledRejection",
 ] as const;
 
 export type GuestFunction = (typeof GUEST_FUNCTIONS)[number];

@@ -187,6 +187,7 @@ export class Sandbox {
   }
 
   #workToTheEnd<Value>(work: () => Value): Value {
+    this.#dispatcher.rejections.forgetAll();
     const value = work();
     this.#runJobs();
     this.#failOnUnhandledRejection();
@@ -198,9 +199,9 @@ export class Sandbox {
   }
 
   #failOnUnhandledRejection(): void {
-    const report = this.#values.take(this.#guest.call("takeUnhandledRejection"));
-    if (report === undefined) return;
-    const [kind, message, stack, hresult] = asThrown(report);
+    const thrown = this.#dispatcher.rejections.first();
+    if (!thrown) return;
+    const [kind, message, stack, hresult] = thrown;
     throw this.#failureOf([kind, `unhandled rejection: ${message}`, stack, hresult]);
   }
 

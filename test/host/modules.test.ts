@@ -74,6 +74,20 @@ describe("promises", () => {
     '(async () => { await 1; throw new Error("lost") })()',
     'Promise.resolve().then(() => { throw new Error("lost") })',
     'export function CATMain() { [1].forEach(async () => { throw new Error("lost") }) }',
+    'async function* steps() { throw new Error("lost") } steps().next()',
+    'async function* steps() { yield Promise.reject(new Error("lost")) } steps().next()',
+    'async function* steps() {} steps().throw(new Error("lost"))',
+    '(async () => { for await (const _ of [Promise.reject(new Error("lost"))]); })()',
+    `new Function("fail", "return (as" + "ync () => fail())()")(() => { throw new Error("lost") })`,
+    `const lost = new Error("lost"); eval("(as" + "ync () => { throw lost })()")`,
+    'Promise.all([1, Promise.reject(new Error("lost"))])',
+    'Promise.race([Promise.reject(new Error("lost"))])',
+    'Promise.reject(new Error("lost")).finally(() => {})',
+    'Promise.resolve({ then: (_, reject) => reject(new Error("lost")) })',
+    'Promise.resolve({ get then() { throw new Error("lost") } })',
+    '(class extends Promise {}).reject(new Error("lost"))',
+    'queueMicrotask(() => { throw new Error("lost") })',
+    'Promise.reject(new Error("lost")); for (let i = 0; i < 1000; i++) Promise.reject(i).catch(() => {})',
   ])("the unhandled rejection of %s fails the run", async (source) => {
     expect((await runSource(source)).error).toMatchObject({
       kind: "script",
@@ -87,8 +101,37 @@ describe("promises", () => {
     "try { await (async () => { throw 1 })() } catch {}",
     "await Promise.allSettled([Promise.reject(1)])",
     "await Promise.any([Promise.reject(1), 2])",
+    "await Promise.all([Promise.reject(1), Promise.reject(2)]).catch(() => {})",
+    "await Promise.race([1, Promise.reject(2)])",
+    "async function* steps() { throw 1 } try { for await (const _ of steps()); } catch {}",
+    "async function* steps() { try { yield Promise.reject(1) } catch {} } await steps().next()",
+    "try { for await (const _ of [Promise.reject(1)]); } catch {}",
+    "async function pass() { return Promise.reject(1) } pass().catch(() => {})",
+    "new Promise((resolve) => resolve(Promise.reject(1))).then(null, () => {})",
+    `eval("(async () => { throw 1 })()").catch(() => {})`,
+    "await import(String(1)).catch(() => {})",
+    `await eval("import('./none.js')").catch(() => {})`,
   ])("%s is handled", async (source) => {
     expect((await runSource(source)).error).toBeUndefined();
+  });
+
+  test.each([
+    ["Promise.reject(1.5)", "the script threw 1.5"],
+    ["Promise.reject(-7)", "the script threw -7"],
+    ["Promise.reject()", "the script threw undefined"],
+    ['const name = "./x"; import(name)', 'cannot import "./x": its name is computed'],
+    [`eval("import('./x')")`, "could not load module"],
+  ])("%s says what was lost", async (source, cause) => {
+    const { error } = await runSource(source);
+    expect(error.message).toMatch(/^unhandled rejection: /);
+    expect(error.message).toContain(cause);
+  });
+
+  test("the rejections of a failed call are not held against the next", async () => {
+    const source = "export function bad() { Promise.reject(1); throw 2 } export const good = () => 3";
+    const macro = await testHost().host.load({ source });
+    expect((await macro.call("bad")).ok).toBe(false);
+    expect(await macro.call("good")).toMatchObject({ ok: true, value: 3 });
   });
 
   test("awaiting what never comes is an error, not a hang", async () => {
@@ -135,6 +178,43 @@ describe("imports on a real disk", () => {
         message: expect.stringContaining("--allow-read"),
       });
       expect(JSON.stringify(result)).not.toContain("hidden");
+    },
+  );
+
+  test.each([
+    `import(\`FOLDER/\${name}.json\`)`,
+    'import("FOLDER/" + name + ".json")',
+    `require(\`FOLDER/\${name}.json\`)`,
+    `(requir\\u0065)(\`FOLDER/\${name}.json\`)`,
+  ])("%s is refused in the same words, whatever exists", async (call) => {
+    const attempts = ["../other", "../absent", "./own"].map(
+      (folder) =>
+        `"é→"; try { await ${call.replace("FOLDER", folder)} } catch (e) { console.log(e.message) }`,
+    );
+    const { root } = scratchFolder({
+      "other/there.json": "1",
+      "granted/own/there.json": "1",
+      "granted/a.js": `export {}; // import\r\nconst name = String("there");\r\n${attempts.join("\r\n")}`,
+    });
+    const cause =
+      "its name is computed, but imports are read before the script starts; write it as a plain string";
+    expect((await runIn(root, "a.js")).output).toEqual(
+      ["../other", "../absent", "./own"].map((folder) => `cannot import "${folder}/there.json": ${cause}`),
+    );
+  });
+
+  test.each(['import "a/../../../NAME.json"', 'import "a"'])(
+    "%s does not tell what exists outside",
+    async (source) => {
+      const messages = ["there", "absent"].map(async (name) => {
+        const { root } = scratchFolder({
+          "there.json": "1",
+          "granted/a.js": source.replace("NAME", name),
+          "granted/node_modules/a/index.js": `import "../../../${name}.json"`,
+        });
+        return (await runIn(root, "a.js")).error.message.replaceAll(root, "").replaceAll(name, "NAME");
+      });
+      expect(await messages[0]).toBe(await messages[1]);
     },
   );
 

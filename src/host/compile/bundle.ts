@@ -1,6 +1,7 @@
 import type { BuildOptions, CommonOptions, Message, OutputFile } from "esbuild";
 import { lazyPackage } from "../../platform/lazy-package.ts";
 import { RunFailure } from "../result.ts";
+import { REFUSALS, refusingComputedNames } from "./computed-imports.ts";
 import { EXPORTS_SLOT, ModuleGraph } from "./imports.ts";
 import { type CompileContext, type CompiledScript, excerptAt, type Source, syntaxError } from "./script.ts";
 import { type Origins, traceThrough } from "./source-map.ts";
@@ -29,9 +30,9 @@ const AS_ONE_MODULE = {
 /** A bundle lists all its exports in its last statement. */
 const CLOSING_EXPORTS = /\nexport \{[^}]*\};\n$/;
 
-/** esbuild will not rewrite `async` functions in a module that awaits at its top level, but will in a function. */
+/** An expression that gives a promise of the exports, also for a script in the style of CommonJS. */
 const AS_ASYNC_FUNCTION = {
-  banner: { js: `(async () => { "use strict"; let ${EXPORTS_SLOT};` },
+  banner: { js: `(async () => { "use strict"; let ${EXPORTS_SLOT}; ${REFUSALS}` },
   footer: { js: `return ${EXPORTS_SLOT}; })()` },
 };
 
@@ -69,17 +70,19 @@ export async function stripTypes(source: Source, { frameName }: CompileContext):
   const { code, map } = await esbuild()
     .transform(source.text, { ...COMMON, loader: "ts" })
     .catch((error: unknown) => rethrowLocated(error, origins));
-  return { program: { code, form: "module", frameName }, locate: traceThrough([map], origins) };
+  return { program: { code, form: "module", frameName }, locate: traceThrough(map, origins) };
 }
 
 /** For a REPL: what the entry declares at its top level becomes a global `var`, which can be declared again. */
 export async function asGlobalScript(source: Source, { frameName }: CompileContext): Promise<CompiledScript> {
   const origins: Origins = () => source;
+  const contents = await refusingComputedNames(source.text, "ts", esbuild().transform);
   const { outputFiles } = await esbuild()
     .build({
       ...COMMON,
       ...AS_ONE_MODULE,
-      stdin: { contents: source.text, loader: "ts" },
+      banner: { js: contents === source.text ? "" : REFUSALS },
+      stdin: { contents, loader: "ts" },
       external: ["*"],
       treeShaking: false,
     })
@@ -87,11 +90,11 @@ export async function asGlobalScript(source: Source, { frameName }: CompileConte
   const code = textOf(outputFiles, ".js").replace(CLOSING_EXPORTS, "");
   return {
     program: { code, form: "entry", frameName },
-    locate: traceThrough([textOf(outputFiles, ".map")], origins),
+    locate: traceThrough(textOf(outputFiles, ".map"), origins),
   };
 }
 
-/** Joins a module with its imports, and puts its `async` functions onto the guest's tracked `Promise`. */
+/** Joins a module with its imports. */
 export async function bundle(source: Source, context: CompileContext): Promise<CompiledScript> {
   const graph = new ModuleGraph(source, context);
   const origins: Origins = (id) => graph.sourceWithId(id);
@@ -104,12 +107,9 @@ export async function bundle(source: Source, context: CompileContext): Promise<C
       plugins: [graph.plugin],
     })
     .catch((error: unknown) => rethrowLocated(error, origins));
-
-  const { code, map } = await esbuild()
-    .transform(textOf(outputFiles, ".js"), { ...COMMON, supported: { "async-await": false } })
-    .catch((error: unknown) => rethrowLocated(error, () => undefined));
+  const code = textOf(outputFiles, ".js");
   return {
     program: { code, form: "expression", frameName: context.frameName },
-    locate: traceThrough([map, textOf(outputFiles, ".map")], origins),
+    locate: traceThrough(textOf(outputFiles, ".map"), origins),
   };
 }

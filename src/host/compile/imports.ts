@@ -1,7 +1,16 @@
-import type { Loader, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
+import type {
+  Loader,
+  OnLoadArgs,
+  OnLoadResult,
+  OnResolveArgs,
+  OnResolveResult,
+  Plugin,
+  PluginBuild,
+} from "esbuild";
 import { ComError, fail } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
 import { RunFailure } from "../result.ts";
+import { refusingComputedNames } from "./computed-imports.ts";
 import { readSource } from "./read-source.ts";
 import type { CompileContext, Source } from "./script.ts";
 
@@ -42,7 +51,7 @@ export class ModuleGraph {
       name: "imports",
       setup: (build) => {
         build.onResolve({ filter: /(?:)/ }, (request) => this.#resolve(request, build));
-        build.onLoad({ filter: /(?:)/ }, ({ path }) => this.#load(path));
+        build.onLoad({ filter: /(?:)/ }, (request) => this.#load(request, build));
       },
     };
   }
@@ -85,6 +94,9 @@ export class ModuleGraph {
     const isInPackage = folder.split(paths.sep).includes("node_modules");
     if (IS_PATH.test(path) && !isInPackage) return this.#findFile(path, folder);
     if (/^[a-z]{2,}:/i.test(path)) fail("scripts have no Node modules and no network");
+    // esbuild's answer would tell whether there is a file outside the grants.
+    if (IS_PATH.test(path)) files.access.requireRead(files.resolve(path, folder));
+    else if (path.split(/[\\/]/).includes("..")) fail("a package's name cannot lead out of the package");
 
     const found = await build.resolve(path, { kind, resolveDir: folder, pluginData: ASKING_ESBUILD });
     if (found.errors.length > 0) fail("no such package is installed, and scripts have no Node modules");
@@ -115,12 +127,13 @@ export class ModuleGraph {
     return this.#sources.push(readSource(path, files.access.display(path), this.#context)) - 1;
   }
 
-  #load(id: string): OnLoadResult {
+  async #load({ namespace, path: id }: OnLoadArgs, build: PluginBuild): Promise<OnLoadResult> {
+    if (namespace !== NAMESPACE) return { errors: [{ text: "a module's name must be a plain string" }] };
     const source = this.sourceWithId(id);
     if (!source) return { contents: id === "entry" ? ENTRY : "" };
     const loader = LOADERS[this.#context.files.access.paths.extname(source.path).toLowerCase()] ?? "js";
-    const contents =
-      loader === "json" ? source.text : source.text.replace(SOURCE_MAP_COMMENT, "$1mappingURL=");
-    return { contents, loader };
+    if (loader === "json") return { contents: source.text, loader };
+    const text = source.text.replace(SOURCE_MAP_COMMENT, "$1mappingURL=");
+    return { contents: await refusingComputedNames(text, loader, build.esbuild.transform), loader };
   }
 }

@@ -11,8 +11,13 @@ import {
 
 type Compiler = (source: Source, context: CompileContext) => CompiledScript | Promise<CompiledScript>;
 
-/** It may import, or have functions whose rejections must be tracked. A false alarm costs only time. */
-const NEEDS_BUNDLING = /\b(import|async)\b|\bfrom\s*["'/]/;
+const MAY_IMPORT = /\bimport\b|\bfrom\s*["'/]/;
+const MAY_BE_COMMONJS = /\b(require|exports)\b/;
+
+/** A false alarm costs only time. Release 0.1.0 let a script that says `async` use CommonJS, so it still may. */
+function needsBundling(text: string): boolean {
+  return MAY_IMPORT.test(text) || (MAY_BE_COMMONJS.test(text) && /\basync\b/.test(text));
+}
 
 /** The engine counts lines at line feeds alone. */
 const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
@@ -26,7 +31,7 @@ function asItIs(source: Source, { frameName }: CompileContext): CompiledScript {
 
 function compilerWith(compileAlone: Compiler): (...args: Parameters<Compiler>) => Promise<CompiledScript> {
   return async (source, context) => {
-    const compile = NEEDS_BUNDLING.test(source.text) ? bundle : compileAlone;
+    const compile = needsBundling(source.text) ? bundle : compileAlone;
     return pointingAtNames(await compile(source, context));
   };
 }

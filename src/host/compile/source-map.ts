@@ -6,19 +6,14 @@ const mapping = lazyPackage<typeof import("@jridgewell/trace-mapping")>("@jridge
 /** The user's file that a compiler knows by an id. */
 export type Origins = (id: string) => Source | undefined;
 
-/** Finds places through the source maps of a compiler's passes, last pass first. They are parsed on first use. */
-export function traceThrough(maps: readonly string[], origins: Origins): CompiledScript["locate"] {
-  let passes: import("@jridgewell/trace-mapping").TraceMap[] | undefined;
+/** Finds places through a source map, which is parsed on first use. */
+export function traceThrough(map: string, origins: Origins): CompiledScript["locate"] {
+  let parsed: import("@jridgewell/trace-mapping").TraceMap | undefined;
   return (line, column) => {
     const { TraceMap, originalPositionFor } = mapping();
-    passes ??= maps.map((map) => new TraceMap(map));
-
-    let position = { source: "", line, column: column - 1 };
-    for (const pass of passes) {
-      const earlier = originalPositionFor(pass, position);
-      if (earlier.source === null) return undefined;
-      position = { ...earlier, source: earlier.source };
-    }
+    parsed ??= new TraceMap(map);
+    const position = originalPositionFor(parsed, { line, column: column - 1 });
+    if (position.source === null) return undefined;
     const source = origins(position.source);
     return source && excerptAt(source, position.line, position.column + 1);
   };

@@ -18,6 +18,7 @@ import type { Governor } from "../limits/governor.ts";
 import type { HostCall } from "./call-trace.ts";
 import { type GuestCalls, GuestException } from "./guest-calls.ts";
 import type { Marshaller } from "./marshaller.ts";
+import { Rejections } from "./rejections.ts";
 
 /** A host function for the guest runtime. It gives a cell to hand over, or 0 for `undefined`. */
 export type Service = (args: readonly ScriptValue[]) => Cell;
@@ -58,6 +59,7 @@ function toComError(error: unknown, label: string | undefined): ComError {
 /** Answers the engine: runs host calls, collects dropped pointers and keeps the limits. */
 export class Dispatcher implements EngineHooks {
   readonly fixedTime: number | undefined;
+  readonly rejections: Rejections;
   readonly #parts: DispatcherParts;
   readonly #functions: (Service | Binding)[] = [];
   readonly #dropped: HeldPointer[] = [];
@@ -66,6 +68,7 @@ export class Dispatcher implements EngineHooks {
 
   constructor(parts: DispatcherParts) {
     this.#parts = parts;
+    this.rejections = new Rejections(parts.guest);
     this.fixedTime = parts.fixedTime;
   }
 
@@ -120,6 +123,10 @@ export class Dispatcher implements EngineHooks {
     for (let pointer = this.#dropped.pop(); pointer; pointer = this.#dropped.pop()) {
       this.#parts.references.drop(pointer);
     }
+  }
+
+  trackRejection(promise: bigint, reason: bigint, isHandled: boolean): void {
+    this.rejections.track(promise, reason, isHandled);
   }
 
   shouldInterrupt(): boolean {

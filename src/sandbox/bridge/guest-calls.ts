@@ -102,6 +102,13 @@ export class GuestCalls {
     return typeof stack === "string" ? stack : "";
   }
 
+  describeAndFree(thrown: Cell): Thrown {
+    const description = this.#describe(thrown);
+    if (this.#governor.stopped) throw this.#governor.stopped;
+    this.engine.free(thrown);
+    return description;
+  }
+
   #describe(thrown: Cell): Thrown {
     const { engine } = this;
     const result = engine.call(this.#functions.describeThrown, [thrown]);

@@ -1,6 +1,6 @@
 // The only file that knows how the pinned QuickJS lays its values out in memory. Reading them in place,
 // rather than through handles, is what makes host calls fast.
-import type { Cell, Instance } from "./instance.ts";
+import { type Cell, type Instance, REJECTION_TRACKER } from "./instance.ts";
 import { readLatin1 } from "./recent-strings.ts";
 
 /** A `JSValue` is a 32-bit payload and a 32-bit tag. Any other tag is the top half of a double. */
@@ -22,6 +22,7 @@ export const CELL_BYTES = 8;
 
 const StringField = { lengthAndWidth: 4, characters: 16 } as const;
 const ObjectField = { flagsAndClass: 4, properties: 24, items: 36, itemCount: 40 } as const;
+const RuntimeField = { rejectionTracker: 160 } as const;
 const ARRAY_CLASS = 2;
 const DENSE_FLAG = 1 << 11;
 
@@ -53,10 +54,12 @@ export interface Realm {
   readonly scratch: number;
 }
 
-export function createRealm({ ffi }: Instance, stackBytes: number): Realm {
+export function createRealm({ ffi, words }: Instance, stackBytes: number): Realm {
   const runtime = ffi._QTS_NewRuntime();
   ffi._QTS_RuntimeSetMaxStackSize(runtime, stackBytes);
   ffi._QTS_RuntimeEnableInterruptHandler(runtime);
+  // What JS_SetHostPromiseRejectionTracker does, which this build does not export.
+  words[(runtime + RuntimeField.rejectionTracker) >> 2] = REJECTION_TRACKER;
   return { runtime, context: ffi._QTS_NewContext(runtime, 0), scratch: ffi._malloc(SCRATCH_BYTES) };
 }
 
@@ -123,6 +126,11 @@ export class Engine {
   /** The object at an address, which must not have been collected. */
   objectAt(address: number): Cell {
     return this.duplicate(this.#borrow(Tag.object, address));
+  }
+
+  /** The value that the engine passed to a hook as its 64 bits. */
+  valueOfBits(bits: bigint): Cell {
+    return this.duplicate(this.#borrow(Number(bits >> 32n), Number(BigInt.asIntN(32, bits))));
   }
 
   newPrimitive(value: Primitive): Cell {

@@ -1,6 +1,7 @@
 // The only file that knows how the pinned build of quickjs-emscripten is linked.
 import loadEmscriptenModule from "@jitl/quickjs-wasmfile-release-sync/emscripten-module";
 import { engineModule } from "../../platform/engine-binary.ts";
+import { asTableEntry, TABLE_EXPORT } from "../../platform/wasm-table.ts";
 
 /** The address of a `JSValue` in the engine's memory. */
 export type Cell = number;
@@ -36,6 +37,8 @@ export interface EngineHooks {
   call(id: number, self: Cell, count: number, firstArgument: Cell): Cell;
   /** The host reference with this id was collected. The engine must not be entered from here. */
   collected(id: number): void;
+  /** A promise was rejected while it had no handler, or has now got one. The values are borrowed, as their 64 bits. */
+  trackRejection(promise: bigint, reason: bigint, isHandled: boolean): void;
   shouldInterrupt(): boolean;
   /** The heap needs this many bytes. Gives the most that it may have. */
   growing(heapBytes: number): number;
@@ -46,6 +49,7 @@ export interface EngineHooks {
 export const IDLE_HOOKS: EngineHooks = {
   call: () => 0,
   collected() {},
+  trackRejection() {},
   shouldInterrupt: () => false,
   growing: (heapBytes) => heapBytes,
   fixedTime: undefined,
@@ -65,6 +69,12 @@ const PAGE = 65_536;
 const INITIAL_PAGES = 256;
 const MOST_PAGES = 32_768;
 const TM_GMTOFF = 36;
+
+/**
+ * The function pointer of our rejection tracker. The engine's table cannot grow, so it takes the place of the module
+ * loader, which we never turn on.
+ */
+export const REJECTION_TRACKER = 50;
 
 /** The C stack lies between the static data and the heap. */
 export const C_STACK_BYTES = 5 * 1024 * 1024;
@@ -94,7 +104,9 @@ export class Instance {
       wasmMemory: this.#cappedMemory(),
       printErr() {},
       instantiateWasm: (imports: Imports, done: (instance: WebAssembly.Instance) => void) => {
-        done(new WebAssembly.Instance(engineModule(), this.#intercept(imports)));
+        const linked = new WebAssembly.Instance(engineModule(), this.#intercept(imports));
+        this.#addRejectionTracker(linked.exports[TABLE_EXPORT] as WebAssembly.Table);
+        done(linked);
       },
       callbacks: {
         callFunction: (_: unknown, _context: number, self: Cell, count: number, first: Cell, id: number) =>
@@ -107,6 +119,12 @@ export class Instance {
     const load = loadEmscriptenModule as unknown as (settings: typeof options) => Promise<Ffi>;
     this.ffi = { ...(await load(options)) };
     this.#refreshViews();
+  }
+
+  #addRejectionTracker(table: WebAssembly.Table): void {
+    const track = (_context: number, promise: bigint, reason: bigint, isHandled: number): void =>
+      this.hooks.trackRejection(promise, reason, isHandled !== 0);
+    table.set(REJECTION_TRACKER, asTableEntry(["i32", "i64", "i64", "i32", "i32"], track));
   }
 
   /** Emscripten asks for a fifth more than it needs, which must not take the heap past its limit. */

@@ -3,7 +3,6 @@ import type { Outcome, Thrown } from "../protocol.ts";
 import { ComError } from "./com-error.ts";
 import { inspect } from "./inspect.ts";
 import { toPlainData } from "./plain-data.ts";
-import { takeRejection } from "./promises.ts";
 
 const GuestError = Error;
 
@@ -74,9 +73,4 @@ export function takeOutcome(): Outcome {
   const taken = outcome;
   outcome = ["pending"];
   return taken;
-}
-
-export function takeUnhandledRejection(): Thrown | undefined {
-  const rejection = takeRejection();
-  return rejection && describeThrown(rejection.reason);
 }

@@ -6,7 +6,6 @@ import { console } from "./console.ts";
 import { defineGlobals, defineValue } from "./globals.ts";
 import { isHostObject } from "./host-objects.ts";
 import { inspect } from "./inspect.ts";
-import { queueMicrotask, TrackedPromise } from "./promises.ts";
 import { random } from "./random.ts";
 import { host } from "./services.ts";
 
@@ -17,7 +16,6 @@ export {
   captureStack,
   describeThrown,
   takeOutcome,
-  takeUnhandledRejection,
 } from "./entry.ts";
 export { createPrototype } from "./host-objects.ts";
 
@@ -37,6 +35,12 @@ export function createComError(hresult: number, message: string, code: string | 
   return new ComError(hresult, message, code);
 }
 
+const settled = Promise.resolve();
+
+function queueMicrotask(task: () => void): void {
+  settled.then(() => task());
+}
+
 /** What the `start` export of a language's runtime is given. */
 export interface GuestKit {
   readonly host: Services;
@@ -49,7 +53,7 @@ export interface GuestKit {
 /** `services` are the host's functions, in the order of their names. */
 export function start(services: readonly unknown[], manifestJson: string): GuestKit {
   Object.assign(host, Object.fromEntries(SERVICE_NAMES.map((name, place) => [name, services[place]])));
-  const builtIns = { console, assert, ComError, queueMicrotask, Promise: TrackedPromise };
+  const builtIns = { console, assert, ComError, queueMicrotask };
   for (const [name, value] of Object.entries(builtIns)) defineValue(globalThis, name, value);
   defineValue(Math, "random", random);
 

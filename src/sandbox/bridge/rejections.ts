@@ -1,0 +1,46 @@
+import type { Cell } from "../engine/instance.ts";
+import type { Thrown } from "../protocol.ts";
+import type { GuestCalls } from "./guest-calls.ts";
+
+interface Rejection {
+  /** Held so that no other promise can take its address. */
+  readonly promise: Cell;
+  readonly reason: Cell;
+}
+
+/** The rejected promises that have no handler yet. The engine itself reports them, so none is missed. */
+export class Rejections {
+  readonly #unhandled = new Map<bigint, Rejection>();
+
+  constructor(private readonly guest: GuestCalls) {}
+
+  track(promise: bigint, reason: bigint, isHandled: boolean): void {
+    const { engine } = this.guest;
+    if (isHandled) this.#forget(promise);
+    else
+      this.#unhandled.set(promise, {
+        promise: engine.valueOfBits(promise),
+        reason: engine.valueOfBits(reason),
+      });
+  }
+
+  /** What the oldest of them was rejected with. */
+  first(): Thrown | undefined {
+    const [oldest] = this.#unhandled.values();
+    // Describing may run the script's code, which may yet handle the promise and so free its reason.
+    return oldest && this.guest.describeAndFree(this.guest.engine.duplicate(oldest.reason));
+  }
+
+  /** What a failed transaction left behind is not held against the next. */
+  forgetAll(): void {
+    for (const promise of this.#unhandled.keys()) this.#forget(promise);
+  }
+
+  #forget(promise: bigint): void {
+    const rejection = this.#unhandled.get(promise);
+    if (!rejection) return;
+    this.#unhandled.delete(promise);
+    this.guest.engine.free(rejection.promise);
+    this.guest.engine.free(rejection.reason);
+  }
+}
