@@ -32,9 +32,9 @@ export type {
   Settings,
   Surface,
 } from "./host/options.ts";
+export { onCommit, onRollback } from "./host/own-members.ts";
 export type { ChangedDocument, ChangedFile, Place, RunError, RunResult } from "./host/result.ts";
 export type { TracedCall } from "./host/trace.ts";
-export { onCommit, onRollback } from "./host/transaction.ts";
 export { generateTypings, type TypingsOptions } from "./host/typings.ts";
 export {
   createWorkerHost,

@@ -1,3 +1,4 @@
+import { atOnce } from "./at-once.ts";
 import { type Extension, implement } from "./declaration/implementation.ts";
 import { comInterface } from "./declaration/interface-info.ts";
 import { method, type Property, property } from "./declaration/members.ts";
@@ -48,7 +49,7 @@ export function enumerator<Item extends TypeLike>(
       ]();
       const next = (): ScriptValue[] => {
         for (let step = iterator.next(); !step.done; step = iterator.next()) {
-          const value = item.write(step.value, conversion);
+          const value = item.write(atOnce(step.value, "the iterator"), conversion);
           if (!(value instanceof Pointer && whyDisconnected(value.object))) return [value];
         }
         return [];

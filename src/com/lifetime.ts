@@ -1,3 +1,5 @@
+import { atOnce } from "./at-once.ts";
+
 /** A method that runs exactly once, when the last reference to its object is released. */
 export const onDestroy: unique symbol = Symbol("onDestroy");
 
@@ -77,7 +79,7 @@ export class Claim {
     // An object with nothing to destroy needs no owner: it can be handed out again at any time.
     if (count.references === 0 && !count.destroyed && this.object[onDestroy]) {
       count.destroyed = true;
-      this.object[onDestroy]();
+      atOnce(this.object[onDestroy](), "onDestroy");
     }
     return count.references;
   }
@@ -111,5 +113,5 @@ export function outstandingReferences(): number {
 /** Why calls on an object must fail with `RPC_E_DISCONNECTED`, if they must. */
 export function whyDisconnected(object: ObjectHooks): string | undefined {
   if (object[onDestroy] && counts.get(object)?.destroyed) return "was destroyed";
-  return object[whyGone]?.();
+  return atOnce(object[whyGone]?.(), "whyGone");
 }

@@ -25,7 +25,7 @@ export async function runIsolated(
   settings: TestSettings,
   { onRead, onCall }: Observers,
 ): Promise<IsolatedRun> {
-  const { allowRead = [], allowWrite = [] } = settings;
+  const { allowRead = [], allowWrite = [], args, answers, open, dico, fails: _, ...ofHost } = settings;
   const written = new Map<string, Uint8Array>();
 
   function keepWritten(files: StagedFiles): void {
@@ -36,7 +36,7 @@ export async function runIsolated(
   }
 
   const host = new ScriptHost({
-    ...settings,
+    ...ofHost,
     cwd,
     disk: isolatedDisk(cwd, onRead),
     repeatable: true,
@@ -46,7 +46,6 @@ export async function runIsolated(
     onCall: onCall && (({ member }) => onCall(member)),
   });
   try {
-    const { args, answers, open, dico } = settings;
     return { result: await host.run({ file: script, args, answers, open, dico, dryRun: true }), written };
   } finally {
     host.dispose();

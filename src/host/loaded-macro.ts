@@ -7,6 +7,9 @@ import type { Queue } from "./queue.ts";
 import { RunFailure, type RunResult, resultOfError } from "./result.ts";
 import type { ScriptSession } from "./script-session.ts";
 import type { Started } from "./start-script.ts";
+import { tellWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
+
+type Work = (sandbox: Sandbox, session: ScriptSession) => unknown;
 
 function missingExport(name: string): never {
   throw new RunFailure({ kind: "script", message: `the macro has no export called ${quote(name)}` });
@@ -46,19 +49,21 @@ export class LoadedMacro implements Macro {
     return this.transact(() => work(), options);
   }
 
-  transact(
-    work: (sandbox: Sandbox, session: ScriptSession) => unknown,
-    options: CallOptions = {},
-  ): Promise<RunResult> {
+  transact(work: Work, options: CallOptions = {}): Promise<RunResult> {
     return this.queue.add(() => {
-      const session = this.#session;
-      if (options.signal?.aborted)
-        return resultOfError({ kind: "aborted", message: "the call was cancelled" });
-      if (session?.sandbox.isUsable) return session.transact(() => work(session.sandbox, session), options);
-      return resultOfError(
-        this.loaded.error ?? { kind: "aborted", message: "the macro has ended; load it again" },
-      );
+      const warnings = unknownOptions(options, "call");
+      tellWarnings(warnings, this.#session?.context.settings.onWarning);
+      return withWarnings(this.#transactNow(work, options), warnings);
     });
+  }
+
+  #transactNow(work: Work, options: CallOptions): RunResult {
+    const session = this.#session;
+    if (options.signal?.aborted) return resultOfError({ kind: "aborted", message: "the call was cancelled" });
+    if (session?.sandbox.isUsable) return session.transact(() => work(session.sandbox, session), options);
+    return resultOfError(
+      this.loaded.error ?? { kind: "aborted", message: "the macro has ended; load it again" },
+    );
   }
 
   dispose(): void {

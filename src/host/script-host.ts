@@ -11,11 +11,13 @@ import { nameOfScript, readingInput } from "./inputs.ts";
 import { DEFAULT_LIMITS, type Limits, withLimits } from "./limits.ts";
 import { LoadedMacro } from "./loaded-macro.ts";
 import type { CommandOptions, HostOptions, RunOptions, ScriptOptions } from "./options.ts";
+import { outsideTransactions } from "./own-members.ts";
 import { Queue } from "./queue.ts";
 import { RunFailure, type RunResult } from "./result.ts";
 import { type Start, type Started, startScript } from "./start-script.ts";
 import { registryOf, subjectsOf } from "./surface.ts";
 import type { ScriptContext } from "./transaction.ts";
+import { tellWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
 
 function withoutUndefined<Options extends object>(options: Options): Partial<Options> {
   return Object.fromEntries(
@@ -28,6 +30,7 @@ export class ScriptHost implements Host {
   readonly environment: Environment;
   readonly registry: Registry;
   readonly #options: HostOptions & CommandOptions;
+  readonly #optionWarnings: readonly string[];
   readonly access: FileAccess;
   readonly #limits: Limits;
   readonly #chance: Chance;
@@ -47,6 +50,7 @@ export class ScriptHost implements Host {
     } = options;
     const subjects = subjectsOf(options);
     this.#options = options;
+    this.#optionWarnings = unknownOptions(options, "createHost");
     this.#limits = withLimits(DEFAULT_LIMITS, options);
     this.#chance = options.repeatable ? repeatableChance() : REAL_CHANCE;
     this.access = new FileAccess({ disk, cwd, allowRead, allowWrite, map });
@@ -80,7 +84,9 @@ export class ScriptHost implements Host {
     this.#isDisposed = true;
     for (const macro of this.#macros) macro.dispose();
     this.#queue.addAtOnceIfIdle(() => {
-      for (const object of this.#globalObjects) release(object);
+      outsideTransactions(() => {
+        for (const object of this.#globalObjects) release(object);
+      });
       this.environment.forgetServices();
     });
   }
@@ -90,11 +96,13 @@ export class ScriptHost implements Host {
     return this.#queue.add(() => {});
   }
 
-  #start(options: ScriptOptions, main?: Start["main"]): Promise<Started> {
+  async #start(options: ScriptOptions, main?: Start["main"]): Promise<Started> {
     if (this.#isDisposed) throw new Error("the host has been disposed of");
     nameOfScript(options);
     const limits = withLimits(this.#limits, options);
-    return this.#queue.add(() =>
+    const warnings = [...this.#optionWarnings, ...unknownOptions(options, main ? "run" : "load")];
+    tellWarnings(warnings, options.onWarning ?? this.#options.onWarning);
+    const started = await this.#queue.add(() =>
       startScript(() => {
         if (this.#isDisposed || options.signal?.aborted) {
           throw new RunFailure({ kind: "aborted", message: "the run was cancelled" });
@@ -102,6 +110,7 @@ export class ScriptHost implements Host {
         return { context: this.#contextFor(options, limits), registry: this.registry, options, main };
       }),
     );
+    return { ...started, result: withWarnings(started.result, warnings) };
   }
 
   #contextFor(options: ScriptOptions, limits: Limits): ScriptContext {

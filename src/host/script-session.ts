@@ -1,3 +1,4 @@
+import { atOnce } from "../com/at-once.ts";
 import type { Registry } from "../com/runtime/registry.ts";
 import type { Variant } from "../com/types/composites.ts";
 import { findProgId, progIds } from "../environment/prog-ids.ts";
@@ -10,6 +11,7 @@ import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, MOST_PLACES } from "./explain.ts";
 import { NestedMacros } from "./nested-macros.ts";
 import type { CallOptions } from "./options.ts";
+import { workingFor } from "./own-members.ts";
 import { type RunError, RunFailure, type RunResult } from "./result.ts";
 import { toTracedCall } from "./trace.ts";
 import { type ScriptContext, Transaction } from "./transaction.ts";
@@ -44,7 +46,8 @@ export class ScriptSession {
       print: (stream, text) => session.#transaction?.print(text, stream),
       randomSeed: chance.randomSeed(),
       fixedTime: chance.fixedTime,
-      onCall: onHostCall ?? (onCall && ((call: HostCall) => onCall(toTracedCall(call, locate)))),
+      onCall:
+        onHostCall ?? (onCall && ((call: HostCall) => atOnce(onCall(toTracedCall(call, locate)), "onCall"))),
       languageRuntime: language.runtime,
       languageHost: createLanguageHost({
         args: (settings.args ?? []) as Variant[],
@@ -68,8 +71,12 @@ export class ScriptSession {
 
   /** Does work in the sandbox as one transaction. `isLast` closes the sandbox within it. */
   transact(work: () => unknown, options: CallOptions, isLast = false): RunResult {
+    const transaction = new Transaction(this.context, this.#sandbox, this.#macros, options);
+    return workingFor(transaction, () => this.#carryOut(transaction, work, options, isLast));
+  }
+
+  #carryOut(transaction: Transaction, work: () => unknown, options: CallOptions, isLast: boolean): RunResult {
     const sandbox = this.#sandbox;
-    const transaction = new Transaction(this.context, sandbox, this.#macros, options);
     this.#transaction = transaction;
     let value: unknown;
     try {

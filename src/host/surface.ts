@@ -1,4 +1,5 @@
 import { catiaSubjects } from "../catia/subjects.ts";
+import { atOnce } from "../com/at-once.ts";
 import { coreLibrary } from "../com/core-library.ts";
 import { type Extension, implement } from "../com/declaration/implementation.ts";
 import { comInterface } from "../com/declaration/interface-info.ts";
@@ -58,7 +59,7 @@ function embeddersSubject(surface: Surface): Subject {
     enumerations,
     globals: [EmbeddersGlobals],
     contributions: Object.entries(makers).map(([name, make]) =>
-      progIds.contribute({ name, create: () => make() }),
+      progIds.contribute({ name, create: () => atOnce(make(), `the maker of ${name}`) }),
     ),
   };
 }

@@ -1,3 +1,4 @@
+import { abandonPromises, atOnce, notAwaited } from "../com/at-once.ts";
 import { ComError, RunStopped, unlessFailed } from "../com/errors.ts";
 import type { Dictionary } from "../com/runtime/dictionary.ts";
 import type { ScriptValue } from "../com/script-value.ts";
@@ -29,23 +30,6 @@ export interface ScriptContext {
 /** What an entry of the output costs beyond its text, so that empty ones count too. */
 const ENTRY_OVERHEAD = 8;
 
-let underWay: Transaction | undefined;
-
-function currentTransaction(caller: string): Transaction {
-  if (underWay) return underWay;
-  throw new Error(`${caller} can be called only from a member that a script is calling`);
-}
-
-/** From one of your members, before it changes something: `undo` runs if the call or the whole run fails. */
-export function onRollback(undo: Undo): void {
-  currentTransaction("onRollback").environment.journal.record(undo);
-}
-
-/** From one of your members: `action` runs once the run has succeeded and its files are written. */
-export function onCommit(action: () => void): void {
-  currentTransaction("onCommit").afterCommit(action);
-}
-
 /** One all-or-nothing use of a sandbox, from its first step to its result. */
 export class Transaction implements Run {
   readonly environment: Environment;
@@ -62,6 +46,7 @@ export class Transaction implements Run {
   #objectsMade = 0;
   /** Telling what changed may open documents to find names, which is not the script's doing. */
   #isDescribing = false;
+  #isEnding = false;
 
   constructor(
     private readonly context: ScriptContext,
@@ -82,7 +67,11 @@ export class Transaction implements Run {
     });
     if (options.dryRun) environment.service(Workspace).originals = new Originals();
     environment.currentRun = this;
-    underWay = this;
+  }
+
+  /** Whether it can still take on work for its end. */
+  get isOpen(): boolean {
+    return !this.#isEnding;
   }
 
   print(text: string, stream: "out" | "err" = "out"): void {
@@ -92,13 +81,15 @@ export class Transaction implements Run {
       throw new RunStopped("limit", `the script printed more than its limit of ${limits.maxOutputMb} MB`);
     }
     this.#output.push(text);
-    settings.onOutput?.(text, stream);
+    atOnce(settings.onOutput?.(text, stream), "onOutput");
   }
 
   warn(text: string): void {
     if (this.#isDescribing || this.#warnings.includes(text)) return;
     this.#warnings.push(text);
-    this.context.settings.onWarning?.(text);
+    const returned = this.context.settings.onWarning?.(text);
+    if (this.isOpen) atOnce(returned, "onWarning");
+    else abandonPromises(returned);
   }
 
   ask(dialog: Dialog): string {
@@ -108,6 +99,7 @@ export class Transaction implements Run {
     // Nothing may be decided by the default of a dialog that was cancelled while it stood open.
     if (this.options.signal?.aborted) throw this.sandbox.governor.stopForAbort();
     if (typeof answer === "object" && answer !== null) {
+      abandonPromises(answer);
       throw new TypeError("onDialog must answer at once, with a string; on a worker host it may be async");
     }
     return String(answer ?? dialog.defaultAnswer);
@@ -140,6 +132,12 @@ export class Transaction implements Run {
     this.#commitActions.push(action);
   }
 
+  ifRolledBack(undo: Undo): void {
+    this.environment.journal.record(() => {
+      if (abandonPromises(undo())) this.warn(notAwaited("the action of onRollback"));
+    });
+  }
+
   succeed(value: unknown): RunResult {
     const { files, documents = [], error } = this.#settle();
     if (error || this.options.dryRun) this.rollBack();
@@ -158,6 +156,7 @@ export class Transaction implements Run {
 
   /** Leaves the host as it was, and the disk alone. */
   rollBack(): void {
+    this.#isEnding = true;
     try {
       this.environment.journal.rollBack();
     } finally {
@@ -166,15 +165,17 @@ export class Transaction implements Run {
   }
 
   #commit(): void {
+    this.#isEnding = true;
     this.environment.journal.commit();
     this.#end();
-    for (const action of this.#commitActions) action();
+    for (const action of this.#commitActions) {
+      if (abandonPromises(action())) this.warn(notAwaited("onHighlight or the action of onCommit"));
+    }
   }
 
   #end(): void {
     if (this.options.dryRun) this.environment.service(Workspace).originals = undefined;
     this.environment.currentRun = undefined;
-    underWay = undefined;
   }
 
   #settle(): { files: ChangedFile[]; documents?: ChangedDocument[]; error?: RunError } {
@@ -202,7 +203,9 @@ export class Transaction implements Run {
     if (!originals) return { files };
     this.#isDescribing = true;
     const documents = describeDocuments(originals);
-    return { files: files.map((file) => this.#withChanges(file)), documents };
+    const described = files.map((file) => this.#withChanges(file));
+    this.#isDescribing = false;
+    return { files: described, documents };
   }
 
   #withChanges(file: ChangedFile): ChangedFile {

@@ -1,3 +1,4 @@
+import { atOnce } from "../at-once.ts";
 import type { Operation } from "../declaration/member-table.ts";
 import type { Arguments, Signature } from "../declaration/signature.ts";
 import { ComError, invalidArgument, notImplemented } from "../errors.ts";
@@ -112,7 +113,7 @@ export function invoke(
   const handler = pointer.dictionary.handlerFor(self, operation, signature, table);
   const mark = scopes.beginCall();
   try {
-    const results = signature.writeResults(handler(self, args), conversion);
+    const results = signature.writeResults(atOnce(handler(self, args), "the member"), conversion);
     scopes.commitCall();
     return results;
   } catch (error) {

@@ -1,10 +1,11 @@
+import { atOnce } from "../at-once.ts";
 import { type Extension, type Handler, handlerIn } from "../declaration/implementation.ts";
 import { derivesFrom, type Interface, isUnknown } from "../declaration/interface-info.ts";
 import type { Operation } from "../declaration/member-table.ts";
 import type { Signature } from "../declaration/signature.ts";
 
 function applies(extension: Extension, object: object): boolean {
-  return extension.when?.(object as never) ?? true;
+  return atOnce(extension.when?.(object as never), "the option when") ?? true;
 }
 
 /** What the extensions give one class, with the answers that calls need kept at hand. */

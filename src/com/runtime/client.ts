@@ -1,3 +1,4 @@
+import { atOnce } from "../at-once.ts";
 import type { Handler } from "../declaration/implementation.ts";
 import type { Interface } from "../declaration/interface-info.ts";
 import { type Operation, ownMembers } from "../declaration/member-table.ts";
@@ -26,7 +27,7 @@ function prototypeFor(type: Interface): object {
     if (!operation || !signature) continue;
     const forward = function (this: { [STATE]: ClientState }, args: Arguments = {}): unknown {
       const { self, handlerFor } = this[STATE];
-      return handlerFor(operation, signature)(self, args);
+      return atOnce(handlerFor(operation, signature)(self, args), member.name);
     };
     Object.defineProperty(
       prototype,

@@ -1,3 +1,4 @@
+import { atOnce } from "../../../com/at-once.ts";
 import { fail, RunStopped } from "../../../com/errors.ts";
 import type { Environment, Run } from "../../../environment/environment.ts";
 import { ExtensionPoint } from "../../../environment/extension-point.ts";
@@ -33,16 +34,14 @@ function ask(provider: AttributeProvider, request: AttributeRequest): Scalar | u
   const subject = `${request.attribute} of ${request.id}`;
   let value: unknown;
   try {
-    value = provider(request) ?? undefined;
+    value = atOnce(provider(request), "it") ?? undefined;
   } catch (error) {
     if (error instanceof RunStopped) throw error;
     fail(`the attribute provider failed on ${subject}: ${error instanceof Error ? error.message : error}`);
   }
   const isPlain = ["undefined", "string", "boolean"].includes(typeof value) || Number.isFinite(value);
   if (isPlain) return value as Scalar | undefined;
-  return fail(
-    `the attribute provider must give a string, a finite number or a boolean for ${subject}, and at once`,
-  );
+  return fail(`the attribute provider must give a string, a finite number or a boolean for ${subject}`);
 }
 
 /** A part in an assembly means its own document, not the assembly's. */

@@ -1,0 +1,44 @@
+// Nothing awaits an embedder's code. A promise from it would pass for success, and its rejection would end the process.
+import { ComError } from "./errors.ts";
+import { isRecord } from "./script-value.ts";
+
+/** How far into lists and records a promise is looked for. */
+const MAX_DEPTH = 4;
+
+const RULE = "members and listeners must answer at once, and t.promise is not available yet";
+
+function isThenable(value: object): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>>).then === "function";
+}
+
+/** Says whether a value is or holds a promise. If so, no rejection of those will reach the process. */
+export function abandonPromises(value: unknown, depth = 0): boolean {
+  if ((typeof value !== "object" && typeof value !== "function") || value === null) return false;
+  if (isThenable(value)) {
+    Promise.resolve(value).catch(() => {});
+    return true;
+  }
+  if (depth === MAX_DEPTH || !(Array.isArray(value) || isRecord(value))) return false;
+  let holdsOne = false;
+  for (const part of Array.isArray(value) ? value : Object.values(value)) {
+    if (abandonPromises(part, depth + 1)) holdsOne = true;
+  }
+  return holdsOne;
+}
+
+/** Gives back what `giver` gave, unless that is or holds a promise. */
+export function atOnce<Value>(value: Value, giver: string): Value {
+  if (abandonPromises(value)) throw new ComError("E_UNEXPECTED", `${giver} gave a promise, but ${RULE}`);
+  return value;
+}
+
+/** For a function that will be called only when it is too late to fail. */
+export function refuseAsync(action: () => void, name: string): void {
+  if (Reflect.get(action, Symbol.toStringTag) !== "AsyncFunction") return;
+  throw new ComError("E_UNEXPECTED", `${name} is async, but ${RULE}`);
+}
+
+/** The warning about a promise that came when it was too late to fail. */
+export function notAwaited(giver: string): string {
+  return `${giver} gave a promise, which nothing awaits: ${RULE}`;
+}

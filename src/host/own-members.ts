@@ -1,0 +1,45 @@
+// How an embedder's members take part in the transaction that is calling them.
+import { refuseAsync } from "../com/at-once.ts";
+import type { Undo } from "../environment/journal.ts";
+import type { Transaction } from "./transaction.ts";
+
+/**
+ * The transaction whose work is innermost on the call stack. It is set only while `workingFor` runs, which never
+ * waits, so hosts that take turns cannot meet here, and one that works inside another's member gives the place back.
+ */
+let innermost: Transaction | undefined;
+
+/** Does all of a transaction's work, to its very end. Call it outside the watchdog, which would skip the `finally`. */
+export function workingFor<Value>(transaction: Transaction | undefined, work: () => Value): Value {
+  const outer = innermost;
+  innermost = transaction;
+  try {
+    return work();
+  } finally {
+    innermost = outer;
+  }
+}
+
+/** For what a host does in no transaction of its own, which must not join another host's. */
+export function outsideTransactions(work: () => void): void {
+  workingFor(undefined, work);
+}
+
+function callingTransaction(caller: string): Transaction {
+  if (innermost?.isOpen) return innermost;
+  throw new Error(`${caller} can be called only from a member that a script is calling`);
+}
+
+/** From one of your members, before it changes something: `undo` runs if the call or the whole run fails. */
+export function onRollback(undo: Undo): void {
+  const transaction = callingTransaction("onRollback");
+  refuseAsync(undo, "the action of onRollback");
+  transaction.ifRolledBack(undo);
+}
+
+/** From one of your members: `action` runs once the run has succeeded and its files are written. */
+export function onCommit(action: () => void): void {
+  const transaction = callingTransaction("onCommit");
+  refuseAsync(action, "the action of onCommit");
+  transaction.afterCommit(action);
+}

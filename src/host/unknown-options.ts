@@ -1,0 +1,99 @@
+// A misspelt option would leave a limit or a grant as it was, so it is warned of. The compiler keeps these lists whole.
+import { abandonPromises } from "../com/at-once.ts";
+import { didYouMean } from "../com/names.ts";
+import { quote } from "../com/script-value.ts";
+import type {
+  CallOptions,
+  CommandOptions,
+  HostOptions,
+  RunOptions,
+  ScriptOptions,
+  Settings,
+} from "./options.ts";
+import type { RunResult } from "./result.ts";
+import type { WorkerHostOptions } from "./worker/worker-host.ts";
+
+type Keys<Options> = Readonly<Record<keyof Options, true>>;
+
+const SETTINGS: Keys<Settings> = {
+  timeoutMs: true,
+  memoryMb: true,
+  maxObjects: true,
+  maxOutputMb: true,
+  maxWrittenMb: true,
+  allowRead: true,
+  allowWrite: true,
+  env: true,
+  language: true,
+  encoding: true,
+  onOutput: true,
+  onWarning: true,
+  onDialog: true,
+  onCall: true,
+};
+
+const HOST: Keys<HostOptions> = {
+  ...SETTINGS,
+  catia: true,
+  extensions: true,
+  interfaces: true,
+  enumerations: true,
+  globals: true,
+  progIds: true,
+  applications: true,
+  onHighlight: true,
+  attributeMapping: true,
+  attributeProvider: true,
+  cwd: true,
+  disk: true,
+  map: true,
+  repeatable: true,
+};
+
+const WORKER: Keys<Omit<WorkerHostOptions, keyof HostOptions>> = { setup: true, setupData: true };
+const CALL: Keys<CallOptions> = { answers: true, signal: true, dryRun: true, keepPartial: true };
+const LOAD: Keys<ScriptOptions> = {
+  ...SETTINGS,
+  ...CALL,
+  file: true,
+  source: true,
+  filename: true,
+  open: true,
+  dico: true,
+};
+const RUN: Keys<RunOptions> = { ...LOAD, args: true };
+const COMMAND: Keys<CommandOptions> = {
+  breakOnSigint: true,
+  onStaged: true,
+  onInput: true,
+  onHostCall: true,
+};
+
+const KEYS = { createHost: HOST, createWorkerHost: WORKER, run: RUN, load: LOAD, call: CALL } as const;
+
+type Taker = keyof typeof KEYS;
+
+function warningAbout(key: string, taker: Taker): string {
+  const takers = Object.entries(KEYS).filter(([, keys]) => Object.hasOwn(keys, key));
+  const owners = takers.map(([name]) => name).join(", ");
+  const candidates = Object.keys(taker === "createHost" ? { ...HOST, ...WORKER } : KEYS[taker]);
+  const advice = owners === "" ? didYouMean(key, candidates) : `; it is an option of ${owners}`;
+  return `${taker === "createHost" ? "a host" : taker} has no option ${quote(key)}${advice}`;
+}
+
+/** One warning for each option that `taker` does not have. */
+export function unknownOptions(options: object, taker: Exclude<Taker, "createWorkerHost">): string[] {
+  const isKnown = (key: string): boolean => Object.hasOwn(KEYS[taker], key) || Object.hasOwn(COMMAND, key);
+  return Object.keys(options)
+    .filter((key) => !isKnown(key) && Reflect.get(options, key) !== undefined)
+    .map((key) => warningAbout(key, taker));
+}
+
+/** They are told before any transaction begins, since a misspelt grant may be why none does. */
+export function tellWarnings(warnings: readonly string[], onWarning: Settings["onWarning"]): void {
+  for (const text of warnings) abandonPromises(onWarning?.(text));
+}
+
+export function withWarnings(result: RunResult, warnings: readonly string[]): RunResult {
+  return warnings.length === 0 ? result : { ...result, warnings: [...warnings, ...(result.warnings ?? [])] };
+}
