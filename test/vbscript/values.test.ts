@@ -155,6 +155,19 @@ gives(
 );
 
 gives(
+  "a Dictionary's renamed keys keep their places",
+  { "Join(d.Keys)": "String x y c a", "Join(d.Items)": "String 1 2 3 4", 'd.Exists("b")': "Boolean False" },
+  `Set d = CreateObject("Scripting.Dictionary"): d("a") = 1: d("b") = 2: d("c") = 3
+   d.Key("b") = "y": d.Key("a") = "x": d("a") = 4`,
+);
+
+gives(
+  "the end of a long text that was built piece by piece",
+  { "Right(s, 6)": "String 9,1000", "Right(s, 0)": "String", "Right(s, 17)": "String ,997,998,999,1000" },
+  'For i = 1 To 1000: s = s & "," & i: Next',
+);
+
+gives(
   "a RegExp",
   {
     're.Test("v-101")': "Boolean True",

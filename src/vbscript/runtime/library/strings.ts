@@ -56,10 +56,22 @@ export function left(value: Value, length: Value): Value {
   return mid(value, 1, length);
 }
 
+const MAX_SHORT_END = 16;
+const MIN_LONG_TEXT = 1000;
+
+/** The engine keeps a text that was built with `&` in pieces. `slice` would copy them all into one; an index does not. */
+function lettersFrom(text: string, from: number): string {
+  let letters = "";
+  for (let position = from; position < text.length; position++) letters += text[position];
+  return letters;
+}
+
 export function right(value: Value, length: Value): Value {
   const count = within(length, 0);
   const text = nullableText(value);
-  return text?.slice(Math.max(text.length - count, 0)) ?? NULL;
+  if (text === undefined) return NULL;
+  const from = Math.max(text.length - count, 0);
+  return count <= MAX_SHORT_END && from > MIN_LONG_TEXT ? lettersFrom(text, from) : text.slice(from);
 }
 
 export function inStr(first: Value, second: Value, third?: Value, mode?: Value): Value {

@@ -18,14 +18,19 @@ import { type NativeMember, nativeClass } from "./native.ts";
 interface Entry {
   key: Value;
   item: Value;
+  /** Later entries have higher ones. */
+  readonly serial: number;
 }
 
 class Table {
   entries = new Map<unknown, Entry>();
   compareMode = 0;
+  private added = 0;
+  /** A renamed entry keeps its place, but goes to the end of the map until the order is next needed. */
+  private isInOrder = true;
   /** Macros test for a key, read its item and assign it, so the last one found is kept at hand. */
   recentKey: Value | undefined;
-  recent: Entry = { key: EMPTY, item: EMPTY };
+  recent: Entry = { key: EMPTY, item: EMPTY, serial: 0 };
 
   find(key: Value): Entry | undefined {
     const isOwnSlot = this.compareMode === 0 && key.type === undefined && key !== true && key !== false;
@@ -45,7 +50,7 @@ class Table {
   add(key: Value, item: Value): Entry {
     const slot = this.slotOf(key);
     if (this.entries.has(slot)) raise(Fault.DuplicateKey);
-    const entry = { key, item };
+    const entry = { key, item, serial: this.added++ };
     this.entries.set(slot, entry);
     return entry;
   }
@@ -58,22 +63,30 @@ class Table {
   rename(oldKey: Value, newKey: Value): void {
     const renamed = this.find(oldKey) ?? raise(Fault.ElementNotFound);
     if ((this.find(newKey) ?? renamed) !== renamed) raise(Fault.DuplicateKey);
+    this.remove(oldKey);
     renamed.key = newKey;
-    this.replaceAll([...this.entries.values()]);
+    this.entries.set(this.slotOf(newKey), renamed);
+    this.isInOrder = false;
+  }
+
+  inOrder(): Iterable<Entry> {
+    if (!this.isInOrder) this.replaceAll([...this.entries.values()].sort((a, b) => a.serial - b.serial));
+    return this.entries.values();
   }
 
   replaceAll(entries: readonly Entry[]): void {
     this.entries = new Map(entries.map((entry) => [this.slotOf(entry.key), entry]));
+    this.isInOrder = true;
     this.forgetRecent();
   }
 
   keys(): Value[] {
-    return Array.from(this.entries.values(), ({ key }) => key);
+    return Array.from(this.inOrder(), ({ key }) => key);
   }
 
   private forgetRecent(): void {
     this.recentKey = undefined;
-    this.recent = { key: EMPTY, item: EMPTY };
+    this.recent = { key: EMPTY, item: EMPTY, serial: 0 };
   }
 
   /** Numbers of different subtypes are one key, but 1 and "1" are two. */
@@ -106,7 +119,7 @@ const DictionaryMembers = nativeClass<Table>(
     key: { takes: [1, 1], put: (table, newKey, oldKey) => table.rename(oldKey, newKey) },
     count: { get: ({ entries }) => long(entries.size) },
     keys: { get: (table) => vector(table.keys()) },
-    items: { get: ({ entries }) => vector(Array.from(entries.values(), (entry) => copied(entry.item))) },
+    items: { get: (table) => vector(Array.from(table.inOrder(), (entry) => copied(entry.item))) },
     compareMode: {
       get: ({ compareMode }) => long(compareMode),
       put: (table, mode) => {
@@ -144,5 +157,5 @@ export function createDictionary(): VbObject {
 /** The keys and items of an object, if it is a Dictionary. */
 export function entriesOf(object: VbObject): [key: Value, item: Value][] | undefined {
   if (!(object instanceof Dictionary)) return undefined;
-  return Array.from(object.state.entries.values(), ({ key, item }) => [key, item]);
+  return Array.from(object.state.inOrder(), ({ key, item }) => [key, item]);
 }
