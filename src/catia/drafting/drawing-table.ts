@@ -14,7 +14,7 @@ import { coordinates, PartlyReadList, parentCollection, removableItems } from ".
 import { LEFT_OUT } from "./model/left-out.ts";
 import { type CellFeature, TableFeature } from "./model/table.ts";
 import { ViewFeature } from "./model/view.ts";
-import { measureTable } from "./rendering/table-shapes.ts";
+import { heightOfRow, widthOfColumn } from "./rendering/table-shapes.ts";
 
 const PLAIN_TABLE = "a table is a plain grid; format each cell's text through GetCellObject";
 
@@ -128,9 +128,9 @@ function insertion<Item>(items: readonly Item[], before: number): [index: number
 
 /** CATIA's files hold only the sizes that were set. The others depend on its fonts. */
 function sizeOf(table: TableFeature, of: "heights" | "widths", position: number): number {
-  if (!isUnread(table, LEFT_OUT.cellSizes)) return itemAt(measureTable(table)[of], position);
   const size = of === "heights" ? itemAt(table.rows, position).height : itemAt(table.widths, position);
-  return size > 0 ? size : refuseUnread(table, LEFT_OUT.cellSizes);
+  if (isUnread(table, LEFT_OUT.cellSizes)) return size > 0 ? size : refuseUnread(table, LEFT_OUT.cellSizes);
+  return (of === "heights" ? heightOfRow : widthOfColumn)(table, position - 1);
 }
 
 export const tableExtensions: Extension[] = [

@@ -86,7 +86,11 @@ export class TableFeature extends GraphicFeature {
   /** The merged block that holds a cell, or else the cell alone. */
   blockAt(row: number, column: number): Block {
     const cell: Block = [row, column, 1, 1];
-    return this.merges.find((block) => overlap(block, cell)) ?? cell;
+    return (
+      mergesByRow(this.merges)
+        .get(row)
+        ?.find((block) => overlap(block, cell)) ?? cell
+    );
   }
 
   merge(block: Block): void {
@@ -140,6 +144,25 @@ export class TableFeature extends GraphicFeature {
     });
     this.merges = blocks.filter(([, , rows, columns]) => rows * columns > 1);
   }
+}
+
+const indexedMerges = new WeakMap<readonly Block[], ReadonlyMap<number, readonly Block[]>>();
+
+/** A table's list of merges is replaced whenever it changes, so an index of one stays right. */
+function mergesByRow(merges: readonly Block[]): ReadonlyMap<number, readonly Block[]> {
+  const known = indexedMerges.get(merges);
+  if (known) return known;
+  const byRow = new Map<number, Block[]>();
+  for (const block of merges) {
+    const [first, , rows] = block;
+    for (let row = first; row < first + rows; row++) {
+      const blocks = byRow.get(row);
+      if (blocks) blocks.push(block);
+      else byRow.set(row, [block]);
+    }
+  }
+  indexedMerges.set(merges, byRow);
+  return byRow;
 }
 
 function overlap([rowA, columnA, rowsA, columnsA]: Block, [rowB, columnB, rowsB, columnsB]: Block): boolean {

@@ -22,19 +22,33 @@ function shownCells(table: TableFeature): { cell: CellFeature; block: Block }[] 
   return [...new Set(blocks.flat())].map((block) => ({ cell: table.cellAt(block[0], block[1]), block }));
 }
 
-/** The heights of the rows and the widths of the columns, grown to fit the cells that are not merged. */
-export function measureTable(table: TableFeature): { heights: number[]; widths: number[] } {
-  const heights = table.rows.map(({ height }) => height);
-  const widths = [...table.widths];
-  const pen = plainPen("");
-  for (const { cell, block } of shownCells(table)) {
-    const [row, column, rows, columns] = block;
-    const [width, height] = sizeOf(layOutText(cell, pen).box);
-    const needsHeight = rows === 1 && (width > 0 || table.rows[row]?.height === 0);
-    if (needsHeight) heights[row] = Math.max(heights[row] ?? 0, height + 2 * PADDING[1]);
-    if (columns === 1) widths[column] = Math.max(widths[column] ?? 0, width + 2 * PADDING[0]);
+/** The room that a cell's text needs, with its padding. */
+function roomFor(cell: CellFeature): { width: number; height: number; isEmpty: boolean } {
+  const [width, height] = sizeOf(layOutText(cell, plainPen("")).box);
+  return { width: width + 2 * PADDING[0], height: height + 2 * PADDING[1], isEmpty: width <= 0 };
+}
+
+/** A row's height, grown to fit the cells that lie in it alone. */
+export function heightOfRow(table: TableFeature, row: number): number {
+  const { height: least = 0, cells = [] } = table.rows[row] ?? {};
+  let grown = least;
+  for (const [column, cell] of cells.entries()) {
+    const [, firstColumn, rows] = table.blockAt(row, column);
+    if (rows > 1 || firstColumn !== column) continue;
+    const { height, isEmpty } = roomFor(cell);
+    if (!isEmpty || least === 0) grown = Math.max(grown, height);
   }
-  return { heights, widths };
+  return grown;
+}
+
+/** A column's width, grown to fit the cells that lie in it alone. */
+export function widthOfColumn(table: TableFeature, column: number): number {
+  let grown = table.widths[column] ?? 0;
+  for (const row of table.rows.keys()) {
+    const [firstRow, , , columns] = table.blockAt(row, column);
+    if (columns === 1 && firstRow === row) grown = Math.max(grown, roomFor(table.cellAt(row, column)).width);
+  }
+  return grown;
 }
 
 /** Where each size starts, and then where the last one ends. */
@@ -50,7 +64,8 @@ export function tableShapes(table: TableFeature, setting: Setting): Shape[] {
   const graphics = graphicsWithin(setting.graphics, table.graphics);
   if (graphics.hidden) return [];
   const pen = penWith({ ...setting.pen, width: 0.25 }, graphics);
-  const { heights, widths } = measureTable(table);
+  const heights = table.rows.map((_, row) => heightOfRow(table, row));
+  const widths = table.widths.map((_, column) => widthOfColumn(table, column));
   const [xs, ys] = [runningTotals(widths), runningTotals(heights)];
 
   const { across, down } = sharesOf(table.anchor);
