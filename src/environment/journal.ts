@@ -10,6 +10,8 @@ export type Undo = () => void;
 export class Journal implements CallScopes {
   /** Counts transactions, so that an object can tell whether it was made in this one. */
   transaction = 0;
+  /** Counts those that were rolled back, so that a cache can tell whether a timeout may have cut into it. */
+  failures = 0;
   readonly #ofTransaction: Undo[] = [];
   readonly #ofCalls: Undo[] = [];
   #callDepth = 0;
@@ -72,6 +74,7 @@ export class Journal implements CallScopes {
 
   /** Puts back the calls that were cut short, and then the whole transaction. */
   rollBack(): void {
+    this.failures++;
     const pending = new Set([...this.#ofCalls.toReversed(), ...this.#ofTransaction.toReversed()]);
     this.#end();
     const errors: unknown[] = [];

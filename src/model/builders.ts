@@ -80,3 +80,18 @@ export function scriptedStatus(feature: Feature): boolean | undefined {
   const override = overrideOf(feature, "IsUpToDate");
   return override && isYes(override.IsUpToDate({}));
 }
+
+/** Whether a script may change its mind about a feature at any time, so that it must be asked at each update. */
+export function isJudgedByScript(feature: Feature): boolean {
+  return feature.environment.run.dictionary.answersTo(feature, CATIOsmUpdate);
+}
+
+/** Whether it only gathers other features, as a set does, and so is up to date when they are. */
+export function isGroup(feature: Feature): boolean {
+  if (feature.build || feature.lastBuild || feature.awaitsBuild || feature.isInstance) return false;
+  const attributes = [...feature.attributes.values()];
+  const gathers = attributes.some(
+    ({ kind, isList, role }) => kind === "component" && isList && role === "input",
+  );
+  return gathers && !builderOf(feature) && !isJudgedByScript(feature);
+}

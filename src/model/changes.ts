@@ -3,9 +3,18 @@ import type { Attribute } from "./attributes.ts";
 import type { Feature } from "./feature.ts";
 import { ExternalLink, pointsAt, type StoredLink } from "./links.ts";
 import { forgetIndex, noteAdded, noteRemoved } from "./name-index.ts";
+import { noteChanged } from "./progress.ts";
 
-function stamp(feature: Feature): void {
-  feature.changedAt = ++feature.document.workspace.clock;
+/** Ends each change to a feature and, with the time that it had before, each undo. */
+function stamp(feature: Feature, time = ++feature.document.workspace.clock): void {
+  feature.changedAt = time;
+  noteChanged(feature);
+}
+
+/** Ends the undo of a change to a list of features. */
+function forgetList(feature: Feature, list: readonly StoredLink[]): void {
+  forgetIndex(list);
+  feature.document.workspace.progress?.noteListChanged(list);
 }
 
 export function replaceValue(feature: Feature, { name }: Attribute, value: unknown): void {
@@ -13,7 +22,7 @@ export function replaceValue(feature: Feature, { name }: Attribute, value: unkno
   const before = values[name];
   feature.document.willChange(() => {
     values[name] = before;
-    feature.changedAt = changedAt;
+    stamp(feature, changedAt);
   });
   values[name] = value;
   stamp(feature);
@@ -31,7 +40,7 @@ export function replaceField<Key extends "attributes" | "lastBuild" | "storedRef
   feature.document.willChange(() => {
     workspace.layout += ticks;
     feature[key] = before;
-    feature.changedAt = changedAt;
+    stamp(feature, changedAt);
   });
   workspace.layout += ticks;
   feature[key] = value;
@@ -44,10 +53,12 @@ export function setFather(feature: Feature, father: Feature | null, heldIn: Attr
   feature.document.willChange(() => {
     workspace.layout++;
     Object.assign(feature, before);
+    if (feature.downstream) noteChanged(feature);
   });
   workspace.layout++;
   feature.father = father;
   feature.heldIn = heldIn;
+  if (feature.downstream) noteChanged(feature);
 }
 
 export function insertIntoList(
@@ -62,13 +73,16 @@ export function insertIntoList(
   const place = Math.min(position ?? length, length);
   feature.document.willChange(() => {
     if (list.length > length) list.splice(place, 1);
-    forgetIndex(list);
-    feature.changedAt = changedAt;
+    forgetList(feature, list);
+    stamp(feature, changedAt);
   });
-  stamp(feature);
   if (place === length) list.push(item);
   else list.splice(place, 0, item);
+  stamp(feature);
   if (!(item instanceof ExternalLink)) noteAdded(list, item);
+  const { progress } = feature.document.workspace;
+  if (item instanceof ExternalLink || place < length) progress?.noteListChanged(list);
+  else progress?.noteListChanged(list, (members) => members.noteAppended(list, item));
 }
 
 const NEAR_AN_END = 32;
@@ -92,12 +106,13 @@ export function removeFromList(feature: Feature, attribute: Attribute, place: nu
   if (!stored) return;
   feature.document.willChange(() => {
     if (list.length < length) list.splice(place, 0, stored);
-    forgetIndex(list);
-    feature.changedAt = changedAt;
+    forgetList(feature, list);
+    stamp(feature, changedAt);
   });
-  stamp(feature);
   list.splice(place, 1);
+  stamp(feature);
   if (stored instanceof ExternalLink) return;
+  feature.document.workspace.progress?.noteListChanged(list, (members) => members.noteRemoved(list, stored));
   noteRemoved(list, stored);
   if (attribute.kind === "component") setFather(stored, null, null);
 }
@@ -118,7 +133,7 @@ export function spliceValue(
   const { changedAt } = feature;
   feature.document.willChange(() => {
     list.splice(place, list.length - untouched, ...removed);
-    feature.changedAt = changedAt;
+    stamp(feature, changedAt);
   });
   list.splice(place, removed.length, ...items);
   stamp(feature);

@@ -26,15 +26,15 @@ function closingWith(document: ModelDocument): ModelDocument[] {
 export function closeDocument(document: ModelDocument): void {
   if (document.locks > 0) return;
   const { workspace, environment } = document;
-  for (const linked of closingWith(document)) {
+  const others = closingWith(document);
+  for (const linked of others) {
     if (linked.isModified) {
       environment.run.warn(
         `closing ${document.name} also closed ${linked.name}, and discarded its unsaved changes`,
       );
     }
-    workspace.close(linked);
   }
-  workspace.close(document);
+  workspace.close([...others, document]);
 }
 
 export function lockDocument(document: ModelDocument): void {

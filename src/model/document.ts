@@ -5,7 +5,9 @@ import type { Undo } from "../environment/journal.ts";
 import type { Fingerprint } from "../files/fingerprint.ts";
 import type { Feature } from "./feature.ts";
 import type { FeatureClass } from "./feature-type.ts";
+import { KeyIndex } from "./key-index.ts";
 import { DocumentLink } from "./links.ts";
+import { noteChanged } from "./progress.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A kind of document, such as a product or a drawing. */
@@ -40,6 +42,9 @@ export interface Origin {
   readonly lastId: number;
 }
 
+/** The fields by which a workspace finds its documents. */
+const INDEXED_FIELDS: ReadonlySet<keyof ModelDocument> = new Set(["name", "path", "standsInFor"] as const);
+
 /** An open document: its features, and where it is stored. */
 export class ModelDocument {
   /** A subclass `declare`s it again with its own type. */
@@ -66,7 +71,7 @@ export class ModelDocument {
   /** Saved with an educational licence, says its file. The mark stays through later saves. */
   isEducational = false;
   /** Whether `Documents` shows it. */
-  isListed = true;
+  readonly isListed: boolean;
   /** While it has any, it cannot be closed. */
   locks = 0;
   nextId = 1;
@@ -77,9 +82,15 @@ export class ModelDocument {
   /** By their ids. One may outlive the last attribute that used it. */
   readonly links = new Map<number, DocumentLink>();
   readonly environment: Environment;
+  /** Later documents have higher ones. */
+  readonly serial: number;
   #features = new Map<number, Feature>();
   #isInOrder = true;
-  #lastLink: DocumentLink | undefined;
+  readonly #linksByPath = new KeyIndex<DocumentLink>(
+    () => this.links.values(),
+    ({ lastPath }) => [lastPath],
+  );
+  #lastLinkId: number | undefined;
   readonly #openedIn: number;
 
   constructor(
@@ -90,6 +101,7 @@ export class ModelDocument {
     public name: string,
   ) {
     this.environment = workspace.environment;
+    this.serial = ++workspace.serials;
     this.isListed = type.managedBy === undefined;
     this.#openedIn = this.environment.journal.transaction;
   }
@@ -112,6 +124,7 @@ export class ModelDocument {
       feature.isAlive = false;
       this.#features.delete(id);
       this.nextId = id;
+      noteChanged(feature);
     });
     this.#features.set(id, feature);
     this.nextId = id + 1;
@@ -141,27 +154,60 @@ export class ModelDocument {
 
   /** The link to the file or unsaved document at a place. Without a UUID, whatever is there will do. */
   linkTo(place: string, uuid?: string): DocumentLink {
-    if (this.#lastLink?.leadsTo(place, uuid) && this.links.get(this.#lastLink.id) === this.#lastLink)
-      return this.#lastLink;
-    let id = 1;
-    for (const link of this.links.values()) {
-      this.#lastLink = link;
+    for (const link of this.#linksByPath.itemsAt(place)) {
       if (link.leadsTo(place, uuid)) return link;
-      id = Math.max(id, link.id + 1);
     }
+    this.#lastLinkId ??= [...this.links.keys()].reduce((a, b) => Math.max(a, b), 0);
+    const id = this.#lastLinkId + 1;
     const link = new DocumentLink(this, id, uuid, place);
-    this.willChange(() => this.links.delete(id));
+    this.willChange(() => {
+      this.links.delete(id);
+      this.#forgetLinks();
+    });
     this.links.set(id, link);
+    this.#lastLinkId = id;
+    this.#indexLink(link);
     return link;
+  }
+
+  /** Points one of its links at another place, undoably. */
+  redirect(link: DocumentLink, place: string): void {
+    const before = link.lastPath;
+    if (place === before) return;
+    this.environment.journal.record(() => {
+      link.lastPath = before;
+      this.#forgetLinks();
+    });
+    this.#linksByPath.remove(link);
+    this.workspace.opened.linksByPath.remove(link);
+    link.lastPath = place;
+    this.#indexLink(link);
+  }
+
+  #indexLink(link: DocumentLink): void {
+    const { opened } = this.workspace;
+    this.#linksByPath.add(link);
+    if (opened.all.has(this)) opened.linksByPath.add(link);
+  }
+
+  #forgetLinks(): void {
+    this.#lastLinkId = undefined;
+    this.#linksByPath.drop();
+    this.workspace.opened.linksByPath.drop();
   }
 
   /** Assigns a field that is no part of the document's content, undoably. */
   assign<Key extends keyof ModelDocument>(this: ModelDocument, key: Key, value: ModelDocument[Key]): void {
     const before = this[key];
+    const { opened } = this.workspace;
+    const index = INDEXED_FIELDS.has(key) && opened.all.has(this) ? opened.byKey : undefined;
     this.#record(() => {
       this[key] = before;
+      index?.drop();
     });
+    index?.remove(this);
     this[key] = value;
+    index?.add(this);
   }
 
   /** Every change to the document's content announces itself here first, with its undo. */
@@ -189,9 +235,11 @@ export class ModelDocument {
     this.willChange(() => {
       feature.isAlive = true;
       this.adopt(feature);
+      noteChanged(feature);
     });
     feature.isAlive = false;
     this.#features.delete(feature.id);
+    noteChanged(feature);
     this.deletions++;
     this.workspace.removals++;
     this.environment.run.countObjects(-1);

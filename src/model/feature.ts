@@ -82,13 +82,14 @@ export class Feature {
     const { ownName, siblings, changedAt } = this;
     if (name === ownName) return;
     const { workspace } = this.document;
+    const ticks = this.father ? 1 : 0;
     this.document.willChange(() => {
-      workspace.layout++;
+      workspace.renames += ticks;
       this.ownName = ownName;
       this.changedAt = changedAt;
       if (siblings) forgetIndex(siblings);
     });
-    workspace.layout++;
+    workspace.renames += ticks;
     if (siblings) noteRemoved(siblings, this);
     this.ownName = name;
     this.changedAt = ++workspace.clock;
@@ -236,7 +237,13 @@ export class Feature {
   }
 
   /** The features that must be up to date before this one, beyond those in its input attributes. */
-  upstream?(): Iterable<Feature>;
+  upstream?(): readonly Feature[];
+
+  /**
+   * The other features whose `upstream` depends on this one. They are checked again whenever this one changes.
+   * Undos call it too, so it must not load or throw.
+   */
+  downstream?(): readonly Feature[];
 
   [whyGone](): string | undefined {
     if (!this.document.isOpen) return `belongs to ${this.document.name}, which was closed`;

@@ -12,14 +12,21 @@ export function roleOf(feature: Feature, { role, kind }: Attribute): NonNullable
   return kind === "component" || (kind === "link" && !feature.build) ? "neutral" : "input";
 }
 
-/** The features that must be up to date before this one. */
-export function upstreamOf(feature: Feature): Feature[] {
-  const upstream = [...(feature.upstream?.() ?? [])];
+const NONE: readonly Feature[] = Object.freeze([]);
+
+/** The features that must be up to date before this one, in the very lists that hold them. */
+export function upstreamListsOf(feature: Feature): (readonly Feature[])[] {
+  const others = feature.upstream?.() ?? NONE;
+  const lists = [others.length > 0 ? others : NONE];
   for (const attribute of feature.attributes.values()) {
     if (!holdsFeatures(attribute) || roleOf(feature, attribute) !== "input") continue;
-    for (const input of linksIn(feature.read(attribute))) upstream.push(input as Feature);
+    lists.push(linksIn(feature.read(attribute)) as readonly Feature[]);
   }
-  return upstream;
+  return lists;
+}
+
+export function upstreamOf(feature: Feature): Feature[] {
+  return NONE.concat(...upstreamListsOf(feature));
 }
 
 /** Two independent 32-bit multiplicative hashes. It guards against accidents, not against forgery. */

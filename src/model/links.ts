@@ -20,7 +20,7 @@ export class DocumentLink {
     readonly id: number,
     /** A feature's id means nothing in another document, so links to features insist on the UUID. */
     public uuid: string | undefined,
-    /** Where the target was last known to be, as an absolute path; for one never saved, its name. */
+    /** Where the target was last known to be, as an absolute path; for one never saved, its name. See `redirect`. */
     public lastPath: string,
   ) {}
 
@@ -31,7 +31,7 @@ export class DocumentLink {
 
   get loaded(): ModelDocument | undefined {
     if (!(this.#lastFound?.isOpen && this.#accepts(this.#lastFound))) {
-      this.#lastFound = this.owner.workspace.documents.find((document) => this.#accepts(document));
+      this.#lastFound = this.owner.workspace.findStoredAs(this.lastPath, this.uuid);
     }
     return this.#lastFound;
   }
@@ -64,7 +64,7 @@ export class DocumentLink {
     const target = workspace.open(this.lastPath, { isLinked: true });
     if (this.uuid !== undefined && target.uuid !== this.uuid) fail("another document has taken its place");
     if (target.standsInFor === this.lastPath) this.owner.assign("isModified", true);
-    environment.journal.set(this as DocumentLink, "lastPath", target.storageName);
+    this.owner.redirect(this, target.storageName);
     return target;
   }
 }

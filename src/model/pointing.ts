@@ -71,9 +71,9 @@ export function hasInstances(reference: Feature): boolean {
 
 /** The features of the other open documents that have a link to one. */
 function* featuresLinkingTo(target: ModelDocument): Generator<Feature> {
-  for (const document of target.workspace.documents) {
-    if ([...document.links.values()].some(({ loaded }) => loaded === target)) yield* document.features();
-  }
+  const links = target.workspace.linksTo(target.storageName).filter(({ loaded }) => loaded === target);
+  const owners = [...new Set(links.map(({ owner }) => owner))].sort((a, b) => a.serial - b.serial);
+  for (const owner of owners) yield* owner.features();
 }
 
 /** The links of other open documents that point at a feature. It scans those documents. */

@@ -16,13 +16,12 @@ export function relocate(document: ModelDocument, path: string): void {
   requireNotOpen(document, path);
   document.workspace.originals?.keep(document);
 
-  const { journal, run } = document.environment;
-  for (const other of document.workspace.documents) {
-    const concerned = [...other.links.values()].filter(({ lastPath }) => lastPath === document.storageName);
-    for (const link of concerned.filter(({ loaded }) => loaded === document)) {
-      journal.set(link, "lastPath", path);
-      if (!other.isModified && linksInUse(other).includes(link)) other.assign("isModified", true);
-    }
+  const { run } = document.environment;
+  for (const link of document.workspace.linksTo(document.storageName)) {
+    const { owner, loaded } = link;
+    if (loaded !== document) continue;
+    owner.redirect(link, path);
+    if (!owner.isModified && linksInUse(owner).includes(link)) owner.assign("isModified", true);
   }
   document.assign("path", path);
   document.assign("name", run.files.access.paths.basename(path));
@@ -35,11 +34,8 @@ export function relocate(document: ModelDocument, path: string): void {
 /** The files that belonged to another document, which this one is replacing, as when a script is run again. */
 function leftoversAt({ workspace, storageName, fingerprint }: ModelDocument): Set<string> {
   const former = fingerprint === undefined ? unlessFailed(() => workspace.peek(storageName)) : undefined;
-  const pathsLinkedFrom = ({ links }: ModelDocument): string[] =>
-    [...links.values()].map(({ lastPath }) => lastPath);
-  const leftovers = new Set(former ? pathsLinkedFrom(former) : []);
-  for (const stillLinked of workspace.documents.flatMap(pathsLinkedFrom)) leftovers.delete(stillLinked);
-  return leftovers;
+  const paths = [...(former?.links.values() ?? [])].map(({ lastPath }) => lastPath);
+  return new Set(paths.filter((path) => workspace.linksTo(path).length === 0));
 }
 
 /** A path in a folder for a document that the script did not place, so only a leftover is replaced. */
@@ -59,9 +55,7 @@ function placeIn(folder: string, document: ModelDocument, isLeftover: (path: str
 function warnOfCopy(document: ModelDocument, original: string): void {
   const { workspace, environment, storageName, name } = document;
   const { access } = environment.run.files;
-  const isLinked = workspace.documents.some(({ links }) =>
-    [...links.values()].some(({ lastPath }) => lastPath === storageName),
-  );
+  const isLinked = workspace.linksTo(storageName).length > 0;
   const folder = access.display(access.paths.dirname(storageName));
   environment.run.warn(
     isLinked && name === access.paths.basename(original)

@@ -2,6 +2,7 @@
 import { notImplemented } from "../com/errors.ts";
 import { quote } from "../com/script-value.ts";
 import type { Feature } from "./feature.ts";
+import { noteChanged } from "./progress.ts";
 
 /**
  * Marks topics of a feature that an importer has just made. A topic is either of these:
@@ -12,6 +13,7 @@ import type { Feature } from "./feature.ts";
 export function markUnread(feature: Feature, topics: readonly string[]): void {
   if (topics.length === 0) return;
   feature.unread = feature.unread ? [...new Set([...feature.unread, ...topics])] : topics;
+  noteChanged(feature);
 }
 
 /** The topics that are still unknown: an attribute is known once it has been given a value. */

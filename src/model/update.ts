@@ -7,7 +7,9 @@ import type { Environment } from "../environment/environment.ts";
 import { builderOf, isInactive, scriptedStatus } from "./builders.ts";
 import { replaceField } from "./changes.ts";
 import type { Feature } from "./feature.ts";
-import { digestOf, inputDigest, upstreamOf } from "./inputs.ts";
+import { inputDigest } from "./inputs.ts";
+import { progressFor } from "./progress.ts";
+import { type Visit, Walk } from "./walk.ts";
 
 export interface BuildRecord {
   /** How often the feature has been brought up to date. */
@@ -39,69 +41,16 @@ function refuseCycle(ring: readonly Feature[]): never {
   );
 }
 
-interface Step {
-  readonly feature: Feature;
-  readonly upstream: readonly Feature[];
-  /** How many of those have been visited. */
-  visited: number;
-}
-
-/** Some features and all that they need, each after what it needs. It is lazy, so a build may change later inputs. */
-function* upstreamFirst(tops: Iterable<Feature>, onCycle: (ring: Feature[]) => void): Generator<Step> {
-  const isFinished = new Map<Feature, boolean>();
-  const path: Step[] = [];
-  const enter = (feature: Feature): void => {
-    const finished = isFinished.get(feature);
-    if (finished === undefined) {
-      isFinished.set(feature, false);
-      path.push({ feature, upstream: upstreamOf(feature), visited: 0 });
-    } else if (!finished) {
-      const features = path.map((step) => step.feature);
-      onCycle(features.slice(features.indexOf(feature)));
-    }
-  };
-
-  for (const top of tops) {
-    enter(top.actual);
-    for (let step = path.at(-1); step; step = path.at(-1)) {
-      const next = step.upstream[step.visited++];
-      if (next) enter(next);
-      else {
-        path.pop();
-        isFinished.set(step.feature, true);
-        yield step;
-      }
-    }
-  }
-}
-
-/** What one walk has learnt of each feature: the digest that those downstream take as their input. */
-class Digests {
-  readonly #known = new Map<Feature, string>();
-
-  isStale({ feature, upstream }: Step): boolean {
-    const { lastBuild } = feature;
-    if (isInactive(feature)) return false;
-    const verdict = scriptedStatus(feature);
-    if (verdict !== undefined) return !verdict;
-    if (!lastBuild) return builderOf(feature) !== undefined || feature.awaitsBuild;
-    return (
-      (lastBuild.idle === true && builderOf(feature) !== undefined) ||
-      lastBuild.inputs !== this.inputsOf(feature, upstream)
-    );
-  }
-
-  inputsOf(feature: Feature, upstream: readonly Feature[]): string {
-    return inputDigest(feature, this.#of(upstream));
-  }
-
-  settle({ feature, upstream }: Step): void {
-    this.#known.set(feature, digestOf(feature, this.#of(upstream)));
-  }
-
-  #of(features: readonly Feature[]): string {
-    return features.map((feature) => this.#known.get(feature)).join();
-  }
+function isStale({ feature, upstreamText }: Visit): boolean {
+  const { lastBuild } = feature;
+  if (isInactive(feature)) return false;
+  const verdict = scriptedStatus(feature);
+  if (verdict !== undefined) return !verdict;
+  if (!lastBuild) return builderOf(feature) !== undefined || feature.awaitsBuild;
+  return (
+    (lastBuild.idle === true && builderOf(feature) !== undefined) ||
+    lastBuild.inputs !== inputDigest(feature, upstreamText())
+  );
 }
 
 /** The builds under way, outermost first. A build may update other features, but not come back to its own. */
@@ -123,7 +72,9 @@ class Builds {
   }
 }
 
-function rebuild({ feature, upstream }: Step, digests: Digests): void {
+function rebuild({ feature, upstreamText }: Visit): void {
+  // The build may change what it was built from.
+  const upstream = upstreamText();
   const { lastBuild, environment } = feature;
   const build = builderOf(feature);
   if (build) environment.service(Builds).run(feature, build);
@@ -131,23 +82,29 @@ function rebuild({ feature, upstream }: Step, digests: Digests): void {
     fail(`${feature.name} must be built again, but no script implements CATIBuild for its type`);
   }
   if (feature[whyGone]() !== undefined) return;
-  const record = { count: (lastBuild?.count ?? 0) + 1, inputs: digests.inputsOf(feature, upstream) };
+  const record = { count: (lastBuild?.count ?? 0) + 1, inputs: inputDigest(feature, upstream) };
   replaceField(feature, "lastBuild", build ? record : { ...record, idle: true });
 }
 
-/** Builds what is stale among some features and all that they need, upstream first. Gives how many were built. */
-export function updateAll(tops: Iterable<Feature>): number {
-  const digests = new Digests();
+/**
+ * Builds what is stale among some features and all that they need, upstream first. Gives how many were built.
+ * `isKept` if the very same list will come again, so that it pays to follow which of its features change.
+ */
+export function updateAll(tops: readonly Feature[], { isKept = false } = {}): number {
+  const [first] = tops;
+  if (!first) return 0;
+  const walk = new Walk(progressFor(first), refuseCycle);
   let built = 0;
-  for (const step of upstreamFirst(tops, refuseCycle)) {
-    const { feature } = step;
+  for (const visit of walk.visits(tops, isKept)) {
+    const { feature } = visit;
     // An earlier build may have deleted it.
     if (feature[whyGone]() !== undefined) continue;
-    if (digests.isStale(step)) {
-      feature.environment.journal.atomically(() => rebuild(step, digests));
+    const mustBuild = isStale(visit);
+    if (mustBuild) {
+      feature.environment.journal.atomically(() => rebuild(visit));
       built++;
     }
-    digests.settle(step);
+    visit.settle(mustBuild);
   }
   return built;
 }
@@ -158,21 +115,16 @@ export function update(feature: Feature): number {
 
 /** Whether an update would have nothing to do. A feature that needs a cycle is never up to date. */
 export function isUpToDate(feature: Feature): boolean {
-  const digests = new Digests();
   let hasCycle = false;
   const onCycle = (): void => {
     hasCycle = true;
   };
-  for (const step of upstreamFirst([feature], onCycle)) {
-    if (hasCycle || digests.isStale(step)) return false;
-    digests.settle(step);
+  const walk = new Walk(progressFor(feature), onCycle);
+  for (const visit of walk.visits([feature])) {
+    if (hasCycle || isStale(visit)) return false;
+    visit.settle(false);
   }
   return true;
-}
-
-/** Refuses a feature that needs itself, or needs one that does, without building anything. */
-export function requireNoCycle(feature: Feature): void {
-  for (const _ of upstreamFirst([feature], refuseCycle));
 }
 
 /** Makes the next update build a feature, whatever its inputs. */

@@ -8,29 +8,41 @@ import { type DocumentType, documentTypes, type ModelDocument } from "./document
 import { parseDocumentFile, startsLikeDocument } from "./format/parse.ts";
 import { readDocument } from "./format/read.ts";
 import { importDocument, recognize, uuidFromContent, warnOfLeftOut } from "./importing.ts";
+import type { DocumentLink } from "./links.ts";
+import { OpenDocuments } from "./open-documents.ts";
+import type { Progress } from "./progress.ts";
 
 /** The documents that one host has open. */
 export class Workspace {
-  /** In the order in which they were opened. */
-  documents: readonly ModelDocument[] = [];
-  /** Those that have been active, the present one last. */
-  activations: readonly ModelDocument[] = [];
+  readonly opened: OpenDocuments;
   /** The last number that each type's default names have used. */
   nameCounters: Readonly<Record<string, number>> = {};
   /** Ticks at every change to a feature. It never goes back. */
   clock = 0;
-  /** Ticks when a name, a father, a reference or the open documents change, and when that is undone. */
+  /** Ticks when a father, a reference or the open documents change, and when that is undone. */
   layout = 0;
+  /** Ticks when a feature that has a father is renamed, and when that is undone. */
+  renames = 0;
+  /** Counts the documents that were ever made or read. */
+  serials = 0;
   /** Goes up whenever a feature is deleted or a document closed, so that a list of them knows when to check itself. */
   removals = 0;
   /** Only during a dry run. */
   originals: Originals | undefined = undefined;
-  #changedIn: number | undefined;
+  /** What updates have learnt. */
+  progress: Progress | undefined = undefined;
 
-  constructor(readonly environment: Environment) {}
+  constructor(readonly environment: Environment) {
+    this.opened = new OpenDocuments(environment.journal, () => this.#afterLoss());
+  }
+
+  /** In the order in which they were opened. The list changes in place. */
+  get documents(): readonly ModelDocument[] {
+    return this.opened.all.items;
+  }
 
   get active(): ModelDocument | undefined {
-    return this.activations.at(-1);
+    return this.opened.activations.items.at(-1);
   }
 
   /** The types that scripts can make and open as documents. */
@@ -53,7 +65,30 @@ export class Workspace {
   }
 
   findByPath(realPath: string): ModelDocument | undefined {
-    return this.documents.find(({ path, standsInFor }) => path === realPath || standsInFor === realPath);
+    return this.opened.find(
+      realPath,
+      ({ path, standsInFor }) => path === realPath || standsInFor === realPath,
+    );
+  }
+
+  /** By its path or, if it has none, by its name. */
+  findStoredAs(place: string, uuid?: string): ModelDocument | undefined {
+    const accepts = (document: ModelDocument): boolean =>
+      document.storageName === place && (uuid === undefined || document.uuid === uuid);
+    return this.opened.find(place, accepts) ?? this.opened.find(place.toLowerCase(), accepts);
+  }
+
+  /** The open documents of a name, in any letter case. */
+  namesakes(name: string): ModelDocument[] {
+    const wanted = name.toLowerCase();
+    return [...this.opened.byKey.itemsAt(wanted)].filter(
+      (document) => document.name.toLowerCase() === wanted,
+    );
+  }
+
+  /** The links of open documents that lead to a place. */
+  linksTo(place: string): DocumentLink[] {
+    return [...this.opened.linksByPath.itemsAt(place)];
   }
 
   create(type: DocumentType): ModelDocument {
@@ -88,8 +123,7 @@ export class Workspace {
     const suffix = `.${document.type.suffix}`;
     const hasSuffix = name?.toLowerCase().endsWith(suffix.toLowerCase());
     document.name = name === undefined ? this.#nextName(document.type) : name + (hasSuffix ? "" : suffix);
-    if (this.documents.some(({ storageName }) => storageName === document.name))
-      fail(`a new document is already called ${document.name}`);
+    if (this.findStoredAs(document.name)) fail(`a new document is already called ${document.name}`);
     if (document.isForeign) warnOfLeftOut(document, false);
     document.isForeign = false;
     document.isModified = true;
@@ -106,20 +140,16 @@ export class Workspace {
   }
 
   activate(document: ModelDocument): void {
-    if (this.active === document) return;
-    this.#willChange();
-    this.activations = [...this.activations.filter((other) => other !== document), document];
+    if (this.active !== document) this.opened.activate(document);
   }
 
-  /** Closes this one document, whatever its locks and links. Scripts go through `closeDocument`. */
-  close(document: ModelDocument): void {
-    this.originals?.noteClosed(document);
+  /** Closes just these documents, whatever their locks and links. Scripts go through `closeDocument`. */
+  close(documents: readonly ModelDocument[]): void {
+    const closing = [...documents];
+    for (const document of closing) this.originals?.noteClosed(document);
     this.removals++;
-    this.#willChange();
-    document.isOpen = false;
-    this.documents = this.documents.filter((other) => other !== document);
-    this.activations = this.activations.filter((other) => other !== document);
-    this.environment.run.countObjects(-document.featureCount);
+    this.opened.remove(closing);
+    for (const { featureCount } of closing) this.environment.run.countObjects(-featureCount);
   }
 
   #read(path: string, bytes: Uint8Array, uuid?: string): ModelDocument {
@@ -148,31 +178,18 @@ export class Workspace {
   #admit(document: ModelDocument): void {
     const admitted = [document, ...document.embedded];
     for (const { featureCount } of admitted) this.environment.run.countObjects(featureCount);
-    this.#willChange();
-    this.documents = [...this.documents, ...admitted];
+    for (const each of admitted) this.opened.add(each);
+    this.layout++;
   }
 
-  /** Only a transaction's first undo is kept, so that documents that it opens and closes again can be freed. */
-  #willChange(): void {
-    const { journal } = this.environment;
-    const { documents, activations } = this;
-    const changedIn = this.#changedIn;
-    const undo = (): void => {
-      this.layout++;
-      for (const document of this.documents) document.isOpen = false;
-      for (const document of documents) document.isOpen = true;
-      Object.assign(this, { documents, activations });
-      this.#changedIn = changedIn;
-    };
-    if (changedIn === journal.transaction) journal.recordForCall(undo);
-    else journal.record(undo);
-    this.#changedIn = journal.transaction;
+  #afterLoss(): void {
     this.layout++;
+    if (this.progress?.crossesDocuments) this.progress = undefined;
   }
 
   #nextName({ name, suffix }: DocumentType): string {
     const isTaken = (number: number): boolean =>
-      this.documents.some((open) => open.name === `${name}${number}.${suffix}`);
+      this.namesakes(`${name}${number}.${suffix}`).some((open) => open.name === `${name}${number}.${suffix}`);
     let number = (this.nameCounters[name] ?? 0) + 1;
     while (isTaken(number)) number++;
     this.environment.journal.set(this as Workspace, "nameCounters", { ...this.nameCounters, [name]: number });

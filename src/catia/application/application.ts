@@ -100,7 +100,7 @@ const bodies: Implementation<typeof Application, Session> = {
   SystemService: (session) => SessionServices.of(session),
   Quit({ environment }) {
     const workspace = environment.service(Workspace);
-    for (const document of workspace.documents) workspace.close(document);
+    workspace.close(workspace.documents);
   },
 
   MsgBox: ({ environment }, box) => showMessageBox(environment.run, box),

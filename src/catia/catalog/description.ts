@@ -149,7 +149,7 @@ export function linkedPath({ environment }: Feature, userPath: string, from?: st
 }
 
 function linkToFile(description: DescriptionFeature, { path }: { path: string }): void {
-  const unsaved = description.document.workspace.documents.find(({ storageName }) => storageName === path);
+  const unsaved = description.document.workspace.findStoredAs(path);
   description.pointAt(unsaved ?? linkedPath(description, path));
 }
 

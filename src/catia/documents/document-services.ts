@@ -120,7 +120,7 @@ export class DocumentGlobals extends comInterface({
 }
 
 function documentInSession(workspace: Workspace, path: string): ModelDocument {
-  const unsaved = workspace.documents.find(({ storageName }) => storageName === path);
+  const unsaved = workspace.findStoredAs(path);
   return (
     unsaved ??
     workspace.findByPath(workspace.environment.run.files.resolve(path)) ??

@@ -21,7 +21,12 @@ export class DocumentList extends ItemCollection<Session, ModelDocument> {
   }
 
   get items(): readonly ModelDocument[] {
-    return this.workspace.documents.filter(({ isListed }) => isListed);
+    return this.workspace.opened.listed.items;
+  }
+
+  override find(name: string): ModelDocument | undefined {
+    const accepts = (document: ModelDocument): boolean => document.isListed && document.name === name;
+    return this.workspace.opened.find(name.toLowerCase(), accepts);
   }
 }
 

@@ -31,9 +31,9 @@ function asDocument(path: string, load: () => ModelDocument): ModelDocument {
 
 /** The first open fixes the mode. A later one gives the same document, and `S_FALSE`. */
 export function openDocument(workspace: Workspace, path: string, readOnly = false): Opened {
-  const before = workspace.documents;
+  const { serials } = workspace;
   const document = asDocument(path, () => workspace.open(path));
-  if (before.includes(document)) return { document, hr: HRESULT.S_FALSE };
+  if (document.serial <= serials) return { document, hr: HRESULT.S_FALSE };
   document.assign("isReadOnly", readOnly);
   return { document, hr: HRESULT.S_OK };
 }
@@ -94,11 +94,11 @@ export function copyTogether(
     attempts.flatMap(({ path, copy }) => (copy ? [[files.resolve(path), copy] as const] : [])),
   );
 
-  // The copies are new, so a failure discards them and these changes need no undo.
+  // The copies are new, so a failure discards them and their UUIDs need no undo.
   for (const link of attempts.flatMap(({ copy }) => [...(copy?.links.values() ?? [])])) {
     const target = copies.get(link.lastPath);
     if (!target || (link.uuid !== undefined && link.uuid !== target.copiedFrom)) continue;
-    link.lastPath = target.storageName;
+    link.owner.redirect(link, target.storageName);
     link.uuid &&= target.uuid;
   }
   // E_FAIL outranks S_FALSE, which outranks S_OK.

@@ -75,7 +75,7 @@ const NOT_IN_FILE_NAMES = /[\\/:*?"<>|\p{Cc}]|^\./gu;
 export function freeFileName(
   partNumber: string,
   { suffix }: DocumentType,
-  taken: ReadonlySet<string>,
+  taken: Pick<ReadonlySet<string>, "has">,
 ): string {
   const stem = partNumber.replace(NOT_IN_FILE_NAMES, "_");
   let name = `${stem}.${suffix}`;

@@ -104,8 +104,7 @@ export class Products extends comInterface({
 /** Names a document that was never saved after its part number, as far as a file's name allows. */
 function nameAfter(document: ModelDocument, partNumber: string): void {
   const { workspace, type } = document;
-  const others = workspace.documents.filter((other) => other !== document);
-  const taken = new Set(others.map(({ name }) => name.toLowerCase()));
+  const taken = { has: (name: string) => workspace.namesakes(name).some((other) => other !== document) };
   document.assign("name", freeFileName(partNumber, type, taken));
 }
 

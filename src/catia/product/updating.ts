@@ -14,7 +14,16 @@ function* updatablesIn(reference: ProductFeature): Generator<Feature> {
   }
 }
 
+const known = new WeakMap<ProductFeature, { readonly layout: number; readonly tops: readonly Feature[] }>();
+
 /** Brings a reference up to date, after those that it is assembled from. */
 export function updateProduct(top: ProductFeature): void {
-  updateAll([...referencesBelow(top)].reverse().flatMap((reference) => [...updatablesIn(reference)]));
+  const { workspace } = top.document;
+  let last = known.get(top);
+  if (last?.layout !== workspace.layout) {
+    const tops = [...referencesBelow(top)].reverse().flatMap((reference) => [...updatablesIn(reference)]);
+    last = { layout: workspace.layout, tops };
+    known.set(top, last);
+  }
+  updateAll(last.tops, { isKept: true });
 }

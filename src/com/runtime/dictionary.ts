@@ -21,6 +21,8 @@ interface ScriptExtension {
 export class Dictionary implements ObjectLookup {
   readonly strict: Conversion = { objects: this, loose: false };
   readonly loose: Conversion = { objects: this, loose: true };
+  /** It is another whenever a script adds an extension. */
+  edition: symbol = Symbol();
   readonly #scripted = new Map<string, readonly ScriptExtension[]>();
 
   constructor(
@@ -39,6 +41,7 @@ export class Dictionary implements ObjectLookup {
   extend(lateType: string, type: Interface, script: ScriptObject | undefined): void {
     if (isUnknown(type)) invalidArgument("IUnknown cannot be implemented in script");
     const others = (this.#scripted.get(lateType) ?? []).filter((extension) => extension.type !== type);
+    this.edition = Symbol();
     this.#scripted.set(lateType, [...others, { type, script }]);
   }
 

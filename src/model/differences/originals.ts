@@ -49,7 +49,7 @@ export class Originals {
   /** Before any change to a document. One that is still being read or made is passed over. */
   keep(document: ModelDocument): void {
     if (this.byDocument.has(document) || !document.root) return;
-    if (document.workspace.documents.includes(document)) this.#add(document, false, document.path);
+    if (document.workspace.opened.all.has(document)) this.#add(document, false, document.path);
   }
 
   /** Once a new document has its first content, which may be that of a file. */

@@ -151,5 +151,5 @@ export function createCatalogFromCsv(workspace: Workspace, csvPath: string, cata
     new CatalogFiller(catalog, paths.dirname(source), mark).fill(outlines);
   });
   saveDocument(catalog, catalogPath, false);
-  workspace.close(catalog);
+  workspace.close([catalog]);
 }

@@ -4,6 +4,7 @@ import type { Feature } from "../../../model/feature.ts";
 import { isUnread } from "../../../model/unread.ts";
 import { RelationFeature } from "../relations/relation-features.ts";
 import {
+  type KnowledgeFeature,
   type KnowledgeHooks,
   OTHER_PARAMETERS,
   OTHER_RELATIONS,
@@ -25,6 +26,7 @@ export function knowledgeComponentsOf(feature: KnowledgeHooks): readonly Feature
 
 interface Collected extends Contents {
   readonly parameters: ParameterFeature[];
+  readonly relations: RelationFeature[];
 }
 
 function collect(top: Feature): Collected {
@@ -64,23 +66,40 @@ export function contentsOf(top: Feature): Contents {
   return contents;
 }
 
-/** Adds a new parameter to a set and to the lists that are kept, so that a loop of adding and listing is linear. */
+/** Adds a new feature to a holder and to the lists that are kept, so that a loop of adding and listing is linear. */
+function append<Made extends Feature>(
+  holder: Feature,
+  list: "parameters" | "relations",
+  create: () => Made,
+): Made {
+  const { document } = holder;
+  const { workspace } = document;
+  const before = workspace.layout;
+  const made = create();
+  holder.insert(holder.attributeNamed(list), made);
+  for (let top: Feature | null = holder; top; top = top.father) {
+    const last = known.get(top);
+    if (last?.layout !== before) continue;
+    const items: Feature[] = last.contents[list];
+    // An assembly lists its own before those of its components.
+    if ((items.at(-1) ?? made).document !== document) continue;
+    items.push(made);
+    workspace.progress?.noteListChanged(items, (members) => members.noteAppended(items, made));
+    known.set(top, { layout: workspace.layout, contents: last.contents });
+  }
+  return made;
+}
+
 export function appendParameter<Made extends ParameterFeature>(
   set: ParameterSetFeature,
   create: () => Made,
 ): Made {
-  const { document } = set;
-  const { workspace } = document;
-  const before = workspace.layout;
-  const parameter = set.add("parameters", create());
-  for (let top: Feature | null = set; top; top = top.father) {
-    const last = known.get(top);
-    if (last?.layout !== before) continue;
-    const { parameters } = last.contents;
-    // An assembly lists its own parameters before those of its components.
-    if ((parameters.at(-1) ?? parameter).document !== document) continue;
-    parameters.push(parameter);
-    known.set(top, { layout: workspace.layout, contents: { ...last.contents } });
-  }
-  return parameter;
+  return append(set, "parameters", create);
+}
+
+export function appendRelation<Made extends RelationFeature>(
+  knowledge: KnowledgeFeature,
+  relation: Made,
+): Made {
+  return append(knowledge, "relations", () => relation);
 }

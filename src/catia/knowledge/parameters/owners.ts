@@ -34,6 +34,13 @@ export class KnowledgeFeature extends ParameterSetFeature {
       relations: attr.components("Relation", { role: "input" }),
     });
   }
+
+  /** A part needs its root product's relations. */
+  override downstream(): readonly Feature[] {
+    const { father } = this;
+    const applicationData = father?.attributes.get("applicationData");
+    return father && applicationData ? father.componentsIn(applicationData) : [];
+  }
 }
 
 /** A feature with `Parameters` and `Relations`, such as a product. It declares `attr.component("Knowledge")`. */

@@ -12,7 +12,7 @@ import { parseValue } from "../values/text.ts";
 import { contextOf, ownerOf } from "./owners.ts";
 import { ParameterFeature, ScalarParameter } from "./parameter-features.ts";
 import { ParameterList } from "./parameter-lists.ts";
-import { fullName } from "./paths.ts";
+import { fullName, renameParameter } from "./paths.ts";
 
 const LOCAL_PREFIX = "Local:";
 const ACCESS_MODES = { readWrite: 1, user: 2 };
@@ -53,7 +53,10 @@ export const someFeature = t.converted(
 
 function rename(parameter: ParameterFeature, name: string): void {
   const isLocal = name.startsWith(LOCAL_PREFIX);
-  parameter.name = name.slice(isLocal ? LOCAL_PREFIX.length : 0) || invalidArgument("the name is empty");
+  renameParameter(
+    parameter,
+    name.slice(isLocal ? LOCAL_PREFIX.length : 0) || invalidArgument("the name is empty"),
+  );
   parameter.isRenamed = !isLocal;
 }
 

@@ -1,6 +1,6 @@
 // Path names, such as `Part1\Geometrical Set.1\Point.1\X`.
 import { type Feature, findNamed } from "../../../model/feature.ts";
-import { type Contents, contentsOf, knowledgeComponentsOf } from "./contents.ts";
+import { contentsOf, knowledgeComponentsOf } from "./contents.ts";
 import {
   contextOf,
   isKnowledgeOwner,
@@ -64,35 +64,77 @@ function follow(top: Feature, steps: readonly string[]): ParameterFeature | unde
   return feature instanceof ParameterFeature ? feature : undefined;
 }
 
-const indexes = new WeakMap<Contents, Map<string, ParameterFeature[]>>();
-
 const lastSteps = (path: string, count: number): string =>
   path.split(SEPARATOR).slice(-count).join(SEPARATOR);
 
 /**
- * By the last step of their paths, and by the last two, since every point has an `X`. A name may itself hold a
- * separator. The owner's name is left out: it can change while the index is kept.
+ * Parameters by the last step of their paths, and by the last two, since every point has an `X`. A name may itself
+ * hold a separator. The owner's name is left out: it can change while the index is kept. Former paths stay in it.
  */
-function indexOf(contents: Contents): Map<string, ParameterFeature[]> {
-  let index = indexes.get(contents);
-  if (index) return index;
-  index = new Map();
-  for (const parameter of contents.parameters) {
+class Endings {
+  readonly #byEnding = new Map<string, ParameterFeature[]>();
+  readonly #positions = new Map<ParameterFeature, number>();
+
+  constructor(
+    /** New ones are appended in place. */
+    readonly parameters: readonly ParameterFeature[],
+    /** The workspace's count, as far as it is followed here. */
+    public renames: number,
+  ) {}
+
+  candidates(ending: string): readonly ParameterFeature[] {
+    for (const parameter of this.parameters.slice(this.#positions.size)) {
+      this.#enter(parameter, this.#positions.size);
+      this.#positions.set(parameter, this.#positions.size);
+    }
+    return this.#byEnding.get(ending) ?? [];
+  }
+
+  noteRenamed(parameter: ParameterFeature): void {
+    const position = this.#positions.get(parameter);
+    if (position !== undefined) this.#enter(parameter, position);
+  }
+
+  #enter(parameter: ParameterFeature, position: number): void {
     const path = stepsTo(parameter).slice(1).join(SEPARATOR) || parameter.name;
     for (const key of new Set([lastSteps(path, 1), lastSteps(path, 2)])) {
-      const namesakes = index.get(key) ?? [];
-      namesakes.push(parameter);
-      index.set(key, namesakes);
+      const namesakes = this.#byEnding.get(key) ?? [];
+      const before = namesakes.findLastIndex((other) => (this.#positions.get(other) ?? position) <= position);
+      if (namesakes[before] !== parameter) namesakes.splice(before + 1, 0, parameter);
+      this.#byEnding.set(key, namesakes);
     }
   }
-  indexes.set(contents, index);
-  return index;
+}
+
+const indexes = new WeakMap<Feature, Endings>();
+
+function endingsBelow(top: Feature): Endings {
+  const { parameters } = contentsOf(top);
+  const { renames } = top.document.workspace;
+  const kept = indexes.get(top);
+  if (kept?.parameters === parameters && kept.renames === renames) return kept;
+  const endings = new Endings(parameters, renames);
+  indexes.set(top, endings);
+  return endings;
+}
+
+/** Renames a parameter in the indexes that are kept too, so that a loop of finding and renaming is linear. */
+export function renameParameter(parameter: ParameterFeature, name: string): void {
+  const { workspace } = parameter.document;
+  const before = workspace.renames;
+  parameter.name = name;
+  for (let top: Feature | null = parameter; top; top = top.father) {
+    const endings = indexes.get(top);
+    if (endings?.renames !== before) continue;
+    endings.noteRenamed(parameter);
+    endings.renames = workspace.renames;
+  }
 }
 
 function findByEnding(top: Feature, name: string): ParameterFeature | undefined {
-  const index = indexOf(contentsOf(top));
+  const endings = endingsBelow(top);
   const among = (count: number): ParameterFeature | undefined =>
-    index.get(lastSteps(name, count))?.find((parameter) => answersTo(parameter, name));
+    endings.candidates(lastSteps(name, count)).find((parameter) => answersTo(parameter, name));
   return among(2) ?? among(1);
 }
 

@@ -2,6 +2,7 @@ import { ComError, fail } from "../../../com/errors.ts";
 import { attr } from "../../../model/attributes.ts";
 import { Feature } from "../../../model/feature.ts";
 import { defineFeature } from "../../../model/feature-type.ts";
+import { linksIn } from "../../../model/links.ts";
 import { deleteFeature } from "../../../model/tree.ts";
 import { compileExpression, compileRule, type RuleScope } from "../expressions/compile.ts";
 import { NEUTRAL, type ScalarParameter } from "../parameters/parameter-features.ts";
@@ -36,6 +37,10 @@ export abstract class RelationFeature extends Feature {
 
   override upstream(): Feature[] {
     return this.isActive ? this.inputs : [];
+  }
+
+  override downstream(): readonly Feature[] {
+    return linksIn(this.values.outputs).filter((output) => output instanceof Feature);
   }
 
   override build(): void {

@@ -3,15 +3,22 @@ import { comInterface } from "../../../com/declaration/interface-info.ts";
 import { gap, method } from "../../../com/declaration/members.ts";
 import { enumerator } from "../../../com/enumerator.ts";
 import { t } from "../../../com/t.ts";
-import type { Feature } from "../../../model/feature.ts";
+import { type Feature, findNamed } from "../../../model/feature.ts";
 import type { FeatureClass } from "../../../model/feature-type.ts";
 import { deleteFeature } from "../../../model/tree.ts";
 import { refuseUnread } from "../../../model/unread.ts";
 import { updateAll } from "../../../model/update.ts";
 import { AnyObject } from "../../automation/any-object.ts";
 import { Collection, ItemCollection, itemAccess } from "../../automation/collection.ts";
-import { contentsOf } from "../parameters/contents.ts";
-import { contextOf, nearestKnowledge, OTHER_RELATIONS, ownerBehind, ownerOf } from "../parameters/owners.ts";
+import { appendRelation, contentsOf } from "../parameters/contents.ts";
+import {
+  contextOf,
+  isKnowledgeOwner,
+  nearestKnowledge,
+  OTHER_RELATIONS,
+  ownerBehind,
+  ownerOf,
+} from "../parameters/owners.ts";
 import { scalarParameter, someFeature } from "../parameters/parameter.ts";
 import { directParametersOf } from "../parameters/parameter-lists.ts";
 import { relationsSetting } from "./dependencies.ts";
@@ -36,6 +43,14 @@ export class RelationList extends ItemCollection<Feature, RelationFeature> {
     return lacksRelations ? refuseUnread(lacksRelations, OTHER_RELATIONS) : relations;
   }
 
+  /** Mostly they are all in one set, whose own list has an index. */
+  override find(name: string): RelationFeature | undefined {
+    const { items, owner } = this;
+    const own = isKnowledgeOwner(owner) ? owner.knowledge?.relations : undefined;
+    const areOwn = own?.length === items.length && items === contentsOf(owner).relations;
+    return findNamed(areOwn ? own : items, name);
+  }
+
   override get parent(): object {
     return contextOf(this.owner);
   }
@@ -57,7 +72,7 @@ class DirectRelations extends RelationList {
 
 /** Evaluates the relations below an owner that are out of date, and fails if one cannot be. */
 export function updateRelations(owner: Feature): void {
-  updateAll(contentsOf(owner).relations);
+  updateAll(contentsOf(owner).relations, { isKept: true });
 }
 
 const NO_SOLVER = "macrohost has no equation solver or optimizer";
@@ -123,8 +138,7 @@ function addRelation<Made extends RelationFeature>(
   const relation = place.document.create(featureClass);
   relation.name = name || place.document.nextName(relation.type.name);
   relation.comment = comment;
-  knowledge.add("relations", relation);
-  return relation;
+  return appendRelation(knowledge, relation);
 }
 
 function written<Made extends WrittenRelation>(relation: Made, body: string, { owner }: RelationList): Made {

@@ -135,6 +135,10 @@ export class UserFeatureBody extends Feature {
   get workings(): (ShapeFeature | RelationFeature)[] {
     return [...this.inputs, ...this.relations, ...this.shapes];
   }
+
+  override downstream(): readonly Feature[] {
+    return this.father ? [this.father] : [];
+  }
 }
 
 /** A user feature's definition. It keeps copies of its components, so later changes to those do not reach it. */

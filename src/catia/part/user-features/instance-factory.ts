@@ -45,11 +45,11 @@ export class InstanceMaker extends Facet<PartFeature> {
   begin(name: string, path: string): void {
     this.end();
     const { workspace } = this.owner.document;
-    const before = workspace.documents;
-    const document = before.find(({ storageName }) => storageName === path) ?? workspace.open(path);
+    const { serials } = workspace;
+    const document = workspace.findStoredAs(path) ?? workspace.open(path);
     if (!(document instanceof PartModel)) fail(`${document.name} is no part, so it holds no user features`);
     const reference = byRole(document.part.userFeatures, name, `user feature in ${document.name} called`);
-    const wasOpened = !before.includes(document);
+    const wasOpened = document.serial > serials;
     if (wasOpened) lockDocument(document);
     this.environment.journal.set(this as InstanceMaker, "source", { reference, wasOpened });
   }
