@@ -1,3 +1,4 @@
+import { collectWithFlags } from "../platform/v8-tuning.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addInitCommand } from "./commands/init.ts";
@@ -8,6 +9,7 @@ import { addTestCommand } from "./commands/test.ts";
 import { runProgram } from "./program.ts";
 
 export function main(args: string[]): Promise<void> {
+  collectWithFlags();
   return runProgram(
     [
       addRunCommand,

@@ -27,7 +27,7 @@ export class NestedMacros {
   }
 
   #load(source: MacroCall["source"]): ScriptObject {
-    const script = compileForCall(source, `macro${this.#compiled.size}`);
+    const script = compileForCall(source, `macro${this.#compiled.size}`, this.sandbox);
     this.onCompiled(script);
     this.sandbox.requireRuntime(runtime);
     const macro = this.sandbox.evaluate(script.program);
@@ -37,9 +37,13 @@ export class NestedMacros {
 }
 
 /** A fault in a called macro is the caller's to handle. */
-function compileForCall(source: MacroCall["source"], frameName: string): CompiledScript {
+function compileForCall(
+  source: MacroCall["source"],
+  frameName: string,
+  { governor }: Sandbox,
+): CompiledScript {
   try {
-    return compileVbScript(source, frameName, "prepare");
+    return compileVbScript(source, frameName, "prepare", (bytes) => governor.reserveForCompiling(bytes));
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
     const { file, line, column, message } = error.report;

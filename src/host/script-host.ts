@@ -32,7 +32,7 @@ export class ScriptHost implements Host {
   readonly #options: HostOptions & CommandOptions;
   readonly #optionWarnings: readonly string[];
   readonly access: FileAccess;
-  readonly #limits: Limits;
+  readonly limits: Limits;
   readonly #chance: Chance;
   readonly #queue = new Queue();
   readonly #macros = new Set<LoadedMacro>();
@@ -51,7 +51,7 @@ export class ScriptHost implements Host {
     const subjects = subjectsOf(options);
     this.#options = options;
     this.#optionWarnings = unknownOptions(options, "createHost");
-    this.#limits = withLimits(DEFAULT_LIMITS, options);
+    this.limits = withLimits(DEFAULT_LIMITS, options);
     this.#chance = options.repeatable ? repeatableChance() : REAL_CHANCE;
     this.access = new FileAccess({ disk, cwd, allowRead, allowWrite, map });
     this.registry = registryOf(subjects);
@@ -99,7 +99,7 @@ export class ScriptHost implements Host {
   async #start(options: ScriptOptions, main?: Start["main"]): Promise<Started> {
     if (this.#isDisposed) throw new Error("the host has been disposed of");
     nameOfScript(options);
-    const limits = withLimits(this.#limits, options);
+    const limits = withLimits(this.limits, options);
     const warnings = [...this.#optionWarnings, ...unknownOptions(options, main ? "run" : "load")];
     tellWarnings(warnings, options.onWarning ?? this.#options.onWarning);
     const started = await this.#queue.add(() =>

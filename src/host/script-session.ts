@@ -16,14 +16,10 @@ import { type RunError, RunFailure, type RunResult } from "./result.ts";
 import { toTracedCall } from "./trace.ts";
 import { type ScriptContext, Transaction } from "./transaction.ts";
 
-/** The watchdog's clock cannot be paused, so a script that may wait for a person has only the engine's. */
-const NAMES_A_DIALOG = /msg_?box|input_?box|selection_?box|select_?element|select_?multiple|execute_?script/i;
-
 /** A sandbox with the scripts loaded into it, used one transaction at a time. */
 export class ScriptSession {
   readonly #scripts = new Map<string, CompiledScript>();
   #transaction: Transaction | undefined;
-  #mayWait = false;
   #sandbox!: Sandbox;
   #macros!: NestedMacros;
 
@@ -52,6 +48,7 @@ export class ScriptSession {
       languageHost: createLanguageHost({
         args: (settings.args ?? []) as Variant[],
         createObject: (name) => findProgId(environment.contributionsTo(progIds), name)?.create(environment),
+        reserve: (bytes) => session.#sandbox.governor.reserveForCompiling(bytes),
       }),
     });
     session.#macros = new NestedMacros(session.#sandbox, (script) => session.add(script));
@@ -64,26 +61,31 @@ export class ScriptSession {
 
   /** Makes a script known, so that its frames can be placed. */
   add(script: CompiledScript): void {
-    const { frameName, code } = script.program;
-    this.#scripts.set(frameName, script);
-    this.#mayWait ||= this.context.settings.onDialog !== undefined && NAMES_A_DIALOG.test(code);
+    this.#scripts.set(script.program.frameName, script);
   }
 
-  /** Does work in the sandbox as one transaction. `isLast` closes the sandbox within it. */
-  transact(work: () => unknown, options: CallOptions, isLast = false): RunResult {
+  /** Does work in the sandbox as one transaction. `isLast` closes the sandbox within it. `spentMs` is time used up. */
+  transact(work: () => unknown, options: CallOptions, isLast = false, spentMs = 0): RunResult {
     const transaction = new Transaction(this.context, this.#sandbox, this.#macros, options);
-    return workingFor(transaction, () => this.#carryOut(transaction, work, options, isLast));
+    return workingFor(transaction, () => this.#carryOut(transaction, work, options, isLast, spentMs));
   }
 
-  #carryOut(transaction: Transaction, work: () => unknown, options: CallOptions, isLast: boolean): RunResult {
+  #carryOut(
+    transaction: Transaction,
+    work: () => unknown,
+    options: CallOptions,
+    isLast: boolean,
+    spentMs: number,
+  ): RunResult {
     const sandbox = this.#sandbox;
     this.#transaction = transaction;
     let value: unknown;
     try {
       value = sandbox.enter(isLast ? () => this.#finishAfter(work) : work, {
-        isAborted: () => options.signal?.aborted === true,
+        signal: options.signal,
         breakOnSigint: this.context.settings.breakOnSigint,
-        mayWait: this.#mayWait,
+        mayPause: this.context.settings.onDialog !== undefined,
+        spentMs,
       });
       // What the script still holds may have work to finish, which belongs to the transaction.
       if (isLast) sandbox.close();

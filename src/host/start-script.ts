@@ -1,6 +1,7 @@
 import type { Registry } from "../com/runtime/registry.ts";
 import { StagedFiles } from "../files/staged-files.ts";
 import { Workspace } from "../model/workspace.ts";
+import { CompileBudget } from "./compile/budget.ts";
 import { compileDictionary } from "./compile/dictionary-file.ts";
 import type { CompileContext, CompiledScript } from "./compile/script.ts";
 import { readInput, readingInput, readScript, requireLanguage } from "./inputs.ts";
@@ -23,9 +24,14 @@ export interface Start {
   readonly main?: (session: ScriptSession) => unknown;
 }
 
-function compileContext({ access, settings }: ScriptContext, frameName: string): CompileContext {
+function compileContext(
+  { access, settings }: ScriptContext,
+  frameName: string,
+  budget: CompileBudget,
+): CompileContext {
   return {
     frameName,
+    budget,
     files: new StagedFiles(access),
     encoding: settings.encoding,
     onInput: settings.onInput,
@@ -35,6 +41,7 @@ function compileContext({ access, settings }: ScriptContext, frameName: string):
 async function compileExtensions(
   dico: string | undefined,
   context: ScriptContext,
+  budget: CompileBudget,
 ): Promise<CompiledScript[]> {
   if (dico === undefined) return [];
   const dictionary = readInput(dico, context.access, {
@@ -42,7 +49,7 @@ async function compileExtensions(
     onInput: context.settings.onInput,
   });
   const access = context.access.withGrants({ allowRead: [context.access.paths.dirname(dictionary.path)] });
-  return [await compileDictionary(dictionary, compileContext({ ...context, access }, "dictionary"))];
+  return [await compileDictionary(dictionary, compileContext({ ...context, access }, "dictionary", budget))];
 }
 
 function openAndActivate(path: string, { environment, settings }: ScriptContext): void {
@@ -54,10 +61,11 @@ function openAndActivate(path: string, { environment, settings }: ScriptContext)
 }
 
 async function readCompileAndStart({ context, registry, options, main }: Start): Promise<Started> {
-  const compiling = compileContext(context, "script");
+  const budget = new CompileBudget(context.limits, options.signal);
+  const compiling = compileContext(context, "script", budget);
   const source = readScript(options, context.access, compiling);
   const language = requireLanguage(source);
-  const extensions = await compileExtensions(options.dico, context);
+  const extensions = await compileExtensions(options.dico, context, budget);
 
   async function startCompiled(compiled: CompiledScript | Promise<CompiledScript>): Promise<Started> {
     // esbuild works in a process of its own, so the sandbox can start meanwhile.
@@ -69,7 +77,9 @@ async function readCompileAndStart({ context, registry, options, main }: Start):
       for (const { program } of scripts) session.sandbox.load(program);
       return main?.(session);
     };
-    return { session, result: session.transact(work, options, main !== undefined) };
+    // If the engine cannot parse it, the next attempt has only the time that is left.
+    const result = budget.timed(() => session.transact(work, options, main !== undefined, budget.spentMs));
+    return { session, result };
   }
 
   const started = await startCompiled(language.compile(source, compiling));

@@ -1,8 +1,34 @@
-import { runInNewContext } from "node:vm";
 import { lazyPackage } from "./lazy-package.ts";
 
+/** How a thread's garbage is dealt with. */
+export interface Collector {
+  collect(): void;
+  /** From now on, memory matters more than the time spent collecting. */
+  keepTight(): void;
+}
+
 const v8 = lazyPackage<typeof import("node:v8")>("node:v8");
-let collect: (() => void) | undefined;
+
+/** More than any machine can address, but a valid length. */
+const IMPOSSIBLE_BYTES = 2 ** 52;
+
+/** Slower than what V8's flags allow, but those belong to whoever owns the process. */
+let collector: Collector = {
+  collect() {
+    try {
+      // V8 collects all that it can before it refuses a buffer.
+      new ArrayBuffer(IMPOSSIBLE_BYTES);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  },
+  keepTight() {},
+};
+
+/** Only for the command. */
+export function useCollector(better: Collector): void {
+  collector = better;
+}
 
 /** The bytes that this thread's objects and buffers take, garbage included, and the heap's own ceiling. */
 export function measureHostHeap(): { used: number; heapUsed: number; heapLimit: number } {
@@ -10,18 +36,10 @@ export function measureHostHeap(): { used: number; heapUsed: number; heapLimit: 
   return { used: used_heap_size + external_memory, heapUsed: used_heap_size, heapLimit: heap_size_limit };
 }
 
-let isFrugal = false;
-
-/** V8 lets garbage grow to three times what is alive before it collects. From now on it waits for a quarter. */
 export function keepHostHeapTight(): void {
-  if (!isFrugal) v8().setFlagsFromString("--heap-growing-percent=25");
-  isFrugal = true;
+  collector.keepTight();
 }
 
 export function collectHostGarbage(): void {
-  if (!collect) {
-    v8().setFlagsFromString("--expose-gc");
-    collect = runInNewContext("gc") as () => void;
-  }
-  collect();
+  collector.collect();
 }

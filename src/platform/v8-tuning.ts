@@ -1,5 +1,8 @@
+// V8's flags hold for the whole process, so only the command may use this file.
 import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { engineModule } from "./engine-binary.ts";
+import { useCollector } from "./host-heap.ts";
 
 const SHORT_RUN_FLAGS = "--wasm-tiering-budget=1000000000 --wasm-lazy-validation";
 const USUAL_FLAGS = "--wasm-tiering-budget=1800000 --no-wasm-lazy-validation";
@@ -13,4 +16,18 @@ export function compileEngineForOneRun(): void {
   engineModule();
   // The stored bytecode of Node's own modules is valid only under the usual flags.
   setFlagsFromString(USUAL_FLAGS);
+}
+
+/** Lets a run that needs much memory collect its garbage sooner and faster. No flag is set until one does. */
+export function collectWithFlags(): void {
+  let collect: (() => void) | undefined;
+  useCollector({
+    collect() {
+      setFlagsFromString("--expose-gc");
+      collect ??= runInNewContext("gc") as () => void;
+      collect();
+    },
+    // V8 lets garbage grow to three times what is alive before it collects. This makes it a quarter.
+    keepTight: () => setFlagsFromString("--heap-growing-percent=25"),
+  });
 }

@@ -1,37 +1,101 @@
-import { Script } from "node:vm";
+import { runInThisContext, Script } from "node:vm";
+import { lazyPackage } from "./lazy-package.ts";
+import { MovableWatch, startWatchdogThread } from "./watchdog-thread.ts";
 
 export interface WatchdogOptions {
-  readonly timeoutMs: number | undefined;
+  readonly timeoutMs: number;
   /** Ctrl-C ends the work rather than the process. */
   readonly breakOnSigint?: boolean;
+  /** The work may stop the clock. That takes a thread, which is started on first need. */
+  readonly mayPause?: boolean;
+  /** Another thread can raise this to end the work. */
+  readonly cancelled?: Int32Array;
 }
 
 export type Watched<Value> = { ended: "returned"; value: Value } | { ended: "timeout" | "interrupted" };
 
-const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
-const SLOT = Symbol.for("macrohost.watched");
-let trampoline: Script | undefined;
+/** Does something with the watchdog's clock stopped. */
+export type Pause = <Value>(wait: () => Value) => Value;
 
-/**
- * Runs synchronous work, and cuts it short wherever it is, even inside WebAssembly or host code.
- * No `catch` or `finally` inside the work runs when that happens.
- */
-export function runWatched<Value>(work: () => Value, options: WatchdogOptions): Watched<Value> {
-  const { timeoutMs, breakOnSigint = false } = options;
-  const timeout = timeoutMs === undefined ? undefined : Math.min(Math.ceil(timeoutMs), LONGEST_TIMEOUT_MS);
-  trampoline ??= new Script('globalThis[Symbol.for("macrohost.watched")]()');
-  Reflect.set(globalThis, SLOT, work);
+export const NO_PAUSE: Pause = (wait) => wait();
+
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+const SLOT_NAME = "macrohost.watched";
+const CALL_SLOT = `globalThis[Symbol.for("${SLOT_NAME}")]()`;
+
+const inspector = lazyPackage<typeof import("node:inspector")>("node:inspector");
+let slotCaller: Script | undefined;
+
+/** Only source text can be watched, and it needs a global to reach the work. That is gone before the work begins. */
+function throughSlot<Value>(work: () => Value, evaluate: () => Value): Value {
+  const globals: object = runInThisContext("globalThis");
+  const slot = Symbol.for(SLOT_NAME);
+  Reflect.set(globals, slot, () => {
+    Reflect.deleteProperty(globals, slot);
+    return work();
+  });
   try {
-    return {
-      ended: "returned",
-      value: trampoline.runInThisContext({ timeout, breakOnSigint, displayErrors: false }),
-    };
+    return evaluate();
+  } finally {
+    Reflect.deleteProperty(globals, slot);
+  }
+}
+
+/** `vm` has a timeout of its own, which costs almost nothing but cannot be moved. */
+function runInVm<Value>(
+  work: () => Value,
+  timeoutMs: number | undefined,
+  breakOnSigint: boolean,
+): Watched<Value> {
+  const timeout = timeoutMs === undefined ? undefined : Math.min(Math.ceil(timeoutMs), MAX_TIMEOUT_MS);
+  slotCaller ??= new Script(CALL_SLOT);
+  const options = { timeout, breakOnSigint, displayErrors: false };
+  try {
+    return { ended: "returned", value: throughSlot(work, () => slotCaller?.runInThisContext(options)) };
   } catch (error) {
     const code: unknown = Reflect.get(Object(error), "code");
     if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return { ended: "timeout" };
     if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return { ended: "interrupted" };
     throw error;
-  } finally {
-    Reflect.set(globalThis, SLOT, undefined);
   }
+}
+
+/** When the inspector ends a thread's work, it unwinds the stack as far as the innermost evaluation of its own. */
+function evaluateInInspector(work: () => void): void {
+  const session = new (inspector().Session)();
+  session.connect();
+  try {
+    throughSlot(work, () => session.post("Runtime.evaluate", { expression: CALL_SLOT }));
+  } finally {
+    session.disconnect();
+  }
+}
+
+function runMovable<Value>(work: (pause: Pause) => Value, options: WatchdogOptions): Watched<Value> {
+  const { timeoutMs, cancelled, breakOnSigint = false } = options;
+  const watch = new MovableWatch(timeoutMs, cancelled);
+  let outcome: Watched<Value> | { thrown: unknown } | undefined;
+  evaluateInInspector(() => {
+    watch.arm();
+    try {
+      outcome = runInVm(() => work((wait) => watch.pauseFor(wait)), undefined, breakOnSigint);
+    } catch (thrown) {
+      outcome = { thrown };
+    }
+    watch.disarm();
+  });
+  if (watch.disarm()) return { ended: watch.isCancelled ? "interrupted" : "timeout" };
+  if (outcome && "thrown" in outcome) throw outcome.thrown;
+  return outcome ?? { ended: "interrupted" };
+}
+
+/**
+ * Runs synchronous work, and cuts it short wherever it is, even inside WebAssembly or host code.
+ * No `catch` or `finally` inside the work runs when that happens.
+ */
+export function runWatched<Value>(work: (pause: Pause) => Value, options: WatchdogOptions): Watched<Value> {
+  const { timeoutMs, mayPause, cancelled, breakOnSigint = false } = options;
+  if ((mayPause || cancelled) && startWatchdogThread()) return runMovable(work, options);
+  // Where Node allows no such thread, a person's answer is still never cut short.
+  return runInVm(() => work(NO_PAUSE), mayPause ? undefined : timeoutMs, breakOnSigint);
 }

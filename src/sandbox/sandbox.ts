@@ -5,7 +5,8 @@ import type { Registry } from "../com/runtime/registry.ts";
 import { ScriptReferences } from "../com/runtime/script-references.ts";
 import { isList, type ScriptValue } from "../com/script-value.ts";
 import { type Variant, variant } from "../com/types/composites.ts";
-import { runWatched } from "../platform/watchdog.ts";
+import { NO_PAUSE, type Pause, runWatched } from "../platform/watchdog.ts";
+import { flagOf } from "../platform/watchdog-thread.ts";
 import { type BootedEngine, bootEngine, retireEngine, startLanguageRuntime } from "./boot.ts";
 import type { HostCall } from "./bridge/call-trace.ts";
 import { Dispatcher } from "./bridge/dispatcher.ts";
@@ -36,10 +37,12 @@ export interface SandboxOptions {
 }
 
 export interface EntryOptions {
-  readonly isAborted?: () => boolean;
+  readonly signal?: AbortSignal;
   readonly breakOnSigint?: boolean;
-  /** The script may wait for a person, so only the clock that can be paused limits it. */
-  readonly mayWait?: boolean;
+  /** The script may wait for a person, so the watchdog must be one that can pause. */
+  readonly mayPause?: boolean;
+  /** What compiling has taken of the time limit. */
+  readonly spentMs?: number;
 }
 
 /** JavaScript for the engine: a module, an expression that gives exports or a promise of them, or a REPL's entry. */
@@ -117,18 +120,24 @@ export class Sandbox {
     if (!this.isUsable)
       throw new ScriptFailure("aborted", "the script has been stopped and cannot run again");
     const { governor } = this;
-    const { isAborted = () => false, breakOnSigint, mayWait } = options;
-    const timeoutMs = mayWait ? undefined : governor.limits.timeoutMs + GRACE_MS;
-    governor.start(isAborted);
+    const { signal, breakOnSigint, mayPause, spentMs = 0 } = options;
+    const timeoutMs = Math.max(0, governor.limits.timeoutMs - spentMs);
+    const watchdog = { timeoutMs: timeoutMs + GRACE_MS, breakOnSigint, mayPause, cancelled: flagOf(signal) };
+    const watchedWork = (pause: Pause): Value => {
+      governor.start(() => signal?.aborted === true, timeoutMs);
+      governor.pauseWatchdog = pause;
+      return this.#workToTheEnd(work);
+    };
     this.#guest.isRunning = true;
     try {
-      const watched = runWatched(() => this.#workToTheEnd(work), { timeoutMs, breakOnSigint });
+      const watched = runWatched(watchedWork, watchdog);
       if (watched.ended === "returned") return watched.value;
       throw watched.ended === "timeout" ? governor.stopForTime() : governor.stopForAbort();
     } catch (error) {
       throw this.#failureFrom(error);
     } finally {
       this.#guest.isRunning = false;
+      governor.pauseWatchdog = NO_PAUSE;
     }
   }
 

@@ -2,12 +2,14 @@
 import { LAUNCHER, type Launch } from "./bridge/protocol.ts";
 import { compileProgram } from "./compiler/compile.ts";
 import { quoted } from "./compiler/output.ts";
+import type { Reserve } from "./syntax/lexer.ts";
 import { dialectOf, parseProgram } from "./syntax/parser.ts";
 import { Lines, type Position } from "./syntax/position.ts";
 
 export { default as runtime } from "./bridge/guest/main.ts?guest";
 export { createLanguageHost } from "./bridge/language-host.ts";
 export { FINISH, type Launch } from "./bridge/protocol.ts";
+export type { Reserve } from "./syntax/lexer.ts";
 export { Lines } from "./syntax/position.ts";
 export { VbSyntaxError } from "./syntax/syntax-error.ts";
 
@@ -19,9 +21,9 @@ export interface CompiledMacro {
 }
 
 /** Throws `VbSyntaxError` for a fault in the source. */
-export function compile(source: string, path: string, launch: Launch): CompiledMacro {
+export function compile(source: string, path: string, launch: Launch, reserve?: Reserve): CompiledMacro {
   const dialect = dialectOf(path);
-  const { code, offsets } = compileProgram(parseProgram(source, dialect), dialect);
+  const { code, offsets } = compileProgram(parseProgram(source, dialect, reserve), dialect);
   const lines = new Lines(source);
   return {
     code: `globalThis[Symbol.for("${LAUNCHER}")].${launch}(${code},${quoted(path)})`,

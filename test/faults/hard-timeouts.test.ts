@@ -8,8 +8,9 @@ import { rounds, seededRandom } from "./support.ts";
 // The real watchdog, set to strike once at a chosen moment rather than after the limit.
 const watchdog = vi.hoisted(() => ({ strikeAfterMs: undefined as number | undefined }));
 vi.mock(import("../../src/platform/watchdog.ts"), async (importOriginal) => {
-  const { runWatched } = await importOriginal();
+  const { runWatched, ...rest } = await importOriginal();
   return {
+    ...rest,
     runWatched(work, options) {
       const timeoutMs = watchdog.strikeAfterMs ?? options.timeoutMs;
       watchdog.strikeAfterMs = undefined;

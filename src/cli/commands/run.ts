@@ -42,7 +42,7 @@ function listeners({ json, trace }: RunFlags): Settings {
   return {
     onOutput: json ? undefined : (text, stream) => printLine(stream, text),
     onWarning: json ? undefined : printWarning,
-    onDialog: (dialog) => (isTerminal("in") && isTerminal("err") ? askOnTerminal(dialog) : undefined),
+    onDialog: isTerminal("in") && isTerminal("err") ? askOnTerminal : undefined,
     onCall: colors && ((call) => traceCall(call, colors)),
   };
 }

@@ -1,12 +1,9 @@
 import type { BuildOptions, CommonOptions, Message, OutputFile } from "esbuild";
-import { lazyPackage } from "../../platform/lazy-package.ts";
 import { RunFailure } from "../result.ts";
 import { REFUSALS, refusingComputedNames } from "./computed-imports.ts";
 import { EXPORTS_SLOT, ModuleGraph } from "./imports.ts";
 import { type CompileContext, type CompiledScript, excerptAt, type Source, syntaxError } from "./script.ts";
 import { type Origins, traceThrough } from "./source-map.ts";
-
-const esbuild = lazyPackage<typeof import("esbuild")>("esbuild");
 
 const COMMON = {
   target: "es2023",
@@ -53,38 +50,37 @@ function rethrowLocated(error: unknown, origins: Origins): never {
   throw syntaxError(text, excerpt ?? undefined);
 }
 
-/** Ctrl-C at a terminal reaches esbuild's process too. If that is why the work fails, this starts another. */
-export async function outlivingCtrlC<Value>(work: () => Promise<Value>): Promise<Value> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!/^Error: The service (was stopped|is no longer running)/.test(String(error))) throw error;
-    await esbuild().stop();
-    return work();
-  }
-}
-
 /** For a TypeScript module that stands alone. */
-export async function stripTypes(source: Source, { frameName }: CompileContext): Promise<CompiledScript> {
+export async function stripTypes(
+  source: Source,
+  { frameName, budget }: CompileContext,
+): Promise<CompiledScript> {
+  budget.admitModule(source.text);
   const origins: Origins = () => source;
-  const { code, map } = await esbuild()
-    .transform(source.text, { ...COMMON, loader: "ts" })
+  const { code, map } = await budget
+    .runEsbuild((esbuild) => esbuild.transform(source.text, { ...COMMON, loader: "ts" }))
     .catch((error: unknown) => rethrowLocated(error, origins));
   return { program: { code, form: "module", frameName }, locate: traceThrough(map, origins) };
 }
 
 /** For a REPL: what the entry declares at its top level becomes a global `var`, which can be declared again. */
-export async function asGlobalScript(source: Source, { frameName }: CompileContext): Promise<CompiledScript> {
+export async function asGlobalScript(
+  source: Source,
+  { frameName, budget }: CompileContext,
+): Promise<CompiledScript> {
+  budget.admitModule(source.text);
   const origins: Origins = () => source;
-  const contents = await refusingComputedNames(source.text, "ts", esbuild().transform);
-  const { outputFiles } = await esbuild()
-    .build({
-      ...COMMON,
-      ...AS_ONE_MODULE,
-      banner: { js: contents === source.text ? "" : REFUSALS },
-      stdin: { contents, loader: "ts" },
-      external: ["*"],
-      treeShaking: false,
+  const { outputFiles } = await budget
+    .runEsbuild(async (esbuild) => {
+      const contents = await refusingComputedNames(source.text, "ts", esbuild.transform);
+      return esbuild.build({
+        ...COMMON,
+        ...AS_ONE_MODULE,
+        banner: { js: contents === source.text ? "" : REFUSALS },
+        stdin: { contents, loader: "ts" },
+        external: ["*"],
+        treeShaking: false,
+      });
     })
     .catch((error: unknown) => rethrowLocated(error, origins));
   const code = textOf(outputFiles, ".js").replace(CLOSING_EXPORTS, "");
@@ -96,16 +92,19 @@ export async function asGlobalScript(source: Source, { frameName }: CompileConte
 
 /** Joins a module with its imports. */
 export async function bundle(source: Source, context: CompileContext): Promise<CompiledScript> {
+  const { budget } = context;
   const graph = new ModuleGraph(source, context);
   const origins: Origins = (id) => graph.sourceWithId(id);
-  const { outputFiles } = await esbuild()
-    .build({
-      ...COMMON,
-      ...AS_ONE_MODULE,
-      ...AS_ASYNC_FUNCTION,
-      entryPoints: ["entry"],
-      plugins: [graph.plugin],
-    })
+  const { outputFiles } = await budget
+    .runEsbuild((esbuild) =>
+      esbuild.build({
+        ...COMMON,
+        ...AS_ONE_MODULE,
+        ...AS_ASYNC_FUNCTION,
+        entryPoints: ["entry"],
+        plugins: [graph.plugin],
+      }),
+    )
     .catch((error: unknown) => rethrowLocated(error, origins));
   const code = textOf(outputFiles, ".js");
   return {

@@ -131,6 +131,7 @@ export class ModuleGraph {
     if (namespace !== NAMESPACE) return { errors: [{ text: "a module's name must be a plain string" }] };
     const source = this.sourceWithId(id);
     if (!source) return { contents: id === "entry" ? ENTRY : "" };
+    this.#context.budget.admitModule(source.text);
     const loader = LOADERS[this.#context.files.access.paths.extname(source.path).toLowerCase()] ?? "js";
     if (loader === "json") return { contents: source.text, loader };
     const text = source.text.replace(SOURCE_MAP_COMMENT, "$1mappingURL=");

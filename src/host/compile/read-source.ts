@@ -11,7 +11,11 @@ export function requireCompilableSize(bytes: number, name: string): void {
   }
 }
 
-export function readSource(path: string, name: string, context: Omit<CompileContext, "frameName">): Source {
+export function readSource(
+  path: string,
+  name: string,
+  context: Omit<CompileContext, "frameName" | "budget">,
+): Source {
   const { files, encoding, onInput } = context;
   onInput?.(path);
   requireCompilableSize(files.size(path), name);

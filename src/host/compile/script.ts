@@ -1,6 +1,7 @@
 import type { StagedFiles } from "../../files/staged-files.ts";
 import type { Program } from "../../sandbox/sandbox.ts";
 import { type Place, RunFailure } from "../result.ts";
+import type { CompileBudget } from "./budget.ts";
 
 /** A user's file, decoded. */
 export interface Source {
@@ -24,6 +25,7 @@ export interface CompiledScript {
 
 export interface CompileContext {
   readonly frameName: string;
+  readonly budget: CompileBudget;
   /** For imports. */
   readonly files: StagedFiles;
   readonly encoding: string | undefined;

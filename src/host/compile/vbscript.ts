@@ -4,14 +4,15 @@ import {
   FINISH,
   type Launch,
   Lines,
+  type Reserve,
   runtime,
   VbSyntaxError,
 } from "../../vbscript/language.ts";
 import { type CompiledScript, excerptAt, type Language, type Source, syntaxError } from "./script.ts";
 
-function compileOrExplain(source: Source, launch: Launch): CompiledMacro {
+function compileOrExplain(source: Source, launch: Launch, reserve: Reserve): CompiledMacro {
   try {
-    return compile(source.text, source.path, launch);
+    return compile(source.text, source.path, launch, reserve);
   } catch (error) {
     if (!(error instanceof VbSyntaxError)) throw error;
     const { line, column } = new Lines(source.text).positionAt(error.at);
@@ -19,8 +20,13 @@ function compileOrExplain(source: Source, launch: Launch): CompiledMacro {
   }
 }
 
-export function compileVbScript(source: Source, frameName: string, launch: Launch): CompiledScript {
-  const macro = compileOrExplain(source, launch);
+export function compileVbScript(
+  source: Source,
+  frameName: string,
+  launch: Launch,
+  reserve: Reserve,
+): CompiledScript {
+  const macro = compileOrExplain(source, launch, reserve);
   return {
     program: { code: macro.code, form: "expression", frameName },
     locate(line) {
@@ -31,7 +37,8 @@ export function compileVbScript(source: Source, frameName: string, launch: Launc
 }
 
 export const vbscript: Language = {
-  compile: (source, { frameName }) => compileVbScript(source, frameName, "start"),
+  compile: (source, { frameName, budget }) =>
+    budget.run((reserve) => compileVbScript(source, frameName, "start", reserve)),
   runtime,
   finalExport: FINISH,
 };

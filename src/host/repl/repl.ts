@@ -2,8 +2,9 @@ import { Pointer, type ScriptValue } from "../../com/script-value.ts";
 import { StagedFiles } from "../../files/staged-files.ts";
 import { objectText } from "../../sandbox/display/object-text.ts";
 import type { Sandbox } from "../../sandbox/sandbox.ts";
-import { outlivingCtrlC } from "../compile/bundle.ts";
+import { CompileBudget } from "../compile/budget.ts";
 import type { CompiledScript } from "../compile/script.ts";
+import { withLimits } from "../limits.ts";
 import type { LoadedMacro } from "../loaded-macro.ts";
 import type { ScriptOptions } from "../options.ts";
 import { RunFailure, type RunResult } from "../result.ts";
@@ -54,7 +55,7 @@ export class Repl {
   async enter(lines: readonly string[]): Promise<EntryResult | undefined> {
     let script: CompiledScript | undefined;
     try {
-      script = await outlivingCtrlC(() => this.#compile(`${lines.join("\n")}\n`));
+      script = await this.#compile(`${lines.join("\n")}\n`);
     } catch (error) {
       if (!(error instanceof RunFailure)) throw error;
       this.#entries++;
@@ -79,7 +80,8 @@ export class Repl {
     const name = `entry-${this.#entries + 1}`;
     const source = { name, path: access.paths.join(access.cwd, `${name}.ts`), text };
     const files = new StagedFiles(access);
-    return compileEntry(source, { frameName: name, files, encoding: undefined, onInput: undefined });
+    const budget = new CompileBudget(withLimits(this.host.limits, this.options));
+    return compileEntry(source, { frameName: name, budget, files, encoding: undefined, onInput: undefined });
   }
 
   async #run(script: CompiledScript): Promise<EntryResult> {
@@ -96,7 +98,7 @@ export class Repl {
   async #restartIfEnded(): Promise<string[] | undefined> {
     if (this.macro.isAlive) return undefined;
     this.macro.dispose();
-    this.macro = await outlivingCtrlC(() => this.host.load({ ...this.options, source: "" }));
+    this.macro = await this.host.load({ ...this.options, source: "" });
     const { value, error } = await this.macro.transact((sandbox) => this.#variables.restoreInto(sandbox));
     if (error) throw new RunFailure(error);
     return value as string[];

@@ -11,6 +11,7 @@ import {
   type PackedOptions,
   type Reply,
   type Request,
+  type SentAnswer,
   type Task,
   type WorkerSetup,
 } from "./messages.ts";
@@ -129,7 +130,7 @@ export class WorkerChannel {
 
   #notify(notice: Notice): void {
     const listen = (): unknown => this.#listeners.get(notice.listener)?.(...notice.args);
-    if (!notice.awaitsAnswer) {
+    if (notice.question === undefined) {
       const [running] = this.#pending.values();
       if (abandonPromises(listen()) && running) running.isNotAwaited = true;
       return;
@@ -144,10 +145,10 @@ export class WorkerChannel {
       );
   }
 
-  #answer(question: Notice, answer: Answer): void {
-    if (question !== this.#openQuestion) return;
+  #answer(notice: Notice, answer: Answer): void {
+    if (notice !== this.#openQuestion) return;
     this.#openQuestion = undefined;
-    this.#answers.port1.postMessage(answer);
+    this.#answers.port1.postMessage({ ...answer, question: notice.question } satisfies SentAnswer);
     Atomics.store(this.#answered, 0, 1);
     Atomics.notify(this.#answered, 0);
   }

@@ -1,32 +1,39 @@
 // The worker's side: a host that does what its owner's requests say.
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { SharedSignal } from "../../platform/watchdog-thread.ts";
 import type { Macro } from "../api.ts";
 import type { HostOptions, RunOptions } from "../options.ts";
 import { ScriptHost } from "../script-host.ts";
-import type { Answer, Done, PackedOptions, Reply, Request, WorkerSetup } from "./messages.ts";
+import type { Done, PackedOptions, Reply, Request, SentAnswer, WorkerSetup } from "./messages.ts";
 
 const setup: WorkerSetup = workerData;
 const macros = new Map<number, Macro>();
 let host: ScriptHost;
+let lastQuestion = 0;
 
 function reply(message: Reply): void {
   parentPort?.postMessage(message);
 }
 
-function awaitAnswer(): unknown {
-  Atomics.wait(setup.answered, 0, 0);
-  Atomics.store(setup.answered, 0, 0);
-  const answer: Answer = receiveMessageOnPort(setup.answers)?.message;
-  if ("failure" in answer) throw new Error(answer.failure);
-  return answer.value;
+function awaitAnswer(question: number): unknown {
+  for (;;) {
+    Atomics.store(setup.answered, 0, 0);
+    const sent: SentAnswer | undefined = receiveMessageOnPort(setup.answers)?.message;
+    if (!sent) Atomics.wait(setup.answered, 0, 0);
+    // A run that was stopped as it waited leaves its answer behind.
+    if (sent?.question !== question) continue;
+    if ("failure" in sent) throw new Error(sent.failure);
+    return sent.value;
+  }
 }
 
 function unpack({ plain, listeners }: PackedOptions): HostOptions & RunOptions {
   const forwarders = Object.entries(listeners).map(([name, listener]) => {
     const awaitsAnswer = name === "onDialog" || name === "attributeProvider";
     const forward = (...args: unknown[]): unknown => {
-      reply({ listener, args, awaitsAnswer });
-      return awaitsAnswer ? awaitAnswer() : undefined;
+      const question = awaitsAnswer ? ++lastQuestion : undefined;
+      reply({ listener, args, question });
+      return question === undefined ? undefined : awaitAnswer(question);
     };
     return [name, forward];
   });
@@ -44,12 +51,7 @@ async function optionsFromSetupModule(): Promise<HostOptions> {
 }
 
 async function perform({ id, task, options: packed, cancelled }: Request): Promise<Omit<Done, "id">> {
-  // A host reads nothing else of a signal.
-  const signal = {
-    get aborted(): boolean {
-      return Atomics.load(cancelled, 0) !== 0;
-    },
-  } as AbortSignal;
+  const signal = new SharedSignal(cancelled) as Pick<AbortSignal, "aborted"> as AbortSignal;
   const options = { ...unpack(packed), signal };
   switch (task.action) {
     case "start":

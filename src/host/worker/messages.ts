@@ -46,12 +46,15 @@ export interface Done {
 export interface Notice {
   readonly listener: number;
   readonly args: unknown[];
-  readonly awaitsAnswer: boolean;
+  /** Present if the worker waits for an answer, which must carry this number. */
+  readonly question: number | undefined;
 }
 
 export type Reply = Done | Notice | { readonly id: number; readonly thrown: unknown };
 
 export type Answer = { readonly value: unknown } | { readonly failure: string };
+
+export type SentAnswer = Answer & Pick<Notice, "question">;
 
 export function newFlag(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));

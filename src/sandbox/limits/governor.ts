@@ -1,6 +1,7 @@
 import { RunStopped, type StopKind } from "../../com/errors.ts";
 import { steadyNow } from "../../platform/clock.ts";
 import { collectHostGarbage, keepHostHeapTight, measureHostHeap } from "../../platform/host-heap.ts";
+import { NO_PAUSE, type Pause } from "../../platform/watchdog.ts";
 
 export interface SandboxLimits {
   readonly timeoutMs: number;
@@ -14,12 +15,22 @@ const HEAP_CHECK_INTERVAL_MS = 50;
 /** What a script makes the host keep for it may be this many times its own memory, and this much more. */
 const HOST_SHARE = { factor: 6, extraBytes: 256 * MEGABYTE };
 const HOST_HEAP_CEILING = 0.85;
+/** The part of V8's heap limit that is only for new objects. */
+const YOUNG_HEAP_BYTES = 48 * MEGABYTE;
+/** Compiling that needs less than this is not worth a look at the heap. */
+const SMALL_COMPILE_BYTES = 8 * MEGABYTE;
 /** Once a run has grown the heap by this much, memory matters more than the time spent collecting. */
 const LARGE_GROWTH = 256 * MEGABYTE;
+
+function ceilingOf(heapLimit: number): number {
+  return Math.max(heapLimit - YOUNG_HEAP_BYTES, heapLimit / 2) * HOST_HEAP_CEILING;
+}
 
 /** Watches one sandbox's limits. Once it has stopped a run, it stays stopped. */
 export class Governor {
   stopped: RunStopped | undefined;
+  /** Stops the clock of the watchdog that is on duty. */
+  pauseWatchdog: Pause = NO_PAUSE;
   #deadline = Number.POSITIVE_INFINITY;
   #nextHeapCheck = 0;
   #hostHeapAtStart: number | undefined;
@@ -27,9 +38,9 @@ export class Governor {
 
   constructor(readonly limits: SandboxLimits) {}
 
-  start(isAborted: () => boolean): void {
+  start(isAborted: () => boolean, timeoutMs: number): void {
     const now = steadyNow();
-    this.#deadline = now + this.limits.timeoutMs;
+    this.#deadline = now + timeoutMs;
     this.#nextHeapCheck = now + HEAP_CHECK_INTERVAL_MS;
     this.#hostHeapAtStart = undefined;
     this.#isAborted = isAborted;
@@ -39,7 +50,7 @@ export class Governor {
   offTheClock<Value>(wait: () => Value): Value {
     const start = steadyNow();
     try {
-      return wait();
+      return this.pauseWatchdog(wait);
     } finally {
       this.#deadline += steadyNow() - start;
     }
@@ -107,15 +118,35 @@ export class Governor {
       throw this.stop("limit", `the script holds more than its limit of ${maxObjects} host objects`);
   }
 
+  /** Throws unless the host can spare this many bytes for a compiler. */
+  reserveForCompiling(bytes: number): void {
+    if (bytes < SMALL_COMPILE_BYTES) return;
+    if (bytes > this.#hostAllowance) {
+      const limit = `${this.limits.memoryMb} MB`;
+      throw this.stop("memory", `the script is too large to compile within its memory limit of ${limit}`);
+    }
+    const fits = (): boolean => {
+      const { heapUsed, heapLimit } = measureHostHeap();
+      return heapUsed + bytes < ceilingOf(heapLimit);
+    };
+    if (fits()) return;
+    collectHostGarbage();
+    if (!fits())
+      throw this.stop("memory", "the script is too large to compile in the memory that Node has left");
+  }
+
+  get #hostAllowance(): number {
+    return this.limits.memoryMb * MEGABYTE * HOST_SHARE.factor + HOST_SHARE.extraBytes;
+  }
+
   #checkHostHeap(): void {
     const now = measureHostHeap().used;
     this.#hostHeapAtStart ??= now;
     if (now > this.#hostHeapAtStart + LARGE_GROWTH) keepHostHeapTight();
-    const allowance = this.limits.memoryMb * MEGABYTE * HOST_SHARE.factor + HOST_SHARE.extraBytes;
-    const most = this.#hostHeapAtStart + allowance;
+    const most = this.#hostHeapAtStart + this.#hostAllowance;
     const isOver = (margin: number): boolean => {
       const { used, heapUsed, heapLimit } = measureHostHeap();
-      return used > most * margin || heapUsed > heapLimit * HOST_HEAP_CEILING * margin;
+      return used > most * margin || heapUsed > ceilingOf(heapLimit) * margin;
     };
     if (!isOver(1)) return;
     // Much of it may be garbage. The margin keeps a run just under the line from collecting over and over.

@@ -7,6 +7,7 @@ import { type Variant, variant } from "../../com/types/composites.ts";
 import { memberInAnyCase } from "../../com/unknown.ts";
 import type { LanguageContext, LanguageHost } from "../../sandbox/bridge/services.ts";
 import { compileExpression, compileStatements } from "../compiler/compile.ts";
+import type { Reserve } from "../syntax/lexer.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { defaultMember, describeMember } from "./members.ts";
 import type { Requests } from "./protocol.ts";
@@ -16,6 +17,8 @@ export interface MacroSurroundings {
   /** `WScript.Arguments`. */
   readonly args: readonly Variant[];
   createObject(progId: string): object | undefined;
+  /** For `Execute` and `Eval`. */
+  readonly reserve: Reserve;
 }
 
 type Answer = (args: readonly ScriptValue[], context: LanguageContext) => ScriptValue;
@@ -47,14 +50,14 @@ const query: Answer = ([target, name], { dictionary }) => {
   return derivesFrom(pointer.type, type) ? pointer : dictionary.pointerTo(pointer.object, type);
 };
 
-const compile: Answer = ([source, goal]) => {
+function compile([source, goal]: readonly ScriptValue[], reserve: Reserve): ScriptValue {
   try {
-    return (goal === "expression" ? compileExpression : compileStatements)(asText(source)).code;
+    return (goal === "expression" ? compileExpression : compileStatements)(asText(source), reserve).code;
   } catch (error) {
     if (error instanceof VbSyntaxError) return [error.number, error.message];
     throw error;
   }
-};
+}
 
 /** Answers the runtime of one sandbox. */
 export function createLanguageHost(surroundings: MacroSurroundings): LanguageHost {
@@ -64,7 +67,7 @@ export function createLanguageHost(surroundings: MacroSurroundings): LanguageHos
   const answers: Record<keyof Requests, Answer> = {
     member,
     query,
-    compile,
+    compile: (args) => compile(args, surroundings.reserve),
     identity([target]) {
       const { object } = asPointer(target);
       if (!identities.has(object)) identities.set(object, ++identityCount);

@@ -5,6 +5,7 @@ import { createdBy, resolve } from "../compiler/resolve.ts";
 import type { BodyScope, Resolution } from "../compiler/symbols.ts";
 import { FUNCTIONS } from "../runtime/library/functions.ts";
 import type { Call, Expression, Identifier, Name, Program, Statement } from "../syntax/ast.ts";
+import type { Reserve } from "../syntax/lexer.ts";
 import { dialectOf, parseProgram } from "../syntax/parser.ts";
 import { Lines } from "../syntax/position.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
@@ -17,16 +18,16 @@ import { type Offer, Surroundings } from "./surroundings.ts";
 type Located = Fault & { readonly at: number; readonly isTrapped: boolean };
 
 /** Finds what would fail in a macro, without running it. `path` tells its dialect. In source order. */
-export function findingsIn(source: string, path: string, offer: Offer): Finding[] {
+export function findingsIn(source: string, path: string, offer: Offer, reserve?: Reserve): Finding[] {
   const lines = new Lines(source);
-  return faultsIn(source, path, offer)
+  return faultsIn(source, path, offer, reserve)
     .sort((a, b) => a.at - b.at)
     .map(({ at, ...fault }) => ({ ...fault, ...lines.positionAt(at) }));
 }
 
-function faultsIn(source: string, path: string, offer: Offer): Located[] {
+function faultsIn(source: string, path: string, offer: Offer, reserve?: Reserve): Located[] {
   try {
-    const program = parseProgram(source, dialectOf(path));
+    const program = parseProgram(source, dialectOf(path), reserve);
     // Some faults, such as a jump to no label, show only as the code is generated.
     compileProgram(program, dialectOf(path));
     return new Checker(program, resolve(program), offer).run();

@@ -1,4 +1,5 @@
 import type { Program } from "../syntax/ast.ts";
+import type { Reserve } from "../syntax/lexer.ts";
 import { type Dialect, parseLoneExpression, parseProgram } from "../syntax/parser.ts";
 import { BodyContext, UnitContext } from "./context.ts";
 import { generateTopLevel } from "./definitions.ts";
@@ -13,16 +14,16 @@ export function compileProgram(program: Program, dialect: Dialect): Generated {
 }
 
 /** The code of `Execute` and `ExecuteGlobal`. */
-export function compileStatements(source: string): Generated {
-  return generate(parseProgram(source), true);
+export function compileStatements(source: string, reserve: Reserve): Generated {
+  return generate(parseProgram(source, "vbscript", reserve), true);
 }
 
 /** The code of `Eval`. */
-export function compileExpression(source: string): Generated {
+export function compileExpression(source: string, reserve: Reserve): Generated {
   // With no names of its own, every name in it is free.
   const unit = new UnitContext(resolve({ explicit: false, body: [] }, true), true);
   const context = new BodyContext(unit, unit.resolution.top);
-  const { text } = new Expressions(context).value(parseLoneExpression(source));
+  const { text } = new Expressions(context).value(parseLoneExpression(source, reserve));
   return asUnit(unit, `${context.declareTemporaries()}return(${text})`);
 }
 

@@ -15,6 +15,13 @@ export interface Token {
   literal?: Literal;
 }
 
+/** Is told how many more bytes compiling is going to need, and throws if that is too many. */
+export type Reserve = (bytes: number) => void;
+
+/** The most that the tree and the generated code were seen to take. */
+const BYTES_PER = { token: 700, character: 12 };
+const BYTES_BETWEEN_RESERVATIONS = 8_000_000;
+
 const LONGEST_NAME = 255;
 const MOST_TOKENS = 2_000_000;
 
@@ -39,16 +46,21 @@ const OPERATOR_WORD = /and|or|xor|mod|eqv|imp|then|to/iy;
 let unicodeWord: RegExp | undefined;
 
 /** Splits source text into tokens. Comments and line continuations leave none. */
-export function tokenize(source: string): Token[] {
-  return new Lexer(source).run();
+export function tokenize(source: string, reserve?: Reserve): Token[] {
+  return new Lexer(source, reserve).run();
 }
 
 class Lexer {
   private readonly tokens: Token[] = [];
   private at = 0;
   private space = "";
+  private bytesNeeded = 0;
+  private bytesReserved = 0;
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    private readonly reserve: Reserve | undefined,
+  ) {}
 
   run(): Token[] {
     while (this.at < this.source.length) {
@@ -75,9 +87,17 @@ class Lexer {
       const message = "a macro can have at most two million words, numbers and symbols";
       throw new VbSyntaxError(message, at, SYNTAX.tooComplex);
     }
+    this.expectBytes(BYTES_PER.token + length * BYTES_PER.character);
     this.at += length;
     this.space = "";
     return token;
+  }
+
+  private expectBytes(bytes: number): void {
+    this.bytesNeeded += bytes;
+    if (this.bytesNeeded < this.bytesReserved + BYTES_BETWEEN_RESERVATIONS) return;
+    this.bytesReserved = this.bytesNeeded;
+    this.reserve?.(this.bytesNeeded);
   }
 
   private addLiteral(text: string, literal: Literal): void {

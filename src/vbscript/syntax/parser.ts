@@ -13,7 +13,7 @@ import { Cursor, nameOf } from "./cursor.ts";
 import { parseReDim } from "./declarations.ts";
 import { parseClass, parseDefinition } from "./definitions.ts";
 import { parseExpression } from "./expressions.ts";
-import { tokenize } from "./lexer.ts";
+import { type Reserve, tokenize } from "./lexer.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
 /**
@@ -29,13 +29,13 @@ export function dialectOf(path: string): Dialect {
 const BLOCK_ENDS = new Set(["else", "elseif", "endif", "case", "loop", "wend", "next"]);
 
 /** Throws `VbSyntaxError` at the first fault. */
-export function parseProgram(source: string, dialect: Dialect = "vbscript"): Program {
-  return new Parser(new Cursor(tokenize(source)), dialect).program();
+export function parseProgram(source: string, dialect: Dialect = "vbscript", reserve?: Reserve): Program {
+  return new Parser(new Cursor(tokenize(source, reserve)), dialect).program();
 }
 
 /** Reads text that is one expression, as `Eval` takes. */
-export function parseLoneExpression(source: string): Expression {
-  const cursor = new Cursor(tokenize(source));
+export function parseLoneExpression(source: string, reserve?: Reserve): Expression {
+  const cursor = new Cursor(tokenize(source, reserve));
   const expression = parseExpression(cursor);
   cursor.skipSeparators();
   if (cursor.token.kind !== "eof") cursor.expected("the end of the expression");

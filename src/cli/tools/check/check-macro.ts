@@ -1,7 +1,9 @@
 import type { Registry } from "../../../com/runtime/registry.ts";
 import { Environment } from "../../../environment/environment.ts";
 import { progIds } from "../../../environment/prog-ids.ts";
+import { CompileBudget } from "../../../host/compile/budget.ts";
 import type { Source } from "../../../host/compile/script.ts";
+import { DEFAULT_LIMITS } from "../../../host/limits.ts";
 import { subjectsOf } from "../../../host/surface.ts";
 import { findingsIn } from "../../../vbscript/check/check.ts";
 import type { FindingKind } from "../../../vbscript/check/finding.ts";
@@ -18,7 +20,8 @@ const KINDS: Record<FindingKind, Fault["kind"]> = {
 
 export function checkMacro({ name, text }: Source, registry: Registry): Fault[] {
   const environment = new Environment(subjectsOf({}).flatMap(({ contributions = [] }) => contributions));
-  const findings = findingsIn(text, name, { registry, progIds: environment.contributionsTo(progIds) });
+  const offer = { registry, progIds: environment.contributionsTo(progIds) };
+  const findings = new CompileBudget(DEFAULT_LIMITS).run((reserve) => findingsIn(text, name, offer, reserve));
   const lines = text.split(/\r\n|\r|\n/);
   return findings.map(({ kind, message, missing, line, column, isTrapped }) => ({
     kind: KINDS[kind],
