@@ -29,3 +29,13 @@ test.each([
 ])("%s differs from %s", (onLinux, onWindows) => {
   expect(differences(onLinux, onWindows)).toEqual(["output and result", "a.json"]);
 });
+
+test("a result is the same in a folder whose long path breaks its lines", () => {
+  const returning = (cwd, name) => {
+    const value = { parts: [{ path: `${cwd}/${name}` }, 1], none: [] };
+    return snapshotOf({ result: { ok: true, output: [], files: [], value }, written: new Map() }, cwd);
+  };
+  const long = `/${"long".repeat(30)}`;
+  expect(compareSnapshots(returning("/work", "a"), returning(long, "a"))).toEqual([]);
+  expect(compareSnapshots(returning("/work", "a"), returning(long, "b"))).toHaveLength(1);
+});

@@ -22,3 +22,12 @@ export function formatValue(value: unknown, indent = ""): string {
   );
   return group("{", fields, "}", indent);
 }
+
+/** Where the lines of a result break depends on the length of its paths, and so on the folder that it ran in. */
+export function withoutLineBreaks(formatted: string): string {
+  return formatted
+    .replace(/,\n *\]/g, "]")
+    .replace(/,\n *\}/g, " }")
+    .replace(/\[\n */g, "[")
+    .replace(/([{,])\n */g, "$1 ");
+}

@@ -1,6 +1,7 @@
 // The text of a snapshot: a line that states its format, then sections of indented lines.
 // All that comes from a script or a document is indented, so none of it can pass for a heading.
 import { escapeUnprintable } from "../../com/printable.ts";
+import { withoutLineBreaks } from "./format-value.ts";
 
 /**
  * It goes up with each release that records more or warns of more.
@@ -12,6 +13,7 @@ const FORMAT_LINE = /^macrohost snapshot, format (\d+)\n\n?/;
 const SECTION_START = /(?<=\n)\n(?=[A-Z][a-z]+:\n)/;
 const NOTHING = "No output, result or files.\n";
 const DOCUMENTS_HEADING = "Documents:\n";
+const RESULT_HEADING = "Result:\n";
 const WARNINGS_HEADING = "Warnings:\n";
 
 /** An error's kind, its HRESULT, and the class of a JavaScript error: all but its wording. */
@@ -22,7 +24,7 @@ export interface Summary {
   readonly format: number;
   /** The sections other than `Documents`. */
   readonly outcome: string;
-  /** The same, without the wording of an error, which a release may improve. */
+  /** The same, without the wording of an error, which a release may improve, or the layout of a result. */
   readonly outcomeWithoutWording: string;
   /** The lines under each document's heading. */
   readonly documents: ReadonlyMap<string, string>;
@@ -60,6 +62,11 @@ function knownWarnings(warnings: string, earlier: Summary): string[] {
   return kept.length === 0 ? [] : [`${WARNINGS_HEADING}${kept.join("\n")}\n`];
 }
 
+function withoutWording(section: string): string {
+  if (section.startsWith(RESULT_HEADING)) return withoutLineBreaks(section);
+  return ERROR_IDENTITY.exec(section)?.[0] ?? section;
+}
+
 /** Later releases warn of more. With `earlier`, the warnings that it lacks are left out. */
 export function readSummary(text: string, earlier?: Summary): Summary {
   const [formatLine = "", format = "1"] = FORMAT_LINE.exec(text) ?? [];
@@ -72,7 +79,7 @@ export function readSummary(text: string, earlier?: Summary): Summary {
   return {
     format: Number(format),
     outcome: others.join("\n") || NOTHING,
-    outcomeWithoutWording: others.map((each) => ERROR_IDENTITY.exec(each)?.[0] ?? each).join("\n") || NOTHING,
+    outcomeWithoutWording: others.map(withoutWording).join("\n") || NOTHING,
     documents: readDocuments(sections.filter(isDocuments)),
   };
 }

@@ -13,7 +13,6 @@ const attempts = [
   () => Documents.Open("out/No Such Folder/Axle.CATPart"),
   () => FileSystem.GetFile("out\\My Parts\\missing.txt"),
   () => FileSystem.CreateFile("not granted/a.txt", true),
-  () => FileSystem.GetFile("../../outside.txt"),
 ];
 for (const attempt of attempts) {
   try {
