@@ -3,6 +3,7 @@
 import { readSync, writeSync } from "node:fs";
 import { codeOf } from "../files/file-errors.ts";
 import { lazyPackage } from "../platform/lazy-package.ts";
+import { decodeTyped, writeToConsole } from "./windows-console.ts";
 
 const tty = lazyPackage<typeof import("node:tty")>("node:tty");
 const picocolors = lazyPackage<typeof import("picocolors")>("picocolors");
@@ -18,6 +19,10 @@ export type Colors = ReturnType<typeof import("picocolors").createColors>;
 
 export function isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
   return tty().isatty(DESCRIPTORS[stream]);
+}
+
+function isWindowsConsole(stream: keyof typeof DESCRIPTORS): boolean {
+  return process.platform === "win32" && isTerminal(stream);
 }
 
 export function colorsFor(stream: "out" | "err"): Colors {
@@ -38,6 +43,7 @@ function whenReady(transfer: () => number): number {
 }
 
 export function write(stream: "out" | "err", text: string): void {
+  if (isWindowsConsole(stream) && writeToConsole(stream, text)) return;
   const bytes = Buffer.from(text);
   try {
     for (let done = 0; done < bytes.length; )
@@ -58,13 +64,18 @@ export function printLine(stream: "out" | "err", text = ""): void {
   write(stream, `${text}\n`);
 }
 
+function decodeInput(line: readonly number[]): string {
+  const bytes = Buffer.from(line);
+  return isWindowsConsole("in") ? decodeTyped(bytes) : bytes.toString();
+}
+
 /** Nothing, at the end of the input. */
 export function readLine(): string | undefined {
   const byte = Buffer.alloc(1);
   const line: number[] = [];
   while (whenReady(() => readSync(DESCRIPTORS.in, byte)) === 1) {
-    if (byte[0] === LINE_FEED) return Buffer.from(line).toString().replace(/\r$/, "");
+    if (byte[0] === LINE_FEED) return decodeInput(line).replace(/\r$/, "");
     line.push(byte.readUint8());
   }
-  return line.length > 0 ? Buffer.from(line).toString() : undefined;
+  return line.length > 0 ? decodeInput(line) : undefined;
 }

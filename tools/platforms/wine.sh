@@ -78,3 +78,13 @@ on_windows inspect 'out\Cart.CATProduct'
 windows_node dist/cli.cjs check 'scripts\first-*.ts' 'scripts\pid.CAT*'
 cp "$ROOT/test/platforms/embed.mjs" .
 windows_node embed.mjs
+
+echo "== Accented letters, typed at a console and shown there"
+echo 'MsgBox UCase(InputBox("Size?")) & "!"' >ask.vbs
+type_answer() {
+  timeout 60 bash -c 'until grep -qs "Size?" console.log; do sleep 0.2; done'
+  printf 'größe\r'
+}
+# `script` gives Wine a terminal.
+type_answer | timeout 90 script -qefc "wine '$WINDOWS_NODE' dist/cli.cjs run ask.vbs" console.log >/dev/null
+grep 'GRÖßE!' console.log || fail "the console showed: $(cat -v console.log)"
