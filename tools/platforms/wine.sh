@@ -72,7 +72,7 @@ on_windows test --update
 mv "$PROJECT/macros/__snapshots__" "$SCRATCH/linux/macros"
 on_linux test --ci
 
-echo "== Real files, the type checker and the library on Windows"
+echo "== Saving, the type checker and the library on Windows"
 on_windows run paths.js
 on_windows inspect 'out\Cart.CATProduct'
 windows_node dist/cli.cjs check 'scripts\first-*.ts' 'scripts\pid.CAT*'
@@ -87,4 +87,4 @@ type_answer() {
 }
 # `script` gives Wine a terminal.
 type_answer | timeout 90 script -qefc "wine '$WINDOWS_NODE' dist/cli.cjs run ask.vbs" console.log >/dev/null
-grep 'GRÖßE!' console.log || fail "the console showed: $(cat -v console.log)"
+grep -o 'GRÖßE!' console.log || fail "the console showed: $(cat -v console.log)"
