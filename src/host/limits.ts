@@ -1,4 +1,4 @@
-/** Each holds for one transaction, and a script cannot catch the breach. */
+/** Each holds for one transaction, compiling included, and a script cannot catch the breach. */
 export interface Limits {
   /** 30,000 by default. */
   timeoutMs: number;

@@ -4,7 +4,7 @@ import { type Cell, IDLE_HOOKS, Instance } from "./engine/instance.ts";
 import guestRuntime from "./guest/main.ts?guest";
 import { GUEST_FUNCTIONS, type GuestFunction, SERVICE_NAMES } from "./protocol.ts";
 
-/** It allows about 1,500 frames, and keeps the engine well inside the host's own stack. */
+/** It allows about 1,300 frames, and keeps the engine well inside the host's own stack. */
 const GUEST_STACK_BYTES = 256 * 1024;
 const MOST_IMAGES = 8;
 const MOST_IDLE_INSTANCES = 2;

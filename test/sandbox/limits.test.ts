@@ -66,6 +66,27 @@ test.each([20, 50, 100])("a script gets nearly all of %i MB, and no more", async
   expect(output.length).toBeGreaterThanOrEqual(memoryMb - 2);
 });
 
+test("a script can catch the overflow of its own calls, after about 1,300 of them", async () => {
+  const depth = await workshopHost().run(
+    "let n = 0; try { (function f() { n++; f(); })() } catch { return n }",
+  );
+  expect(depth).toBeGreaterThan(1200);
+  expect(depth).toBeLessThan(1400);
+});
+
+test.each([
+  ["new ArrayBuffer(2 ** 31 - 1)", {}, "memory"],
+  ['JSON.parse("[".repeat(100000))', {}, "stack"],
+  ['for (;;) CATIA.Documents.Add("Product")', { maxObjects: 50 }, "limit"],
+  ['CATIA.Documents.Add("Product").SaveAs("a.CATProduct")', { maxWrittenMb: 0.0001 }, "limit"],
+])("a script cannot catch the breach in %s", async (script, limits, kind) => {
+  expect((await testHost(limits).failure(`try { ${script} } catch {}`)).kind).toBe(kind);
+});
+
+test("a script has 11 MB however low its limit is", async () => {
+  expect(await workshopHost({ memoryMb: 1 }).run(() => new Uint8Array(9 * 2 ** 20).length)).toBe(9 * 2 ** 20);
+});
+
 test("a timeout names the line where the script was", async () => {
   const error = await workshopHost(SHORT).failure('\n\nfor (;;) shop.EchoText("x")');
   expect(error).toMatchObject({ kind: "timeout", line: 3 });
