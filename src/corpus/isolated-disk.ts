@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Disk } from "../files/disk.ts";
+import { WORK_FOLDER_NAME } from "../files/file-access.ts";
 import { nodeDisk } from "../files/node-disk.ts";
 import { foldCase, isWithin } from "../files/paths.ts";
 import { FIXED_TIME } from "../host/chance.ts";
@@ -12,7 +13,7 @@ import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
 export function isolatedDisk(cwd: string, onRead: (path: string) => void): Disk {
   const out = foldCase(path.join(cwd, OUT_FOLDER));
   const isHidden = (entry: string): boolean =>
-    isWithin(path, out, foldCase(entry)) || path.basename(entry) === SNAPSHOT_FOLDER;
+    isWithin(path, out, foldCase(entry)) || [SNAPSHOT_FOLDER, WORK_FOLDER_NAME].includes(path.basename(entry));
 
   return {
     ...nodeDisk,

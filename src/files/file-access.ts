@@ -110,6 +110,11 @@ export class FileAccess {
     return explainingErrors("find", () => userPath, follow);
   }
 
+  /** The last name of a user's path, in the user's spelling. */
+  lastNameOf(userPath: string): string {
+    return this.paths.basename(this.#absolute(userPath));
+  }
+
   canRead(realPath: string): boolean {
     return this.#readable.some((folder) => isWithin(this.paths, folder, realPath));
   }

@@ -18,6 +18,7 @@ const REASONS: Record<string, string> = {
   ENOTEMPTY: "the folder is not empty",
   EPERM: "the system denies permission",
   EROFS: "the disk is read-only",
+  EXDEV: "a link cannot be moved to another drive",
 };
 
 /** An error as a `Disk` throws it. It lacks the action and the path, which `explainingErrors` adds. */

@@ -1,14 +1,19 @@
 import { RunStopped } from "../com/errors.ts";
 import type { Disk, DiskEntry, EntryKind } from "./disk.ts";
 import { DiskNames, type FoundName, type NameFinder } from "./disk-names.ts";
+import { diskError } from "./file-errors.ts";
 import type { Fingerprint } from "./fingerprint.ts";
 import { foldCase, type Paths } from "./paths.ts";
 
 /** Empty files cost no bytes, so the number of changes has a limit of its own. */
 const MAX_CHANGED_PATHS = 100_000;
 
-/** What a path holds once the transaction commits. A file's buffer may have room to spare. */
-type Outcome = { kind: "file"; buffer: Uint8Array; size: number } | { kind: "folder" } | { kind: "nothing" };
+/** What a path holds once the transaction commits. A file's buffer may have room to spare. `from` is a stored path. */
+type Outcome =
+  | { kind: "file"; buffer: Uint8Array; size: number }
+  | { kind: "moved"; from: string; entry: DiskEntry; linkTarget: string | undefined }
+  | { kind: "folder"; from?: string }
+  | { kind: "nothing" };
 
 /** A record is replaced and never altered, so putting the previous one back undoes a change. */
 export interface Change {
@@ -42,6 +47,8 @@ export class Overlay implements NameFinder {
     private readonly disk: Disk,
     private readonly paths: Paths,
     private readonly options: OverlayOptions,
+    /** Told of a folder before the disk is asked what is in it. */
+    private readonly beforeLook: (folder: string) => void,
   ) {
     this.#diskNames = new DiskNames(disk, paths);
   }
@@ -55,17 +62,18 @@ export class Overlay implements NameFinder {
     if (!change) return this.#showsDisk(this.paths.dirname(path)) ? this.disk.stat(path) : undefined;
     const { after, modifiedAt } = change;
     if (after.kind === "nothing") return undefined;
+    if (after.kind === "moved") return after.entry;
     return { kind: after.kind, size: after.kind === "file" ? after.size : 0, modifiedAt };
   }
 
   read(path: string, maxBytes: number): Uint8Array {
     const after = this.#changes.get(path)?.after;
-    if (after?.kind !== "file") return this.disk.read(path, maxBytes);
+    if (after?.kind !== "file") return this.disk.read(after?.kind === "moved" ? after.from : path, maxBytes);
     return after.buffer.slice(0, Math.min(after.size, maxBytes));
   }
 
   list(folder: string): string[] {
-    const names = new Set(this.#showsDisk(folder) ? this.disk.list(folder) : []);
+    const names = new Set(this.#looksIn(folder) ? this.disk.list(folder) : []);
     for (const spellings of this.#spellings.get(folder)?.values() ?? []) {
       for (const name of spellings) {
         const kind = this.#changes.get(this.paths.join(folder, name))?.after.kind;
@@ -78,8 +86,8 @@ export class Overlay implements NameFinder {
 
   /** A deleted name is still found, so that one file never has two records on a disk that ignores case. */
   exactly(folder: string, name: string): FoundName | undefined {
-    if (this.#changes.has(this.paths.join(folder, name))) return { name };
-    return this.#showsDisk(folder)
+    if (this.#changes.has(this.paths.join(folder, name))) return this.#changedName(folder, name);
+    return this.#looksIn(folder)
       ? this.#unlessChanged(folder, this.#diskNames.exactly(folder, name))
       : undefined;
   }
@@ -88,7 +96,7 @@ export class Overlay implements NameFinder {
     const stored = this.#showsDisk(folder) ? this.#diskNames.inAnyCase(folder, name) : undefined;
     if (stored) return this.#unlessChanged(folder, stored);
     for (const spelling of this.#spellings.get(folder)?.get(foldCase(name)) ?? []) {
-      if (this.#changes.has(this.paths.join(folder, spelling))) return { name: spelling };
+      if (this.#changes.has(this.paths.join(folder, spelling))) return this.#changedName(folder, spelling);
     }
     return undefined;
   }
@@ -100,6 +108,8 @@ export class Overlay implements NameFinder {
 
   /** Takes the bytes over. `expected` counts only at a path's first change: later ones follow our own. */
   writeFile(path: string, bytes: Uint8Array, expected?: Fingerprint | null): void {
+    const replaced = this.#changes.get(path)?.after;
+    if (replaced?.kind === "moved" && expected) this.#expect(replaced.from, expected);
     this.#change(path, { kind: "file", buffer: bytes, size: bytes.length }, bytes.length, expected);
   }
 
@@ -122,6 +132,14 @@ export class Overlay implements NameFinder {
     this.#change(path, { kind: "folder" }, 0);
   }
 
+  /** Puts at the free path `to` what is at `from`, but not what a folder holds. `from` must be removed next. */
+  carry(from: string, to: string): void {
+    const after = this.#changes.get(from)?.after ?? this.#asStored(from);
+    // A disk that ignores case would find the old spelling there, so it is not asked.
+    const { before, expected } = this.#changes.get(to) ?? { before: undefined, expected: null };
+    this.#record(to, { before, after, expected }, 0);
+  }
+
   /** What a folder holds must be removed first. */
   remove(path: string): void {
     this.#change(path, { kind: "nothing" }, 0);
@@ -138,8 +156,24 @@ export class Overlay implements NameFinder {
 
   #change(path: string, after: Outcome, bytes: number, expectedOnDisk?: Fingerprint | null): void {
     this.requireRoomFor(bytes);
+    const { before, expected } = this.#changes.get(path) ?? { before: this.stat(path)?.kind, expected: expectedOnDisk };
+    this.#record(path, { before, after, expected }, bytes);
+  }
+
+  #expect(path: string, expected: Fingerprint): void {
+    const change = this.#changes.get(path);
+    if (change) this.#record(path, { ...change, expected }, 0);
+  }
+
+  #asStored(from: string): Outcome {
+    const entry = this.disk.stat(from);
+    if (!entry) throw diskError("ENOENT");
+    if (entry.kind === "folder") return { kind: "folder", from };
+    return { kind: "moved", from, entry, linkTarget: entry.kind === "link" ? this.disk.readLink?.(from) : undefined };
+  }
+
+  #record(path: string, { before, after, expected }: Omit<Change, "modifiedAt">, bytes: number): void {
     const previous = this.#changes.get(path);
-    const { before, expected } = previous ?? { before: this.stat(path)?.kind, expected: expectedOnDisk };
     if (!previous) this.#register(path);
 
     const bytesWritten = this.#bytesWritten;
@@ -148,7 +182,7 @@ export class Overlay implements NameFinder {
       this.#put(path, previous);
     });
     this.#bytesWritten += bytes;
-    const isBackAsStored = after.kind !== "file" && after.kind === (before ?? "nothing");
+    const isBackAsStored = after.kind === "moved" ? after.from === path : after.kind !== "file" && after.kind === (before ?? "nothing");
     this.#put(
       path,
       isBackAsStored
@@ -185,6 +219,22 @@ export class Overlay implements NameFinder {
 
   #unlessChanged(folder: string, stored: FoundName | undefined): FoundName | undefined {
     const isChanged = stored && this.#changes.has(this.paths.join(folder, stored.name));
-    return isChanged ? { name: stored.name } : stored;
+    return isChanged ? this.#changedName(folder, stored.name) : stored;
+  }
+
+  /** A name that has gone gives way to the spelling that a move has put in its place. */
+  #changedName(folder: string, name: string): FoundName {
+    const changeOf = (spelling: string): Change | undefined => this.#changes.get(this.paths.join(folder, spelling));
+    const isNew = (spelling: string): boolean => changeOf(spelling) !== undefined && !changeOf(spelling)?.before;
+    const spellings = changeOf(name)?.after.kind === "nothing" ? this.#spellings.get(folder)?.get(foldCase(name)) : [];
+    const found = [...(spellings ?? [])].find(isNew) ?? name;
+    const after = changeOf(found)?.after;
+    return { name: found, linkTarget: after?.kind === "moved" ? after.linkTarget : undefined };
+  }
+
+  #looksIn(folder: string): boolean {
+    const showsDisk = this.#showsDisk(folder);
+    if (showsDisk) this.beforeLook(folder);
+    return showsDisk;
   }
 }

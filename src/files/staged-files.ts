@@ -1,12 +1,13 @@
 import { ComError } from "../com/errors.ts";
-import { commitChanges } from "./commit.ts";
+import { commitChanges } from "./commit/commit.ts";
+import { Recovery } from "./commit/recovery.ts";
 import type { DiskEntry } from "./disk.ts";
 import { type FileAccess, WORK_FOLDER_NAME } from "./file-access.ts";
-import { diskError, explainingErrors } from "./file-errors.ts";
+import { diskError, explainingErrors, ignoringDiskErrors } from "./file-errors.ts";
 import type { Fingerprint } from "./fingerprint.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { Overlay, type OverlayOptions } from "./overlay.ts";
-import { foldCase, foldersAbove } from "./paths.ts";
+import { foldCase, foldersAbove, isWithin } from "./paths.ts";
 import {
   MAX_READ_BYTES,
   requireExpected,
@@ -31,15 +32,22 @@ const MAX_APPEND_TARGETS = 1000;
  */
 export class StagedFiles {
   readonly #overlay: Overlay;
+  readonly #recovery: Recovery;
 
   /** Where paths led at their last append, so that a file written line by line is looked up once. */
   readonly #appendTargets = new Map<string, string>();
 
   constructor(
     readonly access: FileAccess,
-    options: OverlayOptions = {},
+    options: OverlayOptions & { onWarning?: (text: string) => void } = {},
   ) {
-    this.#overlay = new Overlay(access.disk, access.paths, options);
+    this.#recovery = new Recovery(access, options.onWarning);
+    this.#overlay = new Overlay(access.disk, access.paths, options, (folder) => this.#recovery.visit(folder));
+  }
+
+  /** Settles what killed runs left in the writable folders. Any other folder is seen to when it is first looked in. */
+  recover(): void {
+    for (const folder of this.access.writableFolders) this.#recovery.visit(folder);
   }
 
   /** The same object for as long as nothing changes. */
@@ -109,13 +117,35 @@ export class StagedFiles {
     this.#overlay.appendToFile(real, toBytes(data));
   }
 
-  copy(from: string, to: string): void {
+  copy(from: string, to: string, options: { expected?: null } = {}): void {
     if (this.resolve(from) === this.resolve(to)) {
       this.#changing("write", this.resolve(to), () => {
         throw diskError("EINVAL", "a file cannot be copied onto itself");
       });
     }
-    this.write(to, this.read(from));
+    this.write(to, this.read(from), options);
+  }
+
+  /** Moves a file, a link, or a folder with all that it holds, to a path that is free. Gives the new real path. */
+  move(from: string, to: string): string {
+    const { paths } = this.access;
+    const source = this.#resolveKeepingLink(from);
+    const found = this.#resolveKeepingLink(to);
+    const target = paths.join(paths.dirname(found), this.access.lastNameOf(to));
+    this.#changing("move", source, () => {
+      const members = this.#membersOf("move", source);
+      if (target === source) return;
+      if (found !== source && isWithin(paths, source, target))
+        throw diskError("EINVAL", "a folder cannot be put inside itself");
+      this.#changing("write", target, () => {
+        if (found !== source && this.#overlay.stat(found)) throw diskError("EEXIST");
+        if (this.#existing(source).kind !== "folder") this.#refuseGrantedFolder(target);
+        for (const folder of this.#missingFoldersAbove(target)) this.#overlay.makeFolder(folder);
+      });
+      for (const member of members) this.#overlay.carry(member, target + member.slice(source.length));
+      this.#stageRemovals(members.reverse());
+    });
+    return target;
   }
 
   /** Deletes a file. Of a link, it deletes the link and leaves the target. */
@@ -145,16 +175,7 @@ export class StagedFiles {
     this.#changing("delete", this.#resolveKeepingLink(path), (real) => {
       const { kind } = this.#existing(real);
       if (kind !== "folder" && kind !== "link") throw diskError("ENOTDIR");
-      const doomed = [real];
-      for (const member of doomed) {
-        this.#changing("delete", member, () => {
-          const entry = this.#existing(member);
-          requireUnprotected(this.#overlay, member, entry);
-          if (entry.kind !== "folder") return;
-          for (const name of this.#namesIn(member)) doomed.push(this.access.paths.join(member, name));
-        });
-      }
-      this.#stageRemovals(doomed.reverse());
+      this.#stageRemovals(this.#membersOf("delete", real).reverse());
     });
   }
 
@@ -163,7 +184,7 @@ export class StagedFiles {
     const changes: FileChange[] = [];
     for (const [path, { before, after }] of this.#overlay.changes) {
       const wasFile = before !== undefined && before !== "folder";
-      if (after.kind === "file") changes.push({ path, action: wasFile ? "changed" : "created" });
+      if (after.kind === "file" || after.kind === "moved") changes.push({ path, action: wasFile ? "changed" : "created" });
       else if (wasFile) changes.push({ path, action: "deleted" });
     }
     return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -171,19 +192,19 @@ export class StagedFiles {
 
   /** Whether this transaction has created or changed a file. */
   isStaged(realPath: string): boolean {
-    return this.#overlay.holdsFile(realPath);
+    const kind = this.#overlay.changes.get(realPath)?.after.kind;
+    return kind === "file" || kind === "moved";
   }
 
   /** The bytes staged for a file that was created or changed. */
   contentOf(realPath: string): Uint8Array | undefined {
-    return this.#overlay.holdsFile(realPath)
-      ? this.#overlay.read(realPath, Number.POSITIVE_INFINITY)
-      : undefined;
+    if (this.#overlay.holdsFile(realPath)) return this.#overlay.read(realPath, Number.POSITIVE_INFINITY);
+    return this.isStaged(realPath) ? ignoringDiskErrors(() => this.#readWhole(realPath)) : undefined;
   }
 
   /** Puts every change on the disk, or throws and leaves the disk as it was. It ends the transaction. */
   commit(): void {
-    if (this.#overlay.changes.size > 0) commitChanges(this.access, this.#overlay.changes);
+    if (this.#overlay.changes.size > 0) commitChanges(this.access, this.#overlay.changes, this.#recovery);
   }
 
   #reading<Result>(path: string, work: (real: string) => Result): Result {
@@ -226,6 +247,21 @@ export class StagedFiles {
     return this.#overlay.list(folder).filter((name) => name !== WORK_FOLDER_NAME);
   }
 
+  /** The path and all below it, outermost first, if none of it is protected. Links are not followed. */
+  #membersOf(verb: "move" | "delete", real: string): string[] {
+    const members = [real];
+    for (const member of members) {
+      this.#changing(verb, member, () => {
+        const entry = this.#existing(member);
+        // As on Windows, a read-only file can be moved.
+        requireUnprotected(this.#overlay, member, verb === "move" ? { ...entry, readOnly: false } : entry);
+        if (entry.kind !== "folder") return;
+        for (const name of this.#namesIn(member)) members.push(this.access.paths.join(member, name));
+      });
+    }
+    return members;
+  }
+
   #listedKind(path: string): "file" | "folder" | undefined {
     const entry = this.#overlay.stat(path);
     if (entry?.kind !== "link") return plainKind(entry);
@@ -242,7 +278,13 @@ export class StagedFiles {
     if (entry) {
       requireRegularFile(entry);
       requireUnprotected(this.#overlay, real, entry);
-    } else if (this.access.writeGrantFor(real) === real) {
+    } else {
+      this.#refuseGrantedFolder(real);
+    }
+  }
+
+  #refuseGrantedFolder(real: string): void {
+    if (this.access.writeGrantFor(real) === real) {
       throw diskError("EISDIR", "it is the folder that was granted; name a file inside it");
     }
   }

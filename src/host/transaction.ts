@@ -6,7 +6,6 @@ import type { Dialog, Environment, MacroCall, Run } from "../environment/environ
 import type { Undo } from "../environment/journal.ts";
 import type { FileAccess } from "../files/file-access.ts";
 import { StagedFiles } from "../files/staged-files.ts";
-import { sweepTemporaries } from "../files/work-folders.ts";
 import { Originals } from "../model/differences/originals.ts";
 import { describeDocuments, describeFile } from "../model/differences/run-changes.ts";
 import { Workspace } from "../model/workspace.ts";
@@ -64,7 +63,9 @@ export class Transaction implements Run {
       maxBytesWritten: limits.maxWrittenMb * MEGABYTE,
       onChange: (undo) => environment.journal.recordForCall(undo),
       now: () => this.now(),
+      onWarning: (text) => this.warn(text),
     });
+    this.files.recover();
     if (options.dryRun) environment.service(Workspace).originals = new Originals();
     environment.currentRun = this;
   }
@@ -219,7 +220,6 @@ export class Transaction implements Run {
   }
 
   #result(outcome: { value: unknown } | { error: RunError }, files: ChangedFile[]): RunResult {
-    if (!this.options.dryRun) sweepTemporaries(this.context.access);
     const result: RunResult = { ok: "value" in outcome, output: this.#output, files };
     if ("error" in outcome) result.error = outcome.error;
     else if (outcome.value !== undefined) result.value = outcome.value;
