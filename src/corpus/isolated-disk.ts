@@ -13,7 +13,8 @@ import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
 export function isolatedDisk(cwd: string, onRead: (path: string) => void): Disk {
   const out = foldCase(path.join(cwd, OUT_FOLDER));
   const isHidden = (entry: string): boolean =>
-    isWithin(path, out, foldCase(entry)) || [SNAPSHOT_FOLDER, WORK_FOLDER_NAME].includes(path.basename(entry));
+    isWithin(path, out, foldCase(entry)) ||
+    [SNAPSHOT_FOLDER, WORK_FOLDER_NAME].includes(path.basename(entry));
 
   return {
     ...nodeDisk,

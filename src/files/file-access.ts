@@ -37,6 +37,8 @@ export class FileAccess {
   #readable: readonly string[] = [];
   #writable: readonly string[] = [];
   #firstWritable: string | undefined;
+  /** A server ignores the case of its name and its share's, so the first spelling of each stands for all. */
+  #shares = new Map<string, string>();
 
   constructor(options: FileAccessOptions) {
     this.#options = options;
@@ -63,6 +65,7 @@ export class FileAccess {
     wider.#readable = this.#readable;
     wider.#writable = this.#writable;
     wider.#firstWritable = this.#firstWritable;
+    wider.#shares = new Map(this.#shares);
     wider.#grant(grants);
     return wider;
   }
@@ -70,7 +73,12 @@ export class FileAccess {
   /** The real path that a user's path stands for, granted or not. A relative one starts at the folder `from`. */
   resolve(userPath: string, from?: string): string {
     const absolute = this.#absolute(userPath, from);
-    const walk = { paths: this.paths, names: new DiskNames(this.disk, this.paths), grants: this.#readable };
+    const walk = {
+      paths: this.paths,
+      names: new DiskNames(this.disk, this.paths),
+      grants: this.#readable,
+      shares: this.#shares,
+    };
     return explainingErrors(
       "find",
       () => userPath,
@@ -91,7 +99,7 @@ export class FileAccess {
     // Merely looking at a path on an unknown server would make Windows sign in to it.
     const { root } = splitPath(paths, absolute);
     const isUngrantedServer =
-      root.startsWith("\\\\") && !this.#readable.some((grant) => grant.startsWith(root));
+      root.startsWith("\\\\") && !this.#readable.some((grant) => foldCase(grant).startsWith(foldCase(root)));
     if (isUngrantedServer) return absolute;
 
     let discreetPath: string | undefined;
@@ -100,7 +108,13 @@ export class FileAccess {
     };
     const follow = (): string => {
       try {
-        const real = realPath(absolute, { ...how, paths, grants: this.#readable, onLeaveGrants });
+        const real = realPath(absolute, {
+          ...how,
+          paths,
+          grants: this.#readable,
+          shares: this.#shares,
+          onLeaveGrants,
+        });
         return this.canRead(real) ? real : (discreetPath ?? real);
       } catch (error) {
         if (discreetPath === undefined || codeOf(error) === undefined) throw error;
@@ -157,12 +171,21 @@ export class FileAccess {
 
   /** A folder that cannot be reached now is taken as spelt. Using it will report why. */
   #realFolder(absolute: string): string {
-    const walk = { paths: this.paths, names: new DiskNames(this.disk, this.paths), grants: [] };
+    const { root } = splitPath(this.paths, absolute);
+    if (!this.#shares.has(foldCase(root))) this.#shares.set(foldCase(root), root);
+    const walk = {
+      paths: this.paths,
+      names: new DiskNames(this.disk, this.paths),
+      grants: [],
+      shares: this.#shares,
+    };
     return ignoringDiskErrors(() => realPath(absolute, walk)) ?? absolute;
   }
 
   #denial(kind: GrantKind, realPath: string, folder = this.paths.dirname(realPath)): ComError {
-    const hint = (this.#options.grantHint ?? defaultGrantHint)(kind, this.display(folder));
+    // On Windows a backslash before the closing quote, as in "D:\", would escape it.
+    const quotable = this.display(folder).replace(/\\$/, "/");
+    const hint = (this.#options.grantHint ?? defaultGrantHint)(kind, quotable);
     const reason = `it is outside the ${kind === "read" ? "readable" : "writable"} folders`;
     const cause = `cannot ${kind} "${this.display(realPath)}": ${reason}; allow it with ${hint}`;
     return new ComError("E_ACCESSDENIED", cause);

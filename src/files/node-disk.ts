@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Disk, EntryKind } from "./disk.ts";
 import { codeOf, diskError, ignoringDiskErrors } from "./file-errors.ts";
+import { waitingWhileInUse } from "./in-use.ts";
 import { nodeWriters } from "./node-writers.ts";
 import { foldCase } from "./paths.ts";
 
@@ -54,17 +55,7 @@ export const nodeDisk: Required<Disk> = {
   },
 
   rename(from, to) {
-    // On Windows a virus scanner or an indexer often holds a file for a moment.
-    for (let delay = 10; isWindows && delay < 1000; delay *= 2) {
-      try {
-        fs.renameSync(from, to);
-        return;
-      } catch (error) {
-        if (!["EPERM", "EACCES", "EBUSY"].includes(codeOf(error) ?? "")) throw error;
-        nodeWriters.pause(delay);
-      }
-    }
-    fs.renameSync(from, to);
+    waitingWhileInUse(() => fs.renameSync(from, to), { isWindows, pause: nodeWriters.pause });
   },
 
   makeFolder(path, like) {

@@ -156,7 +156,10 @@ export class Overlay implements NameFinder {
 
   #change(path: string, after: Outcome, bytes: number, expectedOnDisk?: Fingerprint | null): void {
     this.requireRoomFor(bytes);
-    const { before, expected } = this.#changes.get(path) ?? { before: this.stat(path)?.kind, expected: expectedOnDisk };
+    const { before, expected } = this.#changes.get(path) ?? {
+      before: this.stat(path)?.kind,
+      expected: expectedOnDisk,
+    };
     this.#record(path, { before, after, expected }, bytes);
   }
 
@@ -169,7 +172,12 @@ export class Overlay implements NameFinder {
     const entry = this.disk.stat(from);
     if (!entry) throw diskError("ENOENT");
     if (entry.kind === "folder") return { kind: "folder", from };
-    return { kind: "moved", from, entry, linkTarget: entry.kind === "link" ? this.disk.readLink?.(from) : undefined };
+    return {
+      kind: "moved",
+      from,
+      entry,
+      linkTarget: entry.kind === "link" ? this.disk.readLink?.(from) : undefined,
+    };
   }
 
   #record(path: string, { before, after, expected }: Omit<Change, "modifiedAt">, bytes: number): void {
@@ -182,7 +190,10 @@ export class Overlay implements NameFinder {
       this.#put(path, previous);
     });
     this.#bytesWritten += bytes;
-    const isBackAsStored = after.kind === "moved" ? after.from === path : after.kind !== "file" && after.kind === (before ?? "nothing");
+    const isBackAsStored =
+      after.kind === "moved"
+        ? after.from === path
+        : after.kind !== "file" && after.kind === (before ?? "nothing");
     this.#put(
       path,
       isBackAsStored
@@ -224,9 +235,12 @@ export class Overlay implements NameFinder {
 
   /** A name that has gone gives way to the spelling that a move has put in its place. */
   #changedName(folder: string, name: string): FoundName {
-    const changeOf = (spelling: string): Change | undefined => this.#changes.get(this.paths.join(folder, spelling));
-    const isNew = (spelling: string): boolean => changeOf(spelling) !== undefined && !changeOf(spelling)?.before;
-    const spellings = changeOf(name)?.after.kind === "nothing" ? this.#spellings.get(folder)?.get(foldCase(name)) : [];
+    const changeOf = (spelling: string): Change | undefined =>
+      this.#changes.get(this.paths.join(folder, spelling));
+    const isNew = (spelling: string): boolean =>
+      changeOf(spelling) !== undefined && !changeOf(spelling)?.before;
+    const spellings =
+      changeOf(name)?.after.kind === "nothing" ? this.#spellings.get(folder)?.get(foldCase(name)) : [];
     const found = [...(spellings ?? [])].find(isNew) ?? name;
     const after = changeOf(found)?.after;
     return { name: found, linkTarget: after?.kind === "moved" ? after.linkTarget : undefined };

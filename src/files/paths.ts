@@ -25,12 +25,17 @@ export function isWithin(paths: Paths, folder: string, path: string): boolean {
   return path.length === folder.length || folder.endsWith(paths.sep) || path[folder.length] === paths.sep;
 }
 
-/** The root of a path, in one spelling (empty when it is relative), and the names below it. */
+/** The root of a path (empty when it is relative, and with a drive in capitals), and the names below it. */
 export function splitPath(paths: Paths, path: string): { root: string; names: string[] } {
   const { root } = paths.parse(path);
   const names = path.slice(root.length).split(paths.sep === "/" ? "/" : /[\\/]/);
   return {
-    root: root && paths.join(root.toUpperCase(), paths.sep),
+    root:
+      root &&
+      paths.join(
+        root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()),
+        paths.sep,
+      ),
     names: names.filter((name) => name !== "" && name !== "."),
   };
 }

@@ -9,6 +9,8 @@ export interface Walk {
   names: NameFinder;
   /** The granted folders. They lend their spelling to a path even before they exist. */
   grants: readonly string[];
+  /** By their folded form, the spellings of the network shares that the user has named. */
+  shares: ReadonlyMap<string, string>;
   /** Stop at a link that is the last name, to act on the link itself. */
   keepLastLink?: boolean;
   /** Told where the walk first steps out of sight of the grants, spelt as if nothing existed there. */
@@ -20,7 +22,8 @@ export function realPath(absolutePath: string, walk: Walk): string {
   const { paths, names, grants } = walk;
   const start = splitPath(paths, absolutePath);
   const pending = start.names.reverse();
-  let folder = start.root;
+  const spelling = (root: string): string => walk.shares.get(foldCase(root)) ?? root;
+  let folder = spelling(start.root);
   let linksFollowed = 0;
   let isInSight = true;
 
@@ -51,7 +54,8 @@ export function realPath(absolutePath: string, walk: Walk): string {
     if (++linksFollowed > MAX_LINKS) throw diskError("ELOOP");
     const target = splitPath(paths, found.linkTarget);
     pending.push(...target.names.reverse());
-    if (target.root !== "") folder = target.root === paths.sep ? paths.parse(folder).root : target.root;
+    if (target.root !== "")
+      folder = target.root === paths.sep ? paths.parse(folder).root : spelling(target.root);
   }
   return folder;
 }

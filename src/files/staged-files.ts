@@ -60,6 +60,11 @@ export class StagedFiles {
     return this.access.resolveForScript(path, { names: this.#overlay, from });
   }
 
+  /** Like `resolve`, but a link that is the last name stands for itself. */
+  resolveKeepingLink(path: string): string {
+    return this.access.resolveForScript(path, { names: this.#overlay, keepLastLink: true });
+  }
+
   kindOf(path: string): "file" | "folder" | undefined {
     return this.#reading(path, (real) => plainKind(this.#overlay.stat(real)));
   }
@@ -129,8 +134,8 @@ export class StagedFiles {
   /** Moves a file, a link, or a folder with all that it holds, to a path that is free. Gives the new real path. */
   move(from: string, to: string): string {
     const { paths } = this.access;
-    const source = this.#resolveKeepingLink(from);
-    const found = this.#resolveKeepingLink(to);
+    const source = this.resolveKeepingLink(from);
+    const found = this.resolveKeepingLink(to);
     const target = paths.join(paths.dirname(found), this.access.lastNameOf(to));
     this.#changing("move", source, () => {
       const members = this.#membersOf("move", source);
@@ -150,7 +155,7 @@ export class StagedFiles {
 
   /** Deletes a file. Of a link, it deletes the link and leaves the target. */
   remove(path: string): void {
-    this.#changing("delete", this.#resolveKeepingLink(path), (real) => {
+    this.#changing("delete", this.resolveKeepingLink(path), (real) => {
       const entry = this.#existing(real);
       if (entry.kind === "folder") throw diskError("EISDIR");
       requireUnprotected(this.#overlay, real, entry);
@@ -172,7 +177,7 @@ export class StagedFiles {
 
   /** Deletes a folder with all that it holds, or nothing if any of that is protected. Links are not followed. */
   removeFolder(path: string): void {
-    this.#changing("delete", this.#resolveKeepingLink(path), (real) => {
+    this.#changing("delete", this.resolveKeepingLink(path), (real) => {
       const { kind } = this.#existing(real);
       if (kind !== "folder" && kind !== "link") throw diskError("ENOTDIR");
       this.#stageRemovals(this.#membersOf("delete", real).reverse());
@@ -184,7 +189,8 @@ export class StagedFiles {
     const changes: FileChange[] = [];
     for (const [path, { before, after }] of this.#overlay.changes) {
       const wasFile = before !== undefined && before !== "folder";
-      if (after.kind === "file" || after.kind === "moved") changes.push({ path, action: wasFile ? "changed" : "created" });
+      if (after.kind === "file" || after.kind === "moved")
+        changes.push({ path, action: wasFile ? "changed" : "created" });
       else if (wasFile) changes.push({ path, action: "deleted" });
     }
     return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -224,10 +230,6 @@ export class StagedFiles {
       () => this.access.display(real),
       () => work(real),
     );
-  }
-
-  #resolveKeepingLink(path: string): string {
-    return this.access.resolveForScript(path, { names: this.#overlay, keepLastLink: true });
   }
 
   #existing(real: string): DiskEntry {

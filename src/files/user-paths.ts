@@ -68,11 +68,21 @@ export class UserPaths {
     if (name.length > MAX_NAME_LENGTH) {
       throw badPath(userPath, `holds a name longer than ${MAX_NAME_LENGTH} characters`, "ENAMETOOLONG");
     }
-    // Such names reach devices and hidden streams, or are second spellings of another name.
-    if (this.#paths.sep === "\\" && (WINDOWS_DEVICE.test(name) || /[<>:"|?*]|[. ]$/.test(name))) {
-      throw badPath(userPath, `holds the name "${name}", which Windows does not allow`);
+    if (this.#paths.sep === "\\" && isForbiddenOnWindows(name)) {
+      throw badPath(userPath, `holds the name "${showingControls(name)}", which Windows does not allow`);
     }
   }
+}
+
+/** Such names reach devices and hidden streams, are second spellings of another name, or cannot be stored. */
+export function isForbiddenOnWindows(name: string): boolean {
+  return WINDOWS_DEVICE.test(name) || /[<>:"|?*]|[. ]$/.test(name) || showingControls(name) !== name;
+}
+
+function showingControls(text: string): string {
+  return text.replace(/[^ -\uffff]/g, (control) =>
+    control === "\0" ? "\\0" : JSON.stringify(control).slice(1, -1),
+  );
 }
 
 /** The root (`C:`, `//` or `/`), if there is one, and then the names, with `.` and `..` worked out. */
@@ -97,5 +107,5 @@ function suggestedPrefix(windowsPath: string): string {
 
 function badPath(userPath: string, fault: string, code = "EINVAL"): ComError {
   const shown = userPath.length > 200 ? `${userPath.slice(0, 60)}…` : userPath;
-  return new ComError("E_FAIL", `the path "${shown.replaceAll("\0", "\\0")}" ${fault}`, code);
+  return new ComError("E_FAIL", `the path "${showingControls(shown)}" ${fault}`, code);
 }

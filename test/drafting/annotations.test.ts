@@ -106,6 +106,26 @@ describe("tables", () => {
     expect(rounded(entities("TEXT")[0].endPoint)).toEqual({ x: 90, y: 55 - 3.5 / 2 });
   });
 
+  test("the borders 16 and 32 are the falling and the rising diagonal", async () => {
+    const { entities } = await drawn(({ view }) => {
+      const table = view.Tables.Add(0, 10, 1, 2, 10, 20);
+      table.SetCellBorderType(1, 1, 16);
+      table.SetCellBorderType(1, 2, 32);
+      assert.equal(table.GetCellBorderType(1, 2), 32);
+      assert.throws(() => table.SetCellBorderType(1, 1, 64));
+    });
+    expect(entities("LINE").map(({ vertices }) => vertices.map(rounded))).toEqual([
+      [
+        { x: 0, y: 10 },
+        { x: 20, y: 0 },
+      ],
+      [
+        { x: 20, y: 0 },
+        { x: 40, y: 10 },
+      ],
+    ]);
+  });
+
   test("a column grows to fit its text", async () => {
     const width = await run(
       inDrawing(({ view }) => {

@@ -33,7 +33,7 @@ async function startSaving(folder, revision: string) {
   return saving;
 }
 
-test("after a kill during a save each document is whole, and the next run leaves no litter", async () => {
+test("after a kill during a save the documents are all old or all new, and the next run leaves no litter", async () => {
   const folder = scratchFolder({ "save.js": SAVE_ALL, "read.js": READ_ALL });
   await folder.macrohost(["run", "save.js", "--", "first"]);
   const listing = () => readdirSync(join(folder.root, "out")).sort();
@@ -53,7 +53,7 @@ test("after a kill during a save each document is whole, and the next run leaves
 
     const { ok, value } = JSON.parse((await folder.macrohost(["run", "read.js", "--json"])).stdout);
     expect(ok).toBe(true);
-    expect(value).toEqual(revisions.map((old) => expect.toBeOneOf([old, revision])));
+    expect(value).toBeOneOf([revisions, NAMES.map(() => revision)]);
     expect(listing()).toEqual(NAMES);
     revisions = value;
   }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ComError } from "../../src/com/errors.ts";
+import { waitingWhileInUse } from "../../src/files/in-use.ts";
 import { MemoryDisk } from "../../src/files/memory-disk.ts";
 import { nodeDisk } from "../../src/files/node-disk.ts";
 import { errorOf, scratchFolder, textOf, transactionIn, treeOf } from "./fixtures.ts";
@@ -82,18 +83,77 @@ test("a file that appears in a deleted folder fails the commit and survives", ()
   expect(treeOf(root)).toEqual({ ...before, "out/dir/theirs": "t" });
 });
 
-test("when an old file cannot be put back, the error says where it is", () => {
-  const root = scratchFolder({ "out/a": "old a", "out/b": "old b" });
-  let renames = 0;
-  const files = transactionIn(root, {
-    disk: faultyDisk((name) => name === "rename" && ++renames > 1 && "EIO"),
+test("when an old file cannot be put back, the error says so and the next run does it", () => {
+  const old = { "out/a": "old a", "out/b": "old b" };
+  const root = scratchFolder(old);
+  let isBroken = false;
+  const disk = faultyDisk((name, _, to) => {
+    isBroken ||= name === "rename" && to === join(root, "out/b");
+    return isBroken && "EIO";
   });
+  const files = transactionIn(root, { disk });
   files.write("out/a", "new");
   files.write("out/b", "new");
-  const [, backup] = /"out\/a" could not be taken back.* is in "(.*)"/.exec(
-    errorOf(() => files.commit()).message,
-  );
-  expect(treeOf(root)).toEqual({ "out/a": "new", "out/b": "old b", [backup]: "old a" });
+  expect(errorOf(() => files.commit()).message).toMatch(/"out\/a" could not be taken back.*next run/);
+  transactionIn(root).recover();
+  expect(treeOf(root)).toEqual(old);
+});
+
+test("a move keeps the file itself, and does not count as bytes written", () => {
+  const root = scratchFolder({
+    "out/w/a.txt": "1",
+    "out/w/A.txt": "2",
+    "out/w/v1/p": "p",
+    "out/w/now": "-> v1",
+  });
+  fs.chmodSync(join(root, "out/w/v1"), 0o700);
+  const identity = (path) => [
+    fs.statSync(join(root, path, "a.txt")).ino,
+    fs.statSync(join(root, path, "v1")).mode,
+  ];
+  const before = identity("out/w");
+  const files = transactionIn(root, { maxBytesWritten: 0 });
+  files.move("out/w", "out/r");
+  expect(textOf(files.read("out/r/now/p"))).toBe("p");
+  files.commit();
+  expect(treeOf(root)).toEqual({
+    "out/r/a.txt": "1",
+    "out/r/A.txt": "2",
+    "out/r/v1/p": "p",
+    "out/r/now": "-> v1",
+  });
+  expect(identity("out/r")).toEqual(before);
+});
+
+test("a move to another drive is a copy and a deletion", () => {
+  const root = scratchFolder({ "out/a": "a", "far/": "" });
+  const isFar = (path) => path.startsWith(join(root, "far"));
+  const disk = faultyDisk((name, from, to) => name === "rename" && isFar(from) !== isFar(to) && "EXDEV");
+  const files = transactionIn(root, { disk, allowWrite: ["out", "far"] });
+  files.move("out/a", "far/a");
+  files.commit();
+  expect(treeOf(root)).toEqual({ "out/": "", "far/a": "a" });
+});
+
+test("what someone appends to a file is not lost when this run moves it and appends too", () => {
+  const root = scratchFolder({ "out/log": "1" });
+  const files = transactionIn(root);
+  files.move("out/log", "out/old");
+  files.append("out/old", "mine");
+  fs.appendFileSync(join(root, "out/log"), "2");
+  expect(errorOf(() => files.commit()).code).toBe("ESTALE");
+});
+
+test("a file in use is waited for, and then said to be in use", () => {
+  const renameFailing = (times, isWindows) => () => {
+    const rename = () => {
+      if (times-- > 0) throw Object.assign(new Error(), { code: "EPERM" });
+    };
+    waitingWhileInUse(rename, { isWindows, pause() {} });
+  };
+  expect(renameFailing(3, true)).not.toThrow();
+  expect(renameFailing(99, true)).toThrow("it is in use by another program");
+  expect(errorOf(renameFailing(1, false)).code).toBe("EPERM");
 });
 
 test.skipIf(process.platform === "win32")("a replaced file keeps its mode", () => {
@@ -125,7 +185,16 @@ test("after any calls, undone or not, a commit stores exactly what the transacti
   const path = fc
     .array(fc.constantFrom("a", "A", "b"), { maxLength: 3 })
     .map((names) => ["out", ...names].join("/"));
-  const method = fc.constantFrom("write", "append", "copy", "remove", "makeFolder", "removeFolder");
+  const method = fc.constantFrom(
+    "write",
+    "append",
+    "copy",
+    "move",
+    "move",
+    "remove",
+    "makeFolder",
+    "removeFolder",
+  );
   const calls = fc.array(fc.tuple(method, path, path, fc.nat(3)), { maxLength: 25, size: "max" });
 
   const property = fc.property(calls, (steps) => {

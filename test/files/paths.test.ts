@@ -76,6 +76,7 @@ describe("on Windows", () => {
     "out\\com1.txt",
     "out\\a.txt:stream",
     "out\\a.",
+    "out\\a\tb",
     "out\\a ",
     "\\\\?\\C:\\Work\\out\\a",
   ])("%s is refused", (path) => expect(errorOf(() => open().files.write(path, "")).code).toBe("EINVAL"));
@@ -86,6 +87,16 @@ describe("on Windows", () => {
     files.commit();
     expect(disk.readText("C:\\Work\\out\\sub\\b.txt")).toBe("text");
     expect(files.access.display(files.changes()[0].path)).toBe("out/sub/b.txt");
+  });
+
+  test("a share keeps the spelling of its grant", () => {
+    const disk = new MemoryDisk({ "\\\\Files\\Parts\\a.txt": "a" });
+    const files = transactionIn("C:\\Work", { disk, allowRead: ["\\\\Files\\Parts"] });
+    expect(files.resolve("\\\\FILES\\parts\\A.txt")).toBe("\\\\Files\\Parts\\a.txt");
+  });
+
+  test("a hint does not end in a backslash, which would escape its quote", () => {
+    expect(errorOf(() => open().files.write("D:\\a.txt", "")).message).toContain('--allow-write "D:/" ');
   });
 
   test("a server outside the grants is never contacted", () => {

@@ -6,7 +6,6 @@ import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { nodeDisk } from "../../src/files/node-disk.ts";
-import { sweepTemporaries } from "../../src/files/work-folders.ts";
 import { errorOf, scratchFolder, transactionIn, treeOf } from "./fixtures.ts";
 
 function buildWriter() {
@@ -16,24 +15,21 @@ function buildWriter() {
   return outfile;
 }
 
-test("after a kill at any step each file is whole, and the next run finds no obstacle and no litter", () => {
+test("after a real kill the next run finds the files all old or all new, and no litter", () => {
   const writer = buildWriter();
-  const whole = expect.stringMatching(/^(old|new)$/);
-  let kills = 0;
-  for (let isKilled = true; isKilled; kills++) {
-    const root = scratchFolder({ "out/x/a": "old", "out/x/b": "old", "out/y/c": "old" });
-    const { status, stderr } = spawnSync(process.execPath, [writer, root, "die", String(kills + 1)]);
+  const before = { "out/x/a": "old", "out/x/b": "old", "out/y/c": "old", "out/y/link": "-> c" };
+  const after = { "out/x/a": "new", "out/x/b": "new", "out/z/c": "old", "out/z/link": "-> c" };
+  const outcomes = [];
+  for (let fatalCall = 2, isKilled = true; isKilled; fatalCall += 4) {
+    const root = scratchFolder(before);
+    const { status, stderr } = spawnSync(process.execPath, [writer, root, "die", String(fatalCall)]);
     expect(String(stderr)).toBe("");
     isKilled = status !== 0;
-
-    const files = transactionIn(root);
-    files.write("out/x/a", "next");
-    if (kills % 2 === 0) files.commit();
-    sweepTemporaries(files.access);
-    if (kills % 2 === 1) files.commit();
-    expect(treeOf(root)).toEqual({ "out/x/a": "next", "out/x/b": whole, "out/y/c": whole });
+    transactionIn(root).recover();
+    expect(treeOf(root)).toBeOneOf([before, after]);
+    outcomes.push(treeOf(root)["out/x/a"]);
   }
-  expect(kills).toBeGreaterThan(20);
+  expect(outcomes.join()).toMatch(/^(old,){5,}(new,)+new$/);
 }, 120_000);
 
 test("processes that save the same file never lose an update", async () => {
@@ -56,16 +52,17 @@ test("a sweep leaves the files of live writers, and recent ones from other machi
   const stale = "out/.macrohost-tmp/elsewhere-2-1-0.0.new";
   const root = scratchFolder({ ...kept, [stale]: "" });
   fs.utimesSync(join(root, stale), 1, 1);
-  sweepTemporaries(transactionIn(root).access);
+  transactionIn(root).recover();
   expect(treeOf(root)).toEqual(kept);
 });
 
 test("a sweep with nothing to do looks once at each grant and lists nothing", () => {
-  const { access } = transactionIn(scratchFolder({ "out/a": "" }), { disk: { ...nodeDisk } });
+  const files = transactionIn(scratchFolder({ "out/a": "" }), { disk: { ...nodeDisk } });
+  const { access } = files;
   const looks = [];
   access.disk.stat = (path) => void looks.push(path);
   access.disk.list = () => expect.unreachable();
-  sweepTemporaries(access);
+  files.recover();
   expect(looks).toHaveLength(1);
 });
 

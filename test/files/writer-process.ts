@@ -7,7 +7,7 @@ import { StagedFiles } from "../../src/files/staged-files.ts";
 const [cwd, job, number] = process.argv.slice(2);
 const begin = (disk) => new StagedFiles(new FileAccess({ disk, cwd, allowWrite: ["out"] }));
 
-/** Saves three files, and is killed just before the given change to the disk. */
+/** Saves two files and moves a folder, and is killed just before the given change to the disk. */
 function saveAndDie(fatalCall) {
   const disk = { ...nodeDisk };
   let calls = 0;
@@ -18,7 +18,8 @@ function saveAndDie(fatalCall) {
     };
   }
   const files = begin(disk);
-  for (const path of ["out/x/a", "out/x/b", "out/y/c"]) files.write(path, "new");
+  for (const path of ["out/x/a", "out/x/b"]) files.write(path, "new");
+  files.move("out/y", "out/z");
   files.commit();
 }
 

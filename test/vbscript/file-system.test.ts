@@ -130,3 +130,76 @@ test("a failed macro writes nothing", async () => {
   expect((await host.run({ source, filename: "a.vbs" })).ok).toBe(false);
   expect(read("a.txt")).toBe("old");
 });
+
+test("a file that is open for writing is not moved until it is closed or dropped", async () => {
+  const { output, changes, read } = await withFiles(`
+    Set s = fso.CreateTextFile("a.txt"): s.Write "first"
+    On Error Resume Next
+    fso.MoveFile "a.txt", "b.txt": WScript.Echo Err.Number
+    On Error GoTo 0
+    s.Write "second": Set s = Nothing
+    fso.MoveFile "a.txt", "b.txt"
+    fso.OpenTextFile("b.txt", 8).Write "third"
+    fso.MoveFile "b.txt", "B.txt"
+    fso.GetFile("b.txt").Name = "B.TXT"`);
+  expect([output, changes, read("B.TXT")]).toEqual([["70"], ["created B.TXT"], "firstsecondthird"]);
+});
+
+test("type names, wildcards and missing folders are as on Windows", async () => {
+  const expected = {
+    'TypeName(fso.GetFolder("."))': "String Folder",
+    'TypeName(fso.GetFolder(".").Files)': "String Files",
+    'TypeName(fso.OpenTextFile("notes"))': "String TextStream",
+    'fso.OpenTextFile("none/c.txt")': "error 76",
+    'fso.CopyFile("none/c.txt", "d.txt")': "error 76",
+    'fso.DeleteFile("not*.*")': "Empty",
+    'fso.FileExists("notes")': "Boolean False",
+  };
+  expect(await described(Object.keys(expected), FSO, { files: { notes: "" } })).toEqual(expected);
+});
+
+test.each([
+  ['fso.CreateTextFile "typo/c.txt"', 'the folder "typo" is missing'],
+  ['fso.CopyFile "a.txt", "nowhere/"', 'the folder "nowhere" is missing'],
+  ['fso.CreateFolder "x/y"', 'the folder "x" is missing'],
+  ['fso.MoveFile "a.txt", "a?b|c.txt"', 'refuse the name "a?b|c.txt"'],
+  ['Set s = fso.OpenTextFile("a.txt"): fso.DeleteFile "a.txt"', 'delete "a.txt" while it is open'],
+])("%s passes, with a warning that Windows would refuse", async (line, warning) => {
+  const { host } = testHost({ files: { "a.txt": "a" } });
+  const { ok, warnings } = await host.run({ source: FSO + line, filename: "a.vbs" });
+  expect([ok, warnings]).toEqual([true, [expect.stringContaining(warning)]]);
+});
+
+test.each([
+  'fso.CreateTextFile "n/a.txt", False',
+  'fso.OpenTextFile "n/a.txt", 8, True',
+  'fso.CopyFile "in/a.txt", "n/a.txt", False',
+  'fso.CopyFolder "in", "n", False',
+  'fso.MoveFile "in/a.txt", "n/A.txt"',
+  'fso.MoveFolder "in", "n"',
+  'CATIA.FileSystem.CreateFile "n/a.txt", False',
+  'CATIA.FileSystem.CopyFile "in/a.txt", "n/a.txt", False',
+])("%s does not replace a file that another process makes meanwhile", async (line) => {
+  const { host, disk, read } = testHost({ files: { "in/a.txt": "mine" } });
+  const onOutput = () => disk.writeFile("/work/n/a.txt", "theirs");
+  const { error } = await host.run({ source: `${FSO}${line}\nWScript.Echo 1`, filename: "a.vbs", onOutput });
+  expect(error.message).toContain("someone else has made it");
+  expect([read("in/a.txt"), read("n/a.txt")]).toEqual(["mine", "theirs"]);
+});
+
+test("a folder is not copied if two of its files would become one", async () => {
+  const files = { "in/a.txt": "1", "in/A.txt": "2" };
+  await expect(withFiles('fso.CopyFolder "in", "copy"', { files })).rejects.toThrow("copied to one name");
+});
+
+test("an export that replaces another of the same run is warned of", async () => {
+  const { attempt } = testHost();
+  const exporting = (formats) =>
+    attempt(`const d = CATIA.Documents.Add("Drawing"); for (const f of args) d.ExportData("P-100.A", f);`, {
+      args: formats,
+    });
+  expect((await exporting(["dxf", "svg"])).warnings).toEqual([
+    expect.stringMatching(/as svg replaced that of .* as dxf in "P-100.A"/),
+  ]);
+  expect((await exporting(["dxf"])).warnings).toBeUndefined();
+});

@@ -1,5 +1,6 @@
 import { invalidArgument, notImplemented } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
+import type { Environment, Run } from "../../environment/environment.ts";
 import type { Contribution } from "../../environment/extension-point.ts";
 import type { ModelDocument } from "../../model/document.ts";
 import { type Exporter, exporters } from "./extension-points.ts";
@@ -42,7 +43,28 @@ export function exportDocument(document: ModelDocument, userPath: string, format
   }
   // Writing may open linked documents, whose files must then be kept too.
   const content = exporter.write(document);
-  environment.run.files.write(targetPath(document, exporter, userPath), content);
+  const path = targetPath(document, exporter, userPath);
+  environment.service(Exports).write(path, content, `${document.name} as ${exporter.format}`);
+}
+
+/** Remembers what each run exports, to warn when one export replaces another. */
+class Exports {
+  readonly #byRun = new WeakMap<Run, Map<string, string>>();
+
+  constructor(private readonly environment: Environment) {}
+
+  write(path: string, content: Uint8Array | string, description: string): void {
+    const { run } = this.environment;
+    const exported = this.#byRun.get(run) ?? new Map<string, string>();
+    const real = run.files.resolve(path);
+    const replaced = run.files.isStaged(real) ? exported.get(real) : undefined;
+    run.files.write(path, content);
+    this.#byRun.set(run, exported.set(real, description));
+    if (replaced === undefined) return;
+    run.warn(
+      `the export of ${description} replaced that of ${replaced} in "${run.files.access.display(real)}"`,
+    );
+  }
 }
 
 /** Offers a format for the documents in which `find` finds what is to be written. */

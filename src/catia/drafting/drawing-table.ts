@@ -51,14 +51,17 @@ export class DrawingTable extends comInterface({
   GetCellAlignment = method("Where a cell's text lies in it.", cell, CatTablePosition);
   SetCellAlignment = method("Sets where a cell's text lies in it.", { ...cell, alignment: CatTablePosition });
   GetCellBorderType = method(
-    "A cell's borders: the sum of 1 left, 2 top, 4 right and 8 bottom.",
+    "A cell's borders: the sum of 1 left, 2 top, 4 right, 8 bottom, 16 a falling and 32 a rising diagonal.",
     cell,
     t.long,
   );
-  SetCellBorderType = method("Sets a cell's borders: the sum of 1 left, 2 top, 4 right and 8 bottom.", {
-    ...cell,
-    borders: t.long,
-  });
+  SetCellBorderType = method(
+    "Sets a cell's borders: the sum of 1 left, 2 top, 4 right, 8 bottom, 16 a falling and 32 a rising diagonal.",
+    {
+      ...cell,
+      borders: t.long,
+    },
+  );
   MergeCells = method("Makes a block of cells one, which shows the first's text.", {
     ...cell,
     rows: t.long,
@@ -185,10 +188,10 @@ export const tableExtensions: Extension[] = [
     },
     GetCellBorderType(table, place) {
       requireRead(table, LEFT_OUT.cellLayout);
-      return cellOf(table, place).borders;
+      return cellOf(table, place).borderType;
     },
     SetCellBorderType(table, place) {
-      cellOf(table, place).borders = place.borders;
+      cellOf(table, place).borderType = place.borders;
     },
     MergeCells: (table, block) => table.merge([...placeOf(table, block), block.rows, block.columns]),
     UnMergeCells(table, place) {

@@ -2,9 +2,10 @@ import { type Extension, implement } from "../../com/declaration/implementation.
 import { comInterface } from "../../com/declaration/interface-info.ts";
 import { method, property } from "../../com/declaration/members.ts";
 import { t } from "../../com/t.ts";
-import { FolderEntry, kindAt, matching, refuseExisting } from "../../environment/file-system/entries.ts";
+import { createFile, FolderEntry, kindAt, matching } from "../../environment/file-system/entries.ts";
 import { temporaryFolder } from "../../environment/file-system/file-system-object.ts";
 import { createFolder } from "../../environment/file-system/files-and-folders.ts";
+import { warnOfForbiddenName } from "../../environment/file-system/leniency.ts";
 import { joinNames } from "../../environment/file-system/path-text.ts";
 import { AnyObject } from "../automation/any-object.ts";
 import { Facet, type Session } from "../automation/automation-object.ts";
@@ -59,8 +60,8 @@ export const fileSystemExtension: Extension = implement(FileSystem, SessionFileS
   FileExists: ({ environment }, { path }) => kindAt(environment, path) === "file",
   GetFile: ({ environment }, { path }) => DiskFile.at(environment, path),
   CreateFile({ environment }, { path, overwrite }) {
-    if (!overwrite) refuseExisting(environment, path);
-    environment.run.files.write(path, "");
+    warnOfForbiddenName(environment, path);
+    createFile(environment, path, overwrite);
     return DiskFile.at(environment, path);
   },
   CopyFile({ environment }, { source, destination, overwrite }) {

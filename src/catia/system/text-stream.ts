@@ -1,6 +1,7 @@
 import { type Extension, implement } from "../../com/declaration/implementation.ts";
 import { comInterface } from "../../com/declaration/interface-info.ts";
 import { method, property } from "../../com/declaration/members.ts";
+import { onDestroy } from "../../com/lifetime.ts";
 import { t } from "../../com/t.ts";
 import type { Environment } from "../../environment/environment.ts";
 import type { OpenTextFile } from "../../environment/file-system/open-text-file.ts";
@@ -34,6 +35,10 @@ export class Stream extends AutomationObject {
     readonly file: OpenTextFile,
   ) {
     super();
+  }
+
+  [onDestroy](): void {
+    this.file.close();
   }
 }
 

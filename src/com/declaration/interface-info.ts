@@ -15,6 +15,8 @@ export interface InterfaceInfo {
   readonly pycatia?: Readonly<Record<string, string>>;
   /** A script that implements this interface is not given the object as each method's first argument. */
   readonly withoutReceiver?: boolean;
+  /** What VBScript's `TypeName` gives, where that is not the name. */
+  readonly typeName?: string;
   /** The member that VBScript uses when none is named. Without this it is `Item`. */
   readonly defaultMember?: string;
   /** For the typings of an interface that scripts implement: the type of that first argument. */

@@ -1,10 +1,12 @@
 // Files and folders as scripts hold them, and what can be done with either.
-import { ComError, invalidArgument } from "../../com/errors.ts";
+import { ComError, invalidArgument, unlessFailed } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
 import { isWithin } from "../../files/paths.ts";
 import type { StagedFiles } from "../../files/staged-files.ts";
 import type { Environment } from "../environment.ts";
 import { fileFault } from "./faults.ts";
+import { lacksFolder, warnOfForbiddenName } from "./leniency.ts";
+import { OpenFiles } from "./open-files.ts";
 import { endsInSlash, hasWildcards, lastName, matchesWildcards, parentName } from "./path-text.ts";
 
 export type EntryKind = "file" | "folder";
@@ -24,8 +26,27 @@ function notFound(kind: EntryKind, path: string): never {
   return fileFault(kind === "file" ? "fileNotFound" : "pathNotFound", `there is no ${kind} ${quote(path)}`);
 }
 
+/** A missing folder is another error than a missing file. */
+export function requireFolderOf(environment: Environment, path: string): void {
+  if (unlessFailed(() => lacksFolder(environment, path)))
+    fileFault(
+      "pathNotFound",
+      `there is no folder ${quote(parentName(path))}, and so no ${quote(lastName(path))} in it`,
+    );
+}
+
 export function refuseExisting({ run }: Environment, path: string): void {
   if (run.files.kindOf(path)) fileFault("alreadyExists", `${quote(path)} already exists`);
+}
+
+/** Makes an empty file. Without `overwrites`, the path must be free now, and still be so at commit. */
+export function createFile(environment: Environment, path: string, overwrites: boolean): void {
+  if (!overwrites) refuseExisting(environment, path);
+  environment.run.files.write(path, "", whenFree(overwrites));
+}
+
+function whenFree(overwrites: boolean): { expected?: null } {
+  return overwrites ? {} : { expected: null };
 }
 
 export abstract class Entry {
@@ -51,23 +72,42 @@ export abstract class Entry {
   }
 
   abstract get size(): number;
-  abstract remove(): void;
+  protected abstract removeFromDisk(): void;
   protected abstract copyAs(target: string, overwrites: boolean): void;
 
-  /** A destination that ends in a slash is the folder to put it in. Gives the path of the copy. */
-  copyTo(destination: string, overwrites: boolean): string {
-    const { files } = this;
-    const target = endsInSlash(destination)
-      ? files.resolve(this.name, destination)
-      : files.resolve(destination);
+  remove(): void {
+    this.environment.service(OpenFiles).warnIfOpen("delete", this.files.resolveKeepingLink(this.path));
+    this.removeFromDisk();
+  }
+
+  /** A destination that ends in a slash is the folder to put it in. */
+  pathAt(destination: string): string {
+    return endsInSlash(destination) ? destination + this.name : destination;
+  }
+
+  copyTo(destination: string, overwrites: boolean): void {
+    const target = this.files.resolve(this.pathAt(destination));
+    warnOfForbiddenName(this.environment, target);
     this.copyAs(target, overwrites);
-    return target;
   }
 
   moveTo(destination: string): void {
-    const target = this.copyTo(destination, false);
-    this.remove();
-    this.environment.journal.set(this, "path", target);
+    const { environment, files } = this;
+    const target = this.pathAt(destination);
+    const [from, to] = [files.resolveKeepingLink(this.path), files.resolveKeepingLink(target)];
+    // The same path in another letter case leads to the entry itself.
+    if (to !== from) {
+      if (this.kind === "folder") this.refuseInside(from, to);
+      refuseExisting(environment, target);
+    }
+    warnOfForbiddenName(environment, target);
+    environment.service(OpenFiles).beforeMoving(from);
+    environment.journal.set(this, "path", files.move(from, target));
+  }
+
+  protected refuseInside(folder: string, target: string): void {
+    if (isWithin(this.files.access.paths, folder, target))
+      invalidArgument("a folder cannot be put inside itself");
   }
 }
 
@@ -78,13 +118,13 @@ export class FileEntry extends Entry {
     return this.files.size(this.path);
   }
 
-  remove(): void {
+  protected removeFromDisk(): void {
     this.files.remove(this.path);
   }
 
   protected copyAs(target: string, overwrites: boolean): void {
     if (!overwrites) refuseExisting(this.environment, target);
-    this.files.copy(this.path, target);
+    this.files.copy(this.path, target, whenFree(overwrites));
   }
 }
 
@@ -92,7 +132,10 @@ export class FolderEntry extends Entry {
   readonly kind = "folder";
 
   get size(): number {
-    return this.#everything().reduce((sum, entry) => sum + (entry.kind === "file" ? entry.size : 0), 0);
+    // A link may lead to a folder that has been counted.
+    const files = this.#everything().filter(({ kind }) => kind === "file");
+    const sizes = new Map(files.map(({ path, size }) => [this.files.resolveKeepingLink(path), size]));
+    return [...sizes.values()].reduce((sum, size) => sum + size, 0);
   }
 
   children(kind?: EntryKind): Entry[] {
@@ -101,34 +144,39 @@ export class FolderEntry extends Entry {
     return listed.map((child) => entryOf(environment, child.kind, files.access.paths.join(path, child.name)));
   }
 
-  remove(): void {
+  protected removeFromDisk(): void {
     this.files.removeFolder(this.path);
   }
 
   protected copyAs(target: string, overwrites: boolean): void {
     const { files, path } = this;
-    if (isWithin(files.access.paths, files.resolve(path), target))
-      invalidArgument("a folder cannot be put inside itself");
+    this.refuseInside(files.resolve(path), target);
     if (!overwrites) refuseExisting(this.environment, target);
+    const originals = new Map<string, string>();
     for (const entry of this.#everything()) {
-      const copy = target + entry.path.slice(path.length);
+      const copy = files.resolve(target + entry.path.slice(path.length));
+      const rival = originals.get(copy);
+      if (rival !== undefined) {
+        const [first, second] = [rival, entry.path].map((each) => quote(files.access.display(each)));
+        fileFault("alreadyExists", `${first} and ${second} would be copied to one name`);
+      }
+      originals.set(copy, entry.path);
       if (entry.kind === "folder") files.makeFolder(copy);
-      else files.copy(entry.path, copy);
+      else files.copy(entry.path, copy, whenFree(overwrites));
     }
   }
 
-  /** Itself and all below it, outermost first. A link back to a folder that was seen is not followed. */
+  /** Itself and all below it, outermost first. A link back to a folder that leads to it is not followed. */
   #everything(): Entry[] {
-    const found: Entry[] = [this];
-    const seen = new Set<string>();
-    for (const entry of found) {
+    const foldersOnTheWay = new Map<Entry, readonly string[]>([[this, []]]);
+    for (const [entry, above] of foldersOnTheWay) {
       if (!(entry instanceof FolderEntry)) continue;
       const real = this.files.resolve(entry.path);
-      if (seen.has(real)) continue;
-      seen.add(real);
-      for (const child of entry.children()) found.push(child);
+      if (above.includes(real)) continue;
+      const way = [...above, real];
+      for (const child of entry.children()) foldersOnTheWay.set(child, way);
     }
-    return found;
+    return [...foldersOnTheWay.keys()];
   }
 }
 
@@ -145,6 +193,7 @@ export function existing(environment: Environment, kind: EntryKind, path: string
 export function matching(environment: Environment, kind: EntryKind, pattern: string): Entry[] {
   const name = lastName(pattern);
   if (!hasWildcards(name)) {
+    if (kind === "file") requireFolderOf(environment, pattern);
     existing(environment, kind, pattern);
     // Left unresolved, so that deleting a link does not delete what it leads to.
     const { files } = environment.run;

@@ -5,7 +5,17 @@ import { fail, notImplemented } from "../../com/errors.ts";
 import { t } from "../../com/t.ts";
 import type { Environment } from "../environment.ts";
 import { type EntryKind, existing, FileEntry, FolderEntry, kindAt, matching } from "./entries.ts";
-import { createFolder, FsoFile, FsoFolder, force, NO_DRIVES, overwrite } from "./files-and-folders.ts";
+import {
+  copy,
+  createFolder,
+  FsoFile,
+  FsoFolder,
+  force,
+  move,
+  NO_DRIVES,
+  overwrite,
+} from "./files-and-folders.ts";
+import { warnOfNewPath } from "./leniency.ts";
 import { driveName, hasWildcards, joinNames, lastName, nameAndExtension, parentName } from "./path-text.ts";
 import {
   createStream,
@@ -82,13 +92,13 @@ function destinationOf({ source, destination }: Route): string {
 function copying(kind: EntryKind) {
   return ({ environment }: FileSystem, how: Route & { overwrite: boolean }): void => {
     for (const entry of matching(environment, kind, how.source))
-      entry.copyTo(destinationOf(how), how.overwrite);
+      copy(entry, destinationOf(how), how.overwrite);
   };
 }
 
 function moving(kind: EntryKind) {
   return ({ environment }: FileSystem, how: Route): void => {
-    for (const entry of matching(environment, kind, how.source)) entry.moveTo(destinationOf(how));
+    for (const entry of matching(environment, kind, how.source)) move(entry, destinationOf(how));
   };
 }
 
@@ -114,7 +124,10 @@ export const fileSystemExtension: Extension = implement(FileSystemObject, FileSy
       notImplemented("of the special folders there is only the temporary one, 2");
     return new FolderEntry(environment, temporaryFolder(environment));
   },
-  CreateFolder: ({ environment }, { path }) => createFolder(environment, path),
+  CreateFolder({ environment }, { path }) {
+    warnOfNewPath(environment, path);
+    return createFolder(environment, path);
+  },
   CreateTextFile: ({ environment }, how) => createStream(environment, how.path, how),
   OpenTextFile: ({ environment }, how) => openStream(environment, how.path, how),
   CopyFile: copying("file"),

@@ -6,6 +6,7 @@ import { invalidArgument } from "../../com/errors.ts";
 import { quote } from "../../com/script-value.ts";
 import { t } from "../../com/t.ts";
 import { Entry, existing, FileEntry, FolderEntry, refuseExisting } from "./entries.ts";
+import { warnOfForbiddenName, warnOfNewPath } from "./leniency.ts";
 import {
   createStream,
   creating,
@@ -52,7 +53,12 @@ export class FsoEntry extends comInterface({
   Type = gap(WINDOWS_ONLY);
 }
 
-export class FsoFile extends comInterface({ name: "FsoFile", base: FsoEntry, doc: "A file." }) {
+export class FsoFile extends comInterface({
+  name: "FsoFile",
+  typeName: "File",
+  base: FsoEntry,
+  doc: "A file.",
+}) {
   OpenAsTextStream = method(
     "Opens it to read (1), write (2) or append (8).",
     { mode: openingMode, format: openingFormat },
@@ -60,7 +66,12 @@ export class FsoFile extends comInterface({ name: "FsoFile", base: FsoEntry, doc
   );
 }
 
-export class FsoFolder extends comInterface({ name: "FsoFolder", base: FsoEntry, doc: "A folder." }) {
+export class FsoFolder extends comInterface({
+  name: "FsoFolder",
+  typeName: "Folder",
+  base: FsoEntry,
+  doc: "A folder.",
+}) {
   Files = property("Its files, sorted by name.", FsoFiles);
   SubFolders = property("Its folders, sorted by name.", FsoFolders);
   IsRootFolder = property("Whether no folder holds it.", t.boolean);
@@ -71,13 +82,17 @@ export class FsoFolder extends comInterface({ name: "FsoFolder", base: FsoEntry,
   );
 }
 
-class FsoFiles extends comInterface({ name: "FsoFiles", doc: "The files of a folder." }) {
+class FsoFiles extends comInterface({ name: "FsoFiles", typeName: "Files", doc: "The files of a folder." }) {
   Count = property("How many there are.", t.long);
   Item = method("The file of this name.", { name: t.string }, FsoFile);
   _NewEnum = enumerator(FsoFile);
 }
 
-class FsoFolders extends comInterface({ name: "FsoFolders", doc: "The folders of a folder." }) {
+class FsoFolders extends comInterface({
+  name: "FsoFolders",
+  typeName: "Folders",
+  doc: "The folders of a folder.",
+}) {
   Count = property("How many there are.", t.long);
   Item = method("The folder of this name.", { name: t.string }, t.named("FsoFolder"));
   Add = method("Makes a folder.", { name: t.string }, t.named("FsoFolder"));
@@ -99,13 +114,26 @@ function inside({ files, path }: Entry, name: string): string {
 export function createFolder(environment: Entry["environment"], path: string): FolderEntry {
   const { files } = environment.run;
   refuseExisting(environment, path);
+  warnOfForbiddenName(environment, path);
   files.makeFolder(path);
   return new FolderEntry(environment, files.resolve(path));
 }
 
+/** As a `FileSystemObject` does it, which on Windows makes no folder on the way. */
+export function copy(entry: Entry, destination: string, overwrites: boolean): void {
+  warnOfNewPath(entry.environment, entry.pathAt(destination));
+  entry.copyTo(destination, overwrites);
+}
+
+export function move(entry: Entry, destination: string): void {
+  warnOfNewPath(entry.environment, entry.pathAt(destination));
+  entry.moveTo(destination);
+}
+
 function rename(entry: Entry, name: string): void {
   if (/[/\\]/.test(name)) invalidArgument(`${quote(name)} is a path; use Move to put it elsewhere`);
-  if (name !== entry.name) entry.moveTo(inside(entry.parent ?? entry, name));
+  if (name === "") invalidArgument("the name is empty");
+  if (name !== entry.name) entry.moveTo(entry.files.access.paths.join((entry.parent ?? entry).path, name));
 }
 
 export const entryExtensions: Extension[] = [
@@ -125,8 +153,8 @@ export const entryExtensions: Extension[] = [
     ParentFolder: "parent",
     Size: "size",
     DateLastModified: ({ files, path }) => new Date(files.modifiedAt(path)),
-    Copy: (entry, how) => void entry.copyTo(how.destination, how.overwrite),
-    Move: (entry, { destination }) => entry.moveTo(destination),
+    Copy: (entry, how) => copy(entry, how.destination, how.overwrite),
+    Move: (entry, { destination }) => move(entry, destination),
     Delete: (entry) => entry.remove(),
   }),
   implement(FsoFiles, FilesOf, {

@@ -2,6 +2,7 @@ import type { StagedFiles } from "../../files/staged-files.ts";
 import { decodeText, encodeText } from "../../files/text.ts";
 import type { Environment } from "../environment.ts";
 import { fileFault } from "./faults.ts";
+import { OpenFiles } from "./open-files.ts";
 
 export type TextMode = "read" | "write" | "append";
 
@@ -43,6 +44,7 @@ export class OpenTextFile {
       if (isWide) this.#encoding = "utf-16le";
       files.write(path, encodeText(isWide ? BYTE_ORDER_MARK : "", this.#encoding));
     }
+    environment.service(OpenFiles).add(this, { path, isWriting: mode !== "read" });
   }
 
   get atEnd(): boolean {
@@ -80,6 +82,7 @@ export class OpenTextFile {
 
   close(): void {
     this.#isClosed = true;
+    this.environment.service(OpenFiles).remove(this);
   }
 
   #require(use: "reading" | "writing"): void {

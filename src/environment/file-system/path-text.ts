@@ -49,8 +49,8 @@ export function hasWildcards(name: string): boolean {
 
 /** `*` stands for any run of characters and `?` for one, in any letter case. */
 export function matchesWildcards(pattern: string, name: string): boolean {
-  // As on Windows, `*.*` also finds names without a dot.
-  if (pattern === "*.*") return true;
+  // As on Windows, a name without a dot has an empty extension, which `.*` and a last dot find.
+  if (!name.includes(".") && /\.\**$/.test(pattern)) return matchesWildcards(pattern, `${name}.`);
   const [wanted, found] = [pattern.toLowerCase(), name.toLowerCase()];
   let star = -1;
   let afterStar = 0;

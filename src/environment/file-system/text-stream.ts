@@ -2,9 +2,11 @@ import { type Extension, implement } from "../../com/declaration/implementation.
 import { comInterface } from "../../com/declaration/interface-info.ts";
 import { method, property } from "../../com/declaration/members.ts";
 import { invalidArgument } from "../../com/errors.ts";
+import { onDestroy } from "../../com/lifetime.ts";
 import { t } from "../../com/t.ts";
 import type { Environment } from "../environment.ts";
-import { existing, refuseExisting } from "./entries.ts";
+import { createFile, existing, requireFolderOf } from "./entries.ts";
+import { warnOfNewPath } from "./leniency.ts";
 import { OpenTextFile, type TextMode } from "./open-text-file.ts";
 
 const LINE_END = "\r\n";
@@ -14,10 +16,15 @@ const MOST_BLANK_LINES = 1_000_000;
 
 const count = t.integer(0, 2 ** 31 - 1, "a count");
 
-class ScriptingStream extends OpenTextFile {}
+class ScriptingStream extends OpenTextFile {
+  [onDestroy](): void {
+    this.close();
+  }
+}
 
 export class FsoTextStream extends comInterface({
   name: "FsoTextStream",
+  typeName: "TextStream",
   doc: "A text file that a `FileSystemObject` has opened.",
 }) {
   AtEndOfLine = property("Whether a line end or the end of the file comes next.", t.boolean);
@@ -61,7 +68,8 @@ export function createStream(
   path: string,
   { overwrite, unicode }: { overwrite: boolean; unicode: boolean },
 ): object {
-  if (!overwrite) refuseExisting(environment, path);
+  warnOfNewPath(environment, path);
+  createFile(environment, path, overwrite);
   return new ScriptingStream(environment, environment.run.files.resolve(path), "write", unicode);
 }
 
@@ -73,7 +81,12 @@ export function openStream(
   const { files } = environment.run;
   const use =
     MODES[mode] ?? invalidArgument(`the mode must be 1 to read, 2 to write or 8 to append, not ${mode}`);
-  if (create && files.kindOf(path) === undefined) files.write(path, "");
+  if (create && files.kindOf(path) === undefined) {
+    warnOfNewPath(environment, path);
+    // What another run appends to a file that it makes meanwhile must not be lost.
+    createFile(environment, path, use === "write");
+  }
+  requireFolderOf(environment, path);
   return new ScriptingStream(
     environment,
     existing(environment, "file", path),

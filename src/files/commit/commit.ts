@@ -25,10 +25,14 @@ export function commitChanges(access: FileAccess, changes: Changes, recovery: Re
   const made: string[] = [];
   try {
     for (const [path] of outer.filter(([, { before }]) => before === undefined)) {
-      explainingErrors("write", () => access.display(path), () => {
-        new Checks(access, changes).requireFolder(paths.dirname(path));
-        if (makeFolderUnlessThere(disk, path)) made.push(path);
-      });
+      explainingErrors(
+        "write",
+        () => access.display(path),
+        () => {
+          new Checks(access, changes).requireFolder(paths.dirname(path));
+          if (makeFolderUnlessThere(disk, path)) made.push(path);
+        },
+      );
     }
     if (inner.size > 0) commitInside(access, inner, recovery);
   } catch (error) {
@@ -55,10 +59,14 @@ function withCopiesForMoves(access: FileAccess, changes: Changes): Changes {
     if (after.kind !== "moved" || after.entry.kind !== "file") continue;
     if (paths.dirname(after.from) === paths.dirname(path)) continue;
     const read = (): Uint8Array =>
-      explainingErrors("move", () => access.display(after.from), () => {
-        requireReadableSize(after.entry.size);
-        return disk.read(after.from, MAX_READ_BYTES);
-      });
+      explainingErrors(
+        "move",
+        () => access.display(after.from),
+        () => {
+          requireReadableSize(after.entry.size);
+          return disk.read(after.from, MAX_READ_BYTES);
+        },
+      );
     const amend = (at: string, amendment: Partial<Change>): void => {
       const change = copies.get(at);
       if (change) copies.set(at, { ...change, ...amendment });
@@ -66,7 +74,15 @@ function withCopiesForMoves(access: FileAccess, changes: Changes): Changes {
     const bytes = read();
     amend(after.from, { expected: fingerprintOf(bytes) });
     // Read again when it is needed, so that only one file at a time is in memory.
-    amend(path, { after: { kind: "file", size: bytes.length, get buffer() { return read(); } } });
+    amend(path, {
+      after: {
+        kind: "file",
+        size: bytes.length,
+        get buffer() {
+          return read();
+        },
+      },
+    });
   }
   return copies;
 }
@@ -89,7 +105,7 @@ class Commit {
     this.#disk = access.disk;
     this.#work = new WorkFolders(access);
     this.#checks = new Checks(access, changes);
-    this.#record = new CommitRecord(this.#work, this.#work.newId(), bases[0] ?? access.cwd, steps);
+    this.#record = new CommitRecord(this.#work, this.#work.newCommitId(), bases[0] ?? access.cwd, steps);
     const grants = new Set(bases.map((base) => access.writeGrantFor(base) ?? base));
     this.#grants = [...grants].filter((grant) => !bases.includes(grant));
   }
@@ -117,7 +133,8 @@ class Commit {
 
   #each(work: (step: Step, position: number) => void, order?: "backwards"): void {
     const steps = [...this.#record.steps.entries()];
-    for (const [position, step] of order ? steps.reverse() : steps) this.#explaining(step, () => work(step, position));
+    for (const [position, step] of order ? steps.reverse() : steps)
+      this.#explaining(step, () => work(step, position));
   }
 
   /** A failure is put down to the first step in the folder. */
@@ -138,7 +155,9 @@ class Commit {
   /** Writes the plan before all else, and a pointer to it in each folder before anything happens there. */
   #announce(): void {
     const record = this.#record;
-    const newFolders = new Set(record.steps.filter(({ fill }) => fill === "earlyFolder").map(({ path }) => path));
+    const newFolders = new Set(
+      record.steps.filter(({ fill }) => fill === "earlyFolder").map(({ path }) => path),
+    );
     const standing = record.bases.filter((base) => !newFolders.has(base));
     this.#eachBase((base) => this.#checks.requireFolder(base), standing);
     // A granted folder itself may be read-only. The plan is then found by whoever looks where it is.
@@ -206,7 +225,8 @@ class Commit {
 
   /** Other programs do not heed the lock, so this looks once more at the last moment. */
   #renameToFreePath(from: string, to: string): void {
-    if (this.#disk.stat(to)) throw diskError("EEXIST", `"${this.access.display(to)}" has appeared during the run`);
+    if (this.#disk.stat(to))
+      throw diskError("EEXIST", `"${this.access.display(to)}" has appeared during the run`);
     this.#disk.rename(from, to);
   }
 

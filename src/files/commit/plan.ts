@@ -33,7 +33,8 @@ export function planSteps(access: FileAccess, changes: ReadonlyMap<string, Chang
   const positions = new Map(sorted.map(([path], position) => [path, position]));
   // On a disk that ignores case, these are in the way of their other spellings too.
   const taken = new Set(sorted.filter(([, { before }]) => before).map(([path]) => foldCase(path)));
-  const isFree = ({ path, base }: Step): boolean => !taken.has(foldCase(path)) && base === paths.dirname(path);
+  const isFree = ({ path, base }: Step): boolean =>
+    !taken.has(foldCase(path)) && base === paths.dirname(path);
 
   const steps = sorted.map(([path, { before, after }]): Step => {
     const grant = access.writeGrantFor(path) ?? path;
@@ -100,7 +101,9 @@ export function readPlan(paths: Paths, home: string, bytes: Uint8Array): Step[] 
     base: paths.resolve(home, step.base),
   }));
   const isInPlace = ({ path, base }: Step): boolean =>
-    path !== base && isWithin(paths, base, path) && !foldCase(path).split(paths.sep).includes(WORK_FOLDER_NAME);
+    path !== base &&
+    isWithin(paths, base, path) &&
+    !foldCase(path).split(paths.sep).includes(WORK_FOLDER_NAME);
   return steps.every(isInPlace) ? steps : undefined;
 }
 

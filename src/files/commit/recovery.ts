@@ -8,7 +8,7 @@ import { isFreeOfLinks, WorkFolders } from "./work-folders.ts";
 
 const MAX_PLAN_BYTES = 2 ** 28;
 const MAX_POINTER_BYTES = 2 ** 16;
-const MARKER = new RegExp(`^([\\w-]+\\.\\d+)\\.(${[...STAGES, POINTER].join("|")})$`);
+const MARKER = new RegExp(`^([\\w-]+\\.c\\d+)\\.(${[...STAGES, POINTER].join("|")})$`);
 
 /**
  * Settles the commits that killed runs left: it undoes one that had not reached its end, and tidies up after
@@ -37,8 +37,8 @@ export class Recovery {
     ignoringDiskErrors(() => {
       if (!this.#work.exists(folder) || !isFreeOfLinks(this.access, folder)) return;
       for (const name of this.#work.namesIn(folder)) {
-if (MARKER.exec(name)?.[1] !== ownId) this.#consider(folder, name);
-}
+        if (MARKER.exec(name)?.[1] !== ownId) this.#consider(folder, name);
+      }
       if (this.access.writeGrantFor(folder) !== undefined) this.#work.sweep(folder);
     });
   }
@@ -62,7 +62,12 @@ if (MARKER.exec(name)?.[1] !== ownId) this.#consider(folder, name);
     }
     try {
       if (ending === POINTER) this.#follow(folder, id);
-      else explainingErrors("undo the save in", () => this.access.display(folder), () => this.#recover(folder, id));
+      else
+        explainingErrors(
+          "undo the save in",
+          () => this.access.display(folder),
+          () => this.#recover(folder, id),
+        );
     } catch (error) {
       if (!(error instanceof ComError)) throw error;
       this.#leave(folder, error.message);
@@ -80,8 +85,13 @@ if (MARKER.exec(name)?.[1] !== ownId) this.#consider(folder, name);
     if (stage) {
       this.#consider(home, `${id}.${stage}`);
       if (this.#stageOf(home, id)) return;
-    } else if (this.#work.namesIn(folder).some((name) => name.startsWith(`${id}.`) && name.endsWith(".old"))) {
-      this.#leave(folder, `its plan is missing; the old files are in "${access.display(this.#work.pathOf(folder))}"`);
+    } else if (
+      this.#work.namesIn(folder).some((name) => name.startsWith(`${id}.`) && name.endsWith(".old"))
+    ) {
+      this.#leave(
+        folder,
+        `its plan is missing; the old files are in "${access.display(this.#work.pathOf(folder))}"`,
+      );
       return;
     } else if (isFreeOfLinks(access, home)) {
       this.#work.sweep(home);
@@ -149,6 +159,8 @@ if (MARKER.exec(name)?.[1] !== ownId) this.#consider(folder, name);
 
   #leave(folder: string, reason: string): void {
     const shown = this.access.display(folder);
-    this.warn(`a save in "${shown}" was cut short, so files there may be partly old and partly new: ${reason}`);
+    this.warn(
+      `a save in "${shown}" was cut short, so files there may be partly old and partly new: ${reason}`,
+    );
   }
 }

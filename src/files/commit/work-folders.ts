@@ -26,9 +26,9 @@ export class WorkFolders {
     this.#writers = access.disk.writers ?? SOLE_WRITER;
   }
 
-  /** A name that no other commit has, and that starts with this writer's id. */
-  newId(): string {
-    return `${this.#writers.ownId()}.${Math.floor(Math.random() * 2 ** 48)}`;
+  /** Starts the names of one commit's files. The letter keeps them from being swept as loose files. */
+  newCommitId(): string {
+    return `${this.#writers.ownId()}.c${randomSerial()}`;
   }
 
   pathOf(folder: string, name = ""): string {
@@ -72,7 +72,7 @@ export class WorkFolders {
    * No two claims share a name, so removing a dead writer's can never remove a live one's.
    */
   lock(folder: string): void {
-    const claim = `${this.newId()}.lock`;
+    const claim = `${this.#writers.ownId()}.${randomSerial()}.lock`;
     const isRival = (name: string): boolean => name !== claim && this.#isLiveClaim(folder, name);
     this.#claims.push(this.pathOf(folder, claim));
     for (let waited = 0; waited < LOCK_WAIT_MS; ) {
@@ -113,7 +113,9 @@ export class WorkFolders {
 
   #isLiveClaim(folder: string, name: string): boolean {
     if (!name.endsWith(".lock") || this.#stateOf(name) === "dead") return false;
-    return this.#disk.stat(this.pathOf(folder, name)) !== undefined && this.#ageOf(folder, name) < LOCK_EXPIRY_MS;
+    return (
+      this.#disk.stat(this.pathOf(folder, name)) !== undefined && this.#ageOf(folder, name) < LOCK_EXPIRY_MS
+    );
   }
 
   /** Commits are synchronous, so files with this thread's id are left from one that was cut short. */
@@ -127,6 +129,10 @@ export class WorkFolders {
     const now = Date.now();
     return now - (this.#disk.stat(this.pathOf(folder, name))?.modifiedAt ?? now);
   }
+}
+
+function randomSerial(): number {
+  return Math.floor(Math.random() * 2 ** 48);
 }
 
 /** Whether this call made it. */

@@ -73,6 +73,10 @@ export function createLanguageHost(surroundings: MacroSurroundings): LanguageHos
       if (!identities.has(object)) identities.set(object, ++identityCount);
       return identities.get(object);
     },
+    typeName([target]) {
+      const { info } = asPointer(target).type;
+      return info.typeName ?? info.name;
+    },
     createObject([progId], { dictionary }) {
       const object = surroundings.createObject(asText(progId));
       return object ? dictionary.pointerTo(object) : null;

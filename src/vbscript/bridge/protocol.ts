@@ -47,6 +47,8 @@ export interface Requests {
   identity(pointer: object): number;
   /** The pointer itself if its interface will do, another to the same object, or null. */
   query(pointer: object, interfaceName: string): object | null;
+  /** What `TypeName` gives. */
+  typeName(pointer: object): string;
   createObject(progId: string): object | null;
   /** JavaScript for a `Unit`, or the number and message of a syntax error. */
   compile(source: string, goal: "expression" | "statements"): string | readonly [number, string];

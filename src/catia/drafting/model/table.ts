@@ -13,7 +13,11 @@ import { TextFeature } from "./text.ts";
 export const MOST_CELLS = 100_000;
 
 /** The bits of a cell's borders. */
-export const BORDER = { left: 1, top: 2, right: 4, bottom: 8, all: 15 } as const;
+export const BORDER = { left: 1, top: 2, right: 4, bottom: 8, all: 15, backslash: 16, slash: 32 } as const;
+
+const DIAGONALS = BORDER.backslash | BORDER.slash;
+
+const isDiagonals = (value: unknown): boolean => typeof value === "number" && (value & DIAGONALS) === value;
 
 /** Cells that count as one. Rows and columns count from 0. */
 export type Block = readonly [row: number, column: number, rows: number, columns: number];
@@ -22,11 +26,26 @@ const isBlock = (value: unknown): boolean => listOf(isWholeUpTo(MOST_CELLS))(val
 
 export class CellFeature extends TextFeature {
   declare borders: number;
+  /** Apart from the sides, since version 1 of the file format cannot hold them. */
+  declare diagonals: number;
 
   static {
     defineFeature(CellFeature, "DrawingTableCell", {
       borders: { ...attr.integer(BORDER.all), accepts: isWholeUpTo(BORDER.all) },
+      diagonals: { ...attr.integer(0), accepts: isDiagonals, since: 2 },
     });
+  }
+
+  /** The sum of the bits of its sides and its diagonals. */
+  get borderType(): number {
+    return this.borders | this.diagonals;
+  }
+
+  set borderType(bits: number) {
+    if (bits < 0 || bits > (BORDER.all | DIAGONALS))
+      invalidArgument(`the borders must be a sum of 1, 2, 4, 8, 16 and 32, not ${bits}`);
+    this.borders = bits & BORDER.all;
+    if (this.diagonals !== (bits & DIAGONALS)) this.diagonals = bits & DIAGONALS;
   }
 }
 

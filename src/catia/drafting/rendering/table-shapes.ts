@@ -100,7 +100,7 @@ function anchorIn(box: Box, { anchor }: CellFeature): Point {
   ];
 }
 
-function bordersOf({ borders }: CellFeature, { minX, minY, maxX, maxY }: Box): Point[][] {
+function bordersOf({ borderType }: CellFeature, { minX, minY, maxX, maxY }: Box): Point[][] {
   const upright = (x: number): Point[] => [
     [x, minY],
     [x, maxY],
@@ -114,6 +114,20 @@ function bordersOf({ borders }: CellFeature, { minX, minY, maxX, maxY }: Box): P
     [BORDER.top, level(maxY)],
     [BORDER.right, upright(maxX)],
     [BORDER.bottom, level(minY)],
+    [
+      BORDER.backslash,
+      [
+        [minX, maxY],
+        [maxX, minY],
+      ],
+    ],
+    [
+      BORDER.slash,
+      [
+        [minX, minY],
+        [maxX, maxY],
+      ],
+    ],
   ];
-  return sides.filter(([bit]) => borders & bit).map(([, points]) => points);
+  return sides.filter(([bit]) => borderType & bit).map(([, points]) => points);
 }

@@ -27,6 +27,7 @@ interface BoundMember {
 /** The members of one interface that have been used so far. */
 interface HostInterface {
   readonly name: string;
+  typeName?: string;
   readonly read: NameTable<BoundMember>;
   readonly assigned: NameTable<BoundMember>;
 }
@@ -58,7 +59,8 @@ export class HostObject extends VbObject {
   }
 
   get typeName(): string {
-    return this.interface.name;
+    this.interface.typeName ??= ask("typeName", this.pointer);
+    return this.interface.typeName;
   }
 
   override get(name: string, args: readonly Argument[]): Value {
@@ -113,7 +115,7 @@ export class HostObject extends VbObject {
     try {
       results = run.apply(this.pointer, passed);
     } catch (error) {
-      throw translated(error, this.typeName);
+      throw translated(error, this.interface.name);
     }
     return given === undefined
       ? deliver(results as Delivery<unknown>[], args)
