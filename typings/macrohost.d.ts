@@ -3385,13 +3385,13 @@ declare namespace CATIA {
     SetCellAlignment(row: number, column: number, alignment: CatTablePosition): void;
     /** Sets where a cell's text lies in it. */
     set_cell_alignment: DrawingTable["SetCellAlignment"];
-    /** A cell's borders: the sum of 1 left, 2 top, 4 right and 8 bottom. */
+    /** A cell's borders: the sum of 1 left, 2 top, 4 right, 8 bottom, 16 a falling and 32 a rising diagonal. */
     GetCellBorderType(row: number, column: number): number;
-    /** A cell's borders: the sum of 1 left, 2 top, 4 right and 8 bottom. */
+    /** A cell's borders: the sum of 1 left, 2 top, 4 right, 8 bottom, 16 a falling and 32 a rising diagonal. */
     get_cell_border_type: DrawingTable["GetCellBorderType"];
-    /** Sets a cell's borders: the sum of 1 left, 2 top, 4 right and 8 bottom. */
+    /** Sets a cell's borders: the sum of 1 left, 2 top, 4 right, 8 bottom, 16 a falling and 32 a rising diagonal. */
     SetCellBorderType(row: number, column: number, borders: number): void;
-    /** Sets a cell's borders: the sum of 1 left, 2 top, 4 right and 8 bottom. */
+    /** Sets a cell's borders: the sum of 1 left, 2 top, 4 right, 8 bottom, 16 a falling and 32 a rising diagonal. */
     set_cell_border_type: DrawingTable["SetCellBorderType"];
     /** Makes a block of cells one, which shows the first's text. */
     MergeCells(row: number, column: number, rows: number, columns: number): void;
