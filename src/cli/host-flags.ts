@@ -65,7 +65,7 @@ export function addHostFlags(command: Command): Command {
     .option("--attribute-mapping <file.xml>", "map a database's attributes to names that scripts use")
     .option("--attributes <file.json>", "the values of those attributes")
     .option("--language <name>", "the localized resource folder, such as Japanese")
-    .option("--encoding <name>", "the script's code page, such as shift_jis (default: detected)")
+    .option("--encoding <name>", "code page of scripts and data, such as shift_jis (default: detected)")
     .optionsGroup("Limits:")
     .option("--timeout <seconds>", `running time (default: ${timeoutMs / 1000})`, positiveNumber)
     .option("--memory <MB>", `the script's memory (default: ${memoryMb})`, memorySize)

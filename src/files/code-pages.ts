@@ -8,6 +8,8 @@ import { LANGUAGES, type Language } from "./languages.ts";
 const DEFAULT_ENCODING = "windows-1252";
 /** How much cheaper another code page must be than the default. */
 const CLEAR_MARGIN = 7;
+/** A reading that costs less than this more than the best may be the right one. */
+const CLOSE_MARGIN = 8;
 const SAMPLE_BYTES = 2048;
 /** Bytes below this are never part of a two-byte character, so a sample may be cut at them. */
 const FIRST_WORD_BYTE = 0x30;
@@ -28,6 +30,7 @@ const BITS = {
   accentAfterAccent: 2,
   unusualNeighbour: 3,
   wrongNeighbour: 8,
+  misplacedLetter: 8,
 };
 
 interface Codec {
@@ -35,17 +38,26 @@ interface Codec {
   encode(text: string, encoding: string): Uint8Array;
 }
 
+export interface CodePageGuess {
+  encoding: string;
+  /** A code page that is nearly as likely, and gives other text. */
+  rival: string | undefined;
+}
+
 /** The legacy code page of text that is not Unicode: windows-1252, unless another is clearly likelier. */
-export function guessCodePage(bytes: Uint8Array, codec: Codec): string {
+export function guessCodePage(bytes: Uint8Array, codec: Codec): CodePageGuess {
   const sample = wordsBeyondAscii(bytes);
-  let best = { encoding: DEFAULT_ENCODING, bits: Number.POSITIVE_INFINITY };
-  for (const language of LANGUAGES) {
+  const readings = LANGUAGES.map((language) => {
     const { encoding } = language;
+    const text = codec.decode(sample, encoding);
     const margin = encoding === DEFAULT_ENCODING ? 0 : CLEAR_MARGIN;
-    const bits = margin + surprise([...codec.decode(sample, encoding)], language, codec);
-    if (bits < best.bits) best = { encoding, bits };
-  }
-  return best.encoding;
+    const misplaced = language.misplaced ? ` ${text.toLowerCase()}`.match(language.misplaced) : null;
+    const spellingBits = (misplaced?.length ?? 0) * BITS.misplacedLetter;
+    return { encoding, text, bits: margin + spellingBits + surprise([...text], language, codec) };
+  });
+  const best = readings.reduce((cheapest, reading) => (reading.bits < cheapest.bits ? reading : cheapest));
+  const rivals = readings.filter(({ text, bits }) => text !== best.text && bits < best.bits + CLOSE_MARGIN);
+  return { encoding: best.encoding, rival: rivals.sort((a, b) => a.bits - b.bits)[0]?.encoding };
 }
 
 /** The first words that are not all ASCII, with a space after each. What is repeated is no more evidence. */

@@ -1,6 +1,6 @@
 import { invalidArgument } from "../com/errors.ts";
 import { lazyPackage } from "../platform/lazy-package.ts";
-import { guessCodePage } from "./code-pages.ts";
+import { type CodePageGuess, guessCodePage } from "./code-pages.ts";
 
 const iconv = lazyPackage<typeof import("iconv-lite")>("iconv-lite");
 
@@ -22,22 +22,53 @@ export interface DecodedText {
   encoding: string;
 }
 
+export interface UserFile {
+  /** As messages name it. */
+  readonly name: string;
+  /** The user's `--encoding`. It is one setting for many files, so a file that is clearly Unicode overrules it. */
+  readonly encoding: string | undefined;
+  readonly warn: ((text: string) => void) | undefined;
+}
+
 /**
- * Reads a user's text file, however it was saved. A byte-order mark decides, then `encoding`, then the
- * bytes themselves. The mark is dropped, and line ends are left alone.
+ * Reads text, however it was saved. A byte-order mark decides, then `encoding`, then the bytes themselves.
+ * The mark is dropped, and line ends are left alone.
  */
 export function decodeText(bytes: Uint8Array, options: { encoding?: string } = {}): DecodedText {
   const stated = options.encoding === undefined ? undefined : knownEncoding(options.encoding);
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  const known = marked?.[0] ?? stated ?? unmarkedUtf16(bytes);
+  const known = markedEncoding(bytes) ?? stated;
   if (known !== undefined) return { text: decodeAs(bytes, known), encoding: known };
-  try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
-  } catch {
-    if (isDamagedUtf8(bytes)) return { text: decodeDamagedUtf8(bytes), encoding: "utf-8" };
-    const encoding = guessCodePage(bytes, iconv());
-    return { text: decodeAs(bytes, encoding), encoding };
+  const { text, encoding } = decodeUnicode(bytes) ?? decodeByGuess(bytes);
+  return { text, encoding };
+}
+
+/** The same for a user's script or data file, with a warning if its code page is in doubt. */
+export function decodeUserFile(bytes: Uint8Array, { name, encoding, warn }: UserFile): DecodedText {
+  const stated = encoding === undefined ? undefined : knownEncoding(encoding);
+  if (markedEncoding(bytes)) return decodeText(bytes);
+  const unicode = decodeUnicode(bytes);
+  if (unicode && !(stated && isUtf8ByChance(unicode, bytes, stated))) return unicode;
+
+  const asStated = stated === undefined ? undefined : decodeText(bytes, { encoding: stated });
+  if (asStated && !asStated.text.includes("\ufffd")) return asStated;
+  const { rival, ...guess } = decodeByGuess(bytes);
+  if (stated !== undefined) {
+    warn?.(`"${name}" is not valid ${stated}, which --encoding names; it was read as ${guess.encoding}`);
+  } else if (rival !== undefined) {
+    warn?.(
+      `"${name}" was read as ${guess.encoding}, but may be ${rival}; name its code page with --encoding`,
+    );
   }
+  return guess;
+}
+
+/** The first character of a text that an encoding cannot hold. */
+export function firstLostCharacter(text: string, encoding: string): string | undefined {
+  if (encoding.startsWith("utf-")) return undefined;
+  const beyondAscii = new Set(text.replace(/\p{ASCII}+/gu, ""));
+  return [...beyondAscii].find(
+    (character) => decodeAs(encodeText(character, encoding), encoding) !== character,
+  );
 }
 
 /** Adds no byte-order mark: start the text with U+FEFF for one. What a code page lacks becomes `?`. */
@@ -49,6 +80,37 @@ export function encodeText(text: string, encoding = "utf-8"): Uint8Array {
 /** Text as UTF-8, and bytes as they are. */
 export function toBytes(data: string | Uint8Array): Uint8Array {
   return typeof data === "string" ? new TextEncoder().encode(data) : data;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+}
+
+/** UTF-16 or UTF-8 without a byte-order mark, if the bytes are that. */
+function decodeUnicode(bytes: Uint8Array): DecodedText | undefined {
+  const wide = unmarkedUtf16(bytes);
+  if (wide) return { text: decodeAs(bytes, wide), encoding: wide };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
+  } catch {
+    return isDamagedUtf8(bytes) ? { text: decodeDamagedUtf8(bytes), encoding: "utf-8" } : undefined;
+  }
+}
+
+function decodeByGuess(bytes: Uint8Array): DecodedText & CodePageGuess {
+  const guess = guessCodePage(bytes, iconv());
+  return { ...guess, text: decodeAs(bytes, guess.encoding) };
+}
+
+/** A few Chinese or Korean characters can be valid UTF-8 too, as can any wide text. */
+function isUtf8ByChance({ text, encoding }: DecodedText, bytes: Uint8Array, stated: string): boolean {
+  if (encoding !== "utf-8" || stated === "utf-8") return false;
+  if (/^(utf-?(16|32)|ucs)/.test(stated)) return bytes.includes(0);
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, "");
+  const isInLatinWord = /[a-z]\P{ASCII}|\P{ASCII}[a-z]/u.test(text);
+  if (isInLatinWord || !/^[\u0100-\u07ff]{1,4}$/.test(beyondAscii)) return false;
+  const asStated = decodeAs(bytes, stated);
+  return asStated.length === text.length && !asStated.includes("\ufffd");
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {

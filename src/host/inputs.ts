@@ -8,7 +8,7 @@ import type { CompileContext, Language, Source } from "./compile/script.ts";
 import type { ScriptOptions } from "./options.ts";
 import { RunFailure } from "./result.ts";
 
-type Reading = Pick<CompileContext, "encoding" | "onInput">;
+type Reading = Pick<CompileContext, "encoding" | "onInput" | "warn">;
 
 /** Does work on an input, whose failure is no fault of the script's. */
 export function readingInput<Value>(work: () => Value): Value {

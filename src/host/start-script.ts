@@ -62,7 +62,9 @@ function openAndActivate(path: string, { environment, settings }: ScriptContext)
 
 async function readCompileAndStart({ context, registry, options, main }: Start): Promise<Started> {
   const budget = new CompileBudget(context.limits, options.signal);
-  const compiling = compileContext(context, "script", budget);
+  const warnings: string[] = [];
+  const warn = (text: string): void => void warnings.push(text);
+  const compiling = { ...compileContext(context, "script", budget), warn };
   const source = readScript(options, context.access, compiling);
   const language = requireLanguage(source);
   const extensions = await compileExtensions(options.dico, context, budget);
@@ -73,6 +75,7 @@ async function readCompileAndStart({ context, registry, options, main }: Start):
     const scripts = [...extensions, script];
     for (const each of scripts) session.add(each);
     const work = (): unknown => {
+      for (const warning of warnings) context.environment.run.warn(warning);
       if (options.open !== undefined) openAndActivate(options.open, context);
       for (const { program } of scripts) session.sandbox.load(program);
       return main?.(session);

@@ -67,6 +67,19 @@ test.each([
   ["Name,Size\na,500 µm", "0.5mm"],
   ["Name,Size\na,007\nb,12", "007"],
   ["Name,Size\na,1.2.3\nb,12", "1.2.3"],
+  ["Name,Part Number\na,1234E5\nb,4711", "1234E5"],
+  ["Name,Size\na,1234E5\nb,4711", "1234E5"],
+  ["Name,Size\na,1E5\nb,1.5E+03", "100000"],
+  ["Name,Revision\na,1.10\nb,1.2", "1.10"],
+  ["Name,Size\na,1.10\nb,1.1", "1.10"],
+  ["Name,Price\na,1.10\nb,2.50", "1.1"],
+  ["Name,Size\na,5T\nb,7T", "5T"],
+  ["Name,Weight\na,5T\nb,7T", "5000kg"],
+  ["Name,Force {KN}\na,2", "2000N"],
+  ["Parts list,rev B\nName,Length (mm)\na,2", "2mm"],
+  ["Name,Kind\na,Document\nb,Drawing", "Document"],
+  [",,\n,Name,Size\n,,\n,a,2", "2"],
+  ["Our screws\nENDCHAPTER,Screws\nKeywords,Size\na,2", "2"],
   ["Name,Size\na,2cm\nb,12mm", "20mm"],
 ])("the rest of the file decides what a cell means: %j", async (csv, size) => {
   expect((await imported(csv))[0]).toBe(`Screws/a|${size}|`);
@@ -112,4 +125,14 @@ test.each([
   ["CHAPTER,A\nB\nCHAPTER,B\nA", "line 4: A cannot be put inside itself"],
 ])("a fault is told with its file and line: %j", async (csv, cause) => {
   expect(await imported(csv)).toContain(`"data/in.csv", ${cause}`);
+});
+
+test.each([
+  ["Name,Size\na,1\nb,12E3", 'line 3: "12E3" may be a code or a number, and was read as a code'],
+  ["Name;Size\na;1,234", 'line 2: "1,234" may be 1.234 or 1234, and was read as 1.234'],
+])("a value that can be read in two ways is told with its line: %j", async (csv, warning) => {
+  const { warnings } = await modeler({ files: { "in.csv": csv } }).attempt(() =>
+    CATIA.Documents.Add("CatalogDocument").CreateCatalogFromcsv("in.csv", "a.catalog"),
+  );
+  expect(warnings).toEqual([expect.stringContaining(`"in.csv", ${warning}`)]);
 });

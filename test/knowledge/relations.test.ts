@@ -136,7 +136,10 @@ describe("design tables", () => {
 
   test.each([
     ["tabs", TABLE],
-    ["a spreadsheet's CSV", Buffer.from("Größe;Width (cm)\r\nS;1,5\r\n;\r\nL;2in\r\nBad;3kg\r\n", "latin1")],
+    [
+      "a spreadsheet's CSV",
+      Buffer.from("Größe;Width (cm)\r\nS;1,5\r\n\r\nL;2in\r\nBad;3kg\r\n;\r\n", "latin1"),
+    ],
     ["UTF-16", Buffer.from(`\ufeff${TABLE}`, "utf16le")],
   ])("are read from %s", (_, file) =>
     workshop({ files: { "t.txt": file } }).run(() => {

@@ -1,3 +1,5 @@
+import { decodeDataFile } from "../../environment/data-files.ts";
+import type { Run } from "../../environment/environment.ts";
 import type { StagedFiles } from "../../files/staged-files.ts";
 import { decodeText } from "../../files/text.ts";
 
@@ -45,11 +47,13 @@ export function findFile(
   return undefined;
 }
 
-export function readText(files: StagedFiles, { path, language = "" }: FoundFile): string {
-  const bytes = files.read(path);
-  const guessed = decodeText(bytes);
+/** The code page of a language's subfolder comes before the one that the user named for all files. */
+export function readText(run: Run, { path, language = "" }: FoundFile): string {
+  const bytes = run.files.read(path);
   const encoding = CODE_PAGES.get(language.toLowerCase());
-  if (!encoding || guessed.encoding.startsWith("utf-")) return guessed.text;
-  const { text } = decodeText(bytes, { encoding });
-  return text.includes("\uFFFD") ? guessed.text : text;
+  if (encoding && !decodeText(bytes).encoding.startsWith("utf-")) {
+    const { text } = decodeText(bytes, { encoding });
+    if (!text.includes("\uFFFD")) return text;
+  }
+  return decodeDataFile(run, path, bytes).text;
 }

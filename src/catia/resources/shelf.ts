@@ -101,7 +101,7 @@ export class Shelf {
         error: `${file}: it is larger than the limit of ${LARGEST_FILE_MB} MB`,
       };
     }
-    const { entries, fault } = parseCatalog(readText(files, found), {
+    const { entries, fault } = parseCatalog(readText(this.environment.run, found), {
       controlCharacters: this.suffix === ".CATNls",
     });
     return { file, entries, error: fault ? `${file}, line ${fault.line}: ${fault.cause}` : "" };

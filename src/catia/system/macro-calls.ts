@@ -4,8 +4,8 @@ import type { ScriptValue } from "../../com/script-value.ts";
 import { t } from "../../com/t.ts";
 import { enumeration } from "../../com/types/enumeration.ts";
 import type { ValueOf, ValueType } from "../../com/types/value-type.ts";
+import { readDataFile } from "../../environment/data-files.ts";
 import type { MacroCall, Run } from "../../environment/environment.ts";
-import { decodeText } from "../../files/text.ts";
 
 export const CATScriptLanguage = enumeration("CATScriptLanguage", [
   "CATVBScriptLanguage",
@@ -55,8 +55,8 @@ export function executeScript(
   }
   if (!MACRO_FILE.test(program))
     notImplemented("only .CATScript, .catvbs, .vbs and .bas files can be executed");
-  const { files, encoding } = run;
+  const { files } = run;
   const path = files.resolve(program, library || ".");
-  const { text } = decodeText(files.read(path), { encoding });
+  const text = readDataFile(run, path);
   return run.callMacro({ ...call, source: { name: files.access.display(path), path, text } });
 }

@@ -64,10 +64,23 @@ function withoutRelease(bytes: Uint8Array | undefined): Uint8Array | undefined {
   return Buffer.concat([Buffer.from(blanked, "latin1"), bytes.subarray(HEADER_LENGTH)]);
 }
 
-function compareFiles({ files: expected }: Snapshot, { files: actual }: Snapshot): Difference[] {
-  return namesIn(expected, actual).flatMap((name) =>
-    compareFile(toOneLine(name), withoutRelease(expected.get(name)), withoutRelease(actual.get(name))),
-  );
+/** The first format's DXF files named no code page. */
+function withoutCodePage(name: string, bytes: Uint8Array | undefined): Uint8Array | undefined {
+  if (!bytes || !/\.dxf$/i.test(name)) return bytes;
+  const text = Buffer.from(bytes).toString("latin1");
+  return Buffer.from(text.replace("\n9\n$DWGCODEPAGE\n3\nANSI_1252\n", "\n"), "latin1");
+}
+
+function compareFiles(
+  { files: expected }: Snapshot,
+  { files: actual }: Snapshot,
+  format: number,
+): Difference[] {
+  return namesIn(expected, actual).flatMap((name) => {
+    const comparable = (bytes?: Uint8Array): Uint8Array | undefined =>
+      withoutRelease(format > 1 ? bytes : withoutCodePage(name, bytes));
+    return compareFile(toOneLine(name), comparable(expected.get(name)), comparable(actual.get(name)));
+  });
 }
 
 /** Each document is a difference of its own, so that no diff is shown without the document's name. */
@@ -97,6 +110,6 @@ export function compareSnapshots(recorded: Snapshot, current: Snapshot): Differe
       ? []
       : [{ subject: "output and result", diff: unifiedDiff(before.outcome, after.outcome) }]),
     ...(before.format > 1 ? compareDocuments(before, after) : []),
-    ...compareFiles(expected, actual),
+    ...compareFiles(expected, actual, before.format),
   ];
 }

@@ -1,20 +1,40 @@
-import type { StagedFiles } from "../../files/staged-files.ts";
-import { decodeText, encodeText } from "../../files/text.ts";
-import type { Environment } from "../environment.ts";
+import { encodeText, firstLostCharacter } from "../../files/text.ts";
+import { decodeDataFile, readDataFile } from "../data-files.ts";
+import type { Environment, Run } from "../environment.ts";
 import { fileFault } from "./faults.ts";
 import { OpenFiles } from "./open-files.ts";
 
 export type TextMode = "read" | "write" | "append";
 
 const BYTE_ORDER_MARK = "\ufeff";
-const SAMPLE_BYTES = 16 * 1024;
-const LINE_FEED = 0x0a;
+const START_BYTES = 256;
 
-/** What is appended must be in the encoding that the file has. Its start is enough to tell. */
-function encodingOf(files: StagedFiles, path: string): string {
-  const head = files.readHead(path, SAMPLE_BYTES);
-  const wholeLines = head.length < SAMPLE_BYTES ? head : head.subarray(0, head.lastIndexOf(LINE_FEED) + 1);
-  return decodeText(wholeLines.length > 0 ? wholeLines : head).encoding;
+interface KnownFile {
+  readonly encoding: string;
+  /** The file's first bytes and its size tell whether anything but appending has changed it since. */
+  readonly start: Uint8Array;
+  size: number;
+}
+
+/** The encodings of the files that a run appends to. A log that is opened for each line is read only once. */
+class AppendedFiles {
+  readonly #byRun = new WeakMap<Run, Map<string, KnownFile>>();
+
+  lookUp(run: Run, path: string): KnownFile {
+    const known = this.#byRun.get(run) ?? new Map<string, KnownFile>();
+    this.#byRun.set(run, known);
+    const size = run.files.size(path);
+    const start = run.files.readHead(path, START_BYTES).slice();
+    const last = known.get(path);
+    if (last?.size === size && last.start.every((byte, index) => start[index] === byte)) return last;
+    const file = {
+      encoding: decodeDataFile(run, path, run.files.readHead(path, size)).encoding,
+      start,
+      size,
+    };
+    known.set(path, file);
+    return file;
+  }
 }
 
 /** A text file that a script reads or writes. What it writes is staged at once, so closing is optional. */
@@ -24,6 +44,8 @@ export class OpenTextFile {
   column = 1;
   readonly #text: string = "";
   readonly #encoding: string = "utf-8";
+  readonly #appended: KnownFile | undefined;
+  #hasLostText = false;
   #position = 0;
   #isClosed = false;
 
@@ -36,10 +58,11 @@ export class OpenTextFile {
   ) {
     const { files } = environment.run;
     if (mode === "read") {
-      this.#text = decodeText(files.read(path)).text;
+      this.#text = readDataFile(environment.run, path);
     } else if (mode === "append" && files.kindOf(path) === "file" && files.size(path) > 0) {
       files.append(path, "");
-      this.#encoding = encodingOf(files, path);
+      this.#appended = environment.service(AppendedFiles).lookUp(environment.run, path);
+      this.#encoding = this.#appended.encoding;
     } else {
       if (isWide) this.#encoding = "utf-16le";
       files.write(path, encodeText(isWide ? BYTE_ORDER_MARK : "", this.#encoding));
@@ -76,7 +99,10 @@ export class OpenTextFile {
 
   write(text: string): void {
     this.#require("writing");
-    this.environment.run.files.append(this.path, encodeText(text, this.#encoding));
+    const bytes = encodeText(text, this.#encoding);
+    this.environment.run.files.append(this.path, bytes);
+    if (this.#appended) this.#appended.size += bytes.length;
+    this.#warnOfLoss(text);
     this.#moveOver(text);
   }
 
@@ -89,6 +115,17 @@ export class OpenTextFile {
     if (this.#isClosed) fileFault("badMode", "the file has been closed");
     if ((this.mode === "read") !== (use === "reading"))
       fileFault("badMode", `the file is not open for ${use}`);
+  }
+
+  #warnOfLoss(text: string): void {
+    const lost = this.#hasLostText ? undefined : firstLostCharacter(text, this.#encoding);
+    if (lost === undefined) return;
+    this.#hasLostText = true;
+    const { run } = this.environment;
+    run.warn(
+      `"${run.files.access.display(this.path)}" is in ${this.#encoding}, which cannot hold "${lost}"; ` +
+        "what it lacks was written as ?. Save the file as UTF-8, or name its code page with --encoding",
+    );
   }
 
   #moveOver(text: string): void {

@@ -1,5 +1,5 @@
 import { fail } from "../../com/errors.ts";
-import { decodeText } from "../../files/text.ts";
+import { decodeUserFile } from "../../files/text.ts";
 import { MEGABYTE } from "../../sandbox/limits/governor.ts";
 import type { CompileContext, Source } from "./script.ts";
 
@@ -16,8 +16,8 @@ export function readSource(
   name: string,
   context: Omit<CompileContext, "frameName" | "budget">,
 ): Source {
-  const { files, encoding, onInput } = context;
+  const { files, encoding, onInput, warn } = context;
   onInput?.(path);
   requireCompilableSize(files.size(path), name);
-  return { name, path, text: decodeText(files.read(path), { encoding }).text };
+  return { name, path, text: decodeUserFile(files.read(path), { name, encoding, warn }).text };
 }

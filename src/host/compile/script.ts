@@ -30,6 +30,8 @@ export interface CompileContext {
   readonly files: StagedFiles;
   readonly encoding: string | undefined;
   readonly onInput: ((path: string) => void) | undefined;
+  /** Told of a file whose code page is in doubt. */
+  readonly warn?: (text: string) => void;
 }
 
 export interface Language {

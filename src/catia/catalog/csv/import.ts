@@ -1,11 +1,13 @@
 import { ComError, fail } from "../../../com/errors.ts";
 import { quote } from "../../../com/script-value.ts";
-import { parseCsv } from "../../../files/csv.ts";
-import { decodeText } from "../../../files/text.ts";
+import { readDataFile } from "../../../environment/data-files.ts";
+import { parseCsv } from "../../../formats/csv/rows.ts";
+import { FormatError } from "../../../formats/format-error.ts";
 import { findNamed } from "../../../model/feature.ts";
 import { saveDocument } from "../../../model/saving.ts";
 import type { Workspace } from "../../../model/workspace.ts";
-import { describeKind, KINDS } from "../../knowledge/values/kinds.ts";
+import { readCell } from "../../knowledge/values/cells.ts";
+import { describeKind } from "../../knowledge/values/kinds.ts";
 import {
   CatalogModel,
   ChapterFeature,
@@ -14,29 +16,18 @@ import {
 } from "../catalog-features.ts";
 import { linkedPath } from "../description.ts";
 import { addKeyword } from "../keywords.ts";
-import { type CellType, type DecimalMark, decimalMarkOf, readCell, typeOfCells } from "./cells.ts";
+import { type KeywordColumn, settleColumns } from "./columns.ts";
 import { type ChapterOutline, type EntryOutline, readOutline } from "./layouts.ts";
-
-interface TypedKeyword extends CellType {
-  readonly name: string;
-}
 
 /** Puts a place in front of the cause of any failure. */
 function at<Value>(place: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
+    if (error instanceof FormatError) fail(`${place}${error.message}`);
     if (!(error instanceof ComError)) throw error;
     throw new ComError(error.hresult, `${place}${error.message}`, error.code);
   }
-}
-
-/** The cells that may be numbers, and so may show the file's decimal mark. */
-function numericCells({ keywords, entries, defaults }: ChapterOutline): string[] {
-  const rows = defaults ? [defaults, ...entries] : entries;
-  return rows.flatMap(({ cells }) =>
-    cells.filter((_, position) => keywords[position]?.type?.kind !== KINDS.String),
-  );
 }
 
 /** Fills an empty catalog from an outline. */
@@ -45,7 +36,7 @@ class CatalogFiller {
     private readonly catalog: CatalogModel,
     /** Where relative paths start. */
     private readonly folder: string,
-    private readonly mark: DecimalMark | undefined,
+    private readonly columns: ReadonlyMap<ChapterOutline, KeywordColumn[]>,
   ) {}
 
   fill(outlines: readonly ChapterOutline[]): void {
@@ -66,39 +57,31 @@ class CatalogFiller {
   #makeChapter(outline: ChapterOutline): {
     outline: ChapterOutline;
     chapter: ChapterFeature;
-    keywords: TypedKeyword[];
+    keywords: KeywordColumn[];
   } {
     const { root } = this.catalog;
     if (findNamed(root.chapters, outline.name))
       fail(`there is already a chapter called ${quote(outline.name)}`);
     const chapter = root.addChapter(outline.name, outline.isFamily);
     if (outline.icon !== "") chapter.icon = outline.icon;
-    const rows = outline.defaults ? [outline.defaults, ...outline.entries] : outline.entries;
-    const keywords = outline.keywords.map(({ name, type }, position) => ({
-      name,
-      ...(type ??
-        typeOfCells(
-          rows.map(({ cells }) => cells[position] ?? ""),
-          this.mark,
-        )),
-    }));
+    const keywords = this.columns.get(outline) ?? [];
     for (const { name, kind } of keywords) addKeyword(chapter, name, kind);
     return { outline, chapter, keywords };
   }
 
-  #values(keywords: readonly TypedKeyword[], cells: readonly string[]): KeywordValues {
+  #values(keywords: readonly KeywordColumn[], cells: readonly string[]): KeywordValues {
     const values = keywords.flatMap((keyword, position) => {
       const cell = cells[position] ?? "";
       if (cell === "") return [];
       const value =
-        readCell(cell, keyword, this.mark) ??
+        readCell(cell, keyword, keyword.mark) ??
         fail(`${quote(cell)} is not ${describeKind(keyword.kind)}, as ${keyword.name} must be`);
       return [[keyword.name, value] as const];
     });
     return Object.fromEntries(values);
   }
 
-  #addEntry(top: ChapterFeature, entry: EntryOutline, keywords: readonly TypedKeyword[]): void {
+  #addEntry(top: ChapterFeature, entry: EntryOutline, keywords: readonly KeywordColumn[]): void {
     const chapter = this.#chapterAt(top, entry.place);
     const description = chapter.addDescription(this.#target(chapter, entry), entry.name || undefined);
     const values = this.#values(keywords, entry.cells);
@@ -135,20 +118,22 @@ class CatalogFiller {
 
 /** Writes a catalog from a spreadsheet. It is not left open, and none of its documents is opened. */
 export function createCatalogFromCsv(workspace: Workspace, csvPath: string, catalogPath: string): void {
-  const { files } = workspace.environment.run;
+  const { run } = workspace.environment;
+  const { files } = run;
   const { paths } = files.access;
   const source = files.resolve(csvPath);
-  const { text } = decodeText(files.read(source));
+  const text = readDataFile(run, source);
   const name = paths.basename(files.resolve(catalogPath)).replace(/\.catalog$/i, "");
   const catalog = workspace.create(catalogDocumentType) as CatalogModel;
   catalog.root.name = name;
 
-  at(`"${files.access.display(source)}", `, () => {
-    const { rows, delimiter } = parseCsv(text);
-    const trimmed = rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }));
-    const outlines = readOutline(trimmed, name);
-    const mark = decimalMarkOf(outlines.flatMap(numericCells), delimiter);
-    new CatalogFiller(catalog, paths.dirname(source), mark).fill(outlines);
+  const place = `"${files.access.display(source)}", `;
+  const warn = (warning: string): void => run.warn(place + warning);
+  at(place, () => {
+    const sheet = parseCsv(text);
+    const outlines = readOutline(sheet, name, warn);
+    const columns = settleColumns(outlines, sheet.delimiter, warn);
+    new CatalogFiller(catalog, paths.dirname(source), columns).fill(outlines);
   });
   saveDocument(catalog, catalogPath, false);
   workspace.close([catalog]);

@@ -1,10 +1,11 @@
 // The two layouts of a catalog's spreadsheet, each read into the same outline of chapters.
-import { fail } from "../../../com/errors.ts";
 import { quote } from "../../../com/script-value.ts";
-import type { CsvRow } from "../../../files/csv.ts";
+import { faultAt, type Row, type Sheet } from "../../../formats/csv/rows.ts";
+import { isEmpty, readTable, requireWidth, splitHeading, trimmedRows } from "../../../formats/csv/table.ts";
+import { type CellType, unitInNote } from "../../knowledge/values/cells.ts";
 import { KIND_NAMES, kindNamed } from "../../knowledge/values/kinds.ts";
-import { unitWithSymbol } from "../../knowledge/values/units.ts";
-import type { CellType } from "./cells.ts";
+
+export type Warn = (text: string) => void;
 
 export interface KeywordOutline {
   readonly name: string;
@@ -30,18 +31,14 @@ export interface ChapterOutline {
   readonly isFamily: boolean;
   readonly icon: string;
   keywords: readonly KeywordOutline[];
-  defaults?: CsvRow;
+  defaults?: Row;
   readonly entries: EntryOutline[];
-}
-
-export function faultAt(line: number, fault: string): never {
-  return fail(`line ${line}: ${fault}`);
 }
 
 function typeCalled(word: string): CellType | undefined {
   const kind = kindNamed(word);
   if (kind) return { kind };
-  const unit = unitWithSymbol(word) ?? unitWithSymbol(word.toLowerCase());
+  const unit = unitInNote(word);
   return unit && { kind: unit.kind, unit };
 }
 
@@ -49,15 +46,10 @@ function withoutTrailingBlanks(cells: readonly string[]): string[] {
   return cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
 }
 
-function requireNoMore(cells: readonly string[], count: number, line: number): void {
-  const extra = cells.slice(count).find((cell) => cell !== "");
-  if (extra !== undefined) faultAt(line, `the cell ${quote(extra)} is beyond the last column`);
-}
-
 const CHAPTER_WORD = /^(end ?)?chapter$/i;
 
-function typedKeywords(names: readonly KeywordOutline[], { line, cells }: CsvRow): KeywordOutline[] {
-  requireNoMore(cells, names.length, line);
+function typedKeywords(names: readonly KeywordOutline[], { line, cells }: Row): KeywordOutline[] {
+  requireWidth({ line, cells }, names.length);
   return names.map(({ name }, position) => {
     const word = cells[position] ?? "";
     const advice = `write a unit such as mm, or one of ${KIND_NAMES.slice(0, 6).join(", ")}`;
@@ -70,7 +62,7 @@ function typedKeywords(names: readonly KeywordOutline[], { line, cells }: CsvRow
 }
 
 /** Blocks that each start with a CHAPTER or ENDCHAPTER row. */
-function readBlocks(rows: readonly CsvRow[]): ChapterOutline[] {
+function readBlocks(rows: readonly Row[]): ChapterOutline[] {
   const chapters: ChapterOutline[] = [];
   for (const { line, cells: all } of rows) {
     const [first = "", ...cells] = all;
@@ -83,11 +75,11 @@ function readBlocks(rows: readonly CsvRow[]): ChapterOutline[] {
       chapter.keywords = withoutTrailingBlanks(cells).map((name) => ({ name, type: undefined }));
     else if (heading === "types") chapter.keywords = typedKeywords(chapter.keywords, { line, cells });
     else if (heading === "defaults") {
-      requireNoMore(cells, chapter.keywords.length, line);
+      requireWidth({ line, cells }, chapter.keywords.length);
       chapter.defaults = { line, cells };
     } else {
       const { length } = chapter.keywords;
-      requireNoMore(cells, length + 2, line);
+      requireWidth({ line, cells }, length + 2);
       const [link = "", preview = ""] = cells.slice(length);
       chapter.entries.push({ line, name: first, cells: cells.slice(0, length), link, preview, place: [] });
     }
@@ -99,32 +91,28 @@ const SPECIAL_COLUMNS = ["name", "document", "preview", "chapter", "family"];
 
 /** A heading such as `Diameter (mm)` or `Count [Integer]`. Brackets that hold no type are part of the name. */
 function keywordCalled(heading: string): KeywordOutline {
-  const [, name = "", word = ""] =
-    /^(.*\S)\s*[([]([^()[\]]+)[)\]]$/s.exec(heading.replace("（", "(").replace("）", ")")) ?? [];
-  const type = typeCalled(word.trim());
+  const { name, note } = splitHeading(heading);
+  const type = typeCalled(note);
   return { name: type ? name : heading, type };
 }
 
-/** The rows above the first that has a known heading are a title, if each is narrower than that one. */
-function titleRowCount(rows: readonly CsvRow[]): number {
-  const width = ({ cells }: CsvRow): number => withoutTrailingBlanks(cells).length;
-  const count = rows.findIndex(({ cells }) =>
-    cells.some((cell) => SPECIAL_COLUMNS.includes(cell.toLowerCase())),
-  );
-  const header = rows[count];
-  return header && rows.slice(0, count).every((row) => width(row) < width(header)) ? count : 0;
+function isHeading(cell: string): boolean {
+  return SPECIAL_COLUMNS.includes(cell.toLowerCase()) || keywordCalled(cell).type !== undefined;
 }
 
 /** One row of headings, then one row for each component. */
-function readTable(all: readonly CsvRow[], name: string): ChapterOutline {
-  const [header = { line: 1, cells: [] }, ...rows] = all.slice(titleRowCount(all));
+function readPlainTable(sheet: Sheet, name: string, warn: Warn): ChapterOutline {
+  const { header, rows: all, warnings } = readTable(sheet, isHeading) ?? faultAt(1, "the file is empty");
+  for (const warning of warnings) warn(warning);
+  const rows = all.filter((row) => !isEmpty(row));
   const headings = withoutTrailingBlanks(header.cells);
   const lowered = headings.map((heading) => heading.toLowerCase());
+  const isUsed = (position: number): boolean => [header, ...rows].some(({ cells }) => cells[position]);
   const positions = [...headings.keys()].filter(
-    (position) => !SPECIAL_COLUMNS.includes(lowered[position] ?? ""),
+    (position) => !SPECIAL_COLUMNS.includes(lowered[position] ?? "") && isUsed(position),
   );
   const entries = rows.map(({ line, cells }): EntryOutline => {
-    requireNoMore(cells, headings.length, line);
+    requireWidth({ line, cells }, headings.length);
     const under = (column: string): string => cells[lowered.indexOf(column)] ?? "";
     const chapters = under("chapter")
       .split("/")
@@ -145,12 +133,15 @@ function readTable(all: readonly CsvRow[], name: string): ChapterOutline {
 }
 
 /** The chapters that rows describe, the root first. A plain table's root chapter gets the name given. */
-export function readOutline(rows: readonly CsvRow[], name: string): ChapterOutline[] {
-  const [first] = rows;
-  if (!first) return faultAt(1, "the file is empty");
+export function readOutline(sheet: Sheet, name: string, warn: Warn): ChapterOutline[] {
+  const rows = trimmedRows(sheet).filter((row) => !isEmpty(row));
+  const words = rows.map(({ cells }) => cells[0] ?? "");
+  const start = words.findIndex((word) => CHAPTER_WORD.test(word));
   // A plain table may have a column called Chapter first. Blocks tell themselves by their other rows.
-  const startsBlock = (row: CsvRow): boolean => /^(end ?chapter|keywords)$/i.test(row.cells[0] ?? "");
-  const isBlocks =
-    CHAPTER_WORD.test(first.cells[0] ?? "") && (first.cells[0] === "CHAPTER" || rows.some(startsBlock));
-  return isBlocks ? readBlocks(rows) : [readTable(rows, name)];
+  const hasBlockRows = words.some((word) => /^(end ?chapter|keywords)$/i.test(word));
+  const startsWithBlock = start === 0 && (words[0] === "CHAPTER" || hasBlockRows);
+  const hasTitledBlock = start > 0 && words[start + 1]?.toLowerCase() === "keywords";
+  return startsWithBlock || hasTitledBlock
+    ? readBlocks(rows.slice(start))
+    : [readPlainTable(sheet, name, warn)];
 }

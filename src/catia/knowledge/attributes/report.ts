@@ -1,7 +1,7 @@
 import { invalidArgument } from "../../../com/errors.ts";
 import { didYouMean } from "../../../com/names.ts";
 import { quote } from "../../../com/script-value.ts";
-import { formatCsv } from "../../../files/csv.ts";
+import { formatCsv } from "../../../formats/csv/rows.ts";
 import type { ModelDocument } from "../../../model/document.ts";
 import type { Feature } from "../../../model/feature.ts";
 import { instancesOf } from "../../../model/pointing.ts";

@@ -1,4 +1,4 @@
-import { formatCsv } from "../../../files/csv.ts";
+import { formatCsv } from "../../../formats/csv/rows.ts";
 import { escapeXml } from "../../xml/writing/escape.ts";
 
 export interface Section {

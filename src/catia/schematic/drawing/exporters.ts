@@ -1,5 +1,5 @@
 import type { Contribution } from "../../../environment/extension-point.ts";
-import { formatCsv } from "../../../files/csv.ts";
+import { formatCsv } from "../../../formats/csv/rows.ts";
 import type { ModelDocument } from "../../../model/document.ts";
 import { exporterOf } from "../../documents/export.ts";
 import { pictureExporters } from "../../drafting/picture-exporters.ts";

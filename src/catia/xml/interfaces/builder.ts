@@ -51,7 +51,7 @@ export const builderExtensions: Extension[] = [
   implement(CATIXMLDOMDocumentBuilder, DocumentBuilder, {
     GetSupportedOptions: () => PARSE_OPTIONS,
     Parse: ({ environment }, { path, ...lists }) =>
-      handedOver(parseXmlFile(environment.run.files, path, parseOptions(lists)), environment),
+      handedOver(parseXmlFile(environment.run, path, parseOptions(lists)), environment),
     ParseString: ({ environment }, { text, ...lists }) =>
       handedOver(parseXml(text, parseOptions(lists)), environment),
     CreateDocument: ({ environment }) => handedOver(new Document(), environment),

@@ -3,20 +3,22 @@ import { type DecodedText, decodeText, encodeText } from "../../../files/text.ts
 
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"']*)["']/;
 
+export type Decoder = (bytes: Uint8Array) => DecodedText;
+
 export interface DecodedXml {
   text: string;
   fault?: { cause: string; offset: number };
 }
 
 /** A byte-order mark decides the encoding, then the declaration, then the bytes themselves. */
-export function decodeXml(bytes: Uint8Array): DecodedXml {
+export function decodeXml(bytes: Uint8Array, undeclared: Decoder = decodeText): DecodedXml {
   const head = String.fromCharCode(...bytes.subarray(0, 256));
   const declared = DECLARED_ENCODING.exec(head)?.[1];
   // A declaration that reads as ASCII is in no wide encoding, whatever it says. .NET often writes one.
   const encoding = declared && !/^(utf-?(16|32)|ucs|unicode)/i.test(declared) ? declared : undefined;
   let decoded: DecodedText;
   try {
-    decoded = decodeText(bytes, { encoding });
+    decoded = encoding === undefined ? undeclared(bytes) : decodeText(bytes, { encoding });
   } catch (error) {
     if (!(error instanceof ComError) || encoding === undefined) throw error;
     return { text: head, fault: { cause: error.message, offset: head.indexOf("encoding") } };

@@ -1,17 +1,23 @@
 import { ComError } from "../../../com/errors.ts";
-import type { StagedFiles } from "../../../files/staged-files.ts";
+import { decodeDataFile } from "../../../environment/data-files.ts";
+import type { Run } from "../../../environment/environment.ts";
 import type { Document } from "../dom/document.ts";
 import { inputError } from "../errors.ts";
 import { checkXmlSize, type ParseOptions, parseXml } from "./parse.ts";
 
 /** Parses a user's file. One that is too large is refused before it is read. */
-export function parseXmlFile(files: StagedFiles, path: string, options: ParseOptions = {}): Document {
+export function parseXmlFile(run: Run, path: string, options: ParseOptions = {}): Document {
+  const { files } = run;
   checkXmlSize(
     reading(() => files.size(path)),
     path,
   );
   const bytes = reading(() => files.read(path));
-  return parseXml(bytes, { ...options, file: path });
+  return parseXml(bytes, {
+    ...options,
+    file: path,
+    decodeUndeclared: (text) => decodeDataFile(run, path, text),
+  });
 }
 
 function reading<Result>(read: () => Result): Result {

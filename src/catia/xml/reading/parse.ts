@@ -3,7 +3,7 @@ import { Document, DocumentFragment } from "../dom/document.ts";
 import { parseError } from "../errors.ts";
 import { LIMITS, overLimit } from "../limits.ts";
 import { codePointLabel, findIllegalCharacter } from "../syntax.ts";
-import { decodeXml } from "./decode.ts";
+import { type Decoder, decodeXml } from "./decode.ts";
 import { Entities } from "./entities.ts";
 import { Malformed, malformed } from "./malformed.ts";
 import { NamespaceBinder } from "./namespaces.ts";
@@ -16,6 +16,8 @@ const LONGEST_CAUSE = 300;
 export interface ParseOptions {
   /** Names the source in errors. */
   file?: string;
+  /** Reads bytes that declare no encoding. */
+  decodeUndeclared?: Decoder;
   namespaces?: boolean;
   /** Puts an entity's content in the place of each reference to it. */
   expandEntityReferences?: boolean;
@@ -24,7 +26,7 @@ export interface ParseOptions {
 /** Parses text, or a file's bytes. A failure is `XMLParserERR_2000` and gives the line and column. */
 export function parseXml(source: string | Uint8Array, options: ParseOptions = {}): Document {
   checkXmlSize(source.length, options.file);
-  const decoded = typeof source === "string" ? { text: source } : decodeXml(source);
+  const decoded = typeof source === "string" ? { text: source } : decodeXml(source, options.decodeUndeclared);
   if (decoded.fault) fail(decoded.fault.cause, decoded.text, decoded.fault.offset, options);
   const text = withLineFeeds(decoded.text.replace(/^\uFEFF/, ""));
   try {

@@ -36,12 +36,15 @@ export function writeDxf(picture: Picture): string {
     section("ENTITIES", entities.join("")),
     objectsSection(),
   ];
-  return [headerSection(extent, handles.next()), ...body, "0\nEOF\n"].join("");
+  const isAscii = body.every((text) => !/\P{ASCII}/u.test(text));
+  return [headerSection(extent, handles.next(), isAscii), ...body, "0\nEOF\n"].join("");
 }
 
-function headerSection({ minX, minY, maxX, maxY }: Box, firstFreeHandle: string): string {
+function headerSection({ minX, minY, maxX, maxY }: Box, firstFreeHandle: string, isAscii: boolean): string {
   const variables: Record<string, Tag[]> = {
     $ACADVER: [[1, VERSION]],
+    // The text is UTF-8 whatever this says, but some readers heed the version only once they have found it.
+    ...(!isAscii && { $DWGCODEPAGE: [[3, "ANSI_1252"]] }),
     $HANDSEED: [[5, firstFreeHandle]],
     $INSUNITS: [[70, MILLIMETRES]],
     $MEASUREMENT: [[70, 1]],

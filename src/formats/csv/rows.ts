@@ -1,28 +1,40 @@
-import { fail } from "../com/errors.ts";
-import { lazyPackage } from "../platform/lazy-package.ts";
+// From text to rows of cells, and back. What the rows mean is for `table.ts`.
+import { lazyPackage } from "../../platform/lazy-package.ts";
+import { FormatError } from "../format-error.ts";
 
 const papa = lazyPackage<typeof import("papaparse")>("papaparse");
 
 /** In order of preference. A comma is last, since it also turns up in numbers and prose. */
 const DELIMITERS = ["\t", ";", ","];
-const SAMPLE_LENGTH = 65_536;
 const QUOTED_CELL = /(?<=^|[\t;,\n])"[^"]*(""[^"]*)*"/g;
 /** A sign on its own, such as a battery's pin, is no formula. */
 const FORMULA_START = /^[\t\r\n]|^\s*(?![+-]$)[=+\-@＝＋－＠]/;
 const PLAIN_NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
-export interface CsvRow {
+export interface Row {
   /** The line on which the row starts, from 1. */
-  line: number;
-  cells: string[];
+  readonly line: number;
+  readonly cells: readonly string[];
 }
 
-/** Reads a table as a spreadsheet saves it in any locale. Empty rows are dropped, and line ends become LF. */
-export function parseCsv(text: string): { rows: CsvRow[]; delimiter: string } {
-  const lines = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+/** All the rows of a file, the empty ones too. */
+export interface Sheet {
+  readonly rows: readonly Row[];
+  /** What separated the cells, if they came from text. It hints at the decimal mark. */
+  readonly delimiter?: string;
+}
+
+export function faultAt(line: number, fault: string): never {
+  throw new FormatError(`line ${line}: ${fault}`);
+}
+
+/** Reads text as a spreadsheet saves it in any locale. Line ends become LF. */
+export function parseCsv(text: string): Required<Sheet> {
+  // CR CR LF is one line end that was converted twice.
+  const lines = text.replace(/^\ufeff/, "").replace(/\r\r\n|\r\n?/g, "\n");
   const declaration = /^"?sep=([^"\n])"?[,;\t ]*(?=\n|$)/i.exec(lines);
-  // The declaration's line stays, empty, so that line numbers hold.
-  const table = lines.slice(declaration?.[0].length);
+  // The declaration's line stays, empty, so that line numbers hold. Ctrl+Z ends the files of old programs.
+  const table = lines.slice(declaration?.[0].length, lines.endsWith("\x1a") ? -1 : undefined);
   const delimiter = declaration?.[1] ?? detectDelimiter(table);
   return { rows: readRows(table, delimiter), delimiter };
 }
@@ -41,24 +53,19 @@ function defused(cell: string | number): string {
   return FORMULA_START.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
 }
 
-function readRows(table: string, delimiter: string): CsvRow[] {
-  const rows: CsvRow[] = [];
-
+function readRows(table: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
   let line = 1;
   let rowStart = 0;
   papa().parse<string[]>(table, {
     delimiter,
     newline: "\n",
-
     step({ data: cells, errors: [error], meta }) {
       if (error) {
         const faultLine = line + countLineEnds(table.slice(rowStart, error.index ?? rowStart));
-        fail(`line ${faultLine}: ${describeQuoteFault(error.code)}`);
+        faultAt(faultLine, describeQuoteFault(error.code));
       }
-      if (cells.some((cell) => cell.trim() !== "")) {
-        rows.push({ line, cells });
-      }
-
+      if (rowStart < table.length) rows.push({ line, cells });
       line += countLineEnds(table.slice(rowStart, meta.cursor));
       rowStart = meta.cursor;
     },
@@ -75,21 +82,16 @@ function countLineEnds(text: string): number {
   return text.split("\n").length - 1;
 }
 
-/** The delimiter that splits the most rows into one and the same number of cells. */
+/** The delimiter that splits the most lines. Their widths do not count, since people leave rows short. */
 function detectDelimiter(table: string): string {
-  const sample = table.slice(0, SAMPLE_LENGTH).replace(QUOTED_CELL, '""');
-  const lines = sample.split("\n").filter((line) => line.trim() !== "");
+  const allLines = table.replace(QUOTED_CELL, '""').split("\n");
+  const lines = allLines.filter((line) => line.trim() !== "");
   if (isColumnOfDecimals(lines)) return ";";
 
-  let best = { delimiter: ",", score: 0 };
+  let best = { delimiter: ",", count: 0 };
   for (const delimiter of DELIMITERS) {
-    const rowsByWidth = new Map<number, number>();
-    for (const line of lines) {
-      const width = line.split(delimiter).length;
-      if (width > 1) rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
-    }
-    const score = Math.max(0, ...rowsByWidth.values());
-    if (score > best.score) best = { delimiter, score };
+    const count = lines.filter((line) => line.includes(delimiter)).length;
+    if (count > best.count) best = { delimiter, count };
   }
   return best.delimiter;
 }
@@ -98,5 +100,7 @@ function detectDelimiter(table: string): string {
 function isColumnOfDecimals(lines: string[]): boolean {
   const withComma = lines.filter((line) => line.includes(","));
   const hasPlainHeader = withComma.length > 0 && withComma[0] !== lines[0];
-  return hasPlainHeader && withComma.every((line) => /^-?\d+,\d+$/.test(line));
+  const isDecimal = (line: string): boolean =>
+    /^[+-]?\d[\d.]*,\d+(e[+-]?\d+)? ?[\p{L}°]*$/iu.test(line.trim());
+  return hasPlainHeader && withComma.every(isDecimal) && !lines.some((line) => line.includes("\t"));
 }
