@@ -1,3 +1,4 @@
+import { escapeUnprintable } from "../com/printable.ts";
 import type { Dialog } from "../environment/environment.ts";
 import { readLine, write } from "./terminal.ts";
 
@@ -5,7 +6,7 @@ function questionFor({ kind, title, prompt, choices, defaultAnswer }: Dialog): s
   // A message box has printed its message already.
   const words = kind === "message" ? [] : [title && `${title}:`, prompt];
   const hints = [choices && `(${choices.join("/")})`, defaultAnswer && `[${defaultAnswer}]`];
-  return [...words, ...hints, "> "].filter(Boolean).join(" ");
+  return escapeUnprintable([...words, ...hints, "> "].filter(Boolean).join(" ").replace(/\r\n?/g, "\n"));
 }
 
 /** Puts a dialog to the user. An empty line takes the default, and a choice may be cut short. */

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
+import { escapeUnprintable } from "../com/printable.ts";
 import { EXIT } from "./exit-status.ts";
 import { reportWrongUsage } from "./report.ts";
 import { write } from "./terminal.ts";
@@ -19,7 +20,11 @@ export async function runProgram(commands: ((program: Command) => void)[], args:
     .description("Runs, tests and checks CATIA V5-style automation scripts, with no CATIA.")
     .version(version)
     .addHelpText("after", EXAMPLES)
-    .configureOutput({ writeOut: (text) => write("out", text), writeErr: (text) => write("err", text) })
+    .configureOutput({
+      writeOut: (text) => write("out", text),
+      writeErr: (text) => write("err", text),
+      outputError: (text) => write("err", escapeUnprintable(text)),
+    })
     .exitOverride();
   for (const addCommand of commands) addCommand(program);
   try {

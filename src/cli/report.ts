@@ -1,5 +1,5 @@
 import { ComError } from "../com/errors.ts";
-import { escapeUnprintable, toOneLine } from "../com/printable.ts";
+import { escapeUnprintable, printableJson, toOneLine } from "../com/printable.ts";
 import { formatError } from "../host/format-error.ts";
 import type { ChangedDocument, ChangedFile, RunError, RunResult } from "../host/result.ts";
 import type { TracedCall } from "../host/trace.ts";
@@ -80,7 +80,9 @@ export function printWrittenFiles({ files }: RunResult): void {
 
 /** JSON has no big integers, so they are written as strings. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, item: unknown) => (typeof item === "bigint" ? String(item) : item), 2);
+  const withoutBigInts = (_: string, item: unknown): unknown =>
+    typeof item === "bigint" ? String(item) : item;
+  return printableJson(JSON.stringify(value, withoutBigInts, 2));
 }
 
 export function printValue({ value }: RunResult): void {
@@ -91,8 +93,8 @@ export function traceCall(call: TracedCall, colors: Colors): void {
   // The steps of a loop over a collection say nothing that its body does not.
   if (call.member.startsWith("Enumerator.") || call.member.endsWith("._NewEnum")) return;
   const place = call.locate();
-  const where = place ? `${place.file}:${place.line}` : "";
-  const text = "  ".repeat(call.depth) + call.describe();
+  const where = place ? `${toOneLine(place.file)}:${place.line}` : "";
+  const text = "  ".repeat(call.depth) + toOneLine(call.describe());
   printLine(
     "err",
     `${colors.dim(where.padEnd((place?.file.length ?? 0) + 4))}  ${call.failed ? colors.red(text) : text}`,

@@ -1,5 +1,6 @@
 import { watch } from "node:fs";
 import { basename, dirname } from "node:path";
+import { toOneLine } from "../com/printable.ts";
 import { ignoringDiskErrors } from "../files/file-errors.ts";
 import { colorsFor, isOutputClosed, printLine } from "./terminal.ts";
 
@@ -8,7 +9,7 @@ export const SETTLE_MS = 60;
 
 /** With its output closed, the command is about to end instead. */
 export function announceWatching(text: string): void {
-  if (!isOutputClosed()) printLine("err", colorsFor("err").dim(text));
+  if (!isOutputClosed()) printLine("err", colorsFor("err").dim(toOneLine(text)));
 }
 
 /** Waits until one of some files changes. Their folders are watched, since saving often replaces the file. */

@@ -21,3 +21,8 @@ export function escapeUnprintable(text: string): string {
 export function toOneLine(text: string): string {
   return escapeUnprintable(text).replace(BREAKS_A_LINE, escaped);
 }
+
+/** JSON leaves some control characters as they are, and a terminal would obey them. The value stays the same. */
+export function printableJson(json: string): string {
+  return json.split("\n").map(toOneLine).join("\n");
+}

@@ -4,6 +4,7 @@ import { ignoringDiskErrors } from "../files/file-errors.ts";
 import { findFiles, pathFrom, readTextFile } from "../files/find-files.ts";
 import { languageOf } from "../host/compile/compile.ts";
 import { FILES_SUFFIX, OUT_FOLDER, SNAPSHOT_FOLDER, SUMMARY_SUFFIX, summaryPathOf } from "./layout.ts";
+import { isLink } from "./snapshots/store.ts";
 
 export const MODULE = /\.m?[jt]s$/i;
 export const DECLARATIONS = /\.d\.m?ts$/i;
@@ -63,6 +64,7 @@ function textIfReadable(path: string, cwd: string): string | undefined {
 
 /** Other tools keep snapshots in folders of the same name, so only names of our own form count. */
 function staleSnapshotsIn(folder: string): string[] {
+  if (isLink(join(folder, SNAPSHOT_FOLDER))) return [];
   const names = ignoringDiskErrors(() => readdirSync(join(folder, SNAPSHOT_FOLDER))) ?? [];
   return names.sort().flatMap((name) => {
     const suffix = [SUMMARY_SUFFIX, FILES_SUFFIX].find((candidate) => name.endsWith(candidate));

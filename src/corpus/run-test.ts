@@ -1,7 +1,9 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { ComError } from "../com/errors.ts";
 import { hresultName } from "../com/hresult.ts";
 import { quote } from "../com/script-value.ts";
+import { FileAccess } from "../files/file-access.ts";
+import { nodeDisk } from "../files/node-disk.ts";
 import type { RunError } from "../host/result.ts";
 import { settingsPathOf } from "./layout.ts";
 import { type Failure, failed, type TestOutcome, type Verdict } from "./outcome.ts";
@@ -64,6 +66,18 @@ function checkSnapshot(script: string, actual: Snapshot, { cwd, update, ci }: Te
   return { status: expected ? "updated" : "recorded" };
 }
 
+/** A script or its settings may be a link to a file elsewhere, whose lines a failure would show. */
+function requireGranted(script: string, { cwd, settings = {} }: TestOptions): void {
+  const { allowRead = [], allowWrite } = settings;
+  const access = new FileAccess({
+    disk: nodeDisk,
+    cwd,
+    allowRead: [cwd, dirname(script), ...allowRead],
+    allowWrite,
+  });
+  for (const path of [script, settingsPathOf(script)]) access.requireRead(access.resolve(path));
+}
+
 /** Runs one script and judges it. Whatever goes wrong fails this test alone. */
 export async function runTest(script: string, options: TestOptions): Promise<TestOutcome> {
   const { cwd, coverage } = options;
@@ -74,6 +88,7 @@ export async function runTest(script: string, options: TestOptions): Promise<Tes
   let output: readonly string[] = [];
   let verdict: Verdict;
   try {
+    requireGranted(path, options);
     const settings = readSettings(settingsPathOf(path), cwd, options.settings);
     const run = await runIsolated(script, cwd, settings, {
       onRead: (input) => inputs.add(input),

@@ -1,5 +1,5 @@
 import { hresultName } from "../com/hresult.ts";
-import { escapeUnprintable } from "../com/printable.ts";
+import { escapeUnprintable, toOneLine } from "../com/printable.ts";
 import type { Place, RunError } from "./result.ts";
 
 /** How the parts of a report are marked. */
@@ -24,7 +24,7 @@ const HEADINGS: Record<RunError["kind"], string> = {
 };
 
 function formatPlace({ file, line, column }: Partial<Place>): string {
-  return [file, line, column].filter((part) => part !== undefined).join(":");
+  return toOneLine([file, line, column].filter((part) => part !== undefined).join(":"));
 }
 
 function excerptLines({ sourceLine, line, column = 1 }: RunError, { red, dim }: Emphasis): string[] {
@@ -32,13 +32,12 @@ function excerptLines({ sourceLine, line, column = 1 }: RunError, { red, dim }: 
   // A minified file is one long line.
   const start = sourceLine.length > WIDEST_EXCERPT ? Math.max(0, column - WIDEST_EXCERPT / 2) : 0;
   const shown = sourceLine.slice(start, start + WIDEST_EXCERPT);
-  const indent = shown
-    .slice(0, column - 1 - start)
+  const indent = escapeUnprintable(shown.slice(0, column - 1 - start))
     .replace(WIDE_CHARACTER, "  ")
     .replace(/[^\t]/g, " ");
   const number = String(line);
   return [
-    `  ${dim(`${number} |`)} ${shown}`,
+    `  ${dim(`${number} |`)} ${escapeUnprintable(shown)}`,
     `  ${dim(`${" ".repeat(number.length)} |`)} ${indent}${red("^")}`,
   ];
 }

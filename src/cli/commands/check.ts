@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { collect } from "../host-flags.ts";
 import type { CheckFlags } from "../tools/check/check.ts";
 import { check } from "../tools/check/check.ts";
 
@@ -20,6 +21,7 @@ export function addCheckCommand(program: Command): void {
     )
     .argument("<scripts...>", "scripts and folders")
     .option("--json", "print the findings, and nothing else, on standard output")
+    .option("--allow-read <dir>", "also readable, beside the current and the script's folder", collect)
     .option("--encoding <name>", "the scripts' code page, such as shift_jis (default: detected)")
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: CheckFlags) => {

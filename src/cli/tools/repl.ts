@@ -1,4 +1,5 @@
 import { createInterface, type Interface } from "node:readline/promises";
+import { escapeUnprintable } from "../../com/printable.ts";
 import type { Dialog } from "../../environment/environment.ts";
 import { type EntryResult, Repl } from "../../host/repl/repl.ts";
 import { RunFailure } from "../../host/result.ts";
@@ -15,7 +16,7 @@ Try: const doc = CATIA.Documents.Add("Product")`;
 
 function printResult(result: EntryResult): void {
   const { value, error, lostVariables } = result;
-  if (value) printLine("out", value.text);
+  if (value) printLine("out", escapeUnprintable(value.text));
   if (value?.interfaces)
     printLine("out", colorsFor("out").dim(`  interfaces: ${value.interfaces.join(", ")}`));
   if (error) printError({ ...error, callers: undefined });

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { explainingErrors } from "../../files/file-errors.ts";
+import { fail } from "../../com/errors.ts";
+import { explainingErrors, ignoringDiskErrors } from "../../files/file-errors.ts";
 import { pathFrom } from "../../files/find-files.ts";
 import { decodeText } from "../../files/text.ts";
 import { filesFolderOf, summaryPathOf } from "../layout.ts";
@@ -9,20 +10,43 @@ import type { Snapshot } from "./snapshot.ts";
 /** What a desktop leaves in any folder that was looked at. */
 const DESKTOP_LITTER = /(^|[\\/])(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 
-function readFiles(folder: string): Map<string, Uint8Array> {
-  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
-  const paths = names.filter((name) => !DESKTOP_LITTER.test(name)).map((name) => join(folder, name));
-  const files = paths.filter((path) => statSync(path).isFile());
+export function isLink(path: string): boolean {
+  return ignoringDiskErrors(() => lstatSync(path).isSymbolicLink()) === true;
+}
+
+/** A link could have any file shown in a diff, or replaced by `--update`. */
+function refuseLink(path: string, cwd: string): void {
+  if (isLink(path))
+    fail(`"${pathFrom(cwd, path)}" is a link, which is not followed in a snapshot; remove it`);
+}
+
+function refuseLinksTo(script: string, cwd: string): void {
+  const summary = summaryPathOf(script);
+  for (const path of [dirname(summary), summary, filesFolderOf(script)]) refuseLink(path, cwd);
+}
+
+function filesBelow(folder: string, cwd: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    refuseLink(path, cwd);
+    if (entry.isDirectory()) return filesBelow(path, cwd);
+    return entry.isFile() && !DESKTOP_LITTER.test(path) ? [path] : [];
+  });
+}
+
+function readFiles(folder: string, cwd: string): Map<string, Uint8Array> {
+  const files = existsSync(folder) ? filesBelow(folder, cwd) : [];
   return new Map(files.map((path) => [pathFrom(folder, path), readFileSync(path)]));
 }
 
 export function readSnapshot(script: string, cwd: string): Snapshot | undefined {
   const path = resolve(cwd, script);
+  refuseLinksTo(path, cwd);
   if (!existsSync(summaryPathOf(path))) return undefined;
   const read = (): Snapshot => ({
     // A summary has no carriage returns of its own, so those that Git or an editor adds do no harm.
     summary: decodeText(readFileSync(summaryPathOf(path))).text.replaceAll("\r\n", "\n"),
-    files: readFiles(filesFolderOf(path)),
+    files: readFiles(filesFolderOf(path), cwd),
   });
   return explainingErrors("read the snapshot of", () => script, read);
 }
@@ -34,6 +58,7 @@ function writeFile(path: string, content: string | Uint8Array): void {
 
 export function writeSnapshot(script: string, cwd: string, { summary, files }: Snapshot): void {
   const path = resolve(cwd, script);
+  refuseLinksTo(path, cwd);
   const write = (): void => {
     rmSync(filesFolderOf(path), { recursive: true, force: true });
     for (const [name, bytes] of files) writeFile(join(filesFolderOf(path), name), bytes);

@@ -15,7 +15,7 @@ const MAY_IMPORT = /\bimport\b|\bfrom\s*["'/]/;
 const MAY_BE_COMMONJS = /\b(require|exports)\b/;
 
 /** A false alarm costs only time. Release 0.1.0 let a script that says `async` use CommonJS, so it still may. */
-function needsBundling(text: string): boolean {
+export function needsBundling(text: string): boolean {
   return MAY_IMPORT.test(text) || (MAY_BE_COMMONJS.test(text) && /\basync\b/.test(text));
 }
 

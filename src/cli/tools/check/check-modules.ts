@@ -1,10 +1,12 @@
 import type { Registry } from "../../../com/runtime/registry.ts";
 import { membersByName } from "../../../com/unknown.ts";
+import type { FileAccess } from "../../../files/file-access.ts";
 import { pathFrom, readTextFile } from "../../../files/find-files.ts";
 import { excerptAt } from "../../../host/compile/script.ts";
 import { COMPILER_OPTIONS } from "../compiler-options.ts";
 import type { Fault } from "./fault.ts";
-import { type Diagnostic, runCompiler } from "./tsc.ts";
+import { refusalOf } from "./grants.ts";
+import { type Compilation, type Diagnostic, runCompiler } from "./tsc.ts";
 
 /** JavaScript has no annotations to be strict about. */
 const JAVASCRIPT_OPTIONS = { ...COMPILER_OPTIONS, strict: false, checkJs: true };
@@ -18,29 +20,39 @@ function isSyntactic({ code }: Diagnostic): boolean {
   return code < 2000 || (code >= 8000 && code < 9000) || (code >= 17_000 && code < 18_040);
 }
 
+type Diagnosis = [script: string, Diagnostic | Fault];
+
 /**
  * One syntax error keeps the compiler from checking any types, so the sound scripts are checked again without
- * it. When it lies in something that they import, halving finds those that do.
+ * it. When it lies in something that they import, halving finds those that do. Halving also finds those that lead
+ * the compiler outside the grants, of which nothing more is told, since any message might quote what it read there.
  */
 async function diagnose(
   scripts: readonly string[],
-  run: (scripts: readonly string[]) => Promise<Diagnostic[]>,
-): Promise<[script: string, Diagnostic][]> {
-  if (scripts.length === 0) return [];
-  const diagnostics = await run(scripts);
+  run: (scripts: readonly string[]) => Promise<Compilation>,
+  access: FileAccess,
+): Promise<Diagnosis[]> {
+  const [first] = scripts;
+  if (first === undefined) return [];
+  const inTwoParts = async (some: readonly string[], split = some.length >> 1): Promise<Diagnosis[]> => [
+    ...(await diagnose(some.slice(0, split), run, access)),
+    ...(await diagnose(some.slice(split), run, access)),
+  ];
+
+  const { diagnostics, files } = await run(scripts);
+  const [refusal] = files.flatMap((file) => refusalOf(file, access) ?? []);
+  if (refusal) return scripts.length === 1 ? [[first, refusal]] : inTwoParts(scripts);
+
   const isCutShort = diagnostics.length > 0 && diagnostics.every(isSyntactic);
   if (!isCutShort) return diagnostics.map((diagnostic) => [diagnostic.file, diagnostic]);
-  const [only] = scripts;
-  if (only && scripts.length === 1) return diagnostics.map((diagnostic) => [only, diagnostic]);
+  if (scripts.length === 1) return diagnostics.map((diagnostic) => [first, diagnostic]);
 
   const own = diagnostics.filter(({ file }) => scripts.includes(file));
   const broken = new Set(own.map(({ file }) => file));
   const rest = scripts.filter((script) => !broken.has(script));
-  const half = broken.size > 0 ? rest.length : rest.length >> 1;
   return [
-    ...own.map((diagnostic): [string, Diagnostic] => [diagnostic.file, diagnostic]),
-    ...(await diagnose(rest.slice(0, half), run)),
-    ...(await diagnose(rest.slice(half), run)),
+    ...own.map((diagnostic): Diagnosis => [diagnostic.file, diagnostic]),
+    ...(await inTwoParts(rest, broken.size > 0 ? rest.length : undefined)),
   ];
 }
 
@@ -62,11 +74,13 @@ export async function checkModules(
   scripts: readonly string[],
   typings: readonly string[],
   registry: Registry,
+  access: FileAccess,
 ): Promise<[script: string, Fault][]> {
-  const diagnoseWith = (pattern: RegExp, options: object): Promise<[string, Diagnostic][]> =>
+  const diagnoseWith = (pattern: RegExp, options: object): Promise<Diagnosis[]> =>
     diagnose(
       scripts.filter((script) => pattern.test(script)),
       (some) => runCompiler([...typings, ...some], options),
+      access,
     );
   const found = await Promise.all([
     diagnoseWith(/ts$/i, COMPILER_OPTIONS),
@@ -76,6 +90,10 @@ export async function checkModules(
   const texts = new Map<string, string>();
   const faults = new Map<string, [string, Fault]>();
   for (const [script, diagnostic] of found.flat()) {
+    if ("kind" in diagnostic) {
+      faults.set(script, [script, diagnostic]);
+      continue;
+    }
     const { file, line, column, code } = diagnostic;
     if (code === UNTYPED_PACKAGE) continue;
     const name = pathFrom(".", file);

@@ -1,23 +1,25 @@
+import { toOneLine } from "../../../com/printable.ts";
 import { formatError } from "../../../host/format-error.ts";
 import { EXIT } from "../../exit-status.ts";
 import { toJson } from "../../report.ts";
 import { colorsFor, printLine } from "../../terminal.ts";
 import type { Findings } from "./fault.ts";
-import { findFaults } from "./find-faults.ts";
+import { findFaults, type ReadingFlags } from "./find-faults.ts";
 import { type Summary, summarize } from "./summary.ts";
 
-export interface CheckFlags {
+export interface CheckFlags extends ReadingFlags {
   json?: boolean;
-  encoding?: string;
 }
 
 const MOST_MEMBERS_LISTED = 20;
 
 function printFaults(findings: Findings): void {
   const colors = colorsFor("out");
-  const texts = [...findings.values()]
-    .flat()
-    .map((fault) => formatError({ ...fault, kind: fault.kind === "syntax" ? "syntax" : "script" }, colors));
+  const texts = [...findings].flatMap(([script, faults]) =>
+    faults.map((fault) =>
+      formatError({ file: script, ...fault, kind: fault.kind === "syntax" ? "syntax" : "script" }, colors),
+    ),
+  );
   // A syntax error in a module is held against each script that imports it.
   for (const text of new Set(texts)) printLine("out", `${text}\n`);
 }
@@ -30,14 +32,14 @@ function printSummary({ checked, canRun, missingMembers }: Summary): void {
 
   printLine("out", "\nMissing members, by the number of scripts that they block:");
   for (const { member, scripts } of missingMembers.slice(0, MOST_MEMBERS_LISTED)) {
-    printLine("out", `${String(scripts.length).padStart(6)}  ${member}`);
+    printLine("out", `${String(scripts.length).padStart(6)}  ${toOneLine(member)}`);
   }
   const rest = missingMembers.length - MOST_MEMBERS_LISTED;
   if (rest > 0) printLine("out", `… and ${rest} more, which --json lists.`);
 }
 
-export async function check(paths: readonly string[], { json, encoding }: CheckFlags): Promise<number> {
-  const findings = await findFaults(paths, encoding);
+export async function check(paths: readonly string[], { json, ...reading }: CheckFlags): Promise<number> {
+  const findings = await findFaults(paths, reading);
   const summary = summarize(findings);
   const ok = summary.canRun === summary.checked;
   if (json) {

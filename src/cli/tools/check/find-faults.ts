@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { DECLARATIONS, isScript, MODULE } from "../../../corpus/discover.ts";
 import { OUT_FOLDER, SNAPSHOT_FOLDER } from "../../../corpus/layout.ts";
 import { FileAccess } from "../../../files/file-access.ts";
@@ -14,47 +14,69 @@ import { TYPINGS_FILE } from "../compiler-options.ts";
 import { checkMacro } from "./check-macro.ts";
 import { checkModules } from "./check-modules.ts";
 import type { Fault, Findings } from "./fault.ts";
+import { refusalOf, refusedImport } from "./grants.ts";
+
+export interface ReadingFlags {
+  encoding?: string;
+  allowRead?: string[];
+}
 
 /**
  * The user's own declarations, with this version's typings. A copy of the typings that lies in a folder may be
  * old, so it counts only when it is named, as an embedder's would be.
  */
-function typingsAmong(named: readonly string[], found: readonly string[]): string[] {
+function typingsAmong(named: readonly string[], declarations: readonly string[]): string[] {
   const isGenerated = (path: string): boolean => isGeneratedTypings(readTextFile(path, pathFrom(".", path)));
   const chosen = named.filter((path) => DECLARATIONS.test(path));
-  const ambient = found.filter((path) => DECLARATIONS.test(path) && !isGenerated(path));
+  const ambient = declarations.filter((path) => !isGenerated(path));
   return [...(chosen.some(isGenerated) ? [] : [packageFile(TYPINGS_FILE)]), ...chosen, ...ambient];
 }
 
 /** Checks the scripts at some paths. One that was named must be readable; for the others that is a fault. */
-export async function findFaults(paths: readonly string[], encoding: string | undefined): Promise<Findings> {
+export async function findFaults(paths: readonly string[], flags: ReadingFlags): Promise<Findings> {
+  const { encoding, allowRead = [] } = flags;
   const cwd = process.cwd();
   const skips = (name: string, path: string): boolean =>
     name === SNAPSHOT_FOLDER || path === join(cwd, OUT_FOLDER);
-  const { named, found } = findFiles(paths, cwd, skips);
+  const { named, found, folders } = findFiles(paths, cwd, skips);
   const scripts = [...named.filter((path) => !DECLARATIONS.test(path)), ...found.filter(isScript)].sort();
   if (scripts.length === 0) {
     throw new UsageError(`there is no script to check in ${paths.map((path) => `"${path}"`).join(", ")}`);
   }
 
-  const access = new FileAccess({ disk: nodeDisk, cwd });
+  const ofEveryRun = new FileAccess({ disk: nodeDisk, cwd, allowRead: [".", ...allowRead] });
+  const access = ofEveryRun.withGrants({
+    allowRead: [...folders, ...named, ...named.map((path) => dirname(path)), packageFile(TYPINGS_FILE)],
+  });
   const registry = registryOf(subjectsOf({}));
   const findings = new Map<string, Fault[]>();
   const modules: string[] = [];
   for (const path of scripts) {
     const name = pathFrom(cwd, path);
+    const refusal = refusalOf(path, access);
+    if (refusal) {
+      findings.set(name, [refusal]);
+      continue;
+    }
     try {
       const source = readInput(name, access, { encoding, onInput: undefined });
       requireLanguage(source);
-      if (MODULE.test(path)) modules.push(path);
-      findings.set(name, MODULE.test(path) ? [] : checkMacro(source, registry));
+      if (MODULE.test(path)) {
+        const refused = await refusedImport(source, ofEveryRun, encoding);
+        findings.set(name, refused ? [refused] : []);
+        if (!refused) modules.push(path);
+      } else findings.set(name, checkMacro(source, registry));
     } catch (error) {
       if (!(error instanceof RunFailure)) throw error;
       if (named.includes(path)) throw new UsageError(error.message);
       findings.set(name, [{ kind: "unreadable", message: error.message }]);
     }
   }
-  for (const [path, fault] of await checkModules(modules, typingsAmong(named, found), registry)) {
+  const typings = typingsAmong(
+    named,
+    found.filter((path) => DECLARATIONS.test(path) && !refusalOf(path, access)),
+  );
+  for (const [path, fault] of await checkModules(modules, typings, registry, access)) {
     const name = pathFrom(cwd, path);
     if (!findings.has(name)) findings.set(name, []);
     findings.get(name)?.push(fault);

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { toOneLine } from "../../../com/printable.ts";
 import { SNAPSHOT_FOLDER, summaryPathOf } from "../../../corpus/layout.ts";
 import { runTest } from "../../../corpus/run-test.ts";
 import { explainingErrors } from "../../../files/file-errors.ts";
@@ -47,7 +48,7 @@ function put(path: string, text: string): "created" | "updated" | "kept" {
 
 export async function init(folder: string): Promise<number> {
   const { green, dim } = colorsFor("out");
-  const shown = (path: string): string => pathFrom(".", join(folder, path));
+  const shown = (path: string): string => toOneLine(pathFrom(".", join(folder, path)));
   const tell = (action: string, path: string): void =>
     printLine("out", `${(action === "kept" ? dim : green)(action.padEnd(7))} ${shown(path)}`);
 

@@ -1,6 +1,7 @@
 // The form that `inspect --json` prints. Programs rely on it, so keys may be added but never changed.
+
+import { printableJson } from "../../../com/printable.ts";
 import type { Outline, OutlineDocument, OutlineFeature } from "../../../model/outline/outline.ts";
-import { printable } from "../../../sandbox/display/terminal-text.ts";
 
 function unlessEmpty<Value extends object>(value: Value): Value | undefined {
   return Object.keys(value).length > 0 ? value : undefined;
@@ -28,7 +29,5 @@ function documentJson(document: OutlineDocument): object {
 }
 
 export function outlineAsJson(outline: Outline): string {
-  const json = JSON.stringify({ documents: outline.map(documentJson) }, undefined, 2);
-  // JSON leaves some control characters as they are, and a terminal would obey them.
-  return json.split("\n").map(printable).join("\n");
+  return printableJson(JSON.stringify({ documents: outline.map(documentJson) }, undefined, 2));
 }

@@ -1,4 +1,4 @@
-import { escapeUnprintable } from "../../../com/printable.ts";
+import { escapeUnprintable, toOneLine } from "../../../com/printable.ts";
 import type { SubjectCoverage } from "../../../corpus/coverage.ts";
 import { countOf, type TestOutcome } from "../../../corpus/outcome.ts";
 import { failureText } from "../../../corpus/reports/failure-text.ts";
@@ -53,17 +53,17 @@ export class ConsoleReport {
       this.#failed++;
       const details = failureText(failure, output, { emphasis: this.#colors, mostLines: MOST_LINES });
       this.#print(
-        `${red("failed")} ${bold(script)}: ${escapeUnprintable(failure.reason)}\n${details && `${indented(details)}\n`}`,
+        `${red("failed")} ${bold(toOneLine(script))}: ${escapeUnprintable(failure.reason)}\n${details && `${indented(details)}\n`}`,
       );
     } else if (status !== "passed") {
-      this.#print(`${yellow(status)} ${script}`);
+      this.#print(`${yellow(status)} ${toOneLine(script)}`);
     }
     if (performance.now() - this.#drawnAt >= REDRAW_MS) this.#drawProgress();
   }
 
   finish({ outcomes, stale, removedStale, milliseconds, coverage }: Report): void {
     const { red, green, yellow, dim } = this.#colors;
-    for (const path of stale) {
+    for (const path of stale.map(toOneLine)) {
       this.#print(
         removedStale ? `${yellow("deleted")} ${path}` : `${yellow("stale")} ${path}: its script is gone`,
       );

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
+import { escapeUnprintable, toOneLine } from "../../../com/printable.ts";
 import { coverageOf } from "../../../corpus/coverage.ts";
 import type { Corpus } from "../../../corpus/discover.ts";
 import { countOf, type TestOutcome } from "../../../corpus/outcome.ts";
@@ -39,7 +40,7 @@ function saveReport(text: string, path: string): void {
     writeFileSync(path, text);
   };
   explainingErrors("write", () => path, save);
-  printLine("out", `The report is in ${path}`);
+  printLine("out", `The report is in ${toOneLine(path)}`);
 }
 
 export function exitStatusOfTests(outcomes: readonly TestOutcome[]): number {
@@ -82,6 +83,6 @@ export async function runAndReport(
   };
   shown.finish(report);
   if (reporter && output !== undefined) saveReport(REPORTERS[reporter](report), output);
-  else if (reporter) write("out", REPORTERS[reporter](report));
+  else if (reporter) write("out", escapeUnprintable(REPORTERS[reporter](report)));
   return outcomes;
 }

@@ -1,0 +1,42 @@
+// What `check` may read is what `run` may, so that it passes no script that cannot run, and shows no other file.
+import { dirname } from "node:path";
+import { ComError } from "../../../com/errors.ts";
+import { HRESULT } from "../../../com/hresult.ts";
+import type { FileAccess } from "../../../files/file-access.ts";
+import { StagedFiles } from "../../../files/staged-files.ts";
+import { bundle } from "../../../host/compile/bundle.ts";
+import { needsBundling } from "../../../host/compile/javascript.ts";
+import type { Source } from "../../../host/compile/script.ts";
+import { RunFailure } from "../../../host/result.ts";
+import type { Fault } from "./fault.ts";
+
+/** Why a file may not be read, once its links are followed. Nothing, if it may. */
+export function refusalOf(path: string, access: FileAccess): Fault | undefined {
+  try {
+    access.requireRead(access.resolve(path));
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof ComError)) throw error;
+    return { kind: "unreadable", message: error.message };
+  }
+}
+
+/** The import for which `run` would refuse a module, given these grants and the module's folder. */
+export async function refusedImport(
+  source: Source,
+  access: FileAccess,
+  encoding: string | undefined,
+): Promise<Fault | undefined> {
+  if (!needsBundling(source.text)) return undefined;
+  const files = new StagedFiles(access.withGrants({ allowRead: [dirname(source.name)] }));
+  try {
+    await bundle(source, { frameName: "script", files, encoding, onInput: undefined });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof RunFailure)) throw error;
+    // TypeScript tells of any other fault, and of all of them at once.
+    const { hresult, message, file, line, column, sourceLine } = error.report;
+    if (hresult !== HRESULT.E_ACCESSDENIED) return undefined;
+    return { kind: "unreadable", message, file, line, column, sourceLine };
+  }
+}
