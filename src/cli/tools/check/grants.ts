@@ -4,9 +4,11 @@ import { ComError } from "../../../com/errors.ts";
 import { HRESULT } from "../../../com/hresult.ts";
 import type { FileAccess } from "../../../files/file-access.ts";
 import { StagedFiles } from "../../../files/staged-files.ts";
+import { CompileBudget } from "../../../host/compile/budget.ts";
 import { bundle } from "../../../host/compile/bundle.ts";
 import { needsBundling } from "../../../host/compile/javascript.ts";
 import type { Source } from "../../../host/compile/script.ts";
+import { DEFAULT_LIMITS } from "../../../host/limits.ts";
 import { RunFailure } from "../../../host/result.ts";
 import type { Fault } from "./fault.ts";
 
@@ -29,8 +31,9 @@ export async function refusedImport(
 ): Promise<Fault | undefined> {
   if (!needsBundling(source.text)) return undefined;
   const files = new StagedFiles(access.withGrants({ allowRead: [dirname(source.name)] }));
+  const budget = new CompileBudget(DEFAULT_LIMITS);
   try {
-    await bundle(source, { frameName: "script", files, encoding, onInput: undefined });
+    await bundle(source, { frameName: "script", budget, files, encoding, onInput: undefined });
     return undefined;
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
