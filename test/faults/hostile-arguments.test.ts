@@ -1,9 +1,33 @@
 import { expect, test } from "vitest";
+import { comInterface, implement, method, overloads, settable, t } from "../../src/index.ts";
 import { callEveryMember } from "./hostile-caller.ts";
 import { rounds } from "./support.ts";
 
-test("every member answers hostile arguments with a result or a ComError", async () => {
-  const { faults, unreached } = await callEveryMember({ seed: 1, tries: rounds({ quick: 6, soak: 100 }) });
-  expect.soft(faults).toEqual([]);
-  expect(unreached, "add an object that has these members to rare-objects.ts").toEqual([]);
+// Faults are planted among the real members, so that a sweep which has gone blind fails too.
+class Decoy {}
+
+class Planted extends comInterface({ name: "Planted", doc: "" }) {
+  Crash = method("", {});
+  Absent = method("", { size: t.double });
+  Half = settable("", t.double);
+  Twice = overloads(method("", {}), method("", { size: t.double }));
+}
+
+const bodies = { Crash: () => undefined.field, Half: { get: () => 1 }, Twice: [() => {}] };
+const surface = { extensions: [implement(Planted, Decoy, bodies)], globals: { decoy: new Decoy() } };
+
+test("every member has a body, and answers hostile arguments with a result or a ComError", async () => {
+  const { faults, unreached } = await callEveryMember({
+    seed: 1,
+    tries: rounds({ quick: 6, soak: 100 }),
+    surface,
+  });
+  const withoutBody = ["Planted.Absent(size)", "Planted.Half (set)", "Planted.Twice(size)"];
+  expect
+    .soft(faults)
+    .toEqual([
+      expect.stringMatching(/^Planted.Crash.*a fault in the host/),
+      ...withoutBody.map((label) => `${label} has no body for Decoy`),
+    ]);
+  expect(unreached, "add an object that has these members to rare-objects.ts").toEqual(withoutBody);
 }, 900_000);

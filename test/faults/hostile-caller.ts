@@ -3,11 +3,12 @@
 import fc from "fast-check";
 import { ownMembers } from "../../src/com/declaration/member-table.ts";
 import { HRESULT } from "../../src/com/hresult.ts";
-import { whyDisconnected } from "../../src/com/lifetime.ts";
+import { whyDisconnected, whyUnavailable } from "../../src/com/lifetime.ts";
 import { interfacesIn } from "../../src/com/runtime/registry.ts";
 import { Pointer, ScriptObject } from "../../src/com/script-value.ts";
 import { variant } from "../../src/com/types/composites.ts";
 import { IUnknown, lineageOf } from "../../src/com/unknown.ts";
+import type { Surface } from "../../src/host/options.ts";
 import { ScriptHost } from "../../src/host/script-host.ts";
 import { Workspace } from "../../src/model/workspace.ts";
 import { formatValue } from "../../src/sandbox/bridge/call-trace.ts";
@@ -72,6 +73,11 @@ const OTHERS = [
 
 /** Of each class, so many objects are called. */
 const SPECIMENS = 2;
+
+/** Each overload, getter and setter needs a body of its own. */
+function labelOf({ member, role }, signature) {
+  return `${member.owner.info.name}.${member.name}${role === "call" ? signature.describeInputs() : ` (${role})`}`;
+}
 
 class HostileCaller {
   readonly faults = new Map<string, string>();
@@ -164,11 +170,13 @@ class HostileCaller {
     return known.values;
   }
 
-  #exercise(target: Pointer, { member, role, signatures }, tries: number) {
+  #exercise(target: Pointer, operation, tries: number) {
+    const { member, role, signatures } = operation;
     const label = `${member.owner.info.name}.${member.name}`;
     const good = [...(this.knownGood.get(label) ?? [])];
-    this.called.add(label);
-    for (const { inputs } of signatures) {
+    for (const signature of signatures) {
+      const { inputs } = signature;
+      this.#requireBody(target, operation, signature);
       const choices = inputs.map(({ type }) => [this.#hostileValuesFor(type), this.#fitting(type, good)]);
       const usable = choices.map((sources) => [...sources.filter(({ length }) => length > 0), this.#pool]);
       const fitting = () =>
@@ -186,6 +194,18 @@ class HostileCaller {
       if (role === "call")
         this.#use(target, label, member, role, [...fitting(), 0, 0].slice(this.#pick([0, 3])));
     }
+  }
+
+  /** Calling cannot show this: a missing body answers `E_NOTIMPL`, and only to arguments that fit. */
+  #requireBody({ object }: Pointer, operation, signature) {
+    const table = this.host.registry.tableOf(object);
+    // Hostile calls give objects interfaces of the script's own, and take others away.
+    if (!table.answersTo(object, operation.member.owner)) return;
+    const label = labelOf(operation, signature);
+    if (table.handlerFor(object, operation, signature)) this.called.add(label);
+    // An object that says why it lacks a member may do so, as long as another has it.
+    else if (!object[whyUnavailable])
+      this.faults.set(label, `${label} has no body for ${object.constructor.name}`);
   }
 
   #use(target: Pointer, label: string, { name }, role: string, args: unknown[]) {
@@ -217,10 +237,18 @@ async function populate(host: ScriptHost, scripts: string[]) {
   return { pointers, knownGood };
 }
 
-/** Gives the calls that ended in an internal exception, and the members that no reachable object has. */
-export async function callEveryMember({ seed, tries }: { seed: number; tries: number }) {
+/** Gives the calls that ended in an internal exception or have no body, and the members that no reachable object has. */
+export async function callEveryMember({
+  seed,
+  tries,
+  surface,
+}: {
+  seed: number;
+  tries: number;
+  surface?: Surface;
+}) {
   const disk = diskWithCorpus();
-  const host = new ScriptHost({ disk, cwd: "/work", allowWrite: ["/work"], repeatable: true });
+  const host = new ScriptHost({ disk, cwd: "/work", allowWrite: ["/work"], repeatable: true, ...surface });
   const scripts = disk.paths().filter((path) => /^\/work\/scripts\/[^/]+\.ts$/.test(path));
   const { pointers, knownGood } = await populate(host, scripts);
   // Only a part from one of CATIA's files has bodies and solids.
@@ -229,7 +257,7 @@ export async function callEveryMember({ seed, tries }: { seed: number; tries: nu
 
   const macro = await host.load({
     source: "",
-    timeoutMs: 20_000 + tries * 10_000,
+    timeoutMs: 200_000 + tries * 10_000,
     maxOutputMb: 1000,
     maxWrittenMb: 1e5,
   });
@@ -261,7 +289,8 @@ export async function callEveryMember({ seed, tries }: { seed: number; tries: nu
   const members = [...new Set(implemented)].filter((type) => type !== IUnknown).flatMap(ownMembers);
   const labels = members
     .filter(({ gap }) => gap === undefined)
-    .map(({ owner, name }) => `${owner.info.name}.${name}`);
+    .flatMap(({ operations }) => Object.values(operations))
+    .flatMap((operation) => operation.signatures.map((signature) => labelOf(operation, signature)));
   return {
     faults: [...caller.faults.values(), ...(error ? [`${caller.current}: ${error.message}`] : [])],
     called: caller.called.size,

@@ -124,6 +124,25 @@ describe("a promise that comes too late to fail anything gives a warning", () =>
   });
 });
 
+test("a missing setter, and an interface that an object has lost, are told apart", async () => {
+  let isProbe = true;
+  const bodies = {
+    Do: () => {
+      isProbe = false;
+    },
+    Level: { get: () => 1 },
+  };
+  const { failure } = hostWith(
+    {},
+    { extensions: [implement(Probe, Device, bodies, { when: () => isProbe })] },
+  );
+  expect(await failure("probe.Level = 2")).toMatchObject({ hresult: 0x80004001 });
+  expect(await failure("probe.Do(); probe.Level")).toMatchObject({
+    hresult: 0x80004002,
+    message: "Probe.Level: this object no longer has the interface Probe",
+  });
+});
+
 describe("two hosts", () => {
   const OUTSIDE = "can be called only from a member";
   const noting = (log, name) => () => {

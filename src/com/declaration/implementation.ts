@@ -96,8 +96,8 @@ export function refine<I extends Interface, Self extends object>(
 type Fields = Record<string, unknown>;
 
 interface Accessors {
-  get: Handler;
-  set: Setter<object, unknown>;
+  get?: Handler;
+  set?: Setter<object, unknown>;
 }
 
 /** The handler that an extension has for a signature, if it has one. `implement` has checked its shape. */
@@ -118,5 +118,5 @@ export function handlerIn(
         };
   }
   const { get, set } = body as Accessors;
-  return operation.role === "get" ? get : (self, { value }) => set(self, value);
+  return operation.role === "get" ? get : set && ((self, { value }) => set(self, value));
 }

@@ -106,13 +106,17 @@ export class Dictionary implements ObjectLookup {
         if (handler) return handler;
       }
     }
-    return (
-      table.handlerFor(object, operation, signature) ??
-      notImplemented(
-        (object as ObjectHooks)[whyUnavailable]?.() ??
-          `this object has no implementation of ${member.owner.info.name}.${member.name}`,
-      )
-    );
+    return table.handlerFor(object, operation, signature) ?? this.#refuse(object, operation);
+  }
+
+  #refuse(object: ObjectHooks, { member }: Operation): never {
+    const reason = object[whyUnavailable]?.();
+    const { name } = member.owner.info;
+    // A script may still hold the interface of what the object was, such as a line that has become a point.
+    if (reason === undefined && !this.answersTo(object, member.owner)) {
+      throw new ComError("E_NOINTERFACE", `this object no longer has the interface ${name}`);
+    }
+    return notImplemented(reason ?? `this object has no implementation of ${name}.${member.name}`);
   }
 
   #scriptedFor(object: ObjectHooks): readonly ScriptExtension[] {
