@@ -70,6 +70,13 @@ function randomEdits(seed, mustFail) {
     document.Selection.Delete();
   };
 
+  /** Removes the shape that an update failed on, or else most updates would go on failing. */
+  const repair = (message) => {
+    const [, name] = /(Point\.\d+)(?: cannot be built| ->)/.exec(message) ?? [];
+    const culprit = name && part().FindObjectByName(name);
+    if (culprit) remove(culprit);
+  };
+
   const steps = {
     addPoint: () => set().AppendHybridShape(factory().AddNewPointCoord(below(9), below(9), 0)),
     addBetween: () => set().AppendHybridShape(factory().AddNewPointBetween(shape(), shape(), 0.5, 1)),
@@ -102,6 +109,7 @@ function randomEdits(seed, mustFail) {
       console.log(`${name}: ${steps[name]()}`);
     } catch (error) {
       console.log(`${name} failed: ${error.message}`);
+      if (name.startsWith("update")) repair(error.message);
     }
     const asked = pick([document, user, undefined]);
     try {
