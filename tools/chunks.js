@@ -19,7 +19,7 @@ export const BUNDLING = {
 };
 
 /** Layers whose folders load one by one. */
-const SPLIT_LAYERS = ["catia", "formats", "activex"];
+const SPLIT_LAYERS = ["catia", "activex", "formats", "host"];
 const LAZY_LOADER = "src/platform/lazy-package.ts";
 
 const isSource = (path) => path.startsWith("src/") && !path.endsWith(GUEST);

@@ -1,4 +1,4 @@
-// Writes typings/ and docs/reference/ from the declarations. With --check it fails if they are stale instead.
+// Writes typings/, docs/reference/ and the subjects' summaries from the declarations. With --check it fails if they are stale instead.
 import {
   existsSync,
   mkdirSync,
@@ -17,20 +17,23 @@ import { suffixesForEsbuild } from "./import-suffixes.js";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const GENERATED_FOLDERS = ["typings", "docs/reference"];
 
-/** Node 20 runs no TypeScript, so the module is bundled first. */
+/** Node 20 runs no TypeScript, so the module is bundled first. That also tells what each file imports. */
 async function importTypeScript(path) {
   const folder = mkdtempSync(join(tmpdir(), "macrohost-"));
   const outfile = join(folder, "bundle.mjs");
   try {
-    await build({
+    const { metafile } = await build({
       entryPoints: [join(ROOT, path)],
       outfile,
       bundle: true,
       format: "esm",
       platform: "node",
+      absWorkingDir: ROOT,
+      metafile: true,
       plugins: [suffixesForEsbuild()],
     });
-    return await import(pathToFileURL(outfile));
+    const imports = Object.entries(metafile.inputs).map(([file, { imports }]) => [file, imports.map(({ path }) => path)]);
+    return { ...(await import(pathToFileURL(outfile))), imports: Object.fromEntries(imports) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -52,8 +55,8 @@ function bringUpToDate(path, text) {
   writeFileSync(join(ROOT, path), text);
 }
 
-const { generatedFiles } = await importTypeScript("tools/generated-files.ts");
-const wanted = generatedFiles();
+const { generatedFiles, imports } = await importTypeScript("tools/generated-files.ts");
+const wanted = generatedFiles(imports);
 const paths = new Set([...wanted.keys(), ...GENERATED_FOLDERS.flatMap(filesIn)]);
 const stale = [...paths].filter((path) => textAt(path) !== wanted.get(path));
 

@@ -1,11 +1,18 @@
-import { subjectsOf } from "../src/host/surface.ts";
-import { generateTypings } from "../src/host/typings.ts";
+import { generateTypings } from "../src/index.ts";
+import { registryOf } from "../src/host/surface.ts";
+import { allSubjects } from "../src/subjects.ts";
 import { referenceFor } from "../src/typegen/reference/reference.ts";
+import { summariesOf } from "./subject-summaries.ts";
 
-/** The text of each generated file, by its path in the project. */
-export function generatedFiles(): Map<string, string> {
-  const pages = [...referenceFor(subjectsOf({}))].map(
-    ([name, text]) => [`docs/reference/${name}`, text] as const,
-  );
-  return new Map([["typings/macrohost.d.ts", generateTypings()], ...pages]);
+/** The text of each generated file, by its path in the project. `imports` are those of each source file. */
+export function generatedFiles(imports: Record<string, string[]>): Map<string, string> {
+  // This comes first, since it watches the subjects load.
+  const summaries = summariesOf(allSubjects, imports);
+  const subjects = allSubjects.map(({ load }) => load());
+  const pages = referenceFor(registryOf(subjects).libraries.loaded);
+  return new Map([
+    ["src/subjects.generated.json", summaries],
+    ["typings/macrohost.d.ts", generateTypings()],
+    ...[...pages].map(([name, text]) => [`docs/reference/${name}`, text] as const),
+  ]);
 }

@@ -23,10 +23,11 @@ async function bundleAsText(entry) {
   };
 }
 
-/** Only the built package loads chunks on demand. Tests and tools have every module at hand. */
-function alreadyLoaded(path) {
-  return `import * as loaded from ${JSON.stringify(path)}; export default () => loaded;`;
-}
+/** Outside the built package there are no chunks. A tool's bundle still evaluates the module only when asked. */
+const evaluatedOnDemand = (path) => `export default () => require(${JSON.stringify(path)});`;
+
+/** Vite cannot load synchronously, so tests have the module at hand. */
+const alreadyLoaded = (path) => `import * as loaded from ${JSON.stringify(path)}; export default () => loaded;`;
 
 export function suffixesForEsbuild() {
   const guestTexts = new Map();
@@ -34,7 +35,7 @@ export function suffixesForEsbuild() {
     name: "import-suffixes",
     setup(bundler) {
       bundler.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
-        if (suffix === LAZY) return { contents: alreadyLoaded(path), loader: "js" };
+        if (suffix === LAZY) return { contents: evaluatedOnDemand(path), loader: "js" };
         if (suffix !== GUEST) return undefined;
         if (!guestTexts.has(path)) guestTexts.set(path, bundleAsText(path));
         return { contents: (await guestTexts.get(path)).code, loader: "js" };

@@ -2,6 +2,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_LIMITS, MOST_MEMORY_MB } from "../host/limits.ts";
 import type { HostOptions, ScriptOptions } from "../host/options.ts";
+import type { CatiaOptions } from "../subjects.ts";
 
 export interface HostFlags {
   allowRead?: string[];
@@ -76,7 +77,7 @@ export function addHostFlags(command: Command): Command {
 }
 
 /** The host that the flags ask for, with the default grants for a script in `scriptFolder`. */
-export function hostOptionsFrom(flags: HostFlags, scriptFolder = "."): HostOptions {
+export function hostOptionsFrom(flags: HostFlags, scriptFolder = "."): HostOptions & CatiaOptions {
   return {
     allowRead: [".", scriptFolder, ...(flags.allowRead ?? [])],
     allowWrite: ["out", ...(flags.allowWrite ?? [])],

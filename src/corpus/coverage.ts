@@ -1,4 +1,5 @@
-import { subjectsOf } from "../host/surface.ts";
+import type { Subjects } from "../environment/environment.ts";
+import { registryOf } from "../host/surface.ts";
 import { isWorking, membersOf, qualifiedName, surfaceOf } from "../typegen/surface.ts";
 import type { TestOutcome } from "./outcome.ts";
 
@@ -9,9 +10,9 @@ export interface SubjectCoverage {
   readonly notCalled: readonly string[];
 }
 
-export function coverageOf(outcomes: readonly TestOutcome[]): SubjectCoverage[] {
+export function coverageOf(subjects: Subjects, outcomes: readonly TestOutcome[]): SubjectCoverage[] {
   const calls = new Set(outcomes.flatMap(({ called }) => called));
-  return surfaceOf(subjectsOf({})).flatMap((section) => {
+  return surfaceOf(registryOf(subjects).libraries.loadAll()).flatMap((section) => {
     const called: string[] = [];
     const notCalled: string[] = [];
     for (const member of membersOf(section).filter(isWorking)) {

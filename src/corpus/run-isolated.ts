@@ -1,3 +1,4 @@
+import type { Subjects } from "../environment/environment.ts";
 import { dirname, resolve } from "node:path";
 import { pathFrom } from "../files/find-files.ts";
 import type { StagedFiles } from "../files/staged-files.ts";
@@ -20,6 +21,7 @@ export interface Observers {
 
 /** Runs a script as `macrohost run` would, but repeatably, in a host of its own, and without touching the disk. */
 export async function runIsolated(
+  subjects: Subjects,
   script: string,
   cwd: string,
   settings: TestSettings,
@@ -35,7 +37,7 @@ export async function runIsolated(
     }
   }
 
-  const host = new ScriptHost({
+  const host = new ScriptHost(subjects, {
     ...ofHost,
     cwd,
     disk: isolatedDisk(cwd, onRead),

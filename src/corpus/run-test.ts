@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import type { Subjects } from "../environment/environment.ts";
 import { ComError } from "../com/errors.ts";
 import { hresultName } from "../com/hresult.ts";
 import { quote } from "../com/script-value.ts";
@@ -79,7 +80,7 @@ function requireGranted(script: string, { cwd, settings = {} }: TestOptions): vo
 }
 
 /** Runs one script and judges it. Whatever goes wrong fails this test alone. */
-export async function runTest(script: string, options: TestOptions): Promise<TestOutcome> {
+export async function runTest(subjects: Subjects, script: string, options: TestOptions): Promise<TestOutcome> {
   const { cwd, coverage } = options;
   const start = performance.now();
   const path = resolve(cwd, script);
@@ -90,7 +91,7 @@ export async function runTest(script: string, options: TestOptions): Promise<Tes
   try {
     requireGranted(path, options);
     const settings = readSettings(settingsPathOf(path), cwd, options.settings);
-    const run = await runIsolated(script, cwd, settings, {
+    const run = await runIsolated(subjects, script, cwd, settings, {
       onRead: (input) => inputs.add(input),
       onCall: coverage ? (member) => called.add(member) : undefined,
     });

@@ -1,3 +1,4 @@
+import type { Subjects } from "../environment/environment.ts";
 import { Worker } from "node:worker_threads";
 import { workerFile } from "../platform/package-files.ts";
 import { failed, type TestOutcome } from "./outcome.ts";
@@ -14,6 +15,7 @@ function lostWithItsThread(script: string, cause: unknown): TestOutcome {
  * start, so a small corpus never waits for the others to load.
  */
 export async function runTests(
+  subjects: Subjects,
   scripts: readonly string[],
   options: TestOptions,
   threads = 1,
@@ -39,6 +41,6 @@ export async function runTests(
     workers.push(worker.on("message", report).on("error", (error) => (crash = error)));
   }
   const exits = workers.map((worker) => new Promise((resolve) => worker.once("exit", resolve)));
-  await Promise.all([takeShare(work, report), ...exits]);
+  await Promise.all([takeShare(subjects, work, report), ...exits]);
   return scripts.map((script) => outcomes.get(script) ?? lostWithItsThread(script, crash));
 }

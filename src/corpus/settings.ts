@@ -52,6 +52,8 @@ function schemaFor(folder: string, v: typeof Valibot) {
 type SettingsFile = Valibot.InferOutput<ReturnType<typeof schemaFor>>;
 
 export interface TestSettings extends HostOptions, RunOptions {
+  /** The key `apps`. The host passes it on to the subject whose option it is. */
+  readonly applications?: readonly (string | object)[];
   readonly fails?: SettingsFile["fails"];
 }
 

@@ -1,6 +1,8 @@
 import type { Library } from "../com/declaration/library.ts";
 import type { Dictionary } from "../com/runtime/dictionary.ts";
+import { hasName, type LibrarySet, type LibrarySource } from "../com/runtime/library-set.ts";
 import type { ScriptValue } from "../com/script-value.ts";
+import type { FileAccess } from "../files/file-access.ts";
 import type { StagedFiles } from "../files/staged-files.ts";
 import type { Contribution, ExtensionPoint } from "./extension-point.ts";
 import { Journal } from "./journal.ts";
@@ -8,6 +10,23 @@ import { Journal } from "./journal.ts";
 /** A library, with what it offers to the host's extension points. */
 export interface Subject extends Library {
   readonly contributions?: readonly Contribution[];
+  /** The host's options that are this subject's own. */
+  readonly options?: SubjectOptions;
+}
+
+/** In their order. Each is at hand, or loaded when it is first needed. */
+export type Subjects = readonly LibrarySource<Subject>[];
+
+/** The kinds under which a subject's summary lists its options. */
+export const OPTION = "option";
+export const ANSWERING_OPTION = "answering option";
+
+export interface SubjectOptions<Options extends object = object> {
+  readonly names: readonly string[];
+  /** Those of them that are functions whose answer the host waits for. */
+  readonly answering?: readonly string[];
+  /** Is called if a host is given any of them. A file that an option names needs no grant. */
+  contribute(options: Options, access: FileAccess): Contribution[];
 }
 
 /** A question for the user. */
@@ -62,12 +81,13 @@ type ServiceClass<Service> = new (environment: Environment) => Service;
 export class Environment {
   readonly journal = new Journal();
   currentRun: Run | undefined;
-  readonly #contributions: readonly Contribution[];
   readonly #services = new Map<ServiceClass<object>, object>();
 
-  constructor(contributions: readonly Contribution[]) {
-    this.#contributions = contributions;
-  }
+  constructor(
+    readonly subjects: LibrarySet<Subject>,
+    /** What the host's options add to the subjects' own. */
+    private readonly contributions: readonly Contribution[] = [],
+  ) {}
 
   get run(): Run {
     if (!this.currentRun) throw new Error("no script is running");
@@ -89,7 +109,11 @@ export class Environment {
     this.#services.clear();
   }
 
-  contributionsTo<Value>(point: ExtensionPoint<Value>): Value[] {
-    return this.#contributions.filter((entry) => entry.point === point).map(({ value }) => value as Value);
+  /** All of them, or only those with a name, in any letter case. It loads the subjects that have any. */
+  contributionsTo<Value>({ kind }: ExtensionPoint<Value>, name?: string): Value[] {
+    const ofSubjects = this.subjects.loadFor(kind, name).flatMap(({ contributions = [] }) => contributions);
+    return [...ofSubjects, ...this.contributions]
+      .filter((entry) => entry.kind === kind && (name === undefined || hasName(entry.names, name)))
+      .map(({ value }) => value as Value);
   }
 }

@@ -1,11 +1,19 @@
-/** Lets a lower layer use what higher ones offer, such as document types or export formats. */
+/** Lets a lower layer use what subjects offer, such as document types or export formats. */
 export class ExtensionPoint<Value> {
-  contribute(value: Value): Contribution<Value> {
-    return { point: this, value };
+  constructor(
+    /** Under this, a subject's summary lists what it contributes. */
+    readonly kind: string,
+    /** The names by which a value is asked for, so that only the subject that has it is loaded. */
+    readonly namesOf: (value: Value) => readonly string[] = () => [],
+  ) {}
+
+  contribute(value: Value): Contribution {
+    return { kind: this.kind, names: this.namesOf(value), value };
   }
 }
 
-export interface Contribution<Value = unknown> {
-  readonly point: object;
-  readonly value: Value;
+export interface Contribution {
+  readonly kind: string;
+  readonly names: readonly string[];
+  readonly value: unknown;
 }

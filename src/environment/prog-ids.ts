@@ -11,7 +11,7 @@ export interface ProgId {
   create(environment: Environment): object;
 }
 
-export const progIds = new ExtensionPoint<ProgId>();
+export const progIds = new ExtensionPoint<ProgId>("ProgID", ({ name }) => [name]);
 
 /** Of two with one name the later stands, so that an embedder can replace one of ours. */
 export function findProgId(known: readonly ProgId[], name: string): ProgId | undefined {

@@ -2,10 +2,11 @@ import { ComError } from "../com/errors.ts";
 import { ScriptObject, type ScriptValue } from "../com/script-value.ts";
 import type { MacroCall } from "../environment/environment.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { runtime } from "../vbscript/language.ts";
 import type { CompiledScript } from "./compile/script.ts";
-import { compileVbScript } from "./compile/vbscript.ts";
+import loadVbScript from "./compile/vbscript.ts?lazy";
 import { RunFailure } from "./result.ts";
+
+const vbScript = loadVbScript<typeof import("./compile/vbscript.ts")>;
 
 /** VBScript's own code for a syntax error. */
 const SYNTAX_ERROR = 0x800a03ea;
@@ -29,7 +30,7 @@ export class NestedMacros {
   #load(source: MacroCall["source"]): ScriptObject {
     const script = compileForCall(source, `macro${this.#compiled.size}`, this.sandbox);
     this.onCompiled(script);
-    this.sandbox.requireRuntime(runtime);
+    this.sandbox.requireRuntime(vbScript().runtime);
     const macro = this.sandbox.evaluate(script.program);
     if (macro instanceof ScriptObject) return macro;
     throw new ComError("E_UNEXPECTED", "the sandbox's runtime has been tampered with");
@@ -43,7 +44,7 @@ function compileForCall(
   { governor }: Sandbox,
 ): CompiledScript {
   try {
-    return compileVbScript(source, frameName, "prepare", (bytes) => governor.reserveForCompiling(bytes));
+    return vbScript().compileVbScript(source, frameName, "prepare", (bytes) => governor.reserveForCompiling(bytes));
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
     const { file, line, column, message } = error.report;

@@ -1,4 +1,3 @@
-import type { CatiaOptions } from "../catia/options.ts";
 import type { Extension } from "../com/declaration/implementation.ts";
 import type { Interface } from "../com/declaration/interface-info.ts";
 import type { Enumeration } from "../com/types/enumeration.ts";
@@ -32,8 +31,6 @@ export interface Settings extends Partial<Limits> {
 
 /** What scripts can use. */
 export interface Surface {
-  /** `false` leaves the CATIA surface out. */
-  catia?: boolean;
   /** Your interfaces, each given to one of your classes with `implement`. */
   extensions?: readonly Extension[];
   /** Interfaces that only scripts implement, so that no extension names them. */
@@ -46,7 +43,7 @@ export interface Surface {
   progIds?: Readonly<Record<string, () => object>>;
 }
 
-export interface HostOptions extends Settings, Surface, CatiaOptions {
+export interface HostOptions extends Settings, Surface {
   /** Where relative paths start. The process's current folder by default, or `/` on another `disk`. */
   cwd?: string;
   /** Where files are kept, such as a `MemoryDisk`. The real disk by default. */

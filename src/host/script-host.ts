@@ -1,8 +1,8 @@
-import { contributionsOf } from "../catia/options.ts";
 import { addRef, release } from "../com/lifetime.ts";
 import type { Registry } from "../com/runtime/registry.ts";
 import type { Variant } from "../com/types/composites.ts";
-import { Environment } from "../environment/environment.ts";
+import { namesOffered } from "../com/runtime/library-set.ts";
+import { type Environment, OPTION, type Subject, type Subjects } from "../environment/environment.ts";
 import { FileAccess } from "../files/file-access.ts";
 import { nodeDisk } from "../files/node-disk.ts";
 import type { Host } from "./api.ts";
@@ -15,7 +15,7 @@ import { outsideTransactions } from "./own-members.ts";
 import { Queue } from "./queue.ts";
 import { RunFailure, type RunResult } from "./result.ts";
 import { type Start, type Started, startScript } from "./start-script.ts";
-import { registryOf, subjectsOf } from "./surface.ts";
+import { environmentOf, registryOf } from "./surface.ts";
 import type { ScriptContext } from "./transaction.ts";
 import { tellWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
 
@@ -28,7 +28,7 @@ function withoutUndefined<Options extends object>(options: Options): Partial<Opt
 /** The host that runs scripts on the calling thread. */
 export class ScriptHost implements Host {
   readonly environment: Environment;
-  readonly registry: Registry;
+  readonly registry: Registry<Subject>;
   readonly #options: HostOptions & CommandOptions;
   readonly #optionWarnings: readonly string[];
   readonly access: FileAccess;
@@ -40,7 +40,7 @@ export class ScriptHost implements Host {
   readonly #globalObjects: object[];
   #isDisposed = false;
 
-  constructor(options: HostOptions & CommandOptions = {}) {
+  constructor(subjects: Subjects, options: HostOptions & CommandOptions = {}) {
     const {
       disk = nodeDisk,
       cwd = disk === nodeDisk ? process.cwd() : "/",
@@ -48,17 +48,13 @@ export class ScriptHost implements Host {
       allowWrite,
       map,
     } = options;
-    const subjects = subjectsOf(options);
     this.#options = options;
-    this.#optionWarnings = unknownOptions(options, "createHost");
+    this.#optionWarnings = unknownOptions(options, "createHost", namesOffered(subjects, OPTION));
     this.limits = withLimits(DEFAULT_LIMITS, options);
     this.#chance = options.repeatable ? repeatableChance() : REAL_CHANCE;
     this.access = new FileAccess({ disk, cwd, allowRead, allowWrite, map });
-    this.registry = registryOf(subjects);
-    this.environment = new Environment([
-      ...subjects.flatMap(({ contributions = [] }) => contributions),
-      ...contributionsOf(options, this.access),
-    ]);
+    this.registry = registryOf(subjects, options);
+    this.environment = environmentOf(this.registry, options, this.access);
     this.#globalObjects = Object.values(options.globals ?? {}).filter((value) => value instanceof Object);
     for (const object of this.#globalObjects) addRef(object);
   }

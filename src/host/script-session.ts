@@ -5,7 +5,7 @@ import { findProgId, progIds } from "../environment/prog-ids.ts";
 import type { HostCall } from "../sandbox/bridge/call-trace.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { type Frame, parseStack, ScriptFailure } from "../sandbox/script-failure.ts";
-import { createLanguageHost } from "../vbscript/language.ts";
+import { createLanguageHost } from "../vbscript/bridge/language-host.ts";
 import { findBareThrow } from "./bare-throw.ts";
 import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, MOST_PLACES } from "./explain.ts";
@@ -47,7 +47,7 @@ export class ScriptSession {
       languageRuntime: language.runtime,
       languageHost: createLanguageHost({
         args: (settings.args ?? []) as Variant[],
-        createObject: (name) => findProgId(environment.contributionsTo(progIds), name)?.create(environment),
+        createObject: (name) => findProgId(environment.contributionsTo(progIds, name), name)?.create(environment),
         reserve: (bytes) => session.#sandbox.governor.reserveForCompiling(bytes),
       }),
     });

@@ -1,6 +1,6 @@
 import type { Registry } from "../com/runtime/registry.ts";
 import { StagedFiles } from "../files/staged-files.ts";
-import { Workspace } from "../model/workspace.ts";
+import loadRunDocuments from "../model/run-documents.ts?lazy";
 import { CompileBudget } from "./compile/budget.ts";
 import { compileDictionary } from "./compile/dictionary-file.ts";
 import type { CompileContext, CompiledScript } from "./compile/script.ts";
@@ -53,10 +53,10 @@ async function compileExtensions(
 }
 
 function openAndActivate(path: string, { environment, settings }: ScriptContext): void {
-  const workspace = environment.service(Workspace);
+  const documents = loadRunDocuments<typeof import("../model/run-documents.ts")>();
   readingInput(() => {
     settings.onInput?.(environment.run.files.resolve(path));
-    workspace.activate(workspace.open(path));
+    documents.openAndActivate(environment, path);
   });
 }
 

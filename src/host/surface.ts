@@ -1,29 +1,24 @@
-import { catiaSubjects } from "../catia/subjects.ts";
 import { atOnce } from "../com/at-once.ts";
 import { coreLibrary } from "../com/core-library.ts";
 import { type Extension, implement } from "../com/declaration/implementation.ts";
 import { comInterface } from "../com/declaration/interface-info.ts";
 import { property } from "../com/declaration/members.ts";
+import { LibrarySet } from "../com/runtime/library-set.ts";
 import { Registry } from "../com/runtime/registry.ts";
 import { isRecord } from "../com/script-value.ts";
 import { t } from "../com/t.ts";
 import type { TypeLike } from "../com/types/value-type.ts";
 import { dialogsLibrary } from "../environment/dialogs.ts";
-import { Environment, type Subject } from "../environment/environment.ts";
-import { fileSystemLibrary } from "../environment/file-system/library.ts";
+import { Environment, OPTION, type Subject, type Subjects } from "../environment/environment.ts";
 import { progIds } from "../environment/prog-ids.ts";
 import { scriptExtensionsLibrary } from "../environment/script-extensions.ts";
+import type { FileAccess } from "../files/file-access.ts";
 import type { Surface } from "./options.ts";
 
-const BASE_SUBJECTS: readonly Subject[] = [
-  coreLibrary,
-  dialogsLibrary,
-  scriptExtensionsLibrary,
-  fileSystemLibrary,
-];
-const ALL_SUBJECTS: readonly Subject[] = [...BASE_SUBJECTS, ...catiaSubjects];
+/** What every host has. */
+const BASE_SUBJECTS: Subjects = [coreLibrary, dialogsLibrary, scriptExtensionsLibrary];
 
-const sharedRegistries = new WeakMap<readonly Subject[], Registry>();
+const sharedRegistries = new WeakMap<Subjects, Registry<Subject>>();
 
 function typeOfGlobal(name: string, value: unknown, extensions: readonly Extension[]): TypeLike {
   if (typeof value === "function") {
@@ -32,7 +27,7 @@ function typeOfGlobal(name: string, value: unknown, extensions: readonly Extensi
   if (typeof value !== "object") return t.typed(t.variant, { output: typeof value });
   if (value === null || Array.isArray(value) || value instanceof Date || isRecord(value)) return t.variant;
 
-  const [main] = new Registry([{ name, extensions }]).tableOf(value).interfacesOf(value);
+  const [main] = new Registry(new LibrarySet([{ name, extensions }])).tableOf(value).interfacesOf(value);
   if (main) return main;
   throw new TypeError(
     `the global ${name} is a ${value.constructor.name}, which has no interface; ` +
@@ -64,17 +59,26 @@ function embeddersSubject(surface: Surface): Subject {
   };
 }
 
-/** All that scripts can use on a host with these options. */
-export function subjectsOf(surface: Surface): readonly Subject[] {
-  const { catia = true, extensions, interfaces, enumerations, globals } = surface;
-  const builtIn = catia ? ALL_SUBJECTS : BASE_SUBJECTS;
-  const addsSomething = extensions || interfaces || enumerations || globals || surface.progIds;
-  return addsSomething ? [...builtIn, embeddersSubject(surface)] : builtIn;
-}
-
-/** A registry never changes, so hosts with the same subjects use one. */
-export function registryOf(subjects: readonly Subject[]): Registry {
-  const registry = sharedRegistries.get(subjects) ?? new Registry(subjects);
+/** All that scripts can use on a host. Hosts that add nothing to the same subjects share one registry. */
+export function registryOf(subjects: Subjects, surface: Surface = {}): Registry<Subject> {
+  const { extensions, interfaces, enumerations, globals } = surface;
+  if (extensions || interfaces || enumerations || globals || surface.progIds) {
+    return new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects, embeddersSubject(surface)]));
+  }
+  const registry = sharedRegistries.get(subjects) ?? new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects]));
   sharedRegistries.set(subjects, registry);
   return registry;
+}
+
+/** A host's environment, with what the subjects make of those options that are theirs. */
+export function environmentOf({ libraries }: Registry<Subject>, options: object, access: FileAccess): Environment {
+  const given = Object.keys(options).filter((name) => {
+    const value: unknown = Reflect.get(options, name);
+    return Array.isArray(value) ? value.length > 0 : value !== undefined;
+  });
+  for (const name of given) libraries.loadFor(OPTION, name);
+  const contributions = libraries.loaded.flatMap(({ options: own }) =>
+    own?.names.some((name) => given.includes(name)) ? own.contribute(options, access) : [],
+  );
+  return new Environment(libraries, contributions);
 }

@@ -6,9 +6,8 @@ import type { Dialog, Environment, MacroCall, Run } from "../environment/environ
 import type { Undo } from "../environment/journal.ts";
 import type { FileAccess } from "../files/file-access.ts";
 import { StagedFiles } from "../files/staged-files.ts";
-import { Originals } from "../model/differences/originals.ts";
-import { describeDocuments, describeFile } from "../model/differences/run-changes.ts";
-import { Workspace } from "../model/workspace.ts";
+import type * as runDocuments from "../model/run-documents.ts";
+import loadRunDocuments from "../model/run-documents.ts?lazy";
 import { MEGABYTE } from "../sandbox/limits/governor.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import type { Chance } from "./chance.ts";
@@ -40,6 +39,7 @@ export class Transaction implements Run {
   readonly #output: string[] = [];
   readonly #warnings: string[] = [];
   readonly #commitActions: (() => void)[] = [];
+  #watch: runDocuments.ChangeWatch | undefined;
   #answersUsed = 0;
   #outputSize = 0;
   #objectsMade = 0;
@@ -66,7 +66,7 @@ export class Transaction implements Run {
       onWarning: (text) => this.warn(text),
     });
     this.files.recover();
-    if (options.dryRun) environment.service(Workspace).originals = new Originals();
+    if (options.dryRun) this.#watch = new (loadRunDocuments<typeof runDocuments>().ChangeWatch)(environment);
     environment.currentRun = this;
   }
 
@@ -170,12 +170,13 @@ export class Transaction implements Run {
     this.environment.journal.commit();
     this.#end();
     for (const action of this.#commitActions) {
-      if (abandonPromises(action())) this.warn(notAwaited("onHighlight or the action of onCommit"));
+      if (abandonPromises(action())) this.warn(notAwaited("a listener or the action of onCommit"));
     }
   }
 
   #end(): void {
-    if (this.options.dryRun) this.environment.service(Workspace).originals = undefined;
+    this.#watch?.stop();
+    this.#watch = undefined;
     this.environment.currentRun = undefined;
   }
 
@@ -200,10 +201,9 @@ export class Transaction implements Run {
 
   /** Says what would change. After a failed run the model is no longer there to ask. */
   #describe(files: ChangedFile[]): { files: ChangedFile[]; documents?: ChangedDocument[] } {
-    const { originals } = this.environment.service(Workspace);
-    if (!originals) return { files };
+    if (!this.#watch) return { files };
     this.#isDescribing = true;
-    const documents = describeDocuments(originals);
+    const documents = this.#watch.changedDocuments();
     const described = files.map((file) => this.#withChanges(file));
     this.#isDescribing = false;
     return { files: described, documents };
@@ -215,7 +215,7 @@ export class Transaction implements Run {
     if (!staged) return file;
     const stored = () => new StagedFiles(this.context.access).read(path);
     const before = action === "changed" ? (unlessFailed(stored) ?? new Uint8Array()) : undefined;
-    const changes = describeFile(this.environment.service(Workspace), path, before, staged);
+    const changes = this.#watch?.changesInFile(path, before, staged);
     return changes ? { ...file, changes } : file;
   }
 

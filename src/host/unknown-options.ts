@@ -32,7 +32,8 @@ const SETTINGS: Keys<Settings> = {
   onCall: true,
 };
 
-const HOST: Keys<HostOptions> = {
+// With `catia`, the caller of the host has chosen its subjects.
+const HOST: Keys<HostOptions & { catia: never }> = {
   ...SETTINGS,
   catia: true,
   extensions: true,
@@ -40,10 +41,6 @@ const HOST: Keys<HostOptions> = {
   enumerations: true,
   globals: true,
   progIds: true,
-  applications: true,
-  onHighlight: true,
-  attributeMapping: true,
-  attributeProvider: true,
   cwd: true,
   disk: true,
   map: true,
@@ -73,20 +70,20 @@ const KEYS = { createHost: HOST, createWorkerHost: WORKER, run: RUN, load: LOAD,
 
 type Taker = keyof typeof KEYS;
 
-function warningAbout(key: string, taker: Taker): string {
+function warningAbout(key: string, taker: Taker, more: readonly string[]): string {
   const takers = Object.entries(KEYS).filter(([, keys]) => Object.hasOwn(keys, key));
   const owners = takers.map(([name]) => name).join(", ");
   const candidates = Object.keys(taker === "createHost" ? { ...HOST, ...WORKER } : KEYS[taker]);
-  const advice = owners === "" ? didYouMean(key, candidates) : `; it is an option of ${owners}`;
+  const advice = owners === "" ? didYouMean(key, [...candidates, ...more]) : `; it is an option of ${owners}`;
   return `${taker === "createHost" ? "a host" : taker} has no option ${quote(key)}${advice}`;
 }
 
-/** One warning for each option that `taker` does not have. */
-export function unknownOptions(options: object, taker: Exclude<Taker, "createWorkerHost">): string[] {
-  const isKnown = (key: string): boolean => Object.hasOwn(KEYS[taker], key) || Object.hasOwn(COMMAND, key);
+/** One warning for each option that `taker` does not have. `more` are the subjects' own. */
+export function unknownOptions(options: object, taker: Exclude<Taker, "createWorkerHost">, more: readonly string[] = []): string[] {
+  const isKnown = (key: string): boolean => Object.hasOwn(KEYS[taker], key) || Object.hasOwn(COMMAND, key) || more.includes(key);
   return Object.keys(options)
     .filter((key) => !isKnown(key) && Reflect.get(options, key) !== undefined)
-    .map((key) => warningAbout(key, taker));
+    .map((key) => warningAbout(key, taker, more));
 }
 
 /** They are told before any transaction begins, since a misspelt grant may be why none does. */

@@ -26,7 +26,7 @@ export interface DocumentType {
   initialize(document: ModelDocument): void;
 }
 
-export const documentTypes = new ExtensionPoint<DocumentType>();
+export const documentTypes = new ExtensionPoint<DocumentType>("document type", ({ name, suffix, aliases = [] }) => [name, suffix, ...aliases]);
 
 /** The file, written by another program, that a document was first read from. */
 export interface Origin {
@@ -47,6 +47,8 @@ const INDEXED_FIELDS: ReadonlySet<keyof ModelDocument> = new Set(["name", "path"
 
 /** An open document: its features, and where it is stored. */
 export class ModelDocument {
+  static arrivesAs = "Document";
+
   /** A subclass `declare`s it again with its own type. */
   root!: Feature;
   /** The real path of its file, once it has one. */

@@ -1,3 +1,4 @@
+import type { Environment } from "../environment/environment.ts";
 import type { Attribute, AttributeShape, Wording } from "./attributes.ts";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
@@ -20,8 +21,18 @@ export interface FeatureType {
 
 const typesByName = new Map<string, FeatureType>();
 
-export function featureTypeNamed(name: string): FeatureType | undefined {
+/** The kind under which a subject's summary lists its feature types. */
+export const FEATURE_TYPE = "feature type";
+
+/** It loads the subject that has the type. */
+export function featureTypeNamed({ subjects }: Environment, name: string): FeatureType | undefined {
+  subjects.loadFor(FEATURE_TYPE, name);
   return typesByName.get(name);
+}
+
+/** Those of the subjects that have been loaded. */
+export function definedFeatureTypes(): FeatureType[] {
+  return [...typesByName.values()];
 }
 
 export function featureTypes(): FeatureType[] {
@@ -41,7 +52,9 @@ export function defineFeature<Instance extends Feature>(
   shapes: NoInfer<Shapes<Instance>>,
   wordings: NoInfer<{ readonly [Name in keyof Instance]?: Wording<Instance, Instance[Name]> }> = {},
 ): void {
-  if (typesByName.has(name)) throw new Error(`there are two feature types called ${name}`);
+  // A subject whose loading was cut short by a timeout defines its types again.
+  const rival = typesByName.get(name)?.featureClass ?? featureClass;
+  if (rival.name !== featureClass.name) throw new Error(`there are two feature types called ${name}`);
   const prototype: Feature = featureClass.prototype;
   const base: FeatureType | undefined = prototype.type;
   const attributes = new Map(base?.attributes);

@@ -27,6 +27,8 @@ const LONGEST_SCANNED_LIST = 16;
 
 /** Anything that a document holds: a product, a connector, a line, a parameter. Make one with `document.create`. */
 export class Feature {
+  static arrivesAs: string | readonly string[] = "AnyObject";
+
   declare readonly type: FeatureType;
 
   // The store's own state. Code outside this folder reads and changes it through the members below.

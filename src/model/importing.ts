@@ -28,7 +28,7 @@ export interface ImportedFile extends Pick<Origin, "format" | "savedBy"> {
   fill(document: ModelDocument, links: FileLinks): readonly string[];
 }
 
-export const importers = new ExtensionPoint<Importer>();
+export const importers = new ExtensionPoint<Importer>("importer");
 
 const namesIn = (path: string): string[] => path.split(/[\\/]+/);
 

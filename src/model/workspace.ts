@@ -52,10 +52,7 @@ export class Workspace {
 
   /** One of those by its name, its suffix or an alias, in any letter case. */
   findType(name: string): DocumentType | undefined {
-    const wanted = name.toLowerCase();
-    return this.types.find(({ name, suffix, aliases = [] }) =>
-      [name, suffix, ...aliases].some((known) => known.toLowerCase() === wanted),
-    );
+    return this.environment.contributionsTo(documentTypes, name).find(({ managedBy }) => managedBy === undefined);
   }
 
   typeNamed(name: string): DocumentType {
@@ -162,7 +159,7 @@ export class Workspace {
     const { access } = this.environment.run.files;
     const file = parseDocumentFile(bytes, access.display(path));
     const type =
-      this.environment.contributionsTo(documentTypes).find(({ name }) => name === file.header.type) ??
+      this.environment.contributionsTo(documentTypes, file.header.type).find(({ name }) => name === file.header.type) ??
       fail(`"${file.label}" is of an unknown type, ${quote(file.header.type)}`);
     const document = new type.documentClass(
       this,

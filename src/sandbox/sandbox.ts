@@ -84,7 +84,7 @@ export class Sandbox {
     const guest = new GuestCalls(booted, governor);
     const values = new Marshaller(guest, references, governor);
     const dispatcher = new Dispatcher({ guest, values, references, governor, scopes, fixedTime, onCall });
-    const globals = { object: options.environment, interfaces: globalsOf(registry).interfaces };
+    const globals = { object: options.environment, holders: globalsOf(registry).holders };
     const look: Sandbox["look"] = (work) => Viewer.look({ dictionary, scopes, governor }, work);
     registerServices({
       guest,

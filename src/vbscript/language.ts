@@ -7,7 +7,6 @@ import { dialectOf, parseProgram } from "./syntax/parser.ts";
 import { Lines, type Position } from "./syntax/position.ts";
 
 export { default as runtime } from "./bridge/guest/main.ts?guest";
-export { createLanguageHost } from "./bridge/language-host.ts";
 export { FINISH, type Launch } from "./bridge/protocol.ts";
 export type { Reserve } from "./syntax/lexer.ts";
 export { Lines } from "./syntax/position.ts";

@@ -1,3 +1,4 @@
+import { allSubjects } from "../../src/subjects.ts";
 import { cpSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { discover } from "../../src/corpus/discover.ts";
@@ -11,7 +12,7 @@ function corpus(files) {
   const folder = scratchFolder(files);
   return {
     ...folder,
-    test: (script = "a.js", options = {}) => runTest(script, { cwd: folder.root, ...options }),
+    test: (script = "a.js", options = {}) => runTest(allSubjects, script, { cwd: folder.root, ...options }),
   };
 }
 

@@ -1,4 +1,5 @@
 // The project's own corpus.
+import { allSubjects } from "../../src/subjects.ts";
 import { realpathSync } from "node:fs";
 import { expect, test } from "vitest";
 import { discover } from "../../src/corpus/discover.ts";
@@ -9,7 +10,7 @@ const cwd = realpathSync(".");
 const { scripts, stale } = discover(["scripts"], cwd);
 
 test.each(scripts)("%s does what its snapshot says", async (script) => {
-  const { failure, output } = await runTest(script, { cwd, ci: true });
+  const { failure, output } = await runTest(allSubjects, script, { cwd, ci: true });
   if (failure) expect.fail(`${failure.reason}\n${failureText(failure, output, PLAIN_TEXT)}`);
 });
 

@@ -1,3 +1,4 @@
+import { allSubjects } from "../../src/subjects.ts";
 import { describe, expect, test } from "vitest";
 import { runTest } from "../../src/corpus/run-test.ts";
 import { writeV5File } from "../formats/v5/writer.ts";
@@ -9,7 +10,7 @@ const numbering = (partNumber) =>
 
 function corpus(files) {
   const folder = scratchFolder(files);
-  return { ...folder, test: (options = {}) => runTest("a.js", { cwd: folder.root, ...options }) };
+  return { ...folder, test: (options = {}) => runTest(allSubjects, "a.js", { cwd: folder.root, ...options }) };
 }
 
 /** How `second` fares against the snapshot of `first`. */

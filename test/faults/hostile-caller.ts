@@ -1,5 +1,6 @@
 // Calls every member of every object that it can reach, with arguments chosen from the declarations: some of the
 // wrong type or number, and some of the right type but stale, empty, degenerate or huge.
+import { subjectsFor } from "../../src/subjects.ts";
 import fc from "fast-check";
 import { ownMembers } from "../../src/com/declaration/member-table.ts";
 import { HRESULT } from "../../src/com/hresult.ts";
@@ -248,7 +249,7 @@ export async function callEveryMember({
   surface?: Surface;
 }) {
   const disk = diskWithCorpus();
-  const host = new ScriptHost({ disk, cwd: "/work", allowWrite: ["/work"], repeatable: true, ...surface });
+  const host = new ScriptHost(subjectsFor(surface ?? {}), { disk, cwd: "/work", allowWrite: ["/work"], repeatable: true, ...surface });
   const scripts = disk.paths().filter((path) => /^\/work\/scripts\/[^/]+\.ts$/.test(path));
   const { pointers, knownGood } = await populate(host, scripts);
   // Only a part from one of CATIA's files has bodies and solids.
@@ -283,7 +284,7 @@ export async function callEveryMember({
   );
   host.dispose();
 
-  const implemented = host.registry.libraries.flatMap((library) => [
+  const implemented = host.registry.libraries.loadAll().flatMap((library) => [
     ...interfacesIn({ ...library, interfaces: [] }),
   ]);
   const members = [...new Set(implemented)].filter((type) => type !== IUnknown).flatMap(ownMembers);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { LibrarySet } from "../../src/com/runtime/library-set.ts";
 import { Registry } from "../../src/com/runtime/registry.ts";
 import { findingsIn } from "../../src/vbscript/check/check.ts";
 import { compile, VbSyntaxError } from "../../src/vbscript/language.ts";
@@ -106,7 +107,7 @@ const damaged = fc
   );
 
 test("any text gives JavaScript that parses, or a syntax error with its place", () => {
-  const offer = { registry: new Registry([]), progIds: [] };
+  const offer = { registry: new Registry(new LibrarySet([])), progIds: [] };
   const outcomes = { compiled: 0, refused: 0 };
   const texts = fc.oneof(soup, damaged, program, fc.string({ unit: "binary" }));
   fc.assert(

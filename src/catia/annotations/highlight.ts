@@ -23,7 +23,7 @@ export interface Highlight {
   readonly paths: readonly (readonly string[])[];
 }
 
-export const highlightListeners = new ExtensionPoint<(highlight: Highlight) => void>();
+export const highlightListeners = new ExtensionPoint<(highlight: Highlight) => void>("highlight listener");
 
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;

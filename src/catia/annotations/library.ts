@@ -8,8 +8,9 @@ import { annotatedOf } from "./model.ts";
 import { AnnotationGlobals, CATTPSComponent, serviceExtensions } from "./services.ts";
 import { CatAnnotationSetType, SetCollection, setExtensions } from "./sets.ts";
 import { SurfaceCollection, userSurfaceExtensions } from "./user-surfaces.ts";
+import { annotationOptions } from "./options.ts";
 
-export const annotationsLibrary: Subject = {
+export const subject: Subject = {
   name: "Annotations",
   extensions: [
     ...setExtensions,
@@ -22,6 +23,7 @@ export const annotationsLibrary: Subject = {
   ],
   enumerations: [CatAnnotationSetType, CATTPSComponent],
   globals: [AnnotationGlobals, HighlightGlobals],
+  options: annotationOptions,
   contributions: [
     technologicalObjects.contribute({
       name: "CATAnnotationSets",

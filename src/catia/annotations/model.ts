@@ -57,6 +57,8 @@ export class SurfaceListFeature extends Feature {
 export type Anchor = readonly [x: number, y: number, z: number];
 
 export abstract class AnnotationFeature extends GraphicFeature {
+  static override arrivesAs = "AnyObject";
+
   declare surface: UserSurfaceFeature | null;
   /** Where it is written, in mm. */
   declare anchor: Anchor;
@@ -76,6 +78,8 @@ export abstract class AnnotationFeature extends GraphicFeature {
 }
 
 export class TextAnnotation extends AnnotationFeature {
+  static override arrivesAs = "Annotation";
+
   declare text: string;
 
   static {
@@ -84,6 +88,8 @@ export class TextAnnotation extends AnnotationFeature {
 }
 
 export class FlagNoteAnnotation extends AnnotationFeature {
+  static override arrivesAs = "Annotation";
+
   /** What the flag shows, and what it hides. */
   declare text: string;
   declare hiddenText: string;
@@ -99,6 +105,8 @@ export class FlagNoteAnnotation extends AnnotationFeature {
 }
 
 export class DatumAnnotation extends AnnotationFeature {
+  static override arrivesAs = "Annotation";
+
   declare label: string;
 
   static {

@@ -122,6 +122,6 @@ const bodies: Implementation<typeof Application, Session> = {
 
 export const applicationExtensions: Extension[] = [
   // Earlier subjects give the session other interfaces, such as SchSession.
-  implement(Application, Session, bodies, { isMain: true }),
+  implement(Application, Session, bodies),
   implement(ApplicationGlobals, Environment, { CATIA: (environment) => environment.service(Session) }),
 ];

@@ -8,7 +8,7 @@ import {
   CatFileSelectionMode,
 } from "./application.ts";
 
-export const applicationLibrary: Subject = {
+export const subject: Subject = {
   name: "Application",
   globals: [ApplicationGlobals],
   extensions: applicationExtensions,

@@ -25,6 +25,8 @@ export abstract class AutomationObject implements Hosted {
 
 /** What scripts know as `CATIA`. Get it with `environment.service(Session)`. */
 export class Session extends AutomationObject {
+  static arrivesAs = "Application";
+
   readonly name = "CNEXT";
 
   constructor(readonly environment: Environment) {

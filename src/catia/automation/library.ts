@@ -2,7 +2,7 @@ import type { Subject } from "../../environment/environment.ts";
 import { anyObjectExtensions } from "./any-object.ts";
 import { collectionExtension } from "./collection.ts";
 
-export const automationLibrary: Subject = {
+export const subject: Subject = {
   name: "Automation basics",
   extensions: [...anyObjectExtensions, collectionExtension],
 };

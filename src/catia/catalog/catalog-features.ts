@@ -49,6 +49,8 @@ export class KeywordFeature extends Feature {
 
 /** One entry of a chapter: keyword values, and a link to a chapter, a document or a feature. */
 export class DescriptionFeature extends Feature {
+  static override arrivesAs = ["CATICatalogDescription", "SchCatalogComponent"];
+
   /** Reading it loads the target's document, and gives the root where a whole document is meant. */
   declare target: Feature | null;
   /** A link to a picture. It is never followed. */
@@ -119,6 +121,8 @@ export class DescriptionFeature extends Feature {
 }
 
 export class ChapterFeature extends Feature {
+  static override arrivesAs = "CATICatalogChapter";
+
   /** A family holds components, and never a sub-chapter. */
   declare isFamily: boolean;
   declare keywords: readonly KeywordFeature[];

@@ -9,7 +9,7 @@ import { CATCatalogDescriptionType, descriptionExtension } from "./description.t
 import { keywordExtensions } from "./keyword.ts";
 import { queryExtensions } from "./query.ts";
 
-export const catalogLibrary: Subject = {
+export const subject: Subject = {
   name: "Catalogs",
   enumerations: [CATCatalogDescriptionType],
   extensions: [

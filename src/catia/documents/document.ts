@@ -16,6 +16,8 @@ import { workbenches } from "./extension-points.ts";
 
 /** A document's selection. The selection folder gives it its interface. */
 export class DocumentSelection extends Facet<ModelDocument> {
+  static arrivesAs = "Selection";
+
   readonly name = "Selection";
 }
 
@@ -74,7 +76,7 @@ export const documentExtension: Extension = implement(Document, ModelDocument, {
     closeDocument(document);
   },
   GetWorkbench(document, { name }) {
-    const workbench = document.environment.contributionsTo(workbenches).find((known) => known.name === name);
+    const workbench = document.environment.contributionsTo(workbenches, name).find((known) => known.name === name);
     return workbench?.of(document) ?? notImplemented(`macrohost has no workbench ${quote(name)}`);
   },
 });

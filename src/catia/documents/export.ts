@@ -34,9 +34,10 @@ export function exportDocument(document: ModelDocument, userPath: string, format
   const wanted = format.toLowerCase().replace(/^\./, "");
   if (NEEDS_KERNEL.has(wanted)) notImplemented(`${wanted} is a 3D format, and macrohost has no 3D kernel`);
 
-  const offered = environment.contributionsTo(exporters).filter((exporter) => exporter.handles(document));
-  const exporter = offered.find((candidate) => candidate.format === wanted);
+  const handlesIt = (exporter: Exporter): boolean => exporter.handles(document);
+  const exporter = environment.contributionsTo(exporters, wanted).find(handlesIt);
   if (!exporter) {
+    const offered = environment.contributionsTo(exporters).filter(handlesIt);
     const formats = offered.map((candidate) => candidate.format).join(", ");
     const advice = formats === "" ? "it holds nothing that can be exported" : `its formats are ${formats}`;
     invalidArgument(`${document.name} cannot be exported as ${quote(format)}; ${advice}`);

@@ -12,7 +12,7 @@ export interface Exporter {
   write(document: ModelDocument): string | Uint8Array;
 }
 
-export const exporters = new ExtensionPoint<Exporter>();
+export const exporters = new ExtensionPoint<Exporter>("exporter", ({ format }) => [format]);
 
 /** What `Document.GetWorkbench` gives for a name. */
 export interface Workbench {
@@ -20,4 +20,4 @@ export interface Workbench {
   of(document: ModelDocument): object;
 }
 
-export const workbenches = new ExtensionPoint<Workbench>();
+export const workbenches = new ExtensionPoint<Workbench>("workbench", ({ name }) => [name]);

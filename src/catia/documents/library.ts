@@ -6,7 +6,7 @@ import { documentsExtensions } from "./documents.ts";
 import { linkableExtensions } from "./linkable.ts";
 import { containerExtensions } from "./root-container.ts";
 
-export const documentsLibrary: Subject = {
+export const subject: Subject = {
   name: "Documents",
   globals: [DocumentGlobals],
   extensions: [

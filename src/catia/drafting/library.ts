@@ -17,7 +17,7 @@ import { pictureOfSheet } from "./rendering/view-shapes.ts";
 import { textPropertiesExtension } from "./text-properties.ts";
 import { drawingImporter } from "./v5-import.ts";
 
-export const draftingLibrary: Subject = {
+export const subject: Subject = {
   name: "Drafting",
   enumerations: Object.values(enumerations),
   extensions: [

@@ -12,6 +12,8 @@ import { deleteFeature } from "../../model/tree.ts";
  * A startup with a supertype has that one's startup as its reference.
  */
 export class CustomFeature extends Feature {
+  static override arrivesAs = "CATISpecObject";
+
   /** Its late type, then its supertypes. Each instance has a copy, so that it is known without the catalog. */
   declare typeNames: readonly string[];
   /** What `GetName` gives. `name` is the display name. */

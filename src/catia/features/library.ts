@@ -11,7 +11,7 @@ import { pointingExtension } from "./pointing.ts";
 import { attributeExtensions } from "./spec-attribute.ts";
 import { specObjectExtensions } from "./spec-object.ts";
 
-export const featuresLibrary: Subject = {
+export const subject: Subject = {
   name: "Feature modeler",
   globals: [FeatureGlobals],
   interfaces: [CATIBuild, CATIOsmUpdate],

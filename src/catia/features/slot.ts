@@ -27,6 +27,8 @@ const slotsByFeature = new WeakMap<Feature, Map<string, Slot>>();
 
 /** One attribute of one feature, as scripts read and write it. Positions count from 1, and 0 appends. */
 export class Slot {
+  static arrivesAs = "CATISpecAttribute";
+
   constructor(
     readonly feature: Feature,
     readonly name: string,

@@ -15,8 +15,9 @@ import { unitExtensions } from "./parameters/units.ts";
 import { designTableExtension } from "./relations/design-table.ts";
 import { relationExtensions } from "./relations/relation.ts";
 import { relationsExtensions } from "./relations/relations.ts";
+import { attributeOptions } from "./options.ts";
 
-export const knowledgeLibrary: Subject = {
+export const subject: Subject = {
   name: "Parameters and attributes",
   extensions: [
     parametersExtension,
@@ -36,5 +37,6 @@ export const knowledgeLibrary: Subject = {
   ],
   interfaces: [CATIPspKweUserAttr],
   globals: [AttributeGlobals, ValueGlobals],
+  options: attributeOptions,
   contributions: [...knowledgeAppearances, typeExposers.contribute(exposeKnowledgeTypes)],
 };

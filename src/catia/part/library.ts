@@ -19,7 +19,7 @@ import { instanceFactoryExtension } from "./user-features/instance-factory.ts";
 import { instantiateExtension } from "./user-features/instantiate.ts";
 import { partImporter } from "./v5-import.ts";
 
-export const partLibrary: Subject = {
+export const subject: Subject = {
   name: "Parts and user features",
   extensions: [
     ...partExtensions,

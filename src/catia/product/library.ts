@@ -11,7 +11,7 @@ import { productPropertiesExtension } from "./product-properties.ts";
 import { productsExtension } from "./products.ts";
 import { productImporter } from "./v5-import.ts";
 
-export const productLibrary: Subject = {
+export const subject: Subject = {
   name: "Products",
   extensions: [
     productDocumentExtension,

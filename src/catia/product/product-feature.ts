@@ -36,6 +36,8 @@ const OF_THE_REFERENCE: ReadonlySet<string> = new Set([
 
 /** A product: a reference, or an instance of one. Schematic components and routes are products too. */
 export class ProductFeature extends GraphicFeature {
+  static override arrivesAs = "Product";
+
   /** It is also the reference's name. */
   declare partNumber: string;
   declare revision: string;
@@ -153,12 +155,12 @@ export interface TechnologicalObject {
   of(product: ProductFeature): object;
 }
 
-export const technologicalObjects = new ExtensionPoint<TechnologicalObject>();
+export const technologicalObjects = new ExtensionPoint<TechnologicalObject>("technological object", ({ name }) => [name]);
 
 export function technologicalObjectOf(product: ProductFeature, name: string): object {
-  const offered = product.environment.contributionsTo(technologicalObjects);
-  const found = offered.find((candidate) => candidate.name === name);
+  const { environment } = product;
+  const found = environment.contributionsTo(technologicalObjects, name).find((known) => known.name === name);
   if (found) return found.of(product);
-  const names = offered.map((candidate) => candidate.name);
+  const names = environment.contributionsTo(technologicalObjects).map((known) => known.name);
   return notImplemented(`macrohost has no technological object ${quote(name)}${didYouMean(name, names)}`);
 }

@@ -45,10 +45,10 @@ import { cppListExtensions, ListGlobals } from "./lists/cpp-lists.ts";
 import { ConnectableFeature } from "./model/connectable.ts";
 import { ConnectorFeature } from "./model/connector.ts";
 import { openSchematic } from "./model/schematic.ts";
+import { schematicOptions } from "./options.ts";
 
-export const schematicLibrary: Subject = {
+export const subject: Subject = {
   name: "Schematics",
-  // An object arrives as the first interface that is listed for its class.
   extensions: [
     rootExtension,
     baseFactoryExtension,
@@ -92,6 +92,7 @@ export const schematicLibrary: Subject = {
     Object.entries(ELECTRICAL).map(([name, value]) => [`SCHELEClass_${name}`, value]),
   ),
   globals: [ListGlobals],
+  options: schematicOptions,
   contributions: [
     appearanceOf(ConnectableFeature, { omit: ["origin"] }),
     appearanceOf(ConnectorFeature, {

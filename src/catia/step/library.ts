@@ -3,7 +3,7 @@ import { importers } from "../../model/importing.ts";
 import { stepExporters } from "./export.ts";
 import { stepImporter } from "./import.ts";
 
-export const stepLibrary: Subject = {
+export const subject: Subject = {
   name: "STEP",
   extensions: [],
   contributions: [importers.contribute(stepImporter), ...stepExporters],

@@ -5,7 +5,7 @@ import { CATScriptLanguage, CatScriptLibraryType } from "./macro-calls.ts";
 import { systemServiceExtension } from "./system-service.ts";
 import { textStreamExtension } from "./text-stream.ts";
 
-export const systemLibrary: Subject = {
+export const subject: Subject = {
   name: "Files and system",
   extensions: [fileSystemExtension, ...fileExtensions, textStreamExtension, systemServiceExtension],
   enumerations: [CATScriptLanguage, CatScriptLibraryType],

@@ -8,7 +8,7 @@ import { nodeExtensions, nodeTypes } from "./interfaces/node.ts";
 import { CATIDOMNodeFilter, filterActions, traversalExtensions } from "./interfaces/traversal.ts";
 import { SHOW } from "./traversal/traversal.ts";
 
-export const xmlLibrary: Subject = {
+export const subject: Subject = {
   name: "XML",
   globals: [XmlGlobals],
   interfaces: [CATIDOMNodeFilter],

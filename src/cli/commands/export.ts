@@ -1,6 +1,7 @@
 import { dirname, extname } from "node:path";
 import type { Command } from "commander";
 import { ScriptHost } from "../../host/script-host.ts";
+import { allSubjects } from "../../subjects.ts";
 import { printable } from "../../sandbox/display/terminal-text.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
 import { EXIT, exitStatusOf, UsageError } from "../exit-status.ts";
@@ -28,7 +29,7 @@ async function exportDocument(document: string, flags: ExportFlags): Promise<num
     throw new UsageError(`"${output}" has no extension to tell the format; give one, or --format`);
 
   const options = documentHostOptions(document, flags, dirname(output));
-  const host = new ScriptHost({ ...options, onWarning: printWarning, breakOnSigint: true });
+  const host = new ScriptHost(allSubjects, { ...options, onWarning: printWarning, breakOnSigint: true });
   const result = await host.run({ source: SCRIPT, open: document, args: [output, format] });
   host.dispose();
   printWrittenFiles(result);

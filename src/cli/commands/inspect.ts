@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { readingInput } from "../../host/inputs.ts";
 import type { RunResult } from "../../host/result.ts";
 import { ScriptHost } from "../../host/script-host.ts";
+import { allSubjects } from "../../subjects.ts";
 import { type Outline, outlineOf } from "../../model/outline/outline.ts";
 import { Workspace } from "../../model/workspace.ts";
 import { printable } from "../../sandbox/display/terminal-text.ts";
@@ -27,7 +28,7 @@ Exit status: 0 success, even with broken links; 2 wrong usage or an unreadable d
 
 /** The outline is the result's value. It tells all that the warnings would, so those are not printed. */
 async function readOutline(path: string, flags: InspectFlags): Promise<RunResult> {
-  const host = new ScriptHost({ ...documentHostOptions(path, flags), breakOnSigint: true });
+  const host = new ScriptHost(allSubjects, { ...documentHostOptions(path, flags), breakOnSigint: true });
   try {
     const macro = await host.load({ source: "", allowRead: [path] });
     const workspace = host.environment.service(Workspace);

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import type { CommandOptions, Settings } from "../../host/options.ts";
 import type { RunResult } from "../../host/result.ts";
 import { ScriptHost } from "../../host/script-host.ts";
+import { allSubjects } from "../../subjects.ts";
 import { askOnTerminal } from "../ask.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import { addHostFlags, type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../host-flags.ts";
@@ -66,7 +67,7 @@ async function runOnce(
 ): Promise<number> {
   const { dryRun, keepPartial } = flags;
   const options = { ...hostOptionsFrom(flags, dirname(file)), ...listeners(flags) };
-  const host = new ScriptHost({ ...options, onInput, breakOnSigint: true });
+  const host = new ScriptHost(allSubjects, { ...options, onInput, breakOnSigint: true });
   const result = await host.run({ ...scriptOptionsFrom(flags), file, args, dryRun, keepPartial });
   host.dispose();
   report(result, flags);

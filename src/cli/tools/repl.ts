@@ -4,6 +4,7 @@ import type { Dialog } from "../../environment/environment.ts";
 import { type EntryResult, Repl } from "../../host/repl/repl.ts";
 import { RunFailure } from "../../host/result.ts";
 import { ScriptHost } from "../../host/script-host.ts";
+import { allSubjects } from "../../subjects.ts";
 import { askOnTerminal } from "../ask.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import { type HostFlags, hostOptionsFrom } from "../host-flags.ts";
@@ -39,7 +40,7 @@ class Conversation {
 
   async hold(): Promise<void> {
     const { open, dico } = this.flags;
-    const host = new ScriptHost({
+    const host = new ScriptHost(allSubjects, {
       ...hostOptionsFrom(this.flags),
       breakOnSigint: true,
       onOutput: (text, stream) => this.#isCompleting || printLine(stream, text),

@@ -71,8 +71,8 @@ export interface Extension {
 
 /**
  * Gives a class an interface. The members of the interface's bases are implemented apart, often once for a
- * superclass. An object whose interface is left open arrives as the first one listed for its class, or
- * as the one with `isMain`.
+ * superclass. An object whose interface is left open arrives as the one that its class names in a static field
+ * `arrivesAs`, or else as the one with `isMain`, or else as the first that is listed.
  * With `when`, only some objects of the class have the interface; the answer must not change.
  */
 export function implement<I extends Interface, Self extends object>(

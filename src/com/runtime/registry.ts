@@ -3,6 +3,7 @@ import type { Interface } from "../declaration/interface-info.ts";
 import type { Library } from "../declaration/library.ts";
 import { lineageOf } from "../unknown.ts";
 import { ClassTable } from "./class-table.ts";
+import { interfaceKey, keysOfInterface, type LibrarySet } from "./library-set.ts";
 
 /** The interfaces that a library brings, with their bases. */
 export function interfacesIn(library: Library): Set<Interface> {
@@ -10,76 +11,82 @@ export function interfacesIn(library: Library): Set<Interface> {
   return new Set(named.flatMap(lineageOf));
 }
 
-/** The global constants that a library brings. */
-export function constantsIn(library: Library): Record<string, number | string> {
-  return Object.assign({}, library.constants, ...(library.enumerations ?? []).map(({ values }) => values));
-}
+/** The kind under which a library's summary lists its interfaces. */
+export const INTERFACE = "interface";
+/** An interface also answers to its name with one of these in front. */
+const PREFIXES = ["cati", "catia"];
 
-/** Letter case, the braces round an IID and C++'s `IID_` prefix make no difference. */
-function lookupKey(name: string): string {
-  return name.toLowerCase().replace(/^iid_|^\{|\}$/g, "");
-}
+/** The look-up tables for the libraries that are loaded at one time. */
+class Index {
+  readonly interfaces: ReadonlySet<Interface>;
+  readonly byKey = new Map<string, Interface>();
+  readonly byPrototype = new Map<unknown, Extension[]>();
 
-function indexByName(interfaces: ReadonlySet<Interface>): Map<string, Interface> {
-  const index = new Map<string, Interface>();
-  for (const type of interfaces) {
-    index.set(`cati${type.info.name.toLowerCase()}`, type).set(`catia${type.info.name.toLowerCase()}`, type);
+  constructor(readonly libraries: readonly Library[]) {
+    this.interfaces = new Set(libraries.flatMap((library) => [...interfacesIn(library)]));
+    for (const type of this.interfaces) {
+      for (const prefix of PREFIXES) this.byKey.set(prefix + type.info.name.toLowerCase(), type);
+    }
+    // Declared names come second, so that they win over derived ones.
+    for (const type of this.interfaces) {
+      for (const key of keysOfInterface(type)) this.byKey.set(key, type);
+    }
+    for (const extension of libraries.flatMap(({ extensions }) => extensions)) {
+      const { prototype } = extension.hostClass;
+      const others = this.byPrototype.get(prototype) ?? [];
+      const comesFirst = extension.refines || extension.isMain;
+      this.byPrototype.set(prototype, comesFirst ? [extension, ...others] : [...others, extension]);
+    }
   }
-  // Declared names come second, so that they win over derived ones.
-  for (const type of interfaces) {
-    const { name, iid, aliases = [] } = type.info;
-    for (const declared of [name, iid ?? name, ...aliases]) index.set(lookupKey(declared), type);
-  }
-  return index;
 }
 
-/** Everything that a set of libraries declares. It never changes, so sandboxes can share it. */
-export class Registry {
-  readonly libraries: readonly Library[];
+/**
+ * All that a set of libraries declares. Sandboxes share it, and its answers do not depend on what is loaded:
+ * a library gives only its own interfaces, or any to its own classes, so whoever has either has loaded it.
+ */
+export class Registry<Loaded extends Library = Library> {
   readonly #tables = new WeakMap<object, ClassTable>();
-  #extensions: Map<unknown, Extension[]> | undefined;
-  #interfaces: Set<Interface> | undefined;
-  #names: Map<string, Interface> | undefined;
+  readonly #found = new Map<string, Interface>();
+  #lastIndex: Index | undefined;
 
-  constructor(libraries: readonly Library[]) {
-    this.libraries = libraries;
-  }
+  constructor(readonly libraries: LibrarySet<Loaded>) {}
 
+  /** Every interface, which loads every library. */
   get interfaces(): ReadonlySet<Interface> {
-    this.#interfaces ??= new Set(this.libraries.flatMap((library) => [...interfacesIn(library)]));
-    return this.#interfaces;
+    this.libraries.loadAll();
+    return this.#index.interfaces;
   }
 
   findInterface(name: string): Interface | undefined {
-    this.#names ??= indexByName(this.interfaces);
-    return this.#names.get(lookupKey(name));
+    const known = this.#found.get(name);
+    if (known) return known;
+    const key = interfaceKey(name);
+    const bareKeys = PREFIXES.filter((prefix) => key.startsWith(prefix)).map(({ length }) => key.slice(length));
+    for (const candidate of [key, ...bareKeys]) this.libraries.loadFor(INTERFACE, candidate);
+    const type = this.#index.byKey.get(key);
+    // Scripts can spell a name in countless ways, so only the declared one is remembered.
+    if (type?.info.name === name) this.#found.set(name, type);
+    return type;
   }
 
   tableOf(object: object): ClassTable {
     const prototype: object = Object.getPrototypeOf(object) ?? Object.prototype;
     let table = this.#tables.get(prototype);
     if (!table) {
-      const extensions: Extension[] = [];
-      for (let level: object | null = prototype; level; level = Object.getPrototypeOf(level)) {
-        extensions.push(...this.#extensionsOn(level));
-      }
-      table = new ClassTable(extensions);
+      table = new ClassTable(prototype, this);
       this.#tables.set(prototype, table);
     }
     return table;
   }
 
-  #extensionsOn(prototype: object): readonly Extension[] {
-    if (!this.#extensions) {
-      const byPrototype = new Map<unknown, Extension[]>();
-      for (const extension of this.libraries.flatMap(({ extensions }) => extensions)) {
-        const key: unknown = extension.hostClass.prototype;
-        const others = byPrototype.get(key) ?? [];
-        const comesFirst = extension.refines || extension.isMain;
-        byPrototype.set(key, comesFirst ? [extension, ...others] : [...others, extension]);
-      }
-      this.#extensions = byPrototype;
-    }
-    return this.#extensions.get(prototype) ?? [];
+  /** Those of the loaded libraries, for one class without its superclasses. */
+  extensionsOn(prototype: object): readonly Extension[] {
+    return this.#index.byPrototype.get(prototype) ?? [];
+  }
+
+  get #index(): Index {
+    const { loaded } = this.libraries;
+    if (this.#lastIndex?.libraries !== loaded) this.#lastIndex = new Index(loaded);
+    return this.#lastIndex;
   }
 }

@@ -4,7 +4,7 @@ import { FileSystem, FileSystemObject, fileSystemExtension } from "./file-system
 import { entryExtensions } from "./files-and-folders.ts";
 import { textStreamExtension } from "./text-stream.ts";
 
-export const fileSystemLibrary: Subject = {
+export const subject: Subject = {
   name: "FileSystemObject",
   extensions: [fileSystemExtension, ...entryExtensions, textStreamExtension],
   contributions: [

@@ -1,12 +1,14 @@
 import { javascript, typescript } from "./javascript.ts";
 import type { Language } from "./script.ts";
-import { vbscript } from "./vbscript.ts";
+import loadVbScript from "./vbscript.ts?lazy";
 
-const LANGUAGES: Readonly<Record<string, Language>> = {
-  ".js": javascript,
-  ".mjs": javascript,
-  ".ts": typescript,
-  ".mts": typescript,
+const vbscript = (): Language => loadVbScript<typeof import("./vbscript.ts")>().vbscript;
+
+const LANGUAGES: Readonly<Record<string, () => Language>> = {
+  ".js": () => javascript,
+  ".mjs": () => javascript,
+  ".ts": () => typescript,
+  ".mts": () => typescript,
   ".CATScript": vbscript,
   ".catvbs": vbscript,
   ".vbs": vbscript,
@@ -19,5 +21,5 @@ export const SCRIPT_EXTENSIONS: readonly string[] = Object.keys(LANGUAGES);
 export function languageOf(fileName: string): Language | undefined {
   const name = fileName.toLowerCase();
   const extension = SCRIPT_EXTENSIONS.find((candidate) => name.endsWith(candidate.toLowerCase()));
-  return extension === undefined ? undefined : LANGUAGES[extension];
+  return extension === undefined ? undefined : LANGUAGES[extension]?.();
 }

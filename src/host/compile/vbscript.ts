@@ -10,6 +10,8 @@ import {
 } from "../../vbscript/language.ts";
 import { type CompiledScript, excerptAt, type Language, type Source, syntaxError } from "./script.ts";
 
+export { runtime };
+
 function compileOrExplain(source: Source, launch: Launch, reserve: Reserve): CompiledMacro {
   try {
     return compile(source.text, source.path, launch, reserve);

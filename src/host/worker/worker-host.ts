@@ -74,7 +74,6 @@ function macroIn(channel: WorkerChannel, loading: Done, options: PackedOptions):
   };
 }
 
-/** Makes a host in a worker thread, so that your event loop stays free and a timer can cancel a script. */
 export async function createWorkerHost({
   setup,
   setupData,

@@ -4,7 +4,7 @@ import { attributesWith, isDefinitionList } from "../added-attributes.ts";
 import type { Attribute } from "../attributes.ts";
 import type { ModelDocument, Origin } from "../document.ts";
 import type { Feature } from "../feature.ts";
-import { featureTypeNamed } from "../feature-type.ts";
+import { type FeatureType, featureTypeNamed } from "../feature-type.ts";
 import { DocumentLink, ExternalLink, type StoredLink } from "../links.ts";
 import { addPossiblePointer } from "../pointing.ts";
 import { isBuildRecord } from "../update.ts";
@@ -42,6 +42,7 @@ export function readDocument(file: DocumentFile, document: ModelDocument, path: 
 class DocumentReader {
   /** Instances of one startup repeat its attributes, and share them once they are read. */
   readonly #attributesByText = new Map<string, Feature["attributes"]>();
+  readonly #types = new Map<string, FeatureType>();
   /** The reference of each feature in turn, as the file has it. */
   readonly #references: unknown[] = [];
 
@@ -104,8 +105,9 @@ class DocumentReader {
     const stray = Object.keys(fields).find((key) => !RECORD_KEYS.has(key));
     if (stray !== undefined) this.#refuse(`has the unknown key ${quote(stray)}`, id);
     if (typeof typeName !== "string") this.#refuse("has no type", id);
-    const type = featureTypeNamed(typeName);
+    const type = this.#types.get(typeName) ?? featureTypeNamed(document.environment, typeName);
     if (!type) this.#refuse(`has the unknown type ${quote(typeName)}`, id);
+    this.#types.set(typeName, type);
     if (name !== undefined && typeof name !== "string") this.#refuse("has a name that is no string", id);
 
     const feature = new type.featureClass(document, id);

@@ -32,7 +32,7 @@ export interface FullAppearance extends Pick<Appearance, "type" | "value" | "uni
   readonly details: ReadonlySet<string>;
 }
 
-const appearances = new ExtensionPoint<readonly [FeatureType, Appearance]>();
+const appearances = new ExtensionPoint<readonly [FeatureType, Appearance]>("appearance");
 
 export function appearanceOf<Instance extends Feature>(
   featureClass: { readonly prototype: Instance },

@@ -37,7 +37,7 @@ export interface ServiceParts {
   readonly values: Marshaller;
   readonly dictionary: Dictionary;
   /** The object that has the global members, and the interfaces that they belong to. */
-  readonly globals: { readonly object: object; readonly interfaces: readonly Interface[] };
+  readonly globals: { readonly object: object; readonly holders: readonly string[] };
   readonly print: Services["print"];
   readonly look: (work: (viewer: Viewer) => string) => string;
   readonly randomSeed: number;
@@ -80,7 +80,7 @@ export function registerServices(parts: ServiceParts): void {
     role: Role,
     rules: Pick<Binding, "conversion" | "reshape">,
   ): number {
-    const isGlobal = dictionary.registry.libraries.some((library) => library.globals?.includes(type));
+    const isGlobal = dictionary.registry.libraries.loaded.some((library) => library.globals?.includes(type));
     const label = isGlobal ? member.name : `${type.info.name}.${member.name}`;
     return dispatcher.register({ type, operation: member.operation(role), label, ...rules });
   }
@@ -115,7 +115,7 @@ export function registerServices(parts: ServiceParts): void {
       return engine.newHostFunction(asNumber(id), binding.operation.member.name);
     },
     globalsPointer: ([place]) =>
-      values.write(new Pointer(globals.object, globals.interfaces[asNumber(place)] ?? nonsense())),
+      values.write(new Pointer(globals.object, dictionary.interfaceNamed(globals.holders[asNumber(place)] ?? nonsense()))),
     describe: ([pointer]) =>
       values.write(pointer instanceof Pointer ? describePointer(pointer) : "host object"),
     loadDisplay: () => guest.unwrap(engine.evaluate(displayRuntime, RUNTIME_FILE, "expression")),

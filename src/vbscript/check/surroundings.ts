@@ -2,7 +2,7 @@
 // makes nothing, so that the check and a run cannot disagree.
 import type { Interface } from "../../com/declaration/interface-info.ts";
 import { type Member, ownMembers } from "../../com/declaration/member-table.ts";
-import { constantsIn, type Registry } from "../../com/runtime/registry.ts";
+import type { Registry } from "../../com/runtime/registry.ts";
 import { findProgId, type ProgId } from "../../environment/prog-ids.ts";
 import { VbError } from "../runtime/errors.ts";
 import type { Host } from "../runtime/host.ts";
@@ -34,9 +34,9 @@ export class Surroundings {
   readonly #scope: Scope;
 
   constructor({ registry, progIds }: Offer) {
-    const members = registry.libraries.flatMap(({ globals = [] }) => globals.flatMap(ownMembers));
+    const members = registry.libraries.loadAll().flatMap(({ globals = [] }) => globals.flatMap(ownMembers));
     for (const member of members) this.#globals.set(member.name.toLowerCase(), member);
-    const constants = registry.libraries.flatMap((library) => Object.keys(constantsIn(library)));
+    const constants = registry.libraries.globalNames.flatMap(({ constants }) => Object.keys(constants));
     const names = new Set([...this.#globals.keys(), ...constants.map((name) => name.toLowerCase())]);
     const host: Host = {
       global: (name) => (names.has(name.toLowerCase()) ? constant(EMPTY) : undefined),

@@ -87,6 +87,8 @@ export type PointRole = "startPoint" | "endPoint" | "centerPoint";
 
 /** A curve. It can be tied to points, and then follows them. */
 export class CurveFeature extends Geometry2DFeature {
+  static override arrivesAs = "Curve2D";
+
   declare startPoint: PointFeature | null;
   declare endPoint: PointFeature | null;
   declare centerPoint: PointFeature | null;

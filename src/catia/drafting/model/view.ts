@@ -19,6 +19,8 @@ const shortened = (value: number): number => Number(value.toPrecision(4));
 
 /** An axis system on a sheet, with what is drawn in it. On a detail sheet it is a symbol. */
 export class ViewFeature extends GraphicFeature {
+  static override arrivesAs = "DrawingView";
+
   declare viewType: ValueOf<typeof CatDrawingViewType>;
   /** Where it is on the sheet. It turns and scales about this point. */
   declare position: Point;

@@ -15,7 +15,7 @@ export interface ExposedType {
 /** Gives the types that some features have in a package, most specific first, and nothing for other features. */
 export type TypeExposer = (feature: Feature) => readonly ExposedType[];
 
-export const typeExposers = new ExtensionPoint<TypeExposer>();
+export const typeExposers = new ExtensionPoint<TypeExposer>("type exposer");
 
 export function exposeKnowledgeTypes(feature: Feature): ExposedType[] {
   if (feature instanceof ScalarParameter) return [{ package: "Knowledgeware", name: feature.kind.name }];

@@ -15,7 +15,7 @@ export interface AttributeSource {
   readonly provider?: AttributeProvider | undefined;
 }
 
-export const attributeSources = new ExtensionPoint<AttributeSource>();
+export const attributeSources = new ExtensionPoint<AttributeSource>("attribute source");
 
 /** A script's choice lasts as long as its dictionary does, like its computed attributes. */
 const chosenByScripts = new WeakMap<Run["dictionary"], AttributeSource>();

@@ -7,7 +7,9 @@ import { Environment } from "../../../environment/environment.ts";
 import { KINDS, type Kind, type Scalar } from "../values/kinds.ts";
 import { CATIValue, convertValue, givenValue, LooseValue } from "./value.ts";
 
-class VolatileFactory {}
+class VolatileFactory {  static arrivesAs = "CATICkeParmFactory";
+
+}
 
 export class CATICkeParm extends comInterface({
   name: "CATICkeParm",

@@ -143,6 +143,8 @@ export class UserFeatureBody extends Feature {
 
 /** A user feature's definition. It keeps copies of its components, so later changes to those do not reach it. */
 export class UserFeatureReference extends Feature {
+  static override arrivesAs = "CATIUdfFeature";
+
   declare body: UserFeatureBody | null;
 
   static {
@@ -163,6 +165,8 @@ export class UserFeatureReference extends Feature {
 }
 
 export class UserFeatureInstance extends ShapeFeature {
+  static override arrivesAs = "HybridShapeInstance";
+
   declare body: UserFeatureBody | null;
   /** The instance is whole without it, so the reference's document need not be at hand. */
   declare definition: UserFeatureReference | null;

@@ -38,7 +38,7 @@ export interface ApplicationDefinition {
   readonly titles?: Readonly<Record<string, string>>;
 }
 
-export const schematicApplications = new ExtensionPoint<ApplicationDefinition>();
+export const schematicApplications = new ExtensionPoint<ApplicationDefinition>("schematic application");
 
 export type ClassKind = "component" | "connector" | "route" | "zone" | "group";
 

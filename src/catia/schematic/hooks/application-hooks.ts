@@ -23,6 +23,8 @@ const factoriesByOwner = new WeakMap<object, Map<Application, ApplicationFactory
 
 /** An application as scripts meet it. It works in its schematic, or for the session in the current document. */
 export class ApplicationFactory extends Facet<SchematicFeature | Session> {
+  static arrivesAs = "SchAppObjectFactory";
+
   constructor(
     owner: SchematicFeature | Session,
     readonly application: Application,

@@ -12,6 +12,8 @@ import { aConnectable, connectables, objectType } from "../value-types.ts";
 
 /** The members that a network or a path had when it was found, less those deleted since. */
 export class Network extends Facet<SchematicFeature> {
+  static arrivesAs = "SchNetworkAnalysis";
+
   readonly name = "Network";
 
   constructor(

@@ -16,6 +16,8 @@ import { type DrawnFeature, ImageFeature, placementAttribute } from "./drawn.ts"
 
 /** A reference, which has symbols, or an instance of one, which has images of them. */
 export class ComponentFeature extends ConnectableFeature {
+  static override arrivesAs = "SchComponent";
+
   /** The first is the primary one. An instance has its reference's. */
   declare symbols: readonly ViewFeature[];
   declare images: readonly ImageFeature[];
@@ -97,6 +99,8 @@ export class FlowFeature extends Feature {
 
 /** Components and routes that are moved together, and that can be placed again as one component. */
 export class GroupFeature extends ComponentFeature {
+  static override arrivesAs = "SchCompGroupExt";
+
   declare members: readonly ConnectableFeature[];
   /** The axis system, on the members' sheet, that placing puts where it is told. */
   declare axis: Transform;

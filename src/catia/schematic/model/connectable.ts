@@ -18,6 +18,8 @@ const isOrigin = recordOf<Origin>({ uuid: isString, id: isWholeUpTo(Number.MAX_S
 
 /** A component or a route. Those that are drawn are children of the document's root product. */
 export class ConnectableFeature extends ProductFeature {
+  static override arrivesAs = "SchAppConnectable";
+
   declare applicationName: string;
   declare className: string;
   declare connectors: readonly ConnectorFeature[];

@@ -24,6 +24,8 @@ export const PLAIN_CONNECTION = "SchConnection";
 
 /** How a connector is shown. A connector is its own first marker. */
 export class MarkerFeature extends Feature {
+  static override arrivesAs = "SchGRRCntr";
+
   declare markerType: ValueOf<typeof CatSchIDLCntrSymbolType>;
   /** Drawn at the connector, with its x axis along the align vector. */
   declare markerSymbol: ViewFeature | null;
@@ -70,6 +72,8 @@ function tellConnection({ now, before = now }: ValueChange<ConnectorFeature>): s
 
 /** A place where a component or a route can be connected. On a placed component it is an instance. */
 export class ConnectorFeature extends MarkerFeature {
+  static override arrivesAs = "SchAppConnector";
+
   declare className: string;
   /** In the symbol's coordinates; for a branch, in the sheet's. A route's ends have theirs from its path. */
   declare position: Point;

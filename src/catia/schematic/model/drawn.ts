@@ -110,6 +110,8 @@ export class ImageFeature extends DrawnFeature {
 
 /** The line of a route. */
 export class PathFeature extends DrawnFeature {
+  static override arrivesAs = "SchGRRRoute";
+
   /** The x and y of each point in turn. */
   declare coordinates: readonly number[];
   /** The segments, from 0, that show an arrow pointing towards the end. */
@@ -192,6 +194,8 @@ export class RouteSymbolFeature extends GraphicFeature {
 
 /** An ellipse round a route's line, as a cable's sheath is drawn. */
 export class EllipseMarkFeature extends GraphicFeature {
+  static override arrivesAs = "SchGRRRouteEllipse";
+
   /** The ellipse is centred on the point of the route nearest to this. */
   declare seed: Point | null;
 

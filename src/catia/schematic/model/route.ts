@@ -13,6 +13,8 @@ import type { DrawnFeature, EllipseMarkFeature, PathFeature } from "./drawn.ts";
  * first path does and ends where its last does. One that has no path is a reference, or is yet to be drawn.
  */
 export class RouteFeature extends ConnectableFeature {
+  static override arrivesAs = "SchRoute";
+
   declare paths: readonly PathFeature[];
   declare ellipses: readonly EllipseMarkFeature[];
   /** Whether it is drawn with a gap where it crosses another route. */

@@ -34,6 +34,8 @@ const isFrameCodes = recordOf<FrameCodes>({
 
 /** The schematic of a product document. What is placed on its sheets is among the root product's children. */
 export class SchematicFeature extends Feature {
+  static override arrivesAs = "SchematicRoot";
+
   declare ownDrawing: DrawingFeature | null;
   declare references: readonly ComponentFeature[];
   declare routeReferences: readonly RouteFeature[];

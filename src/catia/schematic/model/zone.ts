@@ -28,6 +28,8 @@ export function boundaryPointsOf(element: CurveFeature): Polyline {
 
 /** The boundary of a zone. Its elements are curves of a view, which that view draws. */
 export class OutlineFeature extends GraphicFeature {
+  static override arrivesAs = "SchGRRZone";
+
   declare elements: readonly CurveFeature[];
 
   static {
@@ -46,6 +48,8 @@ export class OutlineFeature extends GraphicFeature {
 
 /** An area of the diagram, such as a room or a skid, and the objects in it. */
 export class ZoneFeature extends Feature {
+  static override arrivesAs = "SchZone";
+
   declare applicationName: string;
   declare className: string;
   declare outlines: readonly OutlineFeature[];

@@ -25,6 +25,8 @@ const SNAPPING_DISTANCE = 2;
  * is connected to it, so that asking for the best connector changes nothing.
  */
 export class BranchPoint extends AutomationObject {
+  static arrivesAs = "SchAppConnector";
+
   readonly name = "Branch";
   made: ConnectorFeature | undefined;
 

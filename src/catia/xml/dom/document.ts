@@ -9,6 +9,8 @@ import { Owner } from "./owner.ts";
 import { following } from "./walk.ts";
 
 export class Document extends ParentNode {
+  static arrivesAs = "CATIDOMDocument";
+
   /** From the XML declaration: `yes`, `no` or empty. */
   standalone = "";
   private elementsById = new Map<string, Element>();

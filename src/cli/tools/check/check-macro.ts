@@ -4,7 +4,6 @@ import { progIds } from "../../../environment/prog-ids.ts";
 import { CompileBudget } from "../../../host/compile/budget.ts";
 import type { Source } from "../../../host/compile/script.ts";
 import { DEFAULT_LIMITS } from "../../../host/limits.ts";
-import { subjectsOf } from "../../../host/surface.ts";
 import { findingsIn } from "../../../vbscript/check/check.ts";
 import type { FindingKind } from "../../../vbscript/check/finding.ts";
 import type { Fault } from "./fault.ts";
@@ -19,7 +18,7 @@ const KINDS: Record<FindingKind, Fault["kind"]> = {
 };
 
 export function checkMacro({ name, text }: Source, registry: Registry): Fault[] {
-  const environment = new Environment(subjectsOf({}).flatMap(({ contributions = [] }) => contributions));
+  const environment = new Environment(registry.libraries);
   const offer = { registry, progIds: environment.contributionsTo(progIds) };
   const findings = new CompileBudget(DEFAULT_LIMITS).run((reserve) => findingsIn(text, name, offer, reserve));
   const lines = text.split(/\r\n|\r|\n/);

@@ -6,7 +6,8 @@ import { findFiles, pathFrom, readTextFile } from "../../../files/find-files.ts"
 import { nodeDisk } from "../../../files/node-disk.ts";
 import { readInput, requireLanguage } from "../../../host/inputs.ts";
 import { RunFailure } from "../../../host/result.ts";
-import { registryOf, subjectsOf } from "../../../host/surface.ts";
+import { registryOf } from "../../../host/surface.ts";
+import { allSubjects } from "../../../subjects.ts";
 import { packageFile } from "../../../platform/package-files.ts";
 import { isGeneratedTypings } from "../../../typegen/typings/typings.ts";
 import { UsageError } from "../../exit-status.ts";
@@ -48,7 +49,7 @@ export async function findFaults(paths: readonly string[], flags: ReadingFlags):
   const access = ofEveryRun.withGrants({
     allowRead: [...folders, ...named, ...named.map((path) => dirname(path)), packageFile(TYPINGS_FILE)],
   });
-  const registry = registryOf(subjectsOf({}));
+  const registry = registryOf(allSubjects);
   const findings = new Map<string, Fault[]>();
   const modules: string[] = [];
   for (const path of scripts) {

@@ -1,3 +1,4 @@
+import { allSubjects } from "../../../subjects.ts";
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { toOneLine } from "../../../com/printable.ts";
@@ -60,7 +61,7 @@ export async function init(folder: string): Promise<number> {
     );
     tell(action, path);
     if (path !== SCRIPT_FILE || action !== "created") continue;
-    const { failure } = await runTest(path, { cwd: realpathSync.native(folder), update: true });
+    const { failure } = await runTest(allSubjects, path, { cwd: realpathSync.native(folder), update: true });
     if (failure)
       throw new UsageError(`cannot record the first snapshot: ${failure.error?.message ?? failure.reason}`);
     tell("created", summaryPathOf(path));

@@ -1,3 +1,4 @@
+import { allSubjects } from "../../../subjects.ts";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
@@ -68,7 +69,7 @@ export async function runAndReport(
   const shown = new ConsoleReport(reporter && output === undefined ? "err" : "out", due.length);
 
   const settings = { ...hostOptionsFrom(flags), ...scriptOptionsFrom(flags) };
-  const fresh = await runTests(due, { cwd, update, ci, coverage, settings }, threads, (each) =>
+  const fresh = await runTests(allSubjects, due, { cwd, update, ci, coverage, settings }, threads, (each) =>
     shown.add(each),
   );
   const outcomes = [...known, ...fresh];
@@ -79,7 +80,7 @@ export async function runAndReport(
     stale,
     removedStale: update,
     milliseconds: performance.now() - start,
-    coverage: coverage ? coverageOf(outcomes) : undefined,
+    coverage: coverage ? coverageOf(allSubjects, outcomes) : undefined,
   };
   shown.finish(report);
   if (reporter && output !== undefined) saveReport(REPORTERS[reporter](report), output);

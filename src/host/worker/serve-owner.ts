@@ -3,12 +3,20 @@ import { parentPort, receiveMessageOnPort, workerData } from "node:worker_thread
 import { SharedSignal } from "../../platform/watchdog-thread.ts";
 import type { Macro } from "../api.ts";
 import type { HostOptions, RunOptions } from "../options.ts";
-import { ScriptHost } from "../script-host.ts";
+import type { ScriptHost } from "../script-host.ts";
 import type { Done, PackedOptions, Reply, Request, SentAnswer, WorkerSetup } from "./messages.ts";
+
+/** How the worker's entry makes a host. */
+export interface HostMaker {
+  newHost(options: HostOptions): ScriptHost;
+  /** The subjects' options that are functions whose answer the host waits for. */
+  readonly answering: readonly string[];
+}
 
 const setup: WorkerSetup = workerData;
 const macros = new Map<number, Macro>();
 let host: ScriptHost;
+let maker: HostMaker;
 let lastQuestion = 0;
 
 function reply(message: Reply): void {
@@ -29,7 +37,7 @@ function awaitAnswer(question: number): unknown {
 
 function unpack({ plain, listeners }: PackedOptions): HostOptions & RunOptions {
   const forwarders = Object.entries(listeners).map(([name, listener]) => {
-    const awaitsAnswer = name === "onDialog" || name === "attributeProvider";
+    const awaitsAnswer = name === "onDialog" || maker.answering.includes(name);
     const forward = (...args: unknown[]): unknown => {
       const question = awaitsAnswer ? ++lastQuestion : undefined;
       reply({ listener, args, question });
@@ -55,7 +63,7 @@ async function perform({ id, task, options: packed, cancelled }: Request): Promi
   const options = { ...unpack(packed), signal };
   switch (task.action) {
     case "start":
-      host = new ScriptHost({ ...unpack(setup.options), ...(await optionsFromSetupModule()) });
+      host = maker.newHost({ ...unpack(setup.options), ...(await optionsFromSetupModule()) });
       return {};
     case "run":
       return { result: await host.run(options) };
@@ -80,8 +88,11 @@ async function perform({ id, task, options: packed, cancelled }: Request): Promi
   }
 }
 
+export function serveOwner(hostMaker: HostMaker): void {
+maker = hostMaker;
 parentPort?.on("message", (request: Request) => {
   perform(request)
     .then((done) => reply({ id: request.id, ...done }))
     .catch((thrown: unknown) => reply({ id: request.id, thrown }));
 });
+}

@@ -1,0 +1,34 @@
+// All that the host asks of documents. It loads this only for a dry run, or to open a document before a script.
+import type { Environment } from "../environment/environment.ts";
+import { Originals } from "./differences/originals.ts";
+import { type ChangedDocument, describeDocuments, describeFile } from "./differences/run-changes.ts";
+import { Workspace } from "./workspace.ts";
+
+export function openAndActivate(environment: Environment, path: string): void {
+  const workspace = environment.service(Workspace);
+  workspace.activate(workspace.open(path));
+}
+
+/** Keeps the documents as a dry run found them, to tell in the end what it changed. */
+export class ChangeWatch {
+  readonly #workspace: Workspace;
+  readonly #originals = new Originals();
+
+  constructor(environment: Environment) {
+    this.#workspace = environment.service(Workspace);
+    this.#workspace.originals = this.#originals;
+  }
+
+  changedDocuments(): ChangedDocument[] {
+    return describeDocuments(this.#originals);
+  }
+
+  /** `undefined` if the new bytes are not a document. */
+  changesInFile(path: string, before: Uint8Array | undefined, after: Uint8Array): string[] | undefined {
+    return describeFile(this.#workspace, path, before, after);
+  }
+
+  stop(): void {
+    this.#workspace.originals = undefined;
+  }
+}
