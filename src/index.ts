@@ -37,8 +37,8 @@ export function generateTypings(options: TypingsOptions = {}): string {
   return typingsFor(registryOf(subjectsFor(options), options).libraries.loadAll(), namespace);
 }
 
-export type { Highlight } from "./catia/annotations/highlight.ts";
-export type { AttributeProvider, AttributeRequest } from "./catia/knowledge/attributes/provider.ts";
+export type { Highlight } from "./catia/annotations/interfaces/highlight.ts";
+export type { AttributeProvider, AttributeRequest } from "./catia/knowledge/model/attributes/provider.ts";
 export { type Extension, implement } from "./com/declaration/implementation.ts";
 export { comInterface, type Interface } from "./com/declaration/interface-info.ts";
 export { gap, inout, method, out, overloads, property, settable } from "./com/declaration/members.ts";

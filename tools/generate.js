@@ -32,7 +32,10 @@ async function importTypeScript(path) {
       metafile: true,
       plugins: [suffixesForEsbuild()],
     });
-    const imports = Object.entries(metafile.inputs).map(([file, { imports }]) => [file, imports.map(({ path }) => path)]);
+    const imports = Object.entries(metafile.inputs).map(([file, { imports }]) => [
+      file,
+      imports.map(({ path }) => path),
+    ]);
     return { ...(await import(pathToFileURL(outfile))), imports: Object.fromEntries(imports) };
   } finally {
     rmSync(folder, { recursive: true, force: true });

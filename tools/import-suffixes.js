@@ -27,7 +27,8 @@ async function bundleAsText(entry) {
 const evaluatedOnDemand = (path) => `export default () => require(${JSON.stringify(path)});`;
 
 /** Vite cannot load synchronously, so tests have the module at hand. */
-const alreadyLoaded = (path) => `import * as loaded from ${JSON.stringify(path)}; export default () => loaded;`;
+const alreadyLoaded = (path) =>
+  `import * as loaded from ${JSON.stringify(path)}; export default () => loaded;`;
 
 export function suffixesForEsbuild() {
   const guestTexts = new Map();

@@ -24,7 +24,11 @@ function needsOf(id: string, imports: Record<string, string[]>): string[] {
   return [...reached].sort();
 }
 
-function offersOf(subject: Subject, interfaces: Interface[], featureTypes: string[]): Record<string, string[]> {
+function offersOf(
+  subject: Subject,
+  interfaces: Interface[],
+  featureTypes: string[],
+): Record<string, string[]> {
   const own = {
     [INTERFACE]: interfaces.flatMap(keysOfInterface),
     [FEATURE_TYPE]: featureTypes,
@@ -39,7 +43,10 @@ function offersOf(subject: Subject, interfaces: Interface[], featureTypes: strin
 }
 
 /** As JSON, with a line for each subject. What first appears when a subject is loaded is its own. */
-export function summariesOf(subjects: readonly LazyLibrary<Subject>[], imports: Record<string, string[]>): string {
+export function summariesOf(
+  subjects: readonly LazyLibrary<Subject>[],
+  imports: Record<string, string[]>,
+): string {
   const seen = new Set<object>([IUnknown, ...definedFeatureTypes()]);
   const firstSeen = <Item extends object>(items: Iterable<Item>): Item[] =>
     [...items].filter((item) => !seen.has(item) && seen.add(item));

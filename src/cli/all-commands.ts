@@ -1,4 +1,4 @@
-import { collectWithFlags } from "../platform/v8-tuning.ts";
+import { collectWithFlags } from "#platform/v8-tuning.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addInitCommand } from "./commands/init.ts";

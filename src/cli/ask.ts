@@ -1,5 +1,5 @@
-import { escapeUnprintable } from "../com/printable.ts";
-import type { Dialog } from "../environment/environment.ts";
+import { escapeUnprintable } from "#com/printable.ts";
+import type { Dialog } from "#environment/environment.ts";
 import { readLine, write } from "./terminal.ts";
 
 function questionFor({ kind, title, prompt, choices, defaultAnswer }: Dialog): string {

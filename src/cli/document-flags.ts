@@ -1,7 +1,7 @@
 // What the commands that take one document have in common.
 import { dirname } from "node:path";
 import type { Command } from "commander";
-import type { HostOptions } from "../host/options.ts";
+import type { HostOptions } from "#host/options.ts";
 import { collect, collectPair, type HostFlags, hostOptionsFrom, positiveNumber } from "./host-flags.ts";
 
 export type DocumentFlags = Pick<HostFlags, "allowRead" | "map" | "app" | "timeout">;

@@ -1,4 +1,4 @@
-import type { RunResult } from "../host/result.ts";
+import type { RunResult } from "#host/result.ts";
 
 export const EXIT = { success: 0, failed: 1, usage: 2, limit: 3, interrupted: 130 } as const;
 

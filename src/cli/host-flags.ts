@@ -1,7 +1,7 @@
 // The options of every command that runs scripts.
 import { type Command, InvalidArgumentError } from "commander";
-import { DEFAULT_LIMITS, MOST_MEMORY_MB } from "../host/limits.ts";
-import type { HostOptions, ScriptOptions } from "../host/options.ts";
+import { DEFAULT_LIMITS, MOST_MEMORY_MB } from "#host/limits.ts";
+import type { HostOptions, ScriptOptions } from "#host/options.ts";
 import type { CatiaOptions } from "../subjects.ts";
 
 export interface HostFlags {

@@ -1,6 +1,6 @@
 // The command. Most runs are short, so `run` loads nothing that the other commands need.
 import { join } from "node:path";
-import { ChunkLoader } from "../platform/bytecode.ts";
+import { ChunkLoader } from "#platform/bytecode.ts";
 
 type Commands = typeof import("./all-commands.ts");
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
+import { escapeUnprintable } from "#com/printable.ts";
 import { version } from "../../package.json";
-import { escapeUnprintable } from "../com/printable.ts";
 import { EXIT } from "./exit-status.ts";
 import { reportWrongUsage } from "./report.ts";
 import { write } from "./terminal.ts";

@@ -1,9 +1,9 @@
-import { ComError } from "../com/errors.ts";
-import { escapeUnprintable, printableJson, toOneLine } from "../com/printable.ts";
-import { formatError } from "../host/format-error.ts";
-import type { ChangedDocument, ChangedFile, RunError, RunResult } from "../host/result.ts";
-import type { TracedCall } from "../host/trace.ts";
-import { REPLACED } from "../model/differences/run-changes.ts";
+import { ComError } from "#com/errors.ts";
+import { escapeUnprintable, printableJson, toOneLine } from "#com/printable.ts";
+import { formatError } from "#host/format-error.ts";
+import type { ChangedDocument, ChangedFile, RunError, RunResult } from "#host/result.ts";
+import type { TracedCall } from "#host/trace.ts";
+import { REPLACED } from "#model/differences/run-changes.ts";
 import { EXIT, UsageError } from "./exit-status.ts";
 import { shownPath } from "./paths.ts";
 import { type Colors, colorsFor, isTerminal, printLine } from "./terminal.ts";

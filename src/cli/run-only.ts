@@ -1,6 +1,6 @@
 // `macrohost run` on its own, tuned for a process that runs one script.
-import { shareEsbuild } from "../platform/esbuild-process.ts";
-import { collectWithFlags, compileEngineForOneRun } from "../platform/v8-tuning.ts";
+import { shareEsbuild } from "#platform/esbuild-process.ts";
+import { collectWithFlags, compileEngineForOneRun } from "#platform/v8-tuning.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { runProgram } from "./program.ts";
 

@@ -1,8 +1,8 @@
 // Scripts run synchronously, and a limit can cut the host short anywhere. Node's streams would buffer until the
 // run ends and could be left half way through a write, so this uses the file descriptors themselves.
 import { readSync, writeSync } from "node:fs";
-import { codeOf } from "../files/file-errors.ts";
-import { lazyPackage } from "../platform/lazy-package.ts";
+import { codeOf } from "#files/file-errors.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 import { decodeTyped, writeToConsole } from "./windows-console.ts";
 
 const tty = lazyPackage<typeof import("node:tty")>("node:tty");

@@ -1,7 +1,7 @@
 import { watch } from "node:fs";
 import { basename, dirname } from "node:path";
-import { toOneLine } from "../com/printable.ts";
-import { ignoringDiskErrors } from "../files/file-errors.ts";
+import { toOneLine } from "#com/printable.ts";
+import { ignoringDiskErrors } from "#files/file-errors.ts";
 import { colorsFor, isOutputClosed, printLine } from "./terminal.ts";
 
 /** Editors save in several steps. */

@@ -1,6 +1,6 @@
 // A console on Windows takes and gives bytes in a code page of its own, such as 850 or 932, and not in UTF-8.
 import { isAscii } from "node:buffer";
-import { lazyPackage } from "../platform/lazy-package.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 
 const childProcess = lazyPackage<typeof import("node:child_process")>("node:child_process");
 const iconv = lazyPackage<typeof import("iconv-lite")>("iconv-lite");

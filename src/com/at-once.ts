@@ -5,7 +5,7 @@ import { isRecord } from "./script-value.ts";
 /** How far into lists and records a promise is looked for. */
 const MAX_DEPTH = 4;
 
-const RULE = "members and listeners must answer at once, and t.promise is not available yet";
+const RULE = "members must answer at once, and t.promise is not available yet";
 
 function isThenable(value: object): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>>).then === "function";
@@ -32,13 +32,7 @@ export function atOnce<Value>(value: Value, giver: string): Value {
   return value;
 }
 
-/** For a function that will be called only when it is too late to fail. */
-export function refuseAsync(action: () => void, name: string): void {
-  if (Reflect.get(action, Symbol.toStringTag) !== "AsyncFunction") return;
-  throw new ComError("E_UNEXPECTED", `${name} is async, but ${RULE}`);
-}
-
 /** The warning about a promise that came when it was too late to fail. */
 export function notAwaited(giver: string): string {
-  return `${giver} gave a promise, which nothing awaits: ${RULE}`;
+  return `${giver} gave a promise, which nothing awaits`;
 }

@@ -1,4 +1,4 @@
-import { atOnce } from "./at-once.ts";
+import { abandonPromises, atOnce } from "./at-once.ts";
 
 /** A method that runs exactly once, when the last reference to its object is released. */
 export const onDestroy: unique symbol = Symbol("onDestroy");
@@ -79,7 +79,7 @@ export class Claim {
     // An object with nothing to destroy needs no owner: it can be handed out again at any time.
     if (count.references === 0 && !count.destroyed && this.object[onDestroy]) {
       count.destroyed = true;
-      atOnce(this.object[onDestroy](), "onDestroy");
+      abandonPromises(this.object[onDestroy]());
     }
     return count.references;
   }

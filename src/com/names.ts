@@ -1,4 +1,4 @@
-import { lazyPackage } from "../platform/lazy-package.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 
 const levenshtein = lazyPackage<typeof import("fastest-levenshtein")>("fastest-levenshtein");
 

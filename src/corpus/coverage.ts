@@ -1,6 +1,6 @@
-import type { Subjects } from "../environment/environment.ts";
-import { registryOf } from "../host/surface.ts";
-import { isWorking, membersOf, qualifiedName, surfaceOf } from "../typegen/surface.ts";
+import type { Subjects } from "#environment/environment.ts";
+import { registryOf } from "#host/surface.ts";
+import { isWorking, membersOf, qualifiedName, surfaceOf } from "#typegen/surface.ts";
 import type { TestOutcome } from "./outcome.ts";
 
 /** Which of a subject's working members a corpus calls. */

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { ignoringDiskErrors } from "../files/file-errors.ts";
-import { findFiles, pathFrom, readTextFile } from "../files/find-files.ts";
-import { languageOf } from "../host/compile/compile.ts";
+import { ignoringDiskErrors } from "#files/file-errors.ts";
+import { findFiles, pathFrom, readTextFile } from "#files/find-files.ts";
+import { languageOf } from "#host/compile/compile.ts";
 import { FILES_SUFFIX, OUT_FOLDER, SNAPSHOT_FOLDER, SUMMARY_SUFFIX, summaryPathOf } from "./layout.ts";
 import { isLink } from "./snapshots/store.ts";
 

@@ -1,9 +1,9 @@
 import path from "node:path";
-import type { Disk } from "../files/disk.ts";
-import { WORK_FOLDER_NAME } from "../files/file-access.ts";
-import { nodeDisk } from "../files/node-disk.ts";
-import { foldCase, isWithin } from "../files/paths.ts";
-import { FIXED_TIME } from "../host/chance.ts";
+import type { Disk } from "#files/disk.ts";
+import { WORK_FOLDER_NAME } from "#files/file-access.ts";
+import { nodeDisk } from "#files/node-disk.ts";
+import { foldCase, isWithin } from "#files/paths.ts";
+import { FIXED_TIME } from "#host/chance.ts";
 import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { RunError } from "../host/result.ts";
+import type { RunError } from "#host/result.ts";
 
 /** One way in which a run differs from its snapshot. */
 export interface Difference {

@@ -1,9 +1,9 @@
-import type { Subjects } from "../environment/environment.ts";
 import { dirname, resolve } from "node:path";
-import { pathFrom } from "../files/find-files.ts";
-import type { StagedFiles } from "../files/staged-files.ts";
-import type { RunResult } from "../host/result.ts";
-import { ScriptHost } from "../host/script-host.ts";
+import type { Subjects } from "#environment/environment.ts";
+import { pathFrom } from "#files/find-files.ts";
+import type { StagedFiles } from "#files/staged-files.ts";
+import type { RunResult } from "#host/result.ts";
+import { ScriptHost } from "#host/script-host.ts";
 import { isolatedDisk } from "./isolated-disk.ts";
 import { OUT_FOLDER } from "./layout.ts";
 import type { TestSettings } from "./settings.ts";

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
-import type { Subjects } from "../environment/environment.ts";
-import { ComError } from "../com/errors.ts";
-import { hresultName } from "../com/hresult.ts";
-import { quote } from "../com/script-value.ts";
-import { FileAccess } from "../files/file-access.ts";
-import { nodeDisk } from "../files/node-disk.ts";
-import type { RunError } from "../host/result.ts";
+import { ComError } from "#com/errors.ts";
+import { hresultName } from "#com/hresult.ts";
+import { quote } from "#com/script-value.ts";
+import type { Subjects } from "#environment/environment.ts";
+import { FileAccess } from "#files/file-access.ts";
+import { nodeDisk } from "#files/node-disk.ts";
+import type { RunError } from "#host/result.ts";
 import { settingsPathOf } from "./layout.ts";
 import { type Failure, failed, type TestOutcome, type Verdict } from "./outcome.ts";
 import { runIsolated } from "./run-isolated.ts";
@@ -80,7 +80,11 @@ function requireGranted(script: string, { cwd, settings = {} }: TestOptions): vo
 }
 
 /** Runs one script and judges it. Whatever goes wrong fails this test alone. */
-export async function runTest(subjects: Subjects, script: string, options: TestOptions): Promise<TestOutcome> {
+export async function runTest(
+  subjects: Subjects,
+  script: string,
+  options: TestOptions,
+): Promise<TestOutcome> {
   const { cwd, coverage } = options;
   const start = performance.now();
   const path = resolve(cwd, script);

@@ -1,6 +1,6 @@
-import type { Subjects } from "../environment/environment.ts";
 import { Worker } from "node:worker_threads";
-import { workerFile } from "../platform/package-files.ts";
+import type { Subjects } from "#environment/environment.ts";
+import { workerFile } from "#platform/package-files.ts";
 import { failed, type TestOutcome } from "./outcome.ts";
 import type { TestOptions } from "./run-test.ts";
 import { type SharedWork, takeShare } from "./share.ts";

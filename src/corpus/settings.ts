@@ -2,14 +2,14 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type * as Valibot from "valibot";
-import { fail } from "../com/errors.ts";
-import { HRESULT, type HResultName } from "../com/hresult.ts";
-import { didYouMean } from "../com/names.ts";
-import { pathFrom, readTextFile } from "../files/find-files.ts";
-import { parseJson } from "../files/json.ts";
-import { MOST_MEMORY_MB } from "../host/limits.ts";
-import type { HostOptions, RunOptions } from "../host/options.ts";
-import { lazyPackage } from "../platform/lazy-package.ts";
+import { fail } from "#com/errors.ts";
+import { HRESULT, type HResultName } from "#com/hresult.ts";
+import { didYouMean } from "#com/names.ts";
+import { pathFrom, readTextFile } from "#files/find-files.ts";
+import { parseJson } from "#files/json.ts";
+import { MOST_MEMORY_MB } from "#host/limits.ts";
+import type { HostOptions, RunOptions } from "#host/options.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 
 const valibot = lazyPackage<typeof Valibot>("valibot");
 

@@ -1,5 +1,5 @@
-import type { Subjects } from "../environment/environment.ts";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Subjects } from "#environment/environment.ts";
 import type { TestOutcome } from "./outcome.ts";
 import { runTest, type TestOptions } from "./run-test.ts";
 
@@ -12,7 +12,11 @@ export interface SharedWork {
 }
 
 /** Runs tests on this thread until none is left. */
-export async function takeShare(subjects: Subjects, work: SharedWork, report: (outcome: TestOutcome) => void): Promise<void> {
+export async function takeShare(
+  subjects: Subjects,
+  work: SharedWork,
+  report: (outcome: TestOutcome) => void,
+): Promise<void> {
   const take = (): string | undefined => work.scripts[Atomics.add(work.next, 0, 1)];
   for (let script = take(); script !== undefined; script = take()) {
     report(await runTest(subjects, script, work.options));

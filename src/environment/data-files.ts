@@ -1,5 +1,5 @@
 // The text files that a script reads as it runs, in the encoding that the user named or that they show.
-import { type DecodedText, decodeUserFile } from "../files/text.ts";
+import { type DecodedText, decodeUserFile } from "#files/text.ts";
 import type { Run } from "./environment.ts";
 
 /** Warns if the encoding is in doubt. */

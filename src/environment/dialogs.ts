@@ -1,9 +1,4 @@
-import { implement } from "../com/declaration/implementation.ts";
-import { comInterface } from "../com/declaration/interface-info.ts";
-import { method } from "../com/declaration/members.ts";
-import { fail, invalidArgument } from "../com/errors.ts";
-import { quote } from "../com/script-value.ts";
-import { t } from "../com/t.ts";
+import { comInterface, fail, implement, invalidArgument, method, quote, t } from "#com";
 import { Environment, type Run, type Subject } from "./environment.ts";
 
 /** In the order of VB's results, from `vbOK` = 1. */

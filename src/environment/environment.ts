@@ -1,9 +1,13 @@
-import type { Library } from "../com/declaration/library.ts";
-import type { Dictionary } from "../com/runtime/dictionary.ts";
-import { hasName, type LibrarySet, type LibrarySource } from "../com/runtime/library-set.ts";
-import type { ScriptValue } from "../com/script-value.ts";
-import type { FileAccess } from "../files/file-access.ts";
-import type { StagedFiles } from "../files/staged-files.ts";
+import {
+  type Dictionary,
+  hasName,
+  type Library,
+  type LibrarySet,
+  type LibrarySource,
+  type ScriptValue,
+} from "#com";
+import type { FileAccess } from "#files/file-access.ts";
+import type { StagedFiles } from "#files/staged-files.ts";
 import type { Contribution, ExtensionPoint } from "./extension-point.ts";
 import { Journal } from "./journal.ts";
 

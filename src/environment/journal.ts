@@ -1,4 +1,4 @@
-import type { CallScopes } from "../com/runtime/binder.ts";
+import type { CallScopes } from "#com";
 
 /**
  * Puts one change back. It is recorded before the change is made, and a timeout can land anywhere,

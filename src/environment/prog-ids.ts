@@ -1,4 +1,4 @@
-import type { Interface } from "../com/declaration/interface-info.ts";
+import type { Interface } from "#com";
 import type { Environment } from "./environment.ts";
 import { ExtensionPoint } from "./extension-point.ts";
 

@@ -1,9 +1,15 @@
-import { implement } from "../com/declaration/implementation.ts";
-import { comInterface } from "../com/declaration/interface-info.ts";
-import { method } from "../com/declaration/members.ts";
-import { isRecord, ScriptObject, type ScriptValue } from "../com/script-value.ts";
-import { t } from "../com/t.ts";
-import { mismatch, sameTyping, type ValueType } from "../com/types/value-type.ts";
+import {
+  comInterface,
+  implement,
+  isRecord,
+  method,
+  mismatch,
+  ScriptObject,
+  type ScriptValue,
+  sameTyping,
+  t,
+  type ValueType,
+} from "#com";
 import { Environment, type Subject } from "./environment.ts";
 
 /** A script's implementation of an interface. An object without methods keeps every default. */

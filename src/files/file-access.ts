@@ -1,4 +1,4 @@
-import { ComError } from "../com/errors.ts";
+import { ComError } from "#com/errors.ts";
 import type { Disk } from "./disk.ts";
 import { DiskNames, type NameFinder } from "./disk-names.ts";
 import { codeOf, explainingErrors, ignoringDiskErrors } from "./file-errors.ts";

@@ -1,4 +1,4 @@
-import { ComError } from "../com/errors.ts";
+import { ComError } from "#com/errors.ts";
 
 const REASONS: Record<string, string> = {
   EACCES: "the system denies permission",

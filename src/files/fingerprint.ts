@@ -1,4 +1,4 @@
-import { lazyPackage } from "../platform/lazy-package.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 
 const crypto = lazyPackage<typeof import("node:crypto")>("node:crypto");
 

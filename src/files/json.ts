@@ -1,4 +1,4 @@
-import { fail } from "../com/errors.ts";
+import { fail } from "#com/errors.ts";
 
 function hasStrayToken(text: string): boolean {
   try {

@@ -1,5 +1,5 @@
 import { readFileSync, readlinkSync } from "node:fs";
-import { lazyPackage } from "../platform/lazy-package.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 import type { Writers } from "./disk.ts";
 import { codeOf } from "./file-errors.ts";
 

@@ -1,4 +1,4 @@
-import { RunStopped } from "../com/errors.ts";
+import { RunStopped } from "#com/errors.ts";
 import type { Disk, DiskEntry, EntryKind } from "./disk.ts";
 import { DiskNames, type FoundName, type NameFinder } from "./disk-names.ts";
 import { diskError } from "./file-errors.ts";

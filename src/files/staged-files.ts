@@ -1,4 +1,4 @@
-import { ComError } from "../com/errors.ts";
+import { ComError } from "#com/errors.ts";
 import { commitChanges } from "./commit/commit.ts";
 import { Recovery } from "./commit/recovery.ts";
 import type { DiskEntry } from "./disk.ts";

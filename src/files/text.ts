@@ -1,5 +1,5 @@
-import { invalidArgument } from "../com/errors.ts";
-import { lazyPackage } from "../platform/lazy-package.ts";
+import { invalidArgument } from "#com/errors.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 import { type CodePageGuess, guessCodePage } from "./code-pages.ts";
 
 const iconv = lazyPackage<typeof import("iconv-lite")>("iconv-lite");

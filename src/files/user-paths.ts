@@ -1,4 +1,4 @@
-import { ComError } from "../com/errors.ts";
+import { ComError } from "#com/errors.ts";
 import { foldCase, isWindowsPath, type Paths, splitPath } from "./paths.ts";
 
 const MAX_PATH_LENGTH = 4096;

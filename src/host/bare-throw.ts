@@ -1,5 +1,5 @@
-import type { Program } from "../sandbox/sandbox.ts";
-import type { Frame } from "../sandbox/script-failure.ts";
+import type { Program } from "#sandbox/sandbox.ts";
+import type { Frame } from "#sandbox/script-failure.ts";
 
 /** A `throw` of a literal string, number or object, with the start of that literal. */
 const THROW_OF_LITERAL = /\bthrow\s*\(?\s*(?:["'`]([^"'`$\\\n]*)|[{[\d])/g;

@@ -1,7 +1,7 @@
-import { didYouMean } from "../com/names.ts";
-import type { Registry } from "../com/runtime/registry.ts";
-import { globalsOf } from "../sandbox/globals-manifest.ts";
-import type { ScriptFailure } from "../sandbox/script-failure.ts";
+import { didYouMean } from "#com/names.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import { globalsOf } from "#sandbox/globals-manifest.ts";
+import type { ScriptFailure } from "#sandbox/script-failure.ts";
 import type { Excerpt } from "./compile/script.ts";
 import type { RunError } from "./result.ts";
 

@@ -1,5 +1,5 @@
-import { hresultName } from "../com/hresult.ts";
-import { escapeUnprintable, toOneLine } from "../com/printable.ts";
+import { hresultName } from "#com/hresult.ts";
+import { escapeUnprintable, toOneLine } from "#com/printable.ts";
 import type { Place, RunError } from "./result.ts";
 
 /** How the parts of a report are marked. */

@@ -1,7 +1,7 @@
 // What a run reads before its script starts. Whoever names such a file has thereby allowed it to be read.
-import { ComError, fail } from "../com/errors.ts";
-import type { FileAccess } from "../files/file-access.ts";
-import { StagedFiles } from "../files/staged-files.ts";
+import { ComError, fail } from "#com/errors.ts";
+import type { FileAccess } from "#files/file-access.ts";
+import { StagedFiles } from "#files/staged-files.ts";
 import { languageOf, SCRIPT_EXTENSIONS } from "./compile/compile.ts";
 import { readSource, requireCompilableSize } from "./compile/read-source.ts";
 import type { CompileContext, Language, Source } from "./compile/script.ts";

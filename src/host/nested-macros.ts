@@ -1,7 +1,7 @@
-import { ComError } from "../com/errors.ts";
-import { ScriptObject, type ScriptValue } from "../com/script-value.ts";
-import type { MacroCall } from "../environment/environment.ts";
-import type { Sandbox } from "../sandbox/sandbox.ts";
+import { ComError } from "#com/errors.ts";
+import { ScriptObject, type ScriptValue } from "#com/script-value.ts";
+import type { MacroCall } from "#environment/environment.ts";
+import type { Sandbox } from "#sandbox/sandbox.ts";
 import type { CompiledScript } from "./compile/script.ts";
 import loadVbScript from "./compile/vbscript.ts?lazy";
 import { RunFailure } from "./result.ts";
@@ -44,7 +44,9 @@ function compileForCall(
   { governor }: Sandbox,
 ): CompiledScript {
   try {
-    return vbScript().compileVbScript(source, frameName, "prepare", (bytes) => governor.reserveForCompiling(bytes));
+    return vbScript().compileVbScript(source, frameName, "prepare", (bytes) =>
+      governor.reserveForCompiling(bytes),
+    );
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
     const { file, line, column, message } = error.report;

@@ -1,10 +1,10 @@
-import type { Extension } from "../com/declaration/implementation.ts";
-import type { Interface } from "../com/declaration/interface-info.ts";
-import type { Enumeration } from "../com/types/enumeration.ts";
-import type { Dialog } from "../environment/environment.ts";
-import type { Disk } from "../files/disk.ts";
-import type { StagedFiles } from "../files/staged-files.ts";
-import type { HostCall } from "../sandbox/bridge/call-trace.ts";
+import type { Extension } from "#com/declaration/implementation.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import type { Enumeration } from "#com/types/enumeration.ts";
+import type { Dialog } from "#environment/environment.ts";
+import type { Disk } from "#files/disk.ts";
+import type { StagedFiles } from "#files/staged-files.ts";
+import type { HostCall } from "#sandbox/bridge/call-trace.ts";
 import type { Limits } from "./limits.ts";
 import type { TracedCall } from "./trace.ts";
 

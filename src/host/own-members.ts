@@ -1,6 +1,5 @@
 // How an embedder's members take part in the transaction that is calling them.
-import { refuseAsync } from "../com/at-once.ts";
-import type { Undo } from "../environment/journal.ts";
+import type { Undo } from "#environment/journal.ts";
 import type { Transaction } from "./transaction.ts";
 
 /**
@@ -32,14 +31,10 @@ function callingTransaction(caller: string): Transaction {
 
 /** From one of your members, before it changes something: `undo` runs if the call or the whole run fails. */
 export function onRollback(undo: Undo): void {
-  const transaction = callingTransaction("onRollback");
-  refuseAsync(undo, "the action of onRollback");
-  transaction.ifRolledBack(undo);
+  callingTransaction("onRollback").ifRolledBack(undo);
 }
 
 /** From one of your members: `action` runs once the run has succeeded and its files are written. */
 export function onCommit(action: () => void): void {
-  const transaction = callingTransaction("onCommit");
-  refuseAsync(action, "the action of onCommit");
-  transaction.afterCommit(action);
+  callingTransaction("onCommit").afterCommit(action);
 }

@@ -1,4 +1,4 @@
-import type { ChangedDocument } from "../model/differences/run-changes.ts";
+import type { ChangedDocument } from "#model/differences/run-changes.ts";
 
 export type { ChangedDocument };
 

@@ -1,10 +1,10 @@
-import { addRef, release } from "../com/lifetime.ts";
-import type { Registry } from "../com/runtime/registry.ts";
-import type { Variant } from "../com/types/composites.ts";
-import { namesOffered } from "../com/runtime/library-set.ts";
-import { type Environment, OPTION, type Subject, type Subjects } from "../environment/environment.ts";
-import { FileAccess } from "../files/file-access.ts";
-import { nodeDisk } from "../files/node-disk.ts";
+import { addRef, release } from "#com/lifetime.ts";
+import { namesOffered } from "#com/runtime/library-set.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import type { Variant } from "#com/types/composites.ts";
+import { type Environment, OPTION, type Subject, type Subjects } from "#environment/environment.ts";
+import { FileAccess } from "#files/file-access.ts";
+import { nodeDisk } from "#files/node-disk.ts";
 import type { Host } from "./api.ts";
 import { type Chance, REAL_CHANCE, repeatableChance } from "./chance.ts";
 import { nameOfScript, readingInput } from "./inputs.ts";

@@ -1,11 +1,11 @@
-import { atOnce } from "../com/at-once.ts";
-import type { Registry } from "../com/runtime/registry.ts";
-import type { Variant } from "../com/types/composites.ts";
-import { findProgId, progIds } from "../environment/prog-ids.ts";
-import type { HostCall } from "../sandbox/bridge/call-trace.ts";
-import { Sandbox } from "../sandbox/sandbox.ts";
-import { type Frame, parseStack, ScriptFailure } from "../sandbox/script-failure.ts";
-import { createLanguageHost } from "../vbscript/bridge/language-host.ts";
+import { abandonPromises } from "#com/at-once.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import type { Variant } from "#com/types/composites.ts";
+import { findProgId, progIds } from "#environment/prog-ids.ts";
+import type { HostCall } from "#sandbox/bridge/call-trace.ts";
+import { Sandbox } from "#sandbox/sandbox.ts";
+import { type Frame, parseStack, ScriptFailure } from "#sandbox/script-failure.ts";
+import { createLanguageHost } from "#vbscript/bridge/language-host.ts";
 import { findBareThrow } from "./bare-throw.ts";
 import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, MOST_PLACES } from "./explain.ts";
@@ -43,11 +43,13 @@ export class ScriptSession {
       randomSeed: chance.randomSeed(),
       fixedTime: chance.fixedTime,
       onCall:
-        onHostCall ?? (onCall && ((call: HostCall) => atOnce(onCall(toTracedCall(call, locate)), "onCall"))),
+        onHostCall ??
+        (onCall && ((call: HostCall) => void abandonPromises(onCall(toTracedCall(call, locate))))),
       languageRuntime: language.runtime,
       languageHost: createLanguageHost({
         args: (settings.args ?? []) as Variant[],
-        createObject: (name) => findProgId(environment.contributionsTo(progIds, name), name)?.create(environment),
+        createObject: (name) =>
+          findProgId(environment.contributionsTo(progIds, name), name)?.create(environment),
         reserve: (bytes) => session.#sandbox.governor.reserveForCompiling(bytes),
       }),
     });

@@ -1,5 +1,5 @@
-import type { Registry } from "../com/runtime/registry.ts";
-import { StagedFiles } from "../files/staged-files.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import { StagedFiles } from "#files/staged-files.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
 import { CompileBudget } from "./compile/budget.ts";
 import { compileDictionary } from "./compile/dictionary-file.ts";
@@ -53,7 +53,7 @@ async function compileExtensions(
 }
 
 function openAndActivate(path: string, { environment, settings }: ScriptContext): void {
-  const documents = loadRunDocuments<typeof import("../model/run-documents.ts")>();
+  const documents = loadRunDocuments<typeof import("#model/run-documents.ts")>();
   readingInput(() => {
     settings.onInput?.(environment.run.files.resolve(path));
     documents.openAndActivate(environment, path);

@@ -1,18 +1,18 @@
-import { atOnce } from "../com/at-once.ts";
-import { coreLibrary } from "../com/core-library.ts";
-import { type Extension, implement } from "../com/declaration/implementation.ts";
-import { comInterface } from "../com/declaration/interface-info.ts";
-import { property } from "../com/declaration/members.ts";
-import { LibrarySet } from "../com/runtime/library-set.ts";
-import { Registry } from "../com/runtime/registry.ts";
-import { isRecord } from "../com/script-value.ts";
-import { t } from "../com/t.ts";
-import type { TypeLike } from "../com/types/value-type.ts";
-import { dialogsLibrary } from "../environment/dialogs.ts";
-import { Environment, OPTION, type Subject, type Subjects } from "../environment/environment.ts";
-import { progIds } from "../environment/prog-ids.ts";
-import { scriptExtensionsLibrary } from "../environment/script-extensions.ts";
-import type { FileAccess } from "../files/file-access.ts";
+import { atOnce } from "#com/at-once.ts";
+import { coreLibrary } from "#com/core-library.ts";
+import { type Extension, implement } from "#com/declaration/implementation.ts";
+import { comInterface } from "#com/declaration/interface-info.ts";
+import { property } from "#com/declaration/members.ts";
+import { LibrarySet } from "#com/runtime/library-set.ts";
+import { Registry } from "#com/runtime/registry.ts";
+import { isRecord } from "#com/script-value.ts";
+import { t } from "#com/t.ts";
+import type { TypeLike } from "#com/types/value-type.ts";
+import { dialogsLibrary } from "#environment/dialogs.ts";
+import { Environment, OPTION, type Subject, type Subjects } from "#environment/environment.ts";
+import { progIds } from "#environment/prog-ids.ts";
+import { scriptExtensionsLibrary } from "#environment/script-extensions.ts";
+import type { FileAccess } from "#files/file-access.ts";
 import type { Surface } from "./options.ts";
 
 /** What every host has. */
@@ -65,13 +65,18 @@ export function registryOf(subjects: Subjects, surface: Surface = {}): Registry<
   if (extensions || interfaces || enumerations || globals || surface.progIds) {
     return new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects, embeddersSubject(surface)]));
   }
-  const registry = sharedRegistries.get(subjects) ?? new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects]));
+  const registry =
+    sharedRegistries.get(subjects) ?? new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects]));
   sharedRegistries.set(subjects, registry);
   return registry;
 }
 
 /** A host's environment, with what the subjects make of those options that are theirs. */
-export function environmentOf({ libraries }: Registry<Subject>, options: object, access: FileAccess): Environment {
+export function environmentOf(
+  { libraries }: Registry<Subject>,
+  options: object,
+  access: FileAccess,
+): Environment {
   const given = Object.keys(options).filter((name) => {
     const value: unknown = Reflect.get(options, name);
     return Array.isArray(value) ? value.length > 0 : value !== undefined;

@@ -1,4 +1,4 @@
-import { describePointer, formatValue, type HostCall } from "../sandbox/bridge/call-trace.ts";
+import { describePointer, formatValue, type HostCall } from "#sandbox/bridge/call-trace.ts";
 import type { Place } from "./result.ts";
 
 /** A host call that has just ended. Its methods work only until the listener returns. */

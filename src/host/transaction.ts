@@ -1,15 +1,15 @@
-import { abandonPromises, atOnce, notAwaited } from "../com/at-once.ts";
-import { ComError, RunStopped, unlessFailed } from "../com/errors.ts";
-import type { Dictionary } from "../com/runtime/dictionary.ts";
-import type { ScriptValue } from "../com/script-value.ts";
-import type { Dialog, Environment, MacroCall, Run } from "../environment/environment.ts";
-import type { Undo } from "../environment/journal.ts";
-import type { FileAccess } from "../files/file-access.ts";
-import { StagedFiles } from "../files/staged-files.ts";
-import type * as runDocuments from "../model/run-documents.ts";
+import { abandonPromises, notAwaited } from "#com/at-once.ts";
+import { ComError, RunStopped, unlessFailed } from "#com/errors.ts";
+import type { Dictionary } from "#com/runtime/dictionary.ts";
+import type { ScriptValue } from "#com/script-value.ts";
+import type { Dialog, Environment, MacroCall, Run } from "#environment/environment.ts";
+import type { Undo } from "#environment/journal.ts";
+import type { FileAccess } from "#files/file-access.ts";
+import { StagedFiles } from "#files/staged-files.ts";
+import type * as runDocuments from "#model/run-documents.ts";
+import { MEGABYTE } from "#sandbox/limits/governor.ts";
+import type { Sandbox } from "#sandbox/sandbox.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
-import { MEGABYTE } from "../sandbox/limits/governor.ts";
-import type { Sandbox } from "../sandbox/sandbox.ts";
 import type { Chance } from "./chance.ts";
 import type { Limits } from "./limits.ts";
 import type { NestedMacros } from "./nested-macros.ts";
@@ -82,15 +82,14 @@ export class Transaction implements Run {
       throw new RunStopped("limit", `the script printed more than its limit of ${limits.maxOutputMb} MB`);
     }
     this.#output.push(text);
-    atOnce(settings.onOutput?.(text, stream), "onOutput");
+    abandonPromises(settings.onOutput?.(text, stream));
   }
 
   warn(text: string): void {
     if (this.#isDescribing || this.#warnings.includes(text)) return;
     this.#warnings.push(text);
     const returned = this.context.settings.onWarning?.(text);
-    if (this.isOpen) atOnce(returned, "onWarning");
-    else abandonPromises(returned);
+    abandonPromises(returned);
   }
 
   ask(dialog: Dialog): string {

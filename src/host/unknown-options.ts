@@ -1,7 +1,7 @@
 // A misspelt option would leave a limit or a grant as it was, so it is warned of. The compiler keeps these lists whole.
-import { abandonPromises } from "../com/at-once.ts";
-import { didYouMean } from "../com/names.ts";
-import { quote } from "../com/script-value.ts";
+import { abandonPromises } from "#com/at-once.ts";
+import { didYouMean } from "#com/names.ts";
+import { quote } from "#com/script-value.ts";
 import type {
   CallOptions,
   CommandOptions,
@@ -79,8 +79,13 @@ function warningAbout(key: string, taker: Taker, more: readonly string[]): strin
 }
 
 /** One warning for each option that `taker` does not have. `more` are the subjects' own. */
-export function unknownOptions(options: object, taker: Exclude<Taker, "createWorkerHost">, more: readonly string[] = []): string[] {
-  const isKnown = (key: string): boolean => Object.hasOwn(KEYS[taker], key) || Object.hasOwn(COMMAND, key) || more.includes(key);
+export function unknownOptions(
+  options: object,
+  taker: Exclude<Taker, "createWorkerHost">,
+  more: readonly string[] = [],
+): string[] {
+  const isKnown = (key: string): boolean =>
+    Object.hasOwn(KEYS[taker], key) || Object.hasOwn(COMMAND, key) || more.includes(key);
   return Object.keys(options)
     .filter((key) => !isKnown(key) && Reflect.get(options, key) !== undefined)
     .map((key) => warningAbout(key, taker, more));

@@ -1,5 +1,5 @@
 // Attributes that scripts add to single features, beside those that come with a feature's type.
-import { isRecord } from "../com/script-value.ts";
+import { isRecord } from "#com";
 import { type Attribute, type AttributeDefinition, type AttributeShape, attr } from "./attributes.ts";
 import { replaceField } from "./changes.ts";
 import type { Feature } from "./feature.ts";

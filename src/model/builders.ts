@@ -1,11 +1,5 @@
 // How scripts take part in an update.
-import type { Client } from "../com/declaration/implementation.ts";
-import { comInterface } from "../com/declaration/interface-info.ts";
-import { method } from "../com/declaration/members.ts";
-import { ComError } from "../com/errors.ts";
-import { HRESULT, hresultName } from "../com/hresult.ts";
-import { t } from "../com/t.ts";
-import type { Variant } from "../com/types/composites.ts";
+import { type Client, ComError, comInterface, HRESULT, hresultName, method, t, type Variant } from "#com";
 import type { Feature } from "./feature.ts";
 
 const FIRST_FAILURE = 0x80000000;

@@ -1,4 +1,4 @@
-import { fail } from "../com/errors.ts";
+import { fail } from "#com";
 import type { ModelDocument } from "./document.ts";
 import { linkedDocuments } from "./links.ts";
 

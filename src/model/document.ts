@@ -1,8 +1,8 @@
-import { lateTypes, whyGone } from "../com/lifetime.ts";
-import type { Environment } from "../environment/environment.ts";
-import { ExtensionPoint } from "../environment/extension-point.ts";
-import type { Undo } from "../environment/journal.ts";
-import type { Fingerprint } from "../files/fingerprint.ts";
+import { lateTypes, whyGone } from "#com";
+import type { Environment } from "#environment/environment.ts";
+import { ExtensionPoint } from "#environment/extension-point.ts";
+import type { Undo } from "#environment/journal.ts";
+import type { Fingerprint } from "#files/fingerprint.ts";
 import type { Feature } from "./feature.ts";
 import type { FeatureClass } from "./feature-type.ts";
 import { KeyIndex } from "./key-index.ts";
@@ -26,7 +26,10 @@ export interface DocumentType {
   initialize(document: ModelDocument): void;
 }
 
-export const documentTypes = new ExtensionPoint<DocumentType>("document type", ({ name, suffix, aliases = [] }) => [name, suffix, ...aliases]);
+export const documentTypes = new ExtensionPoint<DocumentType>(
+  "document type",
+  ({ name, suffix, aliases = [] }) => [name, suffix, ...aliases],
+);
 
 /** The file, written by another program, that a document was first read from. */
 export interface Origin {

@@ -1,4 +1,4 @@
-import type { Environment } from "../environment/environment.ts";
+import type { Environment } from "#environment/environment.ts";
 import type { Attribute, AttributeShape, Wording } from "./attributes.ts";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";

@@ -1,6 +1,5 @@
-import { fail, invalidArgument } from "../com/errors.ts";
-import { lateTypes, whyGone } from "../com/lifetime.ts";
-import type { Environment } from "../environment/environment.ts";
+import { fail, invalidArgument, lateTypes, whyGone } from "#com";
+import type { Environment } from "#environment/environment.ts";
 import { type Attribute, holdsFeatures } from "./attributes.ts";
 import {
   insertIntoList,

@@ -1,11 +1,10 @@
 // Documents from files that macrohost did not write. Subjects offer the importers.
-import { fail, unlessFailed } from "../com/errors.ts";
-import { quote } from "../com/script-value.ts";
-import { ExtensionPoint } from "../environment/extension-point.ts";
-import { type Fingerprint, fingerprintOf } from "../files/fingerprint.ts";
-import { foldCase } from "../files/paths.ts";
-import { toBytes } from "../files/text.ts";
-import { FormatError } from "../formats/format-error.ts";
+import { fail, quote, unlessFailed } from "#com";
+import { ExtensionPoint } from "#environment/extension-point.ts";
+import { type Fingerprint, fingerprintOf } from "#files/fingerprint.ts";
+import { foldCase } from "#files/paths.ts";
+import { toBytes } from "#files/text.ts";
+import { FormatError } from "#formats/format-error.ts";
 import { replaceField } from "./changes.ts";
 import type { DocumentType, ModelDocument, Origin } from "./document.ts";
 import type { Feature } from "./feature.ts";

@@ -1,4 +1,4 @@
-import { fail } from "../com/errors.ts";
+import { fail } from "#com";
 import type { Attribute } from "./attributes.ts";
 import type { Feature } from "./feature.ts";
 import { requireRead } from "./unread.ts";

@@ -1,4 +1,4 @@
-import { ComError, fail } from "../com/errors.ts";
+import { ComError, fail } from "#com";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
 

@@ -1,5 +1,5 @@
 // The documents that a workspace has open, kept so that no step of a loop over thousands of them scans the rest.
-import type { Journal } from "../environment/journal.ts";
+import type { Journal } from "#environment/journal.ts";
 import type { ModelDocument } from "./document.ts";
 import { KeyIndex } from "./key-index.ts";
 import type { DocumentLink } from "./links.ts";

@@ -1,5 +1,5 @@
 // All that the host asks of documents. It loads this only for a dry run, or to open a document before a script.
-import type { Environment } from "../environment/environment.ts";
+import type { Environment } from "#environment/environment.ts";
 import { Originals } from "./differences/originals.ts";
 import { type ChangedDocument, describeDocuments, describeFile } from "./differences/run-changes.ts";
 import { Workspace } from "./workspace.ts";

@@ -1,6 +1,6 @@
-import { ComError, fail, unlessFailed } from "../com/errors.ts";
-import { fingerprintOf } from "../files/fingerprint.ts";
-import { toBytes } from "../files/text.ts";
+import { ComError, fail, unlessFailed } from "#com";
+import { fingerprintOf } from "#files/fingerprint.ts";
+import { toBytes } from "#files/text.ts";
 import type { ModelDocument } from "./document.ts";
 import { writeDocument } from "./format/write.ts";
 import { linkedDocuments, linksInUse } from "./links.ts";

@@ -1,4 +1,4 @@
-import { fail } from "../com/errors.ts";
+import { fail } from "#com";
 import type { Feature } from "./feature.ts";
 import { instancesOf, pointersTo } from "./pointing.ts";
 

@@ -1,6 +1,5 @@
 // What an importer could not read is marked on the feature, so that it is never reported as empty or zero.
-import { notImplemented } from "../com/errors.ts";
-import { quote } from "../com/script-value.ts";
+import { notImplemented, quote } from "#com";
 import type { Feature } from "./feature.ts";
 import { noteChanged } from "./progress.ts";
 

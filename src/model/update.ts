@@ -1,9 +1,7 @@
 // A feature is stale when its inputs differ from those of its last build. Digests of them are compared rather
 // than times, so the answer holds through saving, rollback and changes made to other documents in other sessions.
-import { fail } from "../com/errors.ts";
-import { whyGone } from "../com/lifetime.ts";
-import { isRecord } from "../com/script-value.ts";
-import type { Environment } from "../environment/environment.ts";
+import { fail, isRecord, whyGone } from "#com";
+import type { Environment } from "#environment/environment.ts";
 import { builderOf, isInactive, scriptedStatus } from "./builders.ts";
 import { replaceField } from "./changes.ts";
 import type { Feature } from "./feature.ts";

@@ -1,8 +1,6 @@
-import { fail, invalidArgument } from "../com/errors.ts";
-import { didYouMean } from "../com/names.ts";
-import { quote } from "../com/script-value.ts";
-import type { Environment } from "../environment/environment.ts";
-import { fingerprintOf } from "../files/fingerprint.ts";
+import { didYouMean, fail, invalidArgument, quote } from "#com";
+import type { Environment } from "#environment/environment.ts";
+import { fingerprintOf } from "#files/fingerprint.ts";
 import type { Originals } from "./differences/originals.ts";
 import { type DocumentType, documentTypes, type ModelDocument } from "./document.ts";
 import { parseDocumentFile, startsLikeDocument } from "./format/parse.ts";
@@ -52,7 +50,9 @@ export class Workspace {
 
   /** One of those by its name, its suffix or an alias, in any letter case. */
   findType(name: string): DocumentType | undefined {
-    return this.environment.contributionsTo(documentTypes, name).find(({ managedBy }) => managedBy === undefined);
+    return this.environment
+      .contributionsTo(documentTypes, name)
+      .find(({ managedBy }) => managedBy === undefined);
   }
 
   typeNamed(name: string): DocumentType {
@@ -159,7 +159,9 @@ export class Workspace {
     const { access } = this.environment.run.files;
     const file = parseDocumentFile(bytes, access.display(path));
     const type =
-      this.environment.contributionsTo(documentTypes, file.header.type).find(({ name }) => name === file.header.type) ??
+      this.environment
+        .contributionsTo(documentTypes, file.header.type)
+        .find(({ name }) => name === file.header.type) ??
       fail(`"${file.label}" is of an unknown type, ${quote(file.header.type)}`);
     const document = new type.documentClass(
       this,

@@ -1,4 +1,4 @@
-import type { StopKind } from "../com/errors.ts";
+import type { StopKind } from "#com/errors.ts";
 
 /** A place in the code that the sandbox was given. Lines and columns count from 1. */
 export interface Frame {

@@ -1,5 +1,5 @@
 // The TypeScript for the ways in which a signature can be called.
-import type { Parameter, Signature } from "../com/declaration/signature.ts";
+import type { Parameter, Signature } from "#com/declaration/signature.ts";
 
 const RESERVED_WORDS = new Set(
   `break case catch class const continue debugger default delete do else enum export extends false finally for

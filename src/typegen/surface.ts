@@ -1,9 +1,9 @@
-import type { Interface } from "../com/declaration/interface-info.ts";
-import type { Library } from "../com/declaration/library.ts";
-import { type Member, ownMembers } from "../com/declaration/member-table.ts";
-import { Enumerator } from "../com/enumerator.ts";
-import { interfacesIn } from "../com/runtime/registry.ts";
-import type { Enumeration } from "../com/types/enumeration.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import type { Library } from "#com/declaration/library.ts";
+import { type Member, ownMembers } from "#com/declaration/member-table.ts";
+import { Enumerator } from "#com/enumerator.ts";
+import { interfacesIn } from "#com/runtime/registry.ts";
+import type { Enumeration } from "#com/types/enumeration.ts";
 
 /** What one library is the first to offer. */
 export interface Section {

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { packageFile } from "../../src/platform/package-files.ts";
+import { packageFile } from "#platform/package-files.ts";
 import { race, reportSpeedUp } from "./support/measure.ts";
 
 const SCRIPTS = 1000;

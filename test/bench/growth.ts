@@ -1,9 +1,10 @@
 // Ordinary macro loops at two sizes: ten times the items may cost at most 13 times the processor's time.
 // `--only=<pattern>` chooses cases, `--items=<count>` sets the smaller size, and `--rounds=<count>` how often.
-import { allSubjects } from "../../src/subjects.ts";
+
 import assert from "node:assert";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
-import { ScriptHost } from "../../src/host/script-host.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
+import { ScriptHost } from "#host/script-host.ts";
+import { allSubjects } from "../../src/subjects.ts";
 import { StepText } from "../formats/step/step-text.ts";
 import { duration, median, report } from "./support/measure.ts";
 
@@ -86,7 +87,13 @@ async function timeOf([setUp, work]: [string, string?], items: number) {
     if (marks.length === 0) globalThis.gc?.();
     marks.push(processorTime());
   };
-  const host = new ScriptHost(allSubjects, { disk, cwd: "/work", allowWrite: ["/work"], timeoutMs: 60_000, onOutput });
+  const host = new ScriptHost(allSubjects, {
+    disk,
+    cwd: "/work",
+    allowWrite: ["/work"],
+    timeoutMs: 60_000,
+    onOutput,
+  });
   const mark = "\nWScript.Echo 1\n";
   const source = `N = ${items}\n${work === undefined ? mark + setUp : setUp + mark + work + mark}`;
   const { error } = await host.run({ filename: "growth.vbs", source, dryRun: work === undefined });

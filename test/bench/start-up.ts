@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import variant from "@jitl/quickjs-wasmfile-release-sync";
 import { createHost } from "macrohost";
-import { packageFile } from "../../src/platform/package-files.ts";
+import { packageFile } from "#platform/package-files.ts";
 import { duration, race, report, reportSpeedUp, skip } from "./support/measure.ts";
 import { HOW_TO_GET_PEERS, loadPeer } from "./support/peers.ts";
 

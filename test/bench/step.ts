@@ -1,6 +1,6 @@
 // Reading the structure of a 20 MB STEP file, against only cutting its text into entities.
 import assert from "node:assert";
-import { readStep } from "../../src/formats/step/read.ts";
+import { readStep } from "#formats/step/read.ts";
 import { cart } from "../formats/step/step-text.ts";
 import { race, reportSpeedUp } from "./support/measure.ts";
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { ChunkLoader } from "../../src/platform/bytecode.ts";
+import { ChunkLoader } from "#platform/bytecode.ts";
 import { COMMAND, scratchFolder } from "../support/command.ts";
 
 const NOBODY = 65534;

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { Repl } from "../../src/host/repl/repl.ts";
+import { Repl } from "#host/repl/repl.ts";
 import { scratchFolder } from "../support/command.ts";
 import { testHost } from "../support/scripts.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { HRESULT } from "../../src/com/hresult.ts";
+import { HRESULT } from "#com/hresult.ts";
 import { workshopHost } from "../support/workshop.ts";
 
 const run = (script) => workshopHost().run(script);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { compareSnapshots } from "../../src/corpus/snapshots/compare.ts";
-import { snapshotOf } from "../../src/corpus/snapshots/snapshot.ts";
+import { compareSnapshots } from "#corpus/snapshots/compare.ts";
+import { snapshotOf } from "#corpus/snapshots/snapshot.ts";
 
 /** Of a run that prints a text, and writes it to a file as JSON. */
 function snapshotIn(cwd, text) {

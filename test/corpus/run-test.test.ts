@@ -1,8 +1,8 @@
-import { allSubjects } from "../../src/subjects.ts";
 import { cpSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { discover } from "../../src/corpus/discover.ts";
-import { runTest } from "../../src/corpus/run-test.ts";
+import { discover } from "#corpus/discover.ts";
+import { runTest } from "#corpus/run-test.ts";
+import { allSubjects } from "../../src/subjects.ts";
 import { scratchFolder } from "../support/command.ts";
 
 const FORMAT = "macrohost snapshot, format 2\n\n";

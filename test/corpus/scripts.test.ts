@@ -1,10 +1,11 @@
 // The project's own corpus.
-import { allSubjects } from "../../src/subjects.ts";
+
 import { realpathSync } from "node:fs";
 import { expect, test } from "vitest";
-import { discover } from "../../src/corpus/discover.ts";
-import { failureText, PLAIN_TEXT } from "../../src/corpus/reports/failure-text.ts";
-import { runTest } from "../../src/corpus/run-test.ts";
+import { discover } from "#corpus/discover.ts";
+import { failureText, PLAIN_TEXT } from "#corpus/reports/failure-text.ts";
+import { runTest } from "#corpus/run-test.ts";
+import { allSubjects } from "../../src/subjects.ts";
 
 const cwd = realpathSync(".");
 const { scripts, stale } = discover(["scripts"], cwd);

@@ -1,6 +1,6 @@
-import { allSubjects } from "../../src/subjects.ts";
 import { describe, expect, test } from "vitest";
-import { runTest } from "../../src/corpus/run-test.ts";
+import { runTest } from "#corpus/run-test.ts";
+import { allSubjects } from "../../src/subjects.ts";
 import { writeV5File } from "../formats/v5/writer.ts";
 import { scratchFolder } from "../support/command.ts";
 
@@ -10,7 +10,10 @@ const numbering = (partNumber) =>
 
 function corpus(files) {
   const folder = scratchFolder(files);
-  return { ...folder, test: (options = {}) => runTest(allSubjects, "a.js", { cwd: folder.root, ...options }) };
+  return {
+    ...folder,
+    test: (options = {}) => runTest(allSubjects, "a.js", { cwd: folder.root, ...options }),
+  };
 }
 
 /** How `second` fares against the snapshot of `first`. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { RELEASE } from "../../src/model/format/schema.ts";
+import { RELEASE } from "#model/format/schema.ts";
 import { modeler, run } from "../features/modeler.ts";
 
 const S_OK = 0;

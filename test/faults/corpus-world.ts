@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
-import { packageFile } from "../../src/platform/package-files.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
+import { packageFile } from "#platform/package-files.ts";
 
 /** A disk in memory with a copy of the corpus in /work/scripts. */
 export function diskWithCorpus() {

@@ -1,13 +1,13 @@
 import { expect, test, vi } from "vitest";
-import { writeDocument } from "../../src/model/format/write.ts";
-import { Workspace } from "../../src/model/workspace.ts";
+import { writeDocument } from "#model/format/write.ts";
+import { Workspace } from "#model/workspace.ts";
 import { withKit } from "../schematic/kit.ts";
 import { testHost } from "../support/scripts.ts";
 import { rounds, seededRandom } from "./support.ts";
 
 // The real watchdog, set to strike once at a chosen moment rather than after the limit.
 const watchdog = vi.hoisted(() => ({ strikeAfterMs: undefined as number | undefined }));
-vi.mock(import("../../src/platform/watchdog.ts"), async (importOriginal) => {
+vi.mock(import("#platform/watchdog.ts"), async (importOriginal) => {
   const { runWatched, ...rest } = await importOriginal();
   return {
     ...rest,

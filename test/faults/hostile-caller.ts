@@ -1,19 +1,20 @@
 // Calls every member of every object that it can reach, with arguments chosen from the declarations: some of the
 // wrong type or number, and some of the right type but stale, empty, degenerate or huge.
-import { subjectsFor } from "../../src/subjects.ts";
+
 import fc from "fast-check";
-import { ownMembers } from "../../src/com/declaration/member-table.ts";
-import { HRESULT } from "../../src/com/hresult.ts";
-import { whyDisconnected, whyUnavailable } from "../../src/com/lifetime.ts";
-import { interfacesIn } from "../../src/com/runtime/registry.ts";
-import { Pointer, ScriptObject } from "../../src/com/script-value.ts";
-import { variant } from "../../src/com/types/composites.ts";
-import { IUnknown, lineageOf } from "../../src/com/unknown.ts";
-import type { Surface } from "../../src/host/options.ts";
-import { ScriptHost } from "../../src/host/script-host.ts";
-import { Workspace } from "../../src/model/workspace.ts";
-import { formatValue } from "../../src/sandbox/bridge/call-trace.ts";
-import { globalsOf } from "../../src/sandbox/globals-manifest.ts";
+import { ownMembers } from "#com/declaration/member-table.ts";
+import { HRESULT } from "#com/hresult.ts";
+import { whyDisconnected, whyUnavailable } from "#com/lifetime.ts";
+import { interfacesIn } from "#com/runtime/registry.ts";
+import { Pointer, ScriptObject } from "#com/script-value.ts";
+import { variant } from "#com/types/composites.ts";
+import { IUnknown, lineageOf } from "#com/unknown.ts";
+import type { Surface } from "#host/options.ts";
+import { ScriptHost } from "#host/script-host.ts";
+import { Workspace } from "#model/workspace.ts";
+import { formatValue } from "#sandbox/bridge/call-trace.ts";
+import { globalsOf } from "#sandbox/globals-manifest.ts";
+import { subjectsFor } from "../../src/subjects.ts";
 import { records } from "../formats/v5/bracket.ts";
 import { writePart } from "../formats/v5/part-records.ts";
 import { diskWithCorpus } from "./corpus-world.ts";
@@ -249,7 +250,13 @@ export async function callEveryMember({
   surface?: Surface;
 }) {
   const disk = diskWithCorpus();
-  const host = new ScriptHost(subjectsFor(surface ?? {}), { disk, cwd: "/work", allowWrite: ["/work"], repeatable: true, ...surface });
+  const host = new ScriptHost(subjectsFor(surface ?? {}), {
+    disk,
+    cwd: "/work",
+    allowWrite: ["/work"],
+    repeatable: true,
+    ...surface,
+  });
   const scripts = disk.paths().filter((path) => /^\/work\/scripts\/[^/]+\.ts$/.test(path));
   const { pointers, knownGood } = await populate(host, scripts);
   // Only a part from one of CATIA's files has bodies and solids.
@@ -284,9 +291,9 @@ export async function callEveryMember({
   );
   host.dispose();
 
-  const implemented = host.registry.libraries.loadAll().flatMap((library) => [
-    ...interfacesIn({ ...library, interfaces: [] }),
-  ]);
+  const implemented = host.registry.libraries
+    .loadAll()
+    .flatMap((library) => [...interfacesIn({ ...library, interfaces: [] })]);
   const members = [...new Set(implemented)].filter((type) => type !== IUnknown).flatMap(ownMembers);
   const labels = members
     .filter(({ gap }) => gap === undefined)

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { outstandingReferences } from "../../src/com/lifetime.ts";
-import { collectHostGarbage } from "../../src/platform/host-heap.ts";
+import { outstandingReferences } from "#com/lifetime.ts";
+import { collectHostGarbage } from "#platform/host-heap.ts";
 import { withKit } from "../schematic/kit.ts";
 import { testHost } from "../support/scripts.ts";
 import { rounds } from "./support.ts";

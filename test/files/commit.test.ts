@@ -2,10 +2,10 @@ import fs from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ComError } from "../../src/com/errors.ts";
-import { waitingWhileInUse } from "../../src/files/in-use.ts";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
-import { nodeDisk } from "../../src/files/node-disk.ts";
+import { ComError } from "#com/errors.ts";
+import { waitingWhileInUse } from "#files/in-use.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
+import { nodeDisk } from "#files/node-disk.ts";
 import { errorOf, scratchFolder, textOf, transactionIn, treeOf } from "./fixtures.ts";
 
 const before = { "out/a": "a", "out/gone": "g", "out/dir/x/y": "y", "out/file": "f", "out/sub/b": "b" };

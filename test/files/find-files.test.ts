@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findFiles, pathFrom } from "../../src/files/find-files.ts";
+import { findFiles, pathFrom } from "#files/find-files.ts";
 import { scratchFolder } from "../support/command.ts";
 
 const NAMES = ["a.ts", "ab.ts", "a.tsx", ".hidden.ts", "B (1).CATScript", "c.catscript", "x/m.js", "y/m.js"];

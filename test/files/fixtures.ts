@@ -2,9 +2,9 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { FileAccess } from "../../src/files/file-access.ts";
-import { nodeDisk } from "../../src/files/node-disk.ts";
-import { StagedFiles } from "../../src/files/staged-files.ts";
+import { FileAccess } from "#files/file-access.ts";
+import { nodeDisk } from "#files/node-disk.ts";
+import { StagedFiles } from "#files/staged-files.ts";
 
 /** A real folder that lasts for one test. A content of `-> target` makes a link, and a name ending in `/` a folder. */
 export function scratchFolder(tree = {}) {

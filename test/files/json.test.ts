@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseJson } from "../../src/files/json.ts";
+import { parseJson } from "#files/json.ts";
 
 test.each([
   ['{\n"a": 1,\n}', "line 3: Expected double-quoted property name"],

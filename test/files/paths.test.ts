@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { FileAccess } from "../../src/files/file-access.ts";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
-import { nodeDisk } from "../../src/files/node-disk.ts";
+import { FileAccess } from "#files/file-access.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
+import { nodeDisk } from "#files/node-disk.ts";
 import { errorOf, scratchFolder, textOf, transactionIn } from "./fixtures.ts";
 
 describe("on a system without drives", () => {

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { nodeDisk } from "../../src/files/node-disk.ts";
+import { nodeDisk } from "#files/node-disk.ts";
 import { errorOf, scratchFolder, transactionIn, treeOf } from "./fixtures.ts";
 
 function buildWriter() {

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
-import { nodeDisk } from "../../src/files/node-disk.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
+import { nodeDisk } from "#files/node-disk.ts";
 import { scratchFolder, textOf, transactionIn, treeOf } from "./fixtures.ts";
 
 const GRANTS = { allowWrite: ["out", "lib"] };

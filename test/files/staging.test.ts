@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { RunStopped } from "../../src/com/errors.ts";
-import { fingerprintOf } from "../../src/files/fingerprint.ts";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
+import { RunStopped } from "#com/errors.ts";
+import { fingerprintOf } from "#files/fingerprint.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
 import { errorOf, scratchFolder, textOf, transactionIn, treeOf } from "./fixtures.ts";
 
 test("a transaction sees its own writes, and the disk sees them at commit", () => {

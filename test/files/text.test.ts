@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { decodeText, encodeText } from "../../src/files/text.ts";
+import { decodeText, encodeText } from "#files/text.ts";
 import { errorOf } from "./fixtures.ts";
 
 const macro = (comment) => `Sub CATMain()\r\n  ' ${comment}\r\n  Set doc = CATIA.ActiveDocument\nEnd Sub\r`;

@@ -1,8 +1,8 @@
 // A second process for processes.test.ts: `<folder> die <call>` or `<folder> count <times>`.
-import { FileAccess } from "../../src/files/file-access.ts";
-import { fingerprintOf } from "../../src/files/fingerprint.ts";
-import { nodeDisk } from "../../src/files/node-disk.ts";
-import { StagedFiles } from "../../src/files/staged-files.ts";
+import { FileAccess } from "#files/file-access.ts";
+import { fingerprintOf } from "#files/fingerprint.ts";
+import { nodeDisk } from "#files/node-disk.ts";
+import { StagedFiles } from "#files/staged-files.ts";
 
 const [cwd, job, number] = process.argv.slice(2);
 const begin = (disk) => new StagedFiles(new FileAccess({ disk, cwd, allowWrite: ["out"] }));

@@ -65,10 +65,7 @@ describe("a promise fails the call", () => {
         },
       },
     ],
-    ["a destructor", "probe.Make()", { Make: () => Object.assign(new Device(), { [onDestroy]: reject }) }],
     ["whyGone", "probe.Make().Do()", { Make: () => Object.assign(new Device(), { [whyGone]: reject }) }],
-    ["an async onCommit", "probe.Do()", { Do: () => onCommit(async () => reject()) }],
-    ["an async onRollback", "probe.Do()", { Do: () => onRollback(async () => reject()) }],
   ])("from %s", async (_, call, bodies) => {
     const result = await hostWith(bodies).attempt(`CATIA.FileSystem.CreateFile("a.txt", true); ${call}`);
     expect(result).toMatchObject({
@@ -78,12 +75,10 @@ describe("a promise fails the call", () => {
     });
   });
 
-  test.each([
-    ["onOutput", "console.log(1)", "t.promise"],
-    ["onCall", "CATIA.Name", "t.promise"],
-    ["onDialog", 'InputBox("?")', "must answer at once"],
-  ])("from %s", async (listener, script, message) => {
-    expect((await testHost({ [listener]: reject }).failure(script)).message).toContain(message);
+  test("from onDialog", async () => {
+    expect((await testHost({ onDialog: reject }).failure('InputBox("?")')).message).toContain(
+      "must answer at once",
+    );
   });
 
   test("from the maker of a ProgID", async () => {
@@ -108,19 +103,32 @@ describe("a promise that comes too late to fail anything gives a warning", () =>
     [onCommit, false],
     [onRollback, true],
   ])("from the action of %o", async (register, dryRun) => {
-    const result = await hostWith({ Do: () => register(reject) }).attempt("probe.Do()", { dryRun });
+    const result = await hostWith({ Do: () => register(async () => reject()) }).attempt("probe.Do()", {
+      dryRun,
+    });
     expect(result).toMatchObject({
       ok: true,
       warnings: [expect.stringContaining(`${register.name} gave a promise`)],
     });
   });
+});
 
-  test("from a listener of a worker host", async () => {
+describe("what is only told of something may be async, as in 0.1.0", () => {
+  test.each(["onOutput", "onCall"])("%s", async (listener) => {
+    expect(await testHost({ [listener]: reject }).run("console.log(1); return CATIA.Documents.Count")).toBe(
+      0,
+    );
+  });
+
+  test("a destructor", async () => {
+    const Make = () => Object.assign(new Device(), { [onDestroy]: reject });
+    expect(await hostWith({ Make }).run("probe.Make(); return 1")).toBe(1);
+  });
+
+  test("a listener of a worker host", async () => {
     const host = await createWorkerHost({ onOutput: reject });
     onTestFinished(() => host.dispose());
-    expect((await host.run({ source: "console.log(1)" })).warnings).toEqual([
-      expect.stringContaining("t.promise"),
-    ]);
+    expect(await host.run({ source: "console.log(1)" })).toEqual({ ok: true, output: ["1"], files: [] });
   });
 });
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { encodeText } from "../../src/files/text.ts";
+import { encodeText } from "#files/text.ts";
 import { createHost } from "../../src/index.ts";
 import { scratchFolder } from "../support/command.ts";
 import { testHost } from "../support/scripts.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { diskError } from "../../src/files/file-errors.ts";
+import { diskError } from "#files/file-errors.ts";
 import { createHost, MemoryDisk } from "../../src/index.ts";
 import { testHost } from "../support/scripts.ts";
 

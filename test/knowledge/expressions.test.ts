@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compileExpression, compileRule } from "../../src/catia/knowledge/expressions/compile.ts";
-import { KINDS } from "../../src/catia/knowledge/values/kinds.ts";
-import { formatValue, parseValue, tryParseValue } from "../../src/catia/knowledge/values/text.ts";
-import { allUnits } from "../../src/catia/knowledge/values/units.ts";
-import { ComError } from "../../src/com/errors.ts";
+import { compileExpression, compileRule } from "#catia/knowledge/model/expressions/compile.ts";
+import { KINDS } from "#catia/knowledge/model/values/kinds.ts";
+import { formatValue, parseValue, tryParseValue } from "#catia/knowledge/model/values/text.ts";
+import { allUnits } from "#catia/knowledge/model/values/units.ts";
+import { ComError } from "#com/errors.ts";
 import { damaged } from "../support/damage.ts";
 
 const NAMES = new Map([

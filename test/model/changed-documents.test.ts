@@ -1,7 +1,7 @@
 // What a dry run tells of documents, saved or not.
 import { describe, expect, test } from "vitest";
-import { markUnread } from "../../src/model/unread.ts";
-import { Workspace } from "../../src/model/workspace.ts";
+import { markUnread } from "#model/unread.ts";
+import { Workspace } from "#model/workspace.ts";
 import { modeler } from "../features/modeler.ts";
 import { testHost } from "../support/scripts.ts";
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { attr } from "../../src/model/attributes.ts";
-import { copyFeatures, copySubtree } from "../../src/model/copy.ts";
-import { Feature } from "../../src/model/feature.ts";
-import { defineFeature } from "../../src/model/feature-type.ts";
-import { deleteFeature, subtreeOf } from "../../src/model/tree.ts";
+import { attr } from "#model/attributes.ts";
+import { copyFeatures, copySubtree } from "#model/copy.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { deleteFeature, subtreeOf } from "#model/tree.ts";
 import { bareWorkspace } from "./workspace.ts";
 
 class Box extends Feature {

@@ -1,9 +1,9 @@
 // An update keeps what it has learnt. It must answer, build and save as one that looks at everything would.
 import { describe, expect, test, vi } from "vitest";
-import { builderOf, isInactive, scriptedStatus } from "../../src/model/builders.ts";
-import { Feature } from "../../src/model/feature.ts";
-import { digestOf, inputDigest, upstreamOf } from "../../src/model/inputs.ts";
-import { Workspace } from "../../src/model/workspace.ts";
+import { builderOf, isInactive, scriptedStatus } from "#model/builders.ts";
+import { Feature } from "#model/feature.ts";
+import { digestOf, inputDigest, upstreamOf } from "#model/inputs.ts";
+import { Workspace } from "#model/workspace.ts";
 import { testHost } from "../support/scripts.ts";
 
 /** The definition of being up to date, with no memory. */

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { ComError } from "../../src/com/errors.ts";
-import { toBytes } from "../../src/files/text.ts";
-import { describeFile } from "../../src/model/differences/run-changes.ts";
-import { writeDocument } from "../../src/model/format/write.ts";
+import { ComError } from "#com/errors.ts";
+import { toBytes } from "#files/text.ts";
+import { describeFile } from "#model/differences/run-changes.ts";
+import { writeDocument } from "#model/format/write.ts";
 import { damaged } from "../support/damage.ts";
 import { bareWorkspace } from "./workspace.ts";
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { writeDocument } from "../../src/model/format/write.ts";
+import { writeDocument } from "#model/format/write.ts";
 import { modeler } from "../features/modeler.ts";
 import { bareWorkspace } from "./workspace.ts";
 

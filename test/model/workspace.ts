@@ -1,12 +1,12 @@
+import { Dictionary } from "#com/runtime/dictionary.ts";
+import { LibrarySet } from "#com/runtime/library-set.ts";
+import { Registry } from "#com/runtime/registry.ts";
+import { Environment } from "#environment/environment.ts";
+import { FileAccess } from "#files/file-access.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
+import { StagedFiles } from "#files/staged-files.ts";
+import { Workspace } from "#model/workspace.ts";
 import { allSubjects } from "../../src/subjects.ts";
-import { LibrarySet } from "../../src/com/runtime/library-set.ts";
-import { Dictionary } from "../../src/com/runtime/dictionary.ts";
-import { Registry } from "../../src/com/runtime/registry.ts";
-import { Environment } from "../../src/environment/environment.ts";
-import { FileAccess } from "../../src/files/file-access.ts";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
-import { StagedFiles } from "../../src/files/staged-files.ts";
-import { Workspace } from "../../src/model/workspace.ts";
 
 /** A workspace without a sandbox, for the parts of the store that scripts reach only indirectly. */
 export function bareWorkspace() {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseCatalog } from "../../src/catia/resources/catalog-file.ts";
-import { encodeText } from "../../src/files/text.ts";
+import { parseCatalog } from "#catia/resources/model/catalog-file.ts";
+import { encodeText } from "#files/text.ts";
 import { damaged } from "../support/damage.ts";
 import { run } from "../support/scripts.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { splitSearchPath } from "../../src/catia/resources/search-path.ts";
-import { encodeText } from "../../src/files/text.ts";
+import { splitSearchPath } from "#catia/resources/model/search-path.ts";
+import { encodeText } from "#files/text.ts";
 import { failure, run, testHost } from "../support/scripts.ts";
 
 const env = { CATMsgCatalogPath: "." };

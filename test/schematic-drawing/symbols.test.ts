@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { electricalSymbols } from "../../src/catia/schematic/symbols/electrical.ts";
-import { pidSymbols } from "../../src/catia/schematic/symbols/pid.ts";
+import { electricalSymbols } from "#catia/schematic/model/symbols/electrical.ts";
+import { pidSymbols } from "#catia/schematic/model/symbols/pid.ts";
 import { failure, run, testHost } from "../support/scripts.ts";
 import { inSchematic } from "./support.ts";
 

@@ -1,6 +1,6 @@
 // Runs round every test: once its hosts are disposed of, no reference may be left.
 import { beforeEach, expect, onTestFinished } from "vitest";
-import { outstandingReferences } from "../../src/com/lifetime.ts";
+import { outstandingReferences } from "#com/lifetime.ts";
 
 beforeEach(() => {
   const before = outstandingReferences();

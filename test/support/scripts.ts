@@ -1,10 +1,10 @@
 // Tests go through real scripts in the real sandbox, on a disk in memory whose current folder is /work.
 import { onTestFinished } from "vitest";
-import { MemoryDisk } from "../../src/files/memory-disk.ts";
-import { formatError } from "../../src/host/format-error.ts";
+import { MemoryDisk } from "#files/memory-disk.ts";
+import { formatError } from "#host/format-error.ts";
+import { ScriptHost } from "#host/script-host.ts";
 import type { HostOptions, RunOptions } from "../../src/index.ts";
 import { subjectsFor } from "../../src/subjects.ts";
-import { ScriptHost } from "../../src/host/script-host.ts";
 
 type Script = string | ((...args) => unknown);
 
@@ -25,7 +25,13 @@ export function testHost({ files = {}, ...options }: TestHostOptions = {}) {
   const inWork = (path: string) => (path.startsWith("/") ? path : `/work/${path}`);
   const disk = (options.disk as MemoryDisk) ?? new MemoryDisk();
   for (const [path, content] of Object.entries(files)) disk.writeFile(inWork(path), content);
-  const host = new ScriptHost(subjectsFor(options), { disk, cwd: "/work", allowWrite: ["/work"], repeatable: true, ...options });
+  const host = new ScriptHost(subjectsFor(options), {
+    disk,
+    cwd: "/work",
+    allowWrite: ["/work"],
+    repeatable: true,
+    ...options,
+  });
   onTestFinished(() => host.dispose());
 
   const attempt = (script: Script, runOptions: RunOptions = {}) =>

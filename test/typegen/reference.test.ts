@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { referenceFor } from "../../src/typegen/reference/reference.ts";
+import { referenceFor } from "#typegen/reference/reference.ts";
 import { shopLibraries } from "./shop.ts";
 
 const pages = referenceFor(shopLibraries);

@@ -1,12 +1,12 @@
 // A small surface that uses every feature of the declarations.
-import { coreLibrary } from "../../src/com/core-library.ts";
-import { comInterface } from "../../src/com/declaration/interface-info.ts";
-import { constructible, gap, method, out, property, settable } from "../../src/com/declaration/members.ts";
-import { enumerator } from "../../src/com/enumerator.ts";
-import { t } from "../../src/com/t.ts";
-import { enumeration } from "../../src/com/types/enumeration.ts";
-import { IUnknown } from "../../src/com/unknown.ts";
-import { scriptExtensionsLibrary } from "../../src/environment/script-extensions.ts";
+import { coreLibrary } from "#com/core-library.ts";
+import { comInterface } from "#com/declaration/interface-info.ts";
+import { constructible, gap, method, out, property, settable } from "#com/declaration/members.ts";
+import { enumerator } from "#com/enumerator.ts";
+import { t } from "#com/t.ts";
+import { enumeration } from "#com/types/enumeration.ts";
+import { IUnknown } from "#com/unknown.ts";
+import { scriptExtensionsLibrary } from "#environment/script-extensions.ts";
 
 const Bag = enumeration("Bag", ["small", "large"]);
 

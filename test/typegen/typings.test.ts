@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { typingsFor } from "../../src/typegen/typings/typings.ts";
+import { typingsFor } from "#typegen/typings/typings.ts";
 import { complaintsAbout } from "./compiler.ts";
 import { shopLibraries } from "./shop.ts";
 

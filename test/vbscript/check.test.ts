@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { progIds } from "../../src/environment/prog-ids.ts";
-import { findingsIn } from "../../src/vbscript/check/check.ts";
+import { progIds } from "#environment/prog-ids.ts";
+import { findingsIn } from "#vbscript/check/check.ts";
 import { testHost } from "../support/scripts.ts";
 
 function check(source: string, path = "a.CATScript") {

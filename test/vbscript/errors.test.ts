@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { encodeText } from "../../src/files/text.ts";
-import { formatError } from "../../src/host/format-error.ts";
+import { encodeText } from "#files/text.ts";
+import { formatError } from "#host/format-error.ts";
 import { testHost } from "../support/scripts.ts";
 import { attempt, failure, printed } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { encodeText } from "../../src/files/text.ts";
-import { formatError } from "../../src/host/format-error.ts";
+import { encodeText } from "#files/text.ts";
+import { formatError } from "#host/format-error.ts";
 import { type TestHostOptions, testHost } from "../support/scripts.ts";
 import { described } from "./support.ts";
 

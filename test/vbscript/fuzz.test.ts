@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LibrarySet } from "../../src/com/runtime/library-set.ts";
-import { Registry } from "../../src/com/runtime/registry.ts";
-import { findingsIn } from "../../src/vbscript/check/check.ts";
-import { compile, VbSyntaxError } from "../../src/vbscript/language.ts";
-import { FUNCTIONS } from "../../src/vbscript/runtime/library/functions.ts";
+import { LibrarySet } from "#com/runtime/library-set.ts";
+import { Registry } from "#com/runtime/registry.ts";
+import { findingsIn } from "#vbscript/check/check.ts";
+import { compile, VbSyntaxError } from "#vbscript/language.ts";
+import { FUNCTIONS } from "#vbscript/runtime/library/functions.ts";
 import { testHost } from "../support/scripts.ts";
 import { printed } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { encodeText } from "../../src/files/text.ts";
+import { encodeText } from "#files/text.ts";
 import { run } from "../support/scripts.ts";
 import { described, failure, printed } from "./support.ts";
 

@@ -1,5 +1,5 @@
-import { formatError } from "../../src/host/format-error.ts";
-import type { RunOptions } from "../../src/host/options.ts";
+import { formatError } from "#host/format-error.ts";
+import type { RunOptions } from "#host/options.ts";
 import { type TestHostOptions, testHost } from "../support/scripts.ts";
 
 type Options = TestHostOptions & Pick<RunOptions, "args" | "answers" | "filename">;

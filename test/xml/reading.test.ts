@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseXml } from "../../src/catia/xml/reading/parse.ts";
-import { writeXml } from "../../src/catia/xml/writing/write.ts";
-import { encodeText } from "../../src/files/text.ts";
+import { parseXml } from "#catia/xml/model/reading/parse.ts";
+import { writeXml } from "#catia/xml/model/writing/write.ts";
+import { encodeText } from "#files/text.ts";
 import { damaged } from "../support/damage.ts";
 import { failure, run } from "../support/scripts.ts";
 import { onXml } from "./scripts.ts";

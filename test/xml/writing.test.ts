@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseXml } from "../../src/catia/xml/reading/parse.ts";
-import { escapeXml } from "../../src/catia/xml/writing/escape.ts";
-import { writeXmlBytes } from "../../src/catia/xml/writing/write.ts";
+import { parseXml } from "#catia/xml/model/reading/parse.ts";
+import { escapeXml } from "#catia/xml/model/writing/escape.ts";
+import { writeXmlBytes } from "#catia/xml/model/writing/write.ts";
 import { testHost } from "../support/scripts.ts";
 import { onXml } from "./scripts.ts";
 

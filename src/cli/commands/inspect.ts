@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { readingInput } from "../../host/inputs.ts";
-import type { RunResult } from "../../host/result.ts";
-import { ScriptHost } from "../../host/script-host.ts";
+import { readingInput } from "#host/inputs.ts";
+import type { RunResult } from "#host/result.ts";
+import { ScriptHost } from "#host/script-host.ts";
+import { type Outline, outlineOf } from "#model/outline/outline.ts";
+import { Workspace } from "#model/workspace.ts";
+import { printable } from "#sandbox/display/terminal-text.ts";
 import { allSubjects } from "../../subjects.ts";
-import { type Outline, outlineOf } from "../../model/outline/outline.ts";
-import { Workspace } from "../../model/workspace.ts";
-import { printable } from "../../sandbox/display/terminal-text.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { printError } from "../report.ts";

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Shard } from "../../corpus/select.ts";
+import type { Shard } from "#corpus/select.ts";
 import { addHostFlags, collect } from "../host-flags.ts";
 import type { TestFlags } from "../tools/test/run-and-report.ts";
 import { test } from "../tools/test/test.ts";

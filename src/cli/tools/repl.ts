@@ -1,9 +1,9 @@
 import { createInterface, type Interface } from "node:readline/promises";
-import { escapeUnprintable } from "../../com/printable.ts";
-import type { Dialog } from "../../environment/environment.ts";
-import { type EntryResult, Repl } from "../../host/repl/repl.ts";
-import { RunFailure } from "../../host/result.ts";
-import { ScriptHost } from "../../host/script-host.ts";
+import { escapeUnprintable } from "#com/printable.ts";
+import type { Dialog } from "#environment/environment.ts";
+import { type EntryResult, Repl } from "#host/repl/repl.ts";
+import { RunFailure } from "#host/result.ts";
+import { ScriptHost } from "#host/script-host.ts";
 import { allSubjects } from "../../subjects.ts";
 import { askOnTerminal } from "../ask.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";

@@ -32,7 +32,8 @@ export class ClassTable {
   readonly #handlers = new Map<Signature, Handler>();
 
   constructor(prototype: object, registry: Registry) {
-    for (let level: object | null = prototype; level; level = Object.getPrototypeOf(level)) this.#levels.push(level);
+    for (let level: object | null = prototype; level; level = Object.getPrototypeOf(level))
+      this.#levels.push(level);
     this.#registry = registry;
   }
 

@@ -1,6 +1,6 @@
+import type { Interface } from "../declaration/interface-info.ts";
 import type { Library } from "../declaration/library.ts";
 import { ownMembers } from "../declaration/member-table.ts";
-import type { Interface } from "../declaration/interface-info.ts";
 
 /** A global name, which is a member of the interface called `holder`. */
 export interface GlobalName {

@@ -61,7 +61,9 @@ export class Registry<Loaded extends Library = Library> {
     const known = this.#found.get(name);
     if (known) return known;
     const key = interfaceKey(name);
-    const bareKeys = PREFIXES.filter((prefix) => key.startsWith(prefix)).map(({ length }) => key.slice(length));
+    const bareKeys = PREFIXES.filter((prefix) => key.startsWith(prefix)).map(({ length }) =>
+      key.slice(length),
+    );
     for (const candidate of [key, ...bareKeys]) this.libraries.loadFor(INTERFACE, candidate);
     const type = this.#index.byKey.get(key);
     // Scripts can spell a name in countless ways, so only the declared one is remembered.

@@ -1,5 +1,5 @@
-import { escapeUnprintable } from "../../com/printable.ts";
-import { type Emphasis, formatError } from "../../host/format-error.ts";
+import { escapeUnprintable } from "#com/printable.ts";
+import { type Emphasis, formatError } from "#host/format-error.ts";
 import type { Difference, Failure } from "../outcome.ts";
 
 export interface DiffEmphasis extends Emphasis {

@@ -1,7 +1,7 @@
-import { escapeUnprintable, toOneLine } from "../../com/printable.ts";
-import { decodeText } from "../../files/text.ts";
-import { startsLikeDocument } from "../../model/format/parse.ts";
-import { lazyPackage } from "../../platform/lazy-package.ts";
+import { escapeUnprintable, toOneLine } from "#com/printable.ts";
+import { decodeText } from "#files/text.ts";
+import { startsLikeDocument } from "#model/format/parse.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 import type { Difference } from "../outcome.ts";
 import { type Snapshot, withForwardSlashes } from "./snapshot.ts";
 import { readSummary, SNAPSHOT_FORMAT, type Summary } from "./summary.ts";

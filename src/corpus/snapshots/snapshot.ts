@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { hresultName } from "../../com/hresult.ts";
-import { toOneLine } from "../../com/printable.ts";
-import { pathFrom } from "../../files/find-files.ts";
-import { toBytes } from "../../files/text.ts";
-import type { ChangedDocument, RunError, RunResult } from "../../host/result.ts";
+import { hresultName } from "#com/hresult.ts";
+import { toOneLine } from "#com/printable.ts";
+import { pathFrom } from "#files/find-files.ts";
+import { toBytes } from "#files/text.ts";
+import type { ChangedDocument, RunError, RunResult } from "#host/result.ts";
 import { keptName } from "../layout.ts";
 import type { IsolatedRun } from "../run-isolated.ts";
 import { formatValue } from "./format-value.ts";

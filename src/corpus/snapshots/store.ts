@@ -1,9 +1,9 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { fail } from "../../com/errors.ts";
-import { explainingErrors, ignoringDiskErrors } from "../../files/file-errors.ts";
-import { pathFrom } from "../../files/find-files.ts";
-import { decodeText } from "../../files/text.ts";
+import { fail } from "#com/errors.ts";
+import { explainingErrors, ignoringDiskErrors } from "#files/file-errors.ts";
+import { pathFrom } from "#files/find-files.ts";
+import { decodeText } from "#files/text.ts";
 import { filesFolderOf, summaryPathOf } from "../layout.ts";
 import type { Snapshot } from "./snapshot.ts";
 

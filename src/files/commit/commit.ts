@@ -1,4 +1,4 @@
-import { ComError } from "../../com/errors.ts";
+import { ComError } from "#com/errors.ts";
 import type { Disk } from "../disk.ts";
 import type { FileAccess } from "../file-access.ts";
 import { diskError, explainingErrors, ignoringDiskErrors } from "../file-errors.ts";

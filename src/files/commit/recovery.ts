@@ -1,4 +1,4 @@
-import { ComError } from "../../com/errors.ts";
+import { ComError } from "#com/errors.ts";
 import type { FileAccess } from "../file-access.ts";
 import { explainingErrors, ignoringDiskErrors } from "../file-errors.ts";
 import { basesOf, readPlan } from "./plan.ts";

@@ -1,5 +1,5 @@
 // From text to rows of cells, and back. What the rows mean is for `table.ts`.
-import { lazyPackage } from "../../platform/lazy-package.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 import { FormatError } from "../format-error.ts";
 
 const papa = lazyPackage<typeof import("papaparse")>("papaparse");

@@ -1,4 +1,4 @@
-import { toBytes } from "../../files/text.ts";
+import { toBytes } from "#files/text.ts";
 import { BYTE, hashOf, type Scanner } from "./scanner.ts";
 
 const FIRST_CAPACITY = 1024;

@@ -1,5 +1,5 @@
 // An ISO 10303-21 file. One pass checks its form and notes where each entity is; an entity is parsed when it is needed.
-import { decodeText, toBytes } from "../../files/text.ts";
+import { decodeText, toBytes } from "#files/text.ts";
 import { FormatError } from "../format-error.ts";
 import { Entity, type EntitySource } from "./entity.ts";
 import { EntityIndex } from "./entity-index.ts";

@@ -1,5 +1,5 @@
 // Text in ISO 10303-21 is printable ASCII between apostrophes, with escapes for all else.
-import { decodeText } from "../../files/text.ts";
+import { decodeText } from "#files/text.ts";
 
 const ESCAPE = new RegExp(
   [

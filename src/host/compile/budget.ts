@@ -1,9 +1,9 @@
-import { RunStopped } from "../../com/errors.ts";
-import { steadyNow } from "../../platform/clock.ts";
-import { type Esbuild, isEsbuildLost, startEsbuildJob } from "../../platform/esbuild-process.ts";
-import { runWatched } from "../../platform/watchdog.ts";
-import { flagOf } from "../../platform/watchdog-thread.ts";
-import { Governor, type SandboxLimits } from "../../sandbox/limits/governor.ts";
+import { RunStopped } from "#com/errors.ts";
+import { steadyNow } from "#platform/clock.ts";
+import { type Esbuild, isEsbuildLost, startEsbuildJob } from "#platform/esbuild-process.ts";
+import { runWatched } from "#platform/watchdog.ts";
+import { flagOf } from "#platform/watchdog-thread.ts";
+import { Governor, type SandboxLimits } from "#sandbox/limits/governor.ts";
 import { RunFailure } from "../result.ts";
 
 /** Starting a compiler is not the script's doing, so this much of the time is free. */

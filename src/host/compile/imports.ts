@@ -7,8 +7,8 @@ import type {
   Plugin,
   PluginBuild,
 } from "esbuild";
-import { ComError, fail } from "../../com/errors.ts";
-import { quote } from "../../com/script-value.ts";
+import { ComError, fail } from "#com/errors.ts";
+import { quote } from "#com/script-value.ts";
 import { RunFailure } from "../result.ts";
 import { refusingComputedNames } from "./computed-imports.ts";
 import { readSource } from "./read-source.ts";

@@ -1,5 +1,5 @@
-import type { StagedFiles } from "../../files/staged-files.ts";
-import type { Program } from "../../sandbox/sandbox.ts";
+import type { StagedFiles } from "#files/staged-files.ts";
+import type { Program } from "#sandbox/sandbox.ts";
 import { type Place, RunFailure } from "../result.ts";
 import type { CompileBudget } from "./budget.ts";
 

@@ -1,4 +1,4 @@
-import { lazyPackage } from "../../platform/lazy-package.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
 import { type CompiledScript, excerptAt, type Source } from "./script.ts";
 
 const mapping = lazyPackage<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");

@@ -7,7 +7,7 @@ import {
   type Reserve,
   runtime,
   VbSyntaxError,
-} from "../../vbscript/language.ts";
+} from "#vbscript/language.ts";
 import { type CompiledScript, excerptAt, type Language, type Source, syntaxError } from "./script.ts";
 
 export { runtime };

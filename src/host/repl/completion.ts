@@ -1,8 +1,8 @@
-import { Pointer, type ScriptValue } from "../../com/script-value.ts";
-import { lineageOf, membersByName } from "../../com/unknown.ts";
-import type { ReplStep } from "../../sandbox/repl-protocol.ts";
-import type { Sandbox } from "../../sandbox/sandbox.ts";
-import { isEnumerator, isWorking } from "../../typegen/surface.ts";
+import { Pointer, type ScriptValue } from "#com/script-value.ts";
+import { lineageOf, membersByName } from "#com/unknown.ts";
+import type { ReplStep } from "#sandbox/repl-protocol.ts";
+import type { Sandbox } from "#sandbox/sandbox.ts";
+import { isEnumerator, isWorking } from "#typegen/surface.ts";
 import { askGuest } from "./guest-half.ts";
 
 const NAME = String.raw`[A-Za-z_$][\w$]*`;

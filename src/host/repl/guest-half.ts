@@ -1,7 +1,7 @@
-import type { ScriptObject, ScriptValue } from "../../com/script-value.ts";
+import type { ScriptObject, ScriptValue } from "#com/script-value.ts";
+import { REPL_HELPER } from "#sandbox/repl-protocol.ts";
+import type { Program, Sandbox } from "#sandbox/sandbox.ts";
 import replRuntime from "../../sandbox/guest/repl.ts?guest";
-import { REPL_HELPER } from "../../sandbox/repl-protocol.ts";
-import type { Program, Sandbox } from "../../sandbox/sandbox.ts";
 
 export function expression(code: string): Program {
   return { code, form: "expression", frameName: "<repl>" };

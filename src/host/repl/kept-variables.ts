@@ -1,7 +1,7 @@
-import { whyDisconnected } from "../../com/lifetime.ts";
-import { isList, isRecord, Pointer, type ScriptValue } from "../../com/script-value.ts";
-import type { ReplVariable } from "../../sandbox/repl-protocol.ts";
-import type { Sandbox } from "../../sandbox/sandbox.ts";
+import { whyDisconnected } from "#com/lifetime.ts";
+import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
+import type { ReplVariable } from "#sandbox/repl-protocol.ts";
+import type { Sandbox } from "#sandbox/sandbox.ts";
 import { askGuest, expression } from "./guest-half.ts";
 
 function isIntact(value: ScriptValue): boolean {

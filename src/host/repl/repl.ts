@@ -1,7 +1,7 @@
-import { Pointer, type ScriptValue } from "../../com/script-value.ts";
-import { StagedFiles } from "../../files/staged-files.ts";
-import { objectText } from "../../sandbox/display/object-text.ts";
-import type { Sandbox } from "../../sandbox/sandbox.ts";
+import { Pointer, type ScriptValue } from "#com/script-value.ts";
+import { StagedFiles } from "#files/staged-files.ts";
+import { objectText } from "#sandbox/display/object-text.ts";
+import type { Sandbox } from "#sandbox/sandbox.ts";
 import { CompileBudget } from "../compile/budget.ts";
 import type { CompiledScript } from "../compile/script.ts";
 import { withLimits } from "../limits.ts";

@@ -1,8 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { MessageChannel, Worker } from "node:worker_threads";
-import { abandonPromises, notAwaited } from "../../com/at-once.ts";
-import { workerFile } from "../../platform/package-files.ts";
-import { withWarnings } from "../unknown-options.ts";
+import { abandonPromises } from "#com/at-once.ts";
+import { workerFile } from "#platform/package-files.ts";
 import {
   type Answer,
   type Done,
@@ -20,8 +19,6 @@ type Listener = (...args: unknown[]) => unknown;
 
 interface Pending {
   readonly cancelled: Int32Array;
-  /** A listener gave a promise. The worker does not wait for listeners, so the work cannot fail for that. */
-  isNotAwaited?: boolean;
   resolve(done: Done): void;
   reject(reason: unknown): void;
 }
@@ -119,20 +116,13 @@ export class WorkerChannel {
   #receive(reply: Reply): void {
     if ("listener" in reply) this.#notify(reply);
     else if ("thrown" in reply) this.#pending.get(reply.id)?.reject(reply.thrown);
-    else this.#finish(reply);
-  }
-
-  #finish(done: Done): void {
-    const pending = this.#pending.get(done.id);
-    const warnings = pending?.isNotAwaited ? [notAwaited("a listener")] : [];
-    pending?.resolve({ ...done, result: done.result && withWarnings(done.result, warnings) });
+    else this.#pending.get(reply.id)?.resolve(reply);
   }
 
   #notify(notice: Notice): void {
     const listen = (): unknown => this.#listeners.get(notice.listener)?.(...notice.args);
     if (notice.question === undefined) {
-      const [running] = this.#pending.values();
-      if (abandonPromises(listen()) && running) running.isNotAwaited = true;
+      abandonPromises(listen());
       return;
     }
     this.#openQuestion = notice;

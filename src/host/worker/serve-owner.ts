@@ -1,6 +1,6 @@
 // The worker's side: a host that does what its owner's requests say.
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import { SharedSignal } from "../../platform/watchdog-thread.ts";
+import { SharedSignal } from "#platform/watchdog-thread.ts";
 import type { Macro } from "../api.ts";
 import type { HostOptions, RunOptions } from "../options.ts";
 import type { ScriptHost } from "../script-host.ts";
@@ -89,10 +89,10 @@ async function perform({ id, task, options: packed, cancelled }: Request): Promi
 }
 
 export function serveOwner(hostMaker: HostMaker): void {
-maker = hostMaker;
-parentPort?.on("message", (request: Request) => {
-  perform(request)
-    .then((done) => reply({ id: request.id, ...done }))
-    .catch((thrown: unknown) => reply({ id: request.id, thrown }));
-});
+  maker = hostMaker;
+  parentPort?.on("message", (request: Request) => {
+    perform(request)
+      .then((done) => reply({ id: request.id, ...done }))
+      .catch((thrown: unknown) => reply({ id: request.id, thrown }));
+  });
 }

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import type { Dialog } from "../../environment/environment.ts";
+import type { Dialog } from "#environment/environment.ts";
 import type { Macro } from "../api.ts";
 import type { CallOptions, HostOptions, RunOptions, ScriptOptions } from "../options.ts";
 import { type RunResult, resultOfError } from "../result.ts";

@@ -1,5 +1,5 @@
 // What a feature is called in a list of changes: a path such as `Sheet.1\Front view\Table.1\row 2\cell 3`.
-import { unlessFailed } from "../../com/errors.ts";
+import { unlessFailed } from "#com";
 import type { Attribute } from "../attributes.ts";
 import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";

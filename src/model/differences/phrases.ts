@@ -1,6 +1,5 @@
 // Tells what differs between two versions of a document, in the model's own terms.
-import { unlessFailed } from "../../com/errors.ts";
-import { toOneLine } from "../../com/printable.ts";
+import { toOneLine, unlessFailed } from "#com";
 import { type Attribute, NOT_READ, type ShownValues } from "../attributes.ts";
 import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";

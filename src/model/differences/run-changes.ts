@@ -1,5 +1,5 @@
 // What a dry run tells of the documents that it changed and the files that it would write.
-import { unlessFailed } from "../../com/errors.ts";
+import { unlessFailed } from "#com";
 import type { ModelDocument } from "../document.ts";
 import { startsLikeDocument } from "../format/parse.ts";
 import type { Workspace } from "../workspace.ts";

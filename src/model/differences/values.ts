@@ -1,6 +1,5 @@
 // Values as a list of changes shows them: in full, and the same on every machine.
-import { ComError, unlessFailed } from "../../com/errors.ts";
-import { HRESULT } from "../../com/hresult.ts";
+import { ComError, HRESULT, unlessFailed } from "#com";
 import { type Attribute, NOT_READ, type ShownValues } from "../attributes.ts";
 import type { Feature } from "../feature.ts";
 import { holderOf } from "../inheritance.ts";

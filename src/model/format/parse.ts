@@ -1,7 +1,6 @@
-import { fail } from "../../com/errors.ts";
-import { isRecord } from "../../com/script-value.ts";
-import { isCatiaBinary } from "../../files/safeguards.ts";
-import { decodeText } from "../../files/text.ts";
+import { fail, isRecord } from "#com";
+import { isCatiaBinary } from "#files/safeguards.ts";
+import { decodeText } from "#files/text.ts";
 import { parseInPieces, parseOr } from "./pieces.ts";
 import { FORMAT_NAME, FORMAT_VERSION, type Header } from "./schema.ts";
 

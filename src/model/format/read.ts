@@ -1,5 +1,4 @@
-import { unlessFailed } from "../../com/errors.ts";
-import { isRecord, quote } from "../../com/script-value.ts";
+import { isRecord, quote, unlessFailed } from "#com";
 import { attributesWith, isDefinitionList } from "../added-attributes.ts";
 import type { Attribute } from "../attributes.ts";
 import type { ModelDocument, Origin } from "../document.ts";

@@ -1,6 +1,6 @@
 // A feature appears in an outline with its attributes and its components. A type can improve on that here.
-import type { Environment } from "../../environment/environment.ts";
-import { type Contribution, ExtensionPoint } from "../../environment/extension-point.ts";
+import type { Environment } from "#environment/environment.ts";
+import { type Contribution, ExtensionPoint } from "#environment/extension-point.ts";
 import type { Feature } from "../feature.ts";
 import type { FeatureType } from "../feature-type.ts";
 

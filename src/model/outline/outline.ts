@@ -1,5 +1,5 @@
 // A document as plain data for `macrohost inspect`, with the documents that hold the references of its instances.
-import { ComError, fail, unlessFailed } from "../../com/errors.ts";
+import { ComError, fail, unlessFailed } from "#com";
 import type { ModelDocument, Origin } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { FORMAT_NAME } from "../format/schema.ts";

@@ -1,5 +1,5 @@
 // The values that an outline gives for one feature.
-import { unlessFailed } from "../../com/errors.ts";
+import { unlessFailed } from "#com";
 import type { Attribute } from "../attributes.ts";
 import { chosenName } from "../differences/labels.ts";
 import type { Feature } from "../feature.ts";

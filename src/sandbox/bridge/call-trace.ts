@@ -1,5 +1,5 @@
-import type { Role } from "../../com/declaration/member-table.ts";
-import { isList, isRecord, Pointer, quote, type ScriptValue } from "../../com/script-value.ts";
+import type { Role } from "#com/declaration/member-table.ts";
+import { isList, isRecord, Pointer, quote, type ScriptValue } from "#com/script-value.ts";
 
 /** One host call, after it has ended. */
 export interface HostCall {

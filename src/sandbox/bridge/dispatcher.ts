@@ -1,6 +1,6 @@
-import type { Interface } from "../../com/declaration/interface-info.ts";
-import type { Operation } from "../../com/declaration/member-table.ts";
-import { ComError, invalidArgument } from "../../com/errors.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import type { Operation } from "#com/declaration/member-table.ts";
+import { ComError, invalidArgument } from "#com/errors.ts";
 import {
   type BoundCall,
   bindArguments,
@@ -8,10 +8,10 @@ import {
   invoke,
   refuseGap,
   requireConnected,
-} from "../../com/runtime/binder.ts";
-import type { HeldPointer, ScriptReferences } from "../../com/runtime/script-references.ts";
-import type { ScriptValue } from "../../com/script-value.ts";
-import type { Conversion } from "../../com/types/value-type.ts";
+} from "#com/runtime/binder.ts";
+import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
+import type { ScriptValue } from "#com/script-value.ts";
+import type { Conversion } from "#com/types/value-type.ts";
 import { hostFunctionId } from "../boot.ts";
 import type { Cell, EngineHooks } from "../engine/instance.ts";
 import type { Governor } from "../limits/governor.ts";

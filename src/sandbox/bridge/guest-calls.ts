@@ -1,5 +1,5 @@
-import { ComError } from "../../com/errors.ts";
-import { ScriptException } from "../../com/script-value.ts";
+import { ComError } from "#com/errors.ts";
+import { ScriptException } from "#com/script-value.ts";
 import type { BootedEngine } from "../boot.ts";
 import type { Argument, Engine } from "../engine/engine.ts";
 import type { Cell } from "../engine/instance.ts";

@@ -1,4 +1,4 @@
-import { ScriptObject, type ScriptValue } from "../../com/script-value.ts";
+import { ScriptObject, type ScriptValue } from "#com/script-value.ts";
 import type { Cell } from "../engine/instance.ts";
 import type { GuestCalls } from "./guest-calls.ts";
 

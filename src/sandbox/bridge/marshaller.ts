@@ -1,8 +1,8 @@
-import type { Interface } from "../../com/declaration/interface-info.ts";
-import { ComError, invalidArgument } from "../../com/errors.ts";
-import type { HeldPointer, ScriptReferences } from "../../com/runtime/script-references.ts";
-import { isList, isRecord, Pointer, type ScriptValue } from "../../com/script-value.ts";
-import { membersByName } from "../../com/unknown.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import { ComError, invalidArgument } from "#com/errors.ts";
+import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
+import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
+import { membersByName } from "#com/unknown.ts";
 import { type Argument, CELL_BYTES, COMPOUND, type Engine, MOST_ARGUMENTS } from "../engine/engine.ts";
 import type { Cell } from "../engine/instance.ts";
 import { type Governor, MEGABYTE } from "../limits/governor.ts";

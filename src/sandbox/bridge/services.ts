@@ -1,10 +1,10 @@
-import type { Interface } from "../../com/declaration/interface-info.ts";
-import type { Member, Role } from "../../com/declaration/member-table.ts";
-import { invalidArgument } from "../../com/errors.ts";
-import type { Dictionary } from "../../com/runtime/dictionary.ts";
-import { unknownMember } from "../../com/runtime/unknown-member.ts";
-import { isList, isRecord, Pointer, type ScriptValue } from "../../com/script-value.ts";
-import { membersByName } from "../../com/unknown.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import type { Member, Role } from "#com/declaration/member-table.ts";
+import { invalidArgument } from "#com/errors.ts";
+import type { Dictionary } from "#com/runtime/dictionary.ts";
+import { unknownMember } from "#com/runtime/unknown-member.ts";
+import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
+import { membersByName } from "#com/unknown.ts";
 import { RUNTIME_FILE } from "../boot.ts";
 import { objectText } from "../display/object-text.ts";
 import type { Table, TableRow } from "../display/protocol.ts";
@@ -115,7 +115,12 @@ export function registerServices(parts: ServiceParts): void {
       return engine.newHostFunction(asNumber(id), binding.operation.member.name);
     },
     globalsPointer: ([place]) =>
-      values.write(new Pointer(globals.object, dictionary.interfaceNamed(globals.holders[asNumber(place)] ?? nonsense()))),
+      values.write(
+        new Pointer(
+          globals.object,
+          dictionary.interfaceNamed(globals.holders[asNumber(place)] ?? nonsense()),
+        ),
+      ),
     describe: ([pointer]) =>
       values.write(pointer instanceof Pointer ? describePointer(pointer) : "host object"),
     loadDisplay: () => guest.unwrap(engine.evaluate(displayRuntime, RUNTIME_FILE, "expression")),

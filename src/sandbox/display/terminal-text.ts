@@ -1,7 +1,7 @@
 // Text from scripts and files, made fit for a terminal.
 import { eastAsianWidth } from "get-east-asian-width";
 
-export { toOneLine as printable } from "../../com/printable.ts";
+export { toOneLine as printable } from "#com/printable.ts";
 
 const ASCII = /^[ -~]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;

@@ -1,12 +1,12 @@
-import type { Member } from "../../com/declaration/member-table.ts";
-import { ComError, notImplemented } from "../../com/errors.ts";
-import { HRESULT } from "../../com/hresult.ts";
-import { addRef, onDestroy, release, whyDisconnected } from "../../com/lifetime.ts";
-import type { CallScopes } from "../../com/runtime/binder.ts";
-import type { Dictionary } from "../../com/runtime/dictionary.ts";
-import { isList, Pointer, type ScriptValue } from "../../com/script-value.ts";
-import type { Enumeration } from "../../com/types/enumeration.ts";
-import { membersByName } from "../../com/unknown.ts";
+import type { Member } from "#com/declaration/member-table.ts";
+import { ComError, notImplemented } from "#com/errors.ts";
+import { HRESULT } from "#com/hresult.ts";
+import { addRef, onDestroy, release, whyDisconnected } from "#com/lifetime.ts";
+import type { CallScopes } from "#com/runtime/binder.ts";
+import type { Dictionary } from "#com/runtime/dictionary.ts";
+import { isList, Pointer, type ScriptValue } from "#com/script-value.ts";
+import type { Enumeration } from "#com/types/enumeration.ts";
+import { membersByName } from "#com/unknown.ts";
 import { describePointer } from "../bridge/call-trace.ts";
 import type { Governor } from "../limits/governor.ts";
 

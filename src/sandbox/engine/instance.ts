@@ -1,7 +1,7 @@
 // The only file that knows how the pinned build of quickjs-emscripten is linked.
 import loadEmscriptenModule from "@jitl/quickjs-wasmfile-release-sync/emscripten-module";
-import { engineModule } from "../../platform/engine-binary.ts";
-import { asTableEntry, TABLE_EXPORT } from "../../platform/wasm-table.ts";
+import { engineModule } from "#platform/engine-binary.ts";
+import { asTableEntry, TABLE_EXPORT } from "#platform/wasm-table.ts";
 
 /** The address of a `JSValue` in the engine's memory. */
 export type Cell = number;

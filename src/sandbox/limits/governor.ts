@@ -1,7 +1,7 @@
-import { RunStopped, type StopKind } from "../../com/errors.ts";
-import { steadyNow } from "../../platform/clock.ts";
-import { collectHostGarbage, keepHostHeapTight, measureHostHeap } from "../../platform/host-heap.ts";
-import { NO_PAUSE, type Pause } from "../../platform/watchdog.ts";
+import { RunStopped, type StopKind } from "#com/errors.ts";
+import { steadyNow } from "#platform/clock.ts";
+import { collectHostGarbage, keepHostHeapTight, measureHostHeap } from "#platform/host-heap.ts";
+import { NO_PAUSE, type Pause } from "#platform/watchdog.ts";
 
 export interface SandboxLimits {
   readonly timeoutMs: number;

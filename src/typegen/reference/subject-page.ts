@@ -1,8 +1,8 @@
-import { type Interface, isUnknown } from "../../com/declaration/interface-info.ts";
-import { type Member, ownMembers } from "../../com/declaration/member-table.ts";
-import type { Signature } from "../../com/declaration/signature.ts";
-import type { Enumeration } from "../../com/types/enumeration.ts";
-import { IUnknown } from "../../com/unknown.ts";
+import { type Interface, isUnknown } from "#com/declaration/interface-info.ts";
+import { type Member, ownMembers } from "#com/declaration/member-table.ts";
+import type { Signature } from "#com/declaration/signature.ts";
+import type { Enumeration } from "#com/types/enumeration.ts";
+import { IUnknown } from "#com/unknown.ts";
 import { callForm, printForm } from "../call-forms.ts";
 import { isEnumerator, isWorking, literal, qualifiedName, type Section, staticsOf } from "../surface.ts";
 import { docOf, readType, writeType } from "../typings/members.ts";

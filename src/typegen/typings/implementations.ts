@@ -1,6 +1,6 @@
 // The types of what scripts implement for the host to call.
-import type { Interface } from "../../com/declaration/interface-info.ts";
-import { type Member, ownMembers } from "../../com/declaration/member-table.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import { type Member, ownMembers } from "#com/declaration/member-table.ts";
 import { implementedForm, printForm } from "../call-forms.ts";
 import { isEnumerator, isWorking } from "../surface.ts";
 import { docOf, spellingsOf } from "./members.ts";

@@ -1,6 +1,6 @@
-import { derivesFrom, type Interface, isUnknown } from "../../com/declaration/interface-info.ts";
-import { type Member, ownMembers } from "../../com/declaration/member-table.ts";
-import { IUnknown, membersByName } from "../../com/unknown.ts";
+import { derivesFrom, type Interface, isUnknown } from "#com/declaration/interface-info.ts";
+import { type Member, ownMembers } from "#com/declaration/member-table.ts";
+import { IUnknown, membersByName } from "#com/unknown.ts";
 import { isEnumerator, isWorking } from "../surface.ts";
 import { memberLines, readType, spellingsOf } from "./members.ts";
 import { block, docComment, type Lines } from "./syntax.ts";

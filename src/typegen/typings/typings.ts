@@ -1,7 +1,7 @@
-import type { Interface } from "../../com/declaration/interface-info.ts";
-import type { Library } from "../../com/declaration/library.ts";
-import type { Member } from "../../com/declaration/member-table.ts";
-import type { Enumeration } from "../../com/types/enumeration.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import type { Library } from "#com/declaration/library.ts";
+import type { Member } from "#com/declaration/member-table.ts";
+import type { Enumeration } from "#com/types/enumeration.ts";
 import { isWorking, literal, type Section, surfaceOf } from "../surface.ts";
 import { withImplementations } from "./implementations.ts";
 import { interfaceLines, nameTables } from "./interfaces.ts";

@@ -1,13 +1,13 @@
 // How a declared member looks from VBScript.
-import type { Interface } from "../../com/declaration/interface-info.ts";
-import type { Member } from "../../com/declaration/member-table.ts";
-import type { Parameter, Signature } from "../../com/declaration/signature.ts";
-import type { BoundCall } from "../../com/runtime/binder.ts";
-import { isList, type ScriptValue } from "../../com/script-value.ts";
-import { t } from "../../com/t.ts";
-import type { ValueType } from "../../com/types/value-type.ts";
-import { lineageOf, memberInAnyCase } from "../../com/unknown.ts";
-import type { LanguageContext } from "../../sandbox/bridge/services.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import type { Member } from "#com/declaration/member-table.ts";
+import type { Parameter, Signature } from "#com/declaration/signature.ts";
+import type { BoundCall } from "#com/runtime/binder.ts";
+import { isList, type ScriptValue } from "#com/script-value.ts";
+import { t } from "#com/t.ts";
+import type { ValueType } from "#com/types/value-type.ts";
+import { lineageOf, memberInAnyCase } from "#com/unknown.ts";
+import type { LanguageContext } from "#sandbox/bridge/services.ts";
 import { type Delivery, Given, type MemberDescription, RETURNED, Wanted } from "./protocol.ts";
 
 /** What `object(…)` calls, and what stands for the object where a value is needed. */

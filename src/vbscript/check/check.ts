@@ -1,4 +1,4 @@
-import { didYouMean } from "../../com/names.ts";
+import { didYouMean } from "#com/names.ts";
 import { fewestArguments } from "../compiler/access.ts";
 import { compileProgram } from "../compiler/compile.ts";
 import { createdBy, resolve } from "../compiler/resolve.ts";

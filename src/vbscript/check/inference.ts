@@ -1,6 +1,6 @@
 // Tells the shapes of expressions. A variable has the shapes of all that is assigned to it, wherever that is.
-import { derivesFrom } from "../../com/declaration/interface-info.ts";
-import type { Registry } from "../../com/runtime/registry.ts";
+import { derivesFrom } from "#com/declaration/interface-info.ts";
+import type { Registry } from "#com/runtime/registry.ts";
 import {
   annotationOf,
   type Meaning,

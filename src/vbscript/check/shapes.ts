@@ -1,10 +1,10 @@
 // What can be told about an object without running the macro, and what its members then are.
-import { derivesFrom, type Interface } from "../../com/declaration/interface-info.ts";
-import type { Member } from "../../com/declaration/member-table.ts";
-import type { Signature } from "../../com/declaration/signature.ts";
-import type { Registry } from "../../com/runtime/registry.ts";
-import { unknownMember } from "../../com/runtime/unknown-member.ts";
-import { memberInAnyCase } from "../../com/unknown.ts";
+import { derivesFrom, type Interface } from "#com/declaration/interface-info.ts";
+import type { Member } from "#com/declaration/member-table.ts";
+import type { Signature } from "#com/declaration/signature.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import { unknownMember } from "#com/runtime/unknown-member.ts";
+import { memberInAnyCase } from "#com/unknown.ts";
 import { defaultMember } from "../bridge/members.ts";
 import { DEFAULT_MEMBER } from "../runtime/values/variant.ts";
 import type { Arguments } from "../syntax/ast.ts";

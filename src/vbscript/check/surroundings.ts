@@ -1,9 +1,9 @@
 // The names and objects that a macro would find around it. The runtime itself is asked, with a host that
 // makes nothing, so that the check and a run cannot disagree.
-import type { Interface } from "../../com/declaration/interface-info.ts";
-import { type Member, ownMembers } from "../../com/declaration/member-table.ts";
-import type { Registry } from "../../com/runtime/registry.ts";
-import { findProgId, type ProgId } from "../../environment/prog-ids.ts";
+import type { Interface } from "#com/declaration/interface-info.ts";
+import { type Member, ownMembers } from "#com/declaration/member-table.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import { findProgId, type ProgId } from "#environment/prog-ids.ts";
 import { VbError } from "../runtime/errors.ts";
 import type { Host } from "../runtime/host.ts";
 import { Macro } from "../runtime/macro.ts";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageFile } from "../../../src/platform/package-files.ts";
+import { packageFile } from "#platform/package-files.ts";
 
 /** They are heavy or native, so they are no dependencies of the project. */
 const VERSIONS = {

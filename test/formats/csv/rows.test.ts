@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatCsv, parseCsv } from "../../../src/formats/csv/rows.ts";
+import { formatCsv, parseCsv } from "#formats/csv/rows.ts";
 
 const cellsOf = (text) => parseCsv(text).rows.map((row) => row.cells.join("¦"));
 

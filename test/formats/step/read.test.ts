@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { encodeText } from "../../../src/files/text.ts";
-import { FormatError } from "../../../src/formats/format-error.ts";
-import { readStep } from "../../../src/formats/step/read.ts";
+import { encodeText } from "#files/text.ts";
+import { FormatError } from "#formats/format-error.ts";
+import { readStep } from "#formats/step/read.ts";
 import { damaged } from "../../support/damage.ts";
 import { bytesOf, cart, StepText } from "./step-text.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readStep } from "../../../src/formats/step/read.ts";
-import { writeStep } from "../../../src/formats/step/write.ts";
+import { readStep } from "#formats/step/read.ts";
+import { writeStep } from "#formats/step/write.ts";
 import { bytesOf } from "./step-text.ts";
 
 const NO_PROPERTIES = { nomenclature: "", description: "", revision: "", definition: "", source: "Unknown" };

@@ -1,10 +1,10 @@
-import { invalidArgument } from "../../../com/errors.ts";
-import { attr } from "../../../model/attributes.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import type { Point } from "../geometry/point.ts";
-import { compose, placement, type Transform } from "../geometry/transform.ts";
-import { pointAttribute, sizeAttribute } from "./checks.ts";
-import { GraphicFeature } from "./graphic-feature.ts";
+import { invalidArgument } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { compose, placement, type Transform } from "#geometry/plane/transform.ts";
+import { attr } from "#model/attributes.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { pointAttribute, sizeAttribute } from "#model/value-checks.ts";
 import { SheetFeature } from "./sheet.ts";
 import { TextFeature } from "./text.ts";
 import type { ViewFeature } from "./view.ts";

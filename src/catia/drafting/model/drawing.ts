@@ -1,10 +1,9 @@
-import { fail } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
-import { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import type { KnowledgeFeature } from "../../knowledge/parameters/owners.ts";
-import { CatDrawingStandard } from "../enumerations.ts";
+import type { KnowledgeFeature } from "#catia/knowledge/model/parameters/owners.ts";
+import { fail, type ValueOf } from "#com";
+import { attr } from "#model/attributes.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { CatDrawingStandard } from "./enumerations.ts";
 import { SheetFeature } from "./sheet.ts";
 
 /** A set of sheets: the root of a drawing document, or the drawing of a schematic. */

@@ -1,17 +1,16 @@
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { pointersTo } from "../../../model/pointing.ts";
-import { isBeingDeleted } from "../../../model/tree.ts";
-import type { CatGeometricType } from "../enumerations.ts";
-import { type Box, boxAround } from "../geometry/box.ts";
-import { type Arc, arcCurve, type Curve, lineCurve } from "../geometry/curves.ts";
-import { angleOf, FULL_TURN, leftOf, type Point, times, withinTurn } from "../geometry/point.ts";
-import { type Spline, splineThrough } from "../geometry/spline.ts";
-import { inverse, transformPoint } from "../geometry/transform.ts";
-import { isPoint, pointAttribute, sizeAttribute } from "./checks.ts";
-import { GraphicFeature } from "./graphic-feature.ts";
+import { fail, invalidArgument, type ValueOf } from "#com";
+import { type Box, boxAround } from "#geometry/plane/box.ts";
+import { type Arc, arcCurve, type Curve, lineCurve } from "#geometry/plane/curves.ts";
+import { angleOf, FULL_TURN, leftOf, type Point, times, withinTurn } from "#geometry/plane/point.ts";
+import { type Spline, splineThrough } from "#geometry/plane/spline.ts";
+import { inverse, transformPoint } from "#geometry/plane/transform.ts";
+import { attr } from "#model/attributes.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { pointersTo } from "#model/pointing.ts";
+import { isBeingDeleted } from "#model/tree.ts";
+import { isPoint, pointAttribute, sizeAttribute } from "#model/value-checks.ts";
+import type { CatGeometricType } from "./enumerations.ts";
 
 type GeometricType = ValueOf<typeof CatGeometricType>;
 

@@ -1,6 +1,6 @@
 // What a drawing from one of CATIA's own files may hold beyond what was read. These are topics for `markUnread`.
-import type { Feature } from "../../../model/feature.ts";
-import { isUnread, requireRead, unreadTopics } from "../../../model/unread.ts";
+import type { Feature } from "#model/feature.ts";
+import { isUnread, requireRead, unreadTopics } from "#model/unread.ts";
 
 export const LEFT_OUT = {
   sheets: "other sheets",

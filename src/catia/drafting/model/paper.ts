@@ -1,5 +1,5 @@
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { CatPaperSize } from "../enumerations.ts";
+import type { ValueOf } from "#com";
+import { CatPaperSize } from "./enumerations.ts";
 
 export type PaperSize = ValueOf<typeof CatPaperSize>;
 

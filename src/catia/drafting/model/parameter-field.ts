@@ -1,5 +1,5 @@
-import { defineFeature } from "../../../model/feature-type.ts";
-import { ScalarParameter } from "../../knowledge/parameters/parameter-features.ts";
+import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { defineFeature } from "#model/feature-type.ts";
 import { TextFieldFeature } from "./text.ts";
 
 /** Part of a text that shows a parameter's value. */

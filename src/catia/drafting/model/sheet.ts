@@ -1,17 +1,16 @@
-import { fail } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { isBeingDeleted } from "../../../model/tree.ts";
+import { fail, type ValueOf } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { attr } from "#model/attributes.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { isBeingDeleted } from "#model/tree.ts";
+import { sizeAttribute } from "#model/value-checks.ts";
 import {
   CatPaperOrientation,
   CatPaperSize,
   CatSheetGenViewsPosMode,
   CatSheetProjectionMethod,
-} from "../enumerations.ts";
-import type { Point } from "../geometry/point.ts";
-import { sizeAttribute } from "./checks.ts";
-import { GraphicFeature } from "./graphic-feature.ts";
+} from "./enumerations.ts";
 import { type PaperSize, STANDARD_PAPERS } from "./paper.ts";
 import { refuseWhileInUse, ViewFeature } from "./view.ts";
 

@@ -1,13 +1,12 @@
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
-import { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { deleteFeature, isBeingDeleted } from "../../../model/tree.ts";
-import { CatTableComputeMode, CatTablePosition } from "../enumerations.ts";
-import type { Point } from "../geometry/point.ts";
-import { isRoom, isWholeUpTo, listOf, pointAttribute, roomAttribute } from "./checks.ts";
-import { GraphicFeature } from "./graphic-feature.ts";
+import { fail, invalidArgument, type ValueOf } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { attr } from "#model/attributes.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
+import { isRoom, isWholeUpTo, listOf, pointAttribute, roomAttribute } from "#model/value-checks.ts";
+import { CatTableComputeMode, CatTablePosition } from "./enumerations.ts";
 import { TextFeature } from "./text.ts";
 
 export const MOST_CELLS = 100_000;

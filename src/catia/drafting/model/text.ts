@@ -1,18 +1,17 @@
-import { invalidArgument } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
-import { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { unlessBroken } from "../../../model/links.ts";
-import { instancesOf } from "../../../model/pointing.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { requireRead } from "../../../model/unread.ts";
-import { CatJustification, CatSymbolType, CatTextAnchorPosition, CatTextFrameType } from "../enumerations.ts";
-import type { Point } from "../geometry/point.ts";
-import type { Font } from "../picture/lettering.ts";
-import { pointAttribute, roomAttribute } from "./checks.ts";
-import { GraphicFeature } from "./graphic-feature.ts";
+import { invalidArgument, type ValueOf } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { attr } from "#model/attributes.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { unlessBroken } from "#model/links.ts";
+import { instancesOf } from "#model/pointing.ts";
+import { deleteFeature } from "#model/tree.ts";
+import { requireRead } from "#model/unread.ts";
+import { pointAttribute, roomAttribute } from "#model/value-checks.ts";
+import { CatJustification, CatSymbolType, CatTextAnchorPosition, CatTextFrameType } from "./enumerations.ts";
 import { LEFT_OUT } from "./left-out.ts";
+import type { Font } from "./picture/lettering.ts";
 import { fontOf, isRunList, mergeRuns, type Range, type Run, showRuns, splitRuns } from "./text-runs.ts";
 
 /** Part of a text that shows the value of something else. */

@@ -1,17 +1,16 @@
-import { fail } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { defineFeature, type FeatureClass } from "../../../model/feature-type.ts";
-import { pointersTo } from "../../../model/pointing.ts";
-import { isBeingDeleted } from "../../../model/tree.ts";
-import { CatDrawingViewType } from "../enumerations.ts";
-import { degrees, minus, type Point } from "../geometry/point.ts";
-import { placement, type Transform, transformPoint, transformVector } from "../geometry/transform.ts";
-import { pointAttribute, sizeAttribute } from "./checks.ts";
+import { fail, type ValueOf } from "#com";
+import { degrees, minus, type Point } from "#geometry/plane/point.ts";
+import { placement, type Transform, transformPoint, transformVector } from "#geometry/plane/transform.ts";
+import { attr } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
+import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { pointersTo } from "#model/pointing.ts";
+import { isBeingDeleted } from "#model/tree.ts";
+import { pointAttribute, sizeAttribute } from "#model/value-checks.ts";
 import type { ComponentFeature } from "./component.ts";
+import { CatDrawingViewType } from "./enumerations.ts";
 import type { Geometry2DFeature } from "./geometry.ts";
-import { GraphicFeature } from "./graphic-feature.ts";
 import type { TableFeature } from "./table.ts";
 import { TextFeature, TextFieldFeature } from "./text.ts";
 

@@ -1,10 +1,10 @@
 // Bodies and ordered sets, which hold features of several kinds in the order in which they are built.
-import { fail } from "../../../com/errors.ts";
-import { attr } from "../../../model/attributes.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { isBeingDeleted } from "../../../model/tree.ts";
-import { GraphicFeature } from "../../drafting/model/graphic-feature.ts";
+import { fail } from "#com";
+import { attr } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { isBeingDeleted } from "#model/tree.ts";
 import { PartFeature, SetHolder } from "./part-feature.ts";
 
 /** What a body is built from, such as a pad. */

@@ -1,7 +1,7 @@
-import { type Feature, findNamed } from "../../../model/feature.ts";
-import { contentsOf } from "../../knowledge/parameters/contents.ts";
-import { ParameterFeature } from "../../knowledge/parameters/parameter-features.ts";
-import { findParameter } from "../../knowledge/parameters/paths.ts";
+import { contentsOf } from "#catia/knowledge/model/parameters/contents.ts";
+import { ParameterFeature } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { findParameter } from "#catia/knowledge/model/parameters/paths.ts";
+import { type Feature, findNamed } from "#model/feature.ts";
 import { BodyFeature, SolidFeature } from "./bodies.ts";
 import { GeometricalSet, type PartFeature, SetHolder } from "./part-feature.ts";
 import { ShapeFeature } from "./shapes.ts";

@@ -1,13 +1,12 @@
 // Features that were read from a file by name and type, with some of their parameters and without their geometry.
-import { fail } from "../../../com/errors.ts";
-import { whyUnavailable } from "../../../com/lifetime.ts";
-import { quote } from "../../../com/script-value.ts";
-import { attr, UNTOLD } from "../../../model/attributes.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { refuseUnread } from "../../../model/unread.ts";
-import { GraphicFeature } from "../../drafting/model/graphic-feature.ts";
-import { NEUTRAL, ScalarParameter } from "../../knowledge/parameters/parameter-features.ts";
+
+import { NEUTRAL, ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { fail, quote, whyUnavailable } from "#com";
+import { attr, UNTOLD } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { refuseUnread } from "#model/unread.ts";
 import { SketchFeature, SolidFeature } from "./bodies.ts";
 import { PartFeature } from "./part-feature.ts";
 import { type Nature, ShapeFeature } from "./shapes.ts";

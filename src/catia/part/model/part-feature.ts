@@ -1,14 +1,14 @@
-import { fail } from "../../../com/errors.ts";
-import { attr } from "../../../model/attributes.ts";
-import { type DocumentType, ModelDocument } from "../../../model/document.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { GraphicFeature } from "../../drafting/model/graphic-feature.ts";
-import { nameRootProduct } from "../../product/product-document.ts";
-import { ProductFeature } from "../../product/product-feature.ts";
-import type { UserFeatureReference } from "../user-features/features.ts";
+import { nameRootProduct } from "#catia/product/interfaces/product-document.ts";
+import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { fail } from "#com";
+import { attr } from "#model/attributes.ts";
+import { type DocumentType, ModelDocument } from "#model/document.ts";
+import type { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
 import type { BodyFeature } from "./bodies.ts";
 import type { ShapeFeature } from "./shapes.ts";
+import type { UserFeatureReference } from "./user-features/features.ts";
 
 /** A part, a body or a set. It is up to date when all that it holds is. */
 export abstract class SetHolder extends GraphicFeature {

@@ -1,14 +1,14 @@
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { attr } from "../../../model/attributes.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { isBeingDeleted } from "../../../model/tree.ts";
-import { GraphicFeature } from "../../drafting/model/graphic-feature.ts";
 import {
   type LengthParameter,
   NEUTRAL,
   type RealParameter,
-} from "../../knowledge/parameters/parameter-features.ts";
+} from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { fail, invalidArgument } from "#com";
+import { attr } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { isBeingDeleted } from "#model/tree.ts";
 import { directionBetween, minus, ORIGIN, plus, type Vector } from "./vectors.ts";
 
 export const NATURES = ["point", "line"] as const;

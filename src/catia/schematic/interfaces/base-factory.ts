@@ -1,23 +1,7 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { disconnect } from "../editing/connections.ts";
-import { symbolOf } from "../editing/connector-poses.ts";
-import { addMember, registerGroup } from "../editing/groups.ts";
-import { removeImage } from "../editing/images.ts";
-import { takeSymbol } from "../editing/importing.ts";
-import { drawRoute, newPath } from "../editing/instances.ts";
-import { addSymbol, makeReference, requireSameDocument } from "../editing/references.ts";
-import { registerZone } from "../editing/zones.ts";
-import { CatSchIDLRouteMode } from "../enumerations.ts";
-import { SchAppDeleteCheck, SchAppDeleteCheck2 } from "../hooks/object-hooks.ts";
-import { ask, hooksOf, vetoOf } from "../hooks/platform.ts";
-import { objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
+import type { Feature } from "#model/feature.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { FlowFeature, GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { Connection } from "../model/connection.ts";
@@ -29,12 +13,26 @@ import {
   PathFeature,
   RouteSymbolFeature,
 } from "../model/drawn.ts";
+import { disconnect } from "../model/editing/connections.ts";
+import { symbolOf } from "../model/editing/connector-poses.ts";
+import { addMember, registerGroup } from "../model/editing/groups.ts";
+import { removeImage } from "../model/editing/images.ts";
+import { takeSymbol } from "../model/editing/importing.ts";
+import { drawRoute, newPath } from "../model/editing/instances.ts";
+import { addSymbol, makeReference, requireSameDocument } from "../model/editing/references.ts";
+import { registerZone } from "../model/editing/zones.ts";
+import { CatSchIDLRouteMode } from "../model/enumerations.ts";
+import { ask, hooksOf, vetoOf } from "../model/hooks/platform.ts";
 import { networksOf } from "../model/networks.ts";
 import { RouteFeature } from "../model/route.ts";
+import { finishRoute, routeBetween } from "../model/rules/new-routes.ts";
+import { removePaths, requireLine } from "../model/rules/route-actions.ts";
 import { SchematicFeature, schematicOf } from "../model/schematic.ts";
 import { OutlineFeature, ZoneFeature } from "../model/zone.ts";
-import { finishRoute, routeBetween } from "../rules/new-routes.ts";
-import { removePaths, requireLine } from "../rules/route-actions.ts";
+import { aTarget } from "./connector.ts";
+import { SchAppDeleteCheck, SchAppDeleteCheck2 } from "./hooks/object-hooks.ts";
+import { objectList } from "./lists/automation-lists.ts";
+import { Network, networks } from "./network.ts";
 import {
   aComponent,
   aGraphic,
@@ -44,9 +42,7 @@ import {
   connectables,
   objectType,
   somePoints,
-} from "../value-types.ts";
-import { aTarget } from "./connector.ts";
-import { Network, networks } from "./network.ts";
+} from "./value-types.ts";
 import { anOutline, aZone } from "./zone.ts";
 
 export const aGroup = objectType("SchCompGroupExt", [GroupFeature]);

@@ -1,21 +1,26 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { didYouMean } from "../../../com/names.ts";
-import { quote } from "../../../com/script-value.ts";
-import { t } from "../../../com/t.ts";
-import type { ModelDocument } from "../../../model/document.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { CatalogModel, DescriptionFeature } from "../../catalog/catalog-features.ts";
-import { ViewFeature } from "../../drafting/model/view.ts";
-import { ownerOfSymbol } from "../editing/references.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { CatalogModel, DescriptionFeature } from "#catia/catalog/model/catalog-features.ts";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import {
+  comInterface,
+  didYouMean,
+  type Extension,
+  fail,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  quote,
+  t,
+} from "#com";
+import type { ModelDocument } from "#model/document.ts";
+import type { Feature } from "#model/feature.ts";
 import { ComponentFeature, GroupFeature } from "../model/component.ts";
+import { ownerOfSymbol } from "../model/editing/references.ts";
 import { RouteFeature } from "../model/route.ts";
 import { findSchematic } from "../model/schematic.ts";
-import { aGraphic, aRoute, aSymbol } from "../value-types.ts";
 import { aGroup } from "./base-factory.ts";
+import { aGraphic, aRoute, aSymbol } from "./value-types.ts";
 
 export class SchCatalogComponent extends comInterface({
   name: "SchCatalogComponent",

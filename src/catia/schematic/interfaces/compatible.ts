@@ -1,22 +1,32 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { inout, method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import type { ValueType } from "../../../com/types/value-type.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { ViewFeature } from "../../drafting/model/view.ts";
-import { type Graphic, isShownOn, requireGraphicOf } from "../editing/connector-poses.ts";
-import { doubleList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import {
+  comInterface,
+  type Extension,
+  implement,
+  inout,
+  invalidArgument,
+  method,
+  out,
+  t,
+  type ValueType,
+} from "#com";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { type DrawnFeature, ImageFeature } from "../model/drawn.ts";
-import { ConnectAbility } from "../rules/infos.ts";
-import { bestInsertion, InsertCompatibility, InsertInfo, insertCompatibility } from "../rules/insert-rule.ts";
-import { bestPlace, PlaceCompatibility, PlaceInfo, placeCompatibility } from "../rules/place-rule.ts";
-import { bestForRoute, routeCompatibility } from "../rules/route-rule.ts";
-import { aGraphic, aPoint, connectors, objectType } from "../value-types.ts";
+import { type Graphic, isShownOn, requireGraphicOf } from "../model/editing/connector-poses.ts";
+import { ConnectAbility } from "../model/rules/infos.ts";
+import {
+  bestInsertion,
+  InsertCompatibility,
+  InsertInfo,
+  insertCompatibility,
+} from "../model/rules/insert-rule.ts";
+import { bestPlace, PlaceCompatibility, PlaceInfo, placeCompatibility } from "../model/rules/place-rule.ts";
+import { bestForRoute, routeCompatibility } from "../model/rules/route-rule.ts";
 import { requireConnectorOf } from "./connectable.ts";
 import { aTarget } from "./connector.ts";
+import { doubleList } from "./lists/automation-lists.ts";
+import { aGraphic, aPoint, connectors, objectType } from "./value-types.ts";
 
 export const anAbility = objectType("AnyObject", [ConnectAbility], "the info from QueryConnectAbility");
 export const aPlaceInfo = objectType("AnyObject", [PlaceInfo], "the info from GetBestFitPlaceInfo");

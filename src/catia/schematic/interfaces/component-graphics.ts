@@ -1,27 +1,33 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { type Class, comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { instancesOf } from "../../../model/pointing.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { angleOf, coincide, leftOf, ORIGIN, TOLERANCE, withinTurn } from "../../drafting/geometry/point.ts";
-import { compose, placement, scaleOf, type Transform } from "../../drafting/geometry/transform.ts";
-import { ViewFeature } from "../../drafting/model/view.ts";
-import { requireGraphicOf, symbolOf } from "../editing/connector-poses.ts";
-import { removeImage, setPlacement, switchSymbol } from "../editing/images.ts";
-import { takeSymbol } from "../editing/importing.ts";
-import { addImage } from "../editing/instances.ts";
-import { addSymbol, removeSymbol, symbolNamed } from "../editing/references.ts";
-import { about, originOf, tidyTransform } from "../geometry/fitting.ts";
-import { tidy } from "../geometry/polyline.ts";
-import { SchAppComponent } from "../hooks/component-hooks.ts";
-import { hooksOf } from "../hooks/platform.ts";
-import { doubleList, objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import {
+  type Class,
+  comInterface,
+  type Extension,
+  fail,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  t,
+} from "#com";
+import { angleOf, coincide, leftOf, ORIGIN, TOLERANCE, withinTurn } from "#geometry/plane/point.ts";
+import { compose, placement, scaleOf, type Transform } from "#geometry/plane/transform.ts";
+import { instancesOf } from "#model/pointing.ts";
 import { ComponentFeature, componentOf } from "../model/component.ts";
 import { ImageFeature } from "../model/drawn.ts";
-import { requireScalable } from "../rules/component-actions.ts";
-import { anAxisSystem, anImage, aPoint, aScale, aSymbol, aSymbolOrImage } from "../value-types.ts";
+import { requireGraphicOf, symbolOf } from "../model/editing/connector-poses.ts";
+import { removeImage, setPlacement, switchSymbol } from "../model/editing/images.ts";
+import { takeSymbol } from "../model/editing/importing.ts";
+import { addImage } from "../model/editing/instances.ts";
+import { addSymbol, removeSymbol, symbolNamed } from "../model/editing/references.ts";
+import { about, originOf, tidyTransform } from "../model/geometry/fitting.ts";
+import { tidy } from "../model/geometry/polyline.ts";
+import { hooksOf } from "../model/hooks/platform.ts";
+import { requireScalable } from "../model/rules/component-actions.ts";
+import { SchAppComponent } from "./hooks/component-hooks.ts";
+import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { anAxisSystem, anImage, aPoint, aScale, aSymbol, aSymbolOrImage } from "./value-types.ts";
 
 export class SchCompGraphic extends comInterface({
   name: "SchCompGraphic",

@@ -1,27 +1,24 @@
 // A component's connectors and internal flows.
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import type { Point } from "../../drafting/geometry/point.ts";
-import { ORIGIN } from "../../drafting/geometry/point.ts";
-import { IDENTITY, inverse, transformPoint } from "../../drafting/geometry/transform.ts";
-import type { ViewFeature } from "../../drafting/model/view.ts";
-import { standOn } from "../editing/connections.ts";
-import { isShownOn, requireGraphicOf, symbolOf } from "../editing/connector-poses.ts";
-import { passageOf } from "../editing/inserting.ts";
-import { addConnector, addFlow, removeConnector } from "../editing/references.ts";
-import { CatSchIDLInternalFlowStatus, CatSchIDLInternalFlowType } from "../enumerations.ts";
-import { tidyPoint } from "../geometry/polyline.ts";
-import { objectList } from "../lists/automation-lists.ts";
+
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { ORIGIN } from "#geometry/plane/point.ts";
+import { IDENTITY, inverse, transformPoint } from "#geometry/plane/transform.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { ComponentFeature, componentOf, FlowFeature } from "../model/component.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
 import { ImageFeature } from "../model/drawn.ts";
-import { aConnector, aPoint, aSymbolOrImage, connectors, objectType } from "../value-types.ts";
+import { standOn } from "../model/editing/connections.ts";
+import { isShownOn, requireGraphicOf, symbolOf } from "../model/editing/connector-poses.ts";
+import { passageOf } from "../model/editing/inserting.ts";
+import { addConnector, addFlow, removeConnector } from "../model/editing/references.ts";
+import { CatSchIDLInternalFlowStatus, CatSchIDLInternalFlowType } from "../model/enumerations.ts";
+import { tidyPoint } from "../model/geometry/polyline.ts";
 import { requireConnectorOf } from "./connectable.ts";
+import { objectList } from "./lists/automation-lists.ts";
+import { aConnector, aPoint, aSymbolOrImage, connectors, objectType } from "./value-types.ts";
 
 const aFlow = objectType("SchInternalFlow", [FlowFeature]);
 

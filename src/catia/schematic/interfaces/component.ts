@@ -1,21 +1,15 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { IDENTITY } from "../../drafting/geometry/transform.ts";
-import { findImage } from "../editing/images.ts";
-import { localReference } from "../editing/importing.ts";
-import { axisOf, inlineOf } from "../editing/inline.ts";
-import { currentDocument } from "../hooks/application-hooks.ts";
-import { question } from "../hooks/defaults.ts";
-import { doubleList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { IDENTITY } from "#geometry/plane/transform.ts";
 import { ComponentFeature } from "../model/component.ts";
-import { can, mayScale, perform } from "../rules/component-actions.ts";
-import { ConnectAbility, type Info } from "../rules/infos.ts";
-import { insertWith } from "../rules/insert-rule.ts";
-import { placeWith } from "../rules/place-rule.ts";
+import { findImage } from "../model/editing/images.ts";
+import { localReference } from "../model/editing/importing.ts";
+import { axisOf, inlineOf } from "../model/editing/inline.ts";
+import { question } from "../model/hooks/defaults.ts";
+import { can, mayScale, perform } from "../model/rules/component-actions.ts";
+import { ConnectAbility, type Info } from "../model/rules/infos.ts";
+import { insertWith } from "../model/rules/insert-rule.ts";
+import { placeWith } from "../model/rules/place-rule.ts";
 import {
   instantiate,
   mayPlaceInSpace,
@@ -23,7 +17,10 @@ import {
   placeOnObject,
   replace,
   sourceOf,
-} from "../rules/placing.ts";
+} from "../model/rules/placing.ts";
+import { anAbility, anInsertInfo, aPlaceInfo } from "./compatible.ts";
+import { currentDocument } from "./hooks/application-hooks.ts";
+import { doubleList } from "./lists/automation-lists.ts";
 import {
   aComponent,
   aConnectable,
@@ -32,8 +29,7 @@ import {
   aPoint,
   aRoute,
   aSymbolOrImage,
-} from "../value-types.ts";
-import { anAbility, anInsertInfo, aPlaceInfo } from "./compatible.ts";
+} from "./value-types.ts";
 
 /** Where none is given, it is the primary symbol, or the first image. */
 const graphic = t.optional(aSymbolOrImage);

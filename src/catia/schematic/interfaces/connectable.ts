@@ -1,22 +1,18 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { between, ORIGIN } from "../../drafting/geometry/point.ts";
-import { addBranchConnector } from "../editing/connections.ts";
-import { isShownOn, requireGraphicOf } from "../editing/connector-poses.ts";
-import { addConnector } from "../editing/references.ts";
-import { segmentOf } from "../geometry/polyline.ts";
-import { stringList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { between, ORIGIN } from "#geometry/plane/point.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { applicationOf, passes } from "../model/classified.ts";
 import { componentOf } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
+import { addBranchConnector } from "../model/editing/connections.ts";
+import { isShownOn, requireGraphicOf } from "../model/editing/connector-poses.ts";
+import { addConnector } from "../model/editing/references.ts";
+import { segmentOf } from "../model/geometry/polyline.ts";
 import { RouteFeature } from "../model/route.ts";
-import { aConnector, aGraphic, connectables, connectors } from "../value-types.ts";
+import { stringList } from "./lists/automation-lists.ts";
+import { aConnector, aGraphic, connectables, connectors } from "./value-types.ts";
 
 export class SchAppConnectable extends comInterface({
   name: "SchAppConnectable",

@@ -1,17 +1,12 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { inout, method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { quote } from "../../../com/script-value.ts";
-import { t } from "../../../com/t.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import type { ConnectorClass } from "../applications/application.ts";
-import { CatSchIDLCntrFlowCapability, CatSchIDLCntrFlowReality } from "../enumerations.ts";
-import { allow, question } from "../hooks/defaults.ts";
-import { StringList, stringList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, implement, inout, invalidArgument, method, out, quote, t } from "#com";
+import type { ConnectorClass } from "../model/applications/application.ts";
 import { applicationOf, loadedApplicationOf } from "../model/classified.ts";
 import { ConnectorFeature } from "../model/connector.ts";
-import { objectType } from "../value-types.ts";
+import { CatSchIDLCntrFlowCapability, CatSchIDLCntrFlowReality } from "../model/enumerations.ts";
+import { allow, question } from "../model/hooks/defaults.ts";
+import { StringList, stringList } from "./lists/automation-lists.ts";
+import { objectType } from "./value-types.ts";
 
 /** A list that the call fills and gives back. Without one, it gives a new list. */
 const filled = inout(t.optional(objectType("SchListOfBSTRs", [StringList])));

@@ -1,18 +1,14 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import type { Point } from "../../drafting/geometry/point.ts";
-import { requireGraphicOf, symbolOf } from "../editing/connector-poses.ts";
-import { takeSymbol } from "../editing/importing.ts";
-import { CatSchIDLCntrSymbolType } from "../enumerations.ts";
-import { objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { ConnectorFeature, MarkerFeature } from "../model/connector.ts";
 import { DrawnFeature } from "../model/drawn.ts";
-import { aGraphic, aMarker, aScale, aSymbol, aSymbolOrImage } from "../value-types.ts";
+import { requireGraphicOf, symbolOf } from "../model/editing/connector-poses.ts";
+import { takeSymbol } from "../model/editing/importing.ts";
+import { CatSchIDLCntrSymbolType } from "../model/enumerations.ts";
+import { objectList } from "./lists/automation-lists.ts";
+import { aGraphic, aMarker, aScale, aSymbol, aSymbolOrImage } from "./value-types.ts";
 
 export class SchCntrGraphic extends comInterface({
   name: "SchCntrGraphic",

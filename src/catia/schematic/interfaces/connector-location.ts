@@ -1,19 +1,15 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { coincide } from "../../drafting/geometry/point.ts";
-import type { ViewFeature } from "../../drafting/model/view.ts";
-import { poseOf, repose } from "../editing/connector-poses.ts";
-import { facing, motionBetween, tidyTransform } from "../geometry/fitting.ts";
-import { normalAt, type Pose } from "../geometry/polyline.ts";
-import { doubleList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { comInterface, type Extension, fail, implement, method, out, t } from "#com";
+import { coincide } from "#geometry/plane/point.ts";
 import { ConnectorFeature, connectorOf, type MarkerFeature } from "../model/connector.ts";
 import { ImageFeature } from "../model/drawn.ts";
-import { BranchPoint } from "../rules/route-rule.ts";
-import { aDirection, aGraphic, aMarker, aPoint } from "../value-types.ts";
+import { poseOf, repose } from "../model/editing/connector-poses.ts";
+import { facing, motionBetween, tidyTransform } from "../model/geometry/fitting.ts";
+import { normalAt, type Pose } from "../model/geometry/polyline.ts";
+import { BranchPoint } from "../model/rules/route-rule.ts";
+import { doubleList } from "./lists/automation-lists.ts";
+import { aDirection, aGraphic, aMarker, aPoint } from "./value-types.ts";
 
 export class SchCntrLocation extends comInterface({
   name: "SchCntrLocation",

@@ -1,17 +1,14 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { connect, disconnect } from "../editing/connections.ts";
-import { allow, question } from "../hooks/defaults.ts";
-import { objectList, stringList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, fail, implement, invalidArgument, method, out } from "#com";
 import { applicationOf, passes } from "../model/classified.ts";
 import { Connection } from "../model/connection.ts";
 import { ConnectorFeature, PLAIN_CONNECTION } from "../model/connector.ts";
+import { connect, disconnect } from "../model/editing/connections.ts";
+import { allow, question } from "../model/hooks/defaults.ts";
 import { isBranch } from "../model/route.ts";
-import { BranchPoint, connectTo, type Target } from "../rules/route-rule.ts";
-import { aConnectable, aConnector, connectables, connectors, objectType } from "../value-types.ts";
+import { BranchPoint, connectTo, type Target } from "../model/rules/route-rule.ts";
+import { objectList, stringList } from "./lists/automation-lists.ts";
+import { aConnectable, aConnector, connectables, connectors, objectType } from "./value-types.ts";
 
 export const aConnection = objectType("SchAppConnection", [Connection]);
 

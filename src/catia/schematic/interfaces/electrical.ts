@@ -1,18 +1,14 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { gap, method, property } from "../../../com/declaration/members.ts";
-import { fail } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { NEEDS_3D } from "../../automation/gap-reasons.ts";
-import { Product } from "../../product/product.ts";
-import { ELECTRICAL } from "../applications/electrical.ts";
-import { objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { Product } from "#catia/product/interfaces/product.ts";
+import { comInterface, type Extension, fail, gap, implement, method, property, t } from "#com";
+import { ELECTRICAL } from "../model/applications/electrical.ts";
 import { titleOf } from "../model/classified.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
 import { RouteFeature } from "../model/route.ts";
-import { objectType } from "../value-types.ts";
+import { objectList } from "./lists/automation-lists.ts";
+import { objectType } from "./value-types.ts";
 
 const anElectricalObject = objectType("ElecSchematicObject", [ConnectableFeature]);
 

@@ -1,23 +1,19 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { copyFeatures } from "../../../model/copy.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { Geometry2DFeature } from "../../drafting/model/geometry.ts";
-import { TextFeature } from "../../drafting/model/text.ts";
-import type { ViewFeature } from "../../drafting/model/view.ts";
-import { symbolSheetOf } from "../editing/importing.ts";
-import { newPath } from "../editing/instances.ts";
-import { objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { Geometry2DFeature } from "#catia/drafting/model/geometry.ts";
+import { TextFeature } from "#catia/drafting/model/text.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { copyFeatures } from "#model/copy.ts";
 import { MarkerFeature } from "../model/connector.ts";
 import { EllipseMarkFeature } from "../model/drawn.ts";
+import { symbolSheetOf } from "../model/editing/importing.ts";
+import { newPath } from "../model/editing/instances.ts";
+import { requireLine } from "../model/rules/route-actions.ts";
 import { SchematicFeature } from "../model/schematic.ts";
 import { OutlineFeature } from "../model/zone.ts";
-import { requireLine } from "../rules/route-actions.ts";
-import { aMarker, aPath, aPoint, aSymbol, somePoints } from "../value-types.ts";
+import { objectList } from "./lists/automation-lists.ts";
 import { anEllipse } from "./route-display.ts";
+import { aMarker, aPath, aPoint, aSymbol, somePoints } from "./value-types.ts";
 import { aBoundaryElement, addBoundaryElement, anOutline } from "./zone.ts";
 
 export class SchGRRFactory extends comInterface({

@@ -1,24 +1,31 @@
-import { type Extension, implement, refine } from "../../../com/declaration/implementation.ts";
-import { type Class, comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { quote } from "../../../com/script-value.ts";
-import { t } from "../../../com/t.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { ViewFeature } from "../../drafting/model/view.ts";
-import { symbolOf } from "../editing/connector-poses.ts";
-import { connectorsOn } from "../editing/moving.ts";
-import { ownerOfSymbol } from "../editing/references.ts";
-import { objectList, stringList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import {
+  type Class,
+  comInterface,
+  type Extension,
+  fail,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  quote,
+  refine,
+  t,
+} from "#com";
+import type { Feature } from "#model/feature.ts";
 import { passes } from "../model/classified.ts";
 import { ComponentFeature, componentOf } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { type ConnectorFeature, connectorOf, MarkerFeature } from "../model/connector.ts";
 import { DrawnFeature, EllipseMarkFeature, ImageFeature } from "../model/drawn.ts";
+import { symbolOf } from "../model/editing/connector-poses.ts";
+import { connectorsOn } from "../model/editing/moving.ts";
+import { ownerOfSymbol } from "../model/editing/references.ts";
 import { nameOfSymbol, PRIMARY } from "../model/symbols.ts";
 import { OutlineFeature } from "../model/zone.ts";
-import { aConnectable, aConnector, aGraphic, connectables, connectors } from "../value-types.ts";
+import { objectList, stringList } from "./lists/automation-lists.ts";
+import { aConnectable, aConnector, aGraphic, connectables, connectors } from "./value-types.ts";
 
 export class SchGRR extends comInterface({
   name: "SchGRR",

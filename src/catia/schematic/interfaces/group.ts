@@ -1,13 +1,10 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { t } from "../../../com/t.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { addMember, removeMember } from "../editing/groups.ts";
-import { doubleList, objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, implement, method, out, t } from "#com";
 import { GroupFeature } from "../model/component.ts";
+import { addMember, removeMember } from "../model/editing/groups.ts";
 import { schematicOf } from "../model/schematic.ts";
-import { aConnectable, anAxisSystem, connectables } from "../value-types.ts";
+import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { aConnectable, anAxisSystem, connectables } from "./value-types.ts";
 import { anAppZone } from "./zone.ts";
 
 export class SchCompGroupExt extends comInterface({

@@ -1,23 +1,19 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { type Class, comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { fail } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { centerOf, EMPTY_BOX, isEmpty, union } from "../../drafting/geometry/box.ts";
-import { coincide, minus, ORIGIN, type Point, TOLERANCE } from "../../drafting/geometry/point.ts";
-import { compose, placement, scaleOf, type Transform } from "../../drafting/geometry/transform.ts";
-import { setPlacement } from "../editing/images.ts";
-import { move } from "../editing/moving.ts";
-import { about, originOf, tidyTransform } from "../geometry/fitting.ts";
-import { SchAppScalingRule } from "../hooks/object-hooks.ts";
-import { ask } from "../hooks/platform.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { type Class, comInterface, type Extension, fail, implement, method, t } from "#com";
+import { centerOf, EMPTY_BOX, isEmpty, union } from "#geometry/plane/box.ts";
+import { coincide, minus, ORIGIN, type Point, TOLERANCE } from "#geometry/plane/point.ts";
+import { compose, placement, scaleOf, type Transform } from "#geometry/plane/transform.ts";
 import { ComponentFeature, componentOf, GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { type DrawnFeature, ImageFeature } from "../model/drawn.ts";
-import { requireScalable } from "../rules/component-actions.ts";
-import { anAxisSystem, aPoint, aScale, connectables } from "../value-types.ts";
+import { setPlacement } from "../model/editing/images.ts";
+import { move } from "../model/editing/moving.ts";
+import { about, originOf, tidyTransform } from "../model/geometry/fitting.ts";
+import { ask } from "../model/hooks/platform.ts";
+import { requireScalable } from "../model/rules/component-actions.ts";
+import { SchAppScalingRule } from "./hooks/object-hooks.ts";
 import { Network } from "./network.ts";
+import { anAxisSystem, aPoint, aScale, connectables } from "./value-types.ts";
 
 export class SchMovable extends comInterface({
   name: "SchMovable",

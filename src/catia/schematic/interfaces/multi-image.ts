@@ -1,18 +1,24 @@
 // One object that is shown in several diagrams: a master, and the objects that repeat it.
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { placesLinkedBy, tryToLoad } from "../editing/off-sheet.ts";
-import { CatSchIDLMultiImageStatus } from "../enumerations.ts";
-import { ask, vetoOf } from "../hooks/platform.ts";
-import { objectList, stringList } from "../lists/automation-lists.ts";
+
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import {
+  comInterface,
+  type Extension,
+  fail,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  t,
+  type ValueOf,
+} from "#com";
 import { passes } from "../model/classified.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
-import { aConnectable, aDocument, objectType } from "../value-types.ts";
+import { placesLinkedBy, tryToLoad } from "../model/editing/off-sheet.ts";
+import { CatSchIDLMultiImageStatus } from "../model/enumerations.ts";
+import { ask, vetoOf } from "../model/hooks/platform.ts";
+import { objectList, stringList } from "./lists/automation-lists.ts";
+import { aConnectable, aDocument, objectType } from "./value-types.ts";
 
 const aMaster = objectType("SchAppMultiImageMaster", [ConnectableFeature]);
 const aRepeat = objectType("SchAppMultiImage", [ConnectableFeature]);

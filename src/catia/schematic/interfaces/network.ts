@@ -1,14 +1,11 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { Facet } from "../../automation/automation-object.ts";
-import { objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { Facet } from "#catia/automation/model/automation-object.ts";
+import { comInterface, type Extension, implement, invalidArgument, method } from "#com";
 import type { ConnectableFeature } from "../model/connectable.ts";
 import { extremitiesOf, MOST_PATHS, pathsBetween } from "../model/networks.ts";
 import type { SchematicFeature } from "../model/schematic.ts";
-import { aConnectable, connectables, objectType } from "../value-types.ts";
+import { objectList } from "./lists/automation-lists.ts";
+import { aConnectable, connectables, objectType } from "./value-types.ts";
 
 /** The members that a network or a path had when it was found, less those deleted since. */
 export class Network extends Facet<SchematicFeature> {

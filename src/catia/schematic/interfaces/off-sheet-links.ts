@@ -1,15 +1,10 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail } from "../../../com/errors.ts";
-import { quote } from "../../../com/script-value.ts";
-import { t } from "../../../com/t.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { link, linkedPlacesOf, unlink, whyUnlinkable } from "../editing/off-sheet.ts";
-import { ask, refuseIf, vetoOf } from "../hooks/platform.ts";
-import { longList, stringList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, fail, implement, method, out, quote, t } from "#com";
 import { ConnectorFeature } from "../model/connector.ts";
-import { aConnector, aDocument, connectors } from "../value-types.ts";
+import { link, linkedPlacesOf, unlink, whyUnlinkable } from "../model/editing/off-sheet.ts";
+import { ask, refuseIf, vetoOf } from "../model/hooks/platform.ts";
+import { longList, stringList } from "./lists/automation-lists.ts";
+import { aConnector, aDocument, connectors } from "./value-types.ts";
 
 export class SchCntrDocLink extends comInterface({
   name: "SchCntrDocLink",

@@ -1,24 +1,17 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { symbolOf } from "../editing/connector-poses.ts";
-import { takeSymbol } from "../editing/importing.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t, type ValueOf } from "#com";
+import { PathFeature, RouteSymbolFeature } from "../model/drawn.ts";
+import { symbolOf } from "../model/editing/connector-poses.ts";
+import { takeSymbol } from "../model/editing/importing.ts";
 import {
   CatSchIDLGRRRouteReshapeMode,
   CatSchIDLRouteCompressMode,
   CatSchIDLRouteSymbolUpdateMode,
   CatSchIDLRouteUnsetGapsMode,
-} from "../enumerations.ts";
-import { originOf } from "../geometry/fitting.ts";
-import { compressed, firstOf, lastOf, meet, nearestSpot, type Polyline } from "../geometry/polyline.ts";
-import { doubleList, objectList } from "../lists/automation-lists.ts";
-import { PathFeature, RouteSymbolFeature } from "../model/drawn.ts";
+} from "../model/enumerations.ts";
+import { originOf } from "../model/geometry/fitting.ts";
+import { compressed, firstOf, lastOf, meet, nearestSpot, type Polyline } from "../model/geometry/polyline.ts";
 import { RouteFeature } from "../model/route.ts";
-import { SpatialIndex } from "../model/spatial-index.ts";
 import {
   breakPath,
   compress,
@@ -26,9 +19,11 @@ import {
   type PathEnd,
   setPoints,
   splicePoints,
-} from "../rules/route-actions.ts";
-import { aPath, aPoint, aScale, aSymbolOrImage, objectType, somePoints } from "../value-types.ts";
+} from "../model/rules/route-actions.ts";
+import { SpatialIndex } from "../model/spatial-index.ts";
 import { stretchBodies } from "./connector-graphics.ts";
+import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { aPath, aPoint, aScale, aSymbolOrImage, objectType, somePoints } from "./value-types.ts";
 
 const aRouteSymbol = objectType("SchRouteSymbol", [RouteSymbolFeature]);
 const whichEnd = t.integer(1, 2, "1 for the start or 2 for the end");

@@ -1,21 +1,18 @@
 // What is drawn with a route besides its line: arrows, gaps and ellipses.
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { CatSchIDLRouteAlternateGraphicStyle } from "../enumerations.ts";
-import { question } from "../hooks/defaults.ts";
-import { doubleList, objectList } from "../lists/automation-lists.ts";
+
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
+import type { Feature } from "#model/feature.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { EllipseMarkFeature, type PathFeature } from "../model/drawn.ts";
+import { CatSchIDLRouteAlternateGraphicStyle } from "../model/enumerations.ts";
+import { question } from "../model/hooks/defaults.ts";
 import { RouteFeature } from "../model/route.ts";
 import { SchematicFeature, schematicOf } from "../model/schematic.ts";
-import { aPath, aPoint, aRoute, objectType } from "../value-types.ts";
+import { doubleList, objectList } from "./lists/automation-lists.ts";
 import { segmentNumbered } from "./path.ts";
 import { pathOf } from "./route.ts";
+import { aPath, aPoint, aRoute, objectType } from "./value-types.ts";
 
 export const anEllipse = objectType("SchGRRRouteEllipse", [EllipseMarkFeature]);
 const ellipseGraphic = objectType("SchGRR", [EllipseMarkFeature], "an ellipse of a route");

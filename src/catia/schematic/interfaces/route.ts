@@ -1,18 +1,13 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { type Point, plus } from "../../drafting/geometry/point.ts";
-import { requireGraphicOf } from "../editing/connector-poses.ts";
-import { nearestPath } from "../editing/paths.ts";
-import { CatSchIDLRouteMode } from "../enumerations.ts";
-import { doubleList, objectList } from "../lists/automation-lists.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { type Point, plus } from "#geometry/plane/point.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { Connection } from "../model/connection.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
 import type { PathFeature } from "../model/drawn.ts";
+import { requireGraphicOf } from "../model/editing/connector-poses.ts";
+import { nearestPath } from "../model/editing/paths.ts";
+import { CatSchIDLRouteMode } from "../model/enumerations.ts";
 import { RouteFeature } from "../model/route.ts";
 import {
   addPath,
@@ -24,10 +19,11 @@ import {
   reshapeEnd,
   setPoints,
   splicePoints,
-} from "../rules/route-actions.ts";
-import { branchAt, whyNoBranch } from "../rules/route-rule.ts";
-import { aConnector, aPath, aPoint, aRoute, somePoints } from "../value-types.ts";
+} from "../model/rules/route-actions.ts";
+import { branchAt, whyNoBranch } from "../model/rules/route-rule.ts";
 import { aConnection } from "./connector.ts";
+import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { aConnector, aPath, aPoint, aRoute, somePoints } from "./value-types.ts";
 
 /** Where none is given, it is the route's first. */
 const path = t.optional(aPath);

@@ -1,20 +1,16 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { t } from "../../../com/t.ts";
-import { IUnknown } from "../../../com/unknown.ts";
-import type { Environment } from "../../../environment/environment.ts";
-import type { ModelDocument } from "../../../model/document.ts";
-import { Workspace } from "../../../model/workspace.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { Facet, Session } from "../../automation/automation-object.ts";
-import { ProductModel } from "../../product/product-document.ts";
-import { Applications } from "../applications/application.ts";
-import { ELECTRICAL } from "../applications/electrical.ts";
-import { ApplicationFactory, currentDocument, SchAppEnvironment } from "../hooks/application-hooks.ts";
-import { hooksOf } from "../hooks/platform.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { Facet, Session } from "#catia/automation/model/automation-object.ts";
+import { ProductModel } from "#catia/product/interfaces/product-document.ts";
+import { comInterface, type Extension, IUnknown, implement, method, out, t } from "#com";
+import type { Environment } from "#environment/environment.ts";
+import type { ModelDocument } from "#model/document.ts";
+import { Workspace } from "#model/workspace.ts";
+import { Applications } from "../model/applications/application.ts";
+import { ELECTRICAL } from "../model/applications/electrical.ts";
+import { hooksOf } from "../model/hooks/platform.ts";
 import { openSchematic, SchematicFeature, schematicOf } from "../model/schematic.ts";
-import { aDocument, objectType } from "../value-types.ts";
+import { ApplicationFactory, currentDocument, SchAppEnvironment } from "./hooks/application-hooks.ts";
+import { aDocument, objectType } from "./value-types.ts";
 
 /** The application that a host's session is in. */
 class CurrentApplication {

@@ -1,16 +1,13 @@
 // What a schematic's sheets carry besides the diagram: views from other drawings, and the codes of a frame.
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method, out } from "../../../com/declaration/members.ts";
-import { invalidArgument } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import { deleteFeature } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { ViewFeature } from "../../drafting/model/view.ts";
-import { copyWithSymbols } from "../editing/importing.ts";
-import { objectList } from "../lists/automation-lists.ts";
+
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { deleteFeature } from "#model/tree.ts";
+import { copyWithSymbols } from "../model/editing/importing.ts";
 import { type FrameCodes, SchematicFeature } from "../model/schematic.ts";
-import { aPoint, aScale, objectType } from "../value-types.ts";
+import { objectList } from "./lists/automation-lists.ts";
+import { aPoint, aScale, objectType } from "./value-types.ts";
 
 const aView = objectType("DrawingView", [ViewFeature]);
 const code = t.string;

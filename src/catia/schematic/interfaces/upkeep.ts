@@ -1,32 +1,38 @@
 // The root's interfaces for keeping a schematic's objects in order.
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { type Class, comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { fail, invalidArgument } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { Feature } from "../../../model/feature.ts";
-import { instancesOf } from "../../../model/pointing.ts";
-import { deleteFeature, detach } from "../../../model/tree.ts";
-import { AnyObject } from "../../automation/any-object.ts";
-import { ViewFeature } from "../../drafting/model/view.ts";
-import type { ClassKind } from "../applications/application.ts";
-import { originalOf, updateInstances } from "../editing/importing.ts";
-import { drawRoute } from "../editing/instances.ts";
-import { makeReference, requireSameDocument } from "../editing/references.ts";
-import { registerZone } from "../editing/zones.ts";
-import { CatSchIDLExtensionType } from "../enumerations.ts";
-import { question } from "../hooks/defaults.ts";
-import { objectList } from "../lists/automation-lists.ts";
+
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import {
+  type Class,
+  comInterface,
+  type Extension,
+  fail,
+  implement,
+  invalidArgument,
+  method,
+  type ValueOf,
+} from "#com";
+import { Feature } from "#model/feature.ts";
+import { instancesOf } from "#model/pointing.ts";
+import { deleteFeature, detach } from "#model/tree.ts";
+import type { ClassKind } from "../model/applications/application.ts";
 import { type Classified, loadedApplicationOf } from "../model/classified.ts";
 import { ComponentFeature } from "../model/component.ts";
 import { ConnectorFeature } from "../model/connector.ts";
 import { PathFeature } from "../model/drawn.ts";
+import { originalOf, updateInstances } from "../model/editing/importing.ts";
+import { drawRoute } from "../model/editing/instances.ts";
+import { makeReference, requireSameDocument } from "../model/editing/references.ts";
+import { registerZone } from "../model/editing/zones.ts";
+import { CatSchIDLExtensionType } from "../model/enumerations.ts";
+import { question } from "../model/hooks/defaults.ts";
 import { RouteFeature } from "../model/route.ts";
+import { finishRoute } from "../model/rules/new-routes.ts";
+import { removePaths } from "../model/rules/route-actions.ts";
 import { SchematicFeature } from "../model/schematic.ts";
 import { OutlineFeature, ZoneFeature } from "../model/zone.ts";
-import { finishRoute } from "../rules/new-routes.ts";
-import { removePaths } from "../rules/route-actions.ts";
-import { aComponent, objectType } from "../value-types.ts";
+import { objectList } from "./lists/automation-lists.ts";
+import { aComponent, objectType } from "./value-types.ts";
 
 const aFeature = objectType("AnyObject", [Feature], "an object of a schematic");
 

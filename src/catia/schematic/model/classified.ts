@@ -1,6 +1,6 @@
-import { type AttributeShape, attr } from "../../../model/attributes.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { type Application, Applications } from "../applications/application.ts";
+import { type AttributeShape, attr } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
+import { type Application, Applications } from "./applications/application.ts";
 
 /** A feature that is of a class of a schematic application. */
 export interface Classified extends Feature {

@@ -1,18 +1,17 @@
-import { fail } from "../../../com/errors.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr } from "../../../model/attributes.ts";
-import { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { instancesOf } from "../../../model/pointing.ts";
-import { deleteFeature, isBeingDeleted } from "../../../model/tree.ts";
-import type { Transform } from "../../drafting/geometry/transform.ts";
-import type { ViewFeature } from "../../drafting/model/view.ts";
-import { CatSchIDLInternalFlowStatus } from "../enumerations.ts";
-import { transformPose } from "../geometry/fitting.ts";
-import type { Pose } from "../geometry/polyline.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { fail, type ValueOf } from "#com";
+import type { Transform } from "#geometry/plane/transform.ts";
+import { attr } from "#model/attributes.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { instancesOf } from "#model/pointing.ts";
+import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
 import { ConnectableFeature } from "./connectable.ts";
 import type { ConnectorFeature } from "./connector.ts";
 import { type DrawnFeature, ImageFeature, placementAttribute } from "./drawn.ts";
+import { CatSchIDLInternalFlowStatus } from "./enumerations.ts";
+import { transformPose } from "./geometry/fitting.ts";
+import type { Pose } from "./geometry/polyline.ts";
 
 /** A reference, which has symbols, or an instance of one, which has images of them. */
 export class ComponentFeature extends ConnectableFeature {

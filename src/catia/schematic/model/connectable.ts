@@ -1,12 +1,12 @@
-import { lateTypes } from "../../../com/lifetime.ts";
-import { attr } from "../../../model/attributes.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { isString, isWholeUpTo, recordOf } from "../../drafting/model/checks.ts";
-import { ProductFeature } from "../../product/product-feature.ts";
-import type { Pose } from "../geometry/polyline.ts";
+import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { lateTypes } from "#com";
+import { attr } from "#model/attributes.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { isString, isWholeUpTo, recordOf } from "#model/value-checks.ts";
 import { classAttributes } from "./classified.ts";
 import type { ConnectorFeature } from "./connector.ts";
 import type { DrawnFeature } from "./drawn.ts";
+import type { Pose } from "./geometry/polyline.ts";
 
 /** The reference of another document that a local one was copied from. It is no link: the copy stands alone. */
 export interface Origin {

@@ -1,8 +1,7 @@
-import { fail } from "../../../com/errors.ts";
-import { lateTypes, whyDisconnected, whyGone } from "../../../com/lifetime.ts";
-import type { Environment } from "../../../environment/environment.ts";
-import type { ModelDocument } from "../../../model/document.ts";
-import { AutomationObject } from "../../automation/automation-object.ts";
+import { AutomationObject } from "#catia/automation/model/automation-object.ts";
+import { fail, lateTypes, whyDisconnected, whyGone } from "#com";
+import type { Environment } from "#environment/environment.ts";
+import type { ModelDocument } from "#model/document.ts";
 import type { ConnectorFeature } from "./connector.ts";
 
 const connectionsByConnector = new WeakMap<ConnectorFeature, Connection>();

@@ -1,23 +1,21 @@
-import { fail } from "../../../com/errors.ts";
-import { lateTypes } from "../../../com/lifetime.ts";
-import type { ValueOf } from "../../../com/types/value-type.ts";
-import { attr, type ValueChange } from "../../../model/attributes.ts";
-import { showName } from "../../../model/differences/labels.ts";
-import { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { instancesOf } from "../../../model/pointing.ts";
-import { deleteFeature, isBeingDeleted } from "../../../model/tree.ts";
-import type { Point } from "../../drafting/geometry/point.ts";
-import { pointAttribute } from "../../drafting/model/checks.ts";
-import type { ViewFeature } from "../../drafting/model/view.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { fail, lateTypes, type ValueOf } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { attr, type ValueChange } from "#model/attributes.ts";
+import { showName } from "#model/differences/labels.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { instancesOf } from "#model/pointing.ts";
+import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
+import { pointAttribute } from "#model/value-checks.ts";
+import type { ConnectableFeature } from "./connectable.ts";
+import type { DrawnFeature } from "./drawn.ts";
 import {
   CatSchIDLCntrFlowCapability,
   CatSchIDLCntrFlowReality,
   CatSchIDLCntrSymbolType,
-} from "../enumerations.ts";
-import type { Pose } from "../geometry/polyline.ts";
-import type { ConnectableFeature } from "./connectable.ts";
-import type { DrawnFeature } from "./drawn.ts";
+} from "./enumerations.ts";
+import type { Pose } from "./geometry/polyline.ts";
 
 /** The class of a connection that was not given one. */
 export const PLAIN_CONNECTION = "SchConnection";

@@ -1,5 +1,5 @@
 // The graph that connections make of components and routes.
-import { fail } from "../../../com/errors.ts";
+import { fail } from "#com";
 import type { ConnectableFeature } from "./connectable.ts";
 
 type Member = ConnectableFeature;

@@ -1,10 +1,10 @@
 import RBush from "rbush";
-import type { ModelDocument } from "../../../model/document.ts";
-import type { Feature } from "../../../model/feature.ts";
-import { type Box, isEmpty } from "../../drafting/geometry/box.ts";
-import type { SheetFeature } from "../../drafting/model/sheet.ts";
-import type { ViewFeature } from "../../drafting/model/view.ts";
-import { boxOfSymbol } from "../../drafting/rendering/view-shapes.ts";
+import { boxOfSymbol } from "#catia/drafting/model/rendering/view-shapes.ts";
+import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { type Box, isEmpty } from "#geometry/plane/box.ts";
+import type { ModelDocument } from "#model/document.ts";
+import type { Feature } from "#model/feature.ts";
 import type { DrawnFeature } from "./drawn.ts";
 
 interface Entry extends Box {

@@ -1,5 +1,5 @@
 // A symbol is a view on a detail sheet, taken in its own coordinates.
-import type { ViewFeature } from "../../drafting/model/view.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
 
 export const PRIMARY = "Primary";
 

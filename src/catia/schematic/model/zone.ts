@@ -1,15 +1,15 @@
-import { lateTypes } from "../../../com/lifetime.ts";
-import { attr } from "../../../model/attributes.ts";
-import { Feature } from "../../../model/feature.ts";
-import { defineFeature } from "../../../model/feature-type.ts";
-import { transformPoint } from "../../drafting/geometry/transform.ts";
-import { type CurveFeature, LineFeature } from "../../drafting/model/geometry.ts";
-import { GraphicFeature } from "../../drafting/model/graphic-feature.ts";
-import { SheetFeature } from "../../drafting/model/sheet.ts";
-import { ViewFeature } from "../../drafting/model/view.ts";
-import { type Polyline, ringOf, tidyPoint } from "../geometry/polyline.ts";
+import { type CurveFeature, LineFeature } from "#catia/drafting/model/geometry.ts";
+import { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import { lateTypes } from "#com";
+import { transformPoint } from "#geometry/plane/transform.ts";
+import { attr } from "#model/attributes.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
 import { classAttributes } from "./classified.ts";
 import type { ConnectableFeature } from "./connectable.ts";
+import { type Polyline, ringOf, tidyPoint } from "./geometry/polyline.ts";
 
 const CHORDS_PER_CURVE = 64;
 

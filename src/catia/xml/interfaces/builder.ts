@@ -1,12 +1,9 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { t } from "../../../com/t.ts";
-import { Environment } from "../../../environment/environment.ts";
-import { Document } from "../dom/document.ts";
-import { parseXml } from "../reading/parse.ts";
-import { parseXmlFile } from "../reading/parse-file.ts";
-import { writeXml, writeXmlBytes } from "../writing/write.ts";
+import { comInterface, type Extension, implement, method, t } from "#com";
+import { Environment } from "#environment/environment.ts";
+import { Document } from "../model/dom/document.ts";
+import { parseXml } from "../model/reading/parse.ts";
+import { parseXmlFile } from "../model/reading/parse-file.ts";
+import { writeXml, writeXmlBytes } from "../model/writing/write.ts";
 import { CATIDOMDocument, CATIDOMImplementation, DomImplementation, handedOver } from "./document.ts";
 import { CATIDOMNode } from "./node.ts";
 import { optionParameters, PARSE_OPTIONS, parseOptions, writeOptions } from "./options.ts";

@@ -1,8 +1,11 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { t } from "../../../com/t.ts";
-import { CDATASection, CharacterData, Comment, ProcessingInstruction, Text } from "../dom/character-data.ts";
+import { comInterface, type Extension, implement, method, t } from "#com";
+import {
+  CDATASection,
+  CharacterData,
+  Comment,
+  ProcessingInstruction,
+  Text,
+} from "../model/dom/character-data.ts";
 import { CATIDOMNode } from "./node.ts";
 
 /** Unsigned in C++. A negative one gets through, so that it is the DOM's INDEX_SIZE_ERR. */

@@ -1,9 +1,6 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { t } from "../../../com/t.ts";
-import { DocumentType, Entity, EntityReference, type ExternalId, Notation } from "../dom/doctype.ts";
-import { DeclarationMap } from "../dom/named-node-map.ts";
+import { comInterface, type Extension, implement, method, t } from "#com";
+import { DocumentType, Entity, EntityReference, type ExternalId, Notation } from "../model/dom/doctype.ts";
+import { DeclarationMap } from "../model/dom/named-node-map.ts";
 import { CATIDOMNamedNodeMap, CATIDOMNode } from "./node.ts";
 
 const publicId = method("The public id, or an empty string.", {}, t.string);

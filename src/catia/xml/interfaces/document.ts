@@ -1,17 +1,13 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { fail } from "../../../com/errors.ts";
-import { t } from "../../../com/t.ts";
-import type { Environment } from "../../../environment/environment.ts";
-import { CDATASection, Comment, Text } from "../dom/character-data.ts";
-import { createEntityReference, importNode } from "../dom/copy.ts";
-import { Document, DocumentFragment } from "../dom/document.ts";
-import { createDocumentType, hasFeature } from "../dom/implementation.ts";
-import { insertBefore } from "../dom/mutation.ts";
-import { checkName, namespacedName, plainName } from "../dom/names.ts";
-import type { Node } from "../dom/node.ts";
-import { elementsByTagName, elementsByTagNameNS } from "../dom/node-list.ts";
+import { comInterface, type Extension, fail, implement, method, t } from "#com";
+import type { Environment } from "#environment/environment.ts";
+import { CDATASection, Comment, Text } from "../model/dom/character-data.ts";
+import { createEntityReference, importNode } from "../model/dom/copy.ts";
+import { Document, DocumentFragment } from "../model/dom/document.ts";
+import { createDocumentType, hasFeature } from "../model/dom/implementation.ts";
+import { insertBefore } from "../model/dom/mutation.ts";
+import { checkName, namespacedName, plainName } from "../model/dom/names.ts";
+import type { Node } from "../model/dom/node.ts";
+import { elementsByTagName, elementsByTagNameNS } from "../model/dom/node-list.ts";
 import {
   CATIDOMCDATASection,
   CATIDOMComment,

@@ -1,10 +1,7 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { t } from "../../../com/t.ts";
-import { Attr } from "../dom/attr.ts";
-import { Element } from "../dom/element.ts";
-import { elementsByTagName, elementsByTagNameNS } from "../dom/node-list.ts";
+import { comInterface, type Extension, implement, method, t } from "#com";
+import { Attr } from "../model/dom/attr.ts";
+import { Element } from "../model/dom/element.ts";
+import { elementsByTagName, elementsByTagNameNS } from "../model/dom/node-list.ts";
 import { CATIDOMNode, CATIDOMNodeList, expandedName, stringOrNone } from "./node.ts";
 
 export const elementList = t.typed(CATIDOMNodeList, { output: "CATIDOMNodeList<CATIDOMElement>" });

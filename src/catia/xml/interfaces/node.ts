@@ -1,20 +1,15 @@
-import { type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { enumerator } from "../../../com/enumerator.ts";
-import { t } from "../../../com/t.ts";
-import { enumeration } from "../../../com/types/enumeration.ts";
-import { Attr } from "../dom/attr.ts";
-import { cloneNode } from "../dom/copy.ts";
-import { Document } from "../dom/document.ts";
-import { Element } from "../dom/element.ts";
-import { hasFeature } from "../dom/implementation.ts";
-import { insertBefore, normalize, removeChild, replaceChild, setPrefix } from "../dom/mutation.ts";
-import { AttributeMap, NamedNodeMap } from "../dom/named-node-map.ts";
-import { plainName, type QName } from "../dom/names.ts";
-import { Node, NodeType } from "../dom/node.ts";
-import { ChildList, NodeList } from "../dom/node-list.ts";
-import { textContent } from "../dom/walk.ts";
+import { comInterface, type Extension, enumeration, enumerator, implement, method, t } from "#com";
+import { Attr } from "../model/dom/attr.ts";
+import { cloneNode } from "../model/dom/copy.ts";
+import { Document } from "../model/dom/document.ts";
+import { Element } from "../model/dom/element.ts";
+import { hasFeature } from "../model/dom/implementation.ts";
+import { insertBefore, normalize, removeChild, replaceChild, setPrefix } from "../model/dom/mutation.ts";
+import { AttributeMap, NamedNodeMap } from "../model/dom/named-node-map.ts";
+import { plainName, type QName } from "../model/dom/names.ts";
+import { Node, NodeType } from "../model/dom/node.ts";
+import { ChildList, NodeList } from "../model/dom/node-list.ts";
+import { textContent } from "../model/dom/walk.ts";
 
 /** CATIA's strings cannot be null, so where the DOM has null they are empty. Scripts may pass either. */
 export const stringOrNone = t.converted(

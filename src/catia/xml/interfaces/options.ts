@@ -1,11 +1,8 @@
-import { ComError, notImplemented } from "../../../com/errors.ts";
-import { didYouMean } from "../../../com/names.ts";
-import { quote } from "../../../com/script-value.ts";
-import { t } from "../../../com/t.ts";
-import { encodeText } from "../../../files/text.ts";
-import { optionError } from "../errors.ts";
-import type { ParseOptions } from "../reading/parse.ts";
-import type { WriteOptions } from "../writing/write.ts";
+import { ComError, didYouMean, notImplemented, quote, t } from "#com";
+import { encodeText } from "#files/text.ts";
+import { optionError } from "../model/errors.ts";
+import type { ParseOptions } from "../model/reading/parse.ts";
+import type { WriteOptions } from "../model/writing/write.ts";
 
 export const PARSE_OPTIONS = ["CATDoValidation", "CATEnableNameSpaces", "CATExpandEntityReferences"] as const;
 const WRITE_OPTIONS = [

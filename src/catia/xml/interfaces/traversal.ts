@@ -1,14 +1,19 @@
-import { type Client, type Extension, implement } from "../../../com/declaration/implementation.ts";
-import { type Class, comInterface } from "../../../com/declaration/interface-info.ts";
-import { method } from "../../../com/declaration/members.ts";
-import { enumerator } from "../../../com/enumerator.ts";
-import { t } from "../../../com/t.ts";
-import { enumeration } from "../../../com/types/enumeration.ts";
-import { Document } from "../dom/document.ts";
-import type { Node } from "../dom/node.ts";
-import { NodeIterator } from "../traversal/node-iterator.ts";
-import { SHOW, type Traversal } from "../traversal/traversal.ts";
-import { TreeWalker } from "../traversal/tree-walker.ts";
+import {
+  type Class,
+  type Client,
+  comInterface,
+  type Extension,
+  enumeration,
+  enumerator,
+  implement,
+  method,
+  t,
+} from "#com";
+import { Document } from "../model/dom/document.ts";
+import type { Node } from "../model/dom/node.ts";
+import { NodeIterator } from "../model/traversal/node-iterator.ts";
+import { SHOW, type Traversal } from "../model/traversal/traversal.ts";
+import { TreeWalker } from "../model/traversal/tree-walker.ts";
 import { CATIDOMNode } from "./node.ts";
 
 export const filterActions = enumeration("FilterAction", ["FILTER_ACCEPT", "FILTER_REJECT", "FILTER_SKIP"]);

@@ -1,11 +1,11 @@
-import type { Registry } from "../../../com/runtime/registry.ts";
-import { Environment } from "../../../environment/environment.ts";
-import { progIds } from "../../../environment/prog-ids.ts";
-import { CompileBudget } from "../../../host/compile/budget.ts";
-import type { Source } from "../../../host/compile/script.ts";
-import { DEFAULT_LIMITS } from "../../../host/limits.ts";
-import { findingsIn } from "../../../vbscript/check/check.ts";
-import type { FindingKind } from "../../../vbscript/check/finding.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import { Environment } from "#environment/environment.ts";
+import { progIds } from "#environment/prog-ids.ts";
+import { CompileBudget } from "#host/compile/budget.ts";
+import type { Source } from "#host/compile/script.ts";
+import { DEFAULT_LIMITS } from "#host/limits.ts";
+import { findingsIn } from "#vbscript/check/check.ts";
+import type { FindingKind } from "#vbscript/check/finding.ts";
 import type { Fault } from "./fault.ts";
 
 const KINDS: Record<FindingKind, Fault["kind"]> = {

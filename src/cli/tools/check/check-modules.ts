@@ -1,8 +1,8 @@
-import type { Registry } from "../../../com/runtime/registry.ts";
-import { membersByName } from "../../../com/unknown.ts";
-import type { FileAccess } from "../../../files/file-access.ts";
-import { pathFrom, readTextFile } from "../../../files/find-files.ts";
-import { excerptAt } from "../../../host/compile/script.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import { membersByName } from "#com/unknown.ts";
+import type { FileAccess } from "#files/file-access.ts";
+import { pathFrom, readTextFile } from "#files/find-files.ts";
+import { excerptAt } from "#host/compile/script.ts";
 import { COMPILER_OPTIONS } from "../compiler-options.ts";
 import type { Fault } from "./fault.ts";
 import { refusalOf } from "./grants.ts";

@@ -1,5 +1,5 @@
-import { toOneLine } from "../../../com/printable.ts";
-import { formatError } from "../../../host/format-error.ts";
+import { toOneLine } from "#com/printable.ts";
+import { formatError } from "#host/format-error.ts";
 import { EXIT } from "../../exit-status.ts";
 import { toJson } from "../../report.ts";
 import { colorsFor, printLine } from "../../terminal.ts";

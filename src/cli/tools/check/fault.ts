@@ -1,4 +1,4 @@
-import type { Place } from "../../../host/result.ts";
+import type { Place } from "#host/result.ts";
 
 /** Something that is wrong with a script. */
 export interface Fault extends Partial<Place> {

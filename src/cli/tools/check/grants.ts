@@ -1,15 +1,15 @@
 // What `check` may read is what `run` may, so that it passes no script that cannot run, and shows no other file.
 import { dirname } from "node:path";
-import { ComError } from "../../../com/errors.ts";
-import { HRESULT } from "../../../com/hresult.ts";
-import type { FileAccess } from "../../../files/file-access.ts";
-import { StagedFiles } from "../../../files/staged-files.ts";
-import { CompileBudget } from "../../../host/compile/budget.ts";
-import { bundle } from "../../../host/compile/bundle.ts";
-import { needsBundling } from "../../../host/compile/javascript.ts";
-import type { Source } from "../../../host/compile/script.ts";
-import { DEFAULT_LIMITS } from "../../../host/limits.ts";
-import { RunFailure } from "../../../host/result.ts";
+import { ComError } from "#com/errors.ts";
+import { HRESULT } from "#com/hresult.ts";
+import type { FileAccess } from "#files/file-access.ts";
+import { StagedFiles } from "#files/staged-files.ts";
+import { CompileBudget } from "#host/compile/budget.ts";
+import { bundle } from "#host/compile/bundle.ts";
+import { needsBundling } from "#host/compile/javascript.ts";
+import type { Source } from "#host/compile/script.ts";
+import { DEFAULT_LIMITS } from "#host/limits.ts";
+import { RunFailure } from "#host/result.ts";
 import type { Fault } from "./fault.ts";
 
 /** Why a file may not be read, once its links are followed. Nothing, if it may. */

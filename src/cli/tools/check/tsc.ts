@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import type { Place } from "../../../host/result.ts";
+import type { Place } from "#host/result.ts";
 import { UsageError } from "../../exit-status.ts";
 
 export interface Diagnostic extends Place {

@@ -1,5 +1,5 @@
 // What was not read, said once where many features or documents lack the same things.
-import { descendantsOf, type Outline, type OutlineFeature } from "../../../model/outline/outline.ts";
+import { descendantsOf, type Outline, type OutlineFeature } from "#model/outline/outline.ts";
 import { counted } from "./words.ts";
 
 /** A topic that fewer features lack is told beside each of them. */

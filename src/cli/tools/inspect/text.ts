@@ -1,6 +1,6 @@
 // What `inspect` prints for a person: where the document comes from, its tree, its links, and what was not read.
-import type { Outline, OutlineDocument, OutlineLink } from "../../../model/outline/outline.ts";
-import { printable } from "../../../sandbox/display/terminal-text.ts";
+import type { Outline, OutlineDocument, OutlineLink } from "#model/outline/outline.ts";
+import { printable } from "#sandbox/display/terminal-text.ts";
 import type { Colors } from "../../terminal.ts";
 import { NotRead } from "./not-read.ts";
 import { Tree, type TreeOptions } from "./tree.ts";

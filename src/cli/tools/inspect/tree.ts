@@ -1,8 +1,8 @@
 // An outline's features as a tree, in which the first instance of each reference shows what the reference holds.
 import { basename } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { descendantsOf, type Outline, type OutlineFeature } from "../../../model/outline/outline.ts";
-import { printable, widthOf } from "../../../sandbox/display/terminal-text.ts";
+import { descendantsOf, type Outline, type OutlineFeature } from "#model/outline/outline.ts";
+import { printable, widthOf } from "#sandbox/display/terminal-text.ts";
 import type { Colors } from "../../terminal.ts";
 import type { NotRead } from "./not-read.ts";
 import { counted, factsOf, valueText } from "./words.ts";

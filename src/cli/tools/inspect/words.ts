@@ -1,6 +1,6 @@
 // Values and counts as the tree writes them.
-import type { PropertyValue } from "../../../model/outline/appearance.ts";
-import type { OutlineFeature } from "../../../model/outline/outline.ts";
+import type { PropertyValue } from "#model/outline/appearance.ts";
+import type { OutlineFeature } from "#model/outline/outline.ts";
 
 const MAX_ITEMS = 12;
 const MAX_TEXT_LENGTH = 200;

@@ -1,14 +1,8 @@
-import { escapeUnprintable, toOneLine } from "../../../com/printable.ts";
-import type { SubjectCoverage } from "../../../corpus/coverage.ts";
-import { countOf, type TestOutcome } from "../../../corpus/outcome.ts";
-import { failureText } from "../../../corpus/reports/failure-text.ts";
-import {
-  calledShare,
-  oldSnapshotsNote,
-  type Report,
-  seconds,
-  tally,
-} from "../../../corpus/reports/report.ts";
+import { escapeUnprintable, toOneLine } from "#com/printable.ts";
+import type { SubjectCoverage } from "#corpus/coverage.ts";
+import { countOf, type TestOutcome } from "#corpus/outcome.ts";
+import { failureText } from "#corpus/reports/failure-text.ts";
+import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "#corpus/reports/report.ts";
 import { type Colors, colorsFor, isTerminal, printLine, write } from "../../terminal.ts";
 
 const MOST_LINES = 40;

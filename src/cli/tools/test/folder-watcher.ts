@@ -1,7 +1,7 @@
 import { type FSWatcher, watch } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { ignoringDiskErrors } from "../../../files/file-errors.ts";
+import { ignoringDiskErrors } from "#files/file-errors.ts";
 import { SETTLE_MS } from "../../watch.ts";
 
 /** Collects the changes in some folders, so that one made while tests run is not missed. */

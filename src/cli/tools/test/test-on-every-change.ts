@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
-import type { Corpus } from "../../../corpus/discover.ts";
-import type { TestOutcome } from "../../../corpus/outcome.ts";
+import type { Corpus } from "#corpus/discover.ts";
+import type { TestOutcome } from "#corpus/outcome.ts";
 import { reportWrongUsage } from "../../report.ts";
 import { isOutputClosed } from "../../terminal.ts";
 import { announceWatching } from "../../watch.ts";

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
-import { discover } from "../../../corpus/discover.ts";
-import { select } from "../../../corpus/select.ts";
+import { discover } from "#corpus/discover.ts";
+import { select } from "#corpus/select.ts";
 import { UsageError } from "../../exit-status.ts";
 import { isTerminal } from "../../terminal.ts";
 import { exitStatusOfTests, runAndReport, type TestFlags } from "./run-and-report.ts";

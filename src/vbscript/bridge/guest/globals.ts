@@ -1,6 +1,6 @@
 // The host's global objects, functions and constants, by names in any letter case.
 
-import type { GlobalMember } from "../../../sandbox/protocol.ts";
+import type { GlobalMember } from "#sandbox/protocol.ts";
 import { setValue } from "../../runtime/access.ts";
 import { NameTable } from "../../runtime/names.ts";
 import { type Callable, constant } from "../../runtime/objects/procedure.ts";

@@ -1,4 +1,4 @@
-import type { GuestKit } from "../../../sandbox/guest/main.ts";
+import type { GuestKit } from "#sandbox/guest/main.ts";
 import { errorNumberOf, VbError } from "../../runtime/errors.ts";
 import type { Requests } from "../protocol.ts";
 

@@ -1,6 +1,6 @@
 // The guest half of the bridge: what a sandbox evaluates before it runs any VBScript.
 
-import type { GuestKit } from "../../../sandbox/guest/main.ts";
+import type { GuestKit } from "#sandbox/guest/main.ts";
 import { Fault, Quit, raise, VbError } from "../../runtime/errors.ts";
 import type { Host, Unit } from "../../runtime/host.ts";
 import { Macro } from "../../runtime/macro.ts";

@@ -1,0 +1,205 @@
+// Files and folders as scripts hold them, and what can be done with either.
+import { ComError, invalidArgument, quote, unlessFailed } from "#com";
+import type { Environment } from "#environment/environment.ts";
+import { isWithin } from "#files/paths.ts";
+import type { StagedFiles } from "#files/staged-files.ts";
+import { fileFault } from "./faults.ts";
+import { lacksFolder, warnOfForbiddenName } from "./leniency.ts";
+import { OpenFiles } from "./open-files.ts";
+import { endsInSlash, hasWildcards, lastName, matchesWildcards, parentName } from "./path-text.ts";
+
+export type EntryKind = "file" | "folder";
+
+/** A path that cannot be, such as a Windows path on a system without drives, leads to nothing. */
+export function kindAt({ run }: Environment, path: string): EntryKind | undefined {
+  try {
+    return path === "" ? undefined : run.files.kindOf(path);
+  } catch (error) {
+    if (!(error instanceof ComError) || error.code === undefined) throw error;
+    run.warn(error.message);
+    return undefined;
+  }
+}
+
+function notFound(kind: EntryKind, path: string): never {
+  return fileFault(kind === "file" ? "fileNotFound" : "pathNotFound", `there is no ${kind} ${quote(path)}`);
+}
+
+/** A missing folder is another error than a missing file. */
+export function requireFolderOf(environment: Environment, path: string): void {
+  if (unlessFailed(() => lacksFolder(environment, path)))
+    fileFault(
+      "pathNotFound",
+      `there is no folder ${quote(parentName(path))}, and so no ${quote(lastName(path))} in it`,
+    );
+}
+
+export function refuseExisting({ run }: Environment, path: string): void {
+  if (run.files.kindOf(path)) fileFault("alreadyExists", `${quote(path)} already exists`);
+}
+
+/** Makes an empty file. Without `overwrites`, the path must be free now, and still be so at commit. */
+export function createFile(environment: Environment, path: string, overwrites: boolean): void {
+  if (!overwrites) refuseExisting(environment, path);
+  environment.run.files.write(path, "", whenFree(overwrites));
+}
+
+function whenFree(overwrites: boolean): { expected?: null } {
+  return overwrites ? {} : { expected: null };
+}
+
+export abstract class Entry {
+  abstract readonly kind: EntryKind;
+
+  /** `path` is absolute. */
+  constructor(
+    readonly environment: Environment,
+    public path: string,
+  ) {}
+
+  get files(): StagedFiles {
+    return this.environment.run.files;
+  }
+
+  get name(): string {
+    return lastName(this.path);
+  }
+
+  get parent(): FolderEntry | null {
+    const parent = this.files.access.paths.dirname(this.path);
+    return parent === this.path ? null : new FolderEntry(this.environment, parent);
+  }
+
+  abstract get size(): number;
+  protected abstract removeFromDisk(): void;
+  protected abstract copyAs(target: string, overwrites: boolean): void;
+
+  remove(): void {
+    this.environment.service(OpenFiles).warnIfOpen("delete", this.files.resolveKeepingLink(this.path));
+    this.removeFromDisk();
+  }
+
+  /** A destination that ends in a slash is the folder to put it in. */
+  pathAt(destination: string): string {
+    return endsInSlash(destination) ? destination + this.name : destination;
+  }
+
+  copyTo(destination: string, overwrites: boolean): void {
+    const target = this.files.resolve(this.pathAt(destination));
+    warnOfForbiddenName(this.environment, target);
+    this.copyAs(target, overwrites);
+  }
+
+  moveTo(destination: string): void {
+    const { environment, files } = this;
+    const target = this.pathAt(destination);
+    const [from, to] = [files.resolveKeepingLink(this.path), files.resolveKeepingLink(target)];
+    // The same path in another letter case leads to the entry itself.
+    if (to !== from) {
+      if (this.kind === "folder") this.refuseInside(from, to);
+      refuseExisting(environment, target);
+    }
+    warnOfForbiddenName(environment, target);
+    environment.service(OpenFiles).beforeMoving(from);
+    environment.journal.set(this, "path", files.move(from, target));
+  }
+
+  protected refuseInside(folder: string, target: string): void {
+    if (isWithin(this.files.access.paths, folder, target))
+      invalidArgument("a folder cannot be put inside itself");
+  }
+}
+
+export class FileEntry extends Entry {
+  readonly kind = "file";
+
+  get size(): number {
+    return this.files.size(this.path);
+  }
+
+  protected removeFromDisk(): void {
+    this.files.remove(this.path);
+  }
+
+  protected copyAs(target: string, overwrites: boolean): void {
+    if (!overwrites) refuseExisting(this.environment, target);
+    this.files.copy(this.path, target, whenFree(overwrites));
+  }
+}
+
+export class FolderEntry extends Entry {
+  readonly kind = "folder";
+
+  get size(): number {
+    // A link may lead to a folder that has been counted.
+    const files = this.#everything().filter(({ kind }) => kind === "file");
+    const sizes = new Map(files.map(({ path, size }) => [this.files.resolveKeepingLink(path), size]));
+    return [...sizes.values()].reduce((sum, size) => sum + size, 0);
+  }
+
+  children(kind?: EntryKind): Entry[] {
+    const { files, environment, path } = this;
+    const listed = files.list(path).filter((child) => (kind ?? child.kind) === child.kind);
+    return listed.map((child) => entryOf(environment, child.kind, files.access.paths.join(path, child.name)));
+  }
+
+  protected removeFromDisk(): void {
+    this.files.removeFolder(this.path);
+  }
+
+  protected copyAs(target: string, overwrites: boolean): void {
+    const { files, path } = this;
+    this.refuseInside(files.resolve(path), target);
+    if (!overwrites) refuseExisting(this.environment, target);
+    const originals = new Map<string, string>();
+    for (const entry of this.#everything()) {
+      const copy = files.resolve(target + entry.path.slice(path.length));
+      const rival = originals.get(copy);
+      if (rival !== undefined) {
+        const [first, second] = [rival, entry.path].map((each) => quote(files.access.display(each)));
+        fileFault("alreadyExists", `${first} and ${second} would be copied to one name`);
+      }
+      originals.set(copy, entry.path);
+      if (entry.kind === "folder") files.makeFolder(copy);
+      else files.copy(entry.path, copy, whenFree(overwrites));
+    }
+  }
+
+  /** Itself and all below it, outermost first. A link back to a folder that leads to it is not followed. */
+  #everything(): Entry[] {
+    const foldersOnTheWay = new Map<Entry, readonly string[]>([[this, []]]);
+    for (const [entry, above] of foldersOnTheWay) {
+      if (!(entry instanceof FolderEntry)) continue;
+      const real = this.files.resolve(entry.path);
+      if (above.includes(real)) continue;
+      const way = [...above, real];
+      for (const child of entry.children()) foldersOnTheWay.set(child, way);
+    }
+    return [...foldersOnTheWay.keys()];
+  }
+}
+
+function entryOf(environment: Environment, kind: EntryKind, path: string): Entry {
+  return kind === "file" ? new FileEntry(environment, path) : new FolderEntry(environment, path);
+}
+
+/** The absolute path of a file or folder that must exist. */
+export function existing(environment: Environment, kind: EntryKind, path: string): string {
+  return kindAt(environment, path) === kind ? environment.run.files.resolve(path) : notFound(kind, path);
+}
+
+/** What a path names, whose last name may have wildcards. There must be something. */
+export function matching(environment: Environment, kind: EntryKind, pattern: string): Entry[] {
+  const name = lastName(pattern);
+  if (!hasWildcards(name)) {
+    if (kind === "file") requireFolderOf(environment, pattern);
+    existing(environment, kind, pattern);
+    // Left unresolved, so that deleting a link does not delete what it leads to.
+    const { files } = environment.run;
+    const folder = files.resolve(parentName(pattern) || ".");
+    return [entryOf(environment, kind, files.access.paths.join(folder, name))];
+  }
+  const folder = new FolderEntry(environment, existing(environment, "folder", parentName(pattern) || "."));
+  const found = folder.children(kind).filter((child) => matchesWildcards(name, child.name));
+  return found.length > 0 ? found : notFound(kind, pattern);
+}

@@ -1,0 +1,17 @@
+import type { Subject } from "#environment/environment.ts";
+import { progIds } from "#environment/prog-ids.ts";
+import { FileSystem, FileSystemObject, fileSystemExtension } from "./interfaces/file-system-object.ts";
+import { entryExtensions } from "./interfaces/files-and-folders.ts";
+import { textStreamExtension } from "./interfaces/text-stream.ts";
+
+export const subject: Subject = {
+  name: "FileSystemObject",
+  extensions: [fileSystemExtension, ...entryExtensions, textStreamExtension],
+  contributions: [
+    progIds.contribute({
+      name: "Scripting.FileSystemObject",
+      type: FileSystemObject,
+      create: (environment) => new FileSystem(environment),
+    }),
+  ],
+};

@@ -1,0 +1,134 @@
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { NEEDS_PRINTER, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { Session } from "#catia/automation/model/automation-object.ts";
+import { Document } from "#catia/documents/interfaces/document.ts";
+import { DocumentList, Documents } from "#catia/documents/interfaces/documents.ts";
+import { FileSystem, SessionFileSystem } from "#catia/system/interfaces/file-system.ts";
+import { SessionServices, SystemService } from "#catia/system/interfaces/system-service.ts";
+import {
+  comInterface,
+  type Extension,
+  enumeration,
+  fail,
+  gap,
+  type Implementation,
+  implement,
+  method,
+  property,
+  settable,
+  t,
+} from "#com";
+import {
+  inputBoxParameters,
+  messageBoxParameters,
+  showInputBox,
+  showMessageBox,
+} from "#environment/dialogs.ts";
+import { Environment } from "#environment/environment.ts";
+import { Workspace } from "#model/workspace.ts";
+import { keptSwitch } from "../model/switches.ts";
+
+const NEEDS_INSTALLATION = "it concerns an installation of CATIA, and macrohost runs without one";
+const NEEDS_UNDO = "there is no history of undo steps; a run that fails is undone as a whole";
+const KEPT = "A display switch: it keeps its value, and has no other effect.";
+
+export const CatFileSelectionMode = enumeration("CatFileSelectionMode", [
+  "CatFileSelectionModeOpen",
+  "CatFileSelectionModeSave",
+]);
+
+export class Application extends comInterface({
+  name: "Application",
+  base: AnyObject,
+  iid: "7d2c8116-dc44-0000-0280-030ba6000000",
+  doc: "The root of the object model.",
+}) {
+  Documents = property("The open documents.", Documents);
+  ActiveDocument = property("The document that was last added, opened or activated.", Document);
+  FileSystem = property("Files, folders and text streams.", FileSystem);
+  SystemService = property("Environment variables and printing.", SystemService);
+  Quit = method("Closes every document, discarding unsaved changes. The script goes on.");
+
+  MsgBox = method("As the global `MsgBox`.", messageBoxParameters, t.long);
+  InputBox = method("As the global `InputBox`.", inputBoxParameters, t.string);
+  FileSelectionBox = method(
+    "Asks for a path, and gives an empty one if the dialog is cancelled. Choosing a file grants no access to it.",
+    { title: t.string, pattern: t.string, mode: CatFileSelectionMode },
+    t.string,
+  );
+
+  Visible = settable(KEPT, t.boolean);
+  Interactive = settable(KEPT, t.boolean);
+  DisplayFileAlerts = settable(KEPT, t.boolean);
+  RefreshDisplay = settable(KEPT, t.boolean);
+  HSOSynchronized = settable(KEPT, t.boolean);
+  UndoRedoLock = settable(KEPT, t.boolean);
+  StatusBar = settable(KEPT, t.string);
+  Caption = settable(KEPT, t.string);
+
+  Windows = gap(NEEDS_WINDOW);
+  ActiveWindow = gap(NEEDS_WINDOW);
+  Width = gap(NEEDS_WINDOW);
+  Height = gap(NEEDS_WINDOW);
+  Left = gap(NEEDS_WINDOW);
+  Top = gap(NEEDS_WINDOW);
+  Help = gap(NEEDS_WINDOW);
+  StartCommand = gap(NEEDS_WINDOW);
+  StartWorkbench = gap(NEEDS_WINDOW);
+  GetWorkbenchId = gap(NEEDS_WINDOW);
+  Printers = gap(NEEDS_PRINTER);
+  ActivePrinter = gap(NEEDS_PRINTER);
+  FullName = gap(NEEDS_INSTALLATION);
+  Path = gap(NEEDS_INSTALLATION);
+  FileSearchOrder = gap(NEEDS_INSTALLATION);
+  LocalCache = gap(NEEDS_INSTALLATION);
+  CacheSize = gap(NEEDS_INSTALLATION);
+  Batch = gap(NEEDS_INSTALLATION);
+  Settings = gap(NEEDS_INSTALLATION);
+  SettingControllers = gap(NEEDS_INSTALLATION);
+  SystemConfiguration = gap(NEEDS_INSTALLATION);
+  CreateSendTo = gap("use CATDocumentServices.NewFrom to copy documents with their links");
+  CreateMail = gap("scripts have no network");
+  DisableNewUndoRedoTransaction = gap(NEEDS_UNDO);
+  EnableNewUndoRedoTransaction = gap(NEEDS_UNDO);
+  BeginURConcatenation = gap(NEEDS_UNDO);
+  StopURConcatenation = gap(NEEDS_UNDO);
+}
+
+export class ApplicationGlobals extends comInterface({ name: "ApplicationGlobals", doc: "The way in." }) {
+  CATIA = property("The application.", Application);
+}
+
+const bodies: Implementation<typeof Application, Session> = {
+  Documents: (session) => DocumentList.of(session),
+  ActiveDocument: ({ environment }) =>
+    environment.service(Workspace).active ?? fail("no document is active; add or open one first"),
+  FileSystem: (session) => SessionFileSystem.of(session),
+  SystemService: (session) => SessionServices.of(session),
+  Quit({ environment }) {
+    const workspace = environment.service(Workspace);
+    workspace.close(workspace.documents);
+  },
+
+  MsgBox: ({ environment }, box) => showMessageBox(environment.run, box),
+  InputBox: ({ environment }, box) => showInputBox(environment.run, box),
+  FileSelectionBox({ environment }, { title, pattern, mode }) {
+    const prompt = `File to ${mode === "CatFileSelectionModeOpen" ? "open" : "save"} (${pattern})`;
+    return environment.run.ask({ kind: "file", prompt, title, defaultAnswer: "" });
+  },
+
+  Visible: keptSwitch("visible"),
+  Interactive: keptSwitch("interactive"),
+  DisplayFileAlerts: keptSwitch("displayFileAlerts"),
+  RefreshDisplay: keptSwitch("refreshDisplay"),
+  HSOSynchronized: keptSwitch("hsoSynchronized"),
+  UndoRedoLock: keptSwitch("undoRedoLock"),
+  StatusBar: keptSwitch("statusBar"),
+  Caption: keptSwitch("caption"),
+};
+
+export const applicationExtensions: Extension[] = [
+  // Earlier subjects give the session other interfaces, such as SchSession.
+  implement(Application, Session, bodies),
+  implement(ApplicationGlobals, Environment, { CATIA: (environment) => environment.service(Session) }),
+];

@@ -1,0 +1,92 @@
+import {
+  ComError,
+  comInterface,
+  type Extension,
+  fail,
+  IUnknown,
+  implement,
+  method,
+  property,
+  quote,
+  settable,
+  t,
+} from "#com";
+import { ModelDocument } from "#model/document.ts";
+import { Feature, findNamed } from "#model/feature.ts";
+import { subtreeOf } from "#model/tree.ts";
+import { AutomationObject, type Hosted, Session } from "../model/automation-object.ts";
+import { displayedName } from "../model/stand-in-names.ts";
+
+/** A result whose interface is not known beforehand. It arrives as the object's main one. */
+export const someObject = t.typed(IUnknown, { output: "AnyObject" });
+
+export class AnyObject extends comInterface({
+  name: "AnyObject",
+  aliases: ["CATIABase"],
+  iid: "7faff68c-2e6a-0000-0280-020aef000000",
+  doc: "What every automation object but a collection can do.",
+}) {
+  Application = property("The application, which is also the global `CATIA`.", t.named("Application"));
+  Parent = property("The object or collection that holds this one.", someObject);
+  Name = settable("The object's name.", t.string);
+  GetItem = method(
+    "The object of this name among those that this one holds.",
+    { name: t.string },
+    someObject,
+  );
+}
+
+export function sessionOf({ environment }: Hosted): Session {
+  return environment.service(Session);
+}
+
+export function noSuchItem(holder: { readonly name: string }, name: string): never {
+  return fail(`${holder.name} holds nothing called ${quote(name)}`);
+}
+
+/** A feature of this name among all that `top` owns. Its own components come first, and are found without a scan. */
+export function findBelow(top: Feature, name: string): Feature | undefined {
+  for (const feature of subtreeOf(top)) {
+    for (const attribute of feature.attributes.values()) {
+      const found = findNamed(feature.componentsIn(attribute), name);
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
+
+export const anyObjectExtensions: Extension[] = [
+  implement(AnyObject, Feature, {
+    Application: sessionOf,
+    Parent: (feature) => feature.father ?? feature.document,
+    Name: {
+      get: displayedName,
+      set(feature, name) {
+        feature.name = name;
+      },
+    },
+    GetItem: (feature, { name }) => findBelow(feature, name) ?? noSuchItem(feature, name),
+  }),
+
+  implement(AnyObject, ModelDocument, {
+    Application: sessionOf,
+    Parent: sessionOf,
+    Name: {
+      get: (document) => document.name,
+      set() {
+        throw new ComError("E_ACCESSDENIED", "a document is named after its file; use SaveAs");
+      },
+    },
+    GetItem(document, { name }) {
+      const { root } = document;
+      return (root.name === name ? root : findBelow(root, name)) ?? noSuchItem(document, name);
+    },
+  }),
+
+  implement(AnyObject, AutomationObject, {
+    Application: sessionOf,
+    Parent: "parent",
+    Name: { get: (object) => object.name, set: (object, name) => object.rename(name) },
+    GetItem: (object, { name }) => object.find(name) ?? noSuchItem(object, name),
+  }),
+];

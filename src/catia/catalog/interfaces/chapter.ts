@@ -1,0 +1,133 @@
+import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { linkable } from "#catia/documents/interfaces/linkable.ts";
+import type { Scalar } from "#catia/knowledge/model/values/kinds.ts";
+import { comInterface, type Extension, fail, implement, method, out, t } from "#com";
+import { deleteFeature } from "#model/tree.ts";
+import { ChapterFeature } from "../model/catalog-features.ts";
+import {
+  addKeyword,
+  defaultOf,
+  keywordsOf,
+  keywordType,
+  removeKeyword,
+  renameKeyword,
+  requireKeyword,
+  valueFor,
+  withValue,
+} from "../model/keywords.ts";
+import { CATICatalogDescription } from "./description.ts";
+import { NEEDS_DESIGN_TABLE } from "./gap-reasons.ts";
+import { CATICatalogKeyword } from "./keyword.ts";
+
+const scalar = t.oneOf(t.string, t.double, t.boolean);
+
+export class CATICatalogChapter extends comInterface({
+  name: "CATICatalogChapter",
+  backedBy: ChapterFeature,
+  doc: "A chapter of a catalog, or a family: an end chapter, which holds components and no sub-chapter.",
+}) {
+  GetChapterName = method("Its name.", {}, t.string);
+  KindIsEndChapter = method("Whether it is a family.", {}, t.boolean);
+  GetAssociatedIcon = method("The name of its icon.", { icon: out(t.string) });
+  SetAssociatedIcon = method("Gives it an icon by name.", { icon: t.string });
+
+  AddKeyword = method(
+    "Adds a keyword of a type such as `String`, `Integer`, `Real`, `Boolean`, `Length` or `Angle`.",
+    {
+      name: t.string,
+      type: t.string,
+      keyword: out(CATICatalogKeyword),
+    },
+  );
+  ListKeywords = method("The keywords that it inherits, then its own.", {
+    keywords: out(t.array(CATICatalogKeyword)),
+  });
+  FindKeyword = method("One of those by name.", { name: t.string, keyword: out(CATICatalogKeyword) });
+  RenameKeyword = method("Renames one of its own keywords, and keeps the values.", {
+    keyword: CATICatalogKeyword,
+    name: t.string,
+  });
+  RemoveKeyword = method("Removes one of its own keywords, with the values.", {
+    keyword: CATICatalogKeyword,
+  });
+  SetDefaultValue = method(
+    "Sets the value of a keyword for all below that have none. Text such as `8mm` serves for any type.",
+    {
+      name: t.string,
+      value: scalar,
+    },
+  );
+  UnsetDefaultValue = method("Drops its own default for a keyword.", { name: t.string });
+  GetDefaultValue = method(
+    "Whether a keyword has a default, here or inherited, and what that is.",
+    { name: t.string, value: out(t.nullable(scalar)) },
+    t.boolean,
+  );
+
+  AddDescription = method(
+    "Adds a description, linked to a chapter, a document, a feature, or as yet nothing.",
+    {
+      description: out(CATICatalogDescription),
+      object: t.optional(linkable),
+    },
+  );
+  ListDescriptions = method("Its descriptions.", { descriptions: out(t.array(CATICatalogDescription)) });
+  GetNumberOfDescriptions = method("How many descriptions it has.", { count: out(t.long) });
+  RemoveDescription = method("Deletes a description. What that links to stays.", {
+    description: CATICatalogDescription,
+  });
+
+  constructor() {
+    super();
+    declareGaps(this, NEEDS_DESIGN_TABLE, "AddFamilyDescriptionsFromDesignTable");
+    declareGaps(
+      this,
+      "queries are not kept in a catalog; use CATICatalogQuery",
+      "AddPersistentQuery RemovePersistentQuery ListPersistentQuery",
+    );
+    declareGaps(
+      this,
+      "a sub-chapter inherits keywords as soon as a description links to it",
+      "HeritageOfKeywords",
+    );
+    declareGaps(this, INTERNAL, "GetDefaultValues SetAssociatedDictionaryType GetAssociatedDictionaryType");
+  }
+}
+
+function setDefault(chapter: ChapterFeature, { name, value }: { name: string; value?: Scalar }): void {
+  const keyword = requireKeyword(chapter, name);
+  chapter.defaults = withValue(
+    chapter.defaults,
+    name,
+    value === undefined ? undefined : valueFor(keyword, value),
+  );
+}
+
+export const chapterExtension: Extension = implement(CATICatalogChapter, ChapterFeature, {
+  GetChapterName: ({ name }) => name,
+  KindIsEndChapter: ({ isFamily }) => isFamily,
+  GetAssociatedIcon: ({ icon }) => icon,
+  SetAssociatedIcon(chapter, { icon }) {
+    chapter.icon = icon;
+  },
+
+  AddKeyword: (chapter, { name, type }) => addKeyword(chapter, name, keywordType(type)),
+  ListKeywords: keywordsOf,
+  FindKeyword: (chapter, { name }) => requireKeyword(chapter, name),
+  RenameKeyword: (chapter, { keyword, name }) => renameKeyword(chapter, keyword, name),
+  RemoveKeyword: (chapter, { keyword }) => removeKeyword(chapter, keyword),
+  SetDefaultValue: setDefault,
+  UnsetDefaultValue: setDefault,
+  GetDefaultValue(chapter, { name }) {
+    const value = defaultOf(chapter, requireKeyword(chapter, name)) ?? null;
+    return { result: value !== null, value };
+  },
+
+  AddDescription: (chapter, { object }) => chapter.addDescription(object),
+  ListDescriptions: ({ descriptions }) => descriptions,
+  GetNumberOfDescriptions: ({ descriptions }) => descriptions.length,
+  RemoveDescription(chapter, { description }) {
+    if (description.chapter !== chapter) fail(`${description.name} is not in ${chapter.name}`);
+    deleteFeature(description);
+  },
+});

@@ -1,0 +1,139 @@
+import { readCell } from "#catia/knowledge/model/values/cells.ts";
+import { describeKind } from "#catia/knowledge/model/values/kinds.ts";
+import { ComError, fail, quote } from "#com";
+import { readDataFile } from "#environment/data-files.ts";
+import { parseCsv } from "#formats/csv/rows.ts";
+import { FormatError } from "#formats/format-error.ts";
+import { findNamed } from "#model/feature.ts";
+import { saveDocument } from "#model/saving.ts";
+import type { Workspace } from "#model/workspace.ts";
+import { linkedPath } from "../../interfaces/description.ts";
+import {
+  CatalogModel,
+  ChapterFeature,
+  catalogDocumentType,
+  type KeywordValues,
+} from "../catalog-features.ts";
+import { addKeyword } from "../keywords.ts";
+import { type KeywordColumn, settleColumns } from "./columns.ts";
+import { type ChapterOutline, type EntryOutline, readOutline } from "./layouts.ts";
+
+/** Puts a place in front of the cause of any failure. */
+function at<Value>(place: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FormatError) fail(`${place}${error.message}`);
+    if (!(error instanceof ComError)) throw error;
+    throw new ComError(error.hresult, `${place}${error.message}`, error.code);
+  }
+}
+
+/** Fills an empty catalog from an outline. */
+class CatalogFiller {
+  constructor(
+    private readonly catalog: CatalogModel,
+    /** Where relative paths start. */
+    private readonly folder: string,
+    private readonly columns: ReadonlyMap<ChapterOutline, KeywordColumn[]>,
+  ) {}
+
+  fill(outlines: readonly ChapterOutline[]): void {
+    const made = outlines.map((outline) => at(`line ${outline.line}: `, () => this.#makeChapter(outline)));
+    for (const { outline, chapter, keywords } of made) {
+      const { defaults, entries } = outline;
+      if (defaults)
+        chapter.defaults = at(`line ${defaults.line}: `, () => this.#values(keywords, defaults.cells));
+      for (const entry of entries) at(`line ${entry.line}: `, () => this.#addEntry(chapter, entry, keywords));
+    }
+    const { rootChapter } = this.catalog.root;
+    for (const { outline, chapter } of made.slice(1)) {
+      if (chapter.entries.length === 0)
+        at(`line ${outline.line}: `, () => rootChapter.addDescription(chapter));
+    }
+  }
+
+  #makeChapter(outline: ChapterOutline): {
+    outline: ChapterOutline;
+    chapter: ChapterFeature;
+    keywords: KeywordColumn[];
+  } {
+    const { root } = this.catalog;
+    if (findNamed(root.chapters, outline.name))
+      fail(`there is already a chapter called ${quote(outline.name)}`);
+    const chapter = root.addChapter(outline.name, outline.isFamily);
+    if (outline.icon !== "") chapter.icon = outline.icon;
+    const keywords = this.columns.get(outline) ?? [];
+    for (const { name, kind } of keywords) addKeyword(chapter, name, kind);
+    return { outline, chapter, keywords };
+  }
+
+  #values(keywords: readonly KeywordColumn[], cells: readonly string[]): KeywordValues {
+    const values = keywords.flatMap((keyword, position) => {
+      const cell = cells[position] ?? "";
+      if (cell === "") return [];
+      const value =
+        readCell(cell, keyword, keyword.mark) ??
+        fail(`${quote(cell)} is not ${describeKind(keyword.kind)}, as ${keyword.name} must be`);
+      return [[keyword.name, value] as const];
+    });
+    return Object.fromEntries(values);
+  }
+
+  #addEntry(top: ChapterFeature, entry: EntryOutline, keywords: readonly KeywordColumn[]): void {
+    const chapter = this.#chapterAt(top, entry.place);
+    const description = chapter.addDescription(this.#target(chapter, entry), entry.name || undefined);
+    const values = this.#values(keywords, entry.cells);
+    if (Object.keys(values).length > 0) description.keywordValues = values;
+    if (entry.preview !== "") description.setPreview(linkedPath(chapter, entry.preview, this.folder));
+  }
+
+  /** The chapter at the end of a path of names, made as needed. The last is a family until something goes below it. */
+  #chapterAt(top: ChapterFeature, place: readonly string[]): ChapterFeature {
+    let chapter = top;
+    for (const name of place) {
+      const known = findNamed(chapter.descriptions, name)?.link;
+      const below = known instanceof ChapterFeature ? known : this.catalog.root.addChapter(name, true);
+      if (below !== known) {
+        chapter.isFamily = false;
+        chapter.addDescription(below);
+      }
+      chapter = below;
+    }
+    return chapter;
+  }
+
+  /** A chapter of this file, the root chapter of another catalog, or the path of a document. */
+  #target(chapter: ChapterFeature, { name, link, place }: EntryOutline): ChapterFeature | string | undefined {
+    const listsChapters = !chapter.isFamily && place.length === 0;
+    const subChapter = listsChapters ? findNamed(this.catalog.root.chapters, link || name) : undefined;
+    if (subChapter || link === "") return subChapter;
+    const path = linkedPath(chapter, link, this.folder);
+    if (!listsChapters || !/\.catalog$/i.test(path)) return path;
+    const other = this.catalog.workspace.peek(path);
+    return other instanceof CatalogModel ? other.root.rootChapter : fail(`${other.name} is not a catalog`);
+  }
+}
+
+/** Writes a catalog from a spreadsheet. It is not left open, and none of its documents is opened. */
+export function createCatalogFromCsv(workspace: Workspace, csvPath: string, catalogPath: string): void {
+  const { run } = workspace.environment;
+  const { files } = run;
+  const { paths } = files.access;
+  const source = files.resolve(csvPath);
+  const text = readDataFile(run, source);
+  const name = paths.basename(files.resolve(catalogPath)).replace(/\.catalog$/i, "");
+  const catalog = workspace.create(catalogDocumentType) as CatalogModel;
+  catalog.root.name = name;
+
+  const place = `"${files.access.display(source)}", `;
+  const warn = (warning: string): void => run.warn(place + warning);
+  at(place, () => {
+    const sheet = parseCsv(text);
+    const outlines = readOutline(sheet, name, warn);
+    const columns = settleColumns(outlines, sheet.delimiter, warn);
+    new CatalogFiller(catalog, paths.dirname(source), columns).fill(outlines);
+  });
+  saveDocument(catalog, catalogPath, false);
+  workspace.close([catalog]);
+}

@@ -1,0 +1,89 @@
+import { someObject } from "#catia/automation/interfaces/any-object.ts";
+import { NEEDS_3D, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { Facet } from "#catia/automation/model/automation-object.ts";
+import {
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  method,
+  notImplemented,
+  property,
+  quote,
+  t,
+} from "#com";
+import { closeDocument } from "#model/closing.ts";
+import { ModelDocument } from "#model/document.ts";
+import { saveChanges, saveDocument } from "#model/saving.ts";
+import { exportDocument } from "../model/export.ts";
+import { workbenches } from "../model/extension-points.ts";
+import { CATDocument } from "./cat-document.ts";
+
+/** A document's selection. The selection folder gives it its interface. */
+export class DocumentSelection extends Facet<ModelDocument> {
+  static arrivesAs = "Selection";
+
+  readonly name = "Selection";
+}
+
+export class Document extends comInterface({
+  name: "Document",
+  base: CATDocument,
+  iid: "7fbd9d5a-cfba-0000-0280-030ba6000000",
+  backedBy: ModelDocument,
+  pycatia: { Saved: "is_saved" },
+  doc: "An open document of any type.",
+}) {
+  FullName = property("The path of its file; its name alone until it is saved.", t.string);
+  Path = property("The folder of its file; empty until it is saved.", t.string);
+  ReadOnly = property("Whether it was opened read-only.", t.boolean);
+  Saved = property("Whether it has no changes since it was last saved or opened.", t.boolean);
+  Selection = property("What is selected in it.", t.named("Selection"));
+  Activate = method("Makes it the active document.");
+  Save = method("Saves it to its file, with the changed documents that it links to.");
+  SaveAs = method("Saves it under a new path, which is its own from then on.", { path: t.string });
+  ExportData = method("Writes it in another format, such as `svg`.", { path: t.string, format: t.string });
+  Close = method(
+    "Closes it and the documents that only it links to, discarding unsaved changes. A locked one stays open.",
+  );
+  GetWorkbench = method(
+    "A workbench by name.",
+    { name: t.string },
+    t.typed(someObject, { chosenBy: { parameter: "name", cases: { '"SchWorkbench"': "SchWorkbench" } } }),
+  );
+
+  SeeHiddenElements = gap(NEEDS_WINDOW);
+  Cameras = gap(NEEDS_WINDOW);
+  CurrentLayer = gap(NEEDS_WINDOW);
+  CurrentFilter = gap(NEEDS_WINDOW);
+  CreateFilter = gap(NEEDS_WINDOW);
+  RemoveFilter = gap(NEEDS_WINDOW);
+  Indicate2D = gap(NEEDS_WINDOW);
+  Indicate3D = gap(NEEDS_WINDOW);
+  NewWindow = gap(NEEDS_WINDOW);
+  CreateReferenceFromName = gap(NEEDS_3D);
+}
+
+export const documentExtension: Extension = implement(Document, ModelDocument, {
+  FullName: "storageName",
+  Path: ({ path, environment }) => (path ? environment.run.files.access.paths.dirname(path) : ""),
+  ReadOnly: "isReadOnly",
+  Saved: ({ isModified }) => !isModified,
+  Selection: (document) => DocumentSelection.of(document),
+  Activate: (document) => document.workspace.activate(document),
+  Save(document) {
+    saveChanges(document);
+  },
+  SaveAs: (document, { path }) => saveDocument(document, path),
+  ExportData: (document, { path, format }) => exportDocument(document, path, format),
+  Close(document) {
+    if (document.locks > 0) document.environment.run.warn(`${document.name} stays open, since it is locked`);
+    closeDocument(document);
+  },
+  GetWorkbench(document, { name }) {
+    const workbench = document.environment
+      .contributionsTo(workbenches, name)
+      .find((known) => known.name === name);
+    return workbench?.of(document) ?? notImplemented(`macrohost has no workbench ${quote(name)}`);
+  },
+});

@@ -1,0 +1,40 @@
+import { comInterface, type Extension, implement, invalidArgument, method, t, type ValueType } from "#com";
+import { ModelDocument } from "#model/document.ts";
+import { Feature } from "#model/feature.ts";
+import { CATDocument } from "./cat-document.ts";
+import { declareGaps, INTERNAL } from "./gaps.ts";
+
+export class CATILinkableObject extends comInterface({
+  name: "CATILinkableObject",
+  doc: "Something that a link can point at: a feature or a document.",
+}) {
+  GetDocument = method("The document that it is, or that it is in.", {}, CATDocument);
+
+  constructor() {
+    super();
+    declareGaps(
+      this,
+      INTERNAL,
+      `GetName GetName_B AddInverseLink RemoveInverseLink GetInverseLinks GetSymbolicLink GetNamingContext
+      GetIdentifier GetLastModificationId GetLocatorType GetAdditionalInfos ListSupportedAreasIdentifier
+      IsAFilledArea FillArea GetStoredName ExternalBindPointedObjects`,
+    );
+  }
+}
+
+export type Linkable = Feature | ModelDocument;
+
+/** A script may claim the interface for other objects too, but only these can be linked to. */
+export const linkable: ValueType<Linkable> = t.converted(
+  CATILinkableObject,
+  (object) =>
+    object instanceof Feature || object instanceof ModelDocument
+      ? object
+      : invalidArgument("only a feature or a document can be linked to"),
+  (object) => object,
+);
+
+export const linkableExtensions: Extension[] = [
+  implement(CATILinkableObject, Feature, { GetDocument: ({ document }) => document }),
+  implement(CATILinkableObject, ModelDocument, { GetDocument: (document) => document }),
+];

@@ -1,0 +1,23 @@
+import { ExtensionPoint } from "#environment/extension-point.ts";
+import type { ModelDocument } from "#model/document.ts";
+
+/** A format that `ExportData` and `macrohost export` can write. */
+export interface Exporter {
+  /** In lower case. It is also the file's usual extension, unless `extension` says otherwise. */
+  readonly format: string;
+  readonly extension?: string;
+  handles(document: ModelDocument): boolean;
+  /** Whether the file at a real path must not be replaced, although it is not an open document. */
+  mustKeep?(document: ModelDocument, path: string): boolean;
+  write(document: ModelDocument): string | Uint8Array;
+}
+
+export const exporters = new ExtensionPoint<Exporter>("exporter", ({ format }) => [format]);
+
+/** What `Document.GetWorkbench` gives for a name. */
+export interface Workbench {
+  readonly name: string;
+  of(document: ModelDocument): object;
+}
+
+export const workbenches = new ExtensionPoint<Workbench>("workbench", ({ name }) => [name]);

@@ -1,0 +1,195 @@
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { Collection } from "#catia/automation/interfaces/collection.ts";
+import {
+  comInterface,
+  type Extension,
+  enumerator,
+  fail,
+  gap,
+  implement,
+  inout,
+  invalidArgument,
+  method,
+  out,
+  property,
+  refine,
+  settable,
+  t,
+} from "#com";
+import { boxAround, isEmpty } from "#geometry/plane/box.ts";
+import { isUnread } from "#model/unread.ts";
+import { CatDrawingViewType } from "../model/enumerations.ts";
+import { LEFT_OUT, requireContents } from "../model/left-out.ts";
+import { boxOfShapes } from "../model/picture/picture.ts";
+import { shapesOnSheet } from "../model/rendering/view-shapes.ts";
+import { SheetFeature } from "../model/sheet.ts";
+import type { TextFeature } from "../model/text.ts";
+import { ViewFeature, ViewFieldFeature } from "../model/view.ts";
+import { ComponentList, DrawingComponents } from "./drawing-component.ts";
+import { DrawingTables, TableList } from "./drawing-table.ts";
+import { DrawingText, DrawingTexts, rangeToReplace, TextList } from "./drawing-text.ts";
+import { Factory2D, ViewFactory } from "./factory-2d.ts";
+import { NO_CONSTRAINTS, NO_DIMENSIONING, NOT_GENERATIVE } from "./gap-reasons.ts";
+import { GeometricElements, GeometryList } from "./geometry-2d.ts";
+import { coordinates, isolate, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+
+export class DrawingView extends comInterface({
+  name: "DrawingView",
+  base: AnyObject,
+  iid: "d11eb5c8-340d-11d1-a264-0000f87546a1",
+  backedBy: ViewFeature,
+  pycatia: { Factory2D: "factory_2d", GDTs: "gdts" },
+  doc: "An axis system on a sheet, with what is drawn in it. On a detail sheet it is a symbol.",
+}) {
+  Factory2D = property("Makes its points and curves.", Factory2D);
+  GeometricElements = property("Its points and curves.", GeometricElements);
+  Texts = property("Its texts.", DrawingTexts);
+  Tables = property("Its tables.", DrawingTables);
+  Components = property("The symbols that are placed in it.", DrawingComponents);
+  x = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
+  y = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
+  xAxisData = settable("Where its origin is on the sheet, in mm.", t.double);
+  yAxisData = settable("Where its origin is on the sheet, in mm.", t.double);
+  Angle = settable("How far it is turned on the sheet, in radians anticlockwise.", t.double);
+  Scale = settable("The scale of its geometry. Texts keep their size.", t.double);
+  Scale2 = settable("The same as `Scale`.", t.double);
+  Size = method("The box round all that it shows, on the sheet.", {
+    box: out(t.doubles("minX", "maxX", "minY", "maxY")),
+  });
+  ViewType = property("Whether it is the main view, the background view or another.", CatDrawingViewType);
+  LockStatus = settable("Nothing can be added to a locked view.", t.boolean);
+  FrameVisualization = settable("Whether an editor would show its frame. Exports never do.", t.boolean);
+  ReferenceView = settable("The view that it was derived from.", t.nullable(DrawingView));
+  Activate = method("Makes it the active view of its sheet.");
+  GetViewName = method("The three parts of its caption. The first is its `Name`.", {
+    prefix: out(t.string),
+    ident: out(t.string),
+    suffix: out(t.string),
+  });
+  SetViewName = method("Sets the three parts of its caption.", {
+    prefix: t.string,
+    ident: t.string,
+    suffix: t.string,
+  });
+  InsertViewScale = method("Makes a text show this view's scale, before a character counted from 1.", {
+    first: t.long,
+    text: inout(DrawingText),
+  });
+  InsertViewAngle = method("Makes a text show this view's angle, before a character counted from 1.", {
+    first: t.long,
+    text: inout(DrawingText),
+  });
+  IsGenerative = method("Whether CATIA generated it from 3D.", {}, t.boolean);
+  Isolate = method("Does nothing, unless it was generated from 3D, for which it throws.");
+  SaveEdition = method("Ends the editing of its geometry. Every change is kept without it.");
+
+  GenerativeBehavior = gap(NOT_GENERATIVE);
+  GenerativeLinks = gap(NOT_GENERATIVE);
+  AlignedWithReferenceView = gap(NO_CONSTRAINTS);
+  UnAlignedWithReferenceView = gap(NO_CONSTRAINTS);
+  Arrows = gap(NO_DIMENSIONING);
+  CoordDims = gap(NO_DIMENSIONING);
+  Dimensions = gap(NO_DIMENSIONING);
+  GDTs = gap(NO_DIMENSIONING);
+  Pictures = gap(NO_DIMENSIONING);
+  Threads = gap(NO_DIMENSIONING);
+  Weldings = gap(NO_DIMENSIONING);
+}
+
+export class ViewList extends PartlyReadList<SheetFeature, ViewFeature> {
+  readonly name = "Views";
+  protected readonly topic = LEFT_OUT.views;
+
+  protected get known(): readonly ViewFeature[] {
+    return this.owner.views;
+  }
+}
+
+export class DrawingViews extends comInterface({
+  name: "DrawingViews",
+  base: Collection,
+  iid: "84071960-3348-11d1-ac6f-0060975414db",
+  doc: "The views of a sheet. The first is `Main View`, and the second `Background View`.",
+}) {
+  Item = method("A view by position or by name.", { index: t.index }, DrawingView);
+  _NewEnum = enumerator(DrawingView);
+  ActiveView = property("The view that was last added or activated; at first the main view.", DrawingView);
+  Add = method("Adds a view and makes it active.", { name: t.string }, DrawingView);
+  Remove = method("Deletes a view that was added, unless it is in use as a symbol.", { index: t.index });
+}
+
+function showing(shows: ViewFieldFeature["shows"]) {
+  return (source: ViewFeature, { first, text }: { first: number; text: TextFeature }): TextFeature => {
+    text.insertField(
+      rangeToReplace(text, first, 0),
+      text.document.create(ViewFieldFeature, { source, shows }),
+    );
+    return text;
+  };
+}
+
+function originCoordinate(axis: 0 | 1) {
+  return {
+    get: ({ origin }: ViewFeature): number => origin[axis],
+    set(view: ViewFeature, value: number): void {
+      const [x, y] = view.origin;
+      view.origin = axis === 0 ? [value, y] : [x, value];
+    },
+  };
+}
+
+export const viewExtensions: Extension[] = [
+  implement(DrawingView, ViewFeature, {
+    Factory2D: (view) => ViewFactory.of(view),
+    GeometricElements: (view) => GeometryList.of(view),
+    Texts: (view) => TextList.of(view),
+    Tables: (view) => TableList.of(view),
+    Components: (view) => ComponentList.of(view),
+    ...coordinates,
+    xAxisData: originCoordinate(0),
+    yAxisData: originCoordinate(1),
+    Angle: "angle",
+    Scale: "scale",
+    Scale2: "scale",
+    Size(view) {
+      requireContents(view);
+      const content = boxOfShapes(shapesOnSheet(view));
+      const { minX, maxX, minY, maxY } = isEmpty(content) ? boxAround([view.position]) : content;
+      return [minX, maxX, minY, maxY];
+    },
+    ViewType: "viewType",
+    LockStatus: "isLocked",
+    FrameVisualization: "showsFrame",
+    ReferenceView: {
+      get: (view) => view.referenceView,
+      set(view, other) {
+        if (other === view) invalidArgument(`${view.name} cannot be its own reference view`);
+        view.referenceView = other;
+      },
+    },
+    Activate(view) {
+      const sheet = view.closest(SheetFeature) ?? fail(`${view.name} is on no sheet`);
+      sheet.lastActiveView = view;
+    },
+    GetViewName: ({ name, ident, suffix }) => ({ prefix: name, ident, suffix }),
+    SetViewName(view, { prefix, ident, suffix }) {
+      Object.assign(view, { name: prefix, ident, suffix });
+    },
+    InsertViewScale: showing("scale"),
+    InsertViewAngle: showing("angle"),
+    IsGenerative: (view) => isUnread(view, LEFT_OUT.generatedCurves),
+    Isolate: isolate,
+    SaveEdition() {},
+  }),
+  refine(
+    AnyObject,
+    ViewFeature,
+    parentCollection(SheetFeature, (sheet) => ViewList.of(sheet)),
+  ),
+
+  implement(DrawingViews, ViewList, {
+    ...removableItems,
+    ActiveView: ({ owner }) => owner.activeView,
+    Add: ({ owner }, { name }) => owner.addView(name),
+  }),
+];

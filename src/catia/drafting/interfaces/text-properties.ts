@@ -1,0 +1,191 @@
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { Facet } from "#catia/automation/model/automation-object.ts";
+import {
+  comInterface,
+  type Enumeration,
+  type Extension,
+  gap,
+  implement,
+  invalidArgument,
+  method,
+  notImplemented,
+  settable,
+  t,
+  type ValueOf,
+} from "#com";
+import {
+  CatJustification,
+  CatTextAnchorPosition,
+  CatTextFrameType,
+  type CatTextProperty,
+} from "../model/enumerations.ts";
+import type { Font } from "../model/picture/lettering.ts";
+import type { TextFeature } from "../model/text.ts";
+import { type Range, WHOLE_TEXT } from "../model/text-runs.ts";
+
+const PLAIN_LETTERING = "texts are written in one font, evenly spaced, unmirrored and without a background";
+
+/** A property of some characters, in the form of a number. */
+interface NumberedProperty {
+  get(text: TextFeature, range: Range): number;
+  set(text: TextFeature, value: number, range: Range): void;
+}
+
+const SWITCHES = [
+  "bold",
+  "italic",
+  "underline",
+  "overline",
+  "strikethrough",
+  "subscript",
+  "superscript",
+] as const;
+
+function fontProperty(
+  read: (font: Font) => number,
+  changes: (value: number) => Partial<Font>,
+): NumberedProperty {
+  return {
+    get: (text, range) => read(text.fontIn(range)),
+    set: (text, value, range) => text.format(range, changes(value)),
+  };
+}
+
+function fontSwitch(key: (typeof SWITCHES)[number]): NumberedProperty {
+  return fontProperty(
+    (font) => Number(font[key]),
+    (value) => ({ [key]: value !== 0 }),
+  );
+}
+
+function choiceProperty<Key extends "frame" | "justification">(
+  key: Key,
+  { names, name }: Enumeration<TextFeature[Key]>,
+): NumberedProperty {
+  return {
+    get: (text) => names.indexOf(text[key]),
+    set(text, value) {
+      text[key] = names[value] ?? invalidArgument(`${value} is no ${name} constant`);
+    },
+  };
+}
+
+type PropertyName = ValueOf<typeof CatTextProperty>;
+
+const NUMBERED_PROPERTIES: Partial<Record<PropertyName, NumberedProperty>> = {
+  catBold: fontSwitch("bold"),
+  catItalic: fontSwitch("italic"),
+  catUnderline: fontSwitch("underline"),
+  catOverline: fontSwitch("overline"),
+  catStrikethrough: fontSwitch("strikethrough"),
+  catSubscript: fontSwitch("subscript"),
+  catSuperscript: fontSwitch("superscript"),
+  catPlain: fontProperty(
+    (font) => Number(!SWITCHES.some((key) => font[key])),
+    (value) => Object.fromEntries(value === 0 ? [] : SWITCHES.map((key) => [key, false])),
+  ),
+  catFontSize: fontProperty(
+    ({ size }) => Math.round(size),
+    (size) => ({ size }),
+  ),
+  // CATIA packs red, green, blue and opacity into a signed 32-bit number.
+  catColor: fontProperty(
+    ({ color = 0 }) => (color << 8) | 0xff,
+    (packed) => ({ color: packed >>> 8 }),
+  ),
+  catBorder: choiceProperty("frame", CatTextFrameType),
+  catAlignment: choiceProperty("justification", CatJustification),
+};
+
+export function numberedProperty(name: PropertyName): NumberedProperty {
+  if (name === "catFontName") invalidArgument("a font's name is no number; use SetFontName and GetFontName");
+  return NUMBERED_PROPERTIES[name] ?? notImplemented(`${name} has no effect, since ${PLAIN_LETTERING}`);
+}
+
+export class TextProperties extends Facet<TextFeature> {
+  readonly name = "TextProperties";
+}
+
+/** 0 or 1, for which `true` and `false` serve too. */
+const onOrOff = t.converted(
+  t.typed(t.oneOf(t.long, t.boolean), { output: "number" }),
+  Number,
+  (value) => value,
+);
+
+export class DrawingTextProperties extends comInterface({
+  name: "DrawingTextProperties",
+  base: AnyObject,
+  doc: "The look of a whole text. A change takes effect at once.",
+}) {
+  FontName = settable("The font's name. Exports use Arial whatever it is.", t.string);
+  FontSize = settable("The height of capitals, in mm.", t.double);
+  Color = settable(
+    "Red, green, blue and opacity, a byte each from the top.",
+    t.integer(-(2 ** 31), 2 ** 32 - 1),
+  );
+  Bold = settable("1 for bold.", onOrOff);
+  Italic = settable("1 for italic.", onOrOff);
+  Underline = settable("1 for a line below.", onOrOff);
+  Overline = settable("1 for a line above.", onOrOff);
+  StrikeThru = settable("1 for a line through it.", onOrOff);
+  Subscript = settable("1 for small and lowered.", onOrOff);
+  Superscript = settable("1 for small and raised.", onOrOff);
+  Justification = settable("How its lines line up.", CatJustification);
+  AnchorPoint = settable("The point of it that lies at its position.", CatTextAnchorPosition);
+  FrameType = settable("The frame round it.", CatTextFrameType);
+  ActivateFrame = method("Sets the frame round it.", { type: CatTextFrameType });
+  Update = method("Applies the changes, which have taken effect already.");
+
+  Blanking = gap(PLAIN_LETTERING);
+  Kerning = gap(PLAIN_LETTERING);
+  Mirror = gap(PLAIN_LETTERING);
+}
+
+interface Accessors<Value> {
+  get(properties: TextProperties): Value;
+  set(properties: TextProperties, value: Value): void;
+}
+
+function numbered(name: PropertyName): Accessors<number> {
+  return {
+    get: ({ owner }) => numberedProperty(name).get(owner, WHOLE_TEXT),
+    set: ({ owner }, value) => numberedProperty(name).set(owner, value, WHOLE_TEXT),
+  };
+}
+
+function ofFont<Key extends keyof Font>(key: Key): Accessors<Font[Key]> {
+  return {
+    get: ({ owner }) => owner.fontIn(WHOLE_TEXT)[key],
+    set: ({ owner }, value) => owner.format(WHOLE_TEXT, { [key]: value }),
+  };
+}
+
+function ofText<Key extends keyof TextFeature>(key: Key): Accessors<TextFeature[Key]> {
+  return {
+    get: ({ owner }) => owner[key],
+    set({ owner }, value) {
+      owner[key] = value;
+    },
+  };
+}
+
+export const textPropertiesExtension: Extension = implement(DrawingTextProperties, TextProperties, {
+  FontName: ofFont("name"),
+  FontSize: ofFont("size"),
+  Color: numbered("catColor"),
+  Bold: numbered("catBold"),
+  Italic: numbered("catItalic"),
+  Underline: numbered("catUnderline"),
+  Overline: numbered("catOverline"),
+  StrikeThru: numbered("catStrikethrough"),
+  Subscript: numbered("catSubscript"),
+  Superscript: numbered("catSuperscript"),
+  Justification: ofText("justification"),
+  AnchorPoint: ofText("anchor"),
+  FrameType: ofText("frame"),
+  ActivateFrame({ owner }, { type }) {
+    owner.frame = type;
+  },
+  Update() {},
+});

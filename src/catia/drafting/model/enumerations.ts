@@ -1,0 +1,181 @@
+import { enumeration } from "#com";
+
+export const CatDrawingStandard = enumeration("CatDrawingStandard", ["catANSI", "catISO", "catJIS"]);
+
+export const CatDrawingViewType = enumeration("CatDrawingViewType", [
+  "catViewBackground",
+  "catViewFront",
+  "catViewLeft",
+  "catViewRight",
+  "catViewTop",
+  "catViewBottom",
+  "catViewRear",
+  "catViewAuxiliary",
+  "catViewIsom",
+  "catViewSection",
+  "catViewSectionCut",
+  "catViewDetail",
+  "catViewUntyped",
+  "catViewMain",
+  "catViewPure_Sketch",
+  "catViewUnfolded",
+]);
+
+export const CatSheetGenViewsPosMode = enumeration("CatSheetGenViewsPosMode", ["catFixedCG", "catFixedAxis"]);
+
+export const CatSheetProjectionMethod = enumeration("CatSheetProjectionMethod", [
+  "catFirstAngle",
+  "catThirdAngle",
+]);
+
+export const CatPaperOrientation = enumeration("CatPaperOrientation", [
+  "catPaperPortrait",
+  "catPaperLandscape",
+  "catPaperBestFit",
+]);
+
+export const CatPaperSize = enumeration("CatPaperSize", [
+  "catPaperLetter",
+  "catPaperLegal",
+  "catPaperA0",
+  "catPaperA1",
+  "catPaperA2",
+  "catPaperA3",
+  "catPaperA4",
+  "catPaperA",
+  "catPaperB",
+  "catPaperC",
+  "catPaperD",
+  "catPaperE",
+  "catPaperF",
+  "catPaperUser",
+]);
+
+export const CatTextAnchorPosition = enumeration("CatTextAnchorPosition", [
+  "catUnsusedValue1",
+  "catTopLeft",
+  "catMiddleLeft",
+  "catBottomLeft",
+  "catTopCenter",
+  "catMiddleCenter",
+  "catBottomCenter",
+  "catTopRight",
+  "catMiddleRight",
+  "catBottomRight",
+  "catUnsusedValue2",
+  "catCapLeft",
+  "catHalfLeft",
+  "catBaseLeft",
+  "catCapCenter",
+  "catHalfCenter",
+  "catBaseCenter",
+  "catCapRight",
+  "catHalfRight",
+  "catBaseRight",
+]);
+
+export const CatTextFrameType = enumeration("CatTextFrameType", [
+  "catNone",
+  "catRectangle",
+  "catSquare",
+  "catCircle",
+  "catScoredCircle",
+  "catDiamond",
+  "catTriangle",
+  "catRightFlag",
+  "catLeftFlag",
+  "catBothFlag",
+  "catOblong",
+  "catEllipse",
+  "catCustom",
+]);
+
+export const CatTextProperty = enumeration("CatTextProperty", [
+  "catBold",
+  "catItalic",
+  "catUnderline",
+  "catOverline",
+  "catStrikethrough",
+  "catSubscript",
+  "catSuperscript",
+  "catFontSize",
+  "catParagraph",
+  "catPlain",
+  "catColor",
+  "catFontName",
+  "catBorder",
+  "catAlignment",
+  "catCharRatio",
+  "catCharSpacing",
+  "catKerning",
+]);
+
+export const CatGeometricType = enumeration("CatGeometricType", [
+  "catGeoTypeUnknown",
+  "catGeoTypeAxis2D",
+  "catGeoTypePoint2D",
+  "catGeoTypeLine2D",
+  "catGeoTypeControlPoint2D",
+  "catGeoTypeCircle2D",
+  "catGeoTypeHyperbola2D",
+  "catGeoTypeParabola2D",
+  "catGeoTypeEllipse2D",
+  "catGeoTypeSpline2D",
+  "catGeoTypePoint",
+  "catGeoTypeLine",
+  "catGeoTypePlane",
+]);
+
+export const CatJustification = enumeration("CatJustification", ["catLeft", "catCenter", "catRight"]);
+
+export const CatSymbolType = enumeration("CatSymbolType", [
+  "catNotUsed",
+  "catCross",
+  "catPlus",
+  "catConcentric",
+  "catCoincident",
+  "catFullCircle",
+  "catFullSquare",
+  "catStar",
+  "catDot",
+  "catSmallDot",
+  "catMisc1",
+  "catMisc2",
+  "catFullCircle2",
+  "catFullSquare2",
+  "catOpenArrow",
+  "catUnfilledArrow",
+  "catBlankedArrow",
+  "catFilledArrow",
+  "catUnfilledCircle",
+  "catBlankedCircle",
+  "catFilledCircle",
+  "catCrossedCircle",
+  "catBlankedSquare",
+  "catFilledSquare",
+  "catBlankedTriangle",
+  "catFilledTriangle",
+  "catManipulatorSquare",
+  "catMamipulatorDiamond",
+  "catManipulatorCircle",
+  "catManipulatorTriangle",
+  "catDoubleOpenArrow",
+  "catWave",
+]);
+
+export const CatTablePosition = enumeration("CatTablePosition", [
+  "CatTableTopLeft",
+  "CatTableMiddleLeft",
+  "CatTableBottomLeft",
+  "CatTableTopCenter",
+  "CatTableMiddleCenter",
+  "CatTableBottomCenter",
+  "CatTableTopRight",
+  "CatTableMiddleRight",
+  "CatTableBottomRight",
+]);
+
+export const CatTableComputeMode = enumeration("CatTableComputeMode", [
+  "CatTableComputeOFF",
+  "CatTableComputeON",
+]);

@@ -1,0 +1,157 @@
+import { escapeXml } from "#catia/xml/model/writing/escape.ts";
+import { sizeOf } from "#geometry/plane/box.ts";
+import { type Arc, isCircular, isWhole, onPrincipalAxes, pointOnArc } from "#geometry/plane/curves.ts";
+import { angleOf, degrees, lengthOf, type Point } from "#geometry/plane/point.ts";
+import { CAP_HEIGHT, type Font, setting } from "./lettering.ts";
+import {
+  DASH_PATTERNS,
+  extentOf,
+  type Pen,
+  type Picture,
+  rounded,
+  type Shape,
+  type TextShape,
+} from "./picture.ts";
+
+const FONT_FAMILY = "Arial, 'Liberation Sans', Helvetica, sans-serif";
+const TEXT_ANCHORS = { left: undefined, center: "middle", right: "end" } as const;
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** One unit is a millimetre. SVG's y runs downwards, so each y is negated and texts need no flipping. */
+export function writeSvg(picture: Picture): string {
+  const extent = extentOf(picture);
+  const [width, height] = sizeOf(extent).map(short);
+  const [x, y] = [short(extent.minX), short(-extent.maxY)];
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width: `${width}mm`,
+    height: `${height}mm`,
+    viewBox: `${x} ${y} ${width} ${height}`,
+    "font-family": FONT_FAMILY,
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+    "xml:space": "preserve",
+  };
+  const lines = [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<svg${listed(root)}>`,
+    `<title>${escapeXml(picture.title, "text")}</title>`,
+    element("rect", { x, y, width, height, fill: "#ffffff" }),
+  ];
+
+  // Neighbours that are painted alike share a group, which keeps the file small.
+  let openGroup: string | undefined;
+  let previous: Shape | undefined;
+  for (const shape of picture.shapes) {
+    if (shape.pen !== previous?.pen || isFilled(shape) !== isFilled(previous)) {
+      const group = `<g${listed(paint(shape.pen, isFilled(shape)))}>`;
+      if (group !== openGroup) lines.push(openGroup ? `</g>\n${group}` : group);
+      openGroup = group;
+    }
+    lines.push(elementFor(shape));
+    previous = shape;
+  }
+  if (openGroup) lines.push("</g>");
+  lines.push("</svg>", "");
+  return lines.join("\n");
+}
+
+function isFilled({ kind }: Shape): boolean {
+  return kind !== "path" && kind !== "arc";
+}
+
+function paint({ layer, color, opacity, width, dashes }: Pen, isFill: boolean): Attributes {
+  const common = { "data-layer": layer, opacity: opacity < 1 ? short(opacity) : undefined };
+  if (isFill) return { ...common, fill: hex(color) };
+  const stroke = { fill: "none", stroke: hex(color), "stroke-width": width };
+  return { ...common, ...stroke, "stroke-dasharray": DASH_PATTERNS[dashes].join(" ") || undefined };
+}
+
+function elementFor(shape: Shape): string {
+  switch (shape.kind) {
+    case "path":
+      return `<${shape.isClosed ? "polygon" : "polyline"} points="${shape.points.map(pair).join(" ")}"/>`;
+    case "triangle":
+      return `<polygon points="${shape.points.map(pair).join(" ")}"/>`;
+    case "dot":
+      return circle(shape.center, shape.radius);
+    case "arc":
+      return isWhole(shape) && isCircular(shape) ? circle(shape.center, lengthOf(shape.u)) : arcPath(shape);
+    case "text":
+      return text(shape);
+  }
+}
+
+function circle([x, y]: Point, radius: number): string {
+  return element("circle", { cx: x, cy: -y, r: radius });
+}
+
+/** It is drawn in two halves, since one SVG arc cannot be whole and loses its centre when it nearly is. */
+function arcPath(given: Arc): string {
+  const arc = onPrincipalAxes(given);
+  const { u, v, start, end } = arc;
+  const ellipse = [lengthOf(u), lengthOf(v), -degrees(angleOf(u))].map(short).join(" ");
+  const to = (angle: number): string => `A${ellipse} 0 0 ${pair(pointOnArc(arc, angle))}`;
+  return `<path d="M${pair(pointOnArc(arc, start))} ${to((start + end) / 2)} ${to(end)}"/>`;
+}
+
+function text({ spans, position, alignment, angle }: TextShape): string {
+  const turn = short(-degrees(angle));
+  const place = {
+    x: position[0],
+    y: -position[1],
+    "text-anchor": TEXT_ANCHORS[alignment],
+    transform: turn === 0 ? undefined : `rotate(${turn} ${pair(position)})`,
+  };
+  const [only] = spans;
+  if (only && spans.length === 1 && setting(only.font).rise === 0) {
+    return `<text${listed({ ...place, ...lettering(only.font) })}>${escapeXml(only.text, "text")}</text>`;
+  }
+  const parts = spans.map(({ text, font }, index) => {
+    const before = spans[index - 1];
+    const dy = (before ? setting(before.font).rise : 0) - setting(font).rise;
+    return `<tspan${listed({ dy: dy || undefined, ...lettering(font) })}>${escapeXml(text, "text")}</tspan>`;
+  });
+  return `<text${listed(place)}>${parts.join("")}</text>`;
+}
+
+function lettering(font: Font): Attributes {
+  const lines = [
+    font.underline && "underline",
+    font.overline && "overline",
+    font.strikethrough && "line-through",
+  ];
+  return {
+    "font-size": setting(font).size / CAP_HEIGHT,
+    "font-weight": font.bold ? "bold" : undefined,
+    "font-style": font.italic ? "italic" : undefined,
+    "text-decoration": lines.filter(Boolean).join(" ") || undefined,
+    fill: font.color === undefined ? undefined : hex(font.color),
+  };
+}
+
+function element(name: string, attributes: Attributes): string {
+  return `<${name}${listed(attributes)}/>`;
+}
+
+function listed(attributes: Attributes): string {
+  let text = "";
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined)
+      text += ` ${name}="${typeof value === "number" ? short(value) : escapeXml(value)}"`;
+  }
+  return text;
+}
+
+function short(value: number): number {
+  return rounded(value, 3);
+}
+
+function pair([x, y]: Point): string {
+  return `${short(x)},${short(-y)}`;
+}
+
+function hex(color: number): string {
+  return `#${color.toString(16).padStart(6, "0")}`;
+}

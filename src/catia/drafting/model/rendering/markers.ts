@@ -1,0 +1,27 @@
+import { direction, FULL_TURN, leftOf, minus, type Point, plus, times, unit } from "#geometry/plane/point.ts";
+import type { ArcShape, Pen, Shape } from "../picture/picture.ts";
+
+export type ArrowStyle = "open" | "hollow" | "filled";
+
+/** An arrowhead whose tip is at `tip`, pointing along `heading`. */
+export function arrowhead(pen: Pen, tip: Point, heading: Point, style: ArrowStyle, length = 3): Shape {
+  const back = times(unit(heading), length);
+  const side = times(leftOf(back), 0.3);
+  const points = [plus(minus(tip, back), side), tip, minus(minus(tip, back), side)] as const;
+  if (style === "filled") return { kind: "triangle", pen, points };
+  return { kind: "path", pen: { ...pen, dashes: "solid" }, points, isClosed: style === "hollow" };
+}
+
+export function ellipse(pen: Pen, center: Point, radiusX: number, radiusY = radiusX): ArcShape {
+  return { kind: "arc", pen, center, u: [radiusX, 0], v: [0, radiusY], start: 0, end: FULL_TURN };
+}
+
+/** Two strokes through a point: an upright cross, or a slanted one. */
+export function crossAt(pen: Pen, center: Point, isUpright: boolean): Shape[] {
+  const arm = direction(isUpright ? 0 : Math.PI / 4);
+  return [arm, leftOf(arm)].map((half) => ({
+    kind: "path",
+    pen,
+    points: [minus(center, half), plus(center, half)],
+  }));
+}

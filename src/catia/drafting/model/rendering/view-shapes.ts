@@ -1,0 +1,109 @@
+import { fail, quote } from "#com";
+import type { Box } from "#geometry/plane/box.ts";
+import { compose, IDENTITY, transformPoint } from "#geometry/plane/transform.ts";
+import { graphicsWithin, NO_GRAPHICS } from "#model/graphics.ts";
+import type { ComponentFeature } from "../component.ts";
+import { ArcFeature, type Geometry2DFeature, LineFeature, PointFeature, SplineFeature } from "../geometry.ts";
+import { knownOr, missingFromPicture } from "../left-out.ts";
+import { boxOfShapes, type Pen, type Picture, plainPen, type Shape } from "../picture/picture.ts";
+import { transformShape } from "../picture/transform-shape.ts";
+import type { SheetFeature } from "../sheet.ts";
+import type { ViewFeature } from "../view.ts";
+import { crossAt } from "./markers.ts";
+import { penWith } from "./pens.ts";
+import { tableShapes } from "./table-shapes.ts";
+import { type Setting, textShapes } from "./text-shapes.ts";
+
+/** Symbols within symbols multiply, so a small document can ask for more than any file could hold. */
+const MOST_SHAPES = 2_000_000;
+
+/** All that a view shows, with the symbols that are placed in it. */
+export function viewShapes(top: ViewFeature, topSetting: Setting): Shape[] {
+  const shapes: Shape[] = [];
+  const pending: { view: ViewFeature; outer: Setting; ditto?: ComponentFeature }[] = [
+    { view: top, outer: topSetting },
+  ];
+  let visits = 0;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { view, outer, ditto } = next;
+    const setting = { ...outer, graphics: graphicsWithin(outer.graphics, view.graphics) };
+    if (setting.graphics.hidden) continue;
+    visits += 1 + view.dittos.length;
+    if (shapes.length + visits > MOST_SHAPES) fail(`${top.name} has more than ${MOST_SHAPES} shapes to draw`);
+
+    const parts = [
+      ...view.geometry.map((element) => geometryShapes(element, setting)),
+      ...view.tables.map((table) => tableShapes(table, setting)),
+      ...view.texts.map((text) => textShapes(ditto?.standInFor(text) ?? text, setting)),
+    ];
+    for (const shape of parts.flat()) shapes.push(shape);
+    for (const inner of view.dittos.toReversed()) {
+      if (inner.symbol)
+        pending.push({ view: inner.symbol, outer: settingWithin(setting, inner), ditto: inner });
+    }
+  }
+  return shapes;
+}
+
+function settingWithin(outer: Setting, ditto: ComponentFeature): Setting {
+  return {
+    ...outer,
+    transform: compose(outer.transform, ditto.transform),
+    textScale: outer.textScale * ditto.scale,
+    graphics: graphicsWithin(outer.graphics, ditto.graphics),
+  };
+}
+
+function geometryShapes(element: Geometry2DFeature, setting: Setting): Shape[] {
+  const graphics = graphicsWithin(setting.graphics, element.graphics);
+  if (graphics.hidden || knownOr(element, "isConstruction", false)) return [];
+  const pen = penWith(setting.pen, graphics);
+  if (element instanceof PointFeature) {
+    const center = transformPoint(setting.transform, element.position);
+    return element.curves.length > 0 ? [] : crossAt(pen, center, graphics.symbol === 2);
+  }
+  const shape = curveShape(element, pen);
+  return shape ? [transformShape(setting.transform, shape)] : [];
+}
+
+function curveShape(element: Geometry2DFeature, pen: Pen): Shape | undefined {
+  if (element instanceof LineFeature) return { kind: "path", pen, points: [element.from, element.to] };
+  if (element instanceof ArcFeature) return { kind: "arc", pen, ...element.arc };
+  return element instanceof SplineFeature
+    ? { kind: "path", pen, points: element.curve.samples() }
+    : undefined;
+}
+
+/** A view as it lies on its sheet, on a layer of its own name. */
+export function shapesOnSheet(view: ViewFeature, sheet?: SheetFeature): Shape[] {
+  const graphics = sheet?.graphics ?? NO_GRAPHICS;
+  return viewShapes(view, { transform: view.transform, textScale: 1, graphics, pen: plainPen(view.name) });
+}
+
+/** The box round a symbol's lines in its own coordinates, without its texts. */
+export function boxOfSymbol(view: ViewFeature): Box {
+  const shapes = viewShapes(view, {
+    transform: IDENTITY,
+    textScale: 1,
+    graphics: NO_GRAPHICS,
+    pen: plainPen(""),
+  });
+  return boxOfShapes(shapes.filter(({ kind }) => kind !== "text"));
+}
+
+function warnOfMissing(sheet: SheetFeature): void {
+  const { origin } = sheet.document;
+  const missing = origin ? missingFromPicture(sheet) : [];
+  if (!origin || missing.length === 0) return;
+  const cause = `was not read from ${quote(origin.file)}: ${missing.join(", ")}`;
+  sheet.environment.run.warn(`the picture of ${sheet.name} lacks what ${cause}`);
+}
+
+export function pictureOfSheet(sheet: SheetFeature): Picture {
+  warnOfMissing(sheet);
+  return {
+    title: sheet.name,
+    shapes: sheet.views.flatMap((view) => shapesOnSheet(view, sheet)),
+    paper: sheet.hasChosenPaper ? sheet.paper : undefined,
+  };
+}

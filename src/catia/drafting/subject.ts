@@ -1,0 +1,45 @@
+import type { Subject } from "#environment/environment.ts";
+import { documentTypes } from "#model/document.ts";
+import { curveExtensions } from "./interfaces/curve-2d.ts";
+import { componentExtensions } from "./interfaces/drawing-component.ts";
+import { leaderExtensions } from "./interfaces/drawing-leader.ts";
+import { DrawingModel, drawingDocumentType, drawingExtensions } from "./interfaces/drawing-root.ts";
+import { sheetExtensions } from "./interfaces/drawing-sheet.ts";
+import { tableExtensions } from "./interfaces/drawing-table.ts";
+import { textExtensions } from "./interfaces/drawing-text.ts";
+import { viewExtensions } from "./interfaces/drawing-view.ts";
+import { factoryExtension } from "./interfaces/factory-2d.ts";
+import { geometryExtensions } from "./interfaces/geometry-2d.ts";
+import { textPropertiesExtension } from "./interfaces/text-properties.ts";
+import { draftingAppearances } from "./model/appearances.ts";
+import * as enumerations from "./model/enumerations.ts";
+import { pictureExporters } from "./model/picture-exporters.ts";
+import { pictureOfSheet } from "./model/rendering/view-shapes.ts";
+import { drawingImporter } from "./model/v5-import.ts";
+
+export const subject: Subject = {
+  name: "Drafting",
+  enumerations: Object.values(enumerations),
+  extensions: [
+    ...drawingExtensions,
+    ...sheetExtensions,
+    ...viewExtensions,
+    factoryExtension,
+    ...geometryExtensions,
+    ...curveExtensions,
+    ...textExtensions,
+    textPropertiesExtension,
+    ...leaderExtensions,
+    ...tableExtensions,
+    ...componentExtensions,
+  ],
+  contributions: [
+    ...draftingAppearances,
+    documentTypes.contribute(drawingDocumentType),
+    drawingImporter,
+    ...pictureExporters(
+      (document) => (document instanceof DrawingModel ? document.root.workingSheet : undefined),
+      pictureOfSheet,
+    ),
+  ],
+};

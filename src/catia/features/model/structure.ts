@@ -1,0 +1,63 @@
+// A feature's relatives, and taking components away.
+import { fail } from "#com";
+import type { Feature } from "#model/feature.ts";
+import { ExternalLink, type StoredLink } from "#model/links.ts";
+import { instancesOf } from "#model/pointing.ts";
+import { deleteFeature, subtreeOf } from "#model/tree.ts";
+import { isLoaded } from "./binding.ts";
+import type { ParentKind } from "./constants.ts";
+import { CustomFeature, isStartUp } from "./custom-feature.ts";
+
+/** A startup has neither father nor reference for scripts, though the store gives it both. */
+export function fatherOf(feature: Feature): Feature | null {
+  return isStartUp(feature) ? null : feature.father;
+}
+
+export function referenceLinkOf(feature: Feature): StoredLink | null {
+  return isStartUp(feature) ? null : feature.storedReference;
+}
+
+export function rootFatherOf(feature: Feature): Feature {
+  let root = feature;
+  for (let father = fatherOf(root); father; father = fatherOf(root)) root = father;
+  return root;
+}
+
+/** A relative, without opening anything: the way to a startup ends at the first link into a closed document. */
+export function relativeOf(feature: Feature, kind: ParentKind): StoredLink | null {
+  if (kind === "Father") return fatherOf(feature);
+  if (kind === "Reference") return referenceLinkOf(feature);
+  const passed = new Set([feature]);
+  let first = feature;
+  for (let link = referenceLinkOf(first); link; link = referenceLinkOf(first)) {
+    if (!isLoaded(link)) return link;
+    first = link instanceof ExternalLink ? link.resolve("Feature") : link;
+    if (passed.has(first)) fail(`${feature.name} is an instance of itself, by way of other documents`);
+    passed.add(first);
+  }
+  return first;
+}
+
+/** Why a script may not take a feature from its father, or delete it. */
+export function whyFixed(feature: Feature): string | undefined {
+  if (feature instanceof CustomFeature) return undefined;
+  return `${feature.name} is a built-in feature; remove it through its own interfaces, or with Selection.Delete`;
+}
+
+export function whyNotComponent(father: Feature, child: Feature): string | undefined {
+  return fatherOf(child) === father ? whyFixed(child) : `${child.name} is not a component of ${father.name}`;
+}
+
+/** Mirrors go with their references, but any other instance holds its reference in place. */
+export function isInstantiatedElsewhere(top: Feature): boolean {
+  const doomed = new Set(subtreeOf(top));
+  const holds = (instance: Feature): boolean =>
+    !doomed.has(instance) && !(instance instanceof CustomFeature && instance.isMirror);
+  return [...doomed].some((feature) => instancesOf(feature).some(holds));
+}
+
+export function removeFeature(feature: Feature): void {
+  const reason = whyFixed(feature);
+  if (reason !== undefined) fail(reason);
+  deleteFeature(feature);
+}

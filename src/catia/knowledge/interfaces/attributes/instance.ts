@@ -1,0 +1,107 @@
+import {
+  ComError,
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  invalidArgument,
+  method,
+  quote,
+  t,
+} from "#com";
+import { Feature } from "#model/feature.ts";
+import {
+  type ExposedType,
+  exposedTypesOf,
+  hasExposedType,
+  qualifiedName,
+} from "../../model/attributes/exposed-types.ts";
+import { AttributeReader } from "../../model/attributes/reader.ts";
+import { CATIValue, convertValue, givenValue, LooseValue } from "./value.ts";
+
+class TypeObject {
+  /** The type, then those that it derives from. */
+  constructor(readonly lineage: readonly ExposedType[]) {}
+
+  get type(): ExposedType {
+    return this.lineage[0] ?? { name: "Feature" };
+  }
+}
+
+export class CATIType extends comInterface({
+  name: "CATIType",
+  backedBy: TypeObject,
+  doc: "A feature's type, as searches and reports name it.",
+}) {
+  Name = method("Its name, such as `PipingPart`.", {}, t.string);
+  GetPackage = method("Its package, such as `PipingLayout`; empty for the host's own types.", {}, t.string);
+  FatherType = method("The type that it derives from, or `null`.", {}, t.nullable(CATIType));
+}
+
+const NO_LISTENERS = "nothing listens to attributes: they are read afresh each time";
+
+export class CATIInstance extends comInterface({
+  name: "CATIInstance",
+  backedBy: Feature,
+  doc: "A feature's attributes by name, whether they are stored, computed or mapped.",
+}) {
+  GetValue = method(
+    "An attribute's value, or `null` if it has no such attribute.",
+    { key: t.string },
+    t.nullable(CATIValue),
+  );
+  SetValue = method("Changes an added attribute, a user property or a parameter.", {
+    key: t.string,
+    value: givenValue,
+  });
+  Type = method("Its most specific type.", {}, CATIType);
+  ListSupportedTypes = method("Its type, and those that that derives from.", {}, t.array(CATIType));
+  IsSupporting = method(
+    "It, if it has a type such as `PipingLayout.PipingPart`, or else `null`.",
+    { type: t.oneOf(t.string, CATIType) },
+    t.nullable(CATIInstance),
+  );
+  GetOwner = method("The feature that holds it, or `null`.", {}, t.nullable(CATIInstance));
+
+  AddInstanceListener = gap(NO_LISTENERS);
+  RemoveInstanceListener = gap(NO_LISTENERS);
+  AdviseAttributeChanged = gap(NO_LISTENERS);
+  AdviseDynamicAttributeAdded = gap(NO_LISTENERS);
+  AdviseDynamicAttributeRemoved = gap(NO_LISTENERS);
+  AdviseDynamicAttributeRenamed = gap(NO_LISTENERS);
+  AdviseRemoved = gap(NO_LISTENERS);
+  AdviseModification = gap(NO_LISTENERS);
+  AdviseTypeChanged = gap(NO_LISTENERS);
+  AdviseSpecificEvent = gap(NO_LISTENERS);
+}
+
+export const instanceExtensions: Extension[] = [
+  implement(CATIInstance, Feature, {
+    GetValue(feature, { key }) {
+      const slot = new AttributeReader().slot(feature, key);
+      if (!slot) return null;
+      const value = new LooseValue(key, slot.kind, slot.read(), slot.target);
+      value.isReadOnly = !slot.write;
+      return value;
+    },
+    SetValue(feature, { key, value }) {
+      const slot =
+        new AttributeReader().slot(feature, key) ??
+        invalidArgument(`${feature.name} has no attribute ${quote(key)}`);
+      const subject = `the ${key} of ${feature.name}`;
+      if (!slot.write) throw new ComError("E_ACCESSDENIED", `${subject} can only be read here`);
+      slot.write(convertValue(value, slot.kind, subject) ?? invalidArgument("that value is unset"));
+    },
+    Type: (feature) => new TypeObject(exposedTypesOf(feature)),
+    ListSupportedTypes: (feature) =>
+      exposedTypesOf(feature).map((_, rank, lineage) => new TypeObject(lineage.slice(rank))),
+    IsSupporting: (feature, { type }) =>
+      hasExposedType(feature, typeof type === "string" ? type : qualifiedName(type.type)) ? feature : null,
+    GetOwner: ({ father }) => father,
+  }),
+  implement(CATIType, TypeObject, {
+    Name: ({ type }) => type.name,
+    GetPackage: ({ type }) => type.package ?? "",
+    FatherType: ({ lineage }) => (lineage.length > 1 ? new TypeObject(lineage.slice(1)) : null),
+  }),
+];

@@ -1,0 +1,176 @@
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { comInterface, type Extension, enumerator, gap, implement, method, refine, t } from "#com";
+import { type Feature, findNamed } from "#model/feature.ts";
+import type { FeatureClass } from "#model/feature-type.ts";
+import { deleteFeature } from "#model/tree.ts";
+import { refuseUnread } from "#model/unread.ts";
+import { updateAll } from "#model/update.ts";
+import { appendRelation, contentsOf } from "../../model/parameters/contents.ts";
+import {
+  contextOf,
+  isKnowledgeOwner,
+  nearestKnowledge,
+  OTHER_RELATIONS,
+  ownerBehind,
+  ownerOf,
+} from "../../model/parameters/owners.ts";
+import { directParametersOf } from "../../model/parameters/parameter-lists.ts";
+import { relationsSetting } from "../../model/relations/dependencies.ts";
+import { DesignTableFeature } from "../../model/relations/design-table-feature.ts";
+import {
+  CheckFeature,
+  FormulaFeature,
+  RelationFeature,
+  RuleFeature,
+  type WrittenRelation,
+} from "../../model/relations/relation-features.ts";
+import { writeBody } from "../../model/relations/writing.ts";
+import { scalarParameter, someFeature } from "../parameters/parameter.ts";
+import { DesignTable } from "./design-table.ts";
+import { Check, Formula, Relation, Rule } from "./relation.ts";
+
+/** An owner's `Relations`: `RelationList.of(owner)`. */
+export class RelationList extends ItemCollection<Feature, RelationFeature> {
+  readonly name = "Relations";
+
+  get items(): readonly RelationFeature[] {
+    const { relations, lacksRelations } = contentsOf(this.owner);
+    return lacksRelations ? refuseUnread(lacksRelations, OTHER_RELATIONS) : relations;
+  }
+
+  /** Mostly they are all in one set, whose own list has an index. */
+  override find(name: string): RelationFeature | undefined {
+    const { items, owner } = this;
+    const own = isKnowledgeOwner(owner) ? owner.knowledge?.relations : undefined;
+    const areOwn = own?.length === items.length && items === contentsOf(owner).relations;
+    return findNamed(areOwn ? own : items, name);
+  }
+
+  override get parent(): object {
+    return contextOf(this.owner);
+  }
+}
+
+/** Those that a feature holds, and those that set its parameters. */
+class RelationsBelow extends RelationList {
+  override get items(): readonly RelationFeature[] {
+    const { relations, parameters } = contentsOf(this.owner);
+    return [...new Set([...relations, ...parameters.flatMap(relationsSetting)])];
+  }
+}
+
+class DirectRelations extends RelationList {
+  override get items(): readonly RelationFeature[] {
+    return [...new Set(directParametersOf(this.owner).flatMap(relationsSetting))];
+  }
+}
+
+/** Evaluates the relations below an owner that are out of date, and fails if one cannot be. */
+export function updateRelations(owner: Feature): void {
+  updateAll(contentsOf(owner).relations, { isKept: true });
+}
+
+const NO_SOLVER = "macrohost has no equation solver or optimizer";
+const NO_EXPERT_RULES = "macrohost has no expert rule bases; use CreateProgram and CreateCheck";
+
+const heading = { name: t.string, comment: t.string };
+const tableParameters = { ...heading, copyMode: t.boolean, path: t.string };
+
+export class Relations extends comInterface({
+  name: "Relations",
+  base: Collection,
+  iid: "bfb06ff8-5478-11d1-a272-0000f87546fd",
+  pycatia: { GenerateXMLReportForChecks: "generate_xml_report_for_checks" },
+  doc: "The relations of a part, a product or a drawing. An empty name gives a default one, such as `Formula.1`.",
+}) {
+  Item = method("A relation by position or by name.", { index: t.index }, Relation);
+  _NewEnum = enumerator(Relation);
+  Remove = method("Deletes a relation. Its outputs keep their values.", { index: t.index });
+  CreateFormula = method(
+    "Makes an expression set a parameter. Its units must agree with the parameter's.",
+    { ...heading, output: scalarParameter, body: t.string },
+    Formula,
+  );
+  CreateProgram = method("Makes a rule.", { ...heading, body: t.string }, Rule);
+  CreateCheck = method("Makes a check of a condition.", { ...heading, body: t.string }, Check);
+  CreateDesignTable = method(
+    "Reads a text or CSV file with a configuration in each row. The document always keeps a copy of it.",
+    tableParameters,
+    DesignTable,
+  );
+  CreateHorizontalDesignTable = method(
+    "The same, with a configuration in each column.",
+    tableParameters,
+    DesignTable,
+  );
+  SubList = method(
+    "The relations that set a feature's parameters, or those of all that it holds.",
+    { feature: someFeature, recursively: t.boolean },
+    Relations,
+  );
+
+  CreateLaw = gap("laws drive surfaces, and macrohost has no 3D kernel");
+  CreateRuleBase = gap(NO_EXPERT_RULES);
+  GenerateXMLReportForChecks = gap(NO_EXPERT_RULES);
+  FeatureGenerator = gap(NO_EXPERT_RULES);
+  Optimizations = gap(NO_SOLVER);
+  CreateSetOfEquations = gap(NO_SOLVER);
+  CreateConstraintsSatisfaction = gap(NO_SOLVER);
+  CreateSetOfRelations = gap("an owner's relations are kept in one set");
+}
+
+interface Heading {
+  readonly name: string;
+  readonly comment: string;
+}
+
+function addRelation<Made extends RelationFeature>(
+  place: Feature,
+  featureClass: FeatureClass<Made>,
+  { name, comment }: Heading,
+): Made {
+  const knowledge = nearestKnowledge(place);
+  const relation = place.document.create(featureClass);
+  relation.name = name || place.document.nextName(relation.type.name);
+  relation.comment = comment;
+  return appendRelation(knowledge, relation);
+}
+
+function written<Made extends WrittenRelation>(relation: Made, body: string, { owner }: RelationList): Made {
+  writeBody(relation, body, ownerOf(owner));
+  return relation;
+}
+
+function addTable(
+  { owner }: RelationList,
+  args: Heading & { path: string },
+  isHorizontal: boolean,
+): DesignTableFeature {
+  const table = addRelation(owner, DesignTableFeature, args);
+  table.filePath = args.path;
+  table.isHorizontal = isHorizontal;
+  table.readFile();
+  return table;
+}
+
+export const relationsExtensions: Extension[] = [
+  implement(Relations, RelationList, {
+    ...itemAccess,
+    Remove: (list, { index }) => deleteFeature(list.item(index)),
+    CreateFormula(list, { output, body, ...heading }) {
+      // An assembly's formula for a part's parameter is kept in the part.
+      const place = output.document === list.owner.document ? list.owner : output;
+      const formula = addRelation(place, FormulaFeature, heading);
+      formula.outputs = [output];
+      return written(formula, body, list);
+    },
+    CreateProgram: (list, args) => written(addRelation(list.owner, RuleFeature, args), args.body, list),
+    CreateCheck: (list, args) => written(addRelation(list.owner, CheckFeature, args), args.body, list),
+    CreateDesignTable: (list, args) => addTable(list, args, false),
+    CreateHorizontalDesignTable: (list, args) => addTable(list, args, true),
+    SubList: (_, { feature, recursively }) =>
+      (recursively ? RelationsBelow : DirectRelations).of(ownerBehind(feature)),
+  }),
+  refine(AnyObject, RelationFeature, { Parent: (relation) => RelationList.of(ownerOf(relation)) }),
+];

@@ -1,0 +1,77 @@
+// The XML file that maps a database's attributes to names that scripts and searches use.
+
+import { Element } from "#catia/xml/model/dom/element.ts";
+import type { Node } from "#catia/xml/model/dom/node.ts";
+import { following } from "#catia/xml/model/dom/walk.ts";
+import { parseXml } from "#catia/xml/model/reading/parse.ts";
+import { fail, quote } from "#com";
+import { KINDS, type Kind } from "../values/kinds.ts";
+
+export const ENTITY_TYPES = ["Part", "Document"] as const;
+
+export type EntityType = (typeof ENTITY_TYPES)[number];
+
+export interface MappedAttribute {
+  readonly entityType: EntityType;
+  readonly domain: string;
+  /** Its name in CATIA, such as `Life Cycle Status`. */
+  readonly name: string;
+  /** The name of its entry in the file, such as `Status`. */
+  readonly entryName: string;
+  readonly kind: Kind;
+  /** Its name in the database, such as `V_status`. */
+  readonly databaseName: string;
+  readonly subEntity: string;
+}
+
+/** Any other type, such as a date, is read as text. */
+const KINDS_BY_TYPE = new Map([
+  ["INTEGER", KINDS.Integer],
+  ["REAL", KINDS.Real],
+  ["DOUBLE", KINDS.Real],
+  ["BOOLEAN", KINDS.Boolean],
+]);
+
+function elementsBelow(top: Node, name: string): Element[] {
+  const found: Element[] = [];
+  for (let node = following(top, top); node; node = following(node, top)) {
+    if (node instanceof Element && node.nodeName === name) found.push(node);
+  }
+  return found;
+}
+
+function readEntry(entry: Element, entityType: EntityType, domain: string, file: string): MappedAttribute {
+  const entryName = entry.getAttribute("Name") ?? "";
+  const [[catia], [database]] = [elementsBelow(entry, "CATIAInfo"), elementsBelow(entry, "DBInfo")];
+  const nameIn = (info: Element | undefined, tag: string): string =>
+    info?.getAttribute("Name") ||
+    fail(`${file}: the ${entityType} attribute ${quote(entryName)} has no <${tag} Name="…">`);
+  return {
+    entityType,
+    domain,
+    entryName,
+    name: nameIn(catia, "CATIAInfo"),
+    kind: KINDS_BY_TYPE.get(entry.getAttribute("Type")?.toUpperCase() ?? "") ?? KINDS.String,
+    databaseName: nameIn(database, "DBInfo"),
+    subEntity: database?.getAttribute("LCASubEntity") ?? "",
+  };
+}
+
+/** Reads every `<AttributesMapping>` of parts and of documents, under whatever root element. */
+export function readMapping(bytes: Uint8Array, file: string): MappedAttribute[] {
+  const sections = elementsBelow(
+    parseXml(bytes, { file, expandEntityReferences: true }),
+    "AttributesMapping",
+  );
+  const attributes = sections.flatMap((section) => {
+    const written = section.getAttribute("EntityType")?.toLowerCase();
+    const entityType = ENTITY_TYPES.find((type) => type.toLowerCase() === written);
+    const domain = section.getAttribute("DomainName") ?? "";
+    if (!entityType) return [];
+    return elementsBelow(section, "Attribute").map((entry) => readEntry(entry, entityType, domain, file));
+  });
+  if (attributes.length > 0) return attributes;
+  return fail(
+    `${file} maps no attribute: it needs an <AttributesMapping> whose EntityType is Part or Document`,
+  );
+}

@@ -1,0 +1,119 @@
+import { didYouMean, quote } from "#com";
+import { KINDS, type Kind, type Scalar } from "../values/kinds.ts";
+import { FUNCTIONS } from "./functions.ts";
+import { OPERATORS } from "./operators.ts";
+import { parseExpression, parseStatements, type Statement, type Syntax } from "./parse.ts";
+import { constantTerm, type Operation, requireKind, type Term } from "./term.ts";
+import { faultAt, type Token } from "./tokens.ts";
+
+/** The names that an expression may use. */
+export interface Scope<Context = void> {
+  /** What a name stands for. It is asked once for each use, in the order of the text. */
+  lookUp(name: string, place: Token): Term<Context> | undefined;
+  /** For suggestions after a misspelling. */
+  names(): Iterable<string>;
+}
+
+/** The names of a rule, which it may also assign. */
+export interface RuleScope<Context = void> extends Scope<Context> {
+  target(
+    name: string,
+    place: Token,
+  ): { readonly kind: Kind; assign(value: Scalar, context: Context): void } | undefined;
+}
+
+const CONSTANTS = new Map([
+  ["PI", Math.PI],
+  ["E", Math.E],
+]);
+
+function unknownName(token: Token, scope: Scope<never>): never {
+  return faultAt(
+    token,
+    `there is nothing called ${quote(token.text)}${didYouMean(token.text, scope.names())}`,
+  );
+}
+
+function functionFor(token: Token, count: number): Operation {
+  const names = Object.keys(FUNCTIONS);
+  const name = names.find((known) => known.toLowerCase() === token.text.toLowerCase());
+  const builtIn = name === undefined ? undefined : FUNCTIONS[name];
+  if (!builtIn)
+    return faultAt(token, `there is no function ${quote(token.text)}${didYouMean(token.text, names)}`);
+  const takesAny = builtIn.count === Infinity;
+  if (takesAny ? count > 0 : count === builtIn.count) return builtIn.operation;
+  const wanted = takesAny
+    ? "at least 1 argument"
+    : `${builtIn.count} argument${builtIn.count > 1 ? "s" : ""}`;
+  return faultAt(token, `${name} takes ${wanted}, but got ${count}`);
+}
+
+function termOf<Context>(syntax: Syntax, scope: Scope<Context>): Term<Context> {
+  const { token } = syntax;
+  if (syntax.type === "literal") return constantTerm(syntax.literal.kind, syntax.literal.value);
+  if (syntax.type === "name") {
+    const constant = CONSTANTS.get(token.text);
+    const found = scope.lookUp(token.text, token);
+    return found ?? (constant === undefined ? unknownName(token, scope) : constantTerm(KINDS.Real, constant));
+  }
+  const operation =
+    syntax.type === "call"
+      ? functionFor(token, syntax.operands.length)
+      : (OPERATORS[token.text] as Operation);
+  return operation(
+    syntax.operands.map((operand) => termOf(operand, scope)),
+    token,
+  );
+}
+
+function termOfKind<Context>(syntax: Syntax, scope: Scope<Context>, kind: Kind | undefined): Term<Context> {
+  const term = termOf(syntax, scope);
+  if (kind) requireKind(term, kind, syntax.token);
+  return term;
+}
+
+/**
+ * Checks an expression's syntax, names and units, and makes it ready to evaluate any number of times.
+ * Every fault, now or when it is evaluated, is an `E_INVALIDARG` that gives the column.
+ */
+export function compileExpression<Context = void>(
+  source: string,
+  scope: Scope<Context>,
+  wanted?: Kind,
+): Term<Context> {
+  return termOfKind(parseExpression(source), scope, wanted);
+}
+
+function actionOf<Context>(statement: Statement, scope: RuleScope<Context>): (context: Context) => void {
+  switch (statement.type) {
+    case "assignment": {
+      const target =
+        scope.target(statement.target.text, statement.target) ?? unknownName(statement.target, scope);
+      const term = termOfKind(statement.value, scope, target.kind);
+      return (context) => {
+        const value = term.evaluate(context);
+        if (value !== undefined) target.assign(value, context);
+      };
+    }
+    case "if": {
+      const condition = termOfKind(statement.condition, scope, KINDS.Boolean);
+      const whenTrue = actionOf(statement.whenTrue, scope);
+      const whenFalse = statement.whenFalse && actionOf(statement.whenFalse, scope);
+      return (context) => (condition.evaluate(context) ? whenTrue : whenFalse)?.(context);
+    }
+    case "block": {
+      const actions = statement.statements.map((inner) => actionOf(inner, scope));
+      return (context) => {
+        for (const action of actions) action(context);
+      };
+    }
+  }
+}
+
+/** The same for a rule: assignments, `if` and `else`. */
+export function compileRule<Context = void>(
+  source: string,
+  scope: RuleScope<Context>,
+): (context: Context) => void {
+  return actionOf(parseStatements(source), scope);
+}

@@ -1,0 +1,105 @@
+// The parameters and relations below a feature.
+
+import type { Feature } from "#model/feature.ts";
+import { isUnread } from "#model/unread.ts";
+import { RelationFeature } from "../relations/relation-features.ts";
+import {
+  type KnowledgeFeature,
+  type KnowledgeHooks,
+  OTHER_PARAMETERS,
+  OTHER_RELATIONS,
+  type ParameterSetFeature,
+} from "./owners.ts";
+import { ParameterFeature } from "./parameter-features.ts";
+
+export interface Contents {
+  readonly parameters: readonly ParameterFeature[];
+  readonly relations: readonly RelationFeature[];
+  /** The first feature whose file holds more parameters than were read, and the first with more relations. */
+  readonly lacksParameters: Feature | undefined;
+  readonly lacksRelations: Feature | undefined;
+}
+
+export function knowledgeComponentsOf(feature: KnowledgeHooks): readonly Feature[] {
+  return feature.knowledgeComponents?.() ?? feature.components;
+}
+
+interface Collected extends Contents {
+  readonly parameters: ParameterFeature[];
+  readonly relations: RelationFeature[];
+}
+
+function collect(top: Feature): Collected {
+  const parameters: ParameterFeature[] = [];
+  const relations: RelationFeature[] = [];
+  const seen = new Set<Feature>();
+  const pending = [top];
+  for (let feature = pending.pop(); feature; feature = pending.pop()) {
+    if (seen.has(feature)) continue;
+    seen.add(feature);
+    if (feature instanceof ParameterFeature) parameters.push(feature);
+    else if (feature instanceof RelationFeature) relations.push(feature);
+    else for (const component of knowledgeComponentsOf(feature).toReversed()) pending.push(component);
+  }
+  // Macros take `Item(Count)` to be what they have just made.
+  const ranks = new Map([top, ...seen].map(({ document }, rank) => [document, rank]));
+  const oldestFirst = (a: Feature, b: Feature): number =>
+    (ranks.get(a.document) ?? 0) - (ranks.get(b.document) ?? 0) || a.id - b.id;
+  const marked = [...seen].filter(({ unread }) => unread);
+  return {
+    parameters: parameters.sort(oldestFirst),
+    relations: relations.sort(oldestFirst),
+    lacksParameters: marked.find((feature) => isUnread(feature, OTHER_PARAMETERS)),
+    lacksRelations: marked.find((feature) => isUnread(feature, OTHER_RELATIONS)),
+  };
+}
+
+const known = new WeakMap<Feature, { readonly layout: number; readonly contents: Collected }>();
+
+/** It is kept until the tree of some document changes, so that a loop over `Item(i)` is linear. */
+export function contentsOf(top: Feature): Contents {
+  const { workspace } = top.document;
+  const last = known.get(top);
+  if (last?.layout === workspace.layout) return last.contents;
+  const contents = collect(top);
+  known.set(top, { layout: workspace.layout, contents });
+  return contents;
+}
+
+/** Adds a new feature to a holder and to the lists that are kept, so that a loop of adding and listing is linear. */
+function append<Made extends Feature>(
+  holder: Feature,
+  list: "parameters" | "relations",
+  create: () => Made,
+): Made {
+  const { document } = holder;
+  const { workspace } = document;
+  const before = workspace.layout;
+  const made = create();
+  holder.insert(holder.attributeNamed(list), made);
+  for (let top: Feature | null = holder; top; top = top.father) {
+    const last = known.get(top);
+    if (last?.layout !== before) continue;
+    const items: Feature[] = last.contents[list];
+    // An assembly lists its own before those of its components.
+    if ((items.at(-1) ?? made).document !== document) continue;
+    items.push(made);
+    workspace.progress?.noteListChanged(items, (members) => members.noteAppended(items, made));
+    known.set(top, { layout: workspace.layout, contents: last.contents });
+  }
+  return made;
+}
+
+export function appendParameter<Made extends ParameterFeature>(
+  set: ParameterSetFeature,
+  create: () => Made,
+): Made {
+  return append(set, "parameters", create);
+}
+
+export function appendRelation<Made extends RelationFeature>(
+  knowledge: KnowledgeFeature,
+  relation: Made,
+): Made {
+  return append(knowledge, "relations", () => relation);
+}

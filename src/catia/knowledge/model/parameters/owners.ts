@@ -1,0 +1,106 @@
+import { fail } from "#com";
+import { attr } from "#model/attributes.ts";
+import { isLeftOutOfPaths } from "#model/differences/labels.ts";
+import type { ModelDocument } from "#model/document.ts";
+import { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import type { RelationFeature } from "../relations/relation-features.ts";
+import type { ParameterFeature } from "./parameter-features.ts";
+
+/** The topics of `markUnread` for a feature that holds parameters, or relations, beyond those that were read. */
+export const OTHER_PARAMETERS = "other parameters";
+export const OTHER_RELATIONS = "relations";
+
+export class ParameterSetFeature extends Feature {
+  declare parameters: readonly ParameterFeature[];
+  declare sets: readonly ParameterSetFeature[];
+
+  static {
+    defineFeature(ParameterSetFeature, "ParameterSet", {
+      parameters: attr.components("Parameter"),
+      sets: attr.components("ParameterSet"),
+    });
+  }
+}
+
+/** An owner's root parameter set, which holds its relations too. */
+export class KnowledgeFeature extends ParameterSetFeature {
+  declare relations: readonly RelationFeature[];
+
+  readonly [isLeftOutOfPaths] = true;
+
+  static {
+    defineFeature(KnowledgeFeature, "Knowledge", {
+      relations: attr.components("Relation", { role: "input" }),
+    });
+  }
+
+  /** A part needs its root product's relations. */
+  override downstream(): readonly Feature[] {
+    const { father } = this;
+    const applicationData = father?.attributes.get("applicationData");
+    return father && applicationData ? father.componentsIn(applicationData) : [];
+  }
+}
+
+/** A feature with `Parameters` and `Relations`, such as a product. It declares `attr.component("Knowledge")`. */
+export interface KnowledgeOwner extends Feature {
+  knowledge: KnowledgeFeature | null;
+}
+
+/** A feature with user-defined properties. It declares `attr.component("ParameterSet")`. */
+export interface PropertyOwner extends Feature {
+  userProperties: ParameterSetFeature | null;
+}
+
+/** What any feature may say about the parameters below it. */
+export interface KnowledgeHooks extends Feature {
+  /** The features whose parameters and relations count as its own, if those are not just its components. */
+  knowledgeComponents?(): readonly Feature[];
+  /** Whether paths and searches pass over what lies between it and its parameters, as in a user feature. */
+  readonly isSealed?: boolean;
+  /** A feature that paths may still name as its child, though it now lies deeper. */
+  formerChildNamed?(name: string): Feature | undefined;
+}
+
+interface DocumentHooks extends ModelDocument {
+  /** The feature that scripts see as the owner of the root's parameters, as a part is for its root product. */
+  readonly knowledgeContext?: Feature;
+}
+
+export function isKnowledgeOwner(feature: Feature): feature is KnowledgeOwner {
+  return feature.attributes.get("knowledge")?.target === "Knowledge";
+}
+
+/** The nearest owner at or above a feature. What has no father belongs to the root. */
+export function ownerOf(feature: Feature): Feature {
+  for (let above: Feature | null = feature; above; above = above.father) {
+    if (isKnowledgeOwner(above)) return above;
+  }
+  return feature.document.root;
+}
+
+/** An owner as scripts see it. */
+export function contextOf(owner: Feature): Feature {
+  const document: DocumentHooks = owner.document;
+  return (owner === document.root && document.knowledgeContext) || owner;
+}
+
+/** The owner that a feature stands for, or else the feature. */
+export function ownerBehind(feature: Feature): Feature {
+  const { root } = feature.document;
+  return feature === contextOf(root) ? root : feature;
+}
+
+/** Reading an owner's parameters changes nothing, so its root set is only made when one is added. */
+export function nearestKnowledge(feature: Feature): KnowledgeFeature {
+  const owner = ownerOf(feature);
+  if (!isKnowledgeOwner(owner)) fail(`${owner.document.name} cannot hold parameters or relations`);
+  owner.knowledge ??= owner.document.create(KnowledgeFeature, { name: "Parameters" });
+  return owner.knowledge;
+}
+
+export function userPropertiesOf(owner: PropertyOwner): ParameterSetFeature {
+  owner.userProperties ??= owner.document.create(ParameterSetFeature, { name: "Properties" });
+  return owner.userProperties;
+}

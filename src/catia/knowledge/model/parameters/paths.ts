@@ -1,0 +1,149 @@
+// Path names, such as `Part1\Geometrical Set.1\Point.1\X`.
+import { type Feature, findNamed } from "#model/feature.ts";
+import { contentsOf, knowledgeComponentsOf } from "./contents.ts";
+import {
+  contextOf,
+  isKnowledgeOwner,
+  KnowledgeFeature,
+  type KnowledgeHooks,
+  ownerBehind,
+  ownerOf,
+} from "./owners.ts";
+import { ParameterFeature } from "./parameter-features.ts";
+
+const SEPARATOR = "\\";
+
+/** The names from the feature's owner down to the feature. */
+function stepsTo(feature: Feature): string[] {
+  const steps: string[] = [];
+  for (let step: KnowledgeHooks | null = feature; step; step = isKnowledgeOwner(step) ? null : step.father) {
+    if (step.isSealed) steps.splice(1);
+    const isUnnamed = step instanceof KnowledgeFeature || ownerBehind(step) !== step;
+    if (!isUnnamed) steps.push(step.name);
+  }
+  return steps.reverse();
+}
+
+export function pathOf(feature: Feature): string {
+  return stepsTo(feature).join(SEPARATOR);
+}
+
+/** What `Name` gives. */
+export function fullName(parameter: ParameterFeature): string {
+  return parameter.isRenamed ? parameter.name : pathOf(parameter);
+}
+
+/** The shortest name that CATIA would use for a feature from within an owner. */
+export function nameWithin(owner: Feature, feature: Feature): string {
+  if (ownerOf(feature) !== owner) return pathOf(feature);
+  if (feature instanceof ParameterFeature && feature.isRenamed) return feature.name;
+  const steps = stepsTo(feature);
+  return steps.slice(steps.length > 1 && steps[0] === owner.name ? 1 : 0).join(SEPARATOR);
+}
+
+/** Whether a name is a feature's path, or the end of it. */
+export function answersTo(feature: Feature, name: string): boolean {
+  return `${SEPARATOR}${pathOf(feature)}`.endsWith(SEPARATOR + name);
+}
+
+function childNamed(father: KnowledgeHooks, name: string): Feature | undefined {
+  if (father.isSealed) return findNamed(knowledgeComponentsOf(father), name);
+  const knowledge = isKnowledgeOwner(father) ? father.knowledge : null;
+  for (const holder of new Set([knowledge ?? father, contextOf(father), father])) {
+    for (const attribute of holder.attributes.values()) {
+      const child = findNamed(holder.componentsIn(attribute), name);
+      if (child) return child;
+    }
+  }
+  return father.formerChildNamed?.(name);
+}
+
+function follow(top: Feature, steps: readonly string[]): ParameterFeature | undefined {
+  let feature: Feature | undefined = top;
+  for (const step of steps) feature &&= childNamed(feature, step);
+  return feature instanceof ParameterFeature ? feature : undefined;
+}
+
+const lastSteps = (path: string, count: number): string =>
+  path.split(SEPARATOR).slice(-count).join(SEPARATOR);
+
+/**
+ * Parameters by the last step of their paths, and by the last two, since every point has an `X`. A name may itself
+ * hold a separator. The owner's name is left out: it can change while the index is kept. Former paths stay in it.
+ */
+class Endings {
+  readonly #byEnding = new Map<string, ParameterFeature[]>();
+  readonly #positions = new Map<ParameterFeature, number>();
+
+  constructor(
+    /** New ones are appended in place. */
+    readonly parameters: readonly ParameterFeature[],
+    /** The workspace's count, as far as it is followed here. */
+    public renames: number,
+  ) {}
+
+  candidates(ending: string): readonly ParameterFeature[] {
+    for (const parameter of this.parameters.slice(this.#positions.size)) {
+      this.#enter(parameter, this.#positions.size);
+      this.#positions.set(parameter, this.#positions.size);
+    }
+    return this.#byEnding.get(ending) ?? [];
+  }
+
+  noteRenamed(parameter: ParameterFeature): void {
+    const position = this.#positions.get(parameter);
+    if (position !== undefined) this.#enter(parameter, position);
+  }
+
+  #enter(parameter: ParameterFeature, position: number): void {
+    const path = stepsTo(parameter).slice(1).join(SEPARATOR) || parameter.name;
+    for (const key of new Set([lastSteps(path, 1), lastSteps(path, 2)])) {
+      const namesakes = this.#byEnding.get(key) ?? [];
+      const before = namesakes.findLastIndex((other) => (this.#positions.get(other) ?? position) <= position);
+      if (namesakes[before] !== parameter) namesakes.splice(before + 1, 0, parameter);
+      this.#byEnding.set(key, namesakes);
+    }
+  }
+}
+
+const indexes = new WeakMap<Feature, Endings>();
+
+function endingsBelow(top: Feature): Endings {
+  const { parameters } = contentsOf(top);
+  const { renames } = top.document.workspace;
+  const kept = indexes.get(top);
+  if (kept?.parameters === parameters && kept.renames === renames) return kept;
+  const endings = new Endings(parameters, renames);
+  indexes.set(top, endings);
+  return endings;
+}
+
+/** Renames a parameter in the indexes that are kept too, so that a loop of finding and renaming is linear. */
+export function renameParameter(parameter: ParameterFeature, name: string): void {
+  const { workspace } = parameter.document;
+  const before = workspace.renames;
+  parameter.name = name;
+  for (let top: Feature | null = parameter; top; top = top.father) {
+    const endings = indexes.get(top);
+    if (endings?.renames !== before) continue;
+    endings.noteRenamed(parameter);
+    endings.renames = workspace.renames;
+  }
+}
+
+function findByEnding(top: Feature, name: string): ParameterFeature | undefined {
+  const endings = endingsBelow(top);
+  const among = (count: number): ParameterFeature | undefined =>
+    endings.candidates(lastSteps(name, count)).find((parameter) => answersTo(parameter, name));
+  return among(2) ?? among(1);
+}
+
+/** A parameter below a feature: the one at that path, or else the oldest whose path ends so. */
+export function findParameter(top: Feature, name: string): ParameterFeature | undefined {
+  const steps = name.split(SEPARATOR);
+  return (
+    follow(top, steps) ??
+    (steps[0] === top.name ? follow(top, steps.slice(1)) : undefined) ??
+    findByEnding(top, name)
+  );
+}

@@ -1,0 +1,239 @@
+import { AnyObject, noSuchItem, someObject } from "#catia/automation/interfaces/any-object.ts";
+import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { requireKnownNames } from "#catia/automation/model/stand-in-names.ts";
+import { Document } from "#catia/documents/interfaces/document.ts";
+import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
+import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
+import { setActive } from "#catia/knowledge/interfaces/relations/relation.ts";
+import { RelationList, Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
+import { OTHER_PARAMETERS } from "#catia/knowledge/model/parameters/owners.ts";
+import { ParameterList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
+import { RelationFeature } from "#catia/knowledge/model/relations/relation-features.ts";
+import { Product } from "#catia/product/interfaces/product.ts";
+import { requireName } from "#catia/product/model/assembly.ts";
+import { technologicalObjectOf } from "#catia/product/model/product-feature.ts";
+import {
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  invalidArgument,
+  method,
+  notImplemented,
+  property,
+  quote,
+  refine,
+  settable,
+  t,
+} from "#com";
+import type { Feature } from "#model/feature.ts";
+import { refuseUnread, requireRead } from "#model/unread.ts";
+import { isUpToDate, update } from "#model/update.ts";
+import { SketchFeature, SolidFeature } from "../model/bodies.ts";
+import { findByLabel, findInPart, geometryBelow, shapesBelow } from "../model/finding.ts";
+import { GeometricalSet, PartFeature, PartModel } from "../model/part-feature.ts";
+import { requireSameDocument, ShapeFeature } from "../model/shapes.ts";
+import {
+  BodyList,
+  FEATURES,
+  OrderedSetList,
+  refuseMissing,
+  SetList,
+  withBodies,
+} from "../model/tree-lists.ts";
+import { Bodies, Body, OrderedGeometricalSets } from "./bodies/bodies.ts";
+import { Origin, OriginElements } from "./geometry/origin.ts";
+import { NO_FRAMES, NO_SKETCHES, NO_SOLIDS } from "./geometry/out-of-scope.ts";
+import { HybridBodies, USE_HYBRID_SHAPES } from "./geometry/sets.ts";
+import { Factory, HybridShapeFactory, ShapeMaker } from "./geometry/shape-factory.ts";
+import { referenced } from "./reference.ts";
+import { InstanceMaker } from "./user-features/instance-factory.ts";
+
+export class Part extends comInterface({
+  name: "Part",
+  base: AnyObject,
+  iid: "d402d912-39a4-11d1-a26c-0000f87546fd",
+  backedBy: PartFeature,
+  pycatia: { Inactivate: "inactivate", CreateReferenceFromBRepName: "create_reference_from_b_rep_name" },
+  doc: "A part's parameters, points and lines. Its name is its product's part number.",
+}) {
+  HybridBodies = property("Its geometrical sets.", HybridBodies);
+  MainBody = property("Its main body. Only a part from one of CATIA's files has bodies.", Body);
+  Bodies = property("Its bodies, with those in boolean operations.", Bodies);
+  OrderedGeometricalSets = property(
+    "Its ordered sets, if it is from one of CATIA's files.",
+    OrderedGeometricalSets,
+  );
+  OriginElements = property("Its three planes, if it is from one of CATIA's files.", OriginElements);
+  HybridShapeFactory = property("What makes points and lines.", HybridShapeFactory);
+  Parameters = property(
+    "Every parameter in it, those of its shapes and its user properties included.",
+    Parameters,
+  );
+  Relations = property("Its formulas, rules, checks and design tables.", Relations);
+  AnnotationSets = property("Its sets of annotations.", t.named("AnnotationSets"));
+  UserSurfaces = property("The geometry that its annotations are attached to.", t.named("UserSurfaces"));
+  InWorkObject = settable(
+    "Where user features go by default; at first the part itself.",
+    t.typed(someFeature, { output: "AnyObject" }),
+  );
+  FindObjectByName = method(
+    "A body, set, shape, sketch, user feature, parameter or relation, or `null`.",
+    { name: t.string },
+    t.nullable(someObject),
+  );
+  CreateReferenceFromObject = method("A reference to a feature.", { feature: referenced }, referenced);
+  CreateReferenceFromGeometry = method(
+    "The same as `CreateReferenceFromObject`.",
+    { feature: referenced },
+    referenced,
+  );
+  CreateReferenceFromName = method(
+    "A reference by a name, or by a path such as `Set/Point.1`.",
+    { label: t.string },
+    referenced,
+  );
+  Update = method("Evaluates its relations and builds its shapes, as far as they are out of date.");
+  UpdateObject = method("Brings one feature up to date, with all that it is built from.", {
+    feature: referenced,
+  });
+  IsUpToDate = method(
+    "Whether an update of a feature, or of the part, has nothing to do.",
+    { feature: referenced },
+    t.boolean,
+  );
+  Inactivate = method("Makes updates pass by a shape, a relation or the shapes of a set.", {
+    feature: referenced,
+  });
+  Activate = method("Undoes `Inactivate`.", { feature: referenced });
+  IsInactive = method("Whether updates pass it by.", { feature: referenced }, t.boolean);
+  GetCustomerFactory = method(
+    "A factory by name: `InstanceFactory` or `HybridShapeFactory`.",
+    { name: t.string },
+    t.typed(Factory, {
+      chosenBy: {
+        parameter: "name",
+        cases: { '"InstanceFactory"': "InstanceFactory", '"HybridShapeFactory"': "HybridShapeFactory" },
+      },
+    }),
+  );
+
+  ShapeFactory = gap(NO_SOLIDS);
+  SheetMetalFactory = gap(NO_SOLIDS);
+  SheetMetalParameters = gap(NO_SOLIDS);
+  Density = gap(NO_SOLIDS);
+  Constraints = gap(NO_SKETCHES);
+  AxisSystems = gap(NO_FRAMES);
+  GeometricElements = gap(USE_HYBRID_SHAPES);
+  CreateReferenceFromBRepName = gap(NEEDS_3D);
+}
+
+export class PartDocument extends comInterface({
+  name: "PartDocument",
+  base: Document,
+  iid: "818c8b33-806b-0000-0280-030d3b000000",
+  backedBy: PartModel,
+  doc: "A document that holds a part.",
+}) {
+  Part = property("The part.", Part);
+  Product = property("The part as a product, with its part number and properties.", Product);
+}
+
+const SWITCHABLE = [ShapeFeature, SolidFeature, SketchFeature, RelationFeature];
+
+type Switchable = InstanceType<(typeof SWITCHABLE)[number]>;
+
+const isSwitchable = (feature: Feature): feature is Switchable =>
+  SWITCHABLE.some((kind) => feature instanceof kind);
+
+function switchablesOf(feature: Feature): readonly Switchable[] {
+  if (feature instanceof GeometricalSet) return shapesBelow(feature);
+  return isSwitchable(feature) ? [feature] : [];
+}
+
+function switchTo(isActive: boolean, feature: Feature): void {
+  const switchables = switchablesOf(feature);
+  if (switchables.length === 0 && !(feature instanceof GeometricalSet)) {
+    invalidArgument(`${feature.name} is no shape, set or relation`);
+  }
+  for (const each of switchables) {
+    if (each instanceof RelationFeature) setActive(each, isActive);
+    else each.isActive = isActive;
+  }
+}
+
+function annotationObject(part: PartFeature, name: string): object {
+  requireRead(part, "annotations");
+  return technologicalObjectOf(part.document.root, name);
+}
+
+/** `undefined` only if the part surely holds nothing of the name. */
+function lookUp(part: PartFeature, name: string, find = findInPart): Feature | undefined {
+  const found = find(part, name);
+  if (found || !part.unread) return found;
+  for (const holder of [part, ...geometryBelow(part)]) requireRead(holder, FEATURES);
+  requireKnownNames(geometryBelow(part));
+  if (name.includes("\\")) requireRead(part, OTHER_PARAMETERS);
+  // CATIA numbers the elements and constraints of sketches too.
+  if (/\.\d+$/.test(name) && geometryBelow(part).some((feature) => feature instanceof SketchFeature)) {
+    refuseUnread(part, "elements of the sketches", `${quote(name)} may be one of them`);
+  }
+  return undefined;
+}
+
+export const partExtensions: Extension[] = [
+  implement(PartDocument, PartModel, { Part: "part", Product: "root" }),
+  implement(Part, PartFeature, {
+    HybridBodies: (part) => SetList.of(part),
+    MainBody: (part) => part.mainBody ?? refuseMissing(part, "bodies", NO_SOLIDS),
+    Bodies: (part) => BodyList.of(withBodies(part, NO_SOLIDS)),
+    OrderedGeometricalSets: (part) =>
+      OrderedSetList.of(withBodies(part, "sets are not ordered; use HybridBodies")),
+    OriginElements: (part) =>
+      part.planes.length === 3 ? Origin.of(part) : refuseMissing(part, "planes", NO_FRAMES),
+    HybridShapeFactory: (part) => ShapeMaker.of(part),
+    Parameters: ({ document }) => ParameterList.of(document.root),
+    Relations: ({ document }) => RelationList.of(document.root),
+    AnnotationSets: (part) => annotationObject(part, "CATAnnotationSets"),
+    UserSurfaces: (part) => annotationObject(part, "UserSurfaces"),
+    InWorkObject: {
+      get(part) {
+        if (!part.inWork) requireRead(part, "object in work");
+        return part.inWork ?? part;
+      },
+      set(part, feature) {
+        requireSameDocument(feature, part);
+        part.inWork = feature;
+      },
+    },
+    FindObjectByName: (part, { name }) => lookUp(part, name) ?? null,
+    CreateReferenceFromObject: (_, { feature }) => feature,
+    CreateReferenceFromGeometry: (_, { feature }) => feature,
+    CreateReferenceFromName: (part, { label }) => lookUp(part, label, findByLabel) ?? noSuchItem(part, label),
+    Update: (part) => void update(part),
+    UpdateObject: (_, { feature }) => void update(feature),
+    IsUpToDate: (_, { feature }) => isUpToDate(feature),
+    Inactivate: (_, { feature }) => switchTo(false, feature),
+    Activate: (_, { feature }) => switchTo(true, feature),
+    IsInactive(_, { feature }) {
+      const switchables = switchablesOf(feature);
+      return switchables.length > 0 && switchables.every(({ isActive }) => !isActive);
+    },
+    GetCustomerFactory(part, { name }) {
+      const factory = [InstanceMaker.of(part), ShapeMaker.of(part)].find((known) => known.name === name);
+      return (
+        factory ?? notImplemented(`a part has InstanceFactory and HybridShapeFactory, but no ${quote(name)}`)
+      );
+    },
+  }),
+  refine(AnyObject, PartFeature, {
+    Parent: "document",
+    Name: {
+      get: ({ name }) => name,
+      set(part, name) {
+        part.name = requireName(name);
+      },
+    },
+    GetItem: (part, { name }) => lookUp(part, name) ?? noSuchItem(part, name),
+  }),
+];

@@ -1,0 +1,57 @@
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { Facet } from "#catia/automation/model/automation-object.ts";
+import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
+import { CATPathElement, PathElement } from "#catia/product/interfaces/path-element.ts";
+import {
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  invalidArgument,
+  property,
+  t,
+  whyDisconnected,
+} from "#com";
+import { Feature } from "#model/feature.ts";
+
+/** The `Reference` to a feature is `ReferenceTo.of(feature)`. */
+export class ReferenceTo extends Facet<Feature> {
+  get name(): string {
+    return this.owner.name;
+  }
+}
+
+export class Reference extends comInterface({
+  name: "Reference",
+  base: AnyObject,
+  iid: "81799037-b0f2-0000-0280-030d3b000000",
+  backedBy: ReferenceTo,
+  doc: "Points at a feature. Wherever one is wanted, the feature itself serves too.",
+}) {
+  DisplayName = property("The name of the feature.", t.string);
+  ComposeWith = gap(NEEDS_3D);
+}
+
+/** The feature that a reference points at. Any other object stands for itself. */
+export function behindReference(object: object): object {
+  return object instanceof ReferenceTo ? object.owner : object;
+}
+
+function featureBehind(object: object | undefined): Feature {
+  const leaf = object instanceof PathElement ? object.leaf : object;
+  const feature = leaf && behindReference(leaf);
+  if (!(feature instanceof Feature)) invalidArgument("the path does not end in a feature");
+  const reason = whyDisconnected(feature);
+  return reason ? invalidArgument(`the path ends in ${feature.name}, which ${reason}`) : feature.actual;
+}
+
+/** A feature that goes to a script as a `Reference`, and may come as one, as a path, or as itself. */
+export const referenced = t.typed(
+  t.converted(t.oneOf(Reference, CATPathElement, someFeature), featureBehind, (feature) =>
+    ReferenceTo.of(feature),
+  ),
+  { output: "Reference" },
+);
+
+export const referenceExtension: Extension = implement(Reference, ReferenceTo, { DisplayName: "name" });

@@ -1,0 +1,157 @@
+import { someObject } from "#catia/automation/interfaces/any-object.ts";
+import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.ts";
+import type { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { CATPathElement, PathElement } from "#catia/product/interfaces/path-element.ts";
+import {
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  property,
+  t,
+} from "#com";
+import type { Feature } from "#model/feature.ts";
+import type { ShapeFeature } from "../../model/shapes.ts";
+import {
+  giveInput,
+  type Input,
+  objectionTo,
+  UserFeatureInstance,
+} from "../../model/user-features/features.ts";
+import { byRole } from "../../model/user-features/instantiation.ts";
+import { HybridShape } from "../geometry/hybrid-shape.ts";
+import { referenced } from "../reference.ts";
+
+export const NO_EXTERNAL_LINKS =
+  "it lists URLs and design table files, which user features do not keep apart";
+
+/** An input's value: `null` until it has one. */
+export const inputValue = t.nullable(someObject);
+
+export class HybridShapeInstance extends comInterface({
+  name: "HybridShapeInstance",
+  base: HybridShape,
+  backedBy: UserFeatureInstance,
+  doc: "An instance of a user feature. It also answers to `Point` or `Line`, as its main result does.",
+}) {
+  InputsCount = property("How many inputs it has.", t.long);
+  ParametersCount = property("How many published parameters it has.", t.long);
+  OutputsCount = property("How many shapes it holds.", t.long);
+  GetInput = method("The value of an input.", { role: t.string }, inputValue);
+  GetInputData = method("The same as `GetInput`.", { role: t.string }, inputValue);
+  GetInputFromPosition = method("The value of an input, from 1.", { position: t.long }, inputValue);
+  GetInputDataFromPosition = method("The same as `GetInputFromPosition`.", { position: t.long }, inputValue);
+  PutInput = method("Gives an input a value, which counts from the next update.", {
+    role: t.string,
+    value: referenced,
+  });
+  PutInputData = method("The same as `PutInput`.", { role: t.string, value: referenced });
+  GetParameter = method("A published parameter.", { role: t.string }, anyParameter);
+  GetParameterFromPosition = method("A published parameter, from 1.", { position: t.long }, anyParameter);
+  GetOutput = method("One of its shapes by name.", { name: t.string }, HybridShape);
+  GetOutputFromPosition = method(
+    "One of its shapes, from 1 for the main result.",
+    { position: t.long },
+    HybridShape,
+  );
+}
+
+export class CATIUdfFeatureInstance extends comInterface({
+  name: "CATIUdfFeatureInstance",
+  backedBy: UserFeatureInstance,
+  doc: "An instance of a user feature. Inputs, parameters and outputs go by their roles, or by positions from 1.",
+}) {
+  Init = method("Starts an edit. Nothing needs preparing here, so it may be left out.");
+  Reset = method("Ends an edit, and keeps its changes. It may be left out too.");
+  GetInputsNumber = method("How many inputs it has.", { count: out(t.long) });
+  GetInputRole = method("The role of an input.", { position: t.long, role: out(t.string) });
+  GetInput = method("The value of an input.", { index: t.index, value: out(inputValue) });
+  GetSourceInput = method("The same as `GetInput`.", { role: t.string, value: out(inputValue) });
+  FilterInput = method("A path to a feature if that can be an input's value, or else `null`.", {
+    index: t.index,
+    selection: referenced,
+    filtered: out(t.nullable(CATPathElement)),
+  });
+  SetNewInput = method("Gives an input a value, which counts from the next update.", {
+    index: t.index,
+    value: referenced,
+  });
+  GetParameter = method("A published parameter.", { role: t.string, parameter: out(anyParameter) });
+  GetParameters = method("The published parameters.", { parameters: out(t.array(anyParameter)) });
+  GetParameterRole = method("The role of a published parameter.", {
+    parameter: referenced,
+    role: out(t.string),
+  });
+  GetOutputsNumber = method("How many shapes it holds.", { count: out(t.long) });
+  GetOutput = method("One of its shapes. The first is the main result.", {
+    index: t.index,
+    output: out(HybridShape),
+  });
+  GetExternalLinks = gap(NO_EXTERNAL_LINKS);
+}
+
+type Index = number | string;
+
+export const inputOf = ({ inside }: UserFeatureInstance, index: Index): Input =>
+  byRole(inside.inputs, index, "input");
+
+const outputOf = ({ inside }: UserFeatureInstance, index: Index): ShapeFeature =>
+  byRole(inside.shapes, index, "output");
+
+const parameterOf = ({ inside }: UserFeatureInstance, index: Index): ScalarParameter =>
+  byRole(inside.published, index, "published parameter");
+
+export function pathTo(feature: Feature): PathElement {
+  return new PathElement(feature.environment, [feature]);
+}
+
+function sourceByRole(instance: UserFeatureInstance, { role }: { role: string }): Feature | null {
+  return inputOf(instance, role).source;
+}
+
+function sourceByPosition(instance: UserFeatureInstance, { position }: { position: number }): Feature | null {
+  return inputOf(instance, position).source;
+}
+
+function putByRole(instance: UserFeatureInstance, { role, value }: { role: string; value: Feature }): void {
+  giveInput(inputOf(instance, role), value);
+}
+
+export const instanceExtensions: Extension[] = [
+  implement(HybridShapeInstance, UserFeatureInstance, {
+    InputsCount: ({ inside }) => inside.inputs.length,
+    ParametersCount: ({ inside }) => inside.published.length,
+    OutputsCount: ({ inside }) => inside.shapes.length,
+    GetInput: sourceByRole,
+    GetInputData: sourceByRole,
+    GetInputFromPosition: sourceByPosition,
+    GetInputDataFromPosition: sourceByPosition,
+    PutInput: putByRole,
+    PutInputData: putByRole,
+    GetParameter: (instance, { role }) => parameterOf(instance, role),
+    GetParameterFromPosition: (instance, { position }) => parameterOf(instance, position),
+    GetOutput: (instance, { name }) => outputOf(instance, name),
+    GetOutputFromPosition: (instance, { position }) => outputOf(instance, position),
+  }),
+  implement(CATIUdfFeatureInstance, UserFeatureInstance, {
+    Init() {},
+    Reset() {},
+    GetInputsNumber: ({ inside }) => inside.inputs.length,
+    GetInputRole: (instance, { position }) => inputOf(instance, position).name,
+    GetInput: (instance, { index }) => inputOf(instance, index).source,
+    GetSourceInput: sourceByRole,
+    FilterInput: (instance, { index, selection }) =>
+      objectionTo(inputOf(instance, index), selection) ? null : pathTo(selection),
+    SetNewInput: (instance, { index, value }) => giveInput(inputOf(instance, index), value),
+    GetParameter: (instance, { role }) => parameterOf(instance, role),
+    GetParameters: ({ inside }) => inside.published,
+    GetParameterRole: ({ inside, name }, { parameter }) =>
+      inside.published.find((published) => published === parameter)?.name ??
+      invalidArgument(`${parameter.name} is not a published parameter of ${name}`),
+    GetOutputsNumber: ({ inside }) => inside.shapes.length,
+    GetOutput: (instance, { index }) => outputOf(instance, index),
+  }),
+];

@@ -1,0 +1,36 @@
+// How a part's tree looks in `macrohost inspect`.
+import type { Contribution } from "#environment/extension-point.ts";
+import type { FeatureClass } from "#model/feature-type.ts";
+import { appearanceOf } from "#model/outline/appearance.ts";
+import { BodyFeature } from "./bodies.ts";
+import {
+  type Imported,
+  ImportedFeature,
+  ImportedHybridShape,
+  ImportedShape,
+  ImportedSketch,
+} from "./imported.ts";
+import { PartFeature, partOf } from "./part-feature.ts";
+
+const IMPORTED: readonly FeatureClass<Imported>[] = [
+  ImportedFeature,
+  ImportedShape,
+  ImportedSketch,
+  ImportedHybridShape,
+];
+
+/** A feature without an automation type of its own goes by the file's. */
+function typeOf({ type, fileType }: Imported): string {
+  const name = type.name.replace(/^Imported/, "");
+  return ["Feature", "Shape", "HybridShape"].includes(name) ? fileType : name;
+}
+
+export const partAppearances: Contribution[] = [
+  appearanceOf(PartFeature, { omit: ["inWork", "mainBody", "planes"] }),
+  appearanceOf(BodyFeature, {
+    properties: { isMainBody: (body) => partOf(body).mainBody === body || undefined },
+  }),
+  ...IMPORTED.map((imported) =>
+    appearanceOf(imported, { type: typeOf, omit: ["fileType", "roles", "players", "builtFrom"] }),
+  ),
+];

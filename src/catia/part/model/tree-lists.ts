@@ -1,0 +1,89 @@
+// The views of a part's tree that scripts see as collections.
+
+import { ItemCollection } from "#catia/automation/interfaces/collection.ts";
+import { notImplemented } from "#com";
+import type { Feature } from "#model/feature.ts";
+import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";
+import { BodyFeature, OrderedSet, SketchFeature, SolidFeature } from "./bodies.ts";
+import { bodiesBelow, hybridShapesOf } from "./finding.ts";
+import { type GeometricalSet, type PartFeature, partOf, type SetHolder } from "./part-feature.ts";
+import type { ShapeFeature } from "./shapes.ts";
+
+/** The topic of `markUnread` for a holder whose list of features was not read. */
+export const FEATURES = "features";
+
+/** A part that macrohost made has no bodies or planes, and one from a STEP file has none that were read. */
+export function refuseMissing(part: PartFeature, topic: string, reason: string): never {
+  return isUnread(part, "geometry") ? refuseUnread(part, topic) : notImplemented(reason);
+}
+
+/** Gives a holder back if its part has bodies, and with them sketches and ordered sets. */
+export function withBodies(holder: SetHolder, reason: string): SetHolder {
+  const part = partOf(holder);
+  return part.mainBody ? holder : refuseMissing(part, "bodies", reason);
+}
+
+abstract class TreeList<Item extends Feature> extends ItemCollection<SetHolder, Item> {
+  #known: { readonly layout: number; readonly items: readonly Item[] } | undefined;
+
+  /** They are kept until a tree changes, so that a loop over `Item(i)` is linear. */
+  get items(): readonly Item[] {
+    requireRead(this.owner, FEATURES);
+    const { layout } = this.owner.document.workspace;
+    if (this.#known?.layout !== layout) this.#known = { layout, items: this.collect(this.owner) };
+    return this.#known.items;
+  }
+
+  protected abstract collect(holder: SetHolder): readonly Item[];
+}
+
+export class SetList extends TreeList<GeometricalSet> {
+  readonly name = "HybridBodies";
+
+  protected collect(holder: SetHolder): readonly GeometricalSet[] {
+    requireRead(holder, "geometrical sets");
+    return holder.sets;
+  }
+}
+
+export class HybridShapeList extends TreeList<ShapeFeature> {
+  readonly name = "HybridShapes";
+
+  protected collect(holder: SetHolder): readonly ShapeFeature[] {
+    return hybridShapesOf(holder);
+  }
+}
+
+export class BodyList extends TreeList<BodyFeature> {
+  readonly name = "Bodies";
+
+  protected collect(holder: SetHolder): readonly BodyFeature[] {
+    return bodiesBelow(holder);
+  }
+}
+
+export class SolidList extends TreeList<SolidFeature> {
+  readonly name = "Shapes";
+
+  protected collect({ members }: SetHolder): readonly SolidFeature[] {
+    return members.filter((member) => member instanceof SolidFeature);
+  }
+}
+
+export class SketchList extends TreeList<SketchFeature> {
+  readonly name = "Sketches";
+
+  protected collect(holder: SetHolder): readonly SketchFeature[] {
+    return holder instanceof BodyFeature
+      ? holder.sketches
+      : holder.members.filter((member) => member instanceof SketchFeature);
+  }
+}
+
+export class OrderedSetList extends TreeList<OrderedSet> {
+  readonly name = "OrderedGeometricalSets";
+
+  protected collect({ members }: SetHolder): readonly OrderedSet[] {
+    return members.filter((member) => member instanceof OrderedSet);
+  }
+}

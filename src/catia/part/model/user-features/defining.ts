@@ -1,0 +1,161 @@
+// Making a user feature's body from components, and publishing its parameters.
+
+import { createParameter, ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { driverOf } from "#catia/knowledge/model/relations/dependencies.ts";
+import { RelationFeature } from "#catia/knowledge/model/relations/relation-features.ts";
+import { fail, invalidArgument, quote } from "#com";
+import { copyFeatures } from "#model/copy.ts";
+import type { Feature } from "#model/feature.ts";
+import { deleteFeature, subtreeOf } from "#model/tree.ts";
+import { refuseUnread } from "#model/unread.ts";
+import { shapesBelow } from "../finding.ts";
+import { GeometricalSet } from "../part-feature.ts";
+import { ShapeFeature } from "../shapes.ts";
+import { ParameterInput, ShapeInput, UserFeatureBody, type UserFeatureReference } from "./features.ts";
+
+function parametersIn(features: Iterable<Feature>): ScalarParameter[] {
+  return [...features]
+    .flatMap((top) => [...subtreeOf(top)])
+    .filter((feature) => feature instanceof ScalarParameter);
+}
+
+/** A set stands for its shapes, and the relations that set the components' parameters come along. */
+function completed(chosen: readonly Feature[]): Set<Feature> {
+  const components = new Set(
+    chosen.flatMap((each) => (each instanceof GeometricalSet ? shapesBelow(each) : [each])),
+  );
+  for (const parameter of parametersIn(components)) {
+    const driver = driverOf(parameter);
+    if (driver && !driver.closest(UserFeatureBody)) components.add(driver);
+  }
+  return components;
+}
+
+function objectionToOne(component: Feature, reference: UserFeatureReference): string | undefined {
+  const { name, document } = component;
+  if (document !== reference.document) return `${name} is in another document than ${reference.name}`;
+  if (component.closest(UserFeatureBody)) return `${name} is inside a user feature`;
+  if (component instanceof ShapeFeature || component instanceof RelationFeature) {
+    return component.isActive ? undefined : `${name} is inactive`;
+  }
+  if (component instanceof ScalarParameter)
+    return component.isUserParameter ? undefined : `${name} is part of a shape; choose that`;
+  return `${name} is no shape, set, parameter or relation`;
+}
+
+/** Why some features cannot be the components of a user feature, if they cannot. */
+export function objectionToComponents(
+  reference: UserFeatureReference,
+  chosen: readonly Feature[],
+): string | undefined {
+  const components = [...completed(chosen)];
+  const objection = components.map((component) => objectionToOne(component, reference)).find(Boolean);
+  if (objection) return objection;
+  if (!components.some((component) => component instanceof ShapeFeature))
+    return "a user feature needs a point or a line";
+
+  const inside = new Set(parametersIn(components));
+  for (const relation of components.filter((component) => component instanceof RelationFeature)) {
+    const stray = relation.outputs.find((output) => !inside.has(output));
+    if (stray) return `${relation.name} also sets ${stray.name}, which is not among the components`;
+    const foreign = relation.operands.find(({ document }) => document !== reference.document);
+    if (foreign) return `${relation.name} reads ${foreign.name} from another document`;
+  }
+  return undefined;
+}
+
+/** `Point.1`, or else `Point.1 (2)` and so on. */
+function freeName(wanted: string, others: readonly Feature[]): string {
+  const taken = new Set(others.map(({ name }) => name));
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
+  return name;
+}
+
+/** Adds the input that stands for a feature outside the body, and gives what the components are to point at. */
+function addInput(body: UserFeatureBody, source: Feature): Feature | null {
+  const { document } = body;
+  const name = freeName(source.name, body.inputs);
+  if (source instanceof ShapeFeature) {
+    const nature = source.nature ?? refuseUnread(source, "geometry");
+    return body.add("shapeInputs", document.create(ShapeInput, { name, nature, source }));
+  }
+  if (!(source instanceof ScalarParameter)) return null;
+  const standIn = createParameter(document, source.name, source);
+  body.add(
+    "parameterInputs",
+    document.create(ParameterInput, { name, standIn, operands: [source], outputs: [standIn] }),
+  );
+  return standIn;
+}
+
+/** The main result is the first shape that no other is built from. */
+function mainResultFirst(shapes: readonly ShapeFeature[]): ShapeFeature[] {
+  const used = new Set(
+    shapes.flatMap((shape) => [...subtreeOf(shape)]).flatMap(({ values }) => Object.values(values)),
+  );
+  const main = shapes.find((shape) => !used.has(shape));
+  return [...new Set(main ? [main, ...shapes] : shapes)];
+}
+
+/** Lets a script publish a parameter by naming the one that it was copied from. */
+const originals = new WeakMap<Feature, Feature>();
+
+export function setComponents(reference: UserFeatureReference, chosen: readonly Feature[]): void {
+  const objection = objectionToComponents(reference, chosen);
+  if (objection) invalidArgument(objection);
+  if (reference.body) deleteFeature(reference.body);
+
+  const components = [...completed(chosen)];
+  const body = reference.document.create(UserFeatureBody, { name: "Components" });
+  const standIns = new Map<Feature, Feature | null>();
+  const copies = copyFeatures(components, reference.document, {
+    outside(target, _, attribute) {
+      if (!attribute || attribute.name === "definition") return target;
+      if (!standIns.has(target)) standIns.set(target, addInput(body, target));
+      return standIns.get(target) ?? null;
+    },
+  });
+  for (const [original, copy] of copies) originals.set(copy, original);
+
+  const tops = components.map((component) => copies.get(component));
+  body.shapes = mainResultFirst(tops.filter((top) => top instanceof ShapeFeature));
+  body.parameters = tops.filter((top) => top instanceof ScalarParameter);
+  body.relations = tops.filter((top) => top instanceof RelationFeature);
+  for (const working of body.workings) working.isActive = false;
+  reference.body = body;
+}
+
+export function internalParameters({ parameters, shapes }: UserFeatureBody): ScalarParameter[] {
+  return parametersIn([...parameters, ...shapes]);
+}
+
+/** One of a body's parameters, given as itself or as the original that it was copied from. */
+export function internalParameter(reference: UserFeatureReference, given: Feature): ScalarParameter {
+  const found = internalParameters(reference.inside).find(
+    (own) => own === given || originals.get(own) === given,
+  );
+  return found ?? invalidArgument(`${given.name} is not among the internal parameters of ${reference.name}`);
+}
+
+export function publishedParameter(reference: UserFeatureReference, given: Feature): ScalarParameter {
+  const parameter = internalParameter(reference, given);
+  return reference.inside.published.includes(parameter)
+    ? parameter
+    : fail(`${given.name} is not published; call AddParameter first`);
+}
+
+export function publish(body: UserFeatureBody, parameter: ScalarParameter): void {
+  if (body.published.includes(parameter)) return;
+  parameter.name = freeName(parameter.name, body.published);
+  parameter.isRenamed = false;
+  body.add("published", parameter);
+}
+
+/** Names an input or a published parameter among its peers. */
+export function setRole(feature: Feature, role: string, peers: readonly Feature[]): void {
+  if (role === "") invalidArgument("the role is empty");
+  if (peers.some((peer) => peer !== feature && peer.name === role))
+    invalidArgument(`the role ${quote(role)} is taken`);
+  feature.name = role;
+}

@@ -1,0 +1,177 @@
+import { someObject } from "#catia/automation/interfaces/any-object.ts";
+import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import {
+  comInterface,
+  constructible,
+  type Extension,
+  enumerator,
+  type Interface,
+  implement,
+  invalidArgument,
+  listItems,
+  method,
+  overloads,
+  t,
+} from "#com";
+import { Environment } from "#environment/environment.ts";
+
+/** The way down to an object, which tells apart the uses of one part in an assembly. */
+export class PathElement {
+  /** From the top to the leaf. The array is replaced, never changed, so it can be kept. */
+  elements: readonly object[];
+  /** Where a walk stands. A new path is ready to be walked up from its leaf. */
+  cursor: number;
+
+  constructor(
+    readonly environment: Environment,
+    elements: readonly object[],
+  ) {
+    this.elements = elements;
+    this.cursor = elements.length;
+  }
+
+  get leaf(): object | undefined {
+    return this.elements.at(-1);
+  }
+
+  get current(): object | null {
+    return this.elements[this.cursor] ?? null;
+  }
+
+  step(direction: 1 | -1): object | null {
+    this.cursor = Math.max(-1, Math.min(this.elements.length, this.cursor + direction));
+    return this.current;
+  }
+
+  reset(elements: readonly object[]): void {
+    this.elements = elements;
+    this.cursor = elements.length;
+  }
+
+  positionOf(object: object): number {
+    const position = this.elements.indexOf(object);
+    return position >= 0 ? position : invalidArgument("that object is not on the path");
+  }
+
+  /** The lowest position whose object has an interface, or -1. */
+  lowestWith(type: Interface): number {
+    const { dictionary } = this.environment.run;
+    return this.elements.findLastIndex((element) => dictionary.answersTo(element, type));
+  }
+
+  [listItems](): readonly object[] {
+    return this.elements;
+  }
+}
+
+const anElement = t.nullable(someObject);
+
+export class CATPathElement extends comInterface({
+  name: "CATPathElement",
+  backedBy: PathElement,
+  doc: "A chain of objects from a top to a leaf, such as an assembly, an instance and a point. It iterates from the top.",
+}) {
+  _NewEnum = enumerator(someObject);
+  Clone = method("A path of the same objects.", {}, CATPathElement);
+  GetSize = method("How many objects there are.", {}, t.long);
+  AddFatherElement = method("Adds an object above `child`, or else at the top.", {
+    object: someObject,
+    child: t.optional(someObject),
+  });
+  AddChildElement = method("Adds an object below `father`, or else as the leaf.", {
+    object: someObject,
+    father: t.optional(someObject),
+  });
+  RemoveElement = method("Takes an object off the path.", { object: someObject });
+  Reverse = method("Turns the path upside down.");
+  InitToTopElement = method("Makes `NextChildElement` start at the top.");
+  InitToLeafElement = method("Makes `NextFatherElement` start at the leaf.");
+  NextChildElement = method("The next object downwards, or `null` past the leaf.", {}, anElement);
+  NextFatherElement = method("The next object upwards, or `null` past the top.", {}, anElement);
+  CurrentElement = method("Where the walk stands; the leaf before a walk upwards.", {}, anElement);
+  FindElement = overloads(
+    method(
+      "The lowest object that has an interface, or `null`.",
+      { name: t.interfaceName },
+      t.nullable(t.queried("name")),
+    ),
+    method("1 if the object is on the path, else 0.", { object: someObject }, t.long),
+  );
+  Search = method(
+    "The lowest object that has an interface. Throws if there is none.",
+    { name: t.interfaceName },
+    t.queried("name"),
+  );
+  GetSubPath = method(
+    "The path down to the lowest object that has an interface, or `null`.",
+    { name: t.interfaceName },
+    t.nullable(CATPathElement),
+  );
+
+  constructor() {
+    super();
+    declareGaps(
+      this,
+      "a path here is one chain from top to leaf, without brothers",
+      "AddBrotherElement NextRightElement NextLeftElement CurrentBigBrother BrotherList ChildrenList GetPosition",
+    );
+    declareGaps(
+      this,
+      "it is an older form of a member whose name ends in Element",
+      `FindObject SearchObject GetCurrentObject CurrentObject GetNextFatherObject NextFatherObject GetNextChildObject
+       NextChildObject InitToLeafObject InitToTopObject RemoveChildElement GetCurrent SetCurrent Last Next`,
+    );
+    declareGaps(
+      this,
+      INTERNAL,
+      "SetFlag GetFlag SetOffsetForSearch SetInteractiveContext GetInteractiveContext",
+    );
+  }
+}
+
+export class PathGlobals extends comInterface({ name: "PathGlobals", doc: "Paths." }) {
+  CATPathElement = constructible(
+    "A path that holds one object, or none yet.",
+    { object: t.optional(someObject) },
+    CATPathElement,
+  );
+}
+
+function findByInterface(path: PathElement, type: Interface): { object: object; type: Interface } | null {
+  const object = path.elements[path.lowestWith(type)];
+  return object ? { object, type } : null;
+}
+
+export const pathExtensions: Extension[] = [
+  implement(CATPathElement, PathElement, {
+    _NewEnum: "elements",
+    Clone: ({ environment, elements }) => new PathElement(environment, elements),
+    GetSize: ({ elements }) => elements.length,
+    AddFatherElement: (path, { object, child }) =>
+      path.reset(path.elements.toSpliced(child ? path.positionOf(child) : 0, 0, object)),
+    AddChildElement: (path, { object, father }) =>
+      path.reset(path.elements.toSpliced(father ? path.positionOf(father) + 1 : Infinity, 0, object)),
+    RemoveElement: (path, { object }) => path.reset(path.elements.toSpliced(path.positionOf(object), 1)),
+    Reverse: (path) => path.reset(path.elements.toReversed()),
+    InitToTopElement(path) {
+      path.cursor = -1;
+    },
+    InitToLeafElement: (path) => path.reset(path.elements),
+    NextChildElement: (path) => path.step(1),
+    NextFatherElement: (path) => path.step(-1),
+    CurrentElement: (path) => (path.cursor === path.elements.length ? (path.leaf ?? null) : path.current),
+    FindElement: [
+      (path, { name }) => findByInterface(path, name),
+      ({ elements }, { object }) => Number(elements.includes(object)),
+    ],
+    Search: (path, { name }) =>
+      findByInterface(path, name) ?? invalidArgument(`no object on the path is a ${name.info.name}`),
+    GetSubPath(path, { name }) {
+      const elements = path.elements.slice(0, path.lowestWith(name) + 1);
+      return elements.length > 0 ? new PathElement(path.environment, elements) : null;
+    },
+  }),
+  implement(PathGlobals, Environment, {
+    CATPathElement: (environment, { object }) => new PathElement(environment, object ? [object] : []),
+  }),
+];

@@ -1,0 +1,184 @@
+import {
+  AnyObject,
+  findBelow,
+  noSuchItem,
+  sessionOf,
+  someObject,
+} from "#catia/automation/interfaces/any-object.ts";
+import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { Document } from "#catia/documents/interfaces/document.ts";
+import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
+import { RelationList, Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
+import { ParameterList, UserPropertyList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
+import {
+  comInterface,
+  type Extension,
+  fail,
+  gap,
+  implement,
+  method,
+  notImplemented,
+  property,
+  refine,
+  settable,
+  t,
+} from "#com";
+import type { ModelDocument } from "#model/document.ts";
+import { requireRead } from "#model/unread.ts";
+import { referencesBelow, renameProduct, requireName } from "../model/assembly.ts";
+import { writeBom } from "../model/bom/report.ts";
+import { CatFileType, CatWorkModeType, productSource } from "../model/enumerations.ts";
+import { ProductFeature, SHAPES, technologicalObjectOf } from "../model/product-feature.ts";
+import { partNumberOf } from "../model/unopened-parts.ts";
+import { updateProduct } from "../model/updating.ts";
+import { BomSettings } from "./bom/assembly-convertor.ts";
+import { Move, Position, ProductPosition } from "./position.ts";
+import { ComponentList, Products } from "./products.ts";
+
+const ONE_SHAPE = "a product's only shape is its part document, which is always active";
+
+export class Product extends comInterface({
+  name: "Product",
+  base: AnyObject,
+  iid: "180c7aa4-5b43-11d1-a124-080009dca4ae",
+  backedBy: ProductFeature,
+  pycatia: {
+    DescriptionRef: "description_reference",
+    DescriptionInst: "description_instance",
+    Connections: "constraints",
+  },
+  doc: "A part or an assembly: a reference, or one instance of it. What is the reference's can be read and assigned through any instance.",
+}) {
+  PartNumber = settable("The reference's part number, which is also its name.", t.string);
+  Revision = settable("The reference's revision.", t.string);
+  Definition = settable("The reference's definition.", t.string);
+  Nomenclature = settable("What the reference is commonly called.", t.string);
+  Source = settable("Whether the reference is made or bought.", productSource);
+  DescriptionRef = settable("The reference's description.", t.string);
+  DescriptionInst = settable("This instance's own description.", t.string);
+  ReferenceProduct = property("The reference of an instance, or else the product itself.", Product);
+  Products = property("Its components; none for a part.", Products);
+  Position = property("Where this instance stands in its assembly.", Position);
+  Move = property("Moves this instance.", Move);
+  UserRefProperties = property("The properties that users have added to the reference.", Parameters);
+  Parameters = property("The parameters of the reference and of all that it holds.", Parameters);
+  Relations = property("The relations of the reference and of all that it holds.", Relations);
+  Update = method("Brings it up to date, with its components at every depth.");
+  ExtractBOM = method(
+    "Writes its bill of materials: a table for each assembly, then the totals of all parts.",
+    {
+      fileType: CatFileType,
+      path: t.string,
+    },
+  );
+  ApplyWorkMode = method(
+    "`DESIGN_MODE` loads the documents of all its components now. In the other modes each loads when first needed.",
+    { mode: CatWorkModeType },
+  );
+  GetTechnologicalObject = method(
+    "An application's view of the product, such as `SchematicRoot`.",
+    { name: t.string },
+    t.typed(someObject, {
+      chosenBy: {
+        parameter: "name",
+        cases: {
+          '"SchematicRoot"': "SchematicRoot",
+          '"CATAnnotationSets"': "AnnotationSets",
+          '"UserSurfaces"': "UserSurfaces",
+        },
+      },
+    }),
+  );
+  HasAMasterShapeRepresentation = method("Whether it stands for a part document.", {}, t.boolean);
+  GetMasterShapeRepresentation = method("Its part document.", { load: t.optional(t.boolean) }, Document);
+  GetMasterShapeRepresentationPathName = method("The full name of its part document.", {}, t.string);
+  GetNumberOfShapes = method("1 if it stands for a part document, else 0.", {}, t.long);
+  ActivateDefaultShape = method("Loads its document, if that is not loaded yet.");
+
+  Analyze = gap(NEEDS_3D);
+  Connections = gap(NEEDS_3D);
+  CreateReferenceFromName = gap(NEEDS_3D);
+  Publications = gap("publications serve assembly constraints, which need a 3D kernel");
+  GetLinkToExternalObject = gap("it links to an object of Windows OLE");
+  AddShapeRepresentation = gap(ONE_SHAPE);
+  RemoveShapeRepresentation = gap(ONE_SHAPE);
+  HasShapeRepresentation = gap(ONE_SHAPE);
+  GetShapeRepresentation = gap(ONE_SHAPE);
+  AddMasterShapeRepresentation = gap(ONE_SHAPE);
+  RemoveMasterShapeRepresentation = gap(ONE_SHAPE);
+  DesactivateDefaultShape = gap(ONE_SHAPE);
+  ActivateShape = gap(ONE_SHAPE);
+  DesactivateShape = gap(ONE_SHAPE);
+  GetAllShapesNames = gap(ONE_SHAPE);
+  GetActiveShapeName = gap(ONE_SHAPE);
+  GetDefaultShapeName = gap(ONE_SHAPE);
+  GetShapePathName = gap(ONE_SHAPE);
+}
+
+function hasShape({ referenceProduct }: ProductFeature): boolean {
+  requireRead(referenceProduct, SHAPES);
+  return referenceProduct.document.type.name === "Part";
+}
+
+function shapeOf(product: ProductFeature): ModelDocument {
+  return hasShape(product)
+    ? product.referenceProduct.document
+    : fail(`${product.name} stands for no part document`);
+}
+
+export const productExtensions: Extension[] = [
+  implement(Product, ProductFeature, {
+    PartNumber: {
+      get: partNumberOf,
+      set(product, partNumber) {
+        product.partNumber = requireName(partNumber);
+      },
+    },
+    Revision: "revision",
+    Definition: "definition",
+    Nomenclature: "nomenclature",
+    Source: "source",
+    DescriptionRef: "descriptionRef",
+    DescriptionInst: "descriptionInst",
+    ReferenceProduct: "referenceProduct",
+    Products: (product) => ComponentList.of(product),
+    Position: (product) => ProductPosition.of(product),
+    Move: (product) => ProductPosition.of(product),
+    UserRefProperties: ({ referenceProduct }) => UserPropertyList.of(referenceProduct),
+    Parameters: ({ referenceProduct }) => ParameterList.of(referenceProduct),
+    Relations: ({ referenceProduct }) => RelationList.of(referenceProduct),
+
+    Update: (product) => updateProduct(product.referenceProduct),
+    ExtractBOM(product, { fileType, path }) {
+      if (fileType === "catFileTypeMotif") notImplemented("Motif is a format for a window; use text or HTML");
+      const { columns } = BomSettings.of(sessionOf(product));
+      writeBom(product, path, fileType === "catFileTypeHTML" ? "HTML" : "TXT", columns);
+    },
+    ApplyWorkMode(product, { mode }) {
+      if (mode === "DESIGN_MODE") referencesBelow(product.referenceProduct);
+    },
+    GetTechnologicalObject: (product, { name }) => technologicalObjectOf(product, name),
+
+    HasAMasterShapeRepresentation: hasShape,
+    GetMasterShapeRepresentation: shapeOf,
+    GetMasterShapeRepresentationPathName: (product) => shapeOf(product).storageName,
+    GetNumberOfShapes: (product) => Number(hasShape(product)),
+    ActivateDefaultShape: (product) => void product.referenceProduct,
+  }),
+
+  refine(AnyObject, ProductFeature, {
+    Name: { get: (product) => product.name, set: renameProduct },
+    Parent: ({ father, assembly, document }) =>
+      assembly && father instanceof ProductFeature ? ComponentList.of(father) : document,
+    GetItem(product, { name }) {
+      const components = ComponentList.of(product);
+      if (components.find(name)) return components.item(name);
+      if (name === "BillOfMaterial") return BomSettings.of(sessionOf(product));
+      return (
+        findBelow(product.actual, name) ??
+        findBelow(product.referenceProduct, name) ??
+        noSuchItem(product, name)
+      );
+    },
+  }),
+];

@@ -1,0 +1,115 @@
+// The rules of product structure: what may go into an assembly, and what comes out with it.
+import { fail, invalidArgument, quote } from "#com";
+import type { DocumentType, ModelDocument } from "#model/document.ts";
+import { findNamed } from "#model/feature.ts";
+import { hasInstances } from "#model/pointing.ts";
+import { deleteFeature } from "#model/tree.ts";
+import { addInstance } from "./instances.ts";
+import { ProductFeature } from "./product-feature.ts";
+
+/** A reference and every one that it is assembled from at any depth, each once. This loads their documents. */
+export function referencesBelow(top: ProductFeature): Set<ProductFeature> {
+  const reached = new Set([top]);
+  for (const assembly of reached) {
+    for (const child of assembly.children) reached.add(child.reachableReference ?? top);
+  }
+  return reached;
+}
+
+export function rootProductOf({ root, name }: ModelDocument): ProductFeature {
+  return root instanceof ProductFeature ? root : invalidArgument(`${name} is neither a part nor a product`);
+}
+
+/** The reference that takes the components which are added to a product. */
+export function assemblyOf(product: ProductFeature): ProductFeature {
+  return product.isAssembly
+    ? product.referenceProduct
+    : fail(`${product.name} is a part, and only an assembly can hold components`);
+}
+
+/** A component that was made with `AddNewProduct` has no file: its reference lives in its assembly's document. */
+export function isLocal(reference: ProductFeature): boolean {
+  return reference.isPlain && !reference.father && reference !== reference.document.root;
+}
+
+function requirePlain(product: ProductFeature): void {
+  if (!product.isPlain) {
+    fail(`${product.name} is a ${product.type.name}, which only its own application can place or replace`);
+  }
+}
+
+function requireFit(assembly: ProductFeature, reference: ProductFeature): void {
+  requirePlain(reference);
+  if (isLocal(reference) && reference.document !== assembly.document) {
+    fail(
+      `${reference.name} has no document of its own, so it can be used only in ${reference.document.name}`,
+    );
+  }
+  if (referencesBelow(reference).has(assembly)) {
+    fail(`${reference.name} cannot go into ${assembly.name}, since an assembly would then contain itself`);
+  }
+}
+
+export function addComponent(assembly: ProductFeature, reference: ProductFeature): ProductFeature {
+  requireFit(assembly, reference);
+  return addInstance(assembly, assembly.document.create(ProductFeature), reference);
+}
+
+/** Points an instance at another reference. It keeps its name, its description and its place. */
+export function replaceReference(instance: ProductFeature, reference: ProductFeature): void {
+  requirePlain(instance);
+  const former = localReferencesOf([instance]);
+  if (instance.assembly) requireFit(instance.assembly, reference);
+  instance.reference = reference;
+  dropUnused(former);
+}
+
+export function requireName(name: string): string {
+  return name.trim() === "" ? invalidArgument("a product's name or part number cannot be empty") : name;
+}
+
+const NOT_IN_FILE_NAMES = /[\\/:*?"<>|\p{Cc}]|^\./gu;
+
+/** A document's name that is as near to a part number as can be. `taken` holds names in lower case. */
+export function freeFileName(
+  partNumber: string,
+  { suffix }: DocumentType,
+  taken: Pick<ReadonlySet<string>, "has">,
+): string {
+  const stem = partNumber.replace(NOT_IN_FILE_NAMES, "_");
+  let name = `${stem}.${suffix}`;
+  for (let number = 1; taken.has(name.toLowerCase()); number++) name = `${stem}_${number}.${suffix}`;
+  return name;
+}
+
+/** Whether no other component of its assembly has this name. */
+export function isFreeName(product: ProductFeature, name: string): boolean {
+  return name === product.name || !findNamed(product.assembly?.children ?? [], name);
+}
+
+/** A reference's name is its part number. */
+export function renameProduct(product: ProductFeature, name: string): void {
+  const { assembly, isInstance } = product;
+  if (!isFreeName(product, name)) fail(`${assembly?.name} already has a component called ${quote(name)}`);
+  product[assembly || isInstance ? "name" : "partNumber"] = requireName(name);
+}
+
+/** The references without a file of these instances. Nothing is loaded to find them. */
+export function localReferencesOf(instances: readonly ProductFeature[]): ProductFeature[] {
+  return instances
+    .map(({ storedReference }) => storedReference)
+    .filter((reference) => reference instanceof ProductFeature)
+    .filter(isLocal);
+}
+
+/** Deletes those local references that have lost their last instance, since nothing could reach them again. */
+export function dropUnused(references: readonly ProductFeature[]): void {
+  const pending = new Set(references);
+  for (const reference of pending) {
+    // One that is still in use may be queued again, when its other users have gone.
+    pending.delete(reference);
+    if (!reference.isAlive || hasInstances(reference)) continue;
+    for (const inner of localReferencesOf(reference.children)) pending.add(inner);
+    deleteFeature(reference);
+  }
+}

@@ -1,0 +1,70 @@
+import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { findNamed } from "#model/feature.ts";
+import type { ProductFeature } from "../product-feature.ts";
+import { type BomLine, billOfMaterials } from "./count.ts";
+import { BOM_FORMATS, type BomFormat, type Section } from "./formats.ts";
+
+/** The columns of the assemblies' tables, and of the recapitulation. */
+export interface BomColumns {
+  readonly current: readonly string[];
+  readonly secondary: readonly string[];
+}
+
+export const DEFAULT_COLUMNS: BomColumns = {
+  current: ["Quantity", "Part Number", "Type", "Nomenclature", "Revision"],
+  secondary: ["Quantity", "Part Number"],
+};
+
+const STANDARD_COLUMNS = new Map<string, (line: BomLine) => string>([
+  ["quantity", ({ quantity }) => String(quantity)],
+  ["partnumber", ({ reference }) => reference.partNumber || reference.name],
+  ["type", ({ reference }) => (reference.isAssembly ? "Assembly" : "Part")],
+  ["nomenclature", ({ reference }) => reference.nomenclature],
+  ["revision", ({ reference }) => reference.revision],
+  ["definition", ({ reference }) => reference.definition],
+  ["source", ({ reference }) => reference.source],
+  ["productdescription", ({ reference }) => reference.descriptionRef],
+]);
+
+/** Any other column is a user property, and is empty for a product that lacks it. */
+function cellReader(column: string): (line: BomLine) => string {
+  const standard = STANDARD_COLUMNS.get(column.toLowerCase().replaceAll(" ", ""));
+  return standard ?? (({ reference }) => userPropertyText(reference, column));
+}
+
+function userPropertyText({ userProperties }: ProductFeature, name: string): string {
+  const property = findNamed(userProperties?.parameters ?? [], name);
+  return property instanceof ScalarParameter ? property.show() : "";
+}
+
+function section(
+  title: string,
+  columns: readonly string[],
+  lines: readonly BomLine[],
+  notes: string[] = [],
+): Section {
+  const readers = columns.map(cellReader);
+  return { title, notes, columns, rows: lines.map((line) => readers.map((read) => read(line))) };
+}
+
+/** Writes a table for each assembly, and then one of all parts. */
+export function writeBom(
+  product: ProductFeature,
+  path: string,
+  format: BomFormat,
+  columns: BomColumns,
+): void {
+  const top = product.referenceProduct;
+  const { assemblies, parts } = billOfMaterials(top);
+  const total = parts.reduce((sum, { quantity }) => sum + quantity, 0);
+  const sections = [
+    ...[...assemblies].map(([{ name }, lines]) =>
+      section(`Bill of Material: ${name}`, columns.current, lines),
+    ),
+    section(`Recapitulation of: ${top.name}`, columns.secondary, parts, [
+      `Different parts: ${parts.length}`,
+      `Total parts: ${total}`,
+    ]),
+  ];
+  top.environment.run.files.write(path, BOM_FORMATS[format](sections));
+}

@@ -1,0 +1,167 @@
+import type { KnowledgeFeature, ParameterSetFeature } from "#catia/knowledge/model/parameters/owners.ts";
+import { ComError, didYouMean, notImplemented, quote } from "#com";
+import { ExtensionPoint } from "#environment/extension-point.ts";
+import { type Attribute, attr } from "#model/attributes.ts";
+import { showName } from "#model/differences/labels.ts";
+import { showCoordinates } from "#model/differences/values.ts";
+import type { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { type AxisSystem, IDENTITY } from "./axis-system.ts";
+
+// Topics of `markUnread`.
+/** A reference's shapes in other formats, such as CGR. */
+export const SHAPES = "shape representations";
+/** The positions that an instance of an assembly gives to the components below it. */
+export const FLEXIBLE_POSITIONS = "flexible positions";
+/** Whether an instance counts, in a bill of materials or an export. */
+export const ACTIVATION = "activation state";
+
+export const SOURCES = ["Unknown", "Made", "Bought"] as const;
+
+export type Source = (typeof SOURCES)[number];
+
+/** What all instances of a reference share. Assigned through an instance, these change the reference. */
+const OF_THE_REFERENCE: ReadonlySet<string> = new Set([
+  "partNumber",
+  "revision",
+  "definition",
+  "nomenclature",
+  "source",
+  "descriptionRef",
+  "isInBom",
+]);
+
+/** A product: a reference, or an instance of one. Schematic components and routes are products too. */
+export class ProductFeature extends GraphicFeature {
+  static override arrivesAs = "Product";
+
+  /** It is also the reference's name. */
+  declare partNumber: string;
+  declare revision: string;
+  declare definition: string;
+  declare nomenclature: string;
+  declare source: Source;
+  declare descriptionRef: string;
+  declare isInBom: boolean;
+  declare descriptionInst: string;
+  /** Where an instance stands in its assembly. */
+  declare axisSystem: AxisSystem;
+  /** The instances that a reference is assembled from. */
+  declare children: readonly ProductFeature[];
+  declare userProperties: ParameterSetFeature | null;
+  declare knowledge: KnowledgeFeature | null;
+  /** What applications keep with the product, such as its schematic. */
+  declare applicationData: readonly Feature[];
+
+  static {
+    defineFeature(
+      ProductFeature,
+      "Product",
+      {
+        partNumber: attr.string(),
+        revision: attr.string(),
+        definition: attr.string(),
+        nomenclature: attr.string(),
+        source: attr.choice(SOURCES, "Unknown"),
+        descriptionRef: attr.string(),
+        isInBom: attr.boolean(true),
+        descriptionInst: attr.string("", { inherited: false }),
+        axisSystem: attr.doubles<AxisSystem>(IDENTITY, { inherited: false }),
+        userProperties: attr.component("ParameterSet"),
+        knowledge: attr.component("Knowledge"),
+        children: attr.components("Product"),
+        applicationData: attr.components("Feature"),
+      },
+      {
+        axisSystem: {
+          show: (axes) => ({
+            position: showCoordinates(axes.slice(9)),
+            axes: [0, 3, 6].map((start) => showCoordinates(axes.slice(start, start + 3))).join(" "),
+          }),
+          tell: ({ label, noun, fromTo }) =>
+            `${noun === "axes" ? "turned the axes of" : "moved"} ${label} ${fromTo}`,
+        },
+        partNumber: {
+          tell: ({ now, before }) =>
+            before && `changed the part number ${showName(before.partNumber)} to ${showName(now.partNumber)}`,
+        },
+        descriptionRef: { noun: "description" },
+        descriptionInst: { noun: "instance description" },
+        isInBom: {
+          noun: "in the bill of materials",
+          tell: ({ now, label }) =>
+            now.isInBom
+              ? `put ${label} into the bill of materials`
+              : `left ${label} out of the bill of materials`,
+        },
+      },
+    );
+  }
+
+  /** The product itself if it is a reference. */
+  get referenceProduct(): this {
+    return this.reference ?? this;
+  }
+
+  /** As `referenceProduct`, but a broken link only gives a warning: as in CATIA, work on the rest goes on. */
+  get reachableReference(): this | undefined {
+    try {
+      return this.referenceProduct;
+    } catch (error) {
+      if (!(error instanceof ComError)) throw error;
+      this.environment.run.warn(error.message);
+      return undefined;
+    }
+  }
+
+  /** The reference that this product is a component of. */
+  get assembly(): ProductFeature | undefined {
+    const { father, heldIn } = this;
+    return father instanceof ProductFeature && heldIn?.name === "children" ? father : undefined;
+  }
+
+  /** False for what an application has made its own, such as a schematic component. */
+  get isPlain(): boolean {
+    return this.type.name === "Product";
+  }
+
+  /** Whether components can be added to it. Every other product counts as a part. */
+  get isAssembly(): boolean {
+    const { isPlain, document } = this.referenceProduct;
+    return isPlain && document.type.name === "Product";
+  }
+
+  /** An assembly's parameters include those of its components. */
+  knowledgeComponents(): readonly Feature[] {
+    const reference = this.isInstance ? this.reachableReference : undefined;
+    return reference ? [reference, ...this.components] : this.components;
+  }
+
+  override write(attribute: Attribute, value: unknown): void {
+    const reference = OF_THE_REFERENCE.has(attribute.name) ? this.reference : null;
+    if (reference) reference.write(attribute, value);
+    else super.write(attribute, value);
+    // A component that is its own reference, as a route is, has a name of its own.
+    if (attribute.name === "partNumber" && !reference && !this.assembly) this.name = this.partNumber;
+  }
+}
+
+/** What `Product.GetTechnologicalObject` gives for a name. */
+export interface TechnologicalObject {
+  readonly name: string;
+  of(product: ProductFeature): object;
+}
+
+export const technologicalObjects = new ExtensionPoint<TechnologicalObject>(
+  "technological object",
+  ({ name }) => [name],
+);
+
+export function technologicalObjectOf(product: ProductFeature, name: string): object {
+  const { environment } = product;
+  const found = environment.contributionsTo(technologicalObjects, name).find((known) => known.name === name);
+  if (found) return found.of(product);
+  const names = environment.contributionsTo(technologicalObjects).map((known) => known.name);
+  return notImplemented(`macrohost has no technological object ${quote(name)}${didYouMean(name, names)}`);
+}

@@ -1,0 +1,125 @@
+import RBush from "rbush";
+import { DESCENT, type Font, widthOf } from "#catia/drafting/model/picture/lettering.ts";
+import { boxOfShape, type Pen, type Shape } from "#catia/drafting/model/picture/picture.ts";
+import { type Box, boxAround, centerOf, grown, sizeOf } from "#geometry/plane/box.ts";
+import { pointOnArc } from "#geometry/plane/curves.ts";
+import { between, distance, type Point } from "#geometry/plane/point.ts";
+import { isOrthogonal, type Polyline, segmentsOf } from "../geometry/polyline.ts";
+import { centredLines } from "./names.ts";
+import { SIDES_OF_LEVEL } from "./sides.ts";
+
+/** Between a label and what it names. */
+const GAP = 1.2;
+/** Kept free round a label, which also allows for a viewer whose font is a little wider. */
+const CLEARANCE = 0.6;
+const WIDTH_ALLOWANCE = 1.04;
+
+/** How many times a label moves further out. From the second step on, a line ties it to its subject. */
+const MOST_STEPS = 12;
+const STEP = 4;
+const FIRST_TIED_STEP = 2;
+
+const PIECES_PER_CURVE = 16;
+
+export interface Label {
+  readonly text: string;
+  readonly font: Font;
+  readonly pen: Pen;
+  /** Whether it reads upwards. */
+  readonly isTurned?: boolean;
+}
+
+function boxesAlong(line: Polyline): Box[] {
+  return segmentsOf(line).flatMap(([from, to]) => {
+    if (isOrthogonal([from, to])) return boxAround([from, to]);
+    const count = Math.min(PIECES_PER_CURVE, Math.ceil(distance(from, to) / STEP));
+    return Array.from({ length: count }, (_, piece) =>
+      boxAround([between(from, to, piece / count), between(from, to, (piece + 1) / count)]),
+    );
+  });
+}
+
+/** Small boxes that cover a shape's ink, and leave free what it only surrounds. */
+export function boxesCovering(shape: Shape): Box[] {
+  if (shape.kind === "path") {
+    return boxesAlong(shape.isClosed ? [...shape.points, ...shape.points.slice(0, 1)] : shape.points);
+  }
+  if (shape.kind !== "arc") return [boxOfShape(shape)];
+  const step = (shape.end - shape.start) / PIECES_PER_CURVE;
+  return boxesAlong(
+    Array.from({ length: PIECES_PER_CURVE + 1 }, (_, piece) => pointOnArc(shape, shape.start + piece * step)),
+  );
+}
+
+/** Half the width and half the height that a label takes on the sheet. */
+export function reachOf({ text, font, isTurned }: Label): Point {
+  const along = (widthOf({ text, font }) * WIDTH_ALLOWANCE) / 2;
+  const across = font.size * (0.5 + DESCENT);
+  return isTurned ? [across, along] : [along, across];
+}
+
+/** Puts each label at the first of its possible places where it covers nothing, and nothing covers it later. */
+export class LabelPlacer {
+  readonly shapes: Shape[] = [];
+  readonly #taken = new RBush<Box>();
+
+  constructor(obstacles: readonly Box[]) {
+    this.#taken.load(obstacles);
+  }
+
+  /** Tries the label's middle at each point in turn. */
+  placeAt(label: Label, centers: Iterable<Point>): boolean {
+    const reach = reachOf(label);
+    for (const center of centers) {
+      if (this.#tryAt(label, reach, center)) return true;
+    }
+    return false;
+  }
+
+  placeBeside(label: Label, subject: Box, sides: readonly Point[]): boolean {
+    return this.placeAt(label, centersBeside(subject, reachOf(label), GAP, sides));
+  }
+
+  /** Beside its subject if it can be, and else as near as there is room. */
+  placeNear(label: Label, subject: Box, sides = SIDES_OF_LEVEL): boolean {
+    const reach = reachOf(label);
+    for (let step = 0; step <= MOST_STEPS; step++) {
+      for (const center of centersBeside(subject, reach, GAP + step * STEP, sides)) {
+        const box = this.#tryAt(label, reach, center);
+        if (!box) continue;
+        if (step >= FIRST_TIED_STEP) this.#tie(label.pen, box, subject);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  #tryAt({ text, font, pen, isTurned }: Label, [across, up]: Point, center: Point): Box | undefined {
+    const [x, y] = center;
+    const box = { minX: x - across, minY: y - up, maxX: x + across, maxY: y + up };
+    if (this.#taken.collides(grown(box, CLEARANCE))) return undefined;
+    this.#taken.insert(box);
+    this.shapes.push(...centredLines([text], font, pen, center, isTurned ? Math.PI / 2 : 0));
+    return box;
+  }
+
+  #tie(pen: Pen, label: Box, subject: Box): void {
+    const end = nearestIn(subject, centerOf(label));
+    const points = [nearestIn(label, end), end];
+    this.shapes.push({ kind: "path", pen: { ...pen, width: 0.13, dashes: "solid" }, points });
+    for (const box of boxesAlong(points)) this.#taken.insert(box);
+  }
+}
+
+function centersBeside(subject: Box, [across, up]: Point, gap: number, sides: readonly Point[]): Point[] {
+  const [x, y] = centerOf(subject);
+  const [width, height] = sizeOf(subject);
+  return sides.map(([right, above]) => [
+    x + right * (width / 2 + gap + across),
+    y + above * (height / 2 + gap + up),
+  ]);
+}
+
+function nearestIn({ minX, minY, maxX, maxY }: Box, [x, y]: Point): Point {
+  return [Math.min(Math.max(x, minX), maxX), Math.min(Math.max(y, minY), maxY)];
+}

@@ -1,0 +1,139 @@
+import { type Pen, plainPen, type Shape } from "#catia/drafting/model/picture/picture.ts";
+import { transformShape } from "#catia/drafting/model/picture/transform-shape.ts";
+import { arrowhead, ellipse } from "#catia/drafting/model/rendering/markers.ts";
+import { penWith } from "#catia/drafting/model/rendering/pens.ts";
+import { boxAround } from "#geometry/plane/box.ts";
+import { angleOf, between, distance, type Point, plus, times } from "#geometry/plane/point.ts";
+import { placement } from "#geometry/plane/transform.ts";
+import { type Graphics, NO_GRAPHICS } from "#model/graphics.ts";
+import { loadedApplicationOf, titleOf } from "../classified.ts";
+import type { PathFeature } from "../drawn.ts";
+import {
+  headingOf,
+  nearestSpot,
+  type Polyline,
+  type Segment,
+  segmentOf,
+  segmentsOf,
+} from "../geometry/polyline.ts";
+import type { RouteFeature } from "../route.ts";
+import { NAME_PEN } from "./components.ts";
+import { piecesOf, type RouteLine } from "./crossings.ts";
+import type { Draft } from "./draft.ts";
+import { type Label, type LabelPlacer, reachOf } from "./label-placer.ts";
+import { LABEL_FONT, labelOfRoute, oneLine } from "./names.ts";
+import { ABOVE, BELOW, isSteep, LEFT, RIGHT } from "./sides.ts";
+
+const ROUTE_FONT = { ...LABEL_FONT, size: 2.2, italic: true };
+
+/** Where along a segment a label is tried, and on how many of a route's longest segments. */
+const LABEL_SPOTS = [0.5, 0.25, 0.75];
+const SEGMENTS_TRIED = 6;
+
+interface DrawnPath extends RouteLine {
+  readonly path: PathFeature;
+  readonly graphics: Graphics;
+  readonly pen: Pen;
+}
+
+/** Each class of route has a layer of its own, and the line that its application gives it. */
+function classPen(route: RouteFeature): Pen {
+  const application = loadedApplicationOf(route);
+  const look = application?.has("route", route.className)
+    ? application.routeClass(route.className)
+    : NO_GRAPHICS;
+  return penWith(plainPen(titleOf(route)), { width: look.width, lineType: look.lineType });
+}
+
+export function drawRoutes(
+  draft: Draft,
+  routes: readonly RouteFeature[],
+  written: ReadonlySet<string>,
+): void {
+  const paths = routes.flatMap((route) =>
+    route.paths.flatMap((path): DrawnPath[] => {
+      const graphics = draft.graphicsOf(route, path);
+      if (path.sheet !== draft.sheet || graphics.hidden) return [];
+      return [{ route, path, graphics, points: path.points, pen: penWith(classPen(route), graphics) }];
+    }),
+  );
+  const pieces = piecesOf(paths);
+  for (const [index, { pen }] of paths.entries()) {
+    draft.add((pieces[index] ?? []).map((points) => ({ kind: "path", pen, points })));
+  }
+  for (const drawn of paths) {
+    draft.add([...arrows(drawn), ...junctions(drawn), ...sheaths(drawn)]);
+    for (const rider of drawn.path.routeSymbols) {
+      if (rider.symbol)
+        draft.addSymbol(rider.symbol, rider.placement, draft.graphicsOf(drawn.route, drawn.path, rider));
+    }
+  }
+  labelRoutes(draft, paths, written);
+}
+
+function arrows({ path, points, pen }: DrawnPath): Shape[] {
+  const segments = path.arrows.length > 0 ? segmentsOf(points) : [];
+  return path.arrows.flatMap((index) => {
+    const segment = segments[index];
+    if (!segment) return [];
+    const length = Math.min(2.5 + 2 * pen.width, distance(...segment));
+    const heading = headingOf(segment);
+    return arrowhead(pen, plus(between(...segment), times(heading, length / 2)), heading, "filled", length);
+  });
+}
+
+/** A dot where another route of its class branches off. An instrument's tap gets none. */
+function junctions({ route, path, pen }: DrawnPath): Shape[] {
+  return route.branches
+    .filter((branch) => branch.mate?.owner.className === route.className && route.pathOf(branch) === path)
+    .map(({ position }) => ({ kind: "dot", pen, center: position, radius: 0.55 + 0.7 * pen.width }));
+}
+
+function sheaths({ route, path, points, pen }: DrawnPath): Shape[] {
+  if (route.ellipses.length === 0 || path !== route.paths[0]) return [];
+  const ring = ellipse({ ...pen, width: 0.25, dashes: "solid" }, [0, 0], 1.25, 3.5);
+  return route.ellipses.map(({ seed }) => {
+    const { point, segment } = nearestSpot(points, seed ?? middleOfLongest(segmentsOf(points)));
+    return transformShape(placement(point, angleOf(headingOf(segmentOf(points, segment)))), ring);
+  });
+}
+
+function longestFirst(segments: readonly Segment[]): Segment[] {
+  return segments.toSorted((a, b) => distance(...b) - distance(...a));
+}
+
+function middleOfLongest(segments: readonly Segment[]): Point {
+  const [longest] = longestFirst(segments);
+  return longest ? between(...longest) : [0, 0];
+}
+
+/** The pieces of a line that has valves in it share a name, which is shown once. */
+function labelRoutes(draft: Draft, paths: readonly DrawnPath[], written: ReadonlySet<string>): void {
+  const byText = new Map<string, { pen: Pen; lines: Polyline[] }>();
+  for (const { route, graphics, points } of paths) {
+    const text = oneLine(labelOfRoute(route));
+    if (text === "" || written.has(text)) continue;
+    const entry = byText.get(text) ?? { pen: penWith(NAME_PEN, graphics), lines: [] };
+    entry.lines.push(points);
+    byText.set(text, entry);
+  }
+  for (const [text, { pen, lines }] of byText) {
+    draft.labels.push((placer) =>
+      placeAlong(placer, { text, font: ROUTE_FONT, pen }, lines.flatMap(segmentsOf)),
+    );
+  }
+}
+
+function placeAlong(placer: LabelPlacer, label: Label, segments: readonly Segment[]): boolean {
+  const [halfLength] = reachOf(label);
+  const roomy = longestFirst(segments).filter((segment) => distance(...segment) >= 2 * halfLength);
+  for (const segment of roomy.slice(0, SEGMENTS_TRIED)) {
+    const isTurned = isSteep(headingOf(segment));
+    const sides = isTurned ? [LEFT, RIGHT] : [ABOVE, BELOW];
+    for (const fraction of LABEL_SPOTS) {
+      const spot = boxAround([between(...segment, fraction)]);
+      if (placer.placeBeside({ ...label, isTurned }, spot, sides)) return true;
+    }
+  }
+  return placer.placeNear(label, boxAround([middleOfLongest(segments)]));
+}

@@ -1,0 +1,108 @@
+import { fail } from "#com";
+import { coincide, type Point } from "#geometry/plane/point.ts";
+import { deleteFeature } from "#model/tree.ts";
+import { applicationOf } from "../classified.ts";
+import { ConnectorFeature, PLAIN_CONNECTION } from "../connector.ts";
+import type { DrawnFeature, PathFeature } from "../drawn.ts";
+import { nearestSpot } from "../geometry/polyline.ts";
+import { isBranch, routeEndingAt, routeOf } from "../route.ts";
+import { bringToMate } from "./following.ts";
+
+export function classesMate(a: ConnectorFeature, b: ConnectorFeature): boolean {
+  return a.applicationName === b.applicationName && applicationOf(a).mate(a.className, b.className);
+}
+
+/** Why two connectors cannot be connected, if they cannot. */
+export function whyUnconnectable(a: ConnectorFeature, b: ConnectorFeature): string | undefined {
+  if (a.document !== b.document) return "they are in different documents; use an off-sheet link";
+  if (a.owner === b.owner) return "they belong to the same object";
+  if (!classesMate(a, b)) {
+    const mates = applicationOf(a).matesOf(a.className).join(", ") || "nothing";
+    return `the classes ${a.className} and ${b.className} do not mate; ${a.className} mates with ${mates}`;
+  }
+  for (const [one, other] of [
+    [a, b],
+    [b, a],
+  ] as const) {
+    if (one.mate) return `${one.label} is already connected to ${one.mate.label}`;
+    if (!one.drawnOn) return `${one.label} is not on a sheet; connect the connectors of placed instances`;
+    if (isBranch(one) && !routeEndingAt(other))
+      return "only the end of a route can be connected along a route";
+  }
+  return a.drawnOn?.sheet === b.drawnOn?.sheet
+    ? undefined
+    : "they are on different sheets; use an off-sheet link";
+}
+
+/** Connects two connectors, and moves nothing. */
+export function join(a: ConnectorFeature, b: ConnectorFeature): void {
+  const obstacle = whyUnconnectable(a, b);
+  if (obstacle) fail(`${a.label} cannot be connected to ${b.label}: ${obstacle}`);
+  a.mate = b;
+  b.mate = a;
+}
+
+/** Connects two connectors. A route's end that is elsewhere is drawn to the other. */
+export function connect(a: ConnectorFeature, b: ConnectorFeature): void {
+  join(a, b);
+  const end = [a, b].find((connector) => routeEndingAt(connector));
+  if (end) bringToMate(end);
+}
+
+/** Connects the end of a cut route to the component in the gap. It steps aside to a connector that is off its line. */
+export function connectAcrossGap(end: ConnectorFeature, connector: ConnectorFeature): void {
+  join(end, connector);
+  const { point, direction } = connector.pose;
+  if (!coincide(end.pose.point, point)) bringToMate(end, direction);
+}
+
+/** Ends a connector's connection, and keeps both connectors. It gives the former mate. */
+export function part(connector: ConnectorFeature): ConnectorFeature | null {
+  const { mate } = connector;
+  for (const each of mate ? [connector, mate] : []) {
+    each.unset(each.attributeNamed("mate"));
+    if (each.connectionClass !== PLAIN_CONNECTION) each.unset(each.attributeNamed("connectionClass"));
+  }
+  return mate;
+}
+
+/** Ends a connector's connection, if it has one. A dynamic connector goes with it. */
+export function disconnect(connector: ConnectorFeature): void {
+  const mate = part(connector);
+  for (const each of mate ? [connector, mate] : []) {
+    if (each.isDynamic) deleteFeature(each);
+  }
+}
+
+/** Says which image or path a free connector is to be connected on. */
+export function standOn(connector: ConnectorFeature, drawn: DrawnFeature): void {
+  if (connector.mate || connector.drawnOn === drawn) return;
+  if (drawn.father !== connector.owner || !connector.owner.shows(connector, drawn)) {
+    fail(`${connector.label} is not on ${drawn.name}`);
+  }
+  connector.shownOn = drawn;
+}
+
+/** Adds a connector along a path, at the point nearest the one given. */
+export function addBranchConnector(path: PathFeature, className: string, near: Point): ConnectorFeature {
+  const route = routeOf(path);
+  const connector = route.document.create(ConnectorFeature, {
+    className: applicationOf(route).require("connector", className),
+    position: nearestSpot(path.points, near).point,
+  });
+  if (path !== route.paths[0]) connector.shownOn = path;
+  return route.add("connectors", connector);
+}
+
+/** Connects a route's end to a new connector along another route, and gives that connector. */
+export function branch(path: PathFeature, end: ConnectorFeature, near = end.pose.point): ConnectorFeature {
+  const main = routeOf(path);
+  const route = routeEndingAt(end) ?? fail(`${end.label} is not the end of a route`);
+  const className =
+    applicationOf(main).branchClassFor(main.className, end.className) ??
+    fail(`a route of the class ${route.className} cannot branch from one of the class ${main.className}`);
+  const connector = addBranchConnector(path, className, near);
+  connector.isDynamic = true;
+  connect(end, connector);
+  return connector;
+}

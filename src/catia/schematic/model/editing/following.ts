@@ -1,0 +1,110 @@
+// Keeps the ends of routes on the connectors that they are connected to.
+import { fail } from "#com";
+import { coincide, dot, minus, type Point, TOLERANCE } from "#geometry/plane/point.ts";
+import type { ConnectorFeature } from "../connector.ts";
+import { facing, reversed } from "../geometry/fitting.ts";
+import { type Terminal, withEndAt } from "../geometry/orthogonal.ts";
+import { isSameDirection, liesOn, nearestSpot, type Polyline, wayOff } from "../geometry/polyline.ts";
+import { isBranch, type RouteFeature, routeEndingAt, routeOf } from "../route.ts";
+import { nearestPath, redraw } from "./paths.ts";
+
+/** Routes that branch from each other in a ring could chase each other for ever. */
+const MOST_VISITS = 50;
+
+/** The points of the path that an end is on, with that end last. */
+export function lineTowards(end: ConnectorFeature): Polyline {
+  const route = routeOf(end);
+  const { points } = route.pathOf(end);
+  return end === route.end ? points : points.toReversed();
+}
+
+/** Gives the path that an end is on new points, which have that end last. */
+export function redrawTowards(end: ConnectorFeature, line: Polyline): void {
+  const route = routeOf(end);
+  redraw(route.pathOf(end), end === route.end ? line : line.toReversed());
+}
+
+function dragEnd(end: ConnectorFeature, to: Terminal): void {
+  redrawTowards(end, withEndAt(lineTowards(end), to, routeOf(end).pathOf(end).hasFixedShape));
+}
+
+/** A branch meets its route squarely, on the side that it comes from. */
+function terminalOfBranch(branch: ConnectorFeature, end: ConnectorFeature): Terminal {
+  const { points } = routeOf(branch).pathOf(branch);
+  const { position: point } = branch;
+  const isAside = (other: Point): boolean =>
+    dot(minus(other, point), wayOff(points, point, other)) > TOLERANCE;
+  const source = lineTowards(end).slice(0, -1).findLast(isAside);
+  return { point, direction: source && wayOff(points, point, source) };
+}
+
+/** Puts a branch's connector on the nearest point of its route. */
+function reseat(route: RouteFeature, branch: ConnectorFeature): void {
+  const own = route.pathOf(branch);
+  if (liesOn(own.points, branch.position)) return;
+  const onSameSheet = route.paths.filter(({ sheet }) => sheet === own.sheet);
+  const path = nearestPath(onSameSheet, branch.position) ?? own;
+  if (path !== own) branch.shownOn = path;
+  branch.position = nearestSpot(path.points, branch.position).point;
+}
+
+/** After a route's shape has changed, brings its branches along, and theirs in turn. */
+export function settleBranches(first: RouteFeature): void {
+  if (first.connectors.length <= 2) return;
+  const visits = new Map<RouteFeature, number>();
+  const pending = [first];
+  for (let route = pending.pop(); route; route = pending.pop()) {
+    const count = (visits.get(route) ?? 0) + 1;
+    if (count > MOST_VISITS) fail(`the routes that branch from ${route.name} cannot all follow it`);
+    visits.set(route, count);
+    for (const branch of route.branches) {
+      reseat(route, branch);
+      const { mate } = branch;
+      if (!mate || coincide(mate.pose.point, branch.position)) continue;
+      dragEnd(mate, terminalOfBranch(branch, mate));
+      pending.push(routeOf(mate));
+    }
+  }
+}
+
+/** Moves a route's end onto the connector that it is connected to, arriving against `direction` if one is given. */
+export function bringToMate(end: ConnectorFeature, direction?: Terminal["direction"]): void {
+  const { mate } = end;
+  if (!mate) return;
+  const { point } = mate.pose;
+  const now = facing(end.pose);
+  if (coincide(now.point, point) && (!direction || isSameDirection(now.direction, direction))) return;
+  dragEnd(end, isBranch(mate) ? terminalOfBranch(mate, end) : { point, direction });
+  settleBranches(routeOf(end));
+}
+
+/**
+ * Notes how routes arrive at some connectors, and gives the function that brings those routes along once the
+ * connectors have moved. A route that left a connector along its align vector goes on doing so.
+ */
+export function tieRoutesTo(connectors: readonly ConnectorFeature[]): () => void {
+  const ties = connectors.flatMap((connector) => {
+    const end = [connector.mate, connector].find((candidate) => routeEndingAt(candidate));
+    if (!end?.mate) return [];
+    const leaving = reversed(end.pose.direction);
+    return { end, leaving, isAligned: isSameDirection(leaving, end.mate.pose.direction) };
+  });
+  return () => {
+    for (const { end, leaving, isAligned } of ties) {
+      if (!end.isAlive || !end.mate) continue;
+      const direction = isAligned ? end.mate.pose.direction : leaving;
+      bringToMate(end, isBranch(end.mate) ? undefined : direction);
+    }
+  };
+}
+
+/** After a script has changed a route's points: other routes follow it, and it may not leave a component. */
+export function settle(route: RouteFeature): void {
+  settleBranches(route);
+  for (const { own, mate } of route.connections) {
+    const isOnItsSheet = own.drawnOn?.sheet === mate.drawnOn?.sheet;
+    if (isOnItsSheet && coincide(own.pose.point, mate.pose.point)) continue;
+    if (isOnItsSheet && routeEndingAt(mate)) bringToMate(mate);
+    else fail(`${own.label} is connected to ${mate.label}, and must stay on it; disconnect it first`);
+  }
+}

@@ -1,0 +1,111 @@
+import { fail } from "#com";
+import { compose, inverse, type Transform, transformPoint } from "#geometry/plane/transform.ts";
+import type { ModelDocument } from "#model/document.ts";
+import { applicationOf } from "../classified.ts";
+import { ComponentFeature, GroupFeature } from "../component.ts";
+import type { ConnectableFeature } from "../connectable.ts";
+import type { ConnectorFeature } from "../connector.ts";
+import type { DrawnFeature } from "../drawn.ts";
+import { RouteFeature } from "../route.ts";
+import { type SchematicFeature, schematicOf } from "../schematic.ts";
+import type { ZoneFeature } from "../zone.ts";
+import { addBranchConnector, join, standOn } from "./connections.ts";
+import { copyWithSymbols, localConnector, localReference, localSymbol } from "./importing.ts";
+import { addImage, drawRoute, newInstance, newRoute } from "./instances.ts";
+import { addConnector, requireSameDocument } from "./references.ts";
+
+export function addMember(holder: GroupFeature | ZoneFeature, object: ConnectableFeature): void {
+  requireSameDocument(object, holder);
+  if (object.drawn.length === 0) fail(`${object.name} is not on a sheet, and so cannot be a member`);
+  if (!holder.members.includes(object)) holder.insert(holder.attributeNamed("members"), object);
+}
+
+export function removeMember(holder: GroupFeature | ZoneFeature, object: ConnectableFeature): void {
+  if (!holder.members.includes(object)) fail(`${object.name} is no member of ${holder.name}`);
+  holder.extract(holder.attributeNamed("members"), object);
+}
+
+/** Puts a group among those of its schematic. */
+export function registerGroup(group: GroupFeature): GroupFeature {
+  if (group.father) fail(`${group.name} is part of the schematic already`);
+  if (group.ownName === undefined) group.partNumber = group.document.nextName("Group");
+  return schematicOf(group.document).add("groups", group);
+}
+
+/** Copies members of a group into a schematic, and keeps track of what became of their connectors. */
+class Copier {
+  readonly #twins = new Map<ConnectorFeature, () => ConnectorFeature>();
+
+  constructor(
+    private readonly schematic: SchematicFeature,
+    private readonly motion: Transform,
+  ) {}
+
+  copy(member: ConnectableFeature): ConnectableFeature {
+    if (member instanceof RouteFeature) return this.#copyRoute(member);
+    return member instanceof ComponentFeature
+      ? this.#copyComponent(member)
+      : fail(`${member.name} cannot be copied`);
+  }
+
+  /** Connects the copies as the originals are connected to each other. */
+  reconnect(): void {
+    for (const [{ id, mate }, twin] of this.#twins) {
+      const twinOfMate = mate && mate.id > id ? this.#twins.get(mate) : undefined;
+      if (twinOfMate) join(twin(), twinOfMate());
+    }
+  }
+
+  #copyComponent(original: ComponentFeature): ComponentFeature {
+    const { referenceProduct } = original;
+    const local = localReference(referenceProduct, this.schematic.document);
+    const copy = newInstance(local);
+    const images = new Map<DrawnFeature | undefined, DrawnFeature>();
+    for (const image of original.images) {
+      if (!image.symbol) continue;
+      const symbol = localSymbol(image.symbol, referenceProduct, local);
+      images.set(image, addImage(copy, symbol, compose(this.motion, image.placement)));
+    }
+    for (const connector of original.connectors) {
+      const { reference, className, position, alignment, name } = connector;
+      const twin = reference
+        ? copy.counterpartOf(localConnector(reference, local))
+        : addConnector(copy, className, position, { name, alignment });
+      if (reference && connector.hasOwnPose) Object.assign(twin, { position, alignment });
+      const image = images.get(connector.drawnOn);
+      if (image) standOn(twin, image);
+      this.#twins.set(connector, () => twin);
+    }
+    return copy;
+  }
+
+  #copyRoute(original: RouteFeature): RouteFeature {
+    const { schematic, motion } = this;
+    const route = newRoute(schematic, applicationOf(original), original.className);
+    route.partNumber = original.partNumber;
+    const paths = original.paths.map((path) => {
+      const points = path.points.map((point) => transformPoint(motion, point));
+      return Object.assign(copyWithSymbols(path, schematic), { points, sheet: schematic.sheet });
+    });
+    const copy = drawRoute(route, paths);
+    this.#twins.set(original.start, () => copy.start).set(original.end, () => copy.end);
+    for (const branch of original.branches) {
+      const { className, position, isDynamic } = branch;
+      const path = paths[original.paths.indexOf(original.pathOf(branch))] ?? copy.refuseUndrawn();
+      // A branch whose route is not in the group is left out.
+      const twin = (): ConnectorFeature =>
+        Object.assign(addBranchConnector(path, className, transformPoint(motion, position)), { isDynamic });
+      this.#twins.set(branch, twin);
+    }
+    return copy;
+  }
+}
+
+/** Copies a group's members, connected as they are, so that its axis lands on `axis`. It gives the new group. */
+export function placeGroup(group: GroupFeature, axis: Transform, document: ModelDocument): GroupFeature {
+  const copier = new Copier(schematicOf(document), compose(axis, inverse(group.axis)));
+  const members = group.members.map((member) => copier.copy(member));
+  copier.reconnect();
+  const { applicationName, className } = group;
+  return registerGroup(document.create(GroupFeature, { applicationName, className, members, axis }));
+}

@@ -1,0 +1,136 @@
+// Making the instances of a reference, and the routes between them.
+
+import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { addInstance, nextInstanceName } from "#catia/product/model/instances.ts";
+import { fail, invalidArgument } from "#com";
+import type { Transform } from "#geometry/plane/transform.ts";
+import type { Feature } from "#model/feature.ts";
+import type { Application } from "../applications/application.ts";
+import { applicationOf, titleOf } from "../classified.ts";
+import { ComponentFeature, FlowFeature } from "../component.ts";
+import { ConnectorFeature } from "../connector.ts";
+import { ImageFeature, PathFeature } from "../drawn.ts";
+import { tidyTransform } from "../geometry/fitting.ts";
+import type { Polyline } from "../geometry/polyline.ts";
+import { RouteFeature } from "../route.ts";
+import { type SchematicFeature, schematicOf } from "../schematic.ts";
+import { requireSameDocument } from "./references.ts";
+
+/** An instance, with its connectors and flows, that is not drawn yet. */
+export function newInstance(reference: ComponentFeature): ComponentFeature {
+  const { document } = reference;
+  if (!reference.father) fail(`${reference.name} is no schematic component yet; call CreateSchComponent`);
+  const instance = addInstance(schematicOf(document).product, document.create(ComponentFeature), reference);
+  catchUpWithReference(instance);
+  return instance;
+}
+
+/** Gives an instance those connectors and flows of its reference that it does not have. */
+export function catchUpWithReference(instance: ComponentFeature): void {
+  const { document, referenceProduct } = instance;
+  const missing = <Part extends Feature>(all: readonly Part[], own: readonly Part[]): Part[] => {
+    const known = new Set(own.map(({ reference }) => reference));
+    return all.filter((part) => !known.has(part));
+  };
+  // A list that is assigned whole takes a third of the room of one that is added to.
+  const connectors = missing(referenceProduct.connectors, instance.connectors).map((reference) =>
+    document.create(ConnectorFeature, { reference }),
+  );
+  if (connectors.length > 0) instance.connectors = [...instance.connectors, ...connectors];
+  const flows = missing(referenceProduct.flows, instance.flows)
+    .filter(({ joins }) => instance.hasCounterparts(joins))
+    .map((reference) => document.create(FlowFeature, { reference }));
+  if (flows.length > 0) instance.flows = [...instance.flows, ...flows];
+}
+
+export function addImage(
+  instance: ComponentFeature,
+  symbol: ViewFeature,
+  placement: Transform,
+  sheet: SheetFeature | null = null,
+): ImageFeature {
+  const image = instance.document.create(ImageFeature, {
+    symbol,
+    placement: tidyTransform(placement),
+    sheet: sheet ?? schematicOf(instance.document).sheet,
+  });
+  instance.images = [...instance.images, image];
+  return image;
+}
+
+/** Places a reference in its own document, unconnected. The sheet is the working one unless told. */
+export function place(
+  reference: ComponentFeature,
+  symbol: ViewFeature,
+  placement: Transform,
+  sheet: SheetFeature | null = null,
+): ComponentFeature {
+  const instance = newInstance(reference);
+  addImage(instance, symbol, placement, sheet);
+  return instance;
+}
+
+/** A route that has a class, and no path yet. */
+export function newRoute(
+  { document }: SchematicFeature,
+  application: Application,
+  className: string,
+): RouteFeature {
+  return document.create(RouteFeature, {
+    applicationName: application.name,
+    className: application.require("route", className),
+  });
+}
+
+/** A route of the same kind as another, with no path yet. */
+export function newRouteLike(model: RouteFeature): RouteFeature {
+  const { reference, applicationName, className, partNumber } = model;
+  const route = model.document.create(
+    RouteFeature,
+    reference ? { reference } : { applicationName, className },
+  );
+  if (!reference && partNumber) route.partNumber = partNumber;
+  if (model.lineId) route.lineId = model.lineId;
+  if (model.showsGaps) route.showsGaps = true;
+  return route;
+}
+
+/** A path that belongs to no route yet. */
+export function newPath(
+  schematic: SchematicFeature,
+  points: Polyline,
+  sheet: SheetFeature | null = null,
+): PathFeature {
+  return schematic.document.create(PathFeature, { points, sheet: sheet ?? schematic.sheet });
+}
+
+/**
+ * Gives a route its first paths and its two ends, and makes it part of the diagram.
+ * `handedOver` is an end and branches that it takes from a route that was cut.
+ */
+export function drawRoute(
+  route: RouteFeature,
+  paths: readonly PathFeature[],
+  handedOver: readonly ConnectorFeature[] = [],
+): RouteFeature {
+  const { document } = route;
+  const { product } = schematicOf(document);
+  if (route.paths.length > 0) fail(`${route.name} is drawn already`);
+  if (route.father && route.father !== product)
+    fail(`${route.name} is a reference; use AppCreateRouteFromRef`);
+  if (paths.length === 0) invalidArgument("a route needs at least one path");
+
+  const className = applicationOf(route).routeClass(route.className).ends;
+  for (const path of paths) requireSameDocument(path, route);
+  route.paths = paths;
+  const newEnd = (): ConnectorFeature => document.create(ConnectorFeature, { className });
+  route.connectors = handedOver.length > 0 ? [newEnd(), ...handedOver] : [newEnd(), newEnd()];
+  if (route.father) return route;
+
+  // Setting a part number names the product too, so only a name that differs from it was chosen.
+  const chosenName = route.ownName === route.partNumber ? undefined : route.ownName;
+  route.partNumber ||= titleOf(route);
+  route.name = chosenName ?? nextInstanceName(product, route.partNumber);
+  return product.add("children", route);
+}

@@ -1,0 +1,148 @@
+// Handing a component's connections to other connectors: its own, or those of the component that replaces it.
+
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { fail } from "#com";
+import type { Transform } from "#geometry/plane/transform.ts";
+import type { Feature } from "#model/feature.ts";
+import { pointersTo } from "#model/pointing.ts";
+import { type ComponentFeature, componentOf, poseOn } from "../component.ts";
+import type { ConnectorFeature } from "../connector.ts";
+import { ImageFeature } from "../drawn.ts";
+import { motionBetween } from "../geometry/fitting.ts";
+import { byDistance, type Pose } from "../geometry/polyline.ts";
+import { motionOnto } from "../geometry/seating.ts";
+import { routeEndingAt } from "../route.ts";
+import { classesMate, join, part, standOn } from "./connections.ts";
+import { bringToMate } from "./following.ts";
+import { type Inline, inlineOf } from "./inline.ts";
+import { type Ends, passageOf } from "./inserting.ts";
+import { addImage, newInstance } from "./instances.ts";
+import { connectorsOn, move } from "./moving.ts";
+
+/** Other connectors for an image's connections, and the motion that brings them to where those are. */
+export interface Handover {
+  readonly pairs: readonly { readonly from: ConnectorFeature; readonly to: ConnectorFeature }[];
+  readonly motion: Transform;
+}
+
+/** The items that follow one in a ring, nearest first. */
+function after<Item>(items: readonly Item[], position: number): Item[] {
+  return [...items.slice(position + 1), ...items.slice(0, Math.max(0, position))];
+}
+
+/** Each way through an image, forwards and backwards, that could take the place of the one in a route. */
+function waysFor({ mates, passage }: Inline, image: ImageFeature): Ends[] {
+  const fits = (own: ConnectorFeature, side: number): boolean =>
+    own.isOn(image.symbol) && (!own.mate || mates.includes(own.mate)) && classesMate(own, mates[side] ?? own);
+  const turnsAlike = (way: Ends): boolean =>
+    (passageOf(way, image.symbol, image.placement).kind === "corner") === (passage.kind === "corner");
+  return componentOf(image)
+    .flows.flatMap(({ ends: [a, b] }): Ends[] => [
+      [a, b],
+      [b, a],
+    ])
+    .filter((way) => way.every(fits) && turnsAlike(way));
+}
+
+function handoverTo(way: Ends, image: ImageFeature, { ends, passage }: Inline): Handover {
+  return {
+    pairs: [
+      { from: ends[0], to: way[0] },
+      { from: ends[1], to: way[1] },
+    ],
+    motion: motionOnto(passageOf(way, image.symbol, image.placement), passage),
+  };
+}
+
+/** The next way in which an image can have its connections: by the next flow, or by the next connector. */
+export function nextConfiguration(image: ImageFeature): Handover | undefined {
+  const inline = inlineOf(image);
+  if (inline) {
+    const ways = waysFor(inline, image);
+    const [next] = after(
+      ways,
+      ways.findIndex(([a, b]) => a === inline.ends[0] && b === inline.ends[1]),
+    );
+    return next && handoverTo(next, image, inline);
+  }
+  const [from, ...others] = connectorsOn(image).filter(({ mate }) => mate);
+  const mate = from?.mate;
+  if (!mate || others.length > 0) return undefined;
+  const { connectors } = componentOf(image);
+  const to = after(connectors, connectors.indexOf(from)).find(
+    (own) => !own.mate && own.isOn(image.symbol) && classesMate(own, mate),
+  );
+  return to && { pairs: [{ from, to }], motion: motionBetween(poseOn(image, to), from.pose) };
+}
+
+/** Connects a connector to a former mate of another. A route follows. */
+function takeOver(own: ConnectorFeature, image: ImageFeature, mate: ConnectorFeature): void {
+  standOn(own, image);
+  join(own, mate);
+  if (routeEndingAt(mate)) bringToMate(mate, own.pose.direction);
+}
+
+export function reconfigure(image: ImageFeature, { pairs, motion }: Handover): void {
+  const handed = pairs.map(({ from, to }) => ({ to, mate: part(from) }));
+  move([image], motion);
+  for (const { to, mate } of handed) {
+    if (mate) takeOver(to, image, mate);
+  }
+}
+
+/** How a new image takes an old one's place in a route, with its flow running the same way. */
+function handoverBetween(old: ImageFeature, image: ImageFeature): Handover | undefined {
+  const inline = inlineOf(old);
+  const way = inline && waysFor(inline, image).find((each) => isForwards(each) === isForwards(inline.ends));
+  return way && handoverTo(way, image, inline);
+}
+
+function isForwards([inlet, outlet]: Ends): boolean {
+  return componentOf(inlet).flows.some(({ ends }) => ends[0] === inlet && ends[1] === outlet);
+}
+
+/** Places a reference where an instance is, and gives it the instance's connections. The caller deletes that. */
+export function standIn(
+  old: ComponentFeature,
+  reference: ComponentFeature,
+  symbol: ViewFeature,
+): ComponentFeature {
+  const component = newInstance(reference);
+  for (const oldImage of old.images) {
+    const image = addImage(component, symbol, oldImage.placement, oldImage.sheet);
+    const inRoute = handoverBetween(oldImage, image);
+    if (inRoute) reconfigure(image, inRoute);
+
+    for (const from of connectorsOn(oldImage)) {
+      const { mate, pose } = from;
+      if (!mate) continue;
+      const fitting = component.connectors.filter(
+        (own) => !own.mate && own.isOn(symbol) && classesMate(own, mate),
+      );
+      const [own] = byDistance(fitting, pose.point, (each) => poseOn(image, each).point);
+      if (!own)
+        fail(
+          `${reference.name} has no free connector for ${mate.label}, which is of the class ${mate.className}`,
+        );
+      part(from);
+      if (mate.drawnOn instanceof ImageFeature) meet(image, own, mate, pose);
+      takeOver(own, image, mate);
+    }
+  }
+  return component;
+}
+
+/** Brings a new image's connector to where the old one met a component: by moving the image, while that is free. */
+function meet(image: ImageFeature, own: ConnectorFeature, mate: ConnectorFeature, former: Pose): void {
+  const isFree = connectorsOn(image).every((connector) => !connector.mate);
+  if (isFree) move([image], motionBetween(poseOn(image, own), former));
+  else if (mate.drawnOn) move([mate.drawnOn], motionBetween(former, poseOn(image, own)), new Set([image]));
+}
+
+/** Makes some of the links that point at one feature point at another. */
+export function redirectLinks(from: Feature, to: Feature, isMeant: (source: Feature) => boolean): void {
+  for (const { source, attribute } of pointersTo(from).filter(({ source }) => isMeant(source))) {
+    const value = source.read(attribute);
+    source.write(attribute, Array.isArray(value) ? value.map((item) => (item === from ? to : item)) : to);
+  }
+}

@@ -1,0 +1,89 @@
+// The line of a new route, in each mode.
+
+import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import { fail, type ValueOf } from "#com";
+import { type Box, boxAround } from "#geometry/plane/box.ts";
+import { coincide, type Point } from "#geometry/plane/point.ts";
+import type { ConnectorFeature } from "../connector.ts";
+import { type DrawnFeature, PathFeature } from "../drawn.ts";
+import type { CatSchIDLRouteMode } from "../enumerations.ts";
+import { chamfered, squareLine, type Terminal } from "../geometry/orthogonal.ts";
+import {
+  describePoint,
+  firstOf,
+  isAxial,
+  lastOf,
+  type Polyline,
+  segmentsOf,
+  withoutRepeats,
+} from "../geometry/polyline.ts";
+import { lineAround, type Obstacle } from "../geometry/router.ts";
+import { isBranch } from "../route.ts";
+import { SpatialIndex } from "../spatial-index.ts";
+
+export type RouteMode = ValueOf<typeof CatSchIDLRouteMode>;
+
+/** An end of a line that is to be found, with the image or path that it is on. */
+export interface Landing extends Terminal {
+  readonly on?: DrawnFeature;
+}
+
+/** A line may leave a branch's connector to either side. */
+export function landingOn(connector: ConnectorFeature): Landing {
+  const { pose, drawnOn: on } = connector;
+  return isBranch(connector) ? { point: pose.point, on } : { ...pose, on };
+}
+
+function isInside({ minX, minY, maxX, maxY }: Box, [x, y]: Point): boolean {
+  return x > minX && x < maxX && y > minY && y < maxY;
+}
+
+function obstaclesOf(drawn: DrawnFeature, landings: readonly Landing[]): Obstacle[] {
+  if (drawn instanceof PathFeature) {
+    const segments = segmentsOf(drawn.points).filter(isAxial);
+    return segments.map((segment) => ({ ...boxAround(segment), isSolid: false }));
+  }
+  const box = SpatialIndex.of(drawn.document).boxOf(drawn);
+  // A symbol that is drawn round a landing, such as an enclosure, has to be crossed.
+  const isEnclosure =
+    landings.every(({ on }) => on !== drawn) && landings.some(({ point }) => isInside(box, point));
+  return isEnclosure ? [] : [{ ...box, isSolid: true }];
+}
+
+function aroundObjects(sheet: SheetFeature, from: Landing, to: Landing, ignored?: PathFeature): Polyline {
+  const find = SpatialIndex.of(sheet.document).finderOn(sheet);
+  const obstaclesIn = (window: Box): Obstacle[] =>
+    find(window).flatMap((drawn) => (drawn === ignored ? [] : obstaclesOf(drawn, [from, to])));
+  const between = `from ${describePoint(from.point)} to ${describePoint(to.point)}`;
+  return lineAround(from, to, obstaclesIn) ?? fail(`no way round the components was found ${between}`);
+}
+
+/** The line between two landings. `replacing` is a path that the line is to take the place of. */
+export function lineInMode(
+  mode: RouteMode,
+  sheet: SheetFeature,
+  from: Landing,
+  to: Landing,
+  replacing?: PathFeature,
+): Polyline {
+  if (mode === "catSchIDLRouteMode_PointToPoint" || coincide(from.point, to.point))
+    return [from.point, to.point];
+  if (mode === "catSchIDLRouteMode_AroundObject") return aroundObjects(sheet, from, to, replacing);
+  const line = squareLine(from, to);
+  return mode === "catSchIDLRouteMode_HorizontalVertical45" ? chamfered(line) : line;
+}
+
+/** The points that a script gave, led on to the landings that they do not reach. */
+export function lineThrough(
+  mode: RouteMode,
+  sheet: SheetFeature,
+  from: Landing,
+  via: Polyline,
+  to: Landing,
+): Polyline {
+  if (via.length === 0 || mode === "catSchIDLRouteMode_AroundObject")
+    return lineInMode(mode, sheet, from, to);
+  const leadIn = lineInMode(mode, sheet, from, { point: firstOf(via) });
+  const leadOut = lineInMode(mode, sheet, { point: lastOf(via) }, to);
+  return withoutRepeats([...leadIn, ...via, ...leadOut]);
+}

@@ -1,0 +1,87 @@
+// The motions that bring a symbol to where it belongs.
+import { type Box, centerOf, isEmpty, sizeOf } from "#geometry/plane/box.ts";
+import {
+  cross,
+  dot,
+  leftOf,
+  minus,
+  type Point,
+  plus,
+  TOLERANCE,
+  times,
+  unit,
+} from "#geometry/plane/point.ts";
+import {
+  compose,
+  placement,
+  type Transform,
+  transformPoint,
+  transformVector,
+} from "#geometry/plane/transform.ts";
+import { type Pose, tidy, tidyPoint } from "./polyline.ts";
+
+export function reversed([x, y]: Point): Point {
+  return [0 - x, 0 - y];
+}
+
+export function tidyTransform([xx, xy, yx, yy, x, y]: Transform): Transform {
+  return [tidy(xx), tidy(xy), tidy(yx), tidy(yy), tidy(x), tidy(y)];
+}
+
+export function transformPose(transform: Transform, { point, direction }: Pose): Pose {
+  return {
+    point: tidyPoint(transformPoint(transform, point)),
+    direction: tidyPoint(unit(transformVector(transform, direction))),
+  };
+}
+
+export function originOf([, , , , x, y]: Transform): Point {
+  return [x, y];
+}
+
+/** The same motion, with `center` in the place of the origin. */
+export function about(center: Point, motion: Transform): Transform {
+  return compose(placement(center), compose(motion, placement(reversed(center))));
+}
+
+export function mirrorOver({ point, direction: [x, y] }: Pose): Transform {
+  return about(point, [x * x - y * y, 2 * x * y, 2 * x * y, y * y - x * x, 0, 0]);
+}
+
+/** Turns and moves one pose onto another. */
+export function motionBetween(from: Pose, to: Pose): Transform {
+  const xAxis: Point = [dot(from.direction, to.direction), cross(from.direction, to.direction)];
+  return compose([...xAxis, ...leftOf(xAxis), ...to.point], placement(reversed(from.point)));
+}
+
+/** The placement that puts a pose of a symbol on a pose of the sheet. It keeps the scale and hand of `base`. */
+export function fitted(base: Transform, ofSymbol: Pose, onSheet: Pose): Transform {
+  return tidyTransform(compose(motionBetween(transformPose(base, ofSymbol), onSheet), base));
+}
+
+/** The pose that a connector must have to mate with this one. */
+export function facing({ point, direction }: Pose): Pose {
+  return { point, direction: reversed(direction) };
+}
+
+/** The horizontal or vertical unit vector nearest a vector. */
+export function nearestAxis([x, y]: Point): Point {
+  return Math.abs(x) >= Math.abs(y) - TOLERANCE ? [x < 0 ? -1 : 1, 0] : [0, y < 0 ? -1 : 1];
+}
+
+/** The way out of a box from a point: through the side that the point is towards. */
+export function outwardFrom(box: Box, point: Point): Point {
+  if (isEmpty(box)) return nearestAxis(point);
+  const [x, y] = minus(point, centerOf(box));
+  const [width, height] = sizeOf(box);
+  return nearestAxis([x / (width || 1), y / (height || 1)]);
+}
+
+/** Where the lines into two connectors meet at a right angle behind both, if they do. */
+export function cornerBetween(a: Pose, b: Pose): Point | undefined {
+  const chord = minus(b.point, a.point);
+  const depth = -dot(chord, a.direction);
+  const isSquare = Math.abs(dot(a.direction, b.direction)) < TOLERANCE;
+  const isBehindBoth = depth > TOLERANCE && dot(chord, b.direction) > TOLERANCE;
+  return isSquare && isBehindBoth ? plus(a.point, times(a.direction, -depth)) : undefined;
+}

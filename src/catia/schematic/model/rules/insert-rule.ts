@@ -1,0 +1,107 @@
+// Inserting a component into a route.
+import { fail } from "#com";
+import { coincide, type Point } from "#geometry/plane/point.ts";
+import { fitForInsert, SchAppCompatible } from "../../interfaces/hooks/compatible-hooks.ts";
+import { SchAppComponent } from "../../interfaces/hooks/component-hooks.ts";
+import { SchAppRoute } from "../../interfaces/hooks/route-hooks.ts";
+import type { ComponentFeature, FlowFeature } from "../component.ts";
+import type { ConnectableFeature } from "../connectable.ts";
+import type { PathFeature } from "../drawn.ts";
+import { connectAcrossGap } from "../editing/connections.ts";
+import { localConnector, localReference, localSymbol } from "../editing/importing.ts";
+import { type Insertion, insertionsAt } from "../editing/inserting.ts";
+import { place } from "../editing/instances.ts";
+import { nearestPath } from "../editing/paths.ts";
+import { splitRoute } from "../editing/splicing.ts";
+import { ask, hooksOf } from "../hooks/platform.ts";
+import { RouteFeature, routeOf } from "../route.ts";
+import { connectorsOf, FitInfo, Info, type Source } from "./infos.ts";
+
+/** What `IsTargetOKForInsert` gives. */
+export class InsertCompatibility extends Info {
+  readonly name = "InsertCompatibility";
+
+  constructor(
+    source: Source,
+    readonly target: RouteFeature,
+    readonly flows: readonly FlowFeature[],
+  ) {
+    super(source);
+  }
+}
+
+interface Pick {
+  readonly point: Point;
+  readonly path: PathFeature;
+  /** What the solutions depend on. Each is replaced, and never changed in place. */
+  readonly state: readonly unknown[];
+}
+
+function stateOf(path: PathFeature, { reference }: Source): unknown[] {
+  const connectors = [...routeOf(path).branches, ...reference.connectors];
+  return [
+    path.father,
+    path.coordinates,
+    ...connectors.flatMap(({ position, alignment }) => [position, alignment]),
+  ];
+}
+
+/** What `GetBestFitInsertInfo` gives. Where no flow has room, its one solution is the reason why not. */
+export class InsertInfo extends FitInfo<Pick, Insertion | string> {
+  readonly name = "InsertInfo";
+
+  get isStale(): boolean {
+    const { path, state } = this.problem;
+    const now = path.isAlive && path.document.isOpen ? stateOf(path, this.source) : [];
+    return now.length !== state.length || now.some((part, at) => part !== state[at]);
+  }
+
+  protected isSameProblem({ point, path }: Pick): boolean {
+    return path === this.problem.path && coincide(point, this.problem.point) && !this.isStale;
+  }
+}
+
+export function insertCompatibility(
+  source: Source,
+  target: ConnectableFeature,
+): InsertCompatibility | undefined {
+  if (!(target instanceof RouteFeature)) return undefined;
+  const sources = connectorsOf(source);
+  const { fitting, yes } = ask(target, SchAppCompatible, (hooks) =>
+    hooks.AppIsTargetOKForInsert({ sources }),
+  );
+  const allowed = fitForInsert(target, sources).filter((connector) => fitting.includes(connector));
+  const flows = source.reference.flows.filter(({ ends }) => ends.every((end) => allowed.includes(end)));
+  const isOK = yes && flows.length > 0 && ask(target, SchAppRoute, (hooks) => hooks.AppOKToBreak({}));
+  return isOK ? new InsertCompatibility(source, target, flows) : undefined;
+}
+
+export function bestInsertion({ source, target, flows }: InsertCompatibility, point: Point): InsertInfo {
+  if (flows.some(({ isAlive }) => !isAlive))
+    fail(`the info is stale: ${source.reference.name} has lost a flow`);
+  const path = nearestPath(target.paths, point) ?? target.refuseUndrawn();
+  const all = insertionsAt(path, point, flows, source.symbol, source.base);
+  const possible = all.filter((insertion) => typeof insertion !== "string");
+  const pick = { point, path, state: stateOf(path, source) };
+  return new InsertInfo(source, pick, possible.length > 0 ? possible : all.slice(0, 1));
+}
+
+export function insertWith(info: InsertInfo): { instance: ComponentFeature; later: RouteFeature } {
+  const { source, problem, solution } = info;
+  if (info.isStale || !solution) {
+    fail("the info is stale: the route or the reference has changed since; call GetBestFitInsertInfo again");
+  }
+  const { reference, symbol } = source;
+  const { path } = problem;
+  const earlier = routeOf(path);
+  if (typeof solution === "string") fail(`${reference.name} cannot go into ${earlier.name}: ${solution}`);
+
+  const local = localReference(reference, path.document);
+  const instance = place(local, localSymbol(symbol, reference, local), solution.placement, path.sheet);
+  const later = splitRoute(path, solution.parts);
+  connectAcrossGap(earlier.end, instance.counterpartOf(localConnector(solution.ends[0], local)));
+  connectAcrossGap(later.start, instance.counterpartOf(localConnector(solution.ends[1], local)));
+  hooksOf(earlier, SchAppRoute).AppPostBreakProcess({ earlier, later });
+  hooksOf(local, SchAppComponent).AppPostPlaceProcess({ instance, connectedTo: earlier });
+  return { instance, later };
+}

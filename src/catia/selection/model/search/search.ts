@@ -1,0 +1,65 @@
+import { missingFromSearch } from "#catia/drafting/model/left-out.ts";
+import { PartFeature } from "#catia/part/model/part-feature.ts";
+import type { Place } from "#catia/product/model/places.ts";
+import { quote } from "#com";
+import type { ModelDocument } from "#model/document.ts";
+import type { Feature } from "#model/feature.ts";
+import { isUnread, refuseUnread } from "#model/unread.ts";
+import { Criteria } from "./criteria.ts";
+import { type Group, parseQuery } from "./parse.ts";
+import { placesIn } from "./scopes.ts";
+import { type FeatureTest, isReadFromParts } from "./types.ts";
+
+/** A term is tested only where it can change the answer, since it may call a script. */
+function compileGroup({ steps }: Group, criteria: Criteria): FeatureTest {
+  const tests = steps.map(({ operator, term }) => ({
+    operator,
+    test: "steps" in term ? compileGroup(term, criteria) : criteria.compile(term),
+  }));
+  return (feature) => {
+    let isFound = false;
+    for (const { operator, test } of tests) {
+      if (operator === "+") isFound ||= test(feature);
+      else isFound &&= test(feature) === (operator === "&");
+    }
+    return isFound;
+  };
+}
+
+/** A part from a file has more than was read of it, so to find nothing there may be wrong. */
+function tellOfUnread(part: Feature, { types }: Criteria, foundCount: number): void {
+  const { run } = part.environment;
+  const unread = [...types].filter((type) => !isReadFromParts(type, run.dictionary));
+  if (unread.length === 0) return;
+  const isOnlyUnread = unread.length === types.size && !types.has("*");
+  if (isOnlyUnread && foundCount === 0)
+    refuseUnread(part, `elements of the type ${quote(unread.join(", "))}`);
+  const file = quote(part.document.origin?.file ?? part.document.name);
+  run.warn(
+    `a search for ${quote(unread.join(", "))} finds only what macrohost read from files such as ${file}`,
+  );
+}
+
+/** What a query finds in a document, in the order of its tree. */
+export function search(document: ModelDocument, text: string): Place[] {
+  const { run } = document.environment;
+  const { group, scope } = parseQuery(text);
+  const criteria = new Criteria(run);
+  const matches = compileGroup(group, criteria);
+  const found: Place[] = [];
+  const missing = new Set<string>();
+  let partlyRead: Feature | undefined;
+  for (const place of placesIn(document, scope)) {
+    const { feature } = place;
+    for (const topic of missingFromSearch(feature)) missing.add(topic);
+    if (matches(feature)) found.push(place);
+    if (!partlyRead && isUnread(feature, "geometry") && feature.closest(PartFeature)) partlyRead = feature;
+  }
+  if (partlyRead) tellOfUnread(partlyRead, criteria, found.length);
+  for (const warning of criteria.warnings) run.warn(warning);
+  if (missing.size > 0) {
+    const file = quote(document.origin?.file ?? document.name);
+    run.warn(`a search passes over what was not read from ${file}: ${[...missing].join(", ")}`);
+  }
+  return found;
+}

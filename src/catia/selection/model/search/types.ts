@@ -1,0 +1,148 @@
+// What the type in a query means. Macros spell one type in many ways: `CATDrwSearch.DrwText`, `Drafting.Text`.
+
+import { exposedTypesOf } from "#catia/knowledge/model/attributes/exposed-types.ts";
+import { attributeKey as keyOf } from "#catia/knowledge/model/attributes/slot.ts";
+import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { type Dictionary, derivesFrom } from "#com";
+import type { Feature } from "#model/feature.ts";
+import { wildcardTest } from "./wildcards.ts";
+
+export type FeatureTest = (feature: Feature) => boolean;
+
+/** The name of an automation interface, or a test. */
+type Meaning = string | FeatureTest;
+
+interface Workbench {
+  /** Matches the key of each of its package names. */
+  readonly packages: RegExp;
+  readonly types: readonly (readonly [spellings: string, meaning: Meaning])[];
+}
+
+function products(isAssembly: boolean): FeatureTest {
+  return (feature) =>
+    feature instanceof ProductFeature && feature.reachableReference?.isAssembly === isAssembly;
+}
+
+const WORKBENCHES: readonly Workbench[] = [
+  {
+    packages: /^(cat(product|asm)search|productstructure|assemblydesign|assembly|product)$/,
+    types: [
+      ["product component", "Product"],
+      ["part", products(false)],
+      ["assembly", products(true)],
+    ],
+  },
+  {
+    packages: /^(cat(prt|gmo|spd|stfreestyle)search|part|partdesign|generativeshapedesign|freestyle)$/,
+    types: [
+      ["part partfeature", "Part"],
+      ["geometricalset openbody openbodyfeature", "HybridBody"],
+      ["body bodyfeature", "Body"],
+      ["orderedgeometricalset mmorderedgeometricalset", "OrderedGeometricalSet"],
+      ["partdesignfeature", "Shape"],
+      ["rectangularpattern", "RectPattern"],
+      ["circularpattern", "CircPattern"],
+      ["plane gsmplane", "Plane"],
+      ["point gsmpoint", "Point"],
+      ["line gsmline curve", "Line"],
+      ["wireframe", "HybridShape"],
+    ],
+  },
+  {
+    packages: /^(cat(drw|sketch|2dl)search|drafting|sketcher)$/,
+    types: [
+      ["sheet drwsheet", "DrawingSheet"],
+      ["view drwview", "DrawingView"],
+      ["text drwtext", "DrawingText"],
+      ["table drwtable", "DrawingTable"],
+      ["2dcomponentinstance drwditto", "DrawingComponent"],
+      ["geometry 2dgeometry", "Geometry2D"],
+      ["point 2dpoint", "Point2D"],
+      ["curve 2dcurve", "Curve2D"],
+      ["line 2dline", "Line2D"],
+      ["circle 2dcircle", "Circle2D"],
+      ["ellipse 2dellipse", "Ellipse2D"],
+      ["spline 2dspline", "Spline2D"],
+    ],
+  },
+  {
+    packages: /^(cattpssearch|(product)?functionaltolerancing&annotations?)$/,
+    types: [
+      ["annotationset cattpsset", "AnnotationSet"],
+      ["annotation catftaelement", "Annotation"],
+      ["text cattpstext", "Text"],
+      ["flagnote cattpsflagnote", "FlagNote"],
+      ["datum simpledatum cattpsdatum", "DatumSimple"],
+    ],
+  },
+  {
+    packages: /^(catknowledgesearch|knowledgeware|knowledge)$/,
+    types: [
+      ["parameter internalparameter", "Parameter"],
+      ["setofparameters advisorparameterset", "ParameterSet"],
+      ["string", "StrParam"],
+      ["boolean", "BoolParam"],
+      ["integer", "IntParam"],
+      ["real", "RealParam"],
+    ],
+  },
+];
+
+function interfaceTest(name: string, dictionary: Dictionary): FeatureTest {
+  const type = dictionary.registry.findInterface(name);
+  return (feature) => type !== undefined && dictionary.answersTo(feature, type);
+}
+
+/** A test of names against a pattern. Few names come up, and each comes up often. */
+function nameTest(pattern: string): (name: string) => boolean {
+  const fits = wildcardTest(keyOf(pattern));
+  const verdicts = new Map<string, boolean>();
+  return (name) => {
+    const verdict = verdicts.get(name) ?? fits(keyOf(name));
+    verdicts.set(name, verdict);
+    return verdict;
+  };
+}
+
+/** Recorded queries list one type under many workbenches, most of which macrohost does not know. */
+export function isWorkbenchId(name: string): boolean {
+  return /^CAT\w+Search$/i.test(name);
+}
+
+/** What the tree of one of CATIA's parts holds in full, beside the types of its shapes. It has no faces or constraints. */
+const READ_FROM_PARTS = new Set(
+  `product component part partfeature assembly body bodyfeature geometricalset openbody openbodyfeature
+  orderedgeometricalset mmorderedgeometricalset partdesignfeature sketch rectangularpattern circularpattern plane gsmplane
+  point gsmpoint line gsmline setofparameters advisorparameterset`.split(/\s+/),
+);
+
+/** Whether a search for a type finds all that an imported part has of it. */
+export function isReadFromParts(typeName: string, { registry }: Dictionary): boolean {
+  const shape = registry.findInterface("Shape");
+  const type = registry.findInterface(keyOf(typeName));
+  return READ_FROM_PARTS.has(keyOf(typeName)) || Boolean(type && shape && derivesFrom(type, shape));
+}
+
+/** A type that macrohost does not have, such as a face, matches nothing. */
+export function typeTest(packageName: string, typeName: string, dictionary: Dictionary): FeatureTest {
+  const fitsType = nameTest(typeName);
+  const exposedIn =
+    (fitsPackage: (name: string) => boolean): FeatureTest =>
+    (feature) =>
+      exposedTypesOf(feature).some((type) => fitsType(type.name) && fitsPackage(type.package ?? ""));
+
+  const named = WORKBENCHES.filter(({ packages }) => packages.test(keyOf(packageName)));
+  const isAnyPackage = named.length === 0 && (packageName === "*" || isWorkbenchId(packageName));
+  const meanings = (isAnyPackage ? WORKBENCHES : named)
+    .flatMap(({ types }) => types)
+    .filter(([spellings]) => spellings.split(" ").some(fitsType))
+    .map(([, meaning]) => (typeof meaning === "string" ? interfaceTest(meaning, dictionary) : meaning));
+
+  // A workbench's own word wins, so that `Drafting.Point` finds no point of a part.
+  const takesAnyName = isAnyPackage || (named.length > 0 && meanings.length === 0);
+  const byName = takesAnyName
+    ? [interfaceTest(keyOf(typeName), dictionary), exposedIn(() => true)]
+    : [exposedIn(nameTest(packageName))];
+  const tests = [...meanings, ...byName];
+  return (feature) => tests.some((test) => test(feature));
+}

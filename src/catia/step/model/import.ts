@@ -1,0 +1,119 @@
+// A STEP file as documents. As in CATIA, each part and sub-assembly in the file becomes a document of its own, which
+// has no file until it is saved: macros tell a part by the type of `ReferenceProduct.Parent`.
+
+import { PartModel, partDocumentType } from "#catia/part/model/part-feature.ts";
+import { productDocumentType } from "#catia/product/interfaces/product-document.ts";
+import { freeFileName, rootProductOf } from "#catia/product/model/assembly.ts";
+import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { quote } from "#com";
+import { FormatError } from "#formats/format-error.ts";
+import { readStep } from "#formats/step/read.ts";
+import { isStepFile } from "#formats/step/step-file.ts";
+import type { ReadProduct, StepInstance, StepStructure } from "#formats/step/structure.ts";
+import { replaceField } from "#model/changes.ts";
+import type { DocumentType, ModelDocument } from "#model/document.ts";
+import { addEmbedded, type FileLinks, type Importer } from "#model/importing.ts";
+import { markUnread } from "#model/unread.ts";
+
+const FORMAT = "STEP";
+const MAX_DOCUMENTS = 10_000;
+/** Leaves room for a number and a suffix, in the 255 bytes that a file's name may have. */
+const MAX_NAME_LENGTH = 60;
+
+function typeOf({ isAssembly }: ReadProduct): DocumentType {
+  return isAssembly ? productDocumentType : partDocumentType;
+}
+
+class StepImport {
+  readonly #documents = new Map<ReadProduct, ModelDocument>();
+  readonly #takenNames: Set<string>;
+
+  constructor(
+    private readonly structure: StepStructure,
+    private readonly top: ModelDocument,
+    private readonly links: FileLinks,
+  ) {
+    this.#takenNames = new Set([top, ...top.workspace.documents].map(({ name }) => name.toLowerCase()));
+  }
+
+  /** Gives what was left out. */
+  run(): string[] {
+    const { root, products, warnings } = this.structure;
+    const inner = products.filter((product) => product !== root && product.externalFile === undefined);
+    if (inner.length > MAX_DOCUMENTS)
+      throw new FormatError(
+        `has ${inner.length} different parts and assemblies; the limit is ${MAX_DOCUMENTS}`,
+      );
+
+    this.#documents.set(root, this.top);
+    for (const product of inner) this.#documents.set(product, this.#newDocument(product));
+    for (const [product, document] of this.#documents) this.#fill(document, product);
+    for (const warning of warnings) this.top.environment.run.warn(`${quote(this.top.name)}: ${warning}`);
+    return this.#leftOutOf([root, ...inner]);
+  }
+
+  #leftOutOf(products: readonly ReadProduct[]): string[] {
+    const { hasColors, hasHiddenItems } = this.structure;
+    const topics = {
+      geometry: products.some(({ hasGeometry, externalFile }) => hasGeometry || externalFile !== undefined),
+      colors: hasColors,
+      visibility: hasHiddenItems,
+      "user properties": products.some(({ hasProperties }) => hasProperties),
+      "some positions": products.some(({ instances }) => instances.some(({ placement }) => !placement)),
+    };
+    return Object.entries(topics).flatMap(([topic, isLeftOut]) => (isLeftOut ? [topic] : []));
+  }
+
+  #newDocument(product: ReadProduct): ModelDocument {
+    const type = typeOf(product);
+    const stem = [...product.partNumber].slice(0, MAX_NAME_LENGTH).join("") || type.name;
+    const name = freeFileName(stem, type, this.#takenNames);
+    this.#takenNames.add(name.toLowerCase());
+    const document = addEmbedded(this.top, type, name);
+    return document;
+  }
+
+  #fill(document: ModelDocument, product: ReadProduct): void {
+    const reference = rootProductOf(document);
+    const { partNumber, nomenclature, revision, definition, source, description } = product;
+    reference.partNumber = partNumber || document.name.replace(/(?<=.)\.[^.]*$/, "");
+    Object.assign(reference, { nomenclature, revision, definition, source, descriptionRef: description });
+    for (const instance of product.instances) reference.add("children", this.#instance(document, instance));
+
+    const leftOut = this.#leftOutOf([product]);
+    const topics = ["geometry", "colors", "visibility"].filter((topic) => leftOut.includes(topic));
+    markUnread(reference, topics);
+    if (product.hasProperties) markUnread(reference, ["userProperties"]);
+    if (document instanceof PartModel && leftOut.includes("geometry"))
+      markUnread(document.part, [...topics, "geometrical sets"]);
+    const savedBy = this.structure.writtenBy;
+    document.origin = { file: this.top.name, format: FORMAT, savedBy, leftOut, lastId: document.nextId - 1 };
+  }
+
+  #instance(document: ModelDocument, source: StepInstance<ReadProduct>): ProductFeature {
+    const { name, description, product, placement } = source;
+    const instance = document.create(ProductFeature, { name, descriptionInst: description });
+    if (placement) instance.axisSystem = placement;
+    else markUnread(instance, ["axisSystem"]);
+
+    if (product.externalFile === undefined) {
+      instance.reference = rootProductOf(this.#documents.get(product) as ModelDocument);
+    } else {
+      replaceField(instance, "storedReference", this.links.toRootOf(product.externalFile).from(document));
+    }
+    return instance;
+  }
+}
+
+export const stepImporter: Importer = {
+  read(bytes) {
+    if (!isStepFile(bytes)) return undefined;
+    const structure = readStep(bytes);
+    return {
+      type: typeOf(structure.root),
+      format: FORMAT,
+      savedBy: structure.writtenBy,
+      fill: (document, links) => new StepImport(structure, document, links).run(),
+    };
+  },
+};

@@ -1,0 +1,57 @@
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
+import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
+import { comInterface, type Extension, gap, implement, method, t } from "#com";
+import {
+  CATScriptLanguage,
+  CatScriptLibraryType,
+  evaluate,
+  executeScript,
+  passedOn,
+  procedureCall,
+} from "../model/macro-calls.ts";
+
+const NO_PROCESSES = "a sandboxed script cannot start other programs";
+
+export class SystemService extends comInterface({
+  name: "SystemService",
+  base: AnyObject,
+  iid: "010508c6-7218-11d1-a5ee-00a0c9575177",
+  doc: "The script's surroundings.",
+}) {
+  Environ = method(
+    "A variable that `--env` gave, in any letter case, or else an empty string.",
+    { name: t.string },
+    t.string,
+  );
+  Print = method("Adds a line to the script's output.", { text: t.string });
+  Evaluate = method(
+    "Runs VBScript text in this sandbox, calls one of its procedures, and gives the result.",
+    { text: t.string, language: CATScriptLanguage, ...procedureCall },
+    passedOn,
+  );
+  ExecuteScript = method(
+    "Runs a macro from a folder in this sandbox, calls one of its procedures, and gives the result.",
+    { library: t.string, type: CatScriptLibraryType, program: t.string, ...procedureCall },
+    passedOn,
+  );
+
+  ExecuteProcessus = gap(NO_PROCESSES);
+  ExecuteBackgroundProcessus = gap(NO_PROCESSES);
+}
+
+export class SessionServices extends Facet<Session> {
+  readonly name = "SystemService";
+}
+
+export const systemServiceExtension: Extension = implement(SystemService, SessionServices, {
+  Environ({ environment }, { name }) {
+    const variables = Object.entries(environment.run.env);
+    const found =
+      variables.find(([key]) => key === name) ??
+      variables.find(([key]) => key.toLowerCase() === name.toLowerCase());
+    return found?.[1] ?? "";
+  },
+  Print: ({ environment }, { text }) => environment.run.print(text),
+  Evaluate: ({ environment }, how) => evaluate(environment.run, how),
+  ExecuteScript: ({ environment }, how) => executeScript(environment.run, how),
+});

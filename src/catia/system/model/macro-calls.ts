@@ -1,0 +1,58 @@
+// `SystemService.Evaluate` and `ExecuteScript`: one macro calls another.
+import { enumeration, notImplemented, type ScriptValue, t, type ValueOf, type ValueType } from "#com";
+import { readDataFile } from "#environment/data-files.ts";
+import type { MacroCall, Run } from "#environment/environment.ts";
+
+export const CATScriptLanguage = enumeration("CATScriptLanguage", [
+  "CATVBScriptLanguage",
+  "CATVBALanguage",
+  "CATBasicScriptLanguage",
+  "CATJavaLanguage",
+  "CATJScriptLanguage",
+]);
+
+export const CatScriptLibraryType = enumeration("CatScriptLibraryType", [
+  "catScriptLibraryTypeDocument",
+  "catScriptLibraryTypeDirectory",
+  "catScriptLibraryTypeVBAProject",
+]);
+
+const MACRO_FILE = /\.(catscript|catvbs|vbs|bas)$/i;
+
+/** It only passes through the host, so an object keeps the interface that it came as. */
+export const passedOn: ValueType<ScriptValue> = {
+  ...t.variant,
+  read: (value) => value,
+  write: (value) => value,
+};
+
+export const procedureCall = { procedure: t.string, args: t.optional(t.array(passedOn), []) };
+
+type ProcedureCall = Omit<MacroCall, "source">;
+
+export function evaluate(
+  run: Run,
+  { text, language, ...call }: ProcedureCall & { text: string; language: ValueOf<typeof CATScriptLanguage> },
+): ScriptValue {
+  if (language === "CATJavaLanguage" || language === "CATJScriptLanguage") {
+    notImplemented("only VBScript, CATScript and VBA can be evaluated");
+  }
+  const path = language === "CATVBALanguage" ? "evaluated.bas" : "evaluated.catvbs";
+  return run.callMacro({ ...call, source: { name: "<evaluated text>", path, text } });
+}
+
+export function executeScript(
+  run: Run,
+  how: ProcedureCall & { library: string; type: ValueOf<typeof CatScriptLibraryType>; program: string },
+): ScriptValue {
+  const { library, type, program, ...call } = how;
+  if (type !== "catScriptLibraryTypeDirectory") {
+    notImplemented("macros inside documents and VBA projects cannot be read; export them to a folder");
+  }
+  if (!MACRO_FILE.test(program))
+    notImplemented("only .CATScript, .catvbs, .vbs and .bas files can be executed");
+  const { files } = run;
+  const path = files.resolve(program, library || ".");
+  const text = readDataFile(run, path);
+  return run.callMacro({ ...call, source: { name: files.access.display(path), path, text } });
+}
