@@ -1,11 +1,11 @@
 // Subjects load on demand, so no answer may depend on which are loaded, or on the order of a list.
 import { describe, expect, test } from "vitest";
-import { LibrarySet } from "#com/runtime/library-set.ts";
-import { Registry } from "#com/runtime/registry.ts";
-import { IUnknown, lineageOf } from "#com/unknown.ts";
-import { Environment } from "#environment/environment.ts";
-import { MemoryDisk } from "#files/memory-disk.ts";
-import { ScriptHost } from "#host/script-host.ts";
+import { LibrarySet } from "../src/com/runtime/library-set.ts";
+import { Registry } from "../src/com/runtime/registry.ts";
+import { IUnknown, lineageOf } from "../src/com/unknown.ts";
+import { Environment } from "../src/environment/environment.ts";
+import { MemoryDisk } from "../src/files/memory-disk.ts";
+import { ScriptHost } from "../src/host/script-host.ts";
 import { allSubjects } from "../src/subjects.ts";
 
 /** The id of the subject whose folder exports each class. Those of lower layers have none. */

@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_LIMITS, MOST_MEMORY_MB } from "#host/limits.ts";
 import type { HostOptions, ScriptOptions } from "#host/options.ts";
-import type { CatiaOptions } from "../subjects.ts";
+import type { CatiaOptions } from "#subjects.ts";
 
 export interface HostFlags {
   allowRead?: string[];

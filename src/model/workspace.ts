@@ -56,9 +56,11 @@ export class Workspace {
   }
 
   typeNamed(name: string): DocumentType {
+    const found = this.findType(name);
+    if (found) return found;
     const names = this.types.map((type) => type.name);
-    const advice = (): string => didYouMean(name, names) || `; the types are ${names.join(", ")}`;
-    return this.findType(name) ?? invalidArgument(`there is no document type ${quote(name)}${advice()}`);
+    const advice = didYouMean(name, names) || `; the types are ${names.join(", ")}`;
+    return invalidArgument(`there is no document type ${quote(name)}${advice}`);
   }
 
   findByPath(realPath: string): ModelDocument | undefined {

@@ -4,7 +4,7 @@
 import assert from "node:assert";
 import { MemoryDisk } from "#files/memory-disk.ts";
 import { ScriptHost } from "#host/script-host.ts";
-import { allSubjects } from "../../src/subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { StepText } from "../formats/step/step-text.ts";
 import { duration, median, report } from "./support/measure.ts";
 

@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { discover } from "#corpus/discover.ts";
 import { runTest } from "#corpus/run-test.ts";
-import { allSubjects } from "../../src/subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { scratchFolder } from "../support/command.ts";
 
 const FORMAT = "macrohost snapshot, format 2\n\n";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { discover } from "#corpus/discover.ts";
 import { failureText, PLAIN_TEXT } from "#corpus/reports/failure-text.ts";
 import { runTest } from "#corpus/run-test.ts";
-import { allSubjects } from "../../src/subjects.ts";
+import { allSubjects } from "#subjects.ts";
 
 const cwd = realpathSync(".");
 const { scripts, stale } = discover(["scripts"], cwd);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { runTest } from "#corpus/run-test.ts";
-import { allSubjects } from "../../src/subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { writeV5File } from "../formats/v5/writer.ts";
 import { scratchFolder } from "../support/command.ts";
 

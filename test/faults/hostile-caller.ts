@@ -14,7 +14,7 @@ import { ScriptHost } from "#host/script-host.ts";
 import { Workspace } from "#model/workspace.ts";
 import { formatValue } from "#sandbox/bridge/call-trace.ts";
 import { globalsOf } from "#sandbox/globals-manifest.ts";
-import { subjectsFor } from "../../src/subjects.ts";
+import { subjectsFor } from "#subjects.ts";
 import { records } from "../formats/v5/bracket.ts";
 import { writePart } from "../formats/v5/part-records.ts";
 import { diskWithCorpus } from "./corpus-world.ts";

@@ -6,7 +6,7 @@ import { FileAccess } from "#files/file-access.ts";
 import { MemoryDisk } from "#files/memory-disk.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import { Workspace } from "#model/workspace.ts";
-import { allSubjects } from "../../src/subjects.ts";
+import { allSubjects } from "#subjects.ts";
 
 /** A workspace without a sandbox, for the parts of the store that scripts reach only indirectly. */
 export function bareWorkspace() {

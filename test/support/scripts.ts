@@ -3,8 +3,8 @@ import { onTestFinished } from "vitest";
 import { MemoryDisk } from "#files/memory-disk.ts";
 import { formatError } from "#host/format-error.ts";
 import { ScriptHost } from "#host/script-host.ts";
+import { subjectsFor } from "#subjects.ts";
 import type { HostOptions, RunOptions } from "../../src/index.ts";
-import { subjectsFor } from "../../src/subjects.ts";
 
 type Script = string | ((...args) => unknown);
 

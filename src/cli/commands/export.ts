@@ -2,7 +2,7 @@ import { dirname, extname } from "node:path";
 import type { Command } from "commander";
 import { ScriptHost } from "#host/script-host.ts";
 import { printable } from "#sandbox/display/terminal-text.ts";
-import { allSubjects } from "../../subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
 import { EXIT, exitStatusOf, UsageError } from "../exit-status.ts";
 import { printError, printWarning, printWrittenFiles } from "../report.ts";

@@ -5,7 +5,7 @@ import { ScriptHost } from "#host/script-host.ts";
 import { type Outline, outlineOf } from "#model/outline/outline.ts";
 import { Workspace } from "#model/workspace.ts";
 import { printable } from "#sandbox/display/terminal-text.ts";
-import { allSubjects } from "../../subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { printError } from "../report.ts";

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import type { CommandOptions, Settings } from "#host/options.ts";
 import type { RunResult } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
-import { allSubjects } from "../../subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { askOnTerminal } from "../ask.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import { addHostFlags, type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../host-flags.ts";

@@ -4,7 +4,7 @@ import type { Dialog } from "#environment/environment.ts";
 import { type EntryResult, Repl } from "#host/repl/repl.ts";
 import { RunFailure } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
-import { allSubjects } from "../../subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { askOnTerminal } from "../ask.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import { type HostFlags, hostOptionsFrom } from "../host-flags.ts";

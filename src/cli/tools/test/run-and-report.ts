@@ -13,7 +13,7 @@ import { runTests } from "#corpus/run-tests.ts";
 import type { Selection } from "#corpus/select.ts";
 import { removeSnapshot } from "#corpus/snapshots/store.ts";
 import { explainingErrors } from "#files/file-errors.ts";
-import { allSubjects } from "../../../subjects.ts";
+import { allSubjects } from "#subjects.ts";
 import { EXIT } from "../../exit-status.ts";
 import { type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../../host-flags.ts";
 import { printLine, write } from "../../terminal.ts";

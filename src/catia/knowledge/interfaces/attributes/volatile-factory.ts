@@ -3,6 +3,7 @@ import { Environment } from "#environment/environment.ts";
 import { KINDS, type Kind, type Scalar } from "../../model/values/kinds.ts";
 import { CATIValue, convertValue, givenValue, LooseValue } from "./value.ts";
 
+// biome-ignore lint/complexity/noStaticOnlyClass: its one object has interfaces, and no state
 class VolatileFactory {
   static arrivesAs = "CATICkeParmFactory";
 }
