@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseXml } from "#catia/xml/model/reading/parse.ts";
-import { escapeXml } from "#catia/xml/model/writing/escape.ts";
 import { writeXmlBytes } from "#catia/xml/model/writing/write.ts";
+import { escapeXml } from "#formats/xml/escape.ts";
 import { testHost } from "../support/scripts.ts";
 import { onXml } from "./scripts.ts";
 

@@ -1,5 +1,5 @@
 // One page with no script and no link to anything else, so that it can be kept as a CI artifact or mailed.
-import { escapeXml } from "#catia/xml/model/writing/escape.ts";
+import { escapeXml } from "#formats/xml/escape.ts";
 import type { SubjectCoverage } from "../coverage.ts";
 import { countOf, type Difference, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT, shortened } from "./failure-text.ts";

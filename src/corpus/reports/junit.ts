@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { escapeXml } from "#catia/xml/model/writing/escape.ts";
+import { escapeXml } from "#formats/xml/escape.ts";
 import { countOf, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT } from "./failure-text.ts";
 import { oldSnapshotsNote, type Report, seconds } from "./report.ts";

@@ -1,4 +1,4 @@
-import { escapeXml } from "#catia/xml/model/writing/escape.ts";
+import { escapeXml } from "#formats/xml/escape.ts";
 import { sizeOf } from "#geometry/plane/box.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes, pointOnArc } from "#geometry/plane/curves.ts";
 import { angleOf, degrees, lengthOf, type Point } from "#geometry/plane/point.ts";

@@ -1,5 +1,5 @@
-import { escapeXml } from "#catia/xml/model/writing/escape.ts";
 import { formatCsv } from "#formats/csv/rows.ts";
+import { escapeXml } from "#formats/xml/escape.ts";
 
 export interface Section {
   readonly title: string;

@@ -1,5 +1,5 @@
+import { isName } from "#formats/xml/syntax.ts";
 import { domError } from "../errors.ts";
-import { isName } from "../syntax.ts";
 
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 export const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";

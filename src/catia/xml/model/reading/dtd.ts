@@ -1,3 +1,4 @@
+import { PUBLIC_ID } from "#formats/xml/syntax.ts";
 import {
   type AttributeDeclarations,
   DocumentType,
@@ -7,7 +8,6 @@ import {
   Notation,
 } from "../dom/doctype.ts";
 import type { Document } from "../dom/document.ts";
-import { PUBLIC_ID } from "../syntax.ts";
 import { skipContentModel } from "./content-model.ts";
 import type { Entities } from "./entities.ts";
 import { at, malformed } from "./malformed.ts";

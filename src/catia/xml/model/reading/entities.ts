@@ -1,7 +1,7 @@
+import { PREDEFINED_ENTITIES } from "#formats/xml/syntax.ts";
 import { countDescendants, seal } from "../dom/copy.ts";
 import type { Entity } from "../dom/doctype.ts";
 import { LIMITS, overLimit } from "../limits.ts";
-import { PREDEFINED_ENTITIES } from "../syntax.ts";
 import { Malformed, malformed, withinEntity } from "./malformed.ts";
 import { LESS_THAN_IN_ATTRIBUTE, replaceReferences } from "./references.ts";
 

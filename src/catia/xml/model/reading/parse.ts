@@ -1,8 +1,8 @@
+import { codePointLabel, findIllegalCharacter } from "#formats/xml/syntax.ts";
 import type { Entity } from "../dom/doctype.ts";
 import { Document, DocumentFragment } from "../dom/document.ts";
 import { parseError } from "../errors.ts";
 import { LIMITS, overLimit } from "../limits.ts";
-import { codePointLabel, findIllegalCharacter } from "../syntax.ts";
 import { type Decoder, decodeXml } from "./decode.ts";
 import { Entities } from "./entities.ts";
 import { Malformed, malformed } from "./malformed.ts";

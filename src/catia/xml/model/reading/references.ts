@@ -1,4 +1,4 @@
-import { ILLEGAL_CHARACTER, isName } from "../syntax.ts";
+import { ILLEGAL_CHARACTER, isName } from "#formats/xml/syntax.ts";
 import { malformed } from "./malformed.ts";
 
 export const BARE_AMPERSAND = '"&" starts no reference: write it as &amp;';

@@ -1,4 +1,4 @@
-import { NAME, NAME_TOKEN } from "../syntax.ts";
+import { NAME, NAME_TOKEN } from "#formats/xml/syntax.ts";
 import { malformed } from "./malformed.ts";
 
 const NAME_HERE = new RegExp(NAME, "y");

@@ -1,4 +1,4 @@
-import { NAME, PREDEFINED_ENTITIES } from "../syntax.ts";
+import { NAME, PREDEFINED_ENTITIES } from "#formats/xml/syntax.ts";
 import { Malformed, malformed } from "./malformed.ts";
 import { BARE_AMPERSAND, LESS_THAN_IN_ATTRIBUTE, referencedCharacter } from "./references.ts";
 import { Scanner } from "./scanner.ts";

@@ -1,7 +1,7 @@
 import { decodeText, encodeText } from "#files/text.ts";
+import { escapeXml } from "#formats/xml/escape.ts";
+import { codePointLabel, findIllegalCharacter } from "#formats/xml/syntax.ts";
 import { domError } from "../errors.ts";
-import { codePointLabel, findIllegalCharacter } from "../syntax.ts";
-import { escapeXml } from "./escape.ts";
 
 const BEYOND_ASCII = /\P{ASCII}/gu;
 

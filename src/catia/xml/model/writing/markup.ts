@@ -1,7 +1,7 @@
+import { PUBLIC_ID } from "#formats/xml/syntax.ts";
 import type { Comment, ProcessingInstruction } from "../dom/character-data.ts";
 import type { DocumentType, ExternalId } from "../dom/doctype.ts";
 import { domError } from "../errors.ts";
-import { PUBLIC_ID } from "../syntax.ts";
 
 // XML has no escapes in these constructs, so what would end one early is refused.
 

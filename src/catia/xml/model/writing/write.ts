@@ -1,4 +1,5 @@
 import { encodeText } from "#files/text.ts";
+import { isWhitespace, PREDEFINED_ENTITIES } from "#formats/xml/syntax.ts";
 import { Attr } from "../dom/attr.ts";
 import { CDATASection, Comment, isPlainText, ProcessingInstruction, Text } from "../dom/character-data.ts";
 import { DocumentType, doctypeOf, EntityReference } from "../dom/doctype.ts";
@@ -8,7 +9,6 @@ import { NamespaceScope } from "../dom/namespace-scope.ts";
 import type { Node } from "../dom/node.ts";
 import { type Visitor, walk } from "../dom/walk.ts";
 import { checkTextLength, domError } from "../errors.ts";
-import { isWhitespace, PREDEFINED_ENTITIES } from "../syntax.ts";
 import { Charset } from "./charset.ts";
 import { commentMarkup, doctypeMarkup, instructionMarkup } from "./markup.ts";
 import { attributesToWrite } from "./start-tag.ts";

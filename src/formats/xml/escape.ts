@@ -1,4 +1,4 @@
-import { ILLEGAL_CHARACTER } from "../syntax.ts";
+import { ILLEGAL_CHARACTER } from "./syntax.ts";
 
 const REFERENCES: Readonly<Record<string, string>> = {
   "&": "&amp;",
