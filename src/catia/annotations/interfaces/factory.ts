@@ -1,5 +1,5 @@
 import { Facet } from "#catia/automation/model/automation-object.ts";
-import { Factory } from "#catia/part/interfaces/geometry/shape-factory.ts";
+import { Factory } from "#catia/part/interfaces/hybrid-shapes/factory.ts";
 import { comInterface, type Extension, fail, gap, implement, invalidArgument, method, t } from "#com";
 import type { FeatureClass } from "#model/feature-type.ts";
 import {

@@ -1,6 +1,6 @@
 // Turns what a view of CATIA's own files holds into features: geometry, texts and tables.
 
-import type { ImportedParameters } from "#catia/knowledge/model/v5-import.ts";
+import type { ImportedParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import type { V5View } from "#formats/v5/drawing.ts";
 import type { V5Element } from "#formats/v5/drawing-geometry.ts";
 import type { V5Look } from "#formats/v5/drawing-looks.ts";

@@ -7,8 +7,8 @@ import {
   OTHER_PARAMETERS,
   OTHER_RELATIONS,
 } from "#catia/knowledge/model/parameters/owners.ts";
+import { ImportedParameters, importParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import { importRelations } from "#catia/knowledge/model/relations/v5-import.ts";
-import { ImportedParameters, importParameters } from "#catia/knowledge/model/v5-import.ts";
 import type { Contribution } from "#environment/extension-point.ts";
 import { readDrawing, type V5Sheet, type V5View } from "#formats/v5/drawing.ts";
 import type { V5DrawingKnowledge } from "#formats/v5/drawing-knowledge.ts";

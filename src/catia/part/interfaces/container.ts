@@ -4,7 +4,7 @@ import { findNamed } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { type PartFeature, PartModel, partOf } from "../model/part-feature.ts";
 import { UserFeatureReference } from "../model/user-features/features.ts";
-import { NO_SOLIDS } from "./geometry/out-of-scope.ts";
+import { NO_SOLIDS } from "./out-of-scope.ts";
 import { CATIUdfFeature } from "./user-features/definition.ts";
 
 const ONLY_USER_FEATURES = "the only templates are user features; use CreateUserFeature";

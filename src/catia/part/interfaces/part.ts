@@ -29,10 +29,10 @@ import {
 import type { Feature } from "#model/feature.ts";
 import { refuseUnread, requireRead } from "#model/unread.ts";
 import { isUpToDate, update } from "#model/update.ts";
-import { SketchFeature, SolidFeature } from "../model/bodies.ts";
-import { findByLabel, findInPart, geometryBelow, shapesBelow } from "../model/finding.ts";
+import { requireSameDocument, ShapeFeature } from "../model/hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet, PartFeature, PartModel } from "../model/part-feature.ts";
-import { requireSameDocument, ShapeFeature } from "../model/shapes.ts";
+import { SketchFeature, SolidFeature } from "../model/tree/bodies.ts";
+import { findByLabel, findInPart, geometryBelow, shapesBelow } from "../model/tree/finding.ts";
 import {
   BodyList,
   FEATURES,
@@ -40,13 +40,13 @@ import {
   refuseMissing,
   SetList,
   withBodies,
-} from "../model/tree-lists.ts";
-import { Bodies, Body, OrderedGeometricalSets } from "./bodies/bodies.ts";
-import { Origin, OriginElements } from "./geometry/origin.ts";
-import { NO_FRAMES, NO_SKETCHES, NO_SOLIDS } from "./geometry/out-of-scope.ts";
-import { HybridBodies, USE_HYBRID_SHAPES } from "./geometry/sets.ts";
-import { Factory, HybridShapeFactory, ShapeMaker } from "./geometry/shape-factory.ts";
+} from "../model/tree/lists.ts";
+import { Factory, HybridShapeFactory, ShapeMaker } from "./hybrid-shapes/factory.ts";
+import { Origin, OriginElements } from "./hybrid-shapes/origin.ts";
+import { NO_FRAMES, NO_SKETCHES, NO_SOLIDS } from "./out-of-scope.ts";
 import { referenced } from "./reference.ts";
+import { Bodies, Body, OrderedGeometricalSets } from "./tree/bodies.ts";
+import { HybridBodies, USE_HYBRID_SHAPES } from "./tree/sets.ts";
 import { InstanceMaker } from "./user-features/instance-factory.ts";
 
 export class Part extends comInterface({

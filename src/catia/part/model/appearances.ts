@@ -2,7 +2,6 @@
 import type { Contribution } from "#environment/extension-point.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
-import { BodyFeature } from "./bodies.ts";
 import {
   type Imported,
   ImportedFeature,
@@ -11,6 +10,7 @@ import {
   ImportedSketch,
 } from "./imported.ts";
 import { PartFeature, partOf } from "./part-feature.ts";
+import { BodyFeature } from "./tree/bodies.ts";
 
 const IMPORTED: readonly FeatureClass<Imported>[] = [
   ImportedFeature,

@@ -7,9 +7,9 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { refuseUnread } from "#model/unread.ts";
-import { SketchFeature, SolidFeature } from "./bodies.ts";
+import { type Nature, ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
 import { PartFeature } from "./part-feature.ts";
-import { type Nature, ShapeFeature } from "./shapes.ts";
+import { SketchFeature, SolidFeature } from "./tree/bodies.ts";
 
 export const OPEN_STEP = "for its geometry, export the part from CATIA as STEP and open that";
 

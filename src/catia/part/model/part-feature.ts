@@ -6,8 +6,8 @@ import { type DocumentType, ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import type { BodyFeature } from "./bodies.ts";
-import type { ShapeFeature } from "./shapes.ts";
+import type { ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
+import type { BodyFeature } from "./tree/bodies.ts";
 import type { UserFeatureReference } from "./user-features/features.ts";
 
 /** A part, a body or a set. It is up to date when all that it holds is. */

@@ -5,8 +5,8 @@ import {
   OTHER_RELATIONS,
   ParameterSetFeature,
 } from "#catia/knowledge/model/parameters/owners.ts";
+import { ImportedParameters, importParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import { importRelations } from "#catia/knowledge/model/relations/v5-import.ts";
-import { ImportedParameters, importParameters } from "#catia/knowledge/model/v5-import.ts";
 import { importRootProduct } from "#catia/product/model/v5-import.ts";
 import { unlessFailed } from "#com";
 import type { Contribution } from "#environment/extension-point.ts";
@@ -15,11 +15,11 @@ import type { V5ParameterSet } from "#formats/v5/parameters.ts";
 import { readPart, type V5Part } from "#formats/v5/part.ts";
 import { markUnread } from "#model/unread.ts";
 import { update } from "#model/update.ts";
-import { BodyFeature } from "./bodies.ts";
-import { TreeImport, WITHOUT_GEOMETRY } from "./imported/tree.ts";
+import { ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
 import { type PartModel, partDocumentType } from "./part-feature.ts";
-import { ShapeFeature } from "./shapes.ts";
-import { FEATURES } from "./tree-lists.ts";
+import { BodyFeature } from "./tree/bodies.ts";
+import { FEATURES } from "./tree/lists.ts";
+import { TreeImport, WITHOUT_GEOMETRY } from "./v5-tree.ts";
 
 function importSets({ root, part }: PartModel, data: V5Part, { create }: ImportedParameters): void {
   const fill = (set: ParameterSetFeature, { parameters, sets, isPartial }: V5ParameterSet): void => {

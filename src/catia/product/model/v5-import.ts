@@ -7,7 +7,7 @@ import {
   OTHER_RELATIONS,
   userPropertiesOf,
 } from "#catia/knowledge/model/parameters/owners.ts";
-import { importParameters } from "#catia/knowledge/model/v5-import.ts";
+import { importParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import type { Contribution } from "#environment/extension-point.ts";
 import type { V5File } from "#formats/v5/file.ts";
 import {

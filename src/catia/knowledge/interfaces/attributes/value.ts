@@ -1,9 +1,9 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { ComError, comInterface, type Extension, fail, implement, invalidArgument, method, t } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { areEqual } from "../../model/values/compare.ts";
 import {
   areCompatible,
+  areEqual,
   describeKind,
   hasUnit,
   KINDS,

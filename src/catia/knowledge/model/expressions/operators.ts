@@ -1,5 +1,12 @@
-import { type Comparison, compare } from "../values/compare.ts";
-import { describeKind, hasUnit, KINDS, type Kind, kindWithDimension } from "../values/kinds.ts";
+import {
+  type Comparison,
+  compare,
+  describeKind,
+  hasUnit,
+  KINDS,
+  type Kind,
+  kindWithDimension,
+} from "../values/kinds.ts";
 import { storagePerSi, tidy } from "../values/units.ts";
 import { commonKind, computed, type Operation, requireKind, requireNumber, type Term } from "./term.ts";
 import { faultAt, type Place } from "./tokens.ts";

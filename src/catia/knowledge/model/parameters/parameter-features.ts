@@ -6,8 +6,9 @@ import { Feature } from "#model/feature.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
 import { isBeingDeleted } from "#model/tree.ts";
 import { driverOf, relationsSetting } from "../relations/dependencies.ts";
-import { areEqual, compare } from "../values/compare.ts";
 import {
+  areEqual,
+  compare,
   KIND_NAMES,
   KINDS,
   type Kind,

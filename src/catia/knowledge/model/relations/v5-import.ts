@@ -10,8 +10,8 @@ import { spellName } from "../expressions/tokens.ts";
 import { nearestKnowledge } from "../parameters/owners.ts";
 import type { ScalarParameter } from "../parameters/parameter-features.ts";
 import { nameWithin } from "../parameters/paths.ts";
-import type { ImportedParameters } from "../v5-import.ts";
-import { areEqual } from "../values/compare.ts";
+import type { ImportedParameters } from "../parameters/v5-import.ts";
+import { areEqual } from "../values/kinds.ts";
 import { FormulaFeature, parameterScope, type RelationFeature } from "./relation-features.ts";
 import { UnreadRelation } from "./unread-relation.ts";
 

@@ -23,7 +23,7 @@ import {
   Instantiation,
   place,
 } from "../../model/user-features/instantiation.ts";
-import { Factory } from "../geometry/shape-factory.ts";
+import { Factory } from "../hybrid-shapes/factory.ts";
 import { referenced } from "../reference.ts";
 import { HybridShapeInstance } from "./instance.ts";
 

@@ -14,7 +14,7 @@ import {
   t,
 } from "#com";
 import type { Feature } from "#model/feature.ts";
-import type { ShapeFeature } from "../../model/shapes.ts";
+import type { ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
 import {
   giveInput,
   type Input,
@@ -22,7 +22,7 @@ import {
   UserFeatureInstance,
 } from "../../model/user-features/features.ts";
 import { byRole } from "../../model/user-features/instantiation.ts";
-import { HybridShape } from "../geometry/hybrid-shape.ts";
+import { HybridShape } from "../hybrid-shapes/hybrid-shape.ts";
 import { referenced } from "../reference.ts";
 
 export const NO_EXTERNAL_LINKS =

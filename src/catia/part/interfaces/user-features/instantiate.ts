@@ -16,8 +16,8 @@ import {
   whyDisconnected,
 } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { findInPart } from "../../model/finding.ts";
 import { partOf, SetHolder } from "../../model/part-feature.ts";
+import { findInPart } from "../../model/tree/finding.ts";
 import {
   giveInput,
   type Input,

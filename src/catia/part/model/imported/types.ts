@@ -2,10 +2,10 @@
 import type { Extension, Interface } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
-import * as solids from "../../interfaces/bodies/shapes.ts";
-import { HybridShapeLinePtPt, Line } from "../../interfaces/geometry/lines.ts";
-import { HybridShapePointCoord, Point } from "../../interfaces/geometry/points.ts";
-import * as surfaces from "../../interfaces/geometry/surfaces.ts";
+import { HybridShapeLinePtPt, Line } from "../../interfaces/hybrid-shapes/lines.ts";
+import { HybridShapePointCoord, Point } from "../../interfaces/hybrid-shapes/points.ts";
+import * as surfaces from "../../interfaces/hybrid-shapes/surfaces.ts";
+import * as solids from "../../interfaces/solids/shape.ts";
 import { type Imported, ImportedFeature, ImportedHybridShape, ImportedShape, playerOf } from "../imported.ts";
 
 /** By the file's types. The names of these interfaces are part of the file format, as in `ImportedPad`. */

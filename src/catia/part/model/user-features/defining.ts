@@ -8,9 +8,9 @@ import { copyFeatures } from "#model/copy.ts";
 import type { Feature } from "#model/feature.ts";
 import { deleteFeature, subtreeOf } from "#model/tree.ts";
 import { refuseUnread } from "#model/unread.ts";
-import { shapesBelow } from "../finding.ts";
+import { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet } from "../part-feature.ts";
-import { ShapeFeature } from "../shapes.ts";
+import { shapesBelow } from "../tree/finding.ts";
 import { ParameterInput, ShapeInput, UserFeatureBody, type UserFeatureReference } from "./features.ts";
 
 function parametersIn(features: Iterable<Feature>): ScalarParameter[] {

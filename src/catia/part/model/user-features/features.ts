@@ -9,7 +9,7 @@ import { fail, invalidArgument, quote } from "#com";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { NATURES, type Nature, ShapeFeature } from "../shapes.ts";
+import { NATURES, type Nature, ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
 
 /** Its name is its role. In a reference it is inactive, and its source is what the feature was defined on. */
 export type Input = ShapeInput | ParameterInput;

@@ -3,8 +3,8 @@ import { didYouMean, fail, invalidArgument, quote, whyDisconnected } from "#com"
 import { copySubtree } from "#model/copy.ts";
 import type { Feature } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
+import { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet, type PartFeature, partOf } from "../part-feature.ts";
-import { ShapeFeature } from "../shapes.ts";
 import { UserFeatureInstance, type UserFeatureReference } from "./features.ts";
 
 /** An input, a published parameter or an output, by its position from 1 or by its role. */

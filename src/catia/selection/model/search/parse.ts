@@ -2,7 +2,7 @@
 //   query = group ["," scope]     group = term {("&" | "+" | "-") term}
 //   term = "(" group ")" | word {"." word} [comparison value]
 
-import type { Comparison } from "#catia/knowledge/model/values/compare.ts";
+import type { Comparison } from "#catia/knowledge/model/values/kinds.ts";
 import { invalidArgument, quote } from "#com";
 
 const SCOPES = ["all", "in", "from", "sel", "scr"] as const;

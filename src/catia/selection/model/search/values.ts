@@ -1,6 +1,12 @@
 import { packColor } from "#catia/drafting/model/color.ts";
-import { type Comparison, compare } from "#catia/knowledge/model/values/compare.ts";
-import { KINDS, type Kind, type Scalar, type TypedValue } from "#catia/knowledge/model/values/kinds.ts";
+import {
+  type Comparison,
+  compare,
+  KINDS,
+  type Kind,
+  type Scalar,
+  type TypedValue,
+} from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue, tryParseValue } from "#catia/knowledge/model/values/text.ts";
 import { invalidArgument, quote } from "#com";
 import { wildcardTest } from "./wildcards.ts";

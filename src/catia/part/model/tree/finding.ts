@@ -2,9 +2,9 @@ import { contentsOf } from "#catia/knowledge/model/parameters/contents.ts";
 import { ParameterFeature } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { findParameter } from "#catia/knowledge/model/parameters/paths.ts";
 import { type Feature, findNamed } from "#model/feature.ts";
+import { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { GeometricalSet, type PartFeature, SetHolder } from "../part-feature.ts";
 import { BodyFeature, SolidFeature } from "./bodies.ts";
-import { GeometricalSet, type PartFeature, SetHolder } from "./part-feature.ts";
-import { ShapeFeature } from "./shapes.ts";
 
 /** The members of a holder, each followed by the sketches and bodies that it has absorbed. */
 function membersOf({ members }: SetHolder): Feature[] {

@@ -5,8 +5,8 @@ import { Collection, itemAccess } from "#catia/automation/interfaces/collection.
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { comInterface, type Extension, enumerator, gap, implement, method, property, refine, t } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { BodyFeature, OrderedSet, SketchFeature, SolidFeature } from "../../model/bodies.ts";
 import { partOf, SetHolder } from "../../model/part-feature.ts";
+import { BodyFeature, OrderedSet, SketchFeature, SolidFeature } from "../../model/tree/bodies.ts";
 import {
   BodyList,
   HybridShapeList,
@@ -14,10 +14,10 @@ import {
   SetList,
   SketchList,
   SolidList,
-} from "../../model/tree-lists.ts";
-import { NO_SKETCHES, NO_SOLIDS } from "../geometry/out-of-scope.ts";
-import { HybridBodies, HybridShapes } from "../geometry/sets.ts";
-import { Shape, Sketch } from "./shapes.ts";
+} from "../../model/tree/lists.ts";
+import { NO_SKETCHES, NO_SOLIDS } from "../out-of-scope.ts";
+import { Shape, Sketch } from "../solids/shape.ts";
+import { HybridBodies, HybridShapes } from "./sets.ts";
 
 const ONLY_FROM_FILES = "a part has ordered sets only if its file has them; use HybridBodies";
 const USE_SETS = "new shapes go into geometrical sets; use HybridBody.AppendHybridShape";

@@ -4,8 +4,8 @@ import { comInterface, type Extension, fail, gap, implement, method, t } from "#
 import type { Feature } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
+import { requireShape, ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
 import { OPEN_STEP } from "../../model/imported.ts";
-import { requireShape, ShapeFeature } from "../../model/shapes.ts";
 import { referenced } from "../reference.ts";
 
 export class HybridShape extends comInterface({

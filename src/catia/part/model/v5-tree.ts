@@ -6,18 +6,18 @@ import {
   LengthParameter,
   type ScalarParameter,
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import type { ImportedParameters } from "#catia/knowledge/model/v5-import.ts";
+import type { ImportedParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import type { V5Parameter } from "#formats/v5/parameters.ts";
 import type { V5Feature } from "#formats/v5/part-tree.ts";
 import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { markUnread } from "#model/unread.ts";
-import { BodyFeature, OrderedSet, SketchFeature } from "../bodies.ts";
-import { type Imported, ImportedFeature, ImportedSketch } from "../imported.ts";
-import { GeometricalSet, type PartModel, SetHolder } from "../part-feature.ts";
-import { CoordinatePoint, ShapeFeature } from "../shapes.ts";
-import { FEATURES } from "../tree-lists.ts";
-import { importedDetails, importedHybridShapes, importedShapes } from "./types.ts";
+import { CoordinatePoint, ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
+import { importedDetails, importedHybridShapes, importedShapes } from "./imported/types.ts";
+import { type Imported, ImportedFeature, ImportedSketch } from "./imported.ts";
+import { GeometricalSet, type PartModel, SetHolder } from "./part-feature.ts";
+import { BodyFeature, OrderedSet, SketchFeature } from "./tree/bodies.ts";
+import { FEATURES } from "./tree/lists.ts";
 
 /** Every feature has parameters that are not read, if only its `Activity`. */
 const NEVER_READ: readonly string[] = ["colors", "visibility", OTHER_PARAMETERS];

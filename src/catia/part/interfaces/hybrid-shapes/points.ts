@@ -5,10 +5,15 @@ import { comInterface, type Extension, fail, gap, implement, method, out, proper
 import type { Feature } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
-import { CoordinatePoint, PointBetween, requireShape, ShapeFeature } from "../../model/shapes.ts";
+import {
+  CoordinatePoint,
+  PointBetween,
+  requireShape,
+  ShapeFeature,
+} from "../../model/hybrid-shapes/hybrid-shape.ts";
 import { minus, type Vector } from "../../model/vectors.ts";
+import { NO_FRAMES } from "../out-of-scope.ts";
 import { built, HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
-import { NO_FRAMES } from "./out-of-scope.ts";
 
 export class Point extends comInterface({
   name: "Point",

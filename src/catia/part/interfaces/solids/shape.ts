@@ -3,8 +3,8 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Angle, Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, gap, property, t } from "#com";
-import { SketchFeature, SolidFeature } from "../../model/bodies.ts";
-import { addGaps, NO_SKETCHES, NO_SOLIDS } from "../geometry/out-of-scope.ts";
+import { SketchFeature, SolidFeature } from "../../model/tree/bodies.ts";
+import { addGaps, NO_SKETCHES, NO_SOLIDS } from "../out-of-scope.ts";
 
 export class Shape extends comInterface({
   name: "Shape",

@@ -2,8 +2,8 @@
 
 import { Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, gap, property } from "#com";
+import { addGaps, NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "../out-of-scope.ts";
 import { HybridShape } from "./hybrid-shape.ts";
-import { addGaps, NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "./out-of-scope.ts";
 import { Point } from "./points.ts";
 
 export class Plane extends comInterface({

@@ -5,7 +5,7 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import { PartFeature, SetHolder } from "./part-feature.ts";
+import { PartFeature, SetHolder } from "../part-feature.ts";
 
 /** What a body is built from, such as a pad. */
 export abstract class SolidFeature extends GraphicFeature {

@@ -6,19 +6,19 @@ import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { refuseUnread } from "#model/unread.ts";
-import { SketchFeature, SolidFeature } from "../../model/bodies.ts";
-import type { PartFeature } from "../../model/part-feature.ts";
 import {
   CoordinatePoint,
   LineBetweenPoints,
   PointBetween,
   requireShape,
   ShapeFeature,
-} from "../../model/shapes.ts";
+} from "../../model/hybrid-shapes/hybrid-shape.ts";
+import type { PartFeature } from "../../model/part-feature.ts";
+import { SketchFeature, SolidFeature } from "../../model/tree/bodies.ts";
+import { MISSING_CONSTRUCTIONS } from "../out-of-scope.ts";
 import { referenced } from "../reference.ts";
 import { HybridShape } from "./hybrid-shape.ts";
 import { HybridShapeLinePtPt } from "./lines.ts";
-import { MISSING_CONSTRUCTIONS } from "./out-of-scope.ts";
 import { HybridShapePointBetween, HybridShapePointCoord, orientation, setBase } from "./points.ts";
 
 const GEOMETRICAL_TYPES = { point: 1, line: 3 };

@@ -4,10 +4,10 @@ import { ItemCollection } from "#catia/automation/interfaces/collection.ts";
 import { notImplemented } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";
+import type { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { type GeometricalSet, type PartFeature, partOf, type SetHolder } from "../part-feature.ts";
 import { BodyFeature, OrderedSet, SketchFeature, SolidFeature } from "./bodies.ts";
 import { bodiesBelow, hybridShapesOf } from "./finding.ts";
-import { type GeometricalSet, type PartFeature, partOf, type SetHolder } from "./part-feature.ts";
-import type { ShapeFeature } from "./shapes.ts";
 
 /** The topic of `markUnread` for a holder whose list of features was not read. */
 export const FEATURES = "features";

@@ -9,7 +9,7 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import { directionBetween, minus, ORIGIN, plus, type Vector } from "./vectors.ts";
+import { directionBetween, minus, ORIGIN, plus, type Vector } from "../vectors.ts";
 
 export const NATURES = ["point", "line"] as const;
 

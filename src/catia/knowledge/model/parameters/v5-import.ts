@@ -2,9 +2,9 @@
 import type { V5Parameter, V5ParameterSet } from "#formats/v5/parameters.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { markUnread } from "#model/unread.ts";
-import { OTHER_PARAMETERS, ParameterSetFeature } from "./parameters/owners.ts";
-import { createParameter, type ScalarParameter } from "./parameters/parameter-features.ts";
-import { kindNamed } from "./values/kinds.ts";
+import { kindNamed } from "../values/kinds.ts";
+import { OTHER_PARAMETERS, ParameterSetFeature } from "./owners.ts";
+import { createParameter, type ScalarParameter } from "./parameter-features.ts";
 
 /** No file at hand shows how these are kept. */
 const NEVER_READ = ["comment", "isHidden"];

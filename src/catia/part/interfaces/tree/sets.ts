@@ -2,11 +2,11 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { comInterface, type Extension, enumerator, gap, implement, method, property, refine, t } from "#com";
+import { ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet, partOf, SetHolder } from "../../model/part-feature.ts";
-import { ShapeFeature } from "../../model/shapes.ts";
-import { BodyList, HybridShapeList, SetList, SketchList, withBodies } from "../../model/tree-lists.ts";
-import { HybridShape } from "./hybrid-shape.ts";
-import { NO_SKETCHES, NO_SOLIDS } from "./out-of-scope.ts";
+import { BodyList, HybridShapeList, SetList, SketchList, withBodies } from "../../model/tree/lists.ts";
+import { HybridShape } from "../hybrid-shapes/hybrid-shape.ts";
+import { NO_SKETCHES, NO_SOLIDS } from "../out-of-scope.ts";
 
 export const USE_HYBRID_SHAPES =
   "it lists a sketch's or a drawing's geometry; use a geometrical set's HybridShapes";
