@@ -165,3 +165,6 @@ export function unlessBroken<Value>({ environment }: Feature, follow: () => Valu
     return undefined;
   }
 }
+
+/** What a link can point at. */
+export type Linkable = Feature | ModelDocument;

@@ -4,11 +4,12 @@ import { assemblyConvertorExtension } from "./interfaces/bom/assembly-convertor.
 import { PathGlobals, pathExtensions } from "./interfaces/path-element.ts";
 import { positionExtensions } from "./interfaces/position.ts";
 import { productExtensions } from "./interfaces/product.ts";
-import { productDocumentExtension, productDocumentType } from "./interfaces/product-document.ts";
+import { productDocumentExtension } from "./interfaces/product-document.ts";
 import { productPropertiesExtension } from "./interfaces/product-properties.ts";
 import { productsExtension } from "./interfaces/products.ts";
 import { productAppearance } from "./model/appearances.ts";
 import { productEnumerations } from "./model/enumerations.ts";
+import { productDocumentType } from "./model/product-feature.ts";
 import { productImporter } from "./model/v5-import.ts";
 
 export const subject: Subject = {

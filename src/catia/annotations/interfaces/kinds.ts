@@ -1,5 +1,5 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, gap, implement, method, out, settable, t } from "#com";
 import { DatumAnnotation, FlagNoteAnnotation, TextAnnotation } from "../model/model.ts";
 import { NEEDS_TOLERANCES, NEEDS_VIEWS } from "./gap-reasons.ts";

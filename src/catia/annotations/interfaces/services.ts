@@ -1,6 +1,6 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { behindReference, referenced } from "#catia/part/interfaces/reference.ts";
 import { CATPathElement, PathElement } from "#catia/product/interfaces/path-element.ts";
 import { Product } from "#catia/product/interfaces/product.ts";

@@ -1,6 +1,7 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import {

@@ -1,5 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { referenced } from "#catia/part/interfaces/reference.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { instancesAlong } from "#catia/product/model/places.ts";

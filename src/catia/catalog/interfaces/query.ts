@@ -1,4 +1,4 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { compileExpression } from "#catia/knowledge/model/expressions/compile.ts";
 import type { Term } from "#catia/knowledge/model/expressions/term.ts";
 import { areCompatible, KINDS } from "#catia/knowledge/model/values/kinds.ts";

@@ -1,6 +1,5 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
-import { Facet } from "#catia/automation/model/automation-object.ts";
 import {
   comInterface,
   type Extension,
@@ -16,15 +15,8 @@ import { closeDocument } from "#model/closing.ts";
 import { ModelDocument } from "#model/document.ts";
 import { saveChanges, saveDocument } from "#model/saving.ts";
 import { exportDocument } from "../model/export.ts";
-import { workbenches } from "../model/extension-points.ts";
+import { DocumentSelection, workbenches } from "../model/extension-points.ts";
 import { CATDocument } from "./cat-document.ts";
-
-/** A document's selection. The selection folder gives it its interface. */
-export class DocumentSelection extends Facet<ModelDocument> {
-  static arrivesAs = "Selection";
-
-  readonly name = "Selection";
-}
 
 export class Document extends comInterface({
   name: "Document",

@@ -1,6 +1,7 @@
 import { AnyObject, sessionOf } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import type { Session } from "#catia/automation/model/automation-object.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, enumerator, fail, implement, method, quote, refine, t } from "#com";
 import { ModelDocument } from "#model/document.ts";
 import { Workspace } from "#model/workspace.ts";

@@ -1,6 +1,7 @@
 import { comInterface, type Extension, implement, invalidArgument, method, t, type ValueType } from "#com";
 import { ModelDocument } from "#model/document.ts";
 import { Feature } from "#model/feature.ts";
+import type { Linkable } from "#model/links.ts";
 import { CATDocument } from "./cat-document.ts";
 import { declareGaps, INTERNAL } from "./gaps.ts";
 
@@ -21,8 +22,6 @@ export class CATILinkableObject extends comInterface({
     );
   }
 }
-
-export type Linkable = Feature | ModelDocument;
 
 /** A script may claim the interface for other objects too, but only these can be linked to. */
 export const linkable: ValueType<Linkable> = t.converted(

@@ -1,3 +1,4 @@
+import { Facet } from "#catia/automation/model/automation-object.ts";
 import { ExtensionPoint } from "#environment/extension-point.ts";
 import type { ModelDocument } from "#model/document.ts";
 
@@ -21,3 +22,10 @@ export interface Workbench {
 }
 
 export const workbenches = new ExtensionPoint<Workbench>("workbench", ({ name }) => [name]);
+
+/** A document's selection. The selection subject gives it its interface. */
+export class DocumentSelection extends Facet<ModelDocument> {
+  static arrivesAs = "Selection";
+
+  readonly name = "Selection";
+}

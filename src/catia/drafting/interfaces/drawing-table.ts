@@ -1,5 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, itemAt } from "#catia/automation/interfaces/collection.ts";
+import { Collection } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import {
   comInterface,
   type Extension,

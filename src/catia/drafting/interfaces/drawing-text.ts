@@ -1,5 +1,6 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, itemAt } from "#catia/automation/interfaces/collection.ts";
+import { Collection } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { scalarParameter } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import {
   comInterface,

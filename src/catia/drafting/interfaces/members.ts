@@ -1,7 +1,8 @@
 // Bodies that several drafting interfaces share.
 
-import { ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { itemAccess } from "#catia/automation/interfaces/collection.ts";
 import type { Hosted } from "#catia/automation/model/automation-object.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { updateRelations } from "#catia/knowledge/interfaces/relations/relations.ts";
 import { type Class, invalidArgument } from "#com";
 import type { Point } from "#geometry/plane/point.ts";

@@ -1,5 +1,5 @@
 import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
-import { type Linkable, linkable } from "#catia/documents/interfaces/linkable.ts";
+import { linkable } from "#catia/documents/interfaces/linkable.ts";
 import { asInterface, queriedList } from "#catia/documents/interfaces/root-container.ts";
 import {
   comInterface,
@@ -14,6 +14,7 @@ import {
 import { holdsFeatures } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { roleOf } from "#model/inputs.ts";
+import type { Linkable } from "#model/links.ts";
 import { isUpToDate, updateAll } from "#model/update.ts";
 import { changeRole, itemKindOf, requireAdded } from "../model/attributes.ts";
 import { flavorOf, follow } from "../model/binding.ts";

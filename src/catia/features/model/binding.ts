@@ -1,7 +1,7 @@
 // Whether following a feature's links may open documents. The choice lasts for the session, and is not saved.
 
-import type { Linkable } from "#catia/documents/interfaces/linkable.ts";
 import type { Feature } from "#model/feature.ts";
+import type { Linkable } from "#model/links.ts";
 import { ExternalLink, type StoredLink, targetOf } from "#model/links.ts";
 import type { Flavor } from "./constants.ts";
 

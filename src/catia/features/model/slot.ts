@@ -1,11 +1,11 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
-import type { Linkable } from "#catia/documents/interfaces/linkable.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { fail, invalidArgument, lateTypes, whyGone } from "#com";
 import { defineAttribute } from "#model/added-attributes.ts";
 import { type Attribute, holdsFeatures } from "#model/attributes.ts";
 import { spliceValue } from "#model/changes.ts";
 import { Feature } from "#model/feature.ts";
 import { storedValue } from "#model/inheritance.ts";
+import type { Linkable } from "#model/links.ts";
 import { ExternalLink, linksIn, pointsAt, type StoredLink } from "#model/links.ts";
 import { itemKindOf, requireAdded, requireAttribute } from "./attributes.ts";
 import { flavorOf, follow } from "./binding.ts";

@@ -1,5 +1,4 @@
-import { nameRootProduct } from "#catia/product/interfaces/product-document.ts";
-import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { nameRootProduct, ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail } from "#com";
 import { attr } from "#model/attributes.ts";
 import { type DocumentType, ModelDocument } from "#model/document.ts";

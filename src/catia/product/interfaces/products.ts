@@ -1,4 +1,5 @@
-import { Collection, ItemCollection } from "#catia/automation/interfaces/collection.ts";
+import { Collection } from "#catia/automation/interfaces/collection.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import {
   comInterface,

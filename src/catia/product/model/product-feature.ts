@@ -4,6 +4,7 @@ import { ExtensionPoint } from "#environment/extension-point.ts";
 import { type Attribute, attr } from "#model/attributes.ts";
 import { showName } from "#model/differences/labels.ts";
 import { showCoordinates } from "#model/differences/values.ts";
+import { type DocumentType, ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
@@ -165,3 +166,20 @@ export function technologicalObjectOf(product: ProductFeature, name: string): ob
   const names = environment.contributionsTo(technologicalObjects).map((known) => known.name);
   return notImplemented(`macrohost has no technological object ${quote(name)}${didYouMean(name, names)}`);
 }
+
+export class ProductModel extends ModelDocument {
+  declare root: ProductFeature;
+}
+
+/** The root product of a new `Part1.CATPart` has the part number `Part1`. */
+export function nameRootProduct({ root, name }: ProductModel): void {
+  root.partNumber = name.slice(0, name.lastIndexOf("."));
+}
+
+export const productDocumentType: DocumentType = {
+  name: "Product",
+  suffix: "CATProduct",
+  documentClass: ProductModel,
+  rootClass: ProductFeature,
+  initialize: nameRootProduct,
+};

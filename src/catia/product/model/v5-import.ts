@@ -19,9 +19,16 @@ import {
 } from "#formats/v5/product.ts";
 import type { FileLinks } from "#model/importing.ts";
 import { markUnread } from "#model/unread.ts";
-import { type ProductModel, productDocumentType } from "../interfaces/product-document.ts";
 import type { AxisSystem } from "./axis-system.ts";
-import { ACTIVATION, FLEXIBLE_POSITIONS, ProductFeature, SHAPES, SOURCES } from "./product-feature.ts";
+import {
+  ACTIVATION,
+  FLEXIBLE_POSITIONS,
+  ProductFeature,
+  type ProductModel,
+  productDocumentType,
+  SHAPES,
+  SOURCES,
+} from "./product-feature.ts";
 
 const PROPERTIES = [
   "partNumber",

@@ -1,6 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet, Session } from "#catia/automation/model/automation-object.ts";
-import { ProductModel } from "#catia/product/interfaces/product-document.ts";
+import { ProductModel } from "#catia/product/model/product-feature.ts";
 import { comInterface, type Extension, IUnknown, implement, method, out, t } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import type { ModelDocument } from "#model/document.ts";

@@ -1,8 +1,7 @@
 import { DrawingFeature } from "#catia/drafting/model/drawing.ts";
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
-import { ProductModel } from "#catia/product/interfaces/product-document.ts";
-import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { ProductFeature, ProductModel } from "#catia/product/model/product-feature.ts";
 import { fail, invalidArgument } from "#com";
 import { attr } from "#model/attributes.ts";
 import type { ModelDocument } from "#model/document.ts";

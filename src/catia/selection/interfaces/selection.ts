@@ -1,7 +1,8 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
-import { Document, DocumentSelection } from "#catia/documents/interfaces/document.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
+import { Document } from "#catia/documents/interfaces/document.ts";
+import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
 import { behindReference } from "#catia/part/interfaces/reference.ts";
 import { PathElement } from "#catia/product/interfaces/path-element.ts";
 import { placeWithin } from "#catia/product/model/places.ts";

@@ -1,6 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
-import { DocumentSelection } from "#catia/documents/interfaces/document.ts";
+import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
 import { packColor, unpackColor } from "#catia/drafting/model/color.ts";
 import type { Place } from "#catia/product/model/places.ts";
 import { comInterface, type Extension, enumeration, implement, method, out, t, type ValueOf } from "#com";

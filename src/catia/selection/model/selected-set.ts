@@ -1,5 +1,5 @@
 import { AutomationObject, Facet } from "#catia/automation/model/automation-object.ts";
-import { DocumentSelection } from "#catia/documents/interfaces/document.ts";
+import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
 import { firstPlaceIn, type Place } from "#catia/product/model/places.ts";
 import { whyDisconnected } from "#com";
 import type { Environment } from "#environment/environment.ts";

@@ -2,9 +2,8 @@
 // has no file until it is saved: macros tell a part by the type of `ReferenceProduct.Parent`.
 
 import { PartModel, partDocumentType } from "#catia/part/model/part-feature.ts";
-import { productDocumentType } from "#catia/product/interfaces/product-document.ts";
 import { freeFileName, rootProductOf } from "#catia/product/model/assembly.ts";
-import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { ProductFeature, productDocumentType } from "#catia/product/model/product-feature.ts";
 import { quote } from "#com";
 import { FormatError } from "#formats/format-error.ts";
 import { readStep } from "#formats/step/read.ts";

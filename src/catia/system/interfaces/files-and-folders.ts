@@ -8,8 +8,9 @@ import {
 import { OpenTextFile } from "#activex/file-system/model/open-text-file.ts";
 import { nameAndExtension } from "#activex/file-system/model/path-text.ts";
 import { AnyObject, sessionOf } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { AutomationObject } from "#catia/automation/model/automation-object.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import {
   comInterface,
   type Extension,

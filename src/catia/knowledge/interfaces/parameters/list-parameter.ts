@@ -1,5 +1,6 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, implement, method, property, t } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { ListParameterFeature } from "../../model/parameters/parameter-features.ts";

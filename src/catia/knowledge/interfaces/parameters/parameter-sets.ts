@@ -1,5 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, enumerator, implement, method, property, t } from "#com";
 import { ParameterSetFeature } from "../../model/parameters/owners.ts";
 import { DirectParameterList, ParameterList } from "../../model/parameters/parameter-lists.ts";

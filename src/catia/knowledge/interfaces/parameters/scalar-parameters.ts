@@ -1,4 +1,4 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import {
   comInterface,
   type Extension,

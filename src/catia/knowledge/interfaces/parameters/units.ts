@@ -1,6 +1,7 @@
 import { AnyObject, sessionOf } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { AutomationObject, type Hosted, type Session } from "#catia/automation/model/automation-object.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, enumerator, implement, method, property, t } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import {

@@ -1,4 +1,4 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, gap, implement, method, property, settable, t } from "#com";
 import { takeEffect } from "../../model/relations/dependencies.ts";
 import { DesignTableFeature } from "../../model/relations/design-table-feature.ts";

@@ -1,5 +1,5 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, fail, gap, implement, method, property, settable, t } from "#com";
 import { requireRead } from "#model/unread.ts";
 import { contextOf, ownerOf } from "../../model/parameters/owners.ts";

@@ -1,5 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Collection, ItemCollection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, enumerator, gap, implement, method, refine, t } from "#com";
 import { type Feature, findNamed } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";

@@ -1,6 +1,6 @@
 // The views of parameters that scripts see as `Parameters`.
 
-import { ItemCollection } from "#catia/automation/interfaces/collection.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { quote } from "#com";
 import { type Feature, findNamed } from "#model/feature.ts";
 import { isUnread, refuseUnread } from "#model/unread.ts";

@@ -1,4 +1,4 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { didYouMean, fail, invalidArgument, quote } from "#com";
 import { readDataFile } from "#environment/data-files.ts";
 import { type ColumnMark, type DecimalMark, isAmbiguous, readNumber } from "#formats/csv/numbers.ts";

@@ -1,5 +1,5 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, type Extension, fail, gap, implement, method, out, property, settable, t } from "#com";
 import { EXTENTS, LineBetweenPoints, ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";

@@ -1,6 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, implement, property } from "#com";
 import type { PartFeature } from "../../model/part-feature.ts";
 import { HybridShape } from "./hybrid-shape.ts";

@@ -1,6 +1,6 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import { comInterface, type Extension, gap, implement, inout, method, out, t } from "#com";

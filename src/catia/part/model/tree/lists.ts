@@ -1,6 +1,6 @@
 // The views of a part's tree that scripts see as collections.
 
-import { ItemCollection } from "#catia/automation/interfaces/collection.ts";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { notImplemented } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";

@@ -1,4 +1,4 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { didYouMean, fail, invalidArgument, quote, whyDisconnected } from "#com";
 import { copySubtree } from "#model/copy.ts";
 import type { Feature } from "#model/feature.ts";

@@ -1,6 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
 import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import {
   comInterface,
   type Extension,

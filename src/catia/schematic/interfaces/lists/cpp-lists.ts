@@ -1,5 +1,5 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import {
   comInterface,
   constructible,

@@ -1,7 +1,7 @@
 import { exporterOf } from "#catia/documents/model/export.ts";
 import { pictureExporters } from "#catia/drafting/model/picture-exporters.ts";
-import { ProductModel } from "#catia/product/interfaces/product-document.ts";
 import type { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { ProductModel } from "#catia/product/model/product-feature.ts";
 import type { Contribution } from "#environment/extension-point.ts";
 import { formatCsv } from "#formats/csv/rows.ts";
 import type { ModelDocument } from "#model/document.ts";

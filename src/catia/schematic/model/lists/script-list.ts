@@ -1,5 +1,5 @@
-import { itemAt } from "#catia/automation/interfaces/collection.ts";
 import { AutomationObject, Session } from "#catia/automation/model/automation-object.ts";
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { fail, invalidArgument, listItems } from "#com";
 import type { Environment } from "#environment/environment.ts";
 
