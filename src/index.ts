@@ -47,6 +47,7 @@ export { ComError } from "./com/errors.ts";
 export { addRef, onDestroy, release, whyGone } from "./com/lifetime.ts";
 export { t } from "./com/t.ts";
 export { enumeration } from "./com/types/enumeration.ts";
+export type { NamedInterfaces } from "./com/types/objects.ts";
 export type { Dialog } from "./environment/environment.ts";
 export type { Disk, DiskEntry } from "./files/disk.ts";
 export { MemoryDisk } from "./files/memory-disk.ts";

@@ -22,6 +22,7 @@ class Cursor {
 
 export class Enumerator extends comInterface({
   name: "Enumerator",
+  backedBy: Cursor,
   doc: "A walk through a collection. `for…of` and `For Each` use it.",
 }) {
   Next = method("An array of the next item, or an empty one at the end.", {}, t.array(t.variant));

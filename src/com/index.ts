@@ -7,7 +7,14 @@ export {
   implement,
   refine,
 } from "./declaration/implementation.ts";
-export { type Class, comInterface, derivesFrom, type Interface } from "./declaration/interface-info.ts";
+export {
+  type Backing,
+  type Class,
+  comInterface,
+  derivesFrom,
+  type HostObject,
+  type Interface,
+} from "./declaration/interface-info.ts";
 export type { Library } from "./declaration/library.ts";
 export {
   constructible,
@@ -45,7 +52,7 @@ export { isRecord, Pointer, quote, ScriptObject, type ScriptValue } from "./scri
 export { t } from "./t.ts";
 export { listItems, type Variant } from "./types/composites.ts";
 export { type Enumeration, enumeration } from "./types/enumeration.ts";
-export type { Query } from "./types/objects.ts";
+export type { NamedInterfaces, Query } from "./types/objects.ts";
 export {
   mismatch,
   type ObjectLookup,

@@ -67,7 +67,7 @@ export function showInputBox(run: Run, box: { prompt: string; title: string; def
   return run.ask({ kind: "input", prompt: box.prompt, title: box.title, defaultAnswer: box.defaultText });
 }
 
-class DialogGlobals extends comInterface({ name: "DialogGlobals", doc: "Dialogs." }) {
+class DialogGlobals extends comInterface({ name: "DialogGlobals", backedBy: Environment, doc: "Dialogs." }) {
   MsgBox = method(
     "Prints a message, and gives the button pressed: 1 OK, 2 Cancel, 3 Abort, 4 Retry, 5 Ignore, 6 Yes, 7 No.",
     messageBoxParameters,

@@ -25,6 +25,7 @@ export const scriptImplementation: ValueType<ScriptObject | undefined> = {
 
 class ExtensionGlobals extends comInterface({
   name: "ExtensionGlobals",
+  backedBy: Environment,
   doc: "Extensions written in script.",
 }) {
   CATImplementClass = method(

@@ -9,8 +9,11 @@ export interface InterfaceInfo {
   readonly iid?: string;
   /** More names to answer to, beside the name itself with and without `CATI` or `CATIA` in front. */
   readonly aliases?: readonly string[];
-  /** The class of every object that has this interface. Implementations then take and give that class. */
-  readonly backedBy?: Class;
+  /**
+   * The class, or the classes, of all objects that have this interface. Implementations take and give only those.
+   * Write it as a getter if a class is defined later, or in a file that imports this one.
+   */
+  readonly backedBy?: Class | readonly Class[];
   /** The members whose second spelling is not their name in plain snake case. */
   readonly pycatia?: Readonly<Record<string, string>>;
   /** A script that implements this interface is not given the object as each method's first argument. */
@@ -45,8 +48,30 @@ export function comInterface<const Info extends InterfaceInfo>(
   };
 }
 
-/** The host's class for objects that have an interface. */
-export type Backing<I> = I extends { info: { backedBy: Class<infer Instance> } } ? Instance : object;
+/** An object of any class, but not a date, an array or a promise, which have no interfaces. */
+export type HostObject = object & {
+  [Symbol.toPrimitive]?: never;
+  [Symbol.unscopables]?: never;
+  then?: never;
+};
+
+type InstanceOf<Classes> = Classes extends readonly (infer Each)[]
+  ? InstanceOf<Each>
+  : Classes extends Class<infer Instance>
+    ? Instance
+    : never;
+
+/** The host's type for objects that have an interface. */
+export type Backing<I> = I extends { info: { backedBy: infer Classes } }
+  ? InstanceOf<Classes>
+  : I extends { info: { name: "IUnknown" } }
+    ? HostObject
+    : object;
+
+export function isBackedBy({ info: { backedBy } }: Interface, object: object): boolean {
+  if (typeof backedBy === "function") return object instanceof backedBy;
+  return backedBy?.some((hostClass) => object instanceof hostClass) ?? true;
+}
 
 export function isUnknown(type: Interface): boolean {
   return type.info.name === "IUnknown";

@@ -1,4 +1,4 @@
-import type { Backing, Class, Interface } from "../declaration/interface-info.ts";
+import { type Backing, type Class, type Interface, isBackedBy } from "../declaration/interface-info.ts";
 import { ComError } from "../errors.ts";
 import { whyDisconnected } from "../lifetime.ts";
 import { Pointer, type ScriptValue, withArticle } from "../script-value.ts";
@@ -22,8 +22,7 @@ export function liveObject(pointer: Pointer): object {
 function readObject(value: ScriptValue, type: Interface, expected: string, { objects }: Conversion): object {
   if (!(value instanceof Pointer)) return mismatch(expected, value);
   const object = liveObject(value);
-  const { backedBy } = type.info;
-  const fits = objects.answersTo(object, type) && (!backedBy || object instanceof backedBy);
+  const fits = objects.answersTo(object, type) && isBackedBy(type, object);
   return fits ? object : mismatch(expected, value, "E_NOINTERFACE");
 }
 
@@ -59,15 +58,21 @@ export function instance<Instance extends object>(
   };
 }
 
+/** The interfaces that `t.named` refers to. The file that declares one adds it here, with `declare module "#com"`. */
+// biome-ignore lint/suspicious/noEmptyInterface: other files add the members
+export interface NamedInterfaces {}
+
+type NamedBacking<Name> = Name extends keyof NamedInterfaces ? Backing<NamedInterfaces[Name]> : object;
+
 /** An object whose interface is declared in a file that cannot be imported from here. */
-export function named(name: string): ValueType<object> {
+export function named<Name extends string>(name: Name): ValueType<NamedBacking<Name>> {
   const expected = withArticle(name);
   return {
     expected,
     typing: objectTyping(name),
     read: (value, conversion) =>
-      readObject(value, conversion.objects.interfaceNamed(name), expected, conversion),
-    write: (value, { objects }) => objects.pointerTo(value, objects.interfaceNamed(name)),
+      readObject(value, conversion.objects.interfaceNamed(name), expected, conversion) as NamedBacking<Name>,
+    write: (value, { objects }) => objects.pointerTo(value as object, objects.interfaceNamed(name)),
   };
 }
 

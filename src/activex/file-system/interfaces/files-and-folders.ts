@@ -177,3 +177,9 @@ export const entryExtensions: Extension[] = [
     _NewEnum: ({ folder }) => folder.children("folder"),
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    FsoFolder: typeof FsoFolder;
+  }
+}

@@ -132,3 +132,9 @@ export const applicationExtensions: Extension[] = [
   implement(Application, Session, bodies),
   implement(ApplicationGlobals, Environment, { CATIA: (environment) => environment.service(Session) }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Application: typeof Application;
+  }
+}

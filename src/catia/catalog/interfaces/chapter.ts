@@ -131,3 +131,9 @@ export const chapterExtension: Extension = implement(CATICatalogChapter, Chapter
     deleteFeature(description);
   },
 });
+
+declare module "#com" {
+  interface NamedInterfaces {
+    CATICatalogChapter: typeof CATICatalogChapter;
+  }
+}

@@ -87,3 +87,9 @@ export const drawingExtensions: Extension[] = [
     Isolate: ({ root }) => isolate(root),
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    DrawingRoot: typeof DrawingRoot;
+  }
+}

@@ -193,3 +193,9 @@ export const viewExtensions: Extension[] = [
     Add: ({ owner }, { name }) => owner.addView(name),
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    DrawingView: typeof DrawingView;
+  }
+}

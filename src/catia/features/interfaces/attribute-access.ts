@@ -227,3 +227,9 @@ export const attributeAccessExtension: Extension = implement(CATISpecAttrAccess,
   },
   ...synchronizing,
 });
+
+declare module "#com" {
+  interface NamedInterfaces {
+    CATISpecAttrAccess: typeof CATISpecAttrAccess;
+  }
+}

@@ -309,3 +309,9 @@ export const specObjectExtensions: Extension[] = [
   implement(CATISpecObject, CustomFeature, bodies),
   implement(LifeCycleObject, CustomFeature, { remove: removeFeature }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    CATISpecObject: typeof CATISpecObject;
+  }
+}

@@ -182,3 +182,9 @@ export const productExtensions: Extension[] = [
     },
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Product: typeof Product;
+  }
+}

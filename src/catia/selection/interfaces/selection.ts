@@ -177,3 +177,9 @@ export const selectionExtension: Extension = implement(Selection, DocumentSelect
     return { result: document ? "Normal" : "Cancel", document };
   },
 });
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Selection: typeof Selection;
+  }
+}

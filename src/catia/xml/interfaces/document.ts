@@ -146,3 +146,9 @@ export const documentExtensions: Extension[] = [
     },
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    CATIDOMDocument: typeof CATIDOMDocument;
+  }
+}

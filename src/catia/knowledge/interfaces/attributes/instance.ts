@@ -105,3 +105,9 @@ export const instanceExtensions: Extension[] = [
     FatherType: ({ lineage }) => (lineage.length > 1 ? new TypeObject(lineage.slice(1)) : null),
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    CATIInstance: typeof CATIInstance;
+  }
+}

@@ -99,3 +99,9 @@ export const parameterExtensions: Extension[] = [
     Parent: (parameter) => ParameterList.of(ownerOf(parameter)),
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Parameter: typeof Parameter;
+  }
+}

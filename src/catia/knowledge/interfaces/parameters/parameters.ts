@@ -146,3 +146,9 @@ export const parameterCountExtension: Extension = refine(Collection, ParameterLi
   Count: ({ listed }) => listed.length,
   _NewEnum: "listed",
 });
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Parameters: typeof Parameters;
+  }
+}

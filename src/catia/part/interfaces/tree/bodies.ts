@@ -133,3 +133,11 @@ export const bodyExtensions: Extension[] = [
   refine(AnyObject, SolidFeature, parentIn(SolidList)),
   refine(AnyObject, SketchFeature, parentIn(SketchList)),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Bodies: typeof Bodies;
+    Body: typeof Body;
+    Sketches: typeof Sketches;
+  }
+}
