@@ -1,3 +1,4 @@
+import { wildcardTest } from "#text/wildcards.ts";
 import type { Corpus } from "./discover.ts";
 
 /** One of `count` parts of a corpus, from 1. */
@@ -13,14 +14,7 @@ export interface Selection {
 }
 
 function matches(script: string, filter: string): boolean {
-  const path = script.toLowerCase();
-  const parts = filter.toLowerCase().replaceAll("\\", "/").split("*");
-  let position = 0;
-  return parts.every((part) => {
-    const start = path.indexOf(part, position);
-    position = start + part.length;
-    return start >= 0;
-  });
+  return wildcardTest(`*${filter.replaceAll("\\", "/")}*`, { ignoreCase: true })(script);
 }
 
 /** Scripts are dealt out to shards like cards, which spreads a folder of slow ones. The first gets the stale snapshots. */

@@ -1,5 +1,6 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { fileNameTest, hasWildcards } from "#text/wildcards.ts";
 import { explainingErrors, ignoringDiskErrors } from "./file-errors.ts";
 import { decodeText } from "./text.ts";
 
@@ -29,19 +30,13 @@ function isFile(entry: Dirent, path: string): boolean {
   return entry.isSymbolicLink() ? ignoringDiskErrors(() => statSync(path).isFile()) === true : entry.isFile();
 }
 
-function namePattern(wildcard: string): RegExp {
-  const escaped = wildcard.replace(/[$()+.[\\\]^{|}]/g, "\\$&");
-  return new RegExp(`^${escaped.replaceAll("?", ".").replace(/\*+/g, ".*")}$`, "isu");
-}
-
 /** The shells of Windows leave `*` and `?` to the program. As there, letter case does not count. */
 function pathsMatching(path: string): string[] {
   if (existsSync(path)) return [path];
-  if (!/[*?]/.test(path) || dirname(path) === path) return [];
+  if (!hasWildcards(path) || dirname(path) === path) return [];
   const wildcard = basename(path);
-  const pattern = namePattern(wildcard);
-  const matches = (name: string): boolean =>
-    pattern.test(name) && name.startsWith(".") === wildcard.startsWith(".");
+  const fits = fileNameTest(wildcard);
+  const matches = (name: string): boolean => fits(name) && name.startsWith(".") === wildcard.startsWith(".");
   return pathsMatching(dirname(path)).flatMap((folder) => {
     const names = ignoringDiskErrors(() => readdirSync(folder)) ?? [];
     return names.filter(matches).map((name) => join(folder, name));

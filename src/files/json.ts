@@ -1,4 +1,5 @@
 import { fail } from "#com/errors.ts";
+import { positionAt } from "#text/lines.ts";
 
 function hasStrayToken(text: string): boolean {
   try {
@@ -27,7 +28,7 @@ export function parseJson(text: string, name: string): unknown {
   } catch (error) {
     const { message } = error as SyntaxError;
     const position = Number(/at position (\d+)/.exec(message)?.[1] ?? positionOfStrayToken(text));
-    const line = text.slice(0, position).split("\n").length;
+    const { line } = positionAt(text, position);
     const cause = message.replace(/ in JSON at position.*|, .* is not valid JSON/s, "");
     return fail(`"${name}" is not valid JSON at line ${line}: ${cause}`);
   }

@@ -1,5 +1,6 @@
 import type { Program } from "#sandbox/sandbox.ts";
 import type { Frame } from "#sandbox/script-failure.ts";
+import { positionAt } from "#text/lines.ts";
 
 /** A `throw` of a literal string, number or object, with the start of that literal. */
 const THROW_OF_LITERAL = /\bthrow\s*\(?\s*(?:["'`]([^"'`$\\\n]*)|[{[\d])/g;
@@ -11,6 +12,5 @@ export function findBareThrow({ code, frameName }: Program, message: string): Fr
   );
   const [only, another] = fitting;
   if (!only || another) return [];
-  const lines = code.slice(0, only.index).split("\n");
-  return [{ file: frameName, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }];
+  return [{ file: frameName, ...positionAt(code, only.index) }];
 }

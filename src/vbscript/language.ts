@@ -1,15 +1,15 @@
 // What a host needs in order to run VBScript in a sandbox.
+
+import { Lines, type Position } from "#text/lines.ts";
 import { LAUNCHER, type Launch } from "./bridge/protocol.ts";
 import { compileProgram } from "./compiler/compile.ts";
 import { quoted } from "./compiler/output.ts";
 import type { Reserve } from "./syntax/lexer.ts";
 import { dialectOf, parseProgram } from "./syntax/parser.ts";
-import { Lines, type Position } from "./syntax/position.ts";
 
 export { default as runtime } from "./bridge/guest/main.ts?guest";
 export { FINISH, type Launch } from "./bridge/protocol.ts";
 export type { Reserve } from "./syntax/lexer.ts";
-export { Lines } from "./syntax/position.ts";
 export { VbSyntaxError } from "./syntax/syntax-error.ts";
 
 export interface CompiledMacro {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseQuery } from "#catia/selection/model/search/parse.ts";
-import { wildcardTest } from "#catia/selection/model/search/wildcards.ts";
 import { ComError } from "#com/errors.ts";
+import { wildcardTest } from "#text/wildcards.ts";
 import { CAR } from "../product/car.ts";
 import { run } from "../support/scripts.ts";
 

@@ -1,5 +1,7 @@
 // From text to rows of cells, and back. What the rows mean is for `table.ts`.
+
 import { lazyPackage } from "#platform/lazy-package.ts";
+import { Lines } from "#text/lines.ts";
 import { FormatError } from "../format-error.ts";
 
 const papa = lazyPackage<typeof import("papaparse")>("papaparse");
@@ -55,18 +57,14 @@ function defused(cell: string | number): string {
 
 function readRows(table: string, delimiter: string): Row[] {
   const rows: Row[] = [];
-  let line = 1;
+  const lines = new Lines(table);
   let rowStart = 0;
   papa().parse<string[]>(table, {
     delimiter,
     newline: "\n",
     step({ data: cells, errors: [error], meta }) {
-      if (error) {
-        const faultLine = line + countLineEnds(table.slice(rowStart, error.index ?? rowStart));
-        faultAt(faultLine, describeQuoteFault(error.code));
-      }
-      if (rowStart < table.length) rows.push({ line, cells });
-      line += countLineEnds(table.slice(rowStart, meta.cursor));
+      if (error) faultAt(lines.positionAt(error.index ?? rowStart).line, describeQuoteFault(error.code));
+      if (rowStart < table.length) rows.push({ line: lines.positionAt(rowStart).line, cells });
       rowStart = meta.cursor;
     },
   });
@@ -76,10 +74,6 @@ function readRows(table: string, delimiter: string): Row[] {
 function describeQuoteFault(code: string): string {
   if (code === "MissingQuotes") return "a quoted cell starts here and is never closed";
   return 'a quoted cell starts here and has text after its closing quote; write a quote inside a cell as ""';
-}
-
-function countLineEnds(text: string): number {
-  return text.split("\n").length - 1;
 }
 
 /** The delimiter that splits the most lines. Their widths do not count, since people leave rows short. */

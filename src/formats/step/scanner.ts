@@ -1,4 +1,5 @@
 // Moves through the bytes of an ISO 10303-21 file. Skipping makes no strings, since most of a file is skipped.
+import { positionAt } from "#text/lines.ts";
 import { FormatError } from "../format-error.ts";
 
 export const BYTE = {
@@ -150,22 +151,12 @@ export class Scanner {
   }
 
   damaged(problem: string, at = this.at): never {
-    throw new FormatError(`is damaged at line ${this.#lineOf(at)}: ${problem}`);
+    throw new FormatError(`is damaged at line ${positionAt(this.bytes, at).line}: ${problem}`);
   }
 
   #cutShort(where: string): never {
-    const line = this.#lineOf(Math.min(this.at, this.bytes.length - 1));
+    const { line } = positionAt(this.bytes, Math.min(this.at, this.bytes.length - 1));
     throw new FormatError(`is truncated: it ends ${where} at line ${line}`);
-  }
-
-  #lineOf(offset: number): number {
-    const { bytes } = this;
-    let line = 1;
-    for (let at = 0; at < offset; at++) {
-      const isLoneReturn = bytes[at] === BYTE.carriageReturn && bytes[at + 1] !== BYTE.lineFeed;
-      if (isLoneReturn || bytes[at] === BYTE.lineFeed) line++;
-    }
-    return line;
   }
 
   /** Stops on the comment's last byte. */

@@ -1,9 +1,9 @@
+import { positionAt } from "#text/lines.ts";
 import {
   type CompiledMacro,
   compile,
   FINISH,
   type Launch,
-  Lines,
   type Reserve,
   runtime,
   VbSyntaxError,
@@ -17,7 +17,7 @@ function compileOrExplain(source: Source, launch: Launch, reserve: Reserve): Com
     return compile(source.text, source.path, launch, reserve);
   } catch (error) {
     if (!(error instanceof VbSyntaxError)) throw error;
-    const { line, column } = new Lines(source.text).positionAt(error.at);
+    const { line, column } = positionAt(source.text, error.at);
     throw syntaxError(error.message, excerptAt(source, line, column));
   }
 }

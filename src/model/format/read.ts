@@ -1,4 +1,5 @@
 import { isRecord, quote, unlessFailed } from "#com";
+import { positionAt } from "#text/lines.ts";
 import { attributesWith, isDefinitionList } from "../added-attributes.ts";
 import type { Attribute } from "../attributes.ts";
 import type { ModelDocument, Origin } from "../document.ts";
@@ -212,7 +213,7 @@ class DocumentReader {
     const { label, text } = this.file;
     if (id === undefined) return damaged(label, fault);
     const offset = text.search(new RegExp(`"id":\\s*${id},\\s*"type"`));
-    const line = offset < 0 ? undefined : text.slice(0, offset).split("\n").length;
+    const line = offset < 0 ? undefined : positionAt(text, offset).line;
     return damaged(label, `feature ${id} ${fault}`, line);
   }
 }

@@ -1,4 +1,5 @@
 import { didYouMean } from "#com/names.ts";
+import { Lines } from "#text/lines.ts";
 import { fewestArguments } from "../compiler/access.ts";
 import { compileProgram } from "../compiler/compile.ts";
 import { createdBy, resolve } from "../compiler/resolve.ts";
@@ -7,7 +8,6 @@ import { FUNCTIONS } from "../runtime/library/functions.ts";
 import type { Call, Expression, Identifier, Name, Program, Statement } from "../syntax/ast.ts";
 import type { Reserve } from "../syntax/lexer.ts";
 import { dialectOf, parseProgram } from "../syntax/parser.ts";
-import { Lines } from "../syntax/position.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
 import type { Fault, Finding } from "./finding.ts";

@@ -1,4 +1,4 @@
-import type { Position } from "../syntax/position.ts";
+import type { Position } from "#text/lines.ts";
 
 export type FindingKind =
   | "syntax"

@@ -1,15 +1,9 @@
 import { comInterface, type Extension, fail, gap, implement, method, notImplemented, t } from "#com";
 import type { Environment } from "#environment/environment.ts";
+import { hasWildcards } from "#text/wildcards.ts";
 import { type EntryKind, existing, FileEntry, FolderEntry, kindAt, matching } from "../model/entries.ts";
 import { warnOfNewPath } from "../model/leniency.ts";
-import {
-  driveName,
-  hasWildcards,
-  joinNames,
-  lastName,
-  nameAndExtension,
-  parentName,
-} from "../model/path-text.ts";
+import { driveName, joinNames, lastName, nameAndExtension, parentName } from "../model/path-text.ts";
 import {
   copy,
   createFolder,

@@ -1,12 +1,14 @@
 // Files and folders as scripts hold them, and what can be done with either.
+
 import { ComError, invalidArgument, quote, unlessFailed } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { isWithin } from "#files/paths.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
+import { hasWildcards } from "#text/wildcards.ts";
 import { fileFault } from "./faults.ts";
 import { lacksFolder, warnOfForbiddenName } from "./leniency.ts";
 import { OpenFiles } from "./open-files.ts";
-import { endsInSlash, hasWildcards, lastName, matchesWildcards, parentName } from "./path-text.ts";
+import { endsInSlash, lastName, nameTest, parentName } from "./path-text.ts";
 
 export type EntryKind = "file" | "folder";
 
@@ -200,6 +202,7 @@ export function matching(environment: Environment, kind: EntryKind, pattern: str
     return [entryOf(environment, kind, files.access.paths.join(folder, name))];
   }
   const folder = new FolderEntry(environment, existing(environment, "folder", parentName(pattern) || "."));
-  const found = folder.children(kind).filter((child) => matchesWildcards(name, child.name));
+  const fits = nameTest(name);
+  const found = folder.children(kind).filter((child) => fits(child.name));
   return found.length > 0 ? found : notFound(kind, pattern);
 }

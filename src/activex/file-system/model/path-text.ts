@@ -1,5 +1,7 @@
 // The parts of a path, by its text alone and with either slash.
 
+import { fileNameTest } from "#text/wildcards.ts";
+
 function withoutLastSlashes(path: string): string {
   let end = path.length;
   while (end > 0 && "/\\".includes(path.charAt(end - 1))) end--;
@@ -43,23 +45,9 @@ export function joinNames(path: string, name: string, separator: string): string
   return path + (path.includes("\\") ? "\\" : separator) + name;
 }
 
-export function hasWildcards(name: string): boolean {
-  return /[*?]/.test(name);
-}
-
-/** `*` stands for any run of characters and `?` for one, in any letter case. */
-export function matchesWildcards(pattern: string, name: string): boolean {
-  // As on Windows, a name without a dot has an empty extension, which `.*` and a last dot find.
-  if (!name.includes(".") && /\.\**$/.test(pattern)) return matchesWildcards(pattern, `${name}.`);
-  const [wanted, found] = [pattern.toLowerCase(), name.toLowerCase()];
-  let star = -1;
-  let afterStar = 0;
-  let place = 0;
-  for (let at = 0; at < found.length; ) {
-    if (wanted[place] === "*") [star, afterStar] = [place++, at];
-    else if (wanted[place] === "?" || wanted[place] === found[at]) [place, at] = [place + 1, at + 1];
-    else if (star < 0) return false;
-    else [place, at] = [star + 1, ++afterStar];
-  }
-  return /^\**$/.test(wanted.slice(place));
+/** As on Windows, a name without a dot has an empty extension, which `.*` and a last dot find. */
+export function nameTest(pattern: string): (name: string) => boolean {
+  const fits = fileNameTest(pattern);
+  const findsEmptyExtension = /\.\**$/.test(pattern);
+  return (name) => fits(findsEmptyExtension && !name.includes(".") ? `${name}.` : name);
 }

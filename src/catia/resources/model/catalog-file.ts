@@ -1,4 +1,5 @@
 import { quote } from "#com";
+import { positionAt } from "#text/lines.ts";
 
 /** What a `.CATRsc` or `.CATNls` file says, as far as its first syntax error. */
 export interface CatalogContent {
@@ -45,7 +46,7 @@ class CatalogReader {
       return { entries };
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      const line = this.text.slice(0, error.offset).split("\n").length;
+      const { line } = positionAt(this.text, error.offset);
       return { entries, fault: { line, cause: error.cause } };
     }
   }

@@ -1,3 +1,4 @@
+import { ANY_CHARACTER, ANY_RUN, matchesPieces, type Piece } from "#text/wildcards.ts";
 import { Fault, raise } from "../errors.ts";
 import { toNumber, toScalar, toSerial, toText } from "../values/convert.ts";
 import {
@@ -75,21 +76,25 @@ export function isOfType(value: Value, name: string): boolean {
   return value !== NOTHING && (name.toLowerCase() === "object" || value.as(name) !== undefined);
 }
 
-const WILDCARDS: Record<string, string> = { "*": "[^]*", "?": "[^]", "#": "\\d", "[]": "" };
+const WILDCARDS: Record<string, Piece[]> = { "*": [ANY_RUN], "?": [ANY_CHARACTER], "#": [/\d/], "[]": [] };
+
+function likePieces(pattern: string): Piece[] {
+  return [...pattern.matchAll(/\[(!?)([^\]]*)\]|./gs)].flatMap(([text, negated, set]) => {
+    if (text === "[") raise(Fault.InvalidPattern);
+    if (!set) return WILDCARDS[text] ?? text.split("");
+    return compilePattern(
+      `[${negated ? "^" : ""}${set.replace(/[\\^]/g, "\\$&")}]`,
+      "",
+      Fault.InvalidPattern,
+    );
+  });
+}
 
 export function like(leftValue: Value, rightValue: Value): Value {
   const left = toScalar(leftValue);
   const right = toScalar(rightValue);
   if (left === NULL || right === NULL) return NULL;
-  const source = toText(right).replace(
-    /\[(!?)([^\]]*)\]|[^\w ]/g,
-    (piece, negated?: string, set?: string) => {
-      if (piece === "[") raise(Fault.InvalidPattern);
-      if (set) return `[${negated ? "^" : ""}${set.replace(/[\\^]/g, "\\$&")}]`;
-      return WILDCARDS[piece] ?? `\\${piece}`;
-    },
-  );
-  return compilePattern(`^${source}$`, "", Fault.InvalidPattern).test(toText(left));
+  return matchesPieces(likePieces(toText(right)), toText(left));
 }
 
 export function compilePattern(source: string, flags: string, fault: Fault): RegExp {

@@ -1,4 +1,5 @@
 import { ComError, didYouMean, quote } from "#com";
+import { positionAt } from "#text/lines.ts";
 import { KINDS, type TypedValue } from "../values/kinds.ts";
 import { allUnits, toStorage, unitWithSymbol } from "../values/units.ts";
 
@@ -21,9 +22,8 @@ export interface Token extends Place {
 
 /** Refuses an expression, and says where. */
 export function faultAt({ source, start }: Place, problem: string): never {
-  const lines = source.slice(0, start).split("\n");
-  const column = `column ${(lines.at(-1) ?? "").length + 1}`;
-  const position = source.includes("\n") ? `line ${lines.length}, ${column}` : column;
+  const { line, column } = positionAt(source, start);
+  const position = /[\r\n]/.test(source) ? `line ${line}, column ${column}` : `column ${column}`;
   throw new ComError("E_INVALIDARG", `at ${position} of ${quote(source)}: ${problem}`);
 }
 

@@ -5,7 +5,7 @@ import { attributeKey as keyOf } from "#catia/knowledge/model/attributes/slot.ts
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { type Dictionary, derivesFrom } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { wildcardTest } from "./wildcards.ts";
+import { wildcardTest } from "#text/wildcards.ts";
 
 export type FeatureTest = (feature: Feature) => boolean;
 

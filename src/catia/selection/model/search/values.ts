@@ -9,7 +9,7 @@ import {
 } from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue, tryParseValue } from "#catia/knowledge/model/values/text.ts";
 import { invalidArgument, quote } from "#com";
-import { wildcardTest } from "./wildcards.ts";
+import { wildcardTest } from "#text/wildcards.ts";
 
 export interface Test {
   readonly comparison: Comparison;

@@ -1,4 +1,5 @@
 import { codePointLabel, findIllegalCharacter } from "#formats/xml/syntax.ts";
+import { positionAt } from "#text/lines.ts";
 import type { Entity } from "../dom/doctype.ts";
 import { Document, DocumentFragment } from "../dom/document.ts";
 import { parseError } from "../errors.ts";
@@ -73,12 +74,7 @@ function readEntity(parse: Parse, replacement: string, entity: Entity): void {
 }
 
 function fail(cause: string, text: string, offset: number, { file }: ParseOptions): never {
-  let line = 1;
-  let lineStart = 0;
-  for (const lineEnd of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
-    line++;
-    lineStart = lineEnd.index + lineEnd[0].length;
-  }
+  const { line, column } = positionAt(text, offset);
   const brief = cause.length > LONGEST_CAUSE ? `${cause.slice(0, LONGEST_CAUSE)}…` : cause;
-  return parseError(`${file ? `${file}, ` : ""}line ${line}, column ${offset - lineStart + 1}: ${brief}`);
+  return parseError(`${file ? `${file}, ` : ""}line ${line}, column ${column}: ${brief}`);
 }
