@@ -49,6 +49,14 @@ const isGraphics = recordOf<Graphics>({
 
 export const NO_GRAPHICS: Graphics = Object.freeze({});
 
+export function packColor(red: number, green: number, blue: number): number {
+  return (red << 16) | (green << 8) | blue;
+}
+
+export function unpackColor(color: number): { red: number; green: number; blue: number } {
+  return { red: color >> 16, green: (color >> 8) & 0xff, blue: color & 0xff };
+}
+
 export function showColor(color: number): string {
   return `#${color.toString(16).padStart(6, "0")}`;
 }

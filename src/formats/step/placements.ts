@@ -1,15 +1,9 @@
 // Where an instance stands in its assembly. A file says so with a relationship between the representations of the two
 // products, or with a mapped item.
+
+import { type AxisSystem, axisSystemFrom, IDENTITY, transformBetween } from "#geometry/space/axis-system.ts";
+import { times, unit, type Vector } from "#geometry/space/vector.ts";
 import type { Attributes, Entity } from "./entity.ts";
-import {
-  motionBetween,
-  normalized,
-  type Placement,
-  placementFrom,
-  scaled,
-  UNMOVED,
-  type Vector,
-} from "./geometry.ts";
 import { Groups, mappedBy, type Shapes, sidesOf, WITH_TRANSFORMATION } from "./shapes.ts";
 import { lengthUnitOf } from "./units.ts";
 
@@ -34,7 +28,7 @@ function vectorOf(entity: Entity, type: "CARTESIAN_POINT" | "DIRECTION"): Vector
 function directionAt(attributes: Attributes, position: number): Vector | undefined {
   if (!attributes.has(position)) return undefined;
   const direction = attributes.entity(position);
-  return normalized(vectorOf(direction, "DIRECTION")) ?? direction.damaged("has no length");
+  return unit(vectorOf(direction, "DIRECTION")) ?? direction.damaged("has no length");
 }
 
 export class Placements {
@@ -49,15 +43,15 @@ export class Placements {
   ) {}
 
   /** Nothing if the placement is of a kind that is not read. An instance that the file does not place is unmoved. */
-  of(usage: Usage): Placement | undefined {
+  of(usage: Usage): AxisSystem | undefined {
     const relationship = this.shapes.relationshipOf(usage.entity);
     const placement = relationship ? this.#fromRelationship(relationship, usage) : this.#fromMapping(usage);
     if (placement?.every(Number.isFinite) === false) usage.entity.damaged("is placed too far away");
     return placement;
   }
 
-  #fromRelationship(relationship: Entity, { assembly, component }: Usage): Placement | undefined {
-    if (!relationship.is(WITH_TRANSFORMATION)) return UNMOVED;
+  #fromRelationship(relationship: Entity, { assembly, component }: Usage): AxisSystem | undefined {
+    if (!relationship.is(WITH_TRANSFORMATION)) return IDENTITY;
     const { shapes } = this;
     const [first, second] = sidesOf(relationship);
     // The component should come first, but SolidWorks writes the assembly first.
@@ -67,13 +61,13 @@ export class Placements {
     const transformation = relationship.as(WITH_TRANSFORMATION, 4).entity(0);
     const [inFirst, inSecond] = transformation.is("ITEM_DEFINED_TRANSFORMATION")
       ? this.#pairedAxes(transformation, first, second)
-      : [UNMOVED, this.#axes(transformation, second)];
+      : [IDENTITY, this.#axes(transformation, second)];
     if (!inFirst || !inSecond) return undefined;
-    return isSwapped ? motionBetween(inSecond, inFirst) : motionBetween(inFirst, inSecond);
+    return isSwapped ? transformBetween(inSecond, inFirst) : transformBetween(inFirst, inSecond);
   }
 
   /** The axes in the first representation and those in the second, in whichever order the file has them. */
-  #pairedAxes(transformation: Entity, first: Entity, second: Entity): (Placement | undefined)[] {
+  #pairedAxes(transformation: Entity, first: Entity, second: Entity): (AxisSystem | undefined)[] {
     const attributes = transformation.as("ITEM_DEFINED_TRANSFORMATION");
     const [one, other] = [attributes.entity(2), attributes.entity(3)];
     const matches = (inFirst: Entity, inSecond: Entity): number =>
@@ -82,15 +76,15 @@ export class Placements {
     return [this.#axes(inFirst, first), this.#axes(inSecond, second)];
   }
 
-  #fromMapping(usage: Usage): Placement | undefined {
+  #fromMapping(usage: Usage): AxisSystem | undefined {
     const found = this.#mappedItemsOf(usage.entity)[0] ?? this.#takeFreeItem(usage);
-    if (!found) return UNMOVED;
+    if (!found) return IDENTITY;
     const [item, holder] = found;
     this.usedItems.add(item);
     const attributes = item.as("MAPPED_ITEM", 1);
     const from = this.#axes(attributes.entity(0).as("REPRESENTATION_MAP").entity(0), mappedBy(item));
     const to = this.#axes(attributes.entity(1), holder);
-    return from && to && motionBetween(from, to);
+    return from && to && transformBetween(from, to);
   }
 
   #mappedItemsOf(owner: Entity): [item: Entity, holder: Entity][] {
@@ -120,16 +114,16 @@ export class Placements {
     return free.splice(Math.max(named, 0), 1)[0];
   }
 
-  #axes(item: Entity, representation: Entity): Placement | undefined {
+  #axes(item: Entity, representation: Entity): AxisSystem | undefined {
     if (item.is(OPERATOR)) return this.#operator(item, representation);
     if (!item.is("AXIS2_PLACEMENT_3D")) return undefined;
     const origin = this.#point(item.as("PLACEMENT", 1).entity(0), representation);
     const directions = item.as("AXIS2_PLACEMENT_3D", 2);
-    return placementFrom(origin, directionAt(directions, 0), directionAt(directions, 1));
+    return axisSystemFrom(origin, directionAt(directions, 0), directionAt(directions, 1));
   }
 
   /** An operator can mirror, and scale too, which no position can. */
-  #operator(item: Entity, representation: Entity): Placement | undefined {
+  #operator(item: Entity, representation: Entity): AxisSystem | undefined {
     // Counted from the end, since programs disagree on how many names come first.
     const end = item.types.length === 1 ? -1 : 0;
     const attributes = item.as("CARTESIAN_TRANSFORMATION_OPERATOR");
@@ -137,14 +131,14 @@ export class Placements {
       return undefined;
     const origin = this.#point(attributes.entity(end - 2), representation);
     const z = directionAt(item.as(OPERATOR), -1);
-    return placementFrom(origin, z, directionAt(attributes, end - 4), directionAt(attributes, end - 3));
+    return axisSystemFrom(origin, z, directionAt(attributes, end - 4), directionAt(attributes, end - 3));
   }
 
   #point(point: Entity, representation: Entity): Vector {
     const coordinates = vectorOf(point, "CARTESIAN_POINT");
     if (coordinates.every((value) => value === 0)) return [0, 0, 0];
-    const unit = lengthUnitOf(representation);
-    if (unit === undefined) this.warn("it gives positions without a unit of length, which are taken as mm");
-    return scaled(coordinates, unit ?? 1);
+    const scale = lengthUnitOf(representation);
+    if (scale === undefined) this.warn("it gives positions without a unit of length, which are taken as mm");
+    return times(coordinates, scale ?? 1);
   }
 }

@@ -1,8 +1,9 @@
 // Reads the product structure of a STEP file: AP203, AP214 or AP242. Geometry is only noticed.
+
+import { IDENTITY } from "#geometry/space/axis-system.ts";
 import { FormatError } from "../format-error.ts";
 import type { Entity } from "./entity.ts";
 import { EXTERNAL_FILE_TYPES, type ExternalFile, externalFilesOf } from "./external-files.ts";
-import { UNMOVED } from "./geometry.ts";
 import { OPERATOR, Placements, type Usage } from "./placements.ts";
 import { Groups, ownerOf, SHAPE_TYPES, Shapes } from "./shapes.ts";
 import { StepFile } from "./step-file.ts";
@@ -180,7 +181,7 @@ class StructureReader {
   #root(): ReadProduct {
     const tops = this.#tops();
     if (tops.length > 1) {
-      const instances = tops.map((product) => ({ name: "", description: "", product, placement: UNMOVED }));
+      const instances = tops.map((product) => ({ name: "", description: "", product, placement: IDENTITY }));
       return { ...NAMELESS, isAssembly: true, instances: named(instances) };
     }
     if (tops[0]) return tops[0];

@@ -1,5 +1,5 @@
 // The product structure of a STEP file, as the reader gives it and the writer takes it.
-import type { Placement } from "./geometry.ts";
+import type { AxisSystem } from "#geometry/space/axis-system.ts";
 
 /** A part or an assembly. Every instance of it shares this one object. */
 export interface StepProduct {
@@ -21,7 +21,7 @@ export interface StepInstance<Product = StepProduct> {
   readonly description: string;
   readonly product: Product;
   /** Absent if the file places the instance in a way that is not read, such as with a scale. */
-  readonly placement: Placement | undefined;
+  readonly placement: AxisSystem | undefined;
 }
 
 /** A product that was read, with what else its file holds for it. */

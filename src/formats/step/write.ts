@@ -1,5 +1,6 @@
 // Writes a product structure as STEP AP214, in mm. Each product has a shape that holds only axes.
-import { isMirrored, type Placement, UNMOVED, type Vector, vectorsOf } from "./geometry.ts";
+import { type AxisSystem, IDENTITY, isMirrored, vectorsOf } from "#geometry/space/axis-system.ts";
+import type { Vector } from "#geometry/space/vector.ts";
 import { quoteString } from "./strings.ts";
 import type { StepInstance, StepProduct } from "./structure.ts";
 
@@ -80,8 +81,8 @@ class StructureWriter {
     const definition = this.#add(
       `PRODUCT_DEFINITION(${quoteString(source.definition)},'',${formation},${this.#definitionContext})`,
     );
-    const origin = this.#axes(UNMOVED);
-    const places = source.instances.map(({ placement = UNMOVED }) => this.#axes(placement));
+    const origin = this.#axes(IDENTITY);
+    const places = source.instances.map(({ placement = IDENTITY }) => this.#axes(placement));
     const shape = this.#shape(source, definition, [origin, ...places]);
     const written = { product, definition, shape, origin };
     this.#written.set(source, written);
@@ -104,7 +105,7 @@ class StructureWriter {
   }
 
   #instance(
-    { name, description, product, placement = UNMOVED }: StepInstance,
+    { name, description, product, placement = IDENTITY }: StepInstance,
     assembly: Written,
     place: string,
   ): void {
@@ -126,7 +127,7 @@ class StructureWriter {
   }
 
   /** STEP's axes are always right-handed, so a mirrored placement is written as an operator. */
-  #axes(placement: Placement): string {
+  #axes(placement: AxisSystem): string {
     const [x, y, z, origin] = vectorsOf(placement);
     const point = this.#vector("CARTESIAN_POINT", origin);
     const zAxis = this.#vector("DIRECTION", z);

@@ -1,5 +1,4 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
-import { packColor } from "#catia/drafting/model/color.ts";
 import {
   comInterface,
   type Extension,
@@ -13,7 +12,7 @@ import {
   t,
   writeOnly,
 } from "#com";
-import { GraphicFeature } from "#model/graphics.ts";
+import { GraphicFeature, packColor } from "#model/graphics.ts";
 import { AnnotationFeature, DatumAnnotation, FlagNoteAnnotation, TextAnnotation } from "../model/model.ts";
 import { geometryOf, geometryUnder } from "../model/retrieval.ts";
 import { NEEDS_TOLERANCES, NEEDS_VIEWS } from "./gap-reasons.ts";

@@ -1,6 +1,7 @@
 import { PartFeature, PartModel } from "#catia/part/model/part-feature.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail } from "#com";
+import type { Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
@@ -54,20 +55,18 @@ export class SurfaceListFeature extends Feature {
   }
 }
 
-export type Anchor = readonly [x: number, y: number, z: number];
-
 export abstract class AnnotationFeature extends GraphicFeature {
   static override arrivesAs = "AnyObject";
 
   declare surface: UserSurfaceFeature | null;
   /** Where it is written, in mm. */
-  declare anchor: Anchor;
+  declare anchor: Vector;
   declare hasLeader: boolean;
 
   static {
     defineFeature(AnnotationFeature, "Annotation", {
       surface: attr.link("UserSurface"),
-      anchor: attr.doubles<Anchor>([0, 0, 0]),
+      anchor: attr.doubles<Vector>([0, 0, 0]),
       hasLeader: attr.boolean(true),
     });
   }

@@ -4,8 +4,7 @@ import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts
 import { RelationList, Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
 import { ParameterList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
 import { comInterface, type Extension, implement, method, property, settable, t } from "#com";
-import { type DocumentType, ModelDocument } from "#model/document.ts";
-import { DrawingFeature } from "../model/drawing.ts";
+import { DrawingFeature, DrawingModel } from "../model/drawing.ts";
 import { CatDrawingStandard } from "../model/enumerations.ts";
 import { DrawingSheet, DrawingSheets, SheetList } from "./drawing-sheet.ts";
 import { isolate, requirePermutation, updateDrawing } from "./members.ts";
@@ -28,18 +27,6 @@ export class DrawingRoot extends comInterface({
   Isolate = method("Does nothing, unless a view was generated from 3D, for which it throws.");
   reorder_Sheets = method("Puts all the sheets in a new order.", { sheets: t.array(DrawingSheet) });
 }
-
-export class DrawingModel extends ModelDocument {
-  declare root: DrawingFeature;
-}
-
-export const drawingDocumentType: DocumentType = {
-  name: "Drawing",
-  suffix: "CATDrawing",
-  documentClass: DrawingModel,
-  rootClass: DrawingFeature,
-  initialize: ({ root }: DrawingModel) => root.initialize(),
-};
 
 export class DrawingDocument extends comInterface({
   name: "DrawingDocument",

@@ -16,19 +16,20 @@ import {
   settable,
   t,
 } from "#com";
+import { boxOfShapes } from "#formats/picture/picture.ts";
 import { boxAround, isEmpty } from "#geometry/plane/box.ts";
 import { isUnread } from "#model/unread.ts";
 import { CatDrawingViewType } from "../model/enumerations.ts";
 import { LEFT_OUT, requireContents } from "../model/left-out.ts";
-import { boxOfShapes } from "../model/picture/picture.ts";
 import { shapesOnSheet } from "../model/rendering/view-shapes.ts";
 import { SheetFeature } from "../model/sheet.ts";
 import type { TextFeature } from "../model/text.ts";
 import { ViewFeature, ViewFieldFeature } from "../model/view.ts";
+import { ViewFactory } from "../model/view-factory.ts";
 import { ComponentList, DrawingComponents } from "./drawing-component.ts";
 import { DrawingTables, TableList } from "./drawing-table.ts";
 import { DrawingText, DrawingTexts, rangeToReplace, TextList } from "./drawing-text.ts";
-import { Factory2D, ViewFactory } from "./factory-2d.ts";
+import { Factory2D } from "./factory-2d.ts";
 import { NO_CONSTRAINTS, NO_DIMENSIONING, NOT_GENERATIVE } from "./gap-reasons.ts";
 import { GeometricElements, GeometryList } from "./geometry-2d.ts";
 import { coordinates, isolate, PartlyReadList, parentCollection, removableItems } from "./members.ts";

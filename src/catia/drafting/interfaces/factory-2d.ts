@@ -1,19 +1,8 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { Facet } from "#catia/automation/model/automation-object.ts";
 import { comInterface, type Extension, gap, implement, invalidArgument, method, t } from "#com";
-import { coincide, type Point } from "#geometry/plane/point.ts";
-import type { FeatureClass } from "#model/feature-type.ts";
-import {
-  CircleFeature,
-  ControlPointFeature,
-  EllipseFeature,
-  type Geometry2DFeature,
-  LineFeature,
-  PointFeature,
-  SplineFeature,
-} from "../model/geometry.ts";
-import type { ViewFeature } from "../model/view.ts";
+import { ControlPointFeature, PointFeature, SplineFeature } from "../model/geometry.ts";
+import { ViewFactory } from "../model/view-factory.ts";
 import { Circle2D, Ellipse2D, ellipseParameters, ellipseValues, Line2D, Spline2D } from "./curve-2d.ts";
 import { ControlPoint2D, Point2D } from "./geometry-2d.ts";
 
@@ -57,32 +46,6 @@ export class Factory2D extends comInterface({
   CreateProjections = gap(NEEDS_3D);
   CreateIntersection = gap(NEEDS_3D);
   CreateIntersections = gap(NEEDS_3D);
-}
-
-export class ViewFactory extends Facet<ViewFeature> {
-  readonly name = "Factory2D";
-
-  draw<Made extends Geometry2DFeature>(
-    kind: FeatureClass<Made>,
-    stem: string,
-    values: NoInfer<Partial<Made>>,
-  ): Made {
-    return this.owner.add("geometry", this.owner.make(kind, stem, values));
-  }
-
-  line(from: Point, to: Point): LineFeature {
-    if (coincide(from, to)) invalidArgument("a line's two ends must differ");
-    return this.draw(LineFeature, "Line", { from, to });
-  }
-
-  circle(center: Point, radius: number): CircleFeature {
-    if (radius <= 0) invalidArgument(`the radius must be more than 0, but is ${radius}`);
-    return this.draw(CircleFeature, "Circle", { center, radius });
-  }
-
-  ellipse(values: Partial<EllipseFeature>): EllipseFeature {
-    return this.draw(EllipseFeature, "Ellipse", values);
-  }
 }
 
 export const factoryExtension: Extension = implement(Factory2D, ViewFactory, {

@@ -13,13 +13,13 @@ import {
   t,
   type ValueOf,
 } from "#com";
+import type { Font } from "#formats/picture/lettering.ts";
 import {
   CatJustification,
   CatTextAnchorPosition,
   CatTextFrameType,
   type CatTextProperty,
 } from "../model/enumerations.ts";
-import type { Font } from "../model/picture/lettering.ts";
 import type { TextFeature } from "../model/text.ts";
 import { type Range, WHOLE_TEXT } from "../model/text-runs.ts";
 

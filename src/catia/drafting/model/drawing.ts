@@ -1,6 +1,7 @@
 import type { KnowledgeFeature } from "#catia/knowledge/model/parameters/owners.ts";
 import { fail, type ValueOf } from "#com";
 import { attr } from "#model/attributes.ts";
+import { type DocumentType, ModelDocument } from "#model/document.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { CatDrawingStandard } from "./enumerations.ts";
@@ -58,3 +59,15 @@ export class DrawingFeature extends Feature {
     return sheet;
   }
 }
+
+export class DrawingModel extends ModelDocument {
+  declare root: DrawingFeature;
+}
+
+export const drawingDocumentType: DocumentType = {
+  name: "Drawing",
+  suffix: "CATDrawing",
+  documentClass: DrawingModel,
+  rootClass: DrawingFeature,
+  initialize: ({ root }: DrawingModel) => root.initialize(),
+};

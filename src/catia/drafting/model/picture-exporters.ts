@@ -1,9 +1,9 @@
 import { exporterOf } from "#catia/documents/model/export.ts";
 import type { Contribution } from "#environment/extension-point.ts";
+import { writeDxf } from "#formats/dxf/write.ts";
+import type { Picture } from "#formats/picture/picture.ts";
+import { writeSvg } from "#formats/svg/write.ts";
 import type { ModelDocument } from "#model/document.ts";
-import { writeDxf } from "./picture/dxf/dxf.ts";
-import type { Picture } from "./picture/picture.ts";
-import { writeSvg } from "./picture/svg.ts";
 
 const WRITERS = { svg: writeSvg, dxf: writeDxf };
 

@@ -1,8 +1,8 @@
+import { DEFAULT_FONT, type Font, isSameFont } from "#formats/picture/lettering.ts";
 import type { ShownValues } from "#model/attributes.ts";
 import { showValue } from "#model/differences/values.ts";
 import { isColor, showColor } from "#model/graphics.ts";
 import { isBoolean, isSize, isString, isWholeUpTo, listOf, recordOf } from "#model/value-checks.ts";
-import { DEFAULT_FONT, type Font, isSameFont } from "./picture/lettering.ts";
 
 /** A stretch of text in one font, given by how it differs from the default. */
 export interface Run extends Partial<Font> {

@@ -1,4 +1,5 @@
 import { invalidArgument, type ValueOf } from "#com";
+import type { Font } from "#formats/picture/lettering.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
@@ -11,7 +12,6 @@ import { requireRead } from "#model/unread.ts";
 import { pointAttribute, roomAttribute } from "#model/value-checks.ts";
 import { CatJustification, CatSymbolType, CatTextAnchorPosition, CatTextFrameType } from "./enumerations.ts";
 import { LEFT_OUT } from "./left-out.ts";
-import type { Font } from "./picture/lettering.ts";
 import { fontOf, isRunList, mergeRuns, type Range, type Run, showRuns, splitRuns } from "./text-runs.ts";
 
 /** Part of a text that shows the value of something else. */

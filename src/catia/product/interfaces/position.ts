@@ -11,7 +11,7 @@ import {
   property,
   t,
 } from "#com";
-import { type AxisSystem, moved, orthonormal } from "../model/axis-system.ts";
+import { type AxisSystem, compose, orthonormal } from "#geometry/space/axis-system.ts";
 import type { ProductFeature } from "../model/product-feature.ts";
 
 export class ProductPosition extends Facet<ProductFeature> {
@@ -61,6 +61,6 @@ export const positionExtensions: Extension[] = [
   }),
   implement(Move, ProductPosition, {
     MovableObject: (position) => position,
-    Apply: ({ owner }, { motion }) => place(owner, moved(owner.axisSystem, rigid(motion))),
+    Apply: ({ owner }, { motion }) => place(owner, compose(rigid(motion), owner.axisSystem)),
   }),
 ];

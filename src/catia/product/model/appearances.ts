@@ -1,7 +1,7 @@
 // How products look in `macrohost inspect`.
 import type { Contribution } from "#environment/extension-point.ts";
+import { IDENTITY } from "#geometry/space/axis-system.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
-import { IDENTITY } from "./axis-system.ts";
 import { ProductFeature } from "./product-feature.ts";
 
 const ROUNDING_NOISE = 1e-9;

@@ -1,6 +1,7 @@
 import type { KnowledgeFeature, ParameterSetFeature } from "#catia/knowledge/model/parameters/owners.ts";
 import { ComError, didYouMean, notImplemented, quote } from "#com";
 import { ExtensionPoint } from "#environment/extension-point.ts";
+import { type AxisSystem, IDENTITY } from "#geometry/space/axis-system.ts";
 import { type Attribute, attr } from "#model/attributes.ts";
 import { showName } from "#model/differences/labels.ts";
 import { showCoordinates } from "#model/differences/values.ts";
@@ -8,7 +9,6 @@ import { type DocumentType, ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import { type AxisSystem, IDENTITY } from "./axis-system.ts";
 
 // Topics of `markUnread`.
 /** A reference's shapes in other formats, such as CGR. */

@@ -17,9 +17,9 @@ import {
   type V5Product,
   type V5Properties,
 } from "#formats/v5/product.ts";
+import type { AxisSystem } from "#geometry/space/axis-system.ts";
 import type { FileLinks } from "#model/importing.ts";
 import { markUnread } from "#model/unread.ts";
-import type { AxisSystem } from "./axis-system.ts";
 import {
   ACTIVATION,
   FLEXIBLE_POSITIONS,

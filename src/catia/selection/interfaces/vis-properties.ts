@@ -1,11 +1,10 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
-import { packColor, unpackColor } from "#catia/drafting/model/color.ts";
 import type { Place } from "#catia/product/model/places.ts";
 import { comInterface, type Extension, enumeration, implement, method, out, t, type ValueOf } from "#com";
 import type { ModelDocument } from "#model/document.ts";
-import { GraphicFeature, type Graphics, hasUnreadLooks } from "#model/graphics.ts";
+import { GraphicFeature, type Graphics, hasUnreadLooks, packColor, unpackColor } from "#model/graphics.ts";
 import { defaultColor, type Look, visibleGraphics, withLookKnown } from "../model/looks.ts";
 import { SelectedSet } from "../model/selected-set.ts";
 

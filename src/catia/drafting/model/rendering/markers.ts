@@ -1,5 +1,5 @@
+import type { ArcShape, Pen, Shape } from "#formats/picture/picture.ts";
 import { direction, FULL_TURN, leftOf, minus, type Point, plus, times, unit } from "#geometry/plane/point.ts";
-import type { ArcShape, Pen, Shape } from "../picture/picture.ts";
 
 export type ArrowStyle = "open" | "hollow" | "filled";
 

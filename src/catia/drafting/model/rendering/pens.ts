@@ -1,5 +1,5 @@
+import type { Pen } from "#formats/picture/picture.ts";
 import { type Graphics, NO_GRAPHICS } from "#model/graphics.ts";
-import type { Pen } from "../picture/picture.ts";
 
 /** In millimetres, for CATIA's thicknesses from 1. Those beyond are as the last. */
 const WIDTHS = [0.13, 0.35, 0.7, 1, 1.4, 2, 2.3, 2.6];

@@ -1,9 +1,9 @@
+import { plainPen, type Shape } from "#formats/picture/picture.ts";
+import { transformShape } from "#formats/picture/transform-shape.ts";
 import { type Box, sizeOf } from "#geometry/plane/box.ts";
 import { angleOf, direction, type Point } from "#geometry/plane/point.ts";
 import { compose, placement, transformPoint, transformVector } from "#geometry/plane/transform.ts";
 import { graphicsWithin } from "#model/graphics.ts";
-import { plainPen, type Shape } from "../picture/picture.ts";
-import { transformShape } from "../picture/transform-shape.ts";
 import { type Block, BORDER, type CellFeature, type TableFeature } from "../table.ts";
 import { penWith } from "./pens.ts";
 import { layOutText, sharesOf } from "./text-layout.ts";

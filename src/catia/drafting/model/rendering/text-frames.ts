@@ -1,6 +1,6 @@
+import type { Pen, Shape } from "#formats/picture/picture.ts";
 import { type Box, centerOf, sizeOf } from "#geometry/plane/box.ts";
 import { type Point, plus } from "#geometry/plane/point.ts";
-import type { Pen, Shape } from "../picture/picture.ts";
 import type { TextFeature } from "../text.ts";
 import { ellipse } from "./markers.ts";
 

@@ -1,6 +1,13 @@
+import {
+  DESCENT,
+  isSameFont,
+  LINE_PITCH,
+  type Span,
+  widthOf,
+  widthOfSpans,
+} from "#formats/picture/lettering.ts";
+import { type Alignment, type Pen, SHARE_BEFORE, type TextShape } from "#formats/picture/picture.ts";
 import type { Box } from "#geometry/plane/box.ts";
-import { DESCENT, isSameFont, LINE_PITCH, type Span, widthOf, widthOfSpans } from "../picture/lettering.ts";
-import { type Alignment, type Pen, SHARE_BEFORE, type TextShape } from "../picture/picture.ts";
 import type { TextFeature } from "../text.ts";
 import { fontOf } from "../text-runs.ts";
 

@@ -1,3 +1,5 @@
+import { boxOfShapes, type Pen, type Shape } from "#formats/picture/picture.ts";
+import { transformShape } from "#formats/picture/transform-shape.ts";
 import { type Box, centerOf, grown, sizeOf } from "#geometry/plane/box.ts";
 import { angleOf, direction, distance, minus, type Point, TOLERANCE, times } from "#geometry/plane/point.ts";
 import {
@@ -10,8 +12,6 @@ import {
 } from "#geometry/plane/transform.ts";
 import { type Graphics, graphicsWithin } from "#model/graphics.ts";
 import { knownOr } from "../left-out.ts";
-import { boxOfShapes, type Pen, type Shape } from "../picture/picture.ts";
-import { transformShape } from "../picture/transform-shape.ts";
 import type { LeaderFeature, TextFeature } from "../text.ts";
 import { arrowhead, crossAt, ellipse } from "./markers.ts";
 import { penWith } from "./pens.ts";

@@ -1,12 +1,12 @@
 import { fail, quote } from "#com";
+import { boxOfShapes, type Pen, type Picture, plainPen, type Shape } from "#formats/picture/picture.ts";
+import { transformShape } from "#formats/picture/transform-shape.ts";
 import type { Box } from "#geometry/plane/box.ts";
 import { compose, IDENTITY, transformPoint } from "#geometry/plane/transform.ts";
 import { graphicsWithin, NO_GRAPHICS } from "#model/graphics.ts";
 import type { ComponentFeature } from "../component.ts";
 import { ArcFeature, type Geometry2DFeature, LineFeature, PointFeature, SplineFeature } from "../geometry.ts";
 import { knownOr, missingFromPicture } from "../left-out.ts";
-import { boxOfShapes, type Pen, type Picture, plainPen, type Shape } from "../picture/picture.ts";
-import { transformShape } from "../picture/transform-shape.ts";
 import type { SheetFeature } from "../sheet.ts";
 import type { ViewFeature } from "../view.ts";
 import { crossAt } from "./markers.ts";

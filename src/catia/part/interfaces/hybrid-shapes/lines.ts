@@ -2,8 +2,8 @@ import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, type Extension, fail, gap, implement, method, out, property, settable, t } from "#com";
+import { directionBetween } from "#geometry/space/vector.ts";
 import { EXTENTS, LineBetweenPoints, ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
-import { directionBetween } from "../../model/vectors.ts";
 import { built, HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
 
 export class Line extends comInterface({

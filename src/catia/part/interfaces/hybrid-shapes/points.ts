@@ -2,6 +2,7 @@ import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Length, RealParam } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
 import { comInterface, type Extension, fail, gap, implement, method, out, property, settable, t } from "#com";
+import { minus, type Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
@@ -11,7 +12,6 @@ import {
   requireShape,
   ShapeFeature,
 } from "../../model/hybrid-shapes/hybrid-shape.ts";
-import { minus, type Vector } from "../../model/vectors.ts";
 import { NO_FRAMES } from "../out-of-scope.ts";
 import { built, HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
 

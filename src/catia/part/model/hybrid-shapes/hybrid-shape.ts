@@ -4,12 +4,12 @@ import {
   type RealParameter,
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { fail, invalidArgument } from "#com";
+import { along, directionBetween, minus, ORIGIN, plus, type Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import { directionBetween, minus, ORIGIN, plus, type Vector } from "../vectors.ts";
 
 export const NATURES = ["point", "line"] as const;
 
@@ -153,7 +153,7 @@ export class PointBetween extends PointFeature {
   protected compute(): Vector {
     const from = this.needed(this.first, "first point").start;
     const to = this.needed(this.second, "second point").start;
-    return plus(from, minus(to, from), this.own(this.ratio).value * (this.isReversed ? -1 : 1));
+    return along(from, minus(to, from), this.own(this.ratio).value * (this.isReversed ? -1 : 1));
   }
 }
 
@@ -196,7 +196,7 @@ export class LineBetweenPoints extends LineFeature {
     const direction = directionBetween(from, to) ?? this.refuse("its two points coincide");
     const endOffset = this.own(this.endOffset).value;
     const beginOffset = this.isSymmetrical ? -endOffset : this.own(this.beginOffset).value;
-    const [start, end] = [plus(from, direction, beginOffset), plus(to, direction, endOffset)];
+    const [start, end] = [along(from, direction, beginOffset), along(to, direction, endOffset)];
     return directionBetween(start, end) ? [...start, ...end] : this.refuse("its offsets leave it no length");
   }
 }

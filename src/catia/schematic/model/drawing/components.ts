@@ -1,5 +1,5 @@
-import { plainPen } from "#catia/drafting/model/picture/picture.ts";
 import { penWith } from "#catia/drafting/model/rendering/pens.ts";
+import { plainPen } from "#formats/picture/picture.ts";
 import { type Box, boxAround, isEmpty } from "#geometry/plane/box.ts";
 import { ORIGIN } from "#geometry/plane/point.ts";
 import { transformPoint, transformVector } from "#geometry/plane/transform.ts";

@@ -1,5 +1,5 @@
-import { plainPen } from "#catia/drafting/model/picture/picture.ts";
 import { arrowhead } from "#catia/drafting/model/rendering/markers.ts";
+import { plainPen } from "#formats/picture/picture.ts";
 import { boxAround, grown } from "#geometry/plane/box.ts";
 import { plus, times } from "#geometry/plane/point.ts";
 import { unlessBroken } from "#model/links.ts";

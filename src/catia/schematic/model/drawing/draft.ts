@@ -1,6 +1,6 @@
-import { boxOfShapes, type Shape } from "#catia/drafting/model/picture/picture.ts";
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { boxOfShapes, type Shape } from "#formats/picture/picture.ts";
 import { type Box, isEmpty, sizeOf } from "#geometry/plane/box.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import { type GraphicFeature, type Graphics, graphicsWithin } from "#model/graphics.ts";

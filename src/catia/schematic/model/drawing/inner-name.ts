@@ -1,10 +1,10 @@
 // A component's name in the place that its symbol keeps for it.
 
-import { widthOf } from "#catia/drafting/model/picture/lettering.ts";
-import { boxOfShape, boxOfShapes, type Pen, type Shape } from "#catia/drafting/model/picture/picture.ts";
-import { transformShape } from "#catia/drafting/model/picture/transform-shape.ts";
 import { readable } from "#catia/drafting/model/rendering/text-shapes.ts";
 import { WHOLE_TEXT } from "#catia/drafting/model/text-runs.ts";
+import { widthOf } from "#formats/picture/lettering.ts";
+import { boxOfShape, boxOfShapes, type Pen, type Shape } from "#formats/picture/picture.ts";
+import { transformShape } from "#formats/picture/transform-shape.ts";
 import { type Box, overlaps, sizeOf } from "#geometry/plane/box.ts";
 import { angleOf, ORIGIN } from "#geometry/plane/point.ts";
 import { inverse, placement, scaleOf, transformPoint, transformVector } from "#geometry/plane/transform.ts";

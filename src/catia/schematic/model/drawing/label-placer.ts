@@ -1,6 +1,6 @@
 import RBush from "rbush";
-import { DESCENT, type Font, widthOf } from "#catia/drafting/model/picture/lettering.ts";
-import { boxOfShape, type Pen, type Shape } from "#catia/drafting/model/picture/picture.ts";
+import { DESCENT, type Font, widthOf } from "#formats/picture/lettering.ts";
+import { boxOfShape, type Pen, type Shape } from "#formats/picture/picture.ts";
 import { type Box, boxAround, centerOf, grown, sizeOf } from "#geometry/plane/box.ts";
 import { pointOnArc } from "#geometry/plane/curves.ts";
 import { between, distance, type Point } from "#geometry/plane/point.ts";

@@ -1,7 +1,7 @@
 // The names that a sheet shows, and their lettering.
 
-import { DEFAULT_FONT, type Font } from "#catia/drafting/model/picture/lettering.ts";
-import type { Pen, TextShape } from "#catia/drafting/model/picture/picture.ts";
+import { DEFAULT_FONT, type Font } from "#formats/picture/lettering.ts";
+import type { Pen, TextShape } from "#formats/picture/picture.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import { placement, transformPoint } from "#geometry/plane/transform.ts";
 import type { RouteFeature } from "../route.ts";

@@ -1,7 +1,7 @@
-import { type Pen, plainPen, type Shape } from "#catia/drafting/model/picture/picture.ts";
-import { transformShape } from "#catia/drafting/model/picture/transform-shape.ts";
 import { arrowhead, ellipse } from "#catia/drafting/model/rendering/markers.ts";
 import { penWith } from "#catia/drafting/model/rendering/pens.ts";
+import { type Pen, plainPen, type Shape } from "#formats/picture/picture.ts";
+import { transformShape } from "#formats/picture/transform-shape.ts";
 import { boxAround } from "#geometry/plane/box.ts";
 import { angleOf, between, distance, type Point, plus, times } from "#geometry/plane/point.ts";
 import { placement } from "#geometry/plane/transform.ts";

@@ -1,5 +1,5 @@
-import type { Picture, Shape } from "#catia/drafting/model/picture/picture.ts";
 import { pictureOfSheet } from "#catia/drafting/model/rendering/view-shapes.ts";
+import type { Picture, Shape } from "#formats/picture/picture.ts";
 import type { SchematicFeature } from "../schematic.ts";
 import { drawComponent } from "./components.ts";
 import { drawConnectors } from "./connectors.ts";

@@ -1,7 +1,7 @@
-import { type PathShape, plainPen, type Shape } from "#catia/drafting/model/picture/picture.ts";
-import { transformShape } from "#catia/drafting/model/picture/transform-shape.ts";
 import { viewShapes } from "#catia/drafting/model/rendering/view-shapes.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { type PathShape, plainPen, type Shape } from "#formats/picture/picture.ts";
+import { transformShape } from "#formats/picture/transform-shape.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
 import { IDENTITY, scaleOf, type Transform } from "#geometry/plane/transform.ts";
 import type { Graphics } from "#model/graphics.ts";

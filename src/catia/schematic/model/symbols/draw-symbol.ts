@@ -1,7 +1,7 @@
-import { ViewFactory } from "#catia/drafting/interfaces/factory-2d.ts";
 import type { TextFeature } from "#catia/drafting/model/text.ts";
 import { WHOLE_TEXT } from "#catia/drafting/model/text-runs.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { ViewFactory } from "#catia/drafting/model/view-factory.ts";
 import { type Point, radians } from "#geometry/plane/point.ts";
 import { LABEL_SIZE, NAME_PLACEHOLDER } from "../drawing/names.ts";
 import { pointsOf, segmentsOf } from "../geometry/polyline.ts";

@@ -1,4 +1,3 @@
-import { packColor } from "#catia/drafting/model/color.ts";
 import {
   type Comparison,
   compare,
@@ -9,6 +8,7 @@ import {
 } from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue, tryParseValue } from "#catia/knowledge/model/values/text.ts";
 import { invalidArgument, quote } from "#com";
+import { packColor } from "#model/graphics.ts";
 import { wildcardTest } from "#text/wildcards.ts";
 
 export interface Test {

@@ -1,6 +1,6 @@
 // The tables, blocks and dictionaries that a file of AutoCAD 2000 or later must have.
 import { type Box, centerOf, sizeOf } from "#geometry/plane/box.ts";
-import { DASH_PATTERNS, type Pen } from "../picture.ts";
+import { DASH_PATTERNS, type Pen } from "../picture/picture.ts";
 import { TEXT_STYLES } from "./entities.ts";
 import { formatTags, type Handles, pointTags, section, type Tag } from "./records.ts";
 

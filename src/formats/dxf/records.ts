@@ -1,5 +1,5 @@
 import type { Point } from "#geometry/plane/point.ts";
-import { rounded } from "../picture.ts";
+import { rounded } from "../picture/picture.ts";
 
 /** A group code and its value. One without a value is left out. */
 export type Tag = readonly [code: number, value: string | number | undefined];

@@ -1,5 +1,5 @@
 import type { Box } from "#geometry/plane/box.ts";
-import { extentOf, type Pen, type Picture } from "../picture.ts";
+import { extentOf, type Pen, type Picture } from "../picture/picture.ts";
 import { type Entity, entitiesOf } from "./entities.ts";
 import { formatTags, Handles, layerName, pointTags, section, type Tag } from "./records.ts";
 import { blocksSection, lineTypeOf, MODEL_SPACE, objectsSection, tablesSection } from "./tables.ts";

@@ -1,8 +1,7 @@
-import { escapeXml } from "#formats/xml/escape.ts";
 import { sizeOf } from "#geometry/plane/box.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes, pointOnArc } from "#geometry/plane/curves.ts";
 import { angleOf, degrees, lengthOf, type Point } from "#geometry/plane/point.ts";
-import { CAP_HEIGHT, type Font, setting } from "./lettering.ts";
+import { CAP_HEIGHT, type Font, setting } from "../picture/lettering.ts";
 import {
   DASH_PATTERNS,
   extentOf,
@@ -11,7 +10,8 @@ import {
   rounded,
   type Shape,
   type TextShape,
-} from "./picture.ts";
+} from "../picture/picture.ts";
+import { escapeXml } from "../xml/escape.ts";
 
 const FONT_FAMILY = "Arial, 'Liberation Sans', Helvetica, sans-serif";
 const TEXT_ANCHORS = { left: undefined, center: "middle", right: "end" } as const;

@@ -9,8 +9,14 @@ import {
   withinTurn,
 } from "#geometry/plane/point.ts";
 import { placement, transformPoint } from "#geometry/plane/transform.ts";
-import { type Font, type Span, setting, widthOf, widthOfSpans } from "../lettering.ts";
-import { type Alignment, type DotShape, SHARE_BEFORE, type Shape, type TextShape } from "../picture.ts";
+import { type Font, type Span, setting, widthOf, widthOfSpans } from "../picture/lettering.ts";
+import {
+  type Alignment,
+  type DotShape,
+  SHARE_BEFORE,
+  type Shape,
+  type TextShape,
+} from "../picture/picture.ts";
 import { escapeText, pointTags, type Tag } from "./records.ts";
 
 /** An entity without the tags that all entities share. */
