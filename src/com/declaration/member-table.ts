@@ -72,7 +72,10 @@ export function ownMembers(type: Interface): readonly Member[] {
   let members = membersByInterface.get(type);
   if (!members) {
     const declarations = Object.entries(new type() as Record<string, MemberDeclaration>);
-    members = declarations.map(([name, declaration]) => new Member(type, name, declaration));
+    members = declarations.flatMap(([field, declaration]) => {
+      const names = (declaration.kind === "gap" && declaration.names) || [field];
+      return names.map((name) => new Member(type, name, declaration));
+    });
     membersByInterface.set(type, members);
   }
   return members;

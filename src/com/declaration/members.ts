@@ -35,6 +35,7 @@ export interface Property<Type = TypeLike, Allowed = Access> {
 export interface Gap {
   readonly kind: "gap";
   readonly reason: string;
+  readonly names?: readonly string[];
 }
 
 export type MemberDeclaration = Method | Overloads | Property | Gap;
@@ -86,9 +87,12 @@ export function writeOnly<Type extends TypeLike>(doc: string, type: Type): Prope
   return { kind: "property", doc, type, access: "set" };
 }
 
-/** A member that is not implemented: it throws `E_NOTIMPL` with the reason, and the reference lists it. */
-export function gap(reason: string): Gap {
-  return { kind: "gap", reason };
+/**
+ * A member that is not implemented: it throws `E_NOTIMPL` with the reason, and the reference lists it.
+ * With `names`, separated by white space, it declares all of those, and the field's own name is only a label.
+ */
+export function gap(reason: string, names?: string): Gap {
+  return { kind: "gap", reason, names: names?.trim().split(/\s+/) };
 }
 
 type ParameterValue<Parameter> =

@@ -1,13 +1,13 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
-import { declareGaps } from "#catia/documents/interfaces/gaps.ts";
 import { PathElement } from "#catia/product/interfaces/path-element.ts";
 import {
   comInterface,
   type Extension,
   enumerator,
   fail,
+  gap,
   implement,
   method,
   property,
@@ -138,16 +138,11 @@ export class CATHSO extends comInterface({
   InitElementList = method("Starts a walk through the elements.");
   NextElement = method("The next element of the walk, or `null` at its end.", {}, t.nullable(someObject));
   GetCurrentElement = method("The element that `NextElement` last gave.", {}, t.nullable(someObject));
-
-  constructor() {
-    super();
-    declareGaps(
-      this,
-      "an embedder hears of changes through the option onHighlight",
-      `GetIdentifier GetConnexion GetCATAddElement GetCATAddElements GetCATRemoveElement GetCATRemoveElements
+  events = gap(
+    "an embedder hears of changes through the option onHighlight",
+    `GetIdentifier GetConnexion GetCATAddElement GetCATAddElements GetCATRemoveElement GetCATRemoveElements
        GetCATEmptyElements`,
-    );
-  }
+  );
 }
 
 export class CATFrmEditor extends comInterface({ name: "CATFrmEditor", doc: "The editor of one document." }) {

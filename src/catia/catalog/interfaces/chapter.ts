@@ -1,7 +1,7 @@
-import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
 import { linkable } from "#catia/documents/interfaces/linkable.ts";
 import type { Scalar } from "#catia/knowledge/model/values/kinds.ts";
-import { comInterface, type Extension, fail, implement, method, out, t } from "#com";
+import { comInterface, type Extension, fail, gap, implement, method, out, t } from "#com";
 import { deleteFeature } from "#model/tree.ts";
 import { ChapterFeature } from "../model/catalog-features.ts";
 import {
@@ -76,22 +76,13 @@ export class CATICatalogChapter extends comInterface({
   RemoveDescription = method("Deletes a description. What that links to stays.", {
     description: CATICatalogDescription,
   });
-
-  constructor() {
-    super();
-    declareGaps(this, NEEDS_DESIGN_TABLE, "AddFamilyDescriptionsFromDesignTable");
-    declareGaps(
-      this,
-      "queries are not kept in a catalog; use CATICatalogQuery",
-      "AddPersistentQuery RemovePersistentQuery ListPersistentQuery",
-    );
-    declareGaps(
-      this,
-      "a sub-chapter inherits keywords as soon as a description links to it",
-      "HeritageOfKeywords",
-    );
-    declareGaps(this, INTERNAL, "GetDefaultValues SetAssociatedDictionaryType GetAssociatedDictionaryType");
-  }
+  AddFamilyDescriptionsFromDesignTable = gap(NEEDS_DESIGN_TABLE);
+  queries = gap(
+    "queries are not kept in a catalog; use CATICatalogQuery",
+    "AddPersistentQuery RemovePersistentQuery ListPersistentQuery",
+  );
+  HeritageOfKeywords = gap("a sub-chapter inherits keywords as soon as a description links to it");
+  internal = gap(INTERNAL, "GetDefaultValues SetAssociatedDictionaryType GetAssociatedDictionaryType");
 }
 
 function setDefault(chapter: ChapterFeature, { name, value }: { name: string; value?: Scalar }): void {

@@ -1,6 +1,6 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
-import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
 import { linkable } from "#catia/documents/interfaces/linkable.ts";
 import { describeKind, type Scalar, type TypedValue } from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue } from "#catia/knowledge/model/values/text.ts";
@@ -9,6 +9,7 @@ import {
   type Extension,
   enumeration,
   fail,
+  gap,
   HRESULT,
   implement,
   invalidArgument,
@@ -103,19 +104,14 @@ export class CATICatalogDescription extends comInterface({
     value: out(t.double),
   });
   GetBoolean = method("A boolean keyword's value or default.", { keyword, value: out(t.boolean) });
-
-  constructor() {
-    super();
-    declareGaps(
-      this,
-      "pictures are linked rather than embedded; use SetPreviewName and GetPreviewName",
-      "SetPreview GetPreview",
-    );
-    declareGaps(this, NEEDS_DESIGN_TABLE, "ResolvedDocumentFromDesignTable IsResolvedObjectComputed");
-    declareGaps(this, NEEDS_WINDOW, "RunInstantiationCmd");
-    declareGaps(this, "use CATDocumentServices.Remove", "ResetLinkToPointedDocument");
-    declareGaps(this, INTERNAL, "IsAComputedValue SetObjectFilter GetObjectFilter KindOf");
-  }
+  previews = gap(
+    "pictures are linked rather than embedded; use SetPreviewName and GetPreviewName",
+    "SetPreview GetPreview",
+  );
+  needsDesignTable = gap(NEEDS_DESIGN_TABLE, "ResolvedDocumentFromDesignTable IsResolvedObjectComputed");
+  RunInstantiationCmd = gap(NEEDS_WINDOW);
+  ResetLinkToPointedDocument = gap("use CATDocumentServices.Remove");
+  internal = gap(INTERNAL, "IsAComputedValue SetObjectFilter GetObjectFilter KindOf");
 }
 
 function typedValue(description: DescriptionFeature, name: string): TypedValue | undefined {

@@ -1,9 +1,9 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
-import { comInterface, type Extension, implement, method, out, overloads, t } from "#com";
+import { comInterface, type Extension, gap, implement, method, out, overloads, t } from "#com";
 import { ModelDocument } from "#model/document.ts";
 import { linkedDocuments } from "#model/links.ts";
-import { declareGaps, INTERNAL } from "./gaps.ts";
+import { INTERNAL } from "./gaps.ts";
 
 /** `Document` extends this, so that one pointer serves the C++ services and automation alike. */
 export class CATDocument extends comInterface({
@@ -27,24 +27,18 @@ export class CATDocument extends comInterface({
     method("The open documents that link to it.", {}, t.array(CATDocument)),
     method("Whether a document links to it.", { document: CATDocument }, t.boolean),
   );
-
-  constructor() {
-    super();
-    declareGaps(
-      this,
-      "use CATDocumentServices, CATLockDocument and CATUnLockDocument",
-      `Create Save SaveAs SaveAs_B Load Load_B ExportData remove SetReadOnly AddRefForLock ReleaseForLock`,
-    );
-    declareGaps(
-      this,
-      "query the document for CATInit or CATILinkableObject",
-      "Init GetRootContainer GetDocument",
-    );
-    declareGaps(this, NEEDS_WINDOW, "GetEditor EditorMeter IncreaseEditorMeter WindowsMeter SetWindowsMeter");
-    declareGaps(
-      this,
-      INTERNAL,
-      `AddContainerToDocument RemoveContainerToDocument uuid ListContainer IsNamed IsNull SetCreationMode
+  saving = gap(
+    "use CATDocumentServices, CATLockDocument and CATUnLockDocument",
+    "Create Save SaveAs SaveAs_B Load Load_B ExportData remove SetReadOnly AddRefForLock ReleaseForLock",
+  );
+  containers = gap(
+    "query the document for CATInit or CATILinkableObject",
+    "Init GetRootContainer GetDocument",
+  );
+  needsWindow = gap(NEEDS_WINDOW, "GetEditor EditorMeter IncreaseEditorMeter WindowsMeter SetWindowsMeter");
+  internal = gap(
+    INTERNAL,
+    `AddContainerToDocument RemoveContainerToDocument uuid ListContainer IsNamed IsNull SetCreationMode
       GetCreationMode IsEmbedded IsCATEmbedded GetEmbedConnection AddEmbeddedDocument RemoveEmbeddedDocument
       GetEmbeddedDocuments SetStorage GetStorage ComputeReadOnly SetModificationTimer SetDirty
       AddTransactionsOnNewContainers GetListContainerToSave GetListDocumentToSave SetDocumentToSave
@@ -57,8 +51,7 @@ export class CATDocument extends comInterface({
       GetDocumentProperty GetDocumentDescriptor UpdateProperties SetDocEnvironment SetDocId IsUnderRemove
       IsRemovable GetNumDocUnderRemove SetSaveTime SaveOperationAllowed GetDocumentOfContainer SetDataProvider
       GetDataProvider SetLogState GetLogState LockSave GetLockSaveState SetILockBytes GetILockBytes`,
-    );
-  }
+  );
 }
 
 function linksTo(source: ModelDocument, target: ModelDocument): boolean {

@@ -1,8 +1,8 @@
-import { declareGaps } from "#catia/documents/interfaces/gaps.ts";
 import { asInterface, queriedList } from "#catia/documents/interfaces/root-container.ts";
 import {
   comInterface,
   type Extension,
+  gap,
   implement,
   type Method,
   method,
@@ -18,10 +18,10 @@ import { synchronize, synchronizeAllInstances } from "../model/instances.ts";
 import { Slot } from "../model/slot.ts";
 import { pointingAt } from "./pointing.ts";
 import {
+  ATTRIBUTE_GAPS,
   attributeBodies as bodies,
   CATISpecAttribute,
   CATISpecAttrKey,
-  declareAttributeGaps,
   specObject,
 } from "./spec-attribute.ts";
 
@@ -140,13 +140,12 @@ export class CATISpecAttrAccess extends comInterface({
       instances: out(t.array(specObject)),
     },
   );
-
-  constructor() {
-    super();
-    declareAttributeGaps(this);
-    declareGaps(this, "every component passes to instances", "SetPrivate UnsetPrivate");
-    declareGaps(this, "attributes are not parameters; read them with the Get members", "GetLiteral");
-  }
+  links = ATTRIBUTE_GAPS.links;
+  access = ATTRIBUTE_GAPS.access;
+  GetTimeStamp = ATTRIBUTE_GAPS.stamp;
+  internal = ATTRIBUTE_GAPS.internal;
+  privacy = gap("every component passes to instances", "SetPrivate UnsetPrivate");
+  GetLiteral = gap("attributes are not parameters; read them with the Get members");
 }
 
 export function slotsOf(feature: Feature): Slot[] {

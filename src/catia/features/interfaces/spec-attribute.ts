@@ -1,9 +1,10 @@
-import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
 import { linkable } from "#catia/documents/interfaces/linkable.ts";
 import { asInterface, queriedList } from "#catia/documents/interfaces/root-container.ts";
 import {
   comInterface,
   type Extension,
+  gap,
   type Implementation,
   implement,
   invalidArgument,
@@ -33,16 +34,16 @@ const index = t.optional(t.long, 0);
 const needToSave = t.optional(t.boolean, false);
 const octet = t.integer(0, 255);
 
-export function declareAttributeGaps(declaration: object): void {
-  declareGaps(
-    declaration,
+/** `CATISpecAttrAccess` has these too. */
+export const ATTRIBUTE_GAPS = {
+  links: gap(
     "links between attributes are not offered; link the features, and copy the value in a Build",
     "SetSpecAttribute GetSpecAttribute GetFinalSpecAttribute TestFinalAttributeValue",
-  );
-  declareGaps(declaration, "every attribute passes to instances", "GetAccess SetAccess");
-  declareGaps(declaration, "stamps are kept for whole features; use CATISpecObject", "GetTimeStamp");
-  declareGaps(declaration, INTERNAL, "SetExternalObjectName GetExternalObjectName SetError GetError");
-}
+  ),
+  access: gap("every attribute passes to instances", "GetAccess SetAccess"),
+  stamp: gap("stamps are kept for whole features; use CATISpecObject"),
+  internal: gap(INTERNAL, "SetExternalObjectName GetExternalObjectName SetError GetError"),
+};
 
 export class CATISpecAttribute extends comInterface({
   name: "CATISpecAttribute",
@@ -124,13 +125,12 @@ export class CATISpecAttribute extends comInterface({
     item: specObject,
   });
   RemoveAll = method("Empties a list.");
-
-  constructor() {
-    super();
-    declareAttributeGaps(this);
-    declareGaps(this, "stamps are kept for whole features; use CATISpecObject", "GetUpdateStamp SetUpToDate");
-    declareGaps(this, "use CATISpecObject.ListPointing", "InverseAttrLink");
-  }
+  links = ATTRIBUTE_GAPS.links;
+  access = ATTRIBUTE_GAPS.access;
+  GetTimeStamp = ATTRIBUTE_GAPS.stamp;
+  internal = ATTRIBUTE_GAPS.internal;
+  stamps = gap("stamps are kept for whole features; use CATISpecObject", "GetUpdateStamp SetUpToDate");
+  InverseAttrLink = gap("use CATISpecObject.ListPointing");
 }
 
 export class CATISpecAttrKey extends comInterface({

@@ -1,9 +1,10 @@
-import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
 import { CATIContainer, RootContainer } from "#catia/documents/interfaces/root-container.ts";
 import {
   comInterface,
   type Extension,
   fail,
+  gap,
   type Implementation,
   IUnknown,
   implement,
@@ -179,18 +180,13 @@ export class CATISpecObject extends comInterface({
     { other: CATISpecObject },
     t.long,
   );
-
-  constructor() {
-    super();
-    declareGaps(this, "use Update", "Build BuildShape");
-    declareGaps(this, "use ListPointing", "InverseAttrLink");
-    declareGaps(this, "use RemoveComponent, then SetSpecObject on the new father", "ChangeFather");
-    declareGaps(
-      this,
-      INTERNAL,
-      "GetQuality GetUserId SetUserId Dump GetImplementationValue SetImplementationValue GetSequenceReference",
-    );
-  }
+  building = gap("use Update", "Build BuildShape");
+  InverseAttrLink = gap("use ListPointing");
+  ChangeFather = gap("use RemoveComponent, then SetSpecObject on the new father");
+  internal = gap(
+    INTERNAL,
+    "GetQuality GetUserId SetUserId Dump GetImplementationValue SetImplementationValue GetSequenceReference",
+  );
 }
 
 export class LifeCycleObject extends comInterface({

@@ -1,10 +1,11 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { declareGaps, INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
 import {
   comInterface,
   constructible,
   type Extension,
   enumerator,
+  gap,
   type Interface,
   implement,
   invalidArgument,
@@ -107,26 +108,16 @@ export class CATPathElement extends comInterface({
     { name: t.interfaceName },
     t.nullable(CATPathElement),
   );
-
-  constructor() {
-    super();
-    declareGaps(
-      this,
-      "a path here is one chain from top to leaf, without brothers",
-      "AddBrotherElement NextRightElement NextLeftElement CurrentBigBrother BrotherList ChildrenList GetPosition",
-    );
-    declareGaps(
-      this,
-      "it is an older form of a member whose name ends in Element",
-      `FindObject SearchObject GetCurrentObject CurrentObject GetNextFatherObject NextFatherObject GetNextChildObject
+  siblings = gap(
+    "a path here is one chain from top to leaf, without brothers",
+    "AddBrotherElement NextRightElement NextLeftElement CurrentBigBrother BrotherList ChildrenList GetPosition",
+  );
+  olderForms = gap(
+    "it is an older form of a member whose name ends in Element",
+    `FindObject SearchObject GetCurrentObject CurrentObject GetNextFatherObject NextFatherObject GetNextChildObject
        NextChildObject InitToLeafObject InitToTopObject RemoveChildElement GetCurrent SetCurrent Last Next`,
-    );
-    declareGaps(
-      this,
-      INTERNAL,
-      "SetFlag GetFlag SetOffsetForSearch SetInteractiveContext GetInteractiveContext",
-    );
-  }
+  );
+  internal = gap(INTERNAL, "SetFlag GetFlag SetOffsetForSearch SetInteractiveContext GetInteractiveContext");
 }
 
 export class PathGlobals extends comInterface({ name: "PathGlobals", doc: "Paths." }) {

@@ -1,7 +1,7 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { LengthParameter, RealParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { comInterface, type Extension, gap, implement, method, t } from "#com";
+import { comInterface, type Extension, implement, method, t } from "#com";
 import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { deleteFeature } from "#model/tree.ts";
@@ -119,13 +119,9 @@ export class HybridShapeFactory extends comInterface({
     show: t.integer(0, 1),
   });
   DeleteObjectForDatum = method("Deletes a feature.", { feature: referenced });
-
-  constructor() {
-    super();
-    for (const [reason, names] of Object.entries(MISSING_CONSTRUCTIONS)) {
-      for (const name of names.split(/\s+/)) Object.assign(this, { [`AddNew${name}`]: gap(reason) });
-    }
-  }
+  surfaces = MISSING_CONSTRUCTIONS.surfaces;
+  frames = MISSING_CONSTRUCTIONS.frames;
+  others = MISSING_CONSTRUCTIONS.others;
 }
 
 export const shapeFactoryExtension: Extension = implement(HybridShapeFactory, ShapeMaker, {

@@ -2,7 +2,7 @@
 
 import { Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, gap, property } from "#com";
-import { addGaps, NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "../out-of-scope.ts";
+import { NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "../out-of-scope.ts";
 import { HybridShape } from "./hybrid-shape.ts";
 import { Point } from "./points.ts";
 
@@ -12,15 +12,11 @@ export class Plane extends comInterface({
   iid: "89b52f57-4465-0000-0280-020e60000000",
   doc: "A plane.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_FRAMES,
-      `GetOrigin GetFirstAxis GetSecondAxis PutOrigin PutFirstAxis PutSecondAxis GetPosition SetPosition
+  noFrames = gap(
+    NO_FRAMES,
+    `GetOrigin GetFirstAxis GetSecondAxis PutOrigin PutFirstAxis PutSecondAxis GetPosition SetPosition
       RemovePosition IsARefPlane`,
-    );
-  }
+  );
 }
 
 export class HybridShapePlaneExplicit extends comInterface({
@@ -47,14 +43,10 @@ export class HybridShapePointOnCurve extends comInterface({
   iid: "89d76644-25b0-0000-0280-020e60000000",
   doc: "A point on a curve.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      OTHER_CONSTRUCTIONS,
-      `Curve Point Offset Ratio Type Orientation DistanceType Direction OnCurveType`,
-    );
-  }
+  otherConstructions = gap(
+    OTHER_CONSTRUCTIONS,
+    "Curve Point Offset Ratio Type Orientation DistanceType Direction OnCurveType",
+  );
 }
 
 export class HybridShapeCurveExplicit extends comInterface({
@@ -77,14 +69,10 @@ export class HybridShapeIntersection extends comInterface({
   iid: "8c0f416a-4b7b-0000-0280-020e60000000",
   doc: "Where two shapes meet.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SURFACES,
-      `Element1 Element2 ExtrapolateMode IntersectMode PointType SolidMode ExtendMode`,
-    );
-  }
+  noSurfaces = gap(
+    NO_SURFACES,
+    "Element1 Element2 ExtrapolateMode IntersectMode PointType SolidMode ExtendMode",
+  );
 }
 
 export class HybridShapeExtrude extends comInterface({
@@ -93,15 +81,11 @@ export class HybridShapeExtrude extends comInterface({
   iid: "89640425-ae4a-0000-0280-020e60000000",
   doc: "A surface that is extruded from a curve.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SURFACES,
-      `BeginOffset EndOffset Direction ExtrudedObject Context Orientation FirstLimitType SecondLimitType
+  noSurfaces = gap(
+    NO_SURFACES,
+    `BeginOffset EndOffset Direction ExtrudedObject Context Orientation FirstLimitType SecondLimitType
       FirstUptoElement SecondUptoElement SymmetricalExtension`,
-    );
-  }
+  );
 }
 
 export class HybridShapeOffset extends comInterface({
@@ -110,15 +94,11 @@ export class HybridShapeOffset extends comInterface({
   iid: "89640403-b42c-0000-0280-020e60000000",
   doc: "A surface that is parallel to another.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SURFACES,
-      `OffsetedObject OffsetValue OffsetDirection SuppressMode GetTrickyFace AddTrickyFace RemoveTrickyFace
+  noSurfaces = gap(
+    NO_SURFACES,
+    `OffsetedObject OffsetValue OffsetDirection SuppressMode GetTrickyFace AddTrickyFace RemoveTrickyFace
       SetOffsetValue`,
-    );
-  }
+  );
 }
 
 export class HybridShapeProject extends comInterface({
@@ -127,15 +107,11 @@ export class HybridShapeProject extends comInterface({
   iid: "8c89b257-28c2-0000-0280-020e60000000",
   doc: "The projection of a shape onto another.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SURFACES,
-      `ElemToProject Direction Support Normal SolutionType SmoothingType MaximumDeviationValue p3DSmoothing
+  noSurfaces = gap(
+    NO_SURFACES,
+    `ElemToProject Direction Support Normal SolutionType SmoothingType MaximumDeviationValue p3DSmoothing
       ExtrapolationMode`,
-    );
-  }
+  );
 }
 
 export class HybridShapeSplit extends comInterface({
@@ -144,18 +120,14 @@ export class HybridShapeSplit extends comInterface({
   iid: "8c89b265-4a22-0000-0280-020e60000000",
   doc: "A shape that is cut by another.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SURFACES,
-      `ElemToCut CuttingElem Orientation InvertOrientation Support VolumeResult AddCuttingElem
+  noSurfaces = gap(
+    NO_SURFACES,
+    `ElemToCut CuttingElem Orientation InvertOrientation Support VolumeResult AddCuttingElem
       AddElementToKeep AddElementToRemove GetIntersection GetKeptElem GetCuttingElem GetNbCuttingElem
       GetNbElementsToKeep GetNbElementsToRemove GetOtherSide GetRemovedElem RemoveCuttingElem
       RemoveElementToKeep RemoveElementToRemove GetOrientation SetOrientation AutomaticExtrapolationMode
       ExtrapolationType BothSidesMode IntersectionComputation`,
-    );
-  }
+  );
 }
 
 export class HybridShapeAssemble extends comInterface({
@@ -164,17 +136,13 @@ export class HybridShapeAssemble extends comInterface({
   iid: "8cd8dbdc-65f4-0000-0280-020e60000000",
   doc: "Shapes that are joined into one.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SURFACES,
-      `Invert AddElement GetElementsSize GetElement ReplaceElement RemoveElement GetDeviation SetDeviation
+  noSurfaces = gap(
+    NO_SURFACES,
+    `Invert AddElement GetElementsSize GetElement ReplaceElement RemoveElement GetDeviation SetDeviation
       GetAngularToleranceMode SetAngularToleranceMode GetAngularTolerance SetAngularTolerance GetConnex
       SetConnex GetManifold SetManifold GetTangencyContinuity SetTangencyContinuity GetSimplify
       SetSimplify GetSuppressMode SetSuppressMode GetFederationPropagation SetFederationPropagation
       GetFederatedElement GetFederatedElementsSize AppendFederatedElement RemoveFederatedElement
       AddSubElement GetSubElementsSize GetSubElement RemoveSubElement GetHealingMode SetHealingMode`,
-    );
-  }
+  );
 }

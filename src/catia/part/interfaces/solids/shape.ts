@@ -4,7 +4,7 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Angle, Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, gap, property, t } from "#com";
 import { SketchFeature, SolidFeature } from "../../model/tree/bodies.ts";
-import { addGaps, NO_SKETCHES, NO_SOLIDS } from "../out-of-scope.ts";
+import { NO_SKETCHES, NO_SOLIDS } from "../out-of-scope.ts";
 
 export class Shape extends comInterface({
   name: "Shape",
@@ -21,15 +21,11 @@ export class Sketch extends comInterface({
   backedBy: SketchFeature,
   doc: "A sketch.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SKETCHES,
-      `GeometricElements Constraints Factory2D CenterLine AbsoluteAxis GetAbsoluteAxisData
+  noSketches = gap(
+    NO_SKETCHES,
+    `GeometricElements Constraints Factory2D CenterLine AbsoluteAxis GetAbsoluteAxisData
       SetAbsoluteAxisData OpenEdition CloseEdition InverseOrientation Evaluate`,
-    );
-  }
+  );
 }
 
 export class Limit extends comInterface({
@@ -61,16 +57,11 @@ export class Prism extends comInterface({
 }) {
   FirstLimit = property("Where it ends.", Limit);
   SecondLimit = property("Where it ends in the other direction.", Limit);
-
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `DirectionType DirectionOrientation IsSymmetric IsThin NeutralFiber MergeEnd GetDirection
+  noSolids = gap(
+    NO_SOLIDS,
+    `DirectionType DirectionOrientation IsSymmetric IsThin NeutralFiber MergeEnd GetDirection
       SetDirection ReverseInnerSide`,
-    );
-  }
+  );
 }
 
 export class Pad extends comInterface({
@@ -95,11 +86,7 @@ export class Revolution extends comInterface({
 }) {
   FirstAngle = property("The parameter of how far it turns.", Angle);
   SecondAngle = property("The same, in the other direction.", Angle);
-
-  constructor() {
-    super();
-    addGaps(this, NO_SOLIDS, `RevoluteAxis IsThin NeutralFiber MergeEnd`);
-  }
+  noSolids = gap(NO_SOLIDS, "RevoluteAxis IsThin NeutralFiber MergeEnd");
 }
 
 export class Shaft extends comInterface({
@@ -124,18 +111,13 @@ export class Hole extends comInterface({
 }) {
   Diameter = property("The parameter of its diameter.", Length);
   BottomLimit = property("Where it ends.", Limit);
-
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `Type HeadDiameter HeadDepth HeadAngle AnchorMode BottomType BottomAngle ThreadingMode ThreadSide
+  noSolids = gap(
+    NO_SOLIDS,
+    `Type HeadDiameter HeadDepth HeadAngle AnchorMode BottomType BottomAngle ThreadingMode ThreadSide
       ThreadDepth ThreadDiameter ThreadPitch Reverse GetOrigin SetOrigin GetDirection SetDirection
       CounterSunkMode HoleThreadDescription CreateStandardThreadDesignTable CreateUserStandardDesignTable
       CounterDrilledMode`,
-    );
-  }
+  );
 }
 
 export class Sweep extends comInterface({
@@ -144,16 +126,12 @@ export class Sweep extends comInterface({
   iid: "aa37beaa-56b8-11d1-a273-0000f87546fd",
   doc: "A sketch that is swept along a curve.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `CenterCurve CenterCurveElement ReferenceSurfaceElement PullingDirElement MergeMode
+  noSolids = gap(
+    NO_SOLIDS,
+    `CenterCurve CenterCurveElement ReferenceSurfaceElement PullingDirElement MergeMode
       SetKeepAngleOption IsThin NeutralFiber MergeEnd MoveProfileToPath NormalAxisDirReverse
       AnchorDirReverse`,
-    );
-  }
+  );
 }
 
 export class Rib extends comInterface({
@@ -186,10 +164,7 @@ export class EdgeFillet extends comInterface({
   iid: "283e27f7-610a-11d1-a27d-0000f87546fd",
   doc: "A rounding of edges.",
 }) {
-  constructor() {
-    super();
-    addGaps(this, NO_SOLIDS, `EdgePropagation EdgesToKeep AddEdgeToKeep WithdrawEdgeToKeep`);
-  }
+  noSolids = gap(NO_SOLIDS, "EdgePropagation EdgesToKeep AddEdgeToKeep WithdrawEdgeToKeep");
 }
 
 export class ConstRadEdgeFillet extends comInterface({
@@ -199,15 +174,7 @@ export class ConstRadEdgeFillet extends comInterface({
   doc: "A rounding of edges, with one radius.",
 }) {
   Radius = property("The parameter of its radius.", Length);
-
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `ObjectsToFillet AddObjectToFillet WithdrawObjectToFillet SwitchToVarFilletType`,
-    );
-  }
+  noSolids = gap(NO_SOLIDS, "ObjectsToFillet AddObjectToFillet WithdrawObjectToFillet SwitchToVarFilletType");
 }
 
 export class Chamfer extends comInterface({
@@ -219,15 +186,10 @@ export class Chamfer extends comInterface({
   Length1 = property("The parameter of its length.", Length);
   Length2 = property("The parameter of its second length, if it has two.", Length);
   Angle = property("The parameter of its angle, if it has one.", Angle);
-
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `Mode Propagation Orientation ElementsToChamfer AddElementToChamfer WithdrawElementToChamfer`,
-    );
-  }
+  noSolids = gap(
+    NO_SOLIDS,
+    "Mode Propagation Orientation ElementsToChamfer AddElementToChamfer WithdrawElementToChamfer",
+  );
 }
 
 export class Thread extends comInterface({
@@ -236,15 +198,11 @@ export class Thread extends comInterface({
   iid: "16aeca35-ede2-11d4-9f0c-00508b1316f4",
   doc: "A thread or a tap.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `LateralFaceElement LimitFaceElement ReverseDirection Side Depth Diameter Pitch ThreadDescription
+  noSolids = gap(
+    NO_SOLIDS,
+    `LateralFaceElement LimitFaceElement ReverseDirection Side Depth Diameter Pitch ThreadDescription
       CreateStandardThreadDesignTable CreateUserStandardDesignTable SetExplicitPolarity`,
-    );
-  }
+  );
 }
 
 export class TransformationShape extends comInterface({
@@ -271,10 +229,7 @@ export class Pattern extends comInterface({
   iid: "dbc34b1d-669b-11d1-a27f-0000f87546fd",
   doc: "Copies of a shape.",
 }) {
-  constructor() {
-    super();
-    addGaps(this, NO_SOLIDS, `ItemToCopy RotationAngle ActivatePosition DesactivatePosition`);
-  }
+  noSolids = gap(NO_SOLIDS, "ItemToCopy RotationAngle ActivatePosition DesactivatePosition");
 }
 
 export class RectPattern extends comInterface({
@@ -283,17 +238,13 @@ export class RectPattern extends comInterface({
   iid: "322f5870-669c-11d1-a27f-0000f87546fd",
   doc: "Copies in rows and columns.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `FirstDirectionRow SecondDirectionRow FirstOrientation SecondOrientation FirstDirectionRepartition
+  noSolids = gap(
+    NO_SOLIDS,
+    `FirstDirectionRow SecondDirectionRow FirstOrientation SecondOrientation FirstDirectionRepartition
       SecondDirectionRepartition GetFirstDirection SetFirstDirection GetSecondDirection SetSecondDirection
       SetInstanceSpacing SetUnequalInstanceNumber FirstRectangularPatternParameters
       SecondRectangularPatternParameters`,
-    );
-  }
+  );
 }
 
 export class CircPattern extends comInterface({
@@ -302,16 +253,12 @@ export class CircPattern extends comInterface({
   iid: "5f2e8a03-669c-11d1-a27f-0000f87546fd",
   doc: "Copies around an axis.",
 }) {
-  constructor() {
-    super();
-    addGaps(
-      this,
-      NO_SOLIDS,
-      `RadialDirectionRow AngularDirectionRow RadialAlignment RotationOrientation RadialRepartition
+  noSolids = gap(
+    NO_SOLIDS,
+    `RadialDirectionRow AngularDirectionRow RadialAlignment RotationOrientation RadialRepartition
       AngularRepartition CircularPatternParameters GetRotationCenter SetRotationCenter GetRotationAxis
       SetRotationAxis SetUnequalStep SetInstanceAngularSpacing SetUnequalInstanceNumber`,
-    );
-  }
+  );
 }
 
 export class BooleanShape extends comInterface({
