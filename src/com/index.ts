@@ -46,8 +46,8 @@ export {
 export { didYouMean } from "./names.ts";
 export { toOneLine } from "./printable.ts";
 export type { CallScopes } from "./runtime/binder.ts";
-export { Dictionary } from "./runtime/dictionary.ts";
 export { hasName, LibrarySet, type LibrarySource } from "./runtime/library-set.ts";
+export { Resolver } from "./runtime/resolver.ts";
 export { isRecord, Pointer, quote, ScriptObject, type ScriptValue } from "./script-value.ts";
 export { t } from "./t.ts";
 export { listItems, type Variant } from "./types/composites.ts";

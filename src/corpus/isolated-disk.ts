@@ -3,7 +3,7 @@ import type { Disk } from "#files/disk.ts";
 import { WORK_FOLDER_NAME } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";
 import { foldCase, isWithin } from "#files/paths.ts";
-import { FIXED_TIME } from "#host/chance.ts";
+import { FIXED_TIME } from "#host/clock-and-random.ts";
 import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
 
 /**

@@ -76,7 +76,7 @@ class DialogGlobals extends comInterface({ name: "DialogGlobals", backedBy: Envi
   InputBox = method("Asks for a line of text.", inputBoxParameters, t.string);
 }
 
-export const dialogsLibrary: Subject = {
+export const dialogsSubject: Subject = {
   name: "Dialogs",
   globals: [DialogGlobals],
   extensions: [

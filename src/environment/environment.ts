@@ -1,9 +1,9 @@
 import {
-  type Dictionary,
   hasName,
   type Library,
   type LibrarySet,
   type LibrarySource,
+  type Resolver,
   type ScriptValue,
 } from "#com";
 import type { FileAccess } from "#files/file-access.ts";
@@ -55,7 +55,7 @@ export interface MacroCall {
 /** The transaction under way. */
 export interface Run {
   readonly files: StagedFiles;
-  readonly dictionary: Dictionary;
+  readonly resolver: Resolver;
   /** What `SystemService.Environ` sees. */
   readonly env: Readonly<Record<string, string>>;
   /** The localized resource folder. */

@@ -42,13 +42,13 @@ class ExtensionGlobals extends comInterface({
   );
 }
 
-export const scriptExtensionsLibrary: Subject = {
+export const scriptExtensionsSubject: Subject = {
   name: "Script extensions",
   globals: [ExtensionGlobals],
   extensions: [
     implement(ExtensionGlobals, Environment, {
       CATImplementClass({ run }, { lateType, interfaceName, implementation }) {
-        run.dictionary.extend(lateType, interfaceName, implementation);
+        run.resolver.extend(lateType, interfaceName, implementation);
       },
     }),
   ],

@@ -6,7 +6,7 @@ import { type Environment, OPTION, type Subject, type Subjects } from "#environm
 import { FileAccess } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";
 import type { Host } from "./api.ts";
-import { type Chance, REAL_CHANCE, repeatableChance } from "./chance.ts";
+import { type ClockAndRandom, REAL_CLOCK_AND_RANDOM, repeatableClockAndRandom } from "./clock-and-random.ts";
 import { nameOfScript, readingInput } from "./inputs.ts";
 import { DEFAULT_LIMITS, type Limits, withLimits } from "./limits.ts";
 import { LoadedMacro } from "./loaded-macro.ts";
@@ -33,7 +33,7 @@ export class ScriptHost implements Host {
   readonly #optionWarnings: readonly string[];
   readonly access: FileAccess;
   readonly limits: Limits;
-  readonly #chance: Chance;
+  readonly #clockAndRandom: ClockAndRandom;
   readonly #queue = new Queue();
   readonly #macros = new Set<LoadedMacro>();
   /** The embedder's global objects, which must outlive each script's hold on them. */
@@ -51,7 +51,7 @@ export class ScriptHost implements Host {
     this.#options = options;
     this.#optionWarnings = unknownOptions(options, "createHost", namesOffered(subjects, OPTION));
     this.limits = withLimits(DEFAULT_LIMITS, options);
-    this.#chance = options.repeatable ? repeatableChance() : REAL_CHANCE;
+    this.#clockAndRandom = options.repeatable ? repeatableClockAndRandom() : REAL_CLOCK_AND_RANDOM;
     this.access = new FileAccess({ disk, cwd, allowRead, allowWrite, map });
     this.registry = registryOf(subjects, options);
     this.environment = environmentOf(this.registry, options, this.access);
@@ -116,7 +116,7 @@ export class ScriptHost implements Host {
     return {
       environment: this.environment,
       access: isWider ? readingInput(() => this.access.withGrants(grants)) : this.access,
-      chance: this.#chance,
+      clockAndRandom: this.#clockAndRandom,
       limits,
       settings: {
         ...this.#options,

@@ -30,7 +30,7 @@ export class ScriptSession {
   ) {}
 
   static async open(context: ScriptContext, registry: Registry, language: Language): Promise<ScriptSession> {
-    const { environment, limits, chance, settings } = context;
+    const { environment, limits, clockAndRandom, settings } = context;
     const session = new ScriptSession(context, registry, language);
     const locate = (stack: string): Excerpt | undefined => session.#locate(parseStack(stack), 1)[0];
     const { onCall, onHostCall } = settings;
@@ -40,8 +40,8 @@ export class ScriptSession {
       limits,
       scopes: environment.journal,
       print: (stream, text) => session.#transaction?.print(text, stream),
-      randomSeed: chance.randomSeed(),
-      fixedTime: chance.fixedTime,
+      randomSeed: clockAndRandom.randomSeed(),
+      fixedTime: clockAndRandom.fixedTime,
       onCall:
         onHostCall ??
         (onCall && ((call: HostCall) => void abandonPromises(onCall(toTracedCall(call, locate))))),

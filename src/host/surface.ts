@@ -8,15 +8,15 @@ import { Registry } from "#com/runtime/registry.ts";
 import { isRecord } from "#com/script-value.ts";
 import { t } from "#com/t.ts";
 import type { TypeLike } from "#com/types/value-type.ts";
-import { dialogsLibrary } from "#environment/dialogs.ts";
+import { dialogsSubject } from "#environment/dialogs.ts";
 import { Environment, OPTION, type Subject, type Subjects } from "#environment/environment.ts";
 import { progIds } from "#environment/prog-ids.ts";
-import { scriptExtensionsLibrary } from "#environment/script-extensions.ts";
+import { scriptExtensionsSubject } from "#environment/script-extensions.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import type { Surface } from "./options.ts";
 
 /** What every host has. */
-const BASE_SUBJECTS: Subjects = [coreLibrary, dialogsLibrary, scriptExtensionsLibrary];
+const BASE_SUBJECTS: Subjects = [coreLibrary, dialogsSubject, scriptExtensionsSubject];
 
 const sharedRegistries = new WeakMap<Subjects, Registry<Subject>>();
 

@@ -1,6 +1,6 @@
 import { abandonPromises, notAwaited } from "#com/at-once.ts";
 import { ComError, RunStopped, unlessFailed } from "#com/errors.ts";
-import type { Dictionary } from "#com/runtime/dictionary.ts";
+import type { Resolver } from "#com/runtime/resolver.ts";
 import type { ScriptValue } from "#com/script-value.ts";
 import type { Dialog, Environment, MacroCall, Run } from "#environment/environment.ts";
 import type { Undo } from "#environment/journal.ts";
@@ -10,7 +10,7 @@ import type * as runDocuments from "#model/run-documents.ts";
 import { MEGABYTE } from "#sandbox/limits/governor.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
-import type { Chance } from "./chance.ts";
+import type { ClockAndRandom } from "./clock-and-random.ts";
 import type { Limits } from "./limits.ts";
 import type { NestedMacros } from "./nested-macros.ts";
 import type { CallOptions, CommandOptions, RunOptions, Settings } from "./options.ts";
@@ -20,7 +20,7 @@ import type { ChangedDocument, ChangedFile, RunError, RunResult } from "./result
 export interface ScriptContext {
   readonly environment: Environment;
   readonly access: FileAccess;
-  readonly chance: Chance;
+  readonly clockAndRandom: ClockAndRandom;
   readonly limits: Limits;
   readonly settings: Settings & CommandOptions & Pick<RunOptions, "args">;
 }
@@ -32,7 +32,7 @@ const ENTRY_OVERHEAD = 8;
 export class Transaction implements Run {
   readonly environment: Environment;
   readonly files: StagedFiles;
-  readonly dictionary: Dictionary;
+  readonly resolver: Resolver;
   readonly env: Readonly<Record<string, string>>;
   readonly language: string | undefined;
   readonly encoding: string | undefined;
@@ -55,7 +55,7 @@ export class Transaction implements Run {
   ) {
     const { environment, access, limits, settings } = context;
     this.environment = environment;
-    this.dictionary = sandbox.dictionary;
+    this.resolver = sandbox.resolver;
     this.env = settings.env ?? {};
     this.language = settings.language;
     this.encoding = settings.encoding;
@@ -106,11 +106,11 @@ export class Transaction implements Run {
   }
 
   now(): number {
-    return this.context.chance.fixedTime ?? Date.now();
+    return this.context.clockAndRandom.fixedTime ?? Date.now();
   }
 
   newUuid(): string {
-    return this.context.chance.newUuid();
+    return this.context.clockAndRandom.newUuid();
   }
 
   countObjects(change: number): void {

@@ -37,9 +37,9 @@ type Overridable = keyof CATIOsmUpdate;
 
 /** A script's `CATIOsmUpdate` for a feature, if it has this member. */
 export function overrideOf(feature: Feature, member: Overridable): Client<typeof CATIOsmUpdate> | undefined {
-  const { dictionary } = feature.environment.run;
-  return dictionary.isScripted(feature, CATIOsmUpdate, member)
-    ? dictionary.clientOf(feature, CATIOsmUpdate)
+  const { resolver } = feature.environment.run;
+  return resolver.isScripted(feature, CATIOsmUpdate, member)
+    ? resolver.clientOf(feature, CATIOsmUpdate)
     : undefined;
 }
 
@@ -53,7 +53,7 @@ function requireSuccess(feature: Feature, returned: Variant): void {
 /** What builds a feature, if anything does. A script's `Build` runs after that of the feature's class. */
 export function builderOf(feature: Feature): (() => void) | undefined {
   const override = overrideOf(feature, "Update");
-  const scripted = feature.environment.run.dictionary.query(feature, CATIBuild);
+  const scripted = feature.environment.run.resolver.query(feature, CATIBuild);
   if (!override && !scripted && !feature.build) return undefined;
   return () => {
     feature.build?.();
@@ -77,7 +77,7 @@ export function scriptedStatus(feature: Feature): boolean | undefined {
 
 /** Whether a script may change its mind about a feature at any time, so that it must be asked at each update. */
 export function isJudgedByScript(feature: Feature): boolean {
-  return feature.environment.run.dictionary.answersTo(feature, CATIOsmUpdate);
+  return feature.environment.run.resolver.answersTo(feature, CATIOsmUpdate);
 }
 
 /** Whether it only gathers other features, as a set does, and so is up to date when they are. */

@@ -32,7 +32,7 @@ export class Progress {
   readonly #groupsByList = new WeakMap<readonly unknown[], Set<Status>>();
 
   constructor(
-    /** Of the dictionary, since scripts' extensions say what builds a feature. */
+    /** Of the resolver, since scripts' extensions say what builds a feature. */
     readonly edition: symbol,
     /** The journal's count of failed transactions. */
     readonly failures: number,
@@ -99,7 +99,7 @@ export function noteChanged(feature: Feature): void {
 
 /** What is still known, for an update of a feature. */
 export function progressFor({ document: { workspace }, environment }: Feature): Progress {
-  const { edition } = environment.run.dictionary;
+  const { edition } = environment.run.resolver;
   const { failures } = environment.journal;
   const kept = workspace.progress;
   if (kept?.edition === edition && kept.failures === failures && !kept.isTorn) return kept;

@@ -1,7 +1,7 @@
 import { ComError } from "#com/errors.ts";
 import type { CallScopes } from "#com/runtime/binder.ts";
-import { Dictionary } from "#com/runtime/dictionary.ts";
 import type { Registry } from "#com/runtime/registry.ts";
+import { Resolver } from "#com/runtime/resolver.ts";
 import { ScriptReferences } from "#com/runtime/script-references.ts";
 import { isList, type ScriptValue } from "#com/script-value.ts";
 import { type Variant, variant } from "#com/types/composites.ts";
@@ -59,7 +59,7 @@ const POST_MORTEM_MS = 100;
 
 /** One script's world: a fresh engine, and everything that the script holds in it. */
 export class Sandbox {
-  readonly dictionary: Dictionary;
+  readonly resolver: Resolver;
   readonly governor: Governor;
   /** Makes text from host objects, and leaves them as they were. */
   readonly look: (work: (viewer: Viewer) => string) => string;
@@ -78,19 +78,19 @@ export class Sandbox {
 
   private constructor(booted: BootedEngine, options: SandboxOptions) {
     const { registry, scopes, fixedTime, onCall, print, randomSeed, languageHost } = options;
-    const dictionary = new Dictionary(registry, options.environment);
+    const resolver = new Resolver(registry, options.environment);
     const governor = new Governor(options.limits);
-    const references = new ScriptReferences(dictionary);
+    const references = new ScriptReferences(resolver);
     const guest = new GuestCalls(booted, governor);
     const values = new Marshaller(guest, references, governor);
     const dispatcher = new Dispatcher({ guest, values, references, governor, scopes, fixedTime, onCall });
     const globals = { object: options.environment, holders: globalsOf(registry).holders };
-    const look: Sandbox["look"] = (work) => Viewer.look({ dictionary, scopes, governor }, work);
+    const look: Sandbox["look"] = (work) => Viewer.look({ resolver, scopes, governor }, work);
     registerServices({
       guest,
       dispatcher,
       values,
-      dictionary,
+      resolver,
       globals,
       print,
       look,
@@ -99,7 +99,7 @@ export class Sandbox {
     });
     booted.engine.instance.hooks = dispatcher;
 
-    this.dictionary = dictionary;
+    this.resolver = resolver;
     this.governor = governor;
     this.look = look;
     this.#booted = booted;
@@ -149,9 +149,7 @@ export class Sandbox {
 
   /** Calls an export and awaits it. Gives its result as plain data, or nothing if there is no such export. */
   callExport(name: string, args: readonly Variant[]): { value: ScriptValue } | undefined {
-    const cells = [name, variant.write(args, this.dictionary.strict)].map((value) =>
-      this.#values.write(value),
-    );
+    const cells = [name, variant.write(args, this.resolver.strict)].map((value) => this.#values.write(value));
     this.#values.take(this.#guest.call("callExport", ...cells));
     return this.#awaitOutcome();
   }

@@ -104,8 +104,8 @@ class HostileCaller {
     this.#pool.push(...guest.call("functions", []));
   }
 
-  get #dictionary() {
-    return this.host.environment.run.dictionary;
+  get #resolver() {
+    return this.host.environment.run.resolver;
   }
 
   /** Says whether the value held an object of a new kind. */
@@ -113,7 +113,7 @@ class HostileCaller {
     if (Array.isArray(value)) return value.map((item) => this.collect(item)).includes(true);
     if (!(value instanceof Pointer)) return false;
     const { object } = value;
-    const types = this.#dictionary.interfacesOf(object);
+    const types = this.#resolver.interfacesOf(object);
     const kind = [
       object.constructor.name,
       object.isInstance,
@@ -154,7 +154,7 @@ class HostileCaller {
   #fitting(type, values) {
     return values.filter((value) => {
       try {
-        type.read(value, this.#dictionary.strict);
+        type.read(value, this.#resolver.strict);
         return true;
       } catch {
         return false;
@@ -281,7 +281,7 @@ export async function callEveryMember({
         globalsOf(host.registry).interfaces.map((type) => new Pointer(host.environment, type)),
       );
       caller.collect([
-        ...variant.write(features, sandbox.dictionary.strict),
+        ...variant.write(features, sandbox.resolver.strict),
         ...pointers.filter(({ object }) => object !== host.environment),
       ]);
       caller.collect(guest.call("makeRareObjects", []));

@@ -1,6 +1,6 @@
-import { Dictionary } from "#com/runtime/dictionary.ts";
 import { LibrarySet } from "#com/runtime/library-set.ts";
 import { Registry } from "#com/runtime/registry.ts";
+import { Resolver } from "#com/runtime/resolver.ts";
 import { Environment } from "#environment/environment.ts";
 import { FileAccess } from "#files/file-access.ts";
 import { MemoryDisk } from "#files/memory-disk.ts";
@@ -14,7 +14,7 @@ export function bareWorkspace() {
   let uuids = 0;
   environment.currentRun = {
     files: new StagedFiles(new FileAccess({ disk: new MemoryDisk(), cwd: "/work", allowWrite: ["/work"] })),
-    dictionary: new Dictionary(new Registry(new LibrarySet([]))),
+    resolver: new Resolver(new Registry(new LibrarySet([]))),
     newUuid: () => `uuid-${++uuids}`,
     countObjects() {},
   };

@@ -6,7 +6,7 @@ import { enumerator } from "#com/enumerator.ts";
 import { t } from "#com/t.ts";
 import { enumeration } from "#com/types/enumeration.ts";
 import { IUnknown } from "#com/unknown.ts";
-import { scriptExtensionsLibrary } from "#environment/script-extensions.ts";
+import { scriptExtensionsSubject } from "#environment/script-extensions.ts";
 
 const Bag = enumeration("Bag", ["small", "large"]);
 
@@ -75,7 +75,7 @@ class ShopGlobals extends comInterface({ name: "ShopGlobals", doc: "" }) {
 
 export const shopLibraries = [
   coreLibrary,
-  scriptExtensionsLibrary,
+  scriptExtensionsSubject,
   {
     name: "The shop",
     extensions: [],

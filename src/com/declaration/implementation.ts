@@ -58,7 +58,7 @@ export type Client<I extends Interface> = {
 /** One signature's behaviour, in the one form that the binder calls. */
 export type Handler = (self: object, args: Arguments) => unknown;
 
-/** An entry of the dictionary: it gives a class, and its subclasses, an interface. */
+/** Gives a class, and its subclasses, an interface. */
 export interface Extension {
   readonly type: Interface;
   readonly hostClass: Class;

@@ -110,7 +110,7 @@ export function invoke(
   const isOnPointer = operation.member.owner === IUnknown;
   const self = isOnPointer ? pointer : pointer.object;
   const table = isOnPointer ? undefined : pointer.holding.table;
-  const handler = pointer.dictionary.handlerFor(self, operation, signature, table);
+  const handler = pointer.resolver.handlerFor(self, operation, signature, table);
   const mark = scopes.beginCall();
   try {
     const results = signature.writeResults(atOnce(handler(self, args), "the member"), conversion);

@@ -4,7 +4,7 @@ import { Claim } from "../lifetime.ts";
 import { Pointer } from "../script-value.ts";
 import { IUnknown } from "../unknown.ts";
 import type { ClassTable } from "./class-table.ts";
-import type { Dictionary } from "./dictionary.ts";
+import type { Resolver } from "./resolver.ts";
 
 /** A script's hold on one object: its references, and its pointers, one for each interface. */
 class Holding extends Claim {
@@ -35,7 +35,7 @@ export class HeldPointer extends Pointer {
     type: Interface,
     readonly id: number,
     readonly holding: Holding,
-    readonly dictionary: Dictionary,
+    readonly resolver: Resolver,
   ) {
     super(object, type);
   }
@@ -48,9 +48,9 @@ export class HeldPointer extends Pointer {
 /** `IUnknown` is about a script's hold on an object, so the pointer implements it rather than the object. */
 export const unknownExtension: Extension = implement(IUnknown, HeldPointer, {
   QueryInterface: ({ object }, { name }) => ({ object, type: name }),
-  TryQueryInterface({ object, dictionary }, { name }) {
-    const type = dictionary.registry.findInterface(name);
-    return type && dictionary.answersTo(object, type) ? { object, type } : null;
+  TryQueryInterface({ object, resolver }, { name }) {
+    const type = resolver.registry.findInterface(name);
+    return type && resolver.answersTo(object, type) ? { object, type } : null;
   },
   AddRef: ({ holding }) => holding.add(),
   Release: ({ holding }) => holding.remove(1),
@@ -58,15 +58,15 @@ export const unknownExtension: Extension = implement(IUnknown, HeldPointer, {
 
 /** Everything that one script holds. Pointers have small positive ids, which are used again once dropped. */
 export class ScriptReferences {
-  readonly #dictionary: Dictionary;
+  readonly #resolver: Resolver;
   // A loop receives and drops the same object again and again, and emptying its entry is cheaper than deleting it.
   readonly #holdings = new WeakMap<object, Holding | undefined>();
   #objectCount = 0;
   readonly #pointers: (HeldPointer | undefined)[] = [undefined];
   readonly #freeIds: number[] = [];
 
-  constructor(dictionary: Dictionary) {
-    this.#dictionary = dictionary;
+  constructor(resolver: Resolver) {
+    this.#resolver = resolver;
   }
 
   get objectCount(): number {
@@ -81,14 +81,14 @@ export class ScriptReferences {
   receive({ object, type }: Pointer): HeldPointer {
     let holding = this.#holdings.get(object);
     if (!holding) {
-      holding = new Holding(object, this.#dictionary.registry.tableOf(object));
+      holding = new Holding(object, this.#resolver.registry.tableOf(object));
       this.#objectCount++;
       this.#holdings.set(object, holding);
     }
     let pointer = holding.pointerAs(type);
     if (!pointer) {
       const id = this.#freeIds.pop() ?? this.#pointers.length;
-      pointer = new HeldPointer(object, type, id, holding, this.#dictionary);
+      pointer = new HeldPointer(object, type, id, holding, this.#resolver);
       holding.pointers.push(pointer);
       this.#pointers[id] = pointer;
     }

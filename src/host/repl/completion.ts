@@ -38,7 +38,7 @@ export function questionIn(line: string): Question | undefined {
 }
 
 export function interfaceNamesOf({ object }: Pointer, sandbox: Sandbox): string[] {
-  const interfaces = sandbox.dictionary.interfacesOf(object).flatMap(lineageOf);
+  const interfaces = sandbox.resolver.interfacesOf(object).flatMap(lineageOf);
   return [...new Set(interfaces.map(({ info }) => info.name))].sort();
 }
 

@@ -1,7 +1,7 @@
 import type { Interface } from "#com/declaration/interface-info.ts";
 import type { Member, Role } from "#com/declaration/member-table.ts";
 import { invalidArgument } from "#com/errors.ts";
-import type { Dictionary } from "#com/runtime/dictionary.ts";
+import type { Resolver } from "#com/runtime/resolver.ts";
 import { unknownMember } from "#com/runtime/unknown-member.ts";
 import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
 import { membersByName } from "#com/unknown.ts";
@@ -19,7 +19,7 @@ import type { Marshaller } from "./marshaller.ts";
 
 /** What the host half of a language's runtime can use. */
 export interface LanguageContext {
-  readonly dictionary: Dictionary;
+  readonly resolver: Resolver;
   /** Gives an id for the guest's `bind`. Its arguments take VBScript's coercions. */
   bindLoosely(type: Interface, member: Member, role: Role, reshape?: Binding["reshape"]): number;
 }
@@ -35,7 +35,7 @@ export interface ServiceParts {
   readonly guest: GuestCalls;
   readonly dispatcher: Dispatcher;
   readonly values: Marshaller;
-  readonly dictionary: Dictionary;
+  readonly resolver: Resolver;
   /** The object that has the global members, and the interfaces that they belong to. */
   readonly globals: { readonly object: object; readonly holders: readonly string[] };
   readonly print: Services["print"];
@@ -70,7 +70,7 @@ function asTable(value: ScriptValue): Table<Pointer> {
 
 /** Registers the guest runtime's services, which must be the dispatcher's first functions. */
 export function registerServices(parts: ServiceParts): void {
-  const { guest, dispatcher, values, dictionary, globals, look } = parts;
+  const { guest, dispatcher, values, resolver, globals, look } = parts;
   const { engine } = guest;
   const interfaceWithId = (id: ScriptValue): Interface => values.interfaces[asNumber(id)] ?? nonsense();
 
@@ -80,15 +80,15 @@ export function registerServices(parts: ServiceParts): void {
     role: Role,
     rules: Pick<Binding, "conversion" | "reshape">,
   ): number {
-    const isGlobal = dictionary.registry.libraries.loaded.some((library) => library.globals?.includes(type));
+    const isGlobal = resolver.registry.libraries.loaded.some((library) => library.globals?.includes(type));
     const label = isGlobal ? member.name : `${type.info.name}.${member.name}`;
     return dispatcher.register({ type, operation: member.operation(role), label, ...rules });
   }
 
   const languageContext: LanguageContext = {
-    dictionary,
+    resolver,
     bindLoosely: (type, member, role, reshape) =>
-      bind(type, member, role, { conversion: dictionary.loose, reshape }),
+      bind(type, member, role, { conversion: resolver.loose, reshape }),
   };
 
   const services: Record<keyof Services, Service> = {
@@ -103,9 +103,9 @@ export function registerServices(parts: ServiceParts): void {
         throw unknownMember(
           type,
           asText(name),
-          pointer instanceof Pointer ? dictionary.interfacesOf(pointer.object) : [],
+          pointer instanceof Pointer ? resolver.interfacesOf(pointer.object) : [],
         );
-      const id = (role: Role): number => bind(type, member, role, { conversion: dictionary.strict });
+      const id = (role: Role): number => bind(type, member, role, { conversion: resolver.strict });
       return values.write(member.operations.call ? [id("call"), 0, 0] : [0, id("get"), id("set")]);
     },
     hasMember: ([interfaceId, name]) =>
@@ -116,10 +116,7 @@ export function registerServices(parts: ServiceParts): void {
     },
     globalsPointer: ([place]) =>
       values.write(
-        new Pointer(
-          globals.object,
-          dictionary.interfaceNamed(globals.holders[asNumber(place)] ?? nonsense()),
-        ),
+        new Pointer(globals.object, resolver.interfaceNamed(globals.holders[asNumber(place)] ?? nonsense())),
       ),
     describe: ([pointer]) =>
       values.write(pointer instanceof Pointer ? describePointer(pointer) : "host object"),

@@ -3,7 +3,7 @@ import { ComError, notImplemented } from "#com/errors.ts";
 import { HRESULT } from "#com/hresult.ts";
 import { addRef, onDestroy, release, whyDisconnected } from "#com/lifetime.ts";
 import type { CallScopes } from "#com/runtime/binder.ts";
-import type { Dictionary } from "#com/runtime/dictionary.ts";
+import type { Resolver } from "#com/runtime/resolver.ts";
 import { isList, Pointer, type ScriptValue } from "#com/script-value.ts";
 import type { Enumeration } from "#com/types/enumeration.ts";
 import { membersByName } from "#com/unknown.ts";
@@ -43,7 +43,7 @@ export interface Contents {
 }
 
 export interface ViewerParts {
-  readonly dictionary: Dictionary;
+  readonly resolver: Resolver;
   readonly scopes: CallScopes;
   readonly governor: Governor;
 }
@@ -128,12 +128,12 @@ export class Viewer {
   }
 
   #call({ object }: Pointer, member: Member): ScriptValue {
-    const { dictionary } = this.parts;
+    const { resolver } = this.parts;
     const operation = member.operations.get ?? member.operations.call;
     const signature = operation?.signatures[0];
     if (!operation || !signature) notImplemented(member.gap ?? `${member.name} cannot be read`);
-    const handler = dictionary.handlerFor(object, operation, signature);
-    const value = signature.writeResults(handler(object, {}), dictionary.strict);
+    const handler = resolver.handlerFor(object, operation, signature);
+    const value = signature.writeResults(handler(object, {}), resolver.strict);
     this.#hold(value);
     return value;
   }

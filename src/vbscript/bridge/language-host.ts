@@ -40,14 +40,14 @@ const member: Answer = ([target, written, isAssigned], context) => {
     const advice = "name one of its members, or assign it with Set";
     throw new ComError("DISP_E_UNKNOWNNAME", `${type.info.name} has no default member: ${advice}`);
   }
-  throw unknownMember(type, name, context.dictionary.interfacesOf(object));
+  throw unknownMember(type, name, context.resolver.interfacesOf(object));
 };
 
-const query: Answer = ([target, name], { dictionary }) => {
+const query: Answer = ([target, name], { resolver }) => {
   const pointer = asPointer(target);
-  const type = dictionary.registry.findInterface(asText(name));
-  if (!type || !dictionary.answersTo(pointer.object, type)) return null;
-  return derivesFrom(pointer.type, type) ? pointer : dictionary.pointerTo(pointer.object, type);
+  const type = resolver.registry.findInterface(asText(name));
+  if (!type || !resolver.answersTo(pointer.object, type)) return null;
+  return derivesFrom(pointer.type, type) ? pointer : resolver.pointerTo(pointer.object, type);
 };
 
 function compile([source, goal]: readonly ScriptValue[], reserve: Reserve): ScriptValue {
@@ -77,11 +77,11 @@ export function createLanguageHost(surroundings: MacroSurroundings): LanguageHos
       const { info } = asPointer(target).type;
       return info.typeName ?? info.name;
     },
-    createObject([progId], { dictionary }) {
+    createObject([progId], { resolver }) {
       const object = surroundings.createObject(asText(progId));
-      return object ? dictionary.pointerTo(object) : null;
+      return object ? resolver.pointerTo(object) : null;
     },
-    arguments: (_, { dictionary }) => variant.write(surroundings.args, dictionary.loose),
+    arguments: (_, { resolver }) => variant.write(surroundings.args, resolver.loose),
   };
   const byName = new Map(Object.entries(answers));
   return (request, args, context) =>

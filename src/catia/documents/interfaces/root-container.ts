@@ -33,7 +33,7 @@ export class CATInit extends comInterface({ name: "CATInit", doc: "The way into 
 
 /** Those of some objects that have an interface, as that interface. */
 export function asInterface(objects: Iterable<Hosted>, type: Interface): Query[] {
-  const having = [...objects].filter((object) => object.environment.run.dictionary.answersTo(object, type));
+  const having = [...objects].filter((object) => object.environment.run.resolver.answersTo(object, type));
   return having.map((object) => ({ object, type }));
 }
 

@@ -4,7 +4,7 @@ import { Feature } from "#model/feature.ts";
 import { CustomFeature } from "../model/custom-feature.ts";
 
 export function displayNameOf(feature: Feature): string {
-  return feature.environment.run.dictionary.clientOf(feature, AnyObject).Name;
+  return feature.environment.run.resolver.clientOf(feature, AnyObject).Name;
 }
 
 /** Assigns `AnyObject.Name`, so that a class's own rules for names hold here too. */
@@ -12,7 +12,7 @@ export function rename(feature: Feature, { name }: { name: string }): void {
   const assignment = membersByName(AnyObject).get("Name")?.operations.set;
   const [signature] = assignment?.signatures ?? [];
   if (!assignment || !signature) throw new TypeError("AnyObject.Name cannot be assigned");
-  feature.environment.run.dictionary.handlerFor(feature, assignment, signature)(feature, { value: name });
+  feature.environment.run.resolver.handlerFor(feature, assignment, signature)(feature, { value: name });
 }
 
 export function nameAfter(feature: Feature, father: Feature): void {

@@ -56,8 +56,8 @@ export class PathElement {
 
   /** The lowest position whose object has an interface, or -1. */
   lowestWith(type: Interface): number {
-    const { dictionary } = this.environment.run;
-    return this.elements.findLastIndex((element) => dictionary.answersTo(element, type));
+    const { resolver } = this.environment.run;
+    return this.elements.findLastIndex((element) => resolver.answersTo(element, type));
   }
 
   [listItems](): readonly object[] {

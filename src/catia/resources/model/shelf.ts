@@ -36,12 +36,12 @@ export class Shelf {
     private readonly suffix: Suffix,
   ) {}
 
-  /** Each script has a dictionary of its own, so none sees what another loaded under other grants. */
+  /** Each script has a resolver of its own, so none sees what another loaded under other grants. */
   static of(environment: Environment, suffix: Suffix): Shelf {
-    const { dictionary } = environment.run;
-    const shelves = shelvesByScript.get(dictionary) ?? new Map<Suffix, Shelf>();
+    const { resolver } = environment.run;
+    const shelves = shelvesByScript.get(resolver) ?? new Map<Suffix, Shelf>();
     const shelf = shelves.get(suffix) ?? new Shelf(environment, suffix);
-    shelvesByScript.set(dictionary, shelves.set(suffix, shelf));
+    shelvesByScript.set(resolver, shelves.set(suffix, shelf));
     return shelf;
   }
 

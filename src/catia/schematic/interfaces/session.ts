@@ -107,6 +107,6 @@ export const sessionExtensions: Extension[] = [
   }),
   implement(SchWorkbench, SchematicWorkbench, {
     FindInterface: ({ environment }, { name: type, object }) =>
-      environment.run.dictionary.answersTo(object, type) ? { object, type } : null,
+      environment.run.resolver.answersTo(object, type) ? { object, type } : null,
   }),
 ];

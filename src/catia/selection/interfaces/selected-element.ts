@@ -63,7 +63,7 @@ export function pathOf({ place, value }: Picked): object[] {
 export const selectedElementExtension: Extension = implement(SelectedElement, Picked, {
   Value: "value",
   Type: ({ filterType, value, environment }) =>
-    filterType ?? asAutomationObject(value, environment.run.dictionary).type.info.name,
+    filterType ?? asAutomationObject(value, environment.run.resolver).type.info.name,
   Document({ value, owner }) {
     if (value instanceof ModelDocument) return value;
     return value instanceof Feature ? value.document : owner;

@@ -15,9 +15,9 @@ export function fittingType(
   object: object,
   types: readonly string[],
 ): string | undefined {
-  const { dictionary } = run;
+  const { resolver } = run;
   return types.find((name) => {
-    const type = dictionary.registry.findInterface(INTERFACE_OF_FILTER.get(name.toLowerCase()) ?? name);
-    return type && dictionary.answersTo(object, type);
+    const type = resolver.registry.findInterface(INTERFACE_OF_FILTER.get(name.toLowerCase()) ?? name);
+    return type && resolver.answersTo(object, type);
   });
 }

@@ -94,7 +94,7 @@ export class ComputedAttributes {
     const key = `${packageName}/${typeName}`;
     let attributes = this.#byType.get(key);
     if (!attributes) {
-      const implementer = run.dictionary.scriptClientFor(packageName, CATIPspKweUserAttr);
+      const implementer = run.resolver.scriptClientFor(packageName, CATIPspKweUserAttr);
       attributes =
         implementer?.DefineKweUserAttr({ typeName })?.map((info) => ({ ...info, implementer })) ?? [];
       this.#byType.set(key, attributes);

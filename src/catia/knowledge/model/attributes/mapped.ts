@@ -16,17 +16,17 @@ export interface AttributeSource {
 
 export const attributeSources = new ExtensionPoint<AttributeSource>("attribute source");
 
-/** A script's choice lasts as long as its dictionary does, like its computed attributes. */
-const chosenByScripts = new WeakMap<Run["dictionary"], AttributeSource>();
+/** A script's choice lasts as long as its resolver does, like its computed attributes. */
+const chosenByScripts = new WeakMap<Run["resolver"], AttributeSource>();
 
 export function attributeSourceOf(environment: Environment): AttributeSource {
   return (
-    chosenByScripts.get(environment.run.dictionary) ?? environment.contributionsTo(attributeSources)[0] ?? {}
+    chosenByScripts.get(environment.run.resolver) ?? environment.contributionsTo(attributeSources)[0] ?? {}
   );
 }
 
 export function useAttributeSource({ run }: Environment, source: AttributeSource): void {
-  chosenByScripts.set(run.dictionary, source);
+  chosenByScripts.set(run.resolver, source);
 }
 
 function ask(provider: AttributeProvider, request: AttributeRequest): Scalar | undefined {

@@ -24,9 +24,9 @@ class ObjectList extends ScriptList<object> {
   itemType: Interface = IUnknown;
 
   arrivalOf(object: object): { object: object; type: Interface } {
-    const { dictionary } = this.environment.run;
-    const declared = dictionary.answersTo(object, this.itemType) ? this.itemType : IUnknown;
-    return dictionary.pointerTo(object, declared);
+    const { resolver } = this.environment.run;
+    const declared = resolver.answersTo(object, this.itemType) ? this.itemType : IUnknown;
+    return resolver.pointerTo(object, declared);
   }
 }
 
@@ -134,7 +134,7 @@ export const longList = listType(t.long, "SchListOfLongs", (host, items) => new 
 export function objectList<Item extends object>(itemType: ValueType<Item>): ValueType<readonly Item[]> {
   const name = itemType.typing.output;
   return listType(itemType, `SchListOfObjects<${name}>`, (host, items) =>
-    Object.assign(new ObjectList(host, items), { itemType: host.run.dictionary.interfaceNamed(name) }),
+    Object.assign(new ObjectList(host, items), { itemType: host.run.resolver.interfaceNamed(name) }),
   );
 }
 

@@ -8,7 +8,7 @@ import type { CatSchIDLGapPriority } from "../enumerations.ts";
 import type { RouteFeature } from "../route.ts";
 
 export function hooksOf<I extends Interface>(object: Hosted, type: I): Client<I> {
-  return object.environment.run.dictionary.clientOf(object, type);
+  return object.environment.run.resolver.clientOf(object, type);
 }
 
 /** Asks a hook ahead of an edit. The edit holds on to what it concerns, so the hook must leave all of that alive. */

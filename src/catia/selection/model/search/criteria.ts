@@ -62,10 +62,10 @@ export class Criteria {
   }
 
   #type([first = "*", second]: readonly string[]): FeatureTest {
-    const { dictionary } = this.run;
+    const { resolver } = this.run;
     this.types.add(second ?? (isWorkbenchId(first) ? "*" : first));
-    if (second !== undefined) return typeTest(first || "*", second, dictionary);
-    return isWorkbenchId(first) ? typeTest(first, "*", dictionary) : typeTest("*", first, dictionary);
+    if (second !== undefined) return typeTest(first || "*", second, resolver);
+    return isWorkbenchId(first) ? typeTest(first, "*", resolver) : typeTest("*", first, resolver);
   }
 
   #attribute(attribute: string, test: Test): FeatureTest {

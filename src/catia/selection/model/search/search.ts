@@ -29,7 +29,7 @@ function compileGroup({ steps }: Group, criteria: Criteria): FeatureTest {
 /** A part from a file has more than was read of it, so to find nothing there may be wrong. */
 function tellOfUnread(part: Feature, { types }: Criteria, foundCount: number): void {
   const { run } = part.environment;
-  const unread = [...types].filter((type) => !isReadFromParts(type, run.dictionary));
+  const unread = [...types].filter((type) => !isReadFromParts(type, run.resolver));
   if (unread.length === 0) return;
   const isOnlyUnread = unread.length === types.size && !types.has("*");
   if (isOnlyUnread && foundCount === 0)

@@ -3,7 +3,7 @@
 import { exposedTypesOf } from "#catia/knowledge/model/attributes/exposed-types.ts";
 import { attributeKey as keyOf } from "#catia/knowledge/model/attributes/slot.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
-import { type Dictionary, derivesFrom } from "#com";
+import { derivesFrom, type Resolver } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { wildcardTest } from "#text/wildcards.ts";
 
@@ -88,9 +88,9 @@ const WORKBENCHES: readonly Workbench[] = [
   },
 ];
 
-function interfaceTest(name: string, dictionary: Dictionary): FeatureTest {
-  const type = dictionary.registry.findInterface(name);
-  return (feature) => type !== undefined && dictionary.answersTo(feature, type);
+function interfaceTest(name: string, resolver: Resolver): FeatureTest {
+  const type = resolver.registry.findInterface(name);
+  return (feature) => type !== undefined && resolver.answersTo(feature, type);
 }
 
 /** A test of names against a pattern. Few names come up, and each comes up often. */
@@ -117,14 +117,14 @@ const READ_FROM_PARTS = new Set(
 );
 
 /** Whether a search for a type finds all that an imported part has of it. */
-export function isReadFromParts(typeName: string, { registry }: Dictionary): boolean {
+export function isReadFromParts(typeName: string, { registry }: Resolver): boolean {
   const shape = registry.findInterface("Shape");
   const type = registry.findInterface(keyOf(typeName));
   return READ_FROM_PARTS.has(keyOf(typeName)) || Boolean(type && shape && derivesFrom(type, shape));
 }
 
 /** A type that macrohost does not have, such as a face, matches nothing. */
-export function typeTest(packageName: string, typeName: string, dictionary: Dictionary): FeatureTest {
+export function typeTest(packageName: string, typeName: string, resolver: Resolver): FeatureTest {
   const fitsType = nameTest(typeName);
   const exposedIn =
     (fitsPackage: (name: string) => boolean): FeatureTest =>
@@ -136,12 +136,12 @@ export function typeTest(packageName: string, typeName: string, dictionary: Dict
   const meanings = (isAnyPackage ? WORKBENCHES : named)
     .flatMap(({ types }) => types)
     .filter(([spellings]) => spellings.split(" ").some(fitsType))
-    .map(([, meaning]) => (typeof meaning === "string" ? interfaceTest(meaning, dictionary) : meaning));
+    .map(([, meaning]) => (typeof meaning === "string" ? interfaceTest(meaning, resolver) : meaning));
 
   // A workbench's own word wins, so that `Drafting.Point` finds no point of a part.
   const takesAnyName = isAnyPackage || (named.length > 0 && meanings.length === 0);
   const byName = takesAnyName
-    ? [interfaceTest(keyOf(typeName), dictionary), exposedIn(() => true)]
+    ? [interfaceTest(keyOf(typeName), resolver), exposedIn(() => true)]
     : [exposedIn(nameTest(packageName))];
   const tests = [...meanings, ...byName];
   return (feature) => tests.some((test) => test(feature));

@@ -1,12 +1,12 @@
-/** Where a host gets all that would differ from one run to the next. */
-export interface Chance {
+/** The sources of everything that differs from one run to the next. */
+export interface ClockAndRandom {
   /** Set when the clock stands still. */
   readonly fixedTime: number | undefined;
   randomSeed(): number;
   newUuid(): string;
 }
 
-export const REAL_CHANCE: Chance = {
+export const REAL_CLOCK_AND_RANDOM: ClockAndRandom = {
   fixedTime: undefined,
   randomSeed: () => Math.floor(Math.random() * 2 ** 32),
   newUuid: () => crypto.randomUUID(),
@@ -14,7 +14,7 @@ export const REAL_CHANCE: Chance = {
 
 export const FIXED_TIME = Date.UTC(2026, 0, 15, 12);
 
-export function repeatableChance(): Chance {
+export function repeatableClockAndRandom(): ClockAndRandom {
   let ids = 0;
   return {
     fixedTime: FIXED_TIME,

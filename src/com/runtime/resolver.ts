@@ -17,11 +17,11 @@ interface ScriptExtension {
   readonly script: ScriptObject | undefined;
 }
 
-/** The late-type dictionary of one sandbox: the registry's extensions, under those that its script has added. */
-export class Dictionary implements ObjectLookup {
+/** Finds objects' interfaces and implementations for one client. Its script's extensions override the registry's. */
+export class Resolver implements ObjectLookup {
   readonly strict: Conversion = { objects: this, loose: false };
   readonly loose: Conversion = { objects: this, loose: true };
-  /** It is another whenever a script adds an extension. */
+  /** Changes whenever a script adds an extension. */
   edition: symbol = Symbol();
   readonly #scripted = new Map<string, readonly ScriptExtension[]>();
 
