@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { ComError } from "#com/errors.ts";
-import { hresultName } from "#com/hresult.ts";
+import { HRESULT, hresultName } from "#com/hresult.ts";
 import { quote } from "#com/script-value.ts";
 import type { Subjects } from "#environment/environment.ts";
 import { FileAccess } from "#files/file-access.ts";
@@ -31,7 +31,8 @@ export interface TestOptions {
 function unexpectedEnding(error: RunError | undefined, { fails }: TestSettings): Failure | undefined {
   if (!fails) return error && { reason: "the script failed", error };
   if (!error) return { reason: "the script was expected to fail, but succeeded" };
-  const { kind = error.kind, hresult, message = "" } = fails === true ? {} : fails;
+  const { kind = error.kind, hresult: given, message = "" } = fails === true ? {} : fails;
+  const hresult = typeof given === "string" ? HRESULT[given] : given;
   const unmet = [
     kind !== error.kind && `the kind ${kind}`,
     hresult !== undefined && hresult !== error.hresult && hresultName(hresult),

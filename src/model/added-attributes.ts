@@ -1,12 +1,22 @@
 // Attributes that scripts add to single features, beside those that come with a feature's type.
-import { isRecord } from "#com";
+import { isString, listOf, oneOf, recordOf, where, wholeNumber } from "#files/shapes.ts";
 import { type Attribute, type AttributeDefinition, type AttributeShape, attr } from "./attributes.ts";
 import { replaceField } from "./changes.ts";
 import type { Feature } from "./feature.ts";
 import type { FeatureType } from "./feature-type.ts";
 
-const KINDS = ["string", "double", "integer", "boolean", "octet", "link", "external", "component", "any"];
-const ROLES = ["input", "output", "neutral"];
+const KINDS = [
+  "string",
+  "double",
+  "integer",
+  "boolean",
+  "octet",
+  "link",
+  "external",
+  "component",
+  "any",
+] as const;
+const ROLES = ["input", "output", "neutral"] as const;
 const LARGEST_OCTET = 255;
 
 /** What an added attribute is stored under. No type's attribute starts so, in this release or a later one. */
@@ -19,9 +29,7 @@ function itemShape(kind: AttributeDefinition["kind"]): AttributeShape {
   if (kind === "component") return attr.component("Feature");
   if (kind === "any") return { ...attr.string(), accepts: () => false };
   if (kind !== "octet") return attr[kind]();
-  const accepts = (value: unknown): boolean =>
-    Number.isInteger(value) && (value as number) >= 0 && (value as number) <= LARGEST_OCTET;
-  return { ...attr.integer(), accepts };
+  return { ...attr.integer(), accepts: wholeNumber(0, LARGEST_OCTET) };
 }
 
 function attributeFrom(definition: AttributeDefinition): Attribute {
@@ -59,20 +67,17 @@ export function undefineAttribute(feature: Feature, attribute: Attribute): void 
   replaceField(feature, "attributes", new Map(others));
 }
 
-function isDefinition(value: unknown): value is AttributeDefinition {
-  if (!isRecord(value)) return false;
-  const { name, kind, list, role, of, ...strays } = value;
-  return (
-    typeof name === "string" &&
-    KINDS.some((known) => known === kind) &&
-    ROLES.some((known) => known === role) &&
-    (list === true || (list === undefined && kind !== "any")) &&
-    (of === undefined || typeof of === "string") &&
-    Object.keys(strays).length === 0
-  );
-}
+const isDefinition = where(
+  recordOf<AttributeDefinition>(
+    { name: isString, kind: oneOf(KINDS), list: oneOf([true]), role: oneOf(ROLES), of: isString },
+    { required: ["name", "kind", "role"] },
+  ),
+  "a list, if its kind is any",
+  ({ kind, list }) => list === true || kind !== "any",
+);
 
-export function isDefinitionList(value: unknown): value is readonly AttributeDefinition[] {
-  if (!Array.isArray(value) || !value.every(isDefinition)) return false;
-  return new Set(value.map(({ name }) => name)).size === value.length;
-}
+export const isDefinitionList = where(
+  listOf<readonly AttributeDefinition[]>(isDefinition),
+  "a list in which no name is repeated",
+  (list) => new Set(list.map(({ name }) => name)).size === list.length,
+);

@@ -1,3 +1,4 @@
+import { isBoolean, isNumber, isString, isStringList, listOf, oneOf } from "#files/shapes.ts";
 import type { Feature } from "./feature.ts";
 
 /** What an attribute holds. A `component` is a feature that the holder owns; a `link` only points at one. */
@@ -86,8 +87,6 @@ export function holdsFeatures({ kind }: AttributeShape): boolean {
 
 const NONE: readonly never[] = Object.freeze([]);
 
-const isString = (value: unknown): value is string => typeof value === "string";
-
 function plain<Value>(
   kind: AttributeKind,
   accepts: (value: unknown) => boolean,
@@ -123,35 +122,20 @@ export const attr = {
   integer: (fallback = 0, options?: AttributeOptions) =>
     plain("integer", Number.isSafeInteger, fallback, options),
 
-  boolean: (fallback = false, options?: AttributeOptions) =>
-    plain("boolean", (value) => typeof value === "boolean", fallback, options),
+  boolean: (fallback = false, options?: AttributeOptions) => plain("boolean", isBoolean, fallback, options),
 
   /** One of a few words, such as the names of an enumeration. */
   choice: <Word extends string>(
     words: readonly Word[],
     fallback: NoInfer<Word>,
     options?: AttributeOptions,
-  ) => plain<Word>("string", (value) => words.some((word) => word === value), fallback, options),
+  ) => plain<Word>("string", oneOf(words), fallback, options),
 
   /** As many numbers as the fallback has, or any number of them if it has none. */
   doubles: <Numbers extends readonly number[]>(fallback: NoInfer<Numbers>, options?: AttributeOptions) =>
-    plain<Numbers>(
-      "double",
-      (value) =>
-        Array.isArray(value) &&
-        (fallback.length === 0 || value.length === fallback.length) &&
-        value.every(Number.isFinite),
-      fallback,
-      options,
-    ),
+    plain<Numbers>("double", listOf(isNumber, fallback.length || undefined), fallback, options),
 
-  strings: (options?: AttributeOptions) =>
-    plain<readonly string[]>(
-      "string",
-      (value) => Array.isArray(value) && value.every(isString),
-      NONE,
-      options,
-    ),
+  strings: (options?: AttributeOptions) => plain<readonly string[]>("string", isStringList, NONE, options),
 
   /** Any JSON that passes a check. */
   data: <Value>(

@@ -1,9 +1,9 @@
 import { unlessFailed } from "#com";
+import { either, isBoolean, oneOf, recordOf, wholeNumber } from "#files/shapes.ts";
 import { attr, NOT_READ, type ShownValues } from "./attributes.ts";
 import { Feature } from "./feature.ts";
 import { defineFeature } from "./feature-type.ts";
 import { isImported, topicInWords } from "./unread.ts";
-import { isBoolean, isWholeUpTo, recordOf } from "./value-checks.ts";
 
 /** How a feature looks. What is left out is the default, or that of the feature that holds it. */
 export interface Graphics {
@@ -28,18 +28,16 @@ export interface Graphics {
   readonly imposesLineType?: boolean;
 }
 
-export const isColor = isWholeUpTo(0xffffff);
-
-const isLayer = isWholeUpTo(1000);
+export const isColor = wholeNumber(0, 0xffffff);
 
 const isGraphics = recordOf<Graphics>({
   hidden: isBoolean,
   color: isColor,
-  opacity: isWholeUpTo(255),
-  width: isWholeUpTo(63),
-  lineType: isWholeUpTo(63),
-  symbol: isWholeUpTo(63),
-  layer: (layer) => layer === "none" || isLayer(layer),
+  opacity: wholeNumber(0, 255),
+  width: wholeNumber(0, 63),
+  lineType: wholeNumber(0, 63),
+  symbol: wholeNumber(0, 63),
+  layer: either(oneOf(["none"]), wholeNumber(0, 1000)),
   unpickable: isBoolean,
   imposesColor: isBoolean,
   imposesOpacity: isBoolean,

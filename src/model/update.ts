@@ -1,7 +1,9 @@
 // A feature is stale when its inputs differ from those of its last build. Digests of them are compared rather
 // than times, so the answer holds through saving, rollback and changes made to other documents in other sessions.
-import { fail, isRecord, whyGone } from "#com";
+
+import { fail, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
+import { isString, oneOf, recordOf, wholeNumber } from "#files/shapes.ts";
 import { builderOf, isInactive, scriptedStatus } from "./builders.ts";
 import { replaceField } from "./changes.ts";
 import type { Feature } from "./feature.ts";
@@ -18,16 +20,10 @@ export interface BuildRecord {
   readonly idle?: true;
 }
 
-export function isBuildRecord(value: unknown): value is BuildRecord {
-  if (!isRecord(value)) return false;
-  const { count, inputs = "", idle = true, ...strays } = value;
-  return (
-    Number.isSafeInteger(count) &&
-    typeof inputs === "string" &&
-    idle === true &&
-    Object.keys(strays).length === 0
-  );
-}
+export const isBuildRecord = recordOf<BuildRecord>(
+  { count: wholeNumber(), inputs: isString, idle: oneOf([true]) },
+  { required: ["count"] },
+);
 
 const MOST_MEMBERS_LISTED = 50;
 

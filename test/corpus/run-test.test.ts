@@ -157,11 +157,14 @@ describe("a script's settings", () => {
       'with the kind limit and "big" in its message',
     ],
     ["null.x", '{ "fails": { "hresult": "E_FAIL" } }', "to fail with E_FAIL"],
-    ["", '{ "answer": [] }', '"a.test.json": there is no setting "answer"; did you mean "answers"?'],
-    ["", '{ "answers": [1] }', '"a.test.json": answers.0 must be string, but is 1'],
-    ["", '{ "timeout": 0 }', "timeout must be >0"],
+    ["", '{ "answer": [] }', '"a.test.json": there is no key answer; did you mean "answers"?'],
+    ["", '{ "answers": [1] }', '"a.test.json": answers[0] must be a string, but is 1'],
+    ["", '{ "timeout": 0 }', "timeout must be a number above 0, but is 0"],
     ["", '{\n"args": [],\n}', '"a.test.json" is not valid JSON at line 3'],
-    ["", "[]", "must hold an object"],
+    ["", "[]", "it must be an object, but is a list"],
+    ["", '{ "fails": { "knid": "io" } }', 'there is no key fails.knid; did you mean "kind"?'],
+    ["", '{ "fails": { "kind": "slow" } }', 'fails.kind must be one of "syntax", "script"'],
+    ["", '{ "env": { "HOME": null } }', "env.HOME must be a string, but is null"],
   ])("%j with %j fails: %s", async (source, settings, reason) => {
     const { failure } = await corpus({ "a.js": source, "a.test.json": settings }).test();
     expect(failure.reason).toContain(reason);

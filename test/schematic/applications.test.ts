@@ -46,8 +46,8 @@ describe("--app", () => {
 describe("a faulty application", () => {
   it.each([
     [{ name: 5 }, "name must be a string, but is 5"],
-    [{ name: "" }, "name must not be empty"],
-    [{ components: "Pump" }, "components must be a list of strings"],
+    [{ name: "" }, "name must be a string that is not empty"],
+    [{ components: "Pump" }, "components must be a list in which each item is a string"],
     [{ components: ["Pump", 4] }, "components[1] must be a string"],
     [{ connectors: [] }, "connectors must be an object"],
     [{ conectors: {} }, /there is no key conectors.*connectors/],
@@ -56,7 +56,10 @@ describe("a faulty application", () => {
     [{ connectors: { PipeEnd: { color: "red" } } }, "connectors.PipeEnd.color must be a colour"],
     [{ routes: { Pipe: {} } }, "the key routes.Pipe.ends is missing"],
     [{ routes: { Pipe: { ends: "toString" } } }, 'routes.Pipe.ends names "toString"'],
-    [{ routes: { Pipe: { ends: "PipeEnd", width: 0 } } }, "routes.Pipe.width must be from 1 to 63"],
+    [
+      { routes: { Pipe: { ends: "PipeEnd", width: 0 } } },
+      "routes.Pipe.width must be a whole number from 1 to 63",
+    ],
     [{ components: ["Pipe"] }, 'routes names "Pipe", which is in components already'],
     [{ titles: { Pomp: "Pump" } }, "titles.Pomp is no class"],
   ])("is refused by its key: %j", (change, message) => {

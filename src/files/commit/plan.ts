@@ -1,8 +1,10 @@
 // What a commit will do, in enough detail for another process to take it back.
+
 import { type FileAccess, WORK_FOLDER_NAME } from "../file-access.ts";
 import { type Fingerprint, fingerprintOf } from "../fingerprint.ts";
 import type { Change } from "../overlay.ts";
 import { foldCase, foldersAbove, isWithin, type Paths } from "../paths.ts";
+import { isString, oneOf, recordOf, type Shape, where, wholeNumber } from "../shapes.ts";
 import { toBytes } from "../text.ts";
 
 const PLAN_FORMAT = 1;
@@ -93,8 +95,7 @@ export function readPlan(paths: Paths, home: string, bytes: Uint8Array): Step[] 
     return undefined;
   }
   if (plan?.format !== PLAN_FORMAT || !Array.isArray(plan.steps)) return undefined;
-  const { length } = plan.steps;
-  if (!plan.steps.every((step) => isStep(step, length))) return undefined;
+  if (!plan.steps.every(stepAmong(plan.steps.length))) return undefined;
   const steps = plan.steps.map((step) => ({
     ...step,
     path: paths.resolve(home, step.path),
@@ -107,17 +108,16 @@ export function readPlan(paths: Paths, home: string, bytes: Uint8Array): Step[] 
   return steps.every(isInPlace) ? steps : undefined;
 }
 
-function isStep(step: Partial<Record<keyof Step, unknown>> | null, count: number): step is Step {
-  const isPath = (value: unknown): boolean => typeof value === "string" && !value.includes("\0");
-  const isPosition = (value: unknown): boolean =>
-    typeof value === "number" && Number.isInteger(value) && value >= 0 && value < count;
-  return (
-    step !== null &&
-    isPath(step.path) &&
-    isPath(step.base) &&
-    CLEARINGS.some((clearing) => clearing === step.clear) &&
-    FILLINGS.some((filling) => filling === step.fill) &&
-    (isPosition(step.source) || (step.source === undefined && step.fill !== "move")) &&
-    (isPosition(step.target) || step.target === undefined)
+function stepAmong(count: number): Shape<Omit<Step, "fingerprint">> {
+  const path = where(isString, "a path", (text) => !text.includes("\0"));
+  const position = wholeNumber(0, count - 1);
+  const step = recordOf<Omit<Step, "fingerprint">>(
+    { path, base: path, clear: oneOf(CLEARINGS), fill: oneOf(FILLINGS), source: position, target: position },
+    { required: ["path", "base", "clear", "fill"], isOpen: true },
+  );
+  return where(
+    step,
+    "a step with a source, if it is a move",
+    ({ fill, source }) => fill !== "move" || source !== undefined,
   );
 }

@@ -1,4 +1,5 @@
 import { isRecord, quote, unlessFailed } from "#com";
+import { isString, isStringList, recordOf, wholeNumber } from "#files/shapes.ts";
 import { positionAt } from "#text/lines.ts";
 import { attributesWith, isDefinitionList } from "../added-attributes.ts";
 import type { Attribute } from "../attributes.ts";
@@ -17,22 +18,12 @@ const RECORD_KEYS = new Set(["id", "type", "name", "in", "of", "attributes", "va
 /** A list is copied until it is this long. An array that grows in place keeps room for 16 more, and most stay short. */
 const SHORT_LIST = 8;
 
-function isId(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) > 0;
-}
+const isId = wholeNumber(1);
 
-function isTextList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === "string");
-}
-
-function isOrigin(value: unknown): value is Origin {
-  return (
-    isRecord(value) &&
-    isTextList([value.file, value.format, value.savedBy]) &&
-    isTextList(value.leftOut) &&
-    isId(value.lastId)
-  );
-}
+const isOrigin = recordOf<Origin>(
+  { file: isString, format: isString, savedBy: isString, leftOut: isStringList, lastId: isId },
+  { required: ["file", "format", "savedBy", "leftOut", "lastId"], isOpen: true },
+);
 
 /** Fills an empty document from its file, and refuses anything that the store could not have written. */
 export function readDocument(file: DocumentFile, document: ModelDocument, path: string): void {
@@ -122,7 +113,7 @@ class DocumentReader {
 
   #readRareFields(feature: Feature, { attributes, built, unread }: Fields): void {
     if (unread !== undefined) {
-      if (!isTextList(unread)) this.#refuse("has a wrong list of what was not read", feature.id);
+      if (!isStringList(unread)) this.#refuse("has a wrong list of what was not read", feature.id);
       feature.unread = unread;
     }
     if (built !== undefined) {

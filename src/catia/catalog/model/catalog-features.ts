@@ -7,6 +7,7 @@ import {
 } from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue } from "#catia/knowledge/model/values/text.ts";
 import { fail, invalidArgument } from "#com";
+import { either, isBoolean, isNumber, isString, type Shape, tableOf } from "#files/shapes.ts";
 import { attr, type ShownValues } from "#model/attributes.ts";
 import { showName } from "#model/differences/labels.ts";
 import { showValue } from "#model/differences/values.ts";
@@ -19,12 +20,7 @@ import { pointersTo } from "#model/pointing.ts";
 /** By keyword name. Lengths are in mm and angles in degrees. */
 export type KeywordValues = Readonly<Record<string, Scalar>>;
 
-function isKeywordValues(value: unknown): value is KeywordValues {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
-  return Object.values(value).every(
-    (item) => typeof item === "string" || typeof item === "boolean" || Number.isFinite(item),
-  );
-}
+const isKeywordValues: Shape<KeywordValues> = tableOf(either(isString, either(isNumber, isBoolean)));
 
 /** Each keyword's value under its name, with the unit that the chapter gives it. */
 function showKeywords(values: KeywordValues, feature: Feature, prefix = ""): ShownValues {

@@ -4,7 +4,7 @@ import { compose, placement, type Transform } from "#geometry/plane/transform.ts
 import { attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import { pointAttribute, sizeAttribute } from "#model/value-checks.ts";
+import { pointAttribute, sizeAttribute } from "#model/lengths.ts";
 import { SheetFeature } from "./sheet.ts";
 import { TextFeature } from "./text.ts";
 import type { ViewFeature } from "./view.ts";

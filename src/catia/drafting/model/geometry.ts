@@ -7,9 +7,9 @@ import { inverse, transformPoint } from "#geometry/plane/transform.ts";
 import { attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
+import { isPointOrNull, pointAttribute, sizeAttribute } from "#model/lengths.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import { isPoint, pointAttribute, sizeAttribute } from "#model/value-checks.ts";
 import type { CatGeometricType } from "./enumerations.ts";
 
 type GeometricType = ValueOf<typeof CatGeometricType>;
@@ -73,7 +73,7 @@ export class ControlPointFeature extends PointFeature {
 
   static {
     defineFeature(ControlPointFeature, "ControlPoint2D", {
-      tangent: attr.data((value): value is Point | null => value === null || isPoint(value), null),
+      tangent: attr.data(isPointOrNull, null),
     });
   }
 

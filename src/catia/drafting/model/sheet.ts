@@ -3,8 +3,8 @@ import type { Point } from "#geometry/plane/point.ts";
 import { attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
+import { sizeAttribute } from "#model/lengths.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import { sizeAttribute } from "#model/value-checks.ts";
 import {
   CatPaperOrientation,
   CatPaperSize,

@@ -1,11 +1,12 @@
 import { fail, invalidArgument, type ValueOf } from "#com";
+import { listOf, wholeNumber } from "#files/shapes.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
+import { isRoom, pointAttribute, roomAttribute } from "#model/lengths.ts";
 import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
-import { isRoom, isWholeUpTo, listOf, pointAttribute, roomAttribute } from "#model/value-checks.ts";
 import { CatTableComputeMode, CatTablePosition } from "./enumerations.ts";
 import { TextFeature } from "./text.ts";
 
@@ -21,7 +22,7 @@ const isDiagonals = (value: unknown): boolean => typeof value === "number" && (v
 /** Cells that count as one. Rows and columns count from 0. */
 export type Block = readonly [row: number, column: number, rows: number, columns: number];
 
-const isBlock = (value: unknown): boolean => listOf(isWholeUpTo(MOST_CELLS))(value) && value.length === 4;
+const isBlock = listOf<Block>(wholeNumber(0, MOST_CELLS), 4);
 
 export class CellFeature extends TextFeature {
   declare borders: number;
@@ -30,7 +31,7 @@ export class CellFeature extends TextFeature {
 
   static {
     defineFeature(CellFeature, "DrawingTableCell", {
-      borders: { ...attr.integer(BORDER.all), accepts: isWholeUpTo(BORDER.all) },
+      borders: { ...attr.integer(BORDER.all), accepts: wholeNumber(0, BORDER.all) },
       diagonals: { ...attr.integer(0), accepts: isDiagonals, since: 2 },
     });
   }
@@ -83,8 +84,8 @@ export class TableFeature extends GraphicFeature {
       anchor: attr.choice(CatTablePosition.names, "CatTableTopLeft"),
       angle: attr.double(),
       rows: attr.components("DrawingTableRow"),
-      widths: attr.data(listOf<number>(isRoom), []),
-      merges: attr.data(listOf<Block>(isBlock), []),
+      widths: attr.data(listOf<readonly number[]>(isRoom), []),
+      merges: attr.data(listOf<readonly Block[]>(isBlock), []),
       computeMode: attr.choice(CatTableComputeMode.names, "CatTableComputeON"),
     });
   }

@@ -1,8 +1,9 @@
+import { isBoolean, isString, listOf, recordOf, wholeNumber } from "#files/shapes.ts";
 import { DEFAULT_FONT, type Font, isSameFont } from "#formats/picture/lettering.ts";
 import type { ShownValues } from "#model/attributes.ts";
 import { showValue } from "#model/differences/values.ts";
 import { isColor, showColor } from "#model/graphics.ts";
-import { isBoolean, isSize, isString, isWholeUpTo, listOf, recordOf } from "#model/value-checks.ts";
+import { isSize } from "#model/lengths.ts";
 
 /** A stretch of text in one font, given by how it differs from the default. */
 export interface Run extends Partial<Font> {
@@ -11,22 +12,25 @@ export interface Run extends Partial<Font> {
   readonly field?: number;
 }
 
-const hasRunKeys = recordOf<Run>({
-  text: isString,
-  field: isWholeUpTo(Number.MAX_SAFE_INTEGER),
-  name: isString,
-  size: isSize,
-  bold: isBoolean,
-  italic: isBoolean,
-  underline: isBoolean,
-  overline: isBoolean,
-  strikethrough: isBoolean,
-  subscript: isBoolean,
-  superscript: isBoolean,
-  color: isColor,
-});
+const isRun = recordOf<Run>(
+  {
+    text: isString,
+    field: wholeNumber(),
+    name: isString,
+    size: isSize,
+    bold: isBoolean,
+    italic: isBoolean,
+    underline: isBoolean,
+    overline: isBoolean,
+    strikethrough: isBoolean,
+    subscript: isBoolean,
+    superscript: isBoolean,
+    color: isColor,
+  },
+  { required: ["text"] },
+);
 
-export const isRunList = listOf<Run>((value) => hasRunKeys(value) && "text" in value);
+export const isRunList = listOf<readonly Run[]>(isRun);
 
 function showFont({ text: _text, color, ...font }: Run): string {
   const settings = color === undefined ? font : { ...font, color: showColor(color) };

@@ -6,7 +6,7 @@ import { type Class, invalidArgument, mismatch, t, type ValueType } from "#com";
 import { lengthOf, type Point, TOLERANCE, unit } from "#geometry/plane/point.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import { ModelDocument } from "#model/document.ts";
-import { isCoordinate, isSize, LARGEST_LENGTH } from "#model/value-checks.ts";
+import { isCoordinate, isSize, LARGEST_LENGTH } from "#model/lengths.ts";
 import { ComponentFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { ConnectorFeature, MarkerFeature } from "../model/connector.ts";

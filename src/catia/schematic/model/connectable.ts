@@ -1,8 +1,8 @@
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { lateTypes } from "#com";
+import { isString, recordOf, wholeNumber } from "#files/shapes.ts";
 import { attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { isString, isWholeUpTo, recordOf } from "#model/value-checks.ts";
 import { classAttributes } from "./classified.ts";
 import type { ConnectorFeature } from "./connector.ts";
 import type { DrawnFeature } from "./drawn.ts";
@@ -14,7 +14,7 @@ export interface Origin {
   readonly id?: number;
 }
 
-const isOrigin = recordOf<Origin>({ uuid: isString, id: isWholeUpTo(Number.MAX_SAFE_INTEGER) });
+const isOrigin = recordOf<Origin>({ uuid: isString, id: wholeNumber() });
 
 /** A component or a route. Those that are drawn are children of the document's root product. */
 export class ConnectableFeature extends ProductFeature {

@@ -5,9 +5,9 @@ import { attr, type ValueChange } from "#model/attributes.ts";
 import { showName } from "#model/differences/labels.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
+import { pointAttribute } from "#model/lengths.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
-import { pointAttribute } from "#model/value-checks.ts";
 import type { ConnectableFeature } from "./connectable.ts";
 import type { DrawnFeature } from "./drawn.ts";
 import {

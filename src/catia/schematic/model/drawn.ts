@@ -2,6 +2,7 @@ import { boxOfSymbol } from "#catia/drafting/model/rendering/view-shapes.ts";
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail } from "#com";
+import { listOf, where, wholeNumber } from "#files/shapes.ts";
 import { type Box, boxAround, EMPTY_BOX, transformBox } from "#geometry/plane/box.ts";
 import { leftOf, type Point, times } from "#geometry/plane/point.ts";
 import { determinant, IDENTITY, type Transform } from "#geometry/plane/transform.ts";
@@ -9,27 +10,29 @@ import { type Attribute, type AttributeShape, attr, type Wording } from "#model/
 import { showCoordinates } from "#model/differences/values.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
+import { isCoordinate, isPointOrNull, pointAttribute } from "#model/lengths.ts";
 import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
-import { isCoordinate, isPoint, isWholeUpTo, listOf, pointAttribute } from "#model/value-checks.ts";
 import { headingOf, type Polyline, pointsOf, segmentOf, spotAt, tidy } from "./geometry/polyline.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 
 const SMALLEST_AREA = 1e-12;
 
 /** Whether six numbers are an axis system that does not flatten the plane. */
-export function isPlacement(value: unknown): value is Transform {
-  const isSixNumbers = (list: unknown): list is Transform =>
-    Array.isArray(list) && list.length === 6 && list.every(isCoordinate);
-  return isSixNumbers(value) && Math.abs(determinant(value)) >= SMALLEST_AREA;
-}
+export const isPlacement = where(
+  listOf<Transform>(isCoordinate, 6),
+  "an axis system",
+  (axes) => Math.abs(determinant(axes)) >= SMALLEST_AREA,
+);
 
 export function placementAttribute(): AttributeShape<Transform> {
   return { ...attr.doubles<Transform>(IDENTITY), accepts: isPlacement };
 }
 
-function isPathCoordinates(value: unknown): boolean {
-  return Array.isArray(value) && value.length >= 4 && value.length % 2 === 0 && value.every(isCoordinate);
-}
+const isPathCoordinates = where(
+  listOf<readonly number[]>(isCoordinate),
+  "two or more points",
+  ({ length }) => length >= 4 && length % 2 === 0,
+);
 
 /** What stands for a component or a route on a sheet. */
 export class DrawnFeature extends GraphicFeature {
@@ -126,7 +129,7 @@ export class PathFeature extends DrawnFeature {
       "SchPath",
       {
         coordinates: { ...attr.doubles<readonly number[]>([0, 0, 0, 0]), accepts: isPathCoordinates },
-        arrows: attr.data(listOf<number>(isWholeUpTo(Number.MAX_SAFE_INTEGER)), []),
+        arrows: attr.data(listOf<readonly number[]>(wholeNumber()), []),
         hasFixedShape: attr.boolean(),
         routeSymbols: attr.components("SchRouteSymbol"),
       },
@@ -201,7 +204,7 @@ export class EllipseMarkFeature extends GraphicFeature {
 
   static {
     defineFeature(EllipseMarkFeature, "SchRouteEllipse", {
-      seed: attr.data((value): value is Point | null => value === null || isPoint(value), null),
+      seed: attr.data(isPointOrNull, null),
     });
   }
 }

@@ -1,5 +1,5 @@
-import { fail, isRecord, quote } from "#com";
 import { parseJson } from "#files/json.ts";
+import { isString, requireShape, shape, tableOf, where } from "#files/shapes.ts";
 import { decodeText } from "#files/text.ts";
 import { ENTITY_TYPES, type EntityType } from "./mapping-file.ts";
 
@@ -18,24 +18,26 @@ export interface AttributeRequest {
 /** Where mapped attributes get their values. It answers at once, with nothing if it has no value. */
 export type AttributeProvider = (request: AttributeRequest) => string | number | boolean | null | undefined;
 
+const isEntityType = where(isString, '"Part" or "Document"', (key) =>
+  ENTITY_TYPES.some((known) => known.toLowerCase() === key.toLowerCase()),
+);
+const isValue = shape<ReturnType<AttributeProvider>>(
+  "a string, a number, a boolean or null",
+  (value) => value === null || typeof value !== "object",
+);
+const isProviderFile = tableOf(tableOf(tableOf(isValue)), isEntityType);
+
 /** A provider whose values are in a JSON file: `{ "Part": { "P-100": { "V_status": "Released" } } }`. */
 export function jsonProvider(bytes: Uint8Array, file: string): AttributeProvider {
-  const entriesOf = (value: unknown, place: string): [string, unknown][] =>
-    isRecord(value) ? Object.entries(value) : fail(`${file}: ${place} must be an object`);
   // Windows and the databases that serve it ignore letter case in names.
   const keyOf = (...names: string[]): string => JSON.stringify(names).toLowerCase();
 
   const values = new Map<string, ReturnType<AttributeProvider>>();
-  for (const [entityType, entities] of entriesOf(parseJson(decodeText(bytes).text, file), "its content")) {
-    if (!ENTITY_TYPES.some((known) => known.toLowerCase() === entityType.toLowerCase())) {
-      fail(`${file}: the key ${quote(entityType)} must be "Part" or "Document"`);
-    }
-    for (const [id, attributes] of entriesOf(entities, entityType)) {
-      for (const [attribute, value] of entriesOf(attributes, `${entityType}.${id}`)) {
-        if (typeof value === "object" && value !== null) {
-          fail(`${file}: ${entityType}.${id}.${attribute} must be a string, a number, a boolean or null`);
-        }
-        values.set(keyOf(entityType, id, attribute), value as ReturnType<AttributeProvider>);
+  const content = requireShape(parseJson(decodeText(bytes).text, file), isProviderFile, file);
+  for (const [entityType, entities] of Object.entries(content)) {
+    for (const [id, attributes] of Object.entries(entities)) {
+      for (const [attribute, value] of Object.entries(attributes)) {
+        values.set(keyOf(entityType, id, attribute), value);
       }
     }
   }

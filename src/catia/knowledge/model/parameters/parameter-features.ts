@@ -1,4 +1,5 @@
 import { fail, invalidArgument } from "#com";
+import { either, isNumber, isString, listOf } from "#files/shapes.ts";
 import { attr, UNTOLD, type Wording } from "#model/attributes.ts";
 import { showValue } from "#model/differences/values.ts";
 import type { ModelDocument } from "#model/document.ts";
@@ -54,9 +55,7 @@ export class ListParameterFeature extends ParameterFeature {
   }
 }
 
-function isScalarList(value: unknown): value is readonly Scalar[] {
-  return Array.isArray(value) && value.every((item) => typeof item === "string" || Number.isFinite(item));
-}
+const isScalarList = listOf<readonly Scalar[]>(either(isString, isNumber));
 
 /** A parameter with one value. Scripts change that through `assign`, so that relations follow. */
 export abstract class ScalarParameter extends ParameterFeature implements TypedValue {

@@ -1,6 +1,7 @@
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { didYouMean, fail, invalidArgument, quote } from "#com";
 import { readDataFile } from "#environment/data-files.ts";
+import { isStringList, listOf } from "#files/shapes.ts";
 import { type ColumnMark, type DecimalMark, isAmbiguous, readNumber } from "#formats/csv/numbers.ts";
 import { parseCsv } from "#formats/csv/rows.ts";
 import { splitHeading } from "#formats/csv/table.ts";
@@ -15,11 +16,7 @@ import { storageSymbol, unitWithSymbol } from "../values/units.ts";
 import { marksOfRows, type Rows, readDesignTable } from "./design-table-file.ts";
 import { RelationFeature } from "./relation-features.ts";
 
-function isRows(value: unknown): value is Rows {
-  const isRow = (row: unknown): boolean =>
-    Array.isArray(row) && row.every((cell) => typeof cell === "string");
-  return Array.isArray(value) && value.every(isRow);
-}
+const isRows = listOf<Rows>(isStringList);
 
 /** `Width (mm)` is the column `Width`. Brackets that hold no unit are part of the name. */
 function nameIn(heading: string): string {

@@ -1,86 +1,48 @@
 // Reads and checks a user's application. Each refusal names the file and the key.
-import type * as Valibot from "valibot";
+
 import { didYouMean, fail, quote } from "#com";
 import type { FileAccess } from "#files/file-access.ts";
 import { parseJson } from "#files/json.ts";
+import { isString, listOf, recordOf, requireShape, tableOf, where, wholeNumber } from "#files/shapes.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import { decodeText } from "#files/text.ts";
-import { lazyPackage } from "#platform/lazy-package.ts";
-import type { ApplicationDefinition } from "./application.ts";
-
-const valibot = lazyPackage<typeof Valibot>("valibot");
+import type { ApplicationDefinition, ConnectorClass, RouteClass } from "./application.ts";
 
 export const LARGEST_APPLICATION_FILE = 1024 * 1024;
 
-const KEYS = {
-  application: ["name", "components", "connectors", "routes", "zones", "groups", "titles"],
-  connectors: ["mates", "names", "data", "color"],
-  routes: ["ends", "branches", "lineType", "width"],
-};
-
-function schemaOf(v: typeof Valibot): Valibot.GenericSchema<unknown, ApplicationDefinition> {
-  const name = v.pipe(v.string("a string"), v.nonEmpty());
-  const names = v.array(name, "a list of strings");
-  const style = v.pipe(
-    v.number("a number"),
-    v.values(
-      Array.from({ length: 63 }, (_, at) => at + 1),
-      "from 1 to 63",
-    ),
-  );
-  // Valibot would take an array for an object.
-  const anObject = v.custom(
-    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
-    "an object",
-  );
-  const table = <Value>(entry: Valibot.GenericSchema<unknown, Value>) =>
-    v.pipe(anObject, v.record(name, v.pipe(anObject, entry)));
-  return v.pipe(
-    anObject,
-    v.strictObject({
-      name,
-      components: names,
-      connectors: table(
-        v.strictObject({
-          mates: v.optional(names, []),
-          names: v.optional(names),
-          data: v.optional(names),
-          color: v.optional(
-            v.pipe(v.string("a string"), v.regex(/^#[\da-f]{6}$/i, "a colour such as #RRGGBB")),
-          ),
-        }),
-      ),
-      routes: v.optional(
-        table(
-          v.strictObject({
-            ends: name,
-            branches: v.optional(names),
-            lineType: v.optional(style),
-            width: v.optional(style),
-          }),
-        ),
-        {},
-      ),
-      zones: v.optional(names),
-      groups: v.optional(names),
-      titles: v.optional(v.pipe(anObject, v.record(name, name))),
-    }),
-  );
+/** As it is written, where `mates` and `routes` may be left out. */
+interface WrittenApplication extends Omit<ApplicationDefinition, "connectors" | "routes"> {
+  readonly connectors: Readonly<Record<string, Partial<ConnectorClass>>>;
+  readonly routes?: ApplicationDefinition["routes"];
 }
 
-function explain(issue: Valibot.BaseIssue<unknown>): string {
-  const keys = (issue.path ?? []).map(({ key }) => key);
-  const place = keys
-    .map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`))
-    .join("")
-    .slice(1);
-  if (issue.type === "non_empty") return `${place} must not be empty`;
-  if (issue.type !== "strict_object")
-    return `${place || "it"} must be ${issue.message}, but is ${issue.received}`;
-  if (issue.expected !== "never") return `the key ${place} is missing`;
-  const known = keys.length === 1 ? KEYS.application : KEYS[keys[0] === "routes" ? "routes" : "connectors"];
-  return `there is no key ${place}${didYouMean(String(keys.at(-1)), known)}`;
-}
+const isName = where(isString, "a string that is not empty", (text) => text !== "");
+const isNameList = listOf<readonly string[]>(isName);
+const isStyle = wholeNumber(1, 63);
+const isColor = where(isString, "a colour such as #RRGGBB", (text) => /^#[\da-f]{6}$/i.test(text));
+
+const isConnectorClass = recordOf<Partial<ConnectorClass>>({
+  mates: isNameList,
+  names: isNameList,
+  data: isNameList,
+  color: isColor,
+});
+const isRouteClass = recordOf<RouteClass>(
+  { ends: isName, branches: isNameList, lineType: isStyle, width: isStyle },
+  { required: ["ends"] },
+);
+const isApplication = recordOf<WrittenApplication>(
+  {
+    name: isName,
+    components: isNameList,
+    connectors: tableOf(isConnectorClass, isName),
+    routes: tableOf(isRouteClass, isName),
+    zones: isNameList,
+    groups: isNameList,
+    titles: tableOf(isName, isName),
+  },
+  { required: ["name", "components", "connectors"] },
+);
 
 /** The first key that names a class which the application does not have, or that gives a class a second role. */
 function firstStrayClass(definition: ApplicationDefinition): string | undefined {
@@ -116,12 +78,16 @@ function firstStrayClass(definition: ApplicationDefinition): string | undefined 
 
 /** `label` is what messages call the application, such as its file's name in quotes. */
 export function checkApplication(content: unknown, label: string): ApplicationDefinition {
-  const v = valibot();
-  const { success, output, issues } = v.safeParse(schemaOf(v), content);
-  // A misspelt key explains a missing one, so it is told first.
-  const issue = issues?.find(({ expected }) => expected === "never") ?? issues?.[0];
-  const fault = success ? firstStrayClass(output) : issue && explain(issue);
-  return success && !fault ? output : fail(`${label} is no sound application: ${fault}`);
+  const refusal = `${label} is not a valid application`;
+  // A copy, since an embedder may change its object later.
+  const { connectors, routes = {}, ...rest } = structuredClone(requireShape(content, isApplication, refusal));
+  const withMates = Object.entries(connectors).map(([name, each]) => [
+    name,
+    { ...each, mates: each.mates ?? [] },
+  ]);
+  const definition = { ...rest, connectors: Object.fromEntries(withMates), routes };
+  const fault = firstStrayClass(definition);
+  return fault ? fail(`${refusal}: ${fault}`) : definition;
 }
 
 /** Whoever names the file has thereby allowed it to be read. */
