@@ -1,4 +1,6 @@
 // All that a subject needs of the object system, as `#com`.
+
+export { quote } from "#text/wording.ts";
 export { atOnce } from "./at-once.ts";
 export {
   type Client,
@@ -48,7 +50,7 @@ export { toOneLine } from "./printable.ts";
 export type { CallScopes } from "./runtime/binder.ts";
 export { hasName, LibrarySet, type LibrarySource } from "./runtime/library-set.ts";
 export { Resolver } from "./runtime/resolver.ts";
-export { isRecord, Pointer, quote, ScriptObject, type ScriptValue } from "./script-value.ts";
+export { isRecord, Pointer, ScriptObject, type ScriptValue } from "./script-value.ts";
 export { t } from "./t.ts";
 export { listItems, type Variant } from "./types/composites.ts";
 export { type Enumeration, enumeration } from "./types/enumeration.ts";

@@ -1,3 +1,4 @@
+import { quote, withArticle } from "#text/wording.ts";
 import type { Interface } from "./declaration/interface-info.ts";
 
 /** One interface of one host object: what a script holds and passes. */
@@ -54,16 +55,6 @@ export function isRecord(value: unknown): value is ScriptRecord {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;
-}
-
-const LONGEST_QUOTE = 60;
-
-export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
-}
-
-export function withArticle(noun: string): string {
-  return `${/^[AEIOaeiou]/.test(noun) ? "an" : "a"} ${noun}`;
 }
 
 /** Says what came, for an error about an argument. */

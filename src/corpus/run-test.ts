@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
 import { ComError } from "#com/errors.ts";
 import { HRESULT, hresultName } from "#com/hresult.ts";
-import { quote } from "#com/script-value.ts";
 import type { Subjects } from "#environment/environment.ts";
 import { FileAccess } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";
 import type { RunError } from "#host/result.ts";
+import { quote } from "#text/wording.ts";
 import { settingsPathOf } from "./layout.ts";
 import { type Failure, failed, type TestOutcome, type Verdict } from "./outcome.ts";
 import { runIsolated } from "./run-isolated.ts";

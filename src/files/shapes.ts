@@ -2,7 +2,7 @@
 // A check is a plain function, so it is cheap. Its fault is worded only after it has failed.
 import { fail } from "#com/errors.ts";
 import { didYouMean } from "#com/names.ts";
-import { quote } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 
 export interface Shape<Value> {
   (value: unknown): value is Value;

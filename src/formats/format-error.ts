@@ -13,3 +13,13 @@ export function damaged(fault: string): never {
 export function truncated(fault: string): never {
   throw new FormatError(`is truncated: ${fault}`);
 }
+
+/** What a function gives, or `undefined` if it throws a `FormatError`. */
+export function ifUnderstood<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}

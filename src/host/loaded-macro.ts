@@ -1,6 +1,6 @@
-import { quote } from "#com/script-value.ts";
 import type { Variant } from "#com/types/composites.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
+import { quote } from "#text/wording.ts";
 import type { Macro } from "./api.ts";
 import type { CallOptions } from "./options.ts";
 import type { Queue } from "./queue.ts";

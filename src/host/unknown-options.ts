@@ -1,7 +1,7 @@
 // A misspelt option would leave a limit or a grant as it was, so it is warned of. The compiler keeps these lists whole.
 import { abandonPromises } from "#com/at-once.ts";
 import { didYouMean } from "#com/names.ts";
-import { quote } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 import type {
   CallOptions,
   CommandOptions,

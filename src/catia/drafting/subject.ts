@@ -14,8 +14,7 @@ import { textPropertiesExtension } from "./interfaces/text-properties.ts";
 import { draftingAppearances } from "./model/appearances.ts";
 import { DrawingModel, drawingDocumentType } from "./model/drawing.ts";
 import * as enumerations from "./model/enumerations.ts";
-import { pictureExporters } from "./model/picture-exporters.ts";
-import { pictureOfSheet } from "./model/rendering/view-shapes.ts";
+import { pictureExporters, pictureOfSheet } from "./model/picture-exporters.ts";
 import { drawingImporter } from "./model/v5-import.ts";
 
 export const subject: Subject = {

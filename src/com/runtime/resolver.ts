@@ -1,3 +1,4 @@
+import { quote } from "#text/wording.ts";
 import type { Client, Handler } from "../declaration/implementation.ts";
 import { derivesFrom, type Interface, isUnknown } from "../declaration/interface-info.ts";
 import type { Operation } from "../declaration/member-table.ts";
@@ -5,7 +6,7 @@ import type { Signature } from "../declaration/signature.ts";
 import { ComError, invalidArgument, notImplemented } from "../errors.ts";
 import { lateTypes, type ObjectHooks, whyUnavailable } from "../lifetime.ts";
 import { didYouMean, snakeCase } from "../names.ts";
-import { Pointer, quote, type ScriptObject } from "../script-value.ts";
+import { Pointer, type ScriptObject } from "../script-value.ts";
 import type { Conversion, ObjectLookup } from "../types/value-type.ts";
 import { IUnknown } from "../unknown.ts";
 import { createClient, scriptHandler } from "./client.ts";

@@ -1,7 +1,7 @@
+import { quote } from "#text/wording.ts";
 import type { Interface } from "../declaration/interface-info.ts";
 import { ComError } from "../errors.ts";
 import { didYouMean } from "../names.ts";
-import { quote } from "../script-value.ts";
 import { memberInAnyCase, membersByName } from "../unknown.ts";
 
 function advice(type: Interface, name: string, otherInterfaces: readonly Interface[]): string {

@@ -1,7 +1,8 @@
+import { withArticle } from "#text/wording.ts";
 import { type Backing, type Class, type Interface, isBackedBy } from "../declaration/interface-info.ts";
 import { ComError } from "../errors.ts";
 import { whyDisconnected } from "../lifetime.ts";
-import { Pointer, type ScriptValue, withArticle } from "../script-value.ts";
+import { Pointer, type ScriptValue } from "../script-value.ts";
 import {
   type Conversion,
   Mismatch,

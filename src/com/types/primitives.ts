@@ -1,5 +1,6 @@
+import { quote } from "#text/wording.ts";
 import { didYouMean } from "../names.ts";
-import { describeValue, quote, type ScriptValue } from "../script-value.ts";
+import { describeValue, type ScriptValue } from "../script-value.ts";
 import { Mismatch, mismatch, sameTyping, type ValueType } from "./value-type.ts";
 
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;

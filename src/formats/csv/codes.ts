@@ -1,5 +1,5 @@
 // Tells part numbers, revisions and other codes from the numbers that they look like.
-import { quote } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 import { type Cell, readNumber } from "./numbers.ts";
 
 const CODE_HEADING = new RegExp(

@@ -1,5 +1,5 @@
 // Numbers as a spreadsheet writes them in its user's language.
-import { quote } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 
 /** Digits with their separators, then an exponent, then a unit. */
 const NUMBER = /^([+-]?[\d.,]+(?:['’\s][\d.,]+)*)(e[+-]?\d+)?\s*([\p{L}°][\p{L}\d_]*)?$/iu;

@@ -1,5 +1,5 @@
 // From rows of cells to a table: where its headings are, and which rows belong to it.
-import { quote } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 import { type Cell, readNumber } from "./numbers.ts";
 import { faultAt, type Row, type Sheet } from "./rows.ts";
 

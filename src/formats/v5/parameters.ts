@@ -1,7 +1,7 @@
 // Parameters, as parts, products and drawings all keep them.
-import { FormatError } from "../format-error.ts";
-import type { Cursor } from "./cursor.ts";
-import type { FeatureRecord } from "./record.ts";
+import { ifUnderstood } from "../format-error.ts";
+import type { Cursor } from "./container/cursor.ts";
+import type { FeatureRecord } from "./container/record.ts";
 
 export type V5Value = string | number | boolean;
 
@@ -41,16 +41,6 @@ const ACCESS = { hidden: 0, readOnly: 1 };
 /** R19 does not repeat the type of a plain parameter. */
 const NO_TYPE = 0xfe;
 const COMMON_TYPES = new Set(["String", "Real", "Integer", "Boolean", "LENGTH", "ANGLE"]);
-
-/** What a function gives, or `undefined` if the record that it reads is not understood. */
-export function ifUnderstood<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
-}
 
 /** A parameter's tail says what users may do with it, how it is stored, whether it was ever set, and its type. */
 function openTail({ tail, block, type }: FeatureRecord): { access: number; storage: number; rest: Cursor } {

@@ -1,16 +1,10 @@
 // The product structure, which assemblies and parts both have: references, and the instances that they hold.
-import { damaged } from "../format-error.ts";
-import type { FarLink } from "./attributes.ts";
-import { Cursor } from "./cursor.ts";
-import { PRODUCT_CONTAINER, type V5File } from "./file.ts";
-import {
-  ifUnderstood,
-  isInternalParameter,
-  isParameter,
-  readParameter,
-  type V5Parameter,
-} from "./parameters.ts";
-import type { FeatureRecord } from "./record.ts";
+import { damaged, ifUnderstood } from "../format-error.ts";
+import type { FarLink } from "./container/attributes.ts";
+import { Cursor } from "./container/cursor.ts";
+import { PRODUCT_CONTAINER, type V5File } from "./container/file.ts";
+import type { FeatureRecord } from "./container/record.ts";
+import { isInternalParameter, isParameter, readParameter, type V5Parameter } from "./parameters.ts";
 
 export interface V5Properties {
   readonly partNumber: string;

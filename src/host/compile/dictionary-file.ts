@@ -1,4 +1,4 @@
-import { quote } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 import { RunFailure } from "../result.ts";
 import { bundle } from "./bundle.ts";
 import { type CompileContext, type CompiledScript, excerptAt, type Source } from "./script.ts";

@@ -8,7 +8,7 @@ import type {
   PluginBuild,
 } from "esbuild";
 import { ComError, fail } from "#com/errors.ts";
-import { quote } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 import { RunFailure } from "../result.ts";
 import { refusingComputedNames } from "./computed-imports.ts";
 import { readSource } from "./read-source.ts";

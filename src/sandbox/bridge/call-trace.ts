@@ -1,5 +1,6 @@
 import type { Role } from "#com/declaration/member-table.ts";
-import { isList, isRecord, Pointer, quote, type ScriptValue } from "#com/script-value.ts";
+import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
+import { quote } from "#text/wording.ts";
 
 /** One host call, after it has ended. */
 export interface HostCall {

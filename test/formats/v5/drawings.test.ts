@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FormatError } from "#formats/format-error.ts";
-import { readDrawing } from "#formats/v5/drawing.ts";
-import { readRichText } from "#formats/v5/drawing-rich-text.ts";
-import { openV5File } from "#formats/v5/file.ts";
+import { openV5File } from "#formats/v5/container/file.ts";
+import { readDrawing } from "#formats/v5/drawing/drawing.ts";
+import { readRichText } from "#formats/v5/drawing/rich-text.ts";
 import { run, testHost } from "../../support/scripts.ts";
 import { integer, plainRun, richText, type SheetSpec, text, writeDrawing } from "./drawing-writer.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { FormatError } from "#formats/format-error.ts";
-import { V5File } from "#formats/v5/file.ts";
-import { readPart } from "#formats/v5/part.ts";
+import { V5File } from "#formats/v5/container/file.ts";
+import { readPart } from "#formats/v5/part/part.ts";
 import { testHost } from "../../support/scripts.ts";
 import { records, userParameter } from "./bracket.ts";
 import { feature, formula, partRecords, writePart } from "./part-records.ts";

@@ -1,6 +1,6 @@
 // What a file says of the program that saved it, without being opened as a document.
 import { notImplemented } from "#com";
-import { summaryOf } from "#formats/v5/file.ts";
+import { summaryOf } from "#formats/v5/container/file.ts";
 import { parseDocumentFile, startsLikeDocument } from "#model/format/parse.ts";
 import { firstReleaseToRead } from "#model/format/schema.ts";
 import { namingFile, recognize } from "#model/importing.ts";

@@ -1,6 +1,6 @@
 import type { Contribution } from "#environment/extension-point.ts";
-import { openV5File, type V5File } from "#formats/v5/file.ts";
-import { releaseName } from "#formats/v5/summary.ts";
+import { openV5File, type V5File } from "#formats/v5/container/file.ts";
+import { releaseName } from "#formats/v5/container/summary.ts";
 import type { DocumentType, ModelDocument } from "#model/document.ts";
 import { type FileLinks, importers } from "#model/importing.ts";
 

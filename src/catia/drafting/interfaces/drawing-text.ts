@@ -18,9 +18,8 @@ import {
 } from "#com";
 import { CatTextAnchorPosition, CatTextFrameType, CatTextProperty } from "../model/enumerations.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
-import { ParameterFieldFeature } from "../model/parameter-field.ts";
 import { SheetFeature } from "../model/sheet.ts";
-import { TextFeature } from "../model/text.ts";
+import { ParameterFieldFeature, TextFeature } from "../model/text.ts";
 import type { Range } from "../model/text-runs.ts";
 import { ViewFeature } from "../model/view.ts";
 import { DrawingLeaders, LeaderList } from "./drawing-leader.ts";

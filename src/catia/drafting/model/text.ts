@@ -1,3 +1,4 @@
+import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { invalidArgument, type ValueOf } from "#com";
 import type { Font } from "#formats/picture/lettering.ts";
 import type { Point } from "#geometry/plane/point.ts";
@@ -149,5 +150,17 @@ export class TextFeature extends GraphicFeature {
     const used = new Set(runs.map((run) => run.field));
     for (const field of this.fields.filter(({ key }) => !used.has(key))) deleteFeature(field);
     this.runs = mergeRuns(runs);
+  }
+}
+
+/** Part of a text that shows a parameter's value. */
+export class ParameterFieldFeature extends TextFieldFeature {
+  static {
+    defineFeature(ParameterFieldFeature, "DrawingParameterField", {});
+  }
+
+  override get shown(): string | undefined {
+    const source = this.reachableSource;
+    return source instanceof ScalarParameter ? source.show() : undefined;
   }
 }

@@ -1,11 +1,11 @@
 // Turns what a view of CATIA's own files holds into features: geometry, texts and tables.
 
 import type { ImportedParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
-import type { V5View } from "#formats/v5/drawing.ts";
-import type { V5Element } from "#formats/v5/drawing-geometry.ts";
-import type { V5Look } from "#formats/v5/drawing-looks.ts";
-import type { V5Named } from "#formats/v5/drawing-records.ts";
-import type { V5Table, V5Text, V5Variable } from "#formats/v5/drawing-texts.ts";
+import type { V5View } from "#formats/v5/drawing/drawing.ts";
+import type { V5Element } from "#formats/v5/drawing/geometry.ts";
+import type { V5Look } from "#formats/v5/drawing/looks.ts";
+import type { V5Named } from "#formats/v5/drawing/records.ts";
+import type { V5Table, V5Text, V5Variable } from "#formats/v5/drawing/texts.ts";
 import { radians } from "#geometry/plane/point.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
@@ -20,9 +20,8 @@ import {
   PointFeature,
 } from "./geometry.ts";
 import { LEFT_OUT } from "./left-out.ts";
-import { ParameterFieldFeature } from "./parameter-field.ts";
 import { CellFeature, MOST_CELLS, RowFeature, TableFeature } from "./table.ts";
-import { TextFeature, type TextFieldFeature } from "./text.ts";
+import { ParameterFieldFeature, TextFeature, type TextFieldFeature } from "./text.ts";
 import { mergeRuns, type Run } from "./text-runs.ts";
 import { type ViewFeature, ViewFieldFeature, ViewNameFieldFeature } from "./view.ts";
 

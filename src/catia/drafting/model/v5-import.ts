@@ -10,9 +10,9 @@ import {
 import { ImportedParameters, importParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import { importRelations } from "#catia/knowledge/model/relations/v5-import.ts";
 import type { Contribution } from "#environment/extension-point.ts";
-import { readDrawing, type V5Sheet, type V5View } from "#formats/v5/drawing.ts";
-import type { V5DrawingKnowledge } from "#formats/v5/drawing-knowledge.ts";
-import type { V5File } from "#formats/v5/file.ts";
+import type { V5File } from "#formats/v5/container/file.ts";
+import { readDrawing, type V5Sheet, type V5View } from "#formats/v5/drawing/drawing.ts";
+import type { V5DrawingKnowledge } from "#formats/v5/drawing/knowledge.ts";
 import { coincide, ORIGIN, radians } from "#geometry/plane/point.ts";
 import { topicInWords } from "#model/unread.ts";
 import type { DrawingFeature } from "./drawing.ts";

@@ -8,7 +8,7 @@ import {
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import type { ImportedParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import type { V5Parameter } from "#formats/v5/parameters.ts";
-import type { V5Feature } from "#formats/v5/part-tree.ts";
+import type { V5Feature } from "#formats/v5/part/tree.ts";
 import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { markUnread } from "#model/unread.ts";

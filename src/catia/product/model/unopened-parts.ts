@@ -1,6 +1,6 @@
 // Real assemblies often hold a bought part from an old release. What is known of it without opening it keeps a macro going.
 import { ComError, unlessFailed } from "#com";
-import { holdsString } from "#formats/v5/file.ts";
+import { holdsString } from "#formats/v5/container/file.ts";
 import { type DocumentLink, ExternalLink } from "#model/links.ts";
 import type { ProductFeature } from "./product-feature.ts";
 

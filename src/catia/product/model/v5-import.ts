@@ -9,7 +9,7 @@ import {
 } from "#catia/knowledge/model/parameters/owners.ts";
 import { importParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import type { Contribution } from "#environment/extension-point.ts";
-import type { V5File } from "#formats/v5/file.ts";
+import type { V5File } from "#formats/v5/container/file.ts";
 import {
   readStructure,
   type V5Contents,

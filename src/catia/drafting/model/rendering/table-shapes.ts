@@ -5,7 +5,7 @@ import { angleOf, direction, type Point } from "#geometry/plane/point.ts";
 import { compose, placement, transformPoint, transformVector } from "#geometry/plane/transform.ts";
 import { graphicsWithin } from "#model/graphics.ts";
 import { type Block, BORDER, type CellFeature, type TableFeature } from "../table.ts";
-import { penWith } from "./pens.ts";
+import { penWith } from "./strokes.ts";
 import { layOutText, sharesOf } from "./text-layout.ts";
 import { type Setting, textShapes } from "./text-shapes.ts";
 

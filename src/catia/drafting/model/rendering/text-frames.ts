@@ -2,7 +2,7 @@ import type { Pen, Shape } from "#formats/picture/picture.ts";
 import { type Box, centerOf, sizeOf } from "#geometry/plane/box.ts";
 import { type Point, plus } from "#geometry/plane/point.ts";
 import type { TextFeature } from "../text.ts";
-import { ellipse } from "./markers.ts";
+import { ellipse } from "./strokes.ts";
 
 const ROOM_BESIDE_LETTERS = 1;
 

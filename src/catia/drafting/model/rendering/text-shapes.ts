@@ -13,8 +13,7 @@ import {
 import { type Graphics, graphicsWithin } from "#model/graphics.ts";
 import { knownOr } from "../left-out.ts";
 import type { LeaderFeature, TextFeature } from "../text.ts";
-import { arrowhead, crossAt, ellipse } from "./markers.ts";
-import { penWith } from "./pens.ts";
+import { arrowhead, crossAt, ellipse, penWith } from "./strokes.ts";
 import { frameShapes } from "./text-frames.ts";
 import { layOutText } from "./text-layout.ts";
 

@@ -1,16 +1,15 @@
-import { fail, quote } from "#com";
-import { boxOfShapes, type Pen, type Picture, plainPen, type Shape } from "#formats/picture/picture.ts";
+import { fail } from "#com";
+import { boxOfShapes, type Pen, plainPen, type Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import type { Box } from "#geometry/plane/box.ts";
 import { compose, IDENTITY, transformPoint } from "#geometry/plane/transform.ts";
 import { graphicsWithin, NO_GRAPHICS } from "#model/graphics.ts";
 import type { ComponentFeature } from "../component.ts";
 import { ArcFeature, type Geometry2DFeature, LineFeature, PointFeature, SplineFeature } from "../geometry.ts";
-import { knownOr, missingFromPicture } from "../left-out.ts";
+import { knownOr } from "../left-out.ts";
 import type { SheetFeature } from "../sheet.ts";
 import type { ViewFeature } from "../view.ts";
-import { crossAt } from "./markers.ts";
-import { penWith } from "./pens.ts";
+import { crossAt, penWith } from "./strokes.ts";
 import { tableShapes } from "./table-shapes.ts";
 import { type Setting, textShapes } from "./text-shapes.ts";
 
@@ -89,21 +88,4 @@ export function boxOfSymbol(view: ViewFeature): Box {
     pen: plainPen(""),
   });
   return boxOfShapes(shapes.filter(({ kind }) => kind !== "text"));
-}
-
-function warnOfMissing(sheet: SheetFeature): void {
-  const { origin } = sheet.document;
-  const missing = origin ? missingFromPicture(sheet) : [];
-  if (!origin || missing.length === 0) return;
-  const cause = `was not read from ${quote(origin.file)}: ${missing.join(", ")}`;
-  sheet.environment.run.warn(`the picture of ${sheet.name} lacks what ${cause}`);
-}
-
-export function pictureOfSheet(sheet: SheetFeature): Picture {
-  warnOfMissing(sheet);
-  return {
-    title: sheet.name,
-    shapes: sheet.views.flatMap((view) => shapesOnSheet(view, sheet)),
-    paper: sheet.hasChosenPaper ? sheet.paper : undefined,
-  };
 }

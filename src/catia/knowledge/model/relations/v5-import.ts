@@ -2,7 +2,7 @@
 
 import { markNameUnread } from "#catia/automation/model/stand-in-names.ts";
 import { unlessFailed } from "#com";
-import type { V5Relation } from "#formats/v5/part-knowledge.ts";
+import type { V5Relation } from "#formats/v5/part/knowledge.ts";
 import type { Feature } from "#model/feature.ts";
 import { markUnread } from "#model/unread.ts";
 import { compileExpression } from "../expressions/compile.ts";

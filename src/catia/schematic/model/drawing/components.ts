@@ -1,4 +1,4 @@
-import { penWith } from "#catia/drafting/model/rendering/pens.ts";
+import { penWith } from "#catia/drafting/model/rendering/strokes.ts";
 import { plainPen } from "#formats/picture/picture.ts";
 import { type Box, boxAround, isEmpty } from "#geometry/plane/box.ts";
 import { ORIGIN } from "#geometry/plane/point.ts";

@@ -1,4 +1,4 @@
-import { arrowhead } from "#catia/drafting/model/rendering/markers.ts";
+import { arrowhead } from "#catia/drafting/model/rendering/strokes.ts";
 import { plainPen } from "#formats/picture/picture.ts";
 import { boxAround, grown } from "#geometry/plane/box.ts";
 import { plus, times } from "#geometry/plane/point.ts";

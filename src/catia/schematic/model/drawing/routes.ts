@@ -1,5 +1,4 @@
-import { arrowhead, ellipse } from "#catia/drafting/model/rendering/markers.ts";
-import { penWith } from "#catia/drafting/model/rendering/pens.ts";
+import { arrowhead, ellipse, penWith } from "#catia/drafting/model/rendering/strokes.ts";
 import { type Pen, plainPen, type Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import { boxAround } from "#geometry/plane/box.ts";

@@ -1,4 +1,4 @@
-import { pictureOfSheet } from "#catia/drafting/model/rendering/view-shapes.ts";
+import { pictureOfSheet } from "#catia/drafting/model/picture-exporters.ts";
 import type { Picture, Shape } from "#formats/picture/picture.ts";
 import type { SchematicFeature } from "../schematic.ts";
 import { drawComponent } from "./components.ts";

@@ -1,4 +1,4 @@
-import { penWith } from "#catia/drafting/model/rendering/pens.ts";
+import { penWith } from "#catia/drafting/model/rendering/strokes.ts";
 import { plainPen } from "#formats/picture/picture.ts";
 import { type Box, boxAround } from "#geometry/plane/box.ts";
 import type { Point } from "#geometry/plane/point.ts";

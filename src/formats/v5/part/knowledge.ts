@@ -1,14 +1,10 @@
 // The users' parameters of a part, and its relations.
-import {
-  ifUnderstood,
-  isInternalParameter,
-  isParameter,
-  readParameter,
-  type V5ParameterSet,
-} from "./parameters.ts";
-import { nameOf, type V5Name } from "./part-names.ts";
-import { ownedIn, requireShallow } from "./part-tree.ts";
-import type { FeatureRecord } from "./record.ts";
+
+import { ifUnderstood } from "../../format-error.ts";
+import type { FeatureRecord } from "../container/record.ts";
+import { isInternalParameter, isParameter, readParameter, type V5ParameterSet } from "../parameters.ts";
+import { nameOf, type V5Name } from "./names.ts";
+import { ownedIn, requireShallow } from "./tree.ts";
 
 export interface V5Relation extends V5Name {
   readonly id: number;

@@ -1,7 +1,6 @@
 // What the readers of a drawing's sheets, texts and curves all ask of a record.
-import { damaged } from "../format-error.ts";
-import { ifUnderstood } from "./parameters.ts";
-import type { FeatureRecord } from "./record.ts";
+import { damaged, ifUnderstood } from "../../format-error.ts";
+import type { FeatureRecord } from "../container/record.ts";
 
 export type V5Point = readonly [x: number, y: number];
 

@@ -1,6 +1,7 @@
 // A view's texts and tables.
-import { damaged } from "../format-error.ts";
-import type { PlainLooks, V5Look } from "./drawing-looks.ts";
+import { damaged } from "../../format-error.ts";
+import type { FeatureRecord } from "../container/record.ts";
+import type { PlainLooks, V5Look } from "./looks.ts";
 import {
   hasOtherLinks,
   lengthOfLink,
@@ -11,9 +12,8 @@ import {
   type V5Named,
   type V5Point,
   wordsIn,
-} from "./drawing-records.ts";
-import { readRichText, type V5RichText } from "./drawing-rich-text.ts";
-import type { FeatureRecord } from "./record.ts";
+} from "./records.ts";
+import { readRichText, type V5RichText } from "./rich-text.ts";
 
 /** What a text shows: a view's name or scale, or a parameter's value. */
 export interface V5Variable {

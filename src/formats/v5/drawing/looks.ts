@@ -1,8 +1,9 @@
 // Graphic properties. Only the plain look is known: shown, black, and with solid lines.
-import type { Block } from "./block.ts";
-import type { Cursor } from "./cursor.ts";
-import { ifUnderstood } from "./parameters.ts";
-import type { FeatureRecord } from "./record.ts";
+
+import { ifUnderstood } from "../../format-error.ts";
+import type { Block } from "../container/block.ts";
+import type { Cursor } from "../container/cursor.ts";
+import type { FeatureRecord } from "../container/record.ts";
 
 export interface V5Look {
   /** CATIA's number for the thickness of its lines, if it has lines. */

@@ -1,5 +1,5 @@
 // A container of features: a block that starts with OSMX.
-import { FormatError } from "../format-error.ts";
+import { FormatError } from "../../format-error.ts";
 import { Cursor, hasMark } from "./cursor.ts";
 import { FeatureRecord } from "./record.ts";
 import { StringTable } from "./strings.ts";

@@ -1,10 +1,10 @@
 // The container CATPrtCont: a part's tree, parameters and relations. Its geometry is in others, and is not read.
-import { damaged } from "../format-error.ts";
-import type { V5File } from "./file.ts";
-import type { V5Parameter, V5ParameterSet } from "./parameters.ts";
-import { isKnowledgeSet, readParameterSet, readRelations, type V5Relation } from "./part-knowledge.ts";
-import { ownedIn, parametersOf, readMembers, type V5Feature } from "./part-tree.ts";
-import type { FeatureRecord } from "./record.ts";
+import { damaged } from "../../format-error.ts";
+import type { V5File } from "../container/file.ts";
+import type { FeatureRecord } from "../container/record.ts";
+import type { V5Parameter, V5ParameterSet } from "../parameters.ts";
+import { isKnowledgeSet, readParameterSet, readRelations, type V5Relation } from "./knowledge.ts";
+import { ownedIn, parametersOf, readMembers, type V5Feature } from "./tree.ts";
 
 export interface V5Part {
   readonly features: readonly V5Feature[];

@@ -1,14 +1,8 @@
 // A part's bodies, sets and features, with those of their parameters whose paths are known.
-import { damaged } from "../format-error.ts";
-import {
-  ifUnderstood,
-  isInternalParameter,
-  isParameter,
-  readParameter,
-  type V5Parameter,
-} from "./parameters.ts";
-import { nameOf, type V5Name } from "./part-names.ts";
-import type { FeatureRecord } from "./record.ts";
+import { damaged, ifUnderstood } from "../../format-error.ts";
+import type { FeatureRecord } from "../container/record.ts";
+import { isInternalParameter, isParameter, readParameter, type V5Parameter } from "../parameters.ts";
+import { nameOf, type V5Name } from "./names.ts";
 
 /** A detail is a piece of a feature that has parameters of its own, such as a pad's limit. */
 export type V5FeatureKind =

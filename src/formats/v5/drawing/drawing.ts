@@ -1,8 +1,11 @@
 // The drawing container: sheets, and their views.
-import { damaged } from "../format-error.ts";
-import { readGeometry, type V5Element } from "./drawing-geometry.ts";
-import { readKnowledge, type V5DrawingKnowledge } from "./drawing-knowledge.ts";
-import { type PlainLooks, readPlainLooks } from "./drawing-looks.ts";
+import { damaged, ifUnderstood } from "../../format-error.ts";
+import type { V5File } from "../container/file.ts";
+import type { FeatureRecord } from "../container/record.ts";
+import { readParameter, type V5Value } from "../parameters.ts";
+import { readGeometry, type V5Element } from "./geometry.ts";
+import { readKnowledge, type V5DrawingKnowledge } from "./knowledge.ts";
+import { type PlainLooks, readPlainLooks } from "./looks.ts";
 import {
   hasOtherLinks,
   hasOtherValues,
@@ -19,11 +22,8 @@ import {
   type V5Named,
   type V5Point,
   wordsIn,
-} from "./drawing-records.ts";
-import { readTable, readText, type V5Table, type V5Text } from "./drawing-texts.ts";
-import type { V5File } from "./file.ts";
-import { ifUnderstood, readParameter, type V5Value } from "./parameters.ts";
-import type { FeatureRecord } from "./record.ts";
+} from "./records.ts";
+import { readTable, readText, type V5Table, type V5Text } from "./texts.ts";
 
 export interface V5Drawing {
   /** The standard that its own derives from, such as `ISO`. */

@@ -1,4 +1,4 @@
-import { damaged } from "../format-error.ts";
+import { damaged } from "../../format-error.ts";
 
 const UTF8 = new TextDecoder();
 

@@ -1,6 +1,7 @@
 // The points, lines and circles that were drawn in a view. What CATIA generated from 3D is elsewhere.
-import { damaged } from "../format-error.ts";
-import type { PlainLooks, V5Look } from "./drawing-looks.ts";
+import { damaged } from "../../format-error.ts";
+import type { FeatureRecord } from "../container/record.ts";
+import type { PlainLooks, V5Look } from "./looks.ts";
 import {
   measure,
   nameOf,
@@ -12,8 +13,7 @@ import {
   type V5Named,
   type V5Point,
   wordsIn,
-} from "./drawing-records.ts";
-import type { FeatureRecord } from "./record.ts";
+} from "./records.ts";
 
 type Shape =
   | { readonly kind: "Point"; readonly position: V5Point }

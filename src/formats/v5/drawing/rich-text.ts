@@ -1,5 +1,5 @@
 // A drawing's texts are kept in a dialect of RTF: it has no header, and its font sizes are in micrometres.
-import { damaged } from "../format-error.ts";
+import { damaged } from "../../format-error.ts";
 
 export interface V5Font {
   readonly name?: string;

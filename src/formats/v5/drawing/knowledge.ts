@@ -1,8 +1,9 @@
 // The users' parameters of a drawing, and its relations. They are kept as a part's are.
-import { hasOtherLinks, ownedIn, wordsIn } from "./drawing-records.ts";
-import { isParameter, type V5ParameterSet } from "./parameters.ts";
-import { isKnowledgeSet, readParameterSet, readRelations, type V5Relation } from "./part-knowledge.ts";
-import type { FeatureRecord } from "./record.ts";
+
+import type { FeatureRecord } from "../container/record.ts";
+import { isParameter, type V5ParameterSet } from "../parameters.ts";
+import { isKnowledgeSet, readParameterSet, readRelations, type V5Relation } from "../part/knowledge.ts";
+import { hasOtherLinks, ownedIn, wordsIn } from "./records.ts";
 
 export interface V5DrawingKnowledge {
   readonly userParameters: V5ParameterSet | undefined;

@@ -1,5 +1,5 @@
 // CATIA V5's own files. The format is not published; docs/catia-files.md says how each part of it was checked.
-import { damaged, FormatError } from "../format-error.ts";
+import { damaged, FormatError } from "../../format-error.ts";
 import { Block, isBlock, UPGRADE_ADVICE } from "./block.ts";
 import { type Container, readContainers } from "./containers.ts";
 import { type LinkedFile, readLinkTable } from "./link-table.ts";

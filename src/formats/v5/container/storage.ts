@@ -1,5 +1,5 @@
 // The outer layer of a file: a directory of named streams, in folders, each stream in one or more pieces.
-import { damaged, truncated } from "../format-error.ts";
+import { damaged, truncated } from "../../format-error.ts";
 import { Cursor, hasMark } from "./cursor.ts";
 
 const SIGNATURE = "V5_CFV2\0";

@@ -1,6 +1,7 @@
 // The names that CATIA shows, in English. A file holds a name only where a user gave one, and else a number.
-import { ifUnderstood } from "./parameters.ts";
-import type { FeatureRecord } from "./record.ts";
+
+import { ifUnderstood } from "../../format-error.ts";
+import type { FeatureRecord } from "../container/record.ts";
 
 export interface V5Name {
   readonly name: string;

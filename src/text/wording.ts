@@ -1,0 +1,12 @@
+// Helpers for the text of messages.
+
+const MAX_QUOTE_LENGTH = 60;
+
+/** A user's text in quotes, cut short if it is long. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text);
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[AEIOaeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
