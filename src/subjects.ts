@@ -8,7 +8,7 @@ import catalog from "./catia/catalog/subject.ts?lazy";
 import documents from "./catia/documents/subject.ts?lazy";
 import drafting from "./catia/drafting/subject.ts?lazy";
 import features from "./catia/features/subject.ts?lazy";
-import type { AttributeOptions } from "./catia/knowledge/model/options.ts";
+import type { AttributeOptions } from "./catia/knowledge/model/attributes/mapped.ts";
 import knowledge from "./catia/knowledge/subject.ts?lazy";
 import part from "./catia/part/subject.ts?lazy";
 import product from "./catia/product/subject.ts?lazy";

@@ -1,27 +1,27 @@
 import type { Subject } from "#environment/environment.ts";
-import { CATIPspKweUserAttr } from "./interfaces/attributes/computed.ts";
-import { instanceExtensions } from "./interfaces/attributes/instance.ts";
+import {
+  CATIPspKweUserAttr,
+  computedAttributes,
+  instanceExtensions,
+} from "./interfaces/attributes/instance.ts";
 import { AttributeGlobals, attributeServicesExtensions } from "./interfaces/attributes/services.ts";
-import { valueExtension } from "./interfaces/attributes/value.ts";
-import { ValueGlobals, volatileFactoryExtensions } from "./interfaces/attributes/volatile-factory.ts";
+import { ValueGlobals, valueExtensions } from "./interfaces/attributes/value.ts";
 import { listParameterExtensions } from "./interfaces/parameters/list-parameter.ts";
 import { parameterExtensions } from "./interfaces/parameters/parameter.ts";
 import { parameterSetExtensions } from "./interfaces/parameters/parameter-sets.ts";
-import { parameterCountExtension, parametersExtension } from "./interfaces/parameters/parameters.ts";
+import { parametersExtensions } from "./interfaces/parameters/parameters.ts";
 import { scalarParameterExtensions } from "./interfaces/parameters/scalar-parameters.ts";
 import { unitExtensions } from "./interfaces/parameters/units.ts";
 import { designTableExtension } from "./interfaces/relations/design-table.ts";
 import { relationExtensions } from "./interfaces/relations/relation.ts";
 import { relationsExtensions } from "./interfaces/relations/relations.ts";
 import { knowledgeAppearances } from "./model/appearances.ts";
-import { exposeKnowledgeTypes, typeExposers } from "./model/attributes/exposed-types.ts";
-import { attributeOptions } from "./model/options.ts";
+import { attributeOptions } from "./model/attributes/mapped.ts";
 
 export const subject: Subject = {
   name: "Parameters and attributes",
   extensions: [
-    parametersExtension,
-    parameterCountExtension,
+    ...parametersExtensions,
     ...parameterExtensions,
     ...scalarParameterExtensions,
     ...listParameterExtensions,
@@ -31,12 +31,11 @@ export const subject: Subject = {
     ...relationExtensions,
     designTableExtension,
     ...instanceExtensions,
-    valueExtension,
-    ...volatileFactoryExtensions,
+    ...valueExtensions,
     ...attributeServicesExtensions,
   ],
   interfaces: [CATIPspKweUserAttr],
   globals: [AttributeGlobals, ValueGlobals],
   options: attributeOptions,
-  contributions: [...knowledgeAppearances, typeExposers.contribute(exposeKnowledgeTypes)],
+  contributions: [...knowledgeAppearances, computedAttributes],
 };

@@ -1,8 +1,9 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
-import { RelationList, Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
+import { Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
 import { ParameterList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
+import { RelationList } from "#catia/knowledge/model/relations/relation-lists.ts";
 import { comInterface, type Extension, implement, method, property, settable, t } from "#com";
 import { DrawingFeature, DrawingModel } from "../model/drawing.ts";
 import { CatDrawingStandard } from "../model/enumerations.ts";

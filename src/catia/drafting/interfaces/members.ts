@@ -3,7 +3,7 @@
 import { itemAccess } from "#catia/automation/interfaces/collection.ts";
 import type { Hosted } from "#catia/automation/model/automation-object.ts";
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
-import { updateRelations } from "#catia/knowledge/interfaces/relations/relations.ts";
+import { updateRelations } from "#catia/knowledge/model/relations/relation-lists.ts";
 import { type Class, invalidArgument } from "#com";
 import type { Point } from "#geometry/plane/point.ts";
 import { type Feature, findNamed } from "#model/feature.ts";

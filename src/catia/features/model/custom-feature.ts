@@ -46,9 +46,13 @@ export class CustomFeature extends Feature {
     return this.father instanceof StartUpsFeature;
   }
 
-  /** The knowledge package of its type, which is named after its startup's catalog. */
-  get packageName(): string {
-    return startUpOf(this).document.name.replace(/\.[^.]*$/, "");
+  /** Its types as searches name them. Each is in the package that is named after its startup's catalog. */
+  packagedTypes(): { package: string; name: string }[] {
+    const startUps = [...referenceChain(this)].filter(isStartUp);
+    return this.typeNames.map((name) => {
+      const { document } = startUps.find(({ typeNames }) => typeNames[0] === name) ?? startUpOf(this);
+      return { package: document.name.replace(/\.[^.]*$/, ""), name };
+    });
   }
 
   override get awaitsBuild(): boolean {

@@ -8,8 +8,9 @@ import {
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
-import { RelationList, Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
+import { Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
 import { ParameterList, UserPropertyList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
+import { RelationList } from "#catia/knowledge/model/relations/relation-lists.ts";
 import {
   comInterface,
   type Extension,

@@ -9,7 +9,9 @@ import {
   quote,
   t,
 } from "#com";
+import type { Contribution } from "#environment/extension-point.ts";
 import { Feature } from "#model/feature.ts";
+import { implementerFinders } from "../../model/attributes/computed.ts";
 import {
   type ExposedType,
   exposedTypesOf,
@@ -17,7 +19,9 @@ import {
   qualifiedName,
 } from "../../model/attributes/exposed-types.ts";
 import { AttributeReader } from "../../model/attributes/reader.ts";
-import { CATIValue, convertValue, givenValue, LooseValue } from "./value.ts";
+import { KIND_NAMES } from "../../model/values/kinds.ts";
+import { convertValue, LooseValue } from "../../model/values/loose-value.ts";
+import { CATIValue, givenValue } from "./value.ts";
 
 class TypeObject {
   /** The type, then those that it derives from. */
@@ -38,7 +42,7 @@ export class CATIType extends comInterface({
   FatherType = method("The type that it derives from, or `null`.", {}, t.nullable(CATIType));
 }
 
-const NO_LISTENERS = "nothing listens to attributes: they are read afresh each time";
+const NO_LISTENERS = "nothing listens to attributes: they are read again each time";
 
 export class CATIInstance extends comInterface({
   name: "CATIInstance",
@@ -55,9 +59,9 @@ export class CATIInstance extends comInterface({
     value: givenValue,
   });
   Type = method("Its most specific type.", {}, CATIType);
-  ListSupportedTypes = method("Its type, and those that that derives from.", {}, t.array(CATIType));
+  ListSupportedTypes = method("Its type, and its supertypes.", {}, t.array(CATIType));
   IsSupporting = method(
-    "It, if it has a type such as `PipingLayout.PipingPart`, or else `null`.",
+    "The feature itself, if it has a type such as `PipingLayout.PipingPart`, or else `null`.",
     { type: t.oneOf(t.string, CATIType) },
     t.nullable(CATIInstance),
   );
@@ -74,6 +78,29 @@ export class CATIInstance extends comInterface({
   AdviseTypeChanged = gap(NO_LISTENERS);
   AdviseSpecificEvent = gap(NO_LISTENERS);
 }
+
+export class CATIPspKweUserAttr extends comInterface({
+  name: "CATIPspKweUserAttr",
+  withoutReceiver: true,
+  doc: "Computed attributes. A script implements it for a package, such as `PipingLayout`, with `CATImplementClass`.",
+}) {
+  DefineKweUserAttr = method(
+    "The attributes that a type of the package gains. `label` is the name that users see.",
+    { typeName: t.string },
+    t.nullable(
+      t.array(t.record({ name: t.string, type: t.choice(...KIND_NAMES), label: t.optional(t.string) })),
+    ),
+  );
+  GetValue = method(
+    "Computes one of them for an object, or gives `null`. A length is in mm, and an angle in degrees.",
+    { instance: CATIInstance, key: t.string },
+    t.nullable(givenValue),
+  );
+}
+
+export const computedAttributes: Contribution = implementerFinders.contribute(({ resolver }, packageName) =>
+  resolver.scriptClientFor(packageName, CATIPspKweUserAttr),
+);
 
 export const instanceExtensions: Extension[] = [
   implement(CATIInstance, Feature, {

@@ -12,6 +12,7 @@ class Services {
 
 class AttributeServices extends comInterface({
   name: "AttributeServices",
+  backedBy: Services,
   doc: "Reports on attributes, and attributes from outside the documents. It is macrohost's own.",
 }) {
   Report = method(
@@ -25,7 +26,11 @@ class AttributeServices extends comInterface({
   );
 }
 
-export class AttributeGlobals extends comInterface({ name: "AttributeGlobals", doc: "Attributes." }) {
+export class AttributeGlobals extends comInterface({
+  name: "AttributeGlobals",
+  backedBy: Environment,
+  doc: "Attributes.",
+}) {
   AttributeServices = property(
     "Reports on attributes, and attributes from outside the documents.",
     AttributeServices,
@@ -36,7 +41,7 @@ export const attributeServicesExtensions: Extension[] = [
   implement(AttributeServices, Services, {
     Report({ environment }, { document, types, columns, path }) {
       const csv = reportOn(document, types, columns);
-      // Without the mark, a spreadsheet reads UTF-8 as its own code page.
+      // Without a byte order mark, a spreadsheet reads UTF-8 as its own code page.
       if (path !== undefined) environment.run.files.write(path, `\ufeff${csv}`);
       return csv;
     },

@@ -1,49 +1,9 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { ComError, comInterface, type Extension, fail, implement, invalidArgument, method, t } from "#com";
-import type { Feature } from "#model/feature.ts";
-import {
-  areCompatible,
-  areEqual,
-  describeKind,
-  hasUnit,
-  KINDS,
-  type Kind,
-  type Scalar,
-  typedValueOf,
-} from "../../model/values/kinds.ts";
-import { formatValue, tryParseValue } from "../../model/values/text.ts";
-
-/** A value that belongs to no document: what an attribute held when it was read, or one that a script made. */
-export class LooseValue {
-  isReadOnly = false;
-  isConstant = false;
-
-  constructor(
-    readonly name: string,
-    readonly kind: Kind,
-    public value: Scalar | undefined,
-    readonly target?: Feature,
-  ) {}
-
-  get text(): string {
-    const { kind, value } = this;
-    return value === undefined ? "" : formatValue({ kind, value });
-  }
-
-  change(value: Scalar | undefined): void {
-    if (this.isReadOnly || this.isConstant) throw new ComError("E_ACCESSDENIED", `${this.name} is read-only`);
-    this.value = value;
-  }
-
-  /** The value as one of a kind, or `blank` if it is unset. */
-  as<Value extends Scalar>(wanted: Kind, blank: Value): Value {
-    const { name, kind, value } = this;
-    const fits = wanted.dimension ? kind.dimension !== undefined : kind === wanted;
-    return fits
-      ? ((value ?? blank) as Value)
-      : fail(`${name} is ${describeKind(kind)}, not ${describeKind(wanted)}`);
-  }
-}
+import type { ValueType } from "#com";
+import { comInterface, type Extension, implement, method, property, t } from "#com";
+import { Environment } from "#environment/environment.ts";
+import { areCompatible, areEqual, KINDS, type Kind, type Scalar } from "../../model/values/kinds.ts";
+import { convertValue, LooseValue } from "../../model/values/loose-value.ts";
 
 export class CATIValue extends comInterface({
   name: "CATIValue",
@@ -52,7 +12,7 @@ export class CATIValue extends comInterface({
 }) {
   AsReal = method("The number; 0 if unset. Throws for another kind of value.", {}, t.double);
   AsInteger = method("The number without its fraction.", {}, t.double);
-  AsBoolean = method("The truth value; false if unset. Throws for another kind of value.", {}, t.boolean);
+  AsBoolean = method("The boolean; false if unset. Throws for another kind of value.", {}, t.boolean);
   AsString = method("The value as text.", {}, t.string);
   AsObject = method("The feature that a link points at, or `null`.", {}, t.nullable(someObject));
   Show = method("The value as users see it, such as `12mm`.", {}, t.string);
@@ -65,50 +25,103 @@ export class CATIValue extends comInterface({
   SetConst = method("Marks this object as a constant, which refuses changes.", { isConstant: t.boolean });
 }
 
-export type GivenValue = Scalar | LooseValue;
-
 /** What a script may give as an attribute's value. */
 export const givenValue = t.oneOf(t.double, t.string, t.boolean, CATIValue);
 
-/** A given value as one of a kind. A plain number is in storage units, and text is read as a user's. */
-export function convertValue(given: GivenValue, kind: Kind, subject: string): Scalar | undefined {
-  const { kind: givenKind, value } = given instanceof LooseValue ? given : typedValueOf(given);
-  if (value === undefined) return undefined;
-  const text = formatValue({ kind: givenKind, value });
-  if (kind === KINDS.String) return text;
+class VolatileFactory {
+  static arrivesAs = "CATICkeParmFactory";
 
-  // The vendor's own sample declares a real and computes a length.
-  const isAnyNumber = kind.dimension && givenKind.dimension && !(hasUnit(kind) && hasUnit(givenKind));
-  const fits =
-    (isAnyNumber || areCompatible(kind, givenKind)) &&
-    (kind !== KINDS.Integer || Number.isSafeInteger(value));
-  if (fits) return value;
-  const converted = typeof value === "string" ? tryParseValue(value, kind) : undefined;
-  return (
-    converted ??
-    invalidArgument(`${subject} must be ${describeKind(kind)}, but is ${describeKind(givenKind)}, ${text}`)
+  create(kind: Kind, { name, value }: { name: string; value: Scalar }): LooseValue {
+    return new LooseValue(name, kind, value);
+  }
+}
+
+export class CATICkeParm extends comInterface({
+  name: "CATICkeParm",
+  base: CATIValue,
+  backedBy: LooseValue,
+  doc: "A named value that belongs to no document.",
+}) {
+  Name = method("Its name.", {}, t.string);
+  Value = method("The same object as a `CATIValue`.", {}, CATIValue);
+  Valuate = method("Changes it: to a plain value, to text such as `2cm`, or to another value.", {
+    value: givenValue,
+  });
+}
+
+const creates = <Value>(what: string, type: ValueType<Value>) =>
+  method(`Makes ${what}.`, { name: t.string, value: type }, CATICkeParm);
+
+export class CATICkeParmFactory extends comInterface({
+  name: "CATICkeParmFactory",
+  backedBy: VolatileFactory,
+  doc: "Makes values that belong to no document, such as the results of computed attributes.",
+}) {
+  CreateLength = creates("a length, in mm", t.double);
+  CreateAngle = creates("an angle, in degrees", t.double);
+  CreateReal = creates("a number", t.double);
+  CreateInteger = creates("an integer", t.long);
+  CreateString = creates("a string", t.string);
+  CreateBoolean = creates("a boolean", t.boolean);
+}
+
+class CATCkeGlobalFunctions extends comInterface({
+  name: "CATCkeGlobalFunctions",
+  backedBy: VolatileFactory,
+  doc: "Gives the factory of values that belong to no document.",
+}) {
+  GetVolatileFactory = method("The factory of values that belong to no document.", {}, CATICkeParmFactory);
+}
+
+export class ValueGlobals extends comInterface({
+  name: "ValueGlobals",
+  backedBy: Environment,
+  doc: "Values that belong to no document.",
+}) {
+  CATCkeGlobalFunctions = property(
+    "Gives the factory of values that belong to no document.",
+    CATCkeGlobalFunctions,
   );
 }
 
-export const valueExtension: Extension = implement(CATIValue, LooseValue, {
-  AsReal: (value) => value.as<number>(KINDS.Real, 0),
-  AsInteger: (value) => Math.trunc(value.as<number>(KINDS.Integer, 0)),
-  AsBoolean: (value) => value.as<boolean>(KINDS.Boolean, false),
-  AsString: ({ text }) => text,
-  AsObject: ({ target }) => target ?? null,
-  Show: ({ text }) => text,
-  Compare({ kind, value, target }, { other }) {
-    if (value === undefined || other.value === undefined) return value === other.value;
-    return areCompatible(kind, other.kind) && areEqual(value, other.value) && target === other.target;
-  },
-  GetIsSet: ({ value }) => value !== undefined,
-  Unset: (value) => value.change(undefined),
-  GetReadOnly: ({ isReadOnly }) => isReadOnly,
-  SetReadOnly(value, { isReadOnly }) {
-    value.isReadOnly = isReadOnly;
-  },
-  GetConst: ({ isConstant }) => isConstant,
-  SetConst(value, { isConstant }) {
-    value.isConstant = isConstant;
-  },
-});
+export const valueExtensions: Extension[] = [
+  implement(CATIValue, LooseValue, {
+    AsReal: (value) => value.as<number>(KINDS.Real, 0),
+    AsInteger: (value) => Math.trunc(value.as<number>(KINDS.Integer, 0)),
+    AsBoolean: (value) => value.as<boolean>(KINDS.Boolean, false),
+    AsString: ({ text }) => text,
+    AsObject: ({ target }) => target ?? null,
+    Show: ({ text }) => text,
+    Compare({ kind, value, target }, { other }) {
+      if (value === undefined || other.value === undefined) return value === other.value;
+      return areCompatible(kind, other.kind) && areEqual(value, other.value) && target === other.target;
+    },
+    GetIsSet: ({ value }) => value !== undefined,
+    Unset: (value) => value.change(undefined),
+    GetReadOnly: ({ isReadOnly }) => isReadOnly,
+    SetReadOnly(value, { isReadOnly }) {
+      value.isReadOnly = isReadOnly;
+    },
+    GetConst: ({ isConstant }) => isConstant,
+    SetConst(value, { isConstant }) {
+      value.isConstant = isConstant;
+    },
+  }),
+  implement(CATICkeParm, LooseValue, {
+    Name: ({ name }) => name,
+    Value: (value) => value,
+    Valuate: (loose, { value }) => loose.change(convertValue(value, loose.kind, loose.name)),
+  }),
+  implement(CATICkeParmFactory, VolatileFactory, {
+    CreateLength: (factory, args) => factory.create(KINDS.Length, args),
+    CreateAngle: (factory, args) => factory.create(KINDS.Angle, args),
+    CreateReal: (factory, args) => factory.create(KINDS.Real, args),
+    CreateInteger: (factory, args) => factory.create(KINDS.Integer, args),
+    CreateString: (factory, args) => factory.create(KINDS.String, args),
+    CreateBoolean: (factory, args) => factory.create(KINDS.Boolean, args),
+  }),
+  implement(CATCkeGlobalFunctions, VolatileFactory, { GetVolatileFactory: (factory) => factory }),
+  implement(ValueGlobals, Environment, {
+    CATCkeGlobalFunctions: (environment) => environment.service(VolatileFactory),
+  }),
+];

@@ -23,6 +23,7 @@ class ValueList extends ItemCollection<ListParameterFeature, Feature> {
 export class List extends comInterface({
   name: "List",
   base: Collection,
+  backedBy: ValueList,
   doc: "The features in a list parameter.",
 }) {
   Item = method("A feature by position or by name.", { index: t.index }, someObject);

@@ -29,19 +29,12 @@ export class ParameterSets extends comInterface({
   name: "ParameterSets",
   base: Collection,
   iid: "0aeeb1b5-43a4-44ee-ba13-08a5278f2b0f",
+  backedBy: ParameterSetList,
   doc: "The sets in a parameter set.",
 }) {
   Item = method("A set by position or by name.", { index: t.index }, ParameterSet);
   _NewEnum = enumerator(ParameterSet);
   CreateSet = method("Adds an empty set.", { name: t.string }, ParameterSet);
-}
-
-export function addParameterSet(father: ParameterSetFeature, name: string): ParameterSetFeature {
-  const { document } = father;
-  return father.add(
-    "sets",
-    document.create(ParameterSetFeature, { name: name || document.nextName("Parameters") }),
-  );
 }
 
 export const parameterSetExtensions: Extension[] = [
@@ -52,6 +45,6 @@ export const parameterSetExtensions: Extension[] = [
   }),
   implement(ParameterSets, ParameterSetList, {
     ...itemAccess,
-    CreateSet: ({ owner }, { name }) => addParameterSet(owner, name),
+    CreateSet: ({ owner }, { name }) => owner.addSet(name),
   }),
 ];

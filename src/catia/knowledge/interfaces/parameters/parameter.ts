@@ -33,10 +33,10 @@ export class Parameter extends comInterface({
 }) {
   ValuateFromString = method("Sets it from text, such as `2cm` or `true`.", { text: t.string });
   ValueAsString = method("Its value as text, with its unit.", {}, t.string);
-  Rename = method("Gives it a name that stands without a path, unless that starts with `Local:`.", {
+  Rename = method("Renames it. Its `Name` then has no path, unless the new name starts with `Local:`.", {
     name: t.string,
   });
-  Renamed = property("Whether its name stands without a path.", t.boolean);
+  Renamed = property("Whether it was renamed, so that its `Name` has no path.", t.boolean);
   Comment = settable("What it is for.", t.string);
   Hidden = settable("Whether it is hidden in the tree.", t.boolean);
   OptionalRelation = property("The relation that sets it, or `null`.", t.nullable(Relation));
@@ -46,7 +46,13 @@ export class Parameter extends comInterface({
     t.long,
   );
   Context = property("The part, product or drawing that holds it.", someObject);
-  IsTrueParameter = property("True, since no geometry serves as a parameter here.", t.boolean);
+  IsTrueParameter = property("True, since macrohost has no geometric parameters.", t.boolean);
+}
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Parameter: typeof Parameter;
+  }
 }
 
 export const scalarParameter = t.instance(Parameter, ScalarParameter, "a parameter that is not a list");

@@ -15,27 +15,21 @@ import {
 } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { spellName } from "../../model/expressions/tokens.ts";
 import { appendParameter } from "../../model/parameters/contents.ts";
-import {
-  nearestKnowledge,
-  ownerBehind,
-  ownerOf,
-  ParameterSetFeature,
-} from "../../model/parameters/owners.ts";
+import { nearestKnowledge, nearestSet, ownerBehind, ownerOf } from "../../model/parameters/owners.ts";
 import {
   createParameter,
   ListParameterFeature,
-  ParameterFeature,
+  type ParameterFeature,
   type ScalarParameter,
 } from "../../model/parameters/parameter-features.ts";
 import { DirectParameterList, ParameterList } from "../../model/parameters/parameter-lists.ts";
-import { findParameter, nameWithin, pathOf } from "../../model/parameters/paths.ts";
+import { nameForRelations } from "../../model/parameters/paths.ts";
 import { relationsNaming } from "../../model/relations/dependencies.ts";
 import { hasUnit, KINDS, type Kind, kindNamed, type Scalar } from "../../model/values/kinds.ts";
 import { ListParameter } from "./list-parameter.ts";
 import { Parameter, someFeature } from "./parameter.ts";
-import { addParameterSet, ParameterSet } from "./parameter-sets.ts";
+import { ParameterSet } from "./parameter-sets.ts";
 import { BoolParam, Dimension, IntParam, RealParam, StrParam } from "./scalar-parameters.ts";
 import { UnitList, Units } from "./units.ts";
 
@@ -46,6 +40,7 @@ export class Parameters extends comInterface({
   name: "Parameters",
   base: Collection,
   iid: "60ce5a40-5478-11d1-a272-0000f87546fd",
+  backedBy: ParameterList<Feature>,
   doc: "Parameters, oldest first. An empty name gives a default one, such as `Length.1`.",
 }) {
   Item = method(
@@ -55,10 +50,10 @@ export class Parameters extends comInterface({
   );
   _NewEnum = enumerator(anyParameter);
   Remove = method("Deletes a user's parameter that no relation names, with its formula.", { index: t.index });
-  CreateString = method("Adds a text.", { name: t.string, value: t.string }, StrParam);
+  CreateString = method("Adds a string.", { name: t.string, value: t.string }, StrParam);
   CreateReal = method("Adds a number.", { name: t.string, value: t.double }, RealParam);
   CreateInteger = method("Adds an integer.", { name: t.string, value: t.long }, IntParam);
-  CreateBoolean = method("Adds a truth value.", { name: t.string, value: t.boolean }, BoolParam);
+  CreateBoolean = method("Adds a boolean.", { name: t.string, value: t.boolean }, BoolParam);
   CreateDimension = method(
     "Adds a number of a magnitude such as `LENGTH` (in mm), `ANGLE` (in degrees) or `MASS` (in kg).",
     { name: t.string, magnitude: t.string, value: t.double },
@@ -80,6 +75,12 @@ export class Parameters extends comInterface({
     t.string,
   );
   Units = property("Every unit of measure.", Units);
+}
+
+declare module "#com" {
+  interface NamedInterfaces {
+    Parameters: typeof Parameters;
+  }
 }
 
 function magnitudeNamed(name: string): Kind {
@@ -109,43 +110,32 @@ function remove(parameter: ParameterFeature): void {
   deleteFeature(parameter);
 }
 
-function nameForRelations(owner: Feature, feature: Feature): string {
-  const name = nameWithin(owner, feature);
-  if (!(feature instanceof ParameterFeature)) return spellName(name);
-  const unique = [name, pathOf(feature)].find((candidate) => findParameter(owner, candidate) === feature);
-  if (unique !== undefined) return spellName(unique);
-  if (findParameter(owner, name)) fail(`another parameter is called ${quote(name)} too; rename one of them`);
-  return fail(`${pathOf(feature)} is not among the parameters of ${owner.name}`);
-}
-
-export const parametersExtension: Extension = implement(Parameters, ParameterList<Feature>, {
-  Item: itemAccess.Item,
-  _NewEnum: "listed",
-  Remove: (list, { index }) => remove(list.item(index)),
-  CreateString: (list, args) => add(list, KINDS.String, args),
-  CreateReal: (list, args) => add(list, KINDS.Real, args),
-  CreateInteger: (list, args) => add(list, KINDS.Integer, args),
-  CreateBoolean: (list, args) => add(list, KINDS.Boolean, args),
-  CreateDimension: (list, args) => add(list, magnitudeNamed(args.magnitude), args),
-  CreateList({ home }, { name }) {
-    const { document } = home;
-    const values = { name: name || document.nextName("List"), isRenamed: name !== "" };
-    return appendParameter(home, () => document.create(ListParameterFeature, values));
-  },
-  CreateSetOfParameters(_, { father }) {
-    addParameterSet(father.closest(ParameterSetFeature) ?? nearestKnowledge(father), "");
-  },
-  RootParameterSet: ({ owner }) => nearestKnowledge(owner),
-  SubList: (_, { feature, recursively }) =>
-    (recursively ? ParameterList : DirectParameterList).of(ownerBehind(feature)),
-  GetNameToUseInRelation: ({ owner }, { feature }) => nameForRelations(ownerOf(owner), feature),
-  Units: (list) => UnitList.forHost(list),
-});
-
-export const parameterCountExtension: Extension = refine(Collection, ParameterList<Feature>, {
-  Count: ({ listed }) => listed.length,
-  _NewEnum: "listed",
-});
+export const parametersExtensions: Extension[] = [
+  implement(Parameters, ParameterList<Feature>, {
+    Item: itemAccess.Item,
+    _NewEnum: "listed",
+    Remove: (list, { index }) => remove(list.item(index)),
+    CreateString: (list, args) => add(list, KINDS.String, args),
+    CreateReal: (list, args) => add(list, KINDS.Real, args),
+    CreateInteger: (list, args) => add(list, KINDS.Integer, args),
+    CreateBoolean: (list, args) => add(list, KINDS.Boolean, args),
+    CreateDimension: (list, args) => add(list, magnitudeNamed(args.magnitude), args),
+    CreateList({ home }, { name }) {
+      const { document } = home;
+      const values = { name: name || document.nextName("List"), isRenamed: name !== "" };
+      return appendParameter(home, () => document.create(ListParameterFeature, values));
+    },
+    CreateSetOfParameters(_, { father }) {
+      nearestSet(father).addSet();
+    },
+    RootParameterSet: ({ owner }) => nearestKnowledge(owner),
+    SubList: (_, { feature, recursively }) =>
+      (recursively ? ParameterList : DirectParameterList).of(ownerBehind(feature)),
+    GetNameToUseInRelation: ({ owner }, { feature }) => nameForRelations(ownerOf(owner), feature),
+    Units: (list) => UnitList.forHost(list),
+  }),
+  refine(Collection, ParameterList<Feature>, { Count: ({ listed }) => listed.length, _NewEnum: "listed" }),
+];
 
 declare module "#com" {
   interface NamedInterfaces {

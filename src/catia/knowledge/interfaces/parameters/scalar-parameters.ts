@@ -42,7 +42,7 @@ const shared = {
   countChoices: () => method("How many values it is limited to; 0 if it is not limited.", {}, t.long),
   dropChoices: () => method("Lets it take any value again."),
   bound: (number: ValueType<number>) =>
-    settable("A bound on later values. Assigning it puts it in force.", number),
+    settable("A bound on later values. Assigning it turns it on.", number),
   boundType: () =>
     settable("0 if there is no such bound, 1 if it can be reached, 2 if it cannot.", t.integer(0, 2)),
 };
@@ -64,6 +64,7 @@ export class StrParam extends comInterface({
 export class EnumParam extends comInterface({
   name: "EnumParam",
   base: Parameter,
+  backedBy: BooleanParameter,
   doc: "A parameter that holds one of a few words.",
 }) {
   ValueEnum = settable("The word.", t.string);
@@ -105,7 +106,7 @@ export class RealParam extends comInterface({
   doc: "A parameter that holds a number.",
 }) {
   Value = settable(
-    "The number: in mm for a length, in degrees for an angle, and else in SI units.",
+    "The number: in mm for a length, in degrees for an angle, and otherwise in SI units.",
     t.double,
   );
   IsEqualTo = method(
@@ -113,8 +114,8 @@ export class RealParam extends comInterface({
     { value: t.double },
     t.boolean,
   );
-  MinimumTolerance = settable("How far below its value a made part may be, as a signed number.", t.double);
-  MaximumTolerance = settable("How far above its value a made part may be.", t.double);
+  MinimumTolerance = settable("Its lower tolerance, as a signed number.", t.double);
+  MaximumTolerance = settable("Its upper tolerance.", t.double);
   RangeMin = shared.bound(t.double);
   RangeMax = shared.bound(t.double);
   RangeMinValidity = shared.boundType();
@@ -182,7 +183,7 @@ interface NumberAccess<Self = NumericParameter> {
   set(parameter: Self, value: number): void;
 }
 
-/** A parameter whose bounds and tolerances can be told. */
+/** Throws if the bounds and tolerances were not read from the parameter's file. */
 function withLimits<Self extends NumericParameter>(parameter: Self): Self {
   requireRead(parameter, "limits");
   return parameter;

@@ -8,7 +8,7 @@ import {
   allUnits,
   fromSi,
   fromStorage,
-  tidy,
+  roundOff,
   toSi,
   toStorage,
   type Unit as UnitDefinition,
@@ -44,7 +44,8 @@ export class Unit extends comInterface({
   name: "Unit",
   base: AnyObject,
   iid: "dd507fe4-a8f2-11d5-a39e-00d0b7ac63be",
-  doc: "A unit of measure. Storage units are those of `Value`: mm, degrees, and else SI.",
+  backedBy: UnitObject,
+  doc: "A unit of measure. Storage units are those of `Value`: mm, degrees, and otherwise SI.",
 }) {
   Magnitude = property("What it measures, such as `LENGTH`.", t.string);
   Symbol = property("How it is written, such as `mm`.", t.string);
@@ -54,7 +55,12 @@ export class Unit extends comInterface({
   ConvertFromStorageUnit = method("From the storage unit to this one.", { value: t.double }, t.double);
 }
 
-export class Units extends comInterface({ name: "Units", base: Collection, doc: "Every unit of measure." }) {
+export class Units extends comInterface({
+  name: "Units",
+  base: Collection,
+  backedBy: UnitList,
+  doc: "Every unit of measure.",
+}) {
   Item = method("A unit by position or by symbol.", { index: t.index }, Unit);
   _NewEnum = enumerator(Unit);
 }
@@ -64,7 +70,7 @@ export const unitExtensions: Extension[] = [
   implement(Unit, UnitObject, {
     Magnitude: ({ unit }) => unit.kind.name.toUpperCase(),
     Symbol: "name",
-    ConvertToMKS: ({ unit }, { value }) => tidy(toSi(toStorage(value, unit), unit.kind)),
+    ConvertToMKS: ({ unit }, { value }) => roundOff(toSi(toStorage(value, unit), unit.kind)),
     ConvertFromMKS: ({ unit }, { value }) => fromStorage(fromSi(value, unit.kind), unit),
     ConvertToStorageUnit: ({ unit }, { value }) => toStorage(value, unit),
     ConvertFromStorageUnit: ({ unit }, { value }) => fromStorage(value, unit),

@@ -28,7 +28,7 @@ export class DesignTable extends comInterface({
   AddNewRow = gap("a design table only reads its file; write the row to the file and call Synchronize");
 }
 
-/** A cell that does not suit its parameter fails the call that brings it into use. */
+/** Unlike `takeEffect` alone, it throws if a cell is not a valid value for its parameter. */
 function apply(table: DesignTableFeature): void {
   table.build();
   takeEffect(table);

@@ -3,7 +3,7 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, fail, gap, implement, method, property, settable, t } from "#com";
 import { requireRead } from "#model/unread.ts";
 import { contextOf, ownerOf } from "../../model/parameters/owners.ts";
-import { takeEffect } from "../../model/relations/dependencies.ts";
+import { setActive } from "../../model/relations/dependencies.ts";
 import {
   CheckFeature,
   FormulaFeature,
@@ -12,11 +12,12 @@ import {
   SEVERITIES,
   WrittenRelation,
 } from "../../model/relations/relation-features.ts";
-import { presentBody, writeBody } from "../../model/relations/writing.ts";
+import { currentBody, writeBody } from "../../model/relations/writing.ts";
 
 export class KnowledgeObject extends comInterface({
   name: "KnowledgeObject",
   base: AnyObject,
+  backedBy: RelationFeature,
   doc: "What every relation has.",
 }) {
   Hidden = settable("Whether it is hidden in the tree.", t.boolean);
@@ -26,7 +27,8 @@ export class KnowledgeObject extends comInterface({
 export class KnowledgeActivateObject extends comInterface({
   name: "KnowledgeActivateObject",
   base: KnowledgeObject,
-  doc: "A relation's switch.",
+  backedBy: RelationFeature,
+  doc: "A relation that can be activated and deactivated.",
 }) {
   Activated = property("Whether it is evaluated when its inputs change.", t.boolean);
   Activate = method("Evaluates it, now and whenever its inputs change.");
@@ -40,7 +42,7 @@ export class Relation extends comInterface({
   backedBy: RelationFeature,
   doc: "A formula, a rule, a check or a design table.",
 }) {
-  Value = property("Its body, with the parameters' present names; empty for a design table.", t.string);
+  Value = property("Its body, with the parameters' current names; empty for a design table.", t.string);
   Comment = settable("What it is for.", t.string);
   Context = property("The part, product or drawing that holds it.", someObject);
   NbInParameters = property("How many parameters it reads.", t.long);
@@ -76,12 +78,7 @@ export class Check extends comInterface({
   Severity = settable("1 to be silent; 2 or 3 to warn when the condition stops holding.", t.integer(1, 3));
 }
 
-export function setActive(relation: RelationFeature, isActive: boolean): void {
-  relation.isActive = isActive;
-  takeEffect(relation);
-}
-
-function understood(relation: RelationFeature): RelationFeature {
+function withKnownBody(relation: RelationFeature): RelationFeature {
   requireRead(relation, "body");
   return relation;
 }
@@ -101,21 +98,21 @@ export const relationExtensions: Extension[] = [
   implement(Relation, RelationFeature, {
     Value(relation) {
       requireRead(relation, "body");
-      return relation instanceof WrittenRelation ? presentBody(relation) : "";
+      return relation instanceof WrittenRelation ? currentBody(relation) : "";
     },
     Comment: "comment",
     Context: (relation) => contextOf(ownerOf(relation)),
-    NbInParameters: (relation) => understood(relation).inputs.length,
-    NbOutParameters: (relation) => understood(relation).outputs.length,
+    NbInParameters: (relation) => withKnownBody(relation).inputs.length,
+    NbOutParameters: (relation) => withKnownBody(relation).outputs.length,
     Rename(relation, { name }) {
       relation.name = name;
     },
     Modify: (relation, { body }) =>
       relation instanceof WrittenRelation
         ? writeBody(relation, body)
-        : fail(`${understood(relation).name} has no body`),
-    GetInParameter: (relation, { index }) => itemAt(understood(relation).inputs, index),
-    GetOutParameter: (relation, { index }) => itemAt(understood(relation).outputs, index),
+        : fail(`${withKnownBody(relation).name} has no body`),
+    GetInParameter: (relation, { index }) => itemAt(withKnownBody(relation).inputs, index),
+    GetOutParameter: (relation, { index }) => itemAt(withKnownBody(relation).outputs, index),
   }),
   implement(KnowledgeActivateObject, RelationFeature, {
     Activated(relation) {

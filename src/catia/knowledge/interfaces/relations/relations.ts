@@ -1,23 +1,11 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, enumerator, gap, implement, method, refine, t } from "#com";
-import { type Feature, findNamed } from "#model/feature.ts";
+import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { refuseUnread } from "#model/unread.ts";
-import { updateAll } from "#model/update.ts";
-import { appendRelation, contentsOf } from "../../model/parameters/contents.ts";
-import {
-  contextOf,
-  isKnowledgeOwner,
-  nearestKnowledge,
-  OTHER_RELATIONS,
-  ownerBehind,
-  ownerOf,
-} from "../../model/parameters/owners.ts";
-import { directParametersOf } from "../../model/parameters/parameter-lists.ts";
-import { relationsSetting } from "../../model/relations/dependencies.ts";
+import { appendRelation } from "../../model/parameters/contents.ts";
+import { nearestKnowledge, ownerBehind, ownerOf } from "../../model/parameters/owners.ts";
 import { DesignTableFeature } from "../../model/relations/design-table-feature.ts";
 import {
   CheckFeature,
@@ -26,51 +14,11 @@ import {
   RuleFeature,
   type WrittenRelation,
 } from "../../model/relations/relation-features.ts";
+import { DirectRelations, RelationList, RelationsBelow } from "../../model/relations/relation-lists.ts";
 import { writeBody } from "../../model/relations/writing.ts";
 import { scalarParameter, someFeature } from "../parameters/parameter.ts";
 import { DesignTable } from "./design-table.ts";
 import { Check, Formula, Relation, Rule } from "./relation.ts";
-
-/** An owner's `Relations`: `RelationList.of(owner)`. */
-export class RelationList extends ItemCollection<Feature, RelationFeature> {
-  readonly name = "Relations";
-
-  get items(): readonly RelationFeature[] {
-    const { relations, lacksRelations } = contentsOf(this.owner);
-    return lacksRelations ? refuseUnread(lacksRelations, OTHER_RELATIONS) : relations;
-  }
-
-  /** Mostly they are all in one set, whose own list has an index. */
-  override find(name: string): RelationFeature | undefined {
-    const { items, owner } = this;
-    const own = isKnowledgeOwner(owner) ? owner.knowledge?.relations : undefined;
-    const areOwn = own?.length === items.length && items === contentsOf(owner).relations;
-    return findNamed(areOwn ? own : items, name);
-  }
-
-  override get parent(): object {
-    return contextOf(this.owner);
-  }
-}
-
-/** Those that a feature holds, and those that set its parameters. */
-class RelationsBelow extends RelationList {
-  override get items(): readonly RelationFeature[] {
-    const { relations, parameters } = contentsOf(this.owner);
-    return [...new Set([...relations, ...parameters.flatMap(relationsSetting)])];
-  }
-}
-
-class DirectRelations extends RelationList {
-  override get items(): readonly RelationFeature[] {
-    return [...new Set(directParametersOf(this.owner).flatMap(relationsSetting))];
-  }
-}
-
-/** Evaluates the relations below an owner that are out of date, and fails if one cannot be. */
-export function updateRelations(owner: Feature): void {
-  updateAll(contentsOf(owner).relations, { isKept: true });
-}
 
 const NO_SOLVER = "macrohost has no equation solver or optimizer";
 const NO_EXPERT_RULES = "macrohost has no expert rule bases; use CreateProgram and CreateCheck";
@@ -82,6 +30,7 @@ export class Relations extends comInterface({
   name: "Relations",
   base: Collection,
   iid: "bfb06ff8-5478-11d1-a272-0000f87546fd",
+  backedBy: RelationList,
   pycatia: { GenerateXMLReportForChecks: "generate_xml_report_for_checks" },
   doc: "The relations of a part, a product or a drawing. An empty name gives a default one, such as `Formula.1`.",
 }) {

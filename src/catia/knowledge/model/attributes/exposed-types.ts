@@ -1,9 +1,5 @@
-import { CustomFeature } from "#catia/features/model/custom-feature.ts";
 import { lateTypes } from "#com";
-import { ExtensionPoint } from "#environment/extension-point.ts";
 import type { Feature } from "#model/feature.ts";
-import { referenceChain } from "#model/inheritance.ts";
-import { ScalarParameter } from "../parameters/parameter-features.ts";
 
 /** A type as searches, reports and computed attributes name it, such as `PipingLayout.PipingPart`. */
 export interface ExposedType {
@@ -12,25 +8,14 @@ export interface ExposedType {
   readonly name: string;
 }
 
-/** Gives the types that some features have in a package, most specific first, and nothing for other features. */
-export type TypeExposer = (feature: Feature) => readonly ExposedType[];
-
-export const typeExposers = new ExtensionPoint<TypeExposer>("type exposer");
-
-export function exposeKnowledgeTypes(feature: Feature): ExposedType[] {
-  if (feature instanceof ScalarParameter) return [{ package: "Knowledgeware", name: feature.kind.name }];
-  if (!(feature instanceof CustomFeature)) return [];
-  // A supertype may come from another catalog, and so from another package.
-  const startUps = [...referenceChain(feature)].filter(({ isStartUp }) => isStartUp);
-  return feature.typeNames.map((name) => {
-    const definer = startUps.find(({ typeNames }) => typeNames[0] === name) ?? feature;
-    return { package: definer.packageName, name };
-  });
+interface TypeHooks extends Feature {
+  /** The types that it has in packages, most specific first. */
+  packagedTypes?(): readonly ExposedType[];
 }
 
 /** Its types in packages, and then its other late types, down to `Feature`. */
-export function exposedTypesOf(feature: Feature): ExposedType[] {
-  const packaged = feature.environment.contributionsTo(typeExposers).flatMap((expose) => expose(feature));
+export function exposedTypesOf(feature: TypeHooks): ExposedType[] {
+  const packaged = feature.packagedTypes?.() ?? [];
   const others = feature[lateTypes]().filter((name) => !packaged.some((type) => type.name === name));
   return [...packaged, ...others.map((name) => ({ name }))];
 }

@@ -1,11 +1,14 @@
 import { atOnce, fail, RunStopped } from "#com";
-import type { Environment, Run } from "#environment/environment.ts";
+import type { Environment, Run, SubjectOptions } from "#environment/environment.ts";
 import { ExtensionPoint } from "#environment/extension-point.ts";
+import { StagedFiles } from "#files/staged-files.ts";
 import type { Feature } from "#model/feature.ts";
-import { convertValue } from "../../interfaces/attributes/value.ts";
 import type { Scalar } from "../values/kinds.ts";
+import { convertValue } from "../values/loose-value.ts";
 import type { MappedAttribute } from "./mapping-file.ts";
+import { readMapping } from "./mapping-file.ts";
 import type { AttributeProvider, AttributeRequest } from "./provider.ts";
+import { jsonProvider } from "./provider.ts";
 import { findByName, type Slot } from "./slot.ts";
 
 /** Which attributes come from outside the documents, and from where. */
@@ -14,7 +17,7 @@ export interface AttributeSource {
   readonly provider?: AttributeProvider | undefined;
 }
 
-export const attributeSources = new ExtensionPoint<AttributeSource>("attribute source");
+const attributeSources = new ExtensionPoint<AttributeSource>("attribute source");
 
 /** A script's choice lasts as long as its resolver does, like its computed attributes. */
 const chosenByScripts = new WeakMap<Run["resolver"], AttributeSource>();
@@ -71,3 +74,24 @@ export function mappedSlot(
   };
   return { kind, read };
 }
+
+export interface AttributeOptions {
+  /** The path of an XML file that maps a database's attributes to names that scripts use. */
+  attributeMapping?: string;
+  /** Where mapped attributes get their values: a function, or the path of a JSON file. */
+  attributeProvider?: AttributeProvider | string;
+}
+
+export const attributeOptions: SubjectOptions<AttributeOptions> = {
+  names: ["attributeMapping", "attributeProvider"],
+  answering: ["attributeProvider"],
+  contribute({ attributeMapping: file, attributeProvider: given }, access) {
+    const read = (name: string): Uint8Array => {
+      const path = access.resolve(name);
+      return new StagedFiles(access.withGrants({ allowRead: [path] })).read(path);
+    };
+    const mapping = file === undefined ? undefined : readMapping(read(file), file);
+    const provider = typeof given === "string" ? jsonProvider(read(given), given) : given;
+    return [attributeSources.contribute({ mapping, provider })];
+  },
+};

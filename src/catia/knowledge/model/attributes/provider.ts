@@ -15,7 +15,7 @@ export interface AttributeRequest {
   readonly subEntity: string;
 }
 
-/** Where mapped attributes get their values. It answers at once, with nothing if it has no value. */
+/** Where mapped attributes get their values. It is synchronous, and gives nothing if it has no value. */
 export type AttributeProvider = (request: AttributeRequest) => string | number | boolean | null | undefined;
 
 const isEntityType = where(isString, '"Part" or "Document"', (key) =>

@@ -1,6 +1,6 @@
 import type { Feature } from "#model/feature.ts";
-import { ComputedAttributes } from "../../interfaces/attributes/computed.ts";
 import type { TypedValue } from "../values/kinds.ts";
+import { ComputedAttributes } from "./computed.ts";
 import { mappedSlot } from "./mapped.ts";
 import type { Slot } from "./slot.ts";
 import { builtInSlot, userSlot } from "./stored.ts";

@@ -5,13 +5,13 @@ import type { Feature } from "#model/feature.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { areCompatible, type Kind } from "../values/kinds.ts";
 import { formatValue } from "../values/text.ts";
-import { storageSymbol, tidy } from "../values/units.ts";
+import { roundOff, storageSymbol } from "../values/units.ts";
 import { exposedTypesOf, hasExposedType } from "./exposed-types.ts";
 import { AttributeReader } from "./reader.ts";
 import type { Slot } from "./slot.ts";
 
 /** A reference that is not itself part of the design: its instances stand for it. */
-function isPattern(feature: Feature): boolean {
+function isOnlyReference(feature: Feature): boolean {
   if (feature.isInstance || feature === feature.document.root) return false;
   return instancesOf(feature).length > 0 || (feature.isA("Product") && feature.heldIn?.name !== "children");
 }
@@ -36,7 +36,7 @@ function columnOf(features: readonly Feature[], name: string, reader: AttributeR
   const cellOf = (slot: Slot | undefined): string | number => {
     const value = slot?.read();
     if (!slot || value === undefined) return "";
-    return shared && typeof value === "number" ? tidy(value) : formatValue({ kind: slot.kind, value });
+    return shared && typeof value === "number" ? roundOff(value) : formatValue({ kind: slot.kind, value });
   };
   const symbol = shared && storageSymbol(shared);
   return [symbol ? `${name} (${symbol})` : name, ...slots.map(cellOf)];
@@ -51,7 +51,7 @@ export function reportOn(
   if (types.length === 0 || columnNames.length === 0)
     invalidArgument("a report needs at least one type and one column");
   const isChosen = (feature: Feature): boolean =>
-    types.some((type) => hasExposedType(feature, type)) && !isPattern(feature);
+    types.some((type) => hasExposedType(feature, type)) && !isOnlyReference(feature);
   const features = [...document.features()].filter(isChosen);
   const reader = new AttributeReader();
   const columns = columnNames.map((name) => columnOf(features, name, reader));

@@ -12,7 +12,7 @@ export interface Slot {
   write?(value: Scalar): void;
 }
 
-/** What two spellings of an attribute's name have in common: `Part Number` is `partnumber`. */
+/** An attribute's name without spaces and letter case: `Part Number` is `partnumber`. */
 export function attributeKey(name: string): string {
   return name.replaceAll(" ", "").toLowerCase();
 }

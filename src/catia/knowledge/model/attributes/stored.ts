@@ -1,6 +1,5 @@
 // The attributes whose values a document holds.
 
-import { CustomFeature } from "#catia/features/model/custom-feature.ts";
 import { defineAttribute } from "#model/added-attributes.ts";
 import type { Attribute, AttributeKind } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
@@ -58,7 +57,7 @@ function heldParameterSlot(
   return parameter instanceof ScalarParameter ? parameterSlot(parameter) : undefined;
 }
 
-/** The feature's name, an attribute that a script added, a user property or a parameter; its reference's serve too. */
+/** The feature's name, an attribute that a script added, a user property or a parameter; those of its reference count too. */
 export function userSlot(feature: Feature, name: string): Slot | undefined {
   const key = attributeKey(name);
   if (key === "name") return { kind: KINDS.String, read: () => feature.name };
@@ -72,7 +71,7 @@ export function userSlot(feature: Feature, name: string): Slot | undefined {
 
 /** An attribute that comes with the feature's type, such as a product's `PartNumber`. */
 export function builtInSlot(feature: Feature, name: string): Slot | undefined {
-  if (feature instanceof CustomFeature) return undefined;
+  if (feature.isA("Custom")) return undefined;
   const attribute = findByName([...feature.type.attributes.values()], name, (builtIn) => builtIn.name);
   return attribute && attributeSlot(feature, attribute);
 }

@@ -4,7 +4,7 @@ import { FUNCTIONS } from "./functions.ts";
 import { OPERATORS } from "./operators.ts";
 import { parseExpression, parseStatements, type Statement, type Syntax } from "./parse.ts";
 import { constantTerm, type Operation, requireKind, type Term } from "./term.ts";
-import { faultAt, type Token } from "./tokens.ts";
+import { failAt, type Token } from "./tokens.ts";
 
 /** The names that an expression may use. */
 export interface Scope<Context = void> {
@@ -28,7 +28,7 @@ const CONSTANTS = new Map([
 ]);
 
 function unknownName(token: Token, scope: Scope<never>): never {
-  return faultAt(
+  return failAt(
     token,
     `there is nothing called ${quote(token.text)}${didYouMean(token.text, scope.names())}`,
   );
@@ -39,13 +39,13 @@ function functionFor(token: Token, count: number): Operation {
   const name = names.find((known) => known.toLowerCase() === token.text.toLowerCase());
   const builtIn = name === undefined ? undefined : FUNCTIONS[name];
   if (!builtIn)
-    return faultAt(token, `there is no function ${quote(token.text)}${didYouMean(token.text, names)}`);
+    return failAt(token, `there is no function ${quote(token.text)}${didYouMean(token.text, names)}`);
   const takesAny = builtIn.count === Infinity;
   if (takesAny ? count > 0 : count === builtIn.count) return builtIn.operation;
   const wanted = takesAny
     ? "at least 1 argument"
     : `${builtIn.count} argument${builtIn.count > 1 ? "s" : ""}`;
-  return faultAt(token, `${name} takes ${wanted}, but got ${count}`);
+  return failAt(token, `${name} takes ${wanted}, but got ${count}`);
 }
 
 function termOf<Context>(syntax: Syntax, scope: Scope<Context>): Term<Context> {
@@ -74,7 +74,7 @@ function termOfKind<Context>(syntax: Syntax, scope: Scope<Context>, kind: Kind |
 
 /**
  * Checks an expression's syntax, names and units, and makes it ready to evaluate any number of times.
- * Every fault, now or when it is evaluated, is an `E_INVALIDARG` that gives the column.
+ * Every error, now or when it is evaluated, is an `E_INVALIDARG` that gives the column.
  */
 export function compileExpression<Context = void>(
   source: string,

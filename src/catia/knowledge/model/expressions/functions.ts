@@ -1,6 +1,6 @@
 import { KINDS, type Kind, type Scalar } from "../values/kinds.ts";
 import { formatValue, tryParseValue } from "../values/text.ts";
-import { fromSi, tidy, toSi } from "../values/units.ts";
+import { fromSi, roundOff, toSi } from "../values/units.ts";
 import { power } from "./operators.ts";
 import { commonKind, computed, constantTerm, type Operation, requireKind, requireNumber } from "./term.ts";
 
@@ -53,13 +53,13 @@ function trigonometric(compute: (radians: number) => number): BuiltIn {
 
 /** Degrees cannot be turned into radians exactly, yet `cos(90deg)` is 0 and `sin(30deg)` is 0.5. */
 function withoutNoise(ratio: number): number {
-  return Math.abs(ratio) < 1e-15 ? 0 : tidy(ratio);
+  return Math.abs(ratio) < 1e-15 ? 0 : roundOff(ratio);
 }
 
 const real = (compute: (value: number) => number): BuiltIn => fixed([KINDS.Real], KINDS.Real, compute);
 
 const whole = (round: (value: number) => number): BuiltIn =>
-  fixed([KINDS.Real], KINDS.Integer, (value: number) => round(tidy(value)) + 0);
+  fixed([KINDS.Real], KINDS.Integer, (value: number) => round(roundOff(value)) + 0);
 
 const inverse = (compute: (ratio: number) => number): BuiltIn =>
   fixed([KINDS.Real], KINDS.Angle, (ratio: number) => fromSi(compute(ratio), KINDS.Angle));

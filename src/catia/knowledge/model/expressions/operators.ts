@@ -7,15 +7,15 @@ import {
   type Kind,
   kindWithDimension,
 } from "../values/kinds.ts";
-import { storagePerSi, tidy } from "../values/units.ts";
+import { roundOff, storagePerSi } from "../values/units.ts";
 import { commonKind, computed, type Operation, requireKind, requireNumber, type Term } from "./term.ts";
-import { faultAt, type Place } from "./tokens.ts";
+import { failAt, type Place } from "./tokens.ts";
 
 type Pair<Context> = readonly [Term<Context>, Term<Context>];
 
 /** Brings a product of storage units into the storage unit of its own kind. */
 function rescaled(amount: number, ratio: number): number {
-  return ratio === 1 ? amount : tidy(amount * ratio);
+  return ratio === 1 ? amount : roundOff(amount * ratio);
 }
 
 function additive(sign: 1 | -1): Operation {
@@ -37,7 +37,7 @@ function multiplicative(sign: 1 | -1): Operation {
     const powers = requireNumber(left, place).map((power, base) => power + sign * (rightPowers[base] ?? 0));
     const isWhole = sign === 1 && left.kind === KINDS.Integer && right.kind === KINDS.Integer;
     const kind = isWhole ? KINDS.Integer : kindWithDimension(powers);
-    const ratio = tidy(storagePerSi(kind) / storagePerSi(left.kind) / storagePerSi(right.kind) ** sign);
+    const ratio = roundOff(storagePerSi(kind) / storagePerSi(left.kind) / storagePerSi(right.kind) ** sign);
     return computed(kind, operands, place, (a: number, b: number) =>
       rescaled(sign === 1 ? a * b : a / b, ratio),
     );
@@ -48,10 +48,10 @@ function kindOfPower(base: Term<never>, { constant }: Term<never>, place: Place)
   const powers = requireNumber(base, place);
   if (!hasUnit(base.kind)) return KINDS.Real;
   if (typeof constant !== "number")
-    faultAt(place, `the power of ${describeKind(base.kind)} must be a constant`);
-  const raised = powers.map((power) => tidy(power * constant));
+    failAt(place, `the power of ${describeKind(base.kind)} must be a constant`);
+  const raised = powers.map((power) => roundOff(power * constant));
   if (raised.every(Number.isSafeInteger)) return kindWithDimension(raised);
-  return faultAt(place, `${describeKind(base.kind)} to the power of ${constant} has no unit`);
+  return failAt(place, `${describeKind(base.kind)} to the power of ${constant} has no unit`);
 }
 
 export const power: Operation = <Context>(operands: readonly Term<Context>[], place: Place) => {

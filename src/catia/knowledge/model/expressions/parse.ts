@@ -1,9 +1,9 @@
 import { quote } from "#com";
 import type { TypedValue } from "../values/kinds.ts";
-import { faultAt, type Token, tokenize } from "./tokens.ts";
+import { failAt, type Token, tokenize } from "./tokens.ts";
 
 /** Everything that walks a syntax tree recurses, so its height is limited here. */
-export const DEEPEST_NESTING = 200;
+const MAX_DEPTH = 200;
 
 /** `token` is the literal, the name, the operator or the function's name. */
 export type Syntax = { readonly token: Token; readonly height: number } & (
@@ -23,7 +23,7 @@ export type Statement =
       readonly whenFalse?: Statement;
     };
 
-/** From the loosest to the tightest. */
+/** By precedence, from the lowest. */
 const LEVELS = [
   ["?"],
   ["=>"],
@@ -53,11 +53,11 @@ class Parser {
     return this.#tokens[this.#position] as Token;
   }
 
-  /** An expression whose operators are at least as tight as `loosest`. */
-  expression(loosest = 0): Syntax {
+  /** An expression whose operators have at least the precedence `minLevel`. */
+  expression(minLevel = 0): Syntax {
     return this.#nested(() => {
       let left = this.#operand();
-      for (let level = this.#nextLevel(); level >= loosest; level = this.#nextLevel()) {
+      for (let level = this.#nextLevel(); level >= minLevel; level = this.#nextLevel()) {
         const token = this.#take();
         left = this.#node("operator", token, [left, ...this.#rightOperands(token, level)]);
       }
@@ -78,7 +78,7 @@ class Parser {
     const { next } = this;
     const found =
       next.type === "end" ? "the text ends" : `found ${quote(next.source.slice(next.start, next.end))}`;
-    return faultAt(next, `expected ${wanted}, but ${found}${this.#sees("=") ? "; compare with ==" : ""}`);
+    return failAt(next, `expected ${wanted}, but ${found}${this.#sees("=") ? "; compare with ==" : ""}`);
   }
 
   #statement(): Statement {
@@ -131,11 +131,11 @@ class Parser {
 
   #node(type: "operator" | "call", token: Token, operands: Syntax[]): Syntax {
     const height = 1 + operands.reduce((highest, operand) => Math.max(highest, operand.height), 0);
-    return height > DEEPEST_NESTING ? tooDeep(token) : { type, token, height, operands };
+    return height > MAX_DEPTH ? tooDeep(token) : { type, token, height, operands };
   }
 
   #nested<Result>(parse: () => Result): Result {
-    if (++this.#depth > DEEPEST_NESTING) tooDeep(this.next);
+    if (++this.#depth > MAX_DEPTH) tooDeep(this.next);
     const result = parse();
     this.#depth--;
     return result;
@@ -165,7 +165,7 @@ class Parser {
 }
 
 function tooDeep(token: Token): never {
-  return faultAt(token, `operations can be at most ${DEEPEST_NESTING} deep`);
+  return failAt(token, `operations can be at most ${MAX_DEPTH} deep`);
 }
 
 export function parseExpression(source: string): Syntax {

@@ -1,6 +1,6 @@
 import { areCompatible, describeKind, hasUnit, KINDS, type Kind, type Scalar } from "../values/kinds.ts";
 import { storageSymbol } from "../values/units.ts";
-import { faultAt, type Place } from "./tokens.ts";
+import { failAt, type Place } from "./tokens.ts";
 
 /** A checked expression, or what a name in one stands for. `Context` is what it is evaluated for, such as a row. */
 export interface Term<Context = void> {
@@ -33,21 +33,21 @@ export function computed<Context, Value extends Scalar>(
     constant: isUsable(constant) ? constant : undefined,
     evaluate(context) {
       const result = apply(operands.map((operand) => operand.evaluate(context)));
-      return isUsable(result) ? result : faultAt(place, whyUnusable(result));
+      return isUsable(result) ? result : failAt(place, whyUnusable(result));
     },
   };
 }
 
-const LONGEST_STRING = 1_000_000;
+const MAX_STRING_LENGTH = 1_000_000;
 
 function isUsable(value: Scalar | undefined): boolean {
   return typeof value === "string"
-    ? value.length <= LONGEST_STRING
+    ? value.length <= MAX_STRING_LENGTH
     : typeof value !== "number" || Number.isFinite(value);
 }
 
 function whyUnusable(value: Scalar | undefined): string {
-  if (typeof value === "string") return `the result is longer than ${LONGEST_STRING} characters`;
+  if (typeof value === "string") return `the result is longer than ${MAX_STRING_LENGTH} characters`;
   return "the result is not a finite number, as after a division by zero";
 }
 
@@ -61,11 +61,11 @@ export function requireKind(term: Term<never>, kind: Kind, place: Place): void {
   const isBareNumber = term.kind.dimension !== undefined && !hasUnit(term.kind);
   const symbol = storageSymbol(kind);
   const advice = isBareNumber && symbol ? `; give it a unit, as in ${term.constant ?? "… * 1"}${symbol}` : "";
-  faultAt(place, `${describeKind(kind)} is needed, but this is ${describeKind(term.kind)}${advice}`);
+  failAt(place, `${describeKind(kind)} is needed, but this is ${describeKind(term.kind)}${advice}`);
 }
 
 export function requireNumber({ kind }: Term<never>, place: Place): readonly number[] {
-  return kind.dimension ?? faultAt(place, `a number is needed, but this is ${describeKind(kind)}`);
+  return kind.dimension ?? failAt(place, `a number is needed, but this is ${describeKind(kind)}`);
 }
 
 /** The one kind that all of some terms have. */

@@ -3,9 +3,9 @@ import { positionAt } from "#text/lines.ts";
 import { KINDS, type TypedValue } from "../values/kinds.ts";
 import { allUnits, toStorage, unitWithSymbol } from "../values/units.ts";
 
-export const LONGEST_SOURCE = 20_000;
+const MAX_SOURCE_LENGTH = 20_000;
 
-/** A stretch of an expression's text. */
+/** A range in an expression's text. */
 export interface Place {
   readonly source: string;
   readonly start: number;
@@ -21,7 +21,7 @@ export interface Token extends Place {
 }
 
 /** Refuses an expression, and says where. */
-export function faultAt({ source, start }: Place, problem: string): never {
+export function failAt({ source, start }: Place, problem: string): never {
   const { line, column } = positionAt(source, start);
   const position = /[\r\n]/.test(source) ? `line ${line}, column ${column}` : `column ${column}`;
   throw new ComError("E_INVALIDARG", `at ${position} of ${quote(source)}: ${problem}`);
@@ -57,10 +57,10 @@ function numberAt(source: string, start: number, digits: string): Token {
   const [suffix = "", gap, symbol = ""] = matchAt(UNIT, source, place.end) ?? [];
   const unit = unitWithSymbol(symbol);
   if (!unit && gap === "") {
-    faultAt(place, `there is no unit ${quote(symbol)}${didYouMean(symbol, allUnits().keys())}`);
+    failAt(place, `there is no unit ${quote(symbol)}${didYouMean(symbol, allUnits().keys())}`);
   }
   const value = unit ? toStorage(Number(digits), unit) : Number(digits);
-  if (!Number.isFinite(value)) faultAt(place, "this number is too large");
+  if (!Number.isFinite(value)) failAt(place, "this number is too large");
   const kind = unit?.kind ?? (/^\d+$/.test(digits) ? KINDS.Integer : KINDS.Real);
   const text = unit ? digits + suffix : digits;
   return { source, start, end: start + text.length, type: "literal", text, literal: { kind, value } };
@@ -97,14 +97,17 @@ function tokenAt(source: string, start: number): Token {
   const [character = ""] = source.slice(start, start + 2);
   const opened = { '"': "string", "`": "name", "/": "comment" }[character];
   const problem = opened ? `this ${opened} is never closed` : `${quote(character)} has no meaning here`;
-  return faultAt({ source, start, end: start + 1 }, problem);
+  return failAt({ source, start, end: start + 1 }, problem);
 }
 
 /** The last token is always the `end`. */
 export function tokenize(source: string): Token[] {
   const end: Token = { source, start: source.length, end: source.length, type: "end", text: "" };
-  if (source.length > LONGEST_SOURCE) {
-    faultAt({ ...end, start: LONGEST_SOURCE }, `an expression can have at most ${LONGEST_SOURCE} characters`);
+  if (source.length > MAX_SOURCE_LENGTH) {
+    failAt(
+      { ...end, start: MAX_SOURCE_LENGTH },
+      `an expression can have at most ${MAX_SOURCE_LENGTH} characters`,
+    );
   }
   const tokens: Token[] = [];
   for (let position = 0; position < source.length; ) {

@@ -41,7 +41,7 @@ function collect(top: Feature): Collected {
     else if (feature instanceof RelationFeature) relations.push(feature);
     else for (const component of knowledgeComponentsOf(feature).toReversed()) pending.push(component);
   }
-  // Macros take `Item(Count)` to be what they have just made.
+  // Macros expect `Item(Count)` to be the one that they have just made.
   const ranks = new Map([top, ...seen].map(({ document }, rank) => [document, rank]));
   const oldestFirst = (a: Feature, b: Feature): number =>
     (ranks.get(a.document) ?? 0) - (ranks.get(b.document) ?? 0) || a.id - b.id;
@@ -56,7 +56,7 @@ function collect(top: Feature): Collected {
 
 const known = new WeakMap<Feature, { readonly layout: number; readonly contents: Collected }>();
 
-/** It is kept until the tree of some document changes, so that a loop over `Item(i)` is linear. */
+/** It is cached until the tree of some document changes, so that a loop over `Item(i)` is linear. */
 export function contentsOf(top: Feature): Contents {
   const { workspace } = top.document;
   const last = known.get(top);
@@ -66,7 +66,7 @@ export function contentsOf(top: Feature): Contents {
   return contents;
 }
 
-/** Adds a new feature to a holder and to the lists that are kept, so that a loop of adding and listing is linear. */
+/** Adds a new feature to a holder and to the cached lists, so that a loop of adding and listing is linear. */
 function append<Made extends Feature>(
   holder: Feature,
   list: "parameters" | "relations",

@@ -21,6 +21,15 @@ export class ParameterSetFeature extends Feature {
       sets: attr.components("ParameterSet"),
     });
   }
+
+  /** Without a name it gets one such as `Parameters.1`. */
+  addSet(name = ""): ParameterSetFeature {
+    const { document } = this;
+    return this.add(
+      "sets",
+      document.create(ParameterSetFeature, { name: name || document.nextName("Parameters") }),
+    );
+  }
 }
 
 /** An owner's root parameter set, which holds its relations too. */
@@ -53,13 +62,13 @@ export interface PropertyOwner extends Feature {
   userProperties: ParameterSetFeature | null;
 }
 
-/** What any feature may say about the parameters below it. */
+/** Optional members by which a feature changes how the parameters below it are found. */
 export interface KnowledgeHooks extends Feature {
   /** The features whose parameters and relations count as its own, if those are not just its components. */
   knowledgeComponents?(): readonly Feature[];
-  /** Whether paths and searches pass over what lies between it and its parameters, as in a user feature. */
+  /** Whether paths and searches skip what is between it and its parameters, as in a user feature. */
   readonly isSealed?: boolean;
-  /** A feature that paths may still name as its child, though it now lies deeper. */
+  /** A feature that paths may still name as its child, though it is now deeper in the tree. */
   formerChildNamed?(name: string): Feature | undefined;
 }
 
@@ -98,6 +107,11 @@ export function nearestKnowledge(feature: Feature): KnowledgeFeature {
   if (!isKnowledgeOwner(owner)) fail(`${owner.document.name} cannot hold parameters or relations`);
   owner.knowledge ??= owner.document.create(KnowledgeFeature, { name: "Parameters" });
   return owner.knowledge;
+}
+
+/** The set that takes new parameters for a feature. */
+export function nearestSet(feature: Feature): ParameterSetFeature {
+  return feature.closest(ParameterSetFeature) ?? nearestKnowledge(feature);
 }
 
 export function userPropertiesOf(owner: PropertyOwner): ParameterSetFeature {

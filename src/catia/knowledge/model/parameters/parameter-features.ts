@@ -6,10 +6,12 @@ import type { ModelDocument } from "#model/document.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
 import { isBeingDeleted } from "#model/tree.ts";
+import type { ExposedType } from "../attributes/exposed-types.ts";
 import { driverOf, relationsSetting } from "../relations/dependencies.ts";
 import {
   areEqual,
   compare,
+  hasUnit,
   KIND_NAMES,
   KINDS,
   type Kind,
@@ -25,7 +27,7 @@ export const NEUTRAL = { role: "neutral" } as const;
 export abstract class ParameterFeature extends Feature {
   declare comment: string;
   declare isHidden: boolean;
-  /** A renamed parameter goes by its name alone, without the path to it. */
+  /** A renamed parameter's `Name` has no path. */
   declare isRenamed: boolean;
 
   static {
@@ -70,8 +72,8 @@ export abstract class ScalarParameter extends ParameterFeature implements TypedV
 
   /** Stores a value of its kind, if its choices and bounds allow it. */
   store(value: Scalar): void {
-    const objection = this.objectionTo(value);
-    if (objection) invalidArgument(`${this.name} cannot be ${this.show(value)}: it must be ${objection}`);
+    const requirement = this.unmetRequirement(value);
+    if (requirement) invalidArgument(`${this.name} cannot be ${this.show(value)}: it must be ${requirement}`);
     this.value = value;
   }
 
@@ -79,7 +81,12 @@ export abstract class ScalarParameter extends ParameterFeature implements TypedV
     return formatValue({ kind: this.kind, value });
   }
 
-  protected objectionTo(value: Scalar): string | undefined {
+  packagedTypes(): ExposedType[] {
+    return [{ package: "Knowledgeware", name: this.kind.name }];
+  }
+
+  /** What a value must be, such as "at least 2mm", if it is not. */
+  protected unmetRequirement(value: Scalar): string | undefined {
     const { choices } = this;
     if (choices.length === 0 || choices.some((choice) => areEqual(choice, value))) return undefined;
     return `one of ${choices.map((choice) => this.show(choice)).join(", ")}`;
@@ -157,13 +164,13 @@ export abstract class NumericParameter extends ScalarParameter {
     );
   }
 
-  protected override objectionTo(value: Scalar): string | undefined {
+  protected override unmetRequirement(value: Scalar): string | undefined {
     const { minimum, maximum, minimumType, maximumType } = this;
     if (minimumType === "included" && compare(value, "<", minimum)) return `at least ${this.show(minimum)}`;
     if (minimumType === "excluded" && compare(value, "<=", minimum)) return `more than ${this.show(minimum)}`;
     if (maximumType === "included" && compare(value, ">", maximum)) return `at most ${this.show(maximum)}`;
     if (maximumType === "excluded" && compare(value, ">=", maximum)) return `less than ${this.show(maximum)}`;
-    return super.objectionTo(value);
+    return super.unmetRequirement(value);
   }
 }
 
@@ -176,8 +183,8 @@ export class IntegerParameter extends NumericParameter {
     return KINDS.Integer;
   }
 
-  protected override objectionTo(value: Scalar): string | undefined {
-    return value === (Number(value) | 0) ? super.objectionTo(value) : "a 32-bit integer";
+  protected override unmetRequirement(value: Scalar): string | undefined {
+    return value === (Number(value) | 0) ? super.unmetRequirement(value) : "a 32-bit integer";
   }
 }
 
@@ -235,7 +242,7 @@ export class QuantityParameter extends DimensionParameter {
   declare magnitude: KindName;
 
   static {
-    const magnitudes = KIND_NAMES.filter((name) => KINDS[name].dimension?.some(Boolean));
+    const magnitudes = KIND_NAMES.filter((name) => hasUnit(KINDS[name]));
     defineFeature(QuantityParameter, "QuantityParameter", { magnitude: attr.choice(magnitudes, "Mass") });
   }
 

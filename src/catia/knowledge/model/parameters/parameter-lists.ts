@@ -8,14 +8,14 @@ import { contentsOf, knowledgeComponentsOf } from "./contents.ts";
 import {
   contextOf,
   isKnowledgeOwner,
-  nearestKnowledge,
+  nearestSet,
   OTHER_PARAMETERS,
   ParameterSetFeature,
   type PropertyOwner,
   userPropertiesOf,
 } from "./owners.ts";
 import { ParameterFeature } from "./parameter-features.ts";
-import { answersTo, findParameter } from "./paths.ts";
+import { findParameter, matchesPath } from "./paths.ts";
 
 export function directParametersOf(feature: Feature): readonly ParameterFeature[] {
   if (feature instanceof ParameterSetFeature) return feature.parameters;
@@ -37,7 +37,7 @@ export class ParameterList<Owner extends Feature = Feature> extends ItemCollecti
 
   /** The set that takes new parameters. */
   get home(): ParameterSetFeature {
-    return this.owner.closest(ParameterSetFeature) ?? nearestKnowledge(this.owner);
+    return nearestSet(this.owner);
   }
 
   override find(name: string): ParameterFeature | undefined {
@@ -49,7 +49,7 @@ export class ParameterList<Owner extends Feature = Feature> extends ItemCollecti
     return contentsOf(this.owner).lacksParameters;
   }
 
-  /** For counting and looping. A partial list is of use if it says so, but an empty one would be taken for the truth. */
+  /** For counting and looping. A partial list gives a warning. An empty one throws, since it would look complete. */
   get listed(): readonly ParameterFeature[] {
     const { items, lacking } = this;
     if (!lacking) return items;
@@ -80,7 +80,7 @@ export class DirectParameterList<Owner extends Feature = Feature> extends Parame
     const { items } = this;
     return (
       findNamed(items, name) ??
-      (name.includes("\\") ? items.find((item) => answersTo(item, name)) : undefined)
+      (name.includes("\\") ? items.find((item) => matchesPath(item, name)) : undefined)
     );
   }
 }

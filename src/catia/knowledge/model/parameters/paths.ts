@@ -1,5 +1,8 @@
 // Path names, such as `Part1\Geometrical Set.1\Point.1\X`.
+
+import { fail, quote } from "#com";
 import { type Feature, findNamed } from "#model/feature.ts";
+import { spellName } from "../expressions/tokens.ts";
 import { contentsOf, knowledgeComponentsOf } from "./contents.ts";
 import {
   contextOf,
@@ -42,7 +45,7 @@ export function nameWithin(owner: Feature, feature: Feature): string {
 }
 
 /** Whether a name is a feature's path, or the end of it. */
-export function answersTo(feature: Feature, name: string): boolean {
+export function matchesPath(feature: Feature, name: string): boolean {
   return `${SEPARATOR}${pathOf(feature)}`.endsWith(SEPARATOR + name);
 }
 
@@ -69,16 +72,16 @@ const lastSteps = (path: string, count: number): string =>
 
 /**
  * Parameters by the last step of their paths, and by the last two, since every point has an `X`. A name may itself
- * hold a separator. The owner's name is left out: it can change while the index is kept. Former paths stay in it.
+ * hold a separator. The owner's name is left out: it can change while the index is cached. Former paths stay in it.
  */
-class Endings {
+class PathIndex {
   readonly #byEnding = new Map<string, ParameterFeature[]>();
   readonly #positions = new Map<ParameterFeature, number>();
 
   constructor(
     /** New ones are appended in place. */
     readonly parameters: readonly ParameterFeature[],
-    /** The workspace's count, as far as it is followed here. */
+    /** The workspace's count of renames when this index was last brought up to date. */
     public renames: number,
   ) {}
 
@@ -98,47 +101,47 @@ class Endings {
   #enter(parameter: ParameterFeature, position: number): void {
     const path = stepsTo(parameter).slice(1).join(SEPARATOR) || parameter.name;
     for (const key of new Set([lastSteps(path, 1), lastSteps(path, 2)])) {
-      const namesakes = this.#byEnding.get(key) ?? [];
-      const before = namesakes.findLastIndex((other) => (this.#positions.get(other) ?? position) <= position);
-      if (namesakes[before] !== parameter) namesakes.splice(before + 1, 0, parameter);
-      this.#byEnding.set(key, namesakes);
+      const entries = this.#byEnding.get(key) ?? [];
+      const before = entries.findLastIndex((other) => (this.#positions.get(other) ?? position) <= position);
+      if (entries[before] !== parameter) entries.splice(before + 1, 0, parameter);
+      this.#byEnding.set(key, entries);
     }
   }
 }
 
-const indexes = new WeakMap<Feature, Endings>();
+const indexes = new WeakMap<Feature, PathIndex>();
 
-function endingsBelow(top: Feature): Endings {
+function pathIndexOf(top: Feature): PathIndex {
   const { parameters } = contentsOf(top);
   const { renames } = top.document.workspace;
   const kept = indexes.get(top);
   if (kept?.parameters === parameters && kept.renames === renames) return kept;
-  const endings = new Endings(parameters, renames);
-  indexes.set(top, endings);
-  return endings;
+  const index = new PathIndex(parameters, renames);
+  indexes.set(top, index);
+  return index;
 }
 
-/** Renames a parameter in the indexes that are kept too, so that a loop of finding and renaming is linear. */
+/** Renames a parameter in the cached indexes too, so that a loop of finding and renaming is linear. */
 export function renameParameter(parameter: ParameterFeature, name: string): void {
   const { workspace } = parameter.document;
   const before = workspace.renames;
   parameter.name = name;
   for (let top: Feature | null = parameter; top; top = top.father) {
-    const endings = indexes.get(top);
-    if (endings?.renames !== before) continue;
-    endings.noteRenamed(parameter);
-    endings.renames = workspace.renames;
+    const index = indexes.get(top);
+    if (index?.renames !== before) continue;
+    index.noteRenamed(parameter);
+    index.renames = workspace.renames;
   }
 }
 
 function findByEnding(top: Feature, name: string): ParameterFeature | undefined {
-  const endings = endingsBelow(top);
+  const index = pathIndexOf(top);
   const among = (count: number): ParameterFeature | undefined =>
-    endings.candidates(lastSteps(name, count)).find((parameter) => answersTo(parameter, name));
+    index.candidates(lastSteps(name, count)).find((parameter) => matchesPath(parameter, name));
   return among(2) ?? among(1);
 }
 
-/** A parameter below a feature: the one at that path, or else the oldest whose path ends so. */
+/** A parameter below a feature: the one at that path, or else the oldest whose path ends with it. */
 export function findParameter(top: Feature, name: string): ParameterFeature | undefined {
   const steps = name.split(SEPARATOR);
   return (
@@ -146,4 +149,14 @@ export function findParameter(top: Feature, name: string): ParameterFeature | un
     (steps[0] === top.name ? follow(top, steps.slice(1)) : undefined) ??
     findByEnding(top, name)
   );
+}
+
+/** How a relation of an owner must spell a feature. */
+export function nameForRelations(owner: Feature, feature: Feature): string {
+  const name = nameWithin(owner, feature);
+  if (!(feature instanceof ParameterFeature)) return spellName(name);
+  const unique = [name, pathOf(feature)].find((candidate) => findParameter(owner, candidate) === feature);
+  if (unique !== undefined) return spellName(unique);
+  if (findParameter(owner, name)) fail(`another parameter is called ${quote(name)} too; rename one of them`);
+  return fail(`${pathOf(feature)} is not among the parameters of ${owner.name}`);
 }

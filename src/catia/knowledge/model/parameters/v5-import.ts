@@ -6,18 +6,18 @@ import { kindNamed } from "../values/kinds.ts";
 import { OTHER_PARAMETERS, ParameterSetFeature } from "./owners.ts";
 import { createParameter, type ScalarParameter } from "./parameter-features.ts";
 
-/** No file at hand shows how these are kept. */
+/** It is not known how the files store these. */
 const NEVER_READ = ["comment", "isHidden"];
 
 /** A parameter that has no father yet, or `undefined` if macrohost has none of its type. */
-export function importParameter(document: ModelDocument, data: V5Parameter): ScalarParameter | undefined {
+function importParameter(document: ModelDocument, data: V5Parameter): ScalarParameter | undefined {
   const { name, value, choices = [] } = data;
   const kind = kindNamed(data.type);
   if (!kind) return undefined;
   const parameter = createParameter(document, name, { kind, value });
   if (data.isRenamed) parameter.isRenamed = true;
-  const hasSoundChoices = value !== undefined && choices.includes(value);
-  if (hasSoundChoices) parameter.choices = choices;
+  const hasValidChoices = value !== undefined && choices.includes(value);
+  if (hasValidChoices) parameter.choices = choices;
 
   markUnread(parameter, NEVER_READ);
   if (value === undefined) markUnread(parameter, ["value"]);
@@ -57,18 +57,18 @@ export class ImportedParameters {
   readonly #byId = new Map<number | undefined, ScalarParameter>();
   readonly #byDriver = new Map<number, ScalarParameter[]>();
 
-  /** It is told the ids of the relations that will be imported. */
+  /** Takes the ids of the relations that will be imported. */
   constructor(relations: readonly number[]) {
     for (const id of relations) this.#byDriver.set(id, []);
   }
 
   readonly create = (document: ModelDocument, data: V5Parameter): ScalarParameter | undefined => {
-    const fellows = data.driver === undefined ? undefined : this.#byDriver.get(data.driver);
+    const outputs = data.driver === undefined ? undefined : this.#byDriver.get(data.driver);
     // A relation inside a feature, such as the one that mirrors a pad, is not listed. Its result would go stale unseen.
-    const value = data.driver !== undefined && !fellows ? undefined : data.value;
-    const parameter = importParameter(document, { ...data, value, isDriven: data.isDriven && !fellows });
+    const value = data.driver !== undefined && !outputs ? undefined : data.value;
+    const parameter = importParameter(document, { ...data, value, isDriven: data.isDriven && !outputs });
     if (!parameter) return undefined;
-    fellows?.push(parameter);
+    outputs?.push(parameter);
     if (data.id !== undefined) this.#byId.set(data.id, parameter);
     return parameter;
   };

@@ -7,7 +7,7 @@ import type { ScalarParameter } from "../parameters/parameter-features.ts";
 import type { Scalar } from "../values/kinds.ts";
 import type { RelationFeature } from "./relation-features.ts";
 
-const MOST_NAMES_IN_A_CYCLE = 20;
+const MAX_NAMES_IN_CYCLE = 20;
 
 function relationsPointingAt(parameter: Feature, list: "operands" | "outputs"): RelationFeature[] {
   return pointersTo(parameter)
@@ -32,9 +32,9 @@ function activeReadersOf(parameters: readonly Feature[]): RelationFeature[] {
   return parameters.flatMap(relationsNaming).filter(({ isActive }) => isActive);
 }
 
-function refuseCycle(ring: readonly RelationFeature[]): never {
-  const names = ring.slice(0, MOST_NAMES_IN_A_CYCLE).map(({ name }) => name);
-  if (ring.length > names.length) names.push("…");
+function refuseCycle(cycle: readonly RelationFeature[]): never {
+  const names = cycle.slice(0, MAX_NAMES_IN_CYCLE).map(({ name }) => name);
+  if (cycle.length > names.length) names.push("…");
   return fail(
     `that makes a cycle, in which each relation feeds the next: ${[...names, names[0]].join(" -> ")}`,
   );
@@ -59,7 +59,7 @@ function inOrderFrom(starts: readonly RelationFeature[]): RelationFeature[] {
   return [...finished].reverse();
 }
 
-/** Values pass through odd states while a macro sets them one by one, so only `Update` fails on one. */
+/** Values may be inconsistent while a macro sets them one by one, so only `Update` fails on them. */
 function evaluateOrWarn(relation: RelationFeature): void {
   const { journal, run } = relation.environment;
   try {
@@ -74,8 +74,8 @@ function evaluateOrWarn(relation: RelationFeature): void {
 export function takeEffect(relation: RelationFeature): void {
   if (!relation.isActive) return;
   for (const output of relation.outputs) {
-    const rival = relationsSetting(output).find((other) => other !== relation && other.isActive);
-    if (rival) fail(`${output.name} is already set by ${rival.name}; deactivate or remove that first`);
+    const driver = relationsSetting(output).find((other) => other !== relation && other.isActive);
+    if (driver) fail(`${output.name} is already set by ${driver.name}; deactivate or remove that first`);
   }
   for (const reached of inOrderFrom([relation])) evaluateOrWarn(reached);
 }
@@ -87,4 +87,9 @@ export function assign(parameter: ScalarParameter, value: Scalar): void {
   if (driver) fail(`${parameter.name} is set by ${driver.name}; deactivate or remove that first`);
   parameter.store(value);
   for (const relation of inOrderFrom(activeReadersOf([parameter]))) evaluateOrWarn(relation);
+}
+
+export function setActive(relation: RelationFeature, isActive: boolean): void {
+  relation.isActive = isActive;
+  takeEffect(relation);
 }

@@ -80,7 +80,7 @@ export class DesignTableFeature extends RelationFeature {
     if (this.rows.length < 2) fail(`${shown} needs headings and at least one configuration`);
   }
 
-  /** From 0. A column answers to its heading, with or without the unit, and in any letter case. */
+  /** From 0. A column is found by its heading, with or without the unit, and in any letter case. */
   columnNamed(name: string): number {
     const position = this.#positionOf(name);
     if (position >= 0) return position;

@@ -1,4 +1,4 @@
-// Reads a design table's rows from a sheet, whichever way the table lies.
+// Reads a design table's rows from a sheet, whether the table is upright or sideways.
 import { isCodeHeading } from "#formats/csv/codes.ts";
 import { type Cell, type ColumnMark, decimalMarksOf, readNumber } from "#formats/csv/numbers.ts";
 import type { Sheet } from "#formats/csv/rows.ts";
@@ -10,7 +10,7 @@ export type Rows = readonly (readonly string[])[];
 
 export interface DesignTableContent {
   readonly rows: Rows;
-  /** Set only where the rows alone would be read otherwise. */
+  /** Set only where the rows alone would be read differently. */
   readonly hasThousandsCommas: boolean;
   /** Each starts with its place in the file. */
   readonly warnings: readonly string[];

@@ -7,7 +7,7 @@ import { deleteFeature } from "#model/tree.ts";
 import { compileExpression, compileRule, type RuleScope } from "../expressions/compile.ts";
 import { NEUTRAL, type ScalarParameter } from "../parameters/parameter-features.ts";
 import { KINDS, type Scalar } from "../values/kinds.ts";
-import { tidy } from "../values/units.ts";
+import { roundOff } from "../values/units.ts";
 
 /** Something that computes from parameters. */
 export abstract class RelationFeature extends Feature {
@@ -58,15 +58,15 @@ export abstract class RelationFeature extends Feature {
   protected abstract evaluate(): void;
 }
 
-/** As in CATIA, a real loses its fraction on the way into an integer. */
+/** As in CATIA, a real is truncated when it is stored in an integer. */
 function storeResult(parameter: ScalarParameter, value: Scalar): void {
-  parameter.store(parameter.kind === KINDS.Integer ? Math.trunc(tidy(Number(value))) + 0 : value);
+  parameter.store(parameter.kind === KINDS.Integer ? Math.trunc(roundOff(Number(value))) + 0 : value);
 }
 
 /** The scope in which names stand for parameters. */
 export function parameterScope(
   find: (name: string, isTarget: boolean) => ScalarParameter | undefined,
-  names: () => Iterable<string>,
+  names: () => Iterable<string> = () => [],
 ): RuleScope {
   return {
     names,
@@ -91,26 +91,22 @@ export abstract class WrittenRelation extends RelationFeature {
     defineFeature(WrittenRelation, "WrittenRelation", { body: attr.string(), spellings: attr.strings() });
   }
 
-  /** Empty once an operand has been deleted, since the others can then not be told apart. */
+  /** Empty once an operand has been deleted, since the others then no longer match their spellings. */
   get bindings(): Map<string, ScalarParameter> {
     const { operands, spellings } = this;
     if (operands.length !== spellings.length) return new Map();
     return new Map(operands.map((operand, position) => [spellings[position] as string, operand]));
   }
 
-  /** Checks the body, and gives what carries it out. */
+  /** Checks the body, and gives the function that runs it. */
   abstract compile(scope: RuleScope): () => void;
 
   protected evaluate(): void {
     const { bindings } = this;
     if (bindings.size < this.spellings.length)
       fail("a parameter that it names was deleted; modify or remove it");
-    this.compile(
-      parameterScope(
-        (name) => bindings.get(name),
-        () => [],
-      ),
-    )();
+    const run = this.compile(parameterScope((name) => bindings.get(name)));
+    run();
   }
 }
 

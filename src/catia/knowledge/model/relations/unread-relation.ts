@@ -4,11 +4,11 @@ import { defineFeature } from "#model/feature-type.ts";
 import { NEUTRAL } from "../parameters/parameter-features.ts";
 import { RelationFeature } from "./relation-features.ts";
 
-/** A relation from a file, which macrohost cannot evaluate. It guards its outputs, and warns when they go stale. */
+/** A relation from a file, which macrohost cannot evaluate. It keeps its outputs read-only, and warns when they go stale. */
 export class UnreadRelation extends RelationFeature {
   /** What the file calls its type. */
   declare fileType: string;
-  /** The values of its inputs when it was last looked at. */
+  /** The values of its inputs at its last update. */
   declare builtFrom: string;
 
   static override readonly since: number = 2;

@@ -5,15 +5,15 @@ import { spellName, tokenize } from "../expressions/tokens.ts";
 import { contentsOf } from "../parameters/contents.ts";
 import { ownerOf } from "../parameters/owners.ts";
 import { ScalarParameter } from "../parameters/parameter-features.ts";
-import { answersTo, findParameter, nameWithin } from "../parameters/paths.ts";
+import { findParameter, matchesPath, nameWithin } from "../parameters/paths.ts";
 import { takeEffect } from "./dependencies.ts";
 import { FormulaFeature, parameterScope, RuleFeature, type WrittenRelation } from "./relation-features.ts";
 
-const MOST_NAMES_TO_GUESS_FROM = 1000;
+const MAX_NAMES_TO_SUGGEST_FROM = 1000;
 
-export function namesWithin(owner: Feature): string[] {
+function namesWithin(owner: Feature): string[] {
   const { parameters } = contentsOf(owner);
-  return parameters.slice(0, MOST_NAMES_TO_GUESS_FROM).map((parameter) => nameWithin(owner, parameter));
+  return parameters.slice(0, MAX_NAMES_TO_SUGGEST_FROM).map((parameter) => nameWithin(owner, parameter));
 }
 
 /** A relation is found through the links of its own document, so what it sets must be there. */
@@ -31,7 +31,7 @@ export function writeBody(relation: WrittenRelation, body: string, owner: Featur
   const targets = new Set<ScalarParameter>();
   const find = (name: string, isTarget: boolean): ScalarParameter | undefined => {
     const known = former.get(name);
-    const parameter = known && answersTo(known, name) ? known : findParameter(owner, name);
+    const parameter = known && matchesPath(known, name) ? known : findParameter(owner, name);
     if (!parameter) return undefined;
     if (!(parameter instanceof ScalarParameter))
       invalidArgument(`${name} is a list, which relations cannot use`);
@@ -52,8 +52,8 @@ export function writeBody(relation: WrittenRelation, body: string, owner: Featur
   takeEffect(relation);
 }
 
-/** The body as it was written, but with the present names of parameters that have been renamed or moved. */
-export function presentBody(relation: WrittenRelation): string {
+/** The body as it was written, but with the current names of parameters that have been renamed or moved. */
+export function currentBody(relation: WrittenRelation): string {
   const { body, bindings } = relation;
   const tokens = tokenize(body);
   let text = "";
@@ -61,7 +61,7 @@ export function presentBody(relation: WrittenRelation): string {
   for (const [position, token] of tokens.entries()) {
     const isOperand = token.type === "name" && tokens[position + 1]?.text !== "(";
     const parameter = isOperand ? bindings.get(token.text) : undefined;
-    if (!parameter || answersTo(parameter, token.text)) continue;
+    if (!parameter || matchesPath(parameter, token.text)) continue;
     text += body.slice(copiedTo, token.start) + spellName(nameWithin(ownerOf(relation), parameter));
     copiedTo = token.end;
   }

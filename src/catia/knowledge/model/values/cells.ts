@@ -1,8 +1,9 @@
 // The values and units in a table's cells and headings.
+
 import { type DecimalMark, readNumber } from "#formats/csv/numbers.ts";
 import { areCompatible, KINDS, type Kind, type Scalar } from "./kinds.ts";
 import { tryParseValue } from "./text.ts";
-import { allUnits, type Unit, unitWithSymbol } from "./units.ts";
+import { allUnits, type Unit, unitInAnyCase, unitWithSymbol } from "./units.ts";
 
 const TRUE_WORDS =
   "true wahr vrai verdadero vero verdadeiro waar sant sann sand tosi prawda pravda igaz doğru истина αληθες";
@@ -36,16 +37,11 @@ function readBoolean(cell: string): boolean | undefined {
   return FALSE_WORDS.split(" ").includes(word) ? false : undefined;
 }
 
-function onlyUnitInAnyCase(symbol: string, units: readonly Unit[]): Unit | undefined {
-  const matches = units.filter((unit) => unit.symbol.toLowerCase() === symbol.toLowerCase());
-  return matches.length === 1 ? matches[0] : undefined;
-}
-
-/** The unit that a heading's note names, in any letter case that leaves no doubt. */
+/** The unit that a heading's note names, in any letter case unless that is ambiguous. */
 export function unitInNote(note: string): Unit | undefined {
   const exact = unitWithSymbol(note) ?? unitWithSymbol(note.toLowerCase());
   // A small letter, as in `Count (n)`, is more often a variable.
-  return exact ?? (note.length > 1 ? onlyUnitInAnyCase(note, [...allUnits().values()]) : undefined);
+  return exact ?? (note.length > 1 ? unitInAnyCase(note, [...allUnits().values()]) : undefined);
 }
 
 /** The same when the kind is known, which allows freer spellings such as `N/mm²` or `inches`. */
@@ -53,7 +49,7 @@ export function unitOfKindInNote(note: string, kind: Kind): Unit | undefined {
   const plain = note.normalize("NFKC").replace("μ", "u").replace("/", "_").replace("^", "");
   const symbol = SPELLINGS.find(([spelling]) => spelling.test(plain))?.[1] ?? plain;
   const units = [...allUnits().values()].filter((unit) => areCompatible(unit.kind, kind));
-  return units.find((unit) => unit === unitWithSymbol(symbol)) ?? onlyUnitInAnyCase(symbol, units);
+  return units.find((unit) => unit === unitWithSymbol(symbol)) ?? unitInAnyCase(symbol, units);
 }
 
 /** A cell's value, or `undefined` if it is not of the type. */

@@ -8,7 +8,7 @@ import {
   type Scalar,
   type TypedValue,
 } from "./kinds.ts";
-import { storageSymbol, tidy, toStorage, unitsOf, unitWithSymbol } from "./units.ts";
+import { roundOff, storageSymbol, toStorage, unitInAnyCase, unitsOf, unitWithSymbol } from "./units.ts";
 
 const NUMBER_AND_UNIT = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*([\p{L}°][\p{L}\d_]*)?$/iu;
 
@@ -18,8 +18,7 @@ function readNumber(text: string, kind: Kind): number | undefined {
   const amount = Number(digits.replace(",", "."));
   if (symbol === undefined) return amount;
   // Among one kind's units, `MM` can only mean `mm`.
-  const inAnyCase = unitsOf(kind).filter((unit) => unit.symbol.toLowerCase() === symbol.toLowerCase());
-  const unit = unitWithSymbol(symbol) ?? (inAnyCase.length === 1 ? inAnyCase[0] : undefined);
+  const unit = unitWithSymbol(symbol) ?? unitInAnyCase(symbol, unitsOf(kind));
   return unit && areCompatible(unit.kind, kind) ? toStorage(amount, unit) : undefined;
 }
 
@@ -53,5 +52,5 @@ export function parseValue(text: string, kind: Kind): Scalar {
 
 /** Such as `20mm`, `2.5` or `true`. `parseValue` reads it back. */
 export function formatValue({ kind, value }: TypedValue): string {
-  return typeof value === "number" ? `${tidy(value)}${storageSymbol(kind)}` : String(value);
+  return typeof value === "number" ? `${roundOff(value)}${storageSymbol(kind)}` : String(value);
 }

@@ -73,22 +73,28 @@ export function unitsOf(kind: Kind): Unit[] {
   return [...allUnits().values()].filter((unit) => unit.kind === kind);
 }
 
+/** The one among some units that has a symbol in any letter case, unless several have. */
+export function unitInAnyCase(symbol: string, units: readonly Unit[]): Unit | undefined {
+  const matches = units.filter((unit) => unit.symbol.toLowerCase() === symbol.toLowerCase());
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
 /** Such as `mm`; empty for a kind without a unit. */
 export function storageSymbol(kind: Kind): string {
   return Object.keys(SIZES[kind.name as KindName] ?? {})[0] ?? "";
 }
 
 /** Drops the last binary digits, which a change of unit disturbs: 0.07 m is 70 mm, not 70.00000000000001. */
-export function tidy(amount: number): number {
+export function roundOff(amount: number): number {
   return Number(amount.toPrecision(15));
 }
 
 export function toStorage(amount: number, { size, zero }: Unit): number {
-  return size === 1 && zero === 0 ? amount : tidy(amount * size + zero);
+  return size === 1 && zero === 0 ? amount : roundOff(amount * size + zero);
 }
 
 export function fromStorage(amount: number, { size, zero }: Unit): number {
-  return size === 1 && zero === 0 ? amount : tidy((amount - zero) / size);
+  return size === 1 && zero === 0 ? amount : roundOff((amount - zero) / size);
 }
 
 /** How many storage units make one SI unit. */
@@ -107,5 +113,5 @@ export function toSi(amount: number, kind: Kind): number {
 
 export function fromSi(amount: number, kind: Kind): number {
   const ratio = storagePerSi(kind);
-  return ratio === 1 ? amount : tidy(amount * ratio);
+  return ratio === 1 ? amount : roundOff(amount * ratio);
 }

@@ -1,35 +1,36 @@
-import { type Client, comInterface, fail, method, t } from "#com";
-import type { Environment } from "#environment/environment.ts";
-import type { Feature } from "#model/feature.ts";
-import { exposedTypesOf } from "../../model/attributes/exposed-types.ts";
-import { findByName, type Slot } from "../../model/attributes/slot.ts";
-import { KIND_NAMES, KINDS, type Scalar } from "../../model/values/kinds.ts";
-import { convertValue, type GivenValue, givenValue } from "./value.ts";
+// The attributes that scripts compute.
 
-export class CATIPspKweUserAttr extends comInterface({
-  name: "CATIPspKweUserAttr",
-  withoutReceiver: true,
-  doc: "Computed attributes. A script implements it for a package, such as `PipingLayout`, with `CATImplementClass`.",
-}) {
-  DefineKweUserAttr = method(
-    "The attributes that a type of the package gains. `label` is the name that users see.",
-    { typeName: t.string },
-    t.nullable(
-      t.array(t.record({ name: t.string, type: t.choice(...KIND_NAMES), label: t.optional(t.string) })),
-    ),
-  );
-  GetValue = method(
-    "Computes one of them for an object, or gives `null`. A length is in mm, and an angle in degrees.",
-    { instance: t.named("CATIInstance"), key: t.string },
-    t.nullable(givenValue),
-  );
+import { fail } from "#com";
+import type { Environment, Run } from "#environment/environment.ts";
+import { ExtensionPoint } from "#environment/extension-point.ts";
+import type { Feature } from "#model/feature.ts";
+import type { KindName, Scalar } from "../values/kinds.ts";
+import { KINDS } from "../values/kinds.ts";
+import type { GivenValue } from "../values/loose-value.ts";
+import { convertValue } from "../values/loose-value.ts";
+import { exposedTypesOf } from "./exposed-types.ts";
+import type { Slot } from "./slot.ts";
+import { findByName } from "./slot.ts";
+
+interface Definition {
+  readonly name: string;
+  readonly type: KindName;
+  readonly label?: string | undefined;
 }
 
-type Implementer = Client<typeof CATIPspKweUserAttr>;
+/** A script's `CATIPspKweUserAttr`. */
+interface Implementer {
+  DefineKweUserAttr(args: { typeName: string }): readonly Definition[] | null;
+  GetValue(args: { instance: Feature; key: string }): GivenValue | null;
+}
 
-export type ComputedAttribute = NonNullable<ReturnType<Implementer["DefineKweUserAttr"]>>[number] & {
+type ImplementerFinder = (run: Run, packageName: string) => Implementer | undefined;
+
+export const implementerFinders = new ExtensionPoint<ImplementerFinder>("computed attributes");
+
+interface ComputedAttribute extends Definition {
   readonly implementer: Implementer;
-};
+}
 
 interface Computation {
   readonly feature: Feature;
@@ -46,10 +47,10 @@ class Computations {
     const { running } = this;
     const start = running.findIndex((other) => other.feature === feature && other.name === name);
     if (start >= 0) {
-      const ring = [...running.slice(start), { feature, name }].map(
+      const cycle = [...running.slice(start), { feature, name }].map(
         (step) => `${step.name} of ${step.feature.name}`,
       );
-      fail(`computed attributes make a cycle, in which each needs the next: ${ring.join(" -> ")}`);
+      fail(`computed attributes make a cycle, in which each needs the next: ${cycle.join(" -> ")}`);
     }
     const finish = (): void => {
       this.running = running;
@@ -90,11 +91,12 @@ export class ComputedAttributes {
     return { kind, read };
   }
 
-  #ofType({ run }: Environment, packageName: string, typeName: string): readonly ComputedAttribute[] {
+  #ofType(environment: Environment, packageName: string, typeName: string): readonly ComputedAttribute[] {
     const key = `${packageName}/${typeName}`;
     let attributes = this.#byType.get(key);
     if (!attributes) {
-      const implementer = run.resolver.scriptClientFor(packageName, CATIPspKweUserAttr);
+      const [find] = environment.contributionsTo(implementerFinders);
+      const implementer = find?.(environment.run, packageName);
       attributes =
         implementer?.DefineKweUserAttr({ typeName })?.map((info) => ({ ...info, implementer })) ?? [];
       this.#byType.set(key, attributes);
