@@ -2235,7 +2235,7 @@ declare namespace CATIA {
     value: boolean;
   }
 
-  /** The way to loose values. */
+  /** Gives the factory of values that belong to no document. */
   interface CATCkeGlobalFunctions extends IUnknown {
     /** The factory of values that belong to no document. */
     GetVolatileFactory(): CATICkeParmFactory;
@@ -2249,9 +2249,9 @@ declare namespace CATIA {
     Name(): string;
     /** Its name. */
     name: CATICkeParm["Name"];
-    /** It as a `CATIValue`. */
+    /** The same object as a `CATIValue`. */
     Value(): CATIValue;
-    /** It as a `CATIValue`. */
+    /** The same object as a `CATIValue`. */
     value: CATICkeParm["Value"];
     /** Changes it: to a plain value, to text such as `2cm`, or to another value. */
     Valuate(value: number | string | boolean | Queryable<CATIValue>): void;
@@ -2277,13 +2277,13 @@ declare namespace CATIA {
     CreateInteger(name: string, value: number): CATICkeParm;
     /** Makes an integer. */
     create_integer: CATICkeParmFactory["CreateInteger"];
-    /** Makes a text. */
+    /** Makes a string. */
     CreateString(name: string, value: string): CATICkeParm;
-    /** Makes a text. */
+    /** Makes a string. */
     create_string: CATICkeParmFactory["CreateString"];
-    /** Makes a truth value. */
+    /** Makes a boolean. */
     CreateBoolean(name: string, value: boolean): CATICkeParm;
-    /** Makes a truth value. */
+    /** Makes a boolean. */
     create_boolean: CATICkeParmFactory["CreateBoolean"];
   }
 
@@ -2301,13 +2301,13 @@ declare namespace CATIA {
     Type(): CATIType;
     /** Its most specific type. */
     type: CATIInstance["Type"];
-    /** Its type, and those that that derives from. */
+    /** Its type, and its supertypes. */
     ListSupportedTypes(): Array<CATIType>;
-    /** Its type, and those that that derives from. */
+    /** Its type, and its supertypes. */
     list_supported_types: CATIInstance["ListSupportedTypes"];
-    /** It, if it has a type such as `PipingLayout.PipingPart`, or else `null`. */
+    /** The feature itself, if it has a type such as `PipingLayout.PipingPart`, or else `null`. */
     IsSupporting(type: string | Queryable<CATIType>): CATIInstance | null;
-    /** It, if it has a type such as `PipingLayout.PipingPart`, or else `null`. */
+    /** The feature itself, if it has a type such as `PipingLayout.PipingPart`, or else `null`. */
     is_supporting: CATIInstance["IsSupporting"];
     /** The feature that holds it, or `null`. */
     GetOwner(): CATIInstance | null;
@@ -2353,9 +2353,9 @@ declare namespace CATIA {
     AsInteger(): number;
     /** The number without its fraction. */
     as_integer: CATIValue["AsInteger"];
-    /** The truth value; false if unset. Throws for another kind of value. */
+    /** The boolean; false if unset. Throws for another kind of value. */
     AsBoolean(): boolean;
-    /** The truth value; false if unset. Throws for another kind of value. */
+    /** The boolean; false if unset. Throws for another kind of value. */
     as_boolean: CATIValue["AsBoolean"];
     /** The value as text. */
     AsString(): string;
@@ -2476,13 +2476,13 @@ declare namespace CATIA {
     Value: number;
     /** The integer. */
     value: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     RangeMin: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     range_min: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     RangeMax: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     range_max: number;
     /** 0 if there is no such bound, 1 if it can be reached, 2 if it cannot. */
     RangeMinValidity: number;
@@ -2512,7 +2512,7 @@ declare namespace CATIA {
     suppress_enumerate_values: IntParam["SuppressEnumerateValues"];
   }
 
-  /** A relation's switch. */
+  /** A relation that can be activated and deactivated. */
   interface KnowledgeActivateObject extends KnowledgeObject {
     /** Whether it is evaluated when its inputs change. */
     readonly Activated: boolean;
@@ -2581,13 +2581,13 @@ declare namespace CATIA {
     ValueAsString(): string;
     /** Its value as text, with its unit. */
     value_as_string: Parameter["ValueAsString"];
-    /** Gives it a name that stands without a path, unless that starts with `Local:`. */
+    /** Renames it. Its `Name` then has no path, unless the new name starts with `Local:`. */
     Rename(name: string): void;
-    /** Gives it a name that stands without a path, unless that starts with `Local:`. */
+    /** Renames it. Its `Name` then has no path, unless the new name starts with `Local:`. */
     rename: Parameter["Rename"];
-    /** Whether its name stands without a path. */
+    /** Whether it was renamed, so that its `Name` has no path. */
     readonly Renamed: boolean;
-    /** Whether its name stands without a path. */
+    /** Whether it was renamed, so that its `Name` has no path. */
     readonly renamed: boolean;
     /** What it is for. */
     Comment: string;
@@ -2613,9 +2613,9 @@ declare namespace CATIA {
     readonly Context: AnyObject;
     /** The part, product or drawing that holds it. */
     readonly context: AnyObject;
-    /** True, since no geometry serves as a parameter here. */
+    /** True, since macrohost has no geometric parameters. */
     readonly IsTrueParameter: boolean;
-    /** True, since no geometry serves as a parameter here. */
+    /** True, since macrohost has no geometric parameters. */
     readonly is_true_parameter: boolean;
   }
 
@@ -2630,9 +2630,9 @@ declare namespace CATIA {
     Remove(index: number | string): void;
     /** Deletes a user's parameter that no relation names, with its formula. */
     remove: Parameters["Remove"];
-    /** Adds a text. */
+    /** Adds a string. */
     CreateString(name: string, value: string): StrParam;
-    /** Adds a text. */
+    /** Adds a string. */
     create_string: Parameters["CreateString"];
     /** Adds a number. */
     CreateReal(name: string, value: number): RealParam;
@@ -2642,9 +2642,9 @@ declare namespace CATIA {
     CreateInteger(name: string, value: number): IntParam;
     /** Adds an integer. */
     create_integer: Parameters["CreateInteger"];
-    /** Adds a truth value. */
+    /** Adds a boolean. */
     CreateBoolean(name: string, value: boolean): BoolParam;
-    /** Adds a truth value. */
+    /** Adds a boolean. */
     create_boolean: Parameters["CreateBoolean"];
     /** Adds a number of a magnitude such as `LENGTH` (in mm), `ANGLE` (in degrees) or `MASS` (in kg). */
     CreateDimension(name: string, magnitude: string, value: number): Dimension;
@@ -2707,29 +2707,29 @@ declare namespace CATIA {
 
   /** A parameter that holds a number. */
   interface RealParam extends Parameter {
-    /** The number: in mm for a length, in degrees for an angle, and else in SI units. */
+    /** The number: in mm for a length, in degrees for an angle, and otherwise in SI units. */
     Value: number;
-    /** The number: in mm for a length, in degrees for an angle, and else in SI units. */
+    /** The number: in mm for a length, in degrees for an angle, and otherwise in SI units. */
     value: number;
     /** Whether its value differs from another by no more than rounding. */
     IsEqualTo(value: number): boolean;
     /** Whether its value differs from another by no more than rounding. */
     is_equal_to: RealParam["IsEqualTo"];
-    /** How far below its value a made part may be, as a signed number. */
+    /** Its lower tolerance, as a signed number. */
     MinimumTolerance: number;
-    /** How far below its value a made part may be, as a signed number. */
+    /** Its lower tolerance, as a signed number. */
     minimum_tolerance: number;
-    /** How far above its value a made part may be. */
+    /** Its upper tolerance. */
     MaximumTolerance: number;
-    /** How far above its value a made part may be. */
+    /** Its upper tolerance. */
     maximum_tolerance: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     RangeMin: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     range_min: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     RangeMax: number;
-    /** A bound on later values. Assigning it puts it in force. */
+    /** A bound on later values. Assigning it turns it on. */
     range_max: number;
     /** 0 if there is no such bound, 1 if it can be reached, 2 if it cannot. */
     RangeMinValidity: number;
@@ -2761,9 +2761,9 @@ declare namespace CATIA {
 
   /** A formula, a rule, a check or a design table. */
   interface Relation extends KnowledgeActivateObject {
-    /** Its body, with the parameters' present names; empty for a design table. */
+    /** Its body, with the parameters' current names; empty for a design table. */
     readonly Value: string;
-    /** Its body, with the parameters' present names; empty for a design table. */
+    /** Its body, with the parameters' current names; empty for a design table. */
     readonly value: string;
     /** What it is for. */
     Comment: string;
@@ -2865,7 +2865,7 @@ declare namespace CATIA {
     suppress_enumerate_values: StrParam["SuppressEnumerateValues"];
   }
 
-  /** A unit of measure. Storage units are those of `Value`: mm, degrees, and else SI. */
+  /** A unit of measure. Storage units are those of `Value`: mm, degrees, and otherwise SI. */
   interface Unit extends AnyObject {
     /** What it measures, such as `LENGTH`. */
     readonly Magnitude: string;
@@ -8672,7 +8672,7 @@ declare namespace CATIA {
     readonly CATCatalogFactoryServices: CATCatalogFactoryServices;
     /** Reports on attributes, and attributes from outside the documents. */
     readonly AttributeServices: AttributeServices;
-    /** The way to loose values. */
+    /** Gives the factory of values that belong to no document. */
     readonly CATCkeGlobalFunctions: CATCkeGlobalFunctions;
     readonly CATPathElement: {
       /** A path that holds one object, or none yet. */
@@ -9587,7 +9587,7 @@ declare const CATCatalogFactoryServices: CATIA.Globals["CATCatalogFactoryService
 
 /** Reports on attributes, and attributes from outside the documents. */
 declare const AttributeServices: CATIA.Globals["AttributeServices"];
-/** The way to loose values. */
+/** Gives the factory of values that belong to no document. */
 declare const CATCkeGlobalFunctions: CATIA.Globals["CATCkeGlobalFunctions"];
 
 /** A path that holds one object, or none yet. */
