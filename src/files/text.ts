@@ -1,6 +1,7 @@
 import { invalidArgument } from "#com/errors.ts";
 import { lazyPackage } from "#platform/lazy-package.ts";
-import { type CodePageGuess, guessCodePage } from "./code-pages.ts";
+import type { CodePageGuess } from "./code-pages.ts";
+import loadCodePages from "./code-pages.ts?lazy";
 
 const iconv = lazyPackage<typeof import("iconv-lite")>("iconv-lite");
 
@@ -98,7 +99,7 @@ function decodeUnicode(bytes: Uint8Array): DecodedText | undefined {
 }
 
 function decodeByGuess(bytes: Uint8Array): DecodedText & CodePageGuess {
-  const guess = guessCodePage(bytes, iconv());
+  const guess = loadCodePages<typeof import("./code-pages.ts")>().guessCodePage(bytes, iconv());
   return { ...guess, text: decodeAs(bytes, guess.encoding) };
 }
 

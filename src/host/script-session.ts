@@ -3,9 +3,11 @@ import type { Registry } from "#com/runtime/registry.ts";
 import type { Variant } from "#com/types/composites.ts";
 import { findProgId, progIds } from "#environment/prog-ids.ts";
 import type { HostCall } from "#sandbox/bridge/call-trace.ts";
+import type { LanguageHost } from "#sandbox/bridge/services.ts";
 import { Sandbox } from "#sandbox/sandbox.ts";
 import { type Frame, parseStack, ScriptFailure } from "#sandbox/script-failure.ts";
-import { createLanguageHost } from "#vbscript/bridge/language-host.ts";
+import type * as languageHost from "#vbscript/bridge/language-host.ts";
+import loadLanguageHost from "../vbscript/bridge/language-host.ts?lazy";
 import { findBareThrow } from "./bare-throw.ts";
 import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, MOST_PLACES } from "./explain.ts";
@@ -15,6 +17,15 @@ import { workingFor } from "./own-members.ts";
 import { type RunError, RunFailure, type RunResult } from "./result.ts";
 import { toTracedCall } from "./trace.ts";
 import { type ScriptContext, Transaction } from "./transaction.ts";
+
+/** A JavaScript script may call a macro too, so every sandbox has this. It loads with the first request. */
+function vbScriptHost(surroundings: languageHost.MacroSurroundings): LanguageHost {
+  let answer: LanguageHost | undefined;
+  return (request, args, context) => {
+    answer ??= loadLanguageHost<typeof languageHost>().createLanguageHost(surroundings);
+    return answer(request, args, context);
+  };
+}
 
 /** A sandbox with the scripts loaded into it, used one transaction at a time. */
 export class ScriptSession {
@@ -46,7 +57,7 @@ export class ScriptSession {
         onHostCall ??
         (onCall && ((call: HostCall) => void abandonPromises(onCall(toTracedCall(call, locate))))),
       languageRuntime: language.runtime,
-      languageHost: createLanguageHost({
+      languageHost: vbScriptHost({
         args: (settings.args ?? []) as Variant[],
         createObject: (name) =>
           findProgId(environment.contributionsTo(progIds, name), name)?.create(environment),

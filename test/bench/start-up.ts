@@ -1,9 +1,11 @@
 // A fresh sandbox in a live process, and a whole process.
 import assert from "node:assert";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import variant from "@jitl/quickjs-wasmfile-release-sync";
 import { createHost } from "macrohost";
 import { packageFile } from "#platform/package-files.ts";
@@ -71,5 +73,30 @@ for (const [file, source, atMost] of SCRIPTS) {
   );
   const figures = `${duration(times.ours)} against ${duration(times.node)}`;
   report(`macrohost run ${file}: as a multiple of node -e 0`, times.ours / times.node, { atMost }, figures);
+}
+
+// A process cannot end while V8 optimizes the engine, so this also times the moment at which the result is there.
+const EMBEDDER = `
+  import { createHost } from ${JSON.stringify(pathToFileURL(packageFile("dist/index.js")))};
+  const { value } = await (await createHost({ catia: false })).run({ source: "export const CATMain = () => 2" });
+  console.log(value);`;
+writeFileSync(join(folder, "embedder.mjs"), EMBEDDER);
+const untilOutput = (args) => async () => {
+  const child = spawn(process.execPath, args, { cwd: folder, env });
+  assert.equal(String(await once(child.stdout, "data")), "2\n");
+  child.kill("SIGKILL");
+};
+const embedded = await race(
+  {
+    result: untilOutput(["embedder.mjs"]),
+    exit: printing(["embedder.mjs"], "2\n"),
+    node: printing(["-e", "0"], ""),
+  },
+  31,
+);
+for (const moment of ["result", "exit"]) {
+  const figures = `${duration(embedded[moment])} against ${duration(embedded.node)}`;
+  const label = `a host without CATIA runs one line, until its ${moment}: as a multiple of node -e 0`;
+  report(label, embedded[moment] / embedded.node, { atMost: 2.5 }, figures);
 }
 rmSync(folder, { recursive: true });

@@ -6,9 +6,9 @@ import { unknownMember } from "#com/runtime/unknown-member.ts";
 import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
 import { membersByName } from "#com/unknown.ts";
 import { RUNTIME_FILE } from "../boot.ts";
-import { objectText } from "../display/object-text.ts";
+import loadObjectText from "../display/object-text.ts?lazy";
 import type { Table, TableRow } from "../display/protocol.ts";
-import { objectTableText, tableText } from "../display/table.ts";
+import loadTables from "../display/table.ts?lazy";
 import type { Viewer } from "../display/viewer.ts";
 import displayRuntime from "../guest/display.ts?guest";
 import { SERVICE_NAMES, type Services } from "../protocol.ts";
@@ -43,6 +43,9 @@ export interface ServiceParts {
   readonly randomSeed: number;
   readonly languageHost: LanguageHost | undefined;
 }
+
+const objectTexts = loadObjectText<typeof import("../display/object-text.ts")>;
+const tables = loadTables<typeof import("../display/table.ts")>;
 
 function nonsense(): never {
   return invalidArgument("the sandbox's runtime has been tampered with");
@@ -122,10 +125,12 @@ export function registerServices(parts: ServiceParts): void {
       values.write(pointer instanceof Pointer ? describePointer(pointer) : "host object"),
     loadDisplay: () => guest.unwrap(engine.evaluate(displayRuntime, RUNTIME_FILE, "expression")),
     showObject: ([pointer, depth]) =>
-      values.write(look((viewer) => objectText(asPointer(pointer), asNumber(depth), viewer))),
+      values.write(look((viewer) => objectTexts().objectText(asPointer(pointer), asNumber(depth), viewer))),
     showObjectAsTable: ([pointer, columns]) =>
-      values.write(look((viewer) => objectTableText(asPointer(pointer), asColumns(columns), viewer))),
-    showTable: ([table]) => values.write(look((viewer) => tableText(asTable(table), viewer))),
+      values.write(
+        look((viewer) => tables().objectTableText(asPointer(pointer), asColumns(columns), viewer)),
+      ),
+    showTable: ([table]) => values.write(look((viewer) => tables().tableText(asTable(table), viewer))),
     randomSeed: () => values.write(parts.randomSeed),
     language([request, ...args]) {
       const languageHost = parts.languageHost ?? nonsense();
