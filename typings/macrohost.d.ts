@@ -382,15 +382,15 @@ declare namespace CATIA {
   /** An XML comment. */
   interface CATIDOMComment extends CATIDOMCharacterData {}
 
-  /** An XML document, and the maker of its nodes. It also answers to `CATIDOMDocumentTraversal`. */
+  /** An XML document, and the factory for its nodes. It also answers to `CATIDOMDocumentTraversal`. */
   interface CATIDOMDocument extends CATIDOMNode {
     /** The `<!DOCTYPE>`. */
     GetDocType(): CATIDOMDocumentType | null;
     /** The `<!DOCTYPE>`. */
     get_doc_type: CATIDOMDocument["GetDocType"];
-    /** The maker of documents and document types. */
+    /** The factory for documents and document types. */
     GetImplementation(): CATIDOMImplementation;
-    /** The maker of documents and document types. */
+    /** The factory for documents and document types. */
     get_implementation: CATIDOMDocument["GetImplementation"];
     /** The root element. */
     GetDocumentElement(): CATIDOMElement | null;
@@ -918,9 +918,9 @@ declare namespace CATIA {
     CreateDocument(): CATIDOMDocument;
     /** A new document with no nodes. */
     create_document: CATIXMLDOMDocumentBuilder["CreateDocument"];
-    /** The maker of documents and document types. */
+    /** The factory for documents and document types. */
     GetDOMImplementation(): CATIDOMImplementation;
-    /** The maker of documents and document types. */
+    /** The factory for documents and document types. */
     get_dom_implementation: CATIXMLDOMDocumentBuilder["GetDOMImplementation"];
     /** A node and all below it, as XML text. */
     Write(node: Queryable<CATIDOMNode>, options?: ListOf<string> | null, optionValues?: ListOf<string | number | boolean> | null): string;

@@ -118,14 +118,20 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   return encoding === "utf-8" ? new TextDecoder().decode(bytes) : iconv().decode(bytes, encoding);
 }
 
-function knownEncoding(encoding: string): string {
+/** What is wrong with the name of an encoding, if anything. */
+export function encodingProblem(encoding: string): string | undefined {
   const name = encoding.trim().toLowerCase();
-  if (name === "utf-8" || name === "utf8") return "utf-8";
-  // iconv-lite also knows these, which spell bytes as text and are no character sets.
-  if (name !== "hex" && name !== "base64" && iconv().encodingExists(name)) return name;
-  return invalidArgument(
-    `unknown text encoding "${encoding}"; expected a name such as utf-8, utf-16le, windows-1252 or shift_jis`,
-  );
+  if (name === "utf-8" || name === "utf8") return undefined;
+  // iconv-lite also knows these two, which are not character sets.
+  if (name !== "hex" && name !== "base64" && iconv().encodingExists(name)) return undefined;
+  return `unknown text encoding "${encoding}"; expected a name such as utf-8, utf-16le, windows-1252 or shift_jis`;
+}
+
+function knownEncoding(encoding: string): string {
+  const problem = encodingProblem(encoding);
+  if (problem) invalidArgument(problem);
+  const name = encoding.trim().toLowerCase();
+  return name === "utf8" ? "utf-8" : name;
 }
 
 /** A stray byte must not garble all the rest. Legacy text is valid UTF-8 only here and there, by chance. */

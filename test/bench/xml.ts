@@ -1,7 +1,7 @@
 // Parsing a 10 MB netlist and visiting every node, on the host side, against slimdom's parse alone.
 import assert from "node:assert";
 import { parseXmlDocument } from "slimdom";
-import { parseXml } from "#catia/xml/model/reading/parse.ts";
+import { parseXml } from "#catia/xml/model/parse.ts";
 import { NodeIterator } from "#catia/xml/model/traversal/node-iterator.ts";
 import { SHOW } from "#catia/xml/model/traversal/traversal.ts";
 import { race, reportSpeedUp } from "./support/measure.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseXml } from "#catia/xml/model/reading/parse.ts";
-import { writeXml } from "#catia/xml/model/writing/write.ts";
+import { parseXml } from "#catia/xml/model/parse.ts";
+import { writeXml } from "#catia/xml/model/serialize.ts";
 import { encodeText } from "#files/text.ts";
 import { damaged } from "../support/damage.ts";
 import { failure, run } from "../support/scripts.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseXml } from "#catia/xml/model/reading/parse.ts";
-import { writeXmlBytes } from "#catia/xml/model/writing/write.ts";
+import { parseXml } from "#catia/xml/model/parse.ts";
+import { writeXmlBytes } from "#catia/xml/model/serialize.ts";
 import { escapeXml } from "#formats/xml/escape.ts";
 import { testHost } from "../support/scripts.ts";
 import { onXml } from "./scripts.ts";

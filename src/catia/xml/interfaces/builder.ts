@@ -1,15 +1,16 @@
 import { comInterface, type Extension, implement, method, t } from "#com";
 import { Environment } from "#environment/environment.ts";
 import { Document } from "../model/dom/document.ts";
-import { parseXml } from "../model/reading/parse.ts";
-import { parseXmlFile } from "../model/reading/parse-file.ts";
-import { writeXml, writeXmlBytes } from "../model/writing/write.ts";
-import { CATIDOMDocument, CATIDOMImplementation, DomImplementation, handedOver } from "./document.ts";
+import { DomImplementation } from "../model/dom/implementation.ts";
+import { DocumentBuilder } from "../model/parse.ts";
+import { writeXml, writeXmlBytes } from "../model/serialize.ts";
+import { CATIDOMDocument, CATIDOMImplementation } from "./document.ts";
 import { CATIDOMNode } from "./node.ts";
 import { optionParameters, PARSE_OPTIONS, parseOptions, writeOptions } from "./options.ts";
 
 export class CATIXMLDOMDocumentBuilder extends comInterface({
   name: "CATIXMLDOMDocumentBuilder",
+  backedBy: DocumentBuilder,
   doc: "Reads, makes and writes XML documents. Options come as a list of names and a list of values.",
 }) {
   GetSupportedOptions = method("The names of the options for parsing.", {}, t.array(t.string));
@@ -20,7 +21,7 @@ export class CATIXMLDOMDocumentBuilder extends comInterface({
   );
   ParseString = method("Reads XML text.", { text: t.string, ...optionParameters }, CATIDOMDocument);
   CreateDocument = method("A new document with no nodes.", {}, CATIDOMDocument);
-  GetDOMImplementation = method("The maker of documents and document types.", {}, CATIDOMImplementation);
+  GetDOMImplementation = method("The factory for documents and document types.", {}, CATIDOMImplementation);
   Write = method(
     "A node and all below it, as XML text.",
     { node: CATIDOMNode, ...optionParameters },
@@ -33,12 +34,12 @@ export class CATIXMLDOMDocumentBuilder extends comInterface({
   });
 }
 
-export class XmlGlobals extends comInterface({ name: "XmlGlobals", doc: "The way in to XML." }) {
+export class XmlGlobals extends comInterface({
+  name: "XmlGlobals",
+  backedBy: Environment,
+  doc: "The entry point for XML.",
+}) {
   CreateCATIXMLDOMDocumentBuilder = method("A reader and writer of XML.", {}, CATIXMLDOMDocumentBuilder);
-}
-
-class DocumentBuilder {
-  constructor(readonly environment: Environment) {}
 }
 
 export const builderExtensions: Extension[] = [
@@ -47,11 +48,9 @@ export const builderExtensions: Extension[] = [
   }),
   implement(CATIXMLDOMDocumentBuilder, DocumentBuilder, {
     GetSupportedOptions: () => PARSE_OPTIONS,
-    Parse: ({ environment }, { path, ...lists }) =>
-      handedOver(parseXmlFile(environment.run, path, parseOptions(lists)), environment),
-    ParseString: ({ environment }, { text, ...lists }) =>
-      handedOver(parseXml(text, parseOptions(lists)), environment),
-    CreateDocument: ({ environment }) => handedOver(new Document(), environment),
+    Parse: (builder, { path, ...lists }) => builder.parseFile(path, parseOptions(lists)),
+    ParseString: (builder, { text, ...lists }) => builder.parse(text, parseOptions(lists)),
+    CreateDocument: ({ environment }) => new Document().handTo(environment),
     GetDOMImplementation: ({ environment }) => environment.service(DomImplementation),
     Write: (_, { node, ...lists }) => writeXml(node, writeOptions(lists)),
     WriteToFile: ({ environment }, { node, path, ...lists }) =>

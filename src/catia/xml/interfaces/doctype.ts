@@ -1,5 +1,6 @@
 import { comInterface, type Extension, implement, method, t } from "#com";
-import { DocumentType, Entity, EntityReference, type ExternalId, Notation } from "../model/dom/doctype.ts";
+import type { ExternalId } from "#formats/xml/dtd.ts";
+import { DocumentType, Entity, EntityReference, Notation } from "../model/dom/doctype.ts";
 import { DeclarationMap } from "../model/dom/named-node-map.ts";
 import { CATIDOMNamedNodeMap, CATIDOMNode } from "./node.ts";
 
@@ -59,7 +60,7 @@ export const doctypeExtensions: Extension[] = [
     GetName: (doctype) => doctype.name,
     GetEntities: ({ owner, entities }) => new DeclarationMap(owner, entities),
     GetNotations: ({ owner, notations }) => new DeclarationMap(owner, notations),
-    GetInternalSubset: (doctype) => doctype.internalSubset,
+    GetInternalSubset: (doctype) => doctype.declared.internalSubset,
   }),
   implement(CATIDOMEntity, Entity, { ...externalIds, GetNotationName: (entity) => entity.notationName }),
   implement(CATIDOMEntityReference, EntityReference, {}),

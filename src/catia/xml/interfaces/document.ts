@@ -1,12 +1,9 @@
 import { comInterface, type Extension, fail, implement, method, t } from "#com";
-import type { Environment } from "#environment/environment.ts";
 import { CDATASection, Comment, Text } from "../model/dom/character-data.ts";
 import { createEntityReference, importNode } from "../model/dom/copy.ts";
 import { Document, DocumentFragment } from "../model/dom/document.ts";
-import { createDocumentType, hasFeature } from "../model/dom/implementation.ts";
-import { insertBefore } from "../model/dom/mutation.ts";
+import { DomImplementation, hasFeature } from "../model/dom/implementation.ts";
 import { checkName, namespacedName, plainName } from "../model/dom/names.ts";
-import type { Node } from "../model/dom/node.ts";
 import { elementsByTagName, elementsByTagNameNS } from "../model/dom/node-list.ts";
 import {
   CATIDOMCDATASection,
@@ -24,10 +21,10 @@ export class CATIDOMDocument extends comInterface({
   name: "CATIDOMDocument",
   base: CATIDOMNode,
   backedBy: Document,
-  doc: "An XML document, and the maker of its nodes. It also answers to `CATIDOMDocumentTraversal`.",
+  doc: "An XML document, and the factory for its nodes. It also answers to `CATIDOMDocumentTraversal`.",
 }) {
   GetDocType = method("The `<!DOCTYPE>`.", {}, t.nullable(CATIDOMDocumentType));
-  GetImplementation = method("The maker of documents and document types.", {}, CATIDOMImplementation);
+  GetImplementation = method("The factory for documents and document types.", {}, CATIDOMImplementation);
   GetDocumentElement = method("The root element.", {}, t.nullable(CATIDOMElement));
   CreateElement = method(
     "A new element, with the DTD's default attributes.",
@@ -78,6 +75,7 @@ export class CATIDOMDocumentFragment extends comInterface({
 
 export class CATIDOMImplementation extends comInterface({
   name: "CATIDOMImplementation",
+  backedBy: DomImplementation,
   doc: "Makes XML documents and document types.",
 }) {
   HasFeature = method(
@@ -95,16 +93,6 @@ export class CATIDOMImplementation extends comInterface({
     { ...nameInNamespace, doctype: t.optional(CATIDOMDocumentType) },
     CATIDOMDocument,
   );
-}
-
-export class DomImplementation {
-  constructor(readonly environment: Environment) {}
-}
-
-/** Every new document goes through here on its way to a script. */
-export function handedOver<Root extends Node>(root: Root, environment: Environment): Root {
-  root.owner.handTo(environment);
-  return root;
 }
 
 export const documentExtensions: Extension[] = [
@@ -135,15 +123,10 @@ export const documentExtensions: Extension[] = [
   implement(CATIDOMDocumentFragment, DocumentFragment, {}),
   implement(CATIDOMImplementation, DomImplementation, {
     HasFeature: (_, { feature, version }) => hasFeature(feature, version),
-    CreateDocumentType: (_, { qualifiedName, publicId, systemId }) =>
-      createDocumentType(qualifiedName, { publicId, systemId }),
-    CreateDocument: ({ environment }, { namespaceURI, qualifiedName, doctype }) => {
-      const name = namespacedName(namespaceURI, qualifiedName);
-      const document = handedOver(new Document(), environment);
-      if (doctype) insertBefore(document, doctype, null);
-      insertBefore(document, document.createElement(name), null);
-      return document;
-    },
+    CreateDocumentType: (dom, { qualifiedName, ...externalId }) =>
+      dom.createDocumentType(qualifiedName, externalId),
+    CreateDocument: (dom, { namespaceURI, qualifiedName, doctype }) =>
+      dom.createDocument(namespacedName(namespaceURI, qualifiedName), doctype),
   }),
 ];
 

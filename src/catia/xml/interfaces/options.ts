@@ -1,8 +1,8 @@
-import { ComError, didYouMean, notImplemented, quote, t } from "#com";
-import { encodeText } from "#files/text.ts";
+import { didYouMean, notImplemented, quote, t } from "#com";
+import { encodeText, encodingProblem } from "#files/text.ts";
 import { optionError } from "../model/errors.ts";
-import type { ParseOptions } from "../model/reading/parse.ts";
-import type { WriteOptions } from "../model/writing/write.ts";
+import type { ParseOptions } from "../model/parse.ts";
+import type { WriteOptions } from "../model/serialize.ts";
 
 export const PARSE_OPTIONS = ["CATDoValidation", "CATEnableNameSpaces", "CATExpandEntityReferences"] as const;
 const WRITE_OPTIONS = [
@@ -13,7 +13,7 @@ const WRITE_OPTIONS = [
   "CATSortAttributes",
 ] as const;
 
-const WIDEST_INDENT = 64;
+const MAX_INDENT = 64;
 
 /** CATIA takes options as two lists of equal length. */
 export const optionParameters = {
@@ -38,8 +38,8 @@ export function parseOptions(lists: OptionLists): ParseOptions {
 
 export function writeOptions(lists: OptionLists): WriteOptions {
   const given = new Options(lists, WRITE_OPTIONS);
-  const isWidth = (value: string): boolean => /^\d+$/.test(value) && Number(value) <= WIDEST_INDENT;
-  const width = given.text("CATIndentation", `a number from 0 to ${WIDEST_INDENT}`, isWidth) ?? "0";
+  const isWidth = (value: string): boolean => /^\d+$/.test(value) && Number(value) <= MAX_INDENT;
+  const width = given.text("CATIndentation", `a number from 0 to ${MAX_INDENT}`, isWidth) ?? "0";
   const character = given.text("CATIndentationCharacter", "a space or a tab", (value) =>
     /^[ \t]$/.test(value),
   );
@@ -54,12 +54,8 @@ export function writeOptions(lists: OptionLists): WriteOptions {
 /** One that a reader can recognize: by its byte-order mark, or by a declaration that reads as ASCII. */
 function isEncoding(name: string): boolean {
   if (/^(utf-?(16|32)([bl]e)?)?$/i.test(name)) return true;
-  try {
-    return /^[A-Za-z][\w.-]*$/.test(name) && String.fromCharCode(...encodeText("<?xml", name)) === "<?xml";
-  } catch (error) {
-    if (error instanceof ComError) return false;
-    throw error;
-  }
+  if (!/^[A-Za-z][\w.-]*$/.test(name) || encodingProblem(name)) return false;
+  return String.fromCharCode(...encodeText("<?xml", name)) === "<?xml";
 }
 
 class Options<Name extends string> {

@@ -39,6 +39,7 @@ export class CATIDOMNodeFilter extends comInterface({
 
 export class CATIDOMDocumentTraversal extends comInterface({
   name: "CATIDOMDocumentTraversal",
+  backedBy: Document,
   doc: "Makes iterators and walkers. Every XML document has this interface.",
 }) {
   CreateNodeIterator = method(

@@ -1,5 +1,5 @@
 import { ComError } from "#com";
-import { LIMITS, overLimit } from "./limits.ts";
+import { LIMITS, overLimit, XmlError } from "#formats/xml/errors.ts";
 
 const DOM_CODES = {
   INDEX_SIZE_ERR: 1,
@@ -30,13 +30,24 @@ export function checkTextLength(length: number): void {
   if (length > LIMITS.characters) domError("DOMSTRING_SIZE_ERR", overLimit("characters"));
 }
 
-/** A file that could not be read keeps its HRESULT, and takes the parser's id for that. */
-export function inputError({ hresult, message }: ComError): never {
-  throw new ComError(hresult, message, errorId(2001));
+/** Runs the reader or the writer, and gives its errors CATIA's ids. */
+export function withComErrors<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    if (error.kind === "parse") throw new ComError("E_FAIL", error.message, errorId(2000));
+    return domError(error.kind === "tooLong" ? "DOMSTRING_SIZE_ERR" : "INVALID_CHARACTER_ERR", error.message);
+  }
 }
 
-export function parseError(cause: string): never {
-  throw new ComError("E_FAIL", cause, errorId(2000));
+/** A file that cannot be read keeps its HRESULT, and takes the parser's id for that. */
+export function readingInput<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof ComError ? new ComError(error.hresult, error.message, errorId(2001)) : error;
+  }
 }
 
 export function optionError(kind: keyof typeof OPTION_IDS, cause: string): never {

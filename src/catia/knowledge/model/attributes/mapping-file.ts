@@ -1,10 +1,8 @@
 // The XML file that maps a database's attributes to names that scripts and searches use.
 
-import { Element } from "#catia/xml/model/dom/element.ts";
-import type { Node } from "#catia/xml/model/dom/node.ts";
-import { following } from "#catia/xml/model/dom/walk.ts";
-import { parseXml } from "#catia/xml/model/reading/parse.ts";
-import { fail, quote } from "#com";
+import { ComError, fail, quote } from "#com";
+import { elementsBelow, readElements, type XmlElement } from "#formats/xml/elements.ts";
+import { XmlError } from "#formats/xml/errors.ts";
 import { KINDS, type Kind } from "../values/kinds.ts";
 
 export const ENTITY_TYPES = ["Part", "Document"] as const;
@@ -32,41 +30,38 @@ const KINDS_BY_TYPE = new Map([
   ["BOOLEAN", KINDS.Boolean],
 ]);
 
-function elementsBelow(top: Node, name: string): Element[] {
-  const found: Element[] = [];
-  for (let node = following(top, top); node; node = following(node, top)) {
-    if (node instanceof Element && node.nodeName === name) found.push(node);
+function parse(bytes: Uint8Array, file: string): XmlElement {
+  try {
+    return readElements(bytes, { file });
+  } catch (error) {
+    throw error instanceof XmlError ? new ComError("E_FAIL", error.message, "XMLParserERR_2000") : error;
   }
-  return found;
 }
 
-function readEntry(entry: Element, entityType: EntityType, domain: string, file: string): MappedAttribute {
-  const entryName = entry.getAttribute("Name") ?? "";
+function readEntry(entry: XmlElement, entityType: EntityType, domain: string, file: string): MappedAttribute {
+  const entryName = entry.attributes.get("Name") ?? "";
   const [[catia], [database]] = [elementsBelow(entry, "CATIAInfo"), elementsBelow(entry, "DBInfo")];
-  const nameIn = (info: Element | undefined, tag: string): string =>
-    info?.getAttribute("Name") ||
+  const nameIn = (info: XmlElement | undefined, tag: string): string =>
+    info?.attributes.get("Name") ||
     fail(`${file}: the ${entityType} attribute ${quote(entryName)} has no <${tag} Name="…">`);
   return {
     entityType,
     domain,
     entryName,
     name: nameIn(catia, "CATIAInfo"),
-    kind: KINDS_BY_TYPE.get(entry.getAttribute("Type")?.toUpperCase() ?? "") ?? KINDS.String,
+    kind: KINDS_BY_TYPE.get(entry.attributes.get("Type")?.toUpperCase() ?? "") ?? KINDS.String,
     databaseName: nameIn(database, "DBInfo"),
-    subEntity: database?.getAttribute("LCASubEntity") ?? "",
+    subEntity: database?.attributes.get("LCASubEntity") ?? "",
   };
 }
 
 /** Reads every `<AttributesMapping>` of parts and of documents, under whatever root element. */
 export function readMapping(bytes: Uint8Array, file: string): MappedAttribute[] {
-  const sections = elementsBelow(
-    parseXml(bytes, { file, expandEntityReferences: true }),
-    "AttributesMapping",
-  );
+  const sections = elementsBelow(parse(bytes, file), "AttributesMapping");
   const attributes = sections.flatMap((section) => {
-    const written = section.getAttribute("EntityType")?.toLowerCase();
+    const written = section.attributes.get("EntityType")?.toLowerCase();
     const entityType = ENTITY_TYPES.find((type) => type.toLowerCase() === written);
-    const domain = section.getAttribute("DomainName") ?? "";
+    const domain = section.attributes.get("DomainName") ?? "";
     if (!entityType) return [];
     return elementsBelow(section, "Attribute").map((entry) => readEntry(entry, entityType, domain, file));
   });

@@ -1,5 +1,5 @@
+import { LIMITS, overLimit } from "#formats/xml/errors.ts";
 import { domError } from "../errors.ts";
-import { LIMITS, overLimit } from "../limits.ts";
 import { Attr } from "./attr.ts";
 import { DocumentType, doctypeOf, Entity, EntityReference } from "./doctype.ts";
 import { Document } from "./document.ts";
@@ -91,15 +91,12 @@ function exactCopy(node: Node, owner: Owner): Node {
     copyBelow(node, copy, (descendant) => exactCopy(descendant, owner));
     seal(copy);
   } else if (node instanceof DocumentType && copy instanceof DocumentType) {
-    copyDeclarations(node, copy);
+    copyEntities(node, copy);
   }
   return copy;
 }
 
-function copyDeclarations(source: DocumentType, target: DocumentType): void {
-  for (const [name, notation] of source.notations) {
-    target.notations.set(name, notation.shallowCopy(target.owner));
-  }
+function copyEntities(source: DocumentType, target: DocumentType): void {
   for (const [name, entity] of source.entities) {
     const copy = entity.shallowCopy(target.owner);
     copyChildren(entity, copy);

@@ -1,20 +1,6 @@
+import type { Doctype, ExternalId } from "#formats/xml/dtd.ts";
 import { NodeType, ParentNode } from "./node.ts";
 import type { Owner } from "./owner.ts";
-
-/** Where something outside the document is said to be. It is never loaded. An absent part is empty. */
-export interface ExternalId {
-  readonly publicId: string;
-  readonly systemId: string;
-}
-
-export const NO_EXTERNAL_ID: ExternalId = { publicId: "", systemId: "" };
-
-/** What the DTD says of one element's attributes, by attribute name. */
-export interface AttributeDeclarations {
-  /** `CDATA`, `ID` and so on. */
-  readonly types: Map<string, string>;
-  readonly defaults: Map<string, string>;
-}
 
 abstract class Declaration extends ParentNode {
   override readOnly = true;
@@ -63,25 +49,24 @@ export class Notation extends Declaration {
 }
 
 export class DocumentType extends Declaration {
-  internalSubset = "";
-  /** Whether some declarations may be out of reach, which makes a reference to an undeclared entity legal. */
-  isIncomplete = this.externalId.systemId !== "";
   readonly entities = new Map<string, Entity>();
   readonly notations = new Map<string, Notation>();
-  /** By element name. */
-  attributeLists = new Map<string, AttributeDeclarations>();
+
+  constructor(
+    owner: Owner,
+    readonly declared: Doctype,
+  ) {
+    super(owner, declared.name, declared.externalId);
+    for (const [name, id] of declared.notations) this.notations.set(name, new Notation(owner, name, id));
+  }
 
   get nodeType(): NodeType {
     return NodeType.DOCUMENT_TYPE_NODE;
   }
 
-  /** The copy lacks entities and notations, which are trees of their own. */
+  /** The copy lacks entities, which are trees of their own. */
   shallowCopy(owner: Owner): DocumentType {
-    const copy = new DocumentType(owner, this.name, this.externalId);
-    copy.internalSubset = this.internalSubset;
-    copy.isIncomplete = this.isIncomplete;
-    copy.attributeLists = this.attributeLists;
-    return copy;
+    return new DocumentType(owner, this.declared);
   }
 }
 

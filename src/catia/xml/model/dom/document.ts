@@ -1,3 +1,4 @@
+import type { Environment } from "#environment/environment.ts";
 import { domError } from "../errors.ts";
 import { Attr } from "./attr.ts";
 import { ProcessingInstruction } from "./character-data.ts";
@@ -42,8 +43,13 @@ export class Document extends ParentNode {
   shallowCopy(): Document {
     const copy = new Document();
     copy.standalone = this.standalone;
-    if (this.owner.environment) copy.owner.handTo(this.owner.environment);
-    return copy;
+    return this.owner.environment ? copy.handTo(this.owner.environment) : copy;
+  }
+
+  /** Every new document goes through here on its way to a script. */
+  handTo(environment: Environment): this {
+    this.owner.handTo(environment);
+    return this;
   }
 
   createElement(name: QName): Element {
@@ -67,7 +73,7 @@ export class Document extends ParentNode {
   getElementById(id: string): Element | null {
     const known = this.elementsById.get(id);
     if (known && this.contains(known) && this.idsOf(known).includes(id)) return known;
-    if (!this.doctype?.attributeLists.size) return null;
+    if (!this.doctype?.declared.attributeLists.size) return null;
     this.indexIds();
     return this.elementsById.get(id) ?? null;
   }
@@ -83,7 +89,7 @@ export class Document extends ParentNode {
   }
 
   private idsOf(element: Element): string[] {
-    const declarations = this.doctype?.attributeLists.get(element.nodeName);
+    const declarations = this.doctype?.declared.attributeLists.get(element.nodeName);
     return element.attributes
       .filter((attribute) => declarations?.types.get(attribute.nodeName) === "ID")
       .map((attribute) => attribute.nodeValue);

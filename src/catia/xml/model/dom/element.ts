@@ -1,6 +1,7 @@
+import type { AttributeDeclarations } from "#formats/xml/dtd.ts";
 import { domError } from "../errors.ts";
 import { Attr } from "./attr.ts";
-import { type AttributeDeclarations, doctypeOf } from "./doctype.ts";
+import { doctypeOf } from "./doctype.ts";
 import { checkName, localPart, namespacedName, plainName, type QName } from "./names.ts";
 import { NodeType, ParentNode } from "./node.ts";
 import type { Owner } from "./owner.ts";
@@ -142,7 +143,7 @@ export class Element extends ParentNode {
   }
 
   private declarations(): AttributeDeclarations | undefined {
-    return doctypeOf(this.owner)?.attributeLists.get(this.nodeName);
+    return doctypeOf(this.owner)?.declared.attributeLists.get(this.nodeName);
   }
 
   /** The attribute that one of this name would replace. A Level 1 attribute is known by its spelling. */

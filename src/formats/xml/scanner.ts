@@ -1,5 +1,5 @@
-import { NAME, NAME_TOKEN } from "#formats/xml/syntax.ts";
-import { malformed } from "./malformed.ts";
+import { malformed } from "./errors.ts";
+import { NAME, NAME_TOKEN } from "./syntax.ts";
 
 const NAME_HERE = new RegExp(NAME, "y");
 const NAME_TOKEN_HERE = new RegExp(NAME_TOKEN, "y");

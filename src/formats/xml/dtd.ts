@@ -1,28 +1,56 @@
-import { PUBLIC_ID } from "#formats/xml/syntax.ts";
-import {
-  type AttributeDeclarations,
-  DocumentType,
-  Entity,
-  type ExternalId,
-  NO_EXTERNAL_ID,
-  Notation,
-} from "../dom/doctype.ts";
-import type { Document } from "../dom/document.ts";
 import { skipContentModel } from "./content-model.ts";
 import type { Entities } from "./entities.ts";
-import { at, malformed } from "./malformed.ts";
+import { atOffset, malformed } from "./errors.ts";
 import { collapseSpaces, replaceReferences } from "./references.ts";
 import { Scanner } from "./scanner.ts";
+import { PUBLIC_ID } from "./syntax.ts";
 
 const ATTRIBUTE_TYPE = /CDATA|IDREFS?|ID|ENTITY|ENTITIES|NMTOKENS?/y;
 
+/** Where something outside the document is said to be. It is never loaded. An absent part is empty. */
+export interface ExternalId {
+  readonly publicId: string;
+  readonly systemId: string;
+}
+
+const NO_EXTERNAL_ID: ExternalId = { publicId: "", systemId: "" };
+
+/** What the DTD says of one element's attributes, by attribute name. */
+export interface AttributeDeclarations {
+  /** `CDATA`, `ID` and so on. */
+  readonly types: Map<string, string>;
+  readonly defaults: Map<string, string>;
+}
+
+export interface Doctype {
+  readonly name: string;
+  readonly externalId: ExternalId;
+  internalSubset: string;
+  /** Whether some declarations may be out of reach, which makes a reference to an undeclared entity legal. */
+  isIncomplete: boolean;
+  readonly notations: Map<string, ExternalId>;
+  /** By element name. */
+  readonly attributeLists: Map<string, AttributeDeclarations>;
+}
+
+export function emptyDoctype(name: string, externalId: ExternalId): Doctype {
+  const isIncomplete = externalId.systemId !== "";
+  return {
+    name,
+    externalId,
+    internalSubset: "",
+    isIncomplete,
+    notations: new Map(),
+    attributeLists: new Map(),
+  };
+}
+
 /** Reads a document type declaration, from just after `<!DOCTYPE`, and declares its entities. */
-export function readDoctype(scanner: Scanner, document: Document, entities: Entities): DocumentType {
+export function readDoctype(scanner: Scanner, entities: Entities, isStandalone: boolean): Doctype {
   scanner.space();
   const name = scanner.name();
   const externalId = scanner.skipSpace() ? readExternalId(scanner) : null;
-  const doctype = new DocumentType(document.owner, name, externalId ?? NO_EXTERNAL_ID);
-  const isStandalone = document.standalone === "yes";
+  const doctype = emptyDoctype(name, externalId ?? NO_EXTERNAL_ID);
   entities.mayBeDeclaredElsewhere = doctype.isIncomplete && !isStandalone;
   scanner.skipSpace();
   if (scanner.accept("[")) {
@@ -45,14 +73,14 @@ class SubsetReader {
   private isIgnoring = false;
 
   constructor(
-    private readonly doctype: DocumentType,
+    private readonly doctype: Doctype,
     private readonly entities: Entities,
     private readonly isStandalone: boolean,
   ) {}
 
   readDeclarations(scanner: Scanner): void {
     for (scanner.skipSpace(); !scanner.atEnd && !scanner.sees("]"); scanner.skipSpace()) {
-      at(scanner.offset, () => this.readMarkup(scanner));
+      atOffset(scanner.offset, () => this.readMarkup(scanner));
     }
   }
 
@@ -110,18 +138,17 @@ class SubsetReader {
       scanner.space();
       notationName = scanner.name();
     }
-    if (this.isIgnoring || this.doctype.entities.has(name)) return;
-    const entity = new Entity(this.doctype.owner, name, externalId ?? NO_EXTERNAL_ID, notationName);
-    this.doctype.entities.set(name, entity);
-    this.entities.declare(entity, replacement);
+    const { declared } = this.entities;
+    if (this.isIgnoring || declared.has(name)) return;
+    declared.set(name, { externalId: externalId ?? NO_EXTERNAL_ID, notationName, replacement });
   }
 
   private readNotation(scanner: Scanner): void {
     const name = scanner.name();
     scanner.space();
     const externalId = readExternalId(scanner, true) ?? scanner.fail("SYSTEM or PUBLIC");
-    const { notations, owner } = this.doctype;
-    if (!notations.has(name)) notations.set(name, new Notation(owner, name, externalId));
+    const { notations } = this.doctype;
+    if (!notations.has(name)) notations.set(name, externalId);
   }
 
   private readAttributeList(scanner: Scanner): void {

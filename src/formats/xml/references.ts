@@ -1,5 +1,5 @@
-import { ILLEGAL_CHARACTER, isName } from "#formats/xml/syntax.ts";
-import { malformed } from "./malformed.ts";
+import { malformed } from "./errors.ts";
+import { ILLEGAL_CHARACTER, isName } from "./syntax.ts";
 
 export const BARE_AMPERSAND = '"&" starts no reference: write it as &amp;';
 export const LESS_THAN_IN_ATTRIBUTE = 'an attribute value cannot hold "<": write it as &lt;';

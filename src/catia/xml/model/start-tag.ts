@@ -1,7 +1,7 @@
-import type { Attr } from "../dom/attr.ts";
-import type { Element } from "../dom/element.ts";
-import { declaredPrefix, type QName, XML_NAMESPACE } from "../dom/names.ts";
-import type { NamespaceScope } from "../dom/namespace-scope.ts";
+import type { Attr } from "./dom/attr.ts";
+import type { Element } from "./dom/element.ts";
+import { declaredPrefix, type QName, XML_NAMESPACE } from "./dom/names.ts";
+import type { NamespaceScope } from "./dom/namespace-scope.ts";
 
 /** An element's attributes by the names to write, with whatever declarations its namespaces still need. */
 export function attributesToWrite(element: Element, scope: NamespaceScope): Map<string, string> {

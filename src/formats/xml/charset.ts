@@ -1,7 +1,7 @@
 import { decodeText, encodeText } from "#files/text.ts";
-import { escapeXml } from "#formats/xml/escape.ts";
-import { codePointLabel, findIllegalCharacter } from "#formats/xml/syntax.ts";
-import { domError } from "../errors.ts";
+import { unwritable } from "./errors.ts";
+import { escapeXml } from "./escape.ts";
+import { codePointLabel, findIllegalCharacter } from "./syntax.ts";
 
 const BEYOND_ASCII = /\P{ASCII}/gu;
 
@@ -30,8 +30,7 @@ export class Charset {
   /** For names, comments and the like, where references mean nothing. */
   literal(text: string): string {
     return this.#replaceMissing(checkLegal(text), (character) =>
-      domError(
-        "INVALID_CHARACTER_ERR",
+      unwritable(
         `${this.encoding} lacks ${codePointLabel(character, 0)}, which stands in markup: write UTF-8`,
       ),
     );
@@ -64,5 +63,5 @@ function checkLegal(text: string): string {
   if (illegal < 0) return text;
   const context = JSON.stringify(text.slice(Math.max(0, illegal - 20), illegal + 20));
   const cause = `XML does not allow the character ${codePointLabel(text, illegal)}, in ${context}`;
-  return domError("INVALID_CHARACTER_ERR", cause);
+  return unwritable(cause);
 }

@@ -1,20 +1,18 @@
-import { CDATASection, Comment, isPlainText, ProcessingInstruction, Text } from "../dom/character-data.ts";
-import { copyChildren } from "../dom/copy.ts";
-import { type AttributeDeclarations, type DocumentType, EntityReference } from "../dom/doctype.ts";
-import { type Document, DocumentFragment } from "../dom/document.ts";
-import { Element, type PackedAttribute } from "../dom/element.ts";
-import { plainName, type QName } from "../dom/names.ts";
-import type { Node, ParentNode } from "../dom/node.ts";
-import type { Owner } from "../dom/owner.ts";
-import { walk } from "../dom/walk.ts";
-import { LIMITS, overLimit } from "../limits.ts";
-import { readDoctype } from "./dtd.ts";
-import type { Entities } from "./entities.ts";
-import { malformed } from "./malformed.ts";
-import type { NamespaceBinder } from "./namespaces.ts";
-import { collapseSpaces } from "./references.ts";
-import type { Scanner } from "./scanner.ts";
-import type { TokenHandler } from "./tokenizer.ts";
+import type { AttributeDeclarations, Doctype } from "#formats/xml/dtd.ts";
+import type { Entities } from "#formats/xml/entities.ts";
+import { LIMITS, malformed, overLimit } from "#formats/xml/errors.ts";
+import { collapseSpaces } from "#formats/xml/references.ts";
+import { type TokenHandler, tokenizeContent } from "#formats/xml/tokenizer.ts";
+import { CDATASection, Comment, isPlainText, ProcessingInstruction, Text } from "./dom/character-data.ts";
+import { copyChildren, countDescendants, seal } from "./dom/copy.ts";
+import { DocumentType, Entity, EntityReference } from "./dom/doctype.ts";
+import { type Document, DocumentFragment } from "./dom/document.ts";
+import { Element, type PackedAttribute } from "./dom/element.ts";
+import { plainName, type QName } from "./dom/names.ts";
+import type { Node, ParentNode } from "./dom/node.ts";
+import type { Owner } from "./dom/owner.ts";
+import { walk } from "./dom/walk.ts";
+import type { NamespaceBinder } from "./namespace-binder.ts";
 
 /** What the builders of a document and of its entities have in common. */
 export interface Parse {
@@ -30,6 +28,7 @@ export interface Parse {
 
 /** Turns tokens into nodes under a root. */
 export class TreeBuilder implements TokenHandler {
+  readonly entities: Entities;
   private readonly owner: Owner;
   private parent: ParentNode;
   private depth = 0;
@@ -41,6 +40,7 @@ export class TreeBuilder implements TokenHandler {
     private readonly root: ParentNode,
     private readonly namespaces: NamespaceBinder | null,
   ) {
+    this.entities = parse.entities;
     this.owner = root.owner;
     this.parent = root;
   }
@@ -49,10 +49,14 @@ export class TreeBuilder implements TokenHandler {
     this.parse.document.standalone = value;
   }
 
-  doctype(scanner: Scanner): void {
-    const { document, entities } = this.parse;
-    this.parse.doctype = readDoctype(scanner, document, entities);
-    this.append(this.parse.doctype);
+  doctype(declared: Doctype): void {
+    const { owner } = this;
+    const doctype = new DocumentType(owner, declared);
+    for (const [name, { externalId, notationName }] of this.entities.declared) {
+      doctype.entities.set(name, new Entity(owner, name, externalId, notationName));
+    }
+    this.parse.doctype = doctype;
+    this.append(doctype);
   }
 
   attribute(name: string, value: string): void {
@@ -66,7 +70,7 @@ export class TreeBuilder implements TokenHandler {
   openElement(name: string): void {
     const element = new Element(this.owner, this.intern(name), this.firstAttribute);
     this.firstAttribute = this.lastAttribute = null;
-    const declarations = this.parse.doctype?.attributeLists.get(name);
+    const declarations = this.parse.doctype?.declared.attributeLists.get(name);
     if (declarations) this.applyDeclarations(element, declarations);
     this.descend(element);
     this.append(element);
@@ -96,13 +100,23 @@ export class TreeBuilder implements TokenHandler {
     this.append(new ProcessingInstruction(this.owner, target, data));
   }
 
-  referenceInAttribute(name: string): string {
-    return this.parse.entities.useInAttribute(name);
-  }
+  /** Gives an entity its children, or fails and leaves it empty. Gives the number of nodes. */
+  readonly buildEntity = (name: string, replacement: string): number => {
+    const holder = new DocumentFragment(this.owner);
+    tokenizeContent(replacement, new TreeBuilder(this.parse, holder, null));
+    seal(holder);
+    const count = countDescendants(holder);
+    const entity = this.parse.doctype?.entities.get(name);
+    for (const child of [...holder.children()]) {
+      holder.unlink(child);
+      entity?.link(child);
+    }
+    return count;
+  };
 
   reference(name: string): void {
-    const entity = this.parse.entities.useInContent(name);
-    const isInlined = entity !== null && this.parse.expandEntityReferences;
+    const entity = this.entities.useCopy(name, this.buildEntity) && this.parse.doctype?.entities.get(name);
+    const isInlined = entity && this.parse.expandEntityReferences;
     const holder = isInlined ? new DocumentFragment(this.owner) : new EntityReference(this.owner, name);
     if (entity) copyChildren(entity, holder);
     this.placeInScope(holder);

@@ -1,8 +1,9 @@
-import { NAME, PREDEFINED_ENTITIES } from "#formats/xml/syntax.ts";
-import { Malformed, malformed } from "./malformed.ts";
+import { type Doctype, readDoctype } from "./dtd.ts";
+import type { Entities } from "./entities.ts";
+import { Malformed, malformed } from "./errors.ts";
 import { BARE_AMPERSAND, LESS_THAN_IN_ATTRIBUTE, referencedCharacter } from "./references.ts";
 import { Scanner } from "./scanner.ts";
-import { readXmlDeclaration } from "./xml-declaration.ts";
+import { NAME, PREDEFINED_ENTITIES } from "./syntax.ts";
 
 const PLAIN_TEXT = /[^<&]+/y;
 const PLAIN_IN_DOUBLE_QUOTES = /[^"<&\t\n\r]+/y;
@@ -10,9 +11,10 @@ const PLAIN_IN_SINGLE_QUOTES = /[^'<&\t\n\r]+/y;
 const REFERENCE = new RegExp(`&(?:#\\w*|${NAME});`, "y");
 
 export interface TokenHandler {
-  standalone(value: string): void;
-  /** Reads the rest of the declaration, from just after `<!DOCTYPE`. */
-  doctype(scanner: Scanner): void;
+  /** Receives the DTD's entities, and expands those in attribute values. */
+  readonly entities: Entities;
+  standalone?(value: string): void;
+  doctype(doctype: Doctype): void;
   /** Comes before the `openElement` that it belongs to. */
   attribute(name: string, value: string): void;
   openElement(name: string): void;
@@ -21,12 +23,10 @@ export interface TokenHandler {
   cdata(data: string): void;
   comment(data: string): void;
   processingInstruction(target: string, data: string): void;
-  /** Gives the text that the reference stands for. */
-  referenceInAttribute(name: string): string;
   reference(name: string): void;
 }
 
-/** Checks that a document is well-formed and reports its parts in order. Its lines must end in LF alone. */
+/** Lines must end in LF alone. */
 export function tokenizeDocument(text: string, handler: TokenHandler): void {
   const tokenizer = new Tokenizer(text, handler);
   tokenizer.locatingFaults(() => tokenizer.readDocument());
@@ -64,9 +64,11 @@ class Tokenizer {
 
   readDocument(): void {
     const { scanner, handler } = this;
-    handler.standalone(readXmlDeclaration(scanner));
+    const standalone = readXmlDeclaration(scanner);
+    handler.standalone?.(standalone);
     this.readOutsideRoot();
-    if (scanner.accept("<!DOCTYPE")) handler.doctype(scanner);
+    if (scanner.accept("<!DOCTYPE"))
+      handler.doctype(readDoctype(scanner, handler.entities, standalone === "yes"));
     this.readOutsideRoot();
     if (scanner.atEnd) malformed("a document must contain a root element");
     this.readStartTag();
@@ -161,7 +163,7 @@ class Tokenizer {
     if (scanner.sees("<")) malformed(LESS_THAN_IN_ATTRIBUTE, scanner.offset);
     if (scanner.sees("&")) {
       const name = this.readReference();
-      return characterFor(name) ?? this.handler.referenceInAttribute(name);
+      return characterFor(name) ?? this.handler.entities.useInAttribute(name);
     }
     // What is left is a tab or a line end.
     scanner.offset++;
@@ -202,4 +204,28 @@ class Tokenizer {
 
 function characterFor(reference: string): string | undefined {
   return reference.startsWith("#") ? referencedCharacter(reference) : PREDEFINED_ENTITIES.get(reference);
+}
+
+/** Reads `<?xml … ?>` if it stands here, and gives its `standalone` value, or an empty string. */
+function readXmlDeclaration(scanner: Scanner): string {
+  if (!scanner.match(/<\?xml(?=[\s?])/y)) return "";
+  if (!readSetting(scanner, "version", /^1\.\d+$/)) scanner.fail("the version");
+  readSetting(scanner, "encoding", /^[A-Za-z][\w.-]*$/);
+  const standalone = readSetting(scanner, "standalone", /^(yes|no)$/);
+  scanner.skipSpace();
+  scanner.expect("?>");
+  return standalone;
+}
+
+/** Gives an empty string, and consumes nothing, if the setting is left out. */
+function readSetting(scanner: Scanner, name: string, legal: RegExp): string {
+  const before = scanner.offset;
+  if (!scanner.skipSpace() || !scanner.accept(name)) {
+    scanner.offset = before;
+    return "";
+  }
+  scanner.equals();
+  const start = scanner.offset;
+  const value = scanner.literal();
+  return legal.test(value) ? value : malformed(`"${value}" is not a legal value of ${name}`, start);
 }

@@ -1,7 +1,7 @@
-import type { Element } from "../dom/element.ts";
-import { declaredPrefix, type QName, splitName, XML_NAMESPACE, XMLNS_NAMESPACE } from "../dom/names.ts";
-import { NamespaceScope } from "../dom/namespace-scope.ts";
-import { malformed } from "./malformed.ts";
+import { malformed } from "#formats/xml/errors.ts";
+import type { Element } from "./dom/element.ts";
+import { declaredPrefix, type QName, splitName, XML_NAMESPACE, XMLNS_NAMESPACE } from "./dom/names.ts";
+import { NamespaceScope } from "./dom/namespace-scope.ts";
 
 /** Gives elements and their attributes their namespaces, as they are met in document order. */
 export class NamespaceBinder {

@@ -1,9 +1,7 @@
-import { PREDEFINED_ENTITIES } from "#formats/xml/syntax.ts";
-import { countDescendants, seal } from "../dom/copy.ts";
-import type { Entity } from "../dom/doctype.ts";
-import { LIMITS, overLimit } from "../limits.ts";
-import { Malformed, malformed, withinEntity } from "./malformed.ts";
+import type { ExternalId } from "./dtd.ts";
+import { LIMITS, Malformed, malformed, overLimit, withinEntity } from "./errors.ts";
 import { LESS_THAN_IN_ATTRIBUTE, replaceReferences } from "./references.ts";
+import { PREDEFINED_ENTITIES } from "./syntax.ts";
 
 /** What one more use of an entity costs. */
 interface Size {
@@ -12,33 +10,27 @@ interface Size {
   depth: number;
 }
 
-interface Declared {
-  readonly entity: Entity;
+export interface EntityDeclaration {
+  readonly externalId: ExternalId;
+  readonly notationName: string;
   /** Null for an external entity. */
   readonly replacement: string | null;
-  /** Set once the entity has its children. */
-  size?: Size;
 }
 
-/** Parses replacement text into an entity's children, or fails and leaves it empty. */
-type ContentReader = (replacement: string, entity: Entity) => void;
+/** Parses an entity's text into content that is kept, and gives the number of nodes. */
+type ContentBuilder = (name: string, replacement: string) => number;
 
 /** The general entities of one parse, and the budget that every kind of expansion draws on. */
 export class Entities {
   /** Whether part of the DTD is out of reach, which makes a reference to an undeclared entity legal. */
   mayBeDeclaredElsewhere = false;
-  private readonly declared = new Map<string, Declared>();
+  readonly declared = new Map<string, EntityDeclaration>();
+  private readonly sizes = new Map<string, Size>();
   private readonly open: { reference: string; depthBelow: number }[] = [];
   private characters = 0;
   private nodes = 0;
 
-  constructor(private readonly readContent: ContentReader) {}
-
-  declare(entity: Entity, replacement: string | null): void {
-    this.declared.set(entity.name, { entity, replacement });
-  }
-
-  charge(characters: number, nodes: number): void {
+  private charge(characters: number, nodes: number): void {
     this.characters += characters;
     this.nodes += nodes;
     if (this.characters > LIMITS.expandedCharacters) malformed(overLimit("expandedCharacters"));
@@ -61,16 +53,22 @@ export class Entities {
     }
   }
 
-  /** Pays for one use in content. Gives the entity with its children, or null if its text is unknown. */
-  useInContent(name: string): Entity | null {
+  /** The text for a reference in content, or null if that is outside the document. */
+  replacementFor(name: string): string | null {
     const declared = this.declared.get(name);
     if (!declared) return this.mayBeDeclaredElsewhere ? null : undeclared(name);
-    if (declared.entity.notationName) malformed(`&${name}; refers to an unparsed entity`);
-    if (declared.replacement === null) return null;
-    const { characters, nodes, depth } = this.build(declared, declared.replacement);
+    if (declared.notationName) malformed(`&${name}; refers to an unparsed entity`);
+    return declared.replacement;
+  }
+
+  /** Counts one copy of an entity's content, which is built at its first use. False if its text is unknown. */
+  useCopy(name: string, builder: ContentBuilder): boolean {
+    const replacement = this.replacementFor(name);
+    if (replacement === null) return false;
+    const { characters, nodes, depth } = this.build(name, replacement, builder);
     this.reach(depth);
     this.charge(characters, nodes);
-    return declared.entity;
+    return true;
   }
 
   /** What a reference stands for in an attribute value. */
@@ -88,11 +86,11 @@ export class Entities {
     return replaceReferences(text.replace(/[\t\n\r]/g, " "), (name) => this.useInAttribute(name));
   }
 
-  /** Gives children to the entities that the document never used. XML lets those be ill-formed. */
-  buildUnused(): void {
-    for (const declared of this.declared.values()) {
+  /** Builds the entities that the document never used. XML lets those be ill-formed. */
+  buildUnused(builder: ContentBuilder): void {
+    for (const [name, { replacement }] of this.declared) {
       try {
-        if (declared.replacement !== null) this.build(declared, declared.replacement);
+        if (replacement !== null) this.build(name, replacement, builder);
       } catch (error) {
         if (!(error instanceof Malformed)) throw error;
         // An exception is slow, and a file can hold a million broken entities.
@@ -102,16 +100,14 @@ export class Entities {
     }
   }
 
-  private build(declared: Declared, replacement: string): Size {
-    if (declared.size) return declared.size;
-    const { entity } = declared;
+  private build(name: string, replacement: string, builder: ContentBuilder): Size {
+    const known = this.sizes.get(name);
+    if (known) return known;
     const before = this.characters;
-    const [, depth] = this.expand(`&${entity.name};`, replacement, () =>
-      this.readContent(replacement, entity),
-    );
-    seal(entity);
-    declared.size = { characters: this.characters - before, nodes: countDescendants(entity), depth };
-    return declared.size;
+    const [nodes, depth] = this.expand(`&${name};`, replacement, () => builder(name, replacement));
+    const size = { characters: this.characters - before, nodes, depth };
+    this.sizes.set(name, size);
+    return size;
   }
 
   /** Notes that entities nest this many levels below the one being read. */
