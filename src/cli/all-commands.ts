@@ -1,11 +1,11 @@
 import { collectWithFlags } from "#platform/v8-tuning.ts";
-import { addCheckCommand } from "./commands/check.ts";
+import { addCheckCommand } from "./commands/check/check.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addInitCommand } from "./commands/init.ts";
-import { addInspectCommand } from "./commands/inspect.ts";
+import { addInspectCommand } from "./commands/inspect/inspect.ts";
 import { addReplCommand } from "./commands/repl.ts";
 import { addRunCommand } from "./commands/run.ts";
-import { addTestCommand } from "./commands/test.ts";
+import { addTestCommand } from "./commands/test/test.ts";
 import { runProgram } from "./program.ts";
 
 export function main(args: string[]): Promise<void> {

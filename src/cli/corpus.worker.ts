@@ -1,6 +1,6 @@
 // The entry point of a test thread.
 import { parentPort, workerData } from "node:worker_threads";
-import { takeShare } from "#corpus/share.ts";
+import { runQueuedTests } from "#corpus/run-tests.ts";
 import { allSubjects } from "#subjects.ts";
 
-takeShare(allSubjects, workerData, (outcome) => parentPort?.postMessage(outcome));
+runQueuedTests(allSubjects, workerData, (outcome) => parentPort?.postMessage(outcome));

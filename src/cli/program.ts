@@ -1,8 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { escapeUnprintable } from "#com/printable.ts";
 import { version } from "../../package.json";
-import { EXIT } from "./exit-status.ts";
-import { reportWrongUsage } from "./report.ts";
+import { EXIT, reportWrongUsage } from "./exit-status.ts";
 import { write } from "./terminal.ts";
 
 const EXAMPLES = `

@@ -1,12 +1,17 @@
-import { ComError } from "#com/errors.ts";
+import { isAbsolute, relative, sep } from "node:path";
 import { escapeUnprintable, printableJson, toOneLine } from "#com/printable.ts";
 import { formatError } from "#host/format-error.ts";
 import type { ChangedDocument, ChangedFile, RunError, RunResult } from "#host/result.ts";
 import type { TracedCall } from "#host/trace.ts";
 import { REPLACED } from "#model/differences/run-changes.ts";
-import { EXIT, UsageError } from "./exit-status.ts";
-import { shownPath } from "./paths.ts";
 import { type Colors, colorsFor, isTerminal, printLine } from "./terminal.ts";
+
+/** From the current folder and with forward slashes, if it lies below that. */
+function shownPath(path: string): string {
+  const fromHere = relative(process.cwd(), path);
+  const isOutside = fromHere.split(sep)[0] === ".." || isAbsolute(fromHere);
+  return isOutside ? path : fromHere.split(sep).join("/");
+}
 
 const WOULD: Record<ChangedFile["action"], string> = {
   created: "create",
@@ -32,14 +37,6 @@ export function printError(error: RunError): void {
   printLine("err", formatError(error, colors));
   const option = RAISED_BY[error.kind];
   if (option) printLine("err", colors.dim(`${option} raises the limit.`));
-}
-
-/** Gives the exit status, and lets any other kind of error pass. */
-export function reportWrongUsage(error: unknown): number {
-  // Outside a run, a ComError is about a file or a folder that an option named.
-  if (!(error instanceof UsageError || error instanceof ComError)) throw error;
-  printError({ kind: "io", message: error.message });
-  return EXIT.usage;
 }
 
 function printChanges(heading: string, changes: readonly string[]): void {

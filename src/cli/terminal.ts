@@ -1,6 +1,9 @@
 // Scripts run synchronously, and a limit can cut the host short anywhere. Node's streams would buffer until the
 // run ends and could be left half way through a write, so this uses the file descriptors themselves.
+
 import { readSync, writeSync } from "node:fs";
+import { escapeUnprintable } from "#com/printable.ts";
+import type { Dialog } from "#environment/environment.ts";
 import { codeOf } from "#files/file-errors.ts";
 import { lazyPackage } from "#platform/lazy-package.ts";
 import { decodeTyped, writeToConsole } from "./windows-console.ts";
@@ -70,7 +73,7 @@ function decodeInput(line: readonly number[]): string {
 }
 
 /** Nothing, at the end of the input. */
-export function readLine(): string | undefined {
+function readLine(): string | undefined {
   const byte = Buffer.alloc(1);
   const line: number[] = [];
   while (whenReady(() => readSync(DESCRIPTORS.in, byte)) === 1) {
@@ -78,4 +81,25 @@ export function readLine(): string | undefined {
     line.push(byte.readUint8());
   }
   return line.length > 0 ? decodeInput(line) : undefined;
+}
+
+function questionFor({ kind, title, prompt, choices, defaultAnswer }: Dialog): string {
+  // A message box has printed its message already.
+  const words = kind === "message" ? [] : [title && `${title}:`, prompt];
+  const hints = [choices && `(${choices.join("/")})`, defaultAnswer && `[${defaultAnswer}]`];
+  return escapeUnprintable([...words, ...hints, "> "].filter(Boolean).join(" ").replace(/\r\n?/g, "\n"));
+}
+
+/** Puts a dialog to the user. An empty line takes the default, and a choice may be cut short. */
+export function askOnTerminal(dialog: Dialog): string | undefined {
+  for (;;) {
+    write("err", questionFor(dialog));
+    const answer = readLine();
+    if (!answer) return undefined;
+    if (!dialog.choices) return answer;
+    const chosen = dialog.choices.find((choice) =>
+      choice.toLowerCase().startsWith(answer.trim().toLowerCase()),
+    );
+    if (chosen !== undefined) return chosen;
+  }
 }

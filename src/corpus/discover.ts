@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { ignoringDiskErrors } from "#files/file-errors.ts";
 import { findFiles, pathFrom, readTextFile } from "#files/find-files.ts";
 import { languageOf } from "#host/compile/compile.ts";
+import { wildcardTest } from "#text/wildcards.ts";
 import { FILES_SUFFIX, OUT_FOLDER, SNAPSHOT_FOLDER, SUMMARY_SUFFIX, summaryPathOf } from "./layout.ts";
 import { isLink } from "./snapshots/store.ts";
 
@@ -88,4 +89,29 @@ export function discover(paths: readonly string[], cwd: string): Corpus {
     stale: folders.flatMap(staleSnapshotsIn).map(shown),
     folders: folders.map(shown),
   };
+}
+
+/** One of `count` parts of a corpus, from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface Selection {
+  /** A script is run if its path contains one of these, in any letter case. `*` stands for any text. */
+  readonly filter?: readonly string[];
+  readonly shard?: Shard;
+}
+
+function matches(script: string, filter: string): boolean {
+  return wildcardTest(`*${filter.replaceAll("\\", "/")}*`, { ignoreCase: true })(script);
+}
+
+/** Scripts are dealt out to shards like cards, which spreads a folder of slow ones. The first gets the stale snapshots. */
+export function select(corpus: Corpus, { filter, shard }: Selection): Corpus {
+  const { index, count } = shard ?? { index: 1, count: 1 };
+  const scripts = corpus.scripts
+    .filter((script) => filter?.some((text) => matches(script, text)) ?? true)
+    .filter((_, place) => place % count === index - 1);
+  return { ...corpus, scripts, stale: index === 1 ? corpus.stale : [] };
 }

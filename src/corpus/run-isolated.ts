@@ -1,12 +1,40 @@
-import { dirname, resolve } from "node:path";
+import path from "node:path";
 import type { Subjects } from "#environment/environment.ts";
+import type { Disk } from "#files/disk.ts";
+import { WORK_FOLDER_NAME } from "#files/file-access.ts";
 import { pathFrom } from "#files/find-files.ts";
+import { nodeDisk } from "#files/node-disk.ts";
+import { foldCase, isWithin } from "#files/paths.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
+import { FIXED_TIME } from "#host/clock-and-random.ts";
 import type { RunResult } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
-import { isolatedDisk } from "./isolated-disk.ts";
-import { OUT_FOLDER } from "./layout.ts";
+import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
 import type { TestSettings } from "./settings.ts";
+
+/**
+ * The disk as a test sees it: as in a fresh checkout, with no `out` folder and no snapshots, and with every
+ * file of the same age. `onRead` is told of each file that is read.
+ */
+function isolatedDisk(cwd: string, onRead: (path: string) => void): Disk {
+  const out = foldCase(path.join(cwd, OUT_FOLDER));
+  const isHidden = (entry: string): boolean =>
+    isWithin(path, out, foldCase(entry)) ||
+    [SNAPSHOT_FOLDER, WORK_FOLDER_NAME].includes(path.basename(entry));
+
+  return {
+    ...nodeDisk,
+    stat(entry) {
+      const found = isHidden(entry) ? undefined : nodeDisk.stat(entry);
+      return found && { ...found, modifiedAt: FIXED_TIME };
+    },
+    list: (folder) => nodeDisk.list(folder).filter((name) => !isHidden(path.join(folder, name))),
+    read(file, maxBytes) {
+      onRead(file);
+      return nodeDisk.read(file, maxBytes);
+    },
+  };
+}
 
 export interface IsolatedRun {
   readonly result: RunResult;
@@ -14,7 +42,7 @@ export interface IsolatedRun {
   readonly written: ReadonlyMap<string, Uint8Array>;
 }
 
-export interface Observers {
+interface Observers {
   readonly onRead: (path: string) => void;
   readonly onCall?: (member: string) => void;
 }
@@ -31,9 +59,9 @@ export async function runIsolated(
   const written = new Map<string, Uint8Array>();
 
   function keepWritten(files: StagedFiles): void {
-    for (const { path } of files.changes()) {
-      const content = files.contentOf(path);
-      if (content) written.set(pathFrom(cwd, path), content);
+    for (const { path: file } of files.changes()) {
+      const content = files.contentOf(file);
+      if (content) written.set(pathFrom(cwd, file), content);
     }
   }
 
@@ -42,7 +70,7 @@ export async function runIsolated(
     cwd,
     disk: isolatedDisk(cwd, onRead),
     repeatable: true,
-    allowRead: [cwd, dirname(resolve(cwd, script)), ...allowRead],
+    allowRead: [cwd, path.dirname(path.resolve(cwd, script)), ...allowRead],
     allowWrite: [OUT_FOLDER, ...allowWrite],
     onStaged: keepWritten,
     onCall: onCall && (({ member }) => onCall(member)),

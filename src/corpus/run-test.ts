@@ -104,9 +104,9 @@ export async function runTest(
     const failure = unexpectedEnding(run.result.error, settings);
     verdict = failure ? failed(failure) : checkSnapshot(script, snapshotOf(run, cwd), options);
   } catch (error) {
-    const isWorded = error instanceof ComError;
+    const isExpected = error instanceof ComError;
     verdict = failed({
-      reason: isWorded ? error.message : `macrohost itself failed: ${(error as Error).stack}`,
+      reason: isExpected ? error.message : `macrohost itself failed: ${(error as Error).stack}`,
     });
   }
   return {

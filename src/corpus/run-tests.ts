@@ -1,11 +1,33 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Subjects } from "#environment/environment.ts";
 import { workerFile } from "#platform/package-files.ts";
 import { failed, type TestOutcome } from "./outcome.ts";
-import type { TestOptions } from "./run-test.ts";
-import { type SharedWork, takeShare } from "./share.ts";
+import { runTest, type TestOptions } from "./run-test.ts";
 
-function lostWithItsThread(script: string, cause: unknown): TestOutcome {
+/** Work that several threads take from at once. */
+interface TestQueue {
+  readonly scripts: readonly string[];
+  readonly options: TestOptions;
+  /** One number in shared memory: the place of the next script that nobody has taken. */
+  readonly next: Int32Array;
+}
+
+/** Runs tests on this thread until none is left. */
+export async function runQueuedTests(
+  subjects: Subjects,
+  work: TestQueue,
+  report: (outcome: TestOutcome) => void,
+): Promise<void> {
+  const take = (): string | undefined => work.scripts[Atomics.add(work.next, 0, 1)];
+  for (let script = take(); script !== undefined; script = take()) {
+    report(await runTest(subjects, script, work.options));
+    // Messages from the other threads get in only between turns.
+    await nextTurn();
+  }
+}
+
+function crashedOutcome(script: string, cause: unknown): TestOutcome {
   const verdict = failed({ reason: `the thread that ran it stopped: ${cause}` });
   return { ...verdict, script, milliseconds: 0, output: [], inputs: [], called: [] };
 }
@@ -21,7 +43,7 @@ export async function runTests(
   threads = 1,
   onOutcome?: (outcome: TestOutcome) => void,
 ): Promise<TestOutcome[]> {
-  const work: SharedWork = { scripts, options, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const work: TestQueue = { scripts, options, next: new Int32Array(new SharedArrayBuffer(4)) };
   const outcomes = new Map<string, TestOutcome>();
   const workers: Worker[] = [];
   let crash: unknown = "it gave no reason";
@@ -41,6 +63,6 @@ export async function runTests(
     workers.push(worker.on("message", report).on("error", (error) => (crash = error)));
   }
   const exits = workers.map((worker) => new Promise((resolve) => worker.once("exit", resolve)));
-  await Promise.all([takeShare(subjects, work, report), ...exits]);
-  return scripts.map((script) => outcomes.get(script) ?? lostWithItsThread(script, crash));
+  await Promise.all([runQueuedTests(subjects, work, report), ...exits]);
+  return scripts.map((script) => outcomes.get(script) ?? crashedOutcome(script, crash));
 }

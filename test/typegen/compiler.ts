@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
-import { COMPILER_OPTIONS } from "#cli/tools/compiler-options.ts";
+import { COMPILER_OPTIONS } from "#cli/commands/check/tsc.ts";
 import { scratchFolder } from "../support/command.ts";
 
 /** What the compiler has to say of a project. */

@@ -3,8 +3,8 @@ import type { Command } from "commander";
 import { ScriptHost } from "#host/script-host.ts";
 import { printable } from "#sandbox/display/terminal-text.ts";
 import { allSubjects } from "#subjects.ts";
-import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
-import { EXIT, exitStatusOf, UsageError } from "../exit-status.ts";
+import { EXIT, exitStatusOf, settingExitStatus, UsageError } from "../exit-status.ts";
+import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../flags.ts";
 import { printError, printWarning, printWrittenFiles } from "../report.ts";
 
 interface ExportFlags extends DocumentFlags {
@@ -48,9 +48,5 @@ export function addExportCommand(program: Command): void {
     .description("Writes a document in the format that the output file's extension names.")
     .requiredOption("-o, --output <file>", "the file to write")
     .option("--format <name>", "svg, dxf, stp, bom or connections, where the extension does not tell");
-  addDocumentFlags(command)
-    .addHelpText("after", EXAMPLES)
-    .action(async (document: string, flags: ExportFlags) => {
-      process.exitCode = await exportDocument(document, flags);
-    });
+  addDocumentFlags(command).addHelpText("after", EXAMPLES).action(settingExitStatus(exportDocument));
 }

@@ -1,5 +1,84 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import type { Command } from "commander";
-import { init } from "../tools/init/init.ts";
+import { toOneLine } from "#com/printable.ts";
+import { SNAPSHOT_FOLDER, summaryPathOf } from "#corpus/layout.ts";
+import { runTest } from "#corpus/run-test.ts";
+import { writeFile } from "#corpus/snapshots/store.ts";
+import { explainingErrors } from "#files/file-errors.ts";
+import { pathFrom } from "#files/find-files.ts";
+import { packageFile } from "#platform/package-files.ts";
+import { allSubjects } from "#subjects.ts";
+import { isGeneratedTypings } from "#typegen/typings/typings.ts";
+import { EXIT, settingExitStatus, UsageError } from "../exit-status.ts";
+import { colorsFor, printLine } from "../terminal.ts";
+import { COMPILER_OPTIONS, TYPINGS_FILE } from "./check/tsc.ts";
+
+const FIRST_SCRIPT = `// Run it with "macrohost run scripts/first.ts".
+export function CATMain() {
+  const doc = CATIA.Documents.Add("Product");
+  doc.SaveAs("out/first.CATProduct");
+  console.log(\`Saved \${doc.Name}\`);
+}
+`;
+
+const SCRIPT_FILE = "scripts/first.ts";
+
+const NEXT_STEPS = `  macrohost run ${SCRIPT_FILE}   run it; its files go to out/
+  macrohost test                   compare each script with its snapshot
+  macrohost check scripts          find faults without running`;
+
+function tsconfig(include: readonly string[]): string {
+  const config = { compilerOptions: COMPILER_OPTIONS, include, exclude: [`**/${SNAPSHOT_FOLDER}`] };
+  return `${JSON.stringify(config, null, 2)}\n`;
+}
+
+function starterFiles(folder: string): Map<string, string> {
+  const has = (path: string): boolean => existsSync(join(folder, path));
+  const files = new Map([[TYPINGS_FILE, readFileSync(packageFile(TYPINGS_FILE), "utf8")]]);
+  // A folder that was laid out before gets new typings alone, since what else is missing was deleted on purpose.
+  if (has(TYPINGS_FILE) && has("scripts")) return files;
+
+  // Another project's tsconfig.json stays as it is, and an editor takes the nearest one.
+  if (has("tsconfig.json")) files.set("scripts/tsconfig.json", tsconfig([".", "../typings"]));
+  else files.set("tsconfig.json", tsconfig(["scripts", "typings"]));
+  return files
+    .set(".gitignore", "/out/\nnode_modules/\n")
+    .set(SCRIPT_FILE, FIRST_SCRIPT)
+    .set(`scripts/${SNAPSHOT_FOLDER}/.gitattributes`, "# Snapshots are compared byte for byte.\n* -text\n");
+}
+
+function put(path: string, text: string): "created" | "updated" | "kept" {
+  const present = existsSync(path) ? readFileSync(path, "utf8") : undefined;
+  if (present !== undefined && (present === text || !isGeneratedTypings(present))) return "kept";
+  writeFile(path, text);
+  return present === undefined ? "created" : "updated";
+}
+
+export async function init(folder: string): Promise<number> {
+  const { green, dim } = colorsFor("out");
+  const shown = (path: string): string => toOneLine(pathFrom(".", join(folder, path)));
+  const tell = (action: string, path: string): void =>
+    printLine("out", `${(action === "kept" ? dim : green)(action.padEnd(7))} ${shown(path)}`);
+
+  for (const [path, text] of starterFiles(folder)) {
+    const action = explainingErrors(
+      "write",
+      () => shown(path),
+      () => put(join(folder, path), text),
+    );
+    tell(action, path);
+    if (path !== SCRIPT_FILE || action !== "created") continue;
+    const { failure } = await runTest(allSubjects, path, { cwd: realpathSync.native(folder), update: true });
+    if (failure)
+      throw new UsageError(`cannot record the first snapshot: ${failure.error?.message ?? failure.reason}`);
+    tell("created", summaryPathOf(path));
+  }
+  if (existsSync(join(folder, SCRIPT_FILE))) {
+    printLine("out", `\nNext${shown(".") === "." ? "" : `, in ${shown(".")}`}:\n${NEXT_STEPS}`);
+  }
+  return EXIT.success;
+}
 
 export function addInitCommand(program: Command): void {
   program
@@ -10,7 +89,5 @@ export function addInitCommand(program: Command): void {
         "typings, so run it again after an upgrade.",
     )
     .argument("[folder]", "made if it is missing", ".")
-    .action(async (folder: string) => {
-      process.exitCode = await init(folder);
-    });
+    .action(settingExitStatus(init));
 }

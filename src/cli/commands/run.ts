@@ -4,9 +4,8 @@ import type { CommandOptions, Settings } from "#host/options.ts";
 import type { RunResult } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
 import { allSubjects } from "#subjects.ts";
-import { askOnTerminal } from "../ask.ts";
-import { EXIT, exitStatusOf } from "../exit-status.ts";
-import { addHostFlags, type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../host-flags.ts";
+import { EXIT, exitStatusOf, settingExitStatus } from "../exit-status.ts";
+import { addHostFlags, type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../flags.ts";
 import {
   printDryRun,
   printError,
@@ -16,7 +15,7 @@ import {
   toJson,
   traceCall,
 } from "../report.ts";
-import { colorsFor, isOutputClosed, isTerminal, printLine } from "../terminal.ts";
+import { askOnTerminal, colorsFor, isOutputClosed, isTerminal, printLine } from "../terminal.ts";
 import { announceWatching, nextChangeOf } from "../watch.ts";
 
 interface RunFlags extends HostFlags {
@@ -86,6 +85,10 @@ async function runOnEveryChange(file: string, args: readonly string[], flags: Ru
   }
 }
 
+function run(file: string, args: readonly string[], flags: RunFlags): Promise<number> {
+  return (flags.watch ? runOnEveryChange : runOnce)(file, args, flags);
+}
+
 export function addRunCommand(program: Command): void {
   const command = program
     .command("run")
@@ -102,7 +105,5 @@ export function addRunCommand(program: Command): void {
     .option("--json", "print the run's result, and nothing else, on standard output")
     .option("--watch", "run again whenever the script or an input changes")
     .addHelpText("after", EXAMPLES)
-    .action(async (file: string, args: string[], flags: RunFlags) => {
-      process.exitCode = await (flags.watch ? runOnEveryChange : runOnce)(file, args, flags);
-    });
+    .action(settingExitStatus(run));
 }

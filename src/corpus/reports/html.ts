@@ -1,7 +1,6 @@
 // One page with no script and no link to anything else, so that it can be kept as a CI artifact or mailed.
 import { escapeXml } from "#formats/xml/escape.ts";
-import type { SubjectCoverage } from "../coverage.ts";
-import { countOf, type Difference, type TestOutcome } from "../outcome.ts";
+import { countOf, type Difference, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT, shortened } from "./failure-text.ts";
 import { STYLE } from "./html-style.ts";
 import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "./report.ts";
@@ -42,7 +41,7 @@ function diffLine(line: string): string {
 }
 
 function differenceSection(difference: Difference): string {
-  const diff = each(shortened(difference.diff, PLAIN_TEXT.mostLines), diffLine);
+  const diff = each(shortened(difference.diff, PLAIN_TEXT.maxLines), diffLine);
   return `<h4>${text(difference.subject)}</h4>${drawingsOf(difference)}<pre>${diff}</pre>`;
 }
 

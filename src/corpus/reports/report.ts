@@ -1,5 +1,4 @@
-import type { SubjectCoverage } from "../coverage.ts";
-import { countOf, type TestOutcome } from "../outcome.ts";
+import { countOf, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
 
 /** All that a reporter is told of a run of the corpus. */
 export interface Report {
@@ -12,7 +11,7 @@ export interface Report {
   readonly coverage?: readonly SubjectCoverage[];
 }
 
-export const STATUSES = ["failed", "passed", "recorded", "updated"] as const;
+const STATUSES = ["failed", "passed", "recorded", "updated"] as const;
 
 /** Such as `1 failed, 12 passed`. */
 export function tally(outcomes: readonly TestOutcome[]): string {
@@ -37,4 +36,23 @@ export function seconds(milliseconds: number, digits = 2): string {
 export function calledShare(subjects: readonly SubjectCoverage[]): string {
   const called = subjects.flatMap((subject) => subject.called).length;
   return `${called} of ${called + subjects.flatMap((subject) => subject.notCalled).length}`;
+}
+
+function testEntry({ script, status, milliseconds, failure, output, hasOldSnapshot }: TestOutcome): object {
+  const entry = { script, status, milliseconds: Math.round(milliseconds), hasOldSnapshot };
+  if (!failure) return entry;
+  const differences = failure.differences?.map(({ subject, diff }) => ({ subject, diff }));
+  return { ...entry, ...failure, differences, output };
+}
+
+export function jsonReport({ outcomes, stale, milliseconds, coverage }: Report): string {
+  const report = {
+    ok: countOf("failed", outcomes) === 0,
+    counts: Object.fromEntries(STATUSES.map((status) => [status, countOf(status, outcomes)])),
+    milliseconds: Math.round(milliseconds),
+    tests: outcomes.map(testEntry),
+    stale,
+    coverage,
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
 }

@@ -9,21 +9,21 @@ import { readSummary, SNAPSHOT_FORMAT, type Summary } from "./summary.ts";
 const diff = lazyPackage<typeof import("diff")>("diff");
 
 /** Finding the shortest diff takes time that grows with the square of its length. */
-const MOST_EDITS = 2000;
+const MAX_EDITS = 2000;
 const CONTEXT_LINES = 2;
 const HEADER_LENGTH = 400;
-const LARGEST_SHOWN_DRAWING = 8 * 2 ** 20;
+const MAX_DRAWING_BYTES = 8 * 2 ** 20;
 
 function firstDifferentLines(expected: string, actual: string): string {
   const [before, after] = [expected.split("\n"), actual.split("\n")];
   const found = before.findIndex((line, place) => line !== after[place]);
   const place = found < 0 ? before.length : found;
-  const heading = `@@ more than ${MOST_EDITS} lines differ; the first is line ${place + 1} @@`;
+  const heading = `@@ more than ${MAX_EDITS} lines differ; the first is line ${place + 1} @@`;
   return `${heading}\n-${before[place] ?? ""}\n+${after[place] ?? ""}`;
 }
 
 function unifiedDiff(expected: string, actual: string): string {
-  const options = { context: CONTEXT_LINES, maxEditLength: MOST_EDITS };
+  const options = { context: CONTEXT_LINES, maxEditLength: MAX_EDITS };
   const patch = diff().structuredPatch("", "", expected, actual, "", "", options);
   if (!patch) return escapeUnprintable(firstDifferentLines(expected, actual));
   const lines = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
@@ -45,7 +45,7 @@ function describeChange(expected: Uint8Array, actual: Uint8Array): string {
 }
 
 function asDrawing(bytes: Uint8Array | undefined): string | undefined {
-  return bytes && bytes.length <= LARGEST_SHOWN_DRAWING ? decodeText(bytes).text : undefined;
+  return bytes && bytes.length <= MAX_DRAWING_BYTES ? decodeText(bytes).text : undefined;
 }
 
 function compareFile(subject: string, expected?: Uint8Array, actual?: Uint8Array): Difference[] {

@@ -8,7 +8,7 @@ import { filesFolderOf, summaryPathOf } from "../layout.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** What a desktop leaves in any folder that was looked at. */
-const DESKTOP_LITTER = /(^|[\\/])(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
+const DESKTOP_FILES = /(^|[\\/])(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 
 export function isLink(path: string): boolean {
   return ignoringDiskErrors(() => lstatSync(path).isSymbolicLink()) === true;
@@ -30,7 +30,7 @@ function filesBelow(folder: string, cwd: string): string[] {
     const path = join(folder, entry.name);
     refuseLink(path, cwd);
     if (entry.isDirectory()) return filesBelow(path, cwd);
-    return entry.isFile() && !DESKTOP_LITTER.test(path) ? [path] : [];
+    return entry.isFile() && !DESKTOP_FILES.test(path) ? [path] : [];
   });
 }
 
@@ -51,7 +51,8 @@ export function readSnapshot(script: string, cwd: string): Snapshot | undefined 
   return explainingErrors("read the snapshot of", () => script, read);
 }
 
-function writeFile(path: string, content: string | Uint8Array): void {
+/** Makes its folder too. */
+export function writeFile(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
 }

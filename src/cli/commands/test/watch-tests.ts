@@ -1,10 +1,9 @@
 import { dirname, resolve } from "node:path";
 import type { Corpus } from "#corpus/discover.ts";
 import type { TestOutcome } from "#corpus/outcome.ts";
-import { reportWrongUsage } from "../../report.ts";
+import { reportWrongUsage } from "../../exit-status.ts";
 import { isOutputClosed } from "../../terminal.ts";
-import { announceWatching } from "../../watch.ts";
-import { FolderWatcher } from "./folder-watcher.ts";
+import { announceWatching, FolderWatcher } from "../../watch.ts";
 import { exitStatusOfTests, runAndReport, type TestFlags } from "./run-and-report.ts";
 
 function foldersOf({ folders, scripts }: Corpus, outcomes: readonly TestOutcome[], cwd: string): string[] {
@@ -35,14 +34,14 @@ export async function testOnEveryChange(find: () => Corpus, cwd: string, flags: 
       announceWatching("Watching the scripts and their inputs. Ctrl-C ends.\n");
     }
     if (isOutputClosed()) {
-      watcher.watch([]);
+      watcher.close();
       return exitStatusOfTests(outcomes);
     }
     changed = await watcher.changes();
     try {
       corpus = find();
     } catch (error) {
-      // A script that was named may be away for a moment, as an editor saves it.
+      // A script that was named may be missing for a moment, while an editor saves it.
       reportWrongUsage(error);
     }
   }

@@ -1,21 +1,16 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname } from "node:path";
 import { escapeUnprintable, toOneLine } from "#com/printable.ts";
-import { coverageOf } from "#corpus/coverage.ts";
-import type { Corpus } from "#corpus/discover.ts";
-import { countOf, type TestOutcome } from "#corpus/outcome.ts";
+import type { Corpus, Selection } from "#corpus/discover.ts";
+import { countOf, coverageOf, type TestOutcome } from "#corpus/outcome.ts";
 import { htmlReport } from "#corpus/reports/html.ts";
-import { jsonReport } from "#corpus/reports/json.ts";
 import { junitReport } from "#corpus/reports/junit.ts";
-import type { Report } from "#corpus/reports/report.ts";
+import { jsonReport, type Report } from "#corpus/reports/report.ts";
 import { runTests } from "#corpus/run-tests.ts";
-import type { Selection } from "#corpus/select.ts";
-import { removeSnapshot } from "#corpus/snapshots/store.ts";
+import { removeSnapshot, writeFile } from "#corpus/snapshots/store.ts";
 import { explainingErrors } from "#files/file-errors.ts";
 import { allSubjects } from "#subjects.ts";
 import { EXIT } from "../../exit-status.ts";
-import { type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../../host-flags.ts";
+import { type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../../flags.ts";
 import { printLine, write } from "../../terminal.ts";
 import { ConsoleReport } from "./console-report.ts";
 
@@ -36,10 +31,7 @@ function isUnderCi(): boolean {
 }
 
 function saveReport(text: string, path: string): void {
-  const save = (): void => {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  };
+  const save = (): void => writeFile(path, text);
   explainingErrors("write", () => path, save);
   printLine("out", `The report is in ${toOneLine(path)}`);
 }
@@ -55,14 +47,8 @@ export async function runAndReport(
   flags: TestFlags,
   known: readonly TestOutcome[] = [],
 ): Promise<TestOutcome[]> {
-  const {
-    update = false,
-    ci = isUnderCi(),
-    coverage,
-    threads = availableParallelism(),
-    reporter,
-    output,
-  } = flags;
+  const { update = false, ci = isUnderCi(), threads = availableParallelism() } = flags;
+  const { coverage, reporter, output } = flags;
   const start = performance.now();
   const settled = new Set(known.map(({ script }) => script));
   const due = scripts.filter((script) => !settled.has(script));

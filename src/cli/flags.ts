@@ -1,8 +1,11 @@
-// The options of every command that runs scripts.
+// The options that commands share: those for running scripts, and those for taking one document.
+import { dirname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_LIMITS, MOST_MEMORY_MB } from "#host/limits.ts";
 import type { HostOptions, ScriptOptions } from "#host/options.ts";
 import type { CatiaOptions } from "#subjects.ts";
+
+const DOCUMENT_TIMEOUT_SECONDS = 600;
 
 export interface HostFlags {
   allowRead?: string[];
@@ -28,13 +31,13 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-export function collectPair(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
+function collectPair(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
   const split = pair.indexOf("=");
   if (split < 1) throw new InvalidArgumentError('It needs a name, an "=" and a value.');
   return { ...earlier, [pair.slice(0, split)]: pair.slice(split + 1) };
 }
 
-export function positiveNumber(text: string): number {
+function positiveNumber(text: string): number {
   const number = Number(text);
   if (!Number.isFinite(number) || number <= 0) throw new InvalidArgumentError("It must be a number above 0.");
   return number;
@@ -98,4 +101,30 @@ export function hostOptionsFrom(flags: HostFlags, scriptFolder = "."): HostOptio
 
 export function scriptOptionsFrom({ open, dico, answer }: HostFlags): ScriptOptions {
   return { open, dico, answers: answer };
+}
+
+export type DocumentFlags = Pick<HostFlags, "allowRead" | "map" | "app" | "timeout">;
+
+export function addDocumentFlags(command: Command): Command {
+  return command
+    .argument("<document>", "a document of macrohost's, a CATIA V5 product, part or drawing, or a STEP file")
+    .option("--allow-read <dir>", "where linked documents are, if not beside it", collect)
+    .option(
+      "--map <prefix>=<dir>",
+      "find links to a Windows prefix such as C:\\Work in a local folder",
+      collectPair,
+    )
+    .option("--app <file.json>", "add a schematic application", collect)
+    .option("--timeout <seconds>", "the time limit", positiveNumber, DOCUMENT_TIMEOUT_SECONDS);
+}
+
+/** No script of the user's runs, so the document's folder and the mapped folders are readable without a grant. */
+export function documentHostOptions(
+  document: string,
+  flags: DocumentFlags,
+  outputFolder?: string,
+): HostOptions {
+  const allowRead = [...(flags.allowRead ?? []), ...Object.values(flags.map ?? {})];
+  const options = hostOptionsFrom({ ...flags, allowRead }, dirname(document));
+  return { ...options, allowWrite: outputFolder === undefined ? [] : [outputFolder] };
 }

@@ -11,11 +11,11 @@ import { packageFile } from "#platform/package-files.ts";
 import { allSubjects } from "#subjects.ts";
 import { isGeneratedTypings } from "#typegen/typings/typings.ts";
 import { UsageError } from "../../exit-status.ts";
-import { TYPINGS_FILE } from "../compiler-options.ts";
 import { checkMacro } from "./check-macro.ts";
 import { checkModules } from "./check-modules.ts";
 import type { Fault, Findings } from "./fault.ts";
 import { refusalOf, refusedImport } from "./grants.ts";
+import { TYPINGS_FILE } from "./tsc.ts";
 
 export interface ReadingFlags {
   encoding?: string;
@@ -45,8 +45,8 @@ export async function findFaults(paths: readonly string[], flags: ReadingFlags):
     throw new UsageError(`there is no script to check in ${paths.map((path) => `"${path}"`).join(", ")}`);
   }
 
-  const ofEveryRun = new FileAccess({ disk: nodeDisk, cwd, allowRead: [".", ...allowRead] });
-  const access = ofEveryRun.withGrants({
+  const baseAccess = new FileAccess({ disk: nodeDisk, cwd, allowRead: [".", ...allowRead] });
+  const access = baseAccess.withGrants({
     allowRead: [...folders, ...named, ...named.map((path) => dirname(path)), packageFile(TYPINGS_FILE)],
   });
   const registry = registryOf(allSubjects);
@@ -63,7 +63,7 @@ export async function findFaults(paths: readonly string[], flags: ReadingFlags):
       const source = readInput(name, access, { encoding, onInput: undefined });
       requireLanguage(source);
       if (MODULE.test(path)) {
-        const refused = await refusedImport(source, ofEveryRun, encoding);
+        const refused = await refusedImport(source, baseAccess, encoding);
         findings.set(name, refused ? [refused] : []);
         if (!refused) modules.push(path);
       } else findings.set(name, checkMacro(source, registry));

@@ -48,17 +48,12 @@ export class NotRead {
     );
     const ofFirst = first && first.notRead.length > 0 ? [`${first.path}: ${first.notRead.join(", ")}`] : [];
     const lacking = linked.filter(({ notRead }) => notRead.length > 0);
-    const ofLinked = Array.from(
-      groupBy(lacking, ({ notRead }) => notRead.join(", ")),
-      ([topics, documents]) => {
-        return `${documents.length === 1 ? documents[0]?.path : counted(documents.length, "linked document")}: ${topics}`;
-      },
-    );
-    const ofTypes = Array.from(
-      groupBy(this.#shared, ([, topics]) => topics.join(", ")),
-      ([topics, types]) => {
-        return `every ${types.map(([type]) => type).join(", ")}: ${topics}`;
-      },
+    const ofLinked = [...groupBy(lacking, ({ notRead }) => notRead.join(", "))].map(([topics, group]) => {
+      const documents = group.length === 1 ? group[0]?.path : counted(group.length, "linked document");
+      return `${documents}: ${topics}`;
+    });
+    const ofTypes = [...groupBy(this.#shared, ([, topics]) => topics.join(", "))].map(
+      ([topics, types]) => `every ${types.map(([type]) => type).join(", ")}: ${topics}`,
     );
     return [...ofFirst, ...ofLinked, ...ofTypes];
   }

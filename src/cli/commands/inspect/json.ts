@@ -1,7 +1,7 @@
 // The form that `inspect --json` prints. Programs rely on it, so keys may be added but never changed.
 
-import { printableJson } from "#com/printable.ts";
 import type { Outline, OutlineDocument, OutlineFeature } from "#model/outline/outline.ts";
+import { toJson } from "../../report.ts";
 
 function unlessEmpty<Value extends object>(value: Value): Value | undefined {
   return Object.keys(value).length > 0 ? value : undefined;
@@ -29,5 +29,5 @@ function documentJson(document: OutlineDocument): object {
 }
 
 export function outlineAsJson(outline: Outline): string {
-  return printableJson(JSON.stringify({ documents: outline.map(documentJson) }, undefined, 2));
+  return toJson({ documents: outline.map(documentJson) });
 }

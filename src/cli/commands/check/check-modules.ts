@@ -3,10 +3,9 @@ import { membersByName } from "#com/unknown.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import { pathFrom, readTextFile } from "#files/find-files.ts";
 import { excerptAt } from "#host/compile/script.ts";
-import { COMPILER_OPTIONS } from "../compiler-options.ts";
 import type { Fault } from "./fault.ts";
 import { refusalOf } from "./grants.ts";
-import { type Compilation, type Diagnostic, runCompiler } from "./tsc.ts";
+import { COMPILER_OPTIONS, type Compilation, type Diagnostic, runCompiler } from "./tsc.ts";
 
 /** JavaScript has no annotations to be strict about. */
 const JAVASCRIPT_OPTIONS = { ...COMPILER_OPTIONS, strict: false, checkJs: true };

@@ -8,7 +8,7 @@ import type { NotRead } from "./not-read.ts";
 import { counted, factsOf, valueText } from "./words.ts";
 
 /** How many features of one type, or instances of one reference, are listed under one father. */
-const MAX_OF_A_KIND = 50;
+const MAX_PER_KIND = 50;
 /** A linked document is there for its structure, which a supplier's long list of properties would bury. */
 const MAX_LINKED_VALUES = 5;
 /** References below this level get trees of their own. */
@@ -118,12 +118,8 @@ export class Tree {
     }
     for (const [place, text] of rest.entries()) {
       this.isShortened = true;
-      this.#write(
-        indent + (place === rest.length - 1 ? "└─ " : "├─ "),
-        this.options.colors.dim(printable(text)),
-        [],
-        "",
-      );
+      const lead = indent + (place === rest.length - 1 ? "└─ " : "├─ ");
+      this.#write(lead, this.options.colors.dim(printable(text)), [], "");
     }
   }
 
@@ -132,7 +128,7 @@ export class Tree {
     const areLinkedValues = children.every(
       ({ feature, document }) => document > 0 && feature.value !== undefined,
     );
-    const limit = areLinkedValues ? MAX_LINKED_VALUES : MAX_OF_A_KIND;
+    const limit = areLinkedValues ? MAX_LINKED_VALUES : MAX_PER_KIND;
     if (this.options.showsAll || children.length <= 2 * limit) return { listed: children, rest: [] };
 
     const counts = new Map<string, number>();

@@ -1,17 +1,26 @@
+import type { Command } from "commander";
 import { toOneLine } from "#com/printable.ts";
 import { formatError } from "#host/format-error.ts";
-import { EXIT } from "../../exit-status.ts";
+import { EXIT, settingExitStatus } from "../../exit-status.ts";
+import { collect } from "../../flags.ts";
 import { toJson } from "../../report.ts";
 import { colorsFor, printLine } from "../../terminal.ts";
-import type { Findings } from "./fault.ts";
+import { type Findings, type Summary, summarize } from "./fault.ts";
 import { findFaults, type ReadingFlags } from "./find-faults.ts";
-import { type Summary, summarize } from "./summary.ts";
 
-export interface CheckFlags extends ReadingFlags {
+const EXAMPLES = `
+Examples:
+  macrohost check diagram.ts
+  macrohost check macros
+  macrohost check macros --json
+
+Exit status: 0 no fault; 1 a fault was found; 2 wrong usage or unreadable input.`;
+
+interface CheckFlags extends ReadingFlags {
   json?: boolean;
 }
 
-const MOST_MEMBERS_LISTED = 20;
+const MAX_LISTED_MEMBERS = 20;
 
 function printFaults(findings: Findings): void {
   const colors = colorsFor("out");
@@ -31,10 +40,10 @@ function printSummary({ checked, canRun, missingMembers }: Summary): void {
   if (checked === 1 || missingMembers.length === 0) return;
 
   printLine("out", "\nMissing members, by the number of scripts that they block:");
-  for (const { member, scripts } of missingMembers.slice(0, MOST_MEMBERS_LISTED)) {
+  for (const { member, scripts } of missingMembers.slice(0, MAX_LISTED_MEMBERS)) {
     printLine("out", `${String(scripts.length).padStart(6)}  ${toOneLine(member)}`);
   }
-  const rest = missingMembers.length - MOST_MEMBERS_LISTED;
+  const rest = missingMembers.length - MAX_LISTED_MEMBERS;
   if (rest > 0) printLine("out", `… and ${rest} more, which --json lists.`);
 }
 
@@ -50,4 +59,20 @@ export async function check(paths: readonly string[], { json, ...reading }: Chec
     printSummary(summary);
   }
   return ok ? EXIT.success : EXIT.failed;
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command("check")
+    .summary("find faults without running")
+    .description(
+      "Type-checks JavaScript and TypeScript, and finds syntax errors, undeclared variables and missing members " +
+        "in VBScript. For several scripts it tells how many can run here, and which missing members block the most.",
+    )
+    .argument("<scripts...>", "scripts and folders")
+    .option("--json", "print the findings, and nothing else, on standard output")
+    .option("--allow-read <dir>", "also readable, beside the current and the script's folder", collect)
+    .option("--encoding <name>", "the scripts' code page, such as shift_jis (default: detected)")
+    .addHelpText("after", EXAMPLES)
+    .action(settingExitStatus(check));
 }

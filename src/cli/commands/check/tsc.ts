@@ -7,6 +7,24 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { Place } from "#host/result.ts";
 import { UsageError } from "../../exit-status.ts";
 
+/** What TypeScript must know of the sandbox: its language, no DOM or Node, and that each file is compiled alone. */
+export const COMPILER_OPTIONS = {
+  target: "es2023",
+  lib: ["es2023"],
+  types: [],
+  module: "preserve",
+  moduleDetection: "force",
+  allowImportingTsExtensions: true,
+  resolveJsonModule: true,
+  isolatedModules: true,
+  allowJs: true,
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+} as const;
+
+export const TYPINGS_FILE = "typings/macrohost.d.ts";
+
 export interface Diagnostic extends Place {
   readonly code: number;
   readonly message: string;
@@ -61,13 +79,9 @@ export async function runCompiler(files: readonly string[], compilerOptions: obj
     return await new Promise((succeed, fail) => {
       execFile(process.execPath, args, { maxBuffer: Number.POSITIVE_INFINITY }, (error, stdout, stderr) => {
         const diagnostics = parse(stdout);
+        const cause = (stdout + stderr).trim() || error?.message;
         if (!error || diagnostics.length > 0) succeed({ diagnostics, files: filesIn(stdout, diagnostics) });
-        else
-          fail(
-            new UsageError(
-              `TypeScript could not check the scripts: ${(stdout + stderr).trim() || error.message}`,
-            ),
-          );
+        else fail(new UsageError(`TypeScript could not check the scripts: ${cause}`));
       });
     });
   } finally {

@@ -6,12 +6,12 @@ import { type Outline, outlineOf } from "#model/outline/outline.ts";
 import { Workspace } from "#model/workspace.ts";
 import { printable } from "#sandbox/display/terminal-text.ts";
 import { allSubjects } from "#subjects.ts";
-import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../document-flags.ts";
-import { exitStatusOf } from "../exit-status.ts";
-import { printError } from "../report.ts";
-import { colorsFor, printLine } from "../terminal.ts";
-import { outlineAsJson } from "../tools/inspect/json.ts";
-import { outlineAsText } from "../tools/inspect/text.ts";
+import { exitStatusOf, settingExitStatus } from "../../exit-status.ts";
+import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../../flags.ts";
+import { printError } from "../../report.ts";
+import { colorsFor, printLine } from "../../terminal.ts";
+import { outlineAsJson } from "./json.ts";
+import { outlineAsText } from "./text.ts";
 
 interface InspectFlags extends DocumentFlags {
   json?: boolean;
@@ -54,9 +54,5 @@ export function addInspectCommand(program: Command): void {
     .description("Prints a document's tree, properties, parameters and links, and what was not read of it.")
     .option("--all", "also list the features of linked documents, and long lists in full")
     .option("--json", "print all of it as JSON");
-  addDocumentFlags(command)
-    .addHelpText("after", EXAMPLES)
-    .action(async (document: string, flags: InspectFlags) => {
-      process.exitCode = await inspect(document, flags);
-    });
+  addDocumentFlags(command).addHelpText("after", EXAMPLES).action(settingExitStatus(inspect));
 }

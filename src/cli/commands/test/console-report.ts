@@ -1,11 +1,10 @@
 import { escapeUnprintable, toOneLine } from "#com/printable.ts";
-import type { SubjectCoverage } from "#corpus/coverage.ts";
-import { countOf, type TestOutcome } from "#corpus/outcome.ts";
+import { countOf, type SubjectCoverage, type TestOutcome } from "#corpus/outcome.ts";
 import { failureText } from "#corpus/reports/failure-text.ts";
 import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "#corpus/reports/report.ts";
 import { type Colors, colorsFor, isTerminal, printLine, write } from "../../terminal.ts";
 
-const MOST_LINES = 40;
+const MAX_LINES = 40;
 const REDRAW_MS = 50;
 const BAR_WIDTH = 24;
 const CLEAR_LINE = "\r\x1b[K";
@@ -45,7 +44,7 @@ export class ConsoleReport {
     this.#done++;
     if (failure) {
       this.#failed++;
-      const details = failureText(failure, output, { emphasis: this.#colors, mostLines: MOST_LINES });
+      const details = failureText(failure, output, { emphasis: this.#colors, maxLines: MAX_LINES });
       this.#print(
         `${red("failed")} ${bold(toOneLine(script))}: ${escapeUnprintable(failure.reason)}\n${details && `${indented(details)}\n`}`,
       );
