@@ -53,8 +53,8 @@ export function addHostFlags(command: Command): Command {
   const { timeoutMs, memoryMb, maxObjects, maxOutputMb, maxWrittenMb } = DEFAULT_LIMITS;
   return command
     .optionsGroup("Files:")
-    .option("--allow-read <dir>", "also readable, beside the current and the script's folder", collect)
-    .option("--allow-write <dir>", "also writable and readable, beside ./out", collect)
+    .option("--allow-read <dir>", "also readable, besides the current and the script's folder", collect)
+    .option("--allow-write <dir>", "also writable and readable, besides ./out", collect)
     .option(
       "--map <prefix>=<dir>",
       "serve a Windows prefix such as C:\\Work from a local folder",

@@ -6,14 +6,14 @@ import { write } from "./terminal.ts";
 
 const EXAMPLES = `
 Examples:
-  macrohost init                                  lay out a folder with a first script
+  macrohost init                                  set up a folder with a first script
   macrohost inspect Cart.CATProduct               print a document as a tree
   macrohost run macros/rename.CATScript --open out/Cart.CATProduct
   macrohost test macros --update                  record what the scripts do
   macrohost check macros                          which macros can run here?
   macrohost export out/plant.CATProduct -o plant.dxf`;
 
-/** Does what a command line says, with these commands on offer, and sets the exit status. */
+/** Runs a command line with these commands, and sets the exit status. */
 export async function runProgram(commands: ((program: Command) => void)[], args: string[]): Promise<void> {
   const program = new Command("macrohost")
     .description("Runs, tests and checks CATIA V5-style automation scripts, with no CATIA.")

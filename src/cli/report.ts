@@ -1,17 +1,11 @@
+// What the commands print about a run.
 import { isAbsolute, relative, sep } from "node:path";
 import { escapeUnprintable, printableJson, toOneLine } from "#com/printable.ts";
+import { REPLACED_DOCUMENT } from "#environment/environment.ts";
 import { formatError } from "#host/format-error.ts";
 import type { ChangedDocument, ChangedFile, RunError, RunResult } from "#host/result.ts";
 import type { TracedCall } from "#host/trace.ts";
-import { REPLACED } from "#model/differences/run-changes.ts";
 import { type Colors, colorsFor, isTerminal, printLine } from "./terminal.ts";
-
-/** From the current folder and with forward slashes, if it lies below that. */
-function shownPath(path: string): string {
-  const fromHere = relative(process.cwd(), path);
-  const isOutside = fromHere.split(sep)[0] === ".." || isAbsolute(fromHere);
-  return isOutside ? path : fromHere.split(sep).join("/");
-}
 
 const WOULD: Record<ChangedFile["action"], string> = {
   created: "create",
@@ -22,6 +16,13 @@ const MAX_LISTED_FILES = 40;
 const MAX_LISTED_CHANGES = 500;
 
 const RAISED_BY: Partial<Record<RunError["kind"], string>> = { timeout: "--timeout", memory: "--memory" };
+
+/** From the current folder and with forward slashes, if it lies below that. */
+function shownPath(path: string): string {
+  const fromHere = relative(process.cwd(), path);
+  const isOutside = fromHere.split(sep)[0] === ".." || isAbsolute(fromHere);
+  return isOutside ? path : fromHere.split(sep).join("/");
+}
 
 function listed(lines: readonly string[], max: number): string[] {
   const rest = lines.length > max ? [`… and ${lines.length - max} more; --json lists them all`] : [];
@@ -48,7 +49,7 @@ function sourceOf({ from }: ChangedDocument): string {
   return from === undefined ? "" : `, from ${shownPath(from)}`;
 }
 
-/** Each change is told once: under its file if the run saves it, and otherwise under its document. */
+/** Each change is printed once: under its file if the run saves it, and otherwise under its document. */
 export function printDryRun({ files, documents = [] }: RunResult): void {
   const savedAt = new Map(documents.filter(({ saved }) => saved).map((each) => [each.path, each]));
   for (const { path, action, changes = [] } of files) {
@@ -56,7 +57,7 @@ export function printDryRun({ files, documents = [] }: RunResult): void {
     const document = savedAt.get(path);
     if (!document) printChanges(heading, changes);
     else {
-      const replacing = changes.filter((phrase) => phrase === REPLACED);
+      const replacing = changes.filter((phrase) => phrase === REPLACED_DOCUMENT);
       printChanges(heading + sourceOf(document), [...replacing, ...document.changes]);
     }
   }
@@ -87,7 +88,7 @@ export function printValue({ value }: RunResult): void {
 }
 
 export function traceCall(call: TracedCall, colors: Colors): void {
-  // The steps of a loop over a collection say nothing that its body does not.
+  // The steps of a loop over a collection add nothing to the trace of its body.
   if (call.member.startsWith("Enumerator.") || call.member.endsWith("._NewEnum")) return;
   const place = call.locate();
   const where = place ? `${toOneLine(place.file)}:${place.line}` : "";

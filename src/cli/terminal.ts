@@ -1,4 +1,4 @@
-// Scripts run synchronously, and a limit can cut the host short anywhere. Node's streams would buffer until the
+// Scripts run synchronously, and a limit can stop the host anywhere. Node's streams would buffer until the
 // run ends and could be left half way through a write, so this uses the file descriptors themselves.
 
 import { readSync, writeSync } from "node:fs";
@@ -52,13 +52,13 @@ export function write(stream: "out" | "err", text: string): void {
     for (let done = 0; done < bytes.length; )
       done += whenReady(() => writeSync(DESCRIPTORS[stream], bytes, done));
   } catch (error) {
-    // A reader such as `head` has seen enough, which is no reason for the run to fail.
+    // A reader such as `head` has closed the pipe, which should not fail the run.
     if (!CLOSED_PIPE_CODES.includes(codeOf(error) ?? "")) throw error;
     hasLostReader = true;
   }
 }
 
-/** Whether a write has found its pipe closed. A command that would go on for ever ends then. */
+/** Whether a write has found its pipe closed. A command that would run forever ends then. */
 export function isOutputClosed(): boolean {
   return hasLostReader;
 }
@@ -72,7 +72,7 @@ function decodeInput(line: readonly number[]): string {
   return isWindowsConsole("in") ? decodeTyped(bytes) : bytes.toString();
 }
 
-/** Nothing, at the end of the input. */
+/** Gives undefined at the end of the input. */
 function readLine(): string | undefined {
   const byte = Buffer.alloc(1);
   const line: number[] = [];
@@ -90,7 +90,7 @@ function questionFor({ kind, title, prompt, choices, defaultAnswer }: Dialog): s
   return escapeUnprintable([...words, ...hints, "> "].filter(Boolean).join(" ").replace(/\r\n?/g, "\n"));
 }
 
-/** Puts a dialog to the user. An empty line takes the default, and a choice may be cut short. */
+/** Asks the user. An empty line takes the default, and a choice may be abbreviated. */
 export function askOnTerminal(dialog: Dialog): string | undefined {
   for (;;) {
     write("err", questionFor(dialog));

@@ -6,7 +6,7 @@ const childProcess = lazyPackage<typeof import("node:child_process")>("node:chil
 const iconv = lazyPackage<typeof import("iconv-lite")>("iconv-lite");
 
 /**
- * Node's stream hands a console the characters themselves, at once, and sees to colours.
+ * Node's stream writes characters to a console synchronously, and handles colours.
  * Gives false if a limit has left that stream half way through a write.
  */
 export function writeToConsole(stream: "out" | "err", text: string): boolean {

@@ -107,7 +107,7 @@ function matches(script: string, filter: string): boolean {
   return wildcardTest(`*${filter.replaceAll("\\", "/")}*`, { ignoreCase: true })(script);
 }
 
-/** Scripts are dealt out to shards like cards, which spreads a folder of slow ones. The first gets the stale snapshots. */
+/** Scripts go to the shards in turn, which spreads a folder of slow ones. The first gets the stale snapshots. */
 export function select(corpus: Corpus, { filter, shard }: Selection): Corpus {
   const { index, count } = shard ?? { index: 1, count: 1 };
   const scripts = corpus.scripts

@@ -1,4 +1,4 @@
-// Where a script's companions are kept.
+// Where a script's settings, snapshots and output are kept.
 import { basename, dirname, extname, join } from "node:path";
 
 export const SNAPSHOT_FOLDER = "__snapshots__";

@@ -30,7 +30,7 @@ export type Verdict = (
   readonly hasOldSnapshot?: true;
 };
 
-/** How one script fared. It is plain data, so that it can come from another thread. */
+/** The result of one test. It is plain data, so that it can come from another thread. */
 export type TestOutcome = Verdict & {
   /** The script's path from the current folder, with forward slashes. */
   readonly script: string;

@@ -14,7 +14,7 @@ import type { TestSettings } from "./settings.ts";
 
 /**
  * The disk as a test sees it: as in a fresh checkout, with no `out` folder and no snapshots, and with every
- * file of the same age. `onRead` is told of each file that is read.
+ * file of the same age. `onRead` is called for each file that is read.
  */
 function isolatedDisk(cwd: string, onRead: (path: string) => void): Disk {
   const out = foldCase(path.join(cwd, OUT_FOLDER));

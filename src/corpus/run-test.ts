@@ -80,7 +80,7 @@ function requireGranted(script: string, { cwd, settings = {} }: TestOptions): vo
   for (const path of [script, settingsPathOf(script)]) access.requireRead(access.resolve(path));
 }
 
-/** Runs one script and judges it. Whatever goes wrong fails this test alone. */
+/** Runs one script and compares it with its snapshot. Any error fails only this test. */
 export async function runTest(
   subjects: Subjects,
   script: string,

@@ -9,7 +9,7 @@ import { runTest, type TestOptions } from "./run-test.ts";
 interface TestQueue {
   readonly scripts: readonly string[];
   readonly options: TestOptions;
-  /** One number in shared memory: the place of the next script that nobody has taken. */
+  /** One number in shared memory: the index of the next script to run. */
   readonly next: Int32Array;
 }
 
@@ -22,7 +22,7 @@ export async function runQueuedTests(
   const take = (): string | undefined => work.scripts[Atomics.add(work.next, 0, 1)];
   for (let script = take(); script !== undefined; script = take()) {
     report(await runTest(subjects, script, work.options));
-    // Messages from the other threads get in only between turns.
+    // Messages from other threads arrive only between turns of the event loop.
     await nextTurn();
   }
 }

@@ -52,6 +52,9 @@ export interface MacroCall {
   readonly args: readonly ScriptValue[];
 }
 
+/** What a dry run reports for a file that now holds a different document. */
+export const REPLACED_DOCUMENT = "replaced it with another document";
+
 /** The transaction under way. */
 export interface Run {
   readonly files: StagedFiles;

@@ -26,7 +26,7 @@ Examples:
 async function exportDocument(document: string, flags: ExportFlags): Promise<number> {
   const { output, format = extname(output).slice(1) } = flags;
   if (format === "")
-    throw new UsageError(`"${output}" has no extension to tell the format; give one, or --format`);
+    throw new UsageError(`"${output}" has no extension that names the format; add one, or use --format`);
 
   const options = documentHostOptions(document, flags, dirname(output));
   const host = new ScriptHost(allSubjects, { ...options, onWarning: printWarning, breakOnSigint: true });
@@ -35,7 +35,7 @@ async function exportDocument(document: string, flags: ExportFlags): Promise<num
   printWrittenFiles(result);
   if (!result.error) return EXIT.success;
 
-  // The script is ours, so its places would mean nothing to the user.
+  // The script is ours, so its line numbers would mean nothing to the user.
   const { kind, message } = result.error;
   printError({ kind, message: printable(message.replace(/^\w+\.ExportData: /, "")) });
   return kind === "script" ? EXIT.usage : exitStatusOf(result);
@@ -47,6 +47,6 @@ export function addExportCommand(program: Command): void {
     .summary("write a document as SVG, DXF, CSV or STEP")
     .description("Writes a document in the format that the output file's extension names.")
     .requiredOption("-o, --output <file>", "the file to write")
-    .option("--format <name>", "svg, dxf, stp, bom or connections, where the extension does not tell");
+    .option("--format <name>", "svg, dxf, stp, bom or connections, if the extension does not name it");
   addDocumentFlags(command).addHelpText("after", EXAMPLES).action(settingExitStatus(exportDocument));
 }

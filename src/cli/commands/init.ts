@@ -36,7 +36,7 @@ function tsconfig(include: readonly string[]): string {
 function starterFiles(folder: string): Map<string, string> {
   const has = (path: string): boolean => existsSync(join(folder, path));
   const files = new Map([[TYPINGS_FILE, readFileSync(packageFile(TYPINGS_FILE), "utf8")]]);
-  // A folder that was laid out before gets new typings alone, since what else is missing was deleted on purpose.
+  // A folder that was set up before gets only new typings, since anything else that is missing was deleted on purpose.
   if (has(TYPINGS_FILE) && has("scripts")) return files;
 
   // Another project's tsconfig.json stays as it is, and an editor takes the nearest one.
@@ -83,7 +83,7 @@ export async function init(folder: string): Promise<number> {
 export function addInitCommand(program: Command): void {
   program
     .command("init")
-    .summary("lay out a folder for writing scripts")
+    .summary("set up a folder for writing scripts")
     .description(
       "Writes typings, a tsconfig.json, a first script and its snapshot. It overwrites nothing but its own " +
         "typings, so run it again after an upgrade.",

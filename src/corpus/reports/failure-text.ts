@@ -13,10 +13,10 @@ interface TextStyle {
 }
 
 const MAX_LINE_LENGTH = 400;
-const unmarked = (text: string): string => text;
+const unstyled = (text: string): string => text;
 
 export const PLAIN_TEXT: TextStyle = {
-  emphasis: { red: unmarked, green: unmarked, dim: unmarked },
+  emphasis: { red: unstyled, green: unstyled, dim: unstyled },
   maxLines: 500,
 };
 
@@ -31,12 +31,12 @@ export function shortened(text: string, maxLines: number): string[] {
 function differenceLines({ subject, diff }: Difference, { emphasis, maxLines }: TextStyle): string[] {
   const { red, green, dim } = emphasis;
   const marks: Record<string, (text: string) => string> = { "-": red, "+": green, "@": dim };
-  const lines = shortened(diff, maxLines).map((line) => (marks[line.charAt(0)] ?? unmarked)(line));
+  const lines = shortened(diff, maxLines).map((line) => (marks[line.charAt(0)] ?? unstyled)(line));
   const legend = diff.startsWith("@@") ? ` (${red("- snapshot")}, ${green("+ this run")})` : "";
   return ["", `${subject}${legend}`, ...lines];
 }
 
-/** What came last is what explains an error. */
+/** The last lines are the likeliest to explain an error. */
 function outputLines(output: readonly string[], { emphasis, maxLines }: TextStyle): string[] {
   if (output.length === 0) return [];
   const lines = escapeUnprintable(output.join("\n")).split("\n");

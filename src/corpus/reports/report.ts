@@ -1,6 +1,6 @@
 import { countOf, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
 
-/** All that a reporter is told of a run of the corpus. */
+/** The input of a reporter: one test run. */
 export interface Report {
   readonly outcomes: readonly TestOutcome[];
   /** The snapshots whose script is gone. */

@@ -56,7 +56,7 @@ function compareFile(subject: string, expected?: Uint8Array, actual?: Uint8Array
   return [{ ...difference, drawings: { expected: asDrawing(expected), actual: asDrawing(actual) } }];
 }
 
-/** The release that saved a document is not the script's doing. */
+/** The release that saved a document does not depend on the script. */
 function withoutRelease(bytes: Uint8Array | undefined): Uint8Array | undefined {
   if (!bytes || !startsLikeDocument(bytes)) return bytes;
   const header = Buffer.from(bytes.subarray(0, HEADER_LENGTH)).toString("latin1");
@@ -99,7 +99,7 @@ function namesIn(...tables: ReadonlyMap<string, unknown>[]): string[] {
   return [...new Set(tables.flatMap((table) => [...table.keys()]))].sort();
 }
 
-/** A snapshot is compared in its own format: what that did not record is no difference. */
+/** A snapshot is compared in its own format: anything that format did not record is ignored. */
 export function compareSnapshots(recorded: Snapshot, current: Snapshot): Difference[] {
   const [expected, actual] = [withForwardSlashes(recorded), withForwardSlashes(current)];
   const before = readSummary(expected.summary);

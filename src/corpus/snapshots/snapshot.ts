@@ -9,7 +9,7 @@ import type { IsolatedRun } from "../run-isolated.ts";
 import { formatValue } from "./format-value.ts";
 import { writeSummary } from "./summary.ts";
 
-/** All that a run shows of itself, in a form that is the same on every machine. */
+/** What is recorded of a run, in a form that is the same on every machine. */
 export interface Snapshot {
   /** Its format, its output, its result or error, the names of its files, and its changes to documents. */
   readonly summary: string;
@@ -51,7 +51,7 @@ export function withForwardSlashes({ summary, files }: Snapshot): Snapshot {
   return { summary: rewrite(summary), files: new Map(rewritten) };
 }
 
-/** The place is left out, so that an edit above it does not fail the test. */
+/** The location is left out, so that an edit above it does not fail the test. */
 function errorLine({ kind, hresult, message }: RunError): string {
   return `${kind}${hresult === undefined ? "" : ` (${hresultName(hresult)})`}: ${message}`;
 }

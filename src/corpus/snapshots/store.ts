@@ -7,14 +7,14 @@ import { decodeText } from "#files/text.ts";
 import { filesFolderOf, summaryPathOf } from "../layout.ts";
 import type { Snapshot } from "./snapshot.ts";
 
-/** What a desktop leaves in any folder that was looked at. */
+/** Files that Finder and Explorer leave in folders. */
 const DESKTOP_FILES = /(^|[\\/])(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 
 export function isLink(path: string): boolean {
   return ignoringDiskErrors(() => lstatSync(path).isSymbolicLink()) === true;
 }
 
-/** A link could have any file shown in a diff, or replaced by `--update`. */
+/** A link could make a diff show any file, or `--update` replace it. */
 function refuseLink(path: string, cwd: string): void {
   if (isLink(path))
     fail(`"${pathFrom(cwd, path)}" is a link, which is not followed in a snapshot; remove it`);

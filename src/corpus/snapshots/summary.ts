@@ -1,5 +1,5 @@
 // The text of a snapshot: a line that states its format, then sections of indented lines.
-// All that comes from a script or a document is indented, so none of it can pass for a heading.
+// All that comes from a script or a document is indented, so none of it can be mistaken for a heading.
 import { escapeUnprintable } from "#com/printable.ts";
 import { withoutLineBreaks } from "./format-value.ts";
 

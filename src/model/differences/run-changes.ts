@@ -1,5 +1,7 @@
 // What a dry run tells of the documents that it changed and the files that it would write.
+
 import { unlessFailed } from "#com";
+import { REPLACED_DOCUMENT } from "#environment/environment.ts";
 import type { ModelDocument } from "../document.ts";
 import { startsLikeDocument } from "../format/parse.ts";
 import type { Workspace } from "../workspace.ts";
@@ -19,8 +21,6 @@ export interface ChangedDocument {
   /** How it differs from what the run found, or from what a new document starts with. */
   changes: string[];
 }
-
-export const REPLACED = "replaced it with another document";
 
 function readSaved(workspace: Workspace, path: string, bytes?: Uint8Array): ModelDocument | undefined {
   return bytes && startsLikeDocument(bytes) ? unlessFailed(() => workspace.peek(path, bytes)) : undefined;
@@ -77,6 +77,6 @@ export function describeFile(
     if (copy.isForeign && document.path === path && copy.uuid === now.uuid) return phrasesFor(now, copy);
   }
   const before = oldBytes && unlessFailed(() => workspace.peek(path, oldBytes));
-  if (oldBytes && before?.uuid !== now.uuid) return [REPLACED];
+  if (oldBytes && before?.uuid !== now.uuid) return [REPLACED_DOCUMENT];
   return phrasesFor(now, before);
 }

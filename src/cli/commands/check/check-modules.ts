@@ -22,9 +22,9 @@ function isSyntactic({ code }: Diagnostic): boolean {
 type Diagnosis = [script: string, Diagnostic | Fault];
 
 /**
- * One syntax error keeps the compiler from checking any types, so the sound scripts are checked again without
- * it. When it lies in something that they import, halving finds those that do. Halving also finds those that lead
- * the compiler outside the grants, of which nothing more is told, since any message might quote what it read there.
+ * One syntax error keeps the compiler from checking any types, so the other scripts are checked again without
+ * it. If it is in an imported module, bisection finds the scripts that import it. Bisection also finds those that read
+ * outside the grants. Nothing more is reported for them, since a message might quote what was read there.
  */
 async function diagnose(
   scripts: readonly string[],
@@ -55,7 +55,7 @@ async function diagnose(
   ];
 }
 
-/** A gap is absent from the typings, so the compiler takes it for a mistake. */
+/** A gap is absent from the typings, so the compiler reports it as an unknown member. */
 function meaningOf(diagnostic: Diagnostic, registry: Registry): Fault {
   const { message } = diagnostic;
   const [, name = "", typeName = ""] = NO_SUCH_PROPERTY.exec(message) ?? [];
@@ -68,7 +68,7 @@ function meaningOf(diagnostic: Diagnostic, registry: Registry): Fault {
   return { kind: "not-implemented", message: `${member} is not implemented: ${declared.gap}`, member };
 }
 
-/** Type-checks JavaScript and TypeScript. Gives each fault with the absolute path of the script that it is held against. */
+/** Type-checks JavaScript and TypeScript. Gives each fault with the absolute path of the script that it is reported for. */
 export async function checkModules(
   scripts: readonly string[],
   typings: readonly string[],

@@ -29,7 +29,7 @@ function printFaults(findings: Findings): void {
       formatError({ file: script, ...fault, kind: fault.kind === "syntax" ? "syntax" : "script" }, colors),
     ),
   );
-  // A syntax error in a module is held against each script that imports it.
+  // A syntax error in a module is reported for each script that imports it.
   for (const text of new Set(texts)) printLine("out", `${text}\n`);
 }
 
@@ -67,11 +67,11 @@ export function addCheckCommand(program: Command): void {
     .summary("find faults without running")
     .description(
       "Type-checks JavaScript and TypeScript, and finds syntax errors, undeclared variables and missing members " +
-        "in VBScript. For several scripts it tells how many can run here, and which missing members block the most.",
+        "in VBScript. For several scripts it reports how many can run here, and which missing members block the most.",
     )
     .argument("<scripts...>", "scripts and folders")
     .option("--json", "print the findings, and nothing else, on standard output")
-    .option("--allow-read <dir>", "also readable, beside the current and the script's folder", collect)
+    .option("--allow-read <dir>", "also readable, besides the current and the script's folder", collect)
     .option("--encoding <name>", "the scripts' code page, such as shift_jis (default: detected)")
     .addHelpText("after", EXAMPLES)
     .action(settingExitStatus(check));

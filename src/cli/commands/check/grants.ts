@@ -1,4 +1,4 @@
-// What `check` may read is what `run` may, so that it passes no script that cannot run, and shows no other file.
+// `check` has the same grants as `run`, so it neither passes a script that cannot run nor shows other files.
 import { dirname } from "node:path";
 import { ComError } from "#com/errors.ts";
 import { HRESULT } from "#com/hresult.ts";
@@ -12,7 +12,7 @@ import { DEFAULT_LIMITS } from "#host/limits.ts";
 import { RunFailure } from "#host/result.ts";
 import type { Fault } from "./fault.ts";
 
-/** Why a file may not be read, once its links are followed. Nothing, if it may. */
+/** The fault, if the grants do not allow reading a file once its links are followed. */
 export function refusalOf(path: string, access: FileAccess): Fault | undefined {
   try {
     access.requireRead(access.resolve(path));
@@ -37,7 +37,7 @@ export async function refusedImport(
     return undefined;
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
-    // TypeScript tells of any other fault, and of all of them at once.
+    // TypeScript reports any other faults, all at once.
     const { hresult, message, file, line, column, sourceLine } = error.report;
     if (hresult !== HRESULT.E_ACCESSDENIED) return undefined;
     return { kind: "unreadable", message, file, line, column, sourceLine };

@@ -26,7 +26,7 @@ Examples:
 
 Exit status: 0 success, even with broken links; 2 wrong usage or an unreadable document; 3 a limit was hit.`;
 
-/** The outline is the result's value. It tells all that the warnings would, so those are not printed. */
+/** The outline is the result's value. It includes all that the warnings say, so those are not printed. */
 async function readOutline(path: string, flags: InspectFlags): Promise<RunResult> {
   const host = new ScriptHost(allSubjects, { ...documentHostOptions(path, flags), breakOnSigint: true });
   try {

@@ -2,7 +2,7 @@
 import { descendantsOf, type Outline, type OutlineFeature } from "#model/outline/outline.ts";
 import { counted } from "./words.ts";
 
-/** A topic that fewer features lack is told beside each of them. */
+/** A topic that fewer features lack is printed beside each of them. */
 const MIN_SHARING = 5;
 
 function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
@@ -17,7 +17,7 @@ function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Ma
 }
 
 export class NotRead {
-  /** By type, the topics that no feature of it has. A missing value is always told in its place. */
+  /** By type, the topics that no feature of it has. A missing value is always printed in its place. */
   readonly #shared = new Map<string, readonly string[]>();
 
   constructor(private readonly outline: Outline) {
@@ -42,7 +42,7 @@ export class NotRead {
   }
 
   summary(): string[] {
-    // The first document of a file speaks for all that are in it.
+    // The first document of a file stands for all documents in it.
     const [first, ...linked] = [...groupBy(this.outline, ({ path }) => path).values()].flatMap((inFile) =>
       inFile.slice(0, 1),
     );

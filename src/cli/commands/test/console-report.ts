@@ -23,7 +23,7 @@ function calledLines({ called }: SubjectCoverage): string[] {
   return [...membersByOwner].map(([owner, members]) => `    ${owner}: ${members.join(", ")}`);
 }
 
-/** Tells a person of one run of the corpus: each failure as it comes, progress on a terminal, and a summary. */
+/** Prints one test run: each failure as it comes, progress on a terminal, and a summary. */
 export class ConsoleReport {
   readonly #colors: Colors;
   readonly #showsProgress = isTerminal("err") && process.env.TERM !== "dumb";
@@ -67,7 +67,7 @@ export class ConsoleReport {
     const color = countOf("failed", outcomes) > 0 ? red : green;
     this.#print(`${color(tally(outcomes))} ${dim(`in ${seconds(milliseconds)} s`)}`);
     if (outcomes.some(({ failure }) => failure?.differences)) {
-      this.#print(dim("If the differences are meant, --update records them."));
+      this.#print(dim("If the differences are intended, --update records them."));
     } else if (stale.length > 0 && !removedStale) {
       this.#print(dim("--update deletes stale snapshots."));
     }

@@ -40,7 +40,7 @@ export function exitStatusOfTests(outcomes: readonly TestOutcome[]): number {
   return countOf("failed", outcomes) > 0 ? EXIT.failed : EXIT.success;
 }
 
-/** Runs a corpus, less the scripts whose `known` outcomes still hold, and reports on all of it. */
+/** Runs a corpus, except the scripts whose `known` outcomes still hold, and reports on all of it. */
 export async function runAndReport(
   { scripts, stale }: Corpus,
   cwd: string,

@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { expect, test } from "vitest";
+
+const PROJECT = resolve(import.meta.dirname, "..");
+const read = (path) => readFileSync(resolve(PROJECT, path), "utf8");
+
+/** Two programs that are run, and the engine that the project is built on. */
+const NOT_LOADED_BY_NAME = ["esbuild", "typescript", "quickjs-emscripten"];
+
+test("users install the packages that are loaded at run time, and none that the build bundles", () => {
+  const loaded = readdirSync(resolve(PROJECT, "src"), { recursive: true })
+    .filter((path) => path.endsWith(".ts"))
+    .flatMap((path) => [...read(`src/${path}`).matchAll(/lazyPackage<.*>\(\s*"(?!node:)([^"]+)"/g)])
+    .map(([, name]) => name);
+  const { dependencies } = JSON.parse(read("package.json"));
+  expect(new Set(Object.keys(dependencies))).toEqual(new Set([...loaded, ...NOT_LOADED_BY_NAME]));
+});
