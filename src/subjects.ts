@@ -13,7 +13,7 @@ import knowledge from "./catia/knowledge/subject.ts?lazy";
 import part from "./catia/part/subject.ts?lazy";
 import product from "./catia/product/subject.ts?lazy";
 import resources from "./catia/resources/subject.ts?lazy";
-import type { SchematicOptions } from "./catia/schematic/model/options.ts";
+import type { SchematicOptions } from "./catia/schematic/model/applications/read.ts";
 import schematic from "./catia/schematic/subject.ts?lazy";
 import selection from "./catia/selection/subject.ts?lazy";
 import step from "./catia/step/subject.ts?lazy";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isOrthogonal, lengthOfLine, segmentsOf } from "#catia/schematic/model/geometry/polyline.ts";
-import { lineAround } from "#catia/schematic/model/geometry/router.ts";
+import { isOrthogonal, lengthOfLine, segmentsOf } from "#geometry/plane/polyline.ts";
+import { lineAround } from "#geometry/plane/router.ts";
 import { testHost } from "../support/scripts.ts";
 import { draw, withKit } from "./kit.ts";
 

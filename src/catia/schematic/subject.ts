@@ -2,7 +2,11 @@ import { workbenches } from "#catia/documents/model/extension-points.ts";
 import { technologicalObjects } from "#catia/product/model/product-feature.ts";
 import type { Subject } from "#environment/environment.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
-import { applicationFactoryExtensions } from "./interfaces/application-factory.ts";
+import {
+  applicationFactoryExtensions,
+  SchAppEnvironment,
+  SchAppModelInit,
+} from "./interfaces/application-factory.ts";
 import { baseFactoryExtension } from "./interfaces/base-factory.ts";
 import { catalogExtensions } from "./interfaces/catalog.ts";
 import { compatibleExtension } from "./interfaces/compatible.ts";
@@ -10,49 +14,74 @@ import { componentExtensions } from "./interfaces/component.ts";
 import { componentGraphicsExtensions } from "./interfaces/component-graphics.ts";
 import { componentPartsExtensions } from "./interfaces/component-parts.ts";
 import { connectableExtensions } from "./interfaces/connectable.ts";
-import { connectorExtensions } from "./interfaces/connector.ts";
-import { connectorDataExtensions } from "./interfaces/connector-data.ts";
+import { connectorExtensions, SchAppConnector } from "./interfaces/connector.ts";
+import { connectorDataExtensions, SchAppCntrColor, SchAppCntrShow } from "./interfaces/connector-data.ts";
 import { connectorGraphicsExtensions } from "./interfaces/connector-graphics.ts";
-import { connectorLocationExtensions } from "./interfaces/connector-location.ts";
+import {
+  documentLinkExtensions,
+  SchAppCntrDocLink,
+  SchAppMultiImageMaster,
+} from "./interfaces/document-links.ts";
 import { electricalExtensions } from "./interfaces/electrical.ts";
 import { graphicExtensions } from "./interfaces/graphic.ts";
-import { graphicFactoryExtension } from "./interfaces/graphic-factory.ts";
-import { groupExtensions } from "./interfaces/group.ts";
-import { applicationHooksExtensions } from "./interfaces/hooks/application-hooks.ts";
-import { compatibleHooksExtension } from "./interfaces/hooks/compatible-hooks.ts";
-import { componentHooksExtension } from "./interfaces/hooks/component-hooks.ts";
-import { objectHooksExtensions } from "./interfaces/hooks/object-hooks.ts";
-import { routeHooksExtensions } from "./interfaces/hooks/route-hooks.ts";
-import { automationListExtensions } from "./interfaces/lists/automation-lists.ts";
-import { cppListExtensions, ListGlobals } from "./interfaces/lists/cpp-lists.ts";
+import {
+  hookExtensions,
+  SchAppCompatible,
+  SchAppComponent,
+  SchAppDeleteCheck,
+  SchAppDeleteCheck2,
+  SchAppGapPriority,
+  SchAppReplace,
+  SchAppRoute,
+  SchAppRoute2,
+  SchAppScalingRule,
+  SchPostReplace,
+} from "./interfaces/hooks.ts";
+import { ListGlobals, listExtensions } from "./interfaces/lists.ts";
 import { movableExtensions } from "./interfaces/movable.ts";
-import { multiImageExtensions } from "./interfaces/multi-image.ts";
-import { networkExtension } from "./interfaces/network.ts";
-import { offSheetLinkExtensions } from "./interfaces/off-sheet-links.ts";
 import { pathExtensions } from "./interfaces/path.ts";
 import { rootExtension } from "./interfaces/root.ts";
+import { rootServiceExtensions } from "./interfaces/root-services.ts";
 import { routeExtensions } from "./interfaces/route.ts";
 import { routeDisplayExtensions } from "./interfaces/route-display.ts";
-import { SchematicWorkbench, sessionExtensions } from "./interfaces/session.ts";
-import { sheetFurnitureExtensions } from "./interfaces/sheet-furniture.ts";
-import { upkeepExtensions } from "./interfaces/upkeep.ts";
+import { sessionExtensions } from "./interfaces/session.ts";
 import { SchApp2DZoneFrom3DZone, zoneExtensions } from "./interfaces/zone.ts";
 import { schematicApplications } from "./model/applications/application.ts";
-import { ELECTRICAL, electricalApplication } from "./model/applications/electrical.ts";
-import { pidApplication } from "./model/applications/pid.ts";
+import { ELECTRICAL, electricalApplication, pidApplication } from "./model/applications/built-in.ts";
+import { schematicOptions } from "./model/applications/read.ts";
 import { ConnectableFeature } from "./model/connectable.ts";
 import { ConnectorFeature } from "./model/connector.ts";
 import { schematicExporters } from "./model/drawing/exporters.ts";
 import * as enumerations from "./model/enumerations.ts";
-import { schematicOptions } from "./model/options.ts";
+import { supplyHooks } from "./model/hooks.ts";
 import { openSchematic } from "./model/schematic.ts";
+import { SchematicWorkbench } from "./model/session.ts";
+
+const hookContribution = supplyHooks(
+  SchAppCompatible,
+  SchAppComponent,
+  SchAppReplace,
+  SchPostReplace,
+  SchAppScalingRule,
+  SchAppRoute,
+  SchAppRoute2,
+  SchAppGapPriority,
+  SchAppDeleteCheck,
+  SchAppDeleteCheck2,
+  SchAppConnector,
+  SchAppCntrShow,
+  SchAppCntrColor,
+  SchAppCntrDocLink,
+  SchAppMultiImageMaster,
+  SchAppEnvironment,
+  SchAppModelInit,
+);
 
 export const subject: Subject = {
   name: "Schematics",
   extensions: [
     rootExtension,
     baseFactoryExtension,
-    graphicFactoryExtension,
     ...applicationFactoryExtensions,
     ...sessionExtensions,
     ...componentExtensions,
@@ -63,28 +92,18 @@ export const subject: Subject = {
     ...routeDisplayExtensions,
     ...connectableExtensions,
     ...connectorExtensions,
-    ...connectorLocationExtensions,
     ...connectorDataExtensions,
     ...connectorGraphicsExtensions,
-    ...offSheetLinkExtensions,
+    ...documentLinkExtensions,
     compatibleExtension,
-    networkExtension,
     ...movableExtensions,
-    ...groupExtensions,
     ...zoneExtensions,
     ...graphicExtensions,
     ...catalogExtensions,
-    ...multiImageExtensions,
     ...electricalExtensions,
-    ...upkeepExtensions,
-    ...sheetFurnitureExtensions,
-    componentHooksExtension,
-    compatibleHooksExtension,
-    ...routeHooksExtensions,
-    ...objectHooksExtensions,
-    ...applicationHooksExtensions,
-    ...automationListExtensions,
-    ...cppListExtensions,
+    ...rootServiceExtensions,
+    ...hookExtensions,
+    ...listExtensions,
   ],
   interfaces: [SchApp2DZoneFrom3DZone],
   enumerations: Object.values(enumerations),
@@ -101,6 +120,7 @@ export const subject: Subject = {
     }),
     schematicApplications.contribute(electricalApplication),
     schematicApplications.contribute(pidApplication),
+    hookContribution,
     ...schematicExporters,
     technologicalObjects.contribute({ name: "SchematicRoot", of: ({ document }) => openSchematic(document) }),
     workbenches.contribute({ name: "SchWorkbench", of: (document) => SchematicWorkbench.of(document) }),

@@ -1,51 +1,40 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
-import type { Feature } from "#model/feature.ts";
-import { deleteFeature } from "#model/tree.ts";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
 import { FlowFeature, GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { Connection } from "../model/connection.ts";
 import { MarkerFeature } from "../model/connector.ts";
-import {
-  DrawnFeature,
-  EllipseMarkFeature,
-  ImageFeature,
-  PathFeature,
-  RouteSymbolFeature,
-} from "../model/drawn.ts";
-import { disconnect } from "../model/editing/connections.ts";
+import { DrawnFeature, EllipseMarkFeature, RouteSymbolFeature } from "../model/drawn.ts";
 import { symbolOf } from "../model/editing/connector-poses.ts";
 import { addMember, registerGroup } from "../model/editing/groups.ts";
-import { removeImage } from "../model/editing/images.ts";
 import { takeSymbol } from "../model/editing/importing.ts";
 import { drawRoute, newPath } from "../model/editing/instances.ts";
 import { addSymbol, makeReference, requireSameDocument } from "../model/editing/references.ts";
 import { registerZone } from "../model/editing/zones.ts";
 import { CatSchIDLRouteMode } from "../model/enumerations.ts";
-import { ask, hooksOf, vetoOf } from "../model/hooks/platform.ts";
-import { networksOf } from "../model/networks.ts";
-import { RouteFeature } from "../model/route.ts";
+import { Network, networksOf } from "../model/network.ts";
+import { deleteObject } from "../model/rules/deleting.ts";
 import { finishRoute, routeBetween } from "../model/rules/new-routes.ts";
-import { removePaths, requireLine } from "../model/rules/route-actions.ts";
+import { requireLine } from "../model/rules/route-actions.ts";
 import { SchematicFeature, schematicOf } from "../model/schematic.ts";
 import { OutlineFeature, ZoneFeature } from "../model/zone.ts";
 import { aTarget } from "./connector.ts";
-import { SchAppDeleteCheck, SchAppDeleteCheck2 } from "./hooks/object-hooks.ts";
-import { objectList } from "./lists/automation-lists.ts";
-import { Network, networks } from "./network.ts";
+import { objectList } from "./lists.ts";
+import { networks } from "./movable.ts";
 import {
   aComponent,
   aGraphic,
+  aGroup,
+  anOutline,
   aPath,
   aRoute,
   aSymbolOrImage,
+  aZone,
   connectables,
   objectType,
   somePoints,
 } from "./value-types.ts";
-import { anOutline, aZone } from "./zone.ts";
 
-export const aGroup = objectType("SchCompGroupExt", [GroupFeature]);
 const symbols = objectList(aSymbolOrImage);
 const drawn = t.optional(objectType("SchGRR", [DrawnFeature], "an image or a path"));
 
@@ -69,6 +58,7 @@ export class SchBaseFactory extends comInterface({
   name: "SchBaseFactory",
   base: AnyObject,
   iid: "c2f9ad03-b7df-4228-a619-9973d6bcd89d",
+  backedBy: SchematicFeature,
   doc: "Makes an application's objects part of a schematic, finds networks, and deletes.",
 }) {
   CreateSchComponent = method(
@@ -117,28 +107,6 @@ export class SchBaseFactory extends comInterface({
   DeleteObject = method("Deletes an object. The routes that were connected to it are left open.", {
     object: deletable,
   });
-}
-
-/** Asks the hooks of an object that has them. */
-function checkDeletion(object: ConnectableFeature | ZoneFeature): void {
-  if (!ask(object, SchAppDeleteCheck2, (hooks) => hooks.AppOkToDelete({})))
-    fail(`${object.name} cannot be deleted: ${vetoOf("AppOkToDelete")}`);
-  const check = hooksOf(object, SchAppDeleteCheck);
-  if (check.AppOkToDeleteWithoutWarning({})) return;
-  const { caption, message } = check.AppGetDeleteWarning({});
-  object.environment.run.warn(`${caption}: ${message}`);
-}
-
-function deleteObject(object: Feature | Connection): void {
-  if (object instanceof ConnectableFeature || object instanceof ZoneFeature) checkDeletion(object);
-  if (object instanceof Connection) {
-    const [connector, other] = object.connectors;
-    if (!connector || !other) fail("the connection connects nothing yet");
-    disconnect(connector);
-  } else if (object instanceof ImageFeature) removeImage(object);
-  else if (object instanceof PathFeature && object.father instanceof RouteFeature)
-    removePaths(object.father, [object]);
-  else deleteFeature(object);
 }
 
 export const baseFactoryExtension: Extension = implement(SchBaseFactory, SchematicFeature, {

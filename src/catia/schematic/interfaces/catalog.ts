@@ -19,13 +19,13 @@ import { ComponentFeature, GroupFeature } from "../model/component.ts";
 import { ownerOfSymbol } from "../model/editing/references.ts";
 import { RouteFeature } from "../model/route.ts";
 import { findSchematic } from "../model/schematic.ts";
-import { aGroup } from "./base-factory.ts";
-import { aGraphic, aRoute, aSymbol } from "./value-types.ts";
+import { aGraphic, aGroup, aRoute, aSymbol } from "./value-types.ts";
 
 export class SchCatalogComponent extends comInterface({
   name: "SchCatalogComponent",
   base: AnyObject,
   iid: "89383a34-3148-4441-8692-df589874045a",
+  backedBy: DescriptionFeature,
   doc: "A catalog description, as something to place.",
 }) {
   QueryDropAbility = method(
@@ -44,6 +44,7 @@ export class SchCatalogRoute extends comInterface({
   name: "SchCatalogRoute",
   base: AnyObject,
   iid: "eaa0c928-8843-4df9-940d-3d971d191642",
+  backedBy: DescriptionFeature,
   doc: "A catalog description, as something to route.",
 }) {
   QueryDropAbility = method("The route that it links to, if it does, and that route's path if it has one.", {

@@ -14,6 +14,7 @@ import {
 import { ConnectableFeature } from "../model/connectable.ts";
 import { type DrawnFeature, ImageFeature } from "../model/drawn.ts";
 import { type Graphic, isShownOn, requireGraphicOf } from "../model/editing/connector-poses.ts";
+import { requireConnectorOf } from "../model/editing/references.ts";
 import { ConnectAbility } from "../model/rules/infos.ts";
 import {
   bestInsertion,
@@ -23,9 +24,8 @@ import {
 } from "../model/rules/insert-rule.ts";
 import { bestPlace, PlaceCompatibility, PlaceInfo, placeCompatibility } from "../model/rules/place-rule.ts";
 import { bestForRoute, routeCompatibility } from "../model/rules/route-rule.ts";
-import { requireConnectorOf } from "./connectable.ts";
 import { aTarget } from "./connector.ts";
-import { doubleList } from "./lists/automation-lists.ts";
+import { doubleList } from "./lists.ts";
 import { aGraphic, aPoint, connectors, objectType } from "./value-types.ts";
 
 export const anAbility = objectType("AnyObject", [ConnectAbility], "the info from QueryConnectAbility");
@@ -43,6 +43,7 @@ export class SchCompatible extends comInterface({
   name: "SchCompatible",
   base: AnyObject,
   iid: "4ca1a2c5-a07b-4cdd-91a9-802dc2319c65",
+  backedBy: ConnectableFeature,
   doc: "The connection rules, asked of the target: a component or a route. Where the answer is no, the info is `null`.",
 }) {
   IsTargetOKForRoute = method(

@@ -1,38 +1,27 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
-import {
-  type Class,
-  comInterface,
-  type Extension,
-  fail,
-  implement,
-  invalidArgument,
-  method,
-  out,
-  t,
-} from "#com";
-import { angleOf, coincide, leftOf, ORIGIN, TOLERANCE, withinTurn } from "#geometry/plane/point.ts";
-import { compose, placement, scaleOf, type Transform } from "#geometry/plane/transform.ts";
+import { type Class, comInterface, type Extension, fail, implement, method, out, t } from "#com";
+import { originOf } from "#geometry/plane/fitting.ts";
+import { ORIGIN } from "#geometry/plane/point.ts";
+import { tidy } from "#geometry/plane/polyline.ts";
+import { placement, scaleOf } from "#geometry/plane/transform.ts";
 import { instancesOf } from "#model/pointing.ts";
-import { ComponentFeature, componentOf } from "../model/component.ts";
+import { ComponentFeature } from "../model/component.ts";
 import { ImageFeature } from "../model/drawn.ts";
-import { requireGraphicOf, symbolOf } from "../model/editing/connector-poses.ts";
-import { removeImage, setPlacement, switchSymbol } from "../model/editing/images.ts";
+import { requireGraphicOf, type SymbolOrImage, symbolOf } from "../model/editing/connector-poses.ts";
+import { removeImage, switchSymbol } from "../model/editing/images.ts";
 import { takeSymbol } from "../model/editing/importing.ts";
 import { addImage } from "../model/editing/instances.ts";
 import { addSymbol, removeSymbol, symbolNamed } from "../model/editing/references.ts";
-import { about, originOf, tidyTransform } from "../model/geometry/fitting.ts";
-import { tidy } from "../model/geometry/polyline.ts";
-import { hooksOf } from "../model/hooks/platform.ts";
-import { requireScalable } from "../model/rules/component-actions.ts";
-import { SchAppComponent } from "./hooks/component-hooks.ts";
-import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { axesOf, changeInPlace, setAxes, turnOf } from "../model/rules/transforming.ts";
+import { doubleList, objectList } from "./lists.ts";
 import { anAxisSystem, anImage, aPoint, aScale, aSymbol, aSymbolOrImage } from "./value-types.ts";
 
 export class SchCompGraphic extends comInterface({
   name: "SchCompGraphic",
   base: AnyObject,
   iid: "36de45c6-2e0b-4de4-b799-bdb7c80b89c4",
+  backedBy: ComponentFeature,
   doc: "A reference's symbols, and an instance's images of them. A symbol goes by its GRR name or its view's name.",
 }) {
   AddGraphicalRepresentation = method("Gives the reference another symbol.", { symbol: aSymbolOrImage });
@@ -66,6 +55,7 @@ export class SchGRRComp extends comInterface({
   name: "SchGRRComp",
   base: AnyObject,
   iid: "566acc20-41b9-4ff6-a696-22ae66a3a19d",
+  backedBy: [ImageFeature, ViewFeature],
   pycatia: { GetTransformation2D: "get_transformation2_d", SetTransformation2D: "set_transformation2_d" },
   doc: "Where an image stands on its sheet, or a symbol on its detail sheet. What is connected to an image follows it.",
 }) {
@@ -79,39 +69,6 @@ export class SchGRRComp extends comInterface({
   SetRotationAngle = method("Turns its x axis to an angle in radians.", { angle: t.double });
 }
 
-type Placed = ViewFeature | ImageFeature;
-
-function axesOf(placed: Placed): Transform {
-  return placed instanceof ViewFeature ? tidyTransform(placed.transform) : placed.placement;
-}
-
-function turnOf([xx, xy]: Transform): number {
-  return withinTurn(angleOf([xx, xy]));
-}
-
-function setAxes(placed: Placed, axes: Transform): void {
-  if (placed instanceof ImageFeature) {
-    if (Math.abs(scaleOf(axes) - scaleOf(placed.placement)) > TOLERANCE) requireScalable(placed);
-    setPlacement(placed, axes);
-    return;
-  }
-  const [xx, xy, yx, yy] = axes;
-  if (!coincide(leftOf([xx, xy]), [yx, yy]))
-    invalidArgument("a view can be moved, turned and scaled, but not mirrored or skewed");
-  Object.assign(placed, { position: originOf(axes), angle: turnOf(axes), scale: tidy(scaleOf(axes)) });
-}
-
-function changeInPlace(placed: Placed, angle: number, factor: number): void {
-  const axes = axesOf(placed);
-  setAxes(placed, compose(about(originOf(axes), placement(ORIGIN, angle, factor)), axes));
-}
-
-function switchTo(image: ImageFeature, symbol: ViewFeature): ImageFeature {
-  switchSymbol(image, symbol);
-  hooksOf(componentOf(image), SchAppComponent).AppPostSwitchGraphicProcess({ image });
-  return image;
-}
-
 export const componentGraphicsExtensions: Extension[] = [
   implement(SchCompGraphic, ComponentFeature, {
     AddGraphicalRepresentation: ({ referenceProduct, document }, { symbol }) =>
@@ -123,12 +80,12 @@ export const componentGraphicsExtensions: Extension[] = [
     SwitchAll(component, { name }) {
       const symbol = symbolNamed(component, name);
       for (const image of [component, ...instancesOf(component)].flatMap(({ images }) => images))
-        switchTo(image, symbol);
+        switchSymbol(image, symbol);
     },
     Switch(component, { image, name }) {
       const meant =
         requireGraphicOf(component, image) ?? component.images[0] ?? fail(`${component.name} has no image`);
-      return switchTo(meant, symbolNamed(component, name));
+      return switchSymbol(meant, symbolNamed(component, name));
     },
     Activate(component, { name, at }) {
       if (!component.isInstance) fail(`${component.name} is a reference, and only an instance has images`);
@@ -136,7 +93,7 @@ export const componentGraphicsExtensions: Extension[] = [
     },
     Deactivate: (component, { image }) => removeImage(requireGraphicOf(component, image)),
   }),
-  ...[ImageFeature, ViewFeature].map((hostClass: Class<Placed>) =>
+  ...[ImageFeature, ViewFeature].map((hostClass: Class<SymbolOrImage>) =>
     implement(SchGRRComp, hostClass, {
       GetTransformation2D: axesOf,
       SetTransformation2D: (placed, { matrix }) => setAxes(placed, matrix),

@@ -1,23 +1,24 @@
 // A component's connectors and internal flows.
-
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
-import type { Point } from "#geometry/plane/point.ts";
-import { ORIGIN } from "#geometry/plane/point.ts";
+import { ORIGIN, type Point } from "#geometry/plane/point.ts";
+import { tidyPoint } from "#geometry/plane/polyline.ts";
 import { IDENTITY, inverse, transformPoint } from "#geometry/plane/transform.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { ComponentFeature, componentOf, FlowFeature } from "../model/component.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
 import { ImageFeature } from "../model/drawn.ts";
 import { standOn } from "../model/editing/connections.ts";
-import { isShownOn, requireGraphicOf, symbolOf } from "../model/editing/connector-poses.ts";
+import {
+  isShownOn,
+  requireGraphicOf,
+  type SymbolOrImage,
+  symbolOf,
+} from "../model/editing/connector-poses.ts";
 import { passageOf } from "../model/editing/inserting.ts";
-import { addConnector, addFlow, removeConnector } from "../model/editing/references.ts";
+import { addConnector, addFlow, removeConnector, requireConnectorOf } from "../model/editing/references.ts";
 import { CatSchIDLInternalFlowStatus, CatSchIDLInternalFlowType } from "../model/enumerations.ts";
-import { tidyPoint } from "../model/geometry/polyline.ts";
-import { requireConnectorOf } from "./connectable.ts";
-import { objectList } from "./lists/automation-lists.ts";
+import { objectList } from "./lists.ts";
 import { aConnector, aPoint, aSymbolOrImage, connectors, objectType } from "./value-types.ts";
 
 const aFlow = objectType("SchInternalFlow", [FlowFeature]);
@@ -33,6 +34,7 @@ export class SchCompConnector extends comInterface({
   name: "SchCompConnector",
   base: AnyObject,
   iid: "22b17b4e-fea2-48e5-8aec-5e3f7cc354eb",
+  backedBy: ComponentFeature,
   doc: "Adds and removes a component's connectors. A `null` graphic means all of its symbols.",
 }) {
   AddConnector = method(
@@ -53,6 +55,7 @@ export class SchCompFlow extends comInterface({
   name: "SchCompFlow",
   base: AnyObject,
   iid: "9d4d9ceb-f5d0-48be-8474-09a1a6c20212",
+  backedBy: ComponentFeature,
   doc: "A component's internal flows, by which it can be inserted into a route.",
 }) {
   AddInternalFlow = method("Adds a flow from one of its connectors to another.", { connectors }, aFlow);
@@ -69,6 +72,7 @@ export class SchInternalFlow extends comInterface({
   name: "SchInternalFlow",
   base: AnyObject,
   iid: "8af35108-f302-4414-b630-23140fd3940e",
+  backedBy: FlowFeature,
   doc: "A way through a component, between two of its connectors.",
 }) {
   GetInsertionType = method("Linear or corner, as its connectors lie and face, or else undefined.", {
@@ -87,7 +91,7 @@ const FLOW_TYPES = {
 
 interface NewConnector {
   readonly className: string;
-  readonly graphic: ViewFeature | ImageFeature | undefined;
+  readonly graphic: SymbolOrImage | undefined;
   readonly position: Point | undefined;
 }
 

@@ -5,8 +5,7 @@ import { ComponentFeature } from "../model/component.ts";
 import { findImage } from "../model/editing/images.ts";
 import { localReference } from "../model/editing/importing.ts";
 import { axisOf, inlineOf } from "../model/editing/inline.ts";
-import { question } from "../model/hooks/defaults.ts";
-import { can, mayScale, perform } from "../model/rules/component-actions.ts";
+import { can, perform } from "../model/rules/component-actions.ts";
 import { ConnectAbility, type Info } from "../model/rules/infos.ts";
 import { insertWith } from "../model/rules/insert-rule.ts";
 import { placeWith } from "../model/rules/place-rule.ts";
@@ -18,9 +17,10 @@ import {
   replace,
   sourceOf,
 } from "../model/rules/placing.ts";
+import { mayScale } from "../model/rules/transforming.ts";
+import { currentDocument } from "../model/session.ts";
 import { anAbility, anInsertInfo, aPlaceInfo } from "./compatible.ts";
-import { currentDocument } from "./hooks/application-hooks.ts";
-import { doubleList } from "./lists/automation-lists.ts";
+import { doubleList } from "./lists.ts";
 import {
   aComponent,
   aConnectable,
@@ -29,6 +29,7 @@ import {
   aPoint,
   aRoute,
   aSymbolOrImage,
+  question,
 } from "./value-types.ts";
 
 /** Where none is given, it is the primary symbol, or the first image. */
@@ -40,6 +41,7 @@ export class SchComponent extends comInterface({
   name: "SchComponent",
   base: AnyObject,
   iid: "608c64d1-5601-4f9d-9cb8-19df5ef99942",
+  backedBy: ComponentFeature,
   doc: "A reference component, which can be placed, or an instance of one. An axis system is six numbers: the x axis, the y axis and the origin. A `null` graphic is the primary symbol, or the first image.",
 }) {
   IsAReference = question("Whether it is a reference, and no instance.");
@@ -128,6 +130,7 @@ export class SchComponent2 extends comInterface({
   name: "SchComponent2",
   base: AnyObject,
   iid: "74d1b6d2-f8bf-4703-af4d-34f269701fcc",
+  backedBy: ComponentFeature,
   doc: "Placing a reference in any document, which gets a local copy of it.",
 }) {
   PlaceInSpace = method("Places it, unconnected, in a document: by default the active one.", {
@@ -149,6 +152,7 @@ export class SchReplace extends comInterface({
   name: "SchReplace",
   base: AnyObject,
   iid: "ac884ea3-05ba-460b-9dd1-0d51bd599cb4",
+  backedBy: ComponentFeature,
   doc: "Replacing a placed component by an instance of this reference.",
 }) {
   Replace = method(

@@ -1,23 +1,24 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
 import { between, ORIGIN } from "#geometry/plane/point.ts";
+import { segmentOf } from "#geometry/plane/polyline.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { applicationOf, passes } from "../model/classified.ts";
+import { applicationOf, passes } from "../model/applications/application.ts";
 import { componentOf } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
 import { addBranchConnector } from "../model/editing/connections.ts";
 import { isShownOn, requireGraphicOf } from "../model/editing/connector-poses.ts";
-import { addConnector } from "../model/editing/references.ts";
-import { segmentOf } from "../model/geometry/polyline.ts";
+import { addConnector, requireConnectorOf } from "../model/editing/references.ts";
 import { RouteFeature } from "../model/route.ts";
-import { stringList } from "./lists/automation-lists.ts";
+import { stringList } from "./lists.ts";
 import { aConnector, aGraphic, connectables, connectors } from "./value-types.ts";
 
 export class SchAppConnectable extends comInterface({
   name: "SchAppConnectable",
   base: AnyObject,
   iid: "a42ef407-bb58-4ddd-aa87-1f564276a1d5",
+  backedBy: ConnectableFeature,
   doc: "A component or a route: its connectors, and what they are connected to. A filter lists class names, and an empty one lets all through.",
 }) {
   AppListConnectors = method(
@@ -51,6 +52,7 @@ export class SchConnectable extends comInterface({
   name: "SchConnectable",
   base: AnyObject,
   iid: "ca497a5f-0b68-4d4c-8142-0c3375734c07",
+  backedBy: ConnectableFeature,
   doc: "The connectors of one graphic of a component or a route.",
 }) {
   ListConnectors = method(
@@ -58,12 +60,6 @@ export class SchConnectable extends comInterface({
     { classes: stringList, graphic: t.optional(aGraphic) },
     connectors,
   );
-}
-
-export function requireConnectorOf(owner: ConnectableFeature, connector: ConnectorFeature): ConnectorFeature {
-  return connector.father === owner
-    ? connector
-    : invalidArgument(`${connector.label} is no connector of ${owner.name}`);
 }
 
 function validConnectorClasses(object: ConnectableFeature): readonly string[] {

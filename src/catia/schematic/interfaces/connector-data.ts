@@ -1,12 +1,16 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, implement, inout, invalidArgument, method, out, quote, t } from "#com";
-import type { ConnectorClass } from "../model/applications/application.ts";
-import { applicationOf, loadedApplicationOf } from "../model/classified.ts";
+import {
+  applicationOf,
+  type ConnectorClass,
+  loadedApplicationOf,
+} from "../model/applications/application.ts";
 import { ConnectorFeature } from "../model/connector.ts";
 import { CatSchIDLCntrFlowCapability, CatSchIDLCntrFlowReality } from "../model/enumerations.ts";
-import { allow, question } from "../model/hooks/defaults.ts";
-import { StringList, stringList } from "./lists/automation-lists.ts";
-import { objectType } from "./value-types.ts";
+import { StringList } from "../model/script-lists.ts";
+import { allow } from "./hooks.ts";
+import { stringList } from "./lists.ts";
+import { objectType, question } from "./value-types.ts";
 
 /** A list that the call fills and gives back. Without one, it gives a new list. */
 const filled = inout(t.optional(objectType("SchListOfBSTRs", [StringList])));
@@ -15,6 +19,7 @@ export class SchAppCntrName extends comInterface({
   name: "SchAppCntrName",
   base: AnyObject,
   iid: "1d72326c-e9f7-4e96-a63b-09fe0d58c7e4",
+  backedBy: ConnectorFeature,
   doc: "A connector's name, such as a pin number. An instance has its reference's until it is named.",
 }) {
   AppListNames = method("The only names that its class allows, or none if it allows any.", {}, stringList);
@@ -26,6 +31,7 @@ export class SchAppCntrData extends comInterface({
   name: "SchAppCntrData",
   base: AnyObject,
   iid: "9a8fd808-7c57-4cc8-adc4-b853be582c84",
+  backedBy: ConnectorFeature,
   doc: "The strings that an application keeps with a connector. They are their own translations.",
 }) {
   AppSetApplicationData = method("Replaces its data.", { data: stringList });
@@ -40,6 +46,7 @@ export class SchAppCntrFlow extends comInterface({
   name: "SchAppCntrFlow",
   base: AnyObject,
   iid: "0b03b4e1-23a2-4adf-8932-c521269fd6f9",
+  backedBy: ConnectorFeature,
   doc: "Which way things can flow through a connector, and which way they do.",
 }) {
   AppGetFlowCapability = method("Which way things can flow.", {
@@ -56,6 +63,7 @@ export class SchAppCntrColor extends comInterface({
   name: "SchAppCntrColor",
   base: AnyObject,
   iid: "53471a28-57db-4a18-b496-4db3795c7597",
+  backedBy: ConnectorFeature,
   receiver: "SchAppConnector",
   doc: "The hook that colours a connector's marker.",
 }) {
@@ -68,6 +76,7 @@ export class SchAppCntrShow extends comInterface({
   name: "SchAppCntrShow",
   base: AnyObject,
   iid: "7f5ba3e2-bb5b-4f55-a95a-556f88977507",
+  backedBy: ConnectorFeature,
   receiver: "SchAppConnector",
   doc: "The hook that shows or hides a connector's marker.",
 }) {

@@ -7,13 +7,14 @@ import { DrawnFeature } from "../model/drawn.ts";
 import { requireGraphicOf, symbolOf } from "../model/editing/connector-poses.ts";
 import { takeSymbol } from "../model/editing/importing.ts";
 import { CatSchIDLCntrSymbolType } from "../model/enumerations.ts";
-import { objectList } from "./lists/automation-lists.ts";
+import { objectList } from "./lists.ts";
 import { aGraphic, aMarker, aScale, aSymbol, aSymbolOrImage } from "./value-types.ts";
 
 export class SchCntrGraphic extends comInterface({
   name: "SchCntrGraphic",
   base: AnyObject,
   iid: "95ed2293-9895-4cb0-8ef7-cf10fdf0a167",
+  backedBy: ConnectorFeature,
   doc: "A connector's markers. The connector is its own first marker.",
 }) {
   AddGraphicalPrimitive = method(
@@ -31,6 +32,7 @@ export class SchGRRCntr extends comInterface({
   name: "SchGRRCntr",
   base: AnyObject,
   iid: "bd98868d-2e78-4f3f-bfb8-b8d92473ccaf",
+  backedBy: MarkerFeature,
   doc: "A connector's marker. Drawings show it if it has a symbol, whose x axis then follows the align vector.",
 }) {
   SetSymbol = method("Gives it a symbol, or none, and a type.", {
@@ -48,6 +50,7 @@ export class SchAnnotationBreak extends comInterface({
   name: "SchAnnotationBreak",
   base: AnyObject,
   iid: "53eff9ba-a18c-4012-80f7-ee9ebf86fad7",
+  backedBy: MarkerFeature,
   doc: "The symbol of a connector's marker, such as the break sign at a route's end.",
 }) {
   Scale = method("Enlarges the symbol by a factor.", { factor: aScale });

@@ -1,14 +1,31 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, fail, implement, invalidArgument, method, out } from "#com";
-import { applicationOf, passes } from "../model/classified.ts";
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
+import { facing, motionBetween, tidyTransform } from "#geometry/plane/fitting.ts";
+import { coincide } from "#geometry/plane/point.ts";
+import { normalAt, type Pose } from "#geometry/plane/polyline.ts";
+import { applicationOf, passes } from "../model/applications/application.ts";
 import { Connection } from "../model/connection.ts";
-import { ConnectorFeature, PLAIN_CONNECTION } from "../model/connector.ts";
-import { connect, disconnect } from "../model/editing/connections.ts";
-import { allow, question } from "../model/hooks/defaults.ts";
+import { ConnectorFeature, connectorOf, type MarkerFeature } from "../model/connector.ts";
+import { ImageFeature } from "../model/drawn.ts";
+import { addToConnection, disconnect } from "../model/editing/connections.ts";
+import { poseOf, repose } from "../model/editing/connector-poses.ts";
 import { isBranch } from "../model/route.ts";
 import { BranchPoint, connectTo, type Target } from "../model/rules/route-rule.ts";
-import { objectList, stringList } from "./lists/automation-lists.ts";
-import { aConnectable, aConnector, connectables, connectors, objectType } from "./value-types.ts";
+import { allow } from "./hooks.ts";
+import { doubleList, objectList, stringList } from "./lists.ts";
+import {
+  aConnectable,
+  aConnector,
+  aDirection,
+  aGraphic,
+  aMarker,
+  aPoint,
+  connectables,
+  connectors,
+  objectType,
+  question,
+} from "./value-types.ts";
 
 export const aConnection = objectType("SchAppConnection", [Connection]);
 
@@ -19,6 +36,7 @@ export class SchAppConnector extends comInterface({
   name: "SchAppConnector",
   base: AnyObject,
   iid: "8e4ab25d-e75f-4b7a-bd2c-09676f64f4b4",
+  backedBy: [ConnectorFeature, BranchPoint],
   doc: "A place where a component or a route can be connected. It takes one connection.",
 }) {
   AppGetAssociatedConnectable = method("The component or route that it belongs to.", {}, aConnectable);
@@ -49,6 +67,7 @@ export class SchAppConnection extends comInterface({
   name: "SchAppConnection",
   base: AnyObject,
   iid: "6ad206c3-8e60-443e-ac29-ea876a98e48f",
+  backedBy: Connection,
   doc: "The connection between two connectors.",
 }) {
   AppListConnectors = method(
@@ -105,18 +124,57 @@ const targetBodies = {
   AppOKToNoShowConnectedCntr: allow,
 };
 
-function addToConnection(connection: Connection, connector: ConnectorFeature): void {
-  const { document, className, environment } = connection;
-  const [first, second] = connection.connectors;
-  if (second) fail("a connection holds two connectors, and this one is full");
-  if (connector.document !== document) invalidArgument(`${connector.label} is not in ${document.name}`);
-  if (connector.mate) fail(`${connector.label} is already connected to ${connector.mate.label}`);
-  environment.journal.set(connection, "connectors", [...connection.connectors, connector]);
-  if (!first) return;
-  connect(first, connector);
-  for (const each of className === PLAIN_CONNECTION ? [] : [first, connector])
-    each.connectionClass = className;
-  connection.register();
+export class SchCntrLocation extends comInterface({
+  name: "SchCntrLocation",
+  base: AnyObject,
+  iid: "0b27d24e-af67-4d46-91b3-8090cb368654",
+  backedBy: [ConnectorFeature, BranchPoint],
+  doc: "Where a connector is, and which way it faces. Coordinates are the symbol's on a reference or a symbol, and otherwise the sheet's.",
+}) {
+  GetPosition = method("Its position on a graphic of its owner, or on its usual one.", {
+    graphic: t.optional(aGraphic),
+    position: out(doubleList),
+  });
+  SetPosition = method("Moves it. What is connected to it follows.", {
+    graphic: t.optional(aGraphic),
+    position: aPoint,
+  });
+  GetRelativePosition = method("Its position in its symbol's coordinates.", { position: out(doubleList) });
+  SetRelativePosition = method("Moves it, in its symbol's coordinates.", { position: aPoint });
+  GetAlignVector = method("The unit vector that points away from its owner.", {
+    graphic: t.optional(aGraphic),
+    vector: out(doubleList),
+  });
+  SetAlignVector = method("Turns it. A new connector faces away from the middle of its symbol.", {
+    graphic: t.optional(aGraphic),
+    vector: aDirection,
+  });
+}
+
+export class SchCntrConnect extends comInterface({
+  name: "SchCntrConnect",
+  base: AnyObject,
+  iid: "6c7ab5c3-d2f3-4d53-9f7e-708e0349a672",
+  backedBy: ConnectorFeature,
+  doc: "How a connector lies to another.",
+}) {
+  OKToConnect = method("Whether the two are at the same place.", { other: aMarker, yes: out(t.boolean) });
+  GetTransformMatrix = method("The motion that puts this one on the other, facing it.", {
+    other: aMarker,
+    matrix: out(doubleList),
+  });
+}
+
+function symbolBehind({ drawnOn }: ConnectorFeature): ViewFeature | undefined {
+  return (drawnOn instanceof ImageFeature && drawnOn.symbol) || undefined;
+}
+
+function poseOfMarker(marker: MarkerFeature): Pose {
+  return poseOf(connectorOf(marker), marker.shownOn ?? undefined);
+}
+
+function madeFrom({ connector }: BranchPoint): ConnectorFeature {
+  return connector ?? fail("this is only a place along a route until something is connected to it");
 }
 
 export const connectorExtensions: Extension[] = [
@@ -150,5 +208,27 @@ export const connectorExtensions: Extension[] = [
       const others = connection.connectors.filter((other) => other !== connector && other.isAlive);
       connection.environment.journal.set(connection, "connectors", others);
     },
+  }),
+  implement(SchCntrLocation, ConnectorFeature, {
+    GetPosition: (connector, { graphic }) => poseOf(connector, graphic).point,
+    SetPosition: (connector, { graphic, position }) => repose(connector, { point: position }, graphic),
+    GetRelativePosition: (connector) => poseOf(connector, symbolBehind(connector)).point,
+    SetRelativePosition: (connector, { position }) =>
+      repose(connector, { point: position }, symbolBehind(connector)),
+    GetAlignVector: (connector, { graphic }) => poseOf(connector, graphic).direction,
+    SetAlignVector: (connector, { graphic, vector }) => repose(connector, { direction: vector }, graphic),
+  }),
+  implement(SchCntrLocation, BranchPoint, {
+    GetPosition: ({ point }) => point,
+    SetPosition: (place, { position }) => repose(madeFrom(place), { point: position }),
+    GetRelativePosition: ({ point }) => point,
+    SetRelativePosition: (place, { position }) => repose(madeFrom(place), { point: position }),
+    GetAlignVector: ({ connector, path, point }) => connector?.pose.direction ?? normalAt(path.points, point),
+    SetAlignVector: (place, { vector }) => repose(madeFrom(place), { direction: vector }),
+  }),
+  implement(SchCntrConnect, ConnectorFeature, {
+    OKToConnect: ({ pose }, { other }) => coincide(pose.point, poseOfMarker(other).point),
+    GetTransformMatrix: ({ pose }, { other }) =>
+      tidyTransform(motionBetween(pose, facing(poseOfMarker(other)))),
   }),
 ];

@@ -2,12 +2,12 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { comInterface, type Extension, fail, gap, implement, method, property, t } from "#com";
-import { ELECTRICAL } from "../model/applications/electrical.ts";
-import { titleOf } from "../model/classified.ts";
+import { titleOf } from "../model/applications/application.ts";
+import { ELECTRICAL } from "../model/applications/built-in.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
 import { RouteFeature } from "../model/route.ts";
-import { objectList } from "./lists/automation-lists.ts";
+import { objectList } from "./lists.ts";
 import { objectType } from "./value-types.ts";
 
 const anElectricalObject = objectType("ElecSchematicObject", [ConnectableFeature]);
@@ -16,6 +16,7 @@ export class ElecSchematicObject extends comInterface({
   name: "ElecSchematicObject",
   base: Product,
   iid: "c6c21cc2-29fa-11d6-be35-0002b33e3a92",
+  backedBy: ConnectableFeature,
   doc: "A component or a route of the electrical application.",
 }) {
   Type = property("Its kind, such as `Plug` or `Cable`.", t.string);
@@ -41,6 +42,7 @@ export class ElecSchWire extends comInterface({
   name: "ElecSchWire",
   base: AnyObject,
   iid: "5c949880-dc06-4516-8819-0932ce761fc2",
+  backedBy: RouteFeature,
   doc: "A wire.",
 }) {
   Color = property(

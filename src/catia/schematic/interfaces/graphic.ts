@@ -1,36 +1,45 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
-import {
-  type Class,
-  comInterface,
-  type Extension,
-  fail,
-  implement,
-  invalidArgument,
-  method,
-  out,
-  quote,
-  refine,
-  t,
-} from "#com";
+import { type Class, comInterface, type Extension, fail, implement, method, out, refine, t } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { passes } from "../model/classified.ts";
+import { passes } from "../model/applications/application.ts";
 import { ComponentFeature, componentOf } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { type ConnectorFeature, connectorOf, MarkerFeature } from "../model/connector.ts";
 import { DrawnFeature, EllipseMarkFeature, ImageFeature } from "../model/drawn.ts";
-import { symbolOf } from "../model/editing/connector-poses.ts";
+import { type SymbolOrImage, symbolOf } from "../model/editing/connector-poses.ts";
+import { combinedSymbol } from "../model/editing/importing.ts";
+import { newPath } from "../model/editing/instances.ts";
 import { connectorsOn } from "../model/editing/moving.ts";
-import { ownerOfSymbol } from "../model/editing/references.ts";
-import { nameOfSymbol, PRIMARY } from "../model/symbols.ts";
+import { nameOfSymbol, nameSymbol, ownerOfSymbol, PRIMARY } from "../model/editing/references.ts";
+import { addBoundaryElement } from "../model/editing/zones.ts";
+import { requireLine } from "../model/rules/route-actions.ts";
+import { SchematicFeature } from "../model/schematic.ts";
 import { OutlineFeature } from "../model/zone.ts";
-import { objectList, stringList } from "./lists/automation-lists.ts";
-import { aConnectable, aConnector, aGraphic, connectables, connectors } from "./value-types.ts";
+import { objectList, stringList } from "./lists.ts";
+import { anEllipse } from "./route-display.ts";
+import {
+  aConnectable,
+  aConnector,
+  aGraphic,
+  aMarker,
+  anOutline,
+  aPath,
+  aPoint,
+  aSymbol,
+  connectables,
+  connectors,
+  somePoints,
+} from "./value-types.ts";
+import { aBoundaryElement } from "./zone.ts";
+
+const GRAPHICS = [ViewFeature, DrawnFeature, MarkerFeature, EllipseMarkFeature, OutlineFeature];
 
 export class SchGRR extends comInterface({
   name: "SchGRR",
   base: AnyObject,
   iid: "dc66af6f-7071-483d-9de6-1730fe6ea410",
+  backedBy: GRAPHICS,
   doc: "A graphical representation: a symbol, an image of one, a path, a marker, an ellipse or a boundary.",
 }) {
   GetSchObjOwner = method(
@@ -72,24 +81,36 @@ function connectorsShownBy(graphic: Feature): ConnectorFeature[] {
   return graphic instanceof DrawnFeature ? connectorsOn(graphic) : [];
 }
 
-function nameSymbol(symbol: ViewFeature, name: string): void {
-  const symbols = ownerOfSymbol(symbol)?.symbols ?? [];
-  if (name === "") invalidArgument("a symbol needs a name");
-  const isTaken = symbols.some((other) => other !== symbol && nameOfSymbol(other, symbols) === name);
-  if (isTaken) fail(`another symbol of the same reference is called ${quote(name)}`);
-  symbol.symbolName = name;
+export class SchGRRFactory extends comInterface({
+  name: "SchGRRFactory",
+  base: AnyObject,
+  iid: "c3132f99-9bed-444c-9ef6-9c979381da3f",
+  backedBy: SchematicFeature,
+  doc: "Makes graphics that belong to no object yet. A `SchematicRoot` has this interface.",
+}) {
+  CreateGRRRoute = method("A path through points, on the working sheet.", {
+    points: somePoints,
+    path: out(aPath),
+  });
+  CreateGRRCntr = method("A marker for a connector.", {}, aMarker);
+  CreateGRRGroup = method(
+    "A new symbol with the geometry and texts of several.",
+    { symbols: objectList(aSymbol) },
+    aSymbol,
+  );
+  CreateGRRZone = method(
+    "A boundary made of lines and curves.",
+    { elements: objectList(aBoundaryElement) },
+    anOutline,
+  );
+  CreateGRRRouteEllipse = method("An ellipse for a route.", {
+    seed: t.optional(aPoint),
+    ellipse: out(anEllipse),
+  });
 }
 
-const GRAPHICS: readonly Class<Feature>[] = [
-  ViewFeature,
-  DrawnFeature,
-  MarkerFeature,
-  EllipseMarkFeature,
-  OutlineFeature,
-];
-
 export const graphicExtensions: Extension[] = [
-  ...GRAPHICS.map((hostClass) =>
+  ...GRAPHICS.map((hostClass: Class<Feature>) =>
     implement(SchGRR, hostClass, {
       GetSchObjOwner: ownerOf,
       GetGRRName: ({ ownName }) => ownName ?? PRIMARY,
@@ -118,7 +139,7 @@ export const graphicExtensions: Extension[] = [
       },
     }),
   ),
-  ...[ViewFeature, ImageFeature].map((hostClass: Class<ViewFeature | ImageFeature>) =>
+  ...[ViewFeature, ImageFeature].map((hostClass: Class<SymbolOrImage>) =>
     refine(SchGRR, hostClass, {
       GetGRRName(graphic) {
         const symbol = symbolOf(graphic);
@@ -130,4 +151,16 @@ export const graphicExtensions: Extension[] = [
       SetGRRName: (graphic, { name }) => nameSymbol(symbolOf(graphic), name),
     }),
   ),
+  implement(SchGRRFactory, SchematicFeature, {
+    CreateGRRRoute: (schematic, { points }) => newPath(schematic, requireLine(points)),
+    CreateGRRCntr: ({ document }) => document.create(MarkerFeature),
+    CreateGRRGroup: (schematic, { symbols }) => combinedSymbol(schematic, symbols),
+    CreateGRRZone({ document }, { elements }) {
+      const outline = document.create(OutlineFeature);
+      for (const element of elements) addBoundaryElement(outline, element);
+      return outline;
+    },
+    CreateGRRRouteEllipse: ({ document }, { seed }) =>
+      document.create(EllipseMarkFeature, { seed: seed ?? null }),
+  }),
 ];

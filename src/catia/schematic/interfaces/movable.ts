@@ -1,24 +1,31 @@
+// Moving things, and the groups and networks that move together.
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { type Class, comInterface, type Extension, fail, implement, method, t } from "#com";
-import { centerOf, EMPTY_BOX, isEmpty, union } from "#geometry/plane/box.ts";
-import { coincide, minus, ORIGIN, type Point, TOLERANCE } from "#geometry/plane/point.ts";
-import { compose, placement, scaleOf, type Transform } from "#geometry/plane/transform.ts";
-import { ComponentFeature, componentOf, GroupFeature } from "../model/component.ts";
+import { type Class, comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { about } from "#geometry/plane/fitting.ts";
+import { ORIGIN } from "#geometry/plane/point.ts";
+import { placement } from "#geometry/plane/transform.ts";
+import { ComponentFeature, GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
-import { type DrawnFeature, ImageFeature } from "../model/drawn.ts";
-import { setPlacement } from "../model/editing/images.ts";
-import { move } from "../model/editing/moving.ts";
-import { about, originOf, tidyTransform } from "../model/geometry/fitting.ts";
-import { ask } from "../model/hooks/platform.ts";
-import { requireScalable } from "../model/rules/component-actions.ts";
-import { SchAppScalingRule } from "./hooks/object-hooks.ts";
-import { Network } from "./network.ts";
-import { anAxisSystem, aPoint, aScale, connectables } from "./value-types.ts";
+import { addMember, removeMember } from "../model/editing/groups.ts";
+import { extremitiesOf, MOST_PATHS, Network, pathsBetween } from "../model/network.ts";
+import { type Movable, pivotOf, scaleEach, transformMovable } from "../model/rules/transforming.ts";
+import { schematicOf } from "../model/schematic.ts";
+import { doubleList, objectList } from "./lists.ts";
+import {
+  aConnectable,
+  anAppZone,
+  anAxisSystem,
+  aPoint,
+  aScale,
+  connectables,
+  objectType,
+} from "./value-types.ts";
 
 export class SchMovable extends comInterface({
   name: "SchMovable",
   base: AnyObject,
   iid: "71229b43-d27a-4596-a9c9-d056e5cd700d",
+  backedBy: [ConnectableFeature, Network],
   doc: "Moves a component, a route, a group or a network. Components that are joined directly go along, and connected routes follow and stay orthogonal. A component or a group turns about its origin, and the others about their middle.",
 }) {
   Transform = method(
@@ -38,6 +45,7 @@ export class SchMovable2 extends comInterface({
   name: "SchMovable2",
   base: AnyObject,
   iid: "10eee4ae-16a5-4c7c-bfc9-f29eb3926dd5",
+  backedBy: [ConnectableFeature, Network],
   doc: "Turns a component, a route, a group or a network about any point.",
 }) {
   RotateAtPoint = method("Turns it anticlockwise by an angle in radians.", {
@@ -46,65 +54,114 @@ export class SchMovable2 extends comInterface({
   });
 }
 
-type Movable = ConnectableFeature | Network;
-
-function drawnOf(movable: Movable): DrawnFeature[] {
-  const members = movable instanceof GroupFeature || movable instanceof Network ? movable.members : [movable];
-  const drawn = members.flatMap((member) => member.drawn);
-  return drawn.length > 0 ? drawn : fail(`${movable.name} is not on a sheet, and so cannot be moved`);
+export class SchCompGroupExt extends comInterface({
+  name: "SchCompGroupExt",
+  base: AnyObject,
+  iid: "286b4b3b-82bc-4cd8-b0ef-63a933dffff9",
+  backedBy: GroupFeature,
+  doc: "A group of components and routes. `SchMovable` moves them together, and `SchComponent.PlaceInSpace` places a copy of them, connected as they are.",
+}) {
+  GetPlacementAxis = method("The axis system, on the members' sheet, that placing puts where it is told.", {
+    axis: out(doubleList),
+  });
+  SetPlacementAxis = method("Sets that axis system. The members stay where they are.", {
+    axis: anAxisSystem,
+  });
 }
 
-function pivotOf(movable: Movable): Point {
-  if (movable instanceof GroupFeature) return originOf(movable.axis);
-  const drawn = drawnOf(movable);
-  const [first] = drawn;
-  if (movable instanceof ComponentFeature && first instanceof ImageFeature) return originOf(first.placement);
-  const box = drawn.reduce((all, each) => union(all, each.box), EMPTY_BOX);
-  return isEmpty(box) ? ORIGIN : centerOf(box);
+export class SchComponentGroup extends comInterface({
+  name: "SchComponentGroup",
+  base: AnyObject,
+  iid: "f05b1410-391a-40c3-a4ed-c7a23724ea88",
+  backedBy: GroupFeature,
+  doc: "A group's members.",
+}) {
+  AddMember = method("Adds a placed component or a route.", { member: aConnectable });
+  RemoveMember = method("Takes a member out. It stays on its sheet.", { member: aConnectable });
+  ListMembers = method("Its members.", {}, connectables);
 }
 
-function transform(movable: Movable, motion: Transform): void {
-  const drawn = drawnOf(movable);
-  if (Math.abs(scaleOf(motion) - 1) > TOLERANCE) {
-    for (const image of drawn.filter((each) => each instanceof ImageFeature)) requireScalable(image);
-  }
-  move(drawn, motion);
-  if (movable instanceof GroupFeature) movable.axis = tidyTransform(compose(motion, movable.axis));
+export class SchAppGroup extends comInterface({
+  name: "SchAppGroup",
+  base: AnyObject,
+  iid: "9e1e350f-a11d-4635-971c-2477c8b5efba",
+  backedBy: GroupFeature,
+  doc: "A group's application side.",
+}) {
+  ListZones = method("The zones, of a class or of any, that hold some of its members.", {
+    className: t.optional(t.string, ""),
+    zones: out(objectList(anAppZone)),
+  });
 }
 
-/** Scales images where they stand. Of those that are joined, the one with the lowest priority stays in place. */
-function scaleEach(objects: readonly Movable[], factor: number): void {
-  const images = [...new Set(objects.flatMap(drawnOf))].filter((drawn) => drawn instanceof ImageFeature);
-  const places = images.map((image) => ({
-    image,
-    origin: originOf(image.placement),
-    priority: ask(componentOf(image), SchAppScalingRule, (hooks) => hooks.AppGetScalingPriority({})),
-  }));
-  for (const image of images) {
-    requireScalable(image);
-    setPlacement(image, compose(image.placement, placement(ORIGIN, 0, factor)));
-  }
-  for (const { image, origin } of places.sort((a, b) => a.priority - b.priority).reverse()) {
-    const now = originOf(image.placement);
-    if (!coincide(now, origin)) move([image], placement(minus(origin, now)));
-  }
+export const networks = objectList(objectType("SchNetworkAnalysis", [Network]));
+
+export class SchNetworkAnalysis extends comInterface({
+  name: "SchNetworkAnalysis",
+  base: AnyObject,
+  iid: "62101f72-359f-4f3b-baed-ae6247b9843f",
+  backedBy: Network,
+  doc: "A network: every component and route that connections lead to. It keeps the members that it was found with.",
+}) {
+  ListNetworkObjects = method(
+    "Its members, oldest first; those of a path, in order along it.",
+    {},
+    connectables,
+  );
+  ListExtremityObjects = method("The members that have at most one connection within it.", {}, connectables);
+  FindPaths = method(
+    `Every path between two members that passes no member twice, shortest first. More than ${MOST_PATHS} is an error.`,
+    { from: aConnectable, to: aConnectable },
+    networks,
+  );
 }
 
-export const movableExtensions: Extension[] = [ConnectableFeature, Network].flatMap(
-  (hostClass: Class<Movable>) => [
+export const movableExtensions: Extension[] = [
+  ...[ConnectableFeature, Network].flatMap((hostClass: Class<Movable>) => [
     implement(SchMovable, hostClass, {
-      Transform: (movable, { matrix }) => transform(movable, matrix),
-      Translate: (movable, { vector }) => transform(movable, placement(vector)),
-      Rotate: (movable, { angle }) => transform(movable, about(pivotOf(movable), placement(ORIGIN, angle))),
+      Transform: (movable, { matrix }) => transformMovable(movable, matrix),
+      Translate: (movable, { vector }) => transformMovable(movable, placement(vector)),
+      Rotate: (movable, { angle }) =>
+        transformMovable(movable, about(pivotOf(movable), placement(ORIGIN, angle))),
       Scale(movable, { factor }) {
         if (movable instanceof ComponentFeature && movable.isInstance) scaleEach([movable], factor);
-        else transform(movable, about(pivotOf(movable), placement(ORIGIN, 0, factor)));
+        else transformMovable(movable, about(pivotOf(movable), placement(ORIGIN, 0, factor)));
       },
       ScaleSelectedObjects: (_, { objects, factor }) => scaleEach(objects, factor),
     }),
     implement(SchMovable2, hostClass, {
       RotateAtPoint: (movable, { angle, center }) =>
-        transform(movable, about(center, placement(ORIGIN, angle))),
+        transformMovable(movable, about(center, placement(ORIGIN, angle))),
     }),
-  ],
-);
+  ]),
+  implement(SchCompGroupExt, GroupFeature, {
+    GetPlacementAxis: ({ axis }) => axis,
+    SetPlacementAxis(group, { axis }) {
+      group.axis = axis;
+    },
+  }),
+  implement(SchComponentGroup, GroupFeature, {
+    AddMember: (group, { member }) => addMember(group, member),
+    RemoveMember: (group, { member }) => removeMember(group, member),
+    ListMembers: ({ members }) => members,
+  }),
+  implement(SchAppGroup, GroupFeature, {
+    ListZones(group, { className }) {
+      const members = new Set(group.members);
+      return schematicOf(group.document).zones.filter(
+        (zone) =>
+          (className === "" || zone.className === className) &&
+          zone.members.some((member) => members.has(member)),
+      );
+    },
+  }),
+  implement(SchNetworkAnalysis, Network, {
+    ListNetworkObjects: ({ members }) => members,
+    ListExtremityObjects: ({ members }) => extremitiesOf(members),
+    FindPaths({ members, owner }, { from, to }) {
+      const stranger = [from, to].find((object) => !members.includes(object));
+      if (stranger) invalidArgument(`${stranger.name} is not in this network`);
+      return pathsBetween(members, from, to).map((path) => new Network(owner, path));
+    },
+  }),
+];

@@ -1,5 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, implement, invalidArgument, method, out, t, type ValueOf } from "#com";
+import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { firstOf, lastOf } from "#geometry/plane/polyline.ts";
 import { PathFeature, RouteSymbolFeature } from "../model/drawn.ts";
 import { symbolOf } from "../model/editing/connector-poses.ts";
 import { takeSymbol } from "../model/editing/importing.ts";
@@ -9,20 +10,17 @@ import {
   CatSchIDLRouteSymbolUpdateMode,
   CatSchIDLRouteUnsetGapsMode,
 } from "../model/enumerations.ts";
-import { originOf } from "../model/geometry/fitting.ts";
-import { compressed, firstOf, lastOf, meet, nearestSpot, type Polyline } from "../model/geometry/polyline.ts";
-import { RouteFeature } from "../model/route.ts";
 import {
   breakPath,
   compress,
   concatenatePaths,
   type PathEnd,
-  setPoints,
+  setPath,
   splicePoints,
+  unsetGaps,
 } from "../model/rules/route-actions.ts";
-import { SpatialIndex } from "../model/spatial-index.ts";
 import { stretchBodies } from "./connector-graphics.ts";
-import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { doubleList, objectList } from "./lists.ts";
 import { aPath, aPoint, aScale, aSymbolOrImage, objectType, somePoints } from "./value-types.ts";
 
 const aRouteSymbol = objectType("SchRouteSymbol", [RouteSymbolFeature]);
@@ -34,6 +32,7 @@ export class SchGRRRoute extends comInterface({
   name: "SchGRRRoute",
   base: AnyObject,
   iid: "07aef0c2-dd5a-40b2-ad32-3a1da7e0ca1f",
+  backedBy: PathFeature,
   pycatia: { Break: "break_" },
   doc: "A path: the line of a route. Points are x and y in turn; they and segments count from 1.",
 }) {
@@ -90,6 +89,7 @@ export class SchGRRRoute2 extends comInterface({
   name: "SchGRRRoute2",
   base: AnyObject,
   iid: "d85b3744-a604-437d-910c-49623de3ef1f",
+  backedBy: PathFeature,
   doc: "How a path follows a component that moves.",
 }) {
   SetReshapeMode = method("With a fixed shape, every bend stays where it is.", {
@@ -102,6 +102,7 @@ export class SchRouteSymbol extends comInterface({
   name: "SchRouteSymbol",
   base: AnyObject,
   iid: "2b4e0618-2bac-4059-91d4-74fdc7ae29a7",
+  backedBy: RouteSymbolFeature,
   doc: "A symbol that rides on a path, with its x axis along the line.",
 }) {
   GetGRRRoute = method("The path that it is on.", {}, aPath);
@@ -130,37 +131,6 @@ function placeOn(
 ): { segment: number; fraction: number } {
   if (fraction < 0 || fraction > 1) invalidArgument(`the fraction must be from 0 to 1, but got ${fraction}`);
   return { segment: segmentNumbered(path, segment), fraction };
-}
-
-function unsetGaps(path: PathFeature, mode: ValueOf<typeof CatSchIDLRouteUnsetGapsMode>): void {
-  if (mode === "catSchIDLUnsetGapsOff" || !path.sheet) return;
-  const near = SpatialIndex.of(path.document).search(path.sheet, path.box);
-  for (const other of near) {
-    const route = other.closest(RouteFeature);
-    if (route?.showsGaps && other instanceof PathFeature && meet(other.points, path.points))
-      route.showsGaps = false;
-  }
-}
-
-interface NewPath {
-  readonly points: Polyline;
-  readonly compression: ValueOf<typeof CatSchIDLRouteCompressMode>;
-  readonly gaps?: ValueOf<typeof CatSchIDLRouteUnsetGapsMode>;
-  readonly symbols?: ValueOf<typeof CatSchIDLRouteSymbolUpdateMode>;
-}
-
-function setPath(path: PathFeature, { points, compression, gaps, symbols }: NewPath): void {
-  const riders = path.routeSymbols.map((rider) => {
-    const { segment, fraction } = rider;
-    return { rider, segment, fraction, point: originOf(rider.placement) };
-  });
-  if (gaps) unsetGaps(path, gaps);
-  setPoints(path, compression === "catSchIDLCompressOn" && points.length > 1 ? compressed(points) : points);
-  for (const { rider, point, ...kept } of symbols ? riders : []) {
-    const { segment, fraction } =
-      symbols === "catSchIDLSymbolUpdateOn" ? nearestSpot(path.points, point) : kept;
-    Object.assign(rider, { segment: Math.min(segment, path.segmentCount - 1), fraction });
-  }
 }
 
 function endsOf(

@@ -5,15 +5,15 @@ import type { Feature } from "#model/feature.ts";
 import { Applications } from "../model/applications/application.ts";
 import { CatSchIDLApplicationID } from "../model/enumerations.ts";
 import { SchematicFeature } from "../model/schematic.ts";
+import { ListFactory } from "../model/script-lists.ts";
+import { ApplicationFactory } from "../model/session.ts";
 import { builtInReference, builtInSymbolNames } from "../model/symbols/built-in.ts";
 import { SchAppObjectFactory } from "./application-factory.ts";
-import { aGroup, SchBaseFactory } from "./base-factory.ts";
+import { SchBaseFactory } from "./base-factory.ts";
 import { descriptionNamed, groupDescribedBy, symbolDescribedBy } from "./catalog.ts";
-import { ApplicationFactory } from "./hooks/application-hooks.ts";
-import { ListFactory, objectList, SchTempListFactory } from "./lists/automation-lists.ts";
+import { objectList, SchTempListFactory } from "./lists.ts";
 import { SchSession } from "./session.ts";
-import { aComponent, aDocument, aGraphic, aRoute, aSymbol } from "./value-types.ts";
-import { aZone } from "./zone.ts";
+import { aComponent, aDocument, aGraphic, aGroup, aRoute, aSymbol, aZone } from "./value-types.ts";
 
 const catalogEntry = { name: t.string, catalog: aDocument };
 
@@ -21,6 +21,7 @@ export class SchematicRoot extends comInterface({
   name: "SchematicRoot",
   base: AnyObject,
   iid: "f7f911a9-adf8-4cfc-b426-cb6361adceae",
+  backedBy: SchematicFeature,
   doc: 'A product document\'s schematic, from `Product.GetTechnologicalObject("SchematicRoot")`.',
 }) {
   GetDrawing = method("Its sheets. Symbols are views on its detail sheets.", {}, t.named("DrawingRoot"));
@@ -76,10 +77,6 @@ export class SchematicRoot extends comInterface({
   );
 }
 
-function factoryNamed(schematic: SchematicFeature, name: string): ApplicationFactory {
-  return ApplicationFactory.for(schematic, schematic.environment.service(Applications).named(name));
-}
-
 export const rootExtension: Extension = implement(SchematicRoot, SchematicFeature, {
   GetDrawing: ({ drawing }) => drawing,
   GetDrawingStandard: ({ drawing }) => drawing.standard,
@@ -99,10 +96,11 @@ export const rootExtension: Extension = implement(SchematicRoot, SchematicFeatur
   },
 
   GetSchBaseFactory: (schematic) => schematic,
-  GetApplObjFactFromVirtualType: (schematic, { application }) => factoryNamed(schematic, application),
+  GetApplObjFactFromVirtualType: (schematic, { application }) =>
+    ApplicationFactory.named(schematic, application),
   // Each constant is an application's name with a prefix.
   GetApplicationObjectFactory: (schematic, { application }) =>
-    factoryNamed(schematic, application.replace("catSchIDL", "")),
+    ApplicationFactory.named(schematic, application.replace("catSchIDL", "")),
   GetTemporaryListFactory: (schematic) => ListFactory.of(sessionOf(schematic)),
   GetSchematicSession: sessionOf,
   GetInterface: (_, { name: type, object }) => ({ object, type }),

@@ -1,18 +1,16 @@
 // What is drawn with a route besides its line: arrows, gaps and ellipses.
-
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { EllipseMarkFeature, type PathFeature } from "../model/drawn.ts";
 import { CatSchIDLRouteAlternateGraphicStyle } from "../model/enumerations.ts";
-import { question } from "../model/hooks/defaults.ts";
 import { RouteFeature } from "../model/route.ts";
 import { SchematicFeature, schematicOf } from "../model/schematic.ts";
-import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { doubleList, objectList } from "./lists.ts";
 import { segmentNumbered } from "./path.ts";
 import { pathOf } from "./route.ts";
-import { aPath, aPoint, aRoute, objectType } from "./value-types.ts";
+import { aPath, aPoint, aRoute, objectType, question } from "./value-types.ts";
 
 export const anEllipse = objectType("SchGRRRouteEllipse", [EllipseMarkFeature]);
 const ellipseGraphic = objectType("SchGRR", [EllipseMarkFeature], "an ellipse of a route");
@@ -23,6 +21,7 @@ export class SchArrowDisplay extends comInterface({
   name: "SchArrowDisplay",
   base: AnyObject,
   iid: "7fcf4ae1-c8ad-401b-bbc9-099de5e65900",
+  backedBy: RouteFeature,
   doc: "A route's flow arrows, which point from its start to its end. A `null` path, or segment 0, means all.",
 }) {
   SetArrow = method("Shows an arrow on a segment.", segments);
@@ -34,6 +33,7 @@ export class SchGapDisplay extends comInterface({
   name: "SchGapDisplay",
   base: AnyObject,
   iid: "e481574f-aac4-4510-b3e2-ca59c8458431",
+  backedBy: [RouteFeature, SchematicFeature],
   doc: "The gaps that routes are drawn with where they cross. A `null` list means every route of the document.",
 }) {
   SetGap = method("Turns the gaps of some routes on.", routes);
@@ -45,6 +45,7 @@ export class SchRouteAlternateGraphic extends comInterface({
   name: "SchRouteAlternateGraphic",
   base: AnyObject,
   iid: "5df1a6a0-2e19-47d9-b994-554a4fc2c687",
+  backedBy: RouteFeature,
   doc: "The ellipses round a route's line, as a cable's sheath is drawn.",
 }) {
   AddAlternateGraphic = method("Adds an ellipse nearest a point, or in the middle.", {
@@ -63,6 +64,7 @@ export class SchGRRRouteEllipse extends comInterface({
   name: "SchGRRRouteEllipse",
   base: AnyObject,
   iid: "438c0202-c8d0-44a3-9aab-2e24df0c397d",
+  backedBy: EllipseMarkFeature,
   doc: "An ellipse round a route, centred on the point of the route that is nearest its seed.",
 }) {
   GetSeedPoint = method("Its seed.", { point: out(doubleList) });
@@ -74,6 +76,7 @@ export class SchGRRRouteAlternate extends comInterface({
   name: "SchGRRRouteAlternate",
   base: AnyObject,
   iid: "f615e9ab-2c74-41f9-a326-2203cbf7783c",
+  backedBy: EllipseMarkFeature,
   doc: "An alternate graphic of a route.",
 }) {
   GetAlternateStyle = method("Its style.", { style: out(CatSchIDLRouteAlternateGraphicStyle) });

@@ -22,7 +22,7 @@ import {
 } from "../model/rules/route-actions.ts";
 import { branchAt, whyNoBranch } from "../model/rules/route-rule.ts";
 import { aConnection } from "./connector.ts";
-import { doubleList, objectList } from "./lists/automation-lists.ts";
+import { doubleList, objectList } from "./lists.ts";
 import { aConnector, aPath, aPoint, aRoute, somePoints } from "./value-types.ts";
 
 /** Where none is given, it is the route's first. */
@@ -34,6 +34,7 @@ export class SchRoute extends comInterface({
   name: "SchRoute",
   base: AnyObject,
   iid: "bd42329f-a3cf-48ff-a7de-94fe69a9078a",
+  backedBy: RouteFeature,
   pycatia: { Break: "break_" },
   doc: "A pipe, a wire or a cable. Points are x and y in turn, and count from 1. A `null` path is its first. Its branches follow an edit, and an edit that would take a connected end off its connector is refused.",
 }) {
@@ -100,6 +101,7 @@ export class SchRouteGraphic extends comInterface({
   name: "SchRouteGraphic",
   base: AnyObject,
   iid: "21ac4da5-ddde-40bf-a54d-b4ceedb6dc48",
+  backedBy: RouteFeature,
   doc: "A route's paths. Most have one. It starts where the first does, and ends where the last does.",
 }) {
   AddGraphicalPrimitive = method("Adds a path from `CreateGRRRoute`, as the last.", { path: aPath });

@@ -1,29 +1,23 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Facet, Session } from "#catia/automation/model/automation-object.ts";
+import { Session } from "#catia/automation/model/automation-object.ts";
 import { ProductModel } from "#catia/product/model/product-feature.ts";
 import { comInterface, type Extension, IUnknown, implement, method, out, t } from "#com";
-import type { Environment } from "#environment/environment.ts";
-import type { ModelDocument } from "#model/document.ts";
 import { Workspace } from "#model/workspace.ts";
-import { Applications } from "../model/applications/application.ts";
-import { ELECTRICAL } from "../model/applications/electrical.ts";
-import { hooksOf } from "../model/hooks/platform.ts";
 import { openSchematic, SchematicFeature, schematicOf } from "../model/schematic.ts";
-import { ApplicationFactory, currentDocument, SchAppEnvironment } from "./hooks/application-hooks.ts";
+import {
+  ApplicationFactory,
+  CurrentApplication,
+  currentDocument,
+  SchematicWorkbench,
+  switchApplication,
+} from "../model/session.ts";
 import { aDocument, objectType } from "./value-types.ts";
-
-/** The application that a host's session is in. */
-class CurrentApplication {
-  name: string = ELECTRICAL.Application;
-  hasStarted = false;
-
-  constructor(readonly environment: Environment) {}
-}
 
 export class SchSession extends comInterface({
   name: "SchSession",
   base: AnyObject,
   iid: "c482e9b2-e1ff-4808-8af5-df59e4cb2ca5",
+  backedBy: Session,
   doc: "The schematic side of `CATIA`.",
 }) {
   CreateDocument = method("Makes a document, by default a schematic with one sheet, and makes it active.", {
@@ -52,14 +46,11 @@ export class SchSession extends comInterface({
   SetCurrentDocument = method("Makes a document active.", { document: aDocument });
 }
 
-export class SchematicWorkbench extends Facet<ModelDocument> {
-  readonly name = "SchWorkbench";
-}
-
 export class SchWorkbench extends comInterface({
   name: "SchWorkbench",
   base: AnyObject,
   iid: "03657d60-c8ac-11d4-8e3e-00d0b7acbb09",
+  backedBy: SchematicWorkbench,
   doc: "The schematic workbench of a document.",
 }) {
   FindInterface = method(
@@ -67,23 +58,6 @@ export class SchWorkbench extends comInterface({
     { name: t.interfaceName, object: IUnknown },
     t.nullable(t.queried("name")),
   );
-}
-
-function factoryNamed(session: Session, name: string): ApplicationFactory {
-  return ApplicationFactory.for(session, session.environment.service(Applications).named(name));
-}
-
-function switchApplication(session: Session, name: string): void {
-  const { environment } = session;
-  const current = environment.service(CurrentApplication);
-  const next = hooksOf(factoryNamed(session, name), SchAppEnvironment);
-  if (current.hasStarted && current.name === name) return;
-  if (current.hasStarted)
-    hooksOf(factoryNamed(session, current.name), SchAppEnvironment).AppCleanUpWhenApplicationEnds({});
-  next.AppLoadFeatFiles({});
-  environment.journal.set(current, "name", name);
-  environment.journal.set(current, "hasStarted", true);
-  next.AppInitWhenApplicationStarts({});
 }
 
 export const sessionExtensions: Extension[] = [
@@ -97,7 +71,7 @@ export const sessionExtensions: Extension[] = [
     },
     GetSchExtContainer: (_, { document }) => openSchematic(document),
     GetSchObjInterface: (session, { application, name }) => ({
-      object: factoryNamed(session, application),
+      object: ApplicationFactory.named(session, application),
       type: name,
     }),
     GetCurrentApplicationID: ({ environment }) => environment.service(CurrentApplication).name,

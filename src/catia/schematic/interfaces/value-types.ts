@@ -1,19 +1,29 @@
 // The types of the parameters and results that the schematic interfaces share. They name their interfaces
 // rather than import them, since those all refer to each other.
-
 import { ViewFeature } from "#catia/drafting/model/view.ts";
-import { type Class, invalidArgument, mismatch, t, type ValueType } from "#com";
+import {
+  type Class,
+  type Directed,
+  invalidArgument,
+  type Method,
+  method,
+  mismatch,
+  out,
+  t,
+  type ValueType,
+} from "#com";
 import { lengthOf, type Point, TOLERANCE, unit } from "#geometry/plane/point.ts";
+import { type Polyline, pointsOf } from "#geometry/plane/polyline.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import { ModelDocument } from "#model/document.ts";
 import { isCoordinate, isSize, LARGEST_LENGTH } from "#model/lengths.ts";
-import { ComponentFeature } from "../model/component.ts";
+import { ComponentFeature, GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { ConnectorFeature, MarkerFeature } from "../model/connector.ts";
 import { DrawnFeature, ImageFeature, isPlacement, PathFeature } from "../model/drawn.ts";
-import { type Polyline, pointsOf } from "../model/geometry/polyline.ts";
 import { RouteFeature } from "../model/route.ts";
-import { objectList } from "./lists/automation-lists.ts";
+import { OutlineFeature, ZoneFeature } from "../model/zone.ts";
+import { objectList } from "./lists.ts";
 
 /** An object that has the interface named, and is of one of these classes. */
 export function objectType<Classes extends readonly Class[]>(
@@ -95,3 +105,18 @@ export const somePoints: ValueType<Polyline> = t.converted(
       : invalidArgument(`points come as pairs of x and y, but got ${numbers.length} numbers`),
   (points) => points.flat(),
 );
+
+/** A member that takes nothing and answers yes or no. */
+export function question(doc: string): Method<{ yes: Directed<"out", typeof t.boolean> }, undefined> {
+  return method(doc, { yes: out(t.boolean) });
+}
+
+export const anAppRoute = objectType("SchAppRoute", [RouteFeature]);
+
+export const aGroup = objectType("SchCompGroupExt", [GroupFeature]);
+
+export const aZone = objectType("SchZone", [ZoneFeature]);
+
+export const anAppZone = objectType("SchAppZone", [ZoneFeature]);
+
+export const anOutline = objectType("SchGRRZone", [OutlineFeature]);

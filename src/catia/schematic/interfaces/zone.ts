@@ -1,29 +1,24 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { CurveFeature } from "#catia/drafting/model/geometry.ts";
-import { SheetFeature } from "#catia/drafting/model/sheet.ts";
-import { comInterface, type Extension, fail, gap, implement, invalidArgument, method, out } from "#com";
+import { comInterface, type Extension, gap, implement, invalidArgument, method, out } from "#com";
+import { firstOf, lastOf } from "#geometry/plane/polyline.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { addMember, removeMember } from "../model/editing/groups.ts";
-import { requireSameDocument } from "../model/editing/references.ts";
-import { updateMembers, updateMembership } from "../model/editing/zones.ts";
-import { firstOf, lastOf } from "../model/geometry/polyline.ts";
-import { question } from "../model/hooks/defaults.ts";
+import { addBoundaryElement, updateMembers, updateMembership } from "../model/editing/zones.ts";
 import { boundaryPointsOf, OutlineFeature, ZoneFeature } from "../model/zone.ts";
-import { doubleList, objectList } from "./lists/automation-lists.ts";
-import { aConnectable, connectables, objectType } from "./value-types.ts";
+import { doubleList, objectList } from "./lists.ts";
+import { aConnectable, anOutline, connectables, objectType, question } from "./value-types.ts";
 
-export const aZone = objectType("SchZone", [ZoneFeature]);
-export const anAppZone = objectType("SchAppZone", [ZoneFeature]);
-export const anOutline = objectType("SchGRRZone", [OutlineFeature]);
 export const aBoundaryElement = objectType("SchBoundaryElem", [CurveFeature], "a line or a curve of a view");
 
 export class SchZone extends comInterface({
   name: "SchZone",
   base: AnyObject,
   iid: "8a4991eb-2578-436f-a0a4-46c2f52af8df",
+  backedBy: ZoneFeature,
   doc: "An area of the diagram. It holds a component whose middle is inside it, and a route that is wholly inside it.",
 }) {
   UpdateBoundedElements = method("Makes its members what its boundaries hold now.");
@@ -33,6 +28,7 @@ export class SchAppZone extends comInterface({
   name: "SchAppZone",
   base: AnyObject,
   iid: "628836f9-c9b0-45b1-b848-41af30279a05",
+  backedBy: ZoneFeature,
   doc: "A zone's members.",
 }) {
   AppAddZoneMember = method("Adds a member, wherever that is.", { member: aConnectable });
@@ -44,6 +40,7 @@ export class SchZoneGraphic extends comInterface({
   name: "SchZoneGraphic",
   base: AnyObject,
   iid: "73784f94-b039-4236-8191-d68f621f8678",
+  backedBy: ZoneFeature,
   doc: "A zone's boundaries.",
 }) {
   AddGraphicalRepresentation = method("Adds a boundary from `CreateGRRZone`.", { boundary: anOutline });
@@ -57,6 +54,7 @@ export class SchZoneMembership extends comInterface({
   name: "SchZoneMembership",
   base: AnyObject,
   iid: "08d3a01e-1728-40ec-8cc3-deaa9a345c34",
+  backedBy: ConnectableFeature,
   doc: "A component or a route, as a member of zones.",
 }) {
   UpdateZoneMembership = method("Puts it into the zones that hold it now, and takes it out of the others.");
@@ -66,6 +64,7 @@ export class SchGRRZone extends comInterface({
   name: "SchGRRZone",
   base: AnyObject,
   iid: "8bc22f79-5711-4b1c-8515-d0d9dcae005f",
+  backedBy: OutlineFeature,
   doc: "A zone's boundary: lines and curves of one sheet, in any order.",
 }) {
   AddBoundaryElement = method("Adds a line or a curve.", { element: aBoundaryElement });
@@ -80,6 +79,7 @@ export class SchBoundaryElem extends comInterface({
   name: "SchBoundaryElem",
   base: AnyObject,
   iid: "dd5d5d5e-5fec-4796-be0c-b963a88aaf11",
+  backedBy: CurveFeature,
   doc: "A line or a curve of a view, as part of a zone's boundary. Coordinates are the sheet's.",
 }) {
   GetBoundaryPoints = method("Its points; those of a curve are the ends of 64 chords.", {
@@ -96,15 +96,6 @@ export class SchApp2DZoneFrom3DZone extends comInterface({
   doc: "Makes a zone of the diagram from a zone in space.",
 }) {
   Create2DAppZone = gap(NEEDS_3D);
-}
-
-export function addBoundaryElement(outline: OutlineFeature, element: CurveFeature): void {
-  requireSameDocument(element, outline);
-  if (outline.elements.includes(element)) fail(`${element.name} is part of this boundary already`);
-  const { sheet } = outline;
-  if (sheet && sheet !== element.closest(SheetFeature))
-    invalidArgument(`${element.name} is not on ${sheet.name}`);
-  outline.add("elements", element);
 }
 
 export const zoneExtensions: Extension[] = [

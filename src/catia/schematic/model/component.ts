@@ -1,5 +1,7 @@
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, type ValueOf } from "#com";
+import { transformPose } from "#geometry/plane/fitting.ts";
+import type { Pose } from "#geometry/plane/polyline.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
@@ -10,8 +12,6 @@ import { ConnectableFeature } from "./connectable.ts";
 import type { ConnectorFeature } from "./connector.ts";
 import { type DrawnFeature, ImageFeature, placementAttribute } from "./drawn.ts";
 import { CatSchIDLInternalFlowStatus } from "./enumerations.ts";
-import { transformPose } from "./geometry/fitting.ts";
-import type { Pose } from "./geometry/polyline.ts";
 
 /** A reference, which has symbols, or an instance of one, which has images of them. */
 export class ComponentFeature extends ConnectableFeature {

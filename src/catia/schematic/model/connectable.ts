@@ -1,12 +1,12 @@
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { lateTypes } from "#com";
 import { isString, recordOf, wholeNumber } from "#files/shapes.ts";
+import type { Pose } from "#geometry/plane/polyline.ts";
 import { attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { classAttributes } from "./classified.ts";
+import { classAttributes } from "./applications/application.ts";
 import type { ConnectorFeature } from "./connector.ts";
 import type { DrawnFeature } from "./drawn.ts";
-import type { Pose } from "./geometry/polyline.ts";
 
 /** The reference of another document that a local one was copied from. It is no link: the copy stands alone. */
 export interface Origin {

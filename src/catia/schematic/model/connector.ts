@@ -1,6 +1,7 @@
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, lateTypes, type ValueOf } from "#com";
 import type { Point } from "#geometry/plane/point.ts";
+import type { Pose } from "#geometry/plane/polyline.ts";
 import { attr, type ValueChange } from "#model/attributes.ts";
 import { showName } from "#model/differences/labels.ts";
 import { Feature } from "#model/feature.ts";
@@ -15,7 +16,6 @@ import {
   CatSchIDLCntrFlowReality,
   CatSchIDLCntrSymbolType,
 } from "./enumerations.ts";
-import type { Pose } from "./geometry/polyline.ts";
 
 /** The class of a connection that was not given one. */
 export const PLAIN_CONNECTION = "SchConnection";

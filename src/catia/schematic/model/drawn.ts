@@ -5,6 +5,7 @@ import { fail } from "#com";
 import { listOf, where, wholeNumber } from "#files/shapes.ts";
 import { type Box, boxAround, EMPTY_BOX, transformBox } from "#geometry/plane/box.ts";
 import { leftOf, type Point, times } from "#geometry/plane/point.ts";
+import { headingOf, type Polyline, pointsOf, segmentOf, spotAt, tidy } from "#geometry/plane/polyline.ts";
 import { determinant, IDENTITY, type Transform } from "#geometry/plane/transform.ts";
 import { type Attribute, type AttributeShape, attr, type Wording } from "#model/attributes.ts";
 import { showCoordinates } from "#model/differences/values.ts";
@@ -12,7 +13,6 @@ import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isCoordinate, isPointOrNull, pointAttribute } from "#model/lengths.ts";
 import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
-import { headingOf, type Polyline, pointsOf, segmentOf, spotAt, tidy } from "./geometry/polyline.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 
 const SMALLEST_AREA = 1e-12;

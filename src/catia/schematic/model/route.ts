@@ -1,12 +1,12 @@
 import { fail } from "#com";
+import { facing } from "#geometry/plane/fitting.ts";
+import { departureOf, normalAt, type Pose } from "#geometry/plane/polyline.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { ConnectableFeature } from "./connectable.ts";
 import type { ConnectorFeature } from "./connector.ts";
 import type { DrawnFeature, EllipseMarkFeature, PathFeature } from "./drawn.ts";
-import { facing } from "./geometry/fitting.ts";
-import { departureOf, normalAt, type Pose } from "./geometry/polyline.ts";
 
 /**
  * A pipe, a wire or a cable. Its connectors are its start, its end, and then its branches. It starts where its

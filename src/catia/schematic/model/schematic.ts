@@ -9,6 +9,7 @@ import type { ModelDocument } from "#model/document.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { isBeingDeleted } from "#model/tree.ts";
+import { type Classified, type ClassKind, loadedApplicationOf } from "./applications/application.ts";
 import { ComponentFeature, type GroupFeature } from "./component.ts";
 import { RouteFeature } from "./route.ts";
 import { SpatialIndex } from "./spatial-index.ts";
@@ -108,4 +109,28 @@ export function schematicOf(document: ModelDocument): SchematicFeature {
 export function openSchematic(document: ModelDocument): SchematicFeature {
   SpatialIndex.of(document).update();
   return schematicOf(document);
+}
+
+export function obsoleteIn({
+  references,
+  instances,
+  routeReferences,
+  routes,
+  zones,
+}: SchematicFeature): Feature[] {
+  const lacking = (kind: ClassKind, objects: readonly Classified[]): Classified[] =>
+    objects.filter((object) => loadedApplicationOf(object)?.has(kind, object.className) === false);
+  const [components, allRoutes] = [
+    [...references, ...instances],
+    [...routeReferences, ...routes],
+  ];
+  return [
+    ...lacking("component", components),
+    ...lacking("route", allRoutes),
+    ...lacking(
+      "connector",
+      [...components, ...allRoutes].flatMap(({ connectors }) => connectors),
+    ),
+    ...lacking("zone", zones),
+  ].sort((a, b) => a.id - b.id);
 }

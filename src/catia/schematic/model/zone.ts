@@ -2,14 +2,14 @@ import { type CurveFeature, LineFeature } from "#catia/drafting/model/geometry.t
 import { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { lateTypes } from "#com";
+import { type Polyline, ringOf, tidyPoint } from "#geometry/plane/polyline.ts";
 import { transformPoint } from "#geometry/plane/transform.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import { classAttributes } from "./classified.ts";
+import { classAttributes } from "./applications/application.ts";
 import type { ConnectableFeature } from "./connectable.ts";
-import { type Polyline, ringOf, tidyPoint } from "./geometry/polyline.ts";
 
 const CHORDS_PER_CURVE = 64;
 

@@ -1,6 +1,8 @@
 import { didYouMean, fail, invalidArgument, quote } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { ExtensionPoint } from "#environment/extension-point.ts";
+import { type AttributeShape, attr } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
 
 export interface ConnectorClass {
   /** Two classes mate when either lists the other. */
@@ -73,9 +75,14 @@ export class Application {
     return isOpenEnded || this.classesOf(kind).includes(className);
   }
 
-  /** Gives the name back if the application has that class. */
+  /** Returns the name if the application has that class. */
   require(kind: ClassKind, className: string): string {
     return this.has(kind, className) ? className : this.#refuse(kind, className);
+  }
+
+  /** The attributes of a new feature of one of its classes. */
+  classify(kind: ClassKind, className: string): { applicationName: string; className: string } {
+    return { applicationName: this.name, className: this.require(kind, className) };
   }
 
   connectorClass(className: string): ConnectorClass {
@@ -121,7 +128,7 @@ export class Application {
   }
 }
 
-/** The applications that a host has loaded. Of two with one name, the later holds. */
+/** The applications that a host has loaded. Of two with one name, the later wins. */
 export class Applications {
   readonly #byName: ReadonlyMap<string, Application>;
 
@@ -145,4 +152,33 @@ export class Applications {
     const advice = didYouMean(name, names) || `; add it with --app, or use one of ${names.join(", ")}`;
     return fail(`the schematic application ${quote(name)} is not loaded${advice}`);
   }
+}
+
+/** A feature that is of a class of a schematic application. */
+export interface Classified extends Feature {
+  readonly applicationName: string;
+  readonly className: string;
+}
+
+export function classAttributes(): Record<"applicationName" | "className", AttributeShape<string>> {
+  return { applicationName: attr.string(), className: attr.string() };
+}
+
+export function applicationOf({ environment, applicationName }: Classified): Application {
+  return environment.service(Applications).named(applicationName);
+}
+
+/** A document can be opened, read and drawn without its application. */
+export function loadedApplicationOf({ environment, applicationName }: Classified): Application | undefined {
+  return environment.service(Applications).find(applicationName);
+}
+
+/** What people call the feature's class. */
+export function titleOf(feature: Classified): string {
+  return loadedApplicationOf(feature)?.titleOf(feature.className) ?? feature.className;
+}
+
+/** An empty filter lets every class through. */
+export function passes(filter: readonly string[], { className }: { readonly className: string }): boolean {
+  return filter.length === 0 || filter.includes(className);
 }

@@ -1,12 +1,17 @@
 // Reads and checks a user's application. Each refusal names the file and the key.
-
 import { didYouMean, fail, quote } from "#com";
+import type { SubjectOptions } from "#environment/environment.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import { parseJson } from "#files/json.ts";
 import { isString, listOf, recordOf, requireShape, tableOf, where, wholeNumber } from "#files/shapes.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import { decodeText } from "#files/text.ts";
-import type { ApplicationDefinition, ConnectorClass, RouteClass } from "./application.ts";
+import {
+  type ApplicationDefinition,
+  type ConnectorClass,
+  type RouteClass,
+  schematicApplications,
+} from "./application.ts";
 
 export const LARGEST_APPLICATION_FILE = 1024 * 1024;
 
@@ -98,3 +103,20 @@ export function readApplication(name: string, access: FileAccess): ApplicationDe
     fail(`"${name}" is over 1 MB, and too large for an application`);
   return checkApplication(parseJson(decodeText(files.read(path)).text, name), `"${name}"`);
 }
+
+export interface SchematicOptions {
+  /** More schematic applications: objects in the format of an application file, or the paths of such files. */
+  applications?: readonly (string | object)[];
+}
+
+export const schematicOptions: SubjectOptions<SchematicOptions> = {
+  names: ["applications"],
+  contribute: ({ applications = [] }, access) =>
+    applications
+      .map((given, position) =>
+        typeof given === "string"
+          ? readApplication(given, access)
+          : checkApplication(given, `applications[${position}]`),
+      )
+      .map((definition) => schematicApplications.contribute(definition)),
+};

@@ -3,12 +3,10 @@ import { plainPen } from "#formats/picture/picture.ts";
 import { boxAround, grown } from "#geometry/plane/box.ts";
 import { plus, times } from "#geometry/plane/point.ts";
 import { unlessBroken } from "#model/links.ts";
-import { SchAppConnector } from "../../interfaces/connector.ts";
-import { SchAppCntrColor, SchAppCntrShow } from "../../interfaces/connector-data.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature, MarkerFeature } from "../connector.ts";
 import { alignedPlacement } from "../drawn.ts";
-import { ask } from "../hooks/platform.ts";
+import { ask } from "../hooks.ts";
 import { routeEndingAt } from "../route.ts";
 import type { Draft } from "./draft.ts";
 import { LABEL_FONT, oneLine } from "./names.ts";
@@ -36,7 +34,7 @@ export function drawConnectors(draft: Draft, owner: ConnectableFeature): void {
     const { point, direction } = connector.pose;
     for (const { markerSymbol, stretch } of markers) {
       if (!markerSymbol) continue;
-      const color = ask(connector, SchAppCntrColor, (hooks) => hooks.AppGetConnectorColorByType({}));
+      const color = ask(connector, "AppGetConnectorColorByType", {});
       const look = color === BLACK ? graphics : { ...graphics, color };
       draft.addSymbol(markerSymbol, alignedPlacement(point, direction, stretch), look);
     }
@@ -60,9 +58,8 @@ export function drawConnectors(draft: Draft, owner: ConnectableFeature): void {
 /** Its markers that have a symbol, unless its application hides them. */
 function markersShownBy(connector: ConnectorFeature): MarkerFeature[] {
   const markers = [connector, ...connector.markers].filter(({ markerSymbol }) => markerSymbol);
-  if (markers.length === 0 || !ask(connector, SchAppCntrShow, (hooks) => hooks.AppShowCntr({}))) return [];
-  const isHidden =
-    connector.mate && ask(connector, SchAppConnector, (hooks) => hooks.AppOKToNoShowConnectedCntr({}));
+  if (markers.length === 0 || !ask(connector, "AppShowCntr", {})) return [];
+  const isHidden = connector.mate && ask(connector, "AppOKToNoShowConnectedCntr", {});
   return isHidden ? [] : markers;
 }
 

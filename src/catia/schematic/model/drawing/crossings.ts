@@ -1,8 +1,8 @@
 import RBush from "rbush";
 import { type Box, boxAround } from "#geometry/plane/box.ts";
 import { between, cross, distance, minus, type Point, TOLERANCE } from "#geometry/plane/point.ts";
-import { headingOf, type Polyline, type Segment, segmentsOf } from "../geometry/polyline.ts";
-import { gapPriority } from "../hooks/platform.ts";
+import { headingOf, type Polyline, type Segment, segmentsOf } from "#geometry/plane/polyline.ts";
+import { ask } from "../hooks.ts";
 import type { RouteFeature } from "../route.ts";
 
 /** How far a line stops short of one that it passes under. */
@@ -58,7 +58,7 @@ function givesWay(own: Stretch, other: Stretch): Stretch {
   if (!other.route.showsGaps) return own;
   const steepness = ({ segment }: Stretch): number => Math.abs(headingOf(segment)[1]);
   const [flatter, steeper] = steepness(own) < steepness(other) ? [own, other] : [other, own];
-  switch (gapPriority(own.route, other.route)) {
+  switch (ask(own.route, "AppChooseGapPriority", { other: other.route })) {
     case "catSchIDLGapThisRoute":
       return own;
     case "catSchIDLGapInputRoute":

@@ -1,12 +1,16 @@
+// The exports of a schematic: pictures, a bill of materials and a list of connections.
 import { exporterOf } from "#catia/documents/model/export.ts";
 import { pictureExporters } from "#catia/drafting/model/picture-exporters.ts";
-import type { ProductFeature } from "#catia/product/model/product-feature.ts";
-import { ProductModel } from "#catia/product/model/product-feature.ts";
+import { billOfMaterials } from "#catia/product/model/bom/count.ts";
+import { type ProductFeature, ProductModel } from "#catia/product/model/product-feature.ts";
 import type { Contribution } from "#environment/extension-point.ts";
 import { formatCsv } from "#formats/csv/rows.ts";
 import type { ModelDocument } from "#model/document.ts";
-import { findSchematic } from "../schematic.ts";
-import { billOfMaterialsTable, connectionsTable, type Table } from "./lists.ts";
+import { titleOf } from "../applications/application.ts";
+import { ComponentFeature } from "../component.ts";
+import { ConnectableFeature } from "../connectable.ts";
+import type { ConnectorFeature } from "../connector.ts";
+import { findSchematic, type SchematicFeature } from "../schematic.ts";
 import { pictureOfSchematic } from "./sheet-picture.ts";
 
 /** Without a byte-order mark, Excel reads text beyond ASCII in the local code page. */
@@ -17,6 +21,60 @@ function writeCsv(table: Table): string {
 
 function findProduct(document: ModelDocument): ProductFeature | undefined {
   return document instanceof ProductModel ? document.root : undefined;
+}
+
+type Table = (string | number)[][];
+
+/** A spreadsheet's cell holds 32,767 characters. */
+const LONGEST_CELL = 32_000;
+
+/** One row for each part of an assembly or of a schematic, with the names of its instances. */
+function billOfMaterialsTable(top: ProductFeature): Table {
+  const { assemblies, parts } = billOfMaterials(top);
+  const keyOf = (reference: ProductFeature): unknown =>
+    reference.isPlain ? reference : reference.partNumber || reference;
+  const names = new Map(parts.map(({ reference }) => [keyOf(reference), [] as string[]]));
+  for (const { children } of assemblies.keys()) {
+    for (const { referenceProduct, name } of children) {
+      if (referenceProduct.isInBom) names.get(keyOf(referenceProduct))?.push(name);
+    }
+  }
+  const rows = parts.map(({ reference, quantity }) => [
+    reference.partNumber || reference.name,
+    quantity,
+    reference instanceof ConnectableFeature ? titleOf(reference) : "Part",
+    reference.nomenclature,
+    reference.revision,
+    reference.descriptionRef,
+    shortened(names.get(keyOf(reference))?.join(", ") ?? ""),
+  ]);
+  return [["Part Number", "Quantity", "Class", "Nomenclature", "Revision", "Description", "Names"], ...rows];
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+}
+
+function endOf(connector: ConnectorFeature | null): string[] {
+  return connector ? [connector.owner.name, connector.name] : ["", ""];
+}
+
+/** One row for each route, on any sheet, and then one for each pair of components that are joined directly. */
+function connectionsTable({ routes, instances }: SchematicFeature): Table {
+  const byRoutes = routes
+    .filter(({ paths }) => paths.length > 0)
+    .map((route) => [
+      ...endOf(route.start.mate),
+      ...endOf(route.end.mate),
+      route.name,
+      titleOf(route),
+      route.lineId,
+    ]);
+  const direct = instances
+    .flatMap(({ connectors }) => connectors)
+    .filter(({ id, mate }) => mate?.owner instanceof ComponentFeature && id < mate.id)
+    .map((own) => [...endOf(own), ...endOf(own.mate), "", "", ""]);
+  return [["From", "From Connector", "To", "To Connector", "Route", "Class", "Line"], ...byRoutes, ...direct];
 }
 
 export const schematicExporters: readonly Contribution[] = [

@@ -4,9 +4,8 @@ import { boxOfShape, type Pen, type Shape } from "#formats/picture/picture.ts";
 import { type Box, boxAround, centerOf, grown, sizeOf } from "#geometry/plane/box.ts";
 import { pointOnArc } from "#geometry/plane/curves.ts";
 import { between, distance, type Point } from "#geometry/plane/point.ts";
-import { isOrthogonal, type Polyline, segmentsOf } from "../geometry/polyline.ts";
+import { isOrthogonal, type Polyline, segmentsOf } from "#geometry/plane/polyline.ts";
 import { centredLines } from "./names.ts";
-import { SIDES_OF_LEVEL } from "./sides.ts";
 
 /** Between a label and what it names. */
 const GAP = 1.2;
@@ -20,6 +19,23 @@ const STEP = 4;
 const FIRST_TIED_STEP = 2;
 
 const PIECES_PER_CURVE = 16;
+
+// The sides of a thing on which its label may stand.
+export const ABOVE: Point = [0, 1];
+export const BELOW: Point = [0, -1];
+export const LEFT: Point = [-1, 0];
+export const RIGHT: Point = [1, 0];
+
+const CORNERS: readonly Point[] = [
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, -1],
+];
+
+/** Best first, for a thing whose lines leave it to the left and right, and for one whose lines go up and down. */
+export const SIDES_OF_LEVEL: readonly Point[] = [ABOVE, BELOW, RIGHT, LEFT, ...CORNERS];
+export const SIDES_OF_STEEP: readonly Point[] = [RIGHT, LEFT, ABOVE, BELOW, ...CORNERS];
 
 export interface Label {
   readonly text: string;
@@ -122,4 +138,8 @@ function centersBeside(subject: Box, [across, up]: Point, gap: number, sides: re
 
 function nearestIn({ minX, minY, maxX, maxY }: Box, [x, y]: Point): Point {
   return [Math.min(Math.max(x, minX), maxX), Math.min(Math.max(y, minY), maxY)];
+}
+
+export function isSteep([x, y]: Point): boolean {
+  return Math.abs(y) > Math.abs(x);
 }

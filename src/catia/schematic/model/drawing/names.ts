@@ -1,5 +1,4 @@
 // The names that a sheet shows, and their lettering.
-
 import { DEFAULT_FONT, type Font } from "#formats/picture/lettering.ts";
 import type { Pen, TextShape } from "#formats/picture/picture.ts";
 import type { Point } from "#geometry/plane/point.ts";

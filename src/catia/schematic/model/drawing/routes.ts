@@ -3,10 +3,6 @@ import { type Pen, plainPen, type Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import { boxAround } from "#geometry/plane/box.ts";
 import { angleOf, between, distance, type Point, plus, times } from "#geometry/plane/point.ts";
-import { placement } from "#geometry/plane/transform.ts";
-import { type Graphics, NO_GRAPHICS } from "#model/graphics.ts";
-import { loadedApplicationOf, titleOf } from "../classified.ts";
-import type { PathFeature } from "../drawn.ts";
 import {
   headingOf,
   nearestSpot,
@@ -14,14 +10,17 @@ import {
   type Segment,
   segmentOf,
   segmentsOf,
-} from "../geometry/polyline.ts";
+} from "#geometry/plane/polyline.ts";
+import { placement } from "#geometry/plane/transform.ts";
+import { type Graphics, NO_GRAPHICS } from "#model/graphics.ts";
+import { loadedApplicationOf, titleOf } from "../applications/application.ts";
+import type { PathFeature } from "../drawn.ts";
 import type { RouteFeature } from "../route.ts";
 import { NAME_PEN } from "./components.ts";
 import { piecesOf, type RouteLine } from "./crossings.ts";
 import type { Draft } from "./draft.ts";
-import { type Label, type LabelPlacer, reachOf } from "./label-placer.ts";
+import { ABOVE, BELOW, isSteep, type Label, type LabelPlacer, LEFT, RIGHT, reachOf } from "./label-placer.ts";
 import { LABEL_FONT, labelOfRoute, oneLine } from "./names.ts";
-import { ABOVE, BELOW, isSteep, LEFT, RIGHT } from "./sides.ts";
 
 const ROUTE_FONT = { ...LABEL_FONT, size: 2.2, italic: true };
 

@@ -1,13 +1,17 @@
 import { pictureOfSheet } from "#catia/drafting/model/picture-exporters.ts";
-import type { Picture, Shape } from "#formats/picture/picture.ts";
+import { penWith } from "#catia/drafting/model/rendering/strokes.ts";
+import { type Picture, plainPen, type Shape } from "#formats/picture/picture.ts";
+import { type Box, boxAround } from "#geometry/plane/box.ts";
+import type { Point } from "#geometry/plane/point.ts";
+import { encloses } from "#geometry/plane/polyline.ts";
 import type { SchematicFeature } from "../schematic.ts";
+import { boundaryPointsOf, type ZoneFeature } from "../zone.ts";
 import { drawComponent } from "./components.ts";
 import { drawConnectors } from "./connectors.ts";
 import { Draft } from "./draft.ts";
-import { LabelPlacer } from "./label-placer.ts";
-import { oneLine } from "./names.ts";
+import { type Label, LabelPlacer, reachOf } from "./label-placer.ts";
+import { LABEL_FONT, oneLine } from "./names.ts";
 import { drawRoutes } from "./routes.ts";
-import { labelZone } from "./zones.ts";
 
 /** The working sheet: its views, then the components and routes on it, and last the labels. */
 export function pictureOfSchematic(schematic: SchematicFeature): Picture {
@@ -35,4 +39,27 @@ export function pictureOfSchematic(schematic: SchematicFeature): Picture {
 
 function wordsOf(shape: Shape): string[] {
   return shape.kind === "text" ? [oneLine(shape.spans.map(({ text }) => text).join(""))] : [];
+}
+
+const ZONE_PEN = plainPen("Zones", { color: 0x555555 });
+const ZONE_FONT = { ...LABEL_FONT, size: 3, bold: true };
+const INSET = 2;
+
+/** A zone's boundary is geometry of a view, and is drawn with that. Its name goes in a corner. */
+function labelZone(draft: Draft, zone: ZoneFeature): void {
+  for (const outline of zone.outlines) {
+    const graphics = draft.graphicsOf(outline);
+    if (outline.sheet !== draft.sheet || graphics.hidden) continue;
+    const { ring } = outline;
+    const box = boxAround(ring ?? outline.elements.flatMap(boundaryPointsOf));
+    const label = { text: oneLine(zone.name), font: ZONE_FONT, pen: penWith(ZONE_PEN, graphics) };
+    const inside = ring ? cornersFor(label, box).filter((center) => encloses(ring, center)) : [];
+    draft.labels.push((placer) => placer.placeAt(label, inside) || placer.placeNear(label, box));
+  }
+}
+
+function cornersFor(label: Label, { minX, minY, maxX, maxY }: Box): Point[] {
+  const [across, up] = reachOf(label);
+  const xs = [minX + INSET + across, maxX - INSET - across];
+  return [maxY - INSET - up, minY + INSET + up].flatMap((y) => xs.map((x): Point => [x, y]));
 }

@@ -3,9 +3,9 @@ import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { type PathShape, plainPen, type Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
+import { firstOf, lastOf } from "#geometry/plane/polyline.ts";
 import { IDENTITY, scaleOf, type Transform } from "#geometry/plane/transform.ts";
 import type { Graphics } from "#model/graphics.ts";
-import { firstOf, lastOf } from "../geometry/polyline.ts";
 import { NAME_PLACEHOLDER } from "./names.ts";
 
 const SYMBOL_PEN = plainPen("Components");

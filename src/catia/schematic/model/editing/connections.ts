@@ -1,10 +1,11 @@
-import { fail } from "#com";
+import { fail, invalidArgument } from "#com";
 import { coincide, type Point } from "#geometry/plane/point.ts";
+import { nearestSpot } from "#geometry/plane/polyline.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { applicationOf } from "../classified.ts";
+import { applicationOf } from "../applications/application.ts";
+import type { Connection } from "../connection.ts";
 import { ConnectorFeature, PLAIN_CONNECTION } from "../connector.ts";
 import type { DrawnFeature, PathFeature } from "../drawn.ts";
-import { nearestSpot } from "../geometry/polyline.ts";
 import { isBranch, routeEndingAt, routeOf } from "../route.ts";
 import { bringToMate } from "./following.ts";
 
@@ -105,4 +106,18 @@ export function branch(path: PathFeature, end: ConnectorFeature, near = end.pose
   connector.isDynamic = true;
   connect(end, connector);
   return connector;
+}
+
+export function addToConnection(connection: Connection, connector: ConnectorFeature): void {
+  const { document, className, environment } = connection;
+  const [first, second] = connection.connectors;
+  if (second) fail("a connection holds two connectors, and this one is full");
+  if (connector.document !== document) invalidArgument(`${connector.label} is not in ${document.name}`);
+  if (connector.mate) fail(`${connector.label} is already connected to ${connector.mate.label}`);
+  environment.journal.set(connection, "connectors", [...connection.connectors, connector]);
+  if (!first) return;
+  connect(first, connector);
+  for (const each of className === PLAIN_CONNECTION ? [] : [first, connector])
+    each.connectionClass = className;
+  connection.register();
 }

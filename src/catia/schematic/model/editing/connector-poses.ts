@@ -1,22 +1,23 @@
 // Reading and changing where a connector is, as one of its owner's graphics shows it.
-
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, invalidArgument } from "#com";
+import { transformPose } from "#geometry/plane/fitting.ts";
+import { withEndAt } from "#geometry/plane/orthogonal.ts";
+import type { Pose } from "#geometry/plane/polyline.ts";
 import { inverse } from "#geometry/plane/transform.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { ComponentFeature, poseOn } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import { type ConnectorFeature, ConnectorVariantFeature } from "../connector.ts";
 import { type DrawnFeature, ImageFeature } from "../drawn.ts";
-import { transformPose } from "../geometry/fitting.ts";
-import { withEndAt } from "../geometry/orthogonal.ts";
-import type { Pose } from "../geometry/polyline.ts";
 import { routeOf } from "../route.ts";
 import { lineTowards, redrawTowards, settle } from "./following.ts";
 import { keepingConnections } from "./moving.ts";
 
 /** A symbol of a component, an image of one, or a path of a route. */
 export type Graphic = ViewFeature | DrawnFeature;
+
+export type SymbolOrImage = ViewFeature | ImageFeature;
 
 export function requireGraphicOf<Given extends Graphic | undefined>(
   owner: ConnectableFeature,
@@ -29,7 +30,7 @@ export function requireGraphicOf<Given extends Graphic | undefined>(
     : invalidArgument(`${graphic.name} is no graphic of ${owner.name}`);
 }
 
-export function symbolOf(graphic: ViewFeature | ImageFeature): ViewFeature {
+export function symbolOf(graphic: SymbolOrImage): ViewFeature {
   return graphic instanceof ViewFeature ? graphic : (graphic.symbol ?? fail(`${graphic.name} has no symbol`));
 }
 

@@ -1,10 +1,10 @@
 // Keeps the ends of routes on the connectors that they are connected to.
 import { fail } from "#com";
+import { facing, reversed } from "#geometry/plane/fitting.ts";
+import { type Terminal, withEndAt } from "#geometry/plane/orthogonal.ts";
 import { coincide, dot, minus, type Point, TOLERANCE } from "#geometry/plane/point.ts";
+import { isSameDirection, liesOn, nearestSpot, type Polyline, wayOff } from "#geometry/plane/polyline.ts";
 import type { ConnectorFeature } from "../connector.ts";
-import { facing, reversed } from "../geometry/fitting.ts";
-import { type Terminal, withEndAt } from "../geometry/orthogonal.ts";
-import { isSameDirection, liesOn, nearestSpot, type Polyline, wayOff } from "../geometry/polyline.ts";
 import { isBranch, type RouteFeature, routeEndingAt, routeOf } from "../route.ts";
 import { nearestPath, redraw } from "./paths.ts";
 

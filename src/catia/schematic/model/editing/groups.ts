@@ -1,7 +1,7 @@
 import { fail } from "#com";
 import { compose, inverse, type Transform, transformPoint } from "#geometry/plane/transform.ts";
 import type { ModelDocument } from "#model/document.ts";
-import { applicationOf } from "../classified.ts";
+import { applicationOf } from "../applications/application.ts";
 import { ComponentFeature, GroupFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
@@ -11,7 +11,7 @@ import { type SchematicFeature, schematicOf } from "../schematic.ts";
 import type { ZoneFeature } from "../zone.ts";
 import { addBranchConnector, join, standOn } from "./connections.ts";
 import { copyWithSymbols, localConnector, localReference, localSymbol } from "./importing.ts";
-import { addImage, drawRoute, newInstance, newRoute } from "./instances.ts";
+import { addImage, drawRoute, newInstance } from "./instances.ts";
 import { addConnector, requireSameDocument } from "./references.ts";
 
 export function addMember(holder: GroupFeature | ZoneFeature, object: ConnectableFeature): void {
@@ -81,7 +81,10 @@ class Copier {
 
   #copyRoute(original: RouteFeature): RouteFeature {
     const { schematic, motion } = this;
-    const route = newRoute(schematic, applicationOf(original), original.className);
+    const route = schematic.document.create(
+      RouteFeature,
+      applicationOf(original).classify("route", original.className),
+    );
     route.partNumber = original.partNumber;
     const paths = original.paths.map((path) => {
       const points = path.points.map((point) => transformPoint(motion, point));

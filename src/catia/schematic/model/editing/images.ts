@@ -1,21 +1,16 @@
 // Changing one image of a placed component.
-
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail } from "#com";
-import type { Transform } from "#geometry/plane/transform.ts";
 import { type ComponentFeature, componentOf } from "../component.ts";
 import { ImageFeature } from "../drawn.ts";
-import { tidyTransform } from "../geometry/fitting.ts";
+import { callHook } from "../hooks.ts";
 import { disconnect } from "./connections.ts";
-import { requireGraphicOf } from "./connector-poses.ts";
+import { requireGraphicOf, type SymbolOrImage } from "./connector-poses.ts";
 import { inlineOf } from "./inline.ts";
 import { connectorsOn, keepingConnections } from "./moving.ts";
 
 /** The image meant: the one given, the first of a symbol, or else the first that is in a route, or the first. */
-export function findImage(
-  component: ComponentFeature,
-  graphic?: ViewFeature | ImageFeature,
-): ImageFeature | undefined {
+export function findImage(component: ComponentFeature, graphic?: SymbolOrImage): ImageFeature | undefined {
   const { images } = component;
   if (requireGraphicOf(component, graphic) instanceof ImageFeature)
     return images.find((image) => image === graphic);
@@ -23,18 +18,12 @@ export function findImage(
   return candidates.length > 1 ? (candidates.find(inlineOf) ?? candidates[0]) : candidates[0];
 }
 
-export function setPlacement(image: ImageFeature, placement: Transform): void {
-  keepingConnections([componentOf(image)], () => {
-    image.placement = tidyTransform(placement);
-  });
-}
-
 /** A connection stays on the image that it is on, whichever image comes to show its connector first. */
 function pinConnections({ connections, images }: ComponentFeature): void {
   for (const { own } of images.length > 1 ? connections : []) own.shownOn ??= own.drawnOn ?? null;
 }
 
-export function switchSymbol(image: ImageFeature, symbol: ViewFeature): void {
+export function switchSymbol(image: ImageFeature, symbol: ViewFeature): ImageFeature {
   const component = componentOf(image);
   const lost = connectorsOn(image).find((connector) => connector.mate && !connector.isOn(symbol));
   if (lost) fail(`${lost.label} is connected, and the symbol ${symbol.name} does not have it`);
@@ -42,6 +31,8 @@ export function switchSymbol(image: ImageFeature, symbol: ViewFeature): void {
   keepingConnections([component], () => {
     image.symbol = symbol;
   });
+  callHook(component, "AppPostSwitchGraphicProcess", { image });
+  return image;
 }
 
 /** The routes that were connected on the image are left open. */

@@ -1,25 +1,25 @@
 // References from other documents, such as catalogs: their local copies, and keeping those up to date.
-
+import { Geometry2DFeature } from "#catia/drafting/model/geometry.ts";
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import { TextFeature } from "#catia/drafting/model/text.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
-import { fail } from "#com";
+import { fail, invalidArgument } from "#com";
 import { coincide } from "#geometry/plane/point.ts";
 import type { Attribute } from "#model/attributes.ts";
-import { copySubtree } from "#model/copy.ts";
+import { copyFeatures, copySubtree } from "#model/copy.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { instancesOf, pointersTo } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { titleOf } from "../classified.ts";
+import { titleOf } from "../applications/application.ts";
 import { ComponentFeature } from "../component.ts";
 import type { ConnectableFeature, Origin } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { RouteFeature } from "../route.ts";
 import { type SchematicFeature, schematicOf } from "../schematic.ts";
-import { findSymbol, nameOfSymbol } from "../symbols.ts";
 import { catchUpWithReference } from "./instances.ts";
 import { keepingConnections } from "./moving.ts";
-import { requireSymbol } from "./references.ts";
+import { findSymbol, nameOfSymbol, requireSymbol } from "./references.ts";
 
 const SYMBOL_SHEET = "Symbols";
 
@@ -185,4 +185,16 @@ export function updateInstances(reference: ComponentFeature): void {
     if (original) refresh(reference, original);
     for (const instance of instances) catchUpWithReference(instance);
   });
+}
+
+export function combinedSymbol(schematic: SchematicFeature, symbols: readonly ViewFeature[]): ViewFeature {
+  if (symbols.length === 0) invalidArgument("the list holds no symbol");
+  const view = symbolSheetOf(schematic).addView("");
+  const originals = symbols.flatMap(({ geometry, texts }) => [...geometry, ...texts]);
+  const copies = copyFeatures(originals, schematic.document, { outside: () => null });
+  for (const copy of copies.values()) {
+    if (copy instanceof Geometry2DFeature && !copy.father) view.add("geometry", copy);
+    else if (copy instanceof TextFeature) view.add("texts", copy);
+  }
+  return view;
 }

@@ -1,17 +1,17 @@
 // What can be done with a component that is in a route.
 import { fail } from "#com";
+import { mirrorOver } from "#geometry/plane/fitting.ts";
 import { distance, type Point, plus, times } from "#geometry/plane/point.ts";
+import { compressed, liesOn, type Polyline, type Pose } from "#geometry/plane/polyline.ts";
 import { componentOf } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import type { ImageFeature } from "../drawn.ts";
-import { mirrorOver } from "../geometry/fitting.ts";
-import { compressed, liesOn, type Polyline, type Pose } from "../geometry/polyline.ts";
-import { motionOnto, type Passage, type Site, straightSite } from "../geometry/seating.ts";
 import { routeEndingAt, routeOf } from "../route.ts";
 import { connectAcrossGap, disconnect, part } from "./connections.ts";
 import { lineTowards, redrawTowards, settleBranches } from "./following.ts";
 import { cutAt, type Ends, passageOf } from "./inserting.ts";
 import { connectorsOn, move } from "./moving.ts";
+import { motionOnto, type Passage, type Site, straightSite } from "./seating.ts";
 import { absorb, bridged } from "./splicing.ts";
 
 /** An image with a route on each side of one of its flows. */

@@ -1,11 +1,12 @@
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
+import { transformPose } from "#geometry/plane/fitting.ts";
 import { distance, type Point } from "#geometry/plane/point.ts";
+import { compressed, describePoint, liesOn, type Polyline } from "#geometry/plane/polyline.ts";
 import { compose, type Transform } from "#geometry/plane/transform.ts";
 import type { FlowFeature } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import type { PathFeature } from "../drawn.ts";
-import { transformPose } from "../geometry/fitting.ts";
-import { compressed, describePoint, liesOn, type Polyline } from "../geometry/polyline.ts";
+import { routeOf } from "../route.ts";
 import {
   cornerSite,
   cutFor,
@@ -16,8 +17,7 @@ import {
   type Site,
   straightSite,
   turnAlike,
-} from "../geometry/seating.ts";
-import { routeOf } from "../route.ts";
+} from "./seating.ts";
 import type { Parts } from "./splicing.ts";
 
 export type Ends = readonly [inlet: ConnectorFeature, outlet: ConnectorFeature];

@@ -1,18 +1,16 @@
 // Making the instances of a reference, and the routes between them.
-
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { addInstance, nextInstanceName } from "#catia/product/model/instances.ts";
 import { fail, invalidArgument } from "#com";
+import { tidyTransform } from "#geometry/plane/fitting.ts";
+import type { Polyline } from "#geometry/plane/polyline.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import type { Feature } from "#model/feature.ts";
-import type { Application } from "../applications/application.ts";
-import { applicationOf, titleOf } from "../classified.ts";
+import { applicationOf, titleOf } from "../applications/application.ts";
 import { ComponentFeature, FlowFeature } from "../component.ts";
 import { ConnectorFeature } from "../connector.ts";
 import { ImageFeature, PathFeature } from "../drawn.ts";
-import { tidyTransform } from "../geometry/fitting.ts";
-import type { Polyline } from "../geometry/polyline.ts";
 import { RouteFeature } from "../route.ts";
 import { type SchematicFeature, schematicOf } from "../schematic.ts";
 import { requireSameDocument } from "./references.ts";
@@ -69,18 +67,6 @@ export function place(
   const instance = newInstance(reference);
   addImage(instance, symbol, placement, sheet);
   return instance;
-}
-
-/** A route that has a class, and no path yet. */
-export function newRoute(
-  { document }: SchematicFeature,
-  application: Application,
-  className: string,
-): RouteFeature {
-  return document.create(RouteFeature, {
-    applicationName: application.name,
-    className: application.require("route", className),
-  });
 }
 
 /** A route of the same kind as another, with no path yet. */

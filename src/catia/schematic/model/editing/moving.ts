@@ -1,12 +1,12 @@
 import { invalidArgument } from "#com";
+import { motionBetween, tidyTransform } from "#geometry/plane/fitting.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
+import { isSameDirection, tidyPoint } from "#geometry/plane/polyline.ts";
 import { compose, type Transform, transformPoint } from "#geometry/plane/transform.ts";
 import type { ComponentFeature } from "../component.ts";
 import { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { type DrawnFeature, ImageFeature, isPlacement, PathFeature } from "../drawn.ts";
-import { motionBetween, tidyTransform } from "../geometry/fitting.ts";
-import { isSameDirection, tidyPoint } from "../geometry/polyline.ts";
 import { isBranch, routeEndingAt, routeOf } from "../route.ts";
 import { tieRoutesTo } from "./following.ts";
 

@@ -1,7 +1,7 @@
 // Changing a path's points, with the arrows and symbols that ride on it.
 import { between, distance, type Point } from "#geometry/plane/point.ts";
+import { byDistance, nearestSpot, type Polyline, segmentsOf, spotAt } from "#geometry/plane/polyline.ts";
 import type { PathFeature } from "../drawn.ts";
-import { byDistance, nearestSpot, type Polyline, segmentsOf, spotAt } from "../geometry/polyline.ts";
 
 /** The path that passes nearest a point. */
 export function nearestPath(paths: readonly PathFeature[], point: Point): PathFeature | undefined {

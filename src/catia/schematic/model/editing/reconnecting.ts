@@ -1,16 +1,14 @@
 // Handing a component's connections to other connectors: its own, or those of the component that replaces it.
-
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail } from "#com";
+import { motionBetween } from "#geometry/plane/fitting.ts";
+import { byDistance, type Pose } from "#geometry/plane/polyline.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import type { Feature } from "#model/feature.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { type ComponentFeature, componentOf, poseOn } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { ImageFeature } from "../drawn.ts";
-import { motionBetween } from "../geometry/fitting.ts";
-import { byDistance, type Pose } from "../geometry/polyline.ts";
-import { motionOnto } from "../geometry/seating.ts";
 import { routeEndingAt } from "../route.ts";
 import { classesMate, join, part, standOn } from "./connections.ts";
 import { bringToMate } from "./following.ts";
@@ -18,6 +16,7 @@ import { type Inline, inlineOf } from "./inline.ts";
 import { type Ends, passageOf } from "./inserting.ts";
 import { addImage, newInstance } from "./instances.ts";
 import { connectorsOn, move } from "./moving.ts";
+import { motionOnto } from "./seating.ts";
 
 /** Other connectors for an image's connections, and the motion that brings them to where those are. */
 export interface Handover {

@@ -1,21 +1,19 @@
 // Making a reference component: its symbols, connectors and flows.
-
 import { boxOfSymbol } from "#catia/drafting/model/rendering/view-shapes.ts";
 import { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { didYouMean, fail, invalidArgument, quote } from "#com";
 import { EMPTY_BOX } from "#geometry/plane/box.ts";
+import { outwardFrom } from "#geometry/plane/fitting.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import type { Feature } from "#model/feature.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
-import type { Application } from "../applications/application.ts";
-import { applicationOf } from "../classified.ts";
+import { applicationOf } from "../applications/application.ts";
 import { ComponentFeature, FlowFeature } from "../component.ts";
+import type { ConnectableFeature } from "../connectable.ts";
 import { ConnectorFeature } from "../connector.ts";
-import { outwardFrom } from "../geometry/fitting.ts";
-import { findSchematic, type SchematicFeature, schematicOf } from "../schematic.ts";
-import { findSymbol, nameOfSymbol } from "../symbols.ts";
+import { findSchematic, schematicOf } from "../schematic.ts";
 
 export function requireSameDocument(feature: Feature, other: Feature): void {
   if (feature.document === other.document) return;
@@ -27,18 +25,6 @@ export function requireSameDocument(feature: Feature, other: Feature): void {
 export function requireSymbol(view: ViewFeature): ViewFeature {
   if (view.closest(SheetFeature)?.isDetail) return view;
   return invalidArgument(`${view.name} is no symbol: a symbol is a view on a detail sheet`);
-}
-
-/** A component that has a class, and no symbol yet. */
-export function newComponent(
-  { document }: SchematicFeature,
-  application: Application,
-  className: string,
-): ComponentFeature {
-  return document.create(ComponentFeature, {
-    applicationName: application.name,
-    className: application.require("component", className),
-  });
 }
 
 /** Makes a new component a reference of its schematic. Unless it has a name, it takes its first symbol's. */
@@ -146,4 +132,34 @@ export function addFlow(component: ComponentFeature, connectors: readonly Connec
     fail(`${component.name} has a flow between ${inlet.name} and ${outlet.name} already`);
   }
   return component.add("flows", component.document.create(FlowFeature, { joins: connectors }));
+}
+
+export const PRIMARY = "Primary";
+
+/** The name of a symbol among those of one reference. */
+export function nameOfSymbol(symbol: ViewFeature, symbols: readonly ViewFeature[]): string {
+  return symbol.symbolName || (symbol === symbols[0] ? PRIMARY : symbol.name);
+}
+
+/** A symbol answers to its own name and to its view's, and the first also to `Primary`. */
+export function findSymbol(symbols: readonly ViewFeature[], name: string): ViewFeature | undefined {
+  return (
+    symbols.find((symbol) => nameOfSymbol(symbol, symbols) === name) ??
+    symbols.find((symbol) => symbol.name === name) ??
+    (name === PRIMARY ? symbols[0] : undefined)
+  );
+}
+
+export function nameSymbol(symbol: ViewFeature, name: string): void {
+  const symbols = ownerOfSymbol(symbol)?.symbols ?? [];
+  if (name === "") invalidArgument("a symbol needs a name");
+  const isTaken = symbols.some((other) => other !== symbol && nameOfSymbol(other, symbols) === name);
+  if (isTaken) fail(`another symbol of the same reference is called ${quote(name)}`);
+  symbol.symbolName = name;
+}
+
+export function requireConnectorOf(owner: ConnectableFeature, connector: ConnectorFeature): ConnectorFeature {
+  return connector.father === owner
+    ? connector
+    : invalidArgument(`${connector.label} is no connector of ${owner.name}`);
 }

@@ -1,13 +1,9 @@
 // The line of a new route, in each mode.
-
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import { fail, type ValueOf } from "#com";
 import { type Box, boxAround } from "#geometry/plane/box.ts";
+import { chamfered, squareLine, type Terminal } from "#geometry/plane/orthogonal.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
-import type { ConnectorFeature } from "../connector.ts";
-import { type DrawnFeature, PathFeature } from "../drawn.ts";
-import type { CatSchIDLRouteMode } from "../enumerations.ts";
-import { chamfered, squareLine, type Terminal } from "../geometry/orthogonal.ts";
 import {
   describePoint,
   firstOf,
@@ -16,8 +12,11 @@ import {
   type Polyline,
   segmentsOf,
   withoutRepeats,
-} from "../geometry/polyline.ts";
-import { lineAround, type Obstacle } from "../geometry/router.ts";
+} from "#geometry/plane/polyline.ts";
+import { lineAround, type Obstacle } from "#geometry/plane/router.ts";
+import type { ConnectorFeature } from "../connector.ts";
+import { type DrawnFeature, PathFeature } from "../drawn.ts";
+import type { CatSchIDLRouteMode } from "../enumerations.ts";
 import { isBranch } from "../route.ts";
 import { SpatialIndex } from "../spatial-index.ts";
 

@@ -1,11 +1,8 @@
 // Cutting routes in two, and joining them end to end.
 import { fail, invalidArgument } from "#com";
+import { facing } from "#geometry/plane/fitting.ts";
+import { squareLine } from "#geometry/plane/orthogonal.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
-import { deleteFeature } from "#model/tree.ts";
-import { ConnectorFeature } from "../connector.ts";
-import { PathFeature } from "../drawn.ts";
-import { facing } from "../geometry/fitting.ts";
-import { squareLine } from "../geometry/orthogonal.ts";
 import {
   departureOf,
   describePoint,
@@ -20,7 +17,10 @@ import {
   partAfter,
   partBefore,
   withoutRepeats,
-} from "../geometry/polyline.ts";
+} from "#geometry/plane/polyline.ts";
+import { deleteFeature } from "#model/tree.ts";
+import { ConnectorFeature } from "../connector.ts";
+import { PathFeature } from "../drawn.ts";
 import { type RouteFeature, routeOf } from "../route.ts";
 import { disconnect, part } from "./connections.ts";
 import { lineTowards, redrawTowards, settle } from "./following.ts";
@@ -89,8 +89,8 @@ export function bridged(first: Polyline, second: Polyline): Polyline {
   if (!isSquare) return withoutRepeats([...first, ...second]);
   const ends = [facing(departureOf(first.toReversed())), facing(departureOf(second))] as const;
   const shortest = squareLine({ point: ends[0].point }, { point: ends[1].point });
-  const inLine = squareLine(...ends);
-  const bridge = inLine.length <= shortest.length + 1 ? inLine : shortest;
+  const withLineId = squareLine(...ends);
+  const bridge = withLineId.length <= shortest.length + 1 ? withLineId : shortest;
   return withoutRepeats([...first, ...bridge, ...second]);
 }
 

@@ -1,14 +1,16 @@
-import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
-import { fail } from "#com";
+import type { CurveFeature } from "#catia/drafting/model/geometry.ts";
+import { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import { fail, invalidArgument } from "#com";
 import { boxAround, centerOf, isEmpty } from "#geometry/plane/box.ts";
+import { originOf } from "#geometry/plane/fitting.ts";
 import { between, type Point } from "#geometry/plane/point.ts";
+import { encloses, type Polyline, segmentsOf } from "#geometry/plane/polyline.ts";
 import { ConnectableFeature } from "../connectable.ts";
 import { type DrawnFeature, ImageFeature, PathFeature } from "../drawn.ts";
-import { originOf } from "../geometry/fitting.ts";
-import { encloses, type Polyline, segmentsOf } from "../geometry/polyline.ts";
 import { schematicOf } from "../schematic.ts";
 import { SpatialIndex } from "../spatial-index.ts";
 import type { OutlineFeature, ZoneFeature } from "../zone.ts";
+import { requireSameDocument } from "./references.ts";
 
 interface Area {
   readonly sheet: SheetFeature;
@@ -63,4 +65,13 @@ export function updateMembership(object: ConnectableFeature): void {
     if (belongs) zone.add("members", object);
     else zone.remove("members", object);
   }
+}
+
+export function addBoundaryElement(outline: OutlineFeature, element: CurveFeature): void {
+  requireSameDocument(element, outline);
+  if (outline.elements.includes(element)) fail(`${element.name} is part of this boundary already`);
+  const { sheet } = outline;
+  if (sheet && sheet !== element.closest(SheetFeature))
+    invalidArgument(`${element.name} is not on ${sheet.name}`);
+  outline.add("elements", element);
 }

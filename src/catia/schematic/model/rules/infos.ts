@@ -1,5 +1,4 @@
 // What the steps of placing and inserting hand to each other. To scripts these are opaque.
-
 import { AutomationObject } from "#catia/automation/model/automation-object.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { whyDisconnected, whyGone } from "#com";

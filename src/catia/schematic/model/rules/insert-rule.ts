@@ -1,19 +1,17 @@
 // Inserting a component into a route.
 import { fail } from "#com";
 import { coincide, type Point } from "#geometry/plane/point.ts";
-import { fitForInsert, SchAppCompatible } from "../../interfaces/hooks/compatible-hooks.ts";
-import { SchAppComponent } from "../../interfaces/hooks/component-hooks.ts";
-import { SchAppRoute } from "../../interfaces/hooks/route-hooks.ts";
 import type { ComponentFeature, FlowFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
+import type { ConnectorFeature } from "../connector.ts";
 import type { PathFeature } from "../drawn.ts";
-import { connectAcrossGap } from "../editing/connections.ts";
+import { classesMate, connectAcrossGap } from "../editing/connections.ts";
 import { localConnector, localReference, localSymbol } from "../editing/importing.ts";
 import { type Insertion, insertionsAt } from "../editing/inserting.ts";
 import { place } from "../editing/instances.ts";
 import { nearestPath } from "../editing/paths.ts";
 import { splitRoute } from "../editing/splicing.ts";
-import { ask, hooksOf } from "../hooks/platform.ts";
+import { ask, callHook } from "../hooks.ts";
 import { RouteFeature, routeOf } from "../route.ts";
 import { connectorsOf, FitInfo, Info, type Source } from "./infos.ts";
 
@@ -67,12 +65,10 @@ export function insertCompatibility(
 ): InsertCompatibility | undefined {
   if (!(target instanceof RouteFeature)) return undefined;
   const sources = connectorsOf(source);
-  const { fitting, yes } = ask(target, SchAppCompatible, (hooks) =>
-    hooks.AppIsTargetOKForInsert({ sources }),
-  );
+  const { fitting, yes } = ask(target, "AppIsTargetOKForInsert", { sources });
   const allowed = fitForInsert(target, sources).filter((connector) => fitting.includes(connector));
   const flows = source.reference.flows.filter(({ ends }) => ends.every((end) => allowed.includes(end)));
-  const isOK = yes && flows.length > 0 && ask(target, SchAppRoute, (hooks) => hooks.AppOKToBreak({}));
+  const isOK = yes && flows.length > 0 && ask(target, "AppOKToBreak", {});
   return isOK ? new InsertCompatibility(source, target, flows) : undefined;
 }
 
@@ -101,7 +97,15 @@ export function insertWith(info: InsertInfo): { instance: ComponentFeature; late
   const later = splitRoute(path, solution.parts);
   connectAcrossGap(earlier.end, instance.counterpartOf(localConnector(solution.ends[0], local)));
   connectAcrossGap(later.start, instance.counterpartOf(localConnector(solution.ends[1], local)));
-  hooksOf(earlier, SchAppRoute).AppPostBreakProcess({ earlier, later });
-  hooksOf(local, SchAppComponent).AppPostPlaceProcess({ instance, connectedTo: earlier });
+  callHook(earlier, "AppPostBreakProcess", { earlier, later });
+  callHook(local, "AppPostPlaceProcess", { instance, connectedTo: earlier });
   return { instance, later };
+}
+
+export function fitForInsert(
+  target: ConnectableFeature,
+  sources: readonly ConnectorFeature[],
+): ConnectorFeature[] {
+  const isDrawnRoute = target instanceof RouteFeature && target.paths.length > 0;
+  return isDrawnRoute ? sources.filter((source) => classesMate(source, target.start)) : [];
 }

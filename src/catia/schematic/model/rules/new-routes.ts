@@ -1,20 +1,18 @@
 // Drawing a new route between connectors.
 import { fail, invalidArgument } from "#com";
 import { coincide, type Point } from "#geometry/plane/point.ts";
-import { freeForRoute, SchAppCompatible, takesBranch } from "../../interfaces/hooks/compatible-hooks.ts";
-import { SchAppRoute2 } from "../../interfaces/hooks/route-hooks.ts";
-import { applicationOf } from "../classified.ts";
+import { describePoint, type Polyline, wayOff } from "#geometry/plane/polyline.ts";
+import { applicationOf } from "../applications/application.ts";
 import { type DrawnFeature, PathFeature } from "../drawn.ts";
 import { standOn } from "../editing/connections.ts";
 import { drawRoute, newPath } from "../editing/instances.ts";
 import { requireSameDocument } from "../editing/references.ts";
 import { type Landing, landingOn, lineThrough, type RouteMode } from "../editing/routing.ts";
-import { describePoint, type Polyline, wayOff } from "../geometry/polyline.ts";
-import { ask, hooksOf, refuseIf, vetoOf } from "../hooks/platform.ts";
+import { ask, callHook, refuseIf, vetoOf } from "../hooks.ts";
 import { isBranch, type RouteFeature } from "../route.ts";
 import { schematicOf } from "../schematic.ts";
 import { requireLine } from "./route-actions.ts";
-import { BranchPoint, connectTo, type Target } from "./route-rule.ts";
+import { BranchPoint, connectTo, freeForRoute, type Target, takesBranch } from "./route-rule.ts";
 
 /** One end of a new route: what it is to be connected to, if anything, and on which image or path. */
 export interface Destination {
@@ -37,9 +35,7 @@ function squaredUp(landing: Landing, { target }: Destination, toward: Point): La
 
 function whyUnfit(target: Target, endClass: string): string | undefined {
   const owner = target instanceof BranchPoint ? target.parent : target.owner;
-  const { connectors, yes } = ask(owner, SchAppCompatible, (hooks) =>
-    hooks.AppIsTargetOKForRoute({ endClass }),
-  );
+  const { connectors, yes } = ask(owner, "AppIsTargetOKForRoute", { endClass });
   // What the mating rules refuse is left for connecting to explain.
   const isLeftOut =
     target instanceof BranchPoint
@@ -49,7 +45,7 @@ function whyUnfit(target: Target, endClass: string): string | undefined {
 }
 
 export function finishRoute(route: RouteFeature): RouteFeature {
-  hooksOf(route, SchAppRoute2).AppPostRouteProcess({ connectedTo: route.start.mate?.owner ?? null });
+  callHook(route, "AppPostRouteProcess", { connectedTo: route.start.mate?.owner ?? null });
   return route;
 }
 

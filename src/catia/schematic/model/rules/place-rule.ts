@@ -1,8 +1,8 @@
 // Placing a component on a connector of another object.
 import { fail } from "#com";
+import { facing, fitted } from "#geometry/plane/fitting.ts";
 import { coincide, ORIGIN, type Point } from "#geometry/plane/point.ts";
-import { freeForPlace, SchAppCompatible } from "../../interfaces/hooks/compatible-hooks.ts";
-import { SchAppComponent } from "../../interfaces/hooks/component-hooks.ts";
+import { byDistance, isSameDirection, type Pose } from "#geometry/plane/polyline.ts";
 import { type ComponentFeature, poseOn } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
@@ -10,9 +10,8 @@ import { type DrawnFeature, ImageFeature } from "../drawn.ts";
 import { classesMate, join, standOn } from "../editing/connections.ts";
 import { localConnector, localReference, localSymbol } from "../editing/importing.ts";
 import { place } from "../editing/instances.ts";
-import { facing, fitted } from "../geometry/fitting.ts";
-import { byDistance, isSameDirection, type Pose } from "../geometry/polyline.ts";
-import { ask, hooksOf } from "../hooks/platform.ts";
+import { ask, callHook } from "../hooks.ts";
+import { isBranch } from "../route.ts";
 import { connectorsOf, FitInfo, Info, type Source } from "./infos.ts";
 
 /** A connector, on one of the images or paths that have it. */
@@ -64,7 +63,7 @@ export function placeCompatibility(
   drawn?: DrawnFeature,
 ): PlaceCompatibility | undefined {
   const sources = connectorsOf(source);
-  const { targets, yes } = ask(target, SchAppCompatible, (hooks) => hooks.AppIsTargetOKForPlace({ sources }));
+  const { targets, yes } = ask(target, "AppIsTargetOKForPlace", { sources });
   const allowed = freeForPlace(target, sources).filter((connector) => targets.includes(connector));
   return yes && berthsOf(allowed, drawn).length > 0
     ? new PlaceCompatibility(source, target, drawn, allowed)
@@ -105,6 +104,15 @@ export function placeWith({ source, problem: berth, solution: own }: PlaceInfo):
   const instance = place(local, localSymbol(symbol, reference, local), placement, drawn.sheet);
   standOn(connector, drawn);
   join(instance.counterpartOf(localConnector(own, local)), connector);
-  hooksOf(local, SchAppComponent).AppPostPlaceProcess({ instance, connectedTo: connector.owner });
+  callHook(local, "AppPostPlaceProcess", { instance, connectedTo: connector.owner });
   return instance;
+}
+
+export function freeForPlace(
+  target: ConnectableFeature,
+  sources: readonly ConnectorFeature[],
+): ConnectorFeature[] {
+  return target.connectors.filter(
+    (own) => !own.mate && !isBranch(own) && sources.some((source) => classesMate(source, own)),
+  );
 }

@@ -1,87 +1,78 @@
 // Placing a reference: in space, on an object, or in the place of an instance.
-
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, invalidArgument } from "#com";
+import { originOf } from "#geometry/plane/fitting.ts";
 import { determinant, IDENTITY, scaleOf, type Transform } from "#geometry/plane/transform.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { SchAppComponent } from "../../interfaces/hooks/component-hooks.ts";
-import { SchAppReplace, SchPostReplace } from "../../interfaces/hooks/object-hooks.ts";
 import { type ComponentFeature, GroupFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
-import type { ImageFeature } from "../drawn.ts";
-import { symbolOf } from "../editing/connector-poses.ts";
+import { type SymbolOrImage, symbolOf } from "../editing/connector-poses.ts";
 import { placeGroup } from "../editing/groups.ts";
 import { localReference, localSymbol } from "../editing/importing.ts";
 import { place } from "../editing/instances.ts";
 import { redirectLinks, standIn } from "../editing/reconnecting.ts";
 import { symbolNamed } from "../editing/references.ts";
-import { originOf } from "../geometry/fitting.ts";
-import { ask, hooksOf, refuseIf, vetoOf } from "../hooks/platform.ts";
+import { ask, callHook, vetoOf } from "../hooks.ts";
 import type { Source } from "./infos.ts";
 import { bestInsertion, insertCompatibility, insertWith } from "./insert-rule.ts";
 import { bestPlace, placeCompatibility, placeWith } from "./place-rule.ts";
 
-type Look = ViewFeature | ImageFeature | undefined;
-
 /** What a script means by a component and a graphic. An instance means its reference, and no graphic the default. */
 export function sourceOf(
   { referenceProduct: reference }: ComponentFeature,
-  look: Look,
+  graphic: SymbolOrImage | undefined,
   base = IDENTITY,
 ): Source {
   if (!reference.father) fail(`${reference.name} is no schematic component yet; call CreateSchComponent`);
-  const symbol = look
-    ? symbolOf(look)
-    : symbolNamed(
-        reference,
-        ask(reference, SchAppComponent, (hooks) => hooks.AppGetDefaultGRRName({})),
-      );
+  const symbol = graphic
+    ? symbolOf(graphic)
+    : symbolNamed(reference, ask(reference, "AppGetDefaultGRRName", {}));
   if (!reference.symbols.includes(symbol))
     invalidArgument(`${symbol.name} is no symbol of ${reference.name}`);
   return { reference, symbol, base };
 }
 
 export function mayPlaceInSpace({ referenceProduct }: ComponentFeature): boolean {
-  return ask(referenceProduct, SchAppComponent, (hooks) => hooks.AppOKToPlaceInSpace({}));
+  return ask(referenceProduct, "AppOKToPlaceInSpace", {});
 }
 
 /** Places a reference, or a copy of a group's members, with no question asked. */
 export function instantiate(
   component: ComponentFeature,
-  look: Look,
+  graphic: SymbolOrImage | undefined,
   axis: Transform,
   document: ModelDocument,
 ): ComponentFeature {
   if (component instanceof GroupFeature) return placeGroup(component, axis, document);
-  const { reference, symbol } = sourceOf(component, look);
+  const { reference, symbol } = sourceOf(component, graphic);
   const local = localReference(reference, document);
   return place(local, localSymbol(symbol, reference, local), axis);
 }
 
 export function placeInSpace(
   component: ComponentFeature,
-  look: Look,
+  graphic: SymbolOrImage | undefined,
   axis: Transform,
   document: ModelDocument,
 ): ComponentFeature {
   if (!mayPlaceInSpace(component))
-    refuseIf(vetoOf("AppOKToPlaceInSpace"), `${component.name} cannot be placed in space`);
-  const instance = instantiate(component, look, axis, document);
-  hooksOf(instance.referenceProduct, SchAppComponent).AppPostPlaceProcess({ instance, connectedTo: null });
+    fail(`${component.name} cannot be placed in space: ${vetoOf("AppOKToPlaceInSpace")}`);
+  const instance = instantiate(component, graphic, axis, document);
+  callHook(instance.referenceProduct, "AppPostPlaceProcess", { instance, connectedTo: null });
   return instance;
 }
 
 /** Inserts a reference into a route if it can, and otherwise places it on the connector nearest the axis's origin. */
 export function placeOnObject(
   component: ComponentFeature,
-  look: Look,
+  graphic: SymbolOrImage | undefined,
   axis: Transform,
   target: ConnectableFeature,
 ): ComponentFeature {
   // The target decides how it is turned, so only the scale and the hand are kept.
   const scale = scaleOf(axis);
-  const source = sourceOf(component, look, [scale, 0, 0, Math.sign(determinant(axis)) * scale, 0, 0]);
+  const source = sourceOf(component, graphic, [scale, 0, 0, Math.sign(determinant(axis)) * scale, 0, 0]);
   const insertable = insertCompatibility(source, target);
   if (insertable) return insertWith(bestInsertion(insertable, originOf(axis))).instance;
   const placeable =
@@ -97,17 +88,21 @@ function hasAutomaticName({ name, partNumber }: ComponentFeature): boolean {
 }
 
 /** The new instance takes the old one's place, connections, groups and zones, and a name that was chosen for it. */
-export function replace(component: ComponentFeature, look: Look, old: ComponentFeature): ComponentFeature {
-  const { reference, symbol } = sourceOf(component, look);
+export function replace(
+  component: ComponentFeature,
+  graphic: SymbolOrImage | undefined,
+  old: ComponentFeature,
+): ComponentFeature {
+  const { reference, symbol } = sourceOf(component, graphic);
   if (old.images.length === 0) invalidArgument(`${old.name} is not on a sheet, and so cannot be replaced`);
-  const isAllowed = ask(reference, SchAppReplace, (hooks) => hooks.AppOKToReplace({ old }));
-  if (!isAllowed) refuseIf(vetoOf("AppOKToReplace"), `${reference.name} cannot replace ${old.name}`);
+  const isAllowed = ask(reference, "AppOKToReplace", { old });
+  if (!isAllowed) fail(`${reference.name} cannot replace ${old.name}: ${vetoOf("AppOKToReplace")}`);
 
   const local = localReference(reference, old.document);
   const successor = standIn(old, local, localSymbol(symbol, reference, local));
   redirectLinks(old, successor, (source) => !source.closest(ViewFeature));
-  hooksOf(old, SchPostReplace).PostReplaceText({ successor });
-  hooksOf(successor, SchAppReplace).AppPostReplaceProcess({ old });
+  callHook(old, "PostReplaceText", { successor });
+  callHook(successor, "AppPostReplaceProcess", { old });
   const chosenName = hasAutomaticName(old) ? undefined : old.name;
   deleteFeature(old);
   if (chosenName !== undefined) successor.name = chosenName;

@@ -1,10 +1,12 @@
 // The edits of a drawn route, each with the hook that may veto it.
-import { fail, invalidArgument } from "#com";
+import { fail, invalidArgument, type ValueOf } from "#com";
+import { originOf } from "#geometry/plane/fitting.ts";
+import { withEndAt } from "#geometry/plane/orthogonal.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
+import { compressed, firstOf, lastOf, meet, nearestSpot, type Polyline } from "#geometry/plane/polyline.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { SchAppRoute } from "../../interfaces/hooks/route-hooks.ts";
 import type { ConnectorFeature } from "../connector.ts";
-import type { PathFeature } from "../drawn.ts";
+import { PathFeature } from "../drawn.ts";
 import { disconnect } from "../editing/connections.ts";
 import { lineTowards, redrawTowards, settle } from "../editing/following.ts";
 import { drawRoute } from "../editing/instances.ts";
@@ -13,27 +15,28 @@ import { redistribute, redraw } from "../editing/paths.ts";
 import { requireSameDocument } from "../editing/references.ts";
 import { type Landing, landingOn, lineInMode, type RouteMode } from "../editing/routing.ts";
 import { absorb, bridged, extendAlong, partsOf, splitPath, splitRoute } from "../editing/splicing.ts";
-import { withEndAt } from "../geometry/orthogonal.ts";
-import { compressed, firstOf, lastOf, type Polyline } from "../geometry/polyline.ts";
-import { ask, hooksOf, refuseIf, vetoOf } from "../hooks/platform.ts";
+import type {
+  CatSchIDLRouteCompressMode,
+  CatSchIDLRouteSymbolUpdateMode,
+  CatSchIDLRouteUnsetGapsMode,
+} from "../enumerations.ts";
+import { ask, callHook, type RouteEdit, vetoOf } from "../hooks.ts";
 import { isBranch, RouteFeature, routeOf } from "../route.ts";
+import { SpatialIndex } from "../spatial-index.ts";
 
-type Question = "ModifyPoints" | "Break" | "Concatenate";
-
-export function allows(route: RouteFeature, question: Question): boolean {
-  return route.paths.length > 0 && ask(route, SchAppRoute, (hooks) => hooks[`AppOKTo${question}`]({}));
+export function allows(route: RouteFeature, edit: RouteEdit): boolean {
+  return route.paths.length > 0 && ask(route, `AppOKTo${edit}`, {});
 }
 
 /** Makes a change to a route, or to a path that may belong to one. Its branches follow; its connected ends stay. */
 export function editing<Result>(
   edited: RouteFeature | PathFeature,
-  question: Question,
+  edit: RouteEdit,
   change: () => Result,
 ): Result {
   const route = edited.closest(RouteFeature);
   if (route?.paths.length === 0) route.refuseUndrawn();
-  if (route && !allows(route, question))
-    refuseIf(vetoOf(`AppOKTo${question}`), `${route.name} cannot be changed`);
+  if (route && !allows(route, edit)) fail(`${route.name} cannot be changed: ${vetoOf(`AppOKTo${edit}`)}`);
   const result = change();
   if (route) settle(route);
   return result;
@@ -93,7 +96,7 @@ function anchorOf(end: ConnectorFeature, kept: Polyline): Landing {
 export function breakRoute(path: PathFeature, one: Point, other: Point): RouteFeature {
   const earlier = routeOf(path);
   const later = editing(earlier, "Break", () => splitRoute(path, partsOf(path, one, other)));
-  hooksOf(earlier, SchAppRoute).AppPostBreakProcess({ earlier, later });
+  callHook(earlier, "AppPostBreakProcess", { earlier, later });
   return later;
 }
 
@@ -113,9 +116,9 @@ export function concatenate(
 ): void {
   const [route, other] = [routeOf(end), routeOf(otherEnd)];
   requireSameDocument(other, route);
-  if (!allows(other, "Concatenate")) refuseIf(vetoOf("AppOKToConcatenate"), `${other.name} cannot be joined`);
+  if (!allows(other, "Concatenate")) fail(`${other.name} cannot be joined: ${vetoOf("AppOKToConcatenate")}`);
   editing(route, "Concatenate", () => (keepsOther ? extendAlong : absorb)(end, otherEnd));
-  hooksOf(route, SchAppRoute).AppPostConcatenateProcess({ other });
+  callHook(route, "AppPostConcatenateProcess", { other });
   if (!keepsOther) deleteFeature(other);
 }
 
@@ -160,4 +163,35 @@ export function removePaths(route: RouteFeature, paths: readonly PathFeature[]):
     for (const path of paths) path.erase();
     for (const connector of lost) deleteFeature(connector);
   });
+}
+
+export function unsetGaps(path: PathFeature, mode: ValueOf<typeof CatSchIDLRouteUnsetGapsMode>): void {
+  if (mode === "catSchIDLUnsetGapsOff" || !path.sheet) return;
+  const near = SpatialIndex.of(path.document).search(path.sheet, path.box);
+  for (const other of near) {
+    const route = other.closest(RouteFeature);
+    if (route?.showsGaps && other instanceof PathFeature && meet(other.points, path.points))
+      route.showsGaps = false;
+  }
+}
+
+interface NewPath {
+  readonly points: Polyline;
+  readonly compression: ValueOf<typeof CatSchIDLRouteCompressMode>;
+  readonly gaps?: ValueOf<typeof CatSchIDLRouteUnsetGapsMode>;
+  readonly symbols?: ValueOf<typeof CatSchIDLRouteSymbolUpdateMode>;
+}
+
+export function setPath(path: PathFeature, { points, compression, gaps, symbols }: NewPath): void {
+  const riders = path.routeSymbols.map((rider) => {
+    const { segment, fraction } = rider;
+    return { rider, segment, fraction, point: originOf(rider.placement) };
+  });
+  if (gaps) unsetGaps(path, gaps);
+  setPoints(path, compression === "catSchIDLCompressOn" && points.length > 1 ? compressed(points) : points);
+  for (const { rider, point, ...kept } of symbols ? riders : []) {
+    const { segment, fraction } =
+      symbols === "catSchIDLSymbolUpdateOn" ? nearestSpot(path.points, point) : kept;
+    Object.assign(rider, { segment: Math.min(segment, path.segmentCount - 1), fraction });
+  }
 }

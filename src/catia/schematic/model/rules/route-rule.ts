@@ -1,19 +1,16 @@
 // Ending a route on a component, or on another route.
-
 import { AutomationObject } from "#catia/automation/model/automation-object.ts";
 import { fail, whyDisconnected, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { distance, type Point } from "#geometry/plane/point.ts";
-import { freeForRoute, SchAppCompatible, takesBranch } from "../../interfaces/hooks/compatible-hooks.ts";
-import { SchAppRoute } from "../../interfaces/hooks/route-hooks.ts";
-import { applicationOf } from "../classified.ts";
+import { byDistance, nearestSpot } from "#geometry/plane/polyline.ts";
+import { applicationOf } from "../applications/application.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { type DrawnFeature, PathFeature } from "../drawn.ts";
 import { branch, connect } from "../editing/connections.ts";
 import { nearestPath } from "../editing/paths.ts";
-import { byDistance, nearestSpot } from "../geometry/polyline.ts";
-import { ask, refuseIf, vetoOf } from "../hooks/platform.ts";
+import { ask, refuseIf, vetoOf } from "../hooks.ts";
 import { RouteFeature, routeOf } from "../route.ts";
 import { berthsOf } from "./place-rule.ts";
 
@@ -75,9 +72,7 @@ export function whyNoBranch(main: RouteFeature, className: string): string | und
   if (routeClass === undefined || !takesBranch(main, application.routeClass(routeClass).ends)) {
     return `a route of the class ${className} cannot branch from one of the class ${main.className}`;
   }
-  return ask(main, SchAppRoute, (hooks) => hooks.AppOKToBranch({ routeClass }))
-    ? undefined
-    : vetoOf("AppOKToBranch");
+  return ask(main, "AppOKToBranch", { routeClass }) ? undefined : vetoOf("AppOKToBranch");
 }
 
 /** A target's connectors that a route's end could take, and whether it could end on the target at all. */
@@ -86,7 +81,7 @@ export function routeCompatibility(
   endClass: string,
   drawn?: DrawnFeature,
 ): { connectors: ConnectorFeature[]; yes: boolean } {
-  const answer = ask(target, SchAppCompatible, (hooks) => hooks.AppIsTargetOKForRoute({ endClass }));
+  const answer = ask(target, "AppIsTargetOKForRoute", { endClass });
   if (!answer.yes) return { connectors: [], yes: false };
   const allowed = freeForRoute(target, endClass).filter((connector) => answer.connectors.includes(connector));
   const connectors = drawn ? berthsOf(allowed, drawn).map(({ connector }) => connector) : allowed;
@@ -132,4 +127,14 @@ export function connectTo(own: ConnectorFeature, target: Target): ConnectorFeatu
   }
   connect(own, target);
   return target;
+}
+
+export function freeForRoute(target: ConnectableFeature, endClass: string): ConnectorFeature[] {
+  const application = applicationOf(target);
+  return target.connectors.filter(({ mate, className }) => !mate && application.mate(className, endClass));
+}
+
+export function takesBranch(target: ConnectableFeature, endClass: string): boolean {
+  const isDrawnRoute = target instanceof RouteFeature && target.paths.length > 0;
+  return isDrawnRoute && applicationOf(target).branchClassFor(target.className, endClass) !== undefined;
 }

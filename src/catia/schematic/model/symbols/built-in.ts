@@ -3,8 +3,8 @@ import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { didYouMean, invalidArgument, quote } from "#com";
 import { findNamed } from "#model/feature.ts";
 import { Applications } from "../applications/application.ts";
-import type { ComponentFeature } from "../component.ts";
-import { addConnector, addFlow, makeReference, newComponent } from "../editing/references.ts";
+import { ComponentFeature } from "../component.ts";
+import { addConnector, addFlow, makeReference } from "../editing/references.ts";
 import type { SchematicFeature } from "../schematic.ts";
 import type { SymbolDefinition } from "./definition.ts";
 import { drawStroke } from "./draw-symbol.ts";
@@ -63,7 +63,8 @@ function copyInto(schematic: SchematicFeature, symbol: BuiltIn): ComponentFeatur
   for (const stroke of symbol.strokes) drawStroke(view, stroke);
 
   const application = schematic.environment.service(Applications).named(symbol.applicationName);
-  const reference = makeReference(newComponent(schematic, application, symbol.className), [view]);
+  const attributes = application.classify("component", symbol.className);
+  const reference = makeReference(schematic.document.create(ComponentFeature, attributes), [view]);
   for (const { className, position, name, alignment } of symbol.ports) {
     addConnector(reference, className, position, { name, alignment });
   }

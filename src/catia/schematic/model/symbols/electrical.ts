@@ -1,5 +1,5 @@
 // Electrical symbols, in the manner of IEC 60617. Those with two pins lie along the x axis.
-import { ELECTRICAL } from "../applications/electrical.ts";
+import { ELECTRICAL } from "../applications/built-in.ts";
 import {
   arc,
   bar,

@@ -1,5 +1,5 @@
 // Process symbols, in the manner of ISA 5.1 and ISO 10628. The flow runs from left to right.
-import { pidApplication } from "../applications/pid.ts";
+import { pidApplication } from "../applications/built-in.ts";
 import {
   arc,
   circle,

@@ -1,10 +1,10 @@
 // Finds a short orthogonal line round obstacles: A* on the grid of the lanes that pass beside them.
 import RBush from "rbush";
 import TinyQueue from "tinyqueue";
-import { type Box, boxAround, grown, union } from "#geometry/plane/box.ts";
-import { coincide, dot, minus, type Point, TOLERANCE } from "#geometry/plane/point.ts";
+import { type Box, boxAround, grown, union } from "./box.ts";
 import { nearestAxis, reversed } from "./fitting.ts";
 import { BEND_COST, STUB, stubOf, type Terminal } from "./orthogonal.ts";
+import { coincide, dot, minus, type Point, TOLERANCE } from "./point.ts";
 import { compressed, isSameDirection, lengthOfLine, type Polyline } from "./polyline.ts";
 
 /** A symbol, which a line goes round, or a segment of another line, which it crosses and does not run along. */

@@ -1,6 +1,8 @@
 // The graph that connections make of components and routes.
+import { Facet } from "#catia/automation/model/automation-object.ts";
 import { fail } from "#com";
 import type { ConnectableFeature } from "./connectable.ts";
+import type { SchematicFeature } from "./schematic.ts";
 
 type Member = ConnectableFeature;
 
@@ -89,4 +91,22 @@ export function pathsBetween(members: readonly Member[], from: Member, to: Membe
     } else if (!blocked.has(neighbour)) enter(neighbour);
   }
   return paths.sort((a, b) => a.length - b.length);
+}
+
+/** The members that a network or a path had when it was found, less those deleted since. */
+export class Network extends Facet<SchematicFeature> {
+  static arrivesAs = "SchNetworkAnalysis";
+
+  readonly name = "Network";
+
+  constructor(
+    schematic: SchematicFeature,
+    private readonly found: readonly ConnectableFeature[],
+  ) {
+    super(schematic);
+  }
+
+  get members(): ConnectableFeature[] {
+    return this.found.filter(({ isAlive }) => isAlive);
+  }
 }

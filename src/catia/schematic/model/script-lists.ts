@@ -1,6 +1,6 @@
-import { AutomationObject, Session } from "#catia/automation/model/automation-object.ts";
+import { AutomationObject, Facet, Session } from "#catia/automation/model/automation-object.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
-import { fail, invalidArgument, listItems } from "#com";
+import { fail, type Interface, IUnknown, invalidArgument, listItems } from "#com";
 import type { Environment } from "#environment/environment.ts";
 
 export const MOST_LIST_ITEMS = 5_000_000;
@@ -46,4 +46,25 @@ export abstract class ScriptList<Item extends object | string | number> extends 
   [listItems](): readonly Item[] {
     return this.items;
   }
+}
+
+export class ObjectList extends ScriptList<object> {
+  /** The interface that its items arrive as when none is asked for, if they have it. */
+  itemType: Interface = IUnknown;
+
+  arrivalOf(object: object): { object: object; type: Interface } {
+    const { resolver } = this.environment.run;
+    const declared = resolver.answersTo(object, this.itemType) ? this.itemType : IUnknown;
+    return resolver.pointerTo(object, declared);
+  }
+}
+
+export class StringList extends ScriptList<string> {}
+export class DoubleList extends ScriptList<number> {}
+export class LongList extends ScriptList<number> {}
+export class UnknownList extends ScriptList<object> {}
+export class CStringList extends ScriptList<string> {}
+
+export class ListFactory extends Facet<Session> {
+  readonly name = "SchTempListFactory";
 }

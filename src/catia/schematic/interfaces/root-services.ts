@@ -1,5 +1,4 @@
-// The root's interfaces for keeping a schematic's objects in order.
-
+// The smaller interfaces of a `SchematicRoot`.
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import {
@@ -10,29 +9,27 @@ import {
   implement,
   invalidArgument,
   method,
+  out,
+  t,
   type ValueOf,
 } from "#com";
 import { Feature } from "#model/feature.ts";
-import { instancesOf } from "#model/pointing.ts";
-import { deleteFeature, detach } from "#model/tree.ts";
-import type { ClassKind } from "../model/applications/application.ts";
-import { type Classified, loadedApplicationOf } from "../model/classified.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { ComponentFeature } from "../model/component.ts";
 import { ConnectorFeature } from "../model/connector.ts";
 import { PathFeature } from "../model/drawn.ts";
-import { originalOf, updateInstances } from "../model/editing/importing.ts";
+import { copyWithSymbols, originalOf, updateInstances } from "../model/editing/importing.ts";
 import { drawRoute } from "../model/editing/instances.ts";
 import { makeReference, requireSameDocument } from "../model/editing/references.ts";
 import { registerZone } from "../model/editing/zones.ts";
 import { CatSchIDLExtensionType } from "../model/enumerations.ts";
-import { question } from "../model/hooks/defaults.ts";
 import { RouteFeature } from "../model/route.ts";
+import { removeExtension } from "../model/rules/deleting.ts";
 import { finishRoute } from "../model/rules/new-routes.ts";
-import { removePaths } from "../model/rules/route-actions.ts";
-import { SchematicFeature } from "../model/schematic.ts";
+import { type FrameCodes, obsoleteIn, SchematicFeature } from "../model/schematic.ts";
 import { OutlineFeature, ZoneFeature } from "../model/zone.ts";
-import { objectList } from "./lists/automation-lists.ts";
-import { aComponent, objectType } from "./value-types.ts";
+import { objectList } from "./lists.ts";
+import { aComponent, aPoint, aScale, objectType, question } from "./value-types.ts";
 
 const aFeature = objectType("AnyObject", [Feature], "an object of a schematic");
 
@@ -40,6 +37,7 @@ export class SchUpdateInstances extends comInterface({
   name: "SchUpdateInstances",
   base: AnyObject,
   iid: "36c9a09c-c0a0-4a2f-ba5e-8c9f8200b1cb",
+  backedBy: SchematicFeature,
   doc: "Brings instances up to date. A `SchematicRoot` has this interface.",
 }) {
   UpdateAllInstancesFromReference = method(
@@ -52,6 +50,7 @@ export class SchematicExtension extends comInterface({
   name: "SchematicExtension",
   base: AnyObject,
   iid: "d198fb5f-f9a4-445a-a610-62e49f046a1d",
+  backedBy: SchematicFeature,
   doc: "Makes an application's object part of the schematic, or takes it out again. A `SchematicRoot` has this interface.",
 }) {
   AddExtension = method("Gives a component its symbols, a route its paths, or a zone its boundaries.", {
@@ -69,6 +68,7 @@ export class SchObsoleteModel extends comInterface({
   name: "SchObsoleteModel",
   base: AnyObject,
   iid: "f133a750-d1dc-40e3-8eda-e8d2805bb544",
+  backedBy: SchematicFeature,
   doc: "Finds objects whose classes their loaded application no longer has. A `SchematicRoot` has this interface.",
 }) {
   FindObsoleteClasses = method("Those components, routes, connectors and zones.", {}, objectList(aFeature));
@@ -96,38 +96,52 @@ function allOf<Graphic extends Feature>(
   );
 }
 
-function removeExtension(object: ComponentFeature | RouteFeature | ZoneFeature): void {
-  if (!object.father) fail(`${object.name} has no such extension`);
-  const [instance] = instancesOf(object);
-  if (instance) fail(`${instance.name} is an instance of ${object.name}`);
-  if (object instanceof RouteFeature && object.paths.length > 0) removePaths(object, [...object.paths]);
-  if (object instanceof ComponentFeature) {
-    if (object.isInstance) fail(`${object.name} is an instance; use DeleteObject`);
-    object.symbols = [];
-  }
-  for (const outline of object instanceof ZoneFeature ? [...object.outlines] : []) deleteFeature(outline);
-  detach(object);
+const aView = objectType("DrawingView", [ViewFeature]);
+const code = t.string;
+const horizontal = t.boolean;
+
+export class SchDropOffView extends comInterface({
+  name: "SchDropOffView",
+  base: AnyObject,
+  iid: "85ec7140-1930-4dc5-a6fe-1a26d0f01288",
+  backedBy: SchematicFeature,
+  doc: "Copies of other drawings' views on a schematic's sheets. A `SchematicRoot` has this interface.",
+}) {
+  AddDropOffView = method("Copies a view onto the working sheet. What is left out is as the view has it.", {
+    view: aView,
+    copy: out(aView),
+    position: t.optional(aPoint),
+    scale: t.optional(aScale),
+    angle: t.optional(t.double),
+  });
+  RemoveDropOffView = method("Deletes such a copy.", { view: aView });
+  ListDropOffViews = method("The copies.", {}, objectList(aView));
 }
 
-function obsoleteIn({ references, instances, routeReferences, routes, zones }: SchematicFeature): Feature[] {
-  const lacking = (kind: ClassKind, objects: readonly Classified[]): Classified[] =>
-    objects.filter((object) => loadedApplicationOf(object)?.has(kind, object.className) === false);
-  const [components, allRoutes] = [
-    [...references, ...instances],
-    [...routeReferences, ...routes],
-  ];
-  return [
-    ...lacking("component", components),
-    ...lacking("route", allRoutes),
-    ...lacking(
-      "connector",
-      [...components, ...allRoutes].flatMap(({ connectors }) => connectors),
-    ),
-    ...lacking("zone", zones),
-  ].sort((a, b) => a.id - b.id);
+export class SchFrameInfo extends comInterface({
+  name: "SchFrameInfo",
+  base: AnyObject,
+  iid: "72b92323-c26c-4156-a654-fba4552041f5",
+  backedBy: SchematicFeature,
+  doc: "The codes that a frame macro keeps with the document, for the grid of its border. Each is empty at first, and macrohost draws nothing from them. A `SchematicRoot` has this interface.",
+}) {
+  GetOriginCornerCode = method("The corner that the grid starts in.", { code: out(code) });
+  SetOriginCornerCode = method("Sets the corner that the grid starts in.", { code });
+  GetSpacingCode = method("The grid's spacing in one direction.", { code: out(code), horizontal });
+  SetSpacingCode = method("Sets the grid's spacing in one direction.", { code, horizontal });
+  GetLabelCode = method("The grid's labels in one direction.", { code: out(code), horizontal });
+  SetLabelCode = method("Sets the grid's labels in one direction.", { code, horizontal });
 }
 
-export const upkeepExtensions: Extension[] = [
+function keyOf(kind: "Spacing" | "Label", isHorizontal: boolean): keyof FrameCodes {
+  return `${isHorizontal ? "horizontal" : "vertical"}${kind}`;
+}
+
+function setCode(schematic: SchematicFeature, key: keyof FrameCodes, value: string): void {
+  schematic.frameCodes = { ...schematic.frameCodes, [key]: value };
+}
+
+export const rootServiceExtensions: Extension[] = [
   implement(SchUpdateInstances, SchematicFeature, {
     UpdateAllInstancesFromReference(schematic, { reference: { referenceProduct: reference } }) {
       requireSameDocument(reference, schematic);
@@ -152,5 +166,28 @@ export const upkeepExtensions: Extension[] = [
   implement(SchObsoleteModel, SchematicFeature, {
     FindObsoleteClasses: obsoleteIn,
     HasObsoleteClass: (schematic) => obsoleteIn(schematic).length > 0,
+  }),
+  implement(SchDropOffView, SchematicFeature, {
+    AddDropOffView(schematic, args) {
+      const { view, position = view.position, scale = view.scale, angle = view.angle } = args;
+      const copy = Object.assign(copyWithSymbols(view, schematic), { position, scale, angle });
+      if (copy.isFixed) copy.viewType = "catViewUntyped";
+      return schematic.add("dropOffViews", schematic.sheet.add("views", copy));
+    },
+    RemoveDropOffView(schematic, { view }) {
+      if (!schematic.dropOffViews.includes(view))
+        invalidArgument(`${view.name} is no drop-off view of this schematic`);
+      schematic.remove("dropOffViews", view);
+      deleteFeature(view);
+    },
+    ListDropOffViews: ({ dropOffViews }) => dropOffViews,
+  }),
+  implement(SchFrameInfo, SchematicFeature, {
+    GetOriginCornerCode: ({ frameCodes }) => frameCodes.originCorner ?? "",
+    SetOriginCornerCode: (schematic, args) => setCode(schematic, "originCorner", args.code),
+    GetSpacingCode: ({ frameCodes }, args) => frameCodes[keyOf("Spacing", args.horizontal)] ?? "",
+    SetSpacingCode: (schematic, args) => setCode(schematic, keyOf("Spacing", args.horizontal), args.code),
+    GetLabelCode: ({ frameCodes }, args) => frameCodes[keyOf("Label", args.horizontal)] ?? "",
+    SetLabelCode: (schematic, args) => setCode(schematic, keyOf("Label", args.horizontal), args.code),
   }),
 ];

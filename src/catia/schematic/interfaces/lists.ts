@@ -1,14 +1,15 @@
-import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
+// The lists of the automation API, which count from 1, and those of the C++ API, which count from 0.
+import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import {
   comInterface,
+  constructible,
   type Extension,
   enumerator,
-  type Interface,
   IUnknown,
   implement,
   method,
+  out,
   overloads,
   property,
   type TypeLike,
@@ -16,23 +17,17 @@ import {
   type ValueOf,
   type ValueType,
 } from "#com";
-import type { Environment } from "#environment/environment.ts";
-import { ScriptList } from "../../model/lists/script-list.ts";
-
-class ObjectList extends ScriptList<object> {
-  /** The interface that its items arrive as when none is asked for, if they have it. */
-  itemType: Interface = IUnknown;
-
-  arrivalOf(object: object): { object: object; type: Interface } {
-    const { resolver } = this.environment.run;
-    const declared = resolver.answersTo(object, this.itemType) ? this.itemType : IUnknown;
-    return resolver.pointerTo(object, declared);
-  }
-}
-
-export class StringList extends ScriptList<string> {}
-class DoubleList extends ScriptList<number> {}
-class LongList extends ScriptList<number> {}
+import { Environment } from "#environment/environment.ts";
+import {
+  CStringList,
+  DoubleList,
+  ListFactory,
+  LongList,
+  ObjectList,
+  type ScriptList,
+  StringList,
+  UnknownList,
+} from "../model/script-lists.ts";
 
 const item = t.typed(t.queried(""), { output: "T", namedBy: undefined });
 
@@ -40,6 +35,7 @@ export class SchListOfObjects extends comInterface({
   name: "SchListOfObjects",
   base: AnyObject,
   iid: "eb80f927-7f08-49af-87db-f0c447ccfbee",
+  backedBy: ObjectList,
   typeParameter: "T = AnyObject",
   doc: "A list of objects that belongs to the script. It counts from 1 and is iterable.",
 }) {
@@ -57,6 +53,7 @@ export class SchListOfBSTRs extends comInterface({
   name: "SchListOfBSTRs",
   base: AnyObject,
   iid: "1507514b-824a-46d6-a8fd-862b537daf5d",
+  backedBy: StringList,
   doc: "A list of strings that belongs to the script. It counts from 1 and is iterable.",
 }) {
   Count = property("How many items there are.", t.long);
@@ -70,6 +67,7 @@ export class SchListOfDoubles extends comInterface({
   name: "SchListOfDoubles",
   base: AnyObject,
   iid: "816b75e3-99ab-49a5-9336-5ce7fddcce8c",
+  backedBy: DoubleList,
   doc: "A list of numbers that belongs to the script. It counts from 1 and is iterable.",
 }) {
   Count = property("How many items there are.", t.long);
@@ -83,6 +81,7 @@ export class SchListOfLongs extends comInterface({
   name: "SchListOfLongs",
   base: AnyObject,
   iid: "39287c36-2922-4491-a9e0-cacdec452ae7",
+  backedBy: LongList,
   doc: "A list of integers that belongs to the script. It counts from 1 and is iterable.",
 }) {
   Count = property("How many items there are.", t.long);
@@ -92,14 +91,11 @@ export class SchListOfLongs extends comInterface({
   _NewEnum = enumerator(t.long);
 }
 
-export class ListFactory extends Facet<Session> {
-  readonly name = "SchTempListFactory";
-}
-
 export class SchTempListFactory extends comInterface({
   name: "SchTempListFactory",
   base: AnyObject,
   iid: "72af7c31-34c9-4498-ab2a-d9e8ee4c708c",
+  backedBy: ListFactory,
   doc: "Makes empty lists. A plain array serves wherever a list is wanted.",
 }) {
   CreateListOfObjects = method("An empty list of objects.", {}, SchListOfObjects);
@@ -148,7 +144,62 @@ function listBodies<Item extends object | string | number>() {
   } as const;
 }
 
-export const automationListExtensions: Extension[] = [
+export class CATIUnknownList extends comInterface({
+  name: "CATIUnknownList",
+  backedBy: UnknownList,
+  doc: "The C++ list of objects. It counts from 0 and is iterable.",
+}) {
+  Count = method("How many items there are.", { count: out(t.long) });
+  Item = method("An item.", { position: t.long, item: out(someObject) });
+  Add = method("Puts an item in at a position.", { position: t.long, item: IUnknown });
+  Remove = overloads(
+    method("Takes an item out.", { item: IUnknown }),
+    method("Takes out the item at a position.", { position: t.long }),
+  );
+  _NewEnum = enumerator(someObject);
+}
+
+export class CATICStringList extends comInterface({
+  name: "CATICStringList",
+  backedBy: CStringList,
+  doc: "The C++ list of strings. It counts from 0 and is iterable.",
+}) {
+  Count = method("How many items there are.", { count: out(t.long) });
+  Item = method("An item.", { position: t.long, item: out(t.string) });
+  Add = method("Puts an item in at a position.", { position: t.long, item: t.string });
+  Remove = method("Takes an item out.", { item: t.string });
+  _NewEnum = enumerator(t.string);
+}
+
+export class SchListServices extends comInterface({
+  name: "SchListServices",
+  aliases: ["CATSchListServices"],
+  backedBy: Environment,
+  doc: "Makes and searches the C++ lists.",
+}) {
+  CreateCATIUnknownList = method("An empty list of objects.", { list: out(CATIUnknownList) });
+  CreateCATICStringList = method("An empty list of strings.", { list: out(CATICStringList) });
+  Locate = overloads(
+    method("An object's position from 0, or -1.", { list: t.array(IUnknown), item: IUnknown }, t.long),
+    method("A string's position from 0, or -1.", { list: t.array(t.string), item: t.string }, t.long),
+  );
+  IsSameImpl = method("Whether two pointers are one object.", { one: IUnknown, other: IUnknown }, t.boolean);
+}
+
+export class ListGlobals extends comInterface({
+  name: "ListGlobals",
+  backedBy: Environment,
+  doc: "The C++ lists.",
+}) {
+  CATSchListServices = constructible(
+    "Makes and searches the C++ lists. Its members can be called on it, or on what `new` gives.",
+    {},
+    SchListServices,
+    SchListServices,
+  );
+}
+
+export const listExtensions: Extension[] = [
   implement(SchListOfObjects, ObjectList, {
     ...listBodies<object>(),
     Item: [
@@ -166,4 +217,25 @@ export const automationListExtensions: Extension[] = [
     CreateListOfDoubles: ({ environment }) => new DoubleList(environment),
     CreateListOfLongs: ({ environment }) => new LongList(environment),
   }),
+  implement(CATIUnknownList, UnknownList, {
+    Count: ({ items }) => items.length,
+    Item: ({ items }, { position }) => itemAt(items, position, 0),
+    Add: (list, { position, item }) => list.insert(item, position),
+    Remove: [(list, { item }) => list.remove(item), (list, { position }) => list.removeAt(position, 0)],
+    _NewEnum: "items",
+  }),
+  implement(CATICStringList, CStringList, {
+    Count: ({ items }) => items.length,
+    Item: ({ items }, { position }) => itemAt(items, position, 0),
+    Add: (list, { position, item }) => list.insert(item, position),
+    Remove: (list, { item }) => list.remove(item),
+    _NewEnum: "items",
+  }),
+  implement(SchListServices, Environment, {
+    CreateCATIUnknownList: (environment) => new UnknownList(environment),
+    CreateCATICStringList: (environment) => new CStringList(environment),
+    Locate: [(_, { list, item }) => list.indexOf(item), (_, { list, item }) => list.indexOf(item)],
+    IsSameImpl: (_, { one, other }) => one === other,
+  }),
+  implement(ListGlobals, Environment, { CATSchListServices: (environment) => environment }),
 ];

@@ -1,24 +1,9 @@
 // The motions that bring a symbol to where it belongs.
-import { type Box, centerOf, isEmpty, sizeOf } from "#geometry/plane/box.ts";
-import {
-  cross,
-  dot,
-  leftOf,
-  minus,
-  type Point,
-  plus,
-  TOLERANCE,
-  times,
-  unit,
-} from "#geometry/plane/point.ts";
-import {
-  compose,
-  placement,
-  type Transform,
-  transformPoint,
-  transformVector,
-} from "#geometry/plane/transform.ts";
+
+import { type Box, centerOf, isEmpty, sizeOf } from "./box.ts";
+import { cross, dot, leftOf, minus, type Point, plus, TOLERANCE, times, unit } from "./point.ts";
 import { type Pose, tidy, tidyPoint } from "./polyline.ts";
+import { compose, placement, type Transform, transformPoint, transformVector } from "./transform.ts";
 
 export function reversed([x, y]: Point): Point {
   return [0 - x, 0 - y];

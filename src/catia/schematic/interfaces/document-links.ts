@@ -1,15 +1,30 @@
+// Lines that continue on another sheet, and objects that are shown in several diagrams.
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, fail, implement, method, out, quote, t } from "#com";
+import { passes } from "../model/applications/application.ts";
+import { ConnectableFeature } from "../model/connectable.ts";
 import { ConnectorFeature } from "../model/connector.ts";
-import { link, linkedPlacesOf, unlink, whyUnlinkable } from "../model/editing/off-sheet.ts";
-import { ask, refuseIf, vetoOf } from "../model/hooks/platform.ts";
-import { longList, stringList } from "./lists/automation-lists.ts";
-import { aConnector, aDocument, connectors } from "./value-types.ts";
+import {
+  addRepeat,
+  followMaster,
+  imagesOf,
+  link,
+  linkedPlacesOf,
+  masterOf,
+  placesLinkedBy,
+  statusOf,
+  unlink,
+  whyUnlinkable,
+} from "../model/editing/document-links.ts";
+import { CatSchIDLMultiImageStatus } from "../model/enumerations.ts";
+import { longList, objectList, stringList } from "./lists.ts";
+import { aConnectable, aConnector, aDocument, connectors, objectType } from "./value-types.ts";
 
 export class SchCntrDocLink extends comInterface({
   name: "SchCntrDocLink",
   base: AnyObject,
   iid: "3f945900-72db-421c-a118-d382669cbfbf",
+  backedBy: ConnectorFeature,
   doc: "An off-sheet link: it says where a line goes on, on another sheet or in another document.",
 }) {
   Link = method("Links two connectors to each other, in place of any links that this one had.", {
@@ -26,6 +41,7 @@ export class SchAppCntrDocLink extends comInterface({
   name: "SchAppCntrDocLink",
   base: AnyObject,
   iid: "3f7f224a-456f-4531-9d8a-76bc5c470a50",
+  backedBy: ConnectorFeature,
   receiver: "SchAppConnector",
   doc: "Off-sheet links to any number of connectors, under a publication name.",
 }) {
@@ -65,19 +81,68 @@ export class SchAppCntrDocLink extends comInterface({
   });
 }
 
-function linkIfAllowed(connector: ConnectorFeature, other: ConnectorFeature): void {
-  const isAllowed = (): boolean =>
-    ask(connector, SchAppCntrDocLink, (hooks) => hooks.AppIsLinkable({ other }));
-  const obstacle = whyUnlinkable(connector, other) ?? (isAllowed() ? undefined : vetoOf("AppIsLinkable"));
-  refuseIf(obstacle, `${connector.label} cannot be linked to ${other.label}`);
-  link(connector, other);
+const aMaster = objectType("SchAppMultiImageMaster", [ConnectableFeature]);
+const aRepeat = objectType("SchAppMultiImage", [ConnectableFeature]);
+
+export class SchAppMultiImageMaster extends comInterface({
+  name: "SchAppMultiImageMaster",
+  base: AnyObject,
+  iid: "7b6778e2-d676-45cc-a686-10dafd966fa2",
+  backedBy: ConnectableFeature,
+  receiver: "SchAppConnectable",
+  doc: "A component or a route that objects in other diagrams stand for.",
+}) {
+  AppAddImage = method(
+    "Makes an object of the same class, in another document, an image of this one, with its name.",
+    { image: aConnectable },
+  );
+  AppListImages = method("Its images of some classes, or of all. Their documents are loaded if need be.", {
+    classes: stringList,
+    images: out(objectList(aRepeat)),
+  });
+  AppIsOKToCreateImage = method(
+    "A hook: whether it can have an image in a document, and if not, a message's file and key.",
+    {
+      document: aDocument,
+      yes: out(t.boolean),
+      messageFile: out(t.string),
+      messageKey: out(t.string),
+    },
+  );
 }
 
-export const offSheetLinkExtensions: Extension[] = [
+export class SchAppMultiImage extends comInterface({
+  name: "SchAppMultiImage",
+  base: AnyObject,
+  iid: "cafe8dae-825a-4003-a269-c7eeeeba914e",
+  backedBy: ConnectableFeature,
+  doc: "A component or a route that stands for one in another diagram.",
+}) {
+  AppGetMasterObject = method(
+    "Its master, if it has one, whose document is loaded if need be.",
+    {},
+    t.nullable(aMaster),
+  );
+  AppGetMasterDocument = method("Its master's document, that document's name, and the master's.", {
+    document: out(aDocument),
+    documentName: out(t.string),
+    masterName: out(t.string),
+  });
+  AppUpdate = method(
+    "Takes the name and description of its master, or of a new master. It is never replaced, so the result is `null`.",
+    {
+      master: t.optional(aMaster),
+      replacement: out(t.nullable(aRepeat)),
+    },
+  );
+  AppIsUpToDate = method("How it stands to its master.", { status: out(CatSchIDLMultiImageStatus) });
+}
+
+export const documentLinkExtensions: Extension[] = [
   implement(SchCntrDocLink, ConnectorFeature, {
     Link(connector, { other }) {
       unlink(connector);
-      linkIfAllowed(connector, other);
+      link(connector, other);
     },
     UnLink: unlink,
     GetLink({ offSheetLinks: [other] }) {
@@ -85,7 +150,7 @@ export const offSheetLinkExtensions: Extension[] = [
     },
   }),
   implement(SchAppCntrDocLink, ConnectorFeature, {
-    AppLink: (connector, { other }) => linkIfAllowed(connector, other),
+    AppLink: (connector, { other }) => link(connector, other),
     AppUnLink(connector, { unpublish }) {
       unlink(connector);
       if (unpublish > 0) connector.publicationName = "";
@@ -115,5 +180,30 @@ export const offSheetLinkExtensions: Extension[] = [
       );
       return place?.load() ?? fail(`${connector.label} has no link to ${quote(name)}`);
     },
+  }),
+  implement(SchAppMultiImageMaster, ConnectableFeature, {
+    AppAddImage: (master, { image }) => addRepeat(master, image),
+    AppListImages: (master, { classes }) => imagesOf(master).filter((image) => passes(classes, image)),
+    AppIsOKToCreateImage(master, { document }) {
+      const isOriginal = placesLinkedBy(master, "master").length === 0;
+      return {
+        yes: isOriginal && master.drawn.length > 0 && document !== master.document,
+        messageFile: "",
+        messageKey: "",
+      };
+    },
+  }),
+  implement(SchAppMultiImage, ConnectableFeature, {
+    AppGetMasterObject: ({ master }) => master,
+    AppGetMasterDocument(image) {
+      const { document, name } = masterOf(image);
+      return { document, documentName: document.name, masterName: name };
+    },
+    AppUpdate(image, { master }) {
+      if (master) addRepeat(master, image);
+      else followMaster(image);
+      return null;
+    },
+    AppIsUpToDate: statusOf,
   }),
 ];

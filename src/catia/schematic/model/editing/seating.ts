@@ -1,5 +1,12 @@
 // How a way through a symbol sits on a line.
 import {
+  cornerBetween,
+  mirrorOver,
+  motionBetween,
+  reversed,
+  tidyTransform,
+} from "#geometry/plane/fitting.ts";
+import {
   between,
   cross,
   distance,
@@ -10,8 +17,6 @@ import {
   TOLERANCE,
   times,
 } from "#geometry/plane/point.ts";
-import { compose, type Transform } from "#geometry/plane/transform.ts";
-import { cornerBetween, mirrorOver, motionBetween, reversed, tidyTransform } from "./fitting.ts";
 import {
   compressed,
   headingOf,
@@ -21,7 +26,8 @@ import {
   type Polyline,
   type Pose,
   segmentOf,
-} from "./polyline.ts";
+} from "#geometry/plane/polyline.ts";
+import { compose, type Transform } from "#geometry/plane/transform.ts";
 
 /** A straight piece of a line or a bend in it: its middle, and the directions from there to either side. */
 export interface Seat {

@@ -1,6 +1,7 @@
 // Lines of horizontal and vertical segments between two points, with no regard to what is in their way.
-import { coincide, distance, type Point, plus, TOLERANCE, times } from "#geometry/plane/point.ts";
+
 import { nearestAxis, reversed } from "./fitting.ts";
+import { coincide, distance, type Point, plus, TOLERANCE, times } from "./point.ts";
 import {
   compressed,
   departureOf,

@@ -1,9 +1,12 @@
 // Links between schematic objects that may be in different documents.
-import { ComError } from "#com";
+import { ComError, fail, invalidArgument, type ValueOf } from "#com";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { ExternalLink, linksIn } from "#model/links.ts";
+import { ConnectableFeature } from "../connectable.ts";
 import { ConnectorFeature } from "../connector.ts";
+import type { CatSchIDLMultiImageStatus } from "../enumerations.ts";
+import { ask, refuseIf, vetoOf } from "../hooks.ts";
 import { classesMate } from "./connections.ts";
 
 /** Where a link leads, as far as can be told without loading anything. */
@@ -37,7 +40,7 @@ export function placesLinkedBy(holder: Feature, attributeName: string): LinkedPl
 }
 
 /** The document at a linked place, or nothing, with a warning, if the link is broken. */
-export function tryToLoad(holder: Feature, place: LinkedPlace): ModelDocument | undefined {
+function tryToLoad(holder: Feature, place: LinkedPlace): ModelDocument | undefined {
   try {
     return place.load();
   } catch (error) {
@@ -61,13 +64,13 @@ export function whyUnlinkable(a: ConnectorFeature, b: ConnectorFeature): string 
 }
 
 export function link(a: ConnectorFeature, b: ConnectorFeature): void {
+  const refusal = `${a.label} cannot be linked to ${b.label}`;
+  refuseIf(whyUnlinkable(a, b), refusal);
+  if (!ask(a, "AppIsLinkable", { other: b })) fail(`${refusal}: ${vetoOf("AppIsLinkable")}`);
   const publicationName = a.publicationName || b.publicationName;
-  for (const [one, other] of [
-    [a, b],
-    [b, a],
-  ] as const) {
-    one.add("offSheetLinks", other);
-    if (publicationName) one.publicationName ||= publicationName;
+  for (const end of [a, b]) {
+    end.add("offSheetLinks", end === a ? b : a);
+    if (publicationName) end.publicationName ||= publicationName;
   }
 }
 
@@ -78,4 +81,51 @@ export function unlink(connector: ConnectorFeature): void {
     if (feature instanceof ConnectorFeature) feature.remove("offSheetLinks", connector);
   }
   connector.unset(connector.attributeNamed("offSheetLinks"));
+}
+
+const SHARED = ["name", "descriptionInst"] as const;
+
+export function masterOf({ master, name }: ConnectableFeature): ConnectableFeature {
+  return master ?? fail(`${name} is no image of another object`);
+}
+
+export function followMaster(image: ConnectableFeature): void {
+  const master = masterOf(image);
+  for (const key of SHARED) {
+    if (image[key] !== master[key]) image[key] = master[key];
+  }
+}
+
+export function addRepeat(master: ConnectableFeature, image: ConnectableFeature): void {
+  const { yes } = ask(master, "AppIsOKToCreateImage", { document: image.document });
+  if (!yes)
+    fail(`${master.name} cannot have an image in ${image.document.name}: ${vetoOf("AppIsOKToCreateImage")}`);
+  if (image.className !== master.className)
+    invalidArgument(`${image.name} is not of the class ${master.className}`);
+  if (image.drawn.length === 0) invalidArgument(`${image.name} is not on a sheet`);
+  image.master = master;
+  if (!placesLinkedBy(master, "repeats").some(({ feature }) => feature === image))
+    master.add("repeats", image);
+  followMaster(image);
+}
+
+/** An image that has been deleted, or has taken another master, is left out. */
+export function imagesOf(master: ConnectableFeature): ConnectableFeature[] {
+  for (const place of placesLinkedBy(master, "repeats")) tryToLoad(master, place);
+  return placesLinkedBy(master, "repeats").flatMap(({ feature }) =>
+    feature instanceof ConnectableFeature && placesLinkedBy(feature, "master")[0]?.feature === master
+      ? feature
+      : [],
+  );
+}
+
+export function statusOf(image: ConnectableFeature): ValueOf<typeof CatSchIDLMultiImageStatus> {
+  const [place] = placesLinkedBy(image, "master");
+  if (place && !tryToLoad(image, place)) return "catSchIDLImage_MasterDocNotFound";
+  const master = placesLinkedBy(image, "master")[0]?.feature;
+  if (!(master instanceof ConnectableFeature)) return "catSchIDLImage_MasterNotFound";
+  if (master.partNumber !== image.partNumber) return "catSchIDLImage_InvalidReference";
+  return SHARED.every((key) => image[key] === master[key])
+    ? "catSchIDLImage_IsUpToDate"
+    : "catSchIDLImage_AttrsNotUpToDate";
 }

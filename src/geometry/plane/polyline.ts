@@ -10,7 +10,7 @@ import {
   type Point,
   TOLERANCE,
   unit,
-} from "#geometry/plane/point.ts";
+} from "./point.ts";
 
 /** Two or more points, joined in order. */
 export type Polyline = readonly Point[];
