@@ -65,6 +65,17 @@ test("the sandbox and VBScript know no documents", () => {
   expect(importsBetween(/^(sandbox|vbscript)\//, /^model\//)).toEqual([]);
 });
 
+test("only the model reaches the inside of the store", () => {
+  expect(importsBetween(/^(?!model\/)/, /^model\/internal\//)).toEqual([]);
+  // The compiler guards features and documents, unless a private member is named in brackets.
+  const inside =
+    /workspace\.(opened|progress|originals|clock)\b|\["(values|possiblePointers|lastBuild|unread)"\]/;
+  const subjectFiles = new Set(
+    imports.map(({ from }) => from).filter((from) => /^(catia|activex)\//.test(from)),
+  );
+  expect([...subjectFiles].filter((path) => inside.test(read(`src/${path}`)))).toEqual([]);
+});
+
 test("formats and geometry know nothing of the object system", () => {
   expect(importsBetween(/^(formats|geometry)\//, /^com\//)).toEqual([]);
 });

@@ -1,9 +1,10 @@
 // Attributes that scripts add to single features, beside those that come with a feature's type.
 import { isString, listOf, oneOf, recordOf, where, wholeNumber } from "#files/shapes.ts";
 import { type Attribute, type AttributeDefinition, type AttributeShape, attr } from "./attributes.ts";
-import { replaceField } from "./changes.ts";
 import type { Feature } from "./feature.ts";
 import type { FeatureType } from "./feature-type.ts";
+import { replaceField } from "./internal/changes.ts";
+import { stateOf } from "./internal/state.ts";
 
 const KINDS = [
   "string",
@@ -58,6 +59,11 @@ export function defineAttribute(feature: Feature, definition: AttributeDefinitio
   const attribute = attributeFrom(definition);
   replaceField(feature, "attributes", new Map(feature.attributes).set(attribute.name, attribute));
   return attribute;
+}
+
+/** Gives a new instance the attributes of its reference. */
+export function shareAttributes(instance: Feature, reference: Feature): void {
+  stateOf(instance).attributes = reference.attributes;
 }
 
 /** Removes an added attribute with its value. Its components live on, without a father. */

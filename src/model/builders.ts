@@ -1,6 +1,8 @@
 // How scripts take part in an update.
+
 import { type Client, ComError, comInterface, HRESULT, hresultName, method, t, type Variant } from "#com";
 import type { Feature } from "./feature.ts";
+import { stateOf } from "./internal/state.ts";
 
 const FIRST_FAILURE = 0x80000000;
 
@@ -82,7 +84,7 @@ export function isJudgedByScript(feature: Feature): boolean {
 
 /** Whether it only gathers other features, as a set does, and so is up to date when they are. */
 export function isGroup(feature: Feature): boolean {
-  if (feature.build || feature.lastBuild || feature.awaitsBuild || feature.isInstance) return false;
+  if (feature.build || stateOf(feature).lastBuild || feature.awaitsBuild || feature.isInstance) return false;
   const attributes = [...feature.attributes.values()];
   const gathers = attributes.some(
     ({ kind, isList, role }) => kind === "component" && isList && role === "input",

@@ -1,5 +1,6 @@
 import { fail } from "#com";
 import type { ModelDocument } from "./document.ts";
+import { stateOf } from "./internal/state.ts";
 import { linkedDocuments } from "./links.ts";
 
 /** Some documents and all that they link to, directly or not, without passing through `barrier`. */
@@ -38,12 +39,12 @@ export function closeDocument(document: ModelDocument): void {
 }
 
 export function lockDocument(document: ModelDocument): void {
-  document.assign("locks", document.locks + 1);
+  stateOf(document).assign("locks", document.locks + 1);
 }
 
 /** Gives up one lock. The last one closes the document. */
 export function unlockDocument(document: ModelDocument): void {
   if (document.locks === 0) fail(`${document.name} is not locked`);
-  document.assign("locks", document.locks - 1);
+  stateOf(document).assign("locks", document.locks - 1);
   closeDocument(document);
 }

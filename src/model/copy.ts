@@ -1,7 +1,8 @@
 import { type Attribute, holdsFeatures } from "./attributes.ts";
-import { replaceField } from "./changes.ts";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
+import { replaceField } from "./internal/changes.ts";
+import { stateOf } from "./internal/state.ts";
 import { ExternalLink, linksIn, type StoredLink } from "./links.ts";
 import { subtreeOf } from "./tree.ts";
 
@@ -37,7 +38,7 @@ export function copyFeatures(
     else if (reference) copy.reference = reference;
 
     for (const attribute of original.attributes.values()) {
-      const value = original.values[attribute.name];
+      const value = original.ownValue(attribute.name);
       if (value === undefined) continue;
       if (holdsFeatures(attribute)) {
         const links = linksIn(value).flatMap((link) => redirect(link, attribute) ?? []);
@@ -55,8 +56,9 @@ export function copySubtree<Top extends Feature>(top: Top, into = top.document, 
 
 function blankCopy(original: Feature, into: ModelDocument): Feature {
   const copy = into.create(original.type.featureClass);
-  copy.ownName = original.ownName;
-  if (original.unread) copy.unread = original.unread;
-  if (original.attributes !== copy.attributes) copy.attributes = original.attributes;
+  const [from, to] = [stateOf(original), stateOf(copy)];
+  to.ownName = from.ownName;
+  if (from.unread) to.unread = from.unread;
+  if (from.attributes !== to.attributes) to.attributes = from.attributes;
   return copy;
 }

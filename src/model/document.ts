@@ -5,9 +5,10 @@ import type { Undo } from "#environment/journal.ts";
 import type { Fingerprint } from "#files/fingerprint.ts";
 import type { Feature } from "./feature.ts";
 import type { FeatureClass } from "./feature-type.ts";
-import { KeyIndex } from "./key-index.ts";
+import { KeyIndex } from "./internal/key-index.ts";
+import { noteChanged } from "./internal/progress.ts";
+import { stateOf } from "./internal/state.ts";
 import { DocumentLink } from "./links.ts";
-import { noteChanged } from "./progress.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A kind of document, such as a product or a drawing. */
@@ -52,40 +53,41 @@ const INDEXED_FIELDS: ReadonlySet<keyof ModelDocument> = new Set(["name", "path"
 export class ModelDocument {
   static arrivesAs = "Document";
 
+  // Only the store writes these fields, through `stateOf`.
   /** A subclass `declare`s it again with its own type. */
-  root!: Feature;
+  readonly root!: Feature;
   /** The real path of its file, once it has one. */
-  path: string | undefined = undefined;
+  readonly path: string | undefined = undefined;
   /** What the file held when it was last read or written. */
-  fingerprint: Fingerprint | undefined = undefined;
+  readonly fingerprint: Fingerprint | undefined = undefined;
   /** The UUID of the file that it was made from, if it is such a copy. */
-  copiedFrom: string | undefined = undefined;
+  readonly copiedFrom: string | undefined = undefined;
   /** The release of macrohost that had saved its file when it was read. */
-  savedBy: string | undefined = undefined;
+  readonly savedBy: string | undefined = undefined;
   /** It stays with the document through later saves, as the marks on what was not read do. */
-  origin: Origin | undefined = undefined;
+  readonly origin: Origin | undefined = undefined;
   /** Whether its file is another program's, which is never written. */
-  isForeign = false;
+  readonly isForeign: boolean = false;
   /** The real path of such a file, once the document has been saved as a copy in its stead. */
-  standsInFor: string | undefined = undefined;
+  readonly standsInFor: string | undefined = undefined;
   /** Further documents that its foreign file holds, such as the parts in a STEP file. They open with it. */
-  readonly embedded: ModelDocument[] = [];
-  isOpen = true;
-  isModified = false;
-  isReadOnly = false;
+  readonly embedded: readonly ModelDocument[] = [];
+  readonly isOpen: boolean = true;
+  readonly isModified: boolean = false;
+  readonly isReadOnly: boolean = false;
   /** Saved with an educational licence, says its file. The mark stays through later saves. */
-  isEducational = false;
+  readonly isEducational: boolean = false;
   /** Whether `Documents` shows it. */
   readonly isListed: boolean;
   /** While it has any, it cannot be closed. */
-  locks = 0;
-  nextId = 1;
+  readonly locks: number = 0;
+  private nextId = 1;
   /** Goes up whenever one of its features is deleted. It never goes back. */
-  deletions = 0;
+  readonly deletions: number = 0;
   /** The last number that each stem of automatic names has used. */
-  readonly counters = new Map<string, number>();
+  private readonly counters = new Map<string, number>();
   /** By their ids. One may outlive the last attribute that used it. */
-  readonly links = new Map<number, DocumentLink>();
+  readonly links: ReadonlyMap<number, DocumentLink> = new Map();
   readonly environment: Environment;
   /** Later documents have higher ones. */
   readonly serial: number;
@@ -103,7 +105,7 @@ export class ModelDocument {
     readonly type: DocumentType,
     readonly uuid: string,
     /** Its file's name, or the one that it would get. */
-    public name: string,
+    readonly name: string,
   ) {
     this.environment = workspace.environment;
     this.serial = ++workspace.serials;
@@ -126,7 +128,7 @@ export class ModelDocument {
     const feature = new featureClass(this, id);
     this.environment.run.countObjects(1);
     this.willChange(() => {
-      feature.isAlive = false;
+      stateOf(feature).isAlive = false;
       this.#features.delete(id);
       this.nextId = id;
       noteChanged(feature);
@@ -142,6 +144,21 @@ export class ModelDocument {
     this.willChange(() => (last === 0 ? this.counters.delete(stem) : this.counters.set(stem, last)));
     this.counters.set(stem, last + 1);
     return `${stem}.${last + 1}`;
+  }
+
+  /** Makes the automatic names for a stem go on after a number that an imported file has used. */
+  skipNamesUpTo(stem: string, number: number): void {
+    this.counters.set(stem, Math.max(this.counters.get(stem) ?? 0, number));
+  }
+
+  /** Names a document that has no file yet. */
+  rename(name: string): void {
+    this.assign("name", name);
+  }
+
+  /** It can then be saved only under another name. */
+  makeReadOnly(): void {
+    this.assign("isReadOnly", true);
   }
 
   featureWithId(id: number): Feature | undefined {
@@ -166,10 +183,10 @@ export class ModelDocument {
     const id = this.#lastLinkId + 1;
     const link = new DocumentLink(this, id, uuid, place);
     this.willChange(() => {
-      this.links.delete(id);
+      stateOf(this).links.delete(id);
       this.#forgetLinks();
     });
-    this.links.set(id, link);
+    stateOf(this).links.set(id, link);
     this.#lastLinkId = id;
     this.#indexLink(link);
     return link;
@@ -202,7 +219,11 @@ export class ModelDocument {
   }
 
   /** Assigns a field that is no part of the document's content, undoably. */
-  assign<Key extends keyof ModelDocument>(this: ModelDocument, key: Key, value: ModelDocument[Key]): void {
+  private assign<Key extends keyof ModelDocument>(
+    this: ModelDocument,
+    key: Key,
+    value: ModelDocument[Key],
+  ): void {
     const before = this[key];
     const { opened } = this.workspace;
     const index = INDEXED_FIELDS.has(key) && opened.all.has(this) ? opened.byKey : undefined;
@@ -230,22 +251,22 @@ export class ModelDocument {
   }
 
   /** Takes in a feature that was read from the file. */
-  adopt(feature: Feature): void {
+  private adopt(feature: Feature): void {
     this.#isInOrder = false;
     this.#features.set(feature.id, feature);
   }
 
   /** The last step of `deleteFeature`. */
-  discard(feature: Feature): void {
+  private discard(feature: Feature): void {
     this.willChange(() => {
-      feature.isAlive = true;
+      stateOf(feature).isAlive = true;
       this.adopt(feature);
       noteChanged(feature);
     });
-    feature.isAlive = false;
+    stateOf(feature).isAlive = false;
     this.#features.delete(feature.id);
     noteChanged(feature);
-    this.deletions++;
+    stateOf(this).deletions++;
     this.workspace.removals++;
     this.environment.run.countObjects(-1);
   }

@@ -1,19 +1,21 @@
 import { fail, invalidArgument, lateTypes, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { type Attribute, holdsFeatures } from "./attributes.ts";
+import type { ModelDocument } from "./document.ts";
+import { defineFeature, type FeatureType } from "./feature-type.ts";
+import { holderOf, referenceChain, storedValue } from "./inheritance.ts";
 import {
   insertIntoList,
   positionIn,
   removeFromList,
   replaceField,
+  replaceName,
   replaceValue,
   setFather,
-} from "./changes.ts";
-import type { ModelDocument } from "./document.ts";
-import { defineFeature, type FeatureType } from "./feature-type.ts";
-import { holderOf, referenceChain, storedValue } from "./inheritance.ts";
+  spliceValue,
+} from "./internal/changes.ts";
+import { lookUp } from "./internal/name-index.ts";
 import { ExternalLink, pointsAt, type StoredLink } from "./links.ts";
-import { forgetIndex, lookUp, noteAdded, noteRemoved } from "./name-index.ts";
 import { notePointer } from "./pointing.ts";
 import type { BuildRecord } from "./update.ts";
 
@@ -30,26 +32,29 @@ export class Feature {
 
   declare readonly type: FeatureType;
 
-  // The store's own state. Code outside this folder reads and changes it through the members below.
+  // Only the store writes these fields, through `stateOf`.
   /** The feature's own values by attribute name. Lists of features are changed in place. */
-  readonly values: Record<string, unknown> = Object.create(NO_VALUES);
-  ownName: string | undefined = undefined;
-  storedReference: StoredLink | null = null;
-  father: Feature | null = null;
+  private readonly values: Record<string, unknown> = Object.create(NO_VALUES);
+  /** The name that it was given, if any. */
+  readonly ownName: string | undefined = undefined;
+  /** The link to its reference. Unlike `reference`, it loads no document. */
+  readonly storedReference: StoredLink | null = null;
+  readonly father: Feature | null = null;
   /** The attribute of the father that holds this feature. */
-  heldIn: Attribute | null = null;
+  readonly heldIn: Attribute | null = null;
   /** Features of this document that point here, or once did. */
-  possiblePointers: Feature | Feature[] | Set<Feature> | undefined = undefined;
-  isAlive = true;
+  // biome-ignore lint/correctness/noUnusedPrivateClassMembers: used through stateOf
+  private possiblePointers: Feature | Feature[] | Set<Feature> | undefined = undefined;
+  readonly isAlive: boolean = true;
   /** The workspace's clock when the feature was made, read or last changed. */
-  changedAt: number;
+  readonly changedAt: number;
 
   // Few features have these of their own, so they take no room in the others.
   /** Those of its type, then any that scripts have added. */
-  declare attributes: ReadonlyMap<string, Attribute>;
-  declare lastBuild: BuildRecord | undefined;
+  declare readonly attributes: ReadonlyMap<string, Attribute>;
+  declare private lastBuild: BuildRecord | undefined;
   /** What an importer did not read of it. See `markUnread`. */
-  declare unread: readonly string[] | undefined;
+  declare private unread: readonly string[] | undefined;
 
   /** The first version of the file format that has this type. */
   static readonly since: number = 1;
@@ -80,21 +85,7 @@ export class Feature {
   }
 
   set name(name: string) {
-    const { ownName, siblings, changedAt } = this;
-    if (name === ownName) return;
-    const { workspace } = this.document;
-    const ticks = this.father ? 1 : 0;
-    this.document.willChange(() => {
-      workspace.renames += ticks;
-      this.ownName = ownName;
-      this.changedAt = changedAt;
-      if (siblings) forgetIndex(siblings);
-    });
-    workspace.renames += ticks;
-    if (siblings) noteRemoved(siblings, this);
-    this.ownName = name;
-    this.changedAt = ++workspace.clock;
-    if (siblings) noteAdded(siblings, this);
+    if (name !== this.ownName) replaceName(this, name);
   }
 
   /** The feature that this one is an instance of, loading its document if need be. */
@@ -117,6 +108,29 @@ export class Feature {
   /** The father's list that this feature is in. */
   get siblings(): readonly Feature[] | undefined {
     return this.heldIn?.isList ? (this.father?.values[this.heldIn.name] as Feature[]) : undefined;
+  }
+
+  /** How often it has been built; `undefined` if it was never built or marked as stale. */
+  get buildCount(): number | undefined {
+    return this.lastBuild?.count;
+  }
+
+  /** Whether an importer marked anything of it as not read. */
+  get isPartlyRead(): boolean {
+    return this.unread !== undefined;
+  }
+
+  /** An attribute's value as it is stored: nothing is inherited, loaded or defaulted. Do not change it. */
+  ownValue(name: string): unknown {
+    return this.values[name];
+  }
+
+  ownValues(): unknown[] {
+    return Object.values(this.values);
+  }
+
+  hasOwnValue(name: string): boolean {
+    return this.values[name] !== undefined;
   }
 
   isA(typeName: string): boolean {
@@ -204,6 +218,12 @@ export class Feature {
   extractAt(attribute: Attribute, position: number): void {
     this.#ownList(attribute);
     removeFromList(this, attribute, position);
+  }
+
+  /** Replaces or appends one item in an added list of plain values. Without an item, it removes one. */
+  splice(attribute: Attribute, position: number, ...items: [unknown?]): void {
+    this.#ownList(attribute);
+    spliceValue(this, attribute, position, ...items);
   }
 
   /** The features that this one owns, attribute by attribute. */

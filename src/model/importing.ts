@@ -1,13 +1,15 @@
 // Documents from files that macrohost did not write. Subjects offer the importers.
+
 import { fail, quote, unlessFailed } from "#com";
 import { ExtensionPoint } from "#environment/extension-point.ts";
 import { type Fingerprint, fingerprintOf } from "#files/fingerprint.ts";
 import { foldCase } from "#files/paths.ts";
 import { toBytes } from "#files/text.ts";
 import { FormatError } from "#formats/format-error.ts";
-import { replaceField } from "./changes.ts";
 import type { DocumentType, ModelDocument, Origin } from "./document.ts";
 import type { Feature } from "./feature.ts";
+import { replaceField } from "./internal/changes.ts";
+import { stateOf } from "./internal/state.ts";
 import { type DocumentLink, ExternalLink, ROOT_ID } from "./links.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -56,7 +58,7 @@ export class FileLinks {
    * `ownStoredPath` is where the imported file was when it was saved, if it says so.
    */
   refer(instance: Feature, storedPath: string, ownStoredPath?: string): DocumentLink {
-    const link = this.toRootOf(storedPath, ownStoredPath);
+    const link = this.toRootOf(storedPath, ownStoredPath).from(instance.document);
     replaceField(instance, "storedReference", link);
     return link.via;
   }
@@ -124,7 +126,7 @@ export function uuidFromContent(fingerprint: Fingerprint): string {
 
 function blankDocument(workspace: Workspace, type: DocumentType, uuid: string, name: string): ModelDocument {
   const document = new type.documentClass(workspace, type, uuid, name);
-  document.root = document.create(type.rootClass);
+  stateOf(document).root = document.create(type.rootClass);
   type.initialize(document);
   return document;
 }
@@ -133,8 +135,14 @@ function blankDocument(workspace: Workspace, type: DocumentType, uuid: string, n
 export function addEmbedded(owner: ModelDocument, type: DocumentType, name: string): ModelDocument {
   const uuid = uuidFromContent(fingerprintOf(toBytes(`${owner.uuid}/${owner.embedded.length}`)));
   const document = blankDocument(owner.workspace, type, uuid, name);
-  owner.embedded.push(document);
+  stateOf(owner).embedded.push(document);
   return document;
+}
+
+/** Records where the features that a document has so far came from. */
+export function setOrigin(document: ModelDocument, origin: Omit<Origin, "lastId">): void {
+  const state = stateOf(document);
+  state.origin = { ...origin, lastId: state.nextId - 1 };
 }
 
 /** A document that holds what an importer read from the file at a real path. It is not yet open. */
@@ -149,10 +157,10 @@ export function importDocument(
   const { type, format, savedBy } = file;
   const document = blankDocument(workspace, type, uuid, access.paths.basename(path));
   const leftOut = namingFile(access.display(path), () => file.fill(document, new FileLinks(document, path)));
-  document.origin = { file: document.name, format, savedBy, leftOut, lastId: document.nextId - 1 };
-  document.isForeign = true;
+  setOrigin(document, { file: document.name, format, savedBy, leftOut });
+  stateOf(document).isForeign = true;
   for (const each of [document, ...document.embedded]) {
-    each.isModified = false;
+    stateOf(each).isModified = false;
     // Its features are counted when it joins the open documents.
     run.countObjects(-each.featureCount);
   }

@@ -1,6 +1,7 @@
 import { fail } from "#com";
 import type { Attribute } from "./attributes.ts";
 import type { Feature } from "./feature.ts";
+import { stateOf } from "./internal/state.ts";
 import { requireRead } from "./unread.ts";
 
 /** Each file is checked for rings of references as it is read, but several files may make one between them. */
@@ -39,8 +40,8 @@ export function holderOf(
   // Every inherited value is read through here, and a generator would double the cost.
   let crossings = 0;
   let holder = feature;
-  while (holder.values[name] === undefined) {
-    if (holder.unread) requireRead(holder, name);
+  while (stateOf(holder).values[name] === undefined) {
+    if (stateOf(holder).unread) requireRead(holder, name);
     const reference = attribute.inherited ? holder.reference : null;
     if (!reference) return undefined;
     if (reference.document !== holder.document && ++crossings > MOST_DOCUMENT_CROSSINGS) refuseRing(holder);
@@ -51,5 +52,5 @@ export function holderOf(
 
 /** An attribute's value, own or inherited, with its links left as they are stored. */
 export function storedValue(feature: Feature, attribute: Attribute): unknown {
-  return holderOf(feature, attribute)?.values[attribute.name];
+  return holderOf(feature, attribute)?.ownValue(attribute.name);
 }

@@ -63,5 +63,5 @@ export function inputDigest(feature: Feature, upstream: string): string {
 /** What the builds downstream depend on: the feature's inputs and outputs, and how often it was built. */
 export function digestOf(feature: Feature, upstream: string): string {
   const values = valuesText(feature, ({ role }) => role !== "neutral");
-  return hash(`${values}${upstream}#${feature.lastBuild?.count ?? 0}`);
+  return hash(`${values}${upstream}#${feature.buildCount ?? 0}`);
 }

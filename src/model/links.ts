@@ -1,6 +1,7 @@
 import { ComError, fail } from "#com";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
+import { stateOf } from "./internal/state.ts";
 
 /** A document's root is the first feature that it makes. */
 export const ROOT_ID = 1;
@@ -63,7 +64,7 @@ export class DocumentLink {
       fail("it was closed without being saved");
     const target = workspace.open(this.lastPath, { isLinked: true });
     if (this.uuid !== undefined && target.uuid !== this.uuid) fail("another document has taken its place");
-    if (target.standsInFor === this.lastPath) this.owner.assign("isModified", true);
+    if (target.standsInFor === this.lastPath) stateOf(this.owner).assign("isModified", true);
     this.owner.redirect(this, target.storageName);
     return target;
   }
@@ -137,7 +138,8 @@ export function targetOf(link: StoredLink): Feature | ModelDocument {
 /** The links to other files that some feature still uses, in the order of their ids. */
 export function linksInUse(document: ModelDocument): DocumentLink[] {
   const used = new Set<DocumentLink>();
-  for (const { storedReference, attributes, values } of document.features()) {
+  for (const feature of document.features()) {
+    const { storedReference, attributes, values } = stateOf(feature);
     if (used.size === document.links.size) break;
     if (storedReference instanceof ExternalLink) used.add(storedReference.via);
     for (const { kind, name } of attributes.values()) {

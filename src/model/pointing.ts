@@ -1,34 +1,38 @@
 // Who points at a feature. Each feature lists those that might, and the list is checked when it is read,
 // so that clearing a link and undoing that need no bookkeeping.
+
 import type { Attribute } from "./attributes.ts";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
+import { stateOf } from "./internal/state.ts";
 import { ExternalLink, linksIn } from "./links.ts";
 
 const LONGEST_ARRAY = 8;
 
-function candidatesOf({ possiblePointers: known }: Feature): Feature[] {
+function candidatesOf(feature: Feature): Feature[] {
+  const known = stateOf(feature).possiblePointers;
   if (known === undefined) return [];
   return Array.isArray(known) || known instanceof Set ? [...known] : [known];
 }
 
 /** Notes a pointer without an undo, for a document that is being read. */
 export function addPossiblePointer(target: Feature, source: Feature): void {
-  const known = target.possiblePointers;
+  const state = stateOf(target);
+  const known = state.possiblePointers;
   if (known instanceof Set) known.add(source);
-  else if (known === undefined) target.possiblePointers = source;
+  else if (known === undefined) state.possiblePointers = source;
   else {
     const all = [...candidatesOf(target), source];
-    target.possiblePointers = all.length > LONGEST_ARRAY ? new Set(all) : [...new Set(all)];
+    state.possiblePointers = all.length > LONGEST_ARRAY ? new Set(all) : [...new Set(all)];
   }
 }
 
 export function notePointer(target: Feature, source: Feature): void {
-  const before = target.possiblePointers;
+  const before = stateOf(target).possiblePointers;
   if (before === source || (before instanceof Set && before.has(source))) return;
   target.document.willChange(() => {
     if (before instanceof Set) before.delete(source);
-    target.possiblePointers = before;
+    stateOf(target).possiblePointers = before;
   });
   addPossiblePointer(target, source);
 }
@@ -44,7 +48,7 @@ export function pointersTo({ actual: target }: Feature): PointingAttribute[] {
   for (const source of candidatesOf(target)) {
     if (!source.isAlive) continue;
     for (const attribute of source.attributes.values()) {
-      const stored = attribute.kind === "link" ? source.values[attribute.name] : undefined;
+      const stored = attribute.kind === "link" ? source.ownValue(attribute.name) : undefined;
       if (stored === target || (Array.isArray(stored) && stored.includes(target)))
         pointers.push({ source, attribute });
     }
@@ -62,7 +66,7 @@ export function instancesOf<Reference extends Feature>(reference: Reference): Re
 
 /** Whether `instancesOf` would give any. It stops at the first. */
 export function hasInstances(reference: Feature): boolean {
-  const { possiblePointers: known } = reference;
+  const known = stateOf(reference).possiblePointers;
   for (const source of known instanceof Set ? known : candidatesOf(reference)) {
     if (source.isAlive && source.storedReference === reference) return true;
   }
@@ -81,7 +85,7 @@ export function foreignPointersTo(target: Feature): PointingAttribute[] {
   const pointers: PointingAttribute[] = [];
   for (const source of featuresLinkingTo(target.document)) {
     for (const attribute of source.attributes.values()) {
-      const links = attribute.kind === "link" ? linksIn(source.values[attribute.name]) : [];
+      const links = attribute.kind === "link" ? linksIn(source.ownValue(attribute.name)) : [];
       if (links.some((link) => link instanceof ExternalLink && link.pointsAt(target)))
         pointers.push({ source, attribute });
     }

@@ -3,6 +3,7 @@ import { fingerprintOf } from "#files/fingerprint.ts";
 import { toBytes } from "#files/text.ts";
 import type { ModelDocument } from "./document.ts";
 import { writeDocument } from "./format/write.ts";
+import { stateOf } from "./internal/state.ts";
 import { linkedDocuments, linksInUse } from "./links.ts";
 
 function requireNotOpen({ workspace, environment }: ModelDocument, path: string): void {
@@ -21,14 +22,14 @@ export function relocate(document: ModelDocument, path: string): void {
     const { owner, loaded } = link;
     if (loaded !== document) continue;
     owner.redirect(link, path);
-    if (!owner.isModified && linksInUse(owner).includes(link)) owner.assign("isModified", true);
+    if (!owner.isModified && linksInUse(owner).includes(link)) stateOf(owner).assign("isModified", true);
   }
-  document.assign("path", path);
-  document.assign("name", run.files.access.paths.basename(path));
-  document.assign("fingerprint", undefined);
-  document.assign("isReadOnly", false);
-  document.assign("isForeign", false);
-  document.assign("standsInFor", undefined);
+  stateOf(document).assign("path", path);
+  stateOf(document).assign("name", run.files.access.paths.basename(path));
+  stateOf(document).assign("fingerprint", undefined);
+  stateOf(document).assign("isReadOnly", false);
+  stateOf(document).assign("isForeign", false);
+  stateOf(document).assign("standsInFor", undefined);
 }
 
 /** The files that belonged to another document, which this one is replacing, as when a script is run again. */
@@ -80,8 +81,8 @@ function leaveForeignFile(document: ModelDocument): void {
   };
   const path = placeIn(access.outputFolder, document, isCopyFromEarlierRun);
   relocate(document, path);
-  document.assign("isModified", true);
-  document.assign("standsInFor", storageName);
+  stateOf(document).assign("isModified", true);
+  stateOf(document).assign("standsInFor", storageName);
   warnOfCopy(document, storageName);
 }
 
@@ -95,7 +96,7 @@ function placeUnsavedLinks(source: ModelDocument, targets: readonly ModelDocumen
   const isLeftover = (path: string): boolean => leftovers.has(path);
   for (const target of unsaved) {
     relocate(target, placeIn(folder, target, isLeftover));
-    target.assign("isModified", true);
+    stateOf(target).assign("isModified", true);
   }
 }
 
@@ -156,8 +157,8 @@ function writeFile(document: ModelDocument): void {
   const { storageName, fingerprint, environment } = document;
   const bytes = toBytes(writeDocument(document, storageName));
   environment.run.files.write(storageName, bytes, { expected: fingerprint });
-  document.assign("fingerprint", fingerprintOf(bytes));
-  document.assign("isModified", false);
+  stateOf(document).assign("fingerprint", fingerprintOf(bytes));
+  stateOf(document).assign("isModified", false);
 }
 
 /**

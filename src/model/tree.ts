@@ -1,5 +1,6 @@
 import { fail } from "#com";
 import type { Feature } from "./feature.ts";
+import { stateOf } from "./internal/state.ts";
 import { instancesOf, pointersTo } from "./pointing.ts";
 
 /** A feature and all that it owns, each before its components. */
@@ -41,7 +42,7 @@ export function deleteFeature({ actual: top }: Feature): void {
   const doomed = new Set(subtreeOf(top));
   detach(top);
   for (const feature of doomed) unlink(feature, doomed);
-  for (const feature of doomed) feature.document.discard(feature);
+  for (const feature of doomed) stateOf(feature.document).discard(feature);
 }
 
 function unlink(feature: Feature, doomed: ReadonlySet<Feature>): void {

@@ -1,7 +1,9 @@
 // What an importer could not read is marked on the feature, so that it is never reported as empty or zero.
+
 import { notImplemented, quote } from "#com";
 import type { Feature } from "./feature.ts";
-import { noteChanged } from "./progress.ts";
+import { noteChanged } from "./internal/progress.ts";
+import { stateOf } from "./internal/state.ts";
 
 /**
  * Marks topics of a feature that an importer has just made. A topic is either of these:
@@ -11,16 +13,19 @@ import { noteChanged } from "./progress.ts";
  */
 export function markUnread(feature: Feature, topics: readonly string[]): void {
   if (topics.length === 0) return;
-  feature.unread = feature.unread ? [...new Set([...feature.unread, ...topics])] : topics;
+  const state = stateOf(feature);
+  state.unread = state.unread ? [...new Set([...state.unread, ...topics])] : topics;
   noteChanged(feature);
 }
 
 /** The topics that are still unknown: an attribute is known once it has been given a value. */
-export function unreadTopics({ unread = [], values }: Feature): string[] {
+export function unreadTopics(feature: Feature): string[] {
+  const { unread = [], values } = stateOf(feature);
   return unread.filter((topic) => values[topic] === undefined);
 }
 
-export function isUnread({ unread, values }: Feature, topic: string): boolean {
+export function isUnread(feature: Feature, topic: string): boolean {
+  const { unread, values } = stateOf(feature);
   return values[topic] === undefined && (unread?.includes(topic) ?? false);
 }
 

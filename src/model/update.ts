@@ -5,11 +5,12 @@ import { fail, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { isString, oneOf, recordOf, wholeNumber } from "#files/shapes.ts";
 import { builderOf, isInactive, scriptedStatus } from "./builders.ts";
-import { replaceField } from "./changes.ts";
 import type { Feature } from "./feature.ts";
 import { inputDigest } from "./inputs.ts";
-import { progressFor } from "./progress.ts";
-import { type Visit, Walk } from "./walk.ts";
+import { replaceField } from "./internal/changes.ts";
+import { progressFor } from "./internal/progress.ts";
+import { stateOf } from "./internal/state.ts";
+import { type Visit, Walk } from "./internal/walk.ts";
 
 export interface BuildRecord {
   /** How often the feature has been brought up to date. */
@@ -36,7 +37,7 @@ function refuseCycle(ring: readonly Feature[]): never {
 }
 
 function isStale({ feature, upstreamText }: Visit): boolean {
-  const { lastBuild } = feature;
+  const { lastBuild } = stateOf(feature);
   if (isInactive(feature)) return false;
   const verdict = scriptedStatus(feature);
   if (verdict !== undefined) return !verdict;
@@ -69,9 +70,9 @@ class Builds {
 function rebuild({ feature, upstreamText }: Visit): void {
   // The build may change what it was built from.
   const upstream = upstreamText();
-  const { lastBuild, environment } = feature;
+  const { lastBuild } = stateOf(feature);
   const build = builderOf(feature);
-  if (build) environment.service(Builds).run(feature, build);
+  if (build) feature.environment.service(Builds).run(feature, build);
   else if (lastBuild && !lastBuild.idle) {
     fail(`${feature.name} must be built again, but no script implements CATIBuild for its type`);
   }
@@ -123,6 +124,14 @@ export function isUpToDate(feature: Feature): boolean {
 
 /** Makes the next update build a feature, whatever its inputs. */
 export function markStale(feature: Feature): void {
-  const { count, idle }: BuildRecord = feature.lastBuild ?? { count: 0, idle: true };
+  const { count, idle }: BuildRecord = stateOf(feature).lastBuild ?? { count: 0, idle: true };
   replaceField(feature, "lastBuild", idle ? { count, idle } : { count });
+}
+
+/** Adds a feature to a list that is given to `updateAll` with `isKept`, so that the list is not read again. */
+export function appendToKeptList(tops: Feature[], feature: Feature): void {
+  tops.push(feature);
+  feature.document.workspace.progress?.noteListChanged(tops, (members) =>
+    members.noteAppended(tops, feature),
+  );
 }

@@ -6,9 +6,10 @@ import { type DocumentType, documentTypes, type ModelDocument } from "./document
 import { parseDocumentFile, startsLikeDocument } from "./format/parse.ts";
 import { readDocument } from "./format/read.ts";
 import { importDocument, recognize, uuidFromContent, warnOfLeftOut } from "./importing.ts";
+import { OpenDocuments } from "./internal/open-documents.ts";
+import type { Progress } from "./internal/progress.ts";
+import { stateOf } from "./internal/state.ts";
 import type { DocumentLink } from "./links.ts";
-import { OpenDocuments } from "./open-documents.ts";
-import type { Progress } from "./progress.ts";
 
 /** The documents that one host has open. */
 export class Workspace {
@@ -39,6 +40,11 @@ export class Workspace {
     return this.opened.all.items;
   }
 
+  /** Those that scripts see in `Documents`. */
+  get listed(): readonly ModelDocument[] {
+    return this.opened.listed.items;
+  }
+
   get active(): ModelDocument | undefined {
     return this.opened.activations.items.at(-1);
   }
@@ -61,6 +67,10 @@ export class Workspace {
     const names = this.types.map((type) => type.name);
     const advice = didYouMean(name, names) || `; the types are ${names.join(", ")}`;
     return invalidArgument(`there is no document type ${quote(name)}${advice}`);
+  }
+
+  findListed(name: string): ModelDocument | undefined {
+    return this.opened.find(name.toLowerCase(), (document) => document.isListed && document.name === name);
   }
 
   findByPath(realPath: string): ModelDocument | undefined {
@@ -93,7 +103,7 @@ export class Workspace {
   create(type: DocumentType): ModelDocument {
     const document = new type.documentClass(this, type, this.environment.run.newUuid(), this.#nextName(type));
     this.#admit(document);
-    document.root = document.create(type.rootClass);
+    stateOf(document).root = document.create(type.rootClass);
     type.initialize(document);
     this.originals?.keepNew(document);
     return document;
@@ -110,7 +120,7 @@ export class Workspace {
     const bytes = files.read(path);
     const document = this.peek(path, bytes);
     if (document.isForeign) warnOfLeftOut(document, isLinked);
-    else document.fingerprint = fingerprintOf(bytes);
+    else stateOf(document).fingerprint = fingerprintOf(bytes);
     this.#admit(document);
     return document;
   }
@@ -121,11 +131,12 @@ export class Workspace {
     const document = this.#read(path, run.files.read(path), run.newUuid());
     const suffix = `.${document.type.suffix}`;
     const hasSuffix = name?.toLowerCase().endsWith(suffix.toLowerCase());
-    document.name = name === undefined ? this.#nextName(document.type) : name + (hasSuffix ? "" : suffix);
+    stateOf(document).name =
+      name === undefined ? this.#nextName(document.type) : name + (hasSuffix ? "" : suffix);
     if (this.findStoredAs(document.name)) fail(`a new document is already called ${document.name}`);
     if (document.isForeign) warnOfLeftOut(document, false);
-    document.isForeign = false;
-    document.isModified = true;
+    stateOf(document).isForeign = false;
+    stateOf(document).isModified = true;
     this.#admit(document);
     this.originals?.keepNew(document, path);
     return document;
@@ -134,7 +145,7 @@ export class Workspace {
   /** What a file holds, as a document that is only looked at and never joins the open ones. */
   peek(path: string, bytes = this.environment.run.files.read(path)): ModelDocument {
     const document = this.#read(path, bytes);
-    document.path = path;
+    stateOf(document).path = path;
     return document;
   }
 
@@ -171,7 +182,7 @@ export class Workspace {
       uuid ?? file.header.uuid,
       access.paths.basename(path),
     );
-    if (uuid !== undefined) document.copiedFrom = file.header.uuid;
+    if (uuid !== undefined) stateOf(document).copiedFrom = file.header.uuid;
     readDocument(file, document, path);
     return document;
   }

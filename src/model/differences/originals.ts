@@ -1,6 +1,8 @@
 // A dry run keeps a copy of each document as it found it, made just before its first change.
+
 import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
+import { stateOf } from "../internal/state.ts";
 import { ExternalLink, type StoredLink } from "../links.ts";
 
 export interface Original {
@@ -17,13 +19,13 @@ function copyOf(document: ModelDocument): ModelDocument {
   const { workspace, type, uuid, name, fingerprint, origin, isForeign } = document;
   const copy = new type.documentClass(workspace, type, uuid, name);
   Object.assign(copy, { fingerprint, origin, isForeign });
-  for (const [id, link] of document.links) copy.links.set(id, link);
-  for (const { type, id } of document.features()) copy.adopt(new type.featureClass(copy, id));
+  for (const [id, link] of document.links) stateOf(copy).links.set(id, link);
+  for (const { type, id } of document.features()) stateOf(copy).adopt(new type.featureClass(copy, id));
 
   const twinOf = (feature: Feature): Feature => copy.featureWithId(feature.id) ?? feature;
   const redirect = (link: StoredLink): StoredLink => (link instanceof ExternalLink ? link : twinOf(link));
-  for (const feature of document.features()) {
-    const twin = twinOf(feature);
+  for (const original of document.features()) {
+    const [feature, twin] = [stateOf(original), stateOf(twinOf(original))];
     twin.ownName = feature.ownName;
     twin.father = feature.father && twinOf(feature.father);
     twin.heldIn = feature.heldIn;
@@ -38,7 +40,7 @@ function copyOf(document: ModelDocument): ModelDocument {
       else twin.values[name] = holdsLinks ? redirect(value as StoredLink) : value;
     }
   }
-  copy.root = twinOf(document.root);
+  stateOf(copy).root = twinOf(document.root);
   return copy;
 }
 

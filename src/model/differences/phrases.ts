@@ -1,8 +1,10 @@
 // Tells what differs between two versions of a document, in the model's own terms.
+
 import { toOneLine, unlessFailed } from "#com";
 import { type Attribute, NOT_READ, type ShownValues } from "../attributes.ts";
 import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
+import { stateOf } from "../internal/state.ts";
 import { ExternalLink, linksIn, type StoredLink } from "../links.ts";
 import { subtreeOf } from "../tree.ts";
 import { isUnread } from "../unread.ts";
@@ -37,7 +39,7 @@ function areSameLinks(now: unknown, before: unknown): boolean {
 
 /** A quick test, which loads no document and shows no value. */
 function storesSame(now: Feature, before: Feature, { kind, name }: Attribute): boolean {
-  const [value, formerValue] = [now.values[name], before.values[name]];
+  const [value, formerValue] = [now.ownValue(name), before.ownValue(name)];
   if (value === formerValue) return true;
   if (value === undefined || formerValue === undefined) return false;
   if (kind === "link") return areSameLinks(value, formerValue);
@@ -48,7 +50,7 @@ function storesSame(now: Feature, before: Feature, { kind, name }: Attribute): b
 function isNamedByValue(now: Feature, before: Feature): boolean {
   return [...now.attributes.values()].some(
     ({ name, wording }) =>
-      wording?.tell && now.values[name] === now.ownName && before.values[name] === before.ownName,
+      wording?.tell && now.ownValue(name) === now.ownName && before.ownValue(name) === before.ownName,
   );
 }
 
@@ -133,13 +135,13 @@ class Comparison {
   #givenValues(feature: Feature): [noun: string, value: string][] {
     return [...feature.attributes.values()].flatMap((attribute): [string, string][] => {
       const { name, kind, fallback, inherited, definition, wording } = attribute;
-      const value = feature.values[name];
+      const value = feature.ownValue(name);
       if (value === undefined || kind === "component") {
         // An instance has the attributes of its reference, which tells them.
         const isEmpty = definition && !feature.isInstance && feature.componentsIn(attribute).length === 0;
         return isEmpty ? [["attribute", describeDefinition(attribute)]] : [];
       }
-      const overrides = (inherited && feature.isInstance) || feature.unread?.includes(name);
+      const overrides = (inherited && feature.isInstance) || stateOf(feature).unread?.includes(name);
       const isAlwaysTold = overrides || definition || wording?.isAlwaysTold;
       const defaults = isAlwaysTold ? {} : showAs(feature, attribute, fallback, this.#labels);
       const shown = Object.entries(showAs(feature, attribute, value, this.#labels));
@@ -171,8 +173,7 @@ class Comparison {
       yield `changed the reference of ${labels.of(now)} ${showFromTo(from, to)}`;
     }
     yield* this.#attributeChanges(now, before);
-    if ((now.lastBuild?.count ?? 0) > (before.lastBuild?.count ?? 0) && !now.build)
-      yield `updated ${labels.of(now)}`;
+    if ((now.buildCount ?? 0) > (before.buildCount ?? 0) && !now.build) yield `updated ${labels.of(now)}`;
   }
 
   *#attributeChanges(now: Feature, before: Feature): Generator<string> {

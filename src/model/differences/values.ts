@@ -66,7 +66,7 @@ export function showAttribute(
 ): ShownValues | string {
   try {
     const holder = holderOf(feature, attribute, versionOf);
-    return showAs(feature, attribute, holder ? holder.values[attribute.name] : attribute.fallback, labels);
+    return showAs(feature, attribute, holder ? holder.ownValue(attribute.name) : attribute.fallback, labels);
   } catch (error) {
     if (!(error instanceof ComError)) throw error;
     return error.hresult === HRESULT.E_NOTIMPL ? NOT_READ : "(unknown)";

@@ -6,6 +6,7 @@ import type { Attribute } from "../attributes.ts";
 import type { ModelDocument, Origin } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { type FeatureType, featureTypeNamed } from "../feature-type.ts";
+import { stateOf } from "../internal/state.ts";
 import { DocumentLink, ExternalLink, type StoredLink } from "../links.ts";
 import { addPossiblePointer } from "../pointing.ts";
 import { isBuildRecord } from "../update.ts";
@@ -43,7 +44,7 @@ class DocumentReader {
   ) {}
 
   read(path: string): void {
-    const { document } = this;
+    const document = stateOf(this.document);
     const { root, nextId, counters, links, origin } = this.file.content;
     const { records } = this.file;
     if (!isId(nextId) || !isRecord(counters) || !Array.isArray(links) || !records) {
@@ -84,7 +85,7 @@ class DocumentReader {
     const spelt = paths.resolve(paths.dirname(path), relative.replaceAll("\\", "/"));
     // Open documents are known by their real paths. A path that leads nowhere fails when it is followed.
     const target = unlessFailed(() => files.resolve(spelt)) ?? spelt;
-    document.links.set(id, new DocumentLink(document, id, uuid, target));
+    stateOf(document).links.set(id, new DocumentLink(document, id, uuid, target));
   }
 
   #makeFeature(record: unknown): Feature {
@@ -92,7 +93,8 @@ class DocumentReader {
     const fields: Fields = isRecord(record) ? record : {};
     const { id, type: typeName, name, in: place } = fields;
     if (!isId(id)) this.#refuse("a feature has no id");
-    if (id >= document.nextId || document.featureWithId(id)) this.#refuse("has an id that is taken", id);
+    if (id >= stateOf(document).nextId || document.featureWithId(id))
+      this.#refuse("has an id that is taken", id);
     const stray = Object.keys(fields).find((key) => !RECORD_KEYS.has(key));
     if (stray !== undefined) this.#refuse(`has the unknown key ${quote(stray)}`, id);
     if (typeof typeName !== "string") this.#refuse("has no type", id);
@@ -102,28 +104,29 @@ class DocumentReader {
     if (name !== undefined && typeof name !== "string") this.#refuse("has a name that is no string", id);
 
     const feature = new type.featureClass(document, id);
-    feature.ownName = name;
+    stateOf(feature).ownName = name;
     this.#readRareFields(feature, fields);
     if (place !== undefined) this.#attach(feature, place);
     this.#readValues(feature, fields);
     this.#references.push(fields.of);
-    document.adopt(feature);
+    stateOf(document).adopt(feature);
     return feature;
   }
 
   #readRareFields(feature: Feature, { attributes, built, unread }: Fields): void {
     if (unread !== undefined) {
       if (!isStringList(unread)) this.#refuse("has a wrong list of what was not read", feature.id);
-      feature.unread = unread;
+      stateOf(feature).unread = unread;
     }
     if (built !== undefined) {
       if (!isBuildRecord(built)) this.#refuse("has a wrong record of its last build", feature.id);
-      feature.lastBuild = built;
+      stateOf(feature).lastBuild = built;
     }
     if (attributes !== undefined) {
       if (!isDefinitionList(attributes)) this.#refuse("defines its attributes wrongly", feature.id);
       const text = feature.type.name + JSON.stringify(attributes);
-      feature.attributes = this.#attributesByText.get(text) ?? attributesWith(feature.type, attributes);
+      stateOf(feature).attributes =
+        this.#attributesByText.get(text) ?? attributesWith(feature.type, attributes);
       this.#attributesByText.set(text, feature.attributes);
     }
   }
@@ -134,16 +137,17 @@ class DocumentReader {
     const father = isId(fatherId) ? this.document.featureWithId(fatherId) : undefined;
     if (!father) this.#refuse("belongs to a feature that does not come before it", feature.id);
     const attribute = typeof attributeName === "string" ? father.attributes.get(attributeName) : undefined;
-    const held = attribute && father.values[attribute.name];
+    const held = attribute && father.ownValue(attribute.name);
     const fits = attribute?.kind === "component" && feature.isA(attribute.target ?? "Feature");
     if (!fits || (!attribute.isList && held))
       this.#refuse(`cannot belong to feature ${father.id}`, feature.id);
 
-    if (Array.isArray(held) && held.length < SHORT_LIST) father.values[attribute.name] = held.concat(feature);
+    const { values } = stateOf(father);
+    if (Array.isArray(held) && held.length < SHORT_LIST) values[attribute.name] = held.concat(feature);
     else if (Array.isArray(held)) held.push(feature);
-    else father.values[attribute.name] = attribute.isList ? [feature] : feature;
-    feature.father = father;
-    feature.heldIn = attribute;
+    else values[attribute.name] = attribute.isList ? [feature] : feature;
+    stateOf(feature).father = father;
+    stateOf(feature).heldIn = attribute;
   }
 
   /** Links are kept as the file has them, for `#followLinks`. */
@@ -155,13 +159,14 @@ class DocumentReader {
       if (!attribute) this.#refuse(`has the unknown attribute ${quote(name)}`, feature.id);
       const isLink = attribute.kind === "link" && (!attribute.isList || Array.isArray(value));
       if (!isLink && !attribute.accepts(value)) this.#refuse(`has a wrong value for ${name}`, feature.id);
-      feature.values[name] = value;
+      stateOf(feature).values[name] = value;
     }
   }
 
   #followLinks(feature: Feature, reference: unknown): void {
-    const { values, attributes, type } = feature;
-    if (reference !== undefined) feature.storedReference = this.#link(feature, reference, type.name);
+    const state = stateOf(feature);
+    const { values, attributes } = state;
+    if (reference !== undefined) state.storedReference = this.#link(feature, reference, feature.type.name);
     for (const name of Object.keys(values)) {
       const { kind, isList, target = "Feature" } = attributes.get(name) as Attribute;
       const value = values[name];

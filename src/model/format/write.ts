@@ -1,6 +1,7 @@
 import { definitionsOf } from "../added-attributes.ts";
 import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
+import { stateOf } from "../internal/state.ts";
 import { ExternalLink, linksInUse, type StoredLink } from "../links.ts";
 import { subtreeOf } from "../tree.ts";
 import { unreadTopics } from "../unread.ts";
@@ -23,7 +24,7 @@ function linkValue(link: StoredLink): LinkValue {
 function valuesOf(feature: Feature): FeatureRecord["values"] {
   const entries: [string, unknown][] = [];
   for (const { name, kind } of feature.attributes.values()) {
-    const value = feature.values[name];
+    const value = feature.ownValue(name);
     if (value === undefined || kind === "component") continue;
     if (kind !== "link" || value === null) entries.push([name, value]);
     else entries.push([name, Array.isArray(value) ? value.map(linkValue) : linkValue(value as StoredLink)]);
@@ -33,7 +34,7 @@ function valuesOf(feature: Feature): FeatureRecord["values"] {
 
 function recordOf(feature: Feature): FeatureRecord {
   const { id, type, ownName, father, heldIn, storedReference } = feature;
-  const unread = feature.unread && unreadTopics(feature);
+  const unread = feature.isPartlyRead ? unreadTopics(feature) : undefined;
   return {
     id,
     type: type.name,
@@ -42,7 +43,7 @@ function recordOf(feature: Feature): FeatureRecord {
     of: storedReference ? linkValue(storedReference) : undefined,
     attributes: feature.attributes.size > type.attributes.size ? definitionsOf(feature) : undefined,
     values: valuesOf(feature),
-    built: feature.lastBuild,
+    built: stateOf(feature).lastBuild,
     unread: unread?.length ? unread : undefined,
   };
 }
@@ -51,9 +52,9 @@ function recordOf(feature: Feature): FeatureRecord {
 function versionFor(document: ModelDocument): number {
   let version = document.origin ? 2 : 1;
   for (const feature of document.features()) {
-    version = Math.max(version, feature.type.since, feature.unread ? 2 : 1);
+    version = Math.max(version, feature.type.since, feature.isPartlyRead ? 2 : 1);
     for (const { name, since = 1 } of feature.type.attributes.values()) {
-      if (since > version && feature.values[name] !== undefined) version = since;
+      if (since > version && feature.hasOwnValue(name)) version = since;
     }
   }
   return version;
@@ -94,10 +95,10 @@ export function writeDocument(document: ModelDocument, path: string, uuid = docu
     savedBy: RELEASE,
     educational: document.isEducational || undefined,
   };
-  const counters = Object.fromEntries([...document.counters].sort(([a], [b]) => (a < b ? -1 : 1)));
+  const counters = Object.fromEntries([...stateOf(document).counters].sort(([a], [b]) => (a < b ? -1 : 1)));
   const parts = [
     JSON.stringify({ ...header, origin: document.origin }).slice(0, -1),
-    `"root":${document.root.id},"nextId":${document.nextId},"counters":${JSON.stringify(counters)}`,
+    `"root":${document.root.id},"nextId":${stateOf(document).nextId},"counters":${JSON.stringify(counters)}`,
     `"links":${listOfLines(linkRecords(document, path).map((link) => JSON.stringify(link)))}`,
     `"features":${listOfLines([...featureLines(document)])}}\n`,
   ];

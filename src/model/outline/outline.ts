@@ -1,8 +1,10 @@
 // A document as plain data for `macrohost inspect`, with the documents that hold the references of its instances.
+
 import { ComError, fail, unlessFailed } from "#com";
 import type { ModelDocument, Origin } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { FORMAT_NAME } from "../format/schema.ts";
+import { stateOf } from "../internal/state.ts";
 import { type DocumentLink, ExternalLink, linksIn } from "../links.ts";
 import { topicInWords, unreadTopics } from "../unread.ts";
 import { Appearances, type PropertyValue, type Scalar } from "./appearance.ts";
@@ -81,7 +83,8 @@ function whyFailed(work: () => unknown): string | undefined {
 /** The links that a document's features use, each with whether it leads to a feature and not just to a file. */
 function usedLinks(document: ModelDocument): Map<DocumentLink, boolean> {
   const used = new Map<DocumentLink, boolean>();
-  for (const { storedReference, attributes, values } of document.links.size > 0 ? document.features() : []) {
+  for (const feature of document.links.size > 0 ? document.features() : []) {
+    const { storedReference, attributes, values } = stateOf(feature);
     if (storedReference instanceof ExternalLink) used.set(storedReference.via, true);
     for (const { kind, name } of attributes.values()) {
       for (const link of kind === "link" ? linksIn(values[name]) : []) {

@@ -22,7 +22,7 @@ function linkText(link: StoredLink, { target = "Feature" }: Attribute): string {
 
 /** The feature's own value, unless that is what it would have anyway. One that was not read is not stored. */
 function ownValue(feature: Feature, attribute: Attribute): PropertyValue | undefined {
-  const value = feature.values[attribute.name];
+  const value = feature.ownValue(attribute.name);
   if (value === undefined || attribute.kind === "component") return undefined;
   if (attribute.kind === "link") {
     const names = linksIn(value).map((link) => linkText(link, attribute));

@@ -42,7 +42,7 @@ function annotationsInAssembly(geometry: Feature, way: readonly ProductFeature[]
   const assembly = way[0]?.assembly;
   const surfaces = (assembly && surfaceListOf(assembly)?.surfaces) ?? [];
   const isThere = (support: SupportFeature): boolean =>
-    pointsAt(support.values.geometry, geometry) &&
+    pointsAt(support.ownValue("geometry"), geometry) &&
     support.depth === way.length &&
     geometryOf(support) !== undefined &&
     support.instances.every((instance, level) => instance === way[level]?.actual);

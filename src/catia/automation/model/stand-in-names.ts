@@ -10,7 +10,7 @@ export function markNameUnread(feature: Feature): void {
 }
 
 function hasStandInName(feature: Feature): boolean {
-  return feature.unread !== undefined && isUnread(feature, topicFor(feature));
+  return feature.isPartlyRead && isUnread(feature, topicFor(feature));
 }
 
 /** The body of `Name`. */

@@ -88,7 +88,7 @@ export class DescriptionFeature extends Feature {
 
   /** The link as it is stored, which tells much without loading anything. */
   get link(): StoredLink | undefined {
-    return (this.values.target as StoredLink | null | undefined) ?? undefined;
+    return (this.ownValue("target") as StoredLink | null | undefined) ?? undefined;
   }
 
   /** What it describes, loaded if need be. */
@@ -97,7 +97,7 @@ export class DescriptionFeature extends Feature {
   }
 
   get previewPath(): string | undefined {
-    const { preview } = this.values;
+    const preview = this.ownValue("preview");
     return preview instanceof ExternalLink ? preview.via.lastPath : undefined;
   }
 

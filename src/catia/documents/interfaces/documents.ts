@@ -16,12 +16,11 @@ export class DocumentList extends ItemCollection<Session, ModelDocument> {
   }
 
   get items(): readonly ModelDocument[] {
-    return this.workspace.opened.listed.items;
+    return this.workspace.listed;
   }
 
   override find(name: string): ModelDocument | undefined {
-    const accepts = (document: ModelDocument): boolean => document.isListed && document.name === name;
-    return this.workspace.opened.find(name.toLowerCase(), accepts);
+    return this.workspace.findListed(name);
   }
 }
 

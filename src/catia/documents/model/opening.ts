@@ -33,7 +33,7 @@ export function openDocument(workspace: Workspace, path: string, readOnly = fals
   const { serials } = workspace;
   const document = asDocument(path, () => workspace.open(path));
   if (document.serial <= serials) return { document, hr: HRESULT.S_FALSE };
-  document.assign("isReadOnly", readOnly);
+  if (readOnly) document.makeReadOnly();
   return { document, hr: HRESULT.S_OK };
 }
 

@@ -10,7 +10,7 @@ import { TextFeature } from "./text.ts";
 
 /** Colours are written as on the web. */
 function graphicsOf(feature: GraphicFeature): PropertyValue | undefined {
-  const graphics = feature.values.graphics === undefined ? NO_GRAPHICS : feature.graphics;
+  const graphics = feature.hasOwnValue("graphics") ? feature.graphics : NO_GRAPHICS;
   if (Object.keys(graphics).length === 0) return undefined;
   const { color } = graphics;
   return color === undefined

@@ -62,7 +62,7 @@ export function missingFromPicture(sheet: Feature): string[] {
 
 /** What a search of a drawing passes over at one of its features. */
 export function missingFromSearch(feature: Feature): string[] {
-  const isOfDrawing = feature.unread !== undefined && feature.document.root.isA("Drawing");
+  const isOfDrawing = feature.isPartlyRead && feature.document.root.isA("Drawing");
   return isOfDrawing ? unreadTopics(feature).filter((topic) => UNSEARCHED.has(topic)) : [];
 }
 
@@ -76,7 +76,7 @@ export function knownOr<Holder extends Feature, Name extends keyof Holder & stri
   attribute: Name,
   plainest: Holder[Name],
 ): Holder[Name] {
-  return isUnread(feature.reference ?? feature, attribute) && feature.values[attribute] === undefined
+  return isUnread(feature.reference ?? feature, attribute) && !feature.hasOwnValue(attribute)
     ? plainest
     : feature[attribute];
 }

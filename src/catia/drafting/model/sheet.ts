@@ -80,7 +80,7 @@ export class SheetFeature extends GraphicFeature {
 
   /** Until a paper is chosen, an export fits the content instead. */
   get hasChosenPaper(): boolean {
-    return this.values.paperSize !== undefined;
+    return this.hasOwnValue("paperSize");
   }
 
   choosePaper(size: PaperSize): void {

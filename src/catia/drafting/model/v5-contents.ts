@@ -45,7 +45,7 @@ export function markWhere(feature: Feature, conditions: Readonly<Record<string, 
 
 /** What scripts make afterwards gets a higher number. */
 export function importName(document: ModelDocument, stem: string, { alias, ordinal }: V5Named): string {
-  document.counters.set(stem, Math.max(document.counters.get(stem) ?? 0, ordinal));
+  document.skipNamesUpTo(stem, ordinal);
   return alias ?? `${stem}.${ordinal}`;
 }
 

@@ -294,7 +294,7 @@ const bodies: Implementation<typeof CATISpecObject, Feature> = {
     else if (flag) invalidArgument("only Update can make a feature up to date");
     else markStale(feature);
   },
-  GetUpdateStamp: (feature) => 2 * (feature.lastBuild?.count ?? 0) + (isUpToDate(feature) ? 0 : 1),
+  GetUpdateStamp: (feature) => 2 * (feature.buildCount ?? 0) + (isUpToDate(feature) ? 0 : 1),
   GetTimeStamp: ({ changedAt }) => changedAt,
   IsOlderThan: (feature, { other }) => Number(other.changedAt < feature.changedAt),
 };

@@ -1,6 +1,7 @@
 // Values pass from a reference to its instances by themselves. Structure does not: these functions bring it over.
+
 import { fail } from "#com";
-import { defineAttribute } from "#model/added-attributes.ts";
+import { defineAttribute, shareAttributes } from "#model/added-attributes.ts";
 import type { Attribute } from "#model/attributes.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
@@ -15,7 +16,7 @@ import { CustomFeature, isStartUp, startUpOf } from "./custom-feature.ts";
 export function bareInstance(reference: CustomFeature, into: ModelDocument, name = ""): CustomFeature {
   const instance = into.create(CustomFeature, { typeNames: reference.typeNames });
   instance.reference = reference;
-  instance.attributes = reference.attributes;
+  shareAttributes(instance, reference);
   instance.internalName = name || startUpOf(reference).internalName;
   if (name === "") instance.nameAutomatically(instance.internalName);
   else instance.name = name;
@@ -145,7 +146,7 @@ export function synchronizeAllInstances(reference: Feature, only?: readonly stri
 /** Inherited links to the reference's own components become links to the instance's. */
 function redirectLinks(instance: Feature, counterparts: ReadonlyMap<unknown, Feature>): void {
   for (const attribute of addedTo(instance)) {
-    if (attribute.kind !== "link" || instance.values[attribute.name] !== undefined) continue;
+    if (attribute.kind !== "link" || instance.hasOwnValue(attribute.name)) continue;
     const inherited = linksIn(storedValue(instance, attribute));
     if (!inherited.some((link) => counterparts.has(link))) continue;
     const links = inherited.map((link) => counterparts.get(link) ?? link);

@@ -2,7 +2,6 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { fail, invalidArgument, lateTypes, whyGone } from "#com";
 import { defineAttribute } from "#model/added-attributes.ts";
 import { type Attribute, holdsFeatures } from "#model/attributes.ts";
-import { spliceValue } from "#model/changes.ts";
 import { Feature } from "#model/feature.ts";
 import { storedValue } from "#model/inheritance.ts";
 import type { Linkable } from "#model/links.ts";
@@ -89,7 +88,7 @@ export class Slot {
   set<Kind extends keyof PlainValues>(kind: Kind, value: PlainValues[Kind], position: number): void {
     const attribute = this.#writable([kind]);
     if (!attribute.isList) this.feature.write(attribute, value);
-    else this.#splice(attribute, this.#place(position), value);
+    else this.feature.splice(attribute, this.#place(position), value);
   }
 
   setAll<Kind extends keyof PlainValues>(kind: Kind, values: readonly PlainValues[Kind][]): void {
@@ -140,7 +139,7 @@ export class Slot {
     itemAt(this.listItems, position);
     const attribute = this.#writable();
     if (holdsFeatures(attribute)) this.feature.extractAt(attribute, position - 1);
-    else this.#splice(attribute, position - 1);
+    else this.feature.splice(attribute, position - 1);
   }
 
   remove(item: Feature): void {
@@ -192,12 +191,6 @@ export class Slot {
     return feature.attributes.get(attribute.name) === attribute
       ? attribute
       : defineAttribute(feature, definition);
-  }
-
-  #splice(attribute: Attribute, place: number, ...items: [unknown?]): void {
-    const { feature } = this;
-    if (feature.values[attribute.name] === undefined) feature.write(attribute, this.items);
-    spliceValue(feature, attribute, place, ...items);
   }
 
   /** Where an item goes, from 0: over one that is there, or just past the end. */

@@ -171,7 +171,7 @@ function annotationObject(part: PartFeature, name: string): object {
 /** `undefined` only if the part surely holds nothing of the name. */
 function lookUp(part: PartFeature, name: string, find = findInPart): Feature | undefined {
   const found = find(part, name);
-  if (found || !part.unread) return found;
+  if (found || !part.isPartlyRead) return found;
   for (const holder of [part, ...geometryBelow(part)]) requireRead(holder, FEATURES);
   requireKnownNames(geometryBelow(part));
   if (name.includes("\\")) requireRead(part, OTHER_PARAMETERS);

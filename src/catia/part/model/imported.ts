@@ -46,15 +46,15 @@ export function playerOf<Player extends Feature>(feature: Imported, role: string
 function valuesOf({ members }: Imported): unknown[] {
   return members.map((member) => {
     if (member instanceof ImportedFeature) return valuesOf(member);
-    return member instanceof ScalarParameter ? member.values.value : null;
+    return member instanceof ScalarParameter ? member.ownValue("value") : null;
   });
 }
 
 const fileOf = ({ document }: Feature): string => quote(document.origin?.file ?? document.name);
 
 function warnOfChange(feature: Imported): void {
-  const values = JSON.stringify([feature.values.isActive, valuesOf(feature)]);
-  if (feature.lastBuild && values !== feature.builtFrom) {
+  const values = JSON.stringify([feature.ownValue("isActive"), valuesOf(feature)]);
+  if (feature.buildCount !== undefined && values !== feature.builtFrom) {
     feature.environment.run.warn(
       `${feature.name} has changed, but no geometry follows: macrohost did not read that from ${fileOf(feature)}`,
     );

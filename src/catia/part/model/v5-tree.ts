@@ -156,9 +156,8 @@ export class TreeImport {
   /** What scripts add is numbered on from what the file holds. */
   #reserve(name: string): void {
     const [, stem, digits] = /^(Geometrical Set|Point|Line)\.(\d+)$/.exec(name) ?? [];
-    const { counters } = this.document;
     if (stem && Number(digits) < MAX_NUMBER)
-      counters.set(stem, Math.max(counters.get(stem) ?? 0, Number(digits)));
+      this.document.skipNamesUpTo(stem, Number(digits));
   }
 }
 

@@ -109,7 +109,7 @@ export class Products extends comInterface({
 function nameAfter(document: ModelDocument, partNumber: string): void {
   const { workspace, type } = document;
   const taken = { has: (name: string) => workspace.namesakes(name).some((other) => other !== document) };
-  document.assign("name", freeFileName(partNumber, type, taken));
+  document.rename(freeFileName(partNumber, type, taken));
 }
 
 /** Tells references apart without loading them, so that a broken link can be replaced. */

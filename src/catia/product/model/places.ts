@@ -91,7 +91,7 @@ function placesBelow({ feature, context }: Place, { followsLinks }: WalkOptions)
 
   const reference = feature.reachableReference;
   // As with a broken link, the walk goes on, and a warning says what it missed.
-  if (reference?.unread) unlessBroken(reference, () => reference.children);
+  if (reference?.isPartlyRead) unlessBroken(reference, () => reference.children);
   const shared = (reference?.components ?? []).map((component) => ({
     feature:
       component instanceof ProductFeature && component.assembly ? seenThrough(feature, component) : component,

@@ -160,7 +160,7 @@ export class ConnectorFeature extends MarkerFeature {
 
   /** False for an instance that is wherever its reference is. */
   get hasOwnPose(): boolean {
-    return this.values.position !== undefined;
+    return this.hasOwnValue("position");
   }
 
   /** Its pose in a symbol's coordinates. */

@@ -69,7 +69,7 @@ export class RouteFeature extends ConnectableFeature {
     const { position } = connector;
     return {
       point: position,
-      direction: connector.values.alignment ? connector.alignment : normalAt(points, position),
+      direction: connector.ownValue("alignment") ? connector.alignment : normalAt(points, position),
     };
   }
 

@@ -9,9 +9,8 @@ import { FormatError } from "#formats/format-error.ts";
 import { readStep } from "#formats/step/read.ts";
 import { isStepFile } from "#formats/step/step-file.ts";
 import type { ReadProduct, StepInstance, StepStructure } from "#formats/step/structure.ts";
-import { replaceField } from "#model/changes.ts";
 import type { DocumentType, ModelDocument } from "#model/document.ts";
-import { addEmbedded, type FileLinks, type Importer } from "#model/importing.ts";
+import { addEmbedded, type FileLinks, type Importer, setOrigin } from "#model/importing.ts";
 import { markUnread } from "#model/unread.ts";
 
 const FORMAT = "STEP";
@@ -86,7 +85,7 @@ class StepImport {
     if (document instanceof PartModel && leftOut.includes("geometry"))
       markUnread(document.part, [...topics, "geometrical sets"]);
     const savedBy = this.structure.writtenBy;
-    document.origin = { file: this.top.name, format: FORMAT, savedBy, leftOut, lastId: document.nextId - 1 };
+    setOrigin(document, { file: this.top.name, format: FORMAT, savedBy, leftOut });
   }
 
   #instance(document: ModelDocument, source: StepInstance<ReadProduct>): ProductFeature {
@@ -98,7 +97,7 @@ class StepImport {
     if (product.externalFile === undefined) {
       instance.reference = rootProductOf(this.#documents.get(product) as ModelDocument);
     } else {
-      replaceField(instance, "storedReference", this.links.toRootOf(product.externalFile).from(document));
+      this.links.refer(instance, product.externalFile);
     }
     return instance;
   }

@@ -2,6 +2,7 @@
 
 import type { Feature } from "#model/feature.ts";
 import { isUnread } from "#model/unread.ts";
+import { appendToKeptList } from "#model/update.ts";
 import { RelationFeature } from "../relations/relation-features.ts";
 import {
   type KnowledgeFeature,
@@ -45,7 +46,7 @@ function collect(top: Feature): Collected {
   const ranks = new Map([top, ...seen].map(({ document }, rank) => [document, rank]));
   const oldestFirst = (a: Feature, b: Feature): number =>
     (ranks.get(a.document) ?? 0) - (ranks.get(b.document) ?? 0) || a.id - b.id;
-  const marked = [...seen].filter(({ unread }) => unread);
+  const marked = [...seen].filter(({ isPartlyRead }) => isPartlyRead);
   return {
     parameters: parameters.sort(oldestFirst),
     relations: relations.sort(oldestFirst),
@@ -83,8 +84,7 @@ function append<Made extends Feature>(
     const items: Feature[] = last.contents[list];
     // An assembly lists its own before those of its components.
     if ((items.at(-1) ?? made).document !== document) continue;
-    items.push(made);
-    workspace.progress?.noteListChanged(items, (members) => members.noteAppended(items, made));
+    appendToKeptList(items, made);
     known.set(top, { layout: workspace.layout, contents: last.contents });
   }
   return made;

@@ -40,7 +40,7 @@ export abstract class RelationFeature extends Feature {
   }
 
   override downstream(): readonly Feature[] {
-    return linksIn(this.values.outputs).filter((output) => output instanceof Feature);
+    return linksIn(this.ownValue("outputs")).filter((output) => output instanceof Feature);
   }
 
   override build(): void {

@@ -23,7 +23,7 @@ export class UnreadRelation extends RelationFeature {
   }
 
   get inputValues(): string {
-    return JSON.stringify(this.inputs.map(({ values }) => values.value));
+    return JSON.stringify(this.inputs.map((input) => input.ownValue("value")));
   }
 
   protected evaluate(): void {

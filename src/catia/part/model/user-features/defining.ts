@@ -92,7 +92,7 @@ function addInput(body: UserFeatureBody, source: Feature): Feature | null {
 /** The main result is the first shape that no other is built from. */
 function mainResultFirst(shapes: readonly ShapeFeature[]): ShapeFeature[] {
   const used = new Set(
-    shapes.flatMap((shape) => [...subtreeOf(shape)]).flatMap(({ values }) => Object.values(values)),
+    shapes.flatMap((shape) => [...subtreeOf(shape)]).flatMap((feature) => feature.ownValues()),
   );
   const main = shapes.find((shape) => !used.has(shape));
   return [...new Set(main ? [main, ...shapes] : shapes)];

@@ -22,7 +22,7 @@ export interface LinkedPlace {
 
 export function placesLinkedBy(holder: Feature, attributeName: string): LinkedPlace[] {
   const { paths } = holder.environment.run.files.access;
-  return linksIn(holder.values[attributeName]).map((stored) => {
+  return linksIn(holder.ownValue(attributeName)).map((stored) => {
     if (!(stored instanceof ExternalLink)) {
       const { document } = stored;
       return { name: document.name, uuid: document.uuid, document, feature: stored, load: () => document };

@@ -45,7 +45,7 @@ export function partsOf(path: PathFeature, one: Point, other: Point): Parts {
 export function splitPath(path: PathFeature, [before, after]: Parts): PathFeature {
   const rest = path.document.create(PathFeature, { sheet: path.sheet });
   if (path.hasFixedShape) rest.hasFixedShape = true;
-  if (path.values.graphics) rest.graphics = path.graphics;
+  if (path.ownValue("graphics")) rest.graphics = path.graphics;
   redistribute(
     [path],
     new Map([

@@ -1,5 +1,5 @@
 // The members of a group, such as the thousands of shapes in a set, and which of them an update must look at.
-import type { Feature } from "./feature.ts";
+import type { Feature } from "../feature.ts";
 
 /** More than any list is added to, so that each list's ranks come after those of the list before. */
 const RANKS_PER_LIST = 2 ** 40;

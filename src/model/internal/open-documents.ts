@@ -1,8 +1,10 @@
 // The documents that a workspace has open, kept so that no step of a loop over thousands of them scans the rest.
+
 import type { Journal } from "#environment/journal.ts";
-import type { ModelDocument } from "./document.ts";
+import type { ModelDocument } from "../document.ts";
+import type { DocumentLink } from "../links.ts";
 import { KeyIndex } from "./key-index.ts";
-import type { DocumentLink } from "./links.ts";
+import { stateOf } from "./state.ts";
 
 /** Documents in some order, changed in place. Its undos last only for a call. */
 class Sequence {
@@ -109,7 +111,7 @@ export class OpenDocuments {
     this.#willChange(documents, true);
     for (const sequence of [this.all, this.listed, this.activations]) sequence.remove(documents);
     for (const document of documents) {
-      document.isOpen = false;
+      stateOf(document).isOpen = false;
       this.byKey.remove(document);
       for (const link of document.links.values()) this.linksByPath.remove(link);
     }
@@ -119,7 +121,7 @@ export class OpenDocuments {
   #willChange(documents: readonly ModelDocument[], wereOpen: boolean): void {
     this.#keepForTransaction();
     this.journal.recordForCall(() => {
-      for (const document of documents) document.isOpen = wereOpen;
+      for (const document of documents) stateOf(document).isOpen = wereOpen;
       this.#afterUndo();
     });
   }
@@ -130,9 +132,9 @@ export class OpenDocuments {
     if (this.#changedIn === journal.transaction) return;
     const before = [all, this.listed, this.activations].map((each) => [each, [...each.items]] as const);
     journal.record(() => {
-      for (const document of all.items) document.isOpen = false;
+      for (const document of all.items) stateOf(document).isOpen = false;
       for (const [sequence, items] of before) sequence.restore([...items]);
-      for (const document of all.items) document.isOpen = true;
+      for (const document of all.items) stateOf(document).isOpen = true;
       this.#changedIn = undefined;
       this.#afterUndo();
     });

@@ -1,6 +1,6 @@
 // What updates have found to be up to date, so that the next one looks only at what has changed since.
 // It is only a cache: every change and every undo reports here, and a failed transaction drops it whole.
-import type { Feature } from "./feature.ts";
+import type { Feature } from "../feature.ts";
 import { Members } from "./members.ts";
 
 /** What is known of one feature. */

@@ -1,13 +1,15 @@
 // The primitive changes to features. Each records its undo before it acts.
-import type { Attribute } from "./attributes.ts";
-import type { Feature } from "./feature.ts";
-import { ExternalLink, pointsAt, type StoredLink } from "./links.ts";
+
+import type { Attribute } from "../attributes.ts";
+import type { Feature } from "../feature.ts";
+import { ExternalLink, pointsAt, type StoredLink } from "../links.ts";
 import { forgetIndex, noteAdded, noteRemoved } from "./name-index.ts";
 import { noteChanged } from "./progress.ts";
+import { type FeatureState, stateOf } from "./state.ts";
 
 /** Ends each change to a feature and, with the time that it had before, each undo. */
 function stamp(feature: Feature, time = ++feature.document.workspace.clock): void {
-  feature.changedAt = time;
+  stateOf(feature).changedAt = time;
   noteChanged(feature);
 }
 
@@ -18,7 +20,7 @@ function forgetList(feature: Feature, list: readonly StoredLink[]): void {
 }
 
 export function replaceValue(feature: Feature, { name }: Attribute, value: unknown): void {
-  const { values, changedAt } = feature;
+  const { values, changedAt } = stateOf(feature);
   const before = values[name];
   feature.document.willChange(() => {
     values[name] = before;
@@ -28,36 +30,56 @@ export function replaceValue(feature: Feature, { name }: Attribute, value: unkno
   stamp(feature);
 }
 
+export function replaceName(feature: Feature, name: string): void {
+  const { ownName, siblings, changedAt } = feature;
+  const state = stateOf(feature);
+  const { workspace } = feature.document;
+  const ticks = feature.father ? 1 : 0;
+  feature.document.willChange(() => {
+    workspace.renames += ticks;
+    state.ownName = ownName;
+    state.changedAt = changedAt;
+    if (siblings) forgetIndex(siblings);
+  });
+  workspace.renames += ticks;
+  if (siblings) noteRemoved(siblings, feature);
+  state.ownName = name;
+  state.changedAt = ++workspace.clock;
+  if (siblings) noteAdded(siblings, feature);
+}
+
 /** Assigns one of the fields that the store keeps beside a feature's values. */
 export function replaceField<Key extends "attributes" | "lastBuild" | "storedReference">(
   feature: Feature,
   key: Key,
-  value: Feature[Key],
+  value: FeatureState[Key],
 ): void {
-  const { [key]: before, changedAt } = feature;
+  const state = stateOf(feature);
+  const { [key]: before, changedAt } = state;
   const { workspace } = feature.document;
   const ticks = key === "storedReference" ? 1 : 0;
   feature.document.willChange(() => {
     workspace.layout += ticks;
-    feature[key] = before;
+    state[key] = before;
     stamp(feature, changedAt);
   });
   workspace.layout += ticks;
-  feature[key] = value;
+  state[key] = value;
   stamp(feature);
 }
 
 export function setFather(feature: Feature, father: Feature | null, heldIn: Attribute | null): void {
-  const before = { father: feature.father, heldIn: feature.heldIn };
+  const state = stateOf(feature);
+  const before = { father: state.father, heldIn: state.heldIn };
   const { workspace } = feature.document;
   feature.document.willChange(() => {
     workspace.layout++;
-    Object.assign(feature, before);
+    Object.assign(state, before);
     if (feature.downstream) noteChanged(feature);
   });
   workspace.layout++;
-  feature.father = father;
-  feature.heldIn = heldIn;
+  state.father = father;
+  state.heldIn = heldIn;
   if (feature.downstream) noteChanged(feature);
 }
 
@@ -67,7 +89,7 @@ export function insertIntoList(
   item: StoredLink,
   position?: number,
 ): void {
-  const list = feature.values[attribute.name] as StoredLink[];
+  const list = feature.ownValue(attribute.name) as StoredLink[];
   const { length } = list;
   const { changedAt } = feature;
   const place = Math.min(position ?? length, length);
@@ -99,7 +121,7 @@ export function positionIn(list: readonly StoredLink[], item: Feature): number {
 }
 
 export function removeFromList(feature: Feature, attribute: Attribute, place: number): void {
-  const list = feature.values[attribute.name] as StoredLink[];
+  const list = feature.ownValue(attribute.name) as StoredLink[];
   const { length } = list;
   const { changedAt } = feature;
   const stored = list[place];
@@ -127,7 +149,7 @@ export function spliceValue(
   place: number,
   ...items: [unknown?]
 ): void {
-  const list = feature.values[attribute.name] as unknown[];
+  const list = feature.ownValue(attribute.name) as unknown[];
   const removed = list.slice(place, place + 1);
   const untouched = list.length - removed.length;
   const { changedAt } = feature;

@@ -1,8 +1,8 @@
 // The order of an update: each feature after all that it needs, passing over what is known to be up to date.
-import { isGroup, isJudgedByScript } from "./builders.ts";
-import type { Feature } from "./feature.ts";
-import { digestOf, upstreamListsOf, upstreamOf } from "./inputs.ts";
-import { ExternalLink } from "./links.ts";
+import { isGroup, isJudgedByScript } from "../builders.ts";
+import type { Feature } from "../feature.ts";
+import { digestOf, upstreamListsOf, upstreamOf } from "../inputs.ts";
+import { ExternalLink } from "../links.ts";
 import type { Members } from "./members.ts";
 import { type Progress, Status } from "./progress.ts";
 
