@@ -1,6 +1,7 @@
 import { ComError, fail, unlessFailed } from "#com";
 import { fingerprintOf } from "#files/fingerprint.ts";
 import { toBytes } from "#files/text.ts";
+import { findFreeName } from "#text/free-name.ts";
 import type { ModelDocument } from "./document.ts";
 import { writeDocument } from "./format/write.ts";
 import { stateOf } from "./internal/state.ts";
@@ -43,13 +44,13 @@ function leftoversAt({ workspace, storageName, fingerprint }: ModelDocument): Se
 function placeIn(folder: string, document: ModelDocument, isLeftover: (path: string) => boolean): string {
   const { name, workspace, environment } = document;
   const { files } = environment.run;
-  const { paths } = files.access;
   const [, stem, suffix = ""] = /^(.*?)(\.[^.]*)?$/s.exec(name) ?? [];
-  for (let attempt = 0; ; attempt++) {
-    const fileName = attempt === 0 ? name : `${stem}_${attempt}${suffix}`;
-    const path = files.resolve(paths.join(folder, fileName));
-    if (!workspace.findByPath(path) && (!files.kindOf(path) || isLeftover(path))) return path;
-  }
+  const pathOf = (fileName: string): string => files.resolve(files.access.paths.join(folder, fileName));
+  return findFreeName({
+    wanted: pathOf(name),
+    numbered: (number) => pathOf(`${stem}_${number}${suffix}`),
+    isTaken: (path) => Boolean(workspace.findByPath(path) || (files.kindOf(path) && !isLeftover(path))),
+  }).name;
 }
 
 /** An assembly may have hundreds of changed parts. Their warnings are all the same, and so become one. */

@@ -1,6 +1,7 @@
 import { didYouMean, fail, invalidArgument, quote } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { fingerprintOf } from "#files/fingerprint.ts";
+import { findFreeName } from "#text/free-name.ts";
 import type { Originals } from "./differences/originals.ts";
 import { type DocumentType, documentTypes, type ModelDocument } from "./document.ts";
 import { parseDocumentFile, startsLikeDocument } from "./format/parse.ts";
@@ -199,12 +200,16 @@ export class Workspace {
     if (this.progress?.crossesDocuments) this.progress = undefined;
   }
 
-  #nextName({ name, suffix }: DocumentType): string {
-    const isTaken = (number: number): boolean =>
-      this.namesakes(`${name}${number}.${suffix}`).some((open) => open.name === `${name}${number}.${suffix}`);
-    let number = (this.nameCounters[name] ?? 0) + 1;
-    while (isTaken(number)) number++;
-    this.environment.journal.set(this as Workspace, "nameCounters", { ...this.nameCounters, [name]: number });
-    return `${name}${number}.${suffix}`;
+  #nextName(type: DocumentType): string {
+    const { name, number } = findFreeName({
+      numbered: (number) => `${type.name}${number}.${type.suffix}`,
+      isTaken: (name) => this.namesakes(name).some((open) => open.name === name),
+      from: (this.nameCounters[type.name] ?? 0) + 1,
+    });
+    this.environment.journal.set(this as Workspace, "nameCounters", {
+      ...this.nameCounters,
+      [type.name]: number,
+    });
+    return name;
   }
 }

@@ -1,3 +1,4 @@
+import { findFreeName } from "#text/free-name.ts";
 import type { Disk } from "../disk.ts";
 import type { FileAccess } from "../file-access.ts";
 import { codeOf, diskError } from "../file-errors.ts";
@@ -97,10 +98,11 @@ export class Undo {
   #placeFor(path: string): string {
     this.#requireReachable(path);
     const { dir, name, ext } = this.#access.paths.parse(path);
-    let place = path;
-    for (let count = 1; this.#disk.stat(place); count++) {
-      place = this.#access.paths.join(dir, `${name.slice(0, 50)} (recovered ${count})${ext}`);
-    }
+    const { name: place } = findFreeName({
+      wanted: path,
+      numbered: (number) => this.#access.paths.join(dir, `${name.slice(0, 50)} (recovered ${number})${ext}`),
+      isTaken: (place) => this.#disk.stat(place) !== undefined,
+    });
     if (place !== path) {
       const [taken, kept] = [this.#access.display(path), this.#access.display(place)];
       this.notes.push(`"${taken}" has been changed since, so another version of it is kept as "${kept}"`);

@@ -1,4 +1,5 @@
 // The instances in a file, their names, and the order of its assemblies.
+import { findFreeName } from "#text/free-name.ts";
 import { FormatError } from "../format-error.ts";
 import type { Entity } from "./entity.ts";
 import { WITH_DOCUMENTS } from "./external-files.ts";
@@ -63,10 +64,13 @@ export function uniqueNames(instances: readonly { name: string; partNumber: stri
   return instances.map(({ name, partNumber }) => {
     if (name !== "" && uses.get(name) === 1) return name;
     const stem = name || partNumber || "Part";
-    let number = (lastNumbers.get(stem) ?? 0) + 1;
-    while (taken.has(`${stem}.${number}`)) number++;
-    lastNumbers.set(stem, number);
-    return `${stem}.${number}`;
+    const free = findFreeName({
+      numbered: (number) => `${stem}.${number}`,
+      isTaken: (name) => taken.has(name),
+      from: (lastNumbers.get(stem) ?? 0) + 1,
+    });
+    lastNumbers.set(stem, free.number);
+    return free.name;
   });
 }
 

@@ -2,6 +2,7 @@ import { Facet } from "#catia/automation/model/automation-object.ts";
 import { Factory } from "#catia/part/interfaces/hybrid-shapes/factory.ts";
 import { comInterface, type Extension, fail, gap, implement, invalidArgument, method, t } from "#com";
 import type { FeatureClass } from "#model/feature-type.ts";
+import { findFreeName } from "#text/free-name.ts";
 import {
   type AnnotationFeature,
   type AnnotationSetFeature,
@@ -52,11 +53,8 @@ export class SetFactory extends Facet<AnnotationSetFeature> {
   datum(surface: UserSurfaceFeature): DatumAnnotation {
     const datums = this.owner.annotations.filter((annotation) => annotation instanceof DatumAnnotation);
     const taken = new Set(datums.map(({ label }) => label));
-    let number = 1;
-    while (taken.has(datumLabel(number))) number++;
-    return Object.assign(this.create(DatumAnnotation, "Simple Datum", surface), {
-      label: datumLabel(number),
-    });
+    const label = findFreeName({ numbered: datumLabel, isTaken: (name) => taken.has(name) }).name;
+    return Object.assign(this.create(DatumAnnotation, "Simple Datum", surface), { label });
   }
 }
 

@@ -156,8 +156,7 @@ export class TreeImport {
   /** What scripts add is numbered on from what the file holds. */
   #reserve(name: string): void {
     const [, stem, digits] = /^(Geometrical Set|Point|Line)\.(\d+)$/.exec(name) ?? [];
-    if (stem && Number(digits) < MAX_NUMBER)
-      this.document.skipNamesUpTo(stem, Number(digits));
+    if (stem && Number(digits) < MAX_NUMBER) this.document.skipNamesUpTo(stem, Number(digits));
   }
 }
 

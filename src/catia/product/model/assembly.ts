@@ -1,9 +1,11 @@
 // The rules of product structure: what may go into an assembly, and what comes out with it.
+
 import { fail, invalidArgument, quote } from "#com";
 import type { DocumentType, ModelDocument } from "#model/document.ts";
 import { findNamed } from "#model/feature.ts";
 import { hasInstances } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
+import { findFreeName } from "#text/free-name.ts";
 import { addInstance } from "./instances.ts";
 import { ProductFeature } from "./product-feature.ts";
 
@@ -77,9 +79,11 @@ export function freeFileName(
   taken: Pick<ReadonlySet<string>, "has">,
 ): string {
   const stem = partNumber.replace(NOT_IN_FILE_NAMES, "_");
-  let name = `${stem}.${suffix}`;
-  for (let number = 1; taken.has(name.toLowerCase()); number++) name = `${stem}_${number}.${suffix}`;
-  return name;
+  return findFreeName({
+    wanted: `${stem}.${suffix}`,
+    numbered: (number) => `${stem}_${number}.${suffix}`,
+    isTaken: (name) => taken.has(name.toLowerCase()),
+  }).name;
 }
 
 /** Whether no other component of its assembly has this name. */

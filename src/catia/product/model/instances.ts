@@ -1,4 +1,5 @@
 import { findNamed } from "#model/feature.ts";
+import { findFreeName } from "#text/free-name.ts";
 import type { ProductFeature } from "./product-feature.ts";
 
 /** CATIA's default name for the next instance in an assembly: `Wheel.1`, `Wheel.2` and so on. */
@@ -6,10 +7,10 @@ export function nextInstanceName(assembly: ProductFeature, stem: string): string
   const { document } = assembly;
   // Each assembly counts by itself, and a document may hold several.
   const prefix = assembly === document.root ? "" : `${assembly.id}/`;
-  for (;;) {
-    const name = document.nextName(prefix + stem).slice(prefix.length);
-    if (!findNamed(assembly.children, name)) return name;
-  }
+  return findFreeName({
+    numbered: () => document.nextName(prefix + stem).slice(prefix.length),
+    isTaken: (name) => findNamed(assembly.children, name) !== undefined,
+  }).name;
 }
 
 /** Makes a new feature an instance of a reference, under its default name, and adds it to an assembly. */

@@ -1,3 +1,4 @@
+import { findFreeName } from "#text/free-name.ts";
 import type { Attr } from "./dom/attr.ts";
 import type { Element } from "./dom/element.ts";
 import { declaredPrefix, type QName, XML_NAMESPACE } from "./dom/names.ts";
@@ -41,10 +42,9 @@ class StartTag {
   /** An attribute in a namespace needs a prefix, and cannot take one that means something else here. */
   #prefixFor({ prefix: wanted, namespaceURI }: QName): string {
     if (namespaceURI === XML_NAMESPACE) return "xml";
-    const suits = (prefix: string): boolean =>
-      prefix !== "" && ["", namespaceURI].includes(this.scope.lookUp(prefix));
-    let prefix = wanted;
-    for (let number = 1; !suits(prefix); number++) prefix = `ns${number}`;
+    const isTaken = (prefix: string): boolean =>
+      prefix === "" || !["", namespaceURI].includes(this.scope.lookUp(prefix));
+    const prefix = findFreeName({ wanted, numbered: (number) => `ns${number}`, isTaken }).name;
     this.require({ prefix, namespaceURI });
     return prefix;
   }

@@ -8,6 +8,7 @@ import { copyFeatures } from "#model/copy.ts";
 import type { Feature } from "#model/feature.ts";
 import { deleteFeature, subtreeOf } from "#model/tree.ts";
 import { refuseUnread } from "#model/unread.ts";
+import { findFreeName } from "#text/free-name.ts";
 import { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet } from "../part-feature.ts";
 import { shapesBelow } from "../tree/finding.ts";
@@ -67,9 +68,8 @@ export function objectionToComponents(
 /** `Point.1`, or else `Point.1 (2)` and so on. */
 function freeName(wanted: string, others: readonly Feature[]): string {
   const taken = new Set(others.map(({ name }) => name));
-  let name = wanted;
-  for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
-  return name;
+  const numbered = (number: number): string => `${wanted} (${number})`;
+  return findFreeName({ wanted, numbered, from: 2, isTaken: (name) => taken.has(name) }).name;
 }
 
 /** Adds the input that stands for a feature outside the body, and gives what the components are to point at. */

@@ -9,6 +9,7 @@ import type { Point } from "#geometry/plane/point.ts";
 import type { Feature } from "#model/feature.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
+import { findFreeName } from "#text/free-name.ts";
 import { applicationOf } from "../applications/application.ts";
 import { ComponentFeature, FlowFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
@@ -100,9 +101,8 @@ export function addConnector(
 
 function freeNumberAmong(connectors: readonly ConnectorFeature[]): string {
   const names = new Set(connectors.map(({ name }) => name));
-  let number = connectors.length + 1;
-  while (names.has(String(number))) number++;
-  return String(number);
+  return findFreeName({ numbered: String, from: connectors.length + 1, isTaken: (name) => names.has(name) })
+    .name;
 }
 
 /** Takes a connector off one symbol. One that no symbol has any more is deleted, with its instances. */
