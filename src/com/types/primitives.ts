@@ -1,33 +1,34 @@
 import { quote } from "#text/wording.ts";
+import { booleanWord, formatNumber, parseNumber, roundHalfEven } from "../coercions.ts";
 import { didYouMean } from "../names.ts";
 import { describeValue, type ScriptValue } from "../script-value.ts";
 import { Mismatch, mismatch, sameTyping, type ValueType } from "./value-type.ts";
 
-const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 const VB_TRUE = -1;
 const VB_DIGITS = 15;
+const SEPARATORS = { decimal: ".", group: "," };
 
 function looseNumber(value: ScriptValue): ScriptValue {
   if (value === undefined) return 0;
   if (typeof value === "boolean") return value ? VB_TRUE : 0;
-  return typeof value === "string" && DECIMAL.test(value) ? Number(value) : value;
+  // The host does not know the script's locale, so "1,5" could be 1.5 or 15.
+  if (typeof value !== "string" || value.includes(",")) return value;
+  return parseNumber(value, SEPARATORS) ?? value;
 }
 
 function looseString(value: ScriptValue): ScriptValue {
   if (value === undefined) return "";
   if (typeof value === "boolean") return value ? "True" : "False";
-  return typeof value === "number" ? String(Number(value.toPrecision(VB_DIGITS))).toUpperCase() : value;
+  return typeof value === "number" && Number.isFinite(value)
+    ? formatNumber(value, VB_DIGITS, SEPARATORS)
+    : value;
 }
 
 function looseBoolean(value: ScriptValue): ScriptValue {
-  if (typeof value === "string" && /^(true|false)$/i.test(value)) return value.toLowerCase() === "true";
+  const spelt = typeof value === "string" ? booleanWord(value) : undefined;
+  if (spelt !== undefined) return spelt;
   const numeric = looseNumber(value);
   return typeof numeric === "number" ? numeric !== 0 : value;
-}
-
-function roundHalfToEven(value: number): number {
-  const rounded = Math.round(value);
-  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
 function unchanged<Value>(value: Value): Value {
@@ -67,7 +68,7 @@ export function integer(
     read(value, { loose }) {
       let number = loose ? looseNumber(value) : value;
       if (typeof number !== "number") return mismatch(expected, value);
-      if (loose) number = roundHalfToEven(number);
+      if (loose) number = roundHalfEven(number);
       const fits = Number.isInteger(number) && number >= min && number <= max;
       // Adding zero turns -0 into 0.
       return fits ? number + 0 : mismatch(expected, value);

@@ -1,3 +1,4 @@
+import { parseNumber } from "#com/coercions.ts";
 import { Fault, raise, VbError } from "../errors.ts";
 import {
   dateInText,
@@ -11,7 +12,7 @@ import {
   toText,
   toWhole,
 } from "../values/convert.ts";
-import { parseNumber } from "../values/number-text.ts";
+import { current } from "../values/locale.ts";
 import { byte, currency, date, double, long, single } from "../values/numbers.ts";
 import {
   EMPTY,
@@ -39,7 +40,7 @@ function inspecting(judge: (value: Value) => Value): Builtin {
 }
 
 function isNumeric(value: Value): boolean {
-  if (typeof value === "string") return Number.isFinite(parseNumber(value));
+  if (typeof value === "string") return Number.isFinite(parseNumber(value, current.locale));
   if (typeof value !== "object" || value === EMPTY) return true;
   return "number" in value && value.type !== Type.Date;
 }
@@ -56,7 +57,7 @@ function inRadix(radix: number): Builtin {
 function leadingNumber(value: Value): number {
   const text = toText(value).replace(/\s/g, "");
   const [radix] = /^&(h[\da-f]+|o[0-7]+)/i.exec(text) ?? [];
-  if (radix) return parseNumber(radix) ?? raise(Fault.Overflow);
+  if (radix) return parseNumber(radix, current.locale) ?? raise(Fault.Overflow);
   return Number(/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i.exec(text)?.[0] ?? 0);
 }
 

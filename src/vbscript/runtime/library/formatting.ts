@@ -3,8 +3,7 @@ import { Fault, raise } from "../errors.ts";
 import { mismatch, toLong, toNumber, toScalar, toSerial, toText } from "../values/convert.ts";
 import { generalDate, longTime, shortDate, twoDigits } from "../values/date-text.ts";
 import { current, LOCALES, US_ENGLISH } from "../values/locale.ts";
-import { fixedDigits } from "../values/number-text.ts";
-import { double, long } from "../values/numbers.ts";
+import { double, fixedDigits, long } from "../values/numbers.ts";
 import { NULL, type Value } from "../values/variant.ts";
 import { type Builtin, type Builtins, takes, within } from "./builtin.ts";
 

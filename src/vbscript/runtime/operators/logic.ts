@@ -1,4 +1,5 @@
-import { booleanWord, toLong, toScalar } from "../values/convert.ts";
+import { booleanWord } from "#com/coercions.ts";
+import { toLong, toScalar } from "../values/convert.ts";
 import { widened } from "../values/numbers.ts";
 import { NULL, type NumericType, type Scalar, Type, typeOf, type Value } from "../values/variant.ts";
 import { wholeType } from "./arithmetic.ts";

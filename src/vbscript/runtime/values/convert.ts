@@ -1,10 +1,10 @@
+import { booleanWord, formatNumber, parseNumber, roundHalfEven } from "#com/coercions.ts";
 import { parseDate } from "../../calendar/parse-date.ts";
 import { isValidSerial } from "../../calendar/serial.ts";
 import { Fault, raise } from "../errors.ts";
 import { generalDate } from "./date-text.ts";
 import { current } from "./locale.ts";
-import { formatNumber, parseNumber } from "./number-text.ts";
-import { double, type Numeric, roundHalfEven } from "./numbers.ts";
+import { double, type Numeric } from "./numbers.ts";
 import {
   DEFAULT_MEMBER,
   EMPTY,
@@ -48,7 +48,8 @@ export function toNumeric(value: Value): Numeric {
   const scalar = toScalar(value);
   if (typeof scalar === "number") return scalar;
   if (typeof scalar === "boolean") return scalar ? -1 : 0;
-  if (typeof scalar === "string") return double(parseNumber(scalar) ?? mismatch("a number", scalar));
+  if (typeof scalar === "string")
+    return double(parseNumber(scalar, current.locale) ?? mismatch("a number", scalar));
   if ("number" in scalar) return scalar;
   return scalar === EMPTY ? 0 : raise(Fault.InvalidNull);
 }
@@ -71,7 +72,7 @@ export function toLong(value: Value): number {
 }
 
 export function toText(value: Value): string {
-  if (value.toFixed) return (value | 0) === value ? `${value}` : formatNumber(value, 15);
+  if (value.toFixed) return (value | 0) === value ? `${value}` : formatNumber(value, 15, current.locale);
   switch (value.type) {
     case undefined:
       if (value === true) return "True";
@@ -86,7 +87,7 @@ export function toText(value: Value): string {
     case Type.Null:
       return raise(Fault.InvalidNull);
     case Type.Single:
-      return formatNumber(value.number, 7);
+      return formatNumber(value.number, 7, current.locale);
     case Type.Currency:
       return value.number
         .toFixed(4)
@@ -97,12 +98,6 @@ export function toText(value: Value): string {
     default:
       return toText(toScalar(value));
   }
-}
-
-/** The Boolean that a string spells out, if it does. */
-export function booleanWord(text: string): boolean | undefined {
-  if (/^true$/i.test(text) || text === "#TRUE#") return true;
-  return /^false$/i.test(text) || text === "#FALSE#" ? false : undefined;
 }
 
 export function toBoolean(value: Value): boolean {
@@ -125,7 +120,7 @@ export function toSerial(value: Value): number {
   const scalar = toScalar(value);
   const serial =
     typeof scalar === "string"
-      ? (dateInText(scalar) ?? parseNumber(scalar) ?? mismatch("a date", scalar))
+      ? (dateInText(scalar) ?? parseNumber(scalar, current.locale) ?? mismatch("a date", scalar))
       : toNumber(scalar);
   return isValidSerial(serial) ? serial : raise(Fault.Overflow);
 }

@@ -1,4 +1,5 @@
 // Makes numbers of each subtype.
+import { roundHalfEven } from "#com/coercions.ts";
 import { isValidSerial } from "../../calendar/serial.ts";
 import { Fault, raise } from "../errors.ts";
 import { type Boxed, type NumericType, Type } from "./variant.ts";
@@ -67,14 +68,18 @@ export function widened(type: NumericType, number: number): Numeric {
   }
 }
 
-/** Banker's rounding. */
-export function roundHalfEven(number: number): number {
-  const rounded = Math.round(number);
-  return rounded - number === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded + 0;
-}
-
 export function roundTo(number: number, places: number): number {
   const scale = 10 ** places;
   const scaled = number * scale;
   return Math.abs(scaled) < 2 ** 52 ? roundHalfEven(scaled) / scale : number;
+}
+
+/** The digits before and after the point, with a half rounded away from zero as it reads in decimal. */
+export function fixedDigits(magnitude: number, places: number): [whole: string, fraction: string] {
+  const [mantissa = "", power] = magnitude.toExponential(14).split("e");
+  const kept = Number(power) + 1 + places;
+  const digits = mantissa.replace(".", "").padEnd(kept, "0");
+  const carry = (digits[kept] ?? "0") >= "5" ? 1n : 0n;
+  const scaled = String(BigInt(digits.slice(0, Math.max(kept, 0))) + carry).padStart(places + 1, "0");
+  return [scaled.slice(0, scaled.length - places), scaled.slice(scaled.length - places)];
 }
