@@ -66,7 +66,7 @@ export interface Run {
   /** The code page of macros and their text files, if the user has named it. */
   readonly encoding: string | undefined;
   /** Adds an entry to the script's output. */
-  print(text: string): void;
+  print(text: string, stream?: "out" | "err"): void;
   /** Tells the user of something that is no failure. */
   warn(text: string): void;
   /** The next scripted answer, or else the user's, or else the dialog's default. */

@@ -103,13 +103,14 @@ export class ScriptHost implements Host {
         if (this.#isDisposed || options.signal?.aborted) {
           throw new RunFailure({ kind: "aborted", message: "the run was cancelled" });
         }
-        return { context: this.#contextFor(options, limits), registry: this.registry, options, main };
+        return { context: this.contextFor(options, limits), registry: this.registry, options, main };
       }),
     );
     return { ...started, result: withWarnings(started.result, warnings) };
   }
 
-  #contextFor(options: ScriptOptions, limits: Limits): ScriptContext {
+  /** What a transaction on this host needs. */
+  contextFor(options: ScriptOptions = {}, limits = this.limits): ScriptContext {
     const { allowRead = [], allowWrite = [], open } = options;
     const grants = { allowRead: open === undefined ? allowRead : [...allowRead, open], allowWrite };
     const isWider = grants.allowRead.length + allowWrite.length > 0;

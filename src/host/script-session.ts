@@ -13,10 +13,9 @@ import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, MOST_PLACES } from "./explain.ts";
 import { NestedMacros } from "./nested-macros.ts";
 import type { CallOptions } from "./options.ts";
-import { workingFor } from "./own-members.ts";
 import { type RunError, RunFailure, type RunResult } from "./result.ts";
 import { toTracedCall } from "./trace.ts";
-import { type ScriptContext, Transaction } from "./transaction.ts";
+import { type ScriptContext, Transaction, type TransactionClient } from "./transaction.ts";
 
 /** A JavaScript script may call a macro too, so every sandbox has this. It loads with the first request. */
 function vbScriptHost(surroundings: languageHost.MacroSurroundings): LanguageHost {
@@ -30,9 +29,8 @@ function vbScriptHost(surroundings: languageHost.MacroSurroundings): LanguageHos
 /** A sandbox with the scripts loaded into it, used one transaction at a time. */
 export class ScriptSession {
   readonly #scripts = new Map<string, CompiledScript>();
-  #transaction: Transaction | undefined;
   #sandbox!: Sandbox;
-  #macros!: NestedMacros;
+  #client!: TransactionClient;
 
   private constructor(
     readonly context: ScriptContext,
@@ -50,7 +48,7 @@ export class ScriptSession {
       environment,
       limits,
       scopes: environment.journal,
-      print: (stream, text) => session.#transaction?.print(text, stream),
+      print: (stream, text) => environment.currentRun?.print(text, stream),
       randomSeed: clockAndRandom.randomSeed(),
       fixedTime: clockAndRandom.fixedTime,
       onCall:
@@ -64,7 +62,14 @@ export class ScriptSession {
         reserve: (bytes) => session.#sandbox.governor.reserveForCompiling(bytes),
       }),
     });
-    session.#macros = new NestedMacros(session.#sandbox, (script) => session.add(script));
+    const { resolver, governor } = session.#sandbox;
+    const macros = new NestedMacros(session.#sandbox, (script) => session.add(script));
+    session.#client = {
+      resolver,
+      offTheClock: (wait) => governor.offTheClock(wait),
+      abort: () => governor.stopForAbort(),
+      callMacro: (call) => macros.call(call),
+    };
     return session;
   }
 
@@ -79,39 +84,21 @@ export class ScriptSession {
 
   /** Does work in the sandbox as one transaction. `isLast` closes the sandbox within it. `spentMs` is time used up. */
   transact(work: () => unknown, options: CallOptions, isLast = false, spentMs = 0): RunResult {
-    const transaction = new Transaction(this.context, this.#sandbox, this.#macros, options);
-    return workingFor(transaction, () => this.#carryOut(transaction, work, options, isLast, spentMs));
-  }
-
-  #carryOut(
-    transaction: Transaction,
-    work: () => unknown,
-    options: CallOptions,
-    isLast: boolean,
-    spentMs: number,
-  ): RunResult {
     const sandbox = this.#sandbox;
-    this.#transaction = transaction;
-    let value: unknown;
-    try {
-      value = sandbox.enter(isLast ? () => this.#finishAfter(work) : work, {
-        signal: options.signal,
-        breakOnSigint: this.context.settings.breakOnSigint,
-        mayPause: this.context.settings.onDialog !== undefined,
-        spentMs,
-      });
-      // What the script still holds may have work to finish, which belongs to the transaction.
-      if (isLast) sandbox.close();
-    } catch (error) {
-      if (isLast || !sandbox.isUsable) this.abandon();
-      const report = this.#report(error);
-      if (report) return transaction.fail(report);
-      transaction.rollBack();
-      throw error;
-    } finally {
-      this.#transaction = undefined;
-    }
-    return transaction.succeed(value);
+    const { breakOnSigint, onDialog } = this.context.settings;
+    const entry = { signal: options.signal, breakOnSigint, mayPause: onDialog !== undefined, spentMs };
+    return new Transaction(this.context, this.#client, options).perform(
+      () => {
+        const value = sandbox.enter(isLast ? () => this.#finishAfter(work) : work, entry);
+        // What the script still holds may have work to finish, which belongs to the transaction.
+        if (isLast) sandbox.close();
+        return value;
+      },
+      (thrown) => {
+        if (isLast || !sandbox.isUsable) this.abandon();
+        return this.#report(thrown);
+      },
+    );
   }
 
   /** Closes the sandbox when its work is lost anyway, so that a destructor's complaint would add nothing. */

@@ -7,13 +7,12 @@ import type { Undo } from "#environment/journal.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import type * as runDocuments from "#model/run-documents.ts";
-import { MEGABYTE } from "#sandbox/limits/governor.ts";
-import type { Sandbox } from "#sandbox/sandbox.ts";
+import { MEGABYTE } from "#platform/host-heap.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
 import type { ClockAndRandom } from "./clock-and-random.ts";
 import type { Limits } from "./limits.ts";
-import type { NestedMacros } from "./nested-macros.ts";
 import type { CallOptions, CommandOptions, RunOptions, Settings } from "./options.ts";
+import { workingFor } from "./own-members.ts";
 import type { ChangedDocument, ChangedFile, RunError, RunResult } from "./result.ts";
 
 /** All that is settled for a script before it runs. */
@@ -25,10 +24,20 @@ export interface ScriptContext {
   readonly settings: Settings & CommandOptions & Pick<RunOptions, "args">;
 }
 
+/** What a transaction needs from the code that calls members in it, such as a sandbox. */
+export interface TransactionClient {
+  readonly resolver: Resolver;
+  /** Waits for a person without using up the time limit. */
+  offTheClock<Value>(wait: () => Value): Value;
+  /** Stops the client because the work was cancelled, and gives the error to throw. */
+  abort(): RunStopped;
+  callMacro(call: MacroCall): ScriptValue;
+}
+
 /** What an entry of the output costs beyond its text, so that empty ones count too. */
 const ENTRY_OVERHEAD = 8;
 
-/** One all-or-nothing use of a sandbox, from its first step to its result. */
+/** One all-or-nothing piece of work by a client, from its first step to its result. */
 export class Transaction implements Run {
   readonly environment: Environment;
   readonly files: StagedFiles;
@@ -49,13 +58,12 @@ export class Transaction implements Run {
 
   constructor(
     private readonly context: ScriptContext,
-    private readonly sandbox: Sandbox,
-    private readonly macros: NestedMacros,
+    private readonly client: TransactionClient,
     private readonly options: CallOptions,
   ) {
     const { environment, access, limits, settings } = context;
     this.environment = environment;
-    this.resolver = sandbox.resolver;
+    this.resolver = client.resolver;
     this.env = settings.env ?? {};
     this.language = settings.language;
     this.encoding = settings.encoding;
@@ -73,6 +81,25 @@ export class Transaction implements Run {
   /** Whether it can still take on work for its end. */
   get isOpen(): boolean {
     return !this.#isEnding;
+  }
+
+  /**
+   * Does the work and commits it, or rolls it back if it throws. `explain` gives the result's error for what was
+   * thrown. If it gives none, the fault is the host's own, and is thrown again.
+   */
+  perform(work: () => unknown, explain: (thrown: unknown) => RunError | undefined): RunResult {
+    return workingFor(this, () => {
+      let value: unknown;
+      try {
+        value = work();
+      } catch (thrown) {
+        const error = explain(thrown);
+        if (error) return this.#fail(error);
+        this.#rollBack();
+        throw thrown;
+      }
+      return this.#succeed(value);
+    });
   }
 
   print(text: string, stream: "out" | "err" = "out"): void {
@@ -95,9 +122,9 @@ export class Transaction implements Run {
   ask(dialog: Dialog): string {
     const scripted = this.options.answers?.[this.#answersUsed++];
     const { onDialog } = this.context.settings;
-    const answer = scripted ?? (onDialog && this.sandbox.governor.offTheClock(() => onDialog(dialog)));
+    const answer = scripted ?? (onDialog && this.client.offTheClock(() => onDialog(dialog)));
     // Nothing may be decided by the default of a dialog that was cancelled while it stood open.
-    if (this.options.signal?.aborted) throw this.sandbox.governor.stopForAbort();
+    if (this.options.signal?.aborted) throw this.client.abort();
     if (typeof answer === "object" && answer !== null) {
       abandonPromises(answer);
       throw new TypeError("onDialog must answer at once, with a string; on a worker host it may be async");
@@ -123,7 +150,7 @@ export class Transaction implements Run {
   }
 
   callMacro(call: MacroCall): ScriptValue {
-    return this.macros.call(call);
+    return this.client.callMacro(call);
   }
 
   afterCommit(action: () => void): void {
@@ -138,16 +165,16 @@ export class Transaction implements Run {
     });
   }
 
-  succeed(value: unknown): RunResult {
+  #succeed(value: unknown): RunResult {
     const { files, documents = [], error } = this.#settle();
-    if (error || this.options.dryRun) this.rollBack();
+    if (error || this.options.dryRun) this.#rollBack();
     else this.#commit();
     if (error) return this.#result({ error }, files);
     return { ...this.#result({ value }, files), ...(documents.length > 0 && { documents }) };
   }
 
-  fail(error: RunError): RunResult {
-    this.rollBack();
+  #fail(error: RunError): RunResult {
+    this.#rollBack();
     if (!this.options.keepPartial) return this.#result({ error }, []);
     const partial = this.#settle();
     if (partial.error) this.warn(`the partial files were not kept: ${partial.error.message}`);
@@ -155,7 +182,7 @@ export class Transaction implements Run {
   }
 
   /** Leaves the host as it was, and the disk alone. */
-  rollBack(): void {
+  #rollBack(): void {
     this.#isEnding = true;
     try {
       this.environment.journal.rollBack();
@@ -188,7 +215,7 @@ export class Transaction implements Run {
       return { files };
     } catch (error) {
       if (!(error instanceof ComError)) {
-        this.rollBack();
+        this.#rollBack();
         throw error;
       }
       return {

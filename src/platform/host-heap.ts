@@ -9,6 +9,8 @@ export interface Collector {
 
 const v8 = lazyPackage<typeof import("node:v8")>("node:v8");
 
+export const MEGABYTE = 1024 * 1024;
+
 /** More than any machine can address, but a valid length. */
 const IMPOSSIBLE_BYTES = 2 ** 52;
 

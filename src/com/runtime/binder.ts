@@ -22,8 +22,16 @@ export interface BoundCall {
   readonly hasPlaceholders: boolean;
 }
 
-function refuseRole({ member, role }: Operation): never {
-  if (member.gap !== undefined) notImplemented(member.gap);
+function requireConnected(pointer: HeldPointer, { member }: Operation): void {
+  // Cleaning up after an object that is gone is not an error.
+  const isRelease = member.owner === IUnknown && member.name === "Release";
+  const reason = pointer.whyUnusable() ?? (isRelease ? undefined : whyDisconnected(pointer.object));
+  if (reason !== undefined) throw new ComError("RPC_E_DISCONNECTED", `the object ${reason}`);
+}
+
+function refuseRole(object: ObjectHooks, { member, role }: Operation): never {
+  // An object may know better than a gap's declaration why it lacks the member.
+  if (member.gap !== undefined) notImplemented(object[whyUnavailable]?.() ?? member.gap);
   if (member.operations.call) throw new ComError("E_ACCESSDENIED", "it is a method, and cannot be assigned");
   throw new ComError("E_ACCESSDENIED", `the property is ${role === "get" ? "write-only" : "read-only"}`);
 }
@@ -38,14 +46,16 @@ function refuseValue({ role }: Operation, { place, path, problem, hresult }: Mis
   throw new ComError(hresult, `${subject} ${problem}`);
 }
 
-/** Chooses the overload that the arguments fit, and reads them. */
-export function bindArguments(
+/** Checks that the member can be used on the pointer, chooses the overload that the arguments fit, and reads them. */
+export function bindCall(
+  pointer: HeldPointer,
   operation: Operation,
   values: readonly ScriptValue[],
   conversion: Conversion,
 ): BoundCall {
   const { signatures } = operation;
-  if (signatures.length === 0) refuseRole(operation);
+  requireConnected(pointer, operation);
+  if (signatures.length === 0) refuseRole(pointer.object, operation);
   if (conversion.loose && signatures.length > 1) {
     // With its coercions nearly anything fits the first overload, so an exact fit goes first.
     const exact = tryOverloads(signatures, values, { ...conversion, loose: false }, true);
@@ -85,18 +95,6 @@ function tryOverloads(
     }
   }
   return closest;
-}
-
-export function requireConnected(pointer: HeldPointer, { member }: Operation): void {
-  // Cleaning up after an object that is gone is no fault.
-  const isRelease = member.owner === IUnknown && member.name === "Release";
-  const reason = pointer.whyUnusable() ?? (isRelease ? undefined : whyDisconnected(pointer.object));
-  if (reason !== undefined) throw new ComError("RPC_E_DISCONNECTED", `the object ${reason}`);
-}
-
-/** An object may know better than a gap's declaration why it lacks the member. */
-export function refuseGap({ object }: HeldPointer, { member }: Operation): void {
-  if (member.gap !== undefined) notImplemented((object as ObjectHooks)[whyUnavailable]?.() ?? member.gap);
 }
 
 /** Runs a bound call. If it fails, whatever it changed is put back. */

@@ -20,15 +20,15 @@ class Holding extends Claim {
   /** The pointer of an interface that the script can still reach. */
   pointerAs(type: Interface): HeldPointer | undefined {
     for (const pointer of this.pointers) {
-      if (pointer.type === type && pointer.address !== 0) return pointer;
+      if (pointer.type === type && pointer.isReachable) return pointer;
     }
     return undefined;
   }
 }
 
 export class HeldPointer extends Pointer {
-  /** Where the script's side of this pointer is in the sandbox's memory; 0 until it is made. */
-  address = 0;
+  /** A client clears this when it has lost the pointer but cannot `drop` it yet. */
+  isReachable = true;
 
   constructor(
     object: object,

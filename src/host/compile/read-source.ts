@@ -1,6 +1,6 @@
 import { fail } from "#com/errors.ts";
 import { decodeUserFile } from "#files/text.ts";
-import { MEGABYTE } from "#sandbox/limits/governor.ts";
+import { MEGABYTE } from "#platform/host-heap.ts";
 import type { CompileContext, Source } from "./script.ts";
 
 const LARGEST_SOURCE_MB = 32;

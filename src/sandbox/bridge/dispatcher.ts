@@ -1,14 +1,7 @@
 import type { Interface } from "#com/declaration/interface-info.ts";
 import type { Operation } from "#com/declaration/member-table.ts";
 import { ComError, invalidArgument } from "#com/errors.ts";
-import {
-  type BoundCall,
-  bindArguments,
-  type CallScopes,
-  invoke,
-  refuseGap,
-  requireConnected,
-} from "#com/runtime/binder.ts";
+import { type BoundCall, bindCall, type CallScopes, invoke } from "#com/runtime/binder.ts";
 import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
 import type { ScriptValue } from "#com/script-value.ts";
 import type { Conversion } from "#com/types/value-type.ts";
@@ -114,7 +107,7 @@ export class Dispatcher implements EngineHooks {
   collected(id: number): void {
     const pointer = this.#parts.references.find(id);
     if (!pointer) return;
-    pointer.address = 0;
+    this.#parts.values.forget(pointer);
     // Releasing may run a destructor, which must wait until the engine is out of its collector.
     this.#dropped.push(pointer);
   }
@@ -146,9 +139,7 @@ export class Dispatcher implements EngineHooks {
     args: ScriptValue[],
     onResults?: (results: ScriptValue) => void,
   ): ScriptValue {
-    requireConnected(pointer, operation);
-    refuseGap(pointer, operation);
-    const call = bindArguments(operation, args, conversion);
+    const call = bindCall(pointer, operation, args, conversion);
     const results = invoke(pointer, operation, call, this.#parts.scopes, conversion);
     onResults?.(results);
     return reshape ? reshape(results, call) : results;

@@ -3,9 +3,10 @@ import { ComError, invalidArgument } from "#com/errors.ts";
 import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
 import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
 import { membersByName } from "#com/unknown.ts";
+import { MEGABYTE } from "#platform/host-heap.ts";
 import { type Argument, CELL_BYTES, COMPOUND, type Engine, MOST_ARGUMENTS } from "../engine/engine.ts";
 import type { Cell } from "../engine/instance.ts";
-import { type Governor, MEGABYTE } from "../limits/governor.ts";
+import type { Governor } from "../limits/governor.ts";
 import type { GuestCalls } from "./guest-calls.ts";
 import { GuestObject } from "./guest-object.ts";
 
@@ -26,6 +27,8 @@ export class Marshaller {
   readonly interfaces: Interface[] = [];
   readonly #prototypes = new Map<Interface, Cell>();
   readonly #guestObjects = new Map<number, GuestObject>();
+  /** By a pointer's id: where its guest object is in the engine's memory, or 0. */
+  readonly #addresses: number[] = [0];
   readonly #engine: Engine;
   /** One small value can stand for a huge one, by naming the same part many times. */
   #bytesLeft = 0;
@@ -40,6 +43,12 @@ export class Marshaller {
 
   pointerIn(cell: Cell): HeldPointer | undefined {
     return this.references.find(this.#engine.hostId(cell));
+  }
+
+  /** The engine has collected a pointer's guest object. */
+  forget(pointer: HeldPointer): void {
+    pointer.isReachable = false;
+    this.#addresses[pointer.id] = 0;
   }
 
   readArguments(count: number, first: Cell): ScriptValue[] {
@@ -92,11 +101,12 @@ export class Marshaller {
     const engine = this.#engine;
     const prototype = this.#prototypeOf(wanted.type);
     const pointer = this.references.receive(wanted);
-    if (pointer.address !== 0) return engine.objectAt(pointer.address);
+    const address = this.#addresses[pointer.id];
+    if (address) return engine.objectAt(address);
 
     this.#checkObjectCount();
     const reference = engine.newHostReference(pointer.id);
-    pointer.address = engine.addressOf(reference);
+    this.#addresses[pointer.id] = engine.addressOf(reference);
     return this.guest.withPrototype(reference, prototype);
   }
 

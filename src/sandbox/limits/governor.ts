@@ -1,6 +1,6 @@
 import { RunStopped, type StopKind } from "#com/errors.ts";
 import { steadyNow } from "#platform/clock.ts";
-import { collectHostGarbage, keepHostHeapTight, measureHostHeap } from "#platform/host-heap.ts";
+import { collectHostGarbage, keepHostHeapTight, MEGABYTE, measureHostHeap } from "#platform/host-heap.ts";
 import { NO_PAUSE, type Pause } from "#platform/watchdog.ts";
 
 export interface SandboxLimits {
@@ -8,8 +8,6 @@ export interface SandboxLimits {
   readonly memoryMb: number;
   readonly maxObjects: number;
 }
-
-export const MEGABYTE = 1024 * 1024;
 
 const HEAP_CHECK_INTERVAL_MS = 50;
 /** What a script makes the host keep for it may be this many times its own memory, and this much more. */
