@@ -4,17 +4,23 @@ import { testHost } from "../support/scripts.ts";
 
 class Echo {}
 class Echoes extends comInterface({ name: "Echoes", backedBy: Echo, doc: "" }) {
-  Text = method("", { value: t.string }, t.string);
-  Number = method("", { value: t.double }, t.double);
-  Whole = method("", { value: t.long }, t.long);
-  Flag = method("", { value: t.boolean }, t.boolean);
+  Text = method("", { fields: t.record({ value: t.string }) }, t.string);
+  Number = method("", { fields: t.record({ value: t.double }) }, t.double);
+  Whole = method("", { fields: t.record({ value: t.long }) }, t.long);
+  Flag = method("", { fields: t.record({ value: t.boolean }) }, t.boolean);
 }
-const same = (_, { value }) => value;
+const same = (_, { fields }) => fields.value;
 const extensions = [implement(Echoes, Echo, { Text: same, Number: same, Whole: same, Flag: same })];
 
-function evaluate(expression) {
+// The runtime converts an argument itself, but leaves the fields of a record to the host.
+function evaluate(literal, expression) {
   const { host } = testHost({ extensions, globals: { mirror: new Echo() } });
-  return host.run({ source: `Function CATMain()\nCATMain = ${expression}\nEnd Function`, filename: "a.vbs" });
+  const source = `Function CATMain()
+    Set fields = CreateObject("Scripting.Dictionary")
+    fields.Add "value", ${literal}
+    CATMain = ${expression}
+  End Function`;
+  return host.run({ source, filename: "a.vbs" });
 }
 
 test.each([
@@ -26,12 +32,12 @@ test.each([
   ["Number", "CDbl", '"$5"', 5],
   ["Whole", "CLng", '" 2.5 "', 2],
   ["Flag", "CBool", '"tRUE"', true],
-])("a %s argument is converted as %s converts %s", async (member, conversion, literal, expected) => {
-  const { value } = await evaluate(`Array(mirror.${member}(${literal}), ${conversion}(${literal}))`);
+])("a %s field is converted as %s converts %s", async (member, conversion, literal, expected) => {
+  const { value } = await evaluate(literal, `Array(mirror.${member}(fields), ${conversion}(${literal}))`);
   expect(value).toEqual([expected, expected]);
 });
 
 test("a string with a comma is refused, since its value depends on the locale", async () => {
-  const { error } = await evaluate('mirror.Number("1,5")');
+  const { error } = await evaluate('"1,5"', "mirror.Number(fields)");
   expect(error.message).toContain('must be a finite number, but got the string "1,5"');
 });
