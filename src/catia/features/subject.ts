@@ -5,7 +5,6 @@ import { appearanceOf } from "#model/outline/appearance.ts";
 import { attributeAccessExtension } from "./interfaces/attribute-access.ts";
 import { FeatureGlobals, featureCatalogExtensions } from "./interfaces/feature-catalog.ts";
 import { aliasExtension } from "./interfaces/naming.ts";
-import { pointingExtension } from "./interfaces/pointing.ts";
 import { attributeExtensions } from "./interfaces/spec-attribute.ts";
 import { specObjectExtensions } from "./interfaces/spec-object.ts";
 import { CATAttrInOut, CATAttrKind, CATFlavorParam, CATParentKind } from "./model/constants.ts";
@@ -20,7 +19,6 @@ export const subject: Subject = {
     ...specObjectExtensions,
     attributeAccessExtension,
     ...attributeExtensions,
-    pointingExtension,
     aliasExtension,
     ...featureCatalogExtensions,
   ],

@@ -1,10 +1,9 @@
 import type { Subject } from "#environment/environment.ts";
 import { documentTypes } from "#model/document.ts";
-import { assemblyConvertorExtension } from "./interfaces/bom/assembly-convertor.ts";
+import { assemblyConvertorExtension } from "./interfaces/assembly-convertor.ts";
 import { PathGlobals, pathExtensions } from "./interfaces/path-element.ts";
 import { positionExtensions } from "./interfaces/position.ts";
 import { productExtensions } from "./interfaces/product.ts";
-import { productDocumentExtension } from "./interfaces/product-document.ts";
 import { productPropertiesExtension } from "./interfaces/product-properties.ts";
 import { productsExtension } from "./interfaces/products.ts";
 import { productAppearance } from "./model/appearances.ts";
@@ -15,7 +14,6 @@ import { productImporter } from "./model/v5-import.ts";
 export const subject: Subject = {
   name: "Products",
   extensions: [
-    productDocumentExtension,
     ...productExtensions,
     productsExtension,
     ...positionExtensions,

@@ -1,7 +1,7 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
-import { PathElement } from "#catia/product/interfaces/path-element.ts";
+import { PathElement } from "#catia/product/model/path-element.ts";
 import {
   comInterface,
   type Extension,

@@ -2,8 +2,9 @@ import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { behindReference, referenced } from "#catia/part/interfaces/reference.ts";
-import { CATPathElement, PathElement } from "#catia/product/interfaces/path-element.ts";
+import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
+import { PathElement } from "#catia/product/model/path-element.ts";
 import { pathTo, placeWithin } from "#catia/product/model/places.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import {

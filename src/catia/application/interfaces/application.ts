@@ -41,6 +41,7 @@ export class Application extends comInterface({
   name: "Application",
   base: AnyObject,
   iid: "7d2c8116-dc44-0000-0280-030ba6000000",
+  backedBy: Session,
   doc: "The root of the object model.",
 }) {
   Documents = property("The open documents.", Documents);
@@ -95,7 +96,11 @@ export class Application extends comInterface({
   StopURConcatenation = gap(NEEDS_UNDO);
 }
 
-export class ApplicationGlobals extends comInterface({ name: "ApplicationGlobals", doc: "The way in." }) {
+export class ApplicationGlobals extends comInterface({
+  name: "ApplicationGlobals",
+  backedBy: Environment,
+  doc: "The way in.",
+}) {
   CATIA = property("The application.", Application);
 }
 

@@ -2,20 +2,17 @@ import {
   ComError,
   comInterface,
   type Extension,
-  fail,
   IUnknown,
   implement,
   method,
   property,
-  quote,
   settable,
   t,
 } from "#com";
 import { ModelDocument } from "#model/document.ts";
-import { Feature, findNamed } from "#model/feature.ts";
-import { subtreeOf } from "#model/tree.ts";
+import { Feature } from "#model/feature.ts";
 import { AutomationObject, type Hosted, Session } from "../model/automation-object.ts";
-import { displayedName } from "../model/stand-in-names.ts";
+import { displayedName, findBelow, noSuchItem } from "../model/names.ts";
 
 /** A result whose interface is not known beforehand. It arrives as the object's main one. */
 export const someObject = t.typed(IUnknown, { output: "AnyObject" });
@@ -24,6 +21,7 @@ export class AnyObject extends comInterface({
   name: "AnyObject",
   aliases: ["CATIABase"],
   iid: "7faff68c-2e6a-0000-0280-020aef000000",
+  backedBy: [Feature, ModelDocument, AutomationObject],
   doc: "What every automation object but a collection can do.",
 }) {
   Application = property("The application, which is also the global `CATIA`.", t.named("Application"));
@@ -38,21 +36,6 @@ export class AnyObject extends comInterface({
 
 export function sessionOf({ environment }: Hosted): Session {
   return environment.service(Session);
-}
-
-export function noSuchItem(holder: { readonly name: string }, name: string): never {
-  return fail(`${holder.name} holds nothing called ${quote(name)}`);
-}
-
-/** A feature of this name among all that `top` owns. Its own components come first, and are found without a scan. */
-export function findBelow(top: Feature, name: string): Feature | undefined {
-  for (const feature of subtreeOf(top)) {
-    for (const attribute of feature.attributes.values()) {
-      const found = findNamed(feature.componentsIn(attribute), name);
-      if (found) return found;
-    }
-  }
-  return undefined;
 }
 
 export const anyObjectExtensions: Extension[] = [

@@ -6,6 +6,7 @@ import { sessionOf, someObject } from "./any-object.ts";
 export class Collection extends comInterface({
   name: "Collection",
   iid: "91d1d553-495c-11d1-a26e-0000f87546fd",
+  backedBy: ItemCollection,
   doc: "What every automation collection can do. Collections count from 1 and are iterable.",
 }) {
   Application = property("The application, which is also the global `CATIA`.", t.named("Application"));

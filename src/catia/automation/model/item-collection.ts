@@ -1,7 +1,7 @@
 import { didYouMean, fail, invalidArgument, listItems, quote } from "#com";
 import { findNamed } from "#model/feature.ts";
 import { Facet, type Hosted } from "./automation-object.ts";
-import { requireKnownNames } from "./stand-in-names.ts";
+import { requireKnownNames } from "./names.ts";
 
 const MAX_NAMES_TO_GUESS_FROM = 1000;
 

@@ -1,5 +1,5 @@
-import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
-import { linkable } from "#catia/documents/interfaces/linkable.ts";
+import { INTERNAL } from "#catia/automation/interfaces/gap-reasons.ts";
+import { CATILinkableObject } from "#catia/documents/interfaces/linkable.ts";
 import type { Scalar } from "#catia/knowledge/model/values/kinds.ts";
 import { comInterface, type Extension, fail, gap, implement, method, out, t } from "#com";
 import { deleteFeature } from "#model/tree.ts";
@@ -68,7 +68,7 @@ export class CATICatalogChapter extends comInterface({
     "Adds a description, linked to a chapter, a document, a feature, or as yet nothing.",
     {
       description: out(CATICatalogDescription),
-      object: t.optional(linkable),
+      object: t.optional(CATILinkableObject),
     },
   );
   ListDescriptions = method("Its descriptions.", { descriptions: out(t.array(CATICatalogDescription)) });

@@ -1,7 +1,6 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
-import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
-import { linkable } from "#catia/documents/interfaces/linkable.ts";
+import { INTERNAL, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { CATILinkableObject } from "#catia/documents/interfaces/linkable.ts";
 import { describeKind, type Scalar, type TypedValue } from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue } from "#catia/knowledge/model/values/text.ts";
 import {
@@ -60,7 +59,7 @@ export class CATICatalogDescription extends comInterface({
     object: out(t.nullable(someObject)),
   });
   SetObject = method("Links it to a chapter, a document or a feature, or with `null` to nothing.", {
-    object: t.nullable(linkable),
+    object: t.nullable(CATILinkableObject),
   });
   SetDocumentName = method("Links it to a document by its path, without opening that.", { path: t.string });
   SetObjectName = method("The same as `SetDocumentName`.", {

@@ -1,9 +1,8 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { INTERNAL, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { comInterface, type Extension, gap, implement, method, out, overloads, t } from "#com";
 import { ModelDocument } from "#model/document.ts";
 import { linkedDocuments } from "#model/links.ts";
-import { INTERNAL } from "./gaps.ts";
 
 /** `Document` extends this, so that one pointer serves the C++ services and automation alike. */
 export class CATDocument extends comInterface({

@@ -29,6 +29,7 @@ const byDefault = (value: boolean) => t.optional(t.boolean, value);
 
 export class CATDocumentServices extends comInterface({
   name: "CATDocumentServices",
+  backedBy: Workspace,
   doc: "Makes, opens, saves and closes documents without making them active.",
 }) {
   New = method("Makes a document of a type or suffix.", { type: t.string, document: out(documentOfType) });
@@ -116,6 +117,7 @@ export class CATDocumentServices extends comInterface({
 
 export class DocumentGlobals extends comInterface({
   name: "DocumentGlobals",
+  backedBy: Environment,
   doc: "Documents in batch work.",
 }) {
   CATDocumentServices = property("Makes, opens, saves and closes documents.", CATDocumentServices);

@@ -54,6 +54,7 @@ export class Documents extends comInterface({
   name: "Documents",
   base: Collection,
   iid: "7fbd9be6-3cbe-0000-0280-030ba6000000",
+  backedBy: DocumentList,
   doc: "The open documents.",
 }) {
   Item = method("A document by position or by name.", { index: t.index }, Document);

@@ -1,21 +1,12 @@
-import {
-  comInterface,
-  type Extension,
-  gap,
-  implement,
-  invalidArgument,
-  method,
-  t,
-  type ValueType,
-} from "#com";
+import { INTERNAL } from "#catia/automation/interfaces/gap-reasons.ts";
+import { comInterface, type Extension, gap, implement, method } from "#com";
 import { ModelDocument } from "#model/document.ts";
 import { Feature } from "#model/feature.ts";
-import type { Linkable } from "#model/links.ts";
 import { CATDocument } from "./cat-document.ts";
-import { INTERNAL } from "./gaps.ts";
 
 export class CATILinkableObject extends comInterface({
   name: "CATILinkableObject",
+  backedBy: [Feature, ModelDocument],
   doc: "Something that a link can point at: a feature or a document.",
 }) {
   GetDocument = method("The document that it is, or that it is in.", {}, CATDocument);
@@ -26,16 +17,6 @@ export class CATILinkableObject extends comInterface({
       IsAFilledArea FillArea GetStoredName ExternalBindPointedObjects`,
   );
 }
-
-/** A script may claim the interface for other objects too, but only these can be linked to. */
-export const linkable: ValueType<Linkable> = t.converted(
-  CATILinkableObject,
-  (object) =>
-    object instanceof Feature || object instanceof ModelDocument
-      ? object
-      : invalidArgument("only a feature or a document can be linked to"),
-  (object) => object,
-);
 
 export const linkableExtensions: Extension[] = [
   implement(CATILinkableObject, Feature, { GetDocument: ({ document }) => document }),

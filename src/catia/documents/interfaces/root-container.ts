@@ -22,7 +22,11 @@ export class CATIContainer extends comInterface({
   );
 }
 
-export class CATInit extends comInterface({ name: "CATInit", doc: "The way into a document's features." }) {
+export class CATInit extends comInterface({
+  name: "CATInit",
+  backedBy: ModelDocument,
+  doc: "The way into a document's features.",
+}) {
   GetRootContainer = method(
     "The root container, as `CATIContainer`, `CATIPrtContainer` or `CATICatalogChapterFactory`.",
     { name: t.interfaceName },

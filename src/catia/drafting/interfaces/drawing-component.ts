@@ -1,6 +1,7 @@
-import { AnyObject, noSuchItem } from "#catia/automation/interfaces/any-object.ts";
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection } from "#catia/automation/interfaces/collection.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
+import { noSuchItem } from "#catia/automation/model/names.ts";
 import {
   comInterface,
   type Extension,

@@ -1,6 +1,6 @@
 // Opens CATIA's own drawings.
 
-import { markNameUnread } from "#catia/automation/model/stand-in-names.ts";
+import { markNameUnread } from "#catia/automation/model/names.ts";
 import { v5Importer } from "#catia/documents/model/v5-importer.ts";
 import {
   nearestKnowledge,

@@ -15,8 +15,7 @@ import {
 import { Feature } from "#model/feature.ts";
 import { findAttribute, requireAttribute, visibleAttributes } from "../model/attributes.ts";
 import { synchronize, synchronizeAllInstances } from "../model/instances.ts";
-import { Slot } from "../model/slot.ts";
-import { pointingAt } from "./pointing.ts";
+import { pointingAt, Slot } from "../model/slot.ts";
 import {
   ATTRIBUTE_GAPS,
   attributeBodies as bodies,

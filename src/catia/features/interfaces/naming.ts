@@ -21,7 +21,11 @@ export function nameAfter(feature: Feature, father: Feature): void {
   else fail(`${feature.name} has a name that was chosen for it, and not an automatic one`);
 }
 
-export class CATIAlias extends comInterface({ name: "CATIAlias", doc: "The name that a feature shows." }) {
+export class CATIAlias extends comInterface({
+  name: "CATIAlias",
+  backedBy: Feature,
+  doc: "The name that a feature shows.",
+}) {
   GetAlias = method("The name, which is also `AnyObject.Name`.", {}, t.string);
   SetAlias = method("Renames the feature.", { name: t.string });
 }

@@ -1,5 +1,5 @@
-import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
-import { linkable } from "#catia/documents/interfaces/linkable.ts";
+import { INTERNAL } from "#catia/automation/interfaces/gap-reasons.ts";
+import { CATILinkableObject } from "#catia/documents/interfaces/linkable.ts";
 import { asInterface, queriedList } from "#catia/documents/interfaces/root-container.ts";
 import {
   comInterface,
@@ -18,18 +18,11 @@ import { roleOf } from "#model/inputs.ts";
 import type { Linkable } from "#model/links.ts";
 import { isUpToDate, updateAll } from "#model/update.ts";
 import { changeRole, itemKindOf, requireAdded } from "../model/attributes.ts";
-import { flavorOf, follow } from "../model/binding.ts";
 import { attributeKind, CATFlavorParam, constantFor, quality } from "../model/constants.ts";
 import { Slot } from "../model/slot.ts";
+import { flavorOf, follow } from "../model/structure.ts";
 
-/** A feature as `CATISpecObject`, which cannot be imported from here. */
-export const specObject = t.converted(
-  t.named("CATISpecObject"),
-  (object) =>
-    object instanceof Feature ? object : invalidArgument("only a feature can serve as a CATISpecObject"),
-  (feature) => feature,
-);
-
+export const specObject = t.named("CATISpecObject");
 const index = t.optional(t.long, 0);
 const needToSave = t.optional(t.boolean, false);
 const octet = t.integer(0, 255);
@@ -80,7 +73,7 @@ export class CATISpecAttribute extends comInterface({
   GetExternalObject = method(
     "Reads a `tk_external`.",
     { flavor: t.optional(CATFlavorParam), index },
-    t.nullable(linkable),
+    t.nullable(CATILinkableObject),
   );
   SetString = method("Writes a `tk_string`.", { value: t.string, index });
   SetDouble = method("Writes a `tk_double`.", { value: t.double, index });
@@ -94,7 +87,7 @@ export class CATISpecAttribute extends comInterface({
     relative: index,
   });
   SetExternalObject = method("Writes a `tk_external`: a feature or a whole document.", {
-    value: linkable,
+    value: CATILinkableObject,
     index,
     needToSave,
   });
@@ -142,6 +135,15 @@ export class CATISpecAttrKey extends comInterface({
   GetName = method("The attribute's name.", {}, t.string);
   GetType = method("The attribute's kind; `tk_list` for any list.", {}, attributeKind);
   GetListType = method("The kind of a list's items.", {}, attributeKind);
+}
+
+export class CATSpecPointing extends comInterface({
+  name: "CATSpecPointing",
+  backedBy: Slot,
+  doc: "An attribute that points at a feature.",
+}) {
+  GetAccess = method("The feature that points.", {}, t.named("CATISpecAttrAccess"));
+  GetKey = method("The attribute through which it points.", {}, CATISpecAttrKey);
 }
 
 function objectsIn(slot: Slot): Linkable[] {
@@ -219,4 +221,5 @@ export const attributeBodies = {
 export const attributeExtensions: Extension[] = [
   implement(CATISpecAttribute, Slot, attributeBodies),
   implement(CATISpecAttrKey, Slot, attributeBodies),
+  implement(CATSpecPointing, Slot, { GetAccess: ({ feature }) => feature, GetKey: (slot) => slot }),
 ];

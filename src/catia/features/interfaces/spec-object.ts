@@ -1,4 +1,4 @@
-import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { INTERNAL } from "#catia/automation/interfaces/gap-reasons.ts";
 import { CATIContainer, RootContainer } from "#catia/documents/interfaces/root-container.ts";
 import {
   comInterface,
@@ -22,7 +22,6 @@ import { ExternalLink } from "#model/links.ts";
 import { detach } from "#model/tree.ts";
 import { isUpToDate, markStale, update } from "#model/update.ts";
 import { addAttribute, removeAttribute, requireAdded, requireAttribute } from "../model/attributes.ts";
-import { flavorOf, follow, isLoaded, setFlavor } from "../model/binding.ts";
 import {
   attributeKind,
   CATFlavorParam,
@@ -33,20 +32,23 @@ import {
 } from "../model/constants.ts";
 import { CustomFeature, startUpOf } from "../model/custom-feature.ts";
 import { instantiate, isSynchronized, reset } from "../model/instances.ts";
-import { FEATURE_KINDS, Slot } from "../model/slot.ts";
+import { FEATURE_KINDS, pointingAt, Slot } from "../model/slot.ts";
 import {
   fatherOf,
+  flavorOf,
+  follow,
   isInstantiatedElsewhere,
+  isLoaded,
   referenceLinkOf,
   relativeOf,
   removeFeature,
   rootFatherOf,
+  setFlavor,
   whyNotComponent,
 } from "../model/structure.ts";
 import { attributeName, slotNamed, slotsOf, synchronizing } from "./attribute-access.ts";
 import { displayNameOf, nameAfter, rename } from "./naming.ts";
-import { CATSpecPointing, pointingAt } from "./pointing.ts";
-import { CATISpecAttribute } from "./spec-attribute.ts";
+import { CATISpecAttribute, CATSpecPointing } from "./spec-attribute.ts";
 
 const role = t.optional(quality, "neutral");
 const domain = t.optional(IUnknown);
@@ -191,6 +193,7 @@ export class CATISpecObject extends comInterface({
 
 export class LifeCycleObject extends comInterface({
   name: "LifeCycleObject",
+  backedBy: CustomFeature,
   doc: "A startup or an instance of one.",
 }) {
   remove = method("Deletes the feature with its components, whether it has a father or not.");

@@ -6,10 +6,11 @@ import { Feature } from "#model/feature.ts";
 import { storedValue } from "#model/inheritance.ts";
 import type { Linkable } from "#model/links.ts";
 import { ExternalLink, linksIn, pointsAt, type StoredLink } from "#model/links.ts";
-import { itemKindOf, requireAdded, requireAttribute } from "./attributes.ts";
-import { flavorOf, follow } from "./binding.ts";
+import { foreignPointersTo, pointersTo } from "#model/pointing.ts";
+import { isAdded, itemKindOf, nameOf, requireAdded, requireAttribute } from "./attributes.ts";
 import { constantFor, type Flavor, type ItemKind } from "./constants.ts";
 import { CustomFeature } from "./custom-feature.ts";
+import { flavorOf, follow } from "./structure.ts";
 
 interface PlainValues {
   string: string;
@@ -218,4 +219,12 @@ export class Slot {
     if (object.isMirror && !object.father) object.isMirror = false;
     return object;
   }
+}
+
+/** The attributes in the open documents that link to a feature, and the added one that holds it, if any. */
+export function pointingAt(feature: Feature): Slot[] {
+  const { father, heldIn } = feature;
+  const pointers = [...pointersTo(feature), ...foreignPointersTo(feature)];
+  if (father && heldIn && isAdded(heldIn)) pointers.push({ source: father, attribute: heldIn });
+  return pointers.map(({ source, attribute }) => Slot.of(source, nameOf(attribute)));
 }

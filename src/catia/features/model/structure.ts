@@ -1,11 +1,11 @@
-// A feature's relatives, and taking components away.
+// A feature's relatives, following links to them, and removing components.
+
 import { fail } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { ExternalLink, type StoredLink } from "#model/links.ts";
+import { ExternalLink, type Linkable, type StoredLink, targetOf } from "#model/links.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature, subtreeOf } from "#model/tree.ts";
-import { isLoaded } from "./binding.ts";
-import type { ParentKind } from "./constants.ts";
+import type { Flavor, ParentKind } from "./constants.ts";
 import { CustomFeature, isStartUp } from "./custom-feature.ts";
 
 /** A startup has neither father nor reference for scripts, though the store gives it both. */
@@ -60,4 +60,27 @@ export function removeFeature(feature: Feature): void {
   const reason = whyFixed(feature);
   if (reason !== undefined) fail(reason);
   deleteFeature(feature);
+}
+
+/** Whether following a feature's links may open documents. It lasts for the session, and is not saved. */
+const flavors = new WeakMap<Feature, Flavor>();
+
+export function flavorOf(feature: Feature): Flavor {
+  return flavors.get(feature.actual) ?? "ANYWHERE";
+}
+
+export function setFlavor(feature: Feature, flavor: Flavor): void {
+  const before = flavorOf(feature);
+  feature.environment.journal.record(() => flavors.set(feature.actual, before));
+  flavors.set(feature.actual, flavor);
+}
+
+export function isLoaded(link: StoredLink): boolean {
+  return !(link instanceof ExternalLink) || link.via.loaded !== undefined;
+}
+
+/** What a link points at, or `null` if that is in a document that the flavor may not open. */
+export function follow(link: StoredLink, flavor: Flavor): Linkable | null {
+  const mayOpen = flavor !== "IN_SESSION" && flavor !== "DONT_BIND";
+  return mayOpen || isLoaded(link) ? targetOf(link) : null;
 }

@@ -1,6 +1,6 @@
-import { AnyObject, noSuchItem, someObject } from "#catia/automation/interfaces/any-object.ts";
+import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { requireKnownNames } from "#catia/automation/model/stand-in-names.ts";
+import { noSuchItem, requireKnownNames } from "#catia/automation/model/names.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";

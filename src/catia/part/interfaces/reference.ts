@@ -2,7 +2,8 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
-import { CATPathElement, PathElement } from "#catia/product/interfaces/path-element.ts";
+import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
+import { PathElement } from "#catia/product/model/path-element.ts";
 import {
   comInterface,
   type Extension,

@@ -1,6 +1,6 @@
 // Turns the tree of one of CATIA's parts into features.
 
-import { markNameUnread } from "#catia/automation/model/stand-in-names.ts";
+import { markNameUnread } from "#catia/automation/model/names.ts";
 import { OTHER_PARAMETERS } from "#catia/knowledge/model/parameters/owners.ts";
 import {
   LengthParameter,

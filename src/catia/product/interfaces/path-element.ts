@@ -1,5 +1,5 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { INTERNAL } from "#catia/documents/interfaces/gaps.ts";
+import { INTERNAL } from "#catia/automation/interfaces/gap-reasons.ts";
 import {
   comInterface,
   constructible,
@@ -9,61 +9,12 @@ import {
   type Interface,
   implement,
   invalidArgument,
-  listItems,
   method,
   overloads,
   t,
 } from "#com";
 import { Environment } from "#environment/environment.ts";
-
-/** The way down to an object, which tells apart the uses of one part in an assembly. */
-export class PathElement {
-  /** From the top to the leaf. The array is replaced, never changed, so it can be kept. */
-  elements: readonly object[];
-  /** Where a walk stands. A new path is ready to be walked up from its leaf. */
-  cursor: number;
-
-  constructor(
-    readonly environment: Environment,
-    elements: readonly object[],
-  ) {
-    this.elements = elements;
-    this.cursor = elements.length;
-  }
-
-  get leaf(): object | undefined {
-    return this.elements.at(-1);
-  }
-
-  get current(): object | null {
-    return this.elements[this.cursor] ?? null;
-  }
-
-  step(direction: 1 | -1): object | null {
-    this.cursor = Math.max(-1, Math.min(this.elements.length, this.cursor + direction));
-    return this.current;
-  }
-
-  reset(elements: readonly object[]): void {
-    this.elements = elements;
-    this.cursor = elements.length;
-  }
-
-  positionOf(object: object): number {
-    const position = this.elements.indexOf(object);
-    return position >= 0 ? position : invalidArgument("that object is not on the path");
-  }
-
-  /** The lowest position whose object has an interface, or -1. */
-  lowestWith(type: Interface): number {
-    const { resolver } = this.environment.run;
-    return this.elements.findLastIndex((element) => resolver.answersTo(element, type));
-  }
-
-  [listItems](): readonly object[] {
-    return this.elements;
-  }
-}
+import { PathElement } from "../model/path-element.ts";
 
 const anElement = t.nullable(someObject);
 
@@ -120,7 +71,7 @@ export class CATPathElement extends comInterface({
   internal = gap(INTERNAL, "SetFlag GetFlag SetOffsetForSearch SetInteractiveContext GetInteractiveContext");
 }
 
-export class PathGlobals extends comInterface({ name: "PathGlobals", doc: "Paths." }) {
+export class PathGlobals extends comInterface({ name: "PathGlobals", backedBy: Environment, doc: "Paths." }) {
   CATPathElement = constructible(
     "A path that holds one object, or none yet.",
     { object: t.optional(someObject) },

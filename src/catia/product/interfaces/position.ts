@@ -24,6 +24,7 @@ export class Move extends comInterface({
   name: "Move",
   base: AnyObject,
   iid: "8db9ca92-9403-11d1-a5e2-00a0c95af74c",
+  backedBy: ProductPosition,
   doc: "Moves a component within its assembly.",
 }) {
   MovableObject = property("This same object.", Move);
@@ -36,6 +37,7 @@ export class Position extends comInterface({
   name: "Position",
   base: Move,
   iid: "50884df4-9405-11d1-a5e2-00a0c95af74c",
+  backedBy: ProductPosition,
   doc: "Where a component stands in its own assembly: its x, y and z axes, then its origin in mm.",
 }) {
   GetComponents = method("The twelve numbers.", { components: out(axisSystem) });

@@ -1,11 +1,6 @@
-import {
-  AnyObject,
-  findBelow,
-  noSuchItem,
-  sessionOf,
-  someObject,
-} from "#catia/automation/interfaces/any-object.ts";
+import { AnyObject, sessionOf, someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { findBelow, noSuchItem } from "#catia/automation/model/names.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import { Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
@@ -27,12 +22,11 @@ import {
 import type { ModelDocument } from "#model/document.ts";
 import { requireRead } from "#model/unread.ts";
 import { referencesBelow, renameProduct, requireName } from "../model/assembly.ts";
-import { writeBom } from "../model/bom/report.ts";
+import { BomSettings, writeBom } from "../model/bom/report.ts";
 import { CatFileType, CatWorkModeType, productSource } from "../model/enumerations.ts";
-import { ProductFeature, SHAPES, technologicalObjectOf } from "../model/product-feature.ts";
+import { ProductFeature, ProductModel, SHAPES, technologicalObjectOf } from "../model/product-feature.ts";
 import { partNumberOf } from "../model/unopened-parts.ts";
 import { updateProduct } from "../model/updating.ts";
-import { BomSettings } from "./bom/assembly-convertor.ts";
 import { Move, Position, ProductPosition } from "./position.ts";
 import { ComponentList, Products } from "./products.ts";
 
@@ -116,6 +110,16 @@ export class Product extends comInterface({
   GetShapePathName = gap(ONE_SHAPE);
 }
 
+export class ProductDocument extends comInterface({
+  name: "ProductDocument",
+  base: Document,
+  iid: "c9090bfc-5b42-11d1-a124-080009dca4ae",
+  backedBy: ProductModel,
+  doc: "A document that holds an assembly or a schematic.",
+}) {
+  Product = property("The root product.", Product);
+}
+
 function hasShape({ referenceProduct }: ProductFeature): boolean {
   requireRead(referenceProduct, SHAPES);
   return referenceProduct.document.type.name === "Part";
@@ -128,6 +132,8 @@ function shapeOf(product: ProductFeature): ModelDocument {
 }
 
 export const productExtensions: Extension[] = [
+  implement(ProductDocument, ProductModel, { Product: "root" }),
+
   implement(Product, ProductFeature, {
     PartNumber: {
       get: partNumberOf,

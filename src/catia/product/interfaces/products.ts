@@ -53,18 +53,13 @@ export class ComponentList extends ItemCollection<ProductFeature, ProductFeature
   }
 }
 
-/** `Product` is declared in a file that imports this one. */
-export const aProduct = t.converted(
-  t.named("Product"),
-  (object) =>
-    object instanceof ProductFeature ? object : invalidArgument("that is no product of a document"),
-  (product) => product,
-);
+const aProduct = t.named("Product");
 
 export class Products extends comInterface({
   name: "Products",
   base: Collection,
   iid: "01b73398-5b43-11d1-a124-080009dca4ae",
+  backedBy: ComponentList,
   doc: "The components of an assembly. All instances of the assembly share them.",
 }) {
   Item = method("A component by position or by instance name.", { index: t.index }, aProduct);

@@ -6,7 +6,6 @@ import { findNamed } from "#model/feature.ts";
 import { hasInstances } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { findFreeName } from "#text/free-name.ts";
-import { addInstance } from "./instances.ts";
 import { ProductFeature } from "./product-feature.ts";
 
 /** A reference and every one that it is assembled from at any depth, each once. This loads their documents. */
@@ -116,4 +115,26 @@ export function dropUnused(references: readonly ProductFeature[]): void {
     for (const inner of localReferencesOf(reference.children)) pending.add(inner);
     deleteFeature(reference);
   }
+}
+
+/** CATIA's default name for the next instance in an assembly: `Wheel.1`, `Wheel.2` and so on. */
+export function nextInstanceName(assembly: ProductFeature, stem: string): string {
+  const { document } = assembly;
+  // Each assembly counts by itself, and a document may hold several.
+  const prefix = assembly === document.root ? "" : `${assembly.id}/`;
+  return findFreeName({
+    numbered: () => document.nextName(prefix + stem).slice(prefix.length),
+    isTaken: (name) => findNamed(assembly.children, name) !== undefined,
+  }).name;
+}
+
+/** Makes a new feature an instance of a reference, under its default name, and adds it to an assembly. */
+export function addInstance<Instance extends ProductFeature>(
+  assembly: ProductFeature,
+  instance: Instance,
+  reference: Instance,
+): Instance {
+  instance.reference = reference;
+  instance.name = nextInstanceName(assembly, reference.partNumber || reference.name);
+  return assembly.add("children", instance);
 }

@@ -3,7 +3,8 @@ import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { Reference, ReferenceTo } from "#catia/part/interfaces/reference.ts";
-import { CATPathElement, PathElement } from "#catia/product/interfaces/path-element.ts";
+import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
+import { PathElement } from "#catia/product/model/path-element.ts";
 import { pathTo } from "#catia/product/model/places.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import {

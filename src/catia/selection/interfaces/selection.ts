@@ -4,7 +4,7 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
 import { behindReference } from "#catia/part/interfaces/reference.ts";
-import { PathElement } from "#catia/product/interfaces/path-element.ts";
+import { PathElement } from "#catia/product/model/path-element.ts";
 import { placeWithin } from "#catia/product/model/places.ts";
 import {
   comInterface,
@@ -24,8 +24,7 @@ import {
 } from "#com";
 import { Feature } from "#model/feature.ts";
 import { copySelected, cutSelected, deleteSelected, pasteIntoSelected } from "../model/editing.ts";
-import { fittingType } from "../model/filters.ts";
-import { acceptSelected, askForPick, type Outcome, type PickRequest } from "../model/picking.ts";
+import { acceptSelected, askForPick, fittingType, type Outcome, type PickRequest } from "../model/picking.ts";
 import { search } from "../model/search/search.ts";
 import { Picked, SelectedSet } from "../model/selected-set.ts";
 import { pathOf, SelectedElement } from "./selected-element.ts";
@@ -44,6 +43,7 @@ export class Selection extends comInterface({
   name: "Selection",
   base: AnyObject,
   iid: "816aad14-c5e5-0000-0280-030d3b000000",
+  backedBy: DocumentSelection,
   doc: "What is selected in a document. It counts from 1 and is iterable. What is deleted drops out of it.",
 }) {
   Count = property("How many elements there are.", t.long);

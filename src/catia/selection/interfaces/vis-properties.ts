@@ -81,6 +81,7 @@ export class VisPropertySet extends comInterface({
   name: "VisPropertySet",
   base: AnyObject,
   iid: "69274990-9dbe-11d4-a74b-0004ac37ae57",
+  backedBy: SelectionLooks,
   doc:
     "How the selected features look. A real property is a feature's own, and a visible one counts what holds the " +
     "feature too. An inheritance of 1 imposes a property on all below. A getter gives `catVisPropertyDefined` when " +

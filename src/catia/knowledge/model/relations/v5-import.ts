@@ -1,6 +1,6 @@
 // The relations of CATIA's own files. A formula is kept only if it gives the value that CATIA stored.
 
-import { markNameUnread } from "#catia/automation/model/stand-in-names.ts";
+import { markNameUnread } from "#catia/automation/model/names.ts";
 import { unlessFailed } from "#com";
 import type { V5Relation } from "#formats/v5/part/knowledge.ts";
 import type { Feature } from "#model/feature.ts";

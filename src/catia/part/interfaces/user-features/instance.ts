@@ -1,7 +1,8 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import type { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { CATPathElement, PathElement } from "#catia/product/interfaces/path-element.ts";
+import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
+import { PathElement } from "#catia/product/model/path-element.ts";
 import {
   comInterface,
   type Extension,

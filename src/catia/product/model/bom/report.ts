@@ -1,4 +1,6 @@
+import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
 import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { invalidArgument } from "#com";
 import { findNamed } from "#model/feature.ts";
 import type { ProductFeature } from "../product-feature.ts";
 import { type BomLine, billOfMaterials } from "./count.ts";
@@ -10,7 +12,7 @@ export interface BomColumns {
   readonly secondary: readonly string[];
 }
 
-export const DEFAULT_COLUMNS: BomColumns = {
+const DEFAULT_COLUMNS: BomColumns = {
   current: ["Quantity", "Part Number", "Type", "Nomenclature", "Revision"],
   secondary: ["Quantity", "Part Number"],
 };
@@ -67,4 +69,15 @@ export function writeBom(
     ]),
   ];
   top.environment.run.files.write(path, BOM_FORMATS[format](sections));
+}
+
+/** As in CATIA, the chosen columns belong to the session, and hold for `ExtractBOM` too. */
+export class BomSettings extends Facet<Session> {
+  readonly name = "BillOfMaterial";
+  columns = DEFAULT_COLUMNS;
+
+  choose(table: keyof BomColumns, names: readonly string[]): void {
+    if (names.length === 0) invalidArgument("a table needs at least one column");
+    this.environment.journal.set(this as BomSettings, "columns", { ...this.columns, [table]: names });
+  }
 }

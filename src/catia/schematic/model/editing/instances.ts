@@ -1,7 +1,7 @@
 // Making the instances of a reference, and the routes between them.
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
-import { addInstance, nextInstanceName } from "#catia/product/model/instances.ts";
+import { addInstance, nextInstanceName } from "#catia/product/model/assembly.ts";
 import { fail, invalidArgument } from "#com";
 import { tidyTransform } from "#geometry/plane/fitting.ts";
 import type { Polyline } from "#geometry/plane/polyline.ts";

@@ -1,5 +1,8 @@
-// A file may leave it to CATIA to make up a feature's name. Where macrohost cannot, another name stands in for it.
-import { Feature } from "#model/feature.ts";
+// Finding features by name. A file may leave a name for CATIA to generate; if macrohost cannot, it uses a stand-in.
+
+import { fail, quote } from "#com";
+import { Feature, findNamed } from "#model/feature.ts";
+import { subtreeOf } from "#model/tree.ts";
 import { isUnread, markUnread, refuseUnread } from "#model/unread.ts";
 
 /** The topic holds the name, so that it no longer applies once a script has given another. */
@@ -21,4 +24,19 @@ export function displayedName(feature: Feature): string {
 /** For a name that was not found among some items: it might be the real name of one of them. */
 export function requireKnownNames(items: Iterable<object>): void {
   for (const item of items) if (item instanceof Feature) displayedName(item);
+}
+
+export function noSuchItem(holder: { readonly name: string }, name: string): never {
+  return fail(`${holder.name} holds nothing called ${quote(name)}`);
+}
+
+/** A feature of this name among all that `top` owns. Its own components come first, and are found without a scan. */
+export function findBelow(top: Feature, name: string): Feature | undefined {
+  for (const feature of subtreeOf(top)) {
+    for (const attribute of feature.attributes.values()) {
+      const found = findNamed(feature.componentsIn(attribute), name);
+      if (found) return found;
+    }
+  }
+  return undefined;
 }

@@ -1,23 +1,11 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
-import { comInterface, type Extension, implement, invalidArgument, method, notImplemented, t } from "#com";
-import { type BomColumns, DEFAULT_COLUMNS, writeBom } from "../../model/bom/report.ts";
-import { aProduct } from "../products.ts";
-
-/** As in CATIA, the chosen columns belong to the session, and hold for `ExtractBOM` too. */
-export class BomSettings extends Facet<Session> {
-  readonly name = "BillOfMaterial";
-  columns = DEFAULT_COLUMNS;
-
-  choose(table: keyof BomColumns, names: readonly string[]): void {
-    if (names.length === 0) invalidArgument("a table needs at least one column");
-    this.environment.journal.set(this as BomSettings, "columns", { ...this.columns, [table]: names });
-  }
-}
+import { comInterface, type Extension, implement, method, notImplemented, t } from "#com";
+import { BomSettings, writeBom } from "../model/bom/report.ts";
 
 export class AssemblyConvertor extends comInterface({
   name: "AssemblyConvertor",
   base: AnyObject,
+  backedBy: BomSettings,
   doc: 'A bill of materials with columns of your choice. Get it with `product.GetItem("BillOfMaterial")`.',
 }) {
   SetCurrentFormat = method("Chooses the columns of each assembly's table.", { columns: t.array(t.string) });
@@ -27,7 +15,7 @@ export class AssemblyConvertor extends comInterface({
   Print = method("Writes a product's bill of materials as `TXT`, `HTML` or `CSV`.", {
     format: t.choice("TXT", "HTML", "CSV", "XLS"),
     path: t.string,
-    product: aProduct,
+    product: t.named("Product"),
   });
 }
 
