@@ -37,7 +37,7 @@ export function generateTypings(options: TypingsOptions = {}): string {
   return typingsFor(registryOf(subjectsFor(options), options).libraries.loadAll(), namespace);
 }
 
-export type { Highlight } from "./catia/annotations/interfaces/highlight.ts";
+export type { Highlight } from "./catia/annotations/model/highlight.ts";
 export type { AttributeProvider, AttributeRequest } from "./catia/knowledge/model/attributes/provider.ts";
 export { type Extension, implement } from "./com/declaration/implementation.ts";
 export { comInterface, type Interface } from "./com/declaration/interface-info.ts";

@@ -1,6 +1,6 @@
 // The one list of subjects. Each is loaded when a script first needs it, by its summary in subjects.generated.json.
 import fileSystem from "./activex/file-system/subject.ts?lazy";
-import type { AnnotationOptions } from "./catia/annotations/model/options.ts";
+import type { AnnotationOptions } from "./catia/annotations/model/highlight.ts";
 import annotations from "./catia/annotations/subject.ts?lazy";
 import application from "./catia/application/subject.ts?lazy";
 import automation from "./catia/automation/subject.ts?lazy";

@@ -1,8 +1,10 @@
 import { unlessFailed } from "#com";
+import type { Contribution } from "#environment/extension-point.ts";
 import { either, isBoolean, oneOf, recordOf, wholeNumber } from "#files/shapes.ts";
 import { attr, NOT_READ, type ShownValues } from "./attributes.ts";
 import { Feature } from "./feature.ts";
 import { defineFeature } from "./feature-type.ts";
+import { appearanceOf } from "./outline/appearance.ts";
 import { isImported, topicInWords } from "./unread.ts";
 
 /** How a feature looks. What is left out is the default, or that of the feature that holds it. */
@@ -102,6 +104,17 @@ export class GraphicFeature extends Feature {
     this.graphics = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
 }
+
+/** For `macrohost inspect`. Colours are written as on the web. */
+export const graphicsAppearance: Contribution = appearanceOf(GraphicFeature, {
+  properties: {
+    graphics(feature) {
+      const graphics = feature.ownValue("graphics") === undefined ? NO_GRAPHICS : feature.graphics;
+      if (Object.keys(graphics).length === 0) return undefined;
+      return { ...graphics, ...(graphics.color !== undefined && { color: showColor(graphics.color) }) };
+    },
+  },
+});
 
 /** How something looks inside a holder, whose own look has been worked out in the same way. */
 export function graphicsWithin(holder: Graphics, own: Graphics): Graphics {

@@ -5,20 +5,20 @@ import { ORIGIN, type Point } from "#geometry/plane/point.ts";
 import { type AttributeShape, attr } from "./attributes.ts";
 
 /** A thousand kilometres. Within it, sums and products of coordinates stay finite and exact enough. */
-export const LARGEST_LENGTH = 1e9;
+export const MAX_LENGTH = 1e9;
 
 function numberFrom(min: number): Shape<number> {
   return shape(
-    `a number from ${min} to ${LARGEST_LENGTH}`,
-    (value) => typeof value === "number" && value >= min && value <= LARGEST_LENGTH,
+    `a number from ${min} to ${MAX_LENGTH}`,
+    (value) => typeof value === "number" && value >= min && value <= MAX_LENGTH,
   );
 }
 
-export const isCoordinate = numberFrom(-LARGEST_LENGTH);
+export const isCoordinate = numberFrom(-MAX_LENGTH);
 
-export const isSize = numberFrom(1 / LARGEST_LENGTH);
+export const isSize = numberFrom(1 / MAX_LENGTH);
 
-export const isRoom = numberFrom(0);
+export const isDistance = numberFrom(0);
 
 export const isPoint = listOf<Point>(isCoordinate, 2);
 
@@ -34,6 +34,6 @@ export function sizeAttribute(fallback: number): AttributeShape<number> {
 }
 
 /** A length that may be zero, as it is at first. */
-export function roomAttribute(): AttributeShape<number> {
-  return { ...attr.double(), accepts: isRoom };
+export function distanceAttribute(): AttributeShape<number> {
+  return { ...attr.double(), accepts: isDistance };
 }

@@ -81,7 +81,7 @@ describe("annotations", () => {
   });
 
   test.each([
-    ["text.FlagNote()", "Text.1 is no flag note"],
+    ["text.FlagNote()", "Text.1 is not a flag note"],
     ["flag.URL(1)", "the list is empty"],
     ["onSpoke.AddUserSurface(group)", "inside itself"],
     ["factory.CreateText(surface)", "belongs to another part or product"],

@@ -174,7 +174,7 @@ test.each([
   [({ view }) => view.Tables.Add(0, 0, 1e6, 1e6, 1, 1), /from 1 to 100000 cells/],
   [({ view }) => view.Tables.Add(0, 0, 2, 2, 1, 1).GetCellString(3, 1), /3 is out of range/],
   [({ view }) => view.Tables.Add(0, 0, 1, 2, 1, 1).RemoveRow(1), /must keep one row/],
-  [({ view }) => view.Components.Add(view, 0, 0), /Front is no symbol/],
+  [({ view }) => view.Components.Add(view, 0, 0), /Front is not a symbol/],
   [
     ({ doc }) => {
       const { Views } = doc.Sheets.AddDetail("Symbols");

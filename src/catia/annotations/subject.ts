@@ -7,8 +7,8 @@ import { kindExtensions } from "./interfaces/kinds.ts";
 import { AnnotationGlobals, CATTPSComponent, serviceExtensions } from "./interfaces/services.ts";
 import { CatAnnotationSetType, SetCollection, setExtensions } from "./interfaces/sets.ts";
 import { SurfaceCollection, userSurfaceExtensions } from "./interfaces/user-surfaces.ts";
-import { annotatedOf } from "./model/model.ts";
-import { annotationOptions } from "./model/options.ts";
+import { annotatedOf } from "./model/annotation.ts";
+import { annotationOptions } from "./model/highlight.ts";
 
 export const subject: Subject = {
   name: "Annotations",

@@ -17,4 +17,5 @@ export const subject: Subject = {
     ...containerExtensions,
     ...linkableExtensions,
   ],
+  contributions: [graphicsAppearance],
 };

@@ -28,7 +28,7 @@ function partsOf(cell: string): { digits: string; exponent: string; symbol: stri
   return digits === undefined ? undefined : { digits, exponent, symbol };
 }
 
-/** The decimal mark that digits give away by themselves, if they do. */
+/** The decimal mark if the digits alone show it. */
 function markIn(digits: string, exponent: string): DecimalMark | undefined {
   const marks = digits.match(/[.,]/g) ?? [];
   const last = marks.at(-1) as DecimalMark | undefined;

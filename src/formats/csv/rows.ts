@@ -9,7 +9,7 @@ const papa = lazyPackage<typeof import("papaparse")>("papaparse");
 /** In order of preference. A comma is last, since it also turns up in numbers and prose. */
 const DELIMITERS = ["\t", ";", ","];
 const QUOTED_CELL = /(?<=^|[\t;,\n])"[^"]*(""[^"]*)*"/g;
-/** A sign on its own, such as a battery's pin, is no formula. */
+/** A sign on its own, such as a battery's pin, is not a formula. */
 const FORMULA_START = /^[\t\r\n]|^\s*(?![+-]$)[=+\-@＝＋－＠]/;
 const PLAIN_NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
@@ -44,14 +44,14 @@ export function parseCsv(text: string): Required<Sheet> {
 /** Comma-separated, with CRLF after each row. Text that a spreadsheet would run gets a leading apostrophe. */
 export function formatCsv(rows: (string | number)[][]): string {
   if (rows.length === 0) return "";
-  const cells = rows.map((row) => row.map(defused));
+  const cells = rows.map((row) => row.map(escapeFormula));
   // A spreadsheet in another locale splits at these, and would find a formula behind one.
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);
   return `${papa().unparse(cells, { newline: "\r\n", quotes })}\r\n`;
 }
 
-function defused(cell: string | number): string {
-  if (typeof cell === "number") return Number.isFinite(cell) ? String(cell) : defused(String(cell));
+function escapeFormula(cell: string | number): string {
+  if (typeof cell === "number") return Number.isFinite(cell) ? String(cell) : escapeFormula(String(cell));
   return FORMULA_START.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
 }
 

@@ -20,7 +20,7 @@ export interface Table {
 /** Whether a cell is surely a heading, as one with a unit is. */
 export type HeadingTest = (cell: string) => boolean;
 
-/** `Width (mm)` has the name `Width` and the note `mm`. Any brackets serve. */
+/** `Width (mm)` has the name `Width` and the note `mm`. Any kind of brackets will do. */
 export function splitHeading(heading: string): { name: string; note: string } {
   const match = BRACKETED_END.exec(heading);
   if (!match || match.index === 0) return { name: heading, note: "" };

@@ -9,7 +9,7 @@ import {
   withinTurn,
 } from "#geometry/plane/point.ts";
 import { placement, transformPoint } from "#geometry/plane/transform.ts";
-import { type Font, type Span, setting, widthOf, widthOfSpans } from "../picture/lettering.ts";
+import { type Font, type Span, sizeAndRise, widthOf, widthOfSpans } from "../picture/lettering.ts";
 import {
   type Alignment,
   type DotShape,
@@ -92,7 +92,7 @@ function texts({ spans, position, alignment, angle }: TextShape): Entity[] {
   const frame = placement(position, angle);
   let left = -widthOfSpans(pieces) * SHARE_BEFORE[alignment];
   return pieces.map((piece) => {
-    const { size, rise } = setting(piece.font);
+    const { size, rise } = sizeAndRise(piece.font);
     const start = transformPoint(frame, [left, rise]);
     const aligned = transformPoint(frame, [left + widthOf(piece) * SHARE_BEFORE[alignment], rise]);
     left += widthOf(piece);

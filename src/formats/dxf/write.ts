@@ -13,7 +13,7 @@ const OPACITY_FLAG = 0x0200_0000;
 const LINE_WEIGHTS = [
   5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200,
 ];
-const HEAVIEST_LINE = 211;
+const MAX_LINE_WEIGHT = 211;
 
 export function writeDxf(picture: Picture): string {
   const handles = new Handles();
@@ -43,7 +43,7 @@ export function writeDxf(picture: Picture): string {
 function headerSection({ minX, minY, maxX, maxY }: Box, firstFreeHandle: string, isAscii: boolean): string {
   const variables: Record<string, Tag[]> = {
     $ACADVER: [[1, VERSION]],
-    // The text is UTF-8 whatever this says, but some readers heed the version only once they have found it.
+    // The text is UTF-8 whatever this says, but some readers use the version only once they have found it.
     ...(!isAscii && { $DWGCODEPAGE: [[3, "ANSI_1252"]] }),
     $HANDSEED: [[5, firstFreeHandle]],
     $INSUNITS: [[70, MILLIMETRES]],
@@ -64,7 +64,7 @@ function record({ type, tags, color }: Entity, pen: Pen, layer: string, handle: 
     [100, "AcDbEntity"],
     [8, layer],
     [6, pen.dashes === "solid" ? undefined : lineTypeOf(pen.dashes)],
-    [370, LINE_WEIGHTS.find((weight) => weight >= Math.round(pen.width * 100)) ?? HEAVIEST_LINE],
+    [370, LINE_WEIGHTS.find((weight) => weight >= Math.round(pen.width * 100)) ?? MAX_LINE_WEIGHT],
     [420, (color ?? pen.color) || undefined],
     [440, pen.opacity < 1 ? OPACITY_FLAG + Math.round(pen.opacity * 255) : undefined],
     ...tags,

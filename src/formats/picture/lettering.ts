@@ -1,4 +1,4 @@
-// Fonts and the room that text takes. All text is measured, and written, as Arial.
+// Fonts and the space that text takes. All text is measured, and written, as Arial.
 
 /** How characters look. */
 export interface Font {
@@ -52,7 +52,7 @@ const FIRST_FULL_WIDTH = 0x1100;
 const BOLD_WIDENING = 1.07;
 
 /** The height that a font is written at, and how far above the baseline. */
-export function setting({ size, subscript, superscript }: Font): { size: number; rise: number } {
+export function sizeAndRise({ size, subscript, superscript }: Font): { size: number; rise: number } {
   if (superscript) return { size: size * 0.65, rise: size * 0.45 };
   return subscript ? { size: size * 0.65, rise: size * -0.25 } : { size, rise: 0 };
 }
@@ -69,7 +69,7 @@ export function widthOf({ text, font }: Span): number {
     const code = character.codePointAt(0) ?? 0;
     thousandths += ASCII_WIDTHS[code - 0x20] ?? guessedWidth(character, code);
   }
-  return ((thousandths / 1000) * setting(font).size * (font.bold ? BOLD_WIDENING : 1)) / CAP_HEIGHT;
+  return ((thousandths / 1000) * sizeAndRise(font).size * (font.bold ? BOLD_WIDENING : 1)) / CAP_HEIGHT;
 }
 
 export function widthOfSpans(spans: readonly Span[]): number {

@@ -96,7 +96,7 @@ export function boxOfShape(shape: Shape): Box {
 
 function boxOfText({ spans, position, alignment, angle }: TextShape): Box {
   const width = widthOfSpans(spans);
-  const height = spans.reduce((most, { font }) => Math.max(most, font.size), 0);
+  const height = spans.reduce((max, { font }) => Math.max(max, font.size), 0);
   const left = -width * SHARE_BEFORE[alignment];
   const frame = placement(position, angle);
   return boxAround(

@@ -1,13 +1,13 @@
 import { toBytes } from "#files/text.ts";
 import { BYTE, hashOf, type Scanner } from "./scanner.ts";
 
-const FIRST_CAPACITY = 1024;
+const INITIAL_CAPACITY = 1024;
 const NONE = -1;
 
 /** Where each entity of a file starts. A large file has millions, so they are kept in typed arrays. */
 export class EntityIndex {
-  #ids = new Float64Array(FIRST_CAPACITY);
-  #offsets = new Uint32Array(FIRST_CAPACITY);
+  #ids = new Float64Array(INITIAL_CAPACITY);
+  #offsets = new Uint32Array(INITIAL_CAPACITY);
   #count = 0;
   /** A hash table with chains: the last entry of each bucket, and for each entry the one before it. */
   #lastInBucket = new Int32Array(0);

@@ -123,7 +123,7 @@ export class Scanner {
       textSample.push(BYTE.lineFeed);
       return;
     }
-    this.#cutShort("inside a string that starts");
+    this.#truncated("inside a string that starts");
   }
 
   /** Skips a list in parentheses, with all the lists in it. */
@@ -145,7 +145,7 @@ export class Scanner {
 
   unexpected(expected: string): never {
     const byte = this.peek();
-    if (byte === END) this.#cutShort("without END-ISO-10303-21");
+    if (byte === END) this.#truncated("without END-ISO-10303-21");
     const found = byte > BYTE.space && byte < 0x7f ? `"${String.fromCharCode(byte)}"` : `the byte ${byte}`;
     return this.damaged(`expected ${expected}, but found ${found}`);
   }
@@ -154,7 +154,7 @@ export class Scanner {
     throw new FormatError(`is damaged at line ${positionAt(this.bytes, at).line}: ${problem}`);
   }
 
-  #cutShort(where: string): never {
+  #truncated(where: string): never {
     const { line } = positionAt(this.bytes, Math.min(this.at, this.bytes.length - 1));
     throw new FormatError(`is truncated: it ends ${where} at line ${line}`);
   }
@@ -165,7 +165,7 @@ export class Scanner {
     let end = this.at + 2;
     do end = bytes.indexOf(BYTE.slash, end + 1);
     while (end !== END && bytes[end - 1] !== BYTE.star);
-    if (end === END) this.#cutShort("inside a comment that starts");
+    if (end === END) this.#truncated("inside a comment that starts");
     this.at = end;
   }
 

@@ -26,7 +26,7 @@ export function isStepFile(bytes: Uint8Array): boolean {
   return FIRST_KEYWORD.test(startOf(bytes));
 }
 
-/** Bytes in which ASCII stands for itself, without a byte-order mark. */
+/** The file in an encoding that is compatible with ASCII, without a byte-order mark. */
 function asEightBit(bytes: Uint8Array): Uint8Array {
   if (bytes.subarray(0, 4).includes(0)) return toBytes(decodeText(bytes).text);
   const isMarked = UTF8_MARK.every((byte, index) => bytes[index] === byte);

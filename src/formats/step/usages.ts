@@ -15,7 +15,7 @@ export const MAX_ASSEMBLY_DEPTH = 200;
 /** What programs write where they have no name. */
 const NO_NAME = /^(none|unknown|next assembly relationship)?$/i;
 
-/** The first of some names that says anything. */
+/** The first name that is not a placeholder. */
 export function firstName(...names: string[]): string {
   return names.find((name) => !NO_NAME.test(name)) ?? "";
 }

@@ -1,7 +1,7 @@
 import { sizeOf } from "#geometry/plane/box.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes, pointOnArc } from "#geometry/plane/curves.ts";
 import { angleOf, degrees, lengthOf, type Point } from "#geometry/plane/point.ts";
-import { CAP_HEIGHT, type Font, setting } from "../picture/lettering.ts";
+import { CAP_HEIGHT, type Font, sizeAndRise } from "../picture/lettering.ts";
 import {
   DASH_PATTERNS,
   extentOf,
@@ -21,8 +21,8 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 /** One unit is a millimetre. SVG's y runs downwards, so each y is negated and texts need no flipping. */
 export function writeSvg(picture: Picture): string {
   const extent = extentOf(picture);
-  const [width, height] = sizeOf(extent).map(short);
-  const [x, y] = [short(extent.minX), short(-extent.maxY)];
+  const [width, height] = sizeOf(extent).map(round);
+  const [x, y] = [round(extent.minX), round(-extent.maxY)];
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     width: `${width}mm`,
@@ -35,7 +35,7 @@ export function writeSvg(picture: Picture): string {
   };
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<svg${listed(root)}>`,
+    `<svg${formatAttributes(root)}>`,
     `<title>${escapeXml(picture.title, "text")}</title>`,
     element("rect", { x, y, width, height, fill: "#ffffff" }),
   ];
@@ -45,7 +45,7 @@ export function writeSvg(picture: Picture): string {
   let previous: Shape | undefined;
   for (const shape of picture.shapes) {
     if (shape.pen !== previous?.pen || isFilled(shape) !== isFilled(previous)) {
-      const group = `<g${listed(paint(shape.pen, isFilled(shape)))}>`;
+      const group = `<g${formatAttributes(paint(shape.pen, isFilled(shape)))}>`;
       if (group !== openGroup) lines.push(openGroup ? `</g>\n${group}` : group);
       openGroup = group;
     }
@@ -62,7 +62,7 @@ function isFilled({ kind }: Shape): boolean {
 }
 
 function paint({ layer, color, opacity, width, dashes }: Pen, isFill: boolean): Attributes {
-  const common = { "data-layer": layer, opacity: opacity < 1 ? short(opacity) : undefined };
+  const common = { "data-layer": layer, opacity: opacity < 1 ? round(opacity) : undefined };
   if (isFill) return { ...common, fill: hex(color) };
   const stroke = { fill: "none", stroke: hex(color), "stroke-width": width };
   return { ...common, ...stroke, "stroke-dasharray": DASH_PATTERNS[dashes].join(" ") || undefined };
@@ -91,13 +91,13 @@ function circle([x, y]: Point, radius: number): string {
 function arcPath(given: Arc): string {
   const arc = onPrincipalAxes(given);
   const { u, v, start, end } = arc;
-  const ellipse = [lengthOf(u), lengthOf(v), -degrees(angleOf(u))].map(short).join(" ");
+  const ellipse = [lengthOf(u), lengthOf(v), -degrees(angleOf(u))].map(round).join(" ");
   const to = (angle: number): string => `A${ellipse} 0 0 ${pair(pointOnArc(arc, angle))}`;
   return `<path d="M${pair(pointOnArc(arc, start))} ${to((start + end) / 2)} ${to(end)}"/>`;
 }
 
 function text({ spans, position, alignment, angle }: TextShape): string {
-  const turn = short(-degrees(angle));
+  const turn = round(-degrees(angle));
   const place = {
     x: position[0],
     y: -position[1],
@@ -105,15 +105,15 @@ function text({ spans, position, alignment, angle }: TextShape): string {
     transform: turn === 0 ? undefined : `rotate(${turn} ${pair(position)})`,
   };
   const [only] = spans;
-  if (only && spans.length === 1 && setting(only.font).rise === 0) {
-    return `<text${listed({ ...place, ...lettering(only.font) })}>${escapeXml(only.text, "text")}</text>`;
+  if (only && spans.length === 1 && sizeAndRise(only.font).rise === 0) {
+    return `<text${formatAttributes({ ...place, ...lettering(only.font) })}>${escapeXml(only.text, "text")}</text>`;
   }
   const parts = spans.map(({ text, font }, index) => {
     const before = spans[index - 1];
-    const dy = (before ? setting(before.font).rise : 0) - setting(font).rise;
-    return `<tspan${listed({ dy: dy || undefined, ...lettering(font) })}>${escapeXml(text, "text")}</tspan>`;
+    const dy = (before ? sizeAndRise(before.font).rise : 0) - sizeAndRise(font).rise;
+    return `<tspan${formatAttributes({ dy: dy || undefined, ...lettering(font) })}>${escapeXml(text, "text")}</tspan>`;
   });
-  return `<text${listed(place)}>${parts.join("")}</text>`;
+  return `<text${formatAttributes(place)}>${parts.join("")}</text>`;
 }
 
 function lettering(font: Font): Attributes {
@@ -123,7 +123,7 @@ function lettering(font: Font): Attributes {
     font.strikethrough && "line-through",
   ];
   return {
-    "font-size": setting(font).size / CAP_HEIGHT,
+    "font-size": sizeAndRise(font).size / CAP_HEIGHT,
     "font-weight": font.bold ? "bold" : undefined,
     "font-style": font.italic ? "italic" : undefined,
     "text-decoration": lines.filter(Boolean).join(" ") || undefined,
@@ -132,24 +132,24 @@ function lettering(font: Font): Attributes {
 }
 
 function element(name: string, attributes: Attributes): string {
-  return `<${name}${listed(attributes)}/>`;
+  return `<${name}${formatAttributes(attributes)}/>`;
 }
 
-function listed(attributes: Attributes): string {
+function formatAttributes(attributes: Attributes): string {
   let text = "";
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined)
-      text += ` ${name}="${typeof value === "number" ? short(value) : escapeXml(value)}"`;
+      text += ` ${name}="${typeof value === "number" ? round(value) : escapeXml(value)}"`;
   }
   return text;
 }
 
-function short(value: number): number {
+function round(value: number): number {
   return rounded(value, 3);
 }
 
 function pair([x, y]: Point): string {
-  return `${short(x)},${short(-y)}`;
+  return `${round(x)},${round(-y)}`;
 }
 
 function hex(color: number): string {

@@ -90,8 +90,8 @@ function storedPosition(instance: FeatureRecord): unknown {
 function positionOf(instance: FeatureRecord): V5Instance["position"] {
   const stored = storedPosition(instance);
   if (stored === undefined) return "identity";
-  const isSound = Array.isArray(stored) && stored.length === POSITION_LENGTH && stored.every(Number.isFinite);
-  return isSound ? stored : undefined;
+  const isValid = Array.isArray(stored) && stored.length === POSITION_LENGTH && stored.every(Number.isFinite);
+  return isValid ? stored : undefined;
 }
 
 /** An instance of an assembly has a record for each component below it. In a rigid one, none has a position. */
@@ -162,8 +162,8 @@ function componentsUsedBy(product: V5Product | undefined): number[] {
   );
 }
 
-/** A product is passed once all that use it have been, so those in a ring never are. */
-function requireNoRing(products: ReadonlyMap<number, V5Product>, rootId: number): void {
+/** A product is passed once all that use it have been, so those in a cycle never are. */
+function requireNoCycle(products: ReadonlyMap<number, V5Product>, rootId: number): void {
   const uses = new Map<number, number>();
   for (const id of [...products.values()].flatMap(componentsUsedBy)) uses.set(id, (uses.get(id) ?? 0) + 1);
   const passed = uses.has(rootId) ? [] : [rootId];
@@ -190,7 +190,7 @@ export function readStructure(file: V5File): V5Structure {
       if (record && !products.has(id)) products.set(id, readProduct(record, file));
     }
   }
-  requireNoRing(products, rootRecord.id);
+  requireNoCycle(products, rootRecord.id);
   products.delete(rootRecord.id);
   return { root, components: products };
 }

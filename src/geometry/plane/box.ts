@@ -9,7 +9,7 @@ export interface Box {
   readonly maxY: number;
 }
 
-/** The box round nothing. It leaves a union as it is. */
+/** The box around nothing. It leaves a union as it is. */
 export const EMPTY_BOX: Box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
 
 export function isEmpty(box: Box): boolean {
@@ -53,7 +53,7 @@ export function sizeOf({ minX, minY, maxX, maxY }: Box): Point {
 }
 
 /** Anticlockwise from the bottom left. */
-export function cornersOf({ minX, minY, maxX, maxY }: Box): Point[] {
+export function cornersOf({ minX, minY, maxX, maxY }: Box): [Point, Point, Point, Point] {
   return [
     [minX, minY],
     [maxX, minY],

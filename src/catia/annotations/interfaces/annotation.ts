@@ -1,5 +1,6 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
 import {
+  type Class,
   comInterface,
   type Extension,
   fail,
@@ -13,10 +14,14 @@ import {
   writeOnly,
 } from "#com";
 import { GraphicFeature, packColor } from "#model/graphics.ts";
-import { AnnotationFeature, DatumAnnotation, FlagNoteAnnotation, TextAnnotation } from "../model/model.ts";
+import {
+  AnnotationFeature,
+  DatumAnnotation,
+  FlagNoteAnnotation,
+  TextAnnotation,
+} from "../model/annotation.ts";
 import { geometryOf, geometryUnder } from "../model/retrieval.ts";
-import { NEEDS_TOLERANCES, NEEDS_VIEWS } from "./gap-reasons.ts";
-import { DatumSimple, FlagNote, Text } from "./kinds.ts";
+import { DatumSimple, FlagNote, NEEDS_TOLERANCES, NEEDS_VIEWS, Text } from "./kinds.ts";
 
 const onlyTolerances = () => method("False: it concerns tolerances and dimensions.", {}, t.boolean);
 const byte = t.integer(0, 255);
@@ -73,32 +78,19 @@ export class Annotation extends comInterface({
   HasANumericalDisplayFormat = onlyTolerances();
 
   TransfertToView = gap(NEEDS_VIEWS);
-  Dimension3D = gap(NEEDS_TOLERANCES);
-  Roughness = gap(NEEDS_TOLERANCES);
-  Noa = gap(NEEDS_TOLERANCES);
-  ReferenceFrame = gap(NEEDS_TOLERANCES);
-  DatumTarget = gap(NEEDS_TOLERANCES);
-  ToleranceZone = gap(NEEDS_TOLERANCES);
-  ToleranceUnitBasisValue = gap(NEEDS_TOLERANCES);
-  DefaultAnnotation = gap(NEEDS_TOLERANCES);
-  MaterialCondition = gap(NEEDS_TOLERANCES);
-  DimensionLimit = gap(NEEDS_TOLERANCES);
-  TangentPlane = gap(NEEDS_TOLERANCES);
-  TolerancePerUnitBasisRestrictiveValue = gap(NEEDS_TOLERANCES);
-  ShiftedProfileTolerance = gap(NEEDS_TOLERANCES);
-  ParticularTolElem = gap(NEEDS_TOLERANCES);
-  FreeState = gap(NEEDS_TOLERANCES);
-  DimensionPattern = gap(NEEDS_TOLERANCES);
-  CompositeTolerance = gap(NEEDS_TOLERANCES);
-  ProjectedToleranceZone = gap(NEEDS_TOLERANCES);
-  EnvelopCondition = gap(NEEDS_TOLERANCES);
-  ControledRadius = gap(NEEDS_TOLERANCES);
-  AssociatedRefFrame = gap(NEEDS_TOLERANCES);
-  NumericalDisplayFormat = gap(NEEDS_TOLERANCES);
+  tolerances = gap(
+    NEEDS_TOLERANCES,
+    `Dimension3D Roughness Noa ReferenceFrame DatumTarget ToleranceZone ToleranceUnitBasisValue
+    DefaultAnnotation MaterialCondition DimensionLimit TangentPlane TolerancePerUnitBasisRestrictiveValue
+    ShiftedProfileTolerance ParticularTolElem FreeState DimensionPattern CompositeTolerance
+    ProjectedToleranceZone EnvelopCondition ControledRadius AssociatedRefFrame NumericalDisplayFormat`,
+  );
 }
 
-function refuseAs(kind: string): (annotation: AnnotationFeature) => never {
-  return ({ name }) => fail(`${name} is no ${kind}`);
+/** The body of a member that gives the annotation as one of its kinds. */
+function asKind<Kind extends AnnotationFeature>(kind: Class<Kind>, noun: string) {
+  return (annotation: AnnotationFeature): Kind =>
+    annotation instanceof kind ? annotation : fail(`${annotation.name} is not a ${noun}`);
 }
 
 function colorGeometry(annotation: AnnotationFeature, color: number | undefined): void {
@@ -112,9 +104,9 @@ const no = (): boolean => false;
 const common: Omit<Implementation<typeof Annotation, AnnotationFeature>, "Type"> = {
   SuperType: () => "FTA_NonSemantic",
   TPSStatus: ({ supports }) => (supports.length > 0 && supports.every(geometryOf) ? "OK" : "KO"),
-  Text: refuseAs("text"),
-  FlagNote: refuseAs("flag note"),
-  DatumSimple: refuseAs("datum"),
+  Text: asKind(TextAnnotation, "text"),
+  FlagNote: asKind(FlagNoteAnnotation, "flag note"),
+  DatumSimple: asKind(DatumAnnotation, "datum"),
   GetSurfacesCount: (annotation) => geometryUnder(annotation).length,
   GetSurfaces: geometryUnder,
   SetXY(annotation, { x, y }) {
@@ -153,16 +145,12 @@ const common: Omit<Implementation<typeof Annotation, AnnotationFeature>, "Type">
   HasANumericalDisplayFormat: no,
 };
 
-const itself = (annotation: AnnotationFeature): AnnotationFeature => annotation;
-
-/** These come before each kind's own interface, so that an annotation arrives as an `Annotation`. */
 export const annotationExtensions: Extension[] = [
-  implement(Annotation, TextAnnotation, { ...common, Type: () => "FTA_Text", Text: itself }),
-  implement(Annotation, FlagNoteAnnotation, { ...common, Type: () => "FTA_FlagNote", FlagNote: itself }),
+  implement(Annotation, TextAnnotation, { ...common, Type: () => "FTA_Text" }),
+  implement(Annotation, FlagNoteAnnotation, { ...common, Type: () => "FTA_FlagNote" }),
   implement(Annotation, DatumAnnotation, {
     ...common,
     Type: () => "FTA_DatumSimple",
     SuperType: () => "FTA_Datum",
-    DatumSimple: itself,
   }),
 ];

@@ -1,13 +1,17 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, gap, implement, method, out, settable, t } from "#com";
-import { DatumAnnotation, FlagNoteAnnotation, TextAnnotation } from "../model/model.ts";
-import { NEEDS_TOLERANCES, NEEDS_VIEWS } from "./gap-reasons.ts";
+import { DatumAnnotation, FlagNoteAnnotation, TextAnnotation } from "../model/annotation.ts";
+
+export const NEEDS_TOLERANCES =
+  "macrohost's annotations are texts, flag notes and datums; the others need faces";
+export const NEEDS_VIEWS = "annotation views and captures serve a 3D display, and macrohost is headless";
 
 export class Text extends comInterface({
   name: "Text",
   base: AnyObject,
   iid: "d0c00056-a0ce-11d3-9c94-0008c725d79e",
+  backedBy: TextAnnotation,
   pycatia: { Get2dAnnot: "get_2d_annot" },
   doc: "An annotation that is a text.",
 }) {
@@ -21,6 +25,7 @@ export class FlagNote extends comInterface({
   name: "FlagNote",
   base: AnyObject,
   iid: "f3f07450-13e5-11d6-be7a-0002b341dd3a",
+  backedBy: FlagNoteAnnotation,
   pycatia: { GetNbrURL2: "get_nbr_url2" },
   doc: "An annotation that shows a short text, and holds a longer one and links. The links count from 1.",
 }) {
@@ -40,6 +45,7 @@ export class DatumSimple extends comInterface({
   name: "DatumSimple",
   base: AnyObject,
   iid: "7371564c-2f87-11d6-be8a-0002b341dd3a",
+  backedBy: DatumAnnotation,
   doc: "An annotation that marks geometry as a datum.",
 }) {
   Label = settable("Its letters. A new datum gets the first that are free in its set.", t.string);

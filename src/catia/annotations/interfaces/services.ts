@@ -22,7 +22,7 @@ import {
 } from "#com";
 import { Environment } from "#environment/environment.ts";
 import { Feature } from "#model/feature.ts";
-import type { AnnotationFeature } from "../model/model.ts";
+import type { AnnotationFeature } from "../model/annotation.ts";
 import { annotationsAlong, annotationsInPart, geometryUnder } from "../model/retrieval.ts";
 import { Annotation } from "./annotation.ts";
 
@@ -36,6 +36,7 @@ class AnnotationArray {
 
 export class CATITPSList extends comInterface({
   name: "CATITPSList",
+  backedBy: AnnotationArray,
   doc: "A list of annotations that counts from 0, and is iterable. Changing it changes no document.",
 }) {
   _NewEnum = enumerator(Annotation);
@@ -51,6 +52,7 @@ class RetrieveServices {
 
 export class CATITPSRetrieveServices extends comInterface({
   name: "CATITPSRetrieveServices",
+  backedBy: RetrieveServices,
   doc: "Finds the annotations on geometry.",
 }) {
   RetrieveTPSsFromPath = method(
@@ -73,6 +75,7 @@ export class CATITPSRetrieveServices extends comInterface({
 
 export class CATIBuildPath extends comInterface({
   name: "CATIBuildPath",
+  backedBy: Feature,
   doc: "Gives the path down to a feature.",
 }) {
   ExtractPathElement = method(
@@ -85,6 +88,7 @@ export const CATTPSComponent = enumeration("CATTPSComponent", ["DfTPS_ItfRetriev
 
 export class AnnotationGlobals extends comInterface({
   name: "AnnotationGlobals",
+  backedBy: Environment,
   doc: "Annotation services.",
 }) {
   CATTPSInstantiateComponent = method("An annotation service.", {

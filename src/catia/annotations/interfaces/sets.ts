@@ -27,10 +27,11 @@ import {
   annotatedOf,
   holderOf,
   setsOf,
-} from "../model/model.ts";
+} from "../model/annotation.ts";
+import { SetFactory } from "../model/factory.ts";
 import { Annotation } from "./annotation.ts";
-import { AnnotationFactory, SetFactory } from "./factory.ts";
-import { NEEDS_TOLERANCES, NEEDS_VIEWS } from "./gap-reasons.ts";
+import { AnnotationFactory } from "./factory.ts";
+import { NEEDS_TOLERANCES, NEEDS_VIEWS } from "./kinds.ts";
 
 export const CatAnnotationSetType = enumeration("CatAnnotationSetType", [
   "catAnnotationSetStandard",
@@ -47,7 +48,7 @@ class SetAnnotations extends ItemCollection<AnnotationSetFeature, AnnotationFeat
 
   add({ name, father }: AnnotationFeature): void {
     if (father !== this.owner)
-      fail(`${name} is of another set; make a new annotation with this set's factory`);
+      fail(`${name} belongs to another set; make a new annotation with this set's factory`);
   }
 }
 
@@ -76,6 +77,7 @@ export class Annotations extends comInterface({
   name: "Annotations",
   base: Collection,
   iid: "bf6a77d6-a0ce-11d3-9c94-0008c725d79e",
+  backedBy: SetAnnotations,
   doc: "The annotations of a set, or a list of a script's own.",
 }) {
   Item = method("An annotation by position or by name.", { index: t.index }, Annotation);
@@ -88,6 +90,7 @@ export class AnnotationSet extends comInterface({
   name: "AnnotationSet",
   base: AnyObject,
   iid: "4869ba2a-9dd5-11d3-9c94-0008c725d79e",
+  backedBy: AnnotationSetFeature,
   pycatia: { AnnotationSetPupose: "annotation_set_purpose", AnnotationFactory2: "annotation_factory_2" },
   doc: "The annotations of a part or an assembly.",
 }) {
@@ -102,11 +105,7 @@ export class AnnotationSet extends comInterface({
 
   AnnotationFactory2 = gap("use AnnotationFactory");
   ReadISODefaultProperties = gap(NEEDS_TOLERANCES);
-  TPSViews = gap(NEEDS_VIEWS);
-  TPSViewFactory = gap(NEEDS_VIEWS);
-  ActiveView = gap(NEEDS_VIEWS);
-  Captures = gap(NEEDS_VIEWS);
-  CaptureFactory = gap(NEEDS_VIEWS);
+  views = gap(NEEDS_VIEWS, "TPSViews TPSViewFactory ActiveView Captures CaptureFactory");
   GlobalCopySetTo = gap(NEEDS_3D);
   GlobalCopySetToWithTransformation = gap(NEEDS_3D);
   ApplyViewReUseWhenCopySetTo = gap(NEEDS_3D);
@@ -117,6 +116,7 @@ export class AnnotationSets extends comInterface({
   name: "AnnotationSets",
   base: Collection,
   iid: "bd8fdc70-9b60-11d3-9c94-0008c725d79e",
+  backedBy: SetCollection,
   doc: "The annotation sets of a part or an assembly.",
 }) {
   Item = method("A set by position or by name.", { index: t.index }, AnnotationSet);
@@ -136,7 +136,7 @@ function parentStandard(name: string): AnnotationSetFeature["standard"] {
   if (/JIS/i.test(name)) return "JIS";
   return /ISO|^$/i.test(name)
     ? "ISO"
-    : invalidArgument(`${quote(name)} names none of the standards ISO, ANSI, ASME and JIS`);
+    : invalidArgument(`${quote(name)} is not one of the standards ISO, ANSI, ASME and JIS`);
 }
 
 function addSet(holder: Annotated, standard: string): AnnotationSetFeature {
@@ -176,9 +176,3 @@ export const setExtensions: Extension[] = [
       father instanceof AnnotationSetFeature ? SetAnnotations.of(father) : document,
   }),
 ];
-
-declare module "#com" {
-  interface NamedInterfaces {
-    AnnotationSets: typeof AnnotationSets;
-  }
-}

@@ -3,29 +3,15 @@ import { Collection, itemAccess } from "#catia/automation/interfaces/collection.
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { referenced } from "#catia/part/interfaces/reference.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
-import { instancesAlong } from "#catia/product/model/places.ts";
-import { ProductFeature } from "#catia/product/model/product-feature.ts";
-import {
-  comInterface,
-  type Extension,
-  enumerator,
-  fail,
-  implement,
-  invalidArgument,
-  method,
-  refine,
-  t,
-} from "#com";
-import type { Feature } from "#model/feature.ts";
+import { comInterface, type Extension, enumerator, implement, method, refine, t } from "#com";
 import {
   type Annotated,
   annotatedOf,
   holderOf,
-  SupportFeature,
-  SurfaceListFeature,
   surfaceListOf,
   UserSurfaceFeature,
-} from "../model/model.ts";
+} from "../model/annotation.ts";
+import { addMember, addSupport, createGroup, createSurface } from "../model/surfaces.ts";
 
 export class SurfaceCollection extends ItemCollection<Annotated, UserSurfaceFeature> {
   readonly name = "UserSurfaces";
@@ -54,6 +40,7 @@ export class UserSurfaces extends comInterface({
   name: "UserSurfaces",
   base: Collection,
   iid: "c5534376-a0ce-11d3-9c94-0008c725d79e",
+  backedBy: SurfaceCollection,
   pycatia: { MakeUserSurfaceNode2: "make_user_surface_node_2" },
   doc: "The user surfaces of a part or an assembly.",
 }) {
@@ -77,58 +64,6 @@ export class UserSurfaces extends comInterface({
   );
 }
 
-function createSurface(holder: Annotated): UserSurfaceFeature {
-  const { document } = holder;
-  const list =
-    surfaceListOf(holder) ??
-    holder.add("applicationData", document.create(SurfaceListFeature, { name: "User Surfaces" }));
-  return list.add(
-    "surfaces",
-    document.create(UserSurfaceFeature, { name: document.nextName("User Surface") }),
-  );
-}
-
-/** The instances that lead from a surface's assembly down to one of them; none in a part. */
-function wayDown(surface: UserSurfaceFeature, instance: ProductFeature | undefined): ProductFeature[] {
-  const holder = holderOf(surface);
-  if (!instance || !(holder instanceof ProductFeature)) return [];
-  const instances = instancesAlong([instance]);
-  const start = instances.findIndex(({ assembly }) => assembly === holder);
-  return start >= 0
-    ? instances.slice(start)
-    : invalidArgument(`${instance.name} was not reached through ${holder.name}`);
-}
-
-function addSupport(
-  surface: UserSurfaceFeature,
-  geometry: Feature,
-  instance?: ProductFeature,
-): UserSurfaceFeature {
-  const instances = wayDown(surface, instance);
-  const part = instances.at(-1)?.referenceProduct ?? holderOf(surface);
-  if (geometry.document !== part.document)
-    invalidArgument(`${geometry.name} is not geometry of ${part.name}`);
-  surface.add(
-    "supports",
-    surface.document.create(SupportFeature, { geometry, instances, depth: instances.length }),
-  );
-  return surface;
-}
-
-function addMember(group: UserSurfaceFeature, member: UserSurfaceFeature): void {
-  if (member.father !== group.father) invalidArgument(`${member.name} belongs to another part or product`);
-  if (member.withMembers.includes(group)) fail(`${group.name} cannot be put inside itself`);
-  group.add("members", member);
-}
-
-function createGroup(members: readonly UserSurfaceFeature[]): UserSurfaceFeature {
-  const group = createSurface(
-    holderOf(members[0] ?? invalidArgument("a group needs at least one user surface")),
-  );
-  for (const member of members) addMember(group, member);
-  return group;
-}
-
 export const userSurfaceExtensions: Extension[] = [
   implement(UserSurface, UserSurfaceFeature, {
     AddReference: (surface, { geometry }) => void addSupport(surface, geometry),
@@ -146,9 +81,3 @@ export const userSurfaceExtensions: Extension[] = [
     MakeUserSurfaceNode2: (_, { surfaces }) => createGroup(surfaces),
   }),
 ];
-
-declare module "#com" {
-  interface NamedInterfaces {
-    UserSurfaces: typeof UserSurfaces;
-  }
-}

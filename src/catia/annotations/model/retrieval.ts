@@ -6,7 +6,7 @@ import { unlessFailed } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { pointsAt } from "#model/links.ts";
 import { pointersTo } from "#model/pointing.ts";
-import { AnnotationFeature, SupportFeature, surfaceListOf, UserSurfaceFeature } from "./model.ts";
+import { AnnotationFeature, SupportFeature, surfaceListOf, UserSurfaceFeature } from "./annotation.ts";
 
 /** A support's geometry, unless it or an instance on the way to it has been deleted or cannot be loaded. */
 export function geometryOf(support: SupportFeature): Feature | undefined {
@@ -37,15 +37,15 @@ export function annotationsInPart(geometry: Feature): AnnotationFeature[] {
   return annotationsOn(sourcesOf(geometry).filter((source) => source instanceof SupportFeature));
 }
 
-/** Those that an assembly has on the geometry of the one use of a part that `way` leads down to. */
-function annotationsInAssembly(geometry: Feature, way: readonly ProductFeature[]): AnnotationFeature[] {
-  const assembly = way[0]?.assembly;
+/** Those that an assembly has on the geometry of the one use of a part that `instances` leads down to. */
+function annotationsInAssembly(geometry: Feature, instances: readonly ProductFeature[]): AnnotationFeature[] {
+  const assembly = instances[0]?.assembly;
   const surfaces = (assembly && surfaceListOf(assembly)?.surfaces) ?? [];
   const isThere = (support: SupportFeature): boolean =>
     pointsAt(support.ownValue("geometry"), geometry) &&
-    support.depth === way.length &&
+    support.depth === instances.length &&
     geometryOf(support) !== undefined &&
-    support.instances.every((instance, level) => instance === way[level]?.actual);
+    support.instances.every((instance, level) => instance === instances[level]?.actual);
   return annotationsOn(surfaces.flatMap(({ supports }) => supports).filter(isThere));
 }
 

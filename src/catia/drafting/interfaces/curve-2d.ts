@@ -37,7 +37,7 @@ export class Curve2D extends comInterface({
   IsPeriodic = method("Whether it is closed.", {}, t.boolean);
   GetParamExtents = method("The parameters of its ends.", { extents: out(t.doubles("start", "end")) });
   GetEndPoints = method("Its ends.", { ends: out(t.doubles("startX", "startY", "endX", "endY")) });
-  GetRangeBox = method("The box round it.", { box: out(t.doubles("minX", "minY", "maxX", "maxY")) });
+  GetRangeBox = method("The box around it.", { box: out(t.doubles("minX", "minY", "maxX", "maxY")) });
   GetPointAtParam = method("The point at a parameter.", { parameter: t.double, point: out(xy) });
   GetTangent = method("The unit tangent at a parameter.", { parameter: t.double, tangent: out(xy) });
   GetCurvature = method("The curvature at a parameter, and the unit vector towards its centre.", {
@@ -123,7 +123,7 @@ export class Spline2D extends comInterface({
 }) {
   GetNumberOfControlPoints = method("How many points it passes through.", {}, t.double);
   GetControlPoints = method("The points that it passes through.", { points: out(t.array(Point2D)) });
-  InsertControlPointAfter = method("Adds a point after so many others.", {
+  InsertControlPointAfter = method("Adds a point after the given number of points.", {
     point: Point2D,
     position: t.long,
   });
@@ -137,7 +137,7 @@ function tiedPoint(role: PointRole) {
 }
 
 function reshape<Curve extends CurveFeature>(curve: Curve, values: Partial<Curve>): void {
-  Object.assign(curve, values).leadPoints();
+  Object.assign(curve, values).updatePoints();
 }
 
 export const curveExtensions: Extension[] = [
@@ -149,7 +149,10 @@ export const curveExtensions: Extension[] = [
     IsPeriodic: ({ curve }) => curve.period > 0,
     GetParamExtents: ({ curve }) => [curve.start, curve.end],
     GetEndPoints: ({ curve }) => [...curve.at(curve.start)[0], ...curve.at(curve.end)[0]],
-    GetRangeBox: ({ box }) => [box.minX, box.minY, box.maxX, box.maxY],
+    GetRangeBox({ curve }) {
+      const { minX, minY, maxX, maxY } = curve.box();
+      return [minX, minY, maxX, maxY];
+    },
     GetPointAtParam: ({ curve }, { parameter }) => curve.at(parameter)[0],
     GetTangent: ({ curve }, { parameter }) => unit(curve.at(parameter)[1]),
     GetCurvature({ curve }, { parameter }) {

@@ -13,10 +13,8 @@ import {
   method,
   out,
   property,
-  refine,
   settable,
   t,
-  type ValueType,
 } from "#com";
 import { angleOf, cross, dot, lengthOf, type Point } from "#geometry/plane/point.ts";
 import { findNamed } from "#model/feature.ts";
@@ -24,12 +22,12 @@ import { ComponentFeature, placeSymbol } from "../model/component.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
 import { ViewFeature } from "../model/view.ts";
 import { DrawingText } from "./drawing-text.ts";
-import { coordinates, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+import { coordinates, PartlyReadList, parentIsList, removableItems } from "./members.ts";
 
 const STAYS_LINKED = "a 2D component always stays linked to its symbol";
 
 /** Views hold 2D components, so their interface cannot be imported here. */
-const symbolView = t.named("DrawingView") as ValueType<ViewFeature>;
+const symbolView = t.named("DrawingView");
 const matrix = t.doubles("xx", "xy", "yx", "yy", "x", "y");
 
 export class DrawingComponent extends comInterface({
@@ -47,7 +45,7 @@ export class DrawingComponent extends comInterface({
   Flip = method("Mirrors it in its own x axis.");
   GetFlip = method("Whether it is mirrored.", {}, t.boolean);
   GetMatrix = method("Its x axis, y axis and origin.", { matrix: out(matrix) });
-  SetMatrix = method("Places it by two axes, square to each other and of one length, and an origin.", {
+  SetMatrix = method("Places it by two axes, at right angles and of equal length, and an origin.", {
     matrix,
   });
   GetModifiableObjectsCount = method("How many of its symbol's texts are modifiable.", {}, t.long);
@@ -57,24 +55,19 @@ export class DrawingComponent extends comInterface({
     DrawingText,
   );
 
-  Explode = gap(STAYS_LINKED);
-  ExplodeAndSelect = gap(STAYS_LINKED);
-  ExposeCompRef = gap(STAYS_LINKED);
-  ExposeCompRefInSheet = gap(STAYS_LINKED);
+  unlinking = gap(STAYS_LINKED, "Explode ExplodeAndSelect ExposeCompRef ExposeCompRefInSheet");
 }
 
 export class ComponentList extends PartlyReadList<ViewFeature, ComponentFeature> {
   readonly name = "Components";
   protected readonly topic = LEFT_OUT.components;
-
-  protected get known(): readonly ComponentFeature[] {
-    return this.owner.dittos;
-  }
+  protected readonly known = () => this.owner.dittos;
 }
 
 export class DrawingComponents extends comInterface({
   name: "DrawingComponents",
   base: Collection,
+  backedBy: ComponentList,
   doc: "The 2D components of a view.",
 }) {
   Item = method("A 2D component by position or by name.", { index: t.index }, DrawingComponent);
@@ -105,7 +98,7 @@ export const componentExtensions: Extension[] = [
       const scale = lengthOf(u);
       // Macros type their sines and cosines to a few digits.
       const error = Math.abs(lengthOf(v) - scale) / scale + Math.abs(dot(u, v)) / scale ** 2;
-      if (!(error < 1e-3)) invalidArgument("the two axes must be square to each other and of one length");
+      if (!(error < 1e-3)) invalidArgument("the two axes must be at right angles and of equal length");
       Object.assign(ditto, { position: [x, y], angle: angleOf(u), scale, isFlipped: cross(u, v) < 0 });
     },
     GetModifiableObjectsCount: ({ modifiableTexts }) => modifiableTexts.length,
@@ -115,11 +108,7 @@ export const componentExtensions: Extension[] = [
       return ditto.ownText(findNamed(texts, index) ?? noSuchItem(ditto, index));
     },
   }),
-  refine(
-    AnyObject,
-    ComponentFeature,
-    parentCollection(ViewFeature, (view) => ComponentList.of(view)),
-  ),
+  parentIsList(ComponentFeature, ViewFeature, ComponentList),
 
   implement(DrawingComponents, ComponentList, {
     ...removableItems,

@@ -4,8 +4,7 @@ import { comInterface, type Extension, enumerator, gap, implement, method, setta
 import { CatSymbolType } from "../model/enumerations.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
 import { LeaderFeature, type TextFeature } from "../model/text.ts";
-import { NO_CONSTRAINTS } from "./gap-reasons.ts";
-import { PartlyReadList, removableItems } from "./members.ts";
+import { NO_CONSTRAINTS, PartlyReadList, removableItems } from "./members.ts";
 
 const IS_STRAIGHT = "a leader is one straight line from the nearer side of its text";
 
@@ -13,39 +12,28 @@ export class DrawingLeader extends comInterface({
   name: "DrawingLeader",
   base: AnyObject,
   backedBy: LeaderFeature,
-  doc: "A line from a text to what it speaks of.",
+  doc: "A line from a text to what it refers to.",
 }) {
   HeadSymbol = settable("What it ends in; at first an open arrow.", CatSymbolType);
 
   HeadTarget = gap(NO_CONSTRAINTS);
-  AllAround = gap(IS_STRAIGHT);
-  AnchorPoint = gap(IS_STRAIGHT);
-  AnchorSymbol = gap(IS_STRAIGHT);
-  Leaders = gap(IS_STRAIGHT);
-  NbPoint = gap(IS_STRAIGHT);
-  AddPoint = gap(IS_STRAIGHT);
-  GetPoint = gap(IS_STRAIGHT);
-  GetPoints = gap(IS_STRAIGHT);
-  ModifyPoint = gap(IS_STRAIGHT);
-  RemovePoint = gap(IS_STRAIGHT);
-  NbInterruption = gap(IS_STRAIGHT);
-  AddInterruption = gap(IS_STRAIGHT);
-  GetInterruptions = gap(IS_STRAIGHT);
-  RemoveInterruption = gap(IS_STRAIGHT);
+  bends = gap(
+    IS_STRAIGHT,
+    `AllAround AnchorPoint AnchorSymbol Leaders NbPoint AddPoint GetPoint GetPoints ModifyPoint RemovePoint
+    NbInterruption AddInterruption GetInterruptions RemoveInterruption`,
+  );
 }
 
 export class LeaderList extends PartlyReadList<TextFeature, LeaderFeature> {
   readonly name = "Leaders";
   protected readonly topic = LEFT_OUT.leaders;
-
-  protected get known(): readonly LeaderFeature[] {
-    return this.owner.leaders;
-  }
+  protected readonly known = () => this.owner.leaders;
 }
 
 export class DrawingLeaders extends comInterface({
   name: "DrawingLeaders",
   base: Collection,
+  backedBy: LeaderList,
   doc: "The leaders of a text.",
 }) {
   Item = method("A leader by position or by name.", { index: t.index }, DrawingLeader);
@@ -61,10 +49,8 @@ export const leaderExtensions: Extension[] = [
     ...removableItems,
     Add({ owner }, { x, y }) {
       const { document } = owner;
-      return owner.add(
-        "leaders",
-        document.create(LeaderFeature, { name: document.nextName("Leader"), head: [x, y] }),
-      );
+      const name = document.nextName("Leader");
+      return owner.add("leaders", document.create(LeaderFeature, { name, head: [x, y] }));
     },
   }),
 ];

@@ -11,7 +11,6 @@ import {
   method,
   property,
   quote,
-  refine,
   settable,
   t,
 } from "#com";
@@ -27,11 +26,11 @@ import { LEFT_OUT } from "../model/left-out.ts";
 import { paperNamed, paperNameOf } from "../model/paper.ts";
 import { SheetFeature } from "../model/sheet.ts";
 import { DrawingView, DrawingViews, ViewList } from "./drawing-view.ts";
-import { NOT_GENERATIVE } from "./gap-reasons.ts";
 import {
   isolate,
+  NOT_GENERATIVE,
   PartlyReadList,
-  parentCollection,
+  parentIsList,
   removableItems,
   requirePermutation,
   updateDrawing,
@@ -51,7 +50,7 @@ export class DrawingSheet extends comInterface({
   SetAsDetail = method("Makes it a detail sheet.");
   PaperSize = settable("The paper's format. Once it is set, exports show the whole paper.", CatPaperSize);
   PaperName = settable("The paper's format by name, such as `A3 ISO`.", t.string);
-  Orientation = settable("How the paper lies.", CatPaperOrientation);
+  Orientation = settable("Portrait or landscape.", CatPaperOrientation);
   GetPaperWidth = method("The paper's width, in mm.", {}, t.double);
   SetPaperWidth = method("Sets the paper's width, which makes its format `catPaperUser`.", {
     width: t.double,
@@ -75,19 +74,13 @@ export class DrawingSheet extends comInterface({
   });
 
   GenerateDimensions = gap(NOT_GENERATIVE);
-  PageSetup = gap(NEEDS_PRINTER);
-  PrintArea = gap(NEEDS_PRINTER);
-  PrintOut = gap(NEEDS_PRINTER);
-  PrintToFile = gap(NEEDS_PRINTER);
+  printing = gap(NEEDS_PRINTER, "PageSetup PrintArea PrintOut PrintToFile");
 }
 
 export class SheetList extends PartlyReadList<DrawingFeature, SheetFeature> {
   readonly name = "Sheets";
   protected readonly topic = LEFT_OUT.sheets;
-
-  protected get known(): readonly SheetFeature[] {
-    return this.owner.sheets;
-  }
+  protected readonly known = () => this.owner.sheets;
 
   /** CATIA's own title-block macros reach the document this way. */
   override get parent(): object {
@@ -99,6 +92,7 @@ export class DrawingSheets extends comInterface({
   name: "DrawingSheets",
   base: Collection,
   iid: "8144ff40-3347-11d1-ac6f-0060975414db",
+  backedBy: SheetList,
   doc: "The sheets of a drawing.",
 }) {
   Item = method("A sheet by position or by name.", { index: t.index }, DrawingSheet);
@@ -132,7 +126,8 @@ export const sheetExtensions: Extension[] = [
       get: ({ paperSize }) => paperNameOf(paperSize),
       set: (sheet, name) =>
         sheet.choosePaper(
-          paperNamed(name) ?? invalidArgument(`${quote(name)} is no paper, as "A3 ISO" and "B ANSI" are`),
+          paperNamed(name) ??
+            invalidArgument(`${quote(name)} is not a paper name such as "A3 ISO" or "B ANSI"`),
         ),
     },
     Orientation: {
@@ -158,11 +153,7 @@ export const sheetExtensions: Extension[] = [
       sheet.views = views;
     },
   }),
-  refine(
-    AnyObject,
-    SheetFeature,
-    parentCollection(DrawingFeature, (drawing) => SheetList.of(drawing)),
-  ),
+  parentIsList(SheetFeature, DrawingFeature, SheetList),
 
   implement(DrawingSheets, SheetList, {
     ...removableItems,

@@ -10,7 +10,6 @@ import {
   method,
   out,
   property,
-  refine,
   settable,
   t,
 } from "#com";
@@ -23,7 +22,7 @@ import { heightOfRow, widthOfColumn } from "../model/rendering/table-shapes.ts";
 import { type CellFeature, TableFeature } from "../model/table.ts";
 import { ViewFeature } from "../model/view.ts";
 import { DrawingText } from "./drawing-text.ts";
-import { coordinates, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+import { coordinates, PartlyReadList, parentIsList, removableItems } from "./members.ts";
 
 const PLAIN_TABLE = "a table is a plain grid; format each cell's text through GetCellObject";
 
@@ -49,9 +48,9 @@ export class DrawingTable extends comInterface({
   RemoveRow = method("Deletes a row.", { row: t.long });
   RemoveColumn = method("Deletes a column.", { column: t.long });
   GetRowSize = method("A row's height as it is drawn.", { row: t.long }, t.double);
-  SetRowSize = method("Sets a row's least height.", { row: t.long, size: t.double });
+  SetRowSize = method("Sets a row's minimum height.", { row: t.long, size: t.double });
   GetColumnSize = method("A column's width as it is drawn.", { column: t.long }, t.double);
-  SetColumnSize = method("Sets a column's least width.", { column: t.long, size: t.double });
+  SetColumnSize = method("Sets a column's minimum width.", { column: t.long, size: t.double });
   GetCellString = method("What a cell says.", cell, t.string);
   SetCellString = method("Sets what a cell says.", { ...cell, text: t.string });
   GetCellObject = method("A cell's text, for its font and its variables.", cell, DrawingText);
@@ -66,10 +65,7 @@ export class DrawingTable extends comInterface({
   );
   SetCellBorderType = method(
     "Sets a cell's borders: the sum of 1 left, 2 top, 4 right, 8 bottom, 16 a falling and 32 a rising diagonal.",
-    {
-      ...cell,
-      borders: t.long,
-    },
+    { ...cell, borders: t.long },
   );
   MergeCells = method("Makes a block of cells one, which shows the first's text.", {
     ...cell,
@@ -85,26 +81,20 @@ export class DrawingTable extends comInterface({
     columns: out(t.long),
   });
 
-  GetCellsMerge = gap("use GetMergeInfos, which tells of one cell at a time");
-  SetCellObject = gap(PLAIN_TABLE);
-  TextProperties = gap(PLAIN_TABLE);
-  InvertMode = gap(PLAIN_TABLE);
-  Leaders = gap(PLAIN_TABLE);
-  OrientationReference = gap(PLAIN_TABLE);
+  GetCellsMerge = gap("use GetMergeInfos, which reports on one cell at a time");
+  formatting = gap(PLAIN_TABLE, "SetCellObject TextProperties InvertMode Leaders OrientationReference");
 }
 
 export class TableList extends PartlyReadList<ViewFeature, TableFeature> {
   readonly name = "Tables";
   protected readonly topic = LEFT_OUT.tables;
-
-  protected get known(): readonly TableFeature[] {
-    return this.owner.tables;
-  }
+  protected readonly known = () => this.owner.tables;
 }
 
 export class DrawingTables extends comInterface({
   name: "DrawingTables",
   base: Collection,
+  backedBy: TableList,
   doc: "The tables of a view.",
 }) {
   Item = method("A table by position or by name.", { index: t.index }, DrawingTable);
@@ -189,11 +179,8 @@ export const tableExtensions: Extension[] = [
       return CatTablePosition.names[(anchor % 10) - 1] ?? "CatTableTopLeft";
     },
     SetCellAlignment(table, place) {
-      cellOf(table, place).anchor = itemAt(
-        CatTextAnchorPosition.names,
-        CatTablePosition.values[place.alignment] + 1,
-        0,
-      );
+      const anchor = CatTablePosition.values[place.alignment] + 1;
+      cellOf(table, place).anchor = itemAt(CatTextAnchorPosition.names, anchor, 0);
     },
     GetCellBorderType(table, place) {
       requireRead(table, LEFT_OUT.cellLayout);
@@ -213,11 +200,7 @@ export const tableExtensions: Extension[] = [
       return { firstRow: row + 1, firstColumn: column + 1, rows, columns };
     },
   }),
-  refine(
-    AnyObject,
-    TableFeature,
-    parentCollection(ViewFeature, (view) => TableList.of(view)),
-  ),
+  parentIsList(TableFeature, ViewFeature, TableList),
 
   implement(DrawingTables, TableList, {
     ...removableItems,

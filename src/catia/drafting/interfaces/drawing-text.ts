@@ -12,7 +12,6 @@ import {
   invalidArgument,
   method,
   property,
-  refine,
   settable,
   t,
 } from "#com";
@@ -23,8 +22,7 @@ import { ParameterFieldFeature, TextFeature } from "../model/text.ts";
 import type { Range } from "../model/text-runs.ts";
 import { ViewFeature } from "../model/view.ts";
 import { DrawingLeaders, LeaderList } from "./drawing-leader.ts";
-import { NO_CONSTRAINTS } from "./gap-reasons.ts";
-import { coordinates, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+import { coordinates, NO_CONSTRAINTS, PartlyReadList, parentIsList, removableItems } from "./members.ts";
 import { DrawingTextProperties, numberedProperty, TextProperties } from "./text-properties.ts";
 
 /** Characters count from 1, and a count of 0 means all the rest. */
@@ -51,10 +49,10 @@ export class DrawingText extends comInterface({
     CatTextAnchorPosition,
   );
   WrappingWidth = settable("The width at which its lines break, or 0 for none.", t.double);
-  FrameType = settable("The frame round it.", CatTextFrameType);
-  ActivateFrame = method("Sets the frame round it.", { type: CatTextFrameType });
+  FrameType = settable("The frame around it.", CatTextFrameType);
+  ActivateFrame = method("Sets the frame around it.", { type: CatTextFrameType });
   TextProperties = property("The look of the whole text.", DrawingTextProperties);
-  Leaders = property("The lines from it to what it speaks of.", DrawingLeaders);
+  Leaders = property("The lines from it to what it refers to.", DrawingLeaders);
   SetFontSize = method("Sets the height of capitals, in mm.", { ...substring, size: t.double });
   GetFontSize = method("The height of capitals, in mm.", substring, t.double);
   SetFontName = method("Sets the font's name. Exports use Arial whatever it is.", {
@@ -74,10 +72,7 @@ export class DrawingText extends comInterface({
   );
   InsertVariable = method(
     "Replaces some characters, or none, with a parameter's value, which it then follows.",
-    {
-      ...substring,
-      parameter: scalarParameter,
-    },
+    { ...substring, parameter: scalarParameter },
   );
   NbLink = property("How many values it shows.", t.long);
   GetParameterLink = method(
@@ -99,16 +94,14 @@ export class DrawingText extends comInterface({
 export class TextList extends PartlyReadList<ViewFeature, TextFeature> {
   readonly name = "Texts";
   protected readonly topic = LEFT_OUT.texts;
-
-  protected get known(): readonly TextFeature[] {
-    return this.owner.texts;
-  }
+  protected readonly known = () => this.owner.texts;
 }
 
 export class DrawingTexts extends comInterface({
   name: "DrawingTexts",
   base: Collection,
   iid: "5c154c7a-6a7f-11d2-ad4b-00609419af4f",
+  backedBy: TextList,
   doc: "The texts of a view.",
 }) {
   Item = method("A text by position or by name.", { index: t.index }, DrawingText);
@@ -174,11 +167,7 @@ export const textExtensions: Extension[] = [
     },
     GetModifiableIn2DComponentInstances: ({ isModifiable }) => isModifiable,
   }),
-  refine(
-    AnyObject,
-    TextFeature,
-    parentCollection(ViewFeature, (view) => TextList.of(view)),
-  ),
+  parentIsList(TextFeature, ViewFeature, TextList),
 
   implement(DrawingTexts, TextList, {
     ...removableItems,

@@ -12,7 +12,6 @@ import {
   method,
   out,
   property,
-  refine,
   settable,
   t,
 } from "#com";
@@ -30,9 +29,18 @@ import { ComponentList, DrawingComponents } from "./drawing-component.ts";
 import { DrawingTables, TableList } from "./drawing-table.ts";
 import { DrawingText, DrawingTexts, rangeToReplace, TextList } from "./drawing-text.ts";
 import { Factory2D } from "./factory-2d.ts";
-import { NO_CONSTRAINTS, NO_DIMENSIONING, NOT_GENERATIVE } from "./gap-reasons.ts";
 import { GeometricElements, GeometryList } from "./geometry-2d.ts";
-import { coordinates, isolate, PartlyReadList, parentCollection, removableItems } from "./members.ts";
+import {
+  coordinateOf,
+  coordinates,
+  isolate,
+  NO_CONSTRAINTS,
+  NO_DIMENSIONING,
+  NOT_GENERATIVE,
+  PartlyReadList,
+  parentIsList,
+  removableItems,
+} from "./members.ts";
 
 export class DrawingView extends comInterface({
   name: "DrawingView",
@@ -54,7 +62,7 @@ export class DrawingView extends comInterface({
   Angle = settable("How far it is turned on the sheet, in radians anticlockwise.", t.double);
   Scale = settable("The scale of its geometry. Texts keep their size.", t.double);
   Scale2 = settable("The same as `Scale`.", t.double);
-  Size = method("The box round all that it shows, on the sheet.", {
+  Size = method("The box around all that it shows, on the sheet.", {
     box: out(t.doubles("minX", "maxX", "minY", "maxY")),
   });
   ViewType = property("Whether it is the main view, the background view or another.", CatDrawingViewType);
@@ -88,28 +96,20 @@ export class DrawingView extends comInterface({
   GenerativeLinks = gap(NOT_GENERATIVE);
   AlignedWithReferenceView = gap(NO_CONSTRAINTS);
   UnAlignedWithReferenceView = gap(NO_CONSTRAINTS);
-  Arrows = gap(NO_DIMENSIONING);
-  CoordDims = gap(NO_DIMENSIONING);
-  Dimensions = gap(NO_DIMENSIONING);
-  GDTs = gap(NO_DIMENSIONING);
-  Pictures = gap(NO_DIMENSIONING);
-  Threads = gap(NO_DIMENSIONING);
-  Weldings = gap(NO_DIMENSIONING);
+  annotations = gap(NO_DIMENSIONING, "Arrows CoordDims Dimensions GDTs Pictures Threads Weldings");
 }
 
 export class ViewList extends PartlyReadList<SheetFeature, ViewFeature> {
   readonly name = "Views";
   protected readonly topic = LEFT_OUT.views;
-
-  protected get known(): readonly ViewFeature[] {
-    return this.owner.views;
-  }
+  protected readonly known = () => this.owner.views;
 }
 
 export class DrawingViews extends comInterface({
   name: "DrawingViews",
   base: Collection,
   iid: "84071960-3348-11d1-ac6f-0060975414db",
+  backedBy: ViewList,
   doc: "The views of a sheet. The first is `Main View`, and the second `Background View`.",
 }) {
   Item = method("A view by position or by name.", { index: t.index }, DrawingView);
@@ -129,16 +129,6 @@ function showing(shows: ViewFieldFeature["shows"]) {
   };
 }
 
-function originCoordinate(axis: 0 | 1) {
-  return {
-    get: ({ origin }: ViewFeature): number => origin[axis],
-    set(view: ViewFeature, value: number): void {
-      const [x, y] = view.origin;
-      view.origin = axis === 0 ? [value, y] : [x, value];
-    },
-  };
-}
-
 export const viewExtensions: Extension[] = [
   implement(DrawingView, ViewFeature, {
     Factory2D: (view) => ViewFactory.of(view),
@@ -147,8 +137,8 @@ export const viewExtensions: Extension[] = [
     Tables: (view) => TableList.of(view),
     Components: (view) => ComponentList.of(view),
     ...coordinates,
-    xAxisData: originCoordinate(0),
-    yAxisData: originCoordinate(1),
+    xAxisData: coordinateOf("origin", "x"),
+    yAxisData: coordinateOf("origin", "y"),
     Angle: "angle",
     Scale: "scale",
     Scale2: "scale",
@@ -182,11 +172,7 @@ export const viewExtensions: Extension[] = [
     Isolate: isolate,
     SaveEdition() {},
   }),
-  refine(
-    AnyObject,
-    ViewFeature,
-    parentCollection(SheetFeature, (sheet) => ViewList.of(sheet)),
-  ),
+  parentIsList(ViewFeature, SheetFeature, ViewList),
 
   implement(DrawingViews, ViewList, {
     ...removableItems,

@@ -16,6 +16,7 @@ export class Factory2D extends comInterface({
   name: "Factory2D",
   base: AnyObject,
   iid: "80ec75fa-ae47-0000-0280-030ba6000000",
+  backedBy: ViewFactory,
   doc: "Makes the points and curves of a view, in its coordinates. Angles are in radians, anticlockwise.",
 }) {
   CreatePoint = method("Makes a point.", point, Point2D);
@@ -42,10 +43,7 @@ export class Factory2D extends comInterface({
 
   CreateParabola = gap(IS_UNBOUNDED);
   CreateHyperbola = gap(IS_UNBOUNDED);
-  CreateProjection = gap(NEEDS_3D);
-  CreateProjections = gap(NEEDS_3D);
-  CreateIntersection = gap(NEEDS_3D);
-  CreateIntersections = gap(NEEDS_3D);
+  from3D = gap(NEEDS_3D, "CreateProjection CreateProjections CreateIntersection CreateIntersections");
 }
 
 export const factoryExtension: Extension = implement(Factory2D, ViewFactory, {

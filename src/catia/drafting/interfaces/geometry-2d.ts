@@ -10,7 +10,6 @@ import {
   method,
   out,
   property,
-  refine,
   settable,
   t,
 } from "#com";
@@ -19,7 +18,7 @@ import { CatGeometricType } from "../model/enumerations.ts";
 import { ControlPointFeature, Geometry2DFeature, PointFeature } from "../model/geometry.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
 import { ViewFeature } from "../model/view.ts";
-import { PartlyReadList, parentCollection } from "./members.ts";
+import { PartlyReadList, parentIsList } from "./members.ts";
 
 const FREE_CURVATURE = "a spline's curvature follows from its points and tangents";
 
@@ -29,6 +28,7 @@ export class GeometricElement extends comInterface({
   name: "GeometricElement",
   base: AnyObject,
   iid: "9babe7de-6a87-11d1-a280-0000f87546fd",
+  backedBy: Geometry2DFeature,
   doc: "A point or a curve.",
 }) {
   GeometricType = property("What kind it is.", CatGeometricType);
@@ -73,16 +73,14 @@ export class ControlPoint2D extends comInterface({
 export class GeometryList extends PartlyReadList<ViewFeature, Geometry2DFeature> {
   readonly name = "GeometricElements";
   protected readonly topic = LEFT_OUT.geometry;
-
-  protected get known(): readonly Geometry2DFeature[] {
-    return this.owner.geometry;
-  }
+  protected readonly known = () => this.owner.geometry;
 }
 
 export class GeometricElements extends comInterface({
   name: "GeometricElements",
   base: Collection,
   iid: "6ecec8a4-6a86-11d1-a280-0000f87546fd",
+  backedBy: GeometryList,
   doc: "Points and curves, in the order in which they were made.",
 }) {
   Item = method("An element by position or by name.", { index: t.index }, GeometricElement);
@@ -97,11 +95,7 @@ export function directionOf(vector: Point): Point {
 export const geometryExtensions: Extension[] = [
   implement(GeometricElement, Geometry2DFeature, { GeometricType: "geometricType" }),
   implement(Geometry2D, Geometry2DFeature, { Construction: "isConstruction", ReportName: "reportName" }),
-  refine(
-    AnyObject,
-    Geometry2DFeature,
-    parentCollection(ViewFeature, (view) => GeometryList.of(view)),
-  ),
+  parentIsList(Geometry2DFeature, ViewFeature, GeometryList),
 
   implement(Point2D, PointFeature, {
     GetCoordinates: ({ position }) => position,

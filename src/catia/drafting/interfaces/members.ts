@@ -1,10 +1,11 @@
-// Bodies that several drafting interfaces share.
+// Gap reasons and bodies that several drafting interfaces share.
 
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { itemAccess } from "#catia/automation/interfaces/collection.ts";
 import type { Hosted } from "#catia/automation/model/automation-object.ts";
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { updateRelations } from "#catia/knowledge/model/relations/relation-lists.ts";
-import { type Class, invalidArgument } from "#com";
+import { type Class, type Extension, invalidArgument, refine } from "#com";
 import type { Point } from "#geometry/plane/point.ts";
 import { type Feature, findNamed } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
@@ -12,25 +13,23 @@ import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";
 import { DrawingFeature } from "../model/drawing.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
 
-interface Positioned {
-  position: Point;
+export const NOT_GENERATIVE = "views are not generated from 3D, since macrohost has no 3D kernel";
+export const NO_DIMENSIONING =
+  "drawings hold geometry, texts, tables and 2D components, and no other annotation";
+export const NO_CONSTRAINTS = "drawings have no positional links or constraints";
+
+/** The accessors for one coordinate of a point that a feature holds. */
+export function coordinateOf<Key extends string>(key: Key, axis: "x" | "y") {
+  return {
+    get: (self: Record<Key, Point>): number => self[key][axis === "x" ? 0 : 1],
+    set(self: Record<Key, Point>, value: number): void {
+      const [x, y] = self[key];
+      self[key] = axis === "x" ? [value, y] : [x, value];
+    },
+  };
 }
 
-/** The properties `x` and `y`. */
-export const coordinates = {
-  x: {
-    get: ({ position }: Positioned): number => position[0],
-    set(self: Positioned, x: number): void {
-      self.position = [x, self.position[1]];
-    },
-  },
-  y: {
-    get: ({ position }: Positioned): number => position[1],
-    set(self: Positioned, y: number): void {
-      self.position = [self.position[0], y];
-    },
-  },
-};
+export const coordinates = { x: coordinateOf("position", "x"), y: coordinateOf("position", "y") };
 
 /** `Item`, `_NewEnum` and `Remove`, for a collection of features. */
 export const removableItems = {
@@ -39,22 +38,22 @@ export const removableItems = {
     deleteFeature(collection.item(index)),
 } as const;
 
-/** A list of which an importer may have read only a part. What was read can still be found by its name. */
+/** A list that an importer may have read only in part. What was read can still be found by its name. */
 export abstract class PartlyReadList<Owner extends Feature, Item extends Feature> extends ItemCollection<
   Owner,
   Item
 > {
-  /** What the owner is marked with if the list is not whole. */
+  /** The topic that is marked unread on the owner if the list is incomplete. */
   protected abstract readonly topic: string;
-  protected abstract get known(): readonly Item[];
+  protected abstract readonly known: () => readonly Item[];
 
   get items(): readonly Item[] {
     requireRead(this.owner, this.topic, "those that were read can be found by name");
-    return this.known;
+    return this.known();
   }
 
   override find(name: string): Item | undefined {
-    return findNamed(this.known, name);
+    return findNamed(this.known(), name);
   }
 }
 
@@ -85,13 +84,13 @@ export function requirePermutation(ordered: readonly Feature[], all: readonly Fe
   }
 }
 
-/** As in CATIA, the `Parent` of an item is its collection, where its father has one. */
-export function parentCollection<Owner extends Feature>(
+/** As in CATIA, the `Parent` of an item is its collection, if its father has one. */
+export function parentIsList<Owner extends Feature>(
+  itemClass: Class<Feature>,
   ownerClass: Class<Owner>,
-  collectionOf: (owner: Owner) => object,
-): { Parent(item: Feature): object } {
-  return {
-    Parent: ({ father, document }) =>
-      father instanceof ownerClass ? collectionOf(father) : (father ?? document),
-  };
+  list: { of(owner: Owner): object },
+): Extension {
+  return refine(AnyObject, itemClass, {
+    Parent: ({ father, document }) => (father instanceof ownerClass ? list.of(father) : (father ?? document)),
+  });
 }

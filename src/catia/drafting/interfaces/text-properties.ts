@@ -65,7 +65,7 @@ function choiceProperty<Key extends "frame" | "justification">(
   return {
     get: (text) => names.indexOf(text[key]),
     set(text, value) {
-      text[key] = names[value] ?? invalidArgument(`${value} is no ${name} constant`);
+      text[key] = names[value] ?? invalidArgument(`${value} is not a ${name} constant`);
     },
   };
 }
@@ -98,7 +98,8 @@ const NUMBERED_PROPERTIES: Partial<Record<PropertyName, NumberedProperty>> = {
 };
 
 export function numberedProperty(name: PropertyName): NumberedProperty {
-  if (name === "catFontName") invalidArgument("a font's name is no number; use SetFontName and GetFontName");
+  if (name === "catFontName")
+    invalidArgument("a font's name is not a number; use SetFontName and GetFontName");
   return NUMBERED_PROPERTIES[name] ?? notImplemented(`${name} has no effect, since ${PLAIN_LETTERING}`);
 }
 
@@ -106,7 +107,7 @@ export class TextProperties extends Facet<TextFeature> {
   readonly name = "TextProperties";
 }
 
-/** 0 or 1, for which `true` and `false` serve too. */
+/** 0 or 1. `true` and `false` are accepted too. */
 const onOrOff = t.converted(
   t.typed(t.oneOf(t.long, t.boolean), { output: "number" }),
   Number,
@@ -116,6 +117,7 @@ const onOrOff = t.converted(
 export class DrawingTextProperties extends comInterface({
   name: "DrawingTextProperties",
   base: AnyObject,
+  backedBy: TextProperties,
   doc: "The look of a whole text. A change takes effect at once.",
 }) {
   FontName = settable("The font's name. Exports use Arial whatever it is.", t.string);
@@ -131,11 +133,11 @@ export class DrawingTextProperties extends comInterface({
   StrikeThru = settable("1 for a line through it.", onOrOff);
   Subscript = settable("1 for small and lowered.", onOrOff);
   Superscript = settable("1 for small and raised.", onOrOff);
-  Justification = settable("How its lines line up.", CatJustification);
+  Justification = settable("How its lines are aligned.", CatJustification);
   AnchorPoint = settable("The point of it that lies at its position.", CatTextAnchorPosition);
-  FrameType = settable("The frame round it.", CatTextFrameType);
-  ActivateFrame = method("Sets the frame round it.", { type: CatTextFrameType });
-  Update = method("Applies the changes, which have taken effect already.");
+  FrameType = settable("The frame around it.", CatTextFrameType);
+  ActivateFrame = method("Sets the frame around it.", { type: CatTextFrameType });
+  Update = method("Does nothing: changes take effect at once.");
 
   Blanking = gap(PLAIN_LETTERING);
   Kerning = gap(PLAIN_LETTERING);

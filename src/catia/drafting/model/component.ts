@@ -33,28 +33,22 @@ export class ComponentFeature extends GraphicFeature {
 
   /** From the symbol's coordinates to those of the view that holds it. */
   get transform(): Transform {
-    return compose(placement(this.position, this.angle, this.scale), [
-      1,
-      0,
-      0,
-      this.isFlipped ? -1 : 1,
-      0,
-      0,
-    ]);
+    const flip: Transform = [1, 0, 0, this.isFlipped ? -1 : 1, 0, 0];
+    return compose(placement(this.position, this.angle, this.scale), flip);
   }
 
   get modifiableTexts(): readonly TextFeature[] {
     return this.symbol?.texts.filter((text) => text.isModifiable) ?? [];
   }
 
-  standInFor(original: TextFeature): TextFeature | undefined {
+  copyOf(original: TextFeature): TextFeature | undefined {
     return this.texts.find((text) => text.reference === original);
   }
 
-  /** Its own copy of a modifiable text, which is made when it is first wanted. */
+  /** Its own copy of a modifiable text, which is made on first use. */
   ownText(original: TextFeature): TextFeature {
     return (
-      this.standInFor(original) ??
+      this.copyOf(original) ??
       this.add("texts", this.document.create(TextFeature, { name: original.name, reference: original }))
     );
   }
@@ -62,7 +56,7 @@ export class ComponentFeature extends GraphicFeature {
 
 export function placeSymbol(view: ViewFeature, symbol: ViewFeature, position: Point): ComponentFeature {
   if (!symbol.closest(SheetFeature)?.isDetail || symbol.isFixed) {
-    invalidArgument(`${symbol.name} is no symbol: it must be a view that was added to a detail sheet`);
+    invalidArgument(`${symbol.name} is not a symbol: it must be a view that was added to a detail sheet`);
   }
   const within = new Set([symbol]);
   for (const { dittos } of within) {

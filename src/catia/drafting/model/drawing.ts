@@ -54,7 +54,7 @@ export class DrawingFeature extends Feature {
   addSheet(name: string, { isDetail = false } = {}): SheetFeature {
     const automaticName = this.document.nextName("Sheet");
     const sheet = this.document.create(SheetFeature, { name: name || automaticName, isDetail });
-    if (this.sheets.length > 0) sheet.takePaperOf(this.workingSheet);
+    if (this.sheets.length > 0) sheet.copyPaperOf(this.workingSheet);
     this.activate(this.add("sheets", sheet.initialize()));
     return sheet;
   }

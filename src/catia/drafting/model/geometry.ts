@@ -1,5 +1,4 @@
 import { fail, invalidArgument, type ValueOf } from "#com";
-import { type Box, boxAround } from "#geometry/plane/box.ts";
 import { type Arc, arcCurve, type Curve, lineCurve } from "#geometry/plane/curves.ts";
 import { angleOf, FULL_TURN, leftOf, type Point, times, withinTurn } from "#geometry/plane/point.ts";
 import { type Spline, splineThrough } from "#geometry/plane/spline.ts";
@@ -10,9 +9,7 @@ import { GraphicFeature } from "#model/graphics.ts";
 import { isPointOrNull, pointAttribute, sizeAttribute } from "#model/lengths.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import type { CatGeometricType } from "./enumerations.ts";
-
-type GeometricType = ValueOf<typeof CatGeometricType>;
+import { CatGeometricType } from "./enumerations.ts";
 
 /** A point or a curve of a view, in the view's coordinates. */
 export class Geometry2DFeature extends GraphicFeature {
@@ -27,12 +24,10 @@ export class Geometry2DFeature extends GraphicFeature {
     });
   }
 
-  get geometricType(): GeometricType {
-    return "catGeoTypeUnknown";
-  }
-
-  get box(): Box {
-    return boxAround([]);
+  /** The constants are named after the feature types, as `catGeoTypeLine2D` is after `Line2D`. */
+  get geometricType(): ValueOf<typeof CatGeometricType> {
+    const constant = `catGeoType${this.type.name}`;
+    return CatGeometricType.names.find((name) => name === constant) ?? "catGeoTypeUnknown";
   }
 }
 
@@ -41,14 +36,6 @@ export class PointFeature extends Geometry2DFeature {
 
   static {
     defineFeature(PointFeature, "Point2D", { position: pointAttribute() });
-  }
-
-  override get geometricType(): GeometricType {
-    return "catGeoTypePoint2D";
-  }
-
-  override get box(): Box {
-    return boxAround([this.position]);
   }
 
   /** The curves that end at it, pass through it or are centred on it. */
@@ -75,10 +62,6 @@ export class ControlPointFeature extends PointFeature {
     defineFeature(ControlPointFeature, "ControlPoint2D", {
       tangent: attr.data(isPointOrNull, null),
     });
-  }
-
-  override get geometricType(): GeometricType {
-    return "catGeoTypeControlPoint2D";
   }
 }
 
@@ -107,10 +90,6 @@ export class CurveFeature extends Geometry2DFeature {
     return fail(`${this.name} has no shape`);
   }
 
-  override get box(): Box {
-    return this.curve.box();
-  }
-
   pointAs(role: PointRole): PointFeature {
     const { document } = this;
     this[role] ??= this.add(
@@ -129,8 +108,8 @@ export class CurveFeature extends Geometry2DFeature {
   /** Takes its shape from the points that it is tied to. */
   followPoints(): void {}
 
-  /** After its shape has changed, brings its points along. */
-  leadPoints(): void {
+  /** Moves its points to match its new shape. */
+  updatePoints(): void {
     const moved = (["centerPoint", "startPoint", "endPoint"] as const).flatMap((role) => {
       const point = this[role];
       if (point) point.position = this.positionOf(role);
@@ -158,10 +137,6 @@ export class LineFeature extends CurveFeature {
 
   static {
     defineFeature(LineFeature, "Line2D", { from: pointAttribute(), to: pointAttribute() });
-  }
-
-  override get geometricType(): GeometricType {
-    return "catGeoTypeLine2D";
   }
 
   override get curve(): Curve {
@@ -226,10 +201,6 @@ export class CircleFeature extends ArcFeature {
   static {
     defineFeature(CircleFeature, "Circle2D", {});
   }
-
-  override get geometricType(): GeometricType {
-    return "catGeoTypeCircle2D";
-  }
 }
 
 export class EllipseFeature extends ArcFeature {
@@ -244,10 +215,6 @@ export class EllipseFeature extends ArcFeature {
     });
   }
 
-  override get geometricType(): GeometricType {
-    return "catGeoTypeEllipse2D";
-  }
-
   override get arc(): Arc {
     const { majorAxis, radius, minorRadius } = this;
     return { ...super.arc, u: times(majorAxis, radius), v: times(leftOf(majorAxis), minorRadius) };
@@ -259,10 +226,6 @@ export class SplineFeature extends CurveFeature {
 
   static {
     defineFeature(SplineFeature, "Spline2D", { poles: attr.links("Point2D") });
-  }
-
-  override get geometricType(): GeometricType {
-    return "catGeoTypeSpline2D";
   }
 
   override get curve(): Spline {

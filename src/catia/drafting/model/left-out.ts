@@ -21,7 +21,7 @@ export const LEFT_OUT = {
   cellSizes: "sizes of rows and columns",
 } as const;
 
-/** What takes room in a view. */
+/** What takes up space in a view. */
 const CONTENTS: readonly string[] = [
   LEFT_OUT.generatedCurves,
   LEFT_OUT.dimensions,
@@ -60,7 +60,7 @@ export function missingFromPicture(sheet: Feature): string[] {
   return [...topicsWithin(sheet)].filter((topic) => VISIBLE.has(topic));
 }
 
-/** What a search of a drawing passes over at one of its features. */
+/** What a search of a drawing misses at one of its features. */
 export function missingFromSearch(feature: Feature): string[] {
   const isOfDrawing = feature.isPartlyRead && feature.document.root.isA("Drawing");
   return isOfDrawing ? unreadTopics(feature).filter((topic) => UNSEARCHED.has(topic)) : [];
@@ -74,9 +74,9 @@ export function requireContents(view: Feature): void {
 export function knownOr<Holder extends Feature, Name extends keyof Holder & string>(
   feature: Holder,
   attribute: Name,
-  plainest: Holder[Name],
+  fallback: Holder[Name],
 ): Holder[Name] {
   return isUnread(feature.reference ?? feature, attribute) && !feature.hasOwnValue(attribute)
-    ? plainest
+    ? fallback
     : feature[attribute];
 }

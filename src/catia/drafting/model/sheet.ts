@@ -71,7 +71,7 @@ export class SheetFeature extends GraphicFeature {
     return view;
   }
 
-  /** The paper's width and height as it lies, in millimetres. */
+  /** The paper's width and height in its orientation, in millimetres. */
   get paper(): Point {
     if (this.paperSize === "catPaperUser") return [this.userWidth, this.userHeight];
     const { long, short } = STANDARD_PAPERS[this.paperSize];
@@ -103,7 +103,7 @@ export class SheetFeature extends GraphicFeature {
     this.orientation = orientation;
   }
 
-  takePaperOf(other: SheetFeature): void {
+  copyPaperOf(other: SheetFeature): void {
     if (other.paperSize === "catPaperUser") this.resize(other.paper);
     if (other.hasChosenPaper) this.paperSize = other.paperSize;
     if (other.orientation !== this.orientation) this.orientation = other.orientation;

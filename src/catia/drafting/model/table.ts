@@ -5,12 +5,12 @@ import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import { isRoom, pointAttribute, roomAttribute } from "#model/lengths.ts";
+import { distanceAttribute, isDistance, pointAttribute } from "#model/lengths.ts";
 import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
 import { CatTableComputeMode, CatTablePosition } from "./enumerations.ts";
 import { TextFeature } from "./text.ts";
 
-export const MOST_CELLS = 100_000;
+export const MAX_CELLS = 100_000;
 
 /** The bits of a cell's borders. */
 export const BORDER = { left: 1, top: 2, right: 4, bottom: 8, all: 15, backslash: 16, slash: 32 } as const;
@@ -22,7 +22,7 @@ const isDiagonals = (value: unknown): boolean => typeof value === "number" && (v
 /** Cells that count as one. Rows and columns count from 0. */
 export type Block = readonly [row: number, column: number, rows: number, columns: number];
 
-const isBlock = listOf<Block>(wholeNumber(0, MOST_CELLS), 4);
+const isBlock = listOf<Block>(wholeNumber(0, MAX_CELLS), 4);
 
 export class CellFeature extends TextFeature {
   declare borders: number;
@@ -50,13 +50,13 @@ export class CellFeature extends TextFeature {
 }
 
 export class RowFeature extends Feature {
-  /** Its least height. It grows to fit its texts. */
+  /** Its minimum height. It grows to fit its texts. */
   declare height: number;
   declare cells: readonly CellFeature[];
 
   static {
     defineFeature(RowFeature, "DrawingTableRow", {
-      height: roomAttribute(),
+      height: distanceAttribute(),
       cells: attr.components("DrawingTableCell"),
     });
   }
@@ -64,7 +64,7 @@ export class RowFeature extends Feature {
   override beforeDelete(): void {
     const table = this.father;
     if (table instanceof TableFeature && !isBeingDeleted(table))
-      table.closeUp("row", table.rows.indexOf(this));
+      table.prepareRemoval("row", table.rows.indexOf(this));
   }
 }
 
@@ -73,7 +73,7 @@ export class TableFeature extends GraphicFeature {
   declare anchor: ValueOf<typeof CatTablePosition>;
   declare angle: number;
   declare rows: readonly RowFeature[];
-  /** The columns' least widths. They grow to fit their texts. */
+  /** The columns' minimum widths. They grow to fit their texts. */
   declare widths: readonly number[];
   declare merges: readonly Block[];
   declare computeMode: ValueOf<typeof CatTableComputeMode>;
@@ -84,7 +84,7 @@ export class TableFeature extends GraphicFeature {
       anchor: attr.choice(CatTablePosition.names, "CatTableTopLeft"),
       angle: attr.double(),
       rows: attr.components("DrawingTableRow"),
-      widths: attr.data(listOf<readonly number[]>(isRoom), []),
+      widths: attr.data(listOf<readonly number[]>(isDistance), []),
       merges: attr.data(listOf<readonly Block[]>(isBlock), []),
       computeMode: attr.choice(CatTableComputeMode.names, "CatTableComputeON"),
     });
@@ -92,7 +92,7 @@ export class TableFeature extends GraphicFeature {
 
   /** Gives a new table its cells. */
   initialize(rows: number, columns: number, height: number, width: number): this {
-    requireRoom(rows, columns);
+    requireValidSize(rows, columns);
     this.widths = Array(columns).fill(width);
     for (let row = 0; row < rows; row++) this.insertRow(row, height);
     return this;
@@ -126,27 +126,26 @@ export class TableFeature extends GraphicFeature {
   }
 
   insertRow(row: number, height: number): void {
-    requireRoom(this.rows.length + 1, this.widths.length);
+    requireValidSize(this.rows.length + 1, this.widths.length);
     const cells = this.widths.map(() => this.document.create(CellFeature));
     this.add("rows", this.document.create(RowFeature, { height, cells }), row);
     this.#shiftMerges("row", row, 1);
   }
 
   insertColumn(column: number, width: number): void {
-    requireRoom(this.rows.length, this.widths.length + 1);
+    requireValidSize(this.rows.length, this.widths.length + 1);
     this.widths = this.widths.toSpliced(column, 0, width);
     for (const row of this.rows) row.add("cells", this.document.create(CellFeature), column);
     this.#shiftMerges("column", column, 1);
   }
 
   removeColumn(column: number): void {
-    this.closeUp("column", column);
+    this.prepareRemoval("column", column);
     this.widths = this.widths.toSpliced(column, 1);
     for (const row of this.rows.keys()) deleteFeature(this.cellAt(row, column));
   }
 
-  /** Readies the table for losing a row or a column. */
-  closeUp(axis: "row" | "column", index: number): void {
+  prepareRemoval(axis: "row" | "column", index: number): void {
     if ((axis === "row" ? this.rows : this.widths).length === 1) fail(`${this.name} must keep one ${axis}`);
     this.#shiftMerges(axis, index, -1);
   }
@@ -189,8 +188,8 @@ function overlap([rowA, columnA, rowsA, columnsA]: Block, [rowB, columnB, rowsB,
   return shareRows && columnA < columnB + columnsB && columnB < columnA + columnsA;
 }
 
-function requireRoom(rows: number, columns: number): void {
-  if (rows < 1 || columns < 1 || rows * columns > MOST_CELLS) {
-    invalidArgument(`a table has from 1 to ${MOST_CELLS} cells, and cannot have ${rows} by ${columns}`);
+function requireValidSize(rows: number, columns: number): void {
+  if (rows < 1 || columns < 1 || rows * columns > MAX_CELLS) {
+    invalidArgument(`a table has from 1 to ${MAX_CELLS} cells, and cannot have ${rows} by ${columns}`);
   }
 }

@@ -37,7 +37,7 @@ function showFont({ text: _text, color, ...font }: Run): string {
   return Object.keys(settings).length === 0 ? "the default" : showValue(settings);
 }
 
-/** What a text says, and apart from that how it is set. */
+/** A text's characters, and separately its fonts. */
 export function showRuns(runs: readonly Run[]): ShownValues {
   const fonts = runs.map((run) => (runs.length > 1 ? `${showValue(run.text)} in ` : "") + showFont(run));
   return { text: showValue(runs.map(({ text }) => text).join("")), font: fonts.join(" + ") || "the default" };

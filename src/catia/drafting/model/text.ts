@@ -6,7 +6,7 @@ import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import { pointAttribute, roomAttribute } from "#model/lengths.ts";
+import { distanceAttribute, pointAttribute } from "#model/lengths.ts";
 import { unlessBroken } from "#model/links.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
@@ -18,7 +18,7 @@ import { fontOf, isRunList, mergeRuns, type Range, type Run, showRuns, splitRuns
 /** Part of a text that shows the value of something else. */
 export class TextFieldFeature extends Feature {
   declare source: Feature | null;
-  /** What its run knows it by. Unlike an id, it is the same in a copy. */
+  /** How its run refers to it. Unlike an id, it is the same in a copy. */
   declare key: number;
 
   static {
@@ -39,7 +39,7 @@ export class TextFieldFeature extends Feature {
   }
 }
 
-/** A line from a text to what it speaks of. */
+/** A line from a text to what it refers to. */
 export class LeaderFeature extends GraphicFeature {
   /** In the view's coordinates. */
   declare head: Point;
@@ -85,7 +85,7 @@ export class TextFeature extends GraphicFeature {
         angle: attr.double(),
         turnsWithView: attr.boolean(true),
         justification: attr.choice(CatJustification.names, "catLeft"),
-        wrappingWidth: roomAttribute(),
+        wrappingWidth: distanceAttribute(),
         frame: attr.choice(CatTextFrameType.names, "catNone"),
         isModifiable: attr.boolean(),
       },
@@ -93,7 +93,7 @@ export class TextFeature extends GraphicFeature {
     );
   }
 
-  /** Its runs, with each field's present value. */
+  /** Its runs, with each field's current value. */
   get shownRuns(): readonly Run[] {
     const fields = [...this.fields, ...(this.reference?.fields ?? [])];
     if (fields.length === 0) return this.runs;
@@ -137,7 +137,7 @@ export class TextFeature extends GraphicFeature {
   insertField(range: Range, field: TextFieldFeature): void {
     const [before, inside, after] = splitRuns(this.shownRuns, range);
     const neighbour = inside[0] ?? before.at(-1) ?? after[0];
-    field.key = 1 + this.runs.reduce((most, run) => Math.max(most, run.field ?? 0), 0);
+    field.key = 1 + this.runs.reduce((max, run) => Math.max(max, run.field ?? 0), 0);
     this.add("fields", field);
     this.#store([...before, { ...neighbour, text: field.shown ?? "", field: field.key }, ...after]);
   }

@@ -20,7 +20,7 @@ import {
   PointFeature,
 } from "./geometry.ts";
 import { LEFT_OUT } from "./left-out.ts";
-import { CellFeature, MOST_CELLS, RowFeature, TableFeature } from "./table.ts";
+import { CellFeature, MAX_CELLS, RowFeature, TableFeature } from "./table.ts";
 import { ParameterFieldFeature, TextFeature, type TextFieldFeature } from "./text.ts";
 import { mergeRuns, type Run } from "./text-runs.ts";
 import { type ViewFeature, ViewFieldFeature, ViewNameFieldFeature } from "./view.ts";
@@ -157,7 +157,7 @@ function createTable(
 ): TableFeature | undefined {
   const { position, widths } = table;
   const anchor = CatTablePosition.names[table.anchor - 1];
-  if (!anchor || table.rows.length * widths.length > MOST_CELLS) return undefined;
+  if (!anchor || table.rows.length * widths.length > MAX_CELLS) return undefined;
   const rows = table.rows.map(({ height, cells }) =>
     document.create(RowFeature, {
       height,

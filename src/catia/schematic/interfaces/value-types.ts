@@ -16,7 +16,7 @@ import { lengthOf, type Point, TOLERANCE, unit } from "#geometry/plane/point.ts"
 import { type Polyline, pointsOf } from "#geometry/plane/polyline.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import { ModelDocument } from "#model/document.ts";
-import { isCoordinate, isSize, LARGEST_LENGTH } from "#model/lengths.ts";
+import { isCoordinate, isSize, MAX_LENGTH } from "#model/lengths.ts";
 import { ComponentFeature, GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { ConnectorFeature, MarkerFeature } from "../model/connector.ts";
@@ -65,9 +65,7 @@ export const connectors = objectList(aConnector);
 
 function requireCoordinates<Numbers extends readonly number[]>(numbers: Numbers): Numbers {
   const stray = numbers.find((number) => !isCoordinate(number));
-  return stray === undefined
-    ? numbers
-    : invalidArgument(`${stray} is beyond the limit of ±${LARGEST_LENGTH} mm`);
+  return stray === undefined ? numbers : invalidArgument(`${stray} is beyond the limit of ±${MAX_LENGTH} mm`);
 }
 
 function unchanged<Value>(value: Value): Value {

@@ -34,7 +34,7 @@ class StepImport {
     this.#takenNames = new Set([top, ...top.workspace.documents].map(({ name }) => name.toLowerCase()));
   }
 
-  /** Gives what was left out. */
+  /** Fills the documents, and returns the topics that were left out. */
   run(): string[] {
     const { root, products, warnings } = this.structure;
     const inner = products.filter((product) => product !== root && product.externalFile === undefined);
@@ -67,8 +67,7 @@ class StepImport {
     const stem = [...product.partNumber].slice(0, MAX_NAME_LENGTH).join("") || type.name;
     const name = freeFileName(stem, type, this.#takenNames);
     this.#takenNames.add(name.toLowerCase());
-    const document = addEmbedded(this.top, type, name);
-    return document;
+    return addEmbedded(this.top, type, name);
   }
 
   #fill(document: ModelDocument, product: ReadProduct): void {

@@ -23,7 +23,7 @@ export type PlainValue = string | number | FarLink;
 
 export interface Attribute {
   readonly flags: number;
-  /** Absent when it is not set here, as is so for all links. */
+  /** Absent when it is not set here, and for all links. */
   readonly value: PlainValue | readonly PlainValue[] | Uint8Array | undefined;
 }
 
@@ -49,14 +49,9 @@ const KIND = {
 
 const kindOf = (flags: number): number => (flags >> 8) & 0xff;
 
-const addressAt = (cursor: Cursor): Uint8Array => {
-  const blob = cursor.blob();
-  return blob.take(blob.remaining);
-};
-
 export function readTarget(cursor: Cursor): Target {
   if (!cursor.seesBlob()) return cursor.number();
-  const address = addressAt(cursor);
+  const address = cursor.blob().takeRest();
   return { address, file: cursor.number() };
 }
 
@@ -79,7 +74,7 @@ function readPlainValue(cursor: Cursor, kind: number, strings: StringTable): Pla
     case KIND.octet:
       return cursor.number();
     case KIND.far:
-      return { file: cursor.number(), address: addressAt(cursor) };
+      return { file: cursor.number(), address: cursor.blob().takeRest() };
     default:
       return cursor.refuse(`has a value of the unknown kind ${kind}`);
   }

@@ -6,7 +6,7 @@ import { StringTable } from "./strings.ts";
 
 const SIGNATURE = "OSMX";
 /** Versions of the block's layout. R19 writes the first, but keeps an older one where it has changed nothing. */
-const OLDEST_LAYOUT = 0xa0;
+const MIN_LAYOUT = 0xa0;
 const LAYOUT_WITH_LONGER_HEAD = 0xa6;
 
 const STRINGS_FRAME = 0x02;
@@ -28,7 +28,7 @@ export function isBlock(bytes: Uint8Array): boolean {
 function skipHead(cursor: Cursor): void {
   cursor.skip(SIGNATURE.length);
   const layout = cursor.uint8();
-  if (layout < OLDEST_LAYOUT) {
+  if (layout < MIN_LAYOUT) {
     throw new FormatError(
       `keeps its features as CATIA V5 did before R19, which macrohost cannot read; ${UPGRADE_ADVICE}`,
     );

@@ -33,8 +33,6 @@ function streamNameOf(uuid: Cursor): string {
   return `Cont_${word()}_${word()}_${word().padStart(8, "0")}_${word()}`;
 }
 
-const restOf = (cursor: Cursor): Uint8Array => cursor.fork().take(cursor.remaining);
-
 export function readContainers(storage: Storage): Container[] {
   const data = new Cursor(storage.documentStream("Data") ?? new Uint8Array(), "the list of containers");
   const containers: Container[] = [];
@@ -47,8 +45,11 @@ export function readContainers(storage: Storage): Container[] {
     // The main container of a product or a drawing is here. Each of the others has a stream of its own.
     const inline = sections.get(CONTENT_SECTION);
     containers.push({
-      className: utf8(restOf(names)).split("\0", 1).join(),
-      content: () => (inline ? joined(inline.map(restOf)) : storage.stream(streamNameOf(uuid.fork()))),
+      className: utf8(names.takeRest()).split("\0", 1).join(),
+      content: () =>
+        inline
+          ? joined(inline.map((part) => part.fork().takeRest()))
+          : storage.stream(streamNameOf(uuid.fork())),
     });
   }
   return containers;

@@ -31,7 +31,7 @@ function joinBytes(highest = 0, high = 0, low = 0, lowest = 0): number {
   return ((highest << 24) | (high << 16) | (low << 8) | lowest) >>> 0;
 }
 
-/** Reads a range of bytes from front to back. Going past its end is an error, so no length can be trusted too far. */
+/** Reads a range of bytes from front to back. Going past its end is an error, so a wrong length does no harm. */
 export class Cursor {
   // A file makes thousands of cursors, and fields that are only declared spare each one a second initializer.
   declare readonly bytes: Uint8Array;
@@ -84,6 +84,10 @@ export class Cursor {
   take(length: number): Uint8Array {
     const start = this.skip(length);
     return this.bytes.subarray(start, start + length);
+  }
+
+  takeRest(): Uint8Array {
+    return this.take(this.remaining);
   }
 
   /** A cursor of its own over the next bytes. */

@@ -7,14 +7,14 @@ import { hasDirectoryEnd, hasSignature, joined, Storage } from "./storage.ts";
 import { type Release, readSummary, releaseName, type Summary, searchForRelease } from "./summary.ts";
 
 export const PRODUCT_CONTAINER = "CATProdCont";
-const OLDEST_RELEASE = 19;
+const MIN_RELEASE = 19;
 
 function refuseAsOld(release: Release | undefined): never {
   const savedBy = release
     ? releaseName(release)
     : "a release of CATIA V5 that is too old to state its number";
   throw new FormatError(
-    `was saved by ${savedBy}, and macrohost reads files from R${OLDEST_RELEASE} on; ${UPGRADE_ADVICE}`,
+    `was saved by ${savedBy}, and macrohost reads files from R${MIN_RELEASE} on; ${UPGRADE_ADVICE}`,
   );
 }
 
@@ -32,7 +32,7 @@ export function summaryOf(bytes: Uint8Array): Partial<Summary> | undefined {
 function storageOf(bytes: Uint8Array): Storage {
   if (hasDirectoryEnd(bytes)) return new Storage(bytes);
   const release = searchForRelease(bytes);
-  return release && release.number >= OLDEST_RELEASE
+  return release && release.number >= MIN_RELEASE
     ? damaged("its directory has no end")
     : refuseAsOld(release);
 }
@@ -52,7 +52,7 @@ export class V5File {
     // Pieces of a plain array are cheaper to make than those of a subclass, such as Node's `Buffer`.
     this.#storage = storageOf(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
     const { release } = summaryIn(this.#storage);
-    if (!release || release.number < OLDEST_RELEASE) refuseAsOld(release);
+    if (!release || release.number < MIN_RELEASE) refuseAsOld(release);
     this.release = release;
 
     const table = this.#storage.documentStream("CATDocumentProperty") ?? damaged("it has no table of links");
@@ -69,7 +69,7 @@ export class V5File {
     return joined([this.#storage.directory, ...products.flatMap(({ content }) => content() ?? [])]);
   }
 
-  /** The features of each container of a class, such as `CATProdCont`. They are read anew at each call. */
+  /** The features of each container of a class, such as `CATProdCont`. They are read again on each call. */
   blocks(className: string): Block[] {
     return this.containers.flatMap((container) => {
       const content = container.className === className ? container.content() : undefined;

@@ -1,4 +1,5 @@
 // The drawing container: sheets, and their views.
+import type { Point } from "#geometry/plane/point.ts";
 import { damaged, ifUnderstood } from "../../format-error.ts";
 import type { V5File } from "../container/file.ts";
 import type { FeatureRecord } from "../container/record.ts";
@@ -7,12 +8,12 @@ import { readGeometry, type V5Element } from "./geometry.ts";
 import { readKnowledge, type V5DrawingKnowledge } from "./knowledge.ts";
 import { type PlainLooks, readPlainLooks } from "./looks.ts";
 import {
+  filterByType,
   hasOtherLinks,
   hasOtherValues,
   lengthOfLink,
   measure,
   nameOf,
-  narrowed,
   ownedIn,
   pointOf,
   positiveMeasure,
@@ -20,7 +21,6 @@ import {
   single,
   type V5List,
   type V5Named,
-  type V5Point,
   wordsIn,
 } from "./records.ts";
 import { readTable, readText, type V5Table, type V5Text } from "./texts.ts";
@@ -39,7 +39,7 @@ export interface V5Sheet extends V5Named {
   /** If it has settings that are not known, they may change its name or its kind. */
   readonly hasOtherSettings: boolean;
   /** The sides are in mm. */
-  readonly paper: { readonly name: string; readonly sides: V5Point; readonly isPortrait: boolean };
+  readonly paper: { readonly name: string; readonly sides: Point; readonly isPortrait: boolean };
   /** A detail sheet has none. */
   readonly scale: number | undefined;
   readonly isThirdAngle: boolean;
@@ -56,9 +56,9 @@ export interface V5View {
   /** As `CatDrawingViewType` counts. */
   readonly type: number;
   /** Where it is on the sheet. */
-  readonly position: V5Point;
+  readonly position: Point;
   /** From that place to its origin, in its own coordinates. Zero unless it was generated. */
-  readonly offset: V5Point;
+  readonly offset: Point;
   /** In degrees. */
   readonly angle: number;
   readonly scale: number;
@@ -110,8 +110,8 @@ function readView(view: FeatureRecord, makeUp: FeatureRecord, looks: PlainLooks)
   const dressUp = single(view, "DrwDressUp");
   if (dressUp.owner !== view) damaged("a view has the texts of another");
   const annotations = ownedIn(dressUp, "DrwTextList");
-  const texts = narrowed(annotations, (type) => !NOT_TEXTS.has(type));
-  const tables = narrowed(annotations, (type) => type === "DrwTable");
+  const texts = filterByType(annotations, (type) => !NOT_TEXTS.has(type));
+  const tables = filterByType(annotations, (type) => type === "DrwTable");
   return {
     id: view.id,
     name: typeof name === "string" ? name : damaged("a view has no name"),
@@ -148,8 +148,8 @@ function readViews(sheet: FeatureRecord, looks: PlainLooks): V5List<V5View> {
     return makeUp && readView(view, makeUp, looks);
   });
   const [main, background] = views.items;
-  const isSound = main?.type === MAIN_VIEW && background?.type === BACKGROUND_VIEW;
-  return isSound ? views : damaged("a sheet lacks its main view or its background");
+  const isValid = main?.type === MAIN_VIEW && background?.type === BACKGROUND_VIEW;
+  return isValid ? views : damaged("a sheet lacks its main view or its background");
 }
 
 function readSheet(sheet: FeatureRecord, looks: PlainLooks): V5Sheet {

@@ -1,26 +1,26 @@
 // The points, lines and circles that were drawn in a view. What CATIA generated from 3D is elsewhere.
+import type { Point } from "#geometry/plane/point.ts";
 import { damaged } from "../../format-error.ts";
 import type { FeatureRecord } from "../container/record.ts";
 import type { PlainLooks, V5Look } from "./looks.ts";
 import {
+  filterByType,
   measure,
   nameOf,
-  narrowed,
   ownedIn,
   positiveMeasure,
   readEach,
   type V5List,
   type V5Named,
-  type V5Point,
   wordsIn,
 } from "./records.ts";
 
 type Shape =
-  | { readonly kind: "Point"; readonly position: V5Point }
-  | { readonly kind: "Line"; readonly from: V5Point; readonly to: V5Point }
+  | { readonly kind: "Point"; readonly position: Point }
+  | { readonly kind: "Line"; readonly from: Point; readonly to: Point }
   | {
       readonly kind: "Circle";
-      readonly center: V5Point;
+      readonly center: Point;
       readonly radius: number;
       /** In radians. It runs anticlockwise from the first to the second. */
       readonly angles: readonly [number, number];
@@ -48,7 +48,7 @@ const CURVE_LENGTH = 7;
 
 /** A point of the line, its direction, and how far along that it starts and ends. */
 function lineOf([x = 0, y = 0, dx = 0, dy = 0, start = 0, end = 0]: readonly number[]): Shape {
-  const at = (distance: number): V5Point => [measure(x + dx * distance), measure(y + dy * distance)];
+  const at = (distance: number): Point => [measure(x + dx * distance), measure(y + dy * distance)];
   return { kind: "Line", from: at(start), to: at(end) };
 }
 
@@ -88,6 +88,6 @@ function readElement(record: FeatureRecord, looks: PlainLooks): V5Element | unde
 }
 
 export function readGeometry(view: FeatureRecord, looks: PlainLooks): V5List<V5Element> {
-  const records = narrowed(ownedIn(view, "_FtrList"), (type) => !NOT_GEOMETRY.has(type));
+  const records = filterByType(ownedIn(view, "_FtrList"), (type) => !NOT_GEOMETRY.has(type));
   return readEach(records, (record) => readElement(record, looks));
 }

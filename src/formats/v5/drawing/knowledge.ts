@@ -1,14 +1,17 @@
 // The users' parameters of a drawing, and its relations. They are kept as a part's are.
 
 import type { FeatureRecord } from "../container/record.ts";
-import { isParameter, type V5ParameterSet } from "../parameters.ts";
-import { isKnowledgeSet, readParameterSet, readRelations, type V5Relation } from "../part/knowledge.ts";
+import { isParameter } from "../parameters.ts";
+import {
+  isKnowledgeSet,
+  readParameterSets,
+  readRelations,
+  type V5ParameterSets,
+  type V5Relation,
+} from "../part/knowledge.ts";
 import { hasOtherLinks, ownedIn, wordsIn } from "./records.ts";
 
-export interface V5DrawingKnowledge {
-  readonly userParameters: V5ParameterSet | undefined;
-  /** The sets beside that of the users' parameters, such as the one for external parameters. */
-  readonly otherSets: readonly V5ParameterSet[];
+export interface V5DrawingKnowledge extends V5ParameterSets {
   readonly relations: readonly V5Relation[];
   readonly mayHaveOtherRelations: boolean;
 }
@@ -25,13 +28,10 @@ function isOutOfPlace(record: FeatureRecord, drawing: FeatureRecord): boolean {
 export function readKnowledge(drawing: FeatureRecord): V5DrawingKnowledge {
   const members = ownedIn(drawing, "_FtrList");
   const sets = members.items.filter(isKnowledgeSet);
-  const parameterSets = sets.filter(({ type }) => type === "ParameterSet");
-  const userSet = parameterSets.find(({ name }) => name !== "ExternalParameterSet");
   const relations = readRelations(sets);
   const isWhole = relations !== undefined && members.isWhole && sets.length === members.items.length;
   return {
-    userParameters: userSet && readParameterSet(userSet),
-    otherSets: parameterSets.filter((set) => set !== userSet).map((set) => readParameterSet(set)),
+    ...readParameterSets(sets),
     relations: relations ?? [],
     mayHaveOtherRelations:
       !isWhole ||

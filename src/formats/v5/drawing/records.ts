@@ -1,8 +1,7 @@
-// What the readers of a drawing's sheets, texts and curves all ask of a record.
+// Helpers that the readers of a drawing's sheets, texts and curves share.
+import type { Point } from "#geometry/plane/point.ts";
 import { damaged, ifUnderstood } from "../../format-error.ts";
 import type { FeatureRecord } from "../container/record.ts";
-
-export type V5Point = readonly [x: number, y: number];
 
 /** What could be read of a list. */
 export interface V5List<Item> {
@@ -39,7 +38,7 @@ export function nameOf(record: FeatureRecord): V5Named {
 }
 
 /** A coordinate that was never set is zero. */
-export function pointOf(record: FeatureRecord, x: string, y: string): V5Point {
+export function pointOf(record: FeatureRecord, x: string, y: string): Point {
   return [measure(record.number(x) ?? 0), measure(record.number(y) ?? 0)];
 }
 
@@ -67,7 +66,7 @@ export function readEach<Item>(
   return { items, isWhole: records.isWhole && items.length === records.items.length };
 }
 
-export function narrowed(
+export function filterByType(
   { items, isWhole }: V5List<FeatureRecord>,
   keeps: (type: string) => boolean,
 ): V5List<FeatureRecord> {

@@ -34,7 +34,7 @@ interface Group {
 }
 
 const MAX_DEPTH = 32;
-const LAST_ASCII = 0x7f;
+const MAX_ASCII = 0x7f;
 const MICROMETRES = 1000;
 /** A control word, a byte in hexadecimal, an escaped character, a brace, or plain text. */
 const TOKEN = /\\([a-z]+)(-?\d{1,9})? ?|\\'([\da-f]{2})|\\(.)|([{}])|([^\\{}]+)/gisy;
@@ -56,13 +56,13 @@ class RichTextReader implements V5RichText {
   #color = 0;
   #lastFont: V5Font = {};
   /** A character that is given by its number is followed by a plain one, for readers that lack it. */
-  #expectsStandIn = false;
+  #expectsFallback = false;
 
   constructor(source: string) {
     let length = 0;
     for (const [token, word, number, byte, escaped, brace, text = ""] of source.matchAll(TOKEN)) {
       length += token.length;
-      if (word) this.#obey(word, number === undefined ? undefined : Number(number));
+      if (word) this.#controlWord(word, number === undefined ? undefined : Number(number));
       else if (byte) this.#writeByte(Number.parseInt(byte, 16));
       else if (escaped) this.#escape(escaped);
       else if (brace) this.#nest(brace);
@@ -72,7 +72,7 @@ class RichTextReader implements V5RichText {
   }
 
   #nest(brace: string): void {
-    this.#expectsStandIn = false;
+    this.#expectsFallback = false;
     if (brace === "}") this.#closeGroup();
     else if (this.#outerGroups.push(this.#group) > MAX_DEPTH) damaged("a text is nested too deeply");
     else this.#group = { ...this.#group };
@@ -96,13 +96,13 @@ class RichTextReader implements V5RichText {
 
   /** No code page is stated, so a byte beyond ASCII is known only where it stands in for another character. */
   #writeByte(code: number): void {
-    if (code > LAST_ASCII && !this.#expectsStandIn) damaged("a text has a letter of an unknown code page");
+    if (code > MAX_ASCII && !this.#expectsFallback) damaged("a text has a letter of an unknown code page");
     this.#write(String.fromCharCode(code));
   }
 
   #write(written: string): void {
-    const text = this.#expectsStandIn ? written.slice(1) : written;
-    this.#expectsStandIn = false;
+    const text = this.#expectsFallback ? written.slice(1) : written;
+    this.#expectsFallback = false;
     const { holds, font, variable } = this.#group;
     if (holds === "fonts") this.#fontNames.set(this.#fontBeingNamed, text.replace(/;$/, ""));
     else if (holds === "colors") this.#colors.push(this.#color);
@@ -114,14 +114,14 @@ class RichTextReader implements V5RichText {
     }
   }
 
-  #obey(word: string, number: number | undefined): void {
+  #controlWord(word: string, number: number | undefined): void {
     const group = this.#group;
     const character = CHARACTERS.get(word);
     const shift = COLOR_SHIFTS.get(word);
     if (character) this.#write(character);
     else if (word === "u" && number !== undefined) {
       this.#write(String.fromCharCode(number));
-      this.#expectsStandIn = true;
+      this.#expectsFallback = true;
     } else if (word === "fonttbl") group.holds = "fonts";
     else if (word === "colortbl") group.holds = "colors";
     else if (word === "f" && group.holds === "fonts") this.#fontBeingNamed = number ?? 0;

@@ -1,4 +1,5 @@
 // A view's texts and tables.
+import type { Point } from "#geometry/plane/point.ts";
 import { damaged } from "../../format-error.ts";
 import type { FeatureRecord } from "../container/record.ts";
 import type { PlainLooks, V5Look } from "./looks.ts";
@@ -10,7 +11,6 @@ import {
   ownedIn,
   pointOf,
   type V5Named,
-  type V5Point,
   wordsIn,
 } from "./records.ts";
 import { readRichText, type V5RichText } from "./rich-text.ts";
@@ -23,7 +23,7 @@ export interface V5Variable {
 }
 
 interface Annotation extends V5Named {
-  readonly position: V5Point;
+  readonly position: Point;
   /** In degrees. */
   readonly angle: number;
   /** From 1 at the top left, as `CatTextAnchorPosition` counts. */
@@ -49,7 +49,7 @@ export interface V5Table extends Annotation {
 }
 
 const TOP_LEFT = 1;
-const LAST_ANCHOR = 19;
+const MAX_ANCHOR = 19;
 /** The flags of a new text, and of the two kinds of cell. */
 const PLAIN_TEXT_FLAGS = [0x0c000000, 0x1c000000, 0x08000000];
 const PLAIN_CELL_FLAGS = 0x10f00;
@@ -59,7 +59,7 @@ const sizeOf = (value: unknown): number => Math.max(0, measure(value));
 
 function readAnnotation(record: FeatureRecord, anchorAttribute: string, looks: PlainLooks): Annotation {
   const anchor = record.number(anchorAttribute) ?? TOP_LEFT;
-  if (!Number.isInteger(anchor) || anchor < TOP_LEFT || anchor > LAST_ANCHOR)
+  if (!Number.isInteger(anchor) || anchor < TOP_LEFT || anchor > MAX_ANCHOR)
     damaged("a text has an unknown anchor");
   return {
     ...nameOf(record),
@@ -88,7 +88,7 @@ export function readText(record: FeatureRecord, looks: PlainLooks): V5Text {
   const flags = record.number("TextGlobalParameter") ?? 0;
   return {
     ...readAnnotation(record, "AnchorPos", looks),
-    ...readRichText(record.text("RTFString") ?? damaged("a text says nothing")),
+    ...readRichText(record.text("RTFString") ?? damaged("a text has no content")),
     wrappingWidth: sizeOf(record.number("WrappingWidth") ?? 0),
     variables: variablesOf(record),
     hasLeaders: lengthOfLink(record, "LeaderList") > 0,

@@ -29,7 +29,7 @@ const contentOf = (set: FeatureRecord): FeatureRecord[] | undefined =>
 
 const isRelation = ({ type }: FeatureRecord): boolean => type.startsWith("Relation") && type !== RELATION_SET;
 
-export function readParameterSet(set: FeatureRecord, depth = 0): V5ParameterSet {
+function readParameterSet(set: FeatureRecord, depth = 0): V5ParameterSet {
   requireShallow(depth);
   const content = contentOf(set);
   const sets = content?.filter(({ type }) => type === PARAMETER_SET) ?? [];
@@ -42,6 +42,22 @@ export function readParameterSet(set: FeatureRecord, depth = 0): V5ParameterSet 
     parameters: parameters.map(readParameter),
     sets: sets.map((inner) => readParameterSet(inner, depth + 1)),
     isPartial: content === undefined,
+  };
+}
+
+export interface V5ParameterSets {
+  readonly userParameters: V5ParameterSet | undefined;
+  /** The sets beside that of the users' parameters, such as the one for external parameters. */
+  readonly otherSets: readonly V5ParameterSet[];
+}
+
+/** From the knowledge sets at the top of a part or a drawing. */
+export function readParameterSets(sets: readonly FeatureRecord[]): V5ParameterSets {
+  const parameterSets = sets.filter(({ type }) => type === PARAMETER_SET);
+  const userSet = parameterSets.find(({ name }) => name !== "ExternalParameterSet");
+  return {
+    userParameters: userSet && readParameterSet(userSet),
+    otherSets: parameterSets.filter((set) => set !== userSet).map((set) => readParameterSet(set)),
   };
 }
 

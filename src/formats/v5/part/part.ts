@@ -2,11 +2,17 @@
 import { damaged } from "../../format-error.ts";
 import type { V5File } from "../container/file.ts";
 import type { FeatureRecord } from "../container/record.ts";
-import type { V5Parameter, V5ParameterSet } from "../parameters.ts";
-import { isKnowledgeSet, readParameterSet, readRelations, type V5Relation } from "./knowledge.ts";
+import type { V5Parameter } from "../parameters.ts";
+import {
+  isKnowledgeSet,
+  readParameterSets,
+  readRelations,
+  type V5ParameterSets,
+  type V5Relation,
+} from "./knowledge.ts";
 import { ownedIn, parametersOf, readMembers, type V5Feature } from "./tree.ts";
 
-export interface V5Part {
+export interface V5Part extends V5ParameterSets {
   readonly features: readonly V5Feature[];
   readonly mainBody: number | undefined;
   readonly inWork: number | undefined;
@@ -14,9 +20,6 @@ export interface V5Part {
   readonly planes: readonly number[];
   /** Its own, such as its material. */
   readonly parameters: readonly V5Parameter[];
-  readonly userParameters: V5ParameterSet | undefined;
-  /** The sets beside that of the users' parameters, such as the one for external parameters. */
-  readonly otherSets: readonly V5ParameterSet[];
   readonly relations: readonly V5Relation[] | undefined;
   /** Whether it has a container that is not known to be free of annotations. */
   readonly mayHaveAnnotations: boolean;
@@ -54,16 +57,13 @@ export function readPart(file: V5File): V5Part | undefined {
   if (part?.type !== "MechanicalPart") return damaged("it holds no part");
 
   const knowledge = ownedIn(part, "_FtrList").filter(isKnowledgeSet);
-  const parameterSets = knowledge.filter(({ type }) => type === "ParameterSet");
-  const userSet = parameterSets.find(({ name }) => name !== "ExternalParameterSet");
   return {
     features: readFeatures(part),
     mainBody: part.linked("MainTool")[0]?.id,
     inWork: part.linked("CurrentFeature")[0]?.id,
     planes: part.linked("_ReferencePlanes").map(({ id }) => id),
     parameters: parametersOf(part),
-    userParameters: userSet && readParameterSet(userSet),
-    otherSets: parameterSets.filter((set) => set !== userSet).map((set) => readParameterSet(set)),
+    ...readParameterSets(knowledge),
     relations: readRelations(knowledge),
     mayHaveAnnotations: file.containers.some(({ className }) => !ORDINARY_CONTAINERS.has(className)),
   };

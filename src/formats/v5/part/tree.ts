@@ -59,7 +59,7 @@ const SHOWN_AS_STORED: ReadonlyMap<string, readonly string[]> = new Map(
   }),
 );
 
-/** Those that a record owns among the ones that it lists. Since each has one owner, no tree of them has a ring. */
+/** Those that a record owns among the ones that it lists. Since each has one owner, no tree of them has a cycle. */
 export function ownedIn(record: FeatureRecord, attribute: string): FeatureRecord[] {
   return [...new Set(record.linked(attribute))].filter(
     (member) => member.ownerId === record.id && member !== record && member !== record.block.records[1],

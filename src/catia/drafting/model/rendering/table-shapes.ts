@@ -1,6 +1,6 @@
 import { plainPen, type Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
-import { type Box, sizeOf } from "#geometry/plane/box.ts";
+import { type Box, cornersOf, sizeOf } from "#geometry/plane/box.ts";
 import { angleOf, direction, type Point } from "#geometry/plane/point.ts";
 import { compose, placement, transformPoint, transformVector } from "#geometry/plane/transform.ts";
 import { graphicsWithin } from "#model/graphics.ts";
@@ -22,21 +22,21 @@ function shownCells(table: TableFeature): { cell: CellFeature; block: Block }[] 
   return [...new Set(blocks.flat())].map((block) => ({ cell: table.cellAt(block[0], block[1]), block }));
 }
 
-/** The room that a cell's text needs, with its padding. */
-function roomFor(cell: CellFeature): { width: number; height: number; isEmpty: boolean } {
+/** The space that a cell's text needs, with its padding. */
+function sizeNeededBy(cell: CellFeature): { width: number; height: number; isEmpty: boolean } {
   const [width, height] = sizeOf(layOutText(cell, plainPen("")).box);
   return { width: width + 2 * PADDING[0], height: height + 2 * PADDING[1], isEmpty: width <= 0 };
 }
 
 /** A row's height, grown to fit the cells that lie in it alone. */
 export function heightOfRow(table: TableFeature, row: number): number {
-  const { height: least = 0, cells = [] } = table.rows[row] ?? {};
-  let grown = least;
+  const { height: minimum = 0, cells = [] } = table.rows[row] ?? {};
+  let grown = minimum;
   for (const [column, cell] of cells.entries()) {
     const [, firstColumn, rows] = table.blockAt(row, column);
     if (rows > 1 || firstColumn !== column) continue;
-    const { height, isEmpty } = roomFor(cell);
-    if (!isEmpty || least === 0) grown = Math.max(grown, height);
+    const { height, isEmpty } = sizeNeededBy(cell);
+    if (!isEmpty || minimum === 0) grown = Math.max(grown, height);
   }
   return grown;
 }
@@ -46,7 +46,8 @@ export function widthOfColumn(table: TableFeature, column: number): number {
   let grown = table.widths[column] ?? 0;
   for (const row of table.rows.keys()) {
     const [firstRow, , , columns] = table.blockAt(row, column);
-    if (columns === 1 && firstRow === row) grown = Math.max(grown, roomFor(table.cellAt(row, column)).width);
+    if (columns === 1 && firstRow === row)
+      grown = Math.max(grown, sizeNeededBy(table.cellAt(row, column)).width);
   }
   return grown;
 }
@@ -100,34 +101,15 @@ function anchorIn(box: Box, { anchor }: CellFeature): Point {
   ];
 }
 
-function bordersOf({ borderType }: CellFeature, { minX, minY, maxX, maxY }: Box): Point[][] {
-  const upright = (x: number): Point[] => [
-    [x, minY],
-    [x, maxY],
-  ];
-  const level = (y: number): Point[] => [
-    [minX, y],
-    [maxX, y],
-  ];
+function bordersOf({ borderType }: CellFeature, box: Box): Point[][] {
+  const [bottomLeft, bottomRight, topRight, topLeft] = cornersOf(box);
   const sides: [number, Point[]][] = [
-    [BORDER.left, upright(minX)],
-    [BORDER.top, level(maxY)],
-    [BORDER.right, upright(maxX)],
-    [BORDER.bottom, level(minY)],
-    [
-      BORDER.backslash,
-      [
-        [minX, maxY],
-        [maxX, minY],
-      ],
-    ],
-    [
-      BORDER.slash,
-      [
-        [minX, minY],
-        [maxX, maxY],
-      ],
-    ],
+    [BORDER.left, [bottomLeft, topLeft]],
+    [BORDER.top, [topLeft, topRight]],
+    [BORDER.right, [bottomRight, topRight]],
+    [BORDER.bottom, [bottomLeft, bottomRight]],
+    [BORDER.backslash, [topLeft, bottomRight]],
+    [BORDER.slash, [bottomLeft, topRight]],
   ];
   return sides.filter(([bit]) => borderType & bit).map(([, points]) => points);
 }

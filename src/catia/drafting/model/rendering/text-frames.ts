@@ -4,13 +4,13 @@ import { type Point, plus } from "#geometry/plane/point.ts";
 import type { TextFeature } from "../text.ts";
 import { ellipse } from "./strokes.ts";
 
-const ROOM_BESIDE_LETTERS = 1;
+const SIDE_PADDING = 1;
 
-/** The frame round a text's box. */
+/** The frame around a text's box. */
 export function frameShapes(frame: TextFeature["frame"], box: Box, pen: Pen): Shape[] {
   const center = centerOf(box);
   const [width, height] = sizeOf(box);
-  const [x, y] = [width / 2 + ROOM_BESIDE_LETTERS, height / 2];
+  const [x, y] = [width / 2 + SIDE_PADDING, height / 2];
   const radius = Math.hypot(width / 2, y);
   const path = (isClosed: boolean, ...offsets: Point[]): Shape => ({
     kind: "path",

@@ -13,7 +13,7 @@ import { fontOf } from "../text-runs.ts";
 
 const ALIGNMENTS = { catLeft: "left", catCenter: "center", catRight: "right" } as const;
 
-/** The room round the letters, as a share of the height of a capital. */
+/** The space around the letters, as a share of the height of a capital. */
 const PADDING = DESCENT;
 
 interface Line {
@@ -24,7 +24,7 @@ interface Line {
 /** A text's lines, with its anchor at the origin. */
 export interface TextLayout {
   readonly lines: readonly TextShape[];
-  /** Round the letters, with a little room above and below. */
+  /** Around the letters, with a little space above and below. */
   readonly box: Box;
 }
 
@@ -37,21 +37,21 @@ export function sharesOf(anchor: string): { across: number; down: number } {
 
 export function layOutText(text: TextFeature, pen: Pen): TextLayout {
   const lines = breakIntoLines(text);
-  const widest = lines.reduce((most, { spans }) => Math.max(most, widthOfSpans(spans)), 0);
+  const widest = lines.reduce((max, { spans }) => Math.max(max, widthOfSpans(spans)), 0);
   const width = Math.max(widest, text.wrappingWidth);
   const firstSize = lines[0]?.size ?? 0;
   const height = lines.reduce((sum, { size }) => sum + size * LINE_PITCH, firstSize * (1 - LINE_PITCH));
   const padding = firstSize * PADDING;
 
-  // Cap, Half and Base lie on the letters themselves; Top, Middle and Bottom on the box round them.
+  // Cap, Half and Base lie on the letters themselves; Top, Middle and Bottom on the box around them.
   const { across, down } = sharesOf(text.anchor);
   const outset = /Cap|Half|Base/.test(text.anchor) ? 0 : padding;
   const left = -width * across;
   const top = (height + 2 * outset) * down - outset;
 
-  // A lone line hangs on its anchor, so that it stays there in a font of other widths.
-  const isLone = lines.length === 1 && width === widest;
-  const alignment: Alignment = isLone
+  // A single line is aligned on its anchor, so that it stays there in another font.
+  const isSingleLine = lines.length === 1 && width === widest;
+  const alignment: Alignment = isSingleLine
     ? ((["left", "center", "right"] as const)[across * 2] ?? "left")
     : ALIGNMENTS[text.justification];
   const x = left + width * SHARE_BEFORE[alignment];

@@ -14,7 +14,7 @@ import { tableShapes } from "./table-shapes.ts";
 import { type Setting, textShapes } from "./text-shapes.ts";
 
 /** Symbols within symbols multiply, so a small document can ask for more than any file could hold. */
-const MOST_SHAPES = 2_000_000;
+const MAX_SHAPES = 2_000_000;
 
 /** All that a view shows, with the symbols that are placed in it. */
 export function viewShapes(top: ViewFeature, topSetting: Setting): Shape[] {
@@ -28,12 +28,12 @@ export function viewShapes(top: ViewFeature, topSetting: Setting): Shape[] {
     const setting = { ...outer, graphics: graphicsWithin(outer.graphics, view.graphics) };
     if (setting.graphics.hidden) continue;
     visits += 1 + view.dittos.length;
-    if (shapes.length + visits > MOST_SHAPES) fail(`${top.name} has more than ${MOST_SHAPES} shapes to draw`);
+    if (shapes.length + visits > MAX_SHAPES) fail(`${top.name} has more than ${MAX_SHAPES} shapes to draw`);
 
     const parts = [
       ...view.geometry.map((element) => geometryShapes(element, setting)),
       ...view.tables.map((table) => tableShapes(table, setting)),
-      ...view.texts.map((text) => textShapes(ditto?.standInFor(text) ?? text, setting)),
+      ...view.texts.map((text) => textShapes(ditto?.copyOf(text) ?? text, setting)),
     ];
     for (const shape of parts.flat()) shapes.push(shape);
     for (const inner of view.dittos.toReversed()) {
@@ -79,7 +79,7 @@ export function shapesOnSheet(view: ViewFeature, sheet?: SheetFeature): Shape[] 
   return viewShapes(view, { transform: view.transform, textScale: 1, graphics, pen: plainPen(view.name) });
 }
 
-/** The box round a symbol's lines in its own coordinates, without its texts. */
+/** The box around a symbol's lines in its own coordinates, without its texts. */
 export function boxOfSymbol(view: ViewFeature): Box {
   const shapes = viewShapes(view, {
     transform: IDENTITY,
