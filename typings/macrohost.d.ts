@@ -2984,11 +2984,11 @@ declare namespace CATIA {
     GetEndPoints(ends: Placeholder): [startX: number, startY: number, endX: number, endY: number];
     /** Its ends. */
     get_end_points: Curve2D["GetEndPoints"];
-    /** The box round it. */
+    /** The box around it. */
     GetRangeBox(): [minX: number, minY: number, maxX: number, maxY: number];
-    /** The box round it. */
+    /** The box around it. */
     GetRangeBox(box: Placeholder): [minX: number, minY: number, maxX: number, maxY: number];
-    /** The box round it. */
+    /** The box around it. */
     get_range_box: Curve2D["GetRangeBox"];
     /** The point at a parameter. */
     GetPointAtParam(parameter: number): [x: number, y: number];
@@ -3060,9 +3060,9 @@ declare namespace CATIA {
     GetMatrix(matrix: Placeholder): [xx: number, xy: number, yx: number, yy: number, x: number, y: number];
     /** Its x axis, y axis and origin. */
     get_matrix: DrawingComponent["GetMatrix"];
-    /** Places it by two axes, square to each other and of one length, and an origin. */
+    /** Places it by two axes, at right angles and of equal length, and an origin. */
     SetMatrix(matrix: ListOf<number>): void;
-    /** Places it by two axes, square to each other and of one length, and an origin. */
+    /** Places it by two axes, at right angles and of equal length, and an origin. */
     set_matrix: DrawingComponent["SetMatrix"];
     /** How many of its symbol's texts are modifiable. */
     GetModifiableObjectsCount(): number;
@@ -3123,7 +3123,7 @@ declare namespace CATIA {
     isolate: DrawingDocument["Isolate"];
   }
 
-  /** A line from a text to what it speaks of. */
+  /** A line from a text to what it refers to. */
   interface DrawingLeader extends AnyObject {
     /** What it ends in; at first an open arrow. */
     HeadSymbol: CatSymbolType;
@@ -3212,9 +3212,9 @@ declare namespace CATIA {
     PaperName: string;
     /** The paper's format by name, such as `A3 ISO`. */
     paper_name: string;
-    /** How the paper lies. */
+    /** Portrait or landscape. */
     Orientation: CatPaperOrientation;
-    /** How the paper lies. */
+    /** Portrait or landscape. */
     orientation: CatPaperOrientation;
     /** The paper's width, in mm. */
     GetPaperWidth(): number;
@@ -3345,17 +3345,17 @@ declare namespace CATIA {
     GetRowSize(row: number): number;
     /** A row's height as it is drawn. */
     get_row_size: DrawingTable["GetRowSize"];
-    /** Sets a row's least height. */
+    /** Sets a row's minimum height. */
     SetRowSize(row: number, size: number): void;
-    /** Sets a row's least height. */
+    /** Sets a row's minimum height. */
     set_row_size: DrawingTable["SetRowSize"];
     /** A column's width as it is drawn. */
     GetColumnSize(column: number): number;
     /** A column's width as it is drawn. */
     get_column_size: DrawingTable["GetColumnSize"];
-    /** Sets a column's least width. */
+    /** Sets a column's minimum width. */
     SetColumnSize(column: number, size: number): void;
-    /** Sets a column's least width. */
+    /** Sets a column's minimum width. */
     set_column_size: DrawingTable["SetColumnSize"];
     /** What a cell says. */
     GetCellString(row: number, column: number): string;
@@ -3452,21 +3452,21 @@ declare namespace CATIA {
     WrappingWidth: number;
     /** The width at which its lines break, or 0 for none. */
     wrapping_width: number;
-    /** The frame round it. */
+    /** The frame around it. */
     FrameType: CatTextFrameType;
-    /** The frame round it. */
+    /** The frame around it. */
     frame_type: CatTextFrameType;
-    /** Sets the frame round it. */
+    /** Sets the frame around it. */
     ActivateFrame(type: CatTextFrameType): void;
-    /** Sets the frame round it. */
+    /** Sets the frame around it. */
     activate_frame: DrawingText["ActivateFrame"];
     /** The look of the whole text. */
     readonly TextProperties: DrawingTextProperties;
     /** The look of the whole text. */
     readonly text_properties: DrawingTextProperties;
-    /** The lines from it to what it speaks of. */
+    /** The lines from it to what it refers to. */
     readonly Leaders: DrawingLeaders;
-    /** The lines from it to what it speaks of. */
+    /** The lines from it to what it refers to. */
     readonly leaders: DrawingLeaders;
     /** Sets the height of capitals, in mm. */
     SetFontSize(first: number, count: number, size: number): void;
@@ -3570,25 +3570,25 @@ declare namespace CATIA {
     /** 1 for small and raised. */
     get superscript(): number;
     set superscript(value: number | boolean);
-    /** How its lines line up. */
+    /** How its lines are aligned. */
     Justification: CatJustification;
-    /** How its lines line up. */
+    /** How its lines are aligned. */
     justification: CatJustification;
     /** The point of it that lies at its position. */
     AnchorPoint: CatTextAnchorPosition;
     /** The point of it that lies at its position. */
     anchor_point: CatTextAnchorPosition;
-    /** The frame round it. */
+    /** The frame around it. */
     FrameType: CatTextFrameType;
-    /** The frame round it. */
+    /** The frame around it. */
     frame_type: CatTextFrameType;
-    /** Sets the frame round it. */
+    /** Sets the frame around it. */
     ActivateFrame(type: CatTextFrameType): void;
-    /** Sets the frame round it. */
+    /** Sets the frame around it. */
     activate_frame: DrawingTextProperties["ActivateFrame"];
-    /** Applies the changes, which have taken effect already. */
+    /** Does nothing: changes take effect at once. */
     Update(): void;
-    /** Applies the changes, which have taken effect already. */
+    /** Does nothing: changes take effect at once. */
     update: DrawingTextProperties["Update"];
   }
 
@@ -3655,11 +3655,11 @@ declare namespace CATIA {
     Scale2: number;
     /** The same as `Scale`. */
     scale2: number;
-    /** The box round all that it shows, on the sheet. */
+    /** The box around all that it shows, on the sheet. */
     Size(): [minX: number, maxX: number, minY: number, maxY: number];
-    /** The box round all that it shows, on the sheet. */
+    /** The box around all that it shows, on the sheet. */
     Size(box: Placeholder): [minX: number, maxX: number, minY: number, maxY: number];
-    /** The box round all that it shows, on the sheet. */
+    /** The box around all that it shows, on the sheet. */
     size: DrawingView["Size"];
     /** Whether it is the main view, the background view or another. */
     readonly ViewType: CatDrawingViewType;
@@ -3891,9 +3891,9 @@ declare namespace CATIA {
     GetControlPoints(points: Placeholder): Array<Point2D>;
     /** The points that it passes through. */
     get_control_points: Spline2D["GetControlPoints"];
-    /** Adds a point after so many others. */
+    /** Adds a point after the given number of points. */
     InsertControlPointAfter(point: Queryable<Point2D>, position: number): void;
-    /** Adds a point after so many others. */
+    /** Adds a point after the given number of points. */
     insert_control_point_after: Spline2D["InsertControlPointAfter"];
   }
 
@@ -8072,7 +8072,7 @@ declare namespace CATIA {
     get_document: CATFrmEditor["GetDocument"];
   }
 
-  /** The way to an editor. */
+  /** Gives access to the current editor. */
   interface CATFrmEditorStatics extends IUnknown {
     /** The editor of the active document. Throws if there is none. */
     GetCurrentEditor(): CATFrmEditor;
@@ -8080,7 +8080,7 @@ declare namespace CATIA {
     get_current_editor: CATFrmEditorStatics["GetCurrentEditor"];
   }
 
-  /** The highlighted objects and paths of a document. It is iterable. An embedder hears of it through `onHighlight`. */
+  /** The highlighted objects and paths of a document. It is iterable. An embedder is notified through `onHighlight`. */
   interface CATHSO extends IUnknown {
     [Symbol.iterator](): Iterator<AnyObject>;
     /** How many elements there are. */
@@ -8700,7 +8700,7 @@ declare namespace CATIA {
     CATTPSInstantiateComponent(component: CATTPSComponent): CATITPSRetrieveServices;
     /** An annotation service. */
     CATTPSInstantiateComponent(component: CATTPSComponent, services: Placeholder): CATITPSRetrieveServices;
-    /** The way to the active document's editor. */
+    /** Gives access to the active document's editor. */
     readonly CATFrmEditor: CATFrmEditorStatics;
     /** The application. */
     readonly CATIA: Application;
@@ -9598,7 +9598,7 @@ declare const CATSchListServices: CATIA.Globals["CATSchListServices"];
 
 /** An annotation service. */
 declare const CATTPSInstantiateComponent: CATIA.Globals["CATTPSInstantiateComponent"];
-/** The way to the active document's editor. */
+/** Gives access to the active document's editor. */
 declare const CATFrmEditor: CATIA.Globals["CATFrmEditor"];
 
 /** The application. */

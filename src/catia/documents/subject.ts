@@ -1,4 +1,5 @@
 import type { Subject } from "#environment/environment.ts";
+import { graphicsAppearance } from "#model/graphics.ts";
 import { catDocumentExtension } from "./interfaces/cat-document.ts";
 import { documentExtension } from "./interfaces/document.ts";
 import { DocumentGlobals, documentServicesExtensions } from "./interfaces/document-services.ts";
