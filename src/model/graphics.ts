@@ -109,7 +109,7 @@ export class GraphicFeature extends Feature {
 export const graphicsAppearance: Contribution = appearanceOf(GraphicFeature, {
   properties: {
     graphics(feature) {
-      const graphics = feature.ownValue("graphics") === undefined ? NO_GRAPHICS : feature.graphics;
+      const graphics = feature.hasOwnValue("graphics") ? feature.graphics : NO_GRAPHICS;
       if (Object.keys(graphics).length === 0) return undefined;
       return { ...graphics, ...(graphics.color !== undefined && { color: showColor(graphics.color) }) };
     },

@@ -93,7 +93,7 @@ describe("annotations", () => {
       "wheelPart.UserSurfaces.GenerateInAProductCtx(car, body, referenceTo(hub))",
       "Hub is not geometry of Body",
     ],
-    ["wheelPart.AnnotationSets.Add('DIN')", "none of the standards"],
+    ["wheelPart.AnnotationSets.Add('DIN')", "not one of the standards"],
     ["factory.CreateRoughness(onHub)", "not implemented"],
   ])("%s is refused", async (statement, cause) => {
     expect((await failure(`${CAR} ${NOTES} ${CAR_NOTE} ${statement}`)).message).toContain(cause);

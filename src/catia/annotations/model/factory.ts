@@ -1,7 +1,7 @@
-import { findFreeName } from "#text/free-name.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { invalidArgument } from "#com";
 import type { FeatureClass } from "#model/feature-type.ts";
+import { findFreeName } from "#text/free-name.ts";
 import {
   type AnnotationFeature,
   type AnnotationSetFeature,
