@@ -87,7 +87,7 @@ test("shapes of the wrong kind or document are refused", () =>
     const a = point(0, 0, 0);
     const edge = line(a, point(1, 0, 0));
     const { Part: other } = CATIA.Documents.Add("Part");
-    refuses(() => line(a, edge), "a point is needed, and Line.1 is none");
+    refuses(() => line(a, edge), "Line.1 is not a point");
     refuses(() => line(a, point(1, 1, 1, other)), "is in Part2.CATPart");
     refuses(() => part.HybridBodies.Add().AppendHybridShape(a), "already belongs to Geometrical Set.1");
     assert.equal(edge.TryQueryInterface("Point"), null);

@@ -4,10 +4,16 @@ import { containerExtensions } from "./interfaces/container.ts";
 import { shapeFactoryExtension } from "./interfaces/hybrid-shapes/factory.ts";
 import { hybridShapeExtension } from "./interfaces/hybrid-shapes/hybrid-shape.ts";
 import { lineExtensions } from "./interfaces/hybrid-shapes/lines.ts";
-import { originExtension } from "./interfaces/hybrid-shapes/origin.ts";
+import { planeExtensions } from "./interfaces/hybrid-shapes/planes.ts";
 import { pointExtensions } from "./interfaces/hybrid-shapes/points.ts";
+import { surfaceExtensions } from "./interfaces/hybrid-shapes/surfaces.ts";
 import { partExtensions } from "./interfaces/part.ts";
 import { referenceExtension } from "./interfaces/reference.ts";
+import { sketchExtensions } from "./interfaces/sketches/sketch.ts";
+import { dressUpExtensions } from "./interfaces/solids/dress-up.ts";
+import { shapeExtensions } from "./interfaces/solids/shape.ts";
+import { sketchBasedExtensions } from "./interfaces/solids/sketch-based.ts";
+import { transformationExtensions } from "./interfaces/solids/transformations.ts";
 import { bodyExtensions } from "./interfaces/tree/bodies.ts";
 import { setExtensions } from "./interfaces/tree/sets.ts";
 import { definitionExtension } from "./interfaces/user-features/definition.ts";
@@ -15,7 +21,6 @@ import { instanceExtensions } from "./interfaces/user-features/instance.ts";
 import { instanceFactoryExtension } from "./interfaces/user-features/instance-factory.ts";
 import { instantiateExtension } from "./interfaces/user-features/instantiate.ts";
 import { partAppearances } from "./model/appearances.ts";
-import { importedExtensions } from "./model/imported/types.ts";
 import { partDocumentType } from "./model/part-feature.ts";
 import { partImporter } from "./model/v5-import.ts";
 
@@ -26,12 +31,17 @@ export const subject: Subject = {
     referenceExtension,
     ...setExtensions,
     ...bodyExtensions,
-    originExtension,
-    ...importedExtensions,
+    ...sketchExtensions,
+    ...shapeExtensions,
+    ...sketchBasedExtensions,
+    ...dressUpExtensions,
+    ...transformationExtensions,
     shapeFactoryExtension,
     hybridShapeExtension,
     ...pointExtensions,
     ...lineExtensions,
+    ...planeExtensions,
+    ...surfaceExtensions,
     ...containerExtensions,
     definitionExtension,
     instantiateExtension,

@@ -11,6 +11,7 @@ const ONLY_USER_FEATURES = "the only templates are user features; use CreateUser
 
 export class CATIPrtContainer extends comInterface({
   name: "CATIPrtContainer",
+  backedBy: RootContainer,
   doc: "The root container of a part document.",
 }) {
   GetPart = method("The part.", {}, t.named("CATISpecObject"));
@@ -22,6 +23,7 @@ export class CATIPrtContainer extends comInterface({
 
 export class CATIUdfFactory extends comInterface({
   name: "CATIUdfFactory",
+  backedBy: RootContainer,
   doc: "The user features that a part defines.",
 }) {
   CreateUserFeature = method(

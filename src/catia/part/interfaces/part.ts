@@ -1,14 +1,11 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { noSuchItem, requireKnownNames } from "#catia/automation/model/names.ts";
+import { noSuchItem } from "#catia/automation/model/names.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import { Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
-import { OTHER_PARAMETERS } from "#catia/knowledge/model/parameters/owners.ts";
 import { ParameterList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
-import { setActive } from "#catia/knowledge/model/relations/dependencies.ts";
-import { RelationFeature } from "#catia/knowledge/model/relations/relation-features.ts";
 import { RelationList } from "#catia/knowledge/model/relations/relation-lists.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { requireName } from "#catia/product/model/assembly.ts";
@@ -18,7 +15,6 @@ import {
   type Extension,
   gap,
   implement,
-  invalidArgument,
   method,
   notImplemented,
   property,
@@ -27,28 +23,20 @@ import {
   settable,
   t,
 } from "#com";
-import type { Feature } from "#model/feature.ts";
-import { refuseUnread, requireRead } from "#model/unread.ts";
+import { requireRead } from "#model/unread.ts";
 import { isUpToDate, update } from "#model/update.ts";
-import { requireSameDocument, ShapeFeature } from "../model/hybrid-shapes/hybrid-shape.ts";
-import { GeometricalSet, PartFeature, PartModel } from "../model/part-feature.ts";
-import { SketchFeature, SolidFeature } from "../model/tree/bodies.ts";
-import { findByLabel, findInPart, geometryBelow, shapesBelow } from "../model/tree/finding.ts";
-import {
-  BodyList,
-  FEATURES,
-  OrderedSetList,
-  refuseMissing,
-  SetList,
-  withBodies,
-} from "../model/tree/lists.ts";
+import { requireSameDocument } from "../model/hybrid-shapes/hybrid-shape.ts";
+import { PartFeature, PartModel } from "../model/part-feature.ts";
+import { isInactive, setActivity } from "../model/tree/activity.ts";
+import { findByLabel, lookUp } from "../model/tree/finding.ts";
+import { BodyList, OrderedSetList, refuseMissing, SetList, withBodies } from "../model/tree/lists.ts";
+import { InstanceMaker } from "../model/user-features/instantiation.ts";
 import { Factory, HybridShapeFactory, ShapeMaker } from "./hybrid-shapes/factory.ts";
-import { Origin, OriginElements } from "./hybrid-shapes/origin.ts";
-import { NO_FRAMES, NO_SKETCHES, NO_SOLIDS } from "./out-of-scope.ts";
+import { Origin, OriginElements } from "./hybrid-shapes/planes.ts";
+import { NO_FRAMES, NO_SKETCHES, NO_SOLIDS, USE_HYBRID_SHAPES } from "./out-of-scope.ts";
 import { referenced } from "./reference.ts";
 import { Bodies, Body, OrderedGeometricalSets } from "./tree/bodies.ts";
-import { HybridBodies, USE_HYBRID_SHAPES } from "./tree/sets.ts";
-import { InstanceMaker } from "./user-features/instance-factory.ts";
+import { HybridBodies } from "./tree/sets.ts";
 
 export class Part extends comInterface({
   name: "Part",
@@ -66,7 +54,7 @@ export class Part extends comInterface({
     OrderedGeometricalSets,
   );
   OriginElements = property("Its three planes, if it is from one of CATIA's files.", OriginElements);
-  HybridShapeFactory = property("What makes points and lines.", HybridShapeFactory);
+  HybridShapeFactory = property("The factory of points and lines.", HybridShapeFactory);
   Parameters = property(
     "Every parameter in it, those of its shapes and its user properties included.",
     Parameters,
@@ -94,7 +82,7 @@ export class Part extends comInterface({
     { label: t.string },
     referenced,
   );
-  Update = method("Evaluates its relations and builds its shapes, as far as they are out of date.");
+  Update = method("Evaluates the relations and builds the shapes that are out of date.");
   UpdateObject = method("Brings one feature up to date, with all that it is built from.", {
     feature: referenced,
   });
@@ -103,11 +91,11 @@ export class Part extends comInterface({
     { feature: referenced },
     t.boolean,
   );
-  Inactivate = method("Makes updates pass by a shape, a relation or the shapes of a set.", {
+  Inactivate = method("Makes updates skip a shape, a relation or the shapes of a set.", {
     feature: referenced,
   });
   Activate = method("Undoes `Inactivate`.", { feature: referenced });
-  IsInactive = method("Whether updates pass it by.", { feature: referenced }, t.boolean);
+  IsInactive = method("Whether updates skip it.", { feature: referenced }, t.boolean);
   GetCustomerFactory = method(
     "A factory by name: `InstanceFactory` or `HybridShapeFactory`.",
     { name: t.string },
@@ -140,46 +128,9 @@ export class PartDocument extends comInterface({
   Product = property("The part as a product, with its part number and properties.", Product);
 }
 
-const SWITCHABLE = [ShapeFeature, SolidFeature, SketchFeature, RelationFeature];
-
-type Switchable = InstanceType<(typeof SWITCHABLE)[number]>;
-
-const isSwitchable = (feature: Feature): feature is Switchable =>
-  SWITCHABLE.some((kind) => feature instanceof kind);
-
-function switchablesOf(feature: Feature): readonly Switchable[] {
-  if (feature instanceof GeometricalSet) return shapesBelow(feature);
-  return isSwitchable(feature) ? [feature] : [];
-}
-
-function switchTo(isActive: boolean, feature: Feature): void {
-  const switchables = switchablesOf(feature);
-  if (switchables.length === 0 && !(feature instanceof GeometricalSet)) {
-    invalidArgument(`${feature.name} is no shape, set or relation`);
-  }
-  for (const each of switchables) {
-    if (each instanceof RelationFeature) setActive(each, isActive);
-    else each.isActive = isActive;
-  }
-}
-
 function annotationObject(part: PartFeature, name: string): object {
   requireRead(part, "annotations");
   return technologicalObjectOf(part.document.root, name);
-}
-
-/** `undefined` only if the part surely holds nothing of the name. */
-function lookUp(part: PartFeature, name: string, find = findInPart): Feature | undefined {
-  const found = find(part, name);
-  if (found || !part.isPartlyRead) return found;
-  for (const holder of [part, ...geometryBelow(part)]) requireRead(holder, FEATURES);
-  requireKnownNames(geometryBelow(part));
-  if (name.includes("\\")) requireRead(part, OTHER_PARAMETERS);
-  // CATIA numbers the elements and constraints of sketches too.
-  if (/\.\d+$/.test(name) && geometryBelow(part).some((feature) => feature instanceof SketchFeature)) {
-    refuseUnread(part, "elements of the sketches", `${quote(name)} may be one of them`);
-  }
-  return undefined;
 }
 
 export const partExtensions: Extension[] = [
@@ -214,12 +165,9 @@ export const partExtensions: Extension[] = [
     Update: (part) => void update(part),
     UpdateObject: (_, { feature }) => void update(feature),
     IsUpToDate: (_, { feature }) => isUpToDate(feature),
-    Inactivate: (_, { feature }) => switchTo(false, feature),
-    Activate: (_, { feature }) => switchTo(true, feature),
-    IsInactive(_, { feature }) {
-      const switchables = switchablesOf(feature);
-      return switchables.length > 0 && switchables.every(({ isActive }) => !isActive);
-    },
+    Inactivate: (_, { feature }) => setActivity(feature, false),
+    Activate: (_, { feature }) => setActivity(feature, true),
+    IsInactive: (_, { feature }) => isInactive(feature),
     GetCustomerFactory(part, { name }) {
       const factory = [InstanceMaker.of(part), ShapeMaker.of(part)].find((known) => known.name === name);
       return (

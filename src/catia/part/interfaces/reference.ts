@@ -28,7 +28,7 @@ export class Reference extends comInterface({
   base: AnyObject,
   iid: "81799037-b0f2-0000-0280-030d3b000000",
   backedBy: ReferenceTo,
-  doc: "Points at a feature. Wherever one is wanted, the feature itself serves too.",
+  doc: "Points at a feature. The feature itself can be passed wherever a reference is expected.",
 }) {
   DisplayName = property("The name of the feature.", t.string);
   ComposeWith = gap(NEEDS_3D);

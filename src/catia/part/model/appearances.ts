@@ -2,19 +2,16 @@
 import type { Contribution } from "#environment/extension-point.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
-import {
-  type Imported,
-  ImportedFeature,
-  ImportedHybridShape,
-  ImportedShape,
-  ImportedSketch,
-} from "./imported.ts";
+import { ImportedHybridShape } from "./hybrid-shapes/imported.ts";
+import { type Imported, ImportedFeature } from "./imported.ts";
 import { PartFeature, partOf } from "./part-feature.ts";
+import { ImportedSketch } from "./sketches/sketch.ts";
+import { ImportedSolid } from "./solids/solid.ts";
 import { BodyFeature } from "./tree/bodies.ts";
 
 const IMPORTED: readonly FeatureClass<Imported>[] = [
   ImportedFeature,
-  ImportedShape,
+  ImportedSolid,
   ImportedSketch,
   ImportedHybridShape,
 ];

@@ -1,15 +1,15 @@
 // Features that were read from a file by name and type, with some of their parameters and without their geometry.
 
 import { NEUTRAL, ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { fail, quote, whyUnavailable } from "#com";
+import type { Extension, Interface } from "#com";
+import { implement, quote, whyUnavailable } from "#com";
 import { attr, UNTOLD } from "#model/attributes.ts";
+import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
+import type { FeatureClass } from "#model/feature-type.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { refuseUnread } from "#model/unread.ts";
-import { type Nature, ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
-import { PartFeature } from "./part-feature.ts";
-import { SketchFeature, SolidFeature } from "./tree/bodies.ts";
 
 export const OPEN_STEP = "for its geometry, export the part from CATIA as STEP and open that";
 
@@ -27,20 +27,48 @@ interface ImportedState {
 
 export type Imported = Feature & ImportedState;
 
-const ATTRIBUTES = {
-  fileType: attr.string("", NEUTRAL),
-  members: attr.components("Feature", { role: "input" }),
-  roles: attr.strings(NEUTRAL),
-  players: attr.links("Feature", NEUTRAL),
-  builtFrom: attr.string("", { role: "output" }),
+type BaseClass<Instance> = (abstract new (
+  document: ModelDocument,
+  id: number,
+) => Instance) & {
+  readonly since: number;
 };
-const WORDINGS = { roles: UNTOLD, players: UNTOLD, builtFrom: UNTOLD };
 
-/** The feature that has a role in another. Once one of them is deleted, the others cannot be told apart. */
-export function playerOf<Player extends Feature>(feature: Imported, role: string): Player {
+/** The base class for the imported features of one kind. The class that extends it calls `defineImported`. */
+export function withImportedState<Kind extends Feature>(kind: BaseClass<Kind>): BaseClass<Kind & Imported> {
+  abstract class WithState extends (kind as BaseClass<Feature>) {
+    [whyUnavailable](this: Imported): string {
+      return `macrohost read only the name, type (${this.fileType}) and some parameters of ${this.name} from ${fileOf(this)}; ${OPEN_STEP}`;
+    }
+  }
+  return WithState as BaseClass<Feature> as BaseClass<Kind & Imported>;
+}
+
+export function defineImported(featureClass: BaseClass<Imported>, name: string): void {
+  const attributes = {
+    fileType: attr.string("", NEUTRAL),
+    members: attr.components("Feature", { role: "input" }),
+    roles: attr.strings(NEUTRAL),
+    players: attr.links("Feature", NEUTRAL),
+    builtFrom: attr.string("", { role: "output" }),
+  };
+  defineFeature(featureClass, name, attributes, { roles: UNTOLD, players: UNTOLD, builtFrom: UNTOLD });
+}
+
+/** The feature that has a role in another. Once one of them is deleted, the others no longer match their roles. */
+function playerOf(feature: Imported, role: string): Feature {
   const { roles, players } = feature;
   const player = roles.length === players.length ? players[roles.indexOf(role)] : undefined;
-  return (player as Player | undefined) ?? refuseUnread(feature, role);
+  return player ?? refuseUnread(feature, role);
+}
+
+/** The bodies of properties that give a parameter or another feature. The importer names roles after them. */
+export function roleGetters<Role extends string>(
+  ...roles: Role[]
+): Record<Role, <Player>(feature: Imported) => Player> {
+  return Object.fromEntries(
+    roles.map((role) => [role, (feature: Imported) => playerOf(feature, role)]),
+  ) as never;
 }
 
 function valuesOf({ members }: Imported): unknown[] {
@@ -52,7 +80,7 @@ function valuesOf({ members }: Imported): unknown[] {
 
 const fileOf = ({ document }: Feature): string => quote(document.origin?.file ?? document.name);
 
-function warnOfChange(feature: Imported): void {
+export function warnOfChange(feature: Imported): void {
   const values = JSON.stringify([feature.ownValue("isActive"), valuesOf(feature)]);
   if (feature.buildCount !== undefined && values !== feature.builtFrom) {
     feature.environment.run.warn(
@@ -62,112 +90,44 @@ function warnOfChange(feature: Imported): void {
   feature.builtFrom = values;
 }
 
-function describeLimits(feature: Imported): string {
-  const { name, fileType } = feature;
-  return `macrohost read only the name, type (${fileType}) and some parameters of ${name} from ${fileOf(feature)}; ${OPEN_STEP}`;
-}
-
 /** A piece of another feature, such as a fillet's ribbon, or a feature of a workbench that macrohost does not know. */
-export class ImportedFeature extends GraphicFeature implements ImportedState {
-  declare fileType: string;
-  declare members: readonly Feature[];
-  declare roles: readonly string[];
-  declare players: readonly Feature[];
-  declare builtFrom: string;
-
+export class ImportedFeature extends withImportedState(GraphicFeature) {
   static override readonly since: number = 2;
 
   static {
-    defineFeature(ImportedFeature, "ImportedFeature", ATTRIBUTES, WORDINGS);
-  }
-
-  [whyUnavailable](): string {
-    return describeLimits(this);
+    defineImported(ImportedFeature, "ImportedFeature");
   }
 }
 
-export class ImportedShape extends SolidFeature implements ImportedState {
-  declare fileType: string;
-  declare members: readonly Feature[];
-  declare roles: readonly string[];
-  declare players: readonly Feature[];
-  declare builtFrom: string;
+/** An object's automation type follows from its class, so each type of imported feature has a subclass. */
+export class ImportedTypes<Kind extends Imported, const Name extends string> {
+  readonly #byFileType = new Map<string, FeatureClass<Kind>>();
+  readonly #byInterface = new Map<string, FeatureClass<Kind>>();
 
-  static {
-    defineFeature(ImportedShape, "ImportedShape", ATTRIBUTES, WORDINGS);
-  }
-
-  override build(): void {
-    warnOfChange(this);
-  }
-
-  [whyUnavailable](): string {
-    return describeLimits(this);
-  }
-}
-
-export class ImportedSketch extends SketchFeature implements ImportedState {
-  declare fileType: string;
-  declare members: readonly Feature[];
-  declare roles: readonly string[];
-  declare players: readonly Feature[];
-  declare builtFrom: string;
-
-  static {
-    defineFeature(ImportedSketch, "ImportedSketch", ATTRIBUTES, WORDINGS);
-  }
-
-  override build(): void {
-    warnOfChange(this);
-  }
-
-  [whyUnavailable](): string {
-    return describeLimits(this);
-  }
-}
-
-export class ImportedHybridShape extends ShapeFeature implements ImportedState {
-  declare fileType: string;
-  declare members: readonly Feature[];
-  declare roles: readonly string[];
-  declare players: readonly Feature[];
-  declare builtFrom: string;
-
-  static override readonly since: number = 2;
-
-  static {
-    defineFeature(ImportedHybridShape, "ImportedHybridShape", ATTRIBUTES, WORDINGS);
-  }
-
-  get nature(): Nature | undefined {
-    if (/^GSM(Point|ZeroDim)/.test(this.fileType)) return "point";
-    return /^GSMLine(?!Corner)/.test(this.fileType) ? "line" : undefined;
-  }
-
-  override beforeDelete(): void {
-    const { father } = this;
-    if (father instanceof PartFeature && father.planes.includes(this)) {
-      fail(`${this.name} is one of the part's own planes, and cannot be deleted`);
+  /** `names` maps the files' types to interfaces. Those names are part of the file format, as in `ImportedPad`. */
+  constructor(
+    private readonly general: FeatureClass<Kind> & BaseClass<Kind>,
+    names: Readonly<Record<string, Name>>,
+  ) {
+    for (const [fileType, name] of Object.entries(names)) {
+      const subclass = class extends (general as FeatureClass & BaseClass<Feature>) {} as typeof general;
+      defineFeature<Kind>(subclass, `Imported${name}`, {});
+      this.#byFileType.set(fileType, subclass);
+      this.#byInterface.set(name, subclass);
     }
   }
 
-  override get start(): never {
-    return this.compute();
+  /** The class for the first of some types that has one. */
+  classFor(...fileTypes: string[]): FeatureClass<Kind> {
+    return fileTypes.map((fileType) => this.#byFileType.get(fileType)).find(Boolean) ?? this.general;
   }
 
-  override get end(): never {
-    return this.compute();
-  }
-
-  override build(): void {
-    warnOfChange(this);
-  }
-
-  [whyUnavailable](): string {
-    return describeLimits(this);
-  }
-
-  protected compute(): never {
-    return refuseUnread(this, "geometry", OPEN_STEP);
+  /** Gives each interface to its subclass. A member that gets no body from `refine` throws, and names the file. */
+  implement(...types: (Interface & { info: { name: Name } })[]): Extension[] {
+    return types.map((type) =>
+      implement<Interface, Kind>(type, this.#byInterface.get(type.info.name) as FeatureClass<Kind>, {}),
+    );
   }
 }
+
+export const importedDetails = new ImportedTypes(ImportedFeature, { Limit: "Limit" });

@@ -5,9 +5,12 @@ import { type DocumentType, ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import type { ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
+import type { HybridShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
 import type { BodyFeature } from "./tree/bodies.ts";
 import type { UserFeatureReference } from "./user-features/features.ts";
+
+/** The topic of `markUnread` for a holder whose list of features was not read. */
+export const FEATURES = "features";
 
 /** A part, a body or a set. It is up to date when all that it holds is. */
 export abstract class SetHolder extends GraphicFeature {
@@ -29,7 +32,7 @@ export abstract class SetHolder extends GraphicFeature {
 }
 
 export class GeometricalSet extends SetHolder {
-  declare shapes: readonly ShapeFeature[];
+  declare shapes: readonly HybridShapeFeature[];
 
   static {
     defineFeature(GeometricalSet, "GeometricalSet", {
@@ -47,7 +50,7 @@ export class PartFeature extends SetHolder {
   declare inWork: Feature | null;
   declare mainBody: BodyFeature | null;
   /** The planes xy, yz and zx, if it has them. */
-  declare planes: readonly ShapeFeature[];
+  declare planes: readonly HybridShapeFeature[];
 
   static {
     defineFeature(

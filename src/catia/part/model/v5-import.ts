@@ -15,10 +15,9 @@ import type { V5ParameterSet } from "#formats/v5/parameters.ts";
 import { readPart, type V5Part } from "#formats/v5/part/part.ts";
 import { markUnread } from "#model/unread.ts";
 import { update } from "#model/update.ts";
-import { ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
-import { type PartModel, partDocumentType } from "./part-feature.ts";
+import { HybridShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
+import { FEATURES, type PartModel, partDocumentType } from "./part-feature.ts";
 import { BodyFeature } from "./tree/bodies.ts";
-import { FEATURES } from "./tree/lists.ts";
 import { TreeImport, WITHOUT_GEOMETRY } from "./v5-tree.ts";
 
 function importSets({ root, part }: PartModel, data: V5Part, { create }: ImportedParameters): void {
@@ -42,7 +41,9 @@ function importTree(document: PartModel, data: V5Part, parameters: ImportedParam
   tree.fill(part, data.parameters, features);
   const mainBody = tree.withId(data.mainBody);
   if (mainBody instanceof BodyFeature) part.mainBody = mainBody;
-  part.planes = data.planes.map((id) => tree.withId(id)).filter((plane) => plane instanceof ShapeFeature);
+  part.planes = data.planes
+    .map((id) => tree.withId(id))
+    .filter((plane) => plane instanceof HybridShapeFeature);
   const inWork = tree.withId(data.inWork);
   if (inWork) part.inWork = inWork;
   else markUnread(part, ["object in work"]);

@@ -12,12 +12,14 @@ import type { V5Feature } from "#formats/v5/part/tree.ts";
 import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { markUnread } from "#model/unread.ts";
-import { CoordinatePoint, ShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
-import { importedDetails, importedHybridShapes, importedShapes } from "./imported/types.ts";
-import { type Imported, ImportedFeature, ImportedSketch } from "./imported.ts";
-import { GeometricalSet, type PartModel, SetHolder } from "./part-feature.ts";
-import { BodyFeature, OrderedSet, SketchFeature } from "./tree/bodies.ts";
-import { FEATURES } from "./tree/lists.ts";
+import { HybridShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
+import { importedHybridShapes } from "./hybrid-shapes/imported.ts";
+import { CoordinatePoint } from "./hybrid-shapes/points.ts";
+import { type Imported, ImportedFeature, importedDetails } from "./imported.ts";
+import { FEATURES, GeometricalSet, type PartModel, SetHolder } from "./part-feature.ts";
+import { ImportedSketch, SketchFeature } from "./sketches/sketch.ts";
+import { importedSolids } from "./solids/solid.ts";
+import { BodyFeature, OrderedSet } from "./tree/bodies.ts";
 
 /** Every feature has parameters that are not read, if only its `Activity`. */
 const NEVER_READ: readonly string[] = ["colors", "visibility", OTHER_PARAMETERS];
@@ -39,7 +41,7 @@ function classOf({ kind, type, members }: V5Feature): FeatureClass<SetHolder | I
     case "shape": {
       const hasOneRadius =
         type === "EdgeFillet" && members?.length === 1 && members[0]?.type === "CstEdgeRibbon";
-      return importedShapes.classFor(hasOneRadius ? "ConstRadEdgeFillet" : type);
+      return importedSolids.classFor(hasOneRadius ? "ConstRadEdgeFillet" : type);
     }
     case "hybridShape":
       return importedHybridShapes.classFor(type, /^GSM(Point|Line(?!Corner)|Plane)/.exec(type)?.[0] ?? type);
@@ -88,7 +90,7 @@ export class TreeImport {
     for (const data of members ?? []) {
       const feature = this.#feature(data);
       if (feature instanceof GeometricalSet) holder.add("sets", feature);
-      else if (holder instanceof GeometricalSet && feature instanceof ShapeFeature)
+      else if (holder instanceof GeometricalSet && feature instanceof HybridShapeFeature)
         holder.add("shapes", feature);
       else holder.add("members", feature);
     }

@@ -1,86 +1,36 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
-import { LengthParameter, RealParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { comInterface, type Extension, implement, method, t } from "#com";
+import { comInterface, type Extension, gap, implement, method, t } from "#com";
 import type { Feature } from "#model/feature.ts";
-import type { FeatureClass } from "#model/feature-type.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { refuseUnread } from "#model/unread.ts";
-import {
-  CoordinatePoint,
-  LineBetweenPoints,
-  PointBetween,
-  requireShape,
-  ShapeFeature,
-} from "../../model/hybrid-shapes/hybrid-shape.ts";
+import { HybridShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
+import { createLine } from "../../model/hybrid-shapes/lines.ts";
+import { createPoint, createPointBetween } from "../../model/hybrid-shapes/points.ts";
 import type { PartFeature } from "../../model/part-feature.ts";
-import { SketchFeature, SolidFeature } from "../../model/tree/bodies.ts";
-import { MISSING_CONSTRUCTIONS } from "../out-of-scope.ts";
+import { SketchFeature } from "../../model/sketches/sketch.ts";
+import { SolidFeature } from "../../model/solids/solid.ts";
+import { NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "../out-of-scope.ts";
 import { referenced } from "../reference.ts";
 import { HybridShape } from "./hybrid-shape.ts";
 import { HybridShapeLinePtPt } from "./lines.ts";
-import { HybridShapePointBetween, HybridShapePointCoord, orientation, setBase } from "./points.ts";
+import { HybridShapePointBetween, HybridShapePointCoord, orientation } from "./points.ts";
 
 const GEOMETRICAL_TYPES = { point: 1, line: 3 };
 
 export class ShapeMaker extends Facet<PartFeature> {
   readonly name = "HybridShapeFactory";
-
-  #create<Shape extends ShapeFeature>(shapeClass: FeatureClass<Shape>, stem: string): Shape {
-    const { document } = this.owner;
-    const shape = document.create(shapeClass);
-    shape.name = document.nextName(stem);
-    return shape;
-  }
-
-  #length(name: string, value: number): LengthParameter {
-    return this.owner.document.create(LengthParameter, { name, value });
-  }
-
-  #onTwoPoints<Shape extends PointBetween | LineBetweenPoints>(
-    shape: Shape,
-    { first, second }: TwoPoints,
-  ): Shape {
-    shape.first = requireShape(first, "point", shape);
-    shape.second = requireShape(second, "point", shape);
-    return shape;
-  }
-
-  point({ x, y, z }: Record<"x" | "y" | "z", number>, base?: Feature): CoordinatePoint {
-    const point = this.#create(CoordinatePoint, "Point");
-    point.x = this.#length("X", x);
-    point.y = this.#length("Y", y);
-    point.z = this.#length("Z", z);
-    if (base) setBase(point, base);
-    return point;
-  }
-
-  pointBetween(points: TwoPoints, ratio: number, isReversed: boolean): PointBetween {
-    const point = this.#onTwoPoints(this.#create(PointBetween, "Point"), points);
-    point.ratio = this.owner.document.create(RealParameter, { name: "Ratio", value: ratio });
-    point.isReversed = isReversed;
-    return point;
-  }
-
-  line(points: TwoPoints, beginOffset = 0, endOffset = 0): LineBetweenPoints {
-    const line = this.#onTwoPoints(this.#create(LineBetweenPoints, "Line"), points);
-    line.beginOffset = this.#length("Start", beginOffset);
-    line.endOffset = this.#length("End", endOffset);
-    return line;
-  }
-}
-
-interface TwoPoints {
-  readonly first: Feature;
-  readonly second: Feature;
 }
 
 export class Factory extends comInterface({
   name: "Factory",
   base: AnyObject,
   iid: "8ef79ffe-e43c-11d1-98ca-00805f852731",
+  backedBy: Facet<Feature>,
   doc: "Something that makes features.",
 }) {}
+
+const addNew = (names: string): string => names.replace(/\w+/g, "AddNew$&");
 
 const coordinates = { x: t.double, y: t.double, z: t.double };
 const twoPoints = { first: referenced, second: referenced };
@@ -89,6 +39,7 @@ export class HybridShapeFactory extends comInterface({
   name: "HybridShapeFactory",
   base: Factory,
   iid: "8964041b-bb8a-0000-0280-020e60000000",
+  backedBy: ShapeMaker,
   doc: "Makes points and lines. Each is part of the part's update once it is appended to a geometrical set.",
 }) {
   AddNewPointCoord = method("A point at coordinates in mm.", coordinates, HybridShapePointCoord);
@@ -98,7 +49,7 @@ export class HybridShapeFactory extends comInterface({
     HybridShapePointCoord,
   );
   AddNewPointBetween = method(
-    "A point at a ratio of the way from one point to another, or with -1 as far the other way.",
+    "A point at a ratio of the way from one point to another. The orientation -1 counts the other way.",
     { ...twoPoints, ratio: t.double, orientation },
     HybridShapePointBetween,
   );
@@ -109,7 +60,7 @@ export class HybridShapeFactory extends comInterface({
     HybridShapeLinePtPt,
   );
   GetGeometricalFeatureType = method(
-    "1 for a point, 3 for a line, and else 0.",
+    "1 for a point, 3 for a line, and otherwise 0.",
     { feature: referenced },
     t.long,
   );
@@ -119,20 +70,47 @@ export class HybridShapeFactory extends comInterface({
     show: t.integer(0, 1),
   });
   DeleteObjectForDatum = method("Deletes a feature.", { feature: referenced });
-  surfaces = MISSING_CONSTRUCTIONS.surfaces;
-  frames = MISSING_CONSTRUCTIONS.frames;
-  others = MISSING_CONSTRUCTIONS.others;
+  surfaces = gap(
+    NO_SURFACES,
+    addNew(`3DCorner 3DCurveOffset Affinity AxisLine Blend Boundary BoundaryOfSurface Bump Circle2PointsRad Circle3Points
+    CircleBitangentPoint CircleBitangentRadius CircleCenterAxis CircleCenterAxisWithAngles CircleCenterTangent CircleCtrPt
+    CircleCtrPtWithAngles CircleCtrRad CircleCtrRadWithAngles CircleDatum CircleTritangent Combine Conic
+    ConicalReflectLineWithType Connect Corner CurveDatum CurvePar CurveSmooth Cylinder Develop Extract ExtractMulti
+    ExtrapolLength ExtrapolUntil Extremum ExtremumPolar Extrude Fill FilletBiTangent FilletTriTangent Healing Helix
+    HybridScaling HybridSplit HybridTrim IntegratedLaw Intersection Inverse Join LawDistProj Loft MidSurface
+    MidSurfaceWithAutoThreshold Near Offset Polyline Project ReflectLine ReflectLineWithType Revol Section Sphere Spine
+    Spiral Spline SurfaceDatum SweepCircle SweepConic SweepExplicit SweepLine Transfer Unfold VolumeDatum WrapCurve WrapSurface`),
+  );
+  frames = gap(
+    NO_FRAMES,
+    addNew(`AxisToAxis Plane1Curve Plane1Line1Pt Plane2Lines Plane3Points PlaneAngle PlaneBetween PlaneDatum PlaneEquation
+    PlaneMean PlaneNormal PlaneOffset PlaneOffsetPt PlaneTangent PointOnPlane PointOnPlaneWithReference`),
+  );
+  others = gap(
+    OTHER_CONSTRUCTIONS,
+    addNew(`Datums Direction DirectionByCoord EmptyRotate EmptyTranslate LineAngle LineBiTangent LineBisecting
+    LineBisectingOnSupport LineBisectingOnSupportWithPoint LineBisectingWithPoint LineDatum LineNormal LinePtDir
+    LinePtDirOnSupport LinePtPtOnSupport LinePtPtOnSupportExtended LineTangency LineTangencyOnSupport PointCenter PointDatum
+    PointOnCurveAlongDirection PointOnCurveFromDistance PointOnCurveFromPercent PointOnCurveWithReferenceAlongDirection
+    PointOnCurveWithReferenceFromDistance PointOnCurveWithReferenceFromPercent PointOnSurface PointOnSurfaceWithReference
+    PointTangent PositionTransfo Rotate Symmetry Translate`),
+  );
 }
 
 export const shapeFactoryExtension: Extension = implement(HybridShapeFactory, ShapeMaker, {
-  AddNewPointCoord: (maker, args) => maker.point(args),
-  AddNewPointCoordWithReference: (maker, args) => maker.point(args, args.base),
-  AddNewPointBetween: (maker, args) => maker.pointBetween(args, args.ratio, args.orientation),
-  AddNewLinePtPt: (maker, args) => maker.line(args),
-  AddNewLinePtPtExtended: (maker, args) => maker.line(args, args.beginOffset, args.endOffset),
+  AddNewPointCoord: ({ owner }, { x, y, z }) => createPoint(owner.document, [x, y, z]),
+  AddNewPointCoordWithReference: ({ owner }, { x, y, z, base }) =>
+    createPoint(owner.document, [x, y, z], base),
+  AddNewPointBetween: ({ owner }, args) =>
+    createPointBetween(owner.document, args, args.ratio, args.orientation),
+  AddNewLinePtPt: ({ owner }, args) => createLine(owner.document, args),
+  AddNewLinePtPtExtended: ({ owner }, args) =>
+    createLine(owner.document, args, args.beginOffset, args.endOffset),
   GetGeometricalFeatureType(_, { feature }) {
-    if (feature instanceof ShapeFeature && feature.nature) return GEOMETRICAL_TYPES[feature.nature];
-    const isGeometry = [ShapeFeature, SolidFeature, SketchFeature].some((kind) => feature instanceof kind);
+    if (feature instanceof HybridShapeFeature && feature.nature) return GEOMETRICAL_TYPES[feature.nature];
+    const isGeometry = [HybridShapeFeature, SolidFeature, SketchFeature].some(
+      (kind) => feature instanceof kind,
+    );
     return isGeometry ? refuseUnread(feature, "geometry") : 0;
   },
   ChangeFeatureName(_, { feature, name }) {

@@ -3,15 +3,17 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, type Extension, fail, gap, implement, method, out, property, settable, t } from "#com";
 import { directionBetween } from "#geometry/space/vector.ts";
-import { EXTENTS, LineBetweenPoints, ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
-import { built, HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
+import { built, HybridShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
+import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
+import { EXTENTS, LineBetweenPoints } from "../../model/hybrid-shapes/lines.ts";
+import { HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
 
 export class Line extends comInterface({
   name: "Line",
   base: HybridShape,
   aliases: ["CATIAHybridShapeLine"],
   iid: "89640411-a336-0000-0280-020e60000000",
-  backedBy: ShapeFeature,
+  backedBy: HybridShapeFeature,
   doc: "A straight line in space.",
 }) {
   GetOrigin = method("Where it started at its last update, in mm.", { origin: out(vector) });
@@ -25,7 +27,7 @@ export class HybridShapeLinePtPt extends comInterface({
   name: "HybridShapeLinePtPt",
   base: Line,
   iid: "89d765ff-83d5-0000-0280-020e60000000",
-  backedBy: LineBetweenPoints,
+  backedBy: [LineBetweenPoints, ImportedHybridShape],
   pycatia: { PtOrigine: "pt_origin" },
   doc: "A line from one point to another.",
 }) {
@@ -43,7 +45,7 @@ export class HybridShapeLinePtPt extends comInterface({
   );
   SetLengthType = method("Limits it, or makes it infinite.", { type: t.integer(0, 3) });
   GetSymmetricalExtension = method("Whether `EndOffset` lengthens it at both ends.", {}, t.boolean);
-  SetSymmetricalExtension = method("Makes `EndOffset` serve both ends, or only its own.", {
+  SetSymmetricalExtension = method("Applies `EndOffset` to both ends, or only to the second.", {
     isSymmetrical: t.boolean,
   });
   Support = gap(NEEDS_3D);
@@ -67,7 +69,7 @@ export const lineExtensions: Extension[] = [
   }),
   implement(
     Line,
-    ShapeFeature,
+    HybridShapeFeature,
     {
       GetOrigin: (line) => built(line).start,
       GetDirection: (line) =>
@@ -75,4 +77,5 @@ export const lineExtensions: Extension[] = [
     },
     { when: ({ nature }) => nature === "line" },
   ),
+  ...importedHybridShapes.implement(Line, HybridShapeLinePtPt),
 ];

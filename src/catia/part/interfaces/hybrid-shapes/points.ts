@@ -1,26 +1,30 @@
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Length, RealParam } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
-import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
-import { comInterface, type Extension, fail, gap, implement, method, out, property, settable, t } from "#com";
-import { minus, type Vector } from "#geometry/space/vector.ts";
-import type { Feature } from "#model/feature.ts";
-import { requireRead } from "#model/unread.ts";
-import { update } from "#model/update.ts";
 import {
-  CoordinatePoint,
-  PointBetween,
-  requireShape,
-  ShapeFeature,
-} from "../../model/hybrid-shapes/hybrid-shape.ts";
-import { NO_FRAMES } from "../out-of-scope.ts";
-import { built, HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  method,
+  out,
+  property,
+  refine,
+  settable,
+  t,
+} from "#com";
+import { built, HybridShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
+import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
+import { CoordinatePoint, movePoint, PointBetween, setBase } from "../../model/hybrid-shapes/points.ts";
+import { roleGetters } from "../../model/imported.ts";
+import { NO_FRAMES, OTHER_CONSTRUCTIONS } from "../out-of-scope.ts";
+import { HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
 
 export class Point extends comInterface({
   name: "Point",
   base: HybridShape,
   aliases: ["CATIAHybridShapePoint"],
   iid: "896403f0-f778-0000-0280-020e60000000",
-  backedBy: ShapeFeature,
+  backedBy: HybridShapeFeature,
   doc: "A point in space.",
 }) {
   GetCoordinates = method("Where it was at its last update, in mm.", { coordinates: out(vector) });
@@ -33,7 +37,7 @@ export class HybridShapePointCoord extends comInterface({
   name: "HybridShapePointCoord",
   base: Point,
   iid: "89d7663f-57c8-0000-0280-020e60000000",
-  backedBy: CoordinatePoint,
+  backedBy: [CoordinatePoint, ImportedHybridShape],
   doc: "A point that is given by three coordinates.",
 }) {
   X = property("The parameter of its x coordinate.", Length);
@@ -43,7 +47,7 @@ export class HybridShapePointCoord extends comInterface({
   RefAxisSystem = gap(NO_FRAMES);
 }
 
-/** Whether a ratio counts away from the second point, which scripts say with -1. */
+/** Whether a ratio counts away from the second point, which is -1 in scripts. */
 export const orientation = t.converted(
   t.integer(-1, 1),
   (sign) => sign < 0,
@@ -63,21 +67,17 @@ export class HybridShapePointBetween extends comInterface({
   Support = gap(NEEDS_3D);
 }
 
-export function setBase(point: CoordinatePoint, base: Feature | null): void {
-  point.base = base && requireShape(base, "point", point);
-  point.hasBase = base !== null;
-}
-
-function move(point: ShapeFeature, position: Vector): void {
-  requireRead(point, "geometry");
-  if (!(point instanceof CoordinatePoint))
-    fail(`${point.name} follows other shapes, and cannot be moved by itself`);
-  if (point.base) update(point.base);
-  const [x, y, z] = minus(position, point.basePosition);
-  assign(point.own(point.x), x);
-  assign(point.own(point.y), y);
-  assign(point.own(point.z), z);
-  update(point);
+export class HybridShapePointOnCurve extends comInterface({
+  name: "HybridShapePointOnCurve",
+  base: Point,
+  iid: "89d76644-25b0-0000-0280-020e60000000",
+  backedBy: ImportedHybridShape,
+  doc: "A point on a curve.",
+}) {
+  otherConstructions = gap(
+    OTHER_CONSTRUCTIONS,
+    "Curve Point Offset Ratio Type Orientation DistanceType Direction OnCurveType",
+  );
 }
 
 export const pointExtensions: Extension[] = [
@@ -95,11 +95,13 @@ export const pointExtensions: Extension[] = [
   }),
   implement(
     Point,
-    ShapeFeature,
+    HybridShapeFeature,
     {
       GetCoordinates: (point) => built(point).start,
-      SetCoordinates: (point, { coordinates }) => move(point, coordinates),
+      SetCoordinates: (point, { coordinates }) => movePoint(point, coordinates),
     },
     { when: ({ nature }) => nature === "point" },
   ),
+  ...importedHybridShapes.implement(Point, HybridShapePointCoord, HybridShapePointOnCurve),
+  refine(HybridShapePointCoord, ImportedHybridShape, roleGetters("X", "Y", "Z")),
 ];

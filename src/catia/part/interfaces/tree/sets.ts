@@ -2,14 +2,12 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { comInterface, type Extension, enumerator, gap, implement, method, property, refine, t } from "#com";
-import { ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
+import { HybridShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet, partOf, SetHolder } from "../../model/part-feature.ts";
 import { BodyList, HybridShapeList, SetList, SketchList, withBodies } from "../../model/tree/lists.ts";
 import { HybridShape } from "../hybrid-shapes/hybrid-shape.ts";
-import { NO_SKETCHES, NO_SOLIDS } from "../out-of-scope.ts";
-
-export const USE_HYBRID_SHAPES =
-  "it lists a sketch's or a drawing's geometry; use a geometrical set's HybridShapes";
+import { NO_SKETCHES, NO_SOLIDS, USE_HYBRID_SHAPES } from "../out-of-scope.ts";
+import { Sketches } from "../sketches/sketch.ts";
 
 export class HybridBody extends comInterface({
   name: "HybridBody",
@@ -21,10 +19,7 @@ export class HybridBody extends comInterface({
   HybridShapes = property("Its shapes.", HybridShapes);
   HybridBodies = property("The sets in it.", HybridBodies);
   AppendHybridShape = method("Takes a shape of the same part that is in no set yet.", { shape: HybridShape });
-  HybridSketches = property(
-    "Its sketches. Only a set from one of CATIA's files has any.",
-    t.named("Sketches"),
-  );
+  HybridSketches = property("Its sketches. Only a set from one of CATIA's files has any.", Sketches);
   Bodies = property("Its bodies. Only a set from one of CATIA's files has any.", t.named("Bodies"));
   GeometricElements = gap(USE_HYBRID_SHAPES);
 }
@@ -33,6 +28,7 @@ export class HybridBodies extends comInterface({
   name: "HybridBodies",
   base: Collection,
   iid: "e567225a-e83d-11d2-9265-006094b9a462",
+  backedBy: SetList,
   doc: "The geometrical sets of a part or of a set.",
 }) {
   Item = method("A set by position or by name.", { index: t.index }, HybridBody);
@@ -44,6 +40,7 @@ export class HybridShapes extends comInterface({
   name: "HybridShapes",
   base: Collection,
   iid: "89734e01-834a-0000-0280-020c70000000",
+  backedBy: HybridShapeList,
   doc: "The shapes of a geometrical set.",
 }) {
   Item = method("A shape by position or by name.", { index: t.index }, HybridShape);
@@ -74,7 +71,7 @@ export const setExtensions: Extension[] = [
   refine(AnyObject, GeometricalSet, {
     Parent: ({ father, document }) => (father instanceof SetHolder ? SetList.of(father) : document),
   }),
-  refine(AnyObject, ShapeFeature, {
+  refine(AnyObject, HybridShapeFeature, {
     Parent: ({ father, document }) =>
       father instanceof SetHolder ? HybridShapeList.of(father) : (father?.father ?? document),
   }),

@@ -1,17 +1,16 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
-import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import { comInterface, type Extension, gap, implement, inout, method, out, t } from "#com";
 import {
   internalParameter,
   internalParameters,
-  objectionToComponents,
   publish,
   publishedParameter,
   setComponents,
   setRole,
+  whyNotComponents,
 } from "../../model/user-features/defining.ts";
 import { UserFeatureReference } from "../../model/user-features/features.ts";
 import { referenced } from "../reference.ts";
@@ -36,7 +35,7 @@ export class CATIUdfFeature extends comInterface({
     message: out(t.string),
   });
   SetComponents = method(
-    "Copies shapes, sets, parameters and relations into it, in place of any before. What they need from outside becomes its inputs.",
+    "Copies shapes, sets, parameters and relations into it, replacing any earlier ones. What they need from outside becomes its inputs.",
     { components: t.array(referenced) },
   );
   GetReferenceComponents = method("Its copies of the components.", {}, t.array(someObject));
@@ -45,7 +44,10 @@ export class CATIUdfFeature extends comInterface({
     roles: out(t.array(t.string)),
   });
   GetInputsNumber = method("How many inputs it has.", { count: out(t.long) });
-  GetInput = method("The feature that an input was found as.", { position: t.long, value: out(inputValue) });
+  GetInput = method("The feature that an input was defined on.", {
+    position: t.long,
+    value: out(inputValue),
+  });
   GetInputRole = method("An input's role; at first the name of its feature.", {
     position: t.long,
     role: out(t.string),
@@ -73,17 +75,16 @@ export class CATIUdfFeature extends comInterface({
 export const definitionExtension: Extension = implement(CATIUdfFeature, UserFeatureReference, {
   AddComponents(reference, { selection, components: before }) {
     const components = [...new Set([...before, selection])];
-    return { components, message: objectionToComponents(reference, components) ?? "" };
+    return { components, message: whyNotComponents(reference, components) ?? "" };
   },
-  VerifyComponents: (reference, { components }) => objectionToComponents(reference, components) ?? "",
+  VerifyComponents: (reference, { components }) => whyNotComponents(reference, components) ?? "",
   SetComponents: (reference, { components }) => setComponents(reference, components),
   GetReferenceComponents: ({ body }) => (body ? [...body.shapes, ...body.parameters, ...body.relations] : []),
   GetListInputs: oldInputs,
   GetInputsNumber: ({ inside }) => inside.inputs.length,
-  GetInput: ({ inside }, { position }) => itemAt(inside.inputs, position).source,
-  GetInputRole: ({ inside }, { position }) => itemAt(inside.inputs, position).name,
-  SetInputRole: ({ inside: { inputs } }, { position, role }) =>
-    setRole(itemAt(inputs, position), role, inputs),
+  GetInput: ({ inside }, { position }) => inside.input(position).source,
+  GetInputRole: ({ inside }, { position }) => inside.input(position).name,
+  SetInputRole: ({ inside }, { position, role }) => setRole(inside.input(position), role, inside.inputs),
   GetInternalParameters: ({ inside }) => internalParameters(inside),
   GetParameters: ({ inside }) => inside.published,
   AddParameter: (reference, { parameter }) =>

@@ -1,6 +1,5 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.ts";
-import type { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
 import {
@@ -15,14 +14,7 @@ import {
   t,
 } from "#com";
 import type { Feature } from "#model/feature.ts";
-import type { ShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
-import {
-  giveInput,
-  type Input,
-  objectionTo,
-  UserFeatureInstance,
-} from "../../model/user-features/features.ts";
-import { byRole } from "../../model/user-features/instantiation.ts";
+import { giveInput, UserFeatureInstance, whyNotInput } from "../../model/user-features/features.ts";
 import { HybridShape } from "../hybrid-shapes/hybrid-shape.ts";
 import { referenced } from "../reference.ts";
 
@@ -36,7 +28,7 @@ export class HybridShapeInstance extends comInterface({
   name: "HybridShapeInstance",
   base: HybridShape,
   backedBy: UserFeatureInstance,
-  doc: "An instance of a user feature. It also answers to `Point` or `Line`, as its main result does.",
+  doc: "An instance of a user feature. It is also a `Point` or a `Line`, like its main result.",
 }) {
   InputsCount = property("How many inputs it has.", t.long);
   ParametersCount = property("How many published parameters it has.", t.long);
@@ -45,7 +37,7 @@ export class HybridShapeInstance extends comInterface({
   GetInputData = method("The same as `GetInput`.", { role: t.string }, inputValue);
   GetInputFromPosition = method("The value of an input, from 1.", { position: t.long }, inputValue);
   GetInputDataFromPosition = method("The same as `GetInputFromPosition`.", { position: t.long }, inputValue);
-  PutInput = method("Gives an input a value, which counts from the next update.", {
+  PutInput = method("Gives an input a value, which takes effect at the next update.", {
     role: t.string,
     value: referenced,
   });
@@ -63,7 +55,7 @@ export class HybridShapeInstance extends comInterface({
 export class CATIUdfFeatureInstance extends comInterface({
   name: "CATIUdfFeatureInstance",
   backedBy: UserFeatureInstance,
-  doc: "An instance of a user feature. Inputs, parameters and outputs go by their roles, or by positions from 1.",
+  doc: "An instance of a user feature. Inputs, parameters and outputs are found by their roles, or by positions from 1.",
 }) {
   Init = method("Starts an edit. Nothing needs preparing here, so it may be left out.");
   Reset = method("Ends an edit, and keeps its changes. It may be left out too.");
@@ -76,7 +68,7 @@ export class CATIUdfFeatureInstance extends comInterface({
     selection: referenced,
     filtered: out(t.nullable(CATPathElement)),
   });
-  SetNewInput = method("Gives an input a value, which counts from the next update.", {
+  SetNewInput = method("Gives an input a value, which takes effect at the next update.", {
     index: t.index,
     value: referenced,
   });
@@ -94,31 +86,8 @@ export class CATIUdfFeatureInstance extends comInterface({
   GetExternalLinks = gap(NO_EXTERNAL_LINKS);
 }
 
-type Index = number | string;
-
-export const inputOf = ({ inside }: UserFeatureInstance, index: Index): Input =>
-  byRole(inside.inputs, index, "input");
-
-const outputOf = ({ inside }: UserFeatureInstance, index: Index): ShapeFeature =>
-  byRole(inside.shapes, index, "output");
-
-const parameterOf = ({ inside }: UserFeatureInstance, index: Index): ScalarParameter =>
-  byRole(inside.published, index, "published parameter");
-
 export function pathTo(feature: Feature): PathElement {
   return new PathElement(feature.environment, [feature]);
-}
-
-function sourceByRole(instance: UserFeatureInstance, { role }: { role: string }): Feature | null {
-  return inputOf(instance, role).source;
-}
-
-function sourceByPosition(instance: UserFeatureInstance, { position }: { position: number }): Feature | null {
-  return inputOf(instance, position).source;
-}
-
-function putByRole(instance: UserFeatureInstance, { role, value }: { role: string; value: Feature }): void {
-  giveInput(inputOf(instance, role), value);
 }
 
 export const instanceExtensions: Extension[] = [
@@ -126,33 +95,33 @@ export const instanceExtensions: Extension[] = [
     InputsCount: ({ inside }) => inside.inputs.length,
     ParametersCount: ({ inside }) => inside.published.length,
     OutputsCount: ({ inside }) => inside.shapes.length,
-    GetInput: sourceByRole,
-    GetInputData: sourceByRole,
-    GetInputFromPosition: sourceByPosition,
-    GetInputDataFromPosition: sourceByPosition,
-    PutInput: putByRole,
-    PutInputData: putByRole,
-    GetParameter: (instance, { role }) => parameterOf(instance, role),
-    GetParameterFromPosition: (instance, { position }) => parameterOf(instance, position),
-    GetOutput: (instance, { name }) => outputOf(instance, name),
-    GetOutputFromPosition: (instance, { position }) => outputOf(instance, position),
+    GetInput: ({ inside }, { role }) => inside.input(role).source,
+    GetInputData: ({ inside }, { role }) => inside.input(role).source,
+    GetInputFromPosition: ({ inside }, { position }) => inside.input(position).source,
+    GetInputDataFromPosition: ({ inside }, { position }) => inside.input(position).source,
+    PutInput: ({ inside }, { role, value }) => giveInput(inside.input(role), value),
+    PutInputData: ({ inside }, { role, value }) => giveInput(inside.input(role), value),
+    GetParameter: ({ inside }, { role }) => inside.parameter(role),
+    GetParameterFromPosition: ({ inside }, { position }) => inside.parameter(position),
+    GetOutput: ({ inside }, { name }) => inside.output(name),
+    GetOutputFromPosition: ({ inside }, { position }) => inside.output(position),
   }),
   implement(CATIUdfFeatureInstance, UserFeatureInstance, {
     Init() {},
     Reset() {},
     GetInputsNumber: ({ inside }) => inside.inputs.length,
-    GetInputRole: (instance, { position }) => inputOf(instance, position).name,
-    GetInput: (instance, { index }) => inputOf(instance, index).source,
-    GetSourceInput: sourceByRole,
-    FilterInput: (instance, { index, selection }) =>
-      objectionTo(inputOf(instance, index), selection) ? null : pathTo(selection),
-    SetNewInput: (instance, { index, value }) => giveInput(inputOf(instance, index), value),
-    GetParameter: (instance, { role }) => parameterOf(instance, role),
+    GetInputRole: ({ inside }, { position }) => inside.input(position).name,
+    GetInput: ({ inside }, { index }) => inside.input(index).source,
+    GetSourceInput: ({ inside }, { role }) => inside.input(role).source,
+    FilterInput: ({ inside }, { index, selection }) =>
+      whyNotInput(inside.input(index), selection) ? null : pathTo(selection),
+    SetNewInput: ({ inside }, { index, value }) => giveInput(inside.input(index), value),
+    GetParameter: ({ inside }, { role }) => inside.parameter(role),
     GetParameters: ({ inside }) => inside.published,
     GetParameterRole: ({ inside, name }, { parameter }) =>
       inside.published.find((published) => published === parameter)?.name ??
       invalidArgument(`${parameter.name} is not a published parameter of ${name}`),
     GetOutputsNumber: ({ inside }) => inside.shapes.length,
-    GetOutput: (instance, { index }) => outputOf(instance, index),
+    GetOutput: ({ inside }, { index }) => inside.output(index),
   }),
 ];

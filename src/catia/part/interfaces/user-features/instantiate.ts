@@ -1,61 +1,23 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
-import { Facet } from "#catia/automation/model/automation-object.ts";
 import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
-import {
-  comInterface,
-  type Extension,
-  fail,
-  gap,
-  implement,
-  invalidArgument,
-  method,
-  out,
-  t,
-  whyDisconnected,
-} from "#com";
+import { comInterface, type Extension, gap, implement, invalidArgument, method, out, t } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { partOf, SetHolder } from "../../model/part-feature.ts";
 import { findInPart } from "../../model/tree/finding.ts";
 import {
   giveInput,
   type Input,
-  objectionTo,
   UserFeatureReference,
+  whyNotInput,
 } from "../../model/user-features/features.ts";
-import { byRole, Instantiation, place, requireDestination } from "../../model/user-features/instantiation.ts";
+import { type Instantiation, Progress, requireDestination } from "../../model/user-features/instantiation.ts";
 import { referenced } from "../reference.ts";
-import { HybridShapeInstance, inputOf, inputValue, NO_EXTERNAL_LINKS, pathTo } from "./instance.ts";
-
-/** How far a script has come in instantiating a reference. */
-class Progress extends Facet<UserFeatureReference> {
-  readonly name = "Instantiation";
-  readonly instantiation = new Instantiation("SetDestinationPath");
-  destination: Feature | undefined = undefined;
-  filterMessage = "";
-
-  /** What has been given so far is kept, unless the instance is to go into another document. */
-  aimAt(leaf: Feature): Feature {
-    const destination = requireDestination(leaf);
-    const { instantiation } = this;
-    const isSameDocument = instantiation.current && instantiation.unplaced.document === leaf.document;
-    if (!isSameDocument) instantiation.begin(this.owner, partOf(leaf));
-    this.environment.journal.set(this as Progress, "destination", destination);
-    return destination;
-  }
-
-  instantiate(): void {
-    const { unplaced } = this.instantiation;
-    const { destination } = this;
-    if (!destination || whyDisconnected(destination))
-      fail("the destination is gone; call SetDestinationPath again");
-    place(unplaced, destination);
-  }
-}
+import { HybridShapeInstance, inputValue, NO_EXTERNAL_LINKS, pathTo } from "./instance.ts";
 
 const ONE_FORMAT =
-  "formats serve to paste solids, and an instance here is always a copy that follows its inputs";
+  "formats are for pasting solids, and an instance here is always a copy that follows its inputs";
 
 const position = t.choice("Inside", "After");
 const roles = out(t.array(t.string));
@@ -74,7 +36,7 @@ export class CATIUdfInstantiate extends comInterface({
     path: referenced,
     position,
   });
-  GetDefaultDestinationOfInsertion = method("Where a part would take the instance.", {
+  GetDefaultDestinationOfInsertion = method("Where the instance would go in a part.", {
     partPath: referenced,
     path: out(CATPathElement),
     position: out(position),
@@ -96,17 +58,15 @@ export class CATIUdfInstantiate extends comInterface({
     filtered: out(t.nullable(CATPathElement)),
   });
   GetFilterInputMessage = method("Why the last `FilterInput` gave `null`.", { message: out(t.string) });
-  SetNewInput = method("Gives an input its value. Its role serves for its position.", {
+  SetNewInput = method("Gives an input its value. Its role can be given in place of its position.", {
     position: t.index,
     value: referenced,
   });
   UseIdenticalName = method(
-    "Gives each input the feature of the destination part that is named as its role.",
-    {
-      root: t.optional(someObject),
-    },
+    "Gives each input the feature of the destination part that has the name of its role.",
+    { root: t.optional(someObject) },
   );
-  GetParameters = method("The published parameters of the coming instance, and their roles.", {
+  GetParameters = method("The published parameters of the new instance, and their roles.", {
     parameters: out(t.array(anyParameter)),
     roles,
   });
@@ -119,7 +79,7 @@ export class CATIUdfInstantiate extends comInterface({
     name: out(t.string),
   });
   EndInstantiate = method("Finishes the instantiation.");
-  Reset = method("Gives up an instantiation that has not come as far as `Instantiate`.");
+  Reset = method("Cancels an instantiation before `Instantiate`.");
 
   GetListAvalaibleFormat = gap(ONE_FORMAT);
   GetCurrentFormat = gap(ONE_FORMAT);
@@ -132,7 +92,7 @@ const instantiationOf = (reference: UserFeatureReference): Instantiation =>
   Progress.of(reference).instantiation;
 
 const newInput = (reference: UserFeatureReference, index: number | string): Input =>
-  inputOf(instantiationOf(reference).begun, index);
+  instantiationOf(reference).started.inside.input(index);
 
 const namesOf = (features: readonly Feature[]): string[] => features.map(({ name }) => name);
 
@@ -145,13 +105,13 @@ export function oldInputs({ inside: { inputs } }: UserFeatureReference): {
 
 export const instantiateExtension: Extension = implement(CATIUdfInstantiate, UserFeatureReference, {
   SetDestinationPath(reference, { path }) {
-    const destination = Progress.of(reference).aimAt(path);
+    const destination = Progress.of(reference).setDestination(path);
     return { destination, destinationPath: pathTo(destination) };
   },
   SetDestinationPathOfInsertion(reference, { path, position }) {
-    const fitting = path instanceof SetHolder ? "Inside" : "After";
-    if (position !== fitting) invalidArgument(`an instance can only go ${fitting} ${path.name}`);
-    Progress.of(reference).aimAt(path);
+    const allowed = path instanceof SetHolder ? "Inside" : "After";
+    if (position !== allowed) invalidArgument(`an instance can only go ${allowed} ${path.name}`);
+    Progress.of(reference).setDestination(path);
   },
   GetDefaultDestinationOfInsertion(_, { partPath }) {
     const destination = requireDestination(partOf(partPath));
@@ -159,28 +119,28 @@ export const instantiateExtension: Extension = implement(CATIUdfInstantiate, Use
   },
   GetListInputs: oldInputs,
   GetOldInputs: oldInputs,
-  GetOldInput: ({ inside }, { position }) => byRole(inside.inputs, position, "input").source,
+  GetOldInput: ({ inside }, { position }) => inside.input(position).source,
   GetNewInput: (reference, { position }) => newInput(reference, position).source,
   GetNewInputPathElement(reference, { position }) {
     const { source } = newInput(reference, position);
     return source && pathTo(source);
   },
   FilterInput(reference, { position, selection }) {
-    const objection = objectionTo(newInput(reference, position), selection);
-    reference.environment.journal.set(Progress.of(reference), "filterMessage", objection ?? "");
-    return objection ? null : pathTo(selection);
+    const problem = whyNotInput(newInput(reference, position), selection);
+    reference.environment.journal.set(Progress.of(reference), "filterMessage", problem ?? "");
+    return problem ? null : pathTo(selection);
   },
   GetFilterInputMessage: (reference) => Progress.of(reference).filterMessage,
   SetNewInput: (reference, { position, value }) => giveInput(newInput(reference, position), value),
   UseIdenticalName(reference) {
-    const { begun } = instantiationOf(reference);
-    for (const input of begun.inside.inputs) {
-      const namesake = findInPart(partOf(begun), input.name);
-      if (namesake && !objectionTo(input, namesake)) giveInput(input, namesake);
+    const { started } = instantiationOf(reference);
+    for (const input of started.inside.inputs) {
+      const match = findInPart(partOf(started), input.name);
+      if (match && !whyNotInput(input, match)) giveInput(input, match);
     }
   },
   GetParameters(reference) {
-    const { published } = instantiationOf(reference).begun.inside;
+    const { published } = instantiationOf(reference).started.inside;
     return { parameters: published, roles: namesOf(published) };
   },
   Instantiate: (reference) => Progress.of(reference).instantiate(),
@@ -190,7 +150,7 @@ export const instantiateExtension: Extension = implement(CATIUdfInstantiate, Use
     return instantiationOf(reference).placed;
   },
   SetDisplayName(reference, { name }) {
-    instantiationOf(reference).begun.name = name;
+    instantiationOf(reference).started.name = name;
   },
   GetDisplayName: (reference) => (instantiationOf(reference).current ?? reference).name,
   EndInstantiate: (reference) => instantiationOf(reference).finish(),

@@ -1,24 +1,24 @@
-import {
-  type LengthParameter,
-  NEUTRAL,
-  type RealParameter,
-} from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { LengthParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { fail, invalidArgument } from "#com";
-import { along, directionBetween, minus, ORIGIN, plus, type Vector } from "#geometry/space/vector.ts";
+import type { Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
+import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isBeingDeleted } from "#model/tree.ts";
+import { requireRead } from "#model/unread.ts";
+import { update } from "#model/update.ts";
+import { OPEN_STEP } from "../imported.ts";
 
 export const NATURES = ["point", "line"] as const;
 
 export type Nature = (typeof NATURES)[number];
 
-const INPUT = { role: "input" } as const;
+export const INPUT = { role: "input" } as const;
 
 /** A point, a line, or something that stands for one. Its geometry is what its last build found. */
-export abstract class ShapeFeature extends GraphicFeature {
+export abstract class HybridShapeFeature extends GraphicFeature {
   declare isActive: boolean;
   /** A point's coordinates, or those of a line's start and then of its end. */
   declare coordinates: readonly number[];
@@ -26,7 +26,7 @@ export abstract class ShapeFeature extends GraphicFeature {
   abstract readonly nature: Nature | undefined;
 
   static {
-    defineFeature(ShapeFeature, "HybridShape", {
+    defineFeature(HybridShapeFeature, "HybridShape", {
       isActive: attr.boolean(true),
       coordinates: attr.doubles<readonly number[]>([], { role: "output" }),
     });
@@ -43,7 +43,7 @@ export abstract class ShapeFeature extends GraphicFeature {
   }
 
   /** The shape that scripts know this one as. */
-  get shown(): ShapeFeature | null {
+  get shown(): HybridShapeFeature | null {
     return this;
   }
 
@@ -74,16 +74,16 @@ export abstract class ShapeFeature extends GraphicFeature {
   }
 
   /** A shape that it is built from. */
-  protected needed(input: ShapeFeature | null, role: string): ShapeFeature {
+  protected requireInput(input: HybridShapeFeature | null, role: string): HybridShapeFeature {
     if (!input) this.refuse(`its ${role} was deleted`);
     return input.isActive ? input : this.refuse(`its ${role}, ${input.name}, is inactive`);
   }
 }
 
-/** Gives the feature back if it can serve as a point or a line of another. */
-export function requireShape(feature: Feature, nature: Nature, user: Feature): ShapeFeature {
-  if (!(feature instanceof ShapeFeature) || feature.nature !== nature) {
-    invalidArgument(`a ${nature} is needed, and ${feature.name} is none`);
+/** Returns the feature if another, its user, can be built from it as a point or a line. */
+export function requireShape(feature: Feature, nature: Nature, user: Feature): HybridShapeFeature {
+  if (!(feature instanceof HybridShapeFeature) || feature.nature !== nature) {
+    invalidArgument(`${feature.name} is not a ${nature}`);
   }
   requireSameDocument(feature, user);
   return feature;
@@ -96,107 +96,19 @@ export function requireSameDocument(feature: Feature, user: Feature): void {
   );
 }
 
-export abstract class PointFeature extends ShapeFeature {
-  static {
-    defineFeature(PointFeature, "Point", {});
-  }
-
-  get nature(): Nature {
-    return "point";
-  }
+/** A shape whose geometry can be read. One that has never been built is built now. */
+export function built(shape: HybridShapeFeature): HybridShapeFeature {
+  requireRead(shape, "geometry", OPEN_STEP);
+  if (!shape.isActive) fail(`${shape.name} is inactive, and has no geometry`);
+  if (shape.coordinates.length === 0) update(shape);
+  return shape;
 }
 
-export class CoordinatePoint extends PointFeature {
-  declare x: LengthParameter | null;
-  declare y: LengthParameter | null;
-  declare z: LengthParameter | null;
-  /** What the coordinates count from, if not from the origin. */
-  declare base: ShapeFeature | null;
-  /** It tells a base that was deleted from none. */
-  declare hasBase: boolean;
-
-  static {
-    defineFeature(CoordinatePoint, "PointCoord", {
-      x: attr.component("LengthParameter", INPUT),
-      y: attr.component("LengthParameter", INPUT),
-      z: attr.component("LengthParameter", INPUT),
-      base: attr.link("HybridShape"),
-      hasBase: attr.boolean(),
-    });
-  }
-
-  get basePosition(): Vector {
-    return this.hasBase ? this.needed(this.base, "reference point").start : ORIGIN;
-  }
-
-  protected compute(): Vector {
-    return plus(this.basePosition, [this.own(this.x).value, this.own(this.y).value, this.own(this.z).value]);
-  }
+export interface TwoPoints {
+  readonly first: Feature;
+  readonly second: Feature;
 }
 
-export class PointBetween extends PointFeature {
-  declare first: ShapeFeature | null;
-  declare second: ShapeFeature | null;
-  declare ratio: RealParameter | null;
-  /** Whether the ratio counts away from the second point. */
-  declare isReversed: boolean;
-
-  static {
-    defineFeature(PointBetween, "PointBetween", {
-      first: attr.link("HybridShape"),
-      second: attr.link("HybridShape"),
-      ratio: attr.component("RealParameter", INPUT),
-      isReversed: attr.boolean(),
-    });
-  }
-
-  protected compute(): Vector {
-    const from = this.needed(this.first, "first point").start;
-    const to = this.needed(this.second, "second point").start;
-    return along(from, minus(to, from), this.own(this.ratio).value * (this.isReversed ? -1 : 1));
-  }
-}
-
-export abstract class LineFeature extends ShapeFeature {
-  static {
-    defineFeature(LineFeature, "Line", {});
-  }
-
-  get nature(): Nature {
-    return "line";
-  }
-}
-
-/** In the order of their automation numbers. */
-export const EXTENTS = ["limited", "infinite", "infiniteAtStart", "infiniteAtEnd"] as const;
-
-export class LineBetweenPoints extends LineFeature {
-  declare first: ShapeFeature | null;
-  declare second: ShapeFeature | null;
-  /** Both count along the line, so a negative `beginOffset` makes it longer. */
-  declare beginOffset: LengthParameter | null;
-  declare endOffset: LengthParameter | null;
-  declare isSymmetrical: boolean;
-  declare extent: (typeof EXTENTS)[number];
-
-  static {
-    defineFeature(LineBetweenPoints, "LinePtPt", {
-      first: attr.link("HybridShape"),
-      second: attr.link("HybridShape"),
-      beginOffset: attr.component("LengthParameter", INPUT),
-      endOffset: attr.component("LengthParameter", INPUT),
-      isSymmetrical: attr.boolean(),
-      extent: attr.choice(EXTENTS, "limited", NEUTRAL),
-    });
-  }
-
-  protected compute(): readonly number[] {
-    const from = this.needed(this.first, "first point").start;
-    const to = this.needed(this.second, "second point").start;
-    const direction = directionBetween(from, to) ?? this.refuse("its two points coincide");
-    const endOffset = this.own(this.endOffset).value;
-    const beginOffset = this.isSymmetrical ? -endOffset : this.own(this.beginOffset).value;
-    const [start, end] = [along(from, direction, beginOffset), along(to, direction, endOffset)];
-    return directionBetween(start, end) ? [...start, ...end] : this.refuse("its offsets leave it no length");
-  }
+export function createLength(document: ModelDocument, name: string, value: number): LengthParameter {
+  return document.create(LengthParameter, { name, value });
 }

@@ -1,32 +1,12 @@
 // Bodies and ordered sets, which hold features of several kinds in the order in which they are built.
+
 import { fail } from "#com";
-import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { GraphicFeature } from "#model/graphics.ts";
 import { isBeingDeleted } from "#model/tree.ts";
 import { PartFeature, SetHolder } from "../part-feature.ts";
-
-/** What a body is built from, such as a pad. */
-export abstract class SolidFeature extends GraphicFeature {
-  declare isActive: boolean;
-
-  static override readonly since: number = 2;
-
-  static {
-    defineFeature(SolidFeature, "SolidShape", { isActive: attr.boolean(true) });
-  }
-}
-
-export abstract class SketchFeature extends GraphicFeature {
-  declare isActive: boolean;
-
-  static override readonly since: number = 2;
-
-  static {
-    defineFeature(SketchFeature, "Sketch", { isActive: attr.boolean(true) });
-  }
-}
+import { SketchFeature } from "../sketches/sketch.ts";
+import { SolidFeature } from "../solids/solid.ts";
 
 export class BodyFeature extends SetHolder {
   static override readonly since: number = 2;

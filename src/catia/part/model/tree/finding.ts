@@ -1,10 +1,16 @@
+import { requireKnownNames } from "#catia/automation/model/names.ts";
 import { contentsOf } from "#catia/knowledge/model/parameters/contents.ts";
+import { OTHER_PARAMETERS } from "#catia/knowledge/model/parameters/owners.ts";
 import { ParameterFeature } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { findParameter } from "#catia/knowledge/model/parameters/paths.ts";
+import { quote } from "#com";
 import { type Feature, findNamed } from "#model/feature.ts";
-import { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
-import { GeometricalSet, type PartFeature, SetHolder } from "../part-feature.ts";
-import { BodyFeature, SolidFeature } from "./bodies.ts";
+import { refuseUnread, requireRead } from "#model/unread.ts";
+import { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { FEATURES, GeometricalSet, type PartFeature, SetHolder } from "../part-feature.ts";
+import { SketchFeature } from "../sketches/sketch.ts";
+import { SolidFeature } from "../solids/solid.ts";
+import { BodyFeature } from "./bodies.ts";
 
 /** The members of a holder, each followed by the sketches and bodies that it has absorbed. */
 function membersOf({ members }: SetHolder): Feature[] {
@@ -14,7 +20,7 @@ function membersOf({ members }: SetHolder): Feature[] {
 }
 
 /** A holder and all the sets and bodies below it, the upper ones first. */
-export function holdersBelow(top: SetHolder): SetHolder[] {
+function holdersBelow(top: SetHolder): SetHolder[] {
   const holders = [top];
   for (const holder of holders) {
     for (const member of membersOf(holder)) if (member instanceof SetHolder) holders.push(member);
@@ -23,13 +29,13 @@ export function holdersBelow(top: SetHolder): SetHolder[] {
   return holders;
 }
 
-export function hybridShapesOf(holder: SetHolder): readonly ShapeFeature[] {
+export function hybridShapesOf(holder: SetHolder): readonly HybridShapeFeature[] {
   return holder instanceof GeometricalSet
     ? holder.shapes
-    : holder.members.filter((member) => member instanceof ShapeFeature);
+    : holder.members.filter((member) => member instanceof HybridShapeFeature);
 }
 
-export function shapesBelow(top: SetHolder): ShapeFeature[] {
+export function shapesBelow(top: SetHolder): HybridShapeFeature[] {
   return holdersBelow(top).flatMap(hybridShapesOf);
 }
 
@@ -40,7 +46,7 @@ export function bodiesBelow(top: SetHolder): BodyFeature[] {
 }
 
 /** All that can be found by its name. */
-export function geometryBelow(top: SetHolder): Feature[] {
+function geometryBelow(top: SetHolder): Feature[] {
   return holdersBelow(top).flatMap((holder) => [
     ...holder.sets,
     ...membersOf(holder),
@@ -57,7 +63,7 @@ function memberNamed(holder: SetHolder, name: string): Feature | undefined {
 }
 
 /** A body, a set or a feature at any depth. What is inside a user feature is not found. */
-export function findGeometry(top: SetHolder, name: string): Feature | undefined {
+function findGeometry(top: SetHolder, name: string): Feature | undefined {
   for (const holder of holdersBelow(top)) {
     const found = memberNamed(holder, name);
     if (found) return found;
@@ -84,4 +90,18 @@ export function findByLabel(part: PartFeature, label: string): Feature | undefin
     feature = feature instanceof SetHolder ? memberNamed(feature, name) : undefined;
   }
   return findInPart(part, label) ?? feature;
+}
+
+/** Throws if the name is not found, but may be among what was not read from the part's file. */
+export function lookUp(part: PartFeature, name: string, find = findInPart): Feature | undefined {
+  const found = find(part, name);
+  if (found || !part.isPartlyRead) return found;
+  for (const holder of [part, ...geometryBelow(part)]) requireRead(holder, FEATURES);
+  requireKnownNames(geometryBelow(part));
+  if (name.includes("\\")) requireRead(part, OTHER_PARAMETERS);
+  // CATIA numbers the elements and constraints of sketches too.
+  if (/\.\d+$/.test(name) && geometryBelow(part).some((feature) => feature instanceof SketchFeature)) {
+    refuseUnread(part, "elements of the sketches", `${quote(name)} may be one of them`);
+  }
+  return undefined;
 }

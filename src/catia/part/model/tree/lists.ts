@@ -4,20 +4,19 @@ import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { notImplemented } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";
-import type { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
-import { type GeometricalSet, type PartFeature, partOf, type SetHolder } from "../part-feature.ts";
-import { BodyFeature, OrderedSet, SketchFeature, SolidFeature } from "./bodies.ts";
+import type { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { FEATURES, type GeometricalSet, type PartFeature, partOf, SetHolder } from "../part-feature.ts";
+import { SketchFeature } from "../sketches/sketch.ts";
+import { SolidFeature } from "../solids/solid.ts";
+import { BodyFeature, OrderedSet } from "./bodies.ts";
 import { bodiesBelow, hybridShapesOf } from "./finding.ts";
-
-/** The topic of `markUnread` for a holder whose list of features was not read. */
-export const FEATURES = "features";
 
 /** A part that macrohost made has no bodies or planes, and one from a STEP file has none that were read. */
 export function refuseMissing(part: PartFeature, topic: string, reason: string): never {
   return isUnread(part, "geometry") ? refuseUnread(part, topic) : notImplemented(reason);
 }
 
-/** Gives a holder back if its part has bodies, and with them sketches and ordered sets. */
+/** Returns the holder if its part has bodies, and with them sketches and ordered sets. */
 export function withBodies(holder: SetHolder, reason: string): SetHolder {
   const part = partOf(holder);
   return part.mainBody ? holder : refuseMissing(part, "bodies", reason);
@@ -26,7 +25,7 @@ export function withBodies(holder: SetHolder, reason: string): SetHolder {
 abstract class TreeList<Item extends Feature> extends ItemCollection<SetHolder, Item> {
   #known: { readonly layout: number; readonly items: readonly Item[] } | undefined;
 
-  /** They are kept until a tree changes, so that a loop over `Item(i)` is linear. */
+  /** They are cached until a tree changes, so that a loop over `Item(i)` is linear. */
   get items(): readonly Item[] {
     requireRead(this.owner, FEATURES);
     const { layout } = this.owner.document.workspace;
@@ -46,10 +45,10 @@ export class SetList extends TreeList<GeometricalSet> {
   }
 }
 
-export class HybridShapeList extends TreeList<ShapeFeature> {
+export class HybridShapeList extends TreeList<HybridShapeFeature> {
   readonly name = "HybridShapes";
 
-  protected collect(holder: SetHolder): readonly ShapeFeature[] {
+  protected collect(holder: SetHolder): readonly HybridShapeFeature[] {
     return hybridShapesOf(holder);
   }
 }
@@ -86,4 +85,12 @@ export class OrderedSetList extends TreeList<OrderedSet> {
   protected collect({ members }: SetHolder): readonly OrderedSet[] {
     return members.filter((member) => member instanceof OrderedSet);
   }
+}
+
+/** As in CATIA, a feature's `Parent` is the collection that lists it. */
+export function parentIn(list: { of(holder: SetHolder): object }): (feature: Feature) => object {
+  return ({ father, document }) => {
+    const holder = father?.closest(SetHolder);
+    return holder ? list.of(holder) : document;
+  };
 }

@@ -9,7 +9,7 @@ import type { Feature } from "#model/feature.ts";
 import { deleteFeature, subtreeOf } from "#model/tree.ts";
 import { refuseUnread } from "#model/unread.ts";
 import { findFreeName } from "#text/free-name.ts";
-import { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet } from "../part-feature.ts";
 import { shapesBelow } from "../tree/finding.ts";
 import { ParameterInput, ShapeInput, UserFeatureBody, type UserFeatureReference } from "./features.ts";
@@ -21,7 +21,7 @@ function parametersIn(features: Iterable<Feature>): ScalarParameter[] {
 }
 
 /** A set stands for its shapes, and the relations that set the components' parameters come along. */
-function completed(chosen: readonly Feature[]): Set<Feature> {
+function expandComponents(chosen: readonly Feature[]): Set<Feature> {
   const components = new Set(
     chosen.flatMap((each) => (each instanceof GeometricalSet ? shapesBelow(each) : [each])),
   );
@@ -32,33 +32,34 @@ function completed(chosen: readonly Feature[]): Set<Feature> {
   return components;
 }
 
-function objectionToOne(component: Feature, reference: UserFeatureReference): string | undefined {
+function whyNotComponent(component: Feature, reference: UserFeatureReference): string | undefined {
   const { name, document } = component;
   if (document !== reference.document) return `${name} is in another document than ${reference.name}`;
   if (component.closest(UserFeatureBody)) return `${name} is inside a user feature`;
-  if (component instanceof ShapeFeature || component instanceof RelationFeature) {
+  if (component instanceof HybridShapeFeature || component instanceof RelationFeature) {
     return component.isActive ? undefined : `${name} is inactive`;
   }
   if (component instanceof ScalarParameter)
     return component.isUserParameter ? undefined : `${name} is part of a shape; choose that`;
-  return `${name} is no shape, set, parameter or relation`;
+  return `${name} is not a shape, a set, a parameter or a relation`;
 }
 
 /** Why some features cannot be the components of a user feature, if they cannot. */
-export function objectionToComponents(
+export function whyNotComponents(
   reference: UserFeatureReference,
   chosen: readonly Feature[],
 ): string | undefined {
-  const components = [...completed(chosen)];
-  const objection = components.map((component) => objectionToOne(component, reference)).find(Boolean);
-  if (objection) return objection;
-  if (!components.some((component) => component instanceof ShapeFeature))
+  const components = [...expandComponents(chosen)];
+  const problem = components.map((component) => whyNotComponent(component, reference)).find(Boolean);
+  if (problem) return problem;
+  if (!components.some((component) => component instanceof HybridShapeFeature))
     return "a user feature needs a point or a line";
 
   const inside = new Set(parametersIn(components));
   for (const relation of components.filter((component) => component instanceof RelationFeature)) {
-    const stray = relation.outputs.find((output) => !inside.has(output));
-    if (stray) return `${relation.name} also sets ${stray.name}, which is not among the components`;
+    const outsideOutput = relation.outputs.find((output) => !inside.has(output));
+    if (outsideOutput)
+      return `${relation.name} also sets ${outsideOutput.name}, which is not among the components`;
     const foreign = relation.operands.find(({ document }) => document !== reference.document);
     if (foreign) return `${relation.name} reads ${foreign.name} from another document`;
   }
@@ -76,7 +77,7 @@ function freeName(wanted: string, others: readonly Feature[]): string {
 function addInput(body: UserFeatureBody, source: Feature): Feature | null {
   const { document } = body;
   const name = freeName(source.name, body.inputs);
-  if (source instanceof ShapeFeature) {
+  if (source instanceof HybridShapeFeature) {
     const nature = source.nature ?? refuseUnread(source, "geometry");
     return body.add("shapeInputs", document.create(ShapeInput, { name, nature, source }));
   }
@@ -90,7 +91,7 @@ function addInput(body: UserFeatureBody, source: Feature): Feature | null {
 }
 
 /** The main result is the first shape that no other is built from. */
-function mainResultFirst(shapes: readonly ShapeFeature[]): ShapeFeature[] {
+function mainResultFirst(shapes: readonly HybridShapeFeature[]): HybridShapeFeature[] {
   const used = new Set(
     shapes.flatMap((shape) => [...subtreeOf(shape)]).flatMap((feature) => feature.ownValues()),
   );
@@ -102,11 +103,11 @@ function mainResultFirst(shapes: readonly ShapeFeature[]): ShapeFeature[] {
 const originals = new WeakMap<Feature, Feature>();
 
 export function setComponents(reference: UserFeatureReference, chosen: readonly Feature[]): void {
-  const objection = objectionToComponents(reference, chosen);
-  if (objection) invalidArgument(objection);
+  const problem = whyNotComponents(reference, chosen);
+  if (problem) invalidArgument(problem);
   if (reference.body) deleteFeature(reference.body);
 
-  const components = [...completed(chosen)];
+  const components = [...expandComponents(chosen)];
   const body = reference.document.create(UserFeatureBody, { name: "Components" });
   const standIns = new Map<Feature, Feature | null>();
   const copies = copyFeatures(components, reference.document, {
@@ -119,10 +120,10 @@ export function setComponents(reference: UserFeatureReference, chosen: readonly 
   for (const [original, copy] of copies) originals.set(copy, original);
 
   const tops = components.map((component) => copies.get(component));
-  body.shapes = mainResultFirst(tops.filter((top) => top instanceof ShapeFeature));
+  body.shapes = mainResultFirst(tops.filter((top) => top instanceof HybridShapeFeature));
   body.parameters = tops.filter((top) => top instanceof ScalarParameter);
   body.relations = tops.filter((top) => top instanceof RelationFeature);
-  for (const working of body.workings) working.isActive = false;
+  for (const step of body.buildSteps) step.isActive = false;
   reference.body = body;
 }
 
@@ -152,7 +153,7 @@ export function publish(body: UserFeatureBody, parameter: ScalarParameter): void
   body.add("published", parameter);
 }
 
-/** Names an input or a published parameter among its peers. */
+/** Names an input or a published parameter so that it differs from the others. */
 export function setRole(feature: Feature, role: string, peers: readonly Feature[]): void {
   if (role === "") invalidArgument("the role is empty");
   if (peers.some((peer) => peer !== feature && peer.name === role))

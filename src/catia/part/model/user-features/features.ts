@@ -1,15 +1,16 @@
 // A user feature's shapes point at its inputs, which stand for features outside it. So an instance is a plain
 // copy of its reference's body, and giving it an input changes one link.
 
+import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { NEUTRAL, ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { takeEffect } from "#catia/knowledge/model/relations/dependencies.ts";
 import { RelationFeature } from "#catia/knowledge/model/relations/relation-features.ts";
 import { areCompatible, describeKind } from "#catia/knowledge/model/values/kinds.ts";
-import { fail, invalidArgument, quote } from "#com";
+import { didYouMean, fail, invalidArgument, quote } from "#com";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { NATURES, type Nature, ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { HybridShapeFeature, NATURES, type Nature } from "../hybrid-shapes/hybrid-shape.ts";
 
 /** Its name is its role. In a reference it is inactive, and its source is what the feature was defined on. */
 export type Input = ShapeInput | ParameterInput;
@@ -21,9 +22,9 @@ function refuseMissing(input: Input): never {
   );
 }
 
-export class ShapeInput extends ShapeFeature {
+export class ShapeInput extends HybridShapeFeature {
   declare nature: Nature;
-  declare source: ShapeFeature | null;
+  declare source: HybridShapeFeature | null;
 
   static {
     defineFeature(ShapeInput, "UserFeatureShapeInput", {
@@ -36,20 +37,20 @@ export class ShapeInput extends ShapeFeature {
     return `a ${this.nature}`;
   }
 
-  override get shown(): ShapeFeature | null {
+  override get shown(): HybridShapeFeature | null {
     return this.source;
   }
 
   accepts(feature: Feature): boolean {
-    return feature instanceof ShapeFeature && feature.nature === this.nature;
+    return feature instanceof HybridShapeFeature && feature.nature === this.nature;
   }
 
   take(source: Feature): void {
-    this.source = source as ShapeFeature;
+    this.source = source as HybridShapeFeature;
   }
 
   protected compute(): readonly number[] {
-    return this.needed(this.source ?? refuseMissing(this), "value").coordinates;
+    return this.requireInput(this.source ?? refuseMissing(this), "value").coordinates;
   }
 }
 
@@ -90,27 +91,42 @@ export class ParameterInput extends RelationFeature {
 }
 
 /** Why a feature cannot be the value of an instance's input, if it cannot. */
-export function objectionTo(input: Input, source: Feature): string | undefined {
+export function whyNotInput(input: Input, source: Feature): string | undefined {
   const subject = `the input ${quote(input.name)}`;
   const { name, document } = source;
   if (document !== input.document)
     return `${subject} must be in ${input.document.name}, but ${name} is in ${document.name}`;
   if (source.closest(UserFeatureInstance) === input.closest(UserFeatureInstance))
     return `${subject} cannot be its own instance`;
-  return input.accepts(source) ? undefined : `${subject} must be ${input.wanted}, and ${name} is none`;
+  return input.accepts(source) ? undefined : `${subject} must be ${input.wanted}, but ${name} is not`;
 }
 
 export function giveInput(input: Input, source: Feature): void {
-  const objection = objectionTo(input, source);
-  if (objection) invalidArgument(objection);
+  const problem = whyNotInput(input, source);
+  if (problem) invalidArgument(problem);
   input.take(source);
+}
+
+/** An input, a published parameter or an output, by its position from 1 or by its role. */
+export function byRole<Item extends Feature>(
+  items: readonly Item[],
+  index: number | string,
+  what: string,
+): Item {
+  if (typeof index === "number") return itemAt(items, index);
+  const found = items.find(({ name }) => name === index);
+  if (found) return found;
+  const names = items.map(({ name }) => name);
+  const advice =
+    didYouMean(index, names) || (names.length > 0 ? `; there are ${names.map(quote).join(", ")}` : "");
+  return invalidArgument(`there is no ${what} ${quote(index)}${advice}`);
 }
 
 export class UserFeatureBody extends Feature {
   declare shapeInputs: readonly ShapeInput[];
   declare parameterInputs: readonly ParameterInput[];
   /** The main result comes first. */
-  declare shapes: readonly ShapeFeature[];
+  declare shapes: readonly HybridShapeFeature[];
   declare parameters: readonly ScalarParameter[];
   declare relations: readonly RelationFeature[];
   /** The parameters that users see. Their names are their roles. */
@@ -132,8 +148,20 @@ export class UserFeatureBody extends Feature {
   }
 
   /** All that an update builds. */
-  get workings(): (ShapeFeature | RelationFeature)[] {
+  get buildSteps(): (HybridShapeFeature | RelationFeature)[] {
     return [...this.inputs, ...this.relations, ...this.shapes];
+  }
+
+  input(index: number | string): Input {
+    return byRole(this.inputs, index, "input");
+  }
+
+  output(index: number | string): HybridShapeFeature {
+    return byRole(this.shapes, index, "output");
+  }
+
+  parameter(index: number | string): ScalarParameter {
+    return byRole(this.published, index, "published parameter");
   }
 
   override downstream(): readonly Feature[] {
@@ -146,6 +174,7 @@ export class UserFeatureReference extends Feature {
   static override arrivesAs = "CATIUdfFeature";
 
   declare body: UserFeatureBody | null;
+  readonly isSealed = true;
 
   static {
     defineFeature(UserFeatureReference, "UserFeatureReference", { body: attr.component("UserFeatureBody") });
@@ -155,21 +184,18 @@ export class UserFeatureReference extends Feature {
     return this.body ?? fail(`${this.name} has no components yet; call SetComponents first`);
   }
 
-  get isSealed(): boolean {
-    return true;
-  }
-
   knowledgeComponents(): readonly Feature[] {
     return [];
   }
 }
 
-export class UserFeatureInstance extends ShapeFeature {
+export class UserFeatureInstance extends HybridShapeFeature {
   static override arrivesAs = "HybridShapeInstance";
 
   declare body: UserFeatureBody | null;
-  /** The instance is whole without it, so the reference's document need not be at hand. */
+  /** The instance works without it, so the reference's document may be missing. */
   declare definition: UserFeatureReference | null;
+  readonly isSealed = true;
 
   static {
     defineFeature(UserFeatureInstance, "UserFeature", {
@@ -186,19 +212,15 @@ export class UserFeatureInstance extends ShapeFeature {
     return this.body?.shapes[0]?.nature ?? "point";
   }
 
-  get isSealed(): boolean {
-    return true;
-  }
-
   knowledgeComponents(): readonly Feature[] {
     return this.body?.published ?? [];
   }
 
   override upstream(): Feature[] {
-    return this.isActive ? this.inside.workings : [];
+    return this.isActive ? this.inside.buildSteps : [];
   }
 
   protected compute(): readonly number[] {
-    return this.needed(this.inside.shapes[0] ?? null, "main result").coordinates;
+    return this.requireInput(this.inside.shapes[0] ?? null, "main result").coordinates;
   }
 }

@@ -1,26 +1,12 @@
-import { itemAt } from "#catia/automation/model/item-collection.ts";
-import { didYouMean, fail, invalidArgument, quote, whyDisconnected } from "#com";
+import { Facet } from "#catia/automation/model/automation-object.ts";
+import { fail, invalidArgument, whyDisconnected } from "#com";
+import { lockDocument, unlockDocument } from "#model/closing.ts";
 import { copySubtree } from "#model/copy.ts";
 import type { Feature } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { ShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
-import { GeometricalSet, type PartFeature, partOf } from "../part-feature.ts";
-import { UserFeatureInstance, type UserFeatureReference } from "./features.ts";
-
-/** An input, a published parameter or an output, by its position from 1 or by its role. */
-export function byRole<Item extends Feature>(
-  items: readonly Item[],
-  index: number | string,
-  what: string,
-): Item {
-  if (typeof index === "number") return itemAt(items, index);
-  const found = items.find(({ name }) => name === index);
-  if (found) return found;
-  const names = items.map(({ name }) => name);
-  const advice =
-    didYouMean(index, names) || (names.length > 0 ? `; there are ${names.map(quote).join(", ")}` : "");
-  return invalidArgument(`there is no ${what} ${quote(index)}${advice}`);
-}
+import { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { GeometricalSet, type PartFeature, PartModel, partOf } from "../part-feature.ts";
+import { byRole, UserFeatureInstance, type UserFeatureReference } from "./features.ts";
 
 /** An instance that has no inputs, and is in no set yet. */
 export function draftInstance(
@@ -30,7 +16,7 @@ export function draftInstance(
   const body = copySubtree(reference.inside, document, {
     outside: (target, _, attribute) => (attribute?.name === "definition" ? target : null),
   });
-  for (const working of body.workings) working.isActive = true;
+  for (const step of body.buildSteps) step.isActive = true;
   return document.create(UserFeatureInstance, {
     name: document.nextName(reference.name),
     body,
@@ -39,7 +25,7 @@ export function draftInstance(
 }
 
 /** The set that a part puts an instance in, or the shape that it puts it after, if it has any set. */
-export function defaultDestination(part: PartFeature): Feature {
+function defaultDestination(part: PartFeature): Feature {
   const { inWork } = part;
   const isUsable = inWork instanceof GeometricalSet || inWork?.father instanceof GeometricalSet;
   return (isUsable ? inWork : part.sets[0]) ?? part;
@@ -50,21 +36,21 @@ export function requireDestination(feature: Feature): Feature {
   if (feature === part || feature === part.document.root) return defaultDestination(part);
   if (feature instanceof GeometricalSet || feature.father instanceof GeometricalSet) return feature;
   return invalidArgument(
-    `the destination must be a part, a geometrical set or a shape in one, and ${feature.name} is none`,
+    `the destination ${feature.name} is not a part, a geometrical set or a shape in one`,
   );
 }
 
 /** Puts an instance after a shape, at the end of a set, or in a new set of a part. */
 export function place(instance: UserFeatureInstance, destination: Feature): UserFeatureInstance {
   const { father } = destination;
-  if (destination instanceof ShapeFeature && father instanceof GeometricalSet) {
+  if (destination instanceof HybridShapeFeature && father instanceof GeometricalSet) {
     return father.add("shapes", instance, father.shapes.lastIndexOf(destination) + 1);
   }
   const set = destination instanceof GeometricalSet ? destination : partOf(destination).addSet();
   return set.add("shapes", instance);
 }
 
-/** One instantiation, from its first call to its last. Both protocols keep it, and name their own calls. */
+/** One instantiation, from its first call to its last. `firstCall` names the call that starts it, for errors. */
 export class Instantiation {
   draft: UserFeatureInstance | undefined = undefined;
 
@@ -75,19 +61,19 @@ export class Instantiation {
     return this.draft && !whyDisconnected(this.draft) ? this.draft : undefined;
   }
 
-  get begun(): UserFeatureInstance {
+  get started(): UserFeatureInstance {
     return this.current ?? fail(`no instantiation is under way; call ${this.firstCall} first`);
   }
 
   /** The instance, while it can still be prepared. */
   get unplaced(): UserFeatureInstance {
-    const { begun } = this;
-    return begun.father ? fail(`${begun.name} is instantiated already; call EndInstantiate`) : begun;
+    const { started } = this;
+    return started.father ? fail(`${started.name} is instantiated already; call EndInstantiate`) : started;
   }
 
   get placed(): UserFeatureInstance {
-    const { begun } = this;
-    return begun.father ? begun : fail("there is no instance yet; call Instantiate first");
+    const { started } = this;
+    return started.father ? started : fail("there is no instance yet; call Instantiate first");
   }
 
   begin(reference: UserFeatureReference, part: PartFeature): void {
@@ -105,5 +91,80 @@ export class Instantiation {
     if (!current) return;
     if (!current.father) deleteFeature(current);
     current.environment.journal.set(this as Instantiation, "draft", undefined);
+  }
+}
+
+/** The state of a reference's `CATIUdfInstantiate`. */
+export class Progress extends Facet<UserFeatureReference> {
+  readonly name = "Instantiation";
+  readonly instantiation = new Instantiation("SetDestinationPath");
+  destination: Feature | undefined = undefined;
+  filterMessage = "";
+
+  /** What has been given so far is kept, unless the instance is to go into another document. */
+  setDestination(leaf: Feature): Feature {
+    const destination = requireDestination(leaf);
+    const { instantiation } = this;
+    const isSameDocument = instantiation.current && instantiation.unplaced.document === leaf.document;
+    if (!isSameDocument) instantiation.begin(this.owner, partOf(leaf));
+    this.environment.journal.set(this as Progress, "destination", destination);
+    return destination;
+  }
+
+  instantiate(): void {
+    const { unplaced } = this.instantiation;
+    const { destination } = this;
+    if (!destination || whyDisconnected(destination))
+      fail("the destination is gone; call SetDestinationPath again");
+    place(unplaced, destination);
+  }
+}
+
+interface Source {
+  readonly reference: UserFeatureReference;
+  /** A document that the factory opened is locked, and closed at the end. The user's own stay as they are. */
+  readonly wasOpened: boolean;
+}
+
+/** The state of a part's `InstanceFactory`. */
+export class InstanceMaker extends Facet<PartFeature> {
+  readonly name = "InstanceFactory";
+  readonly instantiation = new Instantiation("BeginInstantiate");
+  source: Source | undefined = undefined;
+  mode: "Inside" | "After" = "After";
+
+  requireSource(): Source {
+    return this.source ?? fail("the factory has no reference; call BeginInstanceFactory first");
+  }
+
+  get reference(): UserFeatureReference {
+    const { reference } = this.requireSource();
+    const reason = whyDisconnected(reference);
+    return reason ? fail(`${reference.name} ${reason}`) : reference;
+  }
+
+  get destination(): Feature {
+    const destination = defaultDestination(this.owner);
+    const isShape = !(destination instanceof GeometricalSet) && destination !== this.owner;
+    return isShape && this.mode === "Inside" ? (destination.father ?? destination) : destination;
+  }
+
+  begin(name: string, path: string): void {
+    this.end();
+    const { workspace } = this.owner.document;
+    const { serials } = workspace;
+    const document = workspace.findStoredAs(path) ?? workspace.open(path);
+    if (!(document instanceof PartModel)) fail(`${document.name} is not a part, so it has no user features`);
+    const reference = byRole(document.part.userFeatures, name, `user feature in ${document.name} called`);
+    const wasOpened = document.serial > serials;
+    if (wasOpened) lockDocument(document);
+    this.environment.journal.set(this as InstanceMaker, "source", { reference, wasOpened });
+  }
+
+  end(): void {
+    this.instantiation.end();
+    const document = this.source?.wasOpened ? this.source.reference.document : undefined;
+    if (document?.isOpen && document.locks > 0) unlockDocument(document);
+    this.environment.journal.set(this as InstanceMaker, "source", undefined);
   }
 }

@@ -1,0 +1,61 @@
+import { fail } from "#com";
+import { refuseUnread } from "#model/unread.ts";
+import { defineImported, ImportedTypes, OPEN_STEP, warnOfChange, withImportedState } from "../imported.ts";
+import { PartFeature } from "../part-feature.ts";
+import type { Nature } from "./hybrid-shape.ts";
+import { HybridShapeFeature } from "./hybrid-shape.ts";
+
+export class ImportedHybridShape extends withImportedState(HybridShapeFeature) {
+  static override readonly since: number = 2;
+
+  static {
+    defineImported(ImportedHybridShape, "ImportedHybridShape");
+  }
+
+  get nature(): Nature | undefined {
+    if (/^GSM(Point|ZeroDim)/.test(this.fileType)) return "point";
+    return /^GSMLine(?!Corner)/.test(this.fileType) ? "line" : undefined;
+  }
+
+  override beforeDelete(): void {
+    const { father } = this;
+    if (father instanceof PartFeature && father.planes.includes(this)) {
+      fail(`${this.name} is one of the part's own planes, and cannot be deleted`);
+    }
+  }
+
+  override get start(): never {
+    return this.compute();
+  }
+
+  override get end(): never {
+    return this.compute();
+  }
+
+  override build(): void {
+    warnOfChange(this);
+  }
+
+  protected compute(): never {
+    return refuseUnread(this, "geometry", OPEN_STEP);
+  }
+}
+
+export const importedHybridShapes = new ImportedTypes(ImportedHybridShape, {
+  GSMPoint: "Point",
+  GSMPointCoord: "HybridShapePointCoord",
+  GSMPointOnCurve: "HybridShapePointOnCurve",
+  GSMLine: "Line",
+  GSMLinePtPt: "HybridShapeLinePtPt",
+  GSMPlane: "Plane",
+  GSMPlaneExplicit: "HybridShapePlaneExplicit",
+  GSMPlaneOffset: "HybridShapePlaneOffset",
+  GSMMonoDim: "HybridShapeCurveExplicit",
+  GSMBiDim: "HybridShapeSurfaceExplicit",
+  GSMIntersect: "HybridShapeIntersection",
+  GSMExtrude: "HybridShapeExtrude",
+  GSMOffset: "HybridShapeOffset",
+  GSMProject: "HybridShapeProject",
+  GSMSplit: "HybridShapeSplit",
+  GSMAssemble: "HybridShapeAssemble",
+});

@@ -1,0 +1,24 @@
+import { attr } from "#model/attributes.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { GraphicFeature } from "#model/graphics.ts";
+import { defineImported, warnOfChange, withImportedState } from "../imported.ts";
+
+export abstract class SketchFeature extends GraphicFeature {
+  declare isActive: boolean;
+
+  static override readonly since: number = 2;
+
+  static {
+    defineFeature(SketchFeature, "Sketch", { isActive: attr.boolean(true) });
+  }
+}
+
+export class ImportedSketch extends withImportedState(SketchFeature) {
+  static {
+    defineImported(ImportedSketch, "ImportedSketch");
+  }
+
+  override build(): void {
+    warnOfChange(this);
+  }
+}
