@@ -4364,9 +4364,9 @@ declare namespace CATIA {
     VerifyComponents(components: ListOf<Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>>, message: Placeholder): string;
     /** What is wrong with a list of components; empty if nothing is. */
     verify_components: CATIUdfFeature["VerifyComponents"];
-    /** Copies shapes, sets, parameters and relations into it, in place of any before. What they need from outside becomes its inputs. */
+    /** Copies shapes, sets, parameters and relations into it, replacing any earlier ones. What they need from outside becomes its inputs. */
     SetComponents(components: ListOf<Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>>): void;
-    /** Copies shapes, sets, parameters and relations into it, in place of any before. What they need from outside becomes its inputs. */
+    /** Copies shapes, sets, parameters and relations into it, replacing any earlier ones. What they need from outside becomes its inputs. */
     set_components: CATIUdfFeature["SetComponents"];
     /** Its copies of the components. */
     GetReferenceComponents(): Array<AnyObject>;
@@ -4384,11 +4384,11 @@ declare namespace CATIA {
     GetInputsNumber(count: Placeholder): number;
     /** How many inputs it has. */
     get_inputs_number: CATIUdfFeature["GetInputsNumber"];
-    /** The feature that an input was found as. */
+    /** The feature that an input was defined on. */
     GetInput(position: number): AnyObject | null;
-    /** The feature that an input was found as. */
+    /** The feature that an input was defined on. */
     GetInput(position: number, value: Placeholder): AnyObject | null;
-    /** The feature that an input was found as. */
+    /** The feature that an input was defined on. */
     get_input: CATIUdfFeature["GetInput"];
     /** An input's role; at first the name of its feature. */
     GetInputRole(position: number): string;
@@ -4432,7 +4432,7 @@ declare namespace CATIA {
     set_parameter_role: CATIUdfFeature["SetParameterRole"];
   }
 
-  /** An instance of a user feature. Inputs, parameters and outputs go by their roles, or by positions from 1. */
+  /** An instance of a user feature. Inputs, parameters and outputs are found by their roles, or by positions from 1. */
   interface CATIUdfFeatureInstance extends IUnknown {
     /** Starts an edit. Nothing needs preparing here, so it may be left out. */
     Init(): void;
@@ -4472,9 +4472,9 @@ declare namespace CATIA {
     FilterInput(index: number | string, selection: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, filtered: Placeholder): CATPathElement | null;
     /** A path to a feature if that can be an input's value, or else `null`. */
     filter_input: CATIUdfFeatureInstance["FilterInput"];
-    /** Gives an input a value, which counts from the next update. */
+    /** Gives an input a value, which takes effect at the next update. */
     SetNewInput(index: number | string, value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
-    /** Gives an input a value, which counts from the next update. */
+    /** Gives an input a value, which takes effect at the next update. */
     set_new_input: CATIUdfFeatureInstance["SetNewInput"];
     /** A published parameter. */
     GetParameter(role: string): Parameter & { Value: any; value: any };
@@ -4520,11 +4520,11 @@ declare namespace CATIA {
     SetDestinationPathOfInsertion(path: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, position: "Inside" | "After"): void;
     /** The same: `Inside` a part or a set, or `After` a shape. */
     set_destination_path_of_insertion: CATIUdfInstantiate["SetDestinationPathOfInsertion"];
-    /** Where a part would take the instance. */
+    /** Where the instance would go in a part. */
     GetDefaultDestinationOfInsertion(partPath: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): [path: CATPathElement, position: "Inside" | "After"];
-    /** Where a part would take the instance. */
+    /** Where the instance would go in a part. */
     GetDefaultDestinationOfInsertion(partPath: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, path: Placeholder, position: Placeholder): [path: CATPathElement, position: "Inside" | "After"];
-    /** Where a part would take the instance. */
+    /** Where the instance would go in a part. */
     get_default_destination_of_insertion: CATIUdfInstantiate["GetDefaultDestinationOfInsertion"];
     /** The same as `GetOldInputs`. */
     GetListInputs(): [values: Array<AnyObject | null>, roles: Array<string>];
@@ -4564,19 +4564,19 @@ declare namespace CATIA {
     GetFilterInputMessage(message: Placeholder): string;
     /** Why the last `FilterInput` gave `null`. */
     get_filter_input_message: CATIUdfInstantiate["GetFilterInputMessage"];
-    /** Gives an input its value. Its role serves for its position. */
+    /** Gives an input its value. Its role can be given in place of its position. */
     SetNewInput(position: number | string, value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
-    /** Gives an input its value. Its role serves for its position. */
+    /** Gives an input its value. Its role can be given in place of its position. */
     set_new_input: CATIUdfInstantiate["SetNewInput"];
-    /** Gives each input the feature of the destination part that is named as its role. */
+    /** Gives each input the feature of the destination part that has the name of its role. */
     UseIdenticalName(root?: Queryable<IUnknown> | null): void;
-    /** Gives each input the feature of the destination part that is named as its role. */
+    /** Gives each input the feature of the destination part that has the name of its role. */
     use_identical_name: CATIUdfInstantiate["UseIdenticalName"];
-    /** The published parameters of the coming instance, and their roles. */
+    /** The published parameters of the new instance, and their roles. */
     GetParameters(): [parameters: Array<Parameter & { Value: any; value: any }>, roles: Array<string>];
-    /** The published parameters of the coming instance, and their roles. */
+    /** The published parameters of the new instance, and their roles. */
     GetParameters(parameters: Placeholder, roles: Placeholder): [parameters: Array<Parameter & { Value: any; value: any }>, roles: Array<string>];
-    /** The published parameters of the coming instance, and their roles. */
+    /** The published parameters of the new instance, and their roles. */
     get_parameters: CATIUdfInstantiate["GetParameters"];
     /** Puts the instance in its destination. The argument is not used. */
     Instantiate(destination?: Queryable<IUnknown> | null): void;
@@ -4600,9 +4600,9 @@ declare namespace CATIA {
     EndInstantiate(): void;
     /** Finishes the instantiation. */
     end_instantiate: CATIUdfInstantiate["EndInstantiate"];
-    /** Gives up an instantiation that has not come as far as `Instantiate`. */
+    /** Cancels an instantiation before `Instantiate`. */
     Reset(): void;
-    /** Gives up an instantiation that has not come as far as `Instantiate`. */
+    /** Cancels an instantiation before `Instantiate`. */
     reset: CATIUdfInstantiate["Reset"];
   }
 
@@ -4724,9 +4724,9 @@ declare namespace CATIA {
     AddNewPointCoordWithReference(x: number, y: number, z: number, base: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePointCoord;
     /** A point whose coordinates count from another. */
     add_new_point_coord_with_reference: HybridShapeFactory["AddNewPointCoordWithReference"];
-    /** A point at a ratio of the way from one point to another, or with -1 as far the other way. */
+    /** A point at a ratio of the way from one point to another. The orientation -1 counts the other way. */
     AddNewPointBetween(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, ratio: number, orientation: number): HybridShapePointBetween;
-    /** A point at a ratio of the way from one point to another, or with -1 as far the other way. */
+    /** A point at a ratio of the way from one point to another. The orientation -1 counts the other way. */
     add_new_point_between: HybridShapeFactory["AddNewPointBetween"];
     /** A line from one point to another. */
     AddNewLinePtPt(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeLinePtPt;
@@ -4736,9 +4736,9 @@ declare namespace CATIA {
     AddNewLinePtPtExtended(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number): HybridShapeLinePtPt;
     /** The same, with its `BeginOffset` and `EndOffset`. */
     add_new_line_pt_pt_extended: HybridShapeFactory["AddNewLinePtPtExtended"];
-    /** 1 for a point, 3 for a line, and else 0. */
+    /** 1 for a point, 3 for a line, and otherwise 0. */
     GetGeometricalFeatureType(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): number;
-    /** 1 for a point, 3 for a line, and else 0. */
+    /** 1 for a point, 3 for a line, and otherwise 0. */
     get_geometrical_feature_type: HybridShapeFactory["GetGeometricalFeatureType"];
     /** Renames a feature. */
     ChangeFeatureName(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, name: string): void;
@@ -4754,7 +4754,7 @@ declare namespace CATIA {
     delete_object_for_datum: HybridShapeFactory["DeleteObjectForDatum"];
   }
 
-  /** An instance of a user feature. It also answers to `Point` or `Line`, as its main result does. */
+  /** An instance of a user feature. It is also a `Point` or a `Line`, like its main result. */
   interface HybridShapeInstance extends HybridShape {
     /** How many inputs it has. */
     readonly InputsCount: number;
@@ -4784,9 +4784,9 @@ declare namespace CATIA {
     GetInputDataFromPosition(position: number): AnyObject | null;
     /** The same as `GetInputFromPosition`. */
     get_input_data_from_position: HybridShapeInstance["GetInputDataFromPosition"];
-    /** Gives an input a value, which counts from the next update. */
+    /** Gives an input a value, which takes effect at the next update. */
     PutInput(role: string, value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
-    /** Gives an input a value, which counts from the next update. */
+    /** Gives an input a value, which takes effect at the next update. */
     put_input: HybridShapeInstance["PutInput"];
     /** The same as `PutInput`. */
     PutInputData(role: string, value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
@@ -4847,9 +4847,9 @@ declare namespace CATIA {
     GetSymmetricalExtension(): boolean;
     /** Whether `EndOffset` lengthens it at both ends. */
     get_symmetrical_extension: HybridShapeLinePtPt["GetSymmetricalExtension"];
-    /** Makes `EndOffset` serve both ends, or only its own. */
+    /** Applies `EndOffset` to both ends, or only to the second. */
     SetSymmetricalExtension(isSymmetrical: boolean): void;
-    /** Makes `EndOffset` serve both ends, or only its own. */
+    /** Applies `EndOffset` to both ends, or only to the second. */
     set_symmetrical_extension: HybridShapeLinePtPt["SetSymmetricalExtension"];
   }
 
@@ -4940,9 +4940,9 @@ declare namespace CATIA {
     AddInstance(reference: Queryable<AnyObject>): HybridShapeInstance;
     /** Adds an instance at the object in work. Give it its inputs before the next update. */
     add_instance: InstanceFactory["AddInstance"];
-    /** Finds a user feature in a part document, which it opens if need be. */
+    /** Finds a user feature in a part document, which it opens if necessary. */
     BeginInstanceFactory(name: string, path: string): void;
-    /** Finds a user feature in a part document, which it opens if need be. */
+    /** Finds a user feature in a part document, which it opens if necessary. */
     begin_instance_factory: InstanceFactory["BeginInstanceFactory"];
     /** Whether instances go right `After` a shape that is in work, or at the end `Inside` its set. */
     set InstantiationMode(value: "Inside" | "After");
@@ -4956,9 +4956,9 @@ declare namespace CATIA {
     PutInputData(role: string, value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
     /** Gives the input of a role its value. */
     put_input_data: InstanceFactory["PutInputData"];
-    /** A published parameter of the coming instance. */
+    /** A published parameter of the new instance. */
     GetParameter(role: string): Parameter & { Value: any; value: any };
-    /** A published parameter of the coming instance. */
+    /** A published parameter of the new instance. */
     get_parameter: InstanceFactory["GetParameter"];
     /** Adds the instance at the object in work. Every input needs a value. */
     Instantiate(): HybridShapeInstance;
@@ -5071,9 +5071,9 @@ declare namespace CATIA {
     readonly OriginElements: OriginElements;
     /** Its three planes, if it is from one of CATIA's files. */
     readonly origin_elements: OriginElements;
-    /** What makes points and lines. */
+    /** The factory of points and lines. */
     readonly HybridShapeFactory: HybridShapeFactory;
-    /** What makes points and lines. */
+    /** The factory of points and lines. */
     readonly hybrid_shape_factory: HybridShapeFactory;
     /** Every parameter in it, those of its shapes and its user properties included. */
     readonly Parameters: Parameters;
@@ -5113,9 +5113,9 @@ declare namespace CATIA {
     CreateReferenceFromName(label: string): Reference;
     /** A reference by a name, or by a path such as `Set/Point.1`. */
     create_reference_from_name: Part["CreateReferenceFromName"];
-    /** Evaluates its relations and builds its shapes, as far as they are out of date. */
+    /** Evaluates the relations and builds the shapes that are out of date. */
     Update(): void;
-    /** Evaluates its relations and builds its shapes, as far as they are out of date. */
+    /** Evaluates the relations and builds the shapes that are out of date. */
     update: Part["Update"];
     /** Brings one feature up to date, with all that it is built from. */
     UpdateObject(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
@@ -5125,17 +5125,17 @@ declare namespace CATIA {
     IsUpToDate(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): boolean;
     /** Whether an update of a feature, or of the part, has nothing to do. */
     is_up_to_date: Part["IsUpToDate"];
-    /** Makes updates pass by a shape, a relation or the shapes of a set. */
+    /** Makes updates skip a shape, a relation or the shapes of a set. */
     Inactivate(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
-    /** Makes updates pass by a shape, a relation or the shapes of a set. */
+    /** Makes updates skip a shape, a relation or the shapes of a set. */
     inactivate: Part["Inactivate"];
     /** Undoes `Inactivate`. */
     Activate(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
     /** Undoes `Inactivate`. */
     activate: Part["Activate"];
-    /** Whether updates pass it by. */
+    /** Whether updates skip it. */
     IsInactive(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): boolean;
-    /** Whether updates pass it by. */
+    /** Whether updates skip it. */
     is_inactive: Part["IsInactive"];
     /** A factory by name: `InstanceFactory` or `HybridShapeFactory`. */
     GetCustomerFactory(name: "InstanceFactory"): InstanceFactory;
@@ -5197,7 +5197,7 @@ declare namespace CATIA {
   /** Copies in rows and columns. */
   interface RectPattern extends Pattern {}
 
-  /** Points at a feature. Wherever one is wanted, the feature itself serves too. */
+  /** Points at a feature. The feature itself can be passed wherever a reference is expected. */
   interface Reference extends AnyObject {
     /** The name of the feature. */
     readonly DisplayName: string;
