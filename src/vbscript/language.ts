@@ -3,7 +3,7 @@
 import { Lines, type Position } from "#text/lines.ts";
 import { LAUNCHER, type Launch } from "./bridge/protocol.ts";
 import { compileProgram } from "./compiler/compile.ts";
-import { quoted } from "./compiler/output.ts";
+import { quoted } from "./compiler/context.ts";
 import type { Reserve } from "./syntax/lexer.ts";
 import { dialectOf, parseProgram } from "./syntax/parser.ts";
 

@@ -4,7 +4,7 @@ import { LibrarySet } from "#com/runtime/library-set.ts";
 import { Registry } from "#com/runtime/registry.ts";
 import { findingsIn } from "#vbscript/check/check.ts";
 import { compile, VbSyntaxError } from "#vbscript/language.ts";
-import { FUNCTIONS } from "#vbscript/runtime/library/functions.ts";
+import { FUNCTIONS } from "#vbscript/runtime/library/library.ts";
 import { testHost } from "../support/scripts.ts";
 import { printed } from "./support.ts";
 
@@ -140,8 +140,8 @@ test("a program fails only with VBScript's own errors, or at a limit", async () 
 });
 
 test("a built-in function takes any values, and fails only with errors that can be trapped", async () => {
-  const calls = Object.entries(FUNCTIONS).flatMap(([name, { fewest, most }]) =>
-    [fewest, Math.min(most, 6)].map((count) => `x = ${name}(${Array(count).fill("Pick()").join(", ")})`),
+  const calls = Object.entries(FUNCTIONS).flatMap(([name, { min, max }]) =>
+    [min, Math.min(max, 6)].map((count) => `x = ${name}(${Array(count).fill("Pick()").join(", ")})`),
   );
   const output = await printed(`
     Dim sizeless(), grid(1, 1)

@@ -12,7 +12,7 @@ import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { defaultMember, describeMember } from "./members.ts";
 import type { Requests } from "./protocol.ts";
 
-/** What a macro can ask of whoever runs it. */
+/** What a macro needs from its host. */
 export interface MacroSurroundings {
   /** `WScript.Arguments`. */
   readonly args: readonly Variant[];

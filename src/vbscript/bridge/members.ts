@@ -17,7 +17,7 @@ export function defaultMember(type: Interface): Member | undefined {
 }
 
 function wantedBy({ direction, type: { typing } }: Parameter): Wanted {
-  // What an out parameter's variable holds beforehand is of no interest, and must not fail to convert.
+  // What an out parameter's variable holds beforehand does not matter, and must not fail to convert.
   if (direction === "out") return Wanted.Data;
   const typescript = typing.input.replace(" | null", "");
   if (typescript === "string") return Wanted.Text;
@@ -60,8 +60,8 @@ export function describeMember(
   const isProperty = !member.operations.call && member.gap === undefined;
   const readingRole = isProperty ? "get" : "call";
   const { role, signatures } = member.operation(isAssigned ? "set" : readingRole);
-  const most = Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
-  const parameters = Array.from({ length: most }, (_, place) => wantedAt(signatures, place));
+  const max = Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
+  const parameters = Array.from({ length: max }, (_, place) => wantedAt(signatures, place));
 
   const results = signatures.flatMap((signature) => signature.results);
   if (signatures.length > 1 || results.some(({ position }) => position !== RETURNED)) {

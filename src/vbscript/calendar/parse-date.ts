@@ -13,12 +13,12 @@ import {
 type YearMonthDay = [year: number, month: number, day: number];
 
 const TIME = /(?<!\d)(\d{1,2})(?:\s*:\s*(\d{1,2})(?:\s*:\s*(\d{1,2}))?(?:\s*([ap])m?\b)?|\s*([ap])m?\b)/;
-const LONGEST_DATE = 100;
+const MAX_DATE_LENGTH = 100;
 
 /** Reads a date, a time or both. Where day and month could be either way round, `dayFirst` decides. */
 export function parseDate(text: string, dayFirst = false): number | undefined {
   const lower = text.trim().toLowerCase();
-  if (lower.length > LONGEST_DATE) return undefined;
+  if (lower.length > MAX_DATE_LENGTH) return undefined;
   const time = TIME.exec(lower);
   const rest = lower.replace(TIME, " ").trim();
   if (!time && !rest) return undefined;

@@ -1,7 +1,7 @@
 // A date is a count of days from 30 December 1899. Its fraction is the time of day, and counts
 // forward from midnight even when the day is negative.
 
-export interface DateParts {
+interface DateParts {
   year: number;
   month: number;
   day: number;

@@ -1,36 +1,35 @@
 import { didYouMean } from "#com/names.ts";
 import { Lines } from "#text/lines.ts";
-import { fewestArguments } from "../compiler/access.ts";
+import { minArguments } from "../compiler/access.ts";
 import { compileProgram } from "../compiler/compile.ts";
 import { createdBy, resolve } from "../compiler/resolve.ts";
 import type { BodyScope, Resolution } from "../compiler/symbols.ts";
-import { FUNCTIONS } from "../runtime/library/functions.ts";
+import { FUNCTIONS } from "../runtime/library/library.ts";
 import type { Call, Expression, Identifier, Name, Program, Statement } from "../syntax/ast.ts";
 import type { Reserve } from "../syntax/lexer.ts";
 import { dialectOf, parseProgram } from "../syntax/parser.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
-import type { Fault, Finding } from "./finding.ts";
 import { Inference } from "./inference.ts";
-import { FOREIGN, gapFault, Members } from "./shapes.ts";
-import { type Offer, Surroundings } from "./surroundings.ts";
+import { type HostSurface, Surroundings } from "./surroundings.ts";
+import { type Finding, FOREIGN, gapProblem, Members, type Problem } from "./types.ts";
 
-type Located = Fault & { readonly at: number; readonly isTrapped: boolean };
+type Located = Problem & { readonly at: number; readonly isTrapped: boolean };
 
-/** Finds what would fail in a macro, without running it. `path` tells its dialect. In source order. */
-export function findingsIn(source: string, path: string, offer: Offer, reserve?: Reserve): Finding[] {
+/** Finds what would fail in a macro, without running it. `path` decides its dialect. In source order. */
+export function findingsIn(source: string, path: string, surface: HostSurface, reserve?: Reserve): Finding[] {
   const lines = new Lines(source);
-  return faultsIn(source, path, offer, reserve)
+  return problemsIn(source, path, surface, reserve)
     .sort((a, b) => a.at - b.at)
-    .map(({ at, ...fault }) => ({ ...fault, ...lines.positionAt(at) }));
+    .map(({ at, ...problem }) => ({ ...problem, ...lines.positionAt(at) }));
 }
 
-function faultsIn(source: string, path: string, offer: Offer, reserve?: Reserve): Located[] {
+function problemsIn(source: string, path: string, surface: HostSurface, reserve?: Reserve): Located[] {
   try {
     const program = parseProgram(source, dialectOf(path), reserve);
-    // Some faults, such as a jump to no label, show only as the code is generated.
+    // Some errors, such as a jump to a missing label, show only when the code is generated.
     compileProgram(program, dialectOf(path));
-    return new Checker(program, resolve(program), offer).run();
+    return new Checker(program, resolve(program), surface).run();
   } catch (error) {
     if (!(error instanceof VbSyntaxError)) throw error;
     return [{ kind: "syntax", message: error.message, at: error.at, isTrapped: false }];
@@ -52,11 +51,11 @@ class Checker {
   constructor(
     private readonly program: Program,
     private readonly resolution: Resolution,
-    offer: Offer,
+    surface: HostSurface,
   ) {
-    this.#members = new Members(offer.registry);
-    this.#surroundings = new Surroundings(offer);
-    this.#inference = new Inference(resolution, offer.registry, this.#members, this.#surroundings);
+    this.#members = new Members(surface.registry);
+    this.#surroundings = new Surroundings(surface);
+    this.#inference = new Inference(resolution, surface.registry, this.#members, this.#surroundings);
     this.#scopes = [resolution.top, ...resolution.procedures];
   }
 
@@ -76,8 +75,8 @@ class Checker {
     );
   }
 
-  #report(at: number, fault: Fault | undefined): void {
-    if (fault) this.#found.push({ ...fault, at, isTrapped: this.#isTrapped });
+  #report(at: number, problem: Problem | undefined): void {
+    if (problem) this.#found.push({ ...problem, at, isTrapped: this.#isTrapped });
   }
 
   #statement(statement: Statement, scope: BodyScope): void {
@@ -96,7 +95,7 @@ class Checker {
       else if (expression.kind === "new") this.#construction(expression.className);
       else if (expression.kind === "member") {
         const owner = this.#inference.ownerOf(expression);
-        this.#report(expression.at, owner && this.#members.faultIn(owner, expression.name.text));
+        this.#report(expression.at, owner && this.#members.problemWith(owner, expression.name.text));
       }
     }
   }
@@ -106,43 +105,33 @@ class Checker {
     const { top } = this.resolution;
     if (this.#inference.meaningOf(identifier).kind !== "free" || top.names.has(key)) return;
     const global = this.#surroundings.globalMember(key);
-    if (global?.gap !== undefined) this.#report(at, gapFault(global, global.name));
+    if (global?.gap !== undefined) this.#report(at, gapProblem(global, global.name));
     if (this.#executes || this.#made.has(key) || this.#surroundings.knows(key, isCalled)) return;
 
     if (isCalled) {
-      this.#report(at, {
-        kind: "undeclared",
-        message: `there is no procedure or array "${text}"`,
-        missing: text,
-      });
+      const message = `there is no procedure or array "${text}"`;
+      this.#report(at, { kind: "undeclared", message, missing: text });
     } else if (this.program.explicit) {
       const declared = [...scope.names.values(), ...top.names.values()];
-      const advice = didYouMean(
-        text,
-        declared.flatMap((each) => (each.kind === "variable" ? each.name.text : [])),
-      );
-      this.#report(at, { kind: "undeclared", message: `"${text}" is not declared${advice}` });
+      const variables = declared.flatMap((each) => (each.kind === "variable" ? each.name.text : []));
+      const message = `"${text}" is not declared${didYouMean(text, variables)}`;
+      this.#report(at, { kind: "undeclared", message });
     }
   }
 
   #call({ callee, args, at }: Call): void {
     if (this.#inference.obtained(callee, args)?.includes(FOREIGN)) {
       const [missing = ""] = args.flatMap((each) => (each?.kind === "string" && each.value) || []);
-      this.#report(at, {
-        kind: "prog-id",
-        message: `"${missing}" cannot be created here (error 429)`,
-        missing,
-      });
+      const message = `"${missing}" cannot be created here (error 429)`;
+      this.#report(at, { kind: "prog-id", message, missing });
     }
     if (callee.kind !== "identifier") return;
     const meaning = this.#inference.meaningOf(callee);
     const procedure = meaning.kind === "routine" ? meaning.get : undefined;
     const builtin = meaning.kind === "builtinFunction" ? FUNCTIONS[callee.name.key] : undefined;
-    const takes = procedure
-      ? { fewest: fewestArguments(procedure), most: procedure.parameters.length }
-      : builtin;
-    if (!takes || (args.length >= takes.fewest && args.length <= takes.most)) return;
-    const count = takes.fewest === takes.most ? takes.most : `${takes.fewest} to ${takes.most}`;
+    const takes = procedure ? { min: minArguments(procedure), max: procedure.parameters.length } : builtin;
+    if (!takes || (args.length >= takes.min && args.length <= takes.max)) return;
+    const count = takes.min === takes.max ? takes.max : `${takes.min} to ${takes.max}`;
     const message = `"${callee.name.text}" takes ${count} ${count === 1 ? "argument" : "arguments"}, but gets ${args.length}`;
     this.#report(at, { kind: "argument-count", message });
   }

@@ -1,4 +1,4 @@
-// Tells the shapes of expressions. A variable has the shapes of all that is assigned to it, wherever that is.
+// Infers the types of expressions. A variable has the types of all that is assigned to it, wherever that is.
 import { derivesFrom } from "#com/declaration/interface-info.ts";
 import type { Registry } from "#com/runtime/registry.ts";
 import {
@@ -20,11 +20,19 @@ import type {
   TypeAnnotation,
 } from "../syntax/ast.ts";
 import { blocksOf, expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
-import { FOREIGN, isInterface, type Members, type OwnShape, type Shapes, unionOf } from "./shapes.ts";
 import type { Surroundings } from "./surroundings.ts";
+import {
+  FOREIGN,
+  isInterface,
+  type Members,
+  type ObjectType,
+  type OwnType,
+  type Types,
+  unionOf,
+} from "./types.ts";
 
-/** How far one question is followed through expressions and the variables in them. */
-const DEEPEST_INFERENCE = 300;
+/** How deep inference goes through expressions and the variables in them. */
+const MAX_INFERENCE_DEPTH = 300;
 
 /** These mean Visual Basic's own types, whatever interfaces the host has. */
 const LANGUAGE_TYPES = /^(collection|dictionary|object|variant)$/i;
@@ -33,11 +41,11 @@ const LANGUAGE_TYPES = /^(collection|dictionary|object|variant)$/i;
 type Holder = object | string;
 
 export class Inference {
-  readonly #sources = new Map<Holder, (() => Shapes)[]>();
-  readonly #ofHolders = new Map<Holder, Shapes>();
-  readonly #ofExpressions = new Map<Expression, Shapes>();
+  readonly #sources = new Map<Holder, (() => Types)[]>();
+  readonly #ofHolders = new Map<Holder, Types>();
+  readonly #ofExpressions = new Map<Expression, Types>();
   readonly #withObjects = new Map<Member, Expression>();
-  readonly #classes = new Map<string, OwnShape>();
+  readonly #classes = new Map<string, OwnType>();
   /** Their callers give them objects that are not seen here. */
   readonly #parameters = new Set<Holder | undefined>();
   readonly #results = new Map<Procedure | undefined, Variable | undefined>();
@@ -64,29 +72,29 @@ export class Inference {
     return this.resolution.meanings.get(identifier) ?? { kind: "free" };
   }
 
-  of(expression: Expression): Shapes {
+  of(expression: Expression): Types {
     if (this.#ofExpressions.has(expression)) return this.#ofExpressions.get(expression);
-    if (this.#depth > DEEPEST_INFERENCE) return undefined;
+    if (this.#depth > MAX_INFERENCE_DEPTH) return undefined;
     this.#depth++;
-    const shapes = this.#infer(expression, []);
+    const types = this.#infer(expression, []);
     this.#depth--;
-    this.#ofExpressions.set(expression, shapes);
-    return shapes;
+    this.#ofExpressions.set(expression, types);
+    return types;
   }
 
   /** The object before the dot. */
-  ownerOf(member: Member): Shapes {
+  ownerOf(member: Member): Types {
     const object = member.object ?? this.#withObjects.get(member);
     return object && this.of(object);
   }
 
-  constructed({ key, text }: Name): Shapes {
+  constructed({ key, text }: Name): Types {
     const own = this.#classes.get(key);
     return own ? [own] : this.surroundings.constructed(text);
   }
 
   /** What `CreateObject` or `GetObject` gives, if that is the callee and its arguments are written out. */
-  obtained(callee: Expression, args: Arguments): Shapes {
+  obtained(callee: Expression, args: Arguments): Types {
     const isFree = callee.kind === "identifier" && this.meaningOf(callee).kind === "free";
     const isOfWScript =
       callee.kind === "member" &&
@@ -125,14 +133,14 @@ export class Inference {
     return meaning.kind === "free" ? identifier.name.key : meaning;
   }
 
-  #addSource(variable: Identifier, source: () => Shapes): void {
+  #addSource(variable: Identifier, source: () => Types): void {
     const holder = this.#holderOf(variable);
     const sources = this.#sources.get(holder) ?? [];
     sources.push(source);
     this.#sources.set(holder, sources);
   }
 
-  #infer(expression: Expression, args: Arguments): Shapes {
+  #infer(expression: Expression, args: Arguments): Types {
     switch (expression.kind) {
       case "identifier":
         return this.#named(expression, args);
@@ -152,11 +160,11 @@ export class Inference {
     }
   }
 
-  #indexed(shapes: Shapes, args: Arguments): Shapes {
-    return args.length === 0 ? shapes : this.members.resultOf(shapes, DEFAULT_MEMBER, args);
+  #indexed(types: Types, args: Arguments): Types {
+    return args.length === 0 ? types : this.members.resultOf(types, DEFAULT_MEMBER, args);
   }
 
-  #named(identifier: Identifier, args: Arguments): Shapes {
+  #named(identifier: Identifier, args: Arguments): Types {
     const { key } = identifier.name;
     const found = this.meaningOf(identifier);
     const meaning = found.kind === "result" && args.length > 0 ? found.outer : found;
@@ -175,26 +183,26 @@ export class Inference {
       meaning.kind === "variable"
         ? meaning.isArray
         : meaning.kind === "field" && meaning.declarator.dimensions;
-    const shapes = this.#heldBy(holder, annotationOf(meaning));
+    const types = this.#heldBy(holder, annotationOf(meaning));
     // The annotation of an array is that of its elements.
-    return isArray ? shapes : this.#indexed(shapes, args);
+    return isArray ? types : this.#indexed(types, args);
   }
 
-  #heldBy(holder: Holder, annotation: TypeAnnotation | undefined): Shapes {
+  #heldBy(holder: Holder, annotation: TypeAnnotation | undefined): Types {
     if (this.#ofHolders.has(holder)) return this.#ofHolders.get(holder);
     const declared = annotation && this.#annotated(annotation);
-    // This stands while the sources are looked at, for those that name the variable itself.
+    // A provisional value, for sources that name the variable itself.
     this.#ofHolders.set(holder, declared);
     const assigned = (this.#sources.get(holder) ?? []).map((source) => source());
     const isParameter = this.#parameters.has(holder);
-    const shapes = declared
+    const types = declared
       ? narrowed(declared, assigned)
       : unionOf(isParameter ? [undefined, ...assigned] : assigned);
-    this.#ofHolders.set(holder, shapes);
-    return shapes;
+    this.#ofHolders.set(holder, types);
+    return types;
   }
 
-  #annotated({ name, isNew }: TypeAnnotation): Shapes {
+  #annotated({ name, isNew }: TypeAnnotation): Types {
     if (isNew || this.#classes.has(name.key)) return this.constructed(name);
     const typeName = unqualified(name);
     const isOfOtherLibrary = /^(excel|word|office|scripting|msxml2|msforms|adodb)\./.test(name.key);
@@ -205,10 +213,10 @@ export class Inference {
 }
 
 /** Annotations are not enforced, so what is assigned counts too, unless the annotation is only more exact. */
-function narrowed(declared: NonNullable<Shapes>, assigned: readonly Shapes[]): Shapes {
-  const known = assigned.flatMap((shapes) => shapes ?? []);
+function narrowed(declared: NonNullable<Types>, assigned: readonly Types[]): Types {
+  const known = assigned.flatMap((types) => types ?? []);
   if (known.includes(FOREIGN)) return [FOREIGN];
-  const isWider = (shape: (typeof known)[number]): boolean =>
-    isInterface(shape) && declared.some((type) => isInterface(type) && derivesFrom(type, shape));
-  return [...new Set([...declared, ...known.filter((shape) => !isWider(shape))])];
+  const isWider = (other: ObjectType): boolean =>
+    isInterface(other) && declared.some((type) => isInterface(type) && derivesFrom(type, other));
+  return [...new Set([...declared, ...known.filter((type) => !isWider(type))])];
 }

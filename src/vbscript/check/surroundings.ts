@@ -5,20 +5,19 @@ import { type Member, ownMembers } from "#com/declaration/member-table.ts";
 import type { Registry } from "#com/runtime/registry.ts";
 import { findProgId, type ProgId } from "#environment/prog-ids.ts";
 import { VbError } from "../runtime/errors.ts";
-import type { Host } from "../runtime/host.ts";
-import { Macro } from "../runtime/macro.ts";
+import { type Host, Macro } from "../runtime/macro.ts";
 import { constant } from "../runtime/objects/procedure.ts";
 import { Scope } from "../runtime/scope.ts";
 import { EMPTY, isObject, type Value, VbObject } from "../runtime/values/variant.ts";
-import { FOREIGN, type Shapes } from "./shapes.ts";
+import { FOREIGN, type Types } from "./types.ts";
 
 /** What a host offers to macros. */
-export interface Offer {
+export interface HostSurface {
   readonly registry: Registry;
   readonly progIds: readonly ProgId[];
 }
 
-class HostsObject extends VbObject {
+class PlaceholderObject extends VbObject {
   readonly typeName = "Object";
 
   constructor(readonly declared: Interface | undefined) {
@@ -33,17 +32,18 @@ export class Surroundings {
   readonly #macro: Macro;
   readonly #scope: Scope;
 
-  constructor({ registry, progIds }: Offer) {
+  constructor({ registry, progIds }: HostSurface) {
     const members = registry.libraries.loadAll().flatMap(({ globals = [] }) => globals.flatMap(ownMembers));
     for (const member of members) this.#globals.set(member.name.toLowerCase(), member);
     const constants = registry.libraries.globalNames.flatMap(({ constants }) => Object.keys(constants));
     const names = new Set([...this.#globals.keys(), ...constants.map((name) => name.toLowerCase())]);
     const host: Host = {
       global: (name) => (names.has(name.toLowerCase()) ? constant(EMPTY) : undefined),
-      construct: (name) => (this.globalMember(name)?.constructs ? new HostsObject(undefined) : undefined),
+      construct: (name) =>
+        this.globalMember(name)?.constructs ? new PlaceholderObject(undefined) : undefined,
       createObject(name) {
         const progId = findProgId(progIds, name);
-        return progId && new HostsObject(progId.type);
+        return progId && new PlaceholderObject(progId.type);
       },
       compile: () => () => EMPTY,
       print: () => {},
@@ -61,24 +61,24 @@ export class Surroundings {
     return this.#globals.get(name.toLowerCase());
   }
 
-  runtimeObject(key: string): Shapes {
-    return RUNTIME_OBJECTS.has(key) ? shapesOf(() => this.#scope.read(key)) : undefined;
+  runtimeObject(key: string): Types {
+    return RUNTIME_OBJECTS.has(key) ? typesOf(() => this.#scope.read(key)) : undefined;
   }
 
   /** `CreateObject` or `GetObject`. */
-  obtained(creator: string, args: readonly (string | undefined)[]): Shapes {
-    return shapesOf(() => this.#scope.call(creator, args));
+  obtained(creator: string, args: readonly (string | undefined)[]): Types {
+    return typesOf(() => this.#scope.call(creator, args));
   }
 
-  constructed(className: string): Shapes {
-    return shapesOf(() => this.#scope.construct(className));
+  constructed(className: string): Types {
+    return typesOf(() => this.#scope.construct(className));
   }
 }
 
-function shapesOf(make: () => Value): Shapes {
+function typesOf(make: () => Value): Types {
   try {
     const made = make();
-    if (made instanceof HostsObject) return made.declared && [made.declared];
+    if (made instanceof PlaceholderObject) return made.declared && [made.declared];
     return isObject(made) ? [made] : undefined;
   } catch (error) {
     if (error instanceof VbError) return [FOREIGN];

@@ -1,15 +1,14 @@
 // Code for names, members and calls: reading them, passing them and assigning to them.
 import { Fault } from "../runtime/errors.ts";
-import { FUNCTIONS } from "../runtime/library/functions.ts";
+import { FUNCTIONS } from "../runtime/library/library.ts";
 import type { Arguments, Call, Expression, Identifier, Member, Procedure, Target } from "../syntax/ast.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
-import type { BodyContext } from "./context.ts";
+import { type BodyContext, mark, quoted } from "./context.ts";
 import { type Code, receiverOf } from "./operators.ts";
-import { mark, quoted } from "./output.ts";
 import { annotationOf, type Meaning, type Routine, unqualified } from "./symbols.ts";
 import { converted } from "./typed-variables.ts";
 
-export function fewestArguments({ parameters }: Procedure): number {
+export function minArguments({ parameters }: Procedure): number {
   return parameters.findLastIndex(({ optional }) => !optional) + 1;
 }
 
@@ -161,7 +160,7 @@ export class Access {
     args: Arguments,
   ): string {
     const { context } = this;
-    if (!procedure || args.length < fewestArguments(procedure) || args.length > procedure.parameters.length) {
+    if (!procedure || args.length < minArguments(procedure) || args.length > procedure.parameters.length) {
       return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
     }
     const passed = args.map((argument, place) => {
@@ -175,7 +174,7 @@ export class Access {
     return isMethod ? `${callee}.call(${["this", ...passed].join(",")})` : `${callee}(${passed.join(",")})`;
   }
 
-  /** The `Ref` of a bare variable. Parentheses round it make it a value. */
+  /** The `Ref` of a bare variable. Parentheses around it make it a value. */
   private ref(expression: Expression): string | undefined {
     const slot = expression.kind === "identifier" ? this.slot(expression) : undefined;
     return slot?.endsWith(".value") ? slot.slice(0, -".value".length) : undefined;

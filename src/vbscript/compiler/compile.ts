@@ -1,10 +1,9 @@
 import type { Program } from "../syntax/ast.ts";
 import type { Reserve } from "../syntax/lexer.ts";
 import { type Dialect, parseLoneExpression, parseProgram } from "../syntax/parser.ts";
-import { BodyContext, UnitContext } from "./context.ts";
+import { BodyContext, finish, type Generated, UnitContext } from "./context.ts";
 import { generateTopLevel } from "./definitions.ts";
 import { Expressions } from "./expressions.ts";
-import { finish, type Generated } from "./output.ts";
 import { resolve } from "./resolve.ts";
 
 // Each of these throws `VbSyntaxError` for a fault in the source.

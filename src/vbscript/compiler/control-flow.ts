@@ -34,13 +34,11 @@ export class ControlFlow {
   }
 
   ifStatement(statement: If): string {
-    return this.choice(
-      statement,
-      statement.branches.map(({ condition, body }) => ({
-        test: () => this.expressions.test(condition),
-        body,
-      })),
-    );
+    const branches = statement.branches.map(({ condition, body }) => ({
+      test: () => this.expressions.test(condition),
+      body,
+    }));
+    return this.choice(statement, branches);
   }
 
   select(statement: Select): string {
@@ -127,11 +125,8 @@ export class ControlFlow {
     const { context } = this;
     const held = context.temporary();
     const release = `${held}=${context.unit.helper("EMPTY")};`;
-    const object = context.call(
-      statement.object.at,
-      "setValue",
-      this.expressions.value(statement.object).text,
-    );
+    const { text } = this.expressions.value(statement.object);
+    const object = context.call(statement.object.at, "setValue", text);
     context.withObjects.push(held);
     const body = this.block(statement.body);
     context.withObjects.pop();

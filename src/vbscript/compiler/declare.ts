@@ -1,4 +1,4 @@
-// Collects what each scope declares. Declarations hold for their whole scope, wherever they stand in it.
+// Collects what each scope declares. Declarations hold for their whole scope, wherever they are in it.
 import type { Class, Expression, Name, Procedure, Statement, TypeAnnotation } from "../syntax/ast.ts";
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import { expressionsIn, expressionsOf, statementsIn } from "../syntax/walk.ts";
@@ -64,7 +64,7 @@ function declareStatement(statement: Statement, names: Map<string, Declared>, is
   }
 }
 
-/** Of two procedures with one name, the later stands. */
+/** Of two procedures with one name, the later one is used. */
 function declareProcedure(procedure: Procedure, names: Map<string, Declared>): void {
   const { name, role, isDefault, at } = procedure;
   if (isDefault || (role !== "sub" && role !== "function")) {

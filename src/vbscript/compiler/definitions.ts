@@ -1,8 +1,7 @@
 // Code for what a scope declares: its constants and variables, its procedures and its classes.
 import type { Parameter, Procedure, Statement } from "../syntax/ast.ts";
-import { fewestArguments } from "./access.ts";
-import { BodyContext, type UnitContext } from "./context.ts";
-import { mark, quoted } from "./output.ts";
+import { minArguments } from "./access.ts";
+import { BodyContext, mark, quoted, type UnitContext } from "./context.ts";
 import { Statements } from "./statements.ts";
 import type { BodyScope, ClassScope, Field, Routine, Variable } from "./symbols.ts";
 import { blankOf, converted } from "./typed-variables.ts";
@@ -92,12 +91,8 @@ function generateProcedure(unit: UnitContext, scope: BodyScope, procedure: Proce
 /** What the runtime needs to call a procedure by name. */
 function describeProcedure(unit: UnitContext, procedure: Procedure): string {
   const byRef = procedure.parameters.map(({ byValue }) => !byValue);
-  const parts = [
-    quoted(procedure.name.text),
-    unit.nameOf(procedure),
-    `[${byRef}]`,
-    fewestArguments(procedure),
-  ];
+  const { name } = procedure;
+  const parts = [quoted(name.text), unit.nameOf(procedure), `[${byRef}]`, minArguments(procedure)];
   return `new ${unit.helper("Procedure")}(${parts.join(",")})`;
 }
 

@@ -3,7 +3,7 @@ import type { Binary, Expression, Literal } from "../syntax/ast.ts";
 import { isComparison } from "../syntax/expressions.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { Access } from "./access.ts";
-import type { BodyContext } from "./context.ts";
+import { type BodyContext, quoted } from "./context.ts";
 import {
   arithmetic,
   type Code,
@@ -15,7 +15,6 @@ import {
   piece,
   truthTest,
 } from "./operators.ts";
-import { quoted } from "./output.ts";
 import { unqualified } from "./symbols.ts";
 
 const KEYWORDS = { empty: "EMPTY", null: "NULL", nothing: "NOTHING" } as const;
@@ -117,10 +116,8 @@ export class Expressions {
     const [head, ...rest] = parts;
     if (!head) return { text: '""', type: "string" };
     if (parts.some((part) => part.kind === "string")) {
-      return {
-        text: `(${parts.map((part) => piece(context, part.at, this.value(part))).join("+")})`,
-        type: "string",
-      };
+      const pieces = parts.map((part) => piece(context, part.at, this.value(part)));
+      return { text: `(${pieces.join("+")})`, type: "string" };
     }
     const steps = rest.map(
       (part) => (left: Code) => context.call(at, "concatenate", left.text, this.value(part).text),

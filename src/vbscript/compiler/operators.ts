@@ -3,8 +3,7 @@ import { Operator } from "../runtime/operators/arithmetic.ts";
 import { Mixed } from "../runtime/operators/comparison.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression } from "../syntax/ast.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
-import type { BodyContext, UnitContext } from "./context.ts";
-import { quoted } from "./output.ts";
+import { type BodyContext, quoted, type UnitContext } from "./context.ts";
 
 /** The code of a value, with what is known about the value. */
 export interface Code {
@@ -91,23 +90,15 @@ export interface Comparison {
 }
 
 /** A comparison as a value: True, False or Null. */
-export function comparisonValue(
-  context: BodyContext,
-  { at, operator, left, right, mixed }: Comparison,
-): string {
-  return context.call(
-    at,
-    "relation",
-    context.call(at, "compare", left.text, right.text, mixed),
-    ...ORDERS[operator],
-  );
+export function comparisonValue(context: BodyContext, comparison: Comparison): string {
+  const { at, operator, left, right, mixed } = comparison;
+  const order = context.call(at, "compare", left.text, right.text, mixed);
+  return context.call(at, "relation", order, ...ORDERS[operator]);
 }
 
 /** A comparison as a JavaScript Boolean, for which Null is false. */
-export function comparisonTest(
-  context: BodyContext,
-  { at, operator, left, right, mixed }: Comparison,
-): string {
+export function comparisonTest(context: BodyContext, comparison: Comparison): string {
+  const { at, operator, left, right, mixed } = comparison;
   const symbol = { "=": "===", "<>": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" }[operator];
   const general = (a: string): string => {
     const order = context.call(at, "compare", a, right.text, mixed);

@@ -1,5 +1,4 @@
-import { CONSTANTS } from "../runtime/library/constants.ts";
-import { FUNCTIONS } from "../runtime/library/functions.ts";
+import { CONSTANTS, FUNCTIONS } from "../runtime/library/library.ts";
 import type { Call, Expression, Identifier, Name, Program, Statement } from "../syntax/ast.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
 import { allExpressions, declareBody, declareClasses, variable } from "./declare.ts";

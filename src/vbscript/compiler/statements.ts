@@ -1,12 +1,11 @@
 import { Fault } from "../runtime/errors.ts";
 import type { Declarator, Dimension, Expression, ReDim, Statement } from "../syntax/ast.ts";
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
-import { expressionsIn } from "../syntax/walk.ts";
-import type { BodyContext } from "./context.ts";
+import { boundsOf, expressionsIn } from "../syntax/walk.ts";
+import { type BodyContext, mark, quoted } from "./context.ts";
 import { ControlFlow } from "./control-flow.ts";
 import { Expressions } from "./expressions.ts";
 import { Jumps } from "./jumps.ts";
-import { mark, quoted } from "./output.ts";
 import type { Variable } from "./symbols.ts";
 import { blankOf } from "./typed-variables.ts";
 
@@ -44,14 +43,12 @@ export class Statements {
       : context.unit.helper("EMPTY");
   }
 
-  /** `As New`, and bounds that are not constant, take effect where the `Dim` stands. */
+  /** `As New`, and bounds that are not constant, take effect at the `Dim`. */
   private isMadeInPlace({ dimensions, type }: Declarator): boolean {
     if (!dimensions) return type?.isNew === true;
     const varies = (each: Expression): boolean =>
       each.kind === "identifier" ? this.context.meaningOf(each).kind !== "constant" : each.kind === "member";
-    return expressionsIn(dimensions.flatMap(({ lower, upper }) => (lower ? [lower, upper] : [upper]))).some(
-      varies,
-    );
+    return expressionsIn(boundsOf(dimensions)).some(varies);
   }
 
   private limits(dimensions: Dimension[]): string {

@@ -14,7 +14,7 @@ export interface Variable {
   readonly kind: "variable";
   readonly name: Name;
   readonly type: TypeAnnotation | undefined;
-  /** Absent for a parameter, a function's result, and a variable that comes into being by use. */
+  /** Absent for a parameter, a function's result, and an implicitly declared variable. */
   readonly declarator?: Declarator;
   /** It lives in a `Ref`, because it is passed by reference or executed code can name it. */
   isBoxed: boolean;

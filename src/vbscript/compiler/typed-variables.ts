@@ -3,21 +3,19 @@ import type { TypeAnnotation } from "../syntax/ast.ts";
 import type { BodyContext } from "./context.ts";
 
 /** The built-in function that converts to each type. */
-const CONVERSIONS = new Map(
-  Object.entries({
-    boolean: "cbool",
-    byte: "cbyte",
-    currency: "ccur",
-    date: "cdate",
-    double: "cdbl",
-    integer: "cint",
-    long: "clng",
-    single: "csng",
-    string: "cstr",
-  }),
-);
+const CONVERSIONS = new Map([
+  ["boolean", "cbool"],
+  ["byte", "cbyte"],
+  ["currency", "ccur"],
+  ["date", "cdate"],
+  ["double", "cdbl"],
+  ["integer", "cint"],
+  ["long", "clng"],
+  ["single", "csng"],
+  ["string", "cstr"],
+]);
 
-/** The code of a value as a variable of this type holds it, if the type has a say in that. */
+/** The code of a value as a variable of this type holds it, if the type converts it. */
 export function converted(
   context: BodyContext,
   at: number,
@@ -30,7 +28,7 @@ export function converted(
   return context.call(at, "letAs", value, unit.once(`${unit.helper("FUNCTIONS")}.${conversion}.run`));
 }
 
-/** Zero, an empty string or False, for the types that start out so. */
+/** Zero, an empty string or False, for the types that start with such a value. */
 export function blankOf(context: BodyContext, type: TypeAnnotation | undefined): string | undefined {
   return type && converted(context, type.name.at, type, context.unit.helper("EMPTY"));
 }

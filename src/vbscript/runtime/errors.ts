@@ -193,7 +193,7 @@ export function errorNumberOf(hresult: number): number {
   return known ? Number(known[0]) : hresult | 0;
 }
 
-/** Ends the macro, past every `On Error`. */
+/** Ends the macro. `On Error` cannot trap it. */
 export class Quit extends Error {
   constructor(readonly exitCode: number) {
     super(`the macro quit with exit code ${exitCode}`);

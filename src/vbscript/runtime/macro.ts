@@ -1,9 +1,7 @@
 import { cannotCreate, Fault, raise } from "./errors.ts";
-import type { Host, Unit } from "./host.ts";
 import { takes, unary } from "./library/builtin.ts";
-import { CONSTANTS, SCRIPTING_CONSTANTS } from "./library/constants.ts";
 import { moduleFunctions } from "./library/conversion.ts";
-import { FUNCTIONS } from "./library/functions.ts";
+import { CONSTANTS, FUNCTIONS, SCRIPTING_CONSTANTS } from "./library/library.ts";
 import { NameTable } from "./names.ts";
 import { createCollection } from "./objects/collection.ts";
 import { createDictionary } from "./objects/dictionary.ts";
@@ -13,14 +11,29 @@ import { type Callable, constant, Procedure, ProcedureObject } from "./objects/p
 import { createRegExp } from "./objects/regexp.ts";
 import { Debug, WScript } from "./objects/wscript.ts";
 import { type Binding, type Globals, Scope } from "./scope.ts";
-import { support } from "./support.ts";
+import { type Support, support } from "./support.ts";
 import { mismatch, resolved, toText } from "./values/convert.ts";
 import { type Argument, EMPTY, MISSING, type Value, type VbObject, valueIn } from "./values/variant.ts";
 
-const PROG_IDS = new NameTable({
-  "Scripting.Dictionary": createDictionary,
-  "VBScript.RegExp": createRegExp,
-});
+/** Compiled code. It declares its names in the scope and runs; an expression gives its value. */
+export type Unit = (support: Support, scope: Scope) => Value | undefined;
+
+/** All that the runtime needs from outside itself. */
+export interface Host {
+  /** A global object, function or constant, named in any letter case. */
+  global(name: string): Callable | undefined;
+  /** `New`, for a global class. */
+  construct(className: string): VbObject | undefined;
+  /** `CreateObject`, for a ProgID that the runtime does not provide itself. */
+  createObject(progId: string): VbObject | undefined;
+  /** Throws a `VbError` for a syntax error. */
+  compile(source: string, goal: "expression" | "statements"): Unit;
+  print(line: string): void;
+  /** The arguments of the run. */
+  arguments(): Value[];
+}
+
+const PROG_IDS = new NameTable({ "Scripting.Dictionary": createDictionary, "VBScript.RegExp": createRegExp });
 const CLASSES = new NameTable({
   RegExp: createRegExp,
   Collection: createCollection,
@@ -39,7 +52,7 @@ export class Macro implements Globals {
   readonly names = new NameTable<Binding>();
   readonly classes = new NameTable<UserClass>();
   private readonly scope = new Scope(this);
-  private readonly ambients: NameTable<Callable>;
+  private readonly ambients = new NameTable<Callable>();
 
   constructor(
     private readonly host: Host,
@@ -47,13 +60,9 @@ export class Macro implements Globals {
   ) {
     const invocation = { path, args: host.arguments, print: host.print };
     const createObject = (progId: Value): VbObject => this.createObject(toText(progId));
-    this.ambients = new NameTable({
-      WScript: constant(new WScript({ ...invocation, createObject })),
-      Debug: constant(new Debug(invocation)),
-      ...Object.fromEntries(
-        Object.entries(SCRIPTING_CONSTANTS).map(([name, value]) => [name, constant(value)]),
-      ),
-    });
+    this.ambients.set("WScript", constant(new WScript({ ...invocation, createObject })));
+    this.ambients.set("Debug", constant(new Debug(invocation)));
+    for (const [name, value] of Object.entries(SCRIPTING_CONSTANTS)) this.ambients.set(name, constant(value));
   }
 
   run(unit: Unit, scope = this.scope): Value {
@@ -120,9 +129,8 @@ export class Macro implements Globals {
   }
 
   private getRef(name: string): VbObject {
-    return new ProcedureObject(
-      this.procedure(name) ?? raise(Fault.InvalidCall, `no procedure is named '${name}'`),
-    );
+    const procedure = this.procedure(name) ?? raise(Fault.InvalidCall, `no procedure is named '${name}'`);
+    return new ProcedureObject(procedure);
   }
 
   private createObject(progId: string, server = ""): VbObject {

@@ -1,4 +1,4 @@
-// Names that the compiler could not bind: the host's globals, variables that come into being by use,
+// Names that the compiler could not bind: the host's globals, implicitly declared variables,
 // and whatever `Execute` declares. They are looked up at each use.
 import { assignIndex, index, indexArgument, letValue } from "./access.ts";
 import { Fault, raise } from "./errors.ts";
@@ -130,10 +130,8 @@ export class Scope {
     const userClass = className.toLowerCase() === "regexp" ? undefined : this.globals.classes.get(className);
     const made = userClass?.create() ?? this.globals.createBuiltin(className);
     if (made) return made;
-    return raise(
-      this.isExplicit && !this.find(className) ? Fault.Undefined : Fault.NoSuchClass,
-      `'${className}'`,
-    );
+    const isUndefined = this.isExplicit && !this.find(className);
+    return raise(isUndefined ? Fault.Undefined : Fault.NoSuchClass, `'${className}'`);
   }
 
   private bind(name: string, isCalled: boolean): Binding {

@@ -1,6 +1,7 @@
 // Statements that hold other statements.
 import type {
   CaseTest,
+  Expression,
   For,
   ForEach,
   Identifier,
@@ -11,7 +12,7 @@ import type {
   Statement,
   With,
 } from "./ast.ts";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, identifier } from "./cursor.ts";
 import { parseTypeAnnotation } from "./declarations.ts";
 import { isComparison, parseExpression } from "./expressions.ts";
 import { SYNTAX } from "./syntax-error.ts";
@@ -26,20 +27,16 @@ export interface BlockParser {
 
 export function parseIf(parser: BlockParser, at: number): If {
   const { cursor } = parser;
-  const branch = (body: () => Statement[]): If["branches"][number] => {
-    const condition = parseExpression(cursor);
+  const condition = (): Expression => {
+    const expression = parseExpression(cursor);
     cursor.expect("Then", SYNTAX.expectedThen);
-    return { condition, body: body() };
+    return expression;
   };
-  let isOneLine = false;
-  const branches = [
-    branch(() => {
-      isOneLine = !cursor.atEndOfLine;
-      return isOneLine ? parser.restOfLine() : parser.block();
-    }),
-  ];
+  const first = condition();
+  const isOneLine = !cursor.atEndOfLine;
   const body = (): Statement[] => (isOneLine ? parser.restOfLine() : parser.block());
-  while (cursor.accept("elseif")) branches.push(branch(body));
+  const branches = [{ condition: first, body: body() }];
+  while (cursor.accept("elseif")) branches.push({ condition: condition(), body: body() });
   const otherwise = cursor.accept("else") ? body() : [];
   if (isOneLine) cursor.accept("end", "if");
   else if (!cursor.accept("endif")) cursor.expect("End If", SYNTAX.expectedEnd);
@@ -97,8 +94,7 @@ export function parseWhile(parser: BlockParser, at: number): Loop {
 export function parseFor(parser: BlockParser, at: number): For | ForEach {
   const { cursor } = parser;
   const isEach = cursor.accept("each");
-  const name = cursor.name();
-  const variable: Identifier = { kind: "identifier", at: name.at, name };
+  const variable = identifier(cursor.name());
   parseTypeAnnotation(cursor);
   if (isEach) {
     cursor.expect("In", SYNTAX.expectedIn);

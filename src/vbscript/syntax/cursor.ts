@@ -1,9 +1,9 @@
-import type { Name } from "./ast.ts";
+import type { Identifier, Name } from "./ast.ts";
 import type { Token } from "./lexer.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
 /** Blocks, parentheses and member accesses inside one another. */
-const DEEPEST_NESTING = 100;
+const MAX_NESTING = 100;
 
 const RESERVED = new Set(
   `and byref byval call case class const dim do each else elseif empty end eqv exit false for function get
@@ -111,14 +111,18 @@ export class Cursor {
 
   /** Counts one more level until the enclosing `nested` ends. */
   deepen(): void {
-    if (++this.depth <= DEEPEST_NESTING) return;
-    const message = `this is nested more than ${DEEPEST_NESTING} levels deep`;
+    if (++this.depth <= MAX_NESTING) return;
+    const message = `this is nested more than ${MAX_NESTING} levels deep`;
     throw new VbSyntaxError(message, this.token.at, SYNTAX.tooComplex);
   }
 }
 
 export function nameOf({ text, at }: Token): Name {
   return { text, key: text.toLowerCase(), at };
+}
+
+export function identifier(name: Name): Identifier {
+  return { kind: "identifier", at: name.at, name };
 }
 
 function describe({ kind, text }: Token): string {

@@ -1,6 +1,6 @@
 // The parts of declarations that hold no statements.
 import type { Constant, Declarator, Dimension, Expression, Parameter, ReDim, TypeAnnotation } from "./ast.ts";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, identifier } from "./cursor.ts";
 import { parseExpression } from "./expressions.ts";
 import { SYNTAX } from "./syntax-error.ts";
 
@@ -8,7 +8,7 @@ export function parseTypeAnnotation(cursor: Cursor): TypeAnnotation | undefined 
   if (!cursor.accept("as")) return undefined;
   const isNew = cursor.accept("new");
   const name = cursor.dottedName();
-  // `As String * 40` and `As Double()` say nothing more to a language of variants.
+  // `As String * 40` and `As Double()` make no difference to variants.
   if (cursor.accept("*")) cursor.next();
   cursor.accept("(", ")");
   return { name, isNew };
@@ -38,15 +38,11 @@ export function parseDeclarators(cursor: Cursor): Declarator[] {
 
 export function parseReDim(cursor: Cursor, at: number): ReDim {
   const preserve = cursor.accept("preserve");
-  const arrays = cursor.list((): ReDim["arrays"][number] => {
-    const name = cursor.name();
-    const dimensions = parseDimensions(cursor);
-    return {
-      target: { kind: "identifier", at: name.at, name },
-      dimensions,
-      type: parseTypeAnnotation(cursor),
-    };
-  });
+  const arrays = cursor.list(() => ({
+    target: identifier(cursor.name()),
+    dimensions: parseDimensions(cursor),
+    type: parseTypeAnnotation(cursor),
+  }));
   return { kind: "redim", at, preserve, arrays };
 }
 
@@ -69,15 +65,8 @@ export function parseEnumMembers(cursor: Cursor): Constant[] {
     const previous = constants.at(-1)?.name;
     let value: Expression = { kind: "number", at, value: previous ? 1 : 0, type: "Long" };
     if (cursor.accept("=")) value = parseExpression(cursor);
-    else if (previous) {
-      value = {
-        kind: "binary",
-        at,
-        operator: "+",
-        left: { kind: "identifier", at, name: previous },
-        right: value,
-      };
-    }
+    else if (previous)
+      value = { kind: "binary", at, operator: "+", left: identifier(previous), right: value };
     constants.push({ name, value, type: undefined });
   }
   return constants;

@@ -1,5 +1,5 @@
 import type { Arguments, BinaryOperator, ComparisonOperator, Expression, Member } from "./ast.ts";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, identifier } from "./cursor.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
 const COMPARISONS: ComparisonOperator[] = ["=", "<>", "<", "<=", ">", ">="];
@@ -28,13 +28,13 @@ export function isComparison(operator: string): operator is ComparisonOperator {
   return COMPARISONS.some((comparison) => comparison === operator);
 }
 
-export function parseExpression(cursor: Cursor, loosest = 0): Expression {
+export function parseExpression(cursor: Cursor, minLevel = 0): Expression {
   return cursor.nested(() => {
     let left = parseUnary(cursor);
     let previousLevel: number | undefined;
     for (;;) {
       const found = OPERATORS.get(cursor.token.key);
-      if (!found || found.level < loosest) return left;
+      if (!found || found.level < minLevel) return left;
       const { operator, level } = found;
       // A run of operators of one level is compiled by a loop, so only a change of level adds depth.
       if (previousLevel !== undefined && (level !== previousLevel || level === COMPARISON_LEVEL))
@@ -93,7 +93,7 @@ function parsePrimary(cursor: Cursor): Expression {
     cursor.next();
     return literal;
   }
-  if (cursor.seesName()) return { kind: "identifier", at, name: cursor.name() };
+  if (cursor.seesName()) return identifier(cursor.name());
   if (key === "true" || key === "false" || key === "empty" || key === "null" || key === "nothing") {
     cursor.next();
     return { kind: "keyword", at, value: key };

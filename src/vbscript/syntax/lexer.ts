@@ -15,15 +15,15 @@ export interface Token {
   literal?: Literal;
 }
 
-/** Is told how many more bytes compiling is going to need, and throws if that is too many. */
+/** Reserves the memory that compiling will need. Throws if that is over the limit. */
 export type Reserve = (bytes: number) => void;
 
-/** The most that the tree and the generated code were seen to take. */
+/** The measured maximum for the tree and the generated code. */
 const BYTES_PER = { token: 700, character: 12 };
 const BYTES_BETWEEN_RESERVATIONS = 8_000_000;
 
-const LONGEST_NAME = 255;
-const MOST_TOKENS = 2_000_000;
+const MAX_NAME_LENGTH = 255;
+const MAX_TOKENS = 2_000_000;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: old editors end a file with Ctrl-Z
 const SPACE = /(?:[ \t\f\v\u00a0\u3000\ufeff\x1a]+|_[ \t]*(?:\r\n?|\n|$))+/y;
@@ -83,7 +83,7 @@ class Lexer {
   private add(kind: Token["kind"], text: string, key = "", length = text.length): Token {
     const { at, space } = this;
     const token = { kind, text, key, at, spaceBefore: space !== "", startsContinuation: space.includes("_") };
-    if (this.tokens.push(token) > MOST_TOKENS) {
+    if (this.tokens.push(token) > MAX_TOKENS) {
       const message = "a macro can have at most two million words, numbers and symbols";
       throw new VbSyntaxError(message, at, SYNTAX.tooComplex);
     }
@@ -115,18 +115,15 @@ class Lexer {
     unicodeWord ??= /\p{L}[\p{L}\p{M}\p{N}_]*/uy;
     if (this.word(unicodeWord)) return;
     const character = String.fromCodePoint(this.source.codePointAt(this.at) ?? 0);
-    throw new VbSyntaxError(
-      `invalid character ${JSON.stringify(character)}`,
-      this.at,
-      SYNTAX.invalidCharacter,
-    );
+    const message = `invalid character ${JSON.stringify(character)}`;
+    throw new VbSyntaxError(message, this.at, SYNTAX.invalidCharacter);
   }
 
   private word(pattern = ASCII_WORD): boolean {
     const text = this.match(pattern);
     if (!text) return false;
-    if (text.length > LONGEST_NAME) {
-      const message = `a name can have at most ${LONGEST_NAME} characters`;
+    if (text.length > MAX_NAME_LENGTH) {
+      const message = `a name can have at most ${MAX_NAME_LENGTH} characters`;
       throw new VbSyntaxError(message, this.at, SYNTAX.identifierTooLong);
     }
     const key = text.toLowerCase();

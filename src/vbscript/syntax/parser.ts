@@ -97,7 +97,7 @@ class Parser implements BlockParser {
     return this.cursor.index === 0 || this.cursor.peek(-1).kind === "newline";
   }
 
-  /** Takes a line that speaks to the editor or the compiler, and does nothing when it runs. */
+  /** Consumes a line that is meant for the editor or the compiler, and does nothing at run time. */
   private directive(): boolean {
     const { cursor } = this;
     if (cursor.accept("option", "explicit")) {

@@ -16,7 +16,6 @@ export const SYNTAX = {
   expectedCase: 1021,
   expectedStatement: 1024,
   expectedEndOfStatement: 1025,
-  expectedIntegerConstant: 1026,
   identifierTooLong: 1030,
   invalidNumber: 1031,
   invalidCharacter: 1032,

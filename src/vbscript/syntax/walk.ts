@@ -67,7 +67,7 @@ function ownExpressions(statement: Statement): (Expression | undefined)[] {
   }
 }
 
-export function operandsOf(expression: Expression): Expression[] {
+function operandsOf(expression: Expression): Expression[] {
   switch (expression.kind) {
     case "member":
       return present([expression.object]);
@@ -100,8 +100,8 @@ export function withoutParentheses(expression: Expression): Expression {
   return expression.kind === "parentheses" ? withoutParentheses(expression.inner) : expression;
 }
 
-function boundsOf(dimensions: Dimension[]): (Expression | undefined)[] {
-  return dimensions.flatMap(({ lower, upper }) => [lower, upper]);
+export function boundsOf(dimensions: Dimension[]): Expression[] {
+  return present(dimensions.flatMap(({ lower, upper }) => [lower, upper]));
 }
 
 function present(expressions: (Expression | undefined)[]): Expression[] {

@@ -5,7 +5,7 @@ import { CompileBudget } from "#host/compile/budget.ts";
 import type { Source } from "#host/compile/script.ts";
 import { DEFAULT_LIMITS } from "#host/limits.ts";
 import { findingsIn } from "#vbscript/check/check.ts";
-import type { FindingKind } from "#vbscript/check/finding.ts";
+import type { FindingKind } from "#vbscript/check/types.ts";
 import type { Fault } from "./fault.ts";
 
 const KINDS: Record<FindingKind, Fault["kind"]> = {
@@ -19,8 +19,10 @@ const KINDS: Record<FindingKind, Fault["kind"]> = {
 
 export function checkMacro({ name, text }: Source, registry: Registry): Fault[] {
   const environment = new Environment(registry.libraries);
-  const offer = { registry, progIds: environment.contributionsTo(progIds) };
-  const findings = new CompileBudget(DEFAULT_LIMITS).run((reserve) => findingsIn(text, name, offer, reserve));
+  const surface = { registry, progIds: environment.contributionsTo(progIds) };
+  const findings = new CompileBudget(DEFAULT_LIMITS).run((reserve) =>
+    findingsIn(text, name, surface, reserve),
+  );
   const lines = text.split(/\r\n|\r|\n/);
   return findings.map(({ kind, message, missing, line, column, isTrapped }) => ({
     kind: KINDS[kind],

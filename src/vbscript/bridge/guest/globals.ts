@@ -6,8 +6,7 @@ import { NameTable } from "../../runtime/names.ts";
 import { type Callable, constant } from "../../runtime/objects/procedure.ts";
 import { long } from "../../runtime/values/numbers.ts";
 import { isObject, type Value, type VbObject } from "../../runtime/values/variant.ts";
-import { HostObject } from "./host-object.ts";
-import { kit } from "./kit.ts";
+import { HostObject, kit } from "./host-object.ts";
 
 let declared: NameTable<GlobalMember | string | number> | undefined;
 const used = new NameTable<Callable>();

@@ -2,34 +2,32 @@
 
 import type { GuestKit } from "#sandbox/guest/main.ts";
 import { Fault, Quit, raise, VbError } from "../../runtime/errors.ts";
-import type { Host, Unit } from "../../runtime/host.ts";
-import { Macro } from "../../runtime/macro.ts";
+import { type Host, Macro, type Unit } from "../../runtime/macro.ts";
 import { beginLifetimes } from "../../runtime/objects/termination.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { EMPTY, type Value } from "../../runtime/values/variant.ts";
 import { FINISH, Given, LAUNCHER, type Launch, Wanted } from "../protocol.ts";
 import { construct, hostGlobal } from "./globals.ts";
-import { crossing, HostObject } from "./host-object.ts";
-import { ask, kit } from "./kit.ts";
+import { ask, exported, fromHost, HostObject, kit } from "./host-object.ts";
 
 const COMPILATION_SOURCE = "Microsoft VBScript compilation error";
-const MOST_KEPT_UNITS = 256;
+const MAX_CACHED_UNITS = 256;
 
 // biome-ignore lint/security/noGlobalEval: it is given only what the compiler made, inside the sandbox
 const evaluate = globalThis.eval;
-const keptUnits = new Map<string, Unit>();
+const cachedUnits = new Map<string, Unit>();
 
 const host: Host = {
   global: hostGlobal,
   construct,
   print: (line) => kit.host.print("out", line),
-  arguments: () => ask("arguments").map((each) => crossing.fromHost(each, Given.Other)),
+  arguments: () => ask("arguments").map((each) => fromHost(each, Given.Other)),
   createObject(progId) {
     const pointer = ask("createObject", progId);
     return pointer ? new HostObject(pointer) : undefined;
   },
   compile(source, goal) {
-    const kept = keptUnits.get(goal + source);
+    const kept = cachedUnits.get(goal + source);
     if (kept) return kept;
     const code = ask("compile", source, goal);
     if (typeof code !== "string") {
@@ -37,8 +35,8 @@ const host: Host = {
       throw new VbError(number, { cause, source: COMPILATION_SOURCE });
     }
     const unit: Unit = evaluate(code);
-    if (keptUnits.size >= MOST_KEPT_UNITS) keptUnits.clear();
-    keptUnits.set(goal + source, unit);
+    if (cachedUnits.size >= MAX_CACHED_UNITS) cachedUnits.clear();
+    cachedUnits.set(goal + source, unit);
     return unit;
   },
 };
@@ -62,7 +60,7 @@ function startMacro(unit: Unit, path: string): object {
     if (name === FINISH) return () => untilQuit(endObjects);
     const procedure = typeof name === "string" && !hasQuit ? macro.procedure(name) : undefined;
     const call = (args: Value[]): Value => untilQuit(() => procedure?.callFromOutside(args)) ?? EMPTY;
-    return procedure && crossing.exported(call, Wanted.Data);
+    return procedure && exported(call, Wanted.Data);
   };
   return new Proxy(
     {},
@@ -76,7 +74,7 @@ function startMacro(unit: Unit, path: string): object {
 
 /** Gives a function of a procedure's name and arguments. Each call runs the macro afresh, top level first. */
 function prepareMacro(unit: Unit, path: string): unknown {
-  return crossing.exported(([name = "", ...args]) => {
+  return exported(([name = "", ...args]) => {
     const macro = new Macro(host, path);
     const endObjects = beginLifetimes();
     const result = untilQuit(() => {
@@ -89,10 +87,7 @@ function prepareMacro(unit: Unit, path: string): unknown {
   }, Wanted.Variant);
 }
 
-const launcher: Record<Launch, (unit: Unit, path: string) => unknown> = {
-  start: startMacro,
-  prepare: prepareMacro,
-};
+const launcher: Record<Launch, typeof prepareMacro> = { start: startMacro, prepare: prepareMacro };
 
 export function start(given: GuestKit): void {
   Object.assign(kit, given);

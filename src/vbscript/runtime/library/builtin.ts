@@ -6,26 +6,26 @@ import { type Argument, NULL, type Scalar, type Value, valueIn } from "../values
 /** A built-in function. Compiled code calls `run` directly, with undefined for an omitted argument. */
 export class Builtin implements Callable {
   constructor(
-    readonly fewest: number,
-    readonly most: number,
+    readonly min: number,
+    readonly max: number,
     readonly run: (...args: Value[]) => Value,
   ) {}
 
   accepts(count: number): boolean {
-    return count >= this.fewest && count <= this.most;
+    return count >= this.min && count <= this.max;
   }
 
   call(args: readonly Argument[]): Value {
     if (!this.accepts(args.length)) raise(Fault.ArgumentCount);
-    const values = args.map((arg, place) => (arg === undefined && place >= this.fewest ? arg : valueIn(arg)));
+    const values = args.map((arg, place) => (arg === undefined && place >= this.min ? arg : valueIn(arg)));
     return Reflect.apply(this.run, undefined, values);
   }
 }
 
 export type Builtins = Record<string, Builtin>;
 
-export function takes(fewest: number, most: number, run: (...args: Value[]) => Value): Builtin {
-  return new Builtin(fewest, most, run);
+export function takes(min: number, max: number, run: (...args: Value[]) => Value): Builtin {
+  return new Builtin(min, max, run);
 }
 
 export function unary(run: (value: Value) => Value): Builtin {
@@ -41,7 +41,7 @@ export function passingNull(run: (value: Scalar) => Value): Builtin {
 }
 
 /** A whole number within the range that an argument allows. */
-export function within(value: Value, lowest: number, highest = 0x7fffffff): number {
+export function within(value: Value, min: number, max = 0x7fffffff): number {
   const whole = value.toFixed && (value | 0) === value ? value : toLong(value);
-  return whole >= lowest && whole <= highest ? whole : raise(Fault.InvalidCall, `${whole} is out of range`);
+  return whole >= min && whole <= max ? whole : raise(Fault.InvalidCall, `${whole} is out of range`);
 }

@@ -27,7 +27,7 @@ import {
 } from "../values/variant.ts";
 import { type Builtin, type Builtins, passingNull, takes, unary } from "./builtin.ts";
 
-/** An object with a default member is judged by that member's value. */
+/** An object with a default member is tested by that member's value. */
 function inspecting(judge: (value: Value) => Value): Builtin {
   return unary((value) => {
     try {

@@ -26,12 +26,12 @@ import { NULL, Type, typeOf, type Value } from "../values/variant.ts";
 import { type Builtin, type Builtins, passingNull, takes, unary, within } from "./builtin.ts";
 import { intervalNamed, type Week, weekday } from "./intervals.ts";
 
-const FEWEST_DAYS_IN_FIRST_WEEK = [1, 1, 4, 7];
+const MIN_DAYS_IN_FIRST_WEEK = [1, 1, 4, 7];
 
 function weekOf(firstDay: Value = 1, firstWeek: Value = 1): Week {
   return {
     firstDay: within(firstDay, 0, 7) || 1,
-    fewestDays: FEWEST_DAYS_IN_FIRST_WEEK[within(firstWeek, 0, 3)] ?? 1,
+    minDays: MIN_DAYS_IN_FIRST_WEEK[within(firstWeek, 0, 3)] ?? 1,
   };
 }
 

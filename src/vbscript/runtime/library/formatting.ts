@@ -1,14 +1,21 @@
 import { dateParts, MONTH_NAMES, WEEKDAY_NAMES } from "../../calendar/serial.ts";
 import { Fault, raise } from "../errors.ts";
 import { mismatch, toLong, toNumber, toScalar, toSerial, toText } from "../values/convert.ts";
-import { generalDate, longTime, shortDate, twoDigits } from "../values/date-text.ts";
-import { current, LOCALES, US_ENGLISH } from "../values/locale.ts";
+import {
+  current,
+  generalDate,
+  LOCALES,
+  longTime,
+  shortDate,
+  twoDigits,
+  US_ENGLISH,
+} from "../values/locale.ts";
 import { double, fixedDigits, long } from "../values/numbers.ts";
 import { NULL, type Value } from "../values/variant.ts";
 import { type Builtin, type Builtins, takes, within } from "./builtin.ts";
 
 const USE_DEFAULT = -2;
-const MOST_PLACES = 255;
+const MAX_DECIMALS = 255;
 /** `SetLocale` takes these for the user's and the system's own locale. */
 const DEFAULT_LOCALE_IDS = ["0", "1024", "2048"];
 
@@ -32,7 +39,7 @@ function numberFormat({ prefix = "", suffix = "", scale = 1, usesParentheses = f
   return takes(1, 5, (value, digits = -1, leadingZero = true, parentheses = USE_DEFAULT, groups = true) => {
     if (toScalar(value) === NULL) mismatch("a number", value);
     const number = toNumber(double(toNumber(value) * scale));
-    const places = within(digits, -1, MOST_PLACES);
+    const places = within(digits, -1, MAX_DECIMALS);
     const [whole, fraction] = fixedDigits(Math.abs(number), places < 0 ? 2 : places);
     const showsWhole = choice(leadingZero, true) || whole !== "0";
     const inParentheses = choice(parentheses, usesParentheses);

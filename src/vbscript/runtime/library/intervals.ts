@@ -15,7 +15,7 @@ export interface Week {
   /** 1 is Sunday. */
   firstDay: number;
   /** How many days of the new year its first week must hold. */
-  fewestDays: number;
+  minDays: number;
 }
 
 interface Interval {
@@ -37,7 +37,7 @@ function startOfWeek(serial: number, { firstDay }: Week): number {
 }
 
 function weekOfYear(serial: number, week: Week): number {
-  const firstWeekOf = (year: number): number => startOfWeek(dayNumber(year, 1, week.fewestDays), week);
+  const firstWeekOf = (year: number): number => startOfWeek(dayNumber(year, 1, week.minDays), week);
   const { year } = dateParts(serial);
   const start = startOfWeek(serial, week);
   return (start - firstWeekOf(start < firstWeekOf(year) ? year - 1 : year)) / 7 + 1;

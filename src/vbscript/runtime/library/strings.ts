@@ -60,7 +60,7 @@ const MAX_SHORT_END = 16;
 const MIN_LONG_TEXT = 1000;
 
 /** The engine keeps a text that was built with `&` in pieces. `slice` would copy them all into one; an index does not. */
-function lettersFrom(text: string, from: number): string {
+function charactersFrom(text: string, from: number): string {
   let letters = "";
   for (let position = from; position < text.length; position++) letters += text[position];
   return letters;
@@ -71,7 +71,7 @@ export function right(value: Value, length: Value): Value {
   const text = nullableText(value);
   if (text === undefined) return NULL;
   const from = Math.max(text.length - count, 0);
-  return count <= MAX_SHORT_END && from > MIN_LONG_TEXT ? lettersFrom(text, from) : text.slice(from);
+  return count <= MAX_SHORT_END && from > MIN_LONG_TEXT ? charactersFrom(text, from) : text.slice(from);
 }
 
 export function inStr(first: Value, second: Value, third?: Value, mode?: Value): Value {
@@ -104,11 +104,9 @@ function cut(text: string, separator: string, cuts: number, mode: Value): string
   const sought = fold(separator);
   const pieces: string[] = [];
   let from = 0;
-  for (
-    let at = folded.indexOf(sought);
-    at >= 0 && pieces.length !== cuts;
-    at = folded.indexOf(sought, from)
-  ) {
+  while (pieces.length !== cuts) {
+    const at = folded.indexOf(sought, from);
+    if (at < 0) break;
     pieces.push(text.slice(from, at));
     from = at + sought.length;
   }
@@ -143,8 +141,8 @@ export const stringFunctions: Builtins = {
   }),
   split: takes(1, 4, (value, separator = " ", limit = -1, mode = 0) => {
     const text = toText(value);
-    const most = within(limit, -1);
-    const pieces = cut(text, toText(separator), most - 1, mode);
-    return vector(text === "" || most === 0 ? [] : pieces);
+    const maxPieces = within(limit, -1);
+    const pieces = cut(text, toText(separator), maxPieces - 1, mode);
+    return vector(text === "" || maxPieces === 0 ? [] : pieces);
   }),
 };

@@ -28,7 +28,7 @@ class Table {
   private added = 0;
   /** A renamed entry keeps its place, but goes to the end of the map until the order is next needed. */
   private isInOrder = true;
-  /** Macros test for a key, read its item and assign it, so the last one found is kept at hand. */
+  /** Macros test for a key, read its item and assign it, so the last one found is cached. */
   recentKey: Value | undefined;
   recent: Entry = { key: EMPTY, item: EMPTY, serial: 0 };
 
@@ -131,7 +131,7 @@ const DictionaryMembers = nativeClass<Table>(
   (table) => table.keys(),
 );
 
-/** `dictionary(key)` and `Exists` are used so much that they go past the table of members. */
+/** `dictionary(key)` and `Exists` are used so much that they bypass the table of members. */
 class Dictionary extends DictionaryMembers {
   override getWith(name: string, argument: Argument): Value {
     if (name !== "Exists") return super.getWith(name, argument);

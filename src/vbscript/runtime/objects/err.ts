@@ -11,7 +11,7 @@ export function clearError(): void {
   Object.assign(state, NO_ERROR);
 }
 
-/** The engine's own failures, as VBScript numbers them. What is not a macro's to handle gives undefined. */
+/** The engine's own failures, as VBScript numbers them. Gives undefined for those that a macro may not trap. */
 function trappable(error: unknown): VbError | undefined {
   if (error instanceof VbError) return error;
   const message = error instanceof Error ? error.message : "";
@@ -21,7 +21,7 @@ function trappable(error: unknown): VbError | undefined {
     : undefined;
 }
 
-/** Notes an error in `Err` if `On Error` is in force, and otherwise throws it on. */
+/** Stores an error in `Err` if `On Error` is in force, and otherwise throws it again. */
 export function trap(error: unknown, isHandled: unknown): void {
   const trapped = isHandled ? trappable(error) : undefined;
   if (!trapped) throw error;

@@ -7,7 +7,7 @@ import type { Callable, Procedure } from "./procedure.ts";
 import { watch } from "./termination.ts";
 
 /** A variable, a method (as `get`), or the accessors of a property. */
-export interface ClassMember {
+interface ClassMember {
   readonly field?: number;
   readonly get?: Procedure;
   readonly let?: Procedure;
@@ -37,7 +37,7 @@ export class UserClass {
     return instance;
   }
 
-  /** Made apart from `create`, so that it cannot keep the instance alive. */
+  /** Made outside `create`, so that it cannot keep the instance alive. */
   private terminator(terminate: Procedure, fields: Ref[]): () => void {
     return () => terminate.call([], new Instance(this, fields));
   }

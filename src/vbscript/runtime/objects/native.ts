@@ -8,7 +8,7 @@ import { long } from "../values/numbers.ts";
 import { type Argument, EMPTY, type Value, VbObject, valueIn } from "../values/variant.ts";
 
 export interface NativeMember<Self> {
-  /** The fewest and the most arguments, without the value that is assigned. None by default. */
+  /** The minimum and maximum number of arguments, without the value that is assigned. None by default. */
   readonly takes?: readonly [number, number];
   // biome-ignore lint/suspicious/noConfusingVoidType: a method may give nothing
   get?(self: Self, ...args: Value[]): Value | void;
@@ -56,7 +56,7 @@ abstract class NativeObject<State> extends VbObject {
   }
 }
 
-export type NativeClass<State> = new (
+type NativeClass<State> = new (
   state: State,
 ) => VbObject & { readonly typeName: string; readonly state: State };
 

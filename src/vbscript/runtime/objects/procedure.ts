@@ -20,7 +20,7 @@ export interface Callable {
 }
 
 /** Compiled code. It takes a `Ref` for each ByRef parameter, and undefined for an omitted one. */
-export type Body = (this: VbObject | undefined, ...args: Argument[]) => Value | undefined;
+type Body = (this: VbObject | undefined, ...args: Argument[]) => Value | undefined;
 
 /** A name for a value that cannot be assigned to. */
 export function constant(value: Value): Callable {
@@ -32,15 +32,15 @@ export class Procedure implements Callable {
     readonly name: string,
     private readonly body: Body,
     private readonly byRef: readonly boolean[],
-    private readonly fewest: number,
+    private readonly min: number,
   ) {}
 
   call(args: readonly Argument[], me?: VbObject): Value {
     const { byRef } = this;
-    if (args.length < this.fewest || args.length > byRef.length) raise(Fault.ArgumentCount, `'${this.name}'`);
+    if (args.length < this.min || args.length > byRef.length) raise(Fault.ArgumentCount, `'${this.name}'`);
     const passed: Argument[] = [];
     for (let place = 0; place < args.length; place++) {
-      const argument = args[place] ?? (place < this.fewest ? MISSING : undefined);
+      const argument = args[place] ?? (place < this.min ? MISSING : undefined);
       passed[place] = byRef[place] || argument === undefined ? toRef(argument) : valueIn(argument);
     }
     return this.body.apply(me, passed) ?? EMPTY;
@@ -48,7 +48,7 @@ export class Procedure implements Callable {
 
   /** A caller that is not VBScript may pass too many arguments or too few. Those left out are Empty. */
   callFromOutside(args: readonly Value[]): Value {
-    const count = Math.max(this.fewest, Math.min(args.length, this.byRef.length));
+    const count = Math.max(this.min, Math.min(args.length, this.byRef.length));
     return this.call(Array.from({ length: count }, (_, place) => args[place] ?? EMPTY));
   }
 }

@@ -10,7 +10,7 @@ type Flag = "global" | "ignoreCase" | "multiline";
 
 interface Search extends Record<Flag, boolean> {
   pattern: string;
-  compiled: RegExp | undefined;
+  compiled?: RegExp | undefined;
 }
 
 const Matches = listClass("IMatchCollection2");
@@ -46,19 +46,13 @@ function execute(search: Search, subject: Value): VbObject {
 function replace(search: Search, subject: Value, replacement: Value): string {
   const text = toText(subject);
   if (replacement instanceof ProcedureObject) {
-    return text.replace(compiled(search), (...found: (string | number | undefined)[]) =>
-      toText(
-        replacement.get(
-          DEFAULT_MEMBER,
-          found.map((part) => part ?? EMPTY),
-        ),
-      ),
-    );
+    return text.replace(compiled(search), (...found: (string | number | undefined)[]) => {
+      const args = found.map((part) => part ?? EMPTY);
+      return toText(replacement.get(DEFAULT_MEMBER, args));
+    });
   }
-  return text.replace(
-    compiled(search),
-    toText(typeof replacement === "boolean" ? -replacement : replacement),
-  );
+  const template = typeof replacement === "boolean" ? -replacement : replacement;
+  return text.replace(compiled(search), toText(template));
 }
 
 function setting<Key extends Flag | "pattern">(
@@ -85,11 +79,5 @@ const Pattern = nativeClass<Search>("IRegExp2", {
 });
 
 export function createRegExp(): VbObject {
-  return new Pattern({
-    pattern: "",
-    global: false,
-    ignoreCase: false,
-    multiline: false,
-    compiled: undefined,
-  });
+  return new Pattern({ pattern: "", global: false, ignoreCase: false, multiline: false });
 }

@@ -1,14 +1,14 @@
 // `Class_Terminate` runs when the last reference goes. QuickJS counts references too, so a weak reference
 // is cleared at that very moment, and compiled code looks for cleared ones between statements.
 
-export interface Watched {
+interface Watched {
   readonly instance: WeakRef<object>;
   readonly terminate: () => void;
   /** How many were watched before it. */
   readonly serial: number;
 }
 
-/** A sweep looks at so many of the newest objects, and at so many of the rest in turn. */
+/** A sweep checks this many of the newest objects, and this many of the rest in turn. */
 const SWEEP_SIZE = 32;
 
 /** Oldest first. */
@@ -21,7 +21,7 @@ export function watch(instance: object, terminate: () => void): void {
   watched.push({ instance: new WeakRef(instance), terminate, serial: watchCount++ });
 }
 
-function takeDead(from: number, to: number): Watched | undefined {
+function removeDead(from: number, to: number): Watched | undefined {
   for (let place = Math.max(from, 0); place < to; place++) {
     if (watched[place]?.instance.deref() === undefined) return watched.splice(place, 1)[0];
   }
@@ -30,7 +30,7 @@ function takeDead(from: number, to: number): Watched | undefined {
 
 function terminateOneDead(): boolean {
   const older = watched.length - SWEEP_SIZE;
-  const dead = takeDead(older, watched.length) ?? takeDead(turn, Math.min(turn + SWEEP_SIZE, older));
+  const dead = removeDead(older, watched.length) ?? removeDead(turn, Math.min(turn + SWEEP_SIZE, older));
   dead?.terminate();
   return dead !== undefined;
 }
@@ -47,7 +47,7 @@ export function sweep(): void {
   }
 }
 
-/** To be called as a macro starts. What it gives ends the objects that have been made since. */
+/** Call it when a macro starts. It returns a function that terminates the objects made since then. */
 export function beginLifetimes(): () => void {
   const first = watchCount;
   const countOlder = (): number => watched.findLastIndex(({ serial }) => serial < first) + 1;

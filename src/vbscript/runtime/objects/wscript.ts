@@ -1,11 +1,11 @@
 import { quit } from "../errors.ts";
-import { piece } from "../operators/concatenation.ts";
+import { piece } from "../operators/arithmetic.ts";
 import { toLong, toScalar } from "../values/convert.ts";
 import { NULL, type Value, type VbObject } from "../values/variant.ts";
 import { listClass, type NativeMember, nativeClass } from "./native.ts";
 
 /** The macro as it was started. */
-export interface Invocation {
+interface Invocation {
   readonly path: string;
   args(): readonly Value[];
   print(line: string): void;

@@ -1,5 +1,7 @@
+// The arithmetic operators, and `&`.
+
 import { Fault, raise } from "../errors.ts";
-import { toLong, toNumber, toNumeric, toScalar } from "../values/convert.ts";
+import { toLong, toNumber, toNumeric, toScalar, toText } from "../values/convert.ts";
 import { double, long, type Numeric, widened } from "../values/numbers.ts";
 import { EMPTY, NULL, type NumericType, plainType, Type, type Value } from "../values/variant.ts";
 
@@ -14,8 +16,8 @@ export enum Operator {
 }
 
 /**
- * A call costs more than all the tests in here, so Integer, Long and Double operands are dealt with
- * on the spot. Their codes are in order of width.
+ * A call costs more than all the tests in here, so Integer, Long and Double operands are handled
+ * inline. Their codes are in order of width.
  */
 export function calculate(operator: Operator, left: Value, right: Value): Value {
   let type = Type.Integer;
@@ -52,7 +54,7 @@ export function calculate(operator: Operator, left: Value, right: Value): Value 
   return result > 0x7fff ? result : long(result);
 }
 
-export function subtypeOf(number: Numeric): NumericType {
+function subtypeOf(number: Numeric): NumericType {
   return typeof number === "number" ? plainType(number) : number.type;
 }
 
@@ -123,4 +125,23 @@ export function mapNumber(value: Value, change: (number: number) => number): Val
 
 export function negate(value: Value): Value {
   return mapNumber(value, (number) => -number);
+}
+
+/** An operand of `&`, where Null is an empty string. */
+export function piece(value: Value): string {
+  // biome-ignore-start lint/style/useTemplate: in QuickJS a template is a call, and takes twice as long
+  if (value.toFixed && (value | 0) === value) return "" + value;
+  if (value.type === Type.Long) return "" + value.number;
+  // biome-ignore-end lint/style/useTemplate: see above
+  if (value.type === undefined) return toText(value);
+  const scalar = toScalar(value);
+  return scalar === NULL ? "" : toText(scalar);
+}
+
+/** `&` where both operands might be Null, which makes the result Null. */
+export function concatenate(left: Value, right: Value): Value {
+  if (typeof left === "string") return left + (typeof right === "string" ? right : piece(right));
+  const first = toScalar(left);
+  const second = toScalar(right);
+  return first === NULL && second === NULL ? NULL : piece(first) + piece(second);
 }

@@ -14,7 +14,7 @@ import {
 /** The lower and upper bound of each dimension. */
 type Limits = readonly (readonly [Value, Value])[];
 
-const MOST_ITEMS = 2 ** 27;
+const MAX_ITEMS = 2 ** 27;
 
 function arrayOf(bounds: readonly Bounds[], items: Value[], isFixed: boolean): VbArray {
   return { type: Type.Array, bounds, items, isVector: isVector(bounds), isFixed };
@@ -38,7 +38,7 @@ function boundsOf(limits: Limits): Bounds[] {
 
 function resize(items: Value[], bounds: readonly Bounds[]): Value[] {
   const size = bounds.reduce((product, { count }) => product * count, Math.sign(bounds.length));
-  if (size > MOST_ITEMS) raise(Fault.OutOfMemory, `an array of ${size} elements`);
+  if (size > MAX_ITEMS) raise(Fault.OutOfMemory, `an array of ${size} elements`);
   if (size < items.length) items.length = size;
   // Appending keeps the engine's compact layout, which assigning a larger length would lose.
   for (let place = items.length; place < size; place++) items[place] = EMPTY;
@@ -85,7 +85,7 @@ export function fill(array: VbArray, items: Value[]): boolean {
   return true;
 }
 
-/** Arrays are values: whoever keeps one keeps a copy. */
+/** Arrays are values: storing one stores a copy. */
 export function copied(value: Value): Value {
   if (value.type !== Type.Array) return value;
   return arrayOf(value.bounds, value.items.map(copied), false);

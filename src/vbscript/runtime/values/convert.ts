@@ -2,8 +2,7 @@ import { booleanWord, formatNumber, parseNumber, roundHalfEven } from "#com/coer
 import { parseDate } from "../../calendar/parse-date.ts";
 import { isValidSerial } from "../../calendar/serial.ts";
 import { Fault, raise } from "../errors.ts";
-import { generalDate } from "./date-text.ts";
-import { current } from "./locale.ts";
+import { current, generalDate } from "./locale.ts";
 import { double, type Numeric } from "./numbers.ts";
 import {
   DEFAULT_MEMBER,
@@ -18,14 +17,14 @@ import {
   type VbArray,
 } from "./variant.ts";
 
-const LONGEST_DEFAULT_CHAIN = 100;
-const LONGEST_QUOTE = 40;
+const MAX_DEFAULT_CHAIN = 100;
+const MAX_QUOTE_LENGTH = 40;
 
 /** An object stands for its default member. */
 export function resolved(value: Value): Scalar | VbArray {
   let result = value;
   for (let steps = 0; isObject(result); steps++) {
-    if (steps > LONGEST_DEFAULT_CHAIN) raise(Fault.OutOfStack);
+    if (steps > MAX_DEFAULT_CHAIN) raise(Fault.OutOfStack);
     result = result.get(DEFAULT_MEMBER, []);
   }
   return result;
@@ -39,7 +38,8 @@ export function toScalar(value: Value): Scalar {
 }
 
 export function mismatch(expected: string, value: Value): never {
-  const found = typeof value === "string" ? JSON.stringify(value.slice(0, LONGEST_QUOTE)) : typeName(value);
+  const found =
+    typeof value === "string" ? JSON.stringify(value.slice(0, MAX_QUOTE_LENGTH)) : typeName(value);
   return raise(Fault.TypeMismatch, `expected ${expected}, but got ${found}`);
 }
 
@@ -60,9 +60,9 @@ export function toNumber(value: Value): number {
   return toNumber(toNumeric(value));
 }
 
-export function toWhole(value: Value, lowest: number, highest: number): number {
+export function toWhole(value: Value, min: number, max: number): number {
   const whole = roundHalfEven(toNumber(value));
-  return whole >= lowest && whole <= highest ? whole | 0 : raise(Fault.Overflow);
+  return whole >= min && whole <= max ? whole | 0 : raise(Fault.Overflow);
 }
 
 export function toLong(value: Value): number {

@@ -6,7 +6,7 @@ import { type Boxed, type NumericType, Type } from "./variant.ts";
 
 export type Numeric = number | Boxed;
 
-const LARGEST_CURRENCY = 2 ** 63 / 10_000;
+const MAX_CURRENCY = 2 ** 63 / 10_000;
 
 // Allocating a box costs four times as much as finding it again.
 const smallLongs: Record<number, Boxed> = {};
@@ -36,7 +36,7 @@ export function single(number: number): Boxed {
 }
 
 export function currency(number: number): Boxed {
-  if (!(Math.abs(number) <= LARGEST_CURRENCY)) raise(Fault.Overflow);
+  if (!(Math.abs(number) <= MAX_CURRENCY)) raise(Fault.Overflow);
   return { type: Type.Currency, number: roundTo(number, 4) };
 }
 

@@ -32,17 +32,17 @@ interface Plain {
   readonly value?: undefined;
 }
 
-interface NoNumber {
+interface NotPlainNumber {
   readonly toFixed?: undefined;
   readonly value?: undefined;
 }
 
-export interface Boxed extends NoNumber {
+export interface Boxed extends NotPlainNumber {
   readonly type: NumericType;
   readonly number: number;
 }
 
-export interface Blank extends NoNumber {
+interface Blank extends NotPlainNumber {
   readonly type: Type.Empty | Type.Null | Type.Missing;
 }
 
@@ -51,7 +51,7 @@ export interface Bounds {
   readonly count: number;
 }
 
-export interface VbArray extends NoNumber {
+export interface VbArray extends NotPlainNumber {
   readonly type: Type.Array;
   /** Empty for an array that has no size yet. */
   bounds: readonly Bounds[];
@@ -62,7 +62,7 @@ export interface VbArray extends NoNumber {
   readonly isFixed: boolean;
 }
 
-export type Scalar = (number & Plain) | ((string | boolean) & Plain & NoNumber) | Boxed | Blank;
+export type Scalar = (number & Plain) | ((string | boolean) & Plain & NotPlainNumber) | Boxed | Blank;
 export type Value = Scalar | VbArray | VbObject;
 
 /** A variable, or an array element, as it is passed by reference. */
@@ -77,7 +77,7 @@ export const DEFAULT_MEMBER = "";
 
 export abstract class VbObject {
   readonly type = Type.Object;
-  /** False only for Nothing. Compiled code reads it to spare a call before each dot. */
+  /** False only for Nothing. Compiled code reads it to save a call before each dot. */
   readonly hasMembers: boolean = true;
   declare readonly toFixed?: undefined;
   declare readonly value?: undefined;
@@ -129,10 +129,8 @@ export abstract class VbObject {
   }
 
   protected noSuchMember(name: string): never {
-    return raise(
-      Fault.NoSuchMember,
-      `${this.typeName} has no ${name ? `member '${name}'` : "default member"}`,
-    );
+    const member = name ? `member '${name}'` : "default member";
+    return raise(Fault.NoSuchMember, `${this.typeName} has no ${member}`);
   }
 }
 

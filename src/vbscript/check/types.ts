@@ -1,39 +1,63 @@
-// What can be told about an object without running the macro, and what its members then are.
+// What is known about an object without running the macro, and what its members then are.
+
 import { derivesFrom, type Interface } from "#com/declaration/interface-info.ts";
 import type { Member } from "#com/declaration/member-table.ts";
 import type { Signature } from "#com/declaration/signature.ts";
 import type { Registry } from "#com/runtime/registry.ts";
 import { unknownMember } from "#com/runtime/unknown-member.ts";
 import { memberInAnyCase } from "#com/unknown.ts";
+import type { Position } from "#text/lines.ts";
 import { defaultMember } from "../bridge/members.ts";
 import { DEFAULT_MEMBER } from "../runtime/values/variant.ts";
 import type { Arguments } from "../syntax/ast.ts";
-import type { Fault } from "./finding.ts";
+
+export type FindingKind =
+  | "syntax"
+  /** A variable under `Option Explicit`, or a procedure or class that nothing declares. */
+  | "undeclared"
+  | "unknown-member"
+  /** A member that is declared, and not implemented. */
+  | "gap"
+  | "prog-id"
+  | "argument-count";
+
+export interface Problem {
+  readonly kind: FindingKind;
+  readonly message: string;
+  /** What the host lacks, for counting over many macros: `Part.ShapeFactory`, `Excel.Application`, `Shell`. */
+  readonly missing?: string;
+}
+
+/** Something that would fail if the macro got there. */
+export interface Finding extends Problem, Position {
+  /** `On Error` is in force there, so the macro may be expecting the failure. */
+  readonly isTrapped: boolean;
+}
 
 /** An object of the macro's own classes or of the runtime's. */
-export interface OwnShape {
+export interface OwnType {
   readonly typeName: string;
   has(name: string): boolean;
 }
 
 /** An interface stands for itself and for any that extends it. */
-export type Shape = Interface | OwnShape;
+export type ObjectType = Interface | OwnType;
 
-/** An object has one of these shapes. Undefined when nothing can be told. */
-export type Shapes = readonly Shape[] | undefined;
+/** An object has one of these types. Undefined if they are unknown. */
+export type Types = readonly ObjectType[] | undefined;
 
-/** An object that this host cannot make. That is reported once, and what comes of it is left alone. */
-export const FOREIGN: OwnShape = { typeName: "Object", has: () => true };
+/** An object that this host cannot make. That is reported once, and its members are not checked. */
+export const FOREIGN: OwnType = { typeName: "Object", has: () => true };
 
 const INTERFACE_IN_TYPING = /^(?:Iterator<)?(\w+)(?:<.*>| & .*)?(?: \| null)?>?$/;
 
-export function isInterface(shape: Shape): shape is Interface {
-  return typeof shape === "function";
+export function isInterface(type: ObjectType): type is Interface {
+  return typeof type === "function";
 }
 
-export function unionOf(alternatives: readonly Shapes[]): Shapes {
-  const known = alternatives.filter((shapes) => shapes !== undefined);
-  if (known.some((shapes) => shapes.includes(FOREIGN))) return [FOREIGN];
+export function unionOf(alternatives: readonly Types[]): Types {
+  const known = alternatives.filter((types) => types !== undefined);
+  if (known.some((types) => types.includes(FOREIGN))) return [FOREIGN];
   return known.length === alternatives.length && known.length > 0 ? [...new Set(known.flat())] : undefined;
 }
 
@@ -42,38 +66,38 @@ export class Members {
 
   constructor(private readonly registry: Registry) {}
 
-  /** Why the member cannot be used, if that is so whichever shape the object has. */
-  faultIn(shapes: readonly Shape[], name: string): Fault | undefined {
-    if (shapes.some((shape) => !isInterface(shape) && shape.has(name))) return undefined;
-    const members = shapes.filter(isInterface).flatMap((type) => this.#candidates(type, name));
+  /** Why the member cannot be used, if that is so whichever type the object has. */
+  problemWith(types: readonly ObjectType[], name: string): Problem | undefined {
+    if (types.some((type) => !isInterface(type) && type.has(name))) return undefined;
+    const members = types.filter(isInterface).flatMap((type) => this.#candidates(type, name));
     const [member] = members;
-    const [shape] = shapes;
-    if (!shape || members.some(({ gap }) => gap === undefined)) return undefined;
-    if (member) return gapFault(member, `${member.owner.info.name}.${member.name}`);
+    const [type] = types;
+    if (!type || members.some(({ gap }) => gap === undefined)) return undefined;
+    if (member) return gapProblem(member, `${member.owner.info.name}.${member.name}`);
 
-    const typeName = isInterface(shape) ? shape.info.name : shape.typeName;
-    const message = isInterface(shape)
-      ? unknownMember(shape, name, []).message
+    const typeName = isInterface(type) ? type.info.name : type.typeName;
+    const message = isInterface(type)
+      ? unknownMember(type, name, []).message
       : `${typeName} has no member "${name}"`;
     return { kind: "unknown-member", message, missing: `${typeName}.${name}` };
   }
 
   /** What `object.name(args)` gives. */
-  resultOf(shapes: Shapes, name: string, args: Arguments): Shapes {
-    if (!shapes || shapes.includes(FOREIGN)) return shapes;
-    if (!shapes.every(isInterface)) return undefined;
-    const members = shapes.flatMap((type) => this.#candidates(type, name));
+  resultOf(types: Types, name: string, args: Arguments): Types {
+    if (!types || types.includes(FOREIGN)) return types;
+    if (!types.every(isInterface)) return undefined;
+    const members = types.flatMap((type) => this.#candidates(type, name));
     return unionOf(members.map((member) => this.resultOfMember(member, args)));
   }
 
-  resultOfMember({ operations, gap }: Member, args: Arguments): Shapes {
+  resultOfMember({ operations, gap }: Member, args: Arguments): Types {
     if (gap !== undefined) return [FOREIGN];
     const signatures = (operations.call ?? operations.get)?.signatures ?? [];
     const result = unionOf(signatures.map((signature) => this.#returnedBy(signature, args)));
     return operations.get && args.length > 0 ? this.resultOf(result, DEFAULT_MEMBER, args) : result;
   }
 
-  #returnedBy({ results, parameters }: Signature, args: Arguments): Shapes {
+  #returnedBy({ results, parameters }: Signature, args: Arguments): Types {
     const typing = results.find(({ position }) => position < 0)?.type.typing;
     if (!typing) return undefined;
     const literalFor = (parameter: string | undefined): string | undefined => {
@@ -105,13 +129,13 @@ export class Members {
     return members;
   }
 
-  /** What the typings call `AnyObject` is also said of collections, which do not extend it. */
+  /** What the typings call `AnyObject` also covers collections, which do not extend it. */
   #familyOf(type: Interface): Interface[] {
     const all = [...this.registry.interfaces];
     return type.info.name === "AnyObject" ? all : all.filter((each) => derivesFrom(each, type));
   }
 }
 
-export function gapFault({ gap }: Member, label: string): Fault {
+export function gapProblem({ gap }: Member, label: string): Problem {
   return { kind: "gap", message: `${label} is not implemented: ${gap}`, missing: label };
 }

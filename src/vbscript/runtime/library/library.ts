@@ -1,12 +1,37 @@
+// The language's own functions and constants, by their names in lower case.
+import { Fault, raise } from "../errors.ts";
 import { long } from "../values/numbers.ts";
 import type { Value } from "../values/variant.ts";
+import { arrayFunctions } from "./arrays.ts";
+import { type Builtins, takes } from "./builtin.ts";
+import { characterFunctions } from "./characters.ts";
+import { conversionFunctions } from "./conversion.ts";
+import { dateFunctions } from "./dates.ts";
+import { formattingFunctions } from "./formatting.ts";
+import { mathFunctions } from "./math.ts";
+import { stringFunctions } from "./strings.ts";
+
+/** The built-in functions that need nothing but their arguments. */
+export const FUNCTIONS: Builtins = {
+  ...arrayFunctions,
+  ...characterFunctions,
+  ...conversionFunctions,
+  ...dateFunctions,
+  ...formattingFunctions,
+  ...mathFunctions,
+  ...stringFunctions,
+  loadpicture: takes(1, 1, () => raise(Fault.NotSupported, "LoadPicture needs a screen, and there is none")),
+  scriptengine: takes(0, 0, () => "VBScript"),
+  scriptenginemajorversion: takes(0, 0, () => long(5)),
+  scriptengineminorversion: takes(0, 0, () => long(8)),
+  scriptenginebuildversion: takes(0, 0, () => long(16384)),
+};
 
 /** Names for the numbers that count up from `first`. */
 function counting(first: number, names: string, step = 1): Record<string, number> {
   return Object.fromEntries(names.split(" ").map((name, place) => [`vb${name}`, first + place * step]));
 }
 
-/** By their names in lower case. */
 export const CONSTANTS: Record<string, Value> = {
   ...counting(0, "empty null integer long single double currency date string object error boolean variant"),
   ...counting(13, "dataobject decimal"),
