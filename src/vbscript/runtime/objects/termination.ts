@@ -1,7 +1,7 @@
 // `Class_Terminate` runs when the last reference goes. QuickJS counts references too, so a weak reference
 // is cleared at that very moment, and compiled code looks for cleared ones between statements.
 
-interface Watched {
+export interface Watched {
   readonly instance: WeakRef<object>;
   readonly terminate: () => void;
   /** How many were watched before it. */

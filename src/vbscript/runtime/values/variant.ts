@@ -42,7 +42,7 @@ export interface Boxed extends NotPlainNumber {
   readonly number: number;
 }
 
-interface Blank extends NotPlainNumber {
+export interface Blank extends NotPlainNumber {
   readonly type: Type.Empty | Type.Null | Type.Missing;
 }
 
