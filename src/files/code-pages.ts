@@ -41,7 +41,7 @@ interface Codec {
 export interface CodePageGuess {
   encoding: string;
   /** A code page that is nearly as likely, and gives other text. */
-  rival: string | undefined;
+  alternative: string | undefined;
 }
 
 /** The legacy code page of text that is not Unicode: windows-1252, unless another is clearly likelier. */
@@ -56,8 +56,10 @@ export function guessCodePage(bytes: Uint8Array, codec: Codec): CodePageGuess {
     return { encoding, text, bits: margin + spellingBits + surprise([...text], language, codec) };
   });
   const best = readings.reduce((cheapest, reading) => (reading.bits < cheapest.bits ? reading : cheapest));
-  const rivals = readings.filter(({ text, bits }) => text !== best.text && bits < best.bits + CLOSE_MARGIN);
-  return { encoding: best.encoding, rival: rivals.sort((a, b) => a.bits - b.bits)[0]?.encoding };
+  const alternatives = readings.filter(
+    ({ text, bits }) => text !== best.text && bits < best.bits + CLOSE_MARGIN,
+  );
+  return { encoding: best.encoding, alternative: alternatives.sort((a, b) => a.bits - b.bits)[0]?.encoding };
 }
 
 /** The first words that are not all ASCII, with a space after each. What is repeated is no more evidence. */

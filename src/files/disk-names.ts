@@ -8,7 +8,7 @@ export interface FoundName {
   linkTarget?: string;
 }
 
-/** Finds a name in a folder: as it is spelt, or else in another letter case. */
+/** Finds a name in a folder: as it is spelled, or else in another letter case. */
 export interface NameFinder {
   exactly(folder: string, name: string): FoundName | undefined;
   inAnyCase(folder: string, name: string): FoundName | undefined;
@@ -34,9 +34,12 @@ export class DiskNames implements NameFinder {
   }
 
   inAnyCase(folder: string, name: string): FoundName | undefined {
-    const [spelling, rival] = this.#spellingsIn(folder).get(foldCase(name)) ?? [];
-    if (rival !== undefined) {
-      throw diskError("EINVAL", `"${name}" could mean "${spelling}" or "${rival}"; spell it as one of them`);
+    const [spelling, alternative] = this.#spellingsIn(folder).get(foldCase(name)) ?? [];
+    if (alternative !== undefined) {
+      throw diskError(
+        "EINVAL",
+        `"${name}" could mean "${spelling}" or "${alternative}"; spell it as one of them`,
+      );
     }
     return spelling === undefined ? undefined : this.exactly(folder, spelling);
   }

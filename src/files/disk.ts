@@ -45,7 +45,7 @@ export interface Disk {
   readonly writers?: Writers;
 }
 
-/** Those who share a disk. Each is known by an id of letters, digits and dashes. */
+/** The processes and threads that share a disk. Each is known by an id of letters, digits and dashes. */
 export interface Writers {
   ownId(): string;
   /** "unknown" for a writer that cannot be seen from here, such as one on another machine. */

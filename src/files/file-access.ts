@@ -3,7 +3,7 @@ import type { Disk } from "./disk.ts";
 import { DiskNames, type NameFinder } from "./disk-names.ts";
 import { codeOf, explainingErrors, ignoringDiskErrors } from "./file-errors.ts";
 import { foldCase, isWithin, type Paths, pathsFor, splitPath } from "./paths.ts";
-import { realPath } from "./real-path.ts";
+import { realPath, type Walk } from "./real-path.ts";
 import { UserPaths } from "./user-paths.ts";
 
 /** The folder, beside the files being saved, that holds a commit's temporary files while it lasts. */
@@ -22,7 +22,7 @@ export interface FileAccessOptions extends Grants {
   cwd: string;
   /** Local folders that serve prefixes such as `C:\Work`. They grant nothing. */
   map?: Record<string, string>;
-  /** Words the option that would grant a folder, such as `--allow-read data`. */
+  /** Gives the option that would grant a folder, such as `--allow-read data`. */
   grantHint?: (kind: GrantKind, folder: string) => string;
 }
 
@@ -73,17 +73,8 @@ export class FileAccess {
   /** The real path that a user's path stands for, granted or not. A relative one starts at the folder `from`. */
   resolve(userPath: string, from?: string): string {
     const absolute = this.#absolute(userPath, from);
-    const walk = {
-      paths: this.paths,
-      names: new DiskNames(this.disk, this.paths),
-      grants: this.#readable,
-      shares: this.#shares,
-    };
-    return explainingErrors(
-      "find",
-      () => userPath,
-      () => realPath(absolute, walk),
-    );
+    const follow = (): string => realPath(absolute, this.#walk(this.#readable));
+    return explainingErrors("find", () => userPath, follow);
   }
 
   /**
@@ -102,23 +93,21 @@ export class FileAccess {
       root.startsWith("\\\\") && !this.#readable.some((grant) => foldCase(grant).startsWith(foldCase(root)));
     if (isUngrantedServer) return absolute;
 
-    let discreetPath: string | undefined;
+    let pathAsWritten: string | undefined;
     const onLeaveGrants = (path: string): void => {
-      if (!this.canRead(path)) discreetPath = path;
+      if (!this.canRead(path)) pathAsWritten = path;
     };
     const follow = (): string => {
       try {
         const real = realPath(absolute, {
-          ...how,
-          paths,
-          grants: this.#readable,
-          shares: this.#shares,
+          ...this.#walk(this.#readable, how.names),
+          keepLastLink: how.keepLastLink,
           onLeaveGrants,
         });
-        return this.canRead(real) ? real : (discreetPath ?? real);
+        return this.canRead(real) ? real : (pathAsWritten ?? real);
       } catch (error) {
-        if (discreetPath === undefined || codeOf(error) === undefined) throw error;
-        return discreetPath;
+        if (pathAsWritten === undefined || codeOf(error) === undefined) throw error;
+        return pathAsWritten;
       }
     };
     return explainingErrors("find", () => userPath, follow);
@@ -156,6 +145,15 @@ export class FileAccess {
     return below.filter((name) => name !== "").join("/") || ".";
   }
 
+  /** Runs `work`, and words a disk's failure as `cannot <verb> "<path>": <reason>`. */
+  explaining<Result>(verb: string, realPath: string, work: () => Result): Result {
+    return explainingErrors(verb, () => this.display(realPath), work);
+  }
+
+  #walk(grants: readonly string[], names: NameFinder = new DiskNames(this.disk, this.paths)): Walk {
+    return { paths: this.paths, names, grants, shares: this.#shares };
+  }
+
   #absolute(userPath: string, from?: string): string {
     const folder = from === undefined ? this.cwd : this.#userPaths.absolute(from, this.cwd);
     return this.#userPaths.absolute(userPath, folder);
@@ -169,17 +167,11 @@ export class FileAccess {
     this.#writable = [...new Set([...this.#writable, ...writable])].sort((a, b) => a.length - b.length);
   }
 
-  /** A folder that cannot be reached now is taken as spelt. Using it will report why. */
+  /** A folder that cannot be reached now is taken as written. Using it will report why. */
   #realFolder(absolute: string): string {
     const { root } = splitPath(this.paths, absolute);
     if (!this.#shares.has(foldCase(root))) this.#shares.set(foldCase(root), root);
-    const walk = {
-      paths: this.paths,
-      names: new DiskNames(this.disk, this.paths),
-      grants: [],
-      shares: this.#shares,
-    };
-    return ignoringDiskErrors(() => realPath(absolute, walk)) ?? absolute;
+    return ignoringDiskErrors(() => realPath(absolute, this.#walk([]))) ?? absolute;
   }
 
   #denial(kind: GrantKind, realPath: string, folder = this.paths.dirname(realPath)): ComError {

@@ -18,11 +18,8 @@ export function pathFrom(folder: string, path: string): string {
 }
 
 export function readTextFile(path: string, shownAs: string): string {
-  return explainingErrors(
-    "read",
-    () => shownAs,
-    () => decodeText(readFileSync(path)).text,
-  );
+  const read = (): string => decodeText(readFileSync(path)).text;
+  return explainingErrors("read", () => shownAs, read);
 }
 
 /** A link to a file counts as one. A link to a folder is not followed, since it may lead round in a circle. */

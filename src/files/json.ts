@@ -12,13 +12,13 @@ function hasStrayToken(text: string): boolean {
 
 /** The parser does not say where a stray token is, so this finds the longest start of the text without one. */
 function positionOfStrayToken(text: string): number {
-  let [sound, faulty] = [0, text.length];
-  while (faulty - sound > 1) {
-    const middle = (sound + faulty) >> 1;
+  let [good, faulty] = [0, text.length];
+  while (faulty - good > 1) {
+    const middle = (good + faulty) >> 1;
     if (hasStrayToken(text.slice(0, middle))) faulty = middle;
-    else sound = middle;
+    else good = middle;
   }
-  return sound;
+  return good;
 }
 
 /** A user's JSON file, called `name` in messages. */

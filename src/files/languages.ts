@@ -51,25 +51,18 @@ function anyOf(...patterns: string[]): RegExp {
   return new RegExp(patterns.join("|"), "g");
 }
 
-function western(frequent: string, occasional: string): Language {
-  return {
-    encoding: "windows-1252",
+function latin(encoding: string, misplaced: RegExp) {
+  return (frequent: string, occasional: string): Language => ({
+    encoding,
     writing: "latin",
     frequent,
     occasional,
-    misplaced: MISPLACED_IN_WESTERN,
-  };
+    misplaced,
+  });
 }
 
-function central(frequent: string, occasional: string): Language {
-  return {
-    encoding: "windows-1250",
-    writing: "latin",
-    frequent,
-    occasional,
-    misplaced: MISPLACED_IN_CENTRAL,
-  };
-}
+const western = latin("windows-1252", MISPLACED_IN_WESTERN);
+const central = latin("windows-1250", MISPLACED_IN_CENTRAL);
 
 export const LANGUAGES: Language[] = [
   western("äöüß", "é"), // German

@@ -2,8 +2,8 @@ import { RunStopped } from "#com/errors.ts";
 import type { Disk, DiskEntry, EntryKind } from "./disk.ts";
 import { DiskNames, type FoundName, type NameFinder } from "./disk-names.ts";
 import { diskError } from "./file-errors.ts";
-import type { Fingerprint } from "./fingerprint.ts";
 import { foldCase, type Paths } from "./paths.ts";
+import type { Fingerprint } from "./safeguards.ts";
 
 /** Empty files cost no bytes, so the number of changes has a limit of its own. */
 const MAX_CHANGED_PATHS = 100_000;
@@ -172,12 +172,8 @@ export class Overlay implements NameFinder {
     const entry = this.disk.stat(from);
     if (!entry) throw diskError("ENOENT");
     if (entry.kind === "folder") return { kind: "folder", from };
-    return {
-      kind: "moved",
-      from,
-      entry,
-      linkTarget: entry.kind === "link" ? this.disk.readLink?.(from) : undefined,
-    };
+    const linkTarget = entry.kind === "link" ? this.disk.readLink?.(from) : undefined;
+    return { kind: "moved", from, entry, linkTarget };
   }
 
   #record(path: string, { before, after, expected }: Omit<Change, "modifiedAt">, bytes: number): void {
@@ -194,12 +190,8 @@ export class Overlay implements NameFinder {
       after.kind === "moved"
         ? after.from === path
         : after.kind !== "file" && after.kind === (before ?? "nothing");
-    this.#put(
-      path,
-      isBackAsStored
-        ? undefined
-        : { before, after, expected, modifiedAt: this.options.now?.() ?? Date.now() },
-    );
+    if (isBackAsStored) this.#put(path, undefined);
+    else this.#put(path, { before, after, expected, modifiedAt: this.options.now?.() ?? Date.now() });
   }
 
   #put(path: string, change: Change | undefined): void {

@@ -29,13 +29,9 @@ export function isWithin(paths: Paths, folder: string, path: string): boolean {
 export function splitPath(paths: Paths, path: string): { root: string; names: string[] } {
   const { root } = paths.parse(path);
   const names = path.slice(root.length).split(paths.sep === "/" ? "/" : /[\\/]/);
+  const capitalized = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   return {
-    root:
-      root &&
-      paths.join(
-        root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()),
-        paths.sep,
-      ),
+    root: root && paths.join(capitalized, paths.sep),
     names: names.filter((name) => name !== "" && name !== "."),
   };
 }

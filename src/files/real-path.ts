@@ -13,7 +13,7 @@ export interface Walk {
   shares: ReadonlyMap<string, string>;
   /** Stop at a link that is the last name, to act on the link itself. */
   keepLastLink?: boolean;
-  /** Told where the walk first steps out of sight of the grants, spelt as if nothing existed there. */
+  /** Told where the walk first steps out of sight of the grants, spelled as if nothing existed there. */
   onLeaveGrants?: (path: string) => void;
 }
 
@@ -27,10 +27,10 @@ export function realPath(absolutePath: string, walk: Walk): string {
   let linksFollowed = 0;
   let isInSight = true;
 
-  const noteStep = (real: string, spelt: string): void => {
+  const noteStep = (real: string, spelled: string): void => {
     if (!isInSight || grants.some((grant) => areInLine(paths, grant, real))) return;
     isInSight = false;
-    walk.onLeaveGrants?.(paths.join(spelt, pending.toReversed().join("/")));
+    walk.onLeaveGrants?.(paths.join(spelled, pending.toReversed().join("/")));
   };
 
   for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
@@ -38,14 +38,14 @@ export function realPath(absolutePath: string, walk: Walk): string {
       folder = paths.dirname(folder);
       continue;
     }
-    const spelt = paths.join(folder, name);
+    const spelled = paths.join(folder, name);
     let found: ReturnType<NameFinder["exactly"]>;
-    let path = spelt;
+    let path = spelled;
     try {
       found = names.exactly(folder, name) ?? names.inAnyCase(folder, name);
       path = paths.join(folder, found?.name ?? grantedSpelling(walk, folder, name));
     } finally {
-      noteStep(path, spelt);
+      noteStep(path, spelled);
     }
     if (found?.linkTarget === undefined || (walk.keepLastLink && pending.length === 0)) {
       folder = path;

@@ -1,11 +1,20 @@
+import { lazyPackage } from "#platform/lazy-package.ts";
 import type { Disk, DiskEntry } from "./disk.ts";
 import { diskError } from "./file-errors.ts";
-import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
+
+const crypto = lazyPackage<typeof import("node:crypto")>("node:crypto");
 
 /** The largest file that is read whole. Its text still fits in one JavaScript string. */
 export const MAX_READ_BYTES = 500 * 2 ** 20;
 
 const CATIA_SIGNATURE = "V5_CFV2";
+
+/** A hash of a file's content, to tell later whether someone has changed it. */
+export type Fingerprint = string;
+
+export function fingerprintOf(bytes: Uint8Array): Fingerprint {
+  return crypto().createHash("sha256").update(bytes).digest("base64url");
+}
 
 /** Whether a file that starts with these bytes was saved by CATIA itself. */
 export function isCatiaBinary(head: Uint8Array): boolean {

@@ -120,7 +120,7 @@ export function recordOf<Value>(
 
   function faultIn(record: Fields, place: string): string | undefined {
     const misfits = Object.keys(record).filter((key) => !fitsKey(record, key));
-    // A misspelt key explains a missing one, so it is reported first.
+    // A misspelled key explains a missing one, so it is reported first.
     const key = misfits.find((each) => !shapes.has(each)) ?? misfits[0];
     if (key === undefined) return `the key ${placeOf(missingIn(record) ?? "", place)} is missing`;
     return (

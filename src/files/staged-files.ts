@@ -3,12 +3,12 @@ import { commitChanges } from "./commit/commit.ts";
 import { Recovery } from "./commit/recovery.ts";
 import type { DiskEntry } from "./disk.ts";
 import { type FileAccess, WORK_FOLDER_NAME } from "./file-access.ts";
-import { diskError, explainingErrors, ignoringDiskErrors } from "./file-errors.ts";
-import type { Fingerprint } from "./fingerprint.ts";
-import { fingerprintOf } from "./fingerprint.ts";
+import { diskError, ignoringDiskErrors } from "./file-errors.ts";
 import { Overlay, type OverlayOptions } from "./overlay.ts";
 import { foldCase, foldersAbove, isWithin } from "./paths.ts";
 import {
+  type Fingerprint,
+  fingerprintOf,
   MAX_READ_BYTES,
   requireExpected,
   requireReadableSize,
@@ -16,8 +16,6 @@ import {
   requireUnprotected,
 } from "./safeguards.ts";
 import { toBytes } from "./text.ts";
-
-export { isCatiaBinary } from "./safeguards.ts";
 
 export interface FileChange {
   path: string;
@@ -45,7 +43,7 @@ export class StagedFiles {
     this.#overlay = new Overlay(access.disk, access.paths, options, (folder) => this.#recovery.visit(folder));
   }
 
-  /** Settles what killed runs left in the writable folders. Any other folder is seen to when it is first looked in. */
+  /** Recovers from killed runs in the writable folders. Any other folder is recovered when it is first read. */
   recover(): void {
     for (const folder of this.access.writableFolders) this.#recovery.visit(folder);
   }
@@ -108,11 +106,8 @@ export class StagedFiles {
     this.#changing("write", this.resolve(path), (real) => {
       this.#requireWritableFile(real);
       if (options.expected !== undefined) requireExpected(this.#overlay, real, options.expected);
-      this.#stageFile(
-        real,
-        typeof data === "string" ? toBytes(data) : new Uint8Array(data),
-        options.expected,
-      );
+      const bytes = typeof data === "string" ? toBytes(data) : new Uint8Array(data);
+      this.#stageFile(real, bytes, options.expected);
     });
   }
 
@@ -216,20 +211,12 @@ export class StagedFiles {
   #reading<Result>(path: string, work: (real: string) => Result): Result {
     const real = this.resolve(path);
     this.access.requireRead(real);
-    return explainingErrors(
-      "read",
-      () => this.access.display(real),
-      () => work(real),
-    );
+    return this.access.explaining("read", real, () => work(real));
   }
 
   #changing(verb: string, real: string, work: (real: string) => void): void {
     this.access.requireWrite(real);
-    explainingErrors(
-      verb,
-      () => this.access.display(real),
-      () => work(real),
-    );
+    this.access.explaining(verb, real, () => work(real));
   }
 
   #existing(real: string): DiskEntry {

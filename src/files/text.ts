@@ -52,12 +52,12 @@ export function decodeUserFile(bytes: Uint8Array, { name, encoding, warn }: User
 
   const asStated = stated === undefined ? undefined : decodeText(bytes, { encoding: stated });
   if (asStated && !asStated.text.includes("\ufffd")) return asStated;
-  const { rival, ...guess } = decodeByGuess(bytes);
+  const { alternative, ...guess } = decodeByGuess(bytes);
   if (stated !== undefined) {
     warn?.(`"${name}" is not valid ${stated}, which --encoding names; it was read as ${guess.encoding}`);
-  } else if (rival !== undefined) {
+  } else if (alternative !== undefined) {
     warn?.(
-      `"${name}" was read as ${guess.encoding}, but may be ${rival}; name its code page with --encoding`,
+      `"${name}" was read as ${guess.encoding}, but may be ${alternative}; name its code page with --encoding`,
     );
   }
   return guess;

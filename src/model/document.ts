@@ -2,7 +2,7 @@ import { lateTypes, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { ExtensionPoint } from "#environment/extension-point.ts";
 import type { Undo } from "#environment/journal.ts";
-import type { Fingerprint } from "#files/fingerprint.ts";
+import type { Fingerprint } from "#files/safeguards.ts";
 import type { Feature } from "./feature.ts";
 import type { FeatureClass } from "./feature-type.ts";
 import { KeyIndex } from "./internal/key-index.ts";

@@ -2,8 +2,8 @@
 
 import { fail, quote, unlessFailed } from "#com";
 import { ExtensionPoint } from "#environment/extension-point.ts";
-import { type Fingerprint, fingerprintOf } from "#files/fingerprint.ts";
 import { foldCase } from "#files/paths.ts";
+import { type Fingerprint, fingerprintOf } from "#files/safeguards.ts";
 import { toBytes } from "#files/text.ts";
 import { FormatError } from "#formats/format-error.ts";
 import type { DocumentType, ModelDocument, Origin } from "./document.ts";

@@ -1,5 +1,5 @@
 import { ComError, fail, unlessFailed } from "#com";
-import { fingerprintOf } from "#files/fingerprint.ts";
+import { fingerprintOf } from "#files/safeguards.ts";
 import { toBytes } from "#files/text.ts";
 import { findFreeName } from "#text/free-name.ts";
 import type { ModelDocument } from "./document.ts";

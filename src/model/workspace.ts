@@ -1,6 +1,6 @@
 import { didYouMean, fail, invalidArgument, quote } from "#com";
 import type { Environment } from "#environment/environment.ts";
-import { fingerprintOf } from "#files/fingerprint.ts";
+import { fingerprintOf } from "#files/safeguards.ts";
 import { findFreeName } from "#text/free-name.ts";
 import type { Originals } from "./differences/originals.ts";
 import { type DocumentType, documentTypes, type ModelDocument } from "./document.ts";

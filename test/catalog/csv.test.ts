@@ -120,7 +120,7 @@ test.each([
   ["Name,Size (mm)\na,1\n\nb,wide", 'line 4: "wide" is not a Length, as Size must be'],
   ["Name,Size\na,1,2", 'line 2: the cell "2" is beyond the last column'],
   ["Name,Size,Size\na,1,2", 'line 1: Screws already has the keyword "Size"'],
-  ["ENDCHAPTER,A\nKeywords,Size\nTypes,furlong", 'line 3: "furlong" is no type'],
+  ["ENDCHAPTER,A\nKeywords,Size\nTypes,furlong", 'line 3: "furlong" is not a type'],
   ["ENDCHAPTER,A\nENDCHAPTER,B", "line 2: A is a family"],
   ["CHAPTER,A\nB\nCHAPTER,B\nA", "line 4: A cannot be put inside itself"],
 ])("a fault is told with its file and line: %j", async (csv, cause) => {

@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { RunStopped } from "#com/errors.ts";
-import { fingerprintOf } from "#files/fingerprint.ts";
 import { MemoryDisk } from "#files/memory-disk.ts";
+import { fingerprintOf } from "#files/safeguards.ts";
 import { errorOf, scratchFolder, textOf, transactionIn, treeOf } from "./fixtures.ts";
 
 test("a transaction sees its own writes, and the disk sees them at commit", () => {

@@ -1,7 +1,7 @@
 // A second process for processes.test.ts: `<folder> die <call>` or `<folder> count <times>`.
 import { FileAccess } from "#files/file-access.ts";
-import { fingerprintOf } from "#files/fingerprint.ts";
 import { nodeDisk } from "#files/node-disk.ts";
+import { fingerprintOf } from "#files/safeguards.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 
 const [cwd, job, number] = process.argv.slice(2);

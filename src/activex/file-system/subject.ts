@@ -1,6 +1,10 @@
 import type { Subject } from "#environment/environment.ts";
 import { progIds } from "#environment/prog-ids.ts";
-import { FileSystem, FileSystemObject, fileSystemExtension } from "./interfaces/file-system-object.ts";
+import {
+  FileSystemObject,
+  fileSystemExtension,
+  ScriptingFileSystem,
+} from "./interfaces/file-system-object.ts";
 import { entryExtensions } from "./interfaces/files-and-folders.ts";
 import { textStreamExtension } from "./interfaces/text-stream.ts";
 
@@ -11,7 +15,7 @@ export const subject: Subject = {
     progIds.contribute({
       name: "Scripting.FileSystemObject",
       type: FileSystemObject,
-      create: (environment) => new FileSystem(environment),
+      create: (environment) => new ScriptingFileSystem(environment),
     }),
   ],
 };

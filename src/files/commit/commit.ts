@@ -1,10 +1,9 @@
 import { ComError } from "#com/errors.ts";
 import type { Disk } from "../disk.ts";
 import type { FileAccess } from "../file-access.ts";
-import { diskError, explainingErrors, ignoringDiskErrors } from "../file-errors.ts";
-import { fingerprintOf } from "../fingerprint.ts";
+import { diskError, ignoringDiskErrors } from "../file-errors.ts";
 import type { Change } from "../overlay.ts";
-import { MAX_READ_BYTES, requireReadableSize } from "../safeguards.ts";
+import { fingerprintOf, MAX_READ_BYTES, requireReadableSize } from "../safeguards.ts";
 import { Checks } from "./checks.ts";
 import { basesOf, planSteps, type Step } from "./plan.ts";
 import { CommitRecord } from "./record.ts";
@@ -14,7 +13,7 @@ import { makeFolderUnlessThere, WorkFolders } from "./work-folders.ts";
 
 type Changes = ReadonlyMap<string, Change>;
 
-/** Puts staged changes on the disk, all of them or none. If the process dies meanwhile, `Recovery` sees to that. */
+/** Puts staged changes on the disk, all of them or none. If the process dies meanwhile, `Recovery` takes over. */
 export function commitChanges(access: FileAccess, changes: Changes, recovery: Recovery): void {
   const { disk, paths } = access;
   // The plan lies in a granted folder, so those are made before it and removed after it.
@@ -25,14 +24,10 @@ export function commitChanges(access: FileAccess, changes: Changes, recovery: Re
   const made: string[] = [];
   try {
     for (const [path] of outer.filter(([, { before }]) => before === undefined)) {
-      explainingErrors(
-        "write",
-        () => access.display(path),
-        () => {
-          new Checks(access, changes).requireFolder(paths.dirname(path));
-          if (makeFolderUnlessThere(disk, path)) made.push(path);
-        },
-      );
+      access.explaining("write", path, () => {
+        new Checks(access, changes).requireFolder(paths.dirname(path));
+        if (makeFolderUnlessThere(disk, path)) made.push(path);
+      });
     }
     if (inner.size > 0) commitInside(access, inner, recovery);
   } catch (error) {
@@ -59,14 +54,10 @@ function withCopiesForMoves(access: FileAccess, changes: Changes): Changes {
     if (after.kind !== "moved" || after.entry.kind !== "file") continue;
     if (paths.dirname(after.from) === paths.dirname(path)) continue;
     const read = (): Uint8Array =>
-      explainingErrors(
-        "move",
-        () => access.display(after.from),
-        () => {
-          requireReadableSize(after.entry.size);
-          return disk.read(after.from, MAX_READ_BYTES);
-        },
-      );
+      access.explaining("move", after.from, () => {
+        requireReadableSize(after.entry.size);
+        return disk.read(after.from, MAX_READ_BYTES);
+      });
     const amend = (at: string, amendment: Partial<Change>): void => {
       const change = copies.get(at);
       if (change) copies.set(at, { ...change, ...amendment });
@@ -137,7 +128,7 @@ class Commit {
       this.#explaining(step, () => work(step, position));
   }
 
-  /** A failure is put down to the first step in the folder. */
+  /** A failure is reported for the first step in the folder. */
   #eachBase(work: (base: string) => void, bases = this.#record.bases): void {
     const firstSteps = new Map(this.#record.steps.toReversed().map((step) => [step.base, step]));
     for (const base of bases) {
@@ -149,7 +140,7 @@ class Commit {
   #explaining({ path }: Step, work: () => void): void {
     const verb = this.#checks.isMovedAway(path) ? "move" : "delete";
     const isWrite = this.changes.get(path)?.after.kind !== "nothing";
-    explainingErrors(isWrite ? "write" : verb, () => this.access.display(path), work);
+    this.access.explaining(isWrite ? "write" : verb, path, work);
   }
 
   /** Writes the plan before all else, and a pointer to it in each folder before anything happens there. */
@@ -160,7 +151,7 @@ class Commit {
     );
     const standing = record.bases.filter((base) => !newFolders.has(base));
     this.#eachBase((base) => this.#checks.requireFolder(base), standing);
-    // A granted folder itself may be read-only. The plan is then found by whoever looks where it is.
+    // A granted folder itself may be read-only. The plan is then found by a run that looks in its folder.
     for (const grant of this.#grants) ignoringDiskErrors(() => record.pointFrom(grant));
     this.#eachBase(() => record.write(), [record.home]);
     this.#eachBase((base) => record.pointFrom(base), standing);
@@ -223,7 +214,7 @@ class Commit {
     else if (fill === "write") this.#renameToFreePath(record.slot(position, "new"), path);
   }
 
-  /** Other programs do not heed the lock, so this looks once more at the last moment. */
+  /** Other programs ignore the lock, so this looks once more at the last moment. */
   #renameToFreePath(from: string, to: string): void {
     if (this.#disk.stat(to))
       throw diskError("EEXIST", `"${this.access.display(to)}" has appeared during the run`);

@@ -1,9 +1,9 @@
 // What a commit will do, in enough detail for another process to take it back.
 
 import { type FileAccess, WORK_FOLDER_NAME } from "../file-access.ts";
-import { type Fingerprint, fingerprintOf } from "../fingerprint.ts";
 import type { Change } from "../overlay.ts";
 import { foldCase, foldersAbove, isWithin, type Paths } from "../paths.ts";
+import { type Fingerprint, fingerprintOf } from "../safeguards.ts";
 import { isString, oneOf, recordOf, type Shape, where, wholeNumber } from "../shapes.ts";
 import { toBytes } from "../text.ts";
 

@@ -1,6 +1,6 @@
 import { ComError } from "#com/errors.ts";
 import type { FileAccess } from "../file-access.ts";
-import { explainingErrors, ignoringDiskErrors } from "../file-errors.ts";
+import { ignoringDiskErrors } from "../file-errors.ts";
 import { basesOf, readPlan } from "./plan.ts";
 import { CommitRecord, POINTER, STAGES, type Stage } from "./record.ts";
 import { Undo } from "./undo.ts";
@@ -11,7 +11,7 @@ const MAX_POINTER_BYTES = 2 ** 16;
 const MARKER = new RegExp(`^([\\w-]+\\.c\\d+)\\.(${[...STAGES, POINTER].join("|")})$`);
 
 /**
- * Settles the commits that killed runs left: it undoes one that had not reached its end, and tidies up after
+ * Recovers the commits that killed runs left: it undoes one that had not reached its end, and tidies up after
  * one that had. It changes only writable folders, and warns of what it must leave. It never fails.
  */
 export class Recovery {
@@ -62,12 +62,7 @@ export class Recovery {
     }
     try {
       if (ending === POINTER) this.#follow(folder, id);
-      else
-        explainingErrors(
-          "undo the save in",
-          () => this.access.display(folder),
-          () => this.#recover(folder, id),
-        );
+      else this.access.explaining("undo the save in", folder, () => this.#recover(folder, id));
     } catch (error) {
       if (!(error instanceof ComError)) throw error;
       this.#leave(folder, error.message);
@@ -81,17 +76,14 @@ export class Recovery {
     const home = access.paths.resolve(folder, new TextDecoder().decode(way).replaceAll("\0", ""));
     access.requireWrite(folder, folder);
     access.requireWrite(home, home);
+    const isOldFile = (name: string): boolean => name.startsWith(`${id}.`) && name.endsWith(".old");
     const stage = isFreeOfLinks(access, home) ? this.#stageOf(home, id) : undefined;
     if (stage) {
       this.#consider(home, `${id}.${stage}`);
       if (this.#stageOf(home, id)) return;
-    } else if (
-      this.#work.namesIn(folder).some((name) => name.startsWith(`${id}.`) && name.endsWith(".old"))
-    ) {
-      this.#leave(
-        folder,
-        `its plan is missing; the old files are in "${access.display(this.#work.pathOf(folder))}"`,
-      );
+    } else if (this.#work.namesIn(folder).some(isOldFile)) {
+      const kept = access.display(this.#work.pathOf(folder));
+      this.#leave(folder, `its plan is missing; the old files are in "${kept}"`);
       return;
     } else if (isFreeOfLinks(access, home)) {
       this.#work.sweep(home);

@@ -2,7 +2,7 @@ import { findFreeName } from "#text/free-name.ts";
 import type { Disk } from "../disk.ts";
 import type { FileAccess } from "../file-access.ts";
 import { codeOf, diskError } from "../file-errors.ts";
-import { fingerprintOf } from "../fingerprint.ts";
+import { fingerprintOf } from "../safeguards.ts";
 import type { Step } from "./plan.ts";
 import type { CommitRecord } from "./record.ts";
 import { isFreeOfLinks, makeFolderUnlessThere } from "./work-folders.ts";

@@ -48,7 +48,7 @@ export class WorkFolders {
     }
   }
 
-  /** Makes the work folder too, if need be. */
+  /** Makes the work folder too, if needed. */
   create(folder: string, name: string, data: Uint8Array): void {
     const workFolder = this.pathOf(folder);
     // Another writer may remove the work folder between our making it and using it.
@@ -73,11 +73,11 @@ export class WorkFolders {
    */
   lock(folder: string): void {
     const claim = `${this.#writers.ownId()}.${randomSerial()}.lock`;
-    const isRival = (name: string): boolean => name !== claim && this.#isLiveClaim(folder, name);
+    const isCompeting = (name: string): boolean => name !== claim && this.#isLiveClaim(folder, name);
     this.#claims.push(this.pathOf(folder, claim));
     for (let waited = 0; waited < LOCK_WAIT_MS; ) {
       this.create(folder, claim, new Uint8Array());
-      if (!this.namesIn(folder).some(isRival)) return;
+      if (!this.namesIn(folder).some(isCompeting)) return;
       this.#disk.remove(this.pathOf(folder, claim));
       const delay = 1 + Math.random() * Math.min(4 + waited, 50);
       this.#writers.pause(delay);

@@ -65,7 +65,7 @@ export function readDoctype(scanner: Scanner, entities: Entities, isStandalone: 
   return doctype;
 }
 
-/** Of two declarations of one thing, the first holds. */
+/** Of two declarations of one thing, the first wins. */
 class SubsetReader {
   /** Replacement texts. Null for an external entity. */
   private readonly parameterEntities = new Map<string, string | null>();

@@ -1,35 +1,27 @@
-import { comInterface, type Extension, fail, gap, implement, method, notImplemented, t } from "#com";
+import { comInterface, type Extension, gap, implement, method, notImplemented, t } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { hasWildcards } from "#text/wildcards.ts";
-import { type EntryKind, existing, FileEntry, FolderEntry, kindAt, matching } from "../model/entries.ts";
-import { warnOfNewPath } from "../model/leniency.ts";
+import { type EntryKind, FileEntry, FolderEntry, kindAt, matching } from "../model/entries.ts";
 import { driveName, joinNames, lastName, nameAndExtension, parentName } from "../model/path-text.ts";
-import {
-  copy,
-  createFolder,
-  FsoFile,
-  FsoFolder,
-  force,
-  move,
-  NO_DRIVES,
-  overwrite,
-} from "./files-and-folders.ts";
-import {
-  createStream,
-  creating,
-  FsoTextStream,
-  openingFormat,
-  openingMode,
-  openStream,
-} from "./text-stream.ts";
+import { warnOfNewPath } from "../model/windows-rules.ts";
+import { copy, FsoFile, FsoFolder, force, move, NO_DRIVES, overwrite } from "./files-and-folders.ts";
+import { createStream, creating, FsoTextStream, opening, openStream } from "./text-stream.ts";
 
 const TEMPORARY_FOLDER = 2;
 
 const path = t.string;
 const route = { source: path, destination: path };
 
+export class ScriptingFileSystem {
+  /** Keeps other objects that have an environment from passing as this class. */
+  declare private readonly brand: never;
+
+  constructor(readonly environment: Environment) {}
+}
+
 export class FileSystemObject extends comInterface({
   name: "FileSystemObject",
+  backedBy: ScriptingFileSystem,
   doc: 'What `CreateObject("Scripting.FileSystemObject")` gives. It works inside the grants.',
 }) {
   FileExists = method("Whether there is such a file.", { path }, t.boolean);
@@ -45,7 +37,7 @@ export class FileSystemObject extends comInterface({
   CreateTextFile = method("Makes a text file, and opens it.", { path, ...creating }, FsoTextStream);
   OpenTextFile = method(
     "Opens a text file to read (1), write (2) or append (8).",
-    { path, mode: openingMode, create: t.optional(t.boolean, false), format: openingFormat },
+    { path, mode: opening.mode, create: t.optional(t.boolean, false), format: opening.format },
     FsoTextStream,
   );
   CopyFile = method("Copies files. The source's last name may have wildcards.", { ...route, overwrite });
@@ -72,14 +64,9 @@ export class FileSystemObject extends comInterface({
   GetStandardStream = gap("a script has no standard streams; use WScript.Echo and InputBox");
 }
 
-export class FileSystem {
-  constructor(readonly environment: Environment) {}
-}
-
-interface Route {
-  readonly source: string;
-  readonly destination: string;
-}
+type InHost = { readonly environment: Environment };
+type AtPath = { readonly path: string };
+type Route = { readonly source: string; readonly destination: string };
 
 /** What wildcards find goes into the destination, whether or not that ends in a slash. */
 function destinationOf({ source, destination }: Route): string {
@@ -87,43 +74,44 @@ function destinationOf({ source, destination }: Route): string {
 }
 
 function copying(kind: EntryKind) {
-  return ({ environment }: FileSystem, how: Route & { overwrite: boolean }): void => {
+  return ({ environment }: ScriptingFileSystem, how: Route & { overwrite: boolean }): void => {
     for (const entry of matching(environment, kind, how.source))
       copy(entry, destinationOf(how), how.overwrite);
   };
 }
 
 function moving(kind: EntryKind) {
-  return ({ environment }: FileSystem, how: Route): void => {
+  return ({ environment }: ScriptingFileSystem, how: Route): void => {
     for (const entry of matching(environment, kind, how.source)) move(entry, destinationOf(how));
   };
 }
 
+/** The bodies that CATIA's `FileSystem` has too. */
+export const fileSystemBodies = {
+  FileExists: ({ environment }: InHost, { path }: AtPath): boolean => kindAt(environment, path) === "file",
+  FolderExists: ({ environment }: InHost, { path }: AtPath): boolean =>
+    kindAt(environment, path) === "folder",
+  DeleteFile: deleting("file"),
+  DeleteFolder: deleting("folder"),
+};
+
 function deleting(kind: EntryKind) {
-  return ({ environment }: FileSystem, how: { path: string }): void => {
-    for (const entry of matching(environment, kind, how.path)) entry.remove();
+  return ({ environment }: InHost, { path }: AtPath): void => {
+    for (const entry of matching(environment, kind, path)) entry.remove();
   };
 }
 
-export function temporaryFolder({ run: { env, files } }: Environment): string {
-  const folder = env.TEMP ?? env.TMP ?? files.access.writableFolders[0];
-  return files.resolve(folder ?? fail("no folder is writable, so there is no temporary folder"));
-}
-
-export const fileSystemExtension: Extension = implement(FileSystemObject, FileSystem, {
-  FileExists: ({ environment }, { path }) => kindAt(environment, path) === "file",
-  FolderExists: ({ environment }, { path }) => kindAt(environment, path) === "folder",
-  GetFile: ({ environment }, { path }) => new FileEntry(environment, existing(environment, "file", path)),
-  GetFolder: ({ environment }, { path }) =>
-    new FolderEntry(environment, existing(environment, "folder", path)),
+export const fileSystemExtension: Extension = implement(FileSystemObject, ScriptingFileSystem, {
+  ...fileSystemBodies,
+  GetFile: ({ environment }, { path }) => FileEntry.at(environment, path),
+  GetFolder: ({ environment }, { path }) => FolderEntry.at(environment, path),
   GetSpecialFolder({ environment }, { which }) {
-    if (which !== TEMPORARY_FOLDER)
-      notImplemented("of the special folders there is only the temporary one, 2");
-    return new FolderEntry(environment, temporaryFolder(environment));
+    if (which !== TEMPORARY_FOLDER) notImplemented("the only special folder is the temporary one, 2");
+    return FolderEntry.temporary(environment);
   },
   CreateFolder({ environment }, { path }) {
     warnOfNewPath(environment, path);
-    return createFolder(environment, path);
+    return FolderEntry.create(environment, path);
   },
   CreateTextFile: ({ environment }, how) => createStream(environment, how.path, how),
   OpenTextFile: ({ environment }, how) => openStream(environment, how.path, how),
@@ -131,8 +119,6 @@ export const fileSystemExtension: Extension = implement(FileSystemObject, FileSy
   CopyFolder: copying("folder"),
   MoveFile: moving("file"),
   MoveFolder: moving("folder"),
-  DeleteFile: deleting("file"),
-  DeleteFolder: deleting("folder"),
   BuildPath: ({ environment }, { path, name }) =>
     joinNames(path, name, environment.run.files.access.paths.sep),
   GetAbsolutePathName: ({ environment }, { path }) => environment.run.files.resolve(path || "."),

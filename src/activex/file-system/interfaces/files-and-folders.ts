@@ -11,16 +11,9 @@ import {
   settable,
   t,
 } from "#com";
-import { Entry, existing, FileEntry, FolderEntry, refuseExisting } from "../model/entries.ts";
-import { warnOfForbiddenName, warnOfNewPath } from "../model/leniency.ts";
-import {
-  createStream,
-  creating,
-  FsoTextStream,
-  openingFormat,
-  openingMode,
-  openStream,
-} from "./text-stream.ts";
+import { Entry, FileEntry, FolderEntry } from "../model/entries.ts";
+import { warnOfNewPath } from "../model/windows-rules.ts";
+import { createStream, creating, FsoTextStream, opening, openStream } from "./text-stream.ts";
 
 export const NO_DRIVES = "a script sees its granted folders, and no drives";
 const NOT_KEPT = "of a file's times and attributes, only its last change is known on every system";
@@ -29,8 +22,19 @@ const WINDOWS_ONLY = "only Windows has it";
 export const overwrite = t.optional(t.boolean, true);
 export const force = t.optional(t.boolean, false);
 
+class FilesOf {
+  readonly kind = "file";
+  constructor(readonly folder: FolderEntry) {}
+}
+
+class FoldersOf {
+  readonly kind = "folder";
+  constructor(readonly folder: FolderEntry) {}
+}
+
 export class FsoEntry extends comInterface({
   name: "FsoEntry",
+  backedBy: Entry,
   doc: "What the files and folders of a `FileSystemObject` share.",
   defaultMember: "Path",
 }) {
@@ -40,7 +44,7 @@ export class FsoEntry extends comInterface({
     "The folder that holds it, or `null` for a root.",
     t.nullable(t.named("FsoFolder")),
   );
-  Size = property("Its bytes, or those of all the files below it.", t.double);
+  Size = property("Its size in bytes, or that of all the files below it.", t.double);
   DateLastModified = property("When it last changed.", t.typed(t.variant, { output: "Date" }));
   Copy = method("Copies it to a path, or into a folder that ends in a slash.", {
     destination: t.string,
@@ -63,19 +67,17 @@ export class FsoFile extends comInterface({
   name: "FsoFile",
   typeName: "File",
   base: FsoEntry,
+  backedBy: FileEntry,
   doc: "A file.",
 }) {
-  OpenAsTextStream = method(
-    "Opens it to read (1), write (2) or append (8).",
-    { mode: openingMode, format: openingFormat },
-    FsoTextStream,
-  );
+  OpenAsTextStream = method("Opens it to read (1), write (2) or append (8).", opening, FsoTextStream);
 }
 
 export class FsoFolder extends comInterface({
   name: "FsoFolder",
   typeName: "Folder",
   base: FsoEntry,
+  backedBy: FolderEntry,
   doc: "A folder.",
 }) {
   Files = property("Its files, sorted by name.", FsoFiles);
@@ -88,7 +90,12 @@ export class FsoFolder extends comInterface({
   );
 }
 
-class FsoFiles extends comInterface({ name: "FsoFiles", typeName: "Files", doc: "The files of a folder." }) {
+class FsoFiles extends comInterface({
+  name: "FsoFiles",
+  typeName: "Files",
+  backedBy: FilesOf,
+  doc: "The files of a folder.",
+}) {
   Count = property("How many there are.", t.long);
   Item = method("The file of this name.", { name: t.string }, FsoFile);
   _NewEnum = enumerator(FsoFile);
@@ -97,6 +104,7 @@ class FsoFiles extends comInterface({ name: "FsoFiles", typeName: "Files", doc: 
 class FsoFolders extends comInterface({
   name: "FsoFolders",
   typeName: "Folders",
+  backedBy: FoldersOf,
   doc: "The folders of a folder.",
 }) {
   Count = property("How many there are.", t.long);
@@ -105,27 +113,11 @@ class FsoFolders extends comInterface({
   _NewEnum = enumerator(t.named("FsoFolder"));
 }
 
-class FilesOf {
-  constructor(readonly folder: FolderEntry) {}
-}
-
-class FoldersOf {
-  constructor(readonly folder: FolderEntry) {}
-}
-
 function inside({ files, path }: Entry, name: string): string {
   return files.resolve(name, path);
 }
 
-export function createFolder(environment: Entry["environment"], path: string): FolderEntry {
-  const { files } = environment.run;
-  refuseExisting(environment, path);
-  warnOfForbiddenName(environment, path);
-  files.makeFolder(path);
-  return new FolderEntry(environment, files.resolve(path));
-}
-
-/** As a `FileSystemObject` does it, which on Windows makes no folder on the way. */
+/** On Windows a `FileSystemObject` creates no missing folders, so these warn of that. */
 export function copy(entry: Entry, destination: string, overwrites: boolean): void {
   warnOfNewPath(entry.environment, entry.pathAt(destination));
   entry.copyTo(destination, overwrites);
@@ -164,17 +156,15 @@ export const entryExtensions: Extension[] = [
     Delete: (entry) => entry.remove(),
   }),
   implement(FsoFiles, FilesOf, {
-    Count: ({ folder }) => folder.children("file").length,
-    Item: ({ folder }, { name }) =>
-      new FileEntry(folder.environment, existing(folder.environment, "file", inside(folder, name))),
-    _NewEnum: ({ folder }) => folder.children("file"),
+    Count: ({ folder, kind }) => folder.children(kind).length,
+    Item: ({ folder }, { name }) => FileEntry.at(folder.environment, inside(folder, name)),
+    _NewEnum: ({ folder, kind }) => folder.children(kind),
   }),
   implement(FsoFolders, FoldersOf, {
-    Count: ({ folder }) => folder.children("folder").length,
-    Item: ({ folder }, { name }) =>
-      new FolderEntry(folder.environment, existing(folder.environment, "folder", inside(folder, name))),
-    Add: ({ folder }, { name }) => createFolder(folder.environment, inside(folder, name)),
-    _NewEnum: ({ folder }) => folder.children("folder"),
+    Count: ({ folder, kind }) => folder.children(kind).length,
+    Item: ({ folder }, { name }) => FolderEntry.at(folder.environment, inside(folder, name)),
+    Add: ({ folder }, { name }) => FolderEntry.create(folder.environment, inside(folder, name)),
+    _NewEnum: ({ folder, kind }) => folder.children(kind),
   }),
 ];
 

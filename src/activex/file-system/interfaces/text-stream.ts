@@ -9,14 +9,14 @@ import {
   t,
 } from "#com";
 import type { Environment } from "#environment/environment.ts";
-import { createFile, existing, requireFolderOf } from "../model/entries.ts";
-import { warnOfNewPath } from "../model/leniency.ts";
+import { createFile, FileEntry, requireFolderOf } from "../model/entries.ts";
 import { OpenTextFile, type TextMode } from "../model/open-text-file.ts";
+import { warnOfNewPath } from "../model/windows-rules.ts";
 
 const LINE_END = "\r\n";
 const MODES: Record<number, TextMode> = { 1: "read", 2: "write", 8: "append" };
 const UNICODE_FORMAT = -1;
-const MOST_BLANK_LINES = 1_000_000;
+const MAX_BLANK_LINES = 1_000_000;
 
 const count = t.integer(0, 2 ** 31 - 1, "a count");
 
@@ -26,23 +26,32 @@ class ScriptingStream extends OpenTextFile {
   }
 }
 
+/** The members that CATIA's text streams have too. */
+export const streamMembers = {
+  AtEndOfLine: property("Whether a line end or the end of the file comes next.", t.boolean),
+  AtEndOfStream: property("Whether all has been read.", t.boolean),
+  Read: method("A number of characters, or as many as are left.", { count }, t.string),
+  ReadLine: method("The rest of the line, without its line end.", {}, t.string),
+};
+
 export class FsoTextStream extends comInterface({
   name: "FsoTextStream",
   typeName: "TextStream",
+  backedBy: ScriptingStream,
   doc: "A text file that a `FileSystemObject` has opened.",
 }) {
-  AtEndOfLine = property("Whether a line end or the end of the file comes next.", t.boolean);
-  AtEndOfStream = property("Whether all has been read.", t.boolean);
+  AtEndOfLine = streamMembers.AtEndOfLine;
+  AtEndOfStream = streamMembers.AtEndOfStream;
   Column = property("The column of the next character, from 1.", t.long);
   Line = property("The line of the next character, from 1.", t.long);
-  Close = method("Ends the use of the stream.");
-  Read = method("So many characters, or as many as are left.", { count }, t.string);
+  Close = method("Closes the stream.");
+  Read = streamMembers.Read;
   ReadAll = method("All that is left.", {}, t.string);
-  ReadLine = method("The rest of the line, without its line end.", {}, t.string);
-  Skip = method("Passes over so many characters.", { count });
-  SkipLine = method("Passes over the rest of the line.");
+  ReadLine = streamMembers.ReadLine;
+  Skip = method("Skips a number of characters.", { count });
+  SkipLine = method("Skips the rest of the line.");
   Write = method("Writes text.", { text: t.string });
-  WriteBlankLines = method("Writes so many line ends.", { count: t.integer(0, MOST_BLANK_LINES) });
+  WriteBlankLines = method("Writes a number of line ends.", { count: t.integer(0, MAX_BLANK_LINES) });
   WriteLine = method("Writes text and a Windows line end.", { text: t.optional(t.string, "") });
 }
 
@@ -63,15 +72,14 @@ export const textStreamExtension: Extension = implement(FsoTextStream, Scripting
 });
 
 export const creating = { overwrite: t.optional(t.boolean, true), unicode: t.optional(t.boolean, false) };
-export const openingMode = t.optional(t.long, 1);
-/** -1 makes a new file UTF-16. `True` serves too. */
-export const openingFormat = t.optional(t.long, 0);
+/** A `format` of -1 or `True` makes a new file UTF-16. */
+export const opening = { mode: t.optional(t.long, 1), format: t.optional(t.long, 0) };
 
 export function createStream(
   environment: Environment,
   path: string,
   { overwrite, unicode }: { overwrite: boolean; unicode: boolean },
-): object {
+): ScriptingStream {
   warnOfNewPath(environment, path);
   createFile(environment, path, overwrite);
   return new ScriptingStream(environment, environment.run.files.resolve(path), "write", unicode);
@@ -81,7 +89,7 @@ export function openStream(
   environment: Environment,
   path: string,
   { mode, create, format }: { mode: number; create: boolean; format: number },
-): object {
+): ScriptingStream {
   const { files } = environment.run;
   const use =
     MODES[mode] ?? invalidArgument(`the mode must be 1 to read, 2 to write or 8 to append, not ${mode}`);
@@ -93,7 +101,7 @@ export function openStream(
   requireFolderOf(environment, path);
   return new ScriptingStream(
     environment,
-    existing(environment, "file", path),
+    FileEntry.at(environment, path).path,
     use,
     format === UNICODE_FORMAT,
   );

@@ -1,18 +1,18 @@
 // Files and folders as scripts hold them, and what can be done with either.
 
-import { ComError, invalidArgument, quote, unlessFailed } from "#com";
+import { ComError, fail, invalidArgument, quote, unlessFailed } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { isWithin } from "#files/paths.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import { hasWildcards } from "#text/wildcards.ts";
-import { fileFault } from "./faults.ts";
-import { lacksFolder, warnOfForbiddenName } from "./leniency.ts";
 import { OpenFiles } from "./open-files.ts";
 import { endsInSlash, lastName, nameTest, parentName } from "./path-text.ts";
+import { fileError, lacksFolder, warnOfForbiddenName } from "./windows-rules.ts";
 
 export type EntryKind = "file" | "folder";
+type EntryOf<Kind extends EntryKind> = Extract<FileEntry | FolderEntry, { kind: Kind }>;
 
-/** A path that cannot be, such as a Windows path on a system without drives, leads to nothing. */
+/** An impossible path, such as a Windows path on a system without drives, gives `undefined`. */
 export function kindAt({ run }: Environment, path: string): EntryKind | undefined {
   try {
     return path === "" ? undefined : run.files.kindOf(path);
@@ -24,20 +24,20 @@ export function kindAt({ run }: Environment, path: string): EntryKind | undefine
 }
 
 function notFound(kind: EntryKind, path: string): never {
-  return fileFault(kind === "file" ? "fileNotFound" : "pathNotFound", `there is no ${kind} ${quote(path)}`);
+  return fileError(kind === "file" ? "fileNotFound" : "pathNotFound", `there is no ${kind} ${quote(path)}`);
 }
 
-/** A missing folder is another error than a missing file. */
+/** A missing folder is a different error from a missing file. */
 export function requireFolderOf(environment: Environment, path: string): void {
   if (unlessFailed(() => lacksFolder(environment, path)))
-    fileFault(
+    fileError(
       "pathNotFound",
       `there is no folder ${quote(parentName(path))}, and so no ${quote(lastName(path))} in it`,
     );
 }
 
-export function refuseExisting({ run }: Environment, path: string): void {
-  if (run.files.kindOf(path)) fileFault("alreadyExists", `${quote(path)} already exists`);
+function refuseExisting({ run }: Environment, path: string): void {
+  if (run.files.kindOf(path)) fileError("alreadyExists", `${quote(path)} already exists`);
 }
 
 /** Makes an empty file. Without `overwrites`, the path must be free now, and still be so at commit. */
@@ -115,6 +115,11 @@ export abstract class Entry {
 export class FileEntry extends Entry {
   readonly kind = "file";
 
+  /** One that must exist. */
+  static at(environment: Environment, path: string): FileEntry {
+    return new FileEntry(environment, existing(environment, "file", path));
+  }
+
   get size(): number {
     return this.files.size(this.path);
   }
@@ -132,17 +137,41 @@ export class FileEntry extends Entry {
 export class FolderEntry extends Entry {
   readonly kind = "folder";
 
+  /** One that must exist. */
+  static at(environment: Environment, path: string): FolderEntry {
+    return new FolderEntry(environment, existing(environment, "folder", path));
+  }
+
+  static create(environment: Environment, path: string): FolderEntry {
+    const { files } = environment.run;
+    refuseExisting(environment, path);
+    warnOfForbiddenName(environment, path);
+    files.makeFolder(path);
+    return new FolderEntry(environment, files.resolve(path));
+  }
+
+  static temporary(environment: Environment): FolderEntry {
+    const { env, files } = environment.run;
+    const path = env.TEMP ?? env.TMP ?? files.access.writableFolders[0];
+    return new FolderEntry(
+      environment,
+      files.resolve(path ?? fail("no folder is writable, so there is no temporary folder")),
+    );
+  }
+
   get size(): number {
     // A link may lead to a folder that has been counted.
-    const files = this.#everything().filter(({ kind }) => kind === "file");
+    const files = this.#withDescendants().filter(({ kind }) => kind === "file");
     const sizes = new Map(files.map(({ path, size }) => [this.files.resolveKeepingLink(path), size]));
     return [...sizes.values()].reduce((sum, size) => sum + size, 0);
   }
 
-  children(kind?: EntryKind): Entry[] {
+  children<Kind extends EntryKind>(kind?: Kind): EntryOf<Kind>[] {
     const { files, environment, path } = this;
-    const listed = files.list(path).filter((child) => (kind ?? child.kind) === child.kind);
-    return listed.map((child) => entryOf(environment, child.kind, files.access.paths.join(path, child.name)));
+    return files
+      .list(path)
+      .map((child) => entryOf(environment, child.kind, files.access.paths.join(path, child.name)))
+      .filter((child): child is EntryOf<Kind> => kind === undefined || child.kind === kind);
   }
 
   protected removeFromDisk(): void {
@@ -154,12 +183,12 @@ export class FolderEntry extends Entry {
     this.refuseInside(files.resolve(path), target);
     if (!overwrites) refuseExisting(this.environment, target);
     const originals = new Map<string, string>();
-    for (const entry of this.#everything()) {
+    for (const entry of this.#withDescendants()) {
       const copy = files.resolve(target + entry.path.slice(path.length));
-      const rival = originals.get(copy);
-      if (rival !== undefined) {
-        const [first, second] = [rival, entry.path].map((each) => quote(files.access.display(each)));
-        fileFault("alreadyExists", `${first} and ${second} would be copied to one name`);
+      const earlier = originals.get(copy);
+      if (earlier !== undefined) {
+        const [first, second] = [earlier, entry.path].map((each) => quote(files.access.display(each)));
+        fileError("alreadyExists", `${first} and ${second} would be copied to one name`);
       }
       originals.set(copy, entry.path);
       if (entry.kind === "folder") files.makeFolder(copy);
@@ -168,7 +197,7 @@ export class FolderEntry extends Entry {
   }
 
   /** Itself and all below it, outermost first. A link back to a folder that leads to it is not followed. */
-  #everything(): Entry[] {
+  #withDescendants(): Entry[] {
     const foldersOnTheWay = new Map<Entry, readonly string[]>([[this, []]]);
     for (const [entry, above] of foldersOnTheWay) {
       if (!(entry instanceof FolderEntry)) continue;
@@ -181,16 +210,16 @@ export class FolderEntry extends Entry {
   }
 }
 
-function entryOf(environment: Environment, kind: EntryKind, path: string): Entry {
+function entryOf(environment: Environment, kind: EntryKind, path: string): FileEntry | FolderEntry {
   return kind === "file" ? new FileEntry(environment, path) : new FolderEntry(environment, path);
 }
 
 /** The absolute path of a file or folder that must exist. */
-export function existing(environment: Environment, kind: EntryKind, path: string): string {
+function existing(environment: Environment, kind: EntryKind, path: string): string {
   return kindAt(environment, path) === kind ? environment.run.files.resolve(path) : notFound(kind, path);
 }
 
-/** What a path names, whose last name may have wildcards. There must be something. */
+/** The entries that a path names. Its last name may have wildcards. No match is an error. */
 export function matching(environment: Environment, kind: EntryKind, pattern: string): Entry[] {
   const name = lastName(pattern);
   if (!hasWildcards(name)) {
@@ -201,7 +230,7 @@ export function matching(environment: Environment, kind: EntryKind, pattern: str
     const folder = files.resolve(parentName(pattern) || ".");
     return [entryOf(environment, kind, files.access.paths.join(folder, name))];
   }
-  const folder = new FolderEntry(environment, existing(environment, "folder", parentName(pattern) || "."));
+  const folder = FolderEntry.at(environment, parentName(pattern) || ".");
   const fits = nameTest(name);
   const found = folder.children(kind).filter((child) => fits(child.name));
   return found.length > 0 ? found : notFound(kind, pattern);

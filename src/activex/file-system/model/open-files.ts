@@ -1,7 +1,7 @@
 import { quote } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { isWithin } from "#files/paths.ts";
-import { fileFault } from "./faults.ts";
+import { fileError } from "./windows-rules.ts";
 
 interface Opening {
   readonly path: string;
@@ -27,7 +27,7 @@ export class OpenFiles {
   beforeMoving(path: string): void {
     const writing = this.#within(path).find(({ isWriting }) => isWriting);
     if (writing)
-      fileFault("inUse", `${this.#shown(writing)} is open for writing; close it before it is moved`);
+      fileError("inUse", `${this.#shown(writing)} is open for writing; close it before it is moved`);
     this.warnIfOpen("move", path);
   }
 

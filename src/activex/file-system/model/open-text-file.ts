@@ -1,8 +1,8 @@
 import { decodeDataFile, readDataFile } from "#environment/data-files.ts";
 import type { Environment, Run } from "#environment/environment.ts";
 import { encodeText, firstLostCharacter } from "#files/text.ts";
-import { fileFault } from "./faults.ts";
 import { OpenFiles } from "./open-files.ts";
+import { fileError } from "./windows-rules.ts";
 
 export type TextMode = "read" | "write" | "append";
 
@@ -79,9 +79,9 @@ export class OpenTextFile {
     return this.atEnd || "\r\n".includes(this.#text.charAt(this.#position));
   }
 
-  /** So many characters, or as many as are left. */
+  /** A number of characters, or as many as are left. */
   read(count = Number.POSITIVE_INFINITY): string {
-    if (this.atEnd && count > 0) fileFault("pastTheEnd", "the end of the file has been reached");
+    if (this.atEnd && count > 0) fileError("pastTheEnd", "the end of the file has been reached");
     const text = this.#text.slice(this.#position, this.#position + count);
     this.#position += text.length;
     this.#moveOver(text);
@@ -112,9 +112,9 @@ export class OpenTextFile {
   }
 
   #require(use: "reading" | "writing"): void {
-    if (this.#isClosed) fileFault("badMode", "the file has been closed");
+    if (this.#isClosed) fileError("badMode", "the file has been closed");
     if ((this.mode === "read") !== (use === "reading"))
-      fileFault("badMode", `the file is not open for ${use}`);
+      fileError("badMode", `the file is not open for ${use}`);
   }
 
   #warnOfLoss(text: string): void {

@@ -2,7 +2,7 @@ import { Document } from "#catia/documents/interfaces/document.ts";
 import { comInterface, type Extension, gap, implement, method, t } from "#com";
 import { CatalogModel } from "../model/catalog-features.ts";
 import { createCatalogFromCsv } from "../model/csv/import.ts";
-import { NEEDS_DESIGN_TABLE, NEEDS_V4 } from "./gap-reasons.ts";
+import { NEEDS_DESIGN_TABLE } from "./description.ts";
 
 export class CatalogDocument extends comInterface({
   name: "CatalogDocument",
@@ -16,7 +16,7 @@ export class CatalogDocument extends comInterface({
     csvPath: t.string,
     catalogPath: t.string,
   });
-  CreateCatalogFromLibrary = gap(NEEDS_V4);
+  CreateCatalogFromLibrary = gap("it needs CATIA V4 libraries, which macrohost cannot read");
   CreateChapterFromDesignTable = gap(NEEDS_DESIGN_TABLE);
 }
 

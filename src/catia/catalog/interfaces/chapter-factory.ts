@@ -1,12 +1,12 @@
 import { RootContainer } from "#catia/documents/interfaces/root-container.ts";
 import { comInterface, didYouMean, type Extension, fail, implement, method, out, quote, t } from "#com";
 import { findNamed } from "#model/feature.ts";
-import { deleteFeature } from "#model/tree.ts";
-import { type CatalogFeature, CatalogModel, type ChapterFeature } from "../model/catalog-features.ts";
+import { type CatalogFeature, CatalogModel } from "../model/catalog-features.ts";
 import { CATICatalogChapter } from "./chapter.ts";
 
 export class CATICatalogChapterFactory extends comInterface({
   name: "CATICatalogChapterFactory",
+  backedBy: RootContainer,
   doc: "The root container of a catalog, which makes and finds its chapters.",
 }) {
   CreateChapter = method(
@@ -34,17 +34,6 @@ function catalogOf({ owner }: RootContainer): CatalogFeature {
   return (owner as CatalogModel).root;
 }
 
-function deleteChapter({ chapters }: CatalogFeature, chapter: ChapterFeature, manageImpact: boolean): void {
-  if (chapter.siblings !== chapters) fail(`${chapter.name} is a chapter of another catalog`);
-  if (chapter === chapters[0] && chapters.length > 1)
-    fail(`${chapter.name} is the root chapter; delete the others first`);
-  for (const entry of chapter.entries) {
-    if (!manageImpact) fail(`${chapter.name} is still listed in ${entry.chapter.name}`);
-    deleteFeature(entry);
-  }
-  deleteFeature(chapter);
-}
-
 export const chapterFactoryExtension: Extension = implement(
   CATICatalogChapterFactory,
   RootContainer,
@@ -53,20 +42,16 @@ export const chapterFactoryExtension: Extension = implement(
     GetRootChapter: (container) => catalogOf(container).rootChapter,
     FindChapter(container, { name }) {
       const { chapters } = catalogOf(container);
-      const advice = (): string =>
-        didYouMean(
-          name,
-          chapters.map((chapter) => chapter.name),
-        );
-      return (
-        findNamed(chapters, name) ?? fail(`${container.owner.name} has no chapter ${quote(name)}${advice()}`)
-      );
+      const found = findNamed(chapters, name);
+      if (found) return found;
+      const names = chapters.map((chapter) => chapter.name);
+      return fail(`${container.owner.name} has no chapter ${quote(name)}${didYouMean(name, names)}`);
     },
     FindListChapter: (container, { name }) =>
       catalogOf(container).chapters.filter((chapter) => chapter.name === name),
     ListChapters: (container) => catalogOf(container).chapters,
     DeleteChapter(container, { chapter, manageImpact }) {
-      deleteChapter(catalogOf(container), chapter, manageImpact);
+      catalogOf(container).deleteChapter(chapter, manageImpact);
       return "";
     },
   },

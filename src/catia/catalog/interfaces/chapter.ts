@@ -1,6 +1,5 @@
 import { INTERNAL } from "#catia/automation/interfaces/gap-reasons.ts";
 import { CATILinkableObject } from "#catia/documents/interfaces/linkable.ts";
-import type { Scalar } from "#catia/knowledge/model/values/kinds.ts";
 import { comInterface, type Extension, fail, gap, implement, method, out, t } from "#com";
 import { deleteFeature } from "#model/tree.ts";
 import { ChapterFeature } from "../model/catalog-features.ts";
@@ -12,11 +11,9 @@ import {
   removeKeyword,
   renameKeyword,
   requireKeyword,
-  valueFor,
-  withValue,
+  setDefault,
 } from "../model/keywords.ts";
-import { CATICatalogDescription } from "./description.ts";
-import { NEEDS_DESIGN_TABLE } from "./gap-reasons.ts";
+import { CATICatalogDescription, NEEDS_DESIGN_TABLE } from "./description.ts";
 import { CATICatalogKeyword } from "./keyword.ts";
 
 const scalar = t.oneOf(t.string, t.double, t.boolean);
@@ -51,7 +48,7 @@ export class CATICatalogChapter extends comInterface({
     keyword: CATICatalogKeyword,
   });
   SetDefaultValue = method(
-    "Sets the value of a keyword for all below that have none. Text such as `8mm` serves for any type.",
+    "Sets the value of a keyword for all below that have none. Text such as `8mm` works for any type.",
     {
       name: t.string,
       value: scalar,
@@ -64,13 +61,10 @@ export class CATICatalogChapter extends comInterface({
     t.boolean,
   );
 
-  AddDescription = method(
-    "Adds a description, linked to a chapter, a document, a feature, or as yet nothing.",
-    {
-      description: out(CATICatalogDescription),
-      object: t.optional(CATILinkableObject),
-    },
-  );
+  AddDescription = method("Adds a description, linked to a chapter, a document, a feature, or nothing yet.", {
+    description: out(CATICatalogDescription),
+    object: t.optional(CATILinkableObject),
+  });
   ListDescriptions = method("Its descriptions.", { descriptions: out(t.array(CATICatalogDescription)) });
   GetNumberOfDescriptions = method("How many descriptions it has.", { count: out(t.long) });
   RemoveDescription = method("Deletes a description. What that links to stays.", {
@@ -83,15 +77,6 @@ export class CATICatalogChapter extends comInterface({
   );
   HeritageOfKeywords = gap("a sub-chapter inherits keywords as soon as a description links to it");
   internal = gap(INTERNAL, "GetDefaultValues SetAssociatedDictionaryType GetAssociatedDictionaryType");
-}
-
-function setDefault(chapter: ChapterFeature, { name, value }: { name: string; value?: Scalar }): void {
-  const keyword = requireKeyword(chapter, name);
-  chapter.defaults = withValue(
-    chapter.defaults,
-    name,
-    value === undefined ? undefined : valueFor(keyword, value),
-  );
 }
 
 export const chapterExtension: Extension = implement(CATICatalogChapter, ChapterFeature, {

@@ -1,7 +1,7 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { INTERNAL, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { CATILinkableObject } from "#catia/documents/interfaces/linkable.ts";
-import { describeKind, type Scalar, type TypedValue } from "#catia/knowledge/model/values/kinds.ts";
+import { describeKind, type Scalar } from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue } from "#catia/knowledge/model/values/text.ts";
 import {
   comInterface,
@@ -15,20 +15,10 @@ import {
   method,
   out,
   t,
-  unlessFailed,
 } from "#com";
-import type { Feature } from "#model/feature.ts";
 import { ExternalLink } from "#model/links.ts";
-import { DescriptionFeature } from "../model/catalog-features.ts";
-import {
-  columnOf,
-  findKeyword,
-  NAME_KEYWORD,
-  requireKeyword,
-  valueFor,
-  withValue,
-} from "../model/keywords.ts";
-import { NEEDS_DESIGN_TABLE } from "./gap-reasons.ts";
+import { DescriptionFeature, linkedPath } from "../model/catalog-features.ts";
+import { setValue, typedValue } from "../model/keywords.ts";
 
 export const CATCatalogDescriptionType = enumeration("CATCatalogDescriptionType", {
   CATCatalogDocument: 0,
@@ -36,6 +26,8 @@ export const CATCatalogDescriptionType = enumeration("CATCatalogDescriptionType"
   CATCatalogUnset: 2,
   CATCatalogDescription: 4,
 });
+
+export const NEEDS_DESIGN_TABLE = "a catalog does not read design tables; use CreateCatalogFromcsv";
 
 const keyword = t.string;
 
@@ -55,7 +47,7 @@ export class CATICatalogDescription extends comInterface({
     type: out(CATCatalogDescriptionType),
   });
 
-  GetObject = method("What it links to, opened if need be; `null` if nothing.", {
+  GetObject = method("What it links to, opened if needed; `null` if nothing.", {
     object: out(t.nullable(someObject)),
   });
   SetObject = method("Links it to a chapter, a document or a feature, or with `null` to nothing.", {
@@ -88,7 +80,7 @@ export class CATICatalogDescription extends comInterface({
   });
   SetInteger = method("Sets a numeric keyword to a whole number.", { keyword, value: t.long });
   SetBoolean = method("Sets a boolean keyword.", { keyword, value: t.boolean });
-  UnsetKeyword = method("Drops its own value, so that the default holds again.", { keyword });
+  UnsetKeyword = method("Drops its own value, so that the default applies again.", { keyword });
   GetValue = method("A keyword's value or default as text, such as `8mm`; empty if it has neither.", {
     keyword,
     value: out(t.string),
@@ -113,14 +105,6 @@ export class CATICatalogDescription extends comInterface({
   internal = gap(INTERNAL, "IsAComputedValue SetObjectFilter GetObjectFilter KindOf");
 }
 
-function typedValue(description: DescriptionFeature, name: string): TypedValue | undefined {
-  const { chapter } = description;
-  if (name !== NAME_KEYWORD) requireKeyword(chapter, name);
-  const column = columnOf(chapter, name);
-  const value = column?.read(description);
-  return column && value !== undefined ? { kind: column.kind, value } : undefined;
-}
-
 /** A getter for the values that pass a check. */
 function getter<Value extends Scalar>(wanted: string, passes: (value: Scalar) => boolean) {
   return (description: DescriptionFeature, { keyword }: { keyword: string }): Value => {
@@ -134,41 +118,9 @@ function getter<Value extends Scalar>(wanted: string, passes: (value: Scalar) =>
   };
 }
 
-function setValue(
-  description: DescriptionFeature,
-  { keyword, value }: { keyword: string; value?: Scalar },
-): void {
-  const { chapter } = description;
-  if (keyword === NAME_KEYWORD && typeof value === "string" && !findKeyword(chapter, keyword))
-    description.name = value;
-  else {
-    const declared = requireKeyword(chapter, keyword);
-    const checked = value === undefined ? undefined : valueFor(declared, value);
-    description.keywordValues = withValue(description.keywordValues, keyword, checked);
-  }
-}
-
-/** The real path of a file that a catalog may link to. It need not be there yet. */
-export function linkedPath({ environment }: Feature, userPath: string, from?: string): string {
-  const { files } = environment.run;
-  const path = files.resolve(userPath, from);
-  files.access.requireRead(path);
-  return path;
-}
-
 function linkToFile(description: DescriptionFeature, { path }: { path: string }): void {
   const unsaved = description.document.workspace.findStoredAs(path);
   description.pointAt(unsaved ?? linkedPath(description, path));
-}
-
-function linkedName({ link }: DescriptionFeature): string {
-  return link instanceof ExternalLink ? link.via.lastPath : (link?.document.storageName ?? "");
-}
-
-function isAvailable({ link, name, environment }: DescriptionFeature): boolean {
-  if (!link) fail(`${name} links to nothing`);
-  if (!(link instanceof ExternalLink) || link.via.loaded) return true;
-  return unlessFailed(() => environment.run.files.kindOf(link.via.lastPath)) === "file";
 }
 
 export const descriptionExtension: Extension = implement(CATICatalogDescription, DescriptionFeature, {
@@ -194,11 +146,11 @@ export const descriptionExtension: Extension = implement(CATICatalogDescription,
   SetDocumentName: linkToFile,
   SetObjectName: linkToFile,
   SetObjectDocId: linkToFile,
-  GetObjectName: linkedName,
-  GetObjectDocId: linkedName,
-  GetObjectDisplayName: (description) =>
-    description.environment.run.files.access.paths.basename(linkedName(description)),
-  IsPointedDocumentAvailable: (description) => (isAvailable(description) ? HRESULT.S_OK : HRESULT.S_FALSE),
+  GetObjectName: ({ linkedName }) => linkedName,
+  GetObjectDocId: ({ linkedName }) => linkedName,
+  GetObjectDisplayName: ({ environment, linkedName }) =>
+    environment.run.files.access.paths.basename(linkedName),
+  IsPointedDocumentAvailable: ({ isTargetAvailable }) => (isTargetAvailable ? HRESULT.S_OK : HRESULT.S_FALSE),
   SetPreviewName: (description, { path }) =>
     description.setPreview(path === "" ? undefined : linkedPath(description, path)),
   GetPreviewName: ({ previewPath }) => previewPath ?? "",

@@ -6,7 +6,7 @@ import {
   type Scalar,
 } from "#catia/knowledge/model/values/kinds.ts";
 import { formatValue } from "#catia/knowledge/model/values/text.ts";
-import { fail, invalidArgument } from "#com";
+import { fail, invalidArgument, unlessFailed } from "#com";
 import { either, isBoolean, isNumber, isString, type Shape, tableOf } from "#files/shapes.ts";
 import { attr, type ShownValues } from "#model/attributes.ts";
 import { showName } from "#model/differences/labels.ts";
@@ -16,6 +16,7 @@ import { Feature, findNamed } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { ExternalLink, type StoredLink, targetOf } from "#model/links.ts";
 import { pointersTo } from "#model/pointing.ts";
+import { deleteFeature } from "#model/tree.ts";
 
 /** By keyword name. Lengths are in mm and angles in degrees. */
 export type KeywordValues = Readonly<Record<string, Scalar>>;
@@ -31,6 +32,14 @@ function showKeywords(values: KeywordValues, feature: Feature, prefix = ""): Sho
     return [prefix + showName(name), shown];
   });
   return Object.fromEntries(entries.sort());
+}
+
+/** The real path of a file that a catalog may link to. It need not be there yet. */
+export function linkedPath({ environment }: Feature, userPath: string, from?: string): string {
+  const { files } = environment.run;
+  const path = files.resolve(userPath, from);
+  files.access.requireRead(path);
+  return path;
 }
 
 export class KeywordFeature extends Feature {
@@ -68,9 +77,7 @@ export class DescriptionFeature extends Feature {
         preview: attr.link("Feature"),
         keywordValues: attr.data(isKeywordValues, {}),
       },
-      {
-        keywordValues: { show: showKeywords },
-      },
+      { keywordValues: { show: showKeywords } },
     );
   }
 
@@ -91,9 +98,21 @@ export class DescriptionFeature extends Feature {
     return (this.ownValue("target") as StoredLink | null | undefined) ?? undefined;
   }
 
-  /** What it describes, loaded if need be. */
+  /** What it describes, loaded if needed. */
   get object(): Feature | ModelDocument | undefined {
     return this.link && targetOf(this.link);
+  }
+
+  /** The storage name of the document that it links to or into, or an empty string. */
+  get linkedName(): string {
+    const { link } = this;
+    return link instanceof ExternalLink ? link.via.lastPath : (link?.document.storageName ?? "");
+  }
+
+  get isTargetAvailable(): boolean {
+    const link = this.link ?? fail(`${this.name} links to nothing`);
+    if (!(link instanceof ExternalLink) || link.via.loaded) return true;
+    return unlessFailed(() => this.environment.run.files.kindOf(link.via.lastPath)) === "file";
   }
 
   get previewPath(): string | undefined {
@@ -110,7 +129,7 @@ export class DescriptionFeature extends Feature {
   /** Links it to a feature, a document, or the file at a real path. Until it is named, it takes that one's name. */
   pointAt(object: Feature | ModelDocument | string): void {
     const { paths } = this.environment.run.files.access;
-    if (object instanceof ChapterFeature) this.chapter.requireFitSubChapter(object);
+    if (object instanceof ChapterFeature) this.chapter.checkSubChapter(object);
     if (object instanceof Feature) this.target = object;
     else {
       const place = typeof object === "string" ? object : object.storageName;
@@ -143,9 +162,7 @@ export class ChapterFeature extends Feature {
         descriptions: attr.components("CatalogDescription"),
         icon: attr.string(),
       },
-      {
-        defaults: { show: (values, chapter) => showKeywords(values, chapter, "default ") },
-      },
+      { defaults: { show: (values, chapter) => showKeywords(values, chapter, "default ") } },
     );
   }
 
@@ -162,7 +179,7 @@ export class ChapterFeature extends Feature {
   }
 
   /** This chapter and those above it in its catalog, nearest first. */
-  get ancestry(): ChapterFeature[] {
+  get withAncestors(): ChapterFeature[] {
     const reached = new Set<ChapterFeature>([this]);
     for (const chapter of reached) {
       for (const entry of chapter.entries) reached.add(entry.chapter);
@@ -171,7 +188,7 @@ export class ChapterFeature extends Feature {
   }
 
   /** This chapter and those below it in its catalog. */
-  get descent(): ChapterFeature[] {
+  get withDescendants(): ChapterFeature[] {
     const reached = new Set<ChapterFeature>([this]);
     for (const { descriptions } of reached) {
       for (const { link } of descriptions) {
@@ -181,11 +198,12 @@ export class ChapterFeature extends Feature {
     return [...reached];
   }
 
-  requireFitSubChapter(chapter: ChapterFeature): void {
+  checkSubChapter(chapter: ChapterFeature): void {
     if (this.isFamily) fail(`${this.name} is a family, and a family holds no sub-chapter`);
     // A chapter that holds nothing cannot be above this one, which spares a deep tree the search.
     const mayBeAbove = chapter === this || chapter.descriptions.length > 0;
-    if (mayBeAbove && this.ancestry.includes(chapter)) fail(`${chapter.name} cannot be put inside itself`);
+    if (mayBeAbove && this.withAncestors.includes(chapter))
+      fail(`${chapter.name} cannot be put inside itself`);
   }
 }
 
@@ -205,6 +223,19 @@ export class CatalogFeature extends Feature {
   addChapter(name: string, isFamily: boolean): ChapterFeature {
     if (name === "") invalidArgument("a chapter needs a name");
     return this.add("chapters", this.document.create(ChapterFeature, { name, isFamily }));
+  }
+
+  /** Without `deletesEntries`, a chapter that a description lists is refused. */
+  deleteChapter(chapter: ChapterFeature, deletesEntries: boolean): void {
+    const { chapters } = this;
+    if (chapter.siblings !== chapters) fail(`${chapter.name} is a chapter of another catalog`);
+    if (chapter === chapters[0] && chapters.length > 1)
+      fail(`${chapter.name} is the root chapter; delete the others first`);
+    for (const entry of chapter.entries) {
+      if (!deletesEntries) fail(`${chapter.name} is still listed in ${entry.chapter.name}`);
+      deleteFeature(entry);
+    }
+    deleteFeature(chapter);
   }
 
   /** The first description of a name that stands for a component, in any chapter. */

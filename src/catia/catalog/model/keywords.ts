@@ -8,6 +8,7 @@ import {
   type KindName,
   kindNamed,
   type Scalar,
+  type TypedValue,
 } from "#catia/knowledge/model/values/kinds.ts";
 import { parseValue } from "#catia/knowledge/model/values/text.ts";
 import { didYouMean, fail, invalidArgument, quote } from "#com";
@@ -25,25 +26,22 @@ export const NAME_KEYWORD = "Name";
 
 /** A chapter's own keywords after those that it inherits. One of its own hides an inherited one of that name. */
 export function keywordsOf(chapter: ChapterFeature): KeywordFeature[] {
-  const all = chapter.ancestry.reverse().flatMap(({ keywords }) => keywords);
+  const all = chapter.withAncestors.reverse().flatMap(({ keywords }) => keywords);
   return [...new Map(all.map((keyword) => [keyword.name, keyword])).values()];
 }
 
-function ownKeyword({ keywords }: ChapterFeature, name: string): KeywordFeature | undefined {
-  return findNamed(keywords, name);
-}
-
-export function findKeyword(chapter: ChapterFeature, name: string): KeywordFeature | undefined {
-  return ownKeyword(chapter, name) ?? chapter.ancestry.map((above) => ownKeyword(above, name)).find(Boolean);
+function findKeyword(chapter: ChapterFeature, name: string): KeywordFeature | undefined {
+  return (
+    findNamed(chapter.keywords, name) ??
+    chapter.withAncestors.map((above) => findNamed(above.keywords, name)).find(Boolean)
+  );
 }
 
 export function requireKeyword(chapter: ChapterFeature, name: string): KeywordFeature {
-  const advice = (): string =>
-    didYouMean(
-      name,
-      keywordsOf(chapter).map((keyword) => keyword.name),
-    );
-  return findKeyword(chapter, name) ?? fail(`${chapter.name} has no keyword ${quote(name)}${advice()}`);
+  const found = findKeyword(chapter, name);
+  if (found) return found;
+  const names = keywordsOf(chapter).map((keyword) => keyword.name);
+  return fail(`${chapter.name} has no keyword ${quote(name)}${didYouMean(name, names)}`);
 }
 
 export function keywordType(name: string): Kind {
@@ -53,7 +51,7 @@ export function keywordType(name: string): Kind {
 
 function requireFreeName(chapter: ChapterFeature, name: string, kind: Kind): void {
   if (name === "") invalidArgument("a keyword needs a name");
-  if (ownKeyword(chapter, name)) fail(`${chapter.name} already has the keyword ${quote(name)}`);
+  if (findNamed(chapter.keywords, name)) fail(`${chapter.name} already has the keyword ${quote(name)}`);
   const inherited = findKeyword(chapter, name);
   if (inherited && inherited.kind !== kind)
     fail(`${chapter.name} inherits ${quote(name)} as ${describeKind(inherited.kind)}`);
@@ -68,7 +66,7 @@ export function addKeyword(chapter: ChapterFeature, name: string, kind: Kind): K
 }
 
 /** The values with one set or, without a value, dropped. */
-export function withValue(values: KeywordValues, name: string, value: Scalar | undefined): KeywordValues {
+function withValue(values: KeywordValues, name: string, value: Scalar | undefined): KeywordValues {
   if (value !== undefined) return { ...values, [name]: value };
   return Object.hasOwn(values, name)
     ? Object.fromEntries(Object.entries(values).filter(([key]) => key !== name))
@@ -83,7 +81,7 @@ function changeValues(
 ): void {
   if (keyword.father !== chapter)
     fail(`${keyword.name} is a keyword of ${keyword.father?.name}, not of ${chapter.name}`);
-  for (const below of chapter.descent.filter((each) => findKeyword(each, keyword.name) === keyword)) {
+  for (const below of chapter.withDescendants.filter((each) => findKeyword(each, keyword.name) === keyword)) {
     if (Object.hasOwn(below.defaults, keyword.name)) below.defaults = change(below.defaults);
     for (const description of below.descriptions) {
       if (Object.hasOwn(description.keywordValues, keyword.name))
@@ -100,7 +98,7 @@ export function removeKeyword(chapter: ChapterFeature, keyword: KeywordFeature):
 export function renameKeyword(chapter: ChapterFeature, keyword: KeywordFeature, name: string): void {
   if (name === keyword.name) return;
   requireFreeName(chapter, name, keyword.kind);
-  const taken = chapter.descent.find((below) => findKeyword(below, name));
+  const taken = chapter.withDescendants.find((below) => findKeyword(below, name));
   if (taken) fail(`${taken.name} already has the keyword ${quote(name)}`);
   changeValues(chapter, keyword, (values) =>
     withValue(withValue(values, keyword.name, undefined), name, values[keyword.name]),
@@ -115,7 +113,7 @@ function fits(value: unknown, kind: Kind): value is Scalar {
 }
 
 /** A value for a keyword. Text is read as a user would type it, such as `8mm`. */
-export function valueFor({ name, kind }: KeywordFeature, value: Scalar): Scalar {
+function valueFor({ name, kind }: KeywordFeature, value: Scalar): Scalar {
   if (fits(value, kind)) return value;
   if (typeof value === "string") return parseValue(value, kind);
   return invalidArgument(`the keyword ${name} holds ${describeKind(kind)}, and ${value} is not one`);
@@ -129,7 +127,7 @@ function valueIn(values: KeywordValues, { name, kind }: KeywordFeature): Scalar 
 
 /** The nearest value among a chapter's defaults, the descriptions that stand for it, and so on upwards. */
 export function defaultOf(chapter: ChapterFeature, keyword: KeywordFeature): Scalar | undefined {
-  for (const above of chapter.ancestry) {
+  for (const above of chapter.withAncestors) {
     if (findKeyword(above, keyword.name)?.kind !== keyword.kind) continue;
     const entries = above.entries.filter(
       (entry) => findKeyword(entry.chapter, keyword.name)?.kind === keyword.kind,
@@ -147,13 +145,44 @@ export interface Column {
   read(description: DescriptionFeature): Scalar | undefined;
 }
 
+const NAME_COLUMN: Column = { kind: KINDS.String, read: ({ name }) => name };
+
 /** How to read a keyword for any of a chapter's descriptions, if the chapter has it. */
 export function columnOf(chapter: ChapterFeature, name: string): Column | undefined {
   const keyword = findKeyword(chapter, name);
-  if (!keyword)
-    return name === NAME_KEYWORD
-      ? { kind: KINDS.String, read: (description) => description.name }
-      : undefined;
+  if (!keyword) return name === NAME_KEYWORD ? NAME_COLUMN : undefined;
   const fallback = defaultOf(chapter, keyword);
   return { kind: keyword.kind, read: ({ keywordValues }) => valueIn(keywordValues, keyword) ?? fallback };
+}
+
+export function typedValue(description: DescriptionFeature, name: string): TypedValue | undefined {
+  const { chapter } = description;
+  if (name !== NAME_KEYWORD) requireKeyword(chapter, name);
+  const column = columnOf(chapter, name);
+  const value = column?.read(description);
+  return column && value !== undefined ? { kind: column.kind, value } : undefined;
+}
+
+/** Without a value, it unsets the keyword. */
+export function setValue(
+  description: DescriptionFeature,
+  { keyword, value }: { keyword: string; value?: Scalar },
+): void {
+  const { chapter } = description;
+  if (keyword === NAME_KEYWORD && typeof value === "string" && !findKeyword(chapter, keyword))
+    description.name = value;
+  else {
+    const declared = requireKeyword(chapter, keyword);
+    const checked = value === undefined ? undefined : valueFor(declared, value);
+    description.keywordValues = withValue(description.keywordValues, keyword, checked);
+  }
+}
+
+export function setDefault(chapter: ChapterFeature, { name, value }: { name: string; value?: Scalar }): void {
+  const keyword = requireKeyword(chapter, name);
+  chapter.defaults = withValue(
+    chapter.defaults,
+    name,
+    value === undefined ? undefined : valueFor(keyword, value),
+  );
 }

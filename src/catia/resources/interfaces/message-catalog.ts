@@ -1,23 +1,8 @@
 import { comInterface, constructible, type Extension, type Implementation, implement, method, t } from "#com";
 import { Environment } from "#environment/environment.ts";
-import { CatalogObject, parameterValues, sharedMembers } from "../model/catalog-object.ts";
-import { parameterNumbers, substituteParameters } from "../model/parameters.ts";
-import { Shelf } from "../model/shelf.ts";
-
-class Message {
-  constructor(readonly text: string) {}
-}
-
-class MessageCatalog extends CatalogObject {
-  substitute(key: string, text: string): boolean {
-    const before = this.lookUp(key);
-    const entries = this.catalog?.entries;
-    if (!entries || before === undefined) return false;
-    this.shelf.environment.journal.recordForCall(() => entries.set(key, before));
-    entries.set(key, text);
-    return true;
-  }
-}
+import { CatalogLoader } from "../model/catalog-loader.ts";
+import { Message, MessageCatalog, substituteParameters } from "../model/catalogs.ts";
+import { parameterValues, sharedMembers } from "./resource-catalog.ts";
 
 export class CATMsg extends comInterface({
   name: "CATMsg",
@@ -45,10 +30,11 @@ const messageRequest = {
 
 export class CATMsgCatalogStatics extends comInterface({
   name: "CATMsgCatalogStatics",
+  backedBy: [Environment, MessageCatalog],
   doc: "What both the class `CATMsgCatalog` and its objects can do.",
 }) {
   BuildMessage = method(
-    "A message in the run's language, or else the fallback. It loads the catalog if need be.",
+    "A message in the run's language, or else the fallback. It loads the catalog if needed.",
     messageRequest,
     t.string,
   );
@@ -79,6 +65,7 @@ export class CATMsgCatalog extends comInterface({
 
 export class MessageGlobals extends comInterface({
   name: "MessageGlobals",
+  backedBy: Environment,
   doc: "The classes of messages and their catalogs.",
 }) {
   CATMsgCatalog = constructible(
@@ -94,29 +81,30 @@ export class MessageGlobals extends comInterface({
   );
 }
 
-function messageShelf(environment: Environment): Shelf {
-  return Shelf.of(environment, ".CATNls");
+function loaderOf(self: Environment | MessageCatalog): CatalogLoader {
+  return self instanceof Environment ? CatalogLoader.of(self, ".CATNls") : self.loader;
 }
 
-function statics<Self>(shelfOf: (self: Self) => Shelf): Implementation<typeof CATMsgCatalogStatics, Self> {
-  const build =
-    (inEnglish: boolean): Implementation<typeof CATMsgCatalogStatics, Self>["BuildMessage"] =>
-    (self, { name, key, params, fallback }) => {
-      const text = shelfOf(self).fetch({ name, inEnglish }, key);
-      return text === undefined ? fallback : substituteParameters(text, params);
-    };
-  return {
-    BuildMessage: build(false),
-    BuildEnglishMessage: build(true),
-    UnloadMsgCatalog: (self, { name }) => shelfOf(self).unload(name),
-    GetError: (self) => shelfOf(self).error,
+type Statics = Implementation<typeof CATMsgCatalogStatics, Environment | MessageCatalog>;
+
+function buildMessage(inEnglish: boolean): Statics["BuildMessage"] {
+  return (self, { name, key, params, fallback }) => {
+    const text = loaderOf(self).fetch({ name, inEnglish }, key);
+    return text === undefined ? fallback : substituteParameters(text, params);
   };
 }
+
+const statics: Statics = {
+  BuildMessage: buildMessage(false),
+  BuildEnglishMessage: buildMessage(true),
+  UnloadMsgCatalog: (self, { name }) => loaderOf(self).unload(name),
+  GetError: (self) => loaderOf(self).error,
+};
 
 export const messageCatalogExtensions: Extension[] = [
   implement(MessageGlobals, Environment, {
     CATMsgCatalog: (environment, { original }) =>
-      new MessageCatalog(messageShelf(environment), original?.catalog),
+      new MessageCatalog(loaderOf(environment), original?.catalog),
     CATMsg: (_, { text }) => new Message(text),
   }),
   implement(CATMsgCatalog, MessageCatalog, {
@@ -125,16 +113,12 @@ export const messageCatalogExtensions: Extension[] = [
     GetCatalogKeys: (self) => self.listKeys(),
     SubstituteCatalogMsg: (self, { key, message }) => self.substitute(key, message),
   }),
-  implement(CATMsgCatalogStatics, Environment, statics(messageShelf)),
-  implement(
-    CATMsgCatalogStatics,
-    MessageCatalog,
-    statics(({ shelf }: MessageCatalog) => shelf),
-  ),
+  implement(CATMsgCatalogStatics, Environment, statics),
+  implement(CATMsgCatalogStatics, MessageCatalog, statics),
   implement(CATMsg, Message, {
     BuildMessage: ({ text }, { params }) => substituteParameters(text, params),
-    GetNbParameters: ({ text }) => parameterNumbers(text).length,
-    GetMaxParamIndex: ({ text }) => parameterNumbers(text).at(-1) ?? 0,
+    GetNbParameters: (message) => message.parameterNumbers.length,
+    GetMaxParamIndex: (message) => message.parameterNumbers.at(-1) ?? 0,
     IsEmpty: ({ text }) => text === "",
   }),
 ];

@@ -9,18 +9,39 @@ import {
   t,
 } from "#com";
 import { Environment } from "#environment/environment.ts";
-import { CatalogObject, parameterValues, sharedMembers } from "../model/catalog-object.ts";
-import { substituteParameters } from "../model/parameters.ts";
-import { Shelf } from "../model/shelf.ts";
+import { CatalogLoader } from "../model/catalog-loader.ts";
+import { ResourceCatalog, substituteParameters } from "../model/catalogs.ts";
 
-class ResourceCatalog extends CatalogObject {}
+/** The values for `/P1`, `/P2` and so on. */
+export const parameterValues = t.optional(t.array(t.oneOf(t.string, t.double)), []);
+
+/** The members that resource and message catalogs declare alike. */
+export const sharedMembers = {
+  load: method(
+    "Loads a catalog from the folders of `searchPath`, or else of `CATMsgCatalogPath`. False if it is missing or faulty.",
+    { name: t.string, searchPath: t.optional(t.string) },
+    t.boolean,
+  ),
+  unload: method(
+    "Forgets a catalog, so that its file is read again. False if it was not loaded.",
+    { name: t.string },
+    t.boolean,
+  ),
+  error: method("What went wrong in the latest load or look-up, or an empty string.", {}, t.string),
+  keys: method(
+    "How many keys there are, and the keys in the order of the file.",
+    { keys: out(t.array(t.string)) },
+    t.long,
+  ),
+};
 
 export class CATRscCatalogStatics extends comInterface({
   name: "CATRscCatalogStatics",
+  backedBy: [Environment, ResourceCatalog],
   doc: "What both the class `CATRscCatalog` and its objects can do.",
 }) {
   BuildResource = method(
-    "Whether a resource was found, and its text or else the fallback. It loads the catalog if need be.",
+    "Whether a resource was found, and its text or else the fallback. It loads the catalog if needed.",
     {
       name: t.string,
       key: t.string,
@@ -51,6 +72,7 @@ export class CATRscCatalog extends comInterface({
 
 export class ResourceGlobals extends comInterface({
   name: "ResourceGlobals",
+  backedBy: Environment,
   doc: "The class of resource catalogs.",
 }) {
   CATRscCatalog = constructible(
@@ -61,8 +83,8 @@ export class ResourceGlobals extends comInterface({
   );
 }
 
-function resourceShelf(environment: Environment): Shelf {
-  return Shelf.of(environment, ".CATRsc");
+function loaderOf(self: Environment | ResourceCatalog): CatalogLoader {
+  return self instanceof Environment ? CatalogLoader.of(self, ".CATRsc") : self.loader;
 }
 
 function answer(
@@ -75,29 +97,23 @@ function answer(
     : { result: true, text: substituteParameters(text, params) };
 }
 
-function statics<Self>(shelfOf: (self: Self) => Shelf): Implementation<typeof CATRscCatalogStatics, Self> {
-  return {
-    BuildResource: (self, { name, key, params, fallback }) =>
-      answer(shelfOf(self).fetch({ name }, key), params, fallback),
-    UnloadRscCatalog: (self, { name }) => shelfOf(self).unload(name),
-    GetError: (self) => shelfOf(self).error,
-  };
-}
+const statics: Implementation<typeof CATRscCatalogStatics, Environment | ResourceCatalog> = {
+  BuildResource: (self, { name, key, params, fallback }) =>
+    answer(loaderOf(self).fetch({ name }, key), params, fallback),
+  UnloadRscCatalog: (self, { name }) => loaderOf(self).unload(name),
+  GetError: (self) => loaderOf(self).error,
+};
 
 export const resourceCatalogExtensions: Extension[] = [
   implement(ResourceGlobals, Environment, {
     CATRscCatalog: (environment, { original }) =>
-      new ResourceCatalog(resourceShelf(environment), original?.catalog),
+      new ResourceCatalog(loaderOf(environment), original?.catalog),
   }),
   implement(CATRscCatalog, ResourceCatalog, {
     LoadRscCatalog: (self, request) => self.load(request),
     GetCatalogRsc: (self, { key, params }) => answer(self.lookUp(key), params),
     GetCatalogKeys: (self) => self.listKeys(),
   }),
-  implement(CATRscCatalogStatics, Environment, statics(resourceShelf)),
-  implement(
-    CATRscCatalogStatics,
-    ResourceCatalog,
-    statics(({ shelf }: ResourceCatalog) => shelf),
-  ),
+  implement(CATRscCatalogStatics, Environment, statics),
+  implement(CATRscCatalogStatics, ResourceCatalog, statics),
 ];

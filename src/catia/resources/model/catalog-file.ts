@@ -16,7 +16,7 @@ const BACKSLASH_AT_END = /\\(?="[ \t]*;[ \t]*(\n|\/\/|$))/y;
 const QUOTE_ESCAPE: Readonly<Record<string, string>> = { '"': '"' };
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { '"': '"', "\\": "\\", n: "\n", t: "\t" };
 
-/** Reads entries of the form `Key = "text", "more";`. Of two with one key, the later holds. */
+/** Reads entries of the form `Key = "text", "more";`. Of two with one key, the later wins. */
 export function parseCatalog(text: string, options: { controlCharacters: boolean }): CatalogContent {
   const escapes = options.controlCharacters ? CONTROL_ESCAPES : QUOTE_ESCAPE;
   return new CatalogReader(text.replace(/\r\n?/g, "\n"), escapes).read();

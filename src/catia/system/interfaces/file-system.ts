@@ -1,19 +1,24 @@
-import { temporaryFolder } from "#activex/file-system/interfaces/file-system-object.ts";
-import { createFolder } from "#activex/file-system/interfaces/files-and-folders.ts";
-import { createFile, FolderEntry, kindAt, matching } from "#activex/file-system/model/entries.ts";
-import { warnOfForbiddenName } from "#activex/file-system/model/leniency.ts";
+import { fileSystemBodies } from "#activex/file-system/interfaces/file-system-object.ts";
+import { createFile, FileEntry, FolderEntry } from "#activex/file-system/model/entries.ts";
 import { joinNames } from "#activex/file-system/model/path-text.ts";
+import { warnOfForbiddenName } from "#activex/file-system/model/windows-rules.ts";
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
 import { comInterface, type Extension, implement, method, property, t } from "#com";
-import { DiskFile, DiskFolder, File, Folder } from "./files-and-folders.ts";
+import { DiskFile, DiskFolder } from "../model/disk-items.ts";
+import { File, Folder } from "./files-and-folders.ts";
 
 const path = t.string;
+
+export class SessionFileSystem extends Facet<Session> {
+  readonly name = "FileSystem";
+}
 
 export class FileSystem extends comInterface({
   name: "FileSystem",
   base: AnyObject,
   iid: "c1d63cb8-c455-11d3-b85c-0008c7191ea2",
+  backedBy: SessionFileSystem,
   doc: "The files and folders inside the grants. Changes reach the disk when the run succeeds.",
 }) {
   FileExists = method("Whether there is such a file.", { path }, t.boolean);
@@ -40,8 +45,8 @@ export class FileSystem extends comInterface({
     "`TEMP` of the run's environment, or else the first writable folder.",
     Folder,
   );
-  FileSeparator = property("What stands between the names of a path on this system.", t.string);
-  PathSeparator = property("What stands between the paths of a list on this system.", t.string);
+  FileSeparator = property("The separator between the names of a path on this system.", t.string);
+  PathSeparator = property("The separator between the paths of a list on this system.", t.string);
   ConcatenatePaths = method(
     "Joins two parts of a path, with this system's slashes.",
     { start: path, rest: path },
@@ -49,35 +54,21 @@ export class FileSystem extends comInterface({
   );
 }
 
-export class SessionFileSystem extends Facet<Session> {
-  readonly name = "FileSystem";
-}
-
 export const fileSystemExtension: Extension = implement(FileSystem, SessionFileSystem, {
-  FileExists: ({ environment }, { path }) => kindAt(environment, path) === "file",
-  GetFile: ({ environment }, { path }) => DiskFile.at(environment, path),
+  ...fileSystemBodies,
+  GetFile: ({ environment }, { path }) => new DiskFile(FileEntry.at(environment, path)),
   CreateFile({ environment }, { path, overwrite }) {
     warnOfForbiddenName(environment, path);
     createFile(environment, path, overwrite);
-    return DiskFile.at(environment, path);
+    return new DiskFile(FileEntry.at(environment, path));
   },
-  CopyFile({ environment }, { source, destination, overwrite }) {
-    DiskFile.at(environment, source).entry.copyTo(destination, overwrite);
-  },
-  DeleteFile({ environment }, { path }) {
-    for (const entry of matching(environment, "file", path)) entry.remove();
-  },
-  FolderExists: ({ environment }, { path }) => kindAt(environment, path) === "folder",
-  GetFolder: ({ environment }, { path }) => DiskFolder.at(environment, path),
-  CreateFolder: ({ environment }, { path }) => new DiskFolder(createFolder(environment, path)),
-  CopyFolder({ environment }, { source, destination }) {
-    DiskFolder.at(environment, source).entry.copyTo(destination, true);
-  },
-  DeleteFolder({ environment }, { path }) {
-    for (const entry of matching(environment, "folder", path)) entry.remove();
-  },
-  TemporaryDirectory: ({ environment }) =>
-    new DiskFolder(new FolderEntry(environment, temporaryFolder(environment))),
+  CopyFile: ({ environment }, { source, destination, overwrite }) =>
+    FileEntry.at(environment, source).copyTo(destination, overwrite),
+  GetFolder: ({ environment }, { path }) => new DiskFolder(FolderEntry.at(environment, path)),
+  CreateFolder: ({ environment }, { path }) => new DiskFolder(FolderEntry.create(environment, path)),
+  CopyFolder: ({ environment }, { source, destination }) =>
+    FolderEntry.at(environment, source).copyTo(destination, true),
+  TemporaryDirectory: ({ environment }) => new DiskFolder(FolderEntry.temporary(environment)),
   FileSeparator: ({ environment }) => environment.run.files.access.paths.sep,
   PathSeparator: ({ environment }) => environment.run.files.access.paths.delimiter,
   ConcatenatePaths({ environment }, { start, rest }) {

@@ -12,11 +12,16 @@ import {
 
 const NO_PROCESSES = "a sandboxed script cannot start other programs";
 
+export class SessionServices extends Facet<Session> {
+  readonly name = "SystemService";
+}
+
 export class SystemService extends comInterface({
   name: "SystemService",
   base: AnyObject,
   iid: "010508c6-7218-11d1-a5ee-00a0c9575177",
-  doc: "The script's surroundings.",
+  backedBy: SessionServices,
+  doc: "The script's environment variables and output, and calls to other macros.",
 }) {
   Environ = method(
     "A variable that `--env` gave, in any letter case, or else an empty string.",
@@ -37,10 +42,6 @@ export class SystemService extends comInterface({
 
   ExecuteProcessus = gap(NO_PROCESSES);
   ExecuteBackgroundProcessus = gap(NO_PROCESSES);
-}
-
-export class SessionServices extends Facet<Session> {
-  readonly name = "SystemService";
 }
 
 export const systemServiceExtension: Extension = implement(SystemService, SessionServices, {

@@ -1,4 +1,13 @@
-import { comInterface, type Extension, enumeration, enumerator, implement, method, t } from "#com";
+import {
+  comInterface,
+  type Extension,
+  enumeration,
+  enumerator,
+  implement,
+  method,
+  t,
+  type ValueType,
+} from "#com";
 import { Attr } from "../model/dom/attr.ts";
 import { cloneNode } from "../model/dom/copy.ts";
 import { Document } from "../model/dom/document.ts";
@@ -34,16 +43,12 @@ export class CATIDOMNode extends comInterface({
     t.typed(t.long, { output: "NodeType" }),
   );
   GetTextContent = method("The value, or else all the text below this node, joined.", {}, t.string);
-  GetParentNode = method("The parent. An attribute has none.", {}, t.nullable(CATIDOMNode));
+  GetParentNode = method("The parent. An attribute has none.", {}, nodeOrNull);
   GetChildNodes = method("The children, as a live list.", {}, CATIDOMNodeList);
-  GetFirstChild = method("The first child.", {}, t.nullable(CATIDOMNode));
-  GetLastChild = method("The last child.", {}, t.nullable(CATIDOMNode));
-  GetPreviousSibling = method(
-    "The node before this one, under the same parent.",
-    {},
-    t.nullable(CATIDOMNode),
-  );
-  GetNextSibling = method("The node after this one, under the same parent.", {}, t.nullable(CATIDOMNode));
+  GetFirstChild = method("The first child.", {}, nodeOrNull);
+  GetLastChild = method("The last child.", {}, nodeOrNull);
+  GetPreviousSibling = method("The node before this one, under the same parent.", {}, nodeOrNull);
+  GetNextSibling = method("The node after this one, under the same parent.", {}, nodeOrNull);
   GetAttributes = method(
     "An element's attributes, or null for other nodes.",
     {},
@@ -66,7 +71,7 @@ export class CATIDOMNode extends comInterface({
     "Moves a node, or a fragment's children, before a child or, given null, to the end.",
     {
       newChild: CATIDOMNode,
-      refChild: t.nullable(CATIDOMNode),
+      refChild: nodeOrNull,
     },
   );
   ReplaceChild = method("Puts a node in a child's place.", { newChild: CATIDOMNode, oldChild: CATIDOMNode });
@@ -87,6 +92,8 @@ export class CATIDOMNode extends comInterface({
   HasAttributes = method("Whether this is an element with attributes.", {}, t.boolean);
 }
 
+export const nodeOrNull: ValueType<Node | null> = t.nullable(CATIDOMNode);
+
 export class CATIDOMNodeList extends comInterface({
   name: "CATIDOMNodeList",
   backedBy: NodeList,
@@ -97,7 +104,7 @@ export class CATIDOMNodeList extends comInterface({
   Item = method(
     "The node at an index, or null if there is none.",
     { index: t.long },
-    t.typed(t.nullable(CATIDOMNode), { output: "T | null" }),
+    t.typed(nodeOrNull, { output: "T | null" }),
   );
   _NewEnum = enumerator(t.typed(CATIDOMNode, { output: "T" }));
 }
@@ -110,27 +117,23 @@ export class CATIDOMNamedNodeMap extends comInterface({
   doc: "A live set of attributes, entities or notations, reached by name or by an index from 0.",
 }) {
   GetLength = method("How many nodes there are now.", {}, t.long);
-  Item = method(
-    "The node at an index, or null if there is none.",
-    { index: t.long },
-    t.nullable(CATIDOMNode),
-  );
-  GetNamedItem = method("The node of a name.", { name: t.string }, t.nullable(CATIDOMNode));
+  Item = method("The node at an index, or null if there is none.", { index: t.long }, nodeOrNull);
+  GetNamedItem = method("The node of a name.", { name: t.string }, nodeOrNull);
   SetNamedItem = method(
     "Adds an attribute, and gives the one that it replaces.",
     { node: CATIDOMNode },
-    t.nullable(CATIDOMNode),
+    nodeOrNull,
   );
   RemoveNamedItem = method(
     "Takes out the attribute of a name, and gives it.",
     { name: t.string },
     CATIDOMNode,
   );
-  GetNamedItemNS = method("The node of a namespace and local name.", expandedName, t.nullable(CATIDOMNode));
+  GetNamedItemNS = method("The node of a namespace and local name.", expandedName, nodeOrNull);
   SetNamedItemNS = method(
     "`SetNamedItem`, matching by namespace and local name.",
     { node: CATIDOMNode },
-    t.nullable(CATIDOMNode),
+    nodeOrNull,
   );
   RemoveNamedItemNS = method("`RemoveNamedItem`, by namespace and local name.", expandedName, CATIDOMNode);
   _NewEnum = enumerator(CATIDOMNode);

@@ -14,7 +14,7 @@ import type { Node } from "../model/dom/node.ts";
 import { NodeIterator } from "../model/traversal/node-iterator.ts";
 import { SHOW, type Traversal } from "../model/traversal/traversal.ts";
 import { TreeWalker } from "../model/traversal/tree-walker.ts";
-import { CATIDOMNode } from "./node.ts";
+import { CATIDOMNode, nodeOrNull } from "./node.ts";
 
 export const filterActions = enumeration("FilterAction", ["FILTER_ACCEPT", "FILTER_REJECT", "FILTER_SKIP"]);
 
@@ -30,11 +30,7 @@ export class CATIDOMNodeFilter extends comInterface({
   withoutReceiver: true,
   doc: "Chooses the nodes that a traversal shows. Scripts write one as a function or as `{ AcceptNode }`.",
 }) {
-  AcceptNode = method(
-    "Judges a node that `whatToShow` has let through.",
-    { node: CATIDOMNode },
-    filterActions,
-  );
+  AcceptNode = method("Decides on a node that `whatToShow` includes.", { node: CATIDOMNode }, filterActions);
 }
 
 export class CATIDOMDocumentTraversal extends comInterface({
@@ -66,15 +62,11 @@ function traversalInterface<Self extends Traversal>(name: string, backedBy: Clas
     GetWhatToShow = method("The mask of `SHOW_` constants.", {}, showMask);
     GetFilter = method("The filter, as it was given.", {}, t.nullable(t.implementationOf(CATIDOMNodeFilter)));
     GetExpandEntityReferences = method("Whether the children of entity references are seen.", {}, t.boolean);
-    NextNode = method(
-      "Moves on in document order. Gives the node, or null at the end.",
-      {},
-      t.nullable(CATIDOMNode),
-    );
+    NextNode = method("Moves on in document order. Gives the node, or null at the end.", {}, nodeOrNull);
     PreviousNode = method(
       "Moves back in document order. Gives the node, or null at the start.",
       {},
-      t.nullable(CATIDOMNode),
+      nodeOrNull,
     );
     _NewEnum = enumerator(CATIDOMNode);
   };
@@ -97,11 +89,11 @@ export class CATIDOMTreeWalker extends traversalInterface(
 ) {
   GetCurrentNode = method("The node that the walker stands on.", {}, CATIDOMNode);
   SetCurrentNode = method("Moves to any node, shown or not.", { node: CATIDOMNode });
-  ParentNode = method("Moves to the nearest ancestor that is shown.", {}, t.nullable(CATIDOMNode));
-  FirstChild = method("Moves to the first child that is shown.", {}, t.nullable(CATIDOMNode));
-  LastChild = method("Moves to the last child that is shown.", {}, t.nullable(CATIDOMNode));
-  PreviousSibling = method("Moves to the previous sibling that is shown.", {}, t.nullable(CATIDOMNode));
-  NextSibling = method("Moves to the next sibling that is shown.", {}, t.nullable(CATIDOMNode));
+  ParentNode = method("Moves to the nearest ancestor that is shown.", {}, nodeOrNull);
+  FirstChild = method("Moves to the first child that is shown.", {}, nodeOrNull);
+  LastChild = method("Moves to the last child that is shown.", {}, nodeOrNull);
+  PreviousSibling = method("Moves to the previous sibling that is shown.", {}, nodeOrNull);
+  NextSibling = method("Moves to the next sibling that is shown.", {}, nodeOrNull);
 }
 
 const traversalBodies = {

@@ -1,4 +1,4 @@
-// Settles the type and the decimal mark of each keyword's column, from the whole file.
+// Infers the type and the decimal mark of each keyword's column, from the whole file.
 
 import { type CellType, kindOfCells } from "#catia/knowledge/model/values/cells.ts";
 import { KINDS } from "#catia/knowledge/model/values/kinds.ts";
@@ -21,7 +21,7 @@ function typeOfColumn(name: string, cells: readonly Cell[], warn: Warn): CellTyp
 }
 
 /** The columns of each chapter. */
-export function settleColumns(
+export function inferColumns(
   outlines: readonly ChapterOutline[],
   delimiter: string | undefined,
   warn: Warn,

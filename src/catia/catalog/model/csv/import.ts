@@ -7,15 +7,15 @@ import { FormatError } from "#formats/format-error.ts";
 import { findNamed } from "#model/feature.ts";
 import { saveDocument } from "#model/saving.ts";
 import type { Workspace } from "#model/workspace.ts";
-import { linkedPath } from "../../interfaces/description.ts";
 import {
   CatalogModel,
   ChapterFeature,
   catalogDocumentType,
   type KeywordValues,
+  linkedPath,
 } from "../catalog-features.ts";
 import { addKeyword } from "../keywords.ts";
-import { type KeywordColumn, settleColumns } from "./columns.ts";
+import { inferColumns, type KeywordColumn } from "./columns.ts";
 import { type ChapterOutline, type EntryOutline, readOutline } from "./layouts.ts";
 
 /** Puts a place in front of the cause of any failure. */
@@ -29,6 +29,10 @@ function at<Value>(place: string, work: () => Value): Value {
   }
 }
 
+function atLine<Value>({ line }: { line: number }, work: () => Value): Value {
+  return at(`line ${line}: `, work);
+}
+
 /** Fills an empty catalog from an outline. */
 class CatalogFiller {
   constructor(
@@ -39,33 +43,30 @@ class CatalogFiller {
   ) {}
 
   fill(outlines: readonly ChapterOutline[]): void {
-    const made = outlines.map((outline) => at(`line ${outline.line}: `, () => this.#makeChapter(outline)));
-    for (const { outline, chapter, keywords } of made) {
+    const made = outlines.map((outline) => ({
+      outline,
+      chapter: atLine(outline, () => this.#makeChapter(outline)),
+    }));
+    for (const { outline, chapter } of made) {
       const { defaults, entries } = outline;
-      if (defaults)
-        chapter.defaults = at(`line ${defaults.line}: `, () => this.#values(keywords, defaults.cells));
-      for (const entry of entries) at(`line ${entry.line}: `, () => this.#addEntry(chapter, entry, keywords));
+      const keywords = this.columns.get(outline) ?? [];
+      if (defaults) chapter.defaults = atLine(defaults, () => this.#values(keywords, defaults.cells));
+      for (const entry of entries) atLine(entry, () => this.#addEntry(chapter, entry, keywords));
     }
     const { rootChapter } = this.catalog.root;
     for (const { outline, chapter } of made.slice(1)) {
-      if (chapter.entries.length === 0)
-        at(`line ${outline.line}: `, () => rootChapter.addDescription(chapter));
+      if (chapter.entries.length === 0) atLine(outline, () => rootChapter.addDescription(chapter));
     }
   }
 
-  #makeChapter(outline: ChapterOutline): {
-    outline: ChapterOutline;
-    chapter: ChapterFeature;
-    keywords: KeywordColumn[];
-  } {
+  #makeChapter(outline: ChapterOutline): ChapterFeature {
     const { root } = this.catalog;
     if (findNamed(root.chapters, outline.name))
       fail(`there is already a chapter called ${quote(outline.name)}`);
     const chapter = root.addChapter(outline.name, outline.isFamily);
     if (outline.icon !== "") chapter.icon = outline.icon;
-    const keywords = this.columns.get(outline) ?? [];
-    for (const { name, kind } of keywords) addKeyword(chapter, name, kind);
-    return { outline, chapter, keywords };
+    for (const { name, kind } of this.columns.get(outline) ?? []) addKeyword(chapter, name, kind);
+    return chapter;
   }
 
   #values(keywords: readonly KeywordColumn[], cells: readonly string[]): KeywordValues {
@@ -131,7 +132,7 @@ export function createCatalogFromCsv(workspace: Workspace, csvPath: string, cata
   at(place, () => {
     const sheet = parseCsv(text);
     const outlines = readOutline(sheet, name, warn);
-    const columns = settleColumns(outlines, sheet.delimiter, warn);
+    const columns = inferColumns(outlines, sheet.delimiter, warn);
     new CatalogFiller(catalog, paths.dirname(source), columns).fill(outlines);
   });
   saveDocument(catalog, catalogPath, false);

@@ -10,7 +10,7 @@ export type Warn = (text: string) => void;
 
 export interface KeywordOutline {
   readonly name: string;
-  /** Absent if it is to be told from the cells. */
+  /** Absent if it is to be inferred from the cells. */
   readonly type: CellType | undefined;
 }
 
@@ -54,11 +54,8 @@ function typedKeywords(names: readonly KeywordOutline[], { line, cells }: Row): 
   return names.map(({ name }, position) => {
     const word = cells[position] ?? "";
     const advice = `write a unit such as mm, or one of ${KIND_NAMES.slice(0, 6).join(", ")}`;
-    return {
-      name,
-      type:
-        word === "" ? undefined : (typeCalled(word) ?? faultAt(line, `${quote(word)} is no type; ${advice}`)),
-    };
+    if (word === "") return { name, type: undefined };
+    return { name, type: typeCalled(word) ?? faultAt(line, `${quote(word)} is not a type; ${advice}`) };
   });
 }
 
@@ -138,7 +135,7 @@ export function readOutline(sheet: Sheet, name: string, warn: Warn): ChapterOutl
   const rows = trimmedRows(sheet).filter((row) => !isEmpty(row));
   const words = rows.map(({ cells }) => cells[0] ?? "");
   const start = words.findIndex((word) => CHAPTER_WORD.test(word));
-  // A plain table may have a column called Chapter first. Blocks tell themselves by their other rows.
+  // A plain table may have a column called Chapter first. Blocks are recognized by their other rows.
   const hasBlockRows = words.some((word) => /^(end ?chapter|keywords)$/i.test(word));
   const startsWithBlock = start === 0 && (words[0] === "CHAPTER" || hasBlockRows);
   const hasTitledBlock = start > 0 && words[start + 1]?.toLowerCase() === "keywords";

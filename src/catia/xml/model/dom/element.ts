@@ -83,7 +83,7 @@ export class Element extends ParentNode {
   setAttributeNS(namespaceURI: string, qualifiedName: string, value: string): void {
     this.checkWritable();
     const name = namespacedName(namespaceURI, qualifiedName);
-    const existing = this.namesake(name);
+    const existing = this.findSameName(name);
     if (existing) {
       this.owner.set(existing, "name", name);
       existing.setNodeValue(value);
@@ -99,7 +99,7 @@ export class Element extends ParentNode {
 
   /** Gives the attribute that was replaced. */
   setAttributeNodeNS(attribute: Attr): Attr | null {
-    return this.adopt(attribute, this.namesake(attribute.name));
+    return this.adopt(attribute, this.findSameName(attribute.name));
   }
 
   /** An attribute that has a default is replaced by it. Null stands for one that is already absent. */
@@ -147,7 +147,7 @@ export class Element extends ParentNode {
   }
 
   /** The attribute that one of this name would replace. A Level 1 attribute is known by its spelling. */
-  private namesake(name: QName): Attr | null {
+  private findSameName(name: QName): Attr | null {
     const spelledAlike = this.getAttributeNode(name.qualified);
     const isLevel1 = spelledAlike?.name.localName === "";
     return this.getAttributeNodeNS(name.namespaceURI, localPart(name)) ?? (isLevel1 ? spelledAlike : null);

@@ -95,9 +95,9 @@ function checkChild(parent: Node, child: Node): void {
 }
 
 function checkInsertion(parent: Node, node: Node, incoming: Node[]): void {
-  const misfit = incoming.find((child) => !ALLOWED_CHILDREN[parent.nodeType]?.includes(child.nodeType));
-  if (misfit) {
-    domError("HIERARCHY_REQUEST_ERR", `"${misfit.nodeName}" cannot be a child of "${parent.nodeName}"`);
+  const illegal = incoming.find((child) => !ALLOWED_CHILDREN[parent.nodeType]?.includes(child.nodeType));
+  if (illegal) {
+    domError("HIERARCHY_REQUEST_ERR", `"${illegal.nodeName}" cannot be a child of "${parent.nodeName}"`);
   }
   if (node.owner !== parent.owner && node.owner.document) {
     domError("WRONG_DOCUMENT_ERR", `"${node.nodeName}" belongs to another document: use ImportNode`);

@@ -90,7 +90,7 @@ export abstract class Node {
   }
 }
 
-interface Tally {
+interface ChildIndex {
   readonly count: number;
   /** Where `childAt` last stopped, which makes a loop over the indices linear. */
   bookmark: { index: number; child: Node | null } | null;
@@ -101,7 +101,7 @@ export abstract class ParentNode extends Node {
   private first: Node | null = null;
   private last: Node | null = null;
   /** Made when children are first counted or indexed. */
-  declare private tally?: Tally;
+  declare private childIndex?: ChildIndex;
 
   override get firstChild(): Node | null {
     return this.first;
@@ -112,18 +112,18 @@ export abstract class ParentNode extends Node {
   }
 
   override get childCount(): number {
-    return this.tallied().count;
+    return this.indexed().count;
   }
 
   override childAt(index: number): Node | null {
-    const tally = this.tallied();
-    const { count, bookmark } = tally;
+    const childIndex = this.indexed();
+    const { count, bookmark } = childIndex;
     if (index < 0 || index >= count) return null;
     let mark = index < count / 2 ? { index: 0, child: this.first } : { index: count - 1, child: this.last };
     if (bookmark && Math.abs(bookmark.index - index) < Math.abs(mark.index - index)) mark = bookmark;
     for (; mark.child && mark.index < index; mark.index++) mark.child = mark.child.nextSibling;
     for (; mark.child && mark.index > index; mark.index--) mark.child = mark.child.previousSibling;
-    tally.bookmark = mark;
+    childIndex.bookmark = mark;
     return mark.child;
   }
 
@@ -156,13 +156,13 @@ export abstract class ParentNode extends Node {
     this.childrenChanged(child, -1);
   }
 
-  private tallied(): Tally {
-    this.tally ??= { count: [...this.children()].length, bookmark: null };
-    return this.tally;
+  private indexed(): ChildIndex {
+    this.childIndex ??= { count: [...this.children()].length, bookmark: null };
+    return this.childIndex;
   }
 
   private childrenChanged(child: Node, change: number): void {
-    if (this.tally) this.tally = { count: this.tally.count + change, bookmark: null };
+    if (this.childIndex) this.childIndex = { count: this.childIndex.count + change, bookmark: null };
     if (child instanceof ParentNode) this.owner.revision++;
   }
 }

@@ -9,8 +9,8 @@ export interface RemovalObserver {
 }
 
 /**
- * What all the nodes of one document share, whether they are in its tree or not. Whatever a script holds of
- * a document keeps its owner alive, and the nodes count towards the script's object limit for that long.
+ * What all the nodes of one document share, whether they are in its tree or not. Any part of a document
+ * that a script holds keeps its owner alive, and the nodes count towards the script's object limit for that long.
  */
 export class Owner {
   /** Null for a document type that no document has taken yet. */

@@ -62,7 +62,7 @@ export class NodeIterator extends Traversal implements RemovalObserver {
         const node = this.#beside(this.#probe, direction);
         if (!node) break;
         this.#probe = { node, isBefore: direction === "backward" };
-        if (this.judge(node) !== "FILTER_ACCEPT") continue;
+        if (this.filterNode(node) !== "FILTER_ACCEPT") continue;
         this.#settle(this.#probe);
         return node;
       }

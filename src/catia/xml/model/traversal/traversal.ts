@@ -65,7 +65,7 @@ export abstract class Traversal implements Iterable<Node> {
     if (this.#isFiltering) domError("INVALID_STATE_ERR", "a filter cannot move the traversal that called it");
   }
 
-  protected judge(node: Node): Verdict {
+  protected filterNode(node: Node): Verdict {
     const { whatToShow, filter } = this.view;
     if ((whatToShow & (1 << (node.nodeType - 1))) === 0) return "FILTER_SKIP";
     if (!filter) return "FILTER_ACCEPT";

@@ -15,7 +15,7 @@ export class TreeWalker extends Traversal {
   parentNode(): Node | null {
     this.checkIdle();
     for (let node = this.#parentOf(this.currentNode); node; node = this.#parentOf(node)) {
-      if (this.judge(node) === "FILTER_ACCEPT") return this.moveTo(node);
+      if (this.filterNode(node) === "FILTER_ACCEPT") return this.moveTo(node);
     }
     return null;
   }
@@ -26,7 +26,7 @@ export class TreeWalker extends Traversal {
     const start = this.currentNode;
     let node = this.childOf(start, direction);
     while (node) {
-      const verdict = this.judge(node);
+      const verdict = this.filterNode(node);
       if (verdict === "FILTER_ACCEPT") return this.moveTo(node);
       const inner: Node | null = verdict === "FILTER_SKIP" ? this.childOf(node, direction) : null;
       node = inner ?? this.#past(node, start, direction);
@@ -40,14 +40,14 @@ export class TreeWalker extends Traversal {
     while (node !== this.view.root) {
       for (let next = siblingOf(node, direction); next; ) {
         node = next;
-        const verdict = this.judge(node);
+        const verdict = this.filterNode(node);
         if (verdict === "FILTER_ACCEPT") return this.moveTo(node);
         next =
           (verdict === "FILTER_SKIP" ? this.childOf(node, direction) : null) ?? siblingOf(node, direction);
       }
       // The siblings of a hidden parent are this node's siblings too.
       const parent = node.parentNode;
-      if (!parent || parent === this.view.root || this.judge(parent) === "FILTER_ACCEPT") break;
+      if (!parent || parent === this.view.root || this.filterNode(parent) === "FILTER_ACCEPT") break;
       node = parent;
     }
     return null;
@@ -59,7 +59,7 @@ export class TreeWalker extends Traversal {
     for (let isRejected = false; ; ) {
       node = (isRejected ? null : this.childOf(node, "forward")) ?? afterSubtree(node, this.view.root);
       if (!node) return null;
-      const verdict = this.judge(node);
+      const verdict = this.filterNode(node);
       if (verdict === "FILTER_ACCEPT") return this.moveTo(node);
       isRejected = verdict === "FILTER_REJECT";
     }
@@ -71,13 +71,13 @@ export class TreeWalker extends Traversal {
     while (node !== this.view.root && node.parentNode) {
       const sibling = node.previousSibling;
       node = sibling ?? node.parentNode;
-      let verdict = this.judge(node);
+      let verdict = this.filterNode(node);
       // What precedes a node is the last descendant of its previous sibling.
       while (sibling && verdict !== "FILTER_REJECT") {
         const last = this.childOf(node, "backward");
         if (!last) break;
         node = last;
-        verdict = this.judge(node);
+        verdict = this.filterNode(node);
       }
       if (verdict === "FILTER_ACCEPT") return this.moveTo(node);
     }

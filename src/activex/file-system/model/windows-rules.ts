@@ -1,10 +1,24 @@
-// What Windows would refuse and macrohost allows. A macro that relies on it would fail in CATIA, so it is told.
-import { quote } from "#com";
+// Windows' file errors, and warnings for what macrohost allows but would fail in CATIA on Windows.
+import { ComError, quote } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { splitPath } from "#files/paths.ts";
 import { isForbiddenOnWindows } from "#files/user-paths.ts";
 
-/** Of a path that is about to be made. Only the names that are new count. */
+/** The status codes that VBScript shows as its file errors 53, 54, 58, 62, 70 and 76. */
+const FILE_ERRORS = {
+  fileNotFound: 0x800a0035,
+  badMode: 0x800a0036,
+  alreadyExists: 0x800a003a,
+  pastTheEnd: 0x800a003e,
+  inUse: 0x800a0046,
+  pathNotFound: 0x800a004c,
+} as const;
+
+export function fileError(error: keyof typeof FILE_ERRORS, cause: string): never {
+  throw new ComError(FILE_ERRORS[error], cause);
+}
+
+/** Call it before a path is created. Only new names count. */
 export function warnOfForbiddenName({ run }: Environment, path: string): void {
   const { files } = run;
   const real = files.resolve(path);
@@ -24,7 +38,7 @@ export function lacksFolder({ run: { files } }: Environment, path: string): bool
   );
 }
 
-/** Of a path that a `FileSystemObject` is about to make. */
+/** Call it before a `FileSystemObject` creates a path. */
 export function warnOfNewPath(environment: Environment, path: string): void {
   warnOfForbiddenName(environment, path);
   if (!lacksFolder(environment, path)) return;

@@ -4,8 +4,8 @@ import { parseCatalog } from "./catalog-file.ts";
 import { type FoundFile, findFile, readText, splitSearchPath } from "./search-path.ts";
 
 const PATH_VARIABLE = "CATMsgCatalogPath";
-const LARGEST_FILE_MB = 16;
-const MOST_KEYS_TO_GUESS_FROM = 1000;
+const MAX_FILE_MB = 16;
+const MAX_KEYS_TO_GUESS_FROM = 1000;
 
 export type Suffix = ".CATRsc" | ".CATNls";
 
@@ -16,17 +16,17 @@ export interface Catalog {
   readonly error: string;
 }
 
-/** How to find a catalog. Without a search path, one that is loaded serves. */
+/** How to find a catalog. Without a search path, one that is already loaded is used. */
 export interface CatalogRequest {
   readonly name: string;
   readonly searchPath?: string;
   readonly inEnglish?: boolean;
 }
 
-const shelvesByScript = new WeakMap<object, Map<Suffix, Shelf>>();
+const loadersByScript = new WeakMap<object, Map<Suffix, CatalogLoader>>();
 
 /** The catalogs of one kind that one script has loaded. As in CATIA, a failure is reported and not thrown. */
-export class Shelf {
+export class CatalogLoader {
   /** What went wrong in the latest load or look-up, or an empty string. */
   error = "";
   readonly #loaded = new Map<string, Catalog>();
@@ -37,12 +37,12 @@ export class Shelf {
   ) {}
 
   /** Each script has a resolver of its own, so none sees what another loaded under other grants. */
-  static of(environment: Environment, suffix: Suffix): Shelf {
+  static of(environment: Environment, suffix: Suffix): CatalogLoader {
     const { resolver } = environment.run;
-    const shelves = shelvesByScript.get(resolver) ?? new Map<Suffix, Shelf>();
-    const shelf = shelves.get(suffix) ?? new Shelf(environment, suffix);
-    shelvesByScript.set(resolver, shelves.set(suffix, shelf));
-    return shelf;
+    const loaders = loadersByScript.get(resolver) ?? new Map<Suffix, CatalogLoader>();
+    const loader = loaders.get(suffix) ?? new CatalogLoader(environment, suffix);
+    loadersByScript.set(resolver, loaders.set(suffix, loader));
+    return loader;
   }
 
   load(request: CatalogRequest): Catalog | undefined {
@@ -70,7 +70,7 @@ export class Shelf {
     return text;
   }
 
-  /** Loads a catalog if need be, and looks a key up in it. */
+  /** Loads a catalog if needed, and looks a key up in it. */
   fetch(request: CatalogRequest, key: string): string | undefined {
     const catalog = this.load(request);
     return catalog && this.lookUp(catalog, key);
@@ -93,12 +93,8 @@ export class Shelf {
   #read(found: FoundFile): Catalog {
     const { files } = this.environment.run;
     const file = files.access.display(files.resolve(found.path));
-    if (files.size(found.path) > LARGEST_FILE_MB * 2 ** 20) {
-      return {
-        file,
-        entries: new Map(),
-        error: `${file}: it is larger than the limit of ${LARGEST_FILE_MB} MB`,
-      };
+    if (files.size(found.path) > MAX_FILE_MB * 2 ** 20) {
+      return { file, entries: new Map(), error: `${file}: it is larger than the limit of ${MAX_FILE_MB} MB` };
     }
     const { entries, fault } = parseCatalog(readText(this.environment.run, found), {
       controlCharacters: this.suffix === ".CATNls",
@@ -117,6 +113,6 @@ export class Shelf {
 }
 
 function missingKey({ file, entries }: Catalog, key: string): string {
-  const hint = entries.size <= MOST_KEYS_TO_GUESS_FROM ? didYouMean(key, entries.keys()) : "";
+  const hint = entries.size <= MAX_KEYS_TO_GUESS_FROM ? didYouMean(key, entries.keys()) : "";
   return `${file} has no key ${quote(key)}${hint}`;
 }
