@@ -62,7 +62,7 @@ export function guessCodePage(bytes: Uint8Array, codec: Codec): CodePageGuess {
   return { encoding: best.encoding, alternative: alternatives.sort((a, b) => a.bits - b.bits)[0]?.encoding };
 }
 
-/** The first words that are not all ASCII, with a space after each. What is repeated is no more evidence. */
+/** The first words that are not all ASCII, with a space after each. Repeats add no evidence. */
 function wordsBeyondAscii(bytes: Uint8Array): Uint8Array {
   const words = new Set<string>();
   let size = 0;

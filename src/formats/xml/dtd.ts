@@ -1,9 +1,8 @@
 import { skipContentModel } from "./content-model.ts";
 import type { Entities } from "./entities.ts";
 import { atOffset, malformed } from "./errors.ts";
-import { collapseSpaces, replaceReferences } from "./references.ts";
 import { Scanner } from "./scanner.ts";
-import { PUBLIC_ID } from "./syntax.ts";
+import { collapseSpaces, PUBLIC_ID, replaceReferences } from "./syntax.ts";
 
 const ATTRIBUTE_TYPE = /CDATA|IDREFS?|ID|ENTITY|ENTITIES|NMTOKENS?/y;
 

@@ -4,7 +4,7 @@ import type { Doctype } from "./dtd.ts";
 import { Entities } from "./entities.ts";
 import { LIMITS, malformed, overLimit } from "./errors.ts";
 import { type ReadOptions, readXml } from "./read.ts";
-import { collapseSpaces } from "./references.ts";
+import { collapseSpaces } from "./syntax.ts";
 import { type TokenHandler, tokenizeContent } from "./tokenizer.ts";
 
 /** Names are as they are written, with their prefixes. */

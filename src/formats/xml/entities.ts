@@ -1,7 +1,6 @@
 import type { ExternalId } from "./dtd.ts";
 import { LIMITS, Malformed, malformed, overLimit, withinEntity } from "./errors.ts";
-import { LESS_THAN_IN_ATTRIBUTE, replaceReferences } from "./references.ts";
-import { PREDEFINED_ENTITIES } from "./syntax.ts";
+import { LESS_THAN_IN_ATTRIBUTE, PREDEFINED_ENTITIES, replaceReferences } from "./syntax.ts";
 
 /** What one more use of an entity costs. */
 interface Size {

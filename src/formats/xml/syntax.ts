@@ -1,4 +1,6 @@
-// The character classes of XML 1.0, fifth edition.
+// The characters, names and references of XML 1.0, fifth edition.
+
+import { malformed } from "./errors.ts";
 
 const NAME_START =
   ":A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F" +
@@ -41,4 +43,29 @@ export function isWhitespace(text: string): boolean {
 export function codePointLabel(text: string, offset: number): string {
   const code = text.codePointAt(offset) ?? 0;
   return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+export const BARE_AMPERSAND = '"&" starts no reference: write it as &amp;';
+export const LESS_THAN_IN_ATTRIBUTE = 'an attribute value cannot hold "<": write it as &lt;';
+
+/** Replaces each `&…;`: a character reference by its character, and an entity's as the caller says. */
+export function replaceReferences(text: string, entity: (name: string) => string): string {
+  return text.replace(/&([^&;]*)(;?)/g, (_, body: string, semicolon: string) => {
+    if (semicolon && body.startsWith("#")) return referencedCharacter(body);
+    return semicolon && isName(body) ? entity(body) : malformed(BARE_AMPERSAND);
+  });
+}
+
+/** The character for what stands between `&` and `;`, such as `#x20`. */
+export function referencedCharacter(body: string): string {
+  const isNumber = /^#(x[0-9a-fA-F]+|[0-9]+)$/.test(body);
+  const code = isNumber ? Number(`0${body.slice(1)}`) : 0;
+  const character = String.fromCodePoint(code <= 0x10ffff ? code : 0);
+  if (ILLEGAL_CHARACTER.test(character)) malformed(`&${body}; is not a character that XML allows`);
+  return character;
+}
+
+/** What XML does to the value of an attribute whose declared type is not CDATA. */
+export function collapseSpaces(value: string): string {
+  return value.replace(/ +/g, " ").replace(/^ | $/g, "");
 }

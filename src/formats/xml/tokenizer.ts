@@ -1,9 +1,14 @@
 import { type Doctype, readDoctype } from "./dtd.ts";
 import type { Entities } from "./entities.ts";
 import { Malformed, malformed } from "./errors.ts";
-import { BARE_AMPERSAND, LESS_THAN_IN_ATTRIBUTE, referencedCharacter } from "./references.ts";
 import { Scanner } from "./scanner.ts";
-import { NAME, PREDEFINED_ENTITIES } from "./syntax.ts";
+import {
+  BARE_AMPERSAND,
+  LESS_THAN_IN_ATTRIBUTE,
+  NAME,
+  PREDEFINED_ENTITIES,
+  referencedCharacter,
+} from "./syntax.ts";
 
 const PLAIN_TEXT = /[^<&]+/y;
 const PLAIN_IN_DOUBLE_QUOTES = /[^"<&\t\n\r]+/y;

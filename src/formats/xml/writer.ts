@@ -1,16 +1,21 @@
-import { Charset } from "./charset.ts";
+import { decodeText, encodeText } from "#files/text.ts";
 import type { Doctype, ExternalId } from "./dtd.ts";
 import { LIMITS, overLimit, unwritable, XmlError } from "./errors.ts";
-import { PUBLIC_ID } from "./syntax.ts";
+import { escapeXml } from "./escape.ts";
+import { codePointLabel, findIllegalCharacter, PUBLIC_ID } from "./syntax.ts";
+
+const BEYOND_ASCII = /\P{ASCII}/gu;
 
 /** Writes XML piece by piece. What XML cannot express is refused, never changed. */
 export class XmlWriter {
   output = "";
-  readonly #charset: Charset;
+  readonly #isUnicode: boolean;
+  /** Whether the encoding has each character that was met. */
+  readonly #known = new Map<string, boolean>();
 
   /** Characters that the encoding lacks are written as references. Without one, all are allowed. */
   constructor(private readonly encoding = "") {
-    this.#charset = new Charset(encoding);
+    this.#isUnicode = /^(utf-?(8|16|32)|$)/i.test(encoding);
   }
 
   declaration(standalone = ""): void {
@@ -31,15 +36,19 @@ export class XmlWriter {
   }
 
   attribute(name: string, value: string): void {
-    this.raw(`${this.#charset.literal(name)}="${this.#charset.escaped(value, "attribute")}"`);
+    this.markup(name);
+    this.raw(`="${this.#escaped(value, "attribute")}"`);
   }
 
   text(data: string): void {
-    this.raw(this.#charset.escaped(data, "text"));
+    this.raw(this.#escaped(data, "text"));
   }
 
+  /** The section is interrupted for whatever it cannot hold. */
   cdata(data: string): void {
-    this.raw(this.#charset.cdata(data));
+    const outside = (character: string): string => `]]>${reference(character)}<![CDATA[`;
+    const inside = checkLegal(data).replaceAll("]]>", "]]]]><![CDATA[>").replaceAll("\r", outside);
+    this.raw(`<![CDATA[${this.#replaceMissing(inside, outside)}]]>`);
   }
 
   comment(data: string): void {
@@ -54,7 +63,11 @@ export class XmlWriter {
 
   /** Text in which XML has no escapes, so that the encoding must have every character. */
   markup(text: string): void {
-    this.raw(this.#charset.literal(text));
+    const refuse = (character: string): never =>
+      unwritable(
+        `${this.encoding} lacks ${codePointLabel(character, 0)}, which stands in markup: write UTF-8`,
+      );
+    this.raw(this.#replaceMissing(checkLegal(text), refuse));
   }
 
   /** Text that needs no check, such as indentation and end tags. */
@@ -63,6 +76,39 @@ export class XmlWriter {
       throw new XmlError("tooLong", overLimit("characters"));
     this.output += text;
   }
+
+  #escaped(text: string, place: "text" | "attribute"): string {
+    return this.#replaceMissing(escapeXml(checkLegal(text), place), reference);
+  }
+
+  #replaceMissing(text: string, spell: (character: string) => string): string {
+    if (this.#isUnicode) return text;
+    return text.replace(BEYOND_ASCII, (character) => (this.#has(character) ? character : spell(character)));
+  }
+
+  #has(character: string): boolean {
+    let has = this.#known.get(character);
+    if (has === undefined) {
+      const { encoding } = this;
+      has =
+        character !== "\uFFFD" &&
+        decodeText(encodeText(character, encoding), { encoding }).text === character;
+      this.#known.set(character, has);
+    }
+    return has;
+  }
+}
+
+function reference(character: string): string {
+  return `&#${character.codePointAt(0)};`;
+}
+
+function checkLegal(text: string): string {
+  const illegal = findIllegalCharacter(text);
+  if (illegal < 0) return text;
+  const context = JSON.stringify(text.slice(Math.max(0, illegal - 20), illegal + 20));
+  const cause = `XML does not allow the character ${codePointLabel(text, illegal)}, in ${context}`;
+  return unwritable(cause);
 }
 
 function externalIdMarkup({ publicId, systemId }: ExternalId): string {

@@ -1,13 +1,4 @@
-import {
-  comInterface,
-  type Extension,
-  implement,
-  invalidArgument,
-  method,
-  onDestroy,
-  property,
-  t,
-} from "#com";
+import { comInterface, type Extension, implement, invalidArgument, method, property, t } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import { createFile, FileEntry, requireFolderOf } from "../model/entries.ts";
 import { OpenTextFile, type TextMode } from "../model/open-text-file.ts";
@@ -20,12 +11,6 @@ const MAX_BLANK_LINES = 1_000_000;
 
 const count = t.integer(0, 2 ** 31 - 1, "a count");
 
-class ScriptingStream extends OpenTextFile {
-  [onDestroy](): void {
-    this.close();
-  }
-}
-
 /** The members that CATIA's text streams have too. */
 export const streamMembers = {
   AtEndOfLine: property("Whether a line end or the end of the file comes next.", t.boolean),
@@ -37,7 +22,7 @@ export const streamMembers = {
 export class FsoTextStream extends comInterface({
   name: "FsoTextStream",
   typeName: "TextStream",
-  backedBy: ScriptingStream,
+  backedBy: OpenTextFile,
   doc: "A text file that a `FileSystemObject` has opened.",
 }) {
   AtEndOfLine = streamMembers.AtEndOfLine;
@@ -55,7 +40,7 @@ export class FsoTextStream extends comInterface({
   WriteLine = method("Writes text and a Windows line end.", { text: t.optional(t.string, "") });
 }
 
-export const textStreamExtension: Extension = implement(FsoTextStream, ScriptingStream, {
+export const textStreamExtension: Extension = implement(FsoTextStream, OpenTextFile, {
   AtEndOfLine: "atEndOfLine",
   AtEndOfStream: "atEnd",
   Column: "column",
@@ -79,17 +64,17 @@ export function createStream(
   environment: Environment,
   path: string,
   { overwrite, unicode }: { overwrite: boolean; unicode: boolean },
-): ScriptingStream {
+): OpenTextFile {
   warnOfNewPath(environment, path);
   createFile(environment, path, overwrite);
-  return new ScriptingStream(environment, environment.run.files.resolve(path), "write", unicode);
+  return new OpenTextFile(environment, environment.run.files.resolve(path), "write", unicode);
 }
 
 export function openStream(
   environment: Environment,
   path: string,
   { mode, create, format }: { mode: number; create: boolean; format: number },
-): ScriptingStream {
+): OpenTextFile {
   const { files } = environment.run;
   const use =
     MODES[mode] ?? invalidArgument(`the mode must be 1 to read, 2 to write or 8 to append, not ${mode}`);
@@ -99,10 +84,5 @@ export function openStream(
     createFile(environment, path, use === "write");
   }
   requireFolderOf(environment, path);
-  return new ScriptingStream(
-    environment,
-    FileEntry.at(environment, path).path,
-    use,
-    format === UNICODE_FORMAT,
-  );
+  return new OpenTextFile(environment, FileEntry.at(environment, path).path, use, format === UNICODE_FORMAT);
 }

@@ -1,3 +1,4 @@
+import { onDestroy } from "#com";
 import { decodeDataFile, readDataFile } from "#environment/data-files.ts";
 import type { Environment, Run } from "#environment/environment.ts";
 import { encodeText, firstLostCharacter } from "#files/text.ts";
@@ -27,11 +28,8 @@ class AppendedFiles {
     const start = run.files.readHead(path, START_BYTES).slice();
     const last = known.get(path);
     if (last?.size === size && last.start.every((byte, index) => start[index] === byte)) return last;
-    const file = {
-      encoding: decodeDataFile(run, path, run.files.readHead(path, size)).encoding,
-      start,
-      size,
-    };
+    const { encoding } = decodeDataFile(run, path, run.files.readHead(path, size));
+    const file = { encoding, start, size };
     known.set(path, file);
     return file;
   }
@@ -109,6 +107,10 @@ export class OpenTextFile {
   close(): void {
     this.#isClosed = true;
     this.environment.service(OpenFiles).remove(this);
+  }
+
+  [onDestroy](): void {
+    this.close();
   }
 
   #require(use: "reading" | "writing"): void {

@@ -33,9 +33,8 @@ export function warnOfForbiddenName({ run }: Environment, path: string): void {
 export function lacksFolder({ run: { files } }: Environment, path: string): boolean {
   const { access } = files;
   const folder = access.paths.dirname(files.resolve(path));
-  return (
-    access.canRead(folder) && !access.writableFolders.includes(folder) && files.kindOf(folder) === undefined
-  );
+  if (!access.canRead(folder) || access.writableFolders.includes(folder)) return false;
+  return files.kindOf(folder) === undefined;
 }
 
 /** Call it before a `FileSystemObject` creates a path. */

@@ -11,11 +11,7 @@ export class CATICatalogChapterFactory extends comInterface({
 }) {
   CreateChapter = method(
     "Makes a chapter, or a family. The first is the root chapter; link the others in with `AddDescription`.",
-    {
-      name: t.string,
-      isEndChapter: t.boolean,
-      chapter: out(CATICatalogChapter),
-    },
+    { name: t.string, isEndChapter: t.boolean, chapter: out(CATICatalogChapter) },
   );
   GetRootChapter = method("The first chapter that was made.", { chapter: out(CATICatalogChapter) });
   FindChapter = method("The first chapter of a name.", { name: t.string, chapter: out(CATICatalogChapter) });

@@ -30,11 +30,7 @@ export class CATICatalogChapter extends comInterface({
 
   AddKeyword = method(
     "Adds a keyword of a type such as `String`, `Integer`, `Real`, `Boolean`, `Length` or `Angle`.",
-    {
-      name: t.string,
-      type: t.string,
-      keyword: out(CATICatalogKeyword),
-    },
+    { name: t.string, type: t.string, keyword: out(CATICatalogKeyword) },
   );
   ListKeywords = method("The keywords that it inherits, then its own.", {
     keywords: out(t.array(CATICatalogKeyword)),
@@ -49,10 +45,7 @@ export class CATICatalogChapter extends comInterface({
   });
   SetDefaultValue = method(
     "Sets the value of a keyword for all below that have none. Text such as `8mm` works for any type.",
-    {
-      name: t.string,
-      value: scalar,
-    },
+    { name: t.string, value: scalar },
   );
   UnsetDefaultValue = method("Drops its own default for a keyword.", { name: t.string });
   GetDefaultValue = method(

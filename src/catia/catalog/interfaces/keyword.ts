@@ -1,7 +1,7 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { storageSymbol } from "#catia/knowledge/model/values/units.ts";
-import { comInterface, type Extension, fail, gap, implement, method, refine, t } from "#com";
-import { ChapterFeature, KeywordFeature } from "../model/catalog-features.ts";
+import { comInterface, type Extension, gap, implement, method, refine, t } from "#com";
+import { chapterOf, KeywordFeature } from "../model/catalog-features.ts";
 import { renameKeyword } from "../model/keywords.ts";
 
 export class CATICatalogKeyword extends comInterface({
@@ -40,12 +40,7 @@ export const keywordExtensions: Extension[] = [
   refine(AnyObject, KeywordFeature, {
     Name: {
       get: ({ name }) => name,
-      set: (keyword, name) =>
-        renameKeyword(
-          keyword.closest(ChapterFeature) ?? fail(`${keyword.name} is in no chapter`),
-          keyword,
-          name,
-        ),
+      set: (keyword, name) => renameKeyword(chapterOf(keyword), keyword, name),
     },
   }),
 ];

@@ -29,11 +29,7 @@ export class CATICatalogQuery extends comInterface({
 }) {
   Query = method(
     "The chapter's descriptions that meet a condition; with mode 1, the components at any depth below it.",
-    {
-      found: out(CATICatalogQueryResult),
-      condition,
-      mode: t.optional(t.integer(0, ALL_LEVELS), 0),
-    },
+    { found: out(CATICatalogQueryResult), condition, mode: t.optional(t.integer(0, ALL_LEVELS), 0) },
   );
   FindDescription = method(
     "The chapter's first description that meets a condition, or `null`.",

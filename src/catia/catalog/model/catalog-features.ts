@@ -42,6 +42,10 @@ export function linkedPath({ environment }: Feature, userPath: string, from?: st
   return path;
 }
 
+export function chapterOf(feature: Feature): ChapterFeature {
+  return feature.closest(ChapterFeature) ?? fail(`${feature.name} is in no chapter`);
+}
+
 export class KeywordFeature extends Feature {
   declare valueType: KindName;
   declare isHidden: boolean;
@@ -82,7 +86,7 @@ export class DescriptionFeature extends Feature {
   }
 
   get chapter(): ChapterFeature {
-    return this.closest(ChapterFeature) ?? fail(`${this.name} is in no chapter`);
+    return chapterOf(this);
   }
 
   /** The chapter that it stands for, of this catalog or another. */
@@ -240,11 +244,9 @@ export class CatalogFeature extends Feature {
 
   /** The first description of a name that stands for a component, in any chapter. */
   findDescription(name: string): DescriptionFeature | undefined {
-    const isComponent = (description: DescriptionFeature): boolean =>
-      !(description.link instanceof ChapterFeature);
     for (const { descriptions } of this.chapters) {
       const found = findNamed(descriptions, name);
-      if (found && isComponent(found)) return found;
+      if (found && !(found.link instanceof ChapterFeature)) return found;
     }
     return undefined;
   }

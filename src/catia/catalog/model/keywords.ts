@@ -59,10 +59,8 @@ function requireFreeName(chapter: ChapterFeature, name: string, kind: Kind): voi
 
 export function addKeyword(chapter: ChapterFeature, name: string, kind: Kind): KeywordFeature {
   requireFreeName(chapter, name, kind);
-  return chapter.add(
-    "keywords",
-    chapter.document.create(KeywordFeature, { name, valueType: kind.name as KindName }),
-  );
+  const keyword = chapter.document.create(KeywordFeature, { name, valueType: kind.name as KindName });
+  return chapter.add("keywords", keyword);
 }
 
 /** The values with one set or, without a value, dropped. */
@@ -180,9 +178,6 @@ export function setValue(
 
 export function setDefault(chapter: ChapterFeature, { name, value }: { name: string; value?: Scalar }): void {
   const keyword = requireKeyword(chapter, name);
-  chapter.defaults = withValue(
-    chapter.defaults,
-    name,
-    value === undefined ? undefined : valueFor(keyword, value),
-  );
+  const checked = value === undefined ? undefined : valueFor(keyword, value);
+  chapter.defaults = withValue(chapter.defaults, name, checked);
 }

@@ -13,7 +13,7 @@ import {
 } from "./character-data.ts";
 import { CATIDOMDocumentType, CATIDOMEntityReference } from "./doctype.ts";
 import { CATIDOMAttr, CATIDOMElement, elementList } from "./element.ts";
-import { CATIDOMNode, expandedName, stringOrNone } from "./node.ts";
+import { CATIDOMNode, expandedName, featureTest, stringOrNone } from "./node.ts";
 
 const nameInNamespace = { namespaceURI: stringOrNone, qualifiedName: t.string };
 
@@ -78,11 +78,7 @@ export class CATIDOMImplementation extends comInterface({
   backedBy: DomImplementation,
   doc: "Makes XML documents and document types.",
 }) {
-  HasFeature = method(
-    "Whether the DOM has a feature: `Core`, `XML` or `Traversal`.",
-    { feature: t.string, version: stringOrNone },
-    t.boolean,
-  );
+  HasFeature = featureTest;
   CreateDocumentType = method(
     "A document type that belongs to the first document it is put in.",
     { qualifiedName: t.string, publicId: stringOrNone, systemId: stringOrNone },

@@ -27,6 +27,12 @@ export const stringOrNone = t.converted(
   (text) => text,
 );
 
+export const featureTest = method(
+  "Whether the DOM has a feature: `Core`, `XML` or `Traversal`.",
+  { feature: t.string, version: stringOrNone },
+  t.boolean,
+);
+
 export const nodeTypes = enumeration("NodeType", NodeType);
 
 export class CATIDOMNode extends comInterface({
@@ -69,10 +75,7 @@ export class CATIDOMNode extends comInterface({
   );
   InsertBefore = method(
     "Moves a node, or a fragment's children, before a child or, given null, to the end.",
-    {
-      newChild: CATIDOMNode,
-      refChild: nodeOrNull,
-    },
+    { newChild: CATIDOMNode, refChild: nodeOrNull },
   );
   ReplaceChild = method("Puts a node in a child's place.", { newChild: CATIDOMNode, oldChild: CATIDOMNode });
   RemoveChild = method("Takes a child out of the tree.", { oldChild: CATIDOMNode });
@@ -84,11 +87,7 @@ export class CATIDOMNode extends comInterface({
     CATIDOMNode,
   );
   Normalize = method("Merges adjacent text nodes and drops empty ones, at every depth.");
-  IsSupported = method(
-    "Whether the DOM has a feature: `Core`, `XML` or `Traversal`.",
-    { feature: t.string, version: stringOrNone },
-    t.boolean,
-  );
+  IsSupported = featureTest;
   HasAttributes = method("Whether this is an element with attributes.", {}, t.boolean);
 }
 

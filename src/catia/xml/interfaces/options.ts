@@ -83,8 +83,7 @@ class Options<Name extends string> {
   }
 
   flag(name: Name): boolean {
-    return (
-      this.text(name, "true or false", (value) => /^(true|false)$/i.test(value))?.toLowerCase() === "true"
-    );
+    const value = this.text(name, "true or false", (text) => /^(true|false)$/i.test(text));
+    return value?.toLowerCase() === "true";
   }
 }

@@ -18,10 +18,8 @@ export class NamespaceBinder {
     if (element.nodeName.startsWith("xmlns:")) malformed("an element cannot have the prefix xmlns");
     element.name = this.resolve(element.nodeName, this.scope.lookUp(""));
     for (const attribute of element.attributes) {
-      attribute.name = this.resolve(
-        attribute.nodeName,
-        attribute.nodeName === "xmlns" ? XMLNS_NAMESPACE : "",
-      );
+      const { nodeName } = attribute;
+      attribute.name = this.resolve(nodeName, nodeName === "xmlns" ? XMLNS_NAMESPACE : "");
     }
     checkDistinct(element);
   }

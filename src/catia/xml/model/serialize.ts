@@ -124,13 +124,10 @@ class Serializer implements Visitor {
 /** Whether white space between the children can be changed without changing what the element says. */
 function holdsOnlyMarkup(element: Element): boolean {
   if (element.getAttribute("xml:space") === "preserve") return false;
-  const children = [...element.children()].filter(
-    (child) => !(isPlainText(child) && isWhitespace(child.data)),
-  );
-  return (
-    children.length > 0 &&
-    !children.some((child) => child instanceof Text || child instanceof EntityReference)
-  );
+  const isSpace = (node: Node): boolean => isPlainText(node) && isWhitespace(node.data);
+  const isText = (node: Node): boolean => node instanceof Text || node instanceof EntityReference;
+  const children = [...element.children()].filter((child) => !isSpace(child));
+  return children.length > 0 && !children.some(isText);
 }
 
 function mayDeclare(doctype: DocumentType | null, name: string): boolean {

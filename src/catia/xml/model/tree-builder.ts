@@ -1,7 +1,7 @@
 import type { AttributeDeclarations, Doctype } from "#formats/xml/dtd.ts";
 import type { Entities } from "#formats/xml/entities.ts";
 import { LIMITS, malformed, overLimit } from "#formats/xml/errors.ts";
-import { collapseSpaces } from "#formats/xml/references.ts";
+import { collapseSpaces } from "#formats/xml/syntax.ts";
 import { type TokenHandler, tokenizeContent } from "#formats/xml/tokenizer.ts";
 import { CDATASection, Comment, isPlainText, ProcessingInstruction, Text } from "./dom/character-data.ts";
 import { copyChildren, countDescendants, seal } from "./dom/copy.ts";

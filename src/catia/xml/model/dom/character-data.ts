@@ -82,13 +82,8 @@ export class CDATASection extends Text {
 }
 
 export class Comment extends CharacterData {
-  get nodeType(): NodeType {
-    return NodeType.COMMENT_NODE;
-  }
-
-  get nodeName(): string {
-    return "#comment";
-  }
+  readonly nodeType = NodeType.COMMENT_NODE;
+  readonly nodeName = "#comment";
 
   shallowCopy(owner: Owner): Comment {
     return new Comment(owner, this.data);
@@ -96,16 +91,14 @@ export class Comment extends CharacterData {
 }
 
 export class ProcessingInstruction extends DataNode {
+  readonly nodeType = NodeType.PROCESSING_INSTRUCTION_NODE;
+
   constructor(
     owner: Owner,
     readonly target: string,
     data: string,
   ) {
     super(owner, data);
-  }
-
-  get nodeType(): NodeType {
-    return NodeType.PROCESSING_INSTRUCTION_NODE;
   }
 
   get nodeName(): string {

@@ -35,8 +35,7 @@ export function copyChildren(source: Node, target: Node): void {
 export function cloneNode(node: Node, deep: boolean): Node {
   if (deep) checkSize(node);
   const copy = exactCopy(node, node.owner);
-  if (node instanceof Attr || node instanceof EntityReference) return copy;
-  if (deep) copyChildren(node, copy);
+  if (deep && !(node instanceof Attr || node instanceof EntityReference)) copyChildren(node, copy);
   return copy;
 }
 

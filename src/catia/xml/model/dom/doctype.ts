@@ -20,6 +20,8 @@ abstract class Declaration extends ParentNode {
 
 /** A general entity. The children of an internal one are its parsed replacement text. */
 export class Entity extends Declaration {
+  readonly nodeType = NodeType.ENTITY_NODE;
+
   constructor(
     owner: Owner,
     name: string,
@@ -29,19 +31,13 @@ export class Entity extends Declaration {
     super(owner, name, externalId);
   }
 
-  get nodeType(): NodeType {
-    return NodeType.ENTITY_NODE;
-  }
-
   shallowCopy(owner: Owner): Entity {
     return new Entity(owner, this.name, this.externalId, this.notationName);
   }
 }
 
 export class Notation extends Declaration {
-  get nodeType(): NodeType {
-    return NodeType.NOTATION_NODE;
-  }
+  readonly nodeType = NodeType.NOTATION_NODE;
 
   shallowCopy(owner: Owner): Notation {
     return new Notation(owner, this.name, this.externalId);
@@ -49,6 +45,7 @@ export class Notation extends Declaration {
 }
 
 export class DocumentType extends Declaration {
+  readonly nodeType = NodeType.DOCUMENT_TYPE_NODE;
   readonly entities = new Map<string, Entity>();
   readonly notations = new Map<string, Notation>();
 
@@ -60,10 +57,6 @@ export class DocumentType extends Declaration {
     for (const [name, id] of declared.notations) this.notations.set(name, new Notation(owner, name, id));
   }
 
-  get nodeType(): NodeType {
-    return NodeType.DOCUMENT_TYPE_NODE;
-  }
-
   /** The copy lacks entities, which are trees of their own. */
   shallowCopy(owner: Owner): DocumentType {
     return new DocumentType(owner, this.declared);
@@ -71,6 +64,7 @@ export class DocumentType extends Declaration {
 }
 
 export class EntityReference extends ParentNode {
+  readonly nodeType = NodeType.ENTITY_REFERENCE_NODE;
   override readOnly = true;
 
   constructor(
@@ -78,10 +72,6 @@ export class EntityReference extends ParentNode {
     readonly name: string,
   ) {
     super(owner);
-  }
-
-  get nodeType(): NodeType {
-    return NodeType.ENTITY_REFERENCE_NODE;
   }
 
   get nodeName(): string {

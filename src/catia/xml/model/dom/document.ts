@@ -12,6 +12,8 @@ import { following } from "./walk.ts";
 export class Document extends ParentNode {
   static arrivesAs = "CATIDOMDocument";
 
+  readonly nodeType = NodeType.DOCUMENT_NODE;
+  readonly nodeName = "#document";
   /** From the XML declaration: `yes`, `no` or empty. */
   standalone = "";
   private elementsById = new Map<string, Element>();
@@ -19,14 +21,6 @@ export class Document extends ParentNode {
   constructor() {
     super(new Owner());
     this.owner.document = this;
-  }
-
-  get nodeType(): NodeType {
-    return NodeType.DOCUMENT_NODE;
-  }
-
-  get nodeName(): string {
-    return "#document";
   }
 
   get doctype(): DocumentType | null {
@@ -97,13 +91,8 @@ export class Document extends ParentNode {
 }
 
 export class DocumentFragment extends ParentNode {
-  get nodeType(): NodeType {
-    return NodeType.DOCUMENT_FRAGMENT_NODE;
-  }
-
-  get nodeName(): string {
-    return "#document-fragment";
-  }
+  readonly nodeType = NodeType.DOCUMENT_FRAGMENT_NODE;
+  readonly nodeName = "#document-fragment";
 
   shallowCopy(owner: Owner): DocumentFragment {
     return new DocumentFragment(owner);

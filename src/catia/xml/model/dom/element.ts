@@ -110,11 +110,8 @@ export class Element extends ParentNode {
       domError("NOT_FOUND_ERR", `"${attribute.nodeName}" is not an attribute of <${this.nodeName}>`);
     }
     const defaultValue = this.declarations()?.defaults.get(attribute.nodeName);
-    if (defaultValue !== undefined) {
-      this.put(new Attr(this.owner, attribute.name, defaultValue, false), attribute);
-      return;
-    }
-    this.put(null, attribute);
+    if (defaultValue === undefined) this.put(null, attribute);
+    else this.put(new Attr(this.owner, attribute.name, defaultValue, false), attribute);
   }
 
   /** Gives a new element the attributes that it lacks and for which the DTD has a default. */

@@ -74,14 +74,8 @@ export class DeclarationMap extends NamedNodeMap {
   }
 
   set(): never {
-    return refuseChange();
+    return domError("NO_MODIFICATION_ALLOWED_ERR", "a document type's entities and notations are read-only");
   }
 
-  remove(): never {
-    return refuseChange();
-  }
-}
-
-function refuseChange(): never {
-  return domError("NO_MODIFICATION_ALLOWED_ERR", "a document type's entities and notations are read-only");
+  remove = this.set;
 }

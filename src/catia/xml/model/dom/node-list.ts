@@ -14,9 +14,8 @@ export abstract class NodeList {
 
   /** The nodes as they are now. */
   get nodes(): Node[] {
-    return Array.from({ length: this.length }, (_, index) => this.item(index)).filter(
-      (node) => node !== null,
-    );
+    const items = Array.from({ length: this.length }, (_, index) => this.item(index));
+    return items.filter((node) => node !== null);
   }
 
   [keepsAlive](): object {

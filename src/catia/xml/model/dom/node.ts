@@ -31,6 +31,7 @@ export abstract class Node {
     owner.countNodes(1);
   }
 
+  // Getters in the common kinds of node, for the same reason.
   abstract get nodeType(): NodeType;
   abstract get nodeName(): string;
   /** A copy without children, for the same or another document. */

@@ -40,7 +40,10 @@ export class Owner {
 
   /** Assigns a field, undoably. */
   set<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void {
-    if (this.environment) this.onFailure(restoring(target, key));
+    const before = target[key];
+    this.onFailure(() => {
+      target[key] = before;
+    });
     target[key] = value;
   }
 
@@ -48,11 +51,4 @@ export class Owner {
     this.environment?.currentRun?.countObjects(-this.#nodeCount);
     this.#nodeCount = 0;
   }
-}
-
-function restoring<Target>(target: Target, key: keyof Target): Undo {
-  const before = target[key];
-  return () => {
-    target[key] = before;
-  };
 }
