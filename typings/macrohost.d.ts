@@ -131,9 +131,9 @@ declare namespace CATIA {
     readonly ParentFolder: FsoFolder | null;
     /** The folder that holds it, or `null` for a root. */
     readonly parent_folder: FsoFolder | null;
-    /** Its bytes, or those of all the files below it. */
+    /** Its size in bytes, or that of all the files below it. */
     readonly Size: number;
-    /** Its bytes, or those of all the files below it. */
+    /** Its size in bytes, or that of all the files below it. */
     readonly size: number;
     /** When it last changed. */
     readonly DateLastModified: Date;
@@ -229,13 +229,13 @@ declare namespace CATIA {
     readonly Line: number;
     /** The line of the next character, from 1. */
     readonly line: number;
-    /** Ends the use of the stream. */
+    /** Closes the stream. */
     Close(): void;
-    /** Ends the use of the stream. */
+    /** Closes the stream. */
     close: FsoTextStream["Close"];
-    /** So many characters, or as many as are left. */
+    /** A number of characters, or as many as are left. */
     Read(count: number): string;
-    /** So many characters, or as many as are left. */
+    /** A number of characters, or as many as are left. */
     read: FsoTextStream["Read"];
     /** All that is left. */
     ReadAll(): string;
@@ -245,21 +245,21 @@ declare namespace CATIA {
     ReadLine(): string;
     /** The rest of the line, without its line end. */
     read_line: FsoTextStream["ReadLine"];
-    /** Passes over so many characters. */
+    /** Skips a number of characters. */
     Skip(count: number): void;
-    /** Passes over so many characters. */
+    /** Skips a number of characters. */
     skip: FsoTextStream["Skip"];
-    /** Passes over the rest of the line. */
+    /** Skips the rest of the line. */
     SkipLine(): void;
-    /** Passes over the rest of the line. */
+    /** Skips the rest of the line. */
     skip_line: FsoTextStream["SkipLine"];
     /** Writes text. */
     Write(text: string): void;
     /** Writes text. */
     write: FsoTextStream["Write"];
-    /** Writes so many line ends. */
+    /** Writes a number of line ends. */
     WriteBlankLines(count: number): void;
-    /** Writes so many line ends. */
+    /** Writes a number of line ends. */
     write_blank_lines: FsoTextStream["WriteBlankLines"];
     /** Writes text and a Windows line end. */
     WriteLine(text?: string | null): void;
@@ -747,9 +747,9 @@ declare namespace CATIA {
 
   /** Chooses the nodes that a traversal shows. Scripts write one as a function or as `{ AcceptNode }`. */
   interface CATIDOMNodeFilter extends IUnknown {
-    /** Judges a node that `whatToShow` has let through. */
+    /** Decides on a node that `whatToShow` includes. */
     AcceptNode(node: Queryable<CATIDOMNode>): FilterAction;
-    /** Judges a node that `whatToShow` has let through. */
+    /** Decides on a node that `whatToShow` includes. */
     accept_node: CATIDOMNodeFilter["AcceptNode"];
   }
 
@@ -981,9 +981,9 @@ declare namespace CATIA {
 
   /** What both the class `CATMsgCatalog` and its objects can do. */
   interface CATMsgCatalogStatics extends IUnknown {
-    /** A message in the run's language, or else the fallback. It loads the catalog if need be. */
+    /** A message in the run's language, or else the fallback. It loads the catalog if needed. */
     BuildMessage(name: string, key: string, params?: ListOf<string | number> | null, fallback?: string | null): string;
-    /** A message in the run's language, or else the fallback. It loads the catalog if need be. */
+    /** A message in the run's language, or else the fallback. It loads the catalog if needed. */
     build_message: CATMsgCatalogStatics["BuildMessage"];
     /** `BuildMessage`, without looking in the language's subfolders. */
     BuildEnglishMessage(name: string, key: string, params?: ListOf<string | number> | null, fallback?: string | null): string;
@@ -1021,11 +1021,11 @@ declare namespace CATIA {
 
   /** What both the class `CATRscCatalog` and its objects can do. */
   interface CATRscCatalogStatics extends IUnknown {
-    /** Whether a resource was found, and its text or else the fallback. It loads the catalog if need be. */
+    /** Whether a resource was found, and its text or else the fallback. It loads the catalog if needed. */
     BuildResource(name: string, key: string, params?: ListOf<string | number> | null, fallback?: string | null): [result: boolean, text: string];
-    /** Whether a resource was found, and its text or else the fallback. It loads the catalog if need be. */
+    /** Whether a resource was found, and its text or else the fallback. It loads the catalog if needed. */
     BuildResource(name: string, key: string, text: Placeholder, params: ListOf<string | number> | null, fallback: string | null): [result: boolean, text: string];
-    /** Whether a resource was found, and its text or else the fallback. It loads the catalog if need be. */
+    /** Whether a resource was found, and its text or else the fallback. It loads the catalog if needed. */
     build_resource: CATRscCatalogStatics["BuildResource"];
     /** Forgets a catalog, so that its file is read again. False if it was not loaded. */
     UnloadRscCatalog(name: string): boolean;
@@ -1124,13 +1124,13 @@ declare namespace CATIA {
     readonly TemporaryDirectory: Folder;
     /** `TEMP` of the run's environment, or else the first writable folder. */
     readonly temporary_directory: Folder;
-    /** What stands between the names of a path on this system. */
+    /** The separator between the names of a path on this system. */
     readonly FileSeparator: string;
-    /** What stands between the names of a path on this system. */
+    /** The separator between the names of a path on this system. */
     readonly file_separator: string;
-    /** What stands between the paths of a list on this system. */
+    /** The separator between the paths of a list on this system. */
     readonly PathSeparator: string;
-    /** What stands between the paths of a list on this system. */
+    /** The separator between the paths of a list on this system. */
     readonly path_separator: string;
     /** Joins two parts of a path, with this system's slashes. */
     ConcatenatePaths(start: string, rest: string): string;
@@ -1159,7 +1159,7 @@ declare namespace CATIA {
     [Symbol.iterator](): Iterator<Folder>;
   }
 
-  /** The script's surroundings. */
+  /** The script's environment variables and output, and calls to other macros. */
   interface SystemService extends AnyObject {
     /** A variable that `--env` gave, in any letter case, or else an empty string. */
     Environ(name: string): string;
@@ -1189,9 +1189,9 @@ declare namespace CATIA {
     readonly AtEndOfLine: boolean;
     /** Whether a line end or the end of the file comes next. */
     readonly at_end_of_line: boolean;
-    /** So many characters, or as many as are left. */
+    /** A number of characters, or as many as are left. */
     Read(count: number): string;
-    /** So many characters, or as many as are left. */
+    /** A number of characters, or as many as are left. */
     read: TextStream["Read"];
     /** The rest of the line, without its line end. */
     ReadLine(): string;
@@ -1201,9 +1201,9 @@ declare namespace CATIA {
     Write(text: string): void;
     /** Writes text, and adds no line end. */
     write: TextStream["Write"];
-    /** Ends the use of the stream. What was written is kept without it. */
+    /** Closes the stream. What was written is kept even without this. */
     Close(): void;
-    /** Ends the use of the stream. What was written is kept without it. */
+    /** Closes the stream. What was written is kept even without this. */
     close: TextStream["Close"];
   }
 
@@ -5326,9 +5326,9 @@ declare namespace CATIA {
     RemoveKeyword(keyword: Queryable<CATICatalogKeyword>): void;
     /** Removes one of its own keywords, with the values. */
     remove_keyword: CATICatalogChapter["RemoveKeyword"];
-    /** Sets the value of a keyword for all below that have none. Text such as `8mm` serves for any type. */
+    /** Sets the value of a keyword for all below that have none. Text such as `8mm` works for any type. */
     SetDefaultValue(name: string, value: string | number | boolean): void;
-    /** Sets the value of a keyword for all below that have none. Text such as `8mm` serves for any type. */
+    /** Sets the value of a keyword for all below that have none. Text such as `8mm` works for any type. */
     set_default_value: CATICatalogChapter["SetDefaultValue"];
     /** Drops its own default for a keyword. */
     UnsetDefaultValue(name: string): void;
@@ -5340,11 +5340,11 @@ declare namespace CATIA {
     GetDefaultValue(name: string, value: Placeholder): [result: boolean, value: string | number | boolean | null];
     /** Whether a keyword has a default, here or inherited, and what that is. */
     get_default_value: CATICatalogChapter["GetDefaultValue"];
-    /** Adds a description, linked to a chapter, a document, a feature, or as yet nothing. */
+    /** Adds a description, linked to a chapter, a document, a feature, or nothing yet. */
     AddDescription(object?: Queryable<CATILinkableObject> | null): CATICatalogDescription;
-    /** Adds a description, linked to a chapter, a document, a feature, or as yet nothing. */
+    /** Adds a description, linked to a chapter, a document, a feature, or nothing yet. */
     AddDescription(description: Placeholder, object: Queryable<CATILinkableObject> | null): CATICatalogDescription;
-    /** Adds a description, linked to a chapter, a document, a feature, or as yet nothing. */
+    /** Adds a description, linked to a chapter, a document, a feature, or nothing yet. */
     add_description: CATICatalogChapter["AddDescription"];
     /** Its descriptions. */
     ListDescriptions(): Array<CATICatalogDescription>;
@@ -5438,11 +5438,11 @@ declare namespace CATIA {
     GetDescriptionType(type: Placeholder): CATCatalogDescriptionType;
     /** What kind of thing it links to. A chapter is a feature. */
     get_description_type: CATICatalogDescription["GetDescriptionType"];
-    /** What it links to, opened if need be; `null` if nothing. */
+    /** What it links to, opened if needed; `null` if nothing. */
     GetObject(): AnyObject | null;
-    /** What it links to, opened if need be; `null` if nothing. */
+    /** What it links to, opened if needed; `null` if nothing. */
     GetObject(object: Placeholder): AnyObject | null;
-    /** What it links to, opened if need be; `null` if nothing. */
+    /** What it links to, opened if needed; `null` if nothing. */
     get_object: CATICatalogDescription["GetObject"];
     /** Links it to a chapter, a document or a feature, or with `null` to nothing. */
     SetObject(object: Queryable<CATILinkableObject> | null): void;
@@ -5512,9 +5512,9 @@ declare namespace CATIA {
     SetBoolean(keyword: string, value: boolean): void;
     /** Sets a boolean keyword. */
     set_boolean: CATICatalogDescription["SetBoolean"];
-    /** Drops its own value, so that the default holds again. */
+    /** Drops its own value, so that the default applies again. */
     UnsetKeyword(keyword: string): void;
-    /** Drops its own value, so that the default holds again. */
+    /** Drops its own value, so that the default applies again. */
     unset_keyword: CATICatalogDescription["UnsetKeyword"];
     /** A keyword's value or default as text, such as `8mm`; empty if it has neither. */
     GetValue(keyword: string): string;
@@ -8637,9 +8637,9 @@ declare namespace CATIA {
     readonly CATRscCatalog: {
       /** An empty resource catalog, or a copy of another. */
       new (original?: Queryable<CATRscCatalog> | null): CATRscCatalog;
-      /** Whether a resource was found, and its text or else the fallback. It loads the catalog if need be. */
+      /** Whether a resource was found, and its text or else the fallback. It loads the catalog if needed. */
       BuildResource(name: string, key: string, params?: ListOf<string | number> | null, fallback?: string | null): [result: boolean, text: string];
-      /** Whether a resource was found, and its text or else the fallback. It loads the catalog if need be. */
+      /** Whether a resource was found, and its text or else the fallback. It loads the catalog if needed. */
       BuildResource(name: string, key: string, text: Placeholder, params: ListOf<string | number> | null, fallback: string | null): [result: boolean, text: string];
       /** Forgets a catalog, so that its file is read again. False if it was not loaded. */
       UnloadRscCatalog(name: string): boolean;
@@ -8649,7 +8649,7 @@ declare namespace CATIA {
     readonly CATMsgCatalog: {
       /** An empty message catalog, or a copy of another. */
       new (original?: Queryable<CATMsgCatalog> | null): CATMsgCatalog;
-      /** A message in the run's language, or else the fallback. It loads the catalog if need be. */
+      /** A message in the run's language, or else the fallback. It loads the catalog if needed. */
       BuildMessage(name: string, key: string, params?: ListOf<string | number> | null, fallback?: string | null): string;
       /** `BuildMessage`, without looking in the language's subfolders. */
       BuildEnglishMessage(name: string, key: string, params?: ListOf<string | number> | null, fallback?: string | null): string;
@@ -9252,9 +9252,9 @@ declare namespace CATIA {
   /** What a script may pass where the host wants an interface implemented. */
   interface Implementations {
     CATIDOMNodeFilter: IUnknown | ((node: CATIDOMNode) => FilterAction) | {
-      /** Judges a node that `whatToShow` has let through. */
+      /** Decides on a node that `whatToShow` includes. */
       AcceptNode?(node: CATIDOMNode): FilterAction;
-      /** Judges a node that `whatToShow` has let through. */
+      /** Decides on a node that `whatToShow` includes. */
       accept_node?(node: CATIDOMNode): FilterAction;
     };
   }
@@ -9262,9 +9262,9 @@ declare namespace CATIA {
   /** The hooks of the interfaces that are meant for `CATImplementClass`. */
   interface Extensions {
     CATIDOMNodeFilter: {
-      /** Judges a node that `whatToShow` has let through. */
+      /** Decides on a node that `whatToShow` includes. */
       AcceptNode?(node: CATIDOMNode): FilterAction;
-      /** Judges a node that `whatToShow` has let through. */
+      /** Decides on a node that `whatToShow` includes. */
       accept_node?(node: CATIDOMNode): FilterAction;
     };
     CATIPspKweUserAttr: {
