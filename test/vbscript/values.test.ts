@@ -194,3 +194,19 @@ gives(
   },
   'word = "b": Set none = Nothing: Set table = CreateObject("Scripting.Dictionary"): table.Add "a", 1',
 );
+
+test("Like matches runs, characters, digits and sets", async () => {
+  const expected = {
+    '"abc" Like "a*"': "Boolean True",
+    '"ABC" Like "a*"': "Boolean False",
+    '"a1c" Like "?#?"': "Boolean True",
+    '"abc" Like "a.c"': "Boolean False",
+    '"b*" Like "[a-c][*]"': "Boolean True",
+    '"ab" Like "[!a]*"': "Boolean False",
+    '"ab" Like "a[]b"': "Boolean True",
+    '"a" Like "a["': "error 93",
+    '"a" Like "[z-a]"': "error 93",
+    'String(200, "a") Like "*a*a*a*a*a*a*a*a*a*a*b"': "Boolean False",
+  };
+  expect(await described(Object.keys(expected), "", { filename: "macro.bas" })).toEqual(expected);
+});
