@@ -111,7 +111,9 @@ function leadsToRoot({ address }: FarLink): boolean {
 function referenceOf({ reference, block, name }: FeatureRecord, file: V5File): V5Instance["of"] {
   if (typeof reference === "object") {
     const path = reference.file === 0 ? undefined : file.links.get(reference.file)?.path;
-    return path !== undefined && leadsToRoot(reference) ? { file: path, name } : undefined;
+    // A record that is named after its type has no copy of the part number.
+    const storedName = name === PRODUCT ? "" : name;
+    return path !== undefined && leadsToRoot(reference) ? { file: path, name: storedName } : undefined;
   }
   const target = reference === undefined ? undefined : block.record(reference);
   return target?.type === PRODUCT && target.ownerId === undefined ? { component: target.id } : undefined;

@@ -113,7 +113,7 @@ export class DatumAnnotation extends AnnotationFeature {
   }
 }
 
-export const STANDARDS = ["ISO", "ANSI", "JIS"] as const;
+const STANDARDS = ["ISO", "ANSI", "JIS"] as const;
 
 export class AnnotationSetFeature extends GraphicFeature {
   declare standard: (typeof STANDARDS)[number];
