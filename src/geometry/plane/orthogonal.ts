@@ -93,7 +93,7 @@ export function chamfered(line: Polyline): Polyline {
 }
 
 /** A line of up to this many points is drawn afresh when it cannot just be stretched. */
-const LONGEST_REDRAWN = 6;
+const MAX_REDRAWN_POINTS = 6;
 
 /**
  * A line with its last point moved. What was horizontal or vertical stays so: the last bend slides if it can,
@@ -113,7 +113,7 @@ export function withEndAt(original: Polyline, to: Terminal, keepsShape = false):
     if (suits(stretched, departureOf(line), to) && (!isFree || isOrthogonal(stretched))) return stretched;
   }
 
-  const redrawnFrom = line.length <= LONGEST_REDRAWN ? 0 : last - 3;
+  const redrawnFrom = line.length <= MAX_REDRAWN_POINTS ? 0 : last - 3;
   const anchor = isFree ? redrawnFrom : last;
   const from = coincide(bend, end) ? { point: bend } : departureOf(line.slice(anchor));
   return compressed([...line.slice(0, anchor), ...squareLine(from, to)]);

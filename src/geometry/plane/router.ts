@@ -21,9 +21,9 @@ const CROSSING_COST = 4;
 const WRONG_WAY_COST = 1000;
 
 /** The search gives up after this many steps. */
-export const MOST_ROUTING_STEPS = 500_000;
+export const MAX_ROUTING_STEPS = 500_000;
 const FIRST_MARGIN = 4 * CLEARANCE;
-const MOST_WIDENINGS = 8;
+const MAX_WIDENINGS = 8;
 
 const HEADINGS: readonly Point[] = [
   [1, 0],
@@ -198,9 +198,9 @@ export function lineAround(
   obstaclesIn: (window: Box) => Obstacle[],
 ): Polyline | undefined {
   const direct = boxAround([from.point, to.point]);
-  const budget = { steps: MOST_ROUTING_STEPS };
+  const budget = { steps: MAX_ROUTING_STEPS };
   let found: Polyline | undefined;
-  for (let widenings = 0; widenings <= MOST_WIDENINGS && budget.steps > 0; widenings++) {
+  for (let widenings = 0; widenings <= MAX_WIDENINGS && budget.steps > 0; widenings++) {
     const margin = FIRST_MARGIN * 3 ** widenings;
     // A line must be able to get out of the symbols that it starts and ends in, however large they are.
     const holders = [from, to].flatMap(({ point }) => obstaclesIn(boxAround([point])));
