@@ -1,10 +1,5 @@
+import type { StepFile } from "./step-file.ts";
 import { Reference, type Value } from "./values.ts";
-
-/** What an entity needs of its file. */
-export interface EntitySource {
-  entity(id: number): Entity | undefined;
-  damaged(problem: string, offset: number): never;
-}
 
 /** The attributes of an entity, by position. One of the wrong kind means that the file is damaged. */
 export class Attributes {
@@ -70,7 +65,7 @@ export class Entity {
 
   /** `parse` is called only when attributes are asked for, since an entity of geometry can be very large. */
   constructor(
-    readonly file: EntitySource,
+    readonly file: StepFile,
     readonly label: string,
     readonly offset: number,
     readonly types: readonly string[],

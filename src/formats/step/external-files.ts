@@ -52,11 +52,8 @@ function locationsByDocument(file: FileWithDocuments): Groups<Entity, string> {
   const locations = new Groups<Entity, string>();
   for (const assignment of file.all("APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT")) {
     const name = assignment.as("IDENTIFICATION_ASSIGNMENT").text(0);
-    const source = assignment
-      .as("EXTERNAL_IDENTIFICATION_ASSIGNMENT", 2)
-      .entity(0)
-      .as("EXTERNAL_SOURCE")
-      .text(0);
+    const sourceEntity = assignment.as("EXTERNAL_IDENTIFICATION_ASSIGNMENT", 2).entity(0);
+    const source = sourceEntity.as("EXTERNAL_SOURCE").text(0);
     const folder = source === "" || /[\\/]$/.test(source) ? source : `${source}/`;
     const path = MODEL_SUFFIX.test(source) ? source : folder + name;
     for (const document of assignment.as("APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT", 3).entities(0)) {

@@ -4,7 +4,6 @@ import { FormatError } from "../format-error.ts";
 
 export const BYTE = {
   lineFeed: 0x0a,
-  carriageReturn: 0x0d,
   space: 0x20,
   quote: 0x22,
   hash: 0x23,

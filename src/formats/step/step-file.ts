@@ -1,7 +1,7 @@
 // An ISO 10303-21 file. One pass checks its form and notes where each entity is; an entity is parsed when it is needed.
 import { decodeText, toBytes } from "#files/text.ts";
 import { FormatError } from "../format-error.ts";
-import { Entity, type EntitySource } from "./entity.ts";
+import { Entity } from "./entity.ts";
 import { EntityIndex } from "./entity-index.ts";
 import { BYTE, Scanner } from "./scanner.ts";
 import { ValueParser } from "./values.ts";
@@ -37,7 +37,7 @@ function asEightBit(bytes: Uint8Array): Uint8Array {
 }
 
 /** `Listed` are the types whose entities can be asked for by type. */
-export class StepFile<Listed extends string = string> implements EntitySource {
+export class StepFile<Listed extends string = string> {
   /** The entities of the header, by their types. */
   readonly header = new Map<string, Entity>();
   readonly #scanner: Scanner;

@@ -57,9 +57,8 @@ export function addMember(group: UserSurfaceFeature, member: UserSurfaceFeature)
 }
 
 export function createGroup(members: readonly UserSurfaceFeature[]): UserSurfaceFeature {
-  const group = createSurface(
-    holderOf(members[0] ?? invalidArgument("a group needs at least one user surface")),
-  );
+  const first = members[0] ?? invalidArgument("a group needs at least one user surface");
+  const group = createSurface(holderOf(first));
   for (const member of members) addMember(group, member);
   return group;
 }

@@ -121,10 +121,8 @@ export class DrawingViews extends comInterface({
 
 function showing(shows: ViewFieldFeature["shows"]) {
   return (source: ViewFeature, { first, text }: { first: number; text: TextFeature }): TextFeature => {
-    text.insertField(
-      rangeToReplace(text, first, 0),
-      text.document.create(ViewFieldFeature, { source, shows }),
-    );
+    const range = rangeToReplace(text, first, 0);
+    text.insertField(range, text.document.create(ViewFieldFeature, { source, shows }));
     return text;
   };
 }

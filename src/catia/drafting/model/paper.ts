@@ -32,10 +32,6 @@ export function paperNameOf(size: PaperSize): string {
 
 /** The standard's name may be left out, as in `A3`. */
 export function paperNamed(name: string): PaperSize | undefined {
-  const format = (text: string): string =>
-    text
-      .trim()
-      .toUpperCase()
-      .replace(/ (ISO|ANSI|JIS)$/, "");
-  return CatPaperSize.names.find((size) => format(paperNameOf(size)) === format(name));
+  const shortName = (text: string): string => text.toUpperCase().replace(/ (ISO|ANSI|JIS)$/, "");
+  return CatPaperSize.names.find((size) => shortName(paperNameOf(size)) === shortName(name.trim()));
 }

@@ -105,20 +105,14 @@ export class TableFeature extends GraphicFeature {
   /** The merged block that holds a cell, or else the cell alone. */
   blockAt(row: number, column: number): Block {
     const cell: Block = [row, column, 1, 1];
-    return (
-      mergesByRow(this.merges)
-        .get(row)
-        ?.find((block) => overlap(block, cell)) ?? cell
-    );
+    const mergesInRow = mergesByRow(this.merges).get(row);
+    return mergesInRow?.find((block) => overlap(block, cell)) ?? cell;
   }
 
   merge(block: Block): void {
     const [row, column, rows, columns] = block;
-    if (
-      Math.min(rows, columns) < 1 ||
-      row + rows > this.rows.length ||
-      column + columns > this.widths.length
-    ) {
+    const isInside = row + rows <= this.rows.length && column + columns <= this.widths.length;
+    if (Math.min(rows, columns) < 1 || !isInside) {
       invalidArgument(`${rows} by ${columns} cells from there do not fit in ${this.name}`);
     }
     if (this.merges.some((other) => overlap(other, block))) fail("some of those cells are merged already");

@@ -37,10 +37,8 @@ const JUSTIFICATIONS = { left: "catLeft", center: "catCenter", right: "catRight"
 
 /** Marks each topic whose condition holds. */
 export function markWhere(feature: Feature, conditions: Readonly<Record<string, boolean>>): void {
-  markUnread(
-    feature,
-    Object.keys(conditions).filter((topic) => conditions[topic]),
-  );
+  const topics = Object.keys(conditions).filter((topic) => conditions[topic]);
+  markUnread(feature, topics);
 }
 
 /** What scripts make afterwards gets a higher number. */
@@ -187,10 +185,8 @@ export function importContents(
   importGeometry(view, geometry.items);
   for (const text of texts.items) {
     const name = importName(document, "Text", text);
-    view.add(
-      "texts",
-      importText(document.create(TextFeature, { name, position: text.position }), text, sources),
-    );
+    const feature = document.create(TextFeature, { name, position: text.position });
+    view.add("texts", importText(feature, text, sources));
   }
   for (const table of tables.items) {
     const feature = createTable(document, table, sources);

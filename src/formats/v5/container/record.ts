@@ -35,8 +35,6 @@ export class FeatureRecord {
   readonly ownerId: number | undefined;
   /** The feature that it is an instance of. */
   readonly reference: Target | undefined;
-  /** The id of a feature above it, which many features of a part have. */
-  readonly contextId: number | undefined;
   readonly #restOfDefinition: Cursor;
   readonly #values: Cursor;
   readonly #tail: Cursor;
@@ -70,7 +68,7 @@ export class FeatureRecord {
     if (lead & HAS_REFERENCE) this.reference = readTarget(secondHalf);
     if (lead & HAS_RANK) secondHalf.number();
     if (lead & HAS_OWNER) this.ownerId = secondHalf.number();
-    if (lead & HAS_CONTEXT) this.contextId = secondHalf.number();
+    if (lead & HAS_CONTEXT) secondHalf.number();
     this.#linksFrame = secondHalf.frame(LINKS_FRAME);
   }
 

@@ -31,10 +31,7 @@ export function positiveMeasure(value: unknown): number {
 }
 
 export function nameOf(record: FeatureRecord): V5Named {
-  return {
-    alias: record.text("DrwAliasName") || record.givenName,
-    ordinal: record.ordinal,
-  };
+  return { alias: record.text("DrwAliasName") || record.givenName, ordinal: record.ordinal };
 }
 
 /** A coordinate that was never set is zero. */

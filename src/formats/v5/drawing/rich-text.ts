@@ -1,16 +1,11 @@
 // A drawing's texts are kept in a dialect of RTF: it has no header, and its font sizes are in micrometres.
-import { damaged } from "../../format-error.ts";
 
-export interface V5Font {
-  readonly name?: string;
-  /** In mm. */
-  readonly size?: number;
-  readonly bold?: boolean;
-  readonly italic?: boolean;
-  readonly underline?: boolean;
-  /** As 0xRRGGBB. Absent for black. */
-  readonly color?: number;
-}
+import { damaged } from "../../format-error.ts";
+import type { Font } from "../../picture/lettering.ts";
+import type { Alignment } from "../../picture/picture.ts";
+
+/** Only what the text states. Black is left out. */
+type V5Font = Partial<Font>;
 
 export interface V5Run {
   readonly text: string;
@@ -21,7 +16,7 @@ export interface V5Run {
 
 export interface V5RichText {
   readonly runs: readonly V5Run[];
-  readonly alignment: "left" | "center" | "right";
+  readonly alignment: Alignment;
   /** Whether it is formatted in some way that was not read. */
   readonly hasOtherFormats: boolean;
 }
@@ -46,7 +41,7 @@ const COLOR_SHIFTS = new Map(Object.entries({ red: 16, green: 8, blue: 0 }));
 
 class RichTextReader implements V5RichText {
   readonly runs: V5Run[] = [];
-  alignment: V5RichText["alignment"] = "left";
+  alignment: Alignment = "left";
   hasOtherFormats = false;
   #group: Group = { font: {}, holds: "text", variable: undefined };
   readonly #outerGroups: Group[] = [];

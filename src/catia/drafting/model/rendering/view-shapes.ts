@@ -81,11 +81,7 @@ export function shapesOnSheet(view: ViewFeature, sheet?: SheetFeature): Shape[] 
 
 /** The box around a symbol's lines in its own coordinates, without its texts. */
 export function boxOfSymbol(view: ViewFeature): Box {
-  const shapes = viewShapes(view, {
-    transform: IDENTITY,
-    textScale: 1,
-    graphics: NO_GRAPHICS,
-    pen: plainPen(""),
-  });
+  const setting = { transform: IDENTITY, textScale: 1, graphics: NO_GRAPHICS, pen: plainPen("") };
+  const shapes = viewShapes(view, setting);
   return boxOfShapes(shapes.filter(({ kind }) => kind !== "text"));
 }
