@@ -64,6 +64,9 @@ async function storeBytecode() {
 function buildTypes() {
   const tsc = join(dirname(resolve("typescript/package.json")), "bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", "tools/tsconfig.types.json"], { cwd: ROOT, stdio: "inherit" });
+  // The package's own `#` imports lead to the source, which is not shipped.
+  const imports = { "#com": "./com/index.d.ts", "#*.ts": "./*.d.ts" };
+  writeFileSync(join(DIST, "types/package.json"), JSON.stringify({ type: "module", imports }));
 }
 
 function writeBundledLicences(packageFiles) {

@@ -16,6 +16,11 @@ echo '{ "private": true }' >package.json
 npm install --no-audit --no-fund --prefer-offline ./macrohost-*.tgz
 cp -r node_modules/macrohost/scripts "$ROOT/test/platforms/embed.mjs" .
 
+echo "== The shipped types"
+echo 'export * from "macrohost";' >types.mts
+node_modules/.bin/tsc --noEmit --strict --module nodenext --target es2023 \
+  --types node --typeRoots "$ROOT/node_modules/@types" types.mts
+
 for release in "$@"; do
   folder=$(node_folder "$release")
   (
