@@ -1,7 +1,7 @@
 // The options that commands share: those for running scripts, and those for taking one document.
 import { dirname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { DEFAULT_LIMITS, MOST_MEMORY_MB } from "#host/limits.ts";
+import { DEFAULT_LIMITS, MAX_MEMORY_MB } from "#host/limits.ts";
 import type { HostOptions, ScriptOptions } from "#host/options.ts";
 import type { CatiaOptions } from "#subjects.ts";
 
@@ -45,7 +45,7 @@ function positiveNumber(text: string): number {
 
 function memorySize(text: string): number {
   const megabytes = positiveNumber(text);
-  if (megabytes > MOST_MEMORY_MB) throw new InvalidArgumentError(`It can be ${MOST_MEMORY_MB} at most.`);
+  if (megabytes > MAX_MEMORY_MB) throw new InvalidArgumentError(`It can be ${MAX_MEMORY_MB} at most.`);
   return megabytes;
 }
 

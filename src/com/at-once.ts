@@ -26,13 +26,13 @@ export function abandonPromises(value: unknown, depth = 0): boolean {
   return holdsOne;
 }
 
-/** Gives back what `giver` gave, unless that is or holds a promise. */
-export function atOnce<Value>(value: Value, giver: string): Value {
-  if (abandonPromises(value)) throw new ComError("E_UNEXPECTED", `${giver} gave a promise, but ${RULE}`);
+/** Returns the value that `source` gave, unless that is or holds a promise. */
+export function atOnce<Value>(value: Value, source: string): Value {
+  if (abandonPromises(value)) throw new ComError("E_UNEXPECTED", `${source} gave a promise, but ${RULE}`);
   return value;
 }
 
 /** The warning about a promise that came when it was too late to fail. */
-export function notAwaited(giver: string): string {
-  return `${giver} gave a promise, which nothing awaits`;
+export function notAwaited(source: string): string {
+  return `${source} gave a promise, which nothing awaits`;
 }

@@ -1,7 +1,8 @@
-// All that a subject needs of the object system, as `#com`.
+// The object system, as `#com`. Subjects import it only from here.
 
 export { quote } from "#text/wording.ts";
-export { atOnce } from "./at-once.ts";
+export { abandonPromises, atOnce } from "./at-once.ts";
+export type { Library } from "./declaration/implementation.ts";
 export {
   type Client,
   type Extension,
@@ -16,8 +17,9 @@ export {
   derivesFrom,
   type HostObject,
   type Interface,
+  isUnknown,
 } from "./declaration/interface-info.ts";
-export type { Library } from "./declaration/library.ts";
+export { type Member, type Operation, ownMembers, type Role } from "./declaration/member-table.ts";
 export {
   constructible,
   type Directed,
@@ -33,9 +35,18 @@ export {
   settable,
   writeOnly,
 } from "./declaration/members.ts";
+export type { Signature } from "./declaration/signature.ts";
 export { enumerator } from "./enumerator.ts";
-export { ComError, fail, invalidArgument, notImplemented, RunStopped, unlessFailed } from "./errors.ts";
-export { HRESULT, hresultName } from "./hresult.ts";
+export {
+  ComError,
+  fail,
+  HRESULT,
+  hresultName,
+  invalidArgument,
+  notImplemented,
+  RunStopped,
+  unlessFailed,
+} from "./errors.ts";
 export {
   keepsAlive,
   lateTypes,
@@ -49,8 +60,9 @@ export { didYouMean } from "./names.ts";
 export { toOneLine } from "./printable.ts";
 export type { CallScopes } from "./runtime/binder.ts";
 export { hasName, LibrarySet, type LibrarySource } from "./runtime/library-set.ts";
+export type { Registry } from "./runtime/registry.ts";
 export { Resolver } from "./runtime/resolver.ts";
-export { isRecord, Pointer, ScriptObject, type ScriptValue } from "./script-value.ts";
+export { isList, isRecord, Pointer, ScriptObject, type ScriptValue } from "./script-value.ts";
 export { t } from "./t.ts";
 export { listItems, type Variant } from "./types/composites.ts";
 export { type Enumeration, enumeration } from "./types/enumeration.ts";
@@ -63,4 +75,4 @@ export {
   type ValueOf,
   type ValueType,
 } from "./types/value-type.ts";
-export { IUnknown, membersByName } from "./unknown.ts";
+export { IUnknown, lineageOf, membersByName, unknownMember } from "./unknown.ts";

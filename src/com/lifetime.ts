@@ -101,10 +101,6 @@ export function release(object: object): number {
   return hostClaimOn(object).remove(1);
 }
 
-export function referenceCount(object: object): number {
-  return counts.get(object)?.references ?? 0;
-}
-
 /** The references held on all objects together, by which a leak shows. */
 export function outstandingReferences(): number {
   return allReferences;

@@ -11,11 +11,11 @@ export function snakeCase(name: string): string {
     .toLowerCase();
 }
 
-const LONGEST_GUESSABLE_NAME = 100;
+const MAX_NAME_LENGTH = 100;
 
 /** The candidate that a misspelt name most likely meant, if any is near enough. */
-export function closestName(name: string, candidates: Iterable<string>): string | undefined {
-  if (name.length > LONGEST_GUESSABLE_NAME) return undefined;
+function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > MAX_NAME_LENGTH) return undefined;
   const wanted = name.toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(name.length / 3)) + 1;

@@ -57,7 +57,7 @@ export function isRecord(value: unknown): value is ScriptRecord {
   return prototype === Object.prototype || prototype === null;
 }
 
-/** Says what came, for an error about an argument. */
+/** Describes a value, for an error about an argument. */
 export function describeValue(value: ScriptValue): string {
   if (typeof value === "string") return `the string ${quote(value)}`;
   if (typeof value === "number") return Number.isFinite(value) ? `the number ${value}` : String(value);

@@ -1,6 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { ComError } from "#com/errors.ts";
-import { HRESULT, hresultName } from "#com/hresult.ts";
+import { ComError, HRESULT, hresultName } from "#com/errors.ts";
 import type { Subjects } from "#environment/environment.ts";
 import { FileAccess } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { HRESULT, type HResultName } from "#com/hresult.ts";
+import { HRESULT, type HResultName } from "#com/errors.ts";
 import { pathFrom, readTextFile } from "#files/find-files.ts";
 import { parseJson } from "#files/json.ts";
 import {
@@ -18,7 +18,7 @@ import {
   tableOf,
   where,
 } from "#files/shapes.ts";
-import { MOST_MEMORY_MB } from "#host/limits.ts";
+import { MAX_MEMORY_MB } from "#host/limits.ts";
 import type { HostOptions, RunOptions } from "#host/options.ts";
 
 const ERROR_KINDS = ["syntax", "script", "timeout", "memory", "stack", "limit", "io"] as const;
@@ -63,7 +63,7 @@ const isSettingsFile = recordOf<SettingsFile>({
   dico: isString,
   language: isString,
   timeout: isAmount,
-  memory: where(isAmount, `${MOST_MEMORY_MB} at most`, (megabytes) => megabytes <= MOST_MEMORY_MB),
+  memory: where(isAmount, `${MAX_MEMORY_MB} at most`, (megabytes) => megabytes <= MAX_MEMORY_MB),
   fails: shape(
     "true, false or an object",
     (value) => isBoolean(value) || isExpectedError(value),

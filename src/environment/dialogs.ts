@@ -45,7 +45,7 @@ export const inputBoxParameters = {
 export function showMessageBox(run: Run, box: { prompt: string; buttons: number; title: string }): number {
   const { prompt, buttons, title } = box;
   const choices =
-    BUTTON_SETS[buttons & BUTTON_SET_BITS] ?? invalidArgument(`${buttons} is no style of buttons`);
+    BUTTON_SETS[buttons & BUTTON_SET_BITS] ?? invalidArgument(`${buttons} is not a button style`);
   const numberOf = (button: (typeof BUTTONS)[number]): number => BUTTONS.indexOf(button) + 1;
   run.print(prompt);
   if (choices.length === 1) return numberOf("OK");
@@ -59,7 +59,7 @@ export function showMessageBox(run: Run, box: { prompt: string; buttons: number;
     ),
   );
   return numberOf(
-    pressed ?? fail(`the answer ${quote(answer)} is none of the buttons ${choices.join(", ")}`),
+    pressed ?? fail(`the answer ${quote(answer)} is not one of the buttons ${choices.join(", ")}`),
   );
 }
 

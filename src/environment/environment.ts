@@ -8,6 +8,7 @@ import {
 } from "#com";
 import type { FileAccess } from "#files/file-access.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
+import { type DecodedText, decodeUserFile } from "#files/text.ts";
 import type { Contribution, ExtensionPoint } from "./extension-point.ts";
 import { Journal } from "./journal.ts";
 
@@ -18,7 +19,7 @@ export interface Subject extends Library {
   readonly options?: SubjectOptions;
 }
 
-/** In their order. Each is at hand, or loaded when it is first needed. */
+/** In their order. Each is already loaded, or is loaded when it is first needed. */
 export type Subjects = readonly LibrarySource<Subject>[];
 
 /** The kinds under which a subject's summary lists its options. */
@@ -29,7 +30,7 @@ export interface SubjectOptions<Options extends object = object> {
   readonly names: readonly string[];
   /** Those of them that are functions whose answer the host waits for. */
   readonly answering?: readonly string[];
-  /** Is called if a host is given any of them. A file that an option names needs no grant. */
+  /** Called if a host is given any of them. A file that an option names needs no grant. */
   contribute(options: Options, access: FileAccess): Contribution[];
 }
 
@@ -67,7 +68,7 @@ export interface Run {
   readonly encoding: string | undefined;
   /** Adds an entry to the script's output. */
   print(text: string, stream?: "out" | "err"): void;
-  /** Tells the user of something that is no failure. */
+  /** Gives the user a warning. The run goes on. */
   warn(text: string): void;
   /** The next scripted answer, or else the user's, or else the dialog's default. */
   ask(dialog: Dialog): string;
@@ -78,7 +79,7 @@ export interface Run {
   countObjects(change: number): void;
   /** Runs a macro in the script's own sandbox, and gives what its procedure returns. */
   callMacro(call: MacroCall): ScriptValue;
-  /** Does something that cannot be undone, once the run has succeeded. A call that fails takes it back. */
+  /** Does something that cannot be undone, once the run has succeeded. It is dropped if the call fails. */
   afterCommit(action: () => void): void;
 }
 
@@ -111,7 +112,7 @@ export class Environment {
     return service as Service;
   }
 
-  /** Lets go of all that the host kept, such as its open documents. */
+  /** Drops everything that the host kept, such as its open documents. */
   forgetServices(): void {
     this.#services.clear();
   }
@@ -123,4 +124,15 @@ export class Environment {
       .filter((entry) => entry.kind === kind && (name === undefined || hasName(entry.names, name)))
       .map(({ value }) => value as Value);
   }
+}
+
+/** Decodes a text file that a script reads, in the stated or detected encoding. Warns if that is in doubt. */
+export function decodeDataFile(run: Run, path: string, bytes: Uint8Array): DecodedText {
+  const { files, encoding } = run;
+  const name = files.access.display(files.resolve(path));
+  return decodeUserFile(bytes, { name, encoding, warn: (text) => run.warn(text) });
+}
+
+export function readDataFile(run: Run, path: string): string {
+  return decodeDataFile(run, path, run.files.read(path)).text;
 }

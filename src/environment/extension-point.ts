@@ -1,7 +1,9 @@
+import type { Interface } from "#com";
+import type { Environment } from "./environment.ts";
 /** Lets a lower layer use what subjects offer, such as document types or export formats. */
 export class ExtensionPoint<Value> {
   constructor(
-    /** Under this, a subject's summary lists what it contributes. */
+    /** The key under which a subject's summary lists its contributions. */
     readonly kind: string,
     /** The names by which a value is asked for, so that only the subject that has it is loaded. */
     readonly namesOf: (value: Value) => readonly string[] = () => [],
@@ -16,4 +18,20 @@ export interface Contribution {
   readonly kind: string;
   readonly names: readonly string[];
   readonly value: unknown;
+}
+
+/** What VBScript's `CreateObject` can make. */
+export interface ProgId {
+  /** Such as `Scripting.FileSystemObject`. Letter case makes no difference. */
+  readonly name: string;
+  /** The interface that the object arrives as, where that is known without making one. */
+  readonly type?: Interface;
+  create(environment: Environment): object;
+}
+
+export const progIds = new ExtensionPoint<ProgId>("ProgID", ({ name }) => [name]);
+
+/** If two have the same name the later one wins, so that an embedder can replace one of ours. */
+export function findProgId(known: readonly ProgId[], name: string): ProgId | undefined {
+  return known.findLast((progId) => progId.name.toLowerCase() === name.toLowerCase());
 }

@@ -1,7 +1,7 @@
 import type { CallScopes } from "#com";
 
 /**
- * Puts one change back. It is recorded before the change is made, and a timeout can land anywhere,
+ * Undoes one change. It is recorded before the change is made, and a timeout can land anywhere,
  * so it must also be right when the change was only partly made, or not at all.
  */
 export type Undo = () => void;
@@ -10,7 +10,7 @@ export type Undo = () => void;
 export class Journal implements CallScopes {
   /** Counts transactions, so that an object can tell whether it was made in this one. */
   transaction = 0;
-  /** Counts those that were rolled back, so that a cache can tell whether a timeout may have cut into it. */
+  /** Counts those that were rolled back, so that a cache can tell whether a timeout may have interrupted it. */
   failures = 0;
   readonly #ofTransaction: Undo[] = [];
   readonly #ofCalls: Undo[] = [];
@@ -36,7 +36,7 @@ export class Journal implements CallScopes {
     target[key] = value;
   }
 
-  /** Runs part of a call, and puts back what it changed if it throws. */
+  /** Runs part of a call, and undoes what it changed if it throws. */
   atomically<Value>(work: () => Value): Value {
     const mark = this.beginCall();
     try {
@@ -59,7 +59,7 @@ export class Journal implements CallScopes {
   }
 
   rollBackCall(mark: number): void {
-    // An undo leaves the logs only after it has run, so being cut short here loses nothing.
+    // An undo leaves the logs only after it has run, so being interrupted here loses nothing.
     for (let undo = this.#ofCalls.at(-1); undo && this.#ofCalls.length > mark; undo = this.#ofCalls.at(-1)) {
       undo();
       if (this.#ofTransaction.at(-1) === undo) this.#ofTransaction.pop();
@@ -72,7 +72,7 @@ export class Journal implements CallScopes {
     this.#end();
   }
 
-  /** Puts back the calls that were cut short, and then the whole transaction. */
+  /** Undoes the calls that were interrupted, and then the whole transaction. */
   rollBack(): void {
     this.failures++;
     const pending = new Set([...this.#ofCalls.toReversed(), ...this.#ofTransaction.toReversed()]);

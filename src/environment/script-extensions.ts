@@ -13,7 +13,7 @@ import {
 import { Environment, type Subject } from "./environment.ts";
 
 /** A script's implementation of an interface. An object without methods keeps every default. */
-export const scriptImplementation: ValueType<ScriptObject | undefined> = {
+const scriptImplementation: ValueType<ScriptObject | undefined> = {
   expected: "an object with methods",
   typing: sameTyping("object"),
   read(value: ScriptValue) {

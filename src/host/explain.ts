@@ -1,11 +1,12 @@
-import { didYouMean } from "#com/names.ts";
-import type { Registry } from "#com/runtime/registry.ts";
+import { didYouMean, type Registry } from "#com";
 import { globalsOf } from "#sandbox/globals-manifest.ts";
-import type { ScriptFailure } from "#sandbox/script-failure.ts";
+import type { Program } from "#sandbox/sandbox.ts";
+import type { Frame, ScriptFailure } from "#sandbox/script-failure.ts";
+import { positionAt } from "#text/lines.ts";
 import type { Excerpt } from "./compile/script.ts";
 import type { RunError } from "./result.ts";
 
-const MOST_CALLERS = 10;
+const MAX_CALLERS = 10;
 
 const NO_MODULES = "use import instead";
 const NO_TIMERS = "the sandbox has no timers";
@@ -36,9 +37,22 @@ export function explain(failure: ScriptFailure, places: readonly Excerpt[], regi
   const error: RunError = { kind: failure.kind, message: withAdvice(failure.message, registry), ...place };
   if (failure.hresult !== undefined) error.hresult = failure.hresult;
   if (callers.length > 0) {
-    error.callers = callers.slice(0, MOST_CALLERS).map(({ file, line, column }) => ({ file, line, column }));
+    error.callers = callers.slice(0, MAX_CALLERS).map(({ file, line, column }) => ({ file, line, column }));
   }
   return error;
 }
 
-export const MOST_PLACES = MOST_CALLERS + 1;
+export const MAX_PLACES = MAX_CALLERS + 1;
+
+/** A `throw` of a literal string, number or object, with the start of that literal. */
+const THROW_OF_LITERAL = /\bthrow\s*\(?\s*(?:["'`]([^"'`$\\\n]*)|[{[\d])/g;
+
+/** Only an `Error` knows where it was thrown. For any other value, this finds the one statement that fits. */
+export function findBareThrow({ code, frameName }: Program, message: string): Frame[] {
+  const fitting = [...code.matchAll(THROW_OF_LITERAL)].filter(([, text]) =>
+    message.startsWith(text ?? "the script threw "),
+  );
+  const [only, another] = fitting;
+  if (!only || another) return [];
+  return [{ file: frameName, ...positionAt(code, only.index) }];
+}

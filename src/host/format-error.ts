@@ -1,4 +1,4 @@
-import { hresultName } from "#com/hresult.ts";
+import { hresultName } from "#com";
 import { escapeUnprintable, toOneLine } from "#com/printable.ts";
 import type { Place, RunError } from "./result.ts";
 
@@ -9,7 +9,7 @@ export interface Emphasis {
 }
 
 const PLAIN: Emphasis = { red: (text) => text, dim: (text) => text };
-const WIDEST_EXCERPT = 160;
+const MAX_EXCERPT_WIDTH = 160;
 const WIDE_CHARACTER = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60]/g;
 
 const HEADINGS: Record<RunError["kind"], string> = {
@@ -30,8 +30,8 @@ function formatPlace({ file, line, column }: Partial<Place>): string {
 function excerptLines({ sourceLine, line, column = 1 }: RunError, { red, dim }: Emphasis): string[] {
   if (sourceLine === undefined) return [];
   // A minified file is one long line.
-  const start = sourceLine.length > WIDEST_EXCERPT ? Math.max(0, column - WIDEST_EXCERPT / 2) : 0;
-  const shown = sourceLine.slice(start, start + WIDEST_EXCERPT);
+  const start = sourceLine.length > MAX_EXCERPT_WIDTH ? Math.max(0, column - MAX_EXCERPT_WIDTH / 2) : 0;
+  const shown = sourceLine.slice(start, start + MAX_EXCERPT_WIDTH);
   const indent = escapeUnprintable(shown.slice(0, column - 1 - start))
     .replace(WIDE_CHARACTER, "  ")
     .replace(/[^\t]/g, " ");

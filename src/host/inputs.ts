@@ -1,16 +1,16 @@
-// What a run reads before its script starts. Whoever names such a file has thereby allowed it to be read.
-import { ComError, fail } from "#com/errors.ts";
+// What a run reads before its script starts. A file named in the options needs no read grant.
+import { ComError, fail } from "#com";
 import type { FileAccess } from "#files/file-access.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import { languageOf, SCRIPT_EXTENSIONS } from "./compile/compile.ts";
-import { readSource, requireCompilableSize } from "./compile/read-source.ts";
 import type { CompileContext, Language, Source } from "./compile/script.ts";
+import { readSource, requireCompilableSize } from "./compile/script.ts";
 import type { ScriptOptions } from "./options.ts";
 import { RunFailure } from "./result.ts";
 
 type Reading = Pick<CompileContext, "encoding" | "onInput" | "warn">;
 
-/** Does work on an input, whose failure is no fault of the script's. */
+/** Reports a failure to read an input as an `io` error, not as the script's. */
 export function readingInput<Value>(work: () => Value): Value {
   try {
     return work();
@@ -45,6 +45,6 @@ export function readScript(options: ScriptOptions, access: FileAccess, reading: 
 
 export function requireLanguage({ name }: Source): Language {
   const refuse = (): never =>
-    fail(`"${name}" is no script: its name must end in ${SCRIPT_EXTENSIONS.join(", ")}`);
+    fail(`"${name}" is not a script: its name must end in ${SCRIPT_EXTENSIONS.join(", ")}`);
   return languageOf(name) ?? readingInput(refuse);
 }

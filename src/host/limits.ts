@@ -1,4 +1,4 @@
-/** Each holds for one transaction, compiling included, and a script cannot catch the breach. */
+/** Each applies to one transaction, compiling included. A script that exceeds one cannot catch the error. */
 export interface Limits {
   /** 30,000 by default. */
   timeoutMs: number;
@@ -21,7 +21,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
 };
 
 /** The engine addresses 2 GB in all. */
-export const MOST_MEMORY_MB = 2000;
+export const MAX_MEMORY_MB = 2000;
 
 /** The limits in `base`, with those that `options` names in their place. */
 export function withLimits(base: Limits, options: Partial<Limits>): Limits {
@@ -33,5 +33,5 @@ export function withLimits(base: Limits, options: Partial<Limits>): Limits {
     }
     limits[name] = value;
   }
-  return { ...limits, memoryMb: Math.min(limits.memoryMb, MOST_MEMORY_MB) };
+  return { ...limits, memoryMb: Math.min(limits.memoryMb, MAX_MEMORY_MB) };
 }

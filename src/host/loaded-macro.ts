@@ -1,4 +1,4 @@
-import type { Variant } from "#com/types/composites.ts";
+import type { Variant } from "#com";
 import type { Sandbox } from "#sandbox/sandbox.ts";
 import { quote } from "#text/wording.ts";
 import type { Macro } from "./api.ts";
@@ -7,7 +7,7 @@ import type { Queue } from "./queue.ts";
 import { RunFailure, type RunResult, resultOfError } from "./result.ts";
 import type { ScriptSession } from "./script-session.ts";
 import type { Started } from "./start-script.ts";
-import { tellWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
+import { reportWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
 
 type Work = (sandbox: Sandbox, session: ScriptSession) => unknown;
 
@@ -52,7 +52,7 @@ export class LoadedMacro implements Macro {
   transact(work: Work, options: CallOptions = {}): Promise<RunResult> {
     return this.queue.add(() => {
       const warnings = unknownOptions(options, "call");
-      tellWarnings(warnings, this.#session?.context.settings.onWarning);
+      reportWarnings(warnings, this.#session?.context.settings.onWarning);
       return withWarnings(this.#transactNow(work, options), warnings);
     });
   }

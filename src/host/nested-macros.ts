@@ -1,5 +1,4 @@
-import { ComError } from "#com/errors.ts";
-import { ScriptObject, type ScriptValue } from "#com/script-value.ts";
+import { ComError, ScriptObject, type ScriptValue } from "#com";
 import type { MacroCall } from "#environment/environment.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
 import type { CompiledScript } from "./compile/script.ts";
@@ -37,7 +36,7 @@ export class NestedMacros {
   }
 }
 
-/** A fault in a called macro is the caller's to handle. */
+/** A syntax error in a called macro is an error that the caller can catch. */
 function compileForCall(
   source: MacroCall["source"],
   frameName: string,

@@ -1,6 +1,4 @@
-import type { Extension } from "#com/declaration/implementation.ts";
-import type { Interface } from "#com/declaration/interface-info.ts";
-import type { Enumeration } from "#com/types/enumeration.ts";
+import type { Enumeration, Extension, Interface } from "#com";
 import type { Dialog } from "#environment/environment.ts";
 import type { Disk } from "#files/disk.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
@@ -20,12 +18,12 @@ export interface Settings extends Partial<Limits> {
   language?: string;
   /** The code page of scripts without a byte-order mark. It is detected when left out. */
   encoding?: string;
-  /** Is given each entry of the output as it is printed. */
+  /** Called with each entry of the output as it is printed. */
   onOutput?: (text: string, stream: "out" | "err") => void;
   onWarning?: (text: string) => void;
   /** Answers a dialog once `answers` have run out; `undefined` takes its default. Its time is not the script's. */
   onDialog?: (dialog: Dialog) => string | undefined;
-  /** Is told of each host call when it ends. */
+  /** Called when each host call ends. */
   onCall?: (call: TracedCall) => void;
 }
 
@@ -66,7 +64,7 @@ export interface CallOptions {
   keepPartial?: boolean;
 }
 
-/** A script, as a `file` or as `source`. Its extension tells its language. */
+/** A script, as a `file` or as `source`. Its extension decides its language. */
 export interface ScriptOptions extends Settings, CallOptions {
   /** It needs no grant, though what it imports does. */
   file?: string;
@@ -84,14 +82,14 @@ export interface RunOptions extends ScriptOptions {
   args?: readonly unknown[];
 }
 
-/** What macrohost's own commands may also ask of a host. It is no part of the public API. */
+/** What macrohost's own commands may also ask of a host. It is not part of the public API. */
 export interface CommandOptions {
   /** Ctrl-C cancels the script that is running. */
   breakOnSigint?: boolean;
-  /** Is shown each transaction's files as it ends, before any is written. */
+  /** Called with each transaction's files as it ends, before any is written. */
   onStaged?: (files: StagedFiles) => void;
-  /** Is told the real path of each script, import and other input that is read before a script starts. */
+  /** Called with the real path of each script, import and other input that is read before a script starts. */
   onInput?: (path: string) => void;
-  /** Takes the place of `onCall`, and is given the host's own objects instead of their descriptions. */
+  /** Replaces `onCall`, and receives the host's own objects instead of their descriptions. */
   onHostCall?: (call: HostCall) => void;
 }

@@ -3,8 +3,8 @@ import type { Undo } from "#environment/journal.ts";
 import type { Transaction } from "./transaction.ts";
 
 /**
- * The transaction whose work is innermost on the call stack. It is set only while `workingFor` runs, which never
- * waits, so hosts that take turns cannot meet here, and one that works inside another's member gives the place back.
+ * The transaction whose work is innermost on the call stack. It is set only while `workingFor` runs, which is
+ * synchronous, so hosts never see each other's. A host that runs inside another's member restores it afterwards.
  */
 let innermost: Transaction | undefined;
 
@@ -19,7 +19,7 @@ export function workingFor<Value>(transaction: Transaction | undefined, work: ()
   }
 }
 
-/** For what a host does in no transaction of its own, which must not join another host's. */
+/** For work outside the host's own transactions, which must not join another host's. */
 export function outsideTransactions(work: () => void): void {
   workingFor(undefined, work);
 }

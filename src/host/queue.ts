@@ -10,7 +10,7 @@ export class Queue {
     return done;
   }
 
-  /** For work that nobody awaits. */
+  /** For work that is not awaited. */
   addAtOnceIfIdle(work: () => void): void {
     if (this.#length === 0) work();
     else this.add(work);

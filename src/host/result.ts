@@ -16,7 +16,7 @@ export interface RunError extends Partial<Place> {
   message: string;
   /** Unsigned. Present when a host call failed. */
   hresult?: number;
-  /** The text of the line at fault. */
+  /** The text of the line with the error. */
   sourceLine?: string;
   /** The calls that led there, innermost first. */
   callers?: Place[];
@@ -43,12 +43,12 @@ export interface RunResult {
   files: ChangedFile[];
   /** Present after a dry run that succeeded and made or changed a document, saved or not. */
   documents?: ChangedDocument[];
-  /** Present when the host had something to tell that is no failure. */
+  /** Present when the host gave any warnings. */
   warnings?: string[];
   error?: RunError;
 }
 
-/** A failure that is already worded and placed. */
+/** A failure that already has its message and place. */
 export class RunFailure extends Error {
   override readonly name = "RunFailure";
 

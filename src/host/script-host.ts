@@ -1,7 +1,6 @@
+import type { Registry, Variant } from "#com";
 import { addRef, release } from "#com/lifetime.ts";
 import { namesOffered } from "#com/runtime/library-set.ts";
-import type { Registry } from "#com/runtime/registry.ts";
-import type { Variant } from "#com/types/composites.ts";
 import { type Environment, OPTION, type Subject, type Subjects } from "#environment/environment.ts";
 import { FileAccess } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";
@@ -17,7 +16,7 @@ import { RunFailure, type RunResult } from "./result.ts";
 import { type Start, type Started, startScript } from "./start-script.ts";
 import { environmentOf, registryOf } from "./surface.ts";
 import type { ScriptContext } from "./transaction.ts";
-import { tellWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
+import { reportWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
 
 function withoutUndefined<Options extends object>(options: Options): Partial<Options> {
   return Object.fromEntries(
@@ -41,13 +40,8 @@ export class ScriptHost implements Host {
   #isDisposed = false;
 
   constructor(subjects: Subjects, options: HostOptions & CommandOptions = {}) {
-    const {
-      disk = nodeDisk,
-      cwd = disk === nodeDisk ? process.cwd() : "/",
-      allowRead,
-      allowWrite,
-      map,
-    } = options;
+    const { disk = nodeDisk, allowRead, allowWrite, map } = options;
+    const { cwd = disk === nodeDisk ? process.cwd() : "/" } = options;
     this.#options = options;
     this.#optionWarnings = unknownOptions(options, "createHost", namesOffered(subjects, OPTION));
     this.limits = withLimits(DEFAULT_LIMITS, options);
@@ -61,11 +55,8 @@ export class ScriptHost implements Host {
 
   async run(options: RunOptions): Promise<RunResult> {
     const args = (options.args ?? []) as Variant[];
-    const { result } = await this.#start(
-      options,
-      ({ sandbox }) => sandbox.callExport("CATMain", args)?.value,
-    );
-    return result;
+    const started = await this.#start(options, ({ sandbox }) => sandbox.callExport("CATMain", args)?.value);
+    return started.result;
   }
 
   async load(options: ScriptOptions): Promise<LoadedMacro> {
@@ -97,7 +88,7 @@ export class ScriptHost implements Host {
     nameOfScript(options);
     const limits = withLimits(this.limits, options);
     const warnings = [...this.#optionWarnings, ...unknownOptions(options, main ? "run" : "load")];
-    tellWarnings(warnings, options.onWarning ?? this.#options.onWarning);
+    reportWarnings(warnings, options.onWarning ?? this.#options.onWarning);
     const started = await this.#queue.add(() =>
       startScript(() => {
         if (this.#isDisposed || options.signal?.aborted) {
@@ -114,16 +105,13 @@ export class ScriptHost implements Host {
     const { allowRead = [], allowWrite = [], open } = options;
     const grants = { allowRead: open === undefined ? allowRead : [...allowRead, open], allowWrite };
     const isWider = grants.allowRead.length + allowWrite.length > 0;
+    const env = { ...this.#options.env, ...options.env };
     return {
       environment: this.environment,
       access: isWider ? readingInput(() => this.access.withGrants(grants)) : this.access,
       clockAndRandom: this.#clockAndRandom,
       limits,
-      settings: {
-        ...this.#options,
-        ...withoutUndefined(options),
-        env: { ...this.#options.env, ...options.env },
-      },
+      settings: { ...this.#options, ...withoutUndefined(options), env },
     };
   }
 }

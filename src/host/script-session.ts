@@ -1,16 +1,13 @@
-import { abandonPromises } from "#com/at-once.ts";
-import type { Registry } from "#com/runtime/registry.ts";
-import type { Variant } from "#com/types/composites.ts";
-import { findProgId, progIds } from "#environment/prog-ids.ts";
+import { abandonPromises, type Registry, type Variant } from "#com";
+import { findProgId, progIds } from "#environment/extension-point.ts";
 import type { HostCall } from "#sandbox/bridge/call-trace.ts";
 import type { LanguageHost } from "#sandbox/bridge/services.ts";
 import { Sandbox } from "#sandbox/sandbox.ts";
 import { type Frame, parseStack, ScriptFailure } from "#sandbox/script-failure.ts";
 import type * as languageHost from "#vbscript/bridge/language-host.ts";
 import loadLanguageHost from "../vbscript/bridge/language-host.ts?lazy";
-import { findBareThrow } from "./bare-throw.ts";
 import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
-import { explain, MOST_PLACES } from "./explain.ts";
+import { explain, findBareThrow, MAX_PLACES } from "./explain.ts";
 import { NestedMacros } from "./nested-macros.ts";
 import type { CallOptions } from "./options.ts";
 import { type RunError, RunFailure, type RunResult } from "./result.ts";
@@ -77,7 +74,7 @@ export class ScriptSession {
     return this.#sandbox;
   }
 
-  /** Makes a script known, so that its frames can be placed. */
+  /** Makes a script known, so that its frames can be located. */
   add(script: CompiledScript): void {
     this.#scripts.set(script.program.frameName, script);
   }
@@ -101,7 +98,7 @@ export class ScriptSession {
     );
   }
 
-  /** Closes the sandbox when its work is lost anyway, so that a destructor's complaint would add nothing. */
+  /** Closes the sandbox after a failure, and ignores errors from destructors. */
   abandon(): void {
     try {
       this.#sandbox.close();
@@ -125,14 +122,14 @@ export class ScriptSession {
     const frames = isBare
       ? scripts.flatMap(({ program }) => findBareThrow(program, error.message))
       : error.frames;
-    return explain(error, this.#locate(frames, MOST_PLACES), this.registry);
+    return explain(error, this.#locate(frames, MAX_PLACES), this.registry);
   }
 
-  #locate(frames: readonly Frame[], most: number): Excerpt[] {
+  #locate(frames: readonly Frame[], max: number): Excerpt[] {
     const places: Excerpt[] = [];
     for (const { file, line, column } of frames) {
       const place = this.#scripts.get(file)?.locate(line, column);
-      if (place && places.push(place) === most) break;
+      if (place && places.push(place) === max) break;
     }
     return places;
   }

@@ -1,4 +1,4 @@
-import type { Registry } from "#com/runtime/registry.ts";
+import type { Registry } from "#com";
 import { StagedFiles } from "#files/staged-files.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
 import { CompileBudget } from "./compile/budget.ts";
@@ -29,13 +29,8 @@ function compileContext(
   frameName: string,
   budget: CompileBudget,
 ): CompileContext {
-  return {
-    frameName,
-    budget,
-    files: new StagedFiles(access),
-    encoding: settings.encoding,
-    onInput: settings.onInput,
-  };
+  const { encoding, onInput } = settings;
+  return { frameName, budget, files: new StagedFiles(access), encoding, onInput };
 }
 
 async function compileExtensions(
@@ -44,10 +39,8 @@ async function compileExtensions(
   budget: CompileBudget,
 ): Promise<CompiledScript[]> {
   if (dico === undefined) return [];
-  const dictionary = readInput(dico, context.access, {
-    encoding: undefined,
-    onInput: context.settings.onInput,
-  });
+  const { onInput } = context.settings;
+  const dictionary = readInput(dico, context.access, { encoding: undefined, onInput });
   const access = context.access.withGrants({ allowRead: [context.access.paths.dirname(dictionary.path)] });
   return [await compileDictionary(dictionary, compileContext({ ...context, access }, "dictionary", budget))];
 }

@@ -1,16 +1,16 @@
 import { atOnce } from "#com/at-once.ts";
-import { coreLibrary } from "#com/core-library.ts";
 import { type Extension, implement } from "#com/declaration/implementation.ts";
 import { comInterface } from "#com/declaration/interface-info.ts";
 import { property } from "#com/declaration/members.ts";
 import { LibrarySet } from "#com/runtime/library-set.ts";
 import { Registry } from "#com/runtime/registry.ts";
+import { coreLibrary } from "#com/runtime/script-references.ts";
 import { isRecord } from "#com/script-value.ts";
 import { t } from "#com/t.ts";
 import type { TypeLike } from "#com/types/value-type.ts";
 import { dialogsSubject } from "#environment/dialogs.ts";
 import { Environment, OPTION, type Subject, type Subjects } from "#environment/environment.ts";
-import { progIds } from "#environment/prog-ids.ts";
+import { progIds } from "#environment/extension-point.ts";
 import { scriptExtensionsSubject } from "#environment/script-extensions.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import type { Surface } from "./options.ts";
@@ -35,7 +35,7 @@ function typeOfGlobal(name: string, value: unknown, extensions: readonly Extensi
   );
 }
 
-function embeddersSubject(surface: Surface): Subject {
+function embedderSubject(surface: Surface): Subject {
   const { extensions = [], interfaces, enumerations, globals = {}, progIds: makers = {} } = surface;
   const entries = Object.entries(globals);
   const members = entries.map(([name, value]) => [name, property("", typeOfGlobal(name, value, extensions))]);
@@ -63,7 +63,7 @@ function embeddersSubject(surface: Surface): Subject {
 export function registryOf(subjects: Subjects, surface: Surface = {}): Registry<Subject> {
   const { extensions, interfaces, enumerations, globals } = surface;
   if (extensions || interfaces || enumerations || globals || surface.progIds) {
-    return new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects, embeddersSubject(surface)]));
+    return new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects, embedderSubject(surface)]));
   }
   const registry =
     sharedRegistries.get(subjects) ?? new Registry(new LibrarySet([...BASE_SUBJECTS, ...subjects]));

@@ -1,7 +1,5 @@
+import { ComError, type Resolver, RunStopped, type ScriptValue, unlessFailed } from "#com";
 import { abandonPromises, notAwaited } from "#com/at-once.ts";
-import { ComError, RunStopped, unlessFailed } from "#com/errors.ts";
-import type { Resolver } from "#com/runtime/resolver.ts";
-import type { ScriptValue } from "#com/script-value.ts";
 import type { Dialog, Environment, MacroCall, Run } from "#environment/environment.ts";
 import type { Undo } from "#environment/journal.ts";
 import type { FileAccess } from "#files/file-access.ts";
@@ -15,7 +13,7 @@ import type { CallOptions, CommandOptions, RunOptions, Settings } from "./option
 import { workingFor } from "./own-members.ts";
 import type { ChangedDocument, ChangedFile, RunError, RunResult } from "./result.ts";
 
-/** All that is settled for a script before it runs. */
+/** What is fixed for a script before it runs. */
 export interface ScriptContext {
   readonly environment: Environment;
   readonly access: FileAccess;
@@ -52,7 +50,7 @@ export class Transaction implements Run {
   #answersUsed = 0;
   #outputSize = 0;
   #objectsMade = 0;
-  /** Telling what changed may open documents to find names, which is not the script's doing. */
+  /** Describing the changes may open documents to find names, which must not count against the script. */
   #isDescribing = false;
   #isEnding = false;
 
@@ -78,7 +76,7 @@ export class Transaction implements Run {
     environment.currentRun = this;
   }
 
-  /** Whether it can still take on work for its end. */
+  /** Whether actions for its commit or rollback can still be added. */
   get isOpen(): boolean {
     return !this.#isEnding;
   }
@@ -123,7 +121,7 @@ export class Transaction implements Run {
     const scripted = this.options.answers?.[this.#answersUsed++];
     const { onDialog } = this.context.settings;
     const answer = scripted ?? (onDialog && this.client.offTheClock(() => onDialog(dialog)));
-    // Nothing may be decided by the default of a dialog that was cancelled while it stood open.
+    // If the run was cancelled while the dialog was open, its default answer must not be used.
     if (this.options.signal?.aborted) throw this.client.abort();
     if (typeof answer === "object" && answer !== null) {
       abandonPromises(answer);
@@ -166,7 +164,7 @@ export class Transaction implements Run {
   }
 
   #succeed(value: unknown): RunResult {
-    const { files, documents = [], error } = this.#settle();
+    const { files, documents = [], error } = this.#finishFiles();
     if (error || this.options.dryRun) this.#rollBack();
     else this.#commit();
     if (error) return this.#result({ error }, files);
@@ -176,7 +174,7 @@ export class Transaction implements Run {
   #fail(error: RunError): RunResult {
     this.#rollBack();
     if (!this.options.keepPartial) return this.#result({ error }, []);
-    const partial = this.#settle();
+    const partial = this.#finishFiles();
     if (partial.error) this.warn(`the partial files were not kept: ${partial.error.message}`);
     return this.#result({ error }, partial.files);
   }
@@ -206,7 +204,7 @@ export class Transaction implements Run {
     this.environment.currentRun = undefined;
   }
 
-  #settle(): { files: ChangedFile[]; documents?: ChangedDocument[]; error?: RunError } {
+  #finishFiles(): { files: ChangedFile[]; documents?: ChangedDocument[]; error?: RunError } {
     try {
       this.context.settings.onStaged?.(this.files);
       const files = this.files.changes();
@@ -225,7 +223,7 @@ export class Transaction implements Run {
     }
   }
 
-  /** Says what would change. After a failed run the model is no longer there to ask. */
+  /** Says what would change. After a failed run the model has been rolled back, so only files are listed. */
   #describe(files: ChangedFile[]): { files: ChangedFile[]; documents?: ChangedDocument[] } {
     if (!this.#watch) return { files };
     this.#isDescribing = true;

@@ -1,6 +1,5 @@
-// A misspelt option would leave a limit or a grant as it was, so it is warned of. The compiler keeps these lists whole.
-import { abandonPromises } from "#com/at-once.ts";
-import { didYouMean } from "#com/names.ts";
+// A misspelt option would leave a limit or a grant as it was, so it gives a warning. The compiler checks these lists.
+import { abandonPromises, didYouMean } from "#com";
 import { quote } from "#text/wording.ts";
 import type {
   CallOptions,
@@ -68,31 +67,31 @@ const COMMAND: Keys<CommandOptions> = {
 
 const KEYS = { createHost: HOST, createWorkerHost: WORKER, run: RUN, load: LOAD, call: CALL } as const;
 
-type Taker = keyof typeof KEYS;
+type Caller = keyof typeof KEYS;
 
-function warningAbout(key: string, taker: Taker, more: readonly string[]): string {
-  const takers = Object.entries(KEYS).filter(([, keys]) => Object.hasOwn(keys, key));
-  const owners = takers.map(([name]) => name).join(", ");
-  const candidates = Object.keys(taker === "createHost" ? { ...HOST, ...WORKER } : KEYS[taker]);
+function warningAbout(key: string, caller: Caller, more: readonly string[]): string {
+  const callers = Object.entries(KEYS).filter(([, keys]) => Object.hasOwn(keys, key));
+  const owners = callers.map(([name]) => name).join(", ");
+  const candidates = Object.keys(caller === "createHost" ? { ...HOST, ...WORKER } : KEYS[caller]);
   const advice = owners === "" ? didYouMean(key, [...candidates, ...more]) : `; it is an option of ${owners}`;
-  return `${taker === "createHost" ? "a host" : taker} has no option ${quote(key)}${advice}`;
+  return `${caller === "createHost" ? "a host" : caller} has no option ${quote(key)}${advice}`;
 }
 
-/** One warning for each option that `taker` does not have. `more` are the subjects' own. */
+/** One warning for each option that `caller` does not have. `more` are the subjects' own. */
 export function unknownOptions(
   options: object,
-  taker: Exclude<Taker, "createWorkerHost">,
+  caller: Exclude<Caller, "createWorkerHost">,
   more: readonly string[] = [],
 ): string[] {
   const isKnown = (key: string): boolean =>
-    Object.hasOwn(KEYS[taker], key) || Object.hasOwn(COMMAND, key) || more.includes(key);
+    Object.hasOwn(KEYS[caller], key) || Object.hasOwn(COMMAND, key) || more.includes(key);
   return Object.keys(options)
     .filter((key) => !isKnown(key) && Reflect.get(options, key) !== undefined)
-    .map((key) => warningAbout(key, taker, more));
+    .map((key) => warningAbout(key, caller, more));
 }
 
-/** They are told before any transaction begins, since a misspelt grant may be why none does. */
-export function tellWarnings(warnings: readonly string[], onWarning: Settings["onWarning"]): void {
+/** Reported before the transaction begins, because a misspelt grant may keep it from beginning. */
+export function reportWarnings(warnings: readonly string[], onWarning: Settings["onWarning"]): void {
   for (const text of warnings) abandonPromises(onWarning?.(text));
 }
 

@@ -14,7 +14,7 @@ export const MEGABYTE = 1024 * 1024;
 /** More than any machine can address, but a valid length. */
 const IMPOSSIBLE_BYTES = 2 ** 52;
 
-/** Slower than what V8's flags allow, but those belong to whoever owns the process. */
+/** Slower than what V8's flags allow, but only the owner of the process may set those. */
 let collector: Collector = {
   collect() {
     try {

@@ -1,11 +1,11 @@
 // The watchdog's thread. It is started from text, so that it needs no file, and is handed Node's modules.
-// It uses the inspector only within the process and only as it strikes: no port is opened.
+// It uses the inspector only within the process and only to terminate work: no port is opened.
 import type { Session } from "node:inspector";
 import { steadyNow } from "./clock.ts";
 
-/** One stretch of work between pauses. */
+/** One period of work between pauses. */
 export interface Watch {
-  /** Holds the ticket while the stretch lasts, and then one of the states below. */
+  /** Holds the ticket while the period lasts, and then one of the states below. */
   readonly state: Int32Array;
   readonly ticket: number;
   readonly deadline: number;
@@ -13,10 +13,10 @@ export interface Watch {
 }
 
 export const DISARMED = 0;
-export const STRIKING = -1;
-export const STRUCK = -2;
+export const TERMINATING = -1;
+export const TERMINATED = -2;
 
-const LOOK_INTERVAL_MS = 25;
+const POLL_INTERVAL_MS = 25;
 /** Cancelled work has this long to stop by itself. */
 const CANCEL_GRACE_MS = 250;
 const MAIN_THREAD = 0;
@@ -35,10 +35,10 @@ function terminateWorker(session: Session, threadId: number, done: () => void): 
   session.post("NodeWorker.enable", { waitForDebuggerOnStart: false }, () => isFound || done());
 }
 
-function strike({ state, ticket }: Watch, session: Session, threadId: number): void {
-  if (Atomics.compareExchange(state, 0, ticket, STRIKING) !== ticket) return;
+function terminate({ state, ticket }: Watch, session: Session, threadId: number): void {
+  if (Atomics.compareExchange(state, 0, ticket, TERMINATING) !== ticket) return;
   const release = (): void => {
-    Atomics.store(state, 0, STRUCK);
+    Atomics.store(state, 0, TERMINATED);
     Atomics.notify(state, 0);
   };
   const done = (): void => {
@@ -55,20 +55,20 @@ function strike({ state, ticket }: Watch, session: Session, threadId: number): v
   }
 }
 
-/** Keeps the watches that the thread with this id sends. */
+/** Enforces the deadlines that the thread with this id sends. */
 export function guard(
   { parentPort }: typeof import("node:worker_threads"),
   { Session }: typeof import("node:inspector"),
   threadId: number,
 ): void {
-  function look(watch: Watch, deadline: number): void {
+  function poll(watch: Watch, deadline: number): void {
     const { state, ticket, cancelled } = watch;
     if (Atomics.load(state, 0) !== ticket) return;
     const now = steadyNow();
     const isCancelled = cancelled !== undefined && Atomics.load(cancelled, 0) !== 0;
     const next = isCancelled ? Math.min(deadline, now + CANCEL_GRACE_MS) : deadline;
-    if (now >= deadline) strike(watch, new Session(), threadId);
-    else setTimeout(look, LOOK_INTERVAL_MS, watch, next);
+    if (now >= deadline) terminate(watch, new Session(), threadId);
+    else setTimeout(poll, POLL_INTERVAL_MS, watch, next);
   }
-  parentPort?.on("message", (watch: Watch) => look(watch, watch.deadline));
+  parentPort?.on("message", (watch: Watch) => poll(watch, watch.deadline));
 }

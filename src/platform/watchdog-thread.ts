@@ -2,7 +2,7 @@
 import type { Worker } from "node:worker_threads";
 import { steadyNow } from "./clock.ts";
 import { lazyPackage } from "./lazy-package.ts";
-import { DISARMED, STRIKING, STRUCK, type Watch } from "./watchdog-guard.ts";
+import { DISARMED, TERMINATED, TERMINATING, type Watch } from "./watchdog-guard.ts";
 import guardSource from "./watchdog-guard.ts?guest";
 
 const threads = lazyPackage<typeof import("node:worker_threads")>("node:worker_threads");
@@ -24,10 +24,15 @@ function startGuard(): Worker | null {
   return worker;
 }
 
-/** Whether a `MovableWatch` will be kept. */
+/** Whether the thread that a `MovableWatch` needs is running. */
 export function startWatchdogThread(): boolean {
   if (guard === undefined) guard = startGuard();
   return guard !== null;
+}
+
+/** A number that two threads share. */
+export function newFlag(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 }
 
 /** A signal that another thread raises. A host reads nothing of a signal but `aborted`. */
@@ -46,7 +51,7 @@ export function flagOf(signal: unknown): Int32Array | undefined {
 
 /** A deadline that the watchdog's thread keeps, and that moves on by the length of each pause. */
 export class MovableWatch {
-  readonly #state = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  readonly #state = newFlag();
   #deadline: number;
   #lastTicket = DISARMED;
 
@@ -68,11 +73,11 @@ export class MovableWatch {
     guard?.postMessage(watch);
   }
 
-  /** Tells whether the watchdog has struck. A blow that is on its way lands here, and never on later work. */
+  /** Whether the watchdog terminated the work. It waits for a pending termination, so that none hits later work. */
   disarm(): boolean {
     Atomics.compareExchange(this.#state, 0, this.#lastTicket, DISARMED);
-    Atomics.wait(this.#state, 0, STRIKING);
-    return Atomics.load(this.#state, 0) === STRUCK;
+    Atomics.wait(this.#state, 0, TERMINATING);
+    return Atomics.load(this.#state, 0) === TERMINATED;
   }
 
   pauseFor<Value>(wait: () => Value): Value {

@@ -6,8 +6,8 @@ import { GUEST_FUNCTIONS, type GuestFunction, SERVICE_NAMES } from "./protocol.t
 
 /** It allows about 1,300 frames, and keeps the engine well inside the host's own stack. */
 const GUEST_STACK_BYTES = 256 * 1024;
-const MOST_IMAGES = 8;
-const MOST_IDLE_INSTANCES = 2;
+const MAX_IMAGES = 8;
+const MAX_IDLE_INSTANCES = 2;
 
 /** The name that the runtimes' frames have in a stack trace. */
 export const RUNTIME_FILE = "<runtime>";
@@ -23,11 +23,12 @@ export interface BootedEngine {
 /** A started engine, from which any number of fresh ones can be made. */
 interface Image extends Omit<BootedEngine, "engine"> {
   readonly manifestJson: string;
+  readonly languageRuntime: string | undefined;
   readonly realm: Realm;
   readonly memory: MemoryImage;
 }
 
-const recentImages: { readonly image: Image; readonly languageRuntime: string | undefined }[] = [];
+const recentImages: Image[] = [];
 const idleInstances: Instance[] = [];
 
 /** Host functions have negative ids, and the services have the first of those. */
@@ -65,10 +66,9 @@ export async function bootEngine(
   manifestJson: string,
   languageRuntime: string | undefined,
 ): Promise<BootedEngine> {
-  const recent = recentImages.find(
-    (kept) => kept.image.manifestJson === manifestJson && kept.languageRuntime === languageRuntime,
+  const image = recentImages.find(
+    (kept) => kept.manifestJson === manifestJson && kept.languageRuntime === languageRuntime,
   );
-  const image = recent?.image;
   if (image) {
     const instance = idleInstances.pop() ?? (await Instance.create());
     restoreMemory(instance, image.memory);
@@ -81,22 +81,23 @@ export async function bootEngine(
   const booted = startGuestRuntime(new Engine(instance, realm), manifestJson);
   if (languageRuntime !== undefined) startLanguageRuntime(booted, languageRuntime);
 
-  const made = {
+  const memory = captureMemory(instance, heapStart);
+  recentImages.unshift({
     manifestJson,
+    languageRuntime,
     realm,
-    memory: captureMemory(instance, heapStart),
+    memory,
     guest: booted.guest,
     kit: booted.kit,
-  };
-  recentImages.unshift({ image: made, languageRuntime });
-  recentImages.splice(MOST_IMAGES);
+  });
+  recentImages.splice(MAX_IMAGES);
   return booted;
 }
 
 /** Gives up an engine. Its instance serves again unless it was cut short or holds much memory. */
 export function retireEngine({ engine: { instance } }: BootedEngine, wasCutShort: boolean): void {
   instance.hooks = IDLE_HOOKS;
-  if (!wasCutShort && !instance.hasGrown && idleInstances.length < MOST_IDLE_INSTANCES) {
+  if (!wasCutShort && !instance.hasGrown && idleInstances.length < MAX_IDLE_INSTANCES) {
     idleInstances.push(instance);
   }
 }

@@ -1,5 +1,5 @@
+import type { Registry } from "#com";
 import type { GlobalName } from "#com/runtime/library-set.ts";
-import type { Registry } from "#com/runtime/registry.ts";
 import type { GlobalMember, GlobalsManifest } from "./protocol.ts";
 
 export interface Globals {

@@ -96,5 +96,18 @@ export const GUEST_FUNCTIONS = [
 
 export type GuestFunction = (typeof GUEST_FUNCTIONS)[number];
 
-/** The most items that one list may have when it crosses. */
-export const LONGEST_LIST = 2 ** 24;
+/** The longest list that can be passed to the host. */
+export const MAX_LIST_LENGTH = 2 ** 24;
+
+/** The global that holds the guest's half of a REPL. */
+export const REPL_HELPER = "macrohost$repl";
+
+/** A step in a chain such as `CATIA.Documents.Item(1)`: a property's name, or a call's arguments. */
+export type ReplStep<Value = unknown> = string | readonly Value[];
+
+/** A variable, with its value if that is small data, or its source text if it is a function. */
+export type ReplVariable<Value = unknown> = readonly [
+  name: string,
+  kind: "data" | "code" | "other",
+  content: Value,
+];

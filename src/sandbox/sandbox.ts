@@ -1,9 +1,5 @@
-import { ComError } from "#com/errors.ts";
-import type { CallScopes } from "#com/runtime/binder.ts";
-import type { Registry } from "#com/runtime/registry.ts";
-import { Resolver } from "#com/runtime/resolver.ts";
+import { type CallScopes, ComError, isList, type Registry, Resolver, type ScriptValue } from "#com";
 import { ScriptReferences } from "#com/runtime/script-references.ts";
-import { isList, type ScriptValue } from "#com/script-value.ts";
 import { type Variant, variant } from "#com/types/composites.ts";
 import { NO_PAUSE, type Pause, runWatched } from "#platform/watchdog.ts";
 import { flagOf } from "#platform/watchdog-thread.ts";
@@ -57,7 +53,7 @@ export interface Program {
 const GRACE_MS = 250;
 const POST_MORTEM_MS = 100;
 
-/** One script's world: a fresh engine, and everything that the script holds in it. */
+/** A fresh engine for one script, and everything that the script holds in it. */
 export class Sandbox {
   readonly resolver: Resolver;
   readonly governor: Governor;
@@ -77,7 +73,7 @@ export class Sandbox {
   }
 
   private constructor(booted: BootedEngine, options: SandboxOptions) {
-    const { registry, scopes, fixedTime, onCall, print, randomSeed, languageHost } = options;
+    const { registry, scopes, fixedTime, onCall } = options;
     const resolver = new Resolver(registry, options.environment);
     const governor = new Governor(options.limits);
     const references = new ScriptReferences(resolver);
@@ -86,17 +82,7 @@ export class Sandbox {
     const dispatcher = new Dispatcher({ guest, values, references, governor, scopes, fixedTime, onCall });
     const globals = { object: options.environment, holders: globalsOf(registry).holders };
     const look: Sandbox["look"] = (work) => Viewer.look({ resolver, scopes, governor }, work);
-    registerServices({
-      guest,
-      dispatcher,
-      values,
-      resolver,
-      globals,
-      print,
-      look,
-      randomSeed,
-      languageHost,
-    });
+    registerServices({ ...options, guest, dispatcher, values, resolver, globals, look });
     booted.engine.instance.hooks = dispatcher;
 
     this.resolver = resolver;
@@ -126,7 +112,7 @@ export class Sandbox {
     const watchedWork = (pause: Pause): Value => {
       governor.start(() => signal?.aborted === true, timeoutMs);
       governor.pauseWatchdog = pause;
-      return this.#workToTheEnd(work);
+      return this.#runToCompletion(work);
     };
     this.#guest.isRunning = true;
     try {
@@ -193,7 +179,7 @@ export class Sandbox {
     }
   }
 
-  #workToTheEnd<Value>(work: () => Value): Value {
+  #runToCompletion<Value>(work: () => Value): Value {
     this.#dispatcher.rejections.forgetAll();
     const value = work();
     this.#runJobs();
@@ -245,7 +231,7 @@ export class Sandbox {
     return error;
   }
 
-  /** An engine that was cut short still has the script's frames. Whatever goes wrong here costs only the place. */
+  /** An engine that was cut short still has the script's frames. If this fails, the error only lacks its place. */
   #postMortem(): string {
     this.#guest.engine.instance.hooks = IDLE_HOOKS;
     try {

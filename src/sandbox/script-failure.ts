@@ -8,11 +8,11 @@ export interface Frame {
 }
 
 const FRAME = /^\s*at (?:.* \()?([^\s()]+):(\d+):(\d+)\)?$/;
-const LONGEST_FRAME = 500;
+const MAX_FRAME_LENGTH = 500;
 
 export function parseStack(stack: string): Frame[] {
   return stack.split("\n").flatMap((text) => {
-    const [, file, line, column] = FRAME.exec(text.slice(-LONGEST_FRAME)) ?? [];
+    const [, file, line, column] = FRAME.exec(text.slice(-MAX_FRAME_LENGTH)) ?? [];
     return file === undefined ? [] : [{ file, line: Number(line), column: Number(column) }];
   });
 }

@@ -40,7 +40,7 @@ export function callForm(
   const passed = placeholders ? signature.parameters : signature.inputs;
   const parameters = passed.map((parameter, place) => {
     if (parameter.direction === "out") return `${label(parameter)}: Placeholder`;
-    const mark = !placeholders && place >= signature.fewestArguments ? "?" : "";
+    const mark = !placeholders && place >= signature.minArguments ? "?" : "";
     return `${label(parameter)}${mark}: ${inputs?.get(parameter) ?? parameter.type.typing.input}`;
   });
   return {

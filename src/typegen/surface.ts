@@ -1,9 +1,6 @@
-import type { Interface } from "#com/declaration/interface-info.ts";
-import type { Library } from "#com/declaration/library.ts";
-import { type Member, ownMembers } from "#com/declaration/member-table.ts";
+import { type Enumeration, type Interface, type Library, type Member, ownMembers } from "#com";
 import { Enumerator } from "#com/enumerator.ts";
 import { interfacesIn } from "#com/runtime/registry.ts";
-import type { Enumeration } from "#com/types/enumeration.ts";
 
 /** What one library is the first to offer. */
 export interface Section {
@@ -69,10 +66,7 @@ export function surfaceOf(libraries: readonly Library[]): Section[] {
     interfaces: unlisted(interfacesIn(library)).sort(byName),
     globals: unlisted((library.globals ?? []).flatMap(ownMembers)),
     enumerations: unlisted(library.enumerations ?? []),
-    constants: unlisted(Object.keys(library.constants ?? {})).map((name) => [
-      name,
-      library.constants?.[name] ?? "",
-    ]),
+    constants: Object.entries(library.constants ?? {}).filter(([name]) => unlisted([name]).length > 0),
   }));
 }
 

@@ -86,7 +86,7 @@ describe("macrohost check", () => {
 
   test.each([
     ["missing.ts", "does not exist"],
-    ["notes.txt", "is no script"],
+    ["notes.txt", "is not a script"],
     ["empty", "there is no script to check"],
   ])("refuses %s", async (path, message) => {
     const { status, stderr } = await scratchFolder({ "notes.txt": "", "empty/a.txt": "" }).macrohost([

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { HRESULT } from "#com/hresult.ts";
+import { HRESULT } from "#com/errors.ts";
 import { workshopHost } from "../support/workshop.ts";
 
 const run = (script) => workshopHost().run(script);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { HRESULT } from "#com/hresult.ts";
+import { HRESULT } from "#com/errors.ts";
 import { workshopHost } from "../support/workshop.ts";
 
 describe("QueryInterface", () => {

@@ -3,7 +3,7 @@
 
 import fc from "fast-check";
 import { ownMembers } from "#com/declaration/member-table.ts";
-import { HRESULT } from "#com/hresult.ts";
+import { HRESULT } from "#com/errors.ts";
 import { whyDisconnected, whyUnavailable } from "#com/lifetime.ts";
 import { interfacesIn } from "#com/runtime/registry.ts";
 import { Pointer, ScriptObject } from "#com/script-value.ts";

@@ -61,7 +61,7 @@ describe("modules", () => {
 
   test.each([
     ["missing.js", 'cannot read "missing.js": it does not exist'],
-    ["notes.txt", '"notes.txt" is no script'],
+    ["notes.txt", '"notes.txt" is not a script'],
   ])("%s is an unreadable input", async (file, message) => {
     const { error } = await runFile(file, { "notes.txt": "" });
     expect(error).toMatchObject({ kind: "io", stage: "read", message: expect.stringContaining(message) });

@@ -1,8 +1,9 @@
 // A small surface that uses every feature of the declarations.
-import { coreLibrary } from "#com/core-library.ts";
+
 import { comInterface } from "#com/declaration/interface-info.ts";
 import { constructible, gap, method, out, property, settable } from "#com/declaration/members.ts";
 import { enumerator } from "#com/enumerator.ts";
+import { coreLibrary } from "#com/runtime/script-references.ts";
 import { t } from "#com/t.ts";
 import { enumeration } from "#com/types/enumeration.ts";
 import { IUnknown } from "#com/unknown.ts";

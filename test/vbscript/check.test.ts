@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { progIds } from "#environment/prog-ids.ts";
+import { progIds } from "#environment/extension-point.ts";
 import { findingsIn } from "#vbscript/check/check.ts";
 import { testHost } from "../support/scripts.ts";
 

@@ -1,5 +1,5 @@
 import type { Subject } from "#environment/environment.ts";
-import { progIds } from "#environment/prog-ids.ts";
+import { progIds } from "#environment/extension-point.ts";
 import {
   FileSystemObject,
   fileSystemExtension,

@@ -1,6 +1,6 @@
 import { Session } from "#catia/automation/model/automation-object.ts";
 import type { Subject } from "#environment/environment.ts";
-import { progIds } from "#environment/prog-ids.ts";
+import { progIds } from "#environment/extension-point.ts";
 import {
   Application,
   ApplicationGlobals,

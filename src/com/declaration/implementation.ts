@@ -1,3 +1,4 @@
+import type { Enumeration } from "../types/enumeration.ts";
 import type { ValueOf } from "../types/value-type.ts";
 import type { Class, Interface } from "./interface-info.ts";
 import type { Operation } from "./member-table.ts";
@@ -119,4 +120,17 @@ export function handlerIn(
   }
   const { get, set } = body as Accessors;
   return operation.role === "get" ? get : set && ((self, { value }) => set(self, value));
+}
+
+/** What one subject, or one embedder, offers to scripts. */
+export interface Library {
+  /** Its heading in the reference. */
+  readonly name: string;
+  readonly extensions: readonly Extension[];
+  /** Interfaces that no extension names, such as those that only scripts implement. */
+  readonly interfaces?: readonly Interface[];
+  readonly enumerations?: readonly Enumeration[];
+  readonly constants?: Readonly<Record<string, number | string>>;
+  /** Interfaces whose members are global names. They are implemented for the host's environment. */
+  readonly globals?: readonly Interface[];
 }

@@ -20,7 +20,7 @@ export class Signature {
   readonly inputs: readonly Parameter[];
   /** The return value, then the out and in-out parameters. */
   readonly results: readonly Parameter[];
-  readonly fewestArguments: number;
+  readonly minArguments: number;
 
   constructor(
     readonly doc: string,
@@ -37,12 +37,12 @@ export class Signature {
     this.results = result
       ? [{ name: "result", position: -1, direction: "out", type: toValueType(result) }, ...outputs]
       : outputs;
-    this.fewestArguments = this.inputs.findLastIndex(({ type }) => !type.optional) + 1;
+    this.minArguments = this.inputs.findLastIndex(({ type }) => !type.optional) + 1;
   }
 
   /** Whether so many arguments are the inputs alone. */
   takesInputs(count: number): boolean {
-    return count >= this.fewestArguments && count <= this.inputs.length;
+    return count >= this.minArguments && count <= this.inputs.length;
   }
 
   /** Whether so many arguments are the full list, with placeholders where the out parameters are. */

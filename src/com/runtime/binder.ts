@@ -81,11 +81,8 @@ function tryOverloads(
         : signature.takesInputs(values.length);
       if (!countFits) continue;
       try {
-        return {
-          signature,
-          hasPlaceholders,
-          args: signature.readArguments(values, hasPlaceholders, conversion),
-        };
+        const args = signature.readArguments(values, hasPlaceholders, conversion);
+        return { signature, hasPlaceholders, args };
       } catch (error) {
         if (!(error instanceof Mismatch)) throw error;
         if (error.hresult === "RPC_E_DISCONNECTED") return error;

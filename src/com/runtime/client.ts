@@ -29,11 +29,8 @@ function prototypeFor(type: Interface): object {
       const { self, handlerFor } = this[STATE];
       return atOnce(handlerFor(operation, signature)(self, args), member.name);
     };
-    Object.defineProperty(
-      prototype,
-      member.name,
-      operation.role === "get" ? { get: forward } : { value: forward },
-    );
+    const descriptor = operation.role === "get" ? { get: forward } : { value: forward };
+    Object.defineProperty(prototype, member.name, descriptor);
   }
   prototypes.set(type, prototype);
   return prototype;

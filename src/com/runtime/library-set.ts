@@ -1,5 +1,5 @@
+import type { Library } from "../declaration/implementation.ts";
 import type { Interface } from "../declaration/interface-info.ts";
-import type { Library } from "../declaration/library.ts";
 import { ownMembers } from "../declaration/member-table.ts";
 
 /** A global name, which is a member of the interface called `holder`. */

@@ -1,6 +1,5 @@
-import type { Extension } from "../declaration/implementation.ts";
+import type { Extension, Library } from "../declaration/implementation.ts";
 import type { Interface } from "../declaration/interface-info.ts";
-import type { Library } from "../declaration/library.ts";
 import { lineageOf } from "../unknown.ts";
 import { ClassTable } from "./class-table.ts";
 import { interfaceKey, keysOfInterface, type LibrarySet } from "./library-set.ts";

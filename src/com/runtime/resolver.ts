@@ -14,7 +14,7 @@ import type { Registry } from "./registry.ts";
 
 interface ScriptExtension {
   readonly type: Interface;
-  /** Absent when the script gave no members, and so keeps every default. */
+  /** Undefined when the script gave no members, and so keeps every default. */
   readonly script: ScriptObject | undefined;
 }
 

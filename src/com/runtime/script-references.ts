@@ -1,5 +1,8 @@
+import type { Library } from "../declaration/implementation.ts";
 import { type Extension, implement } from "../declaration/implementation.ts";
 import type { Interface } from "../declaration/interface-info.ts";
+import { enumeratorExtension } from "../enumerator.ts";
+import { HRESULT } from "../errors.ts";
 import { Claim } from "../lifetime.ts";
 import { Pointer } from "../script-value.ts";
 import { IUnknown } from "../unknown.ts";
@@ -46,7 +49,7 @@ export class HeldPointer extends Pointer {
 }
 
 /** `IUnknown` is about a script's hold on an object, so the pointer implements it rather than the object. */
-export const unknownExtension: Extension = implement(IUnknown, HeldPointer, {
+const unknownExtension: Extension = implement(IUnknown, HeldPointer, {
   QueryInterface: ({ object }, { name }) => ({ object, type: name }),
   TryQueryInterface({ object, resolver }, { name }) {
     const type = resolver.registry.findInterface(name);
@@ -58,16 +61,13 @@ export const unknownExtension: Extension = implement(IUnknown, HeldPointer, {
 
 /** Everything that one script holds. Pointers have small positive ids, which are used again once dropped. */
 export class ScriptReferences {
-  readonly #resolver: Resolver;
   // A loop receives and drops the same object again and again, and emptying its entry is cheaper than deleting it.
   readonly #holdings = new WeakMap<object, Holding | undefined>();
   #objectCount = 0;
   readonly #pointers: (HeldPointer | undefined)[] = [undefined];
   readonly #freeIds: number[] = [];
 
-  constructor(resolver: Resolver) {
-    this.#resolver = resolver;
-  }
+  constructor(private readonly resolver: Resolver) {}
 
   get objectCount(): number {
     return this.#objectCount;
@@ -81,14 +81,14 @@ export class ScriptReferences {
   receive({ object, type }: Pointer): HeldPointer {
     let holding = this.#holdings.get(object);
     if (!holding) {
-      holding = new Holding(object, this.#resolver.registry.tableOf(object));
+      holding = new Holding(object, this.resolver.registry.tableOf(object));
       this.#objectCount++;
       this.#holdings.set(object, holding);
     }
     let pointer = holding.pointerAs(type);
     if (!pointer) {
       const id = this.#freeIds.pop() ?? this.#pointers.length;
-      pointer = new HeldPointer(object, type, id, holding, this.#resolver);
+      pointer = new HeldPointer(object, type, id, holding, this.resolver);
       holding.pointers.push(pointer);
       this.#pointers[id] = pointer;
     }
@@ -128,3 +128,10 @@ export class ScriptReferences {
     }
   }
 }
+
+/** What every host has, with or without any other library. */
+export const coreLibrary: Library = {
+  name: "Object system",
+  extensions: [unknownExtension, enumeratorExtension],
+  constants: HRESULT,
+};

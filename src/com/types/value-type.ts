@@ -1,5 +1,5 @@
 import type { Backing, Interface } from "../declaration/interface-info.ts";
-import type { HResultName } from "../hresult.ts";
+import type { HResultName } from "../errors.ts";
 import { describeValue, type Pointer, type ScriptValue } from "../script-value.ts";
 
 /** What a conversion needs to know about the objects around it. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { hresultName } from "#com/hresult.ts";
+import { hresultName } from "#com/errors.ts";
 import { toOneLine } from "#com/printable.ts";
 import { pathFrom } from "#files/find-files.ts";
 import { toBytes } from "#files/text.ts";

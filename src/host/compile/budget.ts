@@ -1,4 +1,4 @@
-import { RunStopped } from "#com/errors.ts";
+import { RunStopped } from "#com";
 import { steadyNow } from "#platform/clock.ts";
 import { type Esbuild, isEsbuildLost, startEsbuildJob } from "#platform/esbuild-process.ts";
 import { runWatched } from "#platform/watchdog.ts";
@@ -6,9 +6,9 @@ import { flagOf } from "#platform/watchdog-thread.ts";
 import { Governor, type SandboxLimits } from "#sandbox/limits/governor.ts";
 import { RunFailure } from "../result.ts";
 
-/** Starting a compiler is not the script's doing, so this much of the time is free. */
+/** This much time for starting a compiler does not count against the script. */
 const START_MS = 250;
-const LOOK_INTERVAL_MS = 25;
+const POLL_INTERVAL_MS = 25;
 /** About what esbuild and its source maps need for each character of ordinary code. */
 const BYTES_PER_CHARACTER = 50;
 
@@ -16,7 +16,7 @@ function failureOf({ kind, message }: RunStopped): RunFailure {
   return new RunFailure({ kind, message });
 }
 
-/** Holds the compiling of one script to the script's limits. Its methods throw `RunFailure` at a breach. */
+/** Applies a script's limits to compiling it. Its methods throw `RunFailure` when one is exceeded. */
 export class CompileBudget {
   readonly #governor: Governor;
   #elapsedMs = 0;
@@ -29,7 +29,7 @@ export class CompileBudget {
     this.#governor = new Governor(limits);
   }
 
-  /** What has gone from the script's time. */
+  /** How much of the script's time limit has been used. */
   get spentMs(): number {
     return Math.max(0, this.#elapsedMs - START_MS);
   }
@@ -73,7 +73,7 @@ export class CompileBudget {
         if (steadyNow() < deadline && !this.signal?.aborted) return;
         job.abandon();
         reject(this.#interruption());
-      }, LOOK_INTERVAL_MS);
+      }, POLL_INTERVAL_MS);
     });
     try {
       return await Promise.race([job.result, interrupted]);

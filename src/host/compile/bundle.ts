@@ -1,9 +1,29 @@
-import type { BuildOptions, CommonOptions, Message, OutputFile } from "esbuild";
+import type { BuildOptions, CommonOptions, Message } from "esbuild";
+import type { Esbuild } from "#platform/esbuild-process.ts";
+import { lazyPackage } from "#platform/lazy-package.ts";
+import type { Program } from "#sandbox/sandbox.ts";
 import { RunFailure } from "../result.ts";
 import { REFUSALS, refusingComputedNames } from "./computed-imports.ts";
 import { EXPORTS_SLOT, ModuleGraph } from "./imports.ts";
 import { type CompileContext, type CompiledScript, excerptAt, type Source, syntaxError } from "./script.ts";
-import { type Origins, traceThrough } from "./source-map.ts";
+
+const mapping = lazyPackage<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");
+
+/** The user's file that a compiler knows by an id. */
+type Origins = (id: string) => Source | undefined;
+
+/** Finds places through a source map, which is parsed on first use. */
+function traceThrough(map: string, origins: Origins): CompiledScript["locate"] {
+  let parsed: import("@jridgewell/trace-mapping").TraceMap | undefined;
+  return (line, column) => {
+    const { TraceMap, originalPositionFor } = mapping();
+    parsed ??= new TraceMap(map);
+    const position = originalPositionFor(parsed, { line, column: column - 1 });
+    if (position.source === null) return undefined;
+    const source = origins(position.source);
+    return source && excerptAt(source, position.line, position.column + 1);
+  };
+}
 
 const COMMON = {
   target: "es2023",
@@ -16,6 +36,7 @@ const COMMON = {
 } satisfies CommonOptions;
 
 const AS_ONE_MODULE = {
+  ...COMMON,
   outfile: "bundle.js",
   bundle: true,
   write: false,
@@ -33,10 +54,6 @@ const AS_ASYNC_FUNCTION = {
   footer: { js: `return ${EXPORTS_SLOT}; })()` },
 };
 
-function textOf(outputFiles: readonly OutputFile[], suffix: string): string {
-  return outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
-}
-
 function rethrowLocated(error: unknown, origins: Origins): never {
   const [first]: Message[] = Reflect.get(Object(error), "errors") ?? [];
   if (!first) throw error;
@@ -48,6 +65,21 @@ function rethrowLocated(error: unknown, origins: Origins): never {
     source && before && excerptAt(source, location.line, new TextDecoder().decode(before).length + 1);
   if (detail instanceof RunFailure) throw new RunFailure({ ...detail.report, ...excerpt });
   throw syntaxError(text, excerpt ?? undefined);
+}
+
+async function build(
+  form: Program["form"],
+  { frameName, budget }: CompileContext,
+  origins: Origins,
+  optionsFor: (esbuild: Esbuild) => Promise<BuildOptions>,
+): Promise<CompiledScript> {
+  const { outputFiles = [] } = await budget
+    .runEsbuild(async (esbuild) => esbuild.build({ ...AS_ONE_MODULE, ...(await optionsFor(esbuild)) }))
+    .catch((error: unknown) => rethrowLocated(error, origins));
+  const textOf = (suffix: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
+  const code = textOf(".js").replace(CLOSING_EXPORTS, "");
+  return { program: { code, form, frameName }, locate: traceThrough(textOf(".map"), origins) };
 }
 
 /** For a TypeScript module that stands alone. */
@@ -64,51 +96,20 @@ export async function stripTypes(
 }
 
 /** For a REPL: what the entry declares at its top level becomes a global `var`, which can be declared again. */
-export async function asGlobalScript(
-  source: Source,
-  { frameName, budget }: CompileContext,
-): Promise<CompiledScript> {
-  budget.admitModule(source.text);
+export async function asGlobalScript(source: Source, context: CompileContext): Promise<CompiledScript> {
+  context.budget.admitModule(source.text);
   const origins: Origins = () => source;
-  const { outputFiles } = await budget
-    .runEsbuild(async (esbuild) => {
-      const contents = await refusingComputedNames(source.text, "ts", esbuild.transform);
-      return esbuild.build({
-        ...COMMON,
-        ...AS_ONE_MODULE,
-        banner: { js: contents === source.text ? "" : REFUSALS },
-        stdin: { contents, loader: "ts" },
-        external: ["*"],
-        treeShaking: false,
-      });
-    })
-    .catch((error: unknown) => rethrowLocated(error, origins));
-  const code = textOf(outputFiles, ".js").replace(CLOSING_EXPORTS, "");
-  return {
-    program: { code, form: "entry", frameName },
-    locate: traceThrough(textOf(outputFiles, ".map"), origins),
-  };
+  return build("entry", context, origins, async (esbuild) => {
+    const contents = await refusingComputedNames(source.text, "ts", esbuild.transform);
+    const banner = { js: contents === source.text ? "" : REFUSALS };
+    return { banner, stdin: { contents, loader: "ts" }, external: ["*"], treeShaking: false };
+  });
 }
 
 /** Joins a module with its imports. */
-export async function bundle(source: Source, context: CompileContext): Promise<CompiledScript> {
-  const { budget } = context;
+export function bundle(source: Source, context: CompileContext): Promise<CompiledScript> {
   const graph = new ModuleGraph(source, context);
+  const options = { ...AS_ASYNC_FUNCTION, entryPoints: ["entry"], plugins: [graph.plugin] };
   const origins: Origins = (id) => graph.sourceWithId(id);
-  const { outputFiles } = await budget
-    .runEsbuild((esbuild) =>
-      esbuild.build({
-        ...COMMON,
-        ...AS_ONE_MODULE,
-        ...AS_ASYNC_FUNCTION,
-        entryPoints: ["entry"],
-        plugins: [graph.plugin],
-      }),
-    )
-    .catch((error: unknown) => rethrowLocated(error, origins));
-  const code = textOf(outputFiles, ".js");
-  return {
-    program: { code, form: "expression", frameName: context.frameName },
-    locate: traceThrough(textOf(outputFiles, ".map"), origins),
-  };
+  return build("expression", context, origins, async () => options);
 }

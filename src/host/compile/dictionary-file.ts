@@ -5,10 +5,6 @@ import { type CompileContext, type CompiledScript, excerptAt, type Source } from
 
 const MODULE_ENDINGS = ["", ".ts", ".js", ".mjs"];
 
-function refuseLine(dictionary: Source, line: number, message: string): never {
-  throw new RunFailure({ kind: "io", stage: "read", message, ...excerptAt(dictionary, line, 1) });
-}
-
 function findModule(name: string, dictionary: Source, { files }: CompileContext): string | undefined {
   const folder = files.access.paths.dirname(dictionary.path);
   return [name, name.replace(/(^|[\\/])lib(?=[^\\/]+$)/, "$1")]
@@ -17,23 +13,18 @@ function findModule(name: string, dictionary: Source, { files }: CompileContext)
 }
 
 function toStatement(entry: string, line: number, dictionary: Source, context: CompileContext): string {
+  function refuse(message: string): never {
+    throw new RunFailure({ kind: "io", stage: "read", message, ...excerptAt(dictionary, line, 1) });
+  }
   const words = entry.replace(/#.*/, "").match(/\S+/g) ?? [];
   if (words.length === 0) return "";
   const [lateType, interfaceName, module] = words;
   if (module === undefined || words.length > 3) {
-    refuseLine(
-      dictionary,
-      line,
-      `expected a late type, an interface and a module, but got ${quote(entry.trim())}`,
-    );
+    refuse(`expected a late type, an interface and a module, but got ${quote(entry.trim())}`);
   }
   const path =
     findModule(module, dictionary, context) ??
-    refuseLine(
-      dictionary,
-      line,
-      `there is no module ${quote(module)} (.js, .mjs or .ts) beside the dictionary`,
-    );
+    refuse(`there is no module ${quote(module)} (.js, .mjs or .ts) beside the dictionary`);
   const [type, name, from] = [lateType, interfaceName, path].map((text) => JSON.stringify(text));
   return `import extension${line} from ${from}; CATImplementClass(${type}, ${name}, extension${line});`;
 }

@@ -7,12 +7,12 @@ import type {
   Plugin,
   PluginBuild,
 } from "esbuild";
-import { ComError, fail } from "#com/errors.ts";
+import { ComError, fail } from "#com";
 import { quote } from "#text/wording.ts";
 import { RunFailure } from "../result.ts";
 import { refusingComputedNames } from "./computed-imports.ts";
-import { readSource } from "./read-source.ts";
 import type { CompileContext, Source } from "./script.ts";
+import { readSource } from "./script.ts";
 
 /** The variable in which a bundle leaves its script's exports. */
 export const EXPORTS_SLOT = "macrohost$exports";
@@ -74,11 +74,8 @@ export class ModuleGraph {
       // As in Node, a `require` that fails does so only if it is reached, and can be caught.
       if (request.kind === "require-call") return { external: true };
       const message = `cannot import ${quote(request.path)}: ${error.message}`;
-      return {
-        errors: [
-          { text: message, detail: new RunFailure({ kind: "script", message, hresult: error.hresult }) },
-        ],
-      };
+      const detail = new RunFailure({ kind: "script", message, hresult: error.hresult });
+      return { errors: [{ text: message, detail }] };
     }
   }
 
@@ -112,8 +109,7 @@ export class ModuleGraph {
     ];
     for (const candidate of candidates) {
       const real = files.resolve(candidate, folder);
-      if (real === this.#sources[0]?.path) return real;
-      if (files.kindOf(real) === "file") return real;
+      if (real === this.#sources[0]?.path || files.kindOf(real) === "file") return real;
     }
     return fail("there is no such file");
   }

@@ -22,7 +22,7 @@ export function needsBundling(text: string): boolean {
 /** The engine counts lines at line feeds alone. */
 const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
 
-function asItIs(source: Source, { frameName }: CompileContext): CompiledScript {
+function unchanged(source: Source, { frameName }: CompileContext): CompiledScript {
   return {
     program: { code: source.text.replace(LONE_CARRIAGE_RETURN, "\n"), form: "module", frameName },
     locate: (line, column) => excerptAt(source, line, column),
@@ -37,8 +37,8 @@ function compilerWith(compileAlone: Compiler): (...args: Parameters<Compiler>) =
 }
 
 export const javascript: Language = {
-  compile: compilerWith(asItIs),
-  // esbuild words a syntax error better, and rewrites what is merely too new for the engine.
+  compile: compilerWith(unchanged),
+  // esbuild has better syntax errors, and rewrites what is merely too new for the engine.
   recompile: compilerWith(bundle),
 };
 

@@ -1,4 +1,7 @@
+import { fail } from "#com";
 import type { StagedFiles } from "#files/staged-files.ts";
+import { decodeUserFile } from "#files/text.ts";
+import { MEGABYTE } from "#platform/host-heap.ts";
 import type { Program } from "#sandbox/sandbox.ts";
 import { type Place, RunFailure } from "../result.ts";
 import type { CompileBudget } from "./budget.ts";
@@ -30,12 +33,12 @@ export interface CompileContext {
   readonly files: StagedFiles;
   readonly encoding: string | undefined;
   readonly onInput: ((path: string) => void) | undefined;
-  /** Told of a file whose code page is in doubt. */
+  /** Called when a file's code page is uncertain. */
   readonly warn?: (text: string) => void;
 }
 
 export interface Language {
-  /** Throws `RunFailure` for a fault in the source. */
+  /** Throws `RunFailure` for an error in the source. */
   compile(source: Source, context: CompileContext): CompiledScript | Promise<CompiledScript>;
   /** The same in a slower way, for a program that the engine could not parse. */
   recompile?(source: Source, context: CompileContext): Promise<CompiledScript>;
@@ -64,4 +67,23 @@ export function pointingAtNames({ program, locate }: CompiledScript): CompiledSc
       return locate(line, lines[line - 1]?.[column - 1] === "." ? column + 1 : column);
     },
   };
+}
+
+const MAX_SOURCE_MB = 32;
+
+export function requireCompilableSize(bytes: number, name: string): void {
+  if (bytes > MAX_SOURCE_MB * MEGABYTE) {
+    fail(`"${name}" is larger than the ${MAX_SOURCE_MB} MB that a script may have`);
+  }
+}
+
+export function readSource(
+  path: string,
+  name: string,
+  context: Omit<CompileContext, "frameName" | "budget">,
+): Source {
+  const { files, encoding, onInput, warn } = context;
+  onInput?.(path);
+  requireCompilableSize(files.size(path), name);
+  return { name, path, text: decodeUserFile(files.read(path), { name, encoding, warn }).text };
 }

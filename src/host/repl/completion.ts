@@ -1,6 +1,5 @@
-import { Pointer, type ScriptValue } from "#com/script-value.ts";
-import { lineageOf, membersByName } from "#com/unknown.ts";
-import type { ReplStep } from "#sandbox/repl-protocol.ts";
+import { lineageOf, membersByName, Pointer, type ScriptValue } from "#com";
+import type { ReplStep } from "#sandbox/protocol.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
 import { isEnumerator, isWorking } from "#typegen/surface.ts";
 import { askGuest } from "./guest-half.ts";

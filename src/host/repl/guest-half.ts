@@ -1,5 +1,5 @@
-import type { ScriptObject, ScriptValue } from "#com/script-value.ts";
-import { REPL_HELPER } from "#sandbox/repl-protocol.ts";
+import type { ScriptObject, ScriptValue } from "#com";
+import { REPL_HELPER } from "#sandbox/protocol.ts";
 import type { Program, Sandbox } from "#sandbox/sandbox.ts";
 import replRuntime from "../../sandbox/guest/repl.ts?guest";
 

@@ -1,6 +1,5 @@
-import { whyDisconnected } from "#com/lifetime.ts";
-import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
-import type { ReplVariable } from "#sandbox/repl-protocol.ts";
+import { isList, isRecord, Pointer, type ScriptValue, whyDisconnected } from "#com";
+import type { ReplVariable } from "#sandbox/protocol.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
 import { askGuest, expression } from "./guest-half.ts";
 

@@ -1,4 +1,4 @@
-import { Pointer, type ScriptValue } from "#com/script-value.ts";
+import { Pointer, type ScriptValue } from "#com";
 import { StagedFiles } from "#files/staged-files.ts";
 import { objectText } from "#sandbox/display/object-text.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";

@@ -1,19 +1,9 @@
 import { pathToFileURL } from "node:url";
 import { MessageChannel, Worker } from "node:worker_threads";
-import { abandonPromises } from "#com/at-once.ts";
+import { abandonPromises } from "#com";
 import { workerFile } from "#platform/package-files.ts";
-import {
-  type Answer,
-  type Done,
-  type Notice,
-  newFlag,
-  type PackedOptions,
-  type Reply,
-  type Request,
-  type SentAnswer,
-  type Task,
-  type WorkerSetup,
-} from "./messages.ts";
+import { newFlag } from "#platform/watchdog-thread.ts";
+import type { Answer, Done, Notice, PackedOptions, Reply, Request, Task, WorkerSetup } from "./messages.ts";
 
 type Listener = (...args: unknown[]) => unknown;
 
@@ -37,14 +27,9 @@ export class WorkerChannel {
 
   constructor(options: object, setupUrl: string | undefined, setupData: unknown) {
     const { port2: answers } = this.#answers;
-    const workerData: WorkerSetup = {
-      options: this.pack(options),
-      setupUrl,
-      setupData,
-      answers,
-      answered: this.#answered,
-    };
-    // Started as a file, a worker would choke on its owner's --input-type.
+    const answered = this.#answered;
+    const workerData: WorkerSetup = { options: this.pack(options), setupUrl, setupData, answers, answered };
+    // Started as a file, a worker would fail on its owner's --input-type.
     const entry = `import(${JSON.stringify(pathToFileURL(workerFile("host")))})`;
     this.#worker = new Worker(entry, { eval: true, workerData, transferList: [answers] });
     this.#worker.on("message", (reply: Reply) => this.#receive(reply));
@@ -138,7 +123,7 @@ export class WorkerChannel {
   #answer(notice: Notice, answer: Answer): void {
     if (notice !== this.#openQuestion) return;
     this.#openQuestion = undefined;
-    this.#answers.port1.postMessage({ ...answer, question: notice.question } satisfies SentAnswer);
+    this.#answers.port1.postMessage({ ...answer, question: notice.question });
     Atomics.store(this.#answered, 0, 1);
     Atomics.notify(this.#answered, 0);
   }

@@ -52,10 +52,5 @@ export interface Notice {
 
 export type Reply = Done | Notice | { readonly id: number; readonly thrown: unknown };
 
-export type Answer = { readonly value: unknown } | { readonly failure: string };
-
-export type SentAnswer = Answer & Pick<Notice, "question">;
-
-export function newFlag(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-}
+export type Answer = Partial<Pick<Notice, "question">> &
+  ({ readonly value: unknown } | { readonly failure: string });

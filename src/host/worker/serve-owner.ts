@@ -4,7 +4,7 @@ import { SharedSignal } from "#platform/watchdog-thread.ts";
 import type { Macro } from "../api.ts";
 import type { HostOptions, RunOptions } from "../options.ts";
 import type { ScriptHost } from "../script-host.ts";
-import type { Done, PackedOptions, Reply, Request, SentAnswer, WorkerSetup } from "./messages.ts";
+import type { Answer, Done, PackedOptions, Reply, Request, WorkerSetup } from "./messages.ts";
 
 /** How the worker's entry makes a host. */
 export interface HostMaker {
@@ -26,7 +26,7 @@ function reply(message: Reply): void {
 function awaitAnswer(question: number): unknown {
   for (;;) {
     Atomics.store(setup.answered, 0, 0);
-    const sent: SentAnswer | undefined = receiveMessageOnPort(setup.answers)?.message;
+    const sent: Answer | undefined = receiveMessageOnPort(setup.answers)?.message;
     if (!sent) Atomics.wait(setup.answered, 0, 0);
     // A run that was stopped as it waited leaves its answer behind.
     if (sent?.question !== question) continue;

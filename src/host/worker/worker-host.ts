@@ -51,11 +51,8 @@ function macroIn(channel: WorkerChannel, loading: Done, options: PackedOptions):
   const caller =
     (action: "call" | "fire") =>
     async (name: string, args: readonly unknown[] = [], how: CallOptions = {}): Promise<RunResult> => {
-      const done = await channel.request(
-        { action, macro, name, args: [...args] },
-        channel.pack(how),
-        how.signal,
-      );
+      const task = { action, macro, name, args: [...args] };
+      const done = await channel.request(task, channel.pack(how), how.signal);
       isAlive &&= done.isAlive === true;
       return resultIn(done);
     };

@@ -1,5 +1,4 @@
-import type { Role } from "#com/declaration/member-table.ts";
-import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
+import { isList, isRecord, Pointer, type Role, type ScriptValue } from "#com";
 import { quote } from "#text/wording.ts";
 
 /** One host call, after it has ended. */
@@ -18,7 +17,7 @@ export interface HostCall {
   stack(): string;
 }
 
-const MOST_ITEMS = 12;
+const MAX_ITEMS = 12;
 
 /** Such as `SchComponent "Plug.1"`. */
 export function describePointer({ object, type }: Pointer): string {
@@ -37,9 +36,9 @@ export function formatValue(value: ScriptValue): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Pointer) return `<${describePointer(value)}>`;
   if (value instanceof Date) return String(value.toJSON());
-  if (isList(value)) return `[${firstFew(value.slice(0, MOST_ITEMS).map(formatValue), value.length)}]`;
+  if (isList(value)) return `[${firstFew(value.slice(0, MAX_ITEMS).map(formatValue), value.length)}]`;
   if (!isRecord(value)) return value.isFunction ? "<function>" : "<script object>";
   const entries = Object.entries(value);
-  const fields = entries.slice(0, MOST_ITEMS).map(([key, item]) => `${key}: ${formatValue(item)}`);
+  const fields = entries.slice(0, MAX_ITEMS).map(([key, item]) => `${key}: ${formatValue(item)}`);
   return `{ ${firstFew(fields, entries.length)} }`;
 }

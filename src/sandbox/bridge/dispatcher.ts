@@ -1,9 +1,6 @@
-import type { Interface } from "#com/declaration/interface-info.ts";
-import type { Operation } from "#com/declaration/member-table.ts";
-import { ComError, invalidArgument } from "#com/errors.ts";
+import { ComError, type Interface, invalidArgument, type Operation, type ScriptValue } from "#com";
 import { type BoundCall, bindCall, type CallScopes, invoke } from "#com/runtime/binder.ts";
 import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
-import type { ScriptValue } from "#com/script-value.ts";
 import type { Conversion } from "#com/types/value-type.ts";
 import { hostFunctionId } from "../boot.ts";
 import type { Cell, EngineHooks } from "../engine/instance.ts";
@@ -39,7 +36,7 @@ export interface DispatcherParts {
 
 const CALLS_BETWEEN_POLLS = 32;
 
-/** The one place that words what a script is told when a host call fails. */
+/** Makes the error that a script sees when a host call fails. */
 function toComError(error: unknown, label: string | undefined): ComError {
   const prefix = label === undefined ? "" : `${label}: `;
   if (error instanceof ComError) return new ComError(error.hresult, prefix + error.message, error.code);
@@ -53,14 +50,12 @@ function toComError(error: unknown, label: string | undefined): ComError {
 export class Dispatcher implements EngineHooks {
   readonly fixedTime: number | undefined;
   readonly rejections: Rejections;
-  readonly #parts: DispatcherParts;
   readonly #functions: (Service | Binding)[] = [];
   readonly #dropped: HeldPointer[] = [];
   #callsUntilPoll = CALLS_BETWEEN_POLLS;
   #depth = 0;
 
-  constructor(parts: DispatcherParts) {
-    this.#parts = parts;
+  constructor(private readonly parts: DispatcherParts) {
     this.rejections = new Rejections(parts.guest);
     this.fixedTime = parts.fixedTime;
   }
@@ -76,7 +71,7 @@ export class Dispatcher implements EngineHooks {
   }
 
   call(id: number, self: Cell, count: number, firstArgument: Cell): Cell {
-    const { governor, values } = this.#parts;
+    const { governor, values } = this.parts;
     const target = this.#functions[hostFunctionId(id)];
     try {
       if (--this.#callsUntilPoll === 0) {
@@ -89,12 +84,10 @@ export class Dispatcher implements EngineHooks {
 
       const pointer = values.pointerIn(self);
       if (pointer?.type !== target.type) {
-        return invalidArgument(
-          `it must be called on its object, as in object.${target.operation.member.name}`,
-        );
+        invalidArgument(`it must be called on its object, as in object.${target.operation.member.name}`);
       }
       const args = values.readArguments(count, firstArgument);
-      const results = this.#parts.onCall
+      const results = this.parts.onCall
         ? this.#invokeTraced(pointer, target, args)
         : this.#invoke(pointer, target, args);
       if (governor.stopped) throw governor.stopped;
@@ -105,16 +98,16 @@ export class Dispatcher implements EngineHooks {
   }
 
   collected(id: number): void {
-    const pointer = this.#parts.references.find(id);
+    const pointer = this.parts.references.find(id);
     if (!pointer) return;
-    this.#parts.values.forget(pointer);
+    this.parts.values.forget(pointer);
     // Releasing may run a destructor, which must wait until the engine is out of its collector.
     this.#dropped.push(pointer);
   }
 
   releaseDropped(): void {
     for (let pointer = this.#dropped.pop(); pointer; pointer = this.#dropped.pop()) {
-      this.#parts.references.drop(pointer);
+      this.parts.references.drop(pointer);
     }
   }
 
@@ -123,14 +116,14 @@ export class Dispatcher implements EngineHooks {
   }
 
   shouldInterrupt(): boolean {
-    const { governor } = this.#parts;
+    const { governor } = this.parts;
     // The engine's own way of stopping tells where the script was, but a promise can swallow it.
     if (governor.stopped) throw governor.stopped;
     return governor.poll() !== undefined;
   }
 
   growing(heapBytes: number): number {
-    return this.#parts.governor.allowGuestHeap(heapBytes);
+    return this.parts.governor.allowGuestHeap(heapBytes);
   }
 
   #invoke(
@@ -140,7 +133,7 @@ export class Dispatcher implements EngineHooks {
     onResults?: (results: ScriptValue) => void,
   ): ScriptValue {
     const call = bindCall(pointer, operation, args, conversion);
-    const results = invoke(pointer, operation, call, this.#parts.scopes, conversion);
+    const results = invoke(pointer, operation, call, this.parts.scopes, conversion);
     onResults?.(results);
     return reshape ? reshape(results, call) : results;
   }
@@ -151,19 +144,19 @@ export class Dispatcher implements EngineHooks {
     const report = (outcome: HostCall["outcome"]): void => {
       this.#depth = depth;
       const declaredAs = `${member.owner.info.name}.${member.name}`;
-      const stack = (): string => this.#parts.guest.captureStack();
-      this.#parts.onCall?.({ pointer, label: binding.label, declaredAs, role, args, outcome, depth, stack });
+      const stack = (): string => this.parts.guest.captureStack();
+      this.parts.onCall?.({ pointer, label: binding.label, declaredAs, role, args, outcome, depth, stack });
     };
     try {
       return this.#invoke(pointer, binding, args, (value) => report({ value }));
     } catch (error) {
-      if (!this.#parts.governor.stopIfFatal(error)) report({ error: toComError(error, undefined) });
+      if (!this.parts.governor.stopIfFatal(error)) report({ error: toComError(error, undefined) });
       throw error;
     }
   }
 
   #throwInGuest(error: unknown, label: string | undefined): Cell {
-    const { governor, guest, values } = this.#parts;
+    const { governor, guest, values } = this.parts;
     const stopped = governor.stopIfFatal(error);
     if (stopped) throw stopped;
 

@@ -1,4 +1,4 @@
-import { ComError } from "#com/errors.ts";
+import { ComError } from "#com";
 import { ScriptException } from "#com/script-value.ts";
 import type { BootedEngine } from "../boot.ts";
 import type { Argument, Engine } from "../engine/engine.ts";
@@ -30,7 +30,7 @@ export class GuestException extends ScriptException {
 
 /** Calls from the host into the guest runtime. What the guest throws comes out as a host exception. */
 export class GuestCalls {
-  /** Where the script was when the engine gave it up at our request. */
+  /** Where the script was when we stopped the engine. */
   stackAtStop: string | undefined;
   /** Outside a run no limit would hold, and the engine may already be another sandbox's. */
   isRunning = false;
@@ -94,7 +94,7 @@ export class GuestCalls {
     throw new GuestException(this, this.#describe(thrown), thrown);
   }
 
-  /** The script's stack at this moment, or nothing if the engine is in no state to tell. */
+  /** The script's stack at this moment, or nothing if the engine cannot give it. */
   captureStack(): string {
     const result = this.engine.call(this.#functions.captureStack, []);
     const stack = this.engine.readPrimitive(result);

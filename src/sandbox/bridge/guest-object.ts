@@ -1,26 +1,16 @@
-import { ScriptObject, type ScriptValue } from "#com/script-value.ts";
-import type { Cell } from "../engine/instance.ts";
+import { ScriptObject, type ScriptValue } from "#com";
 import type { GuestCalls } from "./guest-calls.ts";
-
-interface Values {
-  write(value: ScriptValue): Cell;
-  take(cell: Cell): ScriptValue;
-}
+import type { Marshaller } from "./marshaller.ts";
 
 /** A script's function or object, known to the host by its id. */
 export class GuestObject extends ScriptObject {
-  readonly #guest: GuestCalls;
-  readonly #values: Values;
-
   constructor(
     readonly id: number,
     readonly isFunction: boolean,
-    guest: GuestCalls,
-    values: Values,
+    private readonly guest: GuestCalls,
+    private readonly values: Marshaller,
   ) {
     super();
-    this.#guest = guest;
-    this.#values = values;
   }
 
   has(name: string): boolean {
@@ -40,8 +30,8 @@ export class GuestObject extends ScriptObject {
   }
 
   #use(action: string, name: string | undefined, args: readonly ScriptValue[]): ScriptValue {
-    this.#guest.requireRunning();
-    const cells = [this, action, name, args].map((value) => this.#values.write(value));
-    return this.#values.take(this.#guest.call("useScriptObject", ...cells));
+    this.guest.requireRunning();
+    const cells = [this, action, name, args].map((value) => this.values.write(value));
+    return this.values.take(this.guest.call("useScriptObject", ...cells));
   }
 }

@@ -4,14 +4,14 @@ import type { HeldPointer, ScriptReferences } from "#com/runtime/script-referenc
 import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
 import { membersByName } from "#com/unknown.ts";
 import { MEGABYTE } from "#platform/host-heap.ts";
-import { type Argument, CELL_BYTES, COMPOUND, type Engine, MOST_ARGUMENTS } from "../engine/engine.ts";
+import { type Argument, CELL_BYTES, COMPOUND, type Engine, MAX_ARGUMENTS } from "../engine/engine.ts";
 import type { Cell } from "../engine/instance.ts";
 import type { Governor } from "../limits/governor.ts";
 import type { GuestCalls } from "./guest-calls.ts";
 import { GuestObject } from "./guest-object.ts";
 
-const DEEPEST_VALUE = 200;
-const FEW = 16;
+const MAX_VALUE_DEPTH = 200;
+const MAX_SHORT_LIST = 16;
 
 function isEntry(value: ScriptValue): value is readonly [string, ScriptValue] {
   return isList(value) && typeof value[0] === "string";
@@ -85,7 +85,7 @@ export class Marshaller {
   }
 
   #writeList(items: readonly ScriptValue[]): Cell {
-    if (items.length <= MOST_ARGUMENTS) {
+    if (items.length <= MAX_ARGUMENTS) {
       const args: Argument[] = [];
       for (const item of items) args.push(isImmediate(item) ? { immediate: item } : this.write(item));
       return this.guest.createList(args);
@@ -134,8 +134,8 @@ export class Marshaller {
 
     const simple = this.#readFewNumbers(cell) ?? this.pointerIn(cell);
     if (simple) return simple;
-    if (depth > DEEPEST_VALUE) {
-      invalidArgument(`a value contains itself, or is nested more than ${DEEPEST_VALUE} levels deep`);
+    if (depth > MAX_VALUE_DEPTH) {
+      invalidArgument(`a value contains itself, or is nested more than ${MAX_VALUE_DEPTH} levels deep`);
     }
     // Reading may run a script's getter, which may take the value away from where we found it.
     const own = engine.duplicate(cell);
@@ -149,7 +149,7 @@ export class Marshaller {
   /** Points and matrices are most of the lists that cross, and reading one can run no script code. */
   #readFewNumbers(cell: Cell): number[] | undefined {
     const length = this.#engine.denseLength(cell);
-    if (length < 0 || length > FEW) return undefined;
+    if (length < 0 || length > MAX_SHORT_LIST) return undefined;
     const numbers = new Array<number>(length);
     for (let position = 0; position < length; position++) {
       const item = this.#engine.readPrimitive(this.#engine.denseItem(cell, position));

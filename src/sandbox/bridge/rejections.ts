@@ -15,13 +15,9 @@ export class Rejections {
   constructor(private readonly guest: GuestCalls) {}
 
   track(promise: bigint, reason: bigint, isHandled: boolean): void {
-    const { engine } = this.guest;
+    const hold = (bits: bigint): Cell => this.guest.engine.valueOfBits(bits);
     if (isHandled) this.#forget(promise);
-    else
-      this.#unhandled.set(promise, {
-        promise: engine.valueOfBits(promise),
-        reason: engine.valueOfBits(reason),
-      });
+    else this.#unhandled.set(promise, { promise: hold(promise), reason: hold(reason) });
   }
 
   /** What the oldest of them was rejected with. */
@@ -31,7 +27,7 @@ export class Rejections {
     return oldest && this.guest.describeAndFree(this.guest.engine.duplicate(oldest.reason));
   }
 
-  /** What a failed transaction left behind is not held against the next. */
+  /** Rejections from a failed transaction must not fail the next one. */
   forgetAll(): void {
     for (const promise of this.#unhandled.keys()) this.#forget(promise);
   }

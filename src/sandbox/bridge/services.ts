@@ -2,9 +2,8 @@ import type { Interface } from "#com/declaration/interface-info.ts";
 import type { Member, Role } from "#com/declaration/member-table.ts";
 import { invalidArgument } from "#com/errors.ts";
 import type { Resolver } from "#com/runtime/resolver.ts";
-import { unknownMember } from "#com/runtime/unknown-member.ts";
 import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
-import { membersByName } from "#com/unknown.ts";
+import { membersByName, unknownMember } from "#com/unknown.ts";
 import { RUNTIME_FILE } from "../boot.ts";
 import loadObjectText from "../display/object-text.ts?lazy";
 import type { Table, TableRow } from "../display/protocol.ts";
@@ -41,20 +40,20 @@ export interface ServiceParts {
   readonly print: Services["print"];
   readonly look: (work: (viewer: Viewer) => string) => string;
   readonly randomSeed: number;
-  readonly languageHost: LanguageHost | undefined;
+  readonly languageHost?: LanguageHost;
 }
 
 const objectTexts = loadObjectText<typeof import("../display/object-text.ts")>;
 const tables = loadTables<typeof import("../display/table.ts")>;
 
-function nonsense(): never {
+function tampered(): never {
   return invalidArgument("the sandbox's runtime has been tampered with");
 }
 
-const asText = (value: ScriptValue): string => (typeof value === "string" ? value : nonsense());
-const asNumber = (value: ScriptValue): number => (typeof value === "number" ? value : nonsense());
-const asPointer = (value: ScriptValue): Pointer => (value instanceof Pointer ? value : nonsense());
-const asList = (value: ScriptValue): readonly ScriptValue[] => (isList(value) ? value : nonsense());
+const asText = (value: ScriptValue): string => (typeof value === "string" ? value : tampered());
+const asNumber = (value: ScriptValue): number => (typeof value === "number" ? value : tampered());
+const asPointer = (value: ScriptValue): Pointer => (value instanceof Pointer ? value : tampered());
+const asList = (value: ScriptValue): readonly ScriptValue[] => (isList(value) ? value : tampered());
 const asColumns = (value: ScriptValue): Table["columns"] =>
   value === undefined ? value : asList(value).map(asText);
 
@@ -67,7 +66,7 @@ function asRow(row: ScriptValue): TableRow<Pointer> {
 }
 
 function asTable(value: ScriptValue): Table<Pointer> {
-  const { indexColumn, columns, rows } = isRecord(value) ? value : nonsense();
+  const { indexColumn, columns, rows } = isRecord(value) ? value : tampered();
   return { indexColumn: asText(indexColumn), columns: asColumns(columns), rows: asList(rows).map(asRow) };
 }
 
@@ -75,7 +74,7 @@ function asTable(value: ScriptValue): Table<Pointer> {
 export function registerServices(parts: ServiceParts): void {
   const { guest, dispatcher, values, resolver, globals, look } = parts;
   const { engine } = guest;
-  const interfaceWithId = (id: ScriptValue): Interface => values.interfaces[asNumber(id)] ?? nonsense();
+  const interfaceWithId = (id: ScriptValue): Interface => values.interfaces[asNumber(id)] ?? tampered();
 
   function bind(
     type: Interface,
@@ -102,24 +101,22 @@ export function registerServices(parts: ServiceParts): void {
     findMember([interfaceId, name, pointer]) {
       const type = interfaceWithId(interfaceId);
       const member = membersByName(type).get(asText(name));
-      if (!member)
-        throw unknownMember(
-          type,
-          asText(name),
-          pointer instanceof Pointer ? resolver.interfacesOf(pointer.object) : [],
-        );
+      if (!member) {
+        const others = pointer instanceof Pointer ? resolver.interfacesOf(pointer.object) : [];
+        throw unknownMember(type, asText(name), others);
+      }
       const id = (role: Role): number => bind(type, member, role, { conversion: resolver.strict });
       return values.write(member.operations.call ? [id("call"), 0, 0] : [0, id("get"), id("set")]);
     },
     hasMember: ([interfaceId, name]) =>
       values.write(membersByName(interfaceWithId(interfaceId)).has(asText(name))),
     bind([id]) {
-      const binding = dispatcher.bindingWithId(asNumber(id)) ?? nonsense();
+      const binding = dispatcher.bindingWithId(asNumber(id)) ?? tampered();
       return engine.newHostFunction(asNumber(id), binding.operation.member.name);
     },
     globalsPointer: ([place]) =>
       values.write(
-        new Pointer(globals.object, resolver.interfaceNamed(globals.holders[asNumber(place)] ?? nonsense())),
+        new Pointer(globals.object, resolver.interfaceNamed(globals.holders[asNumber(place)] ?? tampered())),
       ),
     describe: ([pointer]) =>
       values.write(pointer instanceof Pointer ? describePointer(pointer) : "host object"),
@@ -133,7 +130,7 @@ export function registerServices(parts: ServiceParts): void {
     showTable: ([table]) => values.write(look((viewer) => tables().tableText(asTable(table), viewer))),
     randomSeed: () => values.write(parts.randomSeed),
     language([request, ...args]) {
-      const languageHost = parts.languageHost ?? nonsense();
+      const languageHost = parts.languageHost ?? tampered();
       return values.write(languageHost(asText(request), args, languageContext));
     },
   };

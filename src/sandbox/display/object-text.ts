@@ -1,5 +1,5 @@
 // A host object with its values, as the REPL and `console.dir` show it.
-import { isList, Pointer, type ScriptValue } from "#com/script-value.ts";
+import { isList, Pointer, type ScriptValue } from "#com";
 import { formatValue } from "../bridge/call-trace.ts";
 import { printable } from "./terminal-text.ts";
 import { Constant, readablePropertiesOf, type Seen, Unreadable, type Viewer } from "./viewer.ts";

@@ -1,9 +1,5 @@
 // The host's half of `console.table`: it reads host objects into rows, and draws the grid.
-import type { Member } from "#com/declaration/member-table.ts";
-import { invalidArgument } from "#com/errors.ts";
-import { unknownMember } from "#com/runtime/unknown-member.ts";
-import { Pointer } from "#com/script-value.ts";
-import { membersByName } from "#com/unknown.ts";
+import { invalidArgument, type Member, membersByName, Pointer, unknownMember } from "#com";
 import { briefText } from "./object-text.ts";
 import { INDEX_COLUMN, quoteForTable, type Table, type TableRow, VALUES_COLUMN } from "./protocol.ts";
 import { padToWidth, printable, widthOf } from "./terminal-text.ts";

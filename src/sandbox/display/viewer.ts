@@ -1,6 +1,5 @@
 import type { Member } from "#com/declaration/member-table.ts";
-import { ComError, notImplemented } from "#com/errors.ts";
-import { HRESULT } from "#com/hresult.ts";
+import { ComError, HRESULT, notImplemented } from "#com/errors.ts";
 import { addRef, onDestroy, release, whyDisconnected } from "#com/lifetime.ts";
 import type { CallScopes } from "#com/runtime/binder.ts";
 import type { Resolver } from "#com/runtime/resolver.ts";
@@ -67,7 +66,7 @@ export class Viewer {
 
   private constructor(private readonly parts: ViewerParts) {}
 
-  /** Does some looking, and then puts back whatever the getters changed, such as documents that they opened. */
+  /** Does the work, and then undoes whatever the getters changed, such as documents that they opened. */
   static look(parts: ViewerParts, work: (viewer: Viewer) => string): string {
     const viewer = new Viewer(parts);
     const mark = parts.scopes.beginCall();

@@ -33,7 +33,7 @@ export type ProgramForm = keyof typeof EVAL_FLAGS;
 const SHORT_STRING = 24;
 const SCRATCH_BYTES = 1024;
 /** The scratch space holds this many values and their addresses. */
-export const MOST_ARGUMENTS = 64;
+export const MAX_ARGUMENTS = 64;
 const NOT_FOR_C_STRINGS = /[\0\ud800-\udfff]/;
 
 const doubleBits = new Int32Array(2);
@@ -170,7 +170,7 @@ export class Engine {
   /** Calls a function with a few borrowed arguments. The result may be an exception. */
   call(callee: Cell, args: readonly Argument[]): Cell {
     const { ffi, words } = this.instance;
-    const self = this.#scratch + MOST_ARGUMENTS * 4;
+    const self = this.#scratch + MAX_ARGUMENTS * 4;
     this.#storeImmediate(self, undefined);
     let spare = self;
     let slot = this.#scratch >> 2;

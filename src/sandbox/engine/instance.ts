@@ -1,7 +1,6 @@
 // The only file that knows how the pinned build of quickjs-emscripten is linked.
 import loadEmscriptenModule from "@jitl/quickjs-wasmfile-release-sync/emscripten-module";
-import { engineModule } from "#platform/engine-binary.ts";
-import { asTableEntry, TABLE_EXPORT } from "#platform/wasm-table.ts";
+import { asTableEntry, engineModule, TABLE_EXPORT } from "#platform/engine-binary.ts";
 
 /** The address of a `JSValue` in the engine's memory. */
 export type Cell = number;
@@ -31,7 +30,7 @@ export interface Ffi {
   _QTS_ResolveException(context: number, value: Cell): Cell;
 }
 
-/** What the engine asks of whoever is using it. A hook that throws unwinds the engine, which is then unusable. */
+/** What the engine needs from its user. A hook that throws unwinds the engine, which is then unusable. */
 export interface EngineHooks {
   /** A host function was called. Returns a cell for the engine to take over, or 0 for `undefined`. */
   call(id: number, self: Cell, count: number, firstArgument: Cell): Cell;
@@ -67,7 +66,7 @@ interface Imports {
 
 const PAGE = 65_536;
 const INITIAL_PAGES = 256;
-const MOST_PAGES = 32_768;
+const MAX_PAGES = 32_768;
 const TM_GMTOFF = 36;
 
 /**
@@ -86,8 +85,8 @@ export class Instance {
   /** Views of the memory. They are replaced when it grows, so never keep one across a call into the engine. */
   bytes!: Buffer;
   words!: Int32Array;
-  readonly #memory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: MOST_PAGES });
-  #mostBytes = 0;
+  readonly #memory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: MAX_PAGES });
+  #maxBytes = 0;
 
   static async create(): Promise<Instance> {
     const instance = new Instance();
@@ -130,7 +129,7 @@ export class Instance {
   /** Emscripten asks for a fifth more than it needs, which must not take the heap past its limit. */
   #cappedMemory(): WebAssembly.Memory {
     const memory = this.#memory;
-    const pagesLeft = (): number => Math.ceil((this.#mostBytes - memory.buffer.byteLength) / PAGE);
+    const pagesLeft = (): number => Math.ceil((this.#maxBytes - memory.buffer.byteLength) / PAGE);
     return {
       get buffer() {
         return memory.buffer;
@@ -146,7 +145,7 @@ export class Instance {
         ...imports,
         a: this.#memory,
         k: (bytes) => {
-          this.#mostBytes = this.hooks.growing((bytes >>> 0) - C_STACK_BYTES) + C_STACK_BYTES;
+          this.#maxBytes = this.hooks.growing((bytes >>> 0) - C_STACK_BYTES) + C_STACK_BYTES;
           const grew = resizeHeap(bytes);
           this.#refreshViews();
           return grew;

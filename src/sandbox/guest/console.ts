@@ -33,12 +33,8 @@ const error = (...values: unknown[]): void => host.print("err", format(...values
 let loadedDisplay: Display | undefined;
 
 function display(): Display {
-  loadedDisplay ??= (host.loadDisplay() as typeof import("./display.ts")).start({
-    host,
-    isHostObject,
-    inspect,
-    log,
-  });
+  const kit = { host, isHostObject, inspect, log };
+  loadedDisplay ??= (host.loadDisplay() as typeof import("./display.ts")).start(kit);
   return loadedDisplay;
 }
 

@@ -1,5 +1,5 @@
 // The guest's half of passing values that the host cannot read or make in place.
-import { type Flattened, LONGEST_LIST } from "../protocol.ts";
+import { type Flattened, MAX_LIST_LENGTH } from "../protocol.ts";
 
 const scriptObjects: object[] = [];
 const idsOfScriptObjects = new Map<object, number>();
@@ -36,7 +36,7 @@ export function flatten(value: unknown): Flattened {
   if (value instanceof Date) return ["date", value.getTime()];
   if (value instanceof Set) return ["list", [...value]];
   if (isListLike(value)) {
-    return value.length > LONGEST_LIST
+    return value.length > MAX_LIST_LENGTH
       ? ["refused", `a list of ${value.length} items`]
       : ["list", Array.from(value)];
   }
@@ -56,7 +56,7 @@ export function useScriptObject(
   if (name === undefined) return Reflect.apply(target as () => unknown, undefined, args);
   switch (action) {
     case "has":
-      // What every function inherits, such as `name` or `apply`, is not the script's own doing.
+      // What every function inherits, such as `name` or `apply`, is not the script's own.
       return name in target && !(typeof target === "function" && name in Function.prototype);
     case "get":
       return Reflect.get(target, name);

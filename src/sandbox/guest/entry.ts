@@ -1,8 +1,8 @@
 // Starting a script, calling its exports, and telling the host how that ended.
 import type { Outcome, Thrown } from "../protocol.ts";
-import { ComError } from "./com-error.ts";
+import { isHostObject } from "./host-objects.ts";
 import { inspect } from "./inspect.ts";
-import { toPlainData } from "./plain-data.ts";
+import { ComError } from "./services.ts";
 
 const GuestError = Error;
 
@@ -18,12 +18,8 @@ function kindOf({ name, message }: Error): Thrown[0] {
 export function describeThrown(thrown: unknown): Thrown {
   try {
     if (!(thrown instanceof GuestError)) {
-      return [
-        "script",
-        typeof thrown === "string" ? thrown : `the script threw ${inspect(thrown)}`,
-        "",
-        undefined,
-      ];
+      const text = typeof thrown === "string" ? thrown : `the script threw ${inspect(thrown)}`;
+      return ["script", text, "", undefined];
     }
     const { name, message, stack = "" } = thrown;
     const hresult: unknown = Reflect.get(thrown, "hresult");
@@ -73,4 +69,29 @@ export function takeOutcome(): Outcome {
   const taken = outcome;
   outcome = ["pending"];
   return taken;
+}
+
+/** A run's result as data that outlives the sandbox. What is not data becomes its description. */
+function toPlainData(value: unknown, ancestors: Set<object> = new Set()): unknown {
+  if (typeof value === "function" || typeof value === "symbol") return inspect(value);
+  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (ancestors.has(value)) return "[Circular]";
+
+  ancestors.add(value);
+  const plain = convertObject(value, (item) => toPlainData(item, ancestors));
+  ancestors.delete(value);
+  return plain;
+}
+
+function convertObject(value: object, convert: (item: unknown) => unknown): unknown {
+  const convertEntries = (entries: Iterable<[unknown, unknown]>): object =>
+    Object.fromEntries(Array.from(entries, ([key, item]) => [String(key), convert(item)]));
+
+  if (value instanceof Map) return convertEntries(value);
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, convert);
+  if (isHostObject(value) || value instanceof RegExp) return String(value);
+  if (value instanceof Error)
+    return { name: value.name, message: value.message, ...convertEntries(Object.entries(value)) };
+  if ("toJSON" in value && typeof value.toJSON === "function") return convert(value.toJSON());
+  return convertEntries(Object.entries(value));
 }

@@ -1,22 +1,14 @@
 // The guest runtime: what is evaluated in a sandbox before any script.
 import { type GlobalsManifest, SERVICE_NAMES, type Services } from "../protocol.ts";
 import { assert } from "./assert.ts";
-import { ComError } from "./com-error.ts";
 import { console } from "./console.ts";
 import { defineGlobals, defineValue } from "./globals.ts";
 import { isHostObject } from "./host-objects.ts";
 import { inspect } from "./inspect.ts";
-import { random } from "./random.ts";
-import { host } from "./services.ts";
+import { ComError, host, random } from "./services.ts";
 
 export { flatten, scriptObject, useScriptObject } from "./crossing.ts";
-export {
-  adoptExports,
-  callExport,
-  captureStack,
-  describeThrown,
-  takeOutcome,
-} from "./entry.ts";
+export { adoptExports, callExport, captureStack, describeThrown, takeOutcome } from "./entry.ts";
 export { createPrototype } from "./host-objects.ts";
 
 export const setPrototype = Object.setPrototypeOf;

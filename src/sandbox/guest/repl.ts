@@ -1,10 +1,10 @@
 // The guest's half of a REPL. It is started like a language's runtime, so no other sandbox carries it.
-import { REPL_HELPER, type ReplStep, type ReplVariable } from "../repl-protocol.ts";
+import { REPL_HELPER, type ReplStep, type ReplVariable } from "../protocol.ts";
 import type { GuestKit } from "./main.ts";
 
 /** Variables are copied out after every entry, so only small ones can be. */
-const MOST_PARTS_KEPT = 10_000;
-const DEEPEST_KEPT = 20;
+const MAX_KEPT_PARTS = 10_000;
+const MAX_KEPT_DEPTH = 20;
 const CHARACTERS_IN_A_PART = 100;
 
 const globals = globalThis as unknown as Record<string, unknown>;
@@ -13,10 +13,10 @@ export function start({ inspect, isHostObject }: GuestKit): void {
   let last: unknown;
 
   function isSmallData(root: unknown): boolean {
-    let room = MOST_PARTS_KEPT;
+    let room = MAX_KEPT_PARTS;
     const fits = (value: unknown, depth: number): boolean => {
       room -= typeof value === "string" ? 1 + value.length / CHARACTERS_IN_A_PART : 1;
-      if (room < 0 || depth > DEEPEST_KEPT || typeof value === "function" || typeof value === "symbol")
+      if (room < 0 || depth > MAX_KEPT_DEPTH || typeof value === "function" || typeof value === "symbol")
         return false;
       if (typeof value !== "object" || value === null || value instanceof Date || isHostObject(value))
         return true;
@@ -66,12 +66,9 @@ export function start({ inspect, isHostObject }: GuestKit): void {
       // The positions in a list are of no use after a dot, and may be millions.
       const isList = typeof value === "string" || Array.isArray(value) || ArrayBuffer.isView(value);
       let level = isList ? Object.getPrototypeOf(value) : value;
-      for (
-        ;
-        level !== undefined && level !== null && level !== Object.prototype;
-        level = Object.getPrototypeOf(level)
-      ) {
+      while (level !== undefined && level !== null && level !== Object.prototype) {
         for (const name of Object.getOwnPropertyNames(level)) names.push(name);
+        level = Object.getPrototypeOf(level);
       }
       return names;
     },

@@ -12,22 +12,22 @@ export interface SandboxLimits {
 const HEAP_CHECK_INTERVAL_MS = 50;
 /** What a script makes the host keep for it may be this many times its own memory, and this much more. */
 const HOST_SHARE = { factor: 6, extraBytes: 256 * MEGABYTE };
-const HOST_HEAP_CEILING = 0.85;
+const MAX_HOST_HEAP_SHARE = 0.85;
 /** The part of V8's heap limit that is only for new objects. */
 const YOUNG_HEAP_BYTES = 48 * MEGABYTE;
-/** Compiling that needs less than this is not worth a look at the heap. */
+/** Compiling that needs less than this skips the check of the heap. */
 const SMALL_COMPILE_BYTES = 8 * MEGABYTE;
 /** Once a run has grown the heap by this much, memory matters more than the time spent collecting. */
 const LARGE_GROWTH = 256 * MEGABYTE;
 
 function ceilingOf(heapLimit: number): number {
-  return Math.max(heapLimit - YOUNG_HEAP_BYTES, heapLimit / 2) * HOST_HEAP_CEILING;
+  return Math.max(heapLimit - YOUNG_HEAP_BYTES, heapLimit / 2) * MAX_HOST_HEAP_SHARE;
 }
 
 /** Watches one sandbox's limits. Once it has stopped a run, it stays stopped. */
 export class Governor {
   stopped: RunStopped | undefined;
-  /** Stops the clock of the watchdog that is on duty. */
+  /** Stops the clock of the active watchdog. */
   pauseWatchdog: Pause = NO_PAUSE;
   #deadline = Number.POSITIVE_INFINITY;
   #nextHeapCheck = 0;
@@ -44,7 +44,7 @@ export class Governor {
     this.#isAborted = isAborted;
   }
 
-  /** Waiting for a person is not the script's time. */
+  /** Time spent waiting for a person does not count against the limit. */
   offTheClock<Value>(wait: () => Value): Value {
     const start = steadyNow();
     try {
@@ -60,10 +60,8 @@ export class Governor {
   }
 
   stopForTime(): RunStopped {
-    return this.stop(
-      "timeout",
-      `the script ran for longer than its limit of ${this.limits.timeoutMs / 1000} s`,
-    );
+    const seconds = this.limits.timeoutMs / 1000;
+    return this.stop("timeout", `the script ran for longer than its limit of ${seconds} s`);
   }
 
   stopForAbort(): RunStopped {
@@ -71,10 +69,7 @@ export class Governor {
   }
 
   stopForMemory(): RunStopped {
-    return this.stop(
-      "memory",
-      `the script needed more than its limit of ${this.limits.memoryMb} MB of memory`,
-    );
+    return this.stop("memory", `the script needed more than its limit of ${this.#memory} of memory`);
   }
 
   stopForStack(): RunStopped {
@@ -105,9 +100,9 @@ export class Governor {
 
   /** Gives the most bytes that the script's heap may have, if those that it needs are within that. */
   allowGuestHeap(bytes: number): number {
-    const most = this.limits.memoryMb * MEGABYTE;
-    if (bytes > most) throw this.stopForMemory();
-    return most;
+    const max = this.limits.memoryMb * MEGABYTE;
+    if (bytes > max) throw this.stopForMemory();
+    return max;
   }
 
   checkObjects(count: number): void {
@@ -120,8 +115,10 @@ export class Governor {
   reserveForCompiling(bytes: number): void {
     if (bytes < SMALL_COMPILE_BYTES) return;
     if (bytes > this.#hostAllowance) {
-      const limit = `${this.limits.memoryMb} MB`;
-      throw this.stop("memory", `the script is too large to compile within its memory limit of ${limit}`);
+      throw this.stop(
+        "memory",
+        `the script is too large to compile within its memory limit of ${this.#memory}`,
+      );
     }
     const fits = (): boolean => {
       const { heapUsed, heapLimit } = measureHostHeap();
@@ -133,6 +130,10 @@ export class Governor {
       throw this.stop("memory", "the script is too large to compile in the memory that Node has left");
   }
 
+  get #memory(): string {
+    return `${this.limits.memoryMb} MB`;
+  }
+
   get #hostAllowance(): number {
     return this.limits.memoryMb * MEGABYTE * HOST_SHARE.factor + HOST_SHARE.extraBytes;
   }
@@ -141,17 +142,19 @@ export class Governor {
     const now = measureHostHeap().used;
     this.#hostHeapAtStart ??= now;
     if (now > this.#hostHeapAtStart + LARGE_GROWTH) keepHostHeapTight();
-    const most = this.#hostHeapAtStart + this.#hostAllowance;
+    const max = this.#hostHeapAtStart + this.#hostAllowance;
     const isOver = (margin: number): boolean => {
       const { used, heapUsed, heapLimit } = measureHostHeap();
-      return used > most * margin || heapUsed > ceilingOf(heapLimit) * margin;
+      return used > max * margin || heapUsed > ceilingOf(heapLimit) * margin;
     };
     if (!isOver(1)) return;
     // Much of it may be garbage. The margin keeps a run just under the line from collecting over and over.
     collectHostGarbage();
     if (isOver(0.9)) {
-      const limit = `${this.limits.memoryMb} MB`;
-      this.stop("memory", `the script made the host keep more data than its memory limit of ${limit} allows`);
+      this.stop(
+        "memory",
+        `the script made the host keep more data than its memory limit of ${this.#memory} allows`,
+      );
     }
   }
 }

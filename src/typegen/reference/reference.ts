@@ -1,5 +1,4 @@
-import type { Interface } from "#com/declaration/interface-info.ts";
-import type { Library } from "#com/declaration/library.ts";
+import type { Interface, Library } from "#com";
 import { isWorking, membersOf, qualifiedName, type Section, surfaceOf } from "../surface.ts";
 import { code, page, prose, slug, table } from "./markdown.ts";
 import { subjectPage } from "./subject-page.ts";

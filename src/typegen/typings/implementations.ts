@@ -1,6 +1,5 @@
 // The types of what scripts implement for the host to call.
-import type { Interface } from "#com/declaration/interface-info.ts";
-import { type Member, ownMembers } from "#com/declaration/member-table.ts";
+import { type Interface, type Member, ownMembers } from "#com";
 import { implementedForm, printForm } from "../call-forms.ts";
 import { isEnumerator, isWorking } from "../surface.ts";
 import { docOf, spellingsOf } from "./members.ts";
@@ -30,21 +29,15 @@ function argumentLines(type: Interface): Lines {
   const lone = members.length === 1 ? members[0]?.operations.call?.signatures[0] : undefined;
   const form = lone && implementedForm(lone);
   const asFunction = form ? ` | ((${form.parameters}) => ${form.result})` : "";
-  return block(
-    `${name}: IUnknown${asFunction} |`,
-    members.flatMap((member) => hookLines(member)),
-    ";",
-  );
+  const hooks = members.flatMap((member) => hookLines(member));
+  return block(`${name}: IUnknown${asFunction} |`, hooks, ";");
 }
 
 function extensionLines(type: Interface): Lines {
   const { name, receiver, withoutReceiver } = type.info;
   if (receiver === undefined && !withoutReceiver) return [];
-  return block(
-    `${name}:`,
-    implementable(type).flatMap((member) => hookLines(member, receiver)),
-    ";",
-  );
+  const hooks = implementable(type).flatMap((member) => hookLines(member, receiver));
+  return block(`${name}:`, hooks, ";");
 }
 
 /**

@@ -19,7 +19,7 @@ function narrowsItems(own: Member, inherited: Member, known: readonly Interface[
   return item !== undefined && baseItem !== undefined && derivesFrom(item, baseItem);
 }
 
-/** The keys of the base's members that an interface declares anew, and which TypeScript would hold against it. */
+/** The keys of the base's members that an interface declares again, which TypeScript would report as conflicts. */
 function replacedKeys(type: Interface, base: Interface, known: readonly Interface[]): string[] {
   const inherited = membersByName(base);
   return ownMembers(type).flatMap((member) => {
@@ -57,17 +57,13 @@ export function nameTables(interfaces: readonly Interface[]): Lines {
       aliases.set(alias.toLowerCase(), info.name);
     }
   }
+  const byName = interfaces.map(({ info }) => `${info.name}: ${info.name};`);
+  const byAlias = [...aliases].map(([alias, name]) => `${JSON.stringify(alias)}: ${name};`);
   return [
     "/** Every interface, by its name. */",
-    ...block(
-      "interface Interfaces",
-      interfaces.map(({ info }) => `${info.name}: ${info.name};`),
-    ),
+    ...block("interface Interfaces", byName),
     "",
     "/** The other names and the IIDs of the interfaces, in lower case. */",
-    ...block(
-      "interface InterfaceAliases",
-      [...aliases].map(([alias, name]) => `${JSON.stringify(alias)}: ${name};`),
-    ),
+    ...block("interface InterfaceAliases", byAlias),
   ];
 }

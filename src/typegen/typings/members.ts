@@ -1,5 +1,4 @@
-import type { Member } from "#com/declaration/member-table.ts";
-import type { Signature } from "#com/declaration/signature.ts";
+import type { Member, Signature } from "#com";
 import { overloadsOf, printForm } from "../call-forms.ts";
 import { isEnumerator, isWorking, staticsOf } from "../surface.ts";
 import { block, docComment, type Lines } from "./syntax.ts";

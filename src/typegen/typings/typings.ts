@@ -1,10 +1,7 @@
-import type { Interface } from "#com/declaration/interface-info.ts";
-import type { Library } from "#com/declaration/library.ts";
-import type { Member } from "#com/declaration/member-table.ts";
-import type { Enumeration } from "#com/types/enumeration.ts";
+import type { Enumeration, Interface, Library, Member } from "#com";
 import { isWorking, literal, type Section, surfaceOf } from "../surface.ts";
 import { withImplementations } from "./implementations.ts";
-import { interfaceLines, nameTables } from "./interfaces.ts";
+import { genericNames, interfaceLines, nameTables } from "./interfaces.ts";
 import { docOf, globalLines } from "./members.ts";
 import { BUILT_INS, HELPER_TYPES, LANGUAGE_TYPES } from "./preamble.ts";
 import { block, docComment, type Lines, linesOf, paragraphs } from "./syntax.ts";
@@ -58,12 +55,12 @@ function constantDeclarations(sections: readonly Section[]): Lines {
 }
 
 /** It is an interface, not an alias, so that it can merge with a namesake in the DOM and leave that unchanged. */
-function shortName({ info: { name, typeParameter } }: Interface, namespace: string): Lines {
+function shortName(type: Interface, namespace: string): Lines {
+  const { name } = type.info;
+  const [declared, used] = genericNames(type);
   if (LANGUAGE_TYPES.has(name)) return [];
-  if (typeParameter === undefined) {
-    return [`interface ${name} extends ${namespace}.UnlessTaken<"${name}", ${namespace}.${name}> {}`];
-  }
-  return [`type ${name}<${typeParameter}> = ${namespace}.${name}<${typeParameter.match(/\w+/)}>;`];
+  if (declared !== name) return [`type ${declared} = ${namespace}.${used};`];
+  return [`interface ${name} extends ${namespace}.UnlessTaken<"${name}", ${namespace}.${name}> {}`];
 }
 
 /** The text of a `.d.ts` file that declares all that scripts see of these libraries. */

@@ -1,10 +1,9 @@
 // The host half of the bridge.
 import { derivesFrom } from "#com/declaration/interface-info.ts";
 import { ComError, invalidArgument } from "#com/errors.ts";
-import { unknownMember } from "#com/runtime/unknown-member.ts";
 import { Pointer, type ScriptValue } from "#com/script-value.ts";
 import { type Variant, variant } from "#com/types/composites.ts";
-import { memberInAnyCase } from "#com/unknown.ts";
+import { memberInAnyCase, unknownMember } from "#com/unknown.ts";
 import type { LanguageContext, LanguageHost } from "#sandbox/bridge/services.ts";
 import { compileExpression, compileStatements } from "../compiler/compile.ts";
 import type { Reserve } from "../syntax/lexer.ts";

@@ -3,7 +3,7 @@
 import type { Interface } from "#com/declaration/interface-info.ts";
 import { type Member, ownMembers } from "#com/declaration/member-table.ts";
 import type { Registry } from "#com/runtime/registry.ts";
-import { findProgId, type ProgId } from "#environment/prog-ids.ts";
+import { findProgId, type ProgId } from "#environment/extension-point.ts";
 import { VbError } from "../runtime/errors.ts";
 import { type Host, Macro } from "../runtime/macro.ts";
 import { constant } from "../runtime/objects/procedure.ts";

@@ -4,8 +4,7 @@ import { derivesFrom, type Interface } from "#com/declaration/interface-info.ts"
 import type { Member } from "#com/declaration/member-table.ts";
 import type { Signature } from "#com/declaration/signature.ts";
 import type { Registry } from "#com/runtime/registry.ts";
-import { unknownMember } from "#com/runtime/unknown-member.ts";
-import { memberInAnyCase } from "#com/unknown.ts";
+import { memberInAnyCase, unknownMember } from "#com/unknown.ts";
 import type { Position } from "#text/lines.ts";
 import { defaultMember } from "../bridge/members.ts";
 import { DEFAULT_MEMBER } from "../runtime/values/variant.ts";

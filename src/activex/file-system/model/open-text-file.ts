@@ -1,6 +1,6 @@
 import { onDestroy } from "#com";
-import { decodeDataFile, readDataFile } from "#environment/data-files.ts";
 import type { Environment, Run } from "#environment/environment.ts";
+import { decodeDataFile, readDataFile } from "#environment/environment.ts";
 import { encodeText, firstLostCharacter } from "#files/text.ts";
 import { OpenFiles } from "./open-files.ts";
 import { fileError } from "./windows-rules.ts";

@@ -1,5 +1,5 @@
-import { decodeDataFile } from "#environment/data-files.ts";
 import type { Run } from "#environment/environment.ts";
+import { decodeDataFile } from "#environment/environment.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import { decodeText } from "#files/text.ts";
 

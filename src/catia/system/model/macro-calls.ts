@@ -1,7 +1,7 @@
 // `SystemService.Evaluate` and `ExecuteScript`: one macro calls another.
 import { enumeration, notImplemented, type ScriptValue, t, type ValueOf, type ValueType } from "#com";
-import { readDataFile } from "#environment/data-files.ts";
 import type { MacroCall, Run } from "#environment/environment.ts";
+import { readDataFile } from "#environment/environment.ts";
 
 export const CATScriptLanguage = enumeration("CATScriptLanguage", [
   "CATVBScriptLanguage",

@@ -1,5 +1,5 @@
-import { decodeDataFile } from "#environment/data-files.ts";
 import type { Environment } from "#environment/environment.ts";
+import { decodeDataFile } from "#environment/environment.ts";
 import { Entities } from "#formats/xml/entities.ts";
 import { checkXmlSize, type ReadOptions, readXml } from "#formats/xml/read.ts";
 import { Document } from "./dom/document.ts";

@@ -1,6 +1,6 @@
 import type { Registry } from "#com/runtime/registry.ts";
 import { Environment } from "#environment/environment.ts";
-import { progIds } from "#environment/prog-ids.ts";
+import { progIds } from "#environment/extension-point.ts";
 import { CompileBudget } from "#host/compile/budget.ts";
 import type { Source } from "#host/compile/script.ts";
 import { DEFAULT_LIMITS } from "#host/limits.ts";

@@ -1,7 +1,6 @@
 // `check` has the same grants as `run`, so it neither passes a script that cannot run nor shows other files.
 import { dirname } from "node:path";
-import { ComError } from "#com/errors.ts";
-import { HRESULT } from "#com/hresult.ts";
+import { ComError, HRESULT } from "#com/errors.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import { CompileBudget } from "#host/compile/budget.ts";

@@ -1,7 +1,7 @@
 import { readCell } from "#catia/knowledge/model/values/cells.ts";
 import { describeKind } from "#catia/knowledge/model/values/kinds.ts";
 import { ComError, fail, quote } from "#com";
-import { readDataFile } from "#environment/data-files.ts";
+import { readDataFile } from "#environment/environment.ts";
 import { parseCsv } from "#formats/csv/rows.ts";
 import { FormatError } from "#formats/format-error.ts";
 import { findNamed } from "#model/feature.ts";

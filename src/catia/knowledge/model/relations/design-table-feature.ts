@@ -1,6 +1,6 @@
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { didYouMean, fail, invalidArgument, quote } from "#com";
-import { readDataFile } from "#environment/data-files.ts";
+import { readDataFile } from "#environment/environment.ts";
 import { isStringList, listOf } from "#files/shapes.ts";
 import { type ColumnMark, type DecimalMark, isAmbiguous, readNumber } from "#formats/csv/numbers.ts";
 import { parseCsv } from "#formats/csv/rows.ts";
