@@ -18,7 +18,7 @@ const KINDS = [
   "any",
 ] as const;
 const ROLES = ["input", "output", "neutral"] as const;
-const LARGEST_OCTET = 255;
+const MAX_OCTET = 255;
 
 /** What an added attribute is stored under. No type's attribute starts so, in this release or a later one. */
 export function addedName(name: string): string {
@@ -30,7 +30,7 @@ function itemShape(kind: AttributeDefinition["kind"]): AttributeShape {
   if (kind === "component") return attr.component("Feature");
   if (kind === "any") return { ...attr.string(), accepts: () => false };
   if (kind !== "octet") return attr[kind]();
-  return { ...attr.integer(), accepts: wholeNumber(0, LARGEST_OCTET) };
+  return { ...attr.integer(), accepts: wholeNumber(0, MAX_OCTET) };
 }
 
 function attributeFrom(definition: AttributeDefinition): Attribute {

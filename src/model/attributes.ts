@@ -8,9 +8,9 @@ export type AttributeKind = "string" | "double" | "integer" | "boolean" | "data"
 export type AttributeRole = "input" | "output" | "neutral";
 
 export interface AttributeOptions {
-  /** An instance without a value of its own has its reference's. True for plain values unless told. */
+  /** An instance without a value of its own has its reference's. True for plain values by default. */
   readonly inherited?: boolean;
-  /** Plain values are inputs unless told, and so are the links of a class that has a `build`. */
+  /** Plain values are inputs by default, and so are the links of a class that has a `build`. */
   readonly role?: AttributeRole;
   /** The first version of the file format that has it, if that is later than its type's. */
   readonly since?: number;
@@ -48,11 +48,11 @@ export interface ValueChange<Instance> {
   readonly fromTo: string;
 }
 
-/** How dry runs and snapshots tell an attribute. Whatever it leaves out, no test can see. */
+/** How dry runs and snapshots describe an attribute. A test cannot see what it leaves out. */
 export interface Wording<Instance, Value = unknown> {
   /** What it is called, if not by its name. */
   readonly noun?: string;
-  /** Whether a new feature tells it even when it has the default. */
+  /** Whether a new feature lists it even when it has the default. */
   readonly isAlwaysTold?: boolean;
   /** Its value as people write it, or the several values that it is made of. */
   show?(value: Value, feature: Instance): string | ShownValues;
@@ -93,15 +93,8 @@ function plain<Value>(
   fallback: Value,
   { inherited = true, role, since }: AttributeOptions = {},
 ): AttributeShape<Value> {
-  return {
-    kind,
-    isList: Array.isArray(fallback) && kind !== "data",
-    fallback,
-    inherited,
-    role,
-    since,
-    accepts,
-  };
+  const isList = Array.isArray(fallback) && kind !== "data";
+  return { kind, isList, fallback, inherited, role, since, accepts };
 }
 
 function features<Value>(

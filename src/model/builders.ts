@@ -32,7 +32,7 @@ export class CATIOsmUpdate extends comInterface({
     answer,
   );
   SetUpToDate = method("Runs in place of `CATISpecObject.SetUpToDate`.", { flag: t.boolean });
-  IsInactive = method("`true` or `S_OK` if updates are to pass the feature by.", {}, answer);
+  IsInactive = method("`true` or `S_OK` if updates should skip the feature.", {}, answer);
 }
 
 type Overridable = keyof CATIOsmUpdate;
@@ -71,7 +71,7 @@ export function isInactive(feature: Feature): boolean {
   return isYes(overrideOf(feature, "IsInactive")?.IsInactive({}));
 }
 
-/** Whether a script holds a feature to be up to date, if it has a say. */
+/** Whether a feature is up to date according to a script, if one overrides that. */
 export function scriptedStatus(feature: Feature): boolean | undefined {
   const override = overrideOf(feature, "IsUpToDate");
   return override && isYes(override.IsUpToDate({}));

@@ -29,7 +29,7 @@ export function copyFeatures(
   for (const [original, copy] of copies) {
     const redirect = (link: StoredLink, attribute?: Attribute): StoredLink | null => {
       if (!(link instanceof ExternalLink)) return copies.get(link) ?? outside(link, original, attribute);
-      // A link that comes home becomes an ordinary one. Others are copied without loading anything.
+      // A link into the target document becomes an ordinary one. Others are copied without loading anything.
       return link.id !== undefined && link.via.loaded === into ? link.resolve("Feature") : link.from(into);
     };
 

@@ -68,7 +68,7 @@ export class ModelDocument {
   readonly origin: Origin | undefined = undefined;
   /** Whether its file is another program's, which is never written. */
   readonly isForeign: boolean = false;
-  /** The real path of such a file, once the document has been saved as a copy in its stead. */
+  /** The real path of such a file, once the document has been saved as a copy instead. */
   readonly standsInFor: string | undefined = undefined;
   /** Further documents that its foreign file holds, such as the parts in a STEP file. They open with it. */
   readonly embedded: readonly ModelDocument[] = [];
@@ -218,7 +218,7 @@ export class ModelDocument {
     this.workspace.opened.linksByPath.drop();
   }
 
-  /** Assigns a field that is no part of the document's content, undoably. */
+  /** Assigns a field that is not part of the document's content, undoably. */
   private assign<Key extends keyof ModelDocument>(
     this: ModelDocument,
     key: Key,

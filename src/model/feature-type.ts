@@ -35,10 +35,6 @@ export function definedFeatureTypes(): FeatureType[] {
   return [...typesByName.values()];
 }
 
-export function featureTypes(): FeatureType[] {
-  return [...typesByName.values()];
-}
-
 type Shapes<Instance> = { readonly [Name in keyof Instance]?: AttributeShape<Instance[Name]> };
 
 /**

@@ -1,5 +1,6 @@
 import { fail, invalidArgument, lateTypes, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
+import { withArticle } from "#text/wording.ts";
 import { type Attribute, holdsFeatures } from "./attributes.ts";
 import type { ModelDocument } from "./document.ts";
 import { defineFeature, type FeatureType } from "./feature-type.ts";
@@ -24,7 +25,7 @@ type Holder<Name extends string, Held> = Feature & Readonly<Record<Name, readonl
 
 /** An empty prototype keeps attribute names such as `constructor` harmless, and objects compact. */
 const NO_VALUES: object = Object.create(null);
-const LONGEST_SCANNED_LIST = 16;
+const MAX_SCANNED_LENGTH = 16;
 
 /** Anything that a document holds: a product, a connector, a line, a parameter. Make one with `document.create`. */
 export class Feature {
@@ -65,7 +66,7 @@ export class Feature {
 
   constructor(
     readonly document: ModelDocument,
-    /** Unique in its document for good, since other documents link by it. */
+    /** Never reused in its document, since other documents link by it. */
     readonly id: number,
   ) {
     this.changedAt = ++document.workspace.clock;
@@ -180,7 +181,7 @@ export class Feature {
     if (this.values[attribute.name] !== undefined) replaceValue(this, attribute, undefined);
   }
 
-  /** Adds a feature to a list, at the end unless told, and gives it back. */
+  /** Adds a feature to a list, at the end by default, and returns it. */
   add<Name extends string, Held extends Feature, Item extends Held>(
     this: Holder<Name, Held>,
     list: Name,
@@ -307,7 +308,7 @@ export class Feature {
 function requireUsable(feature: Feature, typeName: string): void {
   const reason = feature[whyGone]();
   if (reason !== undefined) fail(`${feature.name} ${reason}`);
-  if (!feature.isA(typeName)) invalidArgument(`${feature.name} is no ${typeName}`);
+  if (!feature.isA(typeName)) invalidArgument(`${feature.name} is not ${withArticle(typeName)}`);
 }
 
 function resolveLinks(stored: StoredLink | StoredLink[] | null, { target = "Feature" }: Attribute): unknown {
@@ -321,7 +322,7 @@ export function findNamed<Item extends { readonly name: string }>(
   list: readonly Item[],
   name: string,
 ): Item | undefined {
-  const first = list.length > LONGEST_SCANNED_LIST ? list[0] : undefined;
+  const first = list.length > MAX_SCANNED_LENGTH ? list[0] : undefined;
   const components: readonly unknown[] | undefined = first instanceof Feature ? first.siblings : undefined;
   const isIndexable = components === list;
   return isIndexable ? lookUp(list, name) : list.find((item) => item.name === name);

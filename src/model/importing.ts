@@ -14,7 +14,7 @@ import { type DocumentLink, ExternalLink, ROOT_ID } from "./links.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Importer {
-  /** Tells a file by its content, and gives `undefined` for one of another kind. It may throw a `FormatError`. */
+  /** Recognizes a file by its content, and gives `undefined` for one of another kind. It may throw a `FormatError`. */
   read(bytes: Uint8Array): ImportedFile | undefined;
 }
 
@@ -58,19 +58,15 @@ export class FileLinks {
    * `ownStoredPath` is where the imported file was when it was saved, if it says so.
    */
   refer(instance: Feature, storedPath: string, ownStoredPath?: string): DocumentLink {
-    const link = this.toRootOf(storedPath, ownStoredPath).from(instance.document);
-    replaceField(instance, "storedReference", link);
-    return link.via;
-  }
-
-  toRootOf(storedPath: string, ownStoredPath?: string): ExternalLink {
     let link = this.#found.get(storedPath);
     if (!link) {
       link = this.document.linkTo(this.#find(storedPath, ownStoredPath));
       link.storedPath ??= storedPath;
       this.#found.set(storedPath, link);
     }
-    return new ExternalLink(link, ROOT_ID);
+    const toRoot = new ExternalLink(link, ROOT_ID).from(instance.document);
+    replaceField(instance, "storedReference", toRoot);
+    return toRoot.via;
   }
 
   /** A link that leads nowhere points beside its owner, so that it works once the file is put there. */

@@ -4,10 +4,10 @@ import type { Feature } from "./feature.ts";
 import { stateOf } from "./internal/state.ts";
 import { requireRead } from "./unread.ts";
 
-/** Each file is checked for rings of references as it is read, but several files may make one between them. */
-const MOST_DOCUMENT_CROSSINGS = 10_000;
+/** Each file is checked for cycles of references as it is read, but several files may make one between them. */
+const MAX_DOCUMENT_CROSSINGS = 10_000;
 
-function refuseRing(feature: Feature): never {
+function refuseCycle(feature: Feature): never {
   return fail(`${feature.name} is an instance of itself, by way of other documents`);
 }
 
@@ -17,7 +17,7 @@ export function* referenceChain<Instance extends Feature>(feature: Instance): Ge
   for (let step: Instance | null = feature; step; ) {
     yield step;
     const reference: Instance | null = step.reference;
-    if (reference?.document !== step.document && ++crossings > MOST_DOCUMENT_CROSSINGS) refuseRing(step);
+    if (reference?.document !== step.document && ++crossings > MAX_DOCUMENT_CROSSINGS) refuseCycle(step);
     step = reference;
   }
 }
@@ -44,7 +44,7 @@ export function holderOf(
     if (stateOf(holder).unread) requireRead(holder, name);
     const reference = attribute.inherited ? holder.reference : null;
     if (!reference) return undefined;
-    if (reference.document !== holder.document && ++crossings > MOST_DOCUMENT_CROSSINGS) refuseRing(holder);
+    if (reference.document !== holder.document && ++crossings > MAX_DOCUMENT_CROSSINGS) refuseCycle(holder);
     holder = versionOf ? versionOf(reference) : reference;
   }
   return !attribute.definition || isSameKind(attribute, holder.attributes.get(name)) ? holder : undefined;

@@ -135,19 +135,23 @@ export function targetOf(link: StoredLink): Feature | ModelDocument {
   return link.id === undefined ? link.via.load() : link.resolve("Feature");
 }
 
+/** Every link from a feature of a document to another file. */
+export function* externalLinksOf(document: ModelDocument): Generator<ExternalLink> {
+  if (document.links.size === 0) return;
+  for (const feature of document.features()) {
+    if (feature.storedReference instanceof ExternalLink) yield feature.storedReference;
+    for (const { kind, name } of feature.attributes.values()) {
+      if (kind !== "link") continue;
+      for (const link of linksIn(feature.ownValue(name))) if (link instanceof ExternalLink) yield link;
+    }
+  }
+}
+
 /** The links to other files that some feature still uses, in the order of their ids. */
 export function linksInUse(document: ModelDocument): DocumentLink[] {
   const used = new Set<DocumentLink>();
-  for (const feature of document.features()) {
-    const { storedReference, attributes, values } = stateOf(feature);
-    if (used.size === document.links.size) break;
-    if (storedReference instanceof ExternalLink) used.add(storedReference.via);
-    for (const { kind, name } of attributes.values()) {
-      if (kind !== "link") continue;
-      for (const link of linksIn(values[name])) {
-        if (link instanceof ExternalLink) used.add(link.via);
-      }
-    }
+  for (const { via } of externalLinksOf(document)) {
+    if (used.add(via).size === document.links.size) break;
   }
   return [...used].sort((a, b) => a.id - b.id);
 }

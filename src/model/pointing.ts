@@ -5,9 +5,9 @@ import type { Attribute } from "./attributes.ts";
 import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
 import { stateOf } from "./internal/state.ts";
-import { ExternalLink, linksIn } from "./links.ts";
+import { ExternalLink, linksIn, type StoredLink } from "./links.ts";
 
-const LONGEST_ARRAY = 8;
+const MAX_ARRAY_LENGTH = 8;
 
 function candidatesOf(feature: Feature): Feature[] {
   const known = stateOf(feature).possiblePointers;
@@ -23,7 +23,7 @@ export function addPossiblePointer(target: Feature, source: Feature): void {
   else if (known === undefined) state.possiblePointers = source;
   else {
     const all = [...candidatesOf(target), source];
-    state.possiblePointers = all.length > LONGEST_ARRAY ? new Set(all) : [...new Set(all)];
+    state.possiblePointers = all.length > MAX_ARRAY_LENGTH ? new Set(all) : [...new Set(all)];
   }
 }
 
@@ -42,18 +42,24 @@ export interface PointingAttribute {
   readonly attribute: Attribute;
 }
 
-/** The links of its own document that point at a feature. */
-export function pointersTo({ actual: target }: Feature): PointingAttribute[] {
+function pointersAmong(
+  sources: Iterable<Feature>,
+  isWanted: (links: readonly StoredLink[]) => boolean,
+): PointingAttribute[] {
   const pointers: PointingAttribute[] = [];
-  for (const source of candidatesOf(target)) {
+  for (const source of sources) {
     if (!source.isAlive) continue;
     for (const attribute of source.attributes.values()) {
-      const stored = attribute.kind === "link" ? source.ownValue(attribute.name) : undefined;
-      if (stored === target || (Array.isArray(stored) && stored.includes(target)))
+      if (attribute.kind === "link" && isWanted(linksIn(source.ownValue(attribute.name))))
         pointers.push({ source, attribute });
     }
   }
   return pointers;
+}
+
+/** The links of its own document that point at a feature. */
+export function pointersTo({ actual: target }: Feature): PointingAttribute[] {
+  return pointersAmong(candidatesOf(target), (links) => links.includes(target));
 }
 
 /** The direct instances of a feature in its own document, oldest first. */
@@ -82,15 +88,8 @@ function* featuresLinkingTo(target: ModelDocument): Generator<Feature> {
 
 /** The links of other open documents that point at a feature. It scans those documents. */
 export function foreignPointersTo(target: Feature): PointingAttribute[] {
-  const pointers: PointingAttribute[] = [];
-  for (const source of featuresLinkingTo(target.document)) {
-    for (const attribute of source.attributes.values()) {
-      const links = attribute.kind === "link" ? linksIn(source.ownValue(attribute.name)) : [];
-      if (links.some((link) => link instanceof ExternalLink && link.pointsAt(target)))
-        pointers.push({ source, attribute });
-    }
-  }
-  return pointers;
+  const pointsAtTarget = (link: StoredLink): boolean => link instanceof ExternalLink && link.pointsAt(target);
+  return pointersAmong(featuresLinkingTo(target.document), (links) => links.some(pointsAtTarget));
 }
 
 /** The instances of a feature in all open documents, with theirs, each after its reference. */

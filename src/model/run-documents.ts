@@ -9,7 +9,7 @@ export function openAndActivate(environment: Environment, path: string): void {
   workspace.activate(workspace.open(path));
 }
 
-/** Keeps the documents as a dry run found them, to tell in the end what it changed. */
+/** Keeps the documents as a dry run found them, to report at the end what it changed. */
 export class ChangeWatch {
   readonly #workspace: Workspace;
   readonly #originals = new Originals();

@@ -163,7 +163,7 @@ function writeFile(document: ModelDocument): void {
 }
 
 /**
- * Saves a document under a user's path and, unless told not to, the changed documents that it links to.
+ * Saves a document under a user's path and, by default, the changed documents that it links to.
  * One of those that has never been saved goes beside the document that links to it.
  */
 export function saveDocument(document: ModelDocument, userPath: string, withLinked = true): void {

@@ -1,4 +1,5 @@
 import { fail } from "#com";
+import type { ModelDocument } from "./document.ts";
 import type { Feature } from "./feature.ts";
 import { stateOf } from "./internal/state.ts";
 import { instancesOf, pointersTo } from "./pointing.ts";
@@ -39,20 +40,25 @@ export function deleteFeature({ actual: top }: Feature): void {
   for (const feature of announced) feature.beforeDelete();
   finish();
 
-  const doomed = new Set(subtreeOf(top));
+  const deleted = new Set(subtreeOf(top));
   detach(top);
-  for (const feature of doomed) unlink(feature, doomed);
-  for (const feature of doomed) stateOf(feature.document).discard(feature);
+  for (const feature of deleted) unlink(feature, deleted);
+  for (const feature of deleted) stateOf(feature.document).discard(feature);
 }
 
-function unlink(feature: Feature, doomed: ReadonlySet<Feature>): void {
-  const instance = instancesOf(feature).find((candidate) => !doomed.has(candidate));
+function unlink(feature: Feature, deleted: ReadonlySet<Feature>): void {
+  const instance = instancesOf(feature).find((candidate) => !deleted.has(candidate));
   if (instance) fail(`${feature.name} cannot be deleted while ${instance.name} is an instance of it`);
 
   // A list may hold the feature more than once.
   const outsiders = (): ReturnType<typeof pointersTo> =>
-    pointersTo(feature).filter(({ source }) => !doomed.has(source));
+    pointersTo(feature).filter(({ source }) => !deleted.has(source));
   for (let pointers = outsiders(); pointers.length > 0; pointers = outsiders()) {
     for (const { source, attribute } of pointers) source.extract(attribute, feature);
   }
+}
+
+/** The features that have no father, oldest first. */
+export function topsOf(document: ModelDocument): Feature[] {
+  return [...document.features()].filter(({ father }) => !father);
 }

@@ -26,11 +26,11 @@ export const isBuildRecord = recordOf<BuildRecord>(
   { required: ["count"] },
 );
 
-const MOST_MEMBERS_LISTED = 50;
+const MAX_MEMBERS_LISTED = 50;
 
-function refuseCycle(ring: readonly Feature[]): never {
-  const names = ring.slice(0, MOST_MEMBERS_LISTED).map(({ name }) => name);
-  if (ring.length > names.length) names.push(`(${ring.length - names.length} more)`);
+function refuseCycle(cycle: readonly Feature[]): never {
+  const names = cycle.slice(0, MAX_MEMBERS_LISTED).map(({ name }) => name);
+  if (cycle.length > names.length) names.push(`(${cycle.length - names.length} more)`);
   return fail(
     `the update has a cycle, in which each feature needs the next: ${[...names, names[0]].join(" -> ")}`,
   );

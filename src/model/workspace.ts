@@ -29,7 +29,7 @@ export class Workspace {
   removals = 0;
   /** Only during a dry run. */
   originals: Originals | undefined = undefined;
-  /** What updates have learnt. */
+  /** Which features updates have found to be up to date. */
   progress: Progress | undefined = undefined;
 
   constructor(readonly environment: Environment) {

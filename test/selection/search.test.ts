@@ -123,7 +123,7 @@ describe("faults", () => {
     ["Name='a,all", "column 6"],
     ["Name=,all", "expected a value"],
     ["Name=a & ,all", "column 10"],
-    ["Color=Beige", "is no colour"],
+    ["Color=Beige", "is not a colour"],
     ["Type>Point", "only with = and !="],
     ["(".repeat(5000), "may nest only"],
   ])("%.30s is refused, and the selection stays", async (query, cause) => {

@@ -1,8 +1,9 @@
 // What a feature is called in a list of changes: a path such as `Sheet.1\Front view\Table.1\row 2\cell 3`.
+
 import { unlessFailed } from "#com";
 import type { Attribute } from "../attributes.ts";
-import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
+import { topsOf } from "../tree.ts";
 import { topicInWords } from "../unread.ts";
 
 /** A feature for which this is true is only a container, and its name is not a step of any path. */
@@ -73,9 +74,4 @@ export class Labels {
 /** One of `rows` is a "row". */
 function kindOf({ heldIn, type }: Feature): string {
   return heldIn ? nounOf(heldIn).replace(/(?<=[^s])s$/, "") : type.name;
-}
-
-/** The features that have no father, oldest first. */
-export function topsOf(document: ModelDocument): Feature[] {
-  return [...document.features()].filter(({ father }) => !father);
 }

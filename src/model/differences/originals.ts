@@ -48,7 +48,7 @@ export class Originals {
   /** In the order in which the run first touched them. */
   readonly byDocument = new Map<ModelDocument, Original>();
 
-  /** Before any change to a document. One that is still being read or made is passed over. */
+  /** Before any change to a document. One that is still being read or made is skipped. */
   keep(document: ModelDocument): void {
     if (this.byDocument.has(document) || !document.root) return;
     if (document.workspace.opened.all.has(document)) this.#add(document, false, document.path);

@@ -1,4 +1,4 @@
-// Tells what differs between two versions of a document, in the model's own terms.
+// Describes what differs between two versions of a document, in the model's own terms.
 
 import { toOneLine, unlessFailed } from "#com";
 import { type Attribute, NOT_READ, type ShownValues } from "../attributes.ts";
@@ -6,9 +6,9 @@ import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { stateOf } from "../internal/state.ts";
 import { ExternalLink, linksIn, type StoredLink } from "../links.ts";
-import { subtreeOf } from "../tree.ts";
+import { subtreeOf, topsOf } from "../tree.ts";
 import { isUnread } from "../unread.ts";
-import { chosenName, Labels, nounOf, showName, topsOf } from "./labels.ts";
+import { chosenName, Labels, nounOf, showName } from "./labels.ts";
 import { showAs, showAttribute, showFromTo, showLink } from "./values.ts";
 
 /** Phrases such as `moved V-101 from (0, 0) to (5, 0)`, one line each. It may open linked documents. */
@@ -93,12 +93,12 @@ class Comparison {
     }
   }
 
-  /** What goes with a removed feature is not told again. */
+  /** What goes with a removed feature is not listed again. */
   *#removals(before: ModelDocument): Generator<string> {
     const told = new Set<Feature | null>();
     for (const feature of inTreeOrder(before)) {
       if (counterpartOf(feature, this.now)) continue;
-      const phrase = told.has(feature.father) ? undefined : this.#comingOrGoing("removed", feature);
+      const phrase = told.has(feature.father) ? undefined : this.#addedOrRemoved("removed", feature);
       if (phrase) yield phrase;
       if (phrase || told.has(feature.father)) told.add(feature);
     }
@@ -112,12 +112,12 @@ class Comparison {
     }
     const next = this.#successorOf(feature);
     const place = next && counterpartOf(next, this.before) ? ` before ${this.#labels.of(next)}` : "";
-    const phrase = this.#comingOrGoing("added", feature, place);
+    const phrase = this.#addedOrRemoved("added", feature, place);
     if (phrase) yield phrase;
   }
 
   /** Nothing for an empty container in a slot of its own, which merely looking at a document can make. */
-  #comingOrGoing(verb: string, feature: Feature, place = ""): string | undefined {
+  #addedOrRemoved(verb: string, feature: Feature, place = ""): string | undefined {
     const values = this.#givenValues(feature).map(([noun, value]) => `${noun} ${value}`);
     const { storedReference, heldIn, type } = feature;
     if (storedReference) values.unshift(`instance of ${showLink(storedReference, this.#labels)}`);
@@ -137,7 +137,7 @@ class Comparison {
       const { name, kind, fallback, inherited, definition, wording } = attribute;
       const value = feature.ownValue(name);
       if (value === undefined || kind === "component") {
-        // An instance has the attributes of its reference, which tells them.
+        // An instance has the attributes of its reference, which lists them.
         const isEmpty = definition && !feature.isInstance && feature.componentsIn(attribute).length === 0;
         return isEmpty ? [["attribute", describeDefinition(attribute)]] : [];
       }

@@ -1,4 +1,4 @@
-// What a dry run tells of the documents that it changed and the files that it would write.
+// What a dry run reports about the documents that it changed and the files that it would write.
 
 import { unlessFailed } from "#com";
 import { REPLACED_DOCUMENT } from "#environment/environment.ts";
@@ -49,7 +49,7 @@ function describeDocument(now: ModelDocument, original: Original): ChangedDocume
 }
 
 export function describeDocuments({ byDocument }: Originals): ChangedDocument[] {
-  // A document that was saved, closed and opened again is told once, from its first state to its last.
+  // A document that was saved, closed and opened again is reported once, from its first state to its last.
   const firstStates = new Map<string, [now: ModelDocument, original: Original]>();
   for (const [document, original] of byDocument) {
     const key = `${document.uuid} ${document.storageName}`;

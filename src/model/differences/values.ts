@@ -11,7 +11,7 @@ const MAX_WHOLE_LENGTH = 200;
 const CONTEXT_LENGTH = 30;
 
 /** A computed coordinate, without the noise in its last digits. */
-export function showNumber(number: number): string {
+function showNumber(number: number): string {
   return String(Number(number.toFixed(DECIMALS)) + 0);
 }
 

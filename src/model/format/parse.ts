@@ -40,7 +40,7 @@ function notADocument(label: string): never {
   return fail(`"${label}" is not a macrohost document, or its first line is damaged`);
 }
 
-/** The first line, from 1, that is neither a whole record nor part of the frame round the records. */
+/** The first line, from 1, that is neither a whole record nor part of the frame around the records. */
 function firstFaultyLine(text: string): number | undefined {
   const position = text.split("\n").findIndex((line, number) => {
     const record = line.trim().replace(/,$/, "");
@@ -79,21 +79,15 @@ export function parseDocumentFile(bytes: Uint8Array, label: string): DocumentFil
   const content = pieces?.frame ?? parseOr(text, refuse);
   if (!isRecord(content) || content.format !== FORMAT_NAME) return notADocument(label);
 
-  const { version, type, uuid, savedBy, educational } = content;
+  const { version, type, uuid, savedBy } = content;
   requireKnownVersion(version, label);
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1)
     damaged(label, "it has no valid format version", 1);
   if (typeof type !== "string" || typeof uuid !== "string") damaged(label, "it has no type or no UUID", 1);
   if (typeof savedBy !== "string" || !/^\d+\.\d+\.\d+/.test(savedBy))
     damaged(label, "it does not say which release saved it", 1);
-  const header: Header = {
-    format: FORMAT_NAME,
-    version,
-    type,
-    uuid,
-    savedBy,
-    educational: educational === true || undefined,
-  };
+  const educational = content.educational === true || undefined;
+  const header: Header = { format: FORMAT_NAME, version, type, uuid, savedBy, educational };
   const records = pieces?.records ?? (Array.isArray(content.features) ? content.features : undefined);
   return { label, text, content, header, records };
 }

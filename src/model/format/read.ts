@@ -17,7 +17,7 @@ type Fields = Readonly<Record<string, unknown>>;
 const RECORD_KEYS = new Set(["id", "type", "name", "in", "of", "attributes", "values", "built", "unread"]);
 
 /** A list is copied until it is this long. An array that grows in place keeps room for 16 more, and most stay short. */
-const SHORT_LIST = 8;
+const MAX_COPIED_LENGTH = 8;
 
 const isId = wholeNumber(1);
 
@@ -56,17 +56,15 @@ class DocumentReader {
     document.nextId = nextId;
     document.isEducational = this.file.header.educational === true;
     for (const [stem, last] of Object.entries(counters)) {
-      document.counters.set(
-        stem,
-        isId(last) ? last : this.#refuse(`the counter ${quote(stem)} is no number`),
-      );
+      if (!isId(last)) this.#refuse(`the counter ${quote(stem)} is not a number`);
+      document.counters.set(stem, last);
     }
     for (const link of links) this.#readLink(link, path);
 
     // Links may point forwards, so they are followed once all features are made.
     const made = Array.from(records, (record) => this.#makeFeature(record));
     for (const [position, feature] of made.entries()) this.#followLinks(feature, this.#references[position]);
-    this.#refuseReferenceRings(made);
+    this.#refuseReferenceCycles(made);
 
     const rootFeature = isId(root) ? document.featureWithId(root) : undefined;
     if (!(rootFeature instanceof document.type.rootClass)) this.#refuse("its root feature is missing");
@@ -101,7 +99,7 @@ class DocumentReader {
     const type = this.#types.get(typeName) ?? featureTypeNamed(document.environment, typeName);
     if (!type) this.#refuse(`has the unknown type ${quote(typeName)}`, id);
     this.#types.set(typeName, type);
-    if (name !== undefined && typeof name !== "string") this.#refuse("has a name that is no string", id);
+    if (name !== undefined && typeof name !== "string") this.#refuse("has a name that is not a string", id);
 
     const feature = new type.featureClass(document, id);
     stateOf(feature).ownName = name;
@@ -131,7 +129,7 @@ class DocumentReader {
     }
   }
 
-  /** A father comes before its components, which rules out rings. */
+  /** A father comes before its components, which rules out cycles. */
   #attach(feature: Feature, place: unknown): void {
     const [fatherId, attributeName]: unknown[] = Array.isArray(place) ? place : [];
     const father = isId(fatherId) ? this.document.featureWithId(fatherId) : undefined;
@@ -143,7 +141,7 @@ class DocumentReader {
       this.#refuse(`cannot belong to feature ${father.id}`, feature.id);
 
     const { values } = stateOf(father);
-    if (Array.isArray(held) && held.length < SHORT_LIST) values[attribute.name] = held.concat(feature);
+    if (Array.isArray(held) && held.length < MAX_COPIED_LENGTH) values[attribute.name] = held.concat(feature);
     else if (Array.isArray(held)) held.push(feature);
     else values[attribute.name] = attribute.isList ? [feature] : feature;
     stateOf(feature).father = father;
@@ -152,7 +150,7 @@ class DocumentReader {
 
   /** Links are kept as the file has them, for `#followLinks`. */
   #readValues(feature: Feature, { values = {} }: Fields): void {
-    if (!isRecord(values)) this.#refuse("has values that are no object", feature.id);
+    if (!isRecord(values)) this.#refuse("has values that are not an object", feature.id);
     for (const name of Object.keys(values)) {
       const value = values[name];
       const attribute = feature.attributes.get(name);
@@ -191,7 +189,7 @@ class DocumentReader {
     return target;
   }
 
-  #refuseReferenceRings(features: readonly Feature[]): void {
+  #refuseReferenceCycles(features: readonly Feature[]): void {
     const localReference = ({ storedReference }: Feature): Feature | null =>
       storedReference instanceof ExternalLink ? null : storedReference;
     const firstWalk = new Map<Feature, Feature>();

@@ -3,7 +3,7 @@ import type { ModelDocument } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { stateOf } from "../internal/state.ts";
 import { ExternalLink, linksInUse, type StoredLink } from "../links.ts";
-import { subtreeOf } from "../tree.ts";
+import { subtreeOf, topsOf } from "../tree.ts";
 import { unreadTopics } from "../unread.ts";
 import {
   type FeatureRecord,
@@ -75,8 +75,7 @@ function listOfLines(lines: readonly string[]): string {
 /** The lines of the features, joined in batches: that takes a fraction of the room that single lines do. */
 function* featureLines(document: ModelDocument): Generator<string> {
   const batch: string[] = [];
-  for (const top of document.features()) {
-    if (top.father) continue;
+  for (const top of topsOf(document)) {
     for (const feature of subtreeOf(top)) {
       if (batch.length === LINES_PER_BATCH) yield batch.splice(0).join(",\n");
       batch.push(JSON.stringify(recordOf(feature)));

@@ -107,11 +107,11 @@ export function insertIntoList(
   else progress?.noteListChanged(list, (members) => members.noteAppended(list, item));
 }
 
-const NEAR_AN_END = 32;
+const MAX_ITEMS_FROM_END = 32;
 
 /** Lists are mostly emptied from one end or the other, so this looks at both first. */
 export function positionIn(list: readonly StoredLink[], item: Feature): number {
-  for (let front = 0, back = list.length - 1; front <= back && front < NEAR_AN_END; front++, back--) {
+  for (let front = 0, back = list.length - 1; front <= back && front < MAX_ITEMS_FROM_END; front++, back--) {
     if (pointsAt(list[front], item)) return front;
     if (pointsAt(list[back], item)) return back;
   }

@@ -11,23 +11,23 @@ export class Status {
   digest: string | undefined = undefined;
   /** Only for a group, such as a geometrical set. */
   members: Members | undefined = undefined;
-  /** Those to tell of its next change. One that no longer depends on it is just checked once more. */
+  /** Those to notify of its next change. One that no longer depends on it is just checked once more. */
   dependants: Set<Status> | undefined = undefined;
 
   /** A list that is updated as a whole has no feature. */
   constructor(readonly feature?: Feature) {}
 
-  tellOfChange(dependant: Status): void {
+  addDependant(dependant: Status): void {
     this.dependants ??= new Set();
     this.dependants.add(dependant);
   }
 }
 
 export class Progress {
-  /** Whether something that is known rests on another document, which may be closed. */
+  /** Whether something that is known depends on another document, which may be closed. */
   crossesDocuments = false;
   /** It stays set if passing a change on was cut short. Nothing here can then be trusted. */
-  isTorn = false;
+  isInterrupted = false;
   readonly #statuses = new WeakMap<Feature | readonly Feature[], Status>();
   readonly #groupsByList = new WeakMap<readonly unknown[], Set<Status>>();
 
@@ -76,8 +76,8 @@ export class Progress {
   }
 
   #unsettle(first: Status | undefined): void {
-    if (!first || this.isTorn) return;
-    this.isTorn = true;
+    if (!first || this.isInterrupted) return;
+    this.isInterrupted = true;
     const reached = [first];
     for (let status = reached.pop(); status; status = reached.pop()) {
       const { feature, dependants = [] } = status;
@@ -88,7 +88,7 @@ export class Progress {
         reached.push(dependant);
       }
     }
-    this.isTorn = false;
+    this.isInterrupted = false;
   }
 }
 
@@ -102,7 +102,7 @@ export function progressFor({ document: { workspace }, environment }: Feature): 
   const { edition } = environment.run.resolver;
   const { failures } = environment.journal;
   const kept = workspace.progress;
-  if (kept?.edition === edition && kept.failures === failures && !kept.isTorn) return kept;
+  if (kept?.edition === edition && kept.failures === failures && !kept.isInterrupted) return kept;
   workspace.progress = new Progress(edition, failures);
   return workspace.progress;
 }

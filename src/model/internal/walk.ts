@@ -1,4 +1,4 @@
-// The order of an update: each feature after all that it needs, passing over what is known to be up to date.
+// The order of an update: each feature after all that it needs, skipping what is known to be up to date.
 import { isGroup, isJudgedByScript } from "../builders.ts";
 import type { Feature } from "../feature.ts";
 import { digestOf, upstreamListsOf, upstreamOf } from "../inputs.ts";
@@ -29,7 +29,7 @@ export class Walk {
 
   constructor(
     private readonly progress: Progress,
-    private readonly onCycle: (ring: Feature[]) => void,
+    private readonly onCycle: (cycle: Feature[]) => void,
   ) {}
 
   /** The features to check, upstream first. It is lazy, so a build may change later inputs. */
@@ -90,7 +90,7 @@ export class Walk {
   #join(member: Feature, { status: group, members }: Step): void {
     const status = this.progress.statusOf(member);
     if (!members || !status.isSettled) return;
-    status.tellOfChange(group);
+    status.addDependant(group);
     members.noteSettled(member);
   }
 
@@ -107,17 +107,17 @@ export class Walk {
     return { feature, upstreamText, settle };
   }
 
-  /** Has a feature told of any change to what it rests on. False if there has been one since it was reached. */
+  /** Subscribes a feature to changes of what it depends on. False if there has been one since it was reached. */
   #watch(feature: Feature, { status, upstream }: Step): boolean {
     const { progress } = this;
     if (isJudgedByScript(feature) || !feature.isAlive) return false;
     if (!upstream.every((input) => progress.statusOf(input).isSettled)) return false;
     if (!stillNeeds(feature, upstream)) return false;
 
-    for (const input of upstream) progress.statusOf(input).tellOfChange(status);
+    for (const input of upstream) progress.statusOf(input).addDependant(status);
     for (const reference of loadedReferencesOf(feature)) {
       if (reference.document !== feature.document) progress.crossesDocuments = true;
-      progress.statusOf(reference).tellOfChange(status);
+      progress.statusOf(reference).addDependant(status);
     }
     return true;
   }

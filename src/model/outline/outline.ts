@@ -4,8 +4,8 @@ import { ComError, fail, unlessFailed } from "#com";
 import type { ModelDocument, Origin } from "../document.ts";
 import type { Feature } from "../feature.ts";
 import { FORMAT_NAME } from "../format/schema.ts";
-import { stateOf } from "../internal/state.ts";
-import { type DocumentLink, ExternalLink, linksIn } from "../links.ts";
+import { type DocumentLink, ExternalLink, externalLinksOf } from "../links.ts";
+import { topsOf } from "../tree.ts";
 import { topicInWords, unreadTopics } from "../unread.ts";
 import { Appearances, type PropertyValue, type Scalar } from "./appearance.ts";
 import { nameOf, propertiesOf } from "./properties.ts";
@@ -83,15 +83,7 @@ function whyFailed(work: () => unknown): string | undefined {
 /** The links that a document's features use, each with whether it leads to a feature and not just to a file. */
 function usedLinks(document: ModelDocument): Map<DocumentLink, boolean> {
   const used = new Map<DocumentLink, boolean>();
-  for (const feature of document.links.size > 0 ? document.features() : []) {
-    const { storedReference, attributes, values } = stateOf(feature);
-    if (storedReference instanceof ExternalLink) used.set(storedReference.via, true);
-    for (const { kind, name } of attributes.values()) {
-      for (const link of kind === "link" ? linksIn(values[name]) : []) {
-        if (link instanceof ExternalLink) used.set(link.via, used.get(link.via) || link.id !== undefined);
-      }
-    }
-  }
+  for (const { via, id } of externalLinksOf(document)) used.set(via, used.get(via) || id !== undefined);
   return used;
 }
 
@@ -134,7 +126,7 @@ class Outliner {
       if (loaded && loaded.path === undefined) this.#files.set(loaded, path);
       else links.push(this.#link(link, leadsToFeature));
     }
-    const others = [...document.features()].filter((feature) => !feature.father && feature !== root);
+    const others = topsOf(document).filter((feature) => feature !== root);
     return {
       path: this.#shown(path),
       type: document.type.name,

@@ -11,7 +11,6 @@ import {
   enumeration,
   fail,
   gap,
-  type Implementation,
   implement,
   method,
   property,
@@ -67,27 +66,17 @@ export class Application extends comInterface({
   StatusBar = settable(KEPT, t.string);
   Caption = settable(KEPT, t.string);
 
-  Windows = gap(NEEDS_WINDOW);
-  ActiveWindow = gap(NEEDS_WINDOW);
-  Width = gap(NEEDS_WINDOW);
-  Height = gap(NEEDS_WINDOW);
-  Left = gap(NEEDS_WINDOW);
-  Top = gap(NEEDS_WINDOW);
-  Help = gap(NEEDS_WINDOW);
-  StartCommand = gap(NEEDS_WINDOW);
-  StartWorkbench = gap(NEEDS_WINDOW);
-  GetWorkbenchId = gap(NEEDS_WINDOW);
+  windowMembers = gap(
+    NEEDS_WINDOW,
+    `Windows ActiveWindow Width Height Left Top Help StartCommand StartWorkbench GetWorkbenchId`,
+  );
   Printers = gap(NEEDS_PRINTER);
   ActivePrinter = gap(NEEDS_PRINTER);
-  FullName = gap(NEEDS_INSTALLATION);
-  Path = gap(NEEDS_INSTALLATION);
-  FileSearchOrder = gap(NEEDS_INSTALLATION);
-  LocalCache = gap(NEEDS_INSTALLATION);
-  CacheSize = gap(NEEDS_INSTALLATION);
-  Batch = gap(NEEDS_INSTALLATION);
-  Settings = gap(NEEDS_INSTALLATION);
-  SettingControllers = gap(NEEDS_INSTALLATION);
-  SystemConfiguration = gap(NEEDS_INSTALLATION);
+  installation = gap(
+    NEEDS_INSTALLATION,
+    `FullName Path FileSearchOrder LocalCache CacheSize Batch Settings SettingControllers
+    SystemConfiguration`,
+  );
   CreateSendTo = gap("use CATDocumentServices.NewFrom to copy documents with their links");
   CreateMail = gap("scripts have no network");
   DisableNewUndoRedoTransaction = gap(NEEDS_UNDO);
@@ -99,42 +88,39 @@ export class Application extends comInterface({
 export class ApplicationGlobals extends comInterface({
   name: "ApplicationGlobals",
   backedBy: Environment,
-  doc: "The way in.",
+  doc: "The entry point of scripts.",
 }) {
   CATIA = property("The application.", Application);
 }
 
-const bodies: Implementation<typeof Application, Session> = {
-  Documents: (session) => DocumentList.of(session),
-  ActiveDocument: ({ environment }) =>
-    environment.service(Workspace).active ?? fail("no document is active; add or open one first"),
-  FileSystem: (session) => SessionFileSystem.of(session),
-  SystemService: (session) => SessionServices.of(session),
-  Quit({ environment }) {
-    const workspace = environment.service(Workspace);
-    workspace.close(workspace.documents);
-  },
-
-  MsgBox: ({ environment }, box) => showMessageBox(environment.run, box),
-  InputBox: ({ environment }, box) => showInputBox(environment.run, box),
-  FileSelectionBox({ environment }, { title, pattern, mode }) {
-    const prompt = `File to ${mode === "CatFileSelectionModeOpen" ? "open" : "save"} (${pattern})`;
-    return environment.run.ask({ kind: "file", prompt, title, defaultAnswer: "" });
-  },
-
-  Visible: keptSwitch("visible"),
-  Interactive: keptSwitch("interactive"),
-  DisplayFileAlerts: keptSwitch("displayFileAlerts"),
-  RefreshDisplay: keptSwitch("refreshDisplay"),
-  HSOSynchronized: keptSwitch("hsoSynchronized"),
-  UndoRedoLock: keptSwitch("undoRedoLock"),
-  StatusBar: keptSwitch("statusBar"),
-  Caption: keptSwitch("caption"),
-};
-
 export const applicationExtensions: Extension[] = [
-  // Earlier subjects give the session other interfaces, such as SchSession.
-  implement(Application, Session, bodies),
+  implement(Application, Session, {
+    Documents: (session) => DocumentList.of(session),
+    ActiveDocument: ({ environment }) =>
+      environment.service(Workspace).active ?? fail("no document is active; add or open one first"),
+    FileSystem: (session) => SessionFileSystem.of(session),
+    SystemService: (session) => SessionServices.of(session),
+    Quit({ environment }) {
+      const workspace = environment.service(Workspace);
+      workspace.close(workspace.documents);
+    },
+
+    MsgBox: ({ environment }, box) => showMessageBox(environment.run, box),
+    InputBox: ({ environment }, box) => showInputBox(environment.run, box),
+    FileSelectionBox({ environment }, { title, pattern, mode }) {
+      const prompt = `File to ${mode === "CatFileSelectionModeOpen" ? "open" : "save"} (${pattern})`;
+      return environment.run.ask({ kind: "file", prompt, title, defaultAnswer: "" });
+    },
+
+    Visible: keptSwitch("visible"),
+    Interactive: keptSwitch("interactive"),
+    DisplayFileAlerts: keptSwitch("displayFileAlerts"),
+    RefreshDisplay: keptSwitch("refreshDisplay"),
+    HSOSynchronized: keptSwitch("hsoSynchronized"),
+    UndoRedoLock: keptSwitch("undoRedoLock"),
+    StatusBar: keptSwitch("statusBar"),
+    Caption: keptSwitch("caption"),
+  }),
   implement(ApplicationGlobals, Environment, { CATIA: (environment) => environment.service(Session) }),
 ];
 

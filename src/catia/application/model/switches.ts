@@ -13,7 +13,7 @@ const INITIAL = {
 
 type Values = typeof INITIAL;
 
-/** What macros set to quieten or speed up the display. There is none, so each only keeps its value. */
+/** What macros set to silence or speed up the display. There is no display, so each only keeps its value. */
 class Switches {
   readonly values = { ...INITIAL };
 }

@@ -69,7 +69,7 @@ export class CATDocumentServices extends comInterface({
     }),
   );
   Save = method(
-    "Saves a document and, unless told, those that it links to, as far as they have changed. `S_FALSE` if none has.",
+    "Saves a document and, by default, those that it links to, as far as they have changed. `S_FALSE` if none has.",
     { document: CATDocument, savePointed: byDefault(true) },
     t.hresult,
   );
@@ -104,10 +104,7 @@ export class CATDocumentServices extends comInterface({
   });
   GetMinimalVersionToOpenDocument = method(
     "The first release of macrohost, or of CATIA, that can open a file.",
-    {
-      path: t.string,
-      version: out(t.string),
-    },
+    { path: t.string, version: out(t.string) },
   );
   HasDocumentEducationalFlag = method("1 if a file is marked as educational, else 0.", {
     path: t.string,

@@ -44,15 +44,11 @@ export class Document extends comInterface({
     t.typed(someObject, { chosenBy: { parameter: "name", cases: { '"SchWorkbench"': "SchWorkbench" } } }),
   );
 
-  SeeHiddenElements = gap(NEEDS_WINDOW);
-  Cameras = gap(NEEDS_WINDOW);
-  CurrentLayer = gap(NEEDS_WINDOW);
-  CurrentFilter = gap(NEEDS_WINDOW);
-  CreateFilter = gap(NEEDS_WINDOW);
-  RemoveFilter = gap(NEEDS_WINDOW);
-  Indicate2D = gap(NEEDS_WINDOW);
-  Indicate3D = gap(NEEDS_WINDOW);
-  NewWindow = gap(NEEDS_WINDOW);
+  windowMembers = gap(
+    NEEDS_WINDOW,
+    `SeeHiddenElements Cameras CurrentLayer CurrentFilter CreateFilter RemoveFilter Indicate2D Indicate3D
+    NewWindow`,
+  );
   CreateReferenceFromName = gap(NEEDS_3D);
 }
 

@@ -25,7 +25,7 @@ export class CATIContainer extends comInterface({
 export class CATInit extends comInterface({
   name: "CATInit",
   backedBy: ModelDocument,
-  doc: "The way into a document's features.",
+  doc: "Gives access to a document's features.",
 }) {
   GetRootContainer = method(
     "The root container, as `CATIContainer`, `CATIPrtContainer` or `CATICatalogChapterFactory`.",

@@ -20,7 +20,7 @@ const IN_WORDS: Readonly<Record<keyof Stamps, string>> = {
 
 const TAGS = ["Version", "Release", "ServicePack"];
 
-/** A release in CATIA's notation, whose closing tags are spelt so. */
+/** A release in CATIA's notation, which has these odd closing tags. */
 function versionText(numbers: readonly (string | number)[]): string {
   return numbers.map((number, position) => `<${TAGS[position]}>${number}/<${TAGS[position]}>`).join("");
 }

@@ -18,7 +18,7 @@ import { synchronize, synchronizeAllInstances } from "../model/instances.ts";
 import { pointingAt, Slot } from "../model/slot.ts";
 import {
   ATTRIBUTE_GAPS,
-  attributeBodies as bodies,
+  attributeBodies,
   CATISpecAttribute,
   CATISpecAttrKey,
   specObject,
@@ -40,12 +40,20 @@ function keyed<Parameters extends ParameterList, Result extends TypeLike | undef
   return method(doc, { key: attributeName, ...parameters }, result);
 }
 
+type KeyedBody<Body> = Body extends (slot: Slot, args: infer Args) => infer Result
+  ? (feature: Feature, args: Args & { readonly key: string }) => Result
+  : never;
+
 /** The body of such a member. */
-function onSlot<Args, Result>(
-  body: (slot: Slot, args: Args) => Result,
-): (feature: Feature, args: Args & { readonly key: string }) => Result {
-  return (feature, args) => body(new Slot(feature, args.key), args);
+function onSlot<Body extends (slot: Slot, args: never) => unknown>(body: Body): KeyedBody<Body> {
+  const run = (feature: Feature, args: { key: string }) => body(new Slot(feature, args.key), args as never);
+  return run as KeyedBody<Body>;
 }
+
+const { GetOwner, GetName, GetType, ListSpecObjects, ...sharedBodies } = attributeBodies;
+const keyedBodies = Object.fromEntries(
+  Object.entries(sharedBodies).map(([name, body]) => [name, onSlot(body)]),
+) as { [Name in keyof typeof sharedBodies]: KeyedBody<(typeof sharedBodies)[Name]> };
 
 export class CATISpecAttrAccess extends comInterface({
   name: "CATISpecAttrAccess",
@@ -128,16 +136,11 @@ export class CATISpecAttrAccess extends comInterface({
   );
   Synchronize = method(
     "Takes on the attributes and components that the reference has gained, and drops those that it has lost.",
-    {
-      keys: t.optional(t.array(attributeName)),
-    },
+    { keys: t.optional(t.array(attributeName)) },
   );
   SynchronizeAllInstances = method(
     "Synchronizes every instance in the open documents, theirs too, and lists them.",
-    {
-      keys: t.optional(t.array(attributeName)),
-      instances: out(t.array(specObject)),
-    },
+    { keys: t.optional(t.array(attributeName)), instances: out(t.array(specObject)) },
   );
   links = ATTRIBUTE_GAPS.links;
   access = ATTRIBUTE_GAPS.access;
@@ -178,42 +181,8 @@ export const attributeAccessExtension: Extension = implement(CATISpecAttrAccess,
   TestAttrName: hasAttribute,
   TestAttrKey: hasAttribute,
 
-  TestAttributeValue: onSlot(bodies.TestAttributeValue),
-  UnsetAttributeValue: onSlot(bodies.UnsetAttributeValue),
-  GetQuality: onSlot(bodies.GetQuality),
-  SetQuality: onSlot(bodies.SetQuality),
-  IsOfType: onSlot(bodies.IsOfType),
-  DumpValue: onSlot(bodies.DumpValue),
-  Update: onSlot(bodies.Update),
-  IsUpToDate: onSlot(bodies.IsUpToDate),
-  GetString: onSlot(bodies.GetString),
-  GetDouble: onSlot(bodies.GetDouble),
-  GetInteger: onSlot(bodies.GetInteger),
-  GetOctet: onSlot(bodies.GetOctet),
-  GetBoolean: onSlot(bodies.GetBoolean),
-  GetSpecObject: onSlot(bodies.GetSpecObject),
-  GetExternalObject: onSlot(bodies.GetExternalObject),
-  SetString: onSlot(bodies.SetString),
-  SetDouble: onSlot(bodies.SetDouble),
-  SetInteger: onSlot(bodies.SetInteger),
-  SetOctet: onSlot(bodies.SetOctet),
-  SetBoolean: onSlot(bodies.SetBoolean),
-  SetSpecObject: onSlot(bodies.SetSpecObject),
-  SetExternalObject: onSlot(bodies.SetExternalObject),
-  GetListSize: onSlot(bodies.GetListSize),
-  GetListType: onSlot(bodies.GetListType),
-  GetListString: onSlot(bodies.GetListString),
-  GetListDouble: onSlot(bodies.GetListDouble),
-  GetListInteger: onSlot(bodies.GetListInteger),
-  SetListString: onSlot(bodies.SetListString),
-  SetListDouble: onSlot(bodies.SetListDouble),
-  SetListInteger: onSlot(bodies.SetListInteger),
-  GetPosition: onSlot(bodies.GetPosition),
-  ChangePosition: onSlot(bodies.ChangePosition),
-  RemovePosition: onSlot(bodies.RemovePosition),
-  RemoveSpecObject: onSlot(bodies.RemoveSpecObject),
-  RemoveAll: onSlot(bodies.RemoveAll),
-  ListSpecObjects: [onSlot(bodies.ListSpecObjects[0]), onSlot(bodies.ListSpecObjects[1])],
+  ...keyedBodies,
+  ListSpecObjects: [onSlot(ListSpecObjects[0]), onSlot(ListSpecObjects[1])],
 
   GetListOctet: (feature, { key }) => new Slot(feature, key).getAll("octet"),
   SetListOctet: (feature, { key, values }) => new Slot(feature, key).setAll("octet", values),

@@ -5,7 +5,6 @@ import {
   type Extension,
   fail,
   gap,
-  type Implementation,
   IUnknown,
   implement,
   invalidArgument,
@@ -46,20 +45,21 @@ import {
   setFlavor,
   whyNotComponent,
 } from "../model/structure.ts";
-import { attributeName, slotNamed, slotsOf, synchronizing } from "./attribute-access.ts";
+import { attributeName, CATISpecAttrAccess, slotNamed, slotsOf, synchronizing } from "./attribute-access.ts";
 import { displayNameOf, nameAfter, rename } from "./naming.ts";
 import { CATISpecAttribute, CATSpecPointing } from "./spec-attribute.ts";
 
 const role = t.optional(quality, "neutral");
 const domain = t.optional(IUnknown);
 const relative = t.optional(CATParentKind, "Reference");
-const attributes = t.optional(t.array(attributeName));
 
 export class CATISpecObject extends comInterface({
   name: "CATISpecObject",
   backedBy: Feature,
   doc: "Any feature, as the feature modeler sees it: its type, its relatives, its attributes and its update.",
 }) {
+  readonly #access = new CATISpecAttrAccess();
+
   GetName = method("The name that it was made with; its startup's if it was given none.", {}, t.string);
   SetName = method("Changes that name, and the display name with it.", { name: t.string });
   GetDisplayName = method("The name that it shows, such as `Screw.1`.", {}, t.string);
@@ -96,17 +96,8 @@ export class CATISpecObject extends comInterface({
     {},
     t.boolean,
   );
-  Synchronize = method(
-    "Takes on the attributes and components that its reference has gained, and drops those that it has lost.",
-    { keys: attributes },
-  );
-  SynchronizeAllInstances = method(
-    "Synchronizes every instance in the open documents, theirs too, and lists them.",
-    {
-      keys: attributes,
-      instances: out(t.array(CATISpecObject)),
-    },
-  );
+  Synchronize = this.#access.Synchronize;
+  SynchronizeAllInstances = this.#access.SynchronizeAllInstances;
   Reset = method("Drops an instance's own values and components, and synchronizes it.");
 
   AddAttribute = overloads(
@@ -173,7 +164,7 @@ export class CATISpecObject extends comInterface({
     t.long,
   );
   GetTimeStamp = method(
-    "A number that grows with each change to it. It is no date, and holds for the session.",
+    "A number that grows with each change to it. It is not a date, and is valid only in this session.",
     {},
     t.double,
   );
@@ -233,79 +224,75 @@ function referenceOf(feature: Feature): Feature | null {
   return link && follow(link, flavorOf(feature)) && feature.reference;
 }
 
-const bodies: Implementation<typeof CATISpecObject, Feature> = {
-  GetName: (feature) => (feature instanceof CustomFeature ? feature.internalName : displayNameOf(feature)),
-  SetName(feature, args) {
-    rename(feature, args);
-    if (feature instanceof CustomFeature) feature.internalName = args.name;
-  },
-  GetDisplayName: displayNameOf,
-  SetDisplayName: rename,
-  SetAutoNameFather: (feature, { father }) => nameAfter(feature, father),
-
-  GetType: (feature) => feature[lateTypes]()[0] ?? "",
-  GetSuperType: (feature) => feature[lateTypes]().slice(0, -1)[1] ?? "",
-  IsSubTypeOf: (feature, { type }) => feature[lateTypes]().includes(type),
-  GetFeatContainer: ({ document }) => RootContainer.of(document),
-
-  Instanciate: (feature, { name, container }) =>
-    instantiate(feature, container?.owner ?? feature.document, name),
-  GetReference: referenceOf,
-  GetStartUp: (feature) =>
-    follow(relativeOf(feature, "StartUp") ?? feature, flavorOf(feature)) && startUpOf(feature),
-  CanGetReference: (feature) => isLoaded(referenceLinkOf(feature) ?? feature),
-  SymbolIsLoaded: (feature, { relative }) => Number(isRelativeLoaded(feature, relative)),
-  SymbolIsExternal(feature, { relative }) {
-    const link = relativeOf(feature, relative) ?? feature;
-    return Number(link instanceof ExternalLink || link.document !== feature.document);
-  },
-  GetBindParameter: flavorOf,
-  SetBindParameter: (feature, { flavor }) => setFlavor(feature, flavor),
-  IsSynchronized: isSynchronized,
-  ...synchronizing,
-  Reset: reset,
-
-  AddAttribute: [
-    add,
-    add,
-    add,
-    add,
-    (feature, { like }) => {
-      addAttribute(feature, requireAdded(like.feature, like.attribute).definition);
-      return Slot.of(feature, like.name);
-    },
-  ],
-  RemoveAttribute: (feature, { key }) =>
-    removeAttribute(feature, requireAdded(feature, requireAttribute(feature, key))),
-  GetAttribute: slotNamed,
-  ListAttributes: slotsOf,
-  ListPointing: pointingAt,
-
-  GetFather: fatherOf,
-  GetRootFather: rootFatherOf,
-  ListComponents: ({ components }) => components,
-  RemoveComponent: (feature, { child }) => detach(requireComponent(feature, child)),
-  CanRemove: (feature, { child }) =>
-    Number(whyNotComponent(feature, child) === undefined && !isInstantiatedElsewhere(child)),
-  Remove: (feature, { child }) => removeFeature(requireComponent(feature, child)),
-
-  Update: update,
-  IsUpToDate: isUpToDate,
-  SetUpToDate(feature, { flag }) {
-    const override = overrideOf(feature, "SetUpToDate");
-    if (override) override.SetUpToDate({ flag });
-    else if (flag) invalidArgument("only Update can make a feature up to date");
-    else markStale(feature);
-  },
-  GetUpdateStamp: (feature) => 2 * (feature.buildCount ?? 0) + (isUpToDate(feature) ? 0 : 1),
-  GetTimeStamp: ({ changedAt }) => changedAt,
-  IsOlderThan: (feature, { other }) => Number(other.changedAt < feature.changedAt),
-};
-
 export const specObjectExtensions: Extension[] = [
-  implement(CATISpecObject, Feature, bodies),
-  // Listed for its own class too, so that a custom feature arrives as this interface.
-  implement(CATISpecObject, CustomFeature, bodies),
+  implement(CATISpecObject, Feature, {
+    GetName: (feature) => (feature instanceof CustomFeature ? feature.internalName : displayNameOf(feature)),
+    SetName(feature, args) {
+      rename(feature, args);
+      if (feature instanceof CustomFeature) feature.internalName = args.name;
+    },
+    GetDisplayName: displayNameOf,
+    SetDisplayName: rename,
+    SetAutoNameFather: (feature, { father }) => nameAfter(feature, father),
+
+    GetType: (feature) => feature[lateTypes]()[0] ?? "",
+    GetSuperType: (feature) => feature[lateTypes]().slice(0, -1)[1] ?? "",
+    IsSubTypeOf: (feature, { type }) => feature[lateTypes]().includes(type),
+    GetFeatContainer: ({ document }) => RootContainer.of(document),
+
+    Instanciate: (feature, { name, container }) =>
+      instantiate(feature, container?.owner ?? feature.document, name),
+    GetReference: referenceOf,
+    GetStartUp: (feature) =>
+      follow(relativeOf(feature, "StartUp") ?? feature, flavorOf(feature)) && startUpOf(feature),
+    CanGetReference: (feature) => isLoaded(referenceLinkOf(feature) ?? feature),
+    SymbolIsLoaded: (feature, { relative }) => Number(isRelativeLoaded(feature, relative)),
+    SymbolIsExternal(feature, { relative }) {
+      const link = relativeOf(feature, relative) ?? feature;
+      return Number(link instanceof ExternalLink || link.document !== feature.document);
+    },
+    GetBindParameter: flavorOf,
+    SetBindParameter: (feature, { flavor }) => setFlavor(feature, flavor),
+    IsSynchronized: isSynchronized,
+    ...synchronizing,
+    Reset: reset,
+
+    AddAttribute: [
+      add,
+      add,
+      add,
+      add,
+      (feature, { like }) => {
+        addAttribute(feature, requireAdded(like.feature, like.attribute).definition);
+        return Slot.of(feature, like.name);
+      },
+    ],
+    RemoveAttribute: (feature, { key }) =>
+      removeAttribute(feature, requireAdded(feature, requireAttribute(feature, key))),
+    GetAttribute: slotNamed,
+    ListAttributes: slotsOf,
+    ListPointing: pointingAt,
+
+    GetFather: fatherOf,
+    GetRootFather: rootFatherOf,
+    ListComponents: ({ components }) => components,
+    RemoveComponent: (feature, { child }) => detach(requireComponent(feature, child)),
+    CanRemove: (feature, { child }) =>
+      Number(whyNotComponent(feature, child) === undefined && !isInstantiatedElsewhere(child)),
+    Remove: (feature, { child }) => removeFeature(requireComponent(feature, child)),
+
+    Update: update,
+    IsUpToDate: isUpToDate,
+    SetUpToDate(feature, { flag }) {
+      const override = overrideOf(feature, "SetUpToDate");
+      if (override) override.SetUpToDate({ flag });
+      else if (flag) invalidArgument("only Update can make a feature up to date");
+      else markStale(feature);
+    },
+    GetUpdateStamp: (feature) => 2 * (feature.buildCount ?? 0) + (isUpToDate(feature) ? 0 : 1),
+    GetTimeStamp: ({ changedAt }) => changedAt,
+    IsOlderThan: (feature, { other }) => Number(other.changedAt < feature.changedAt),
+  }),
   implement(LifeCycleObject, CustomFeature, { remove: removeFeature }),
 ];
 

@@ -28,7 +28,7 @@ function builtInAttributes(feature: Feature): ReadonlyMap<string, Attribute> | u
 }
 
 /** An added attribute, the feature's own or one that a reference has gained since. */
-export function findAdded(feature: Feature, name: string): Attribute | undefined {
+function findAdded(feature: Feature, name: string): Attribute | undefined {
   const key = addedName(name);
   const own = feature.attributes.get(key);
   if (own && itemKindOf(own) !== "any") return own;

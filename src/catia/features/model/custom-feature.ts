@@ -79,6 +79,10 @@ export function isStartUp(feature: Feature): boolean {
   return feature instanceof CustomFeature && feature.isStartUp;
 }
 
+export function isMirror(feature: Feature): boolean {
+  return feature instanceof CustomFeature && feature.isMirror;
+}
+
 /** The first feature of a chain of instances. */
 export function startUpOf<Instance extends Feature>(feature: Instance): Instance {
   let first = feature;

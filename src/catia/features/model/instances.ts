@@ -10,10 +10,10 @@ import { ExternalLink, linksIn } from "#model/links.ts";
 import { allInstancesOf } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { type AddedAttribute, isAdded, itemKindOf, nameOf } from "./attributes.ts";
-import { CustomFeature, isStartUp, startUpOf } from "./custom-feature.ts";
+import { CustomFeature, isMirror, isStartUp, startUpOf } from "./custom-feature.ts";
 
 /** An instance that has its reference's type and attributes, and as yet none of its components. */
-export function bareInstance(reference: CustomFeature, into: ModelDocument, name = ""): CustomFeature {
+function bareInstance(reference: CustomFeature, into: ModelDocument, name = ""): CustomFeature {
   const instance = into.create(CustomFeature, { typeNames: reference.typeNames });
   instance.reference = reference;
   shareAttributes(instance, reference);
@@ -32,10 +32,6 @@ export function instantiate(reference: Feature, into: ModelDocument, name: strin
   const instance = bareInstance(reference, into, name);
   synchronize(instance);
   return instance;
-}
-
-function isMirror(feature: Feature): boolean {
-  return feature instanceof CustomFeature && feature.isMirror;
 }
 
 function loadedReference({ storedReference }: Feature): Feature | null | undefined {

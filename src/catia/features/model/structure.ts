@@ -6,7 +6,7 @@ import { ExternalLink, type Linkable, type StoredLink, targetOf } from "#model/l
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature, subtreeOf } from "#model/tree.ts";
 import type { Flavor, ParentKind } from "./constants.ts";
-import { CustomFeature, isStartUp } from "./custom-feature.ts";
+import { CustomFeature, isMirror, isStartUp } from "./custom-feature.ts";
 
 /** A startup has neither father nor reference for scripts, though the store gives it both. */
 export function fatherOf(feature: Feature): Feature | null {
@@ -39,25 +39,26 @@ export function relativeOf(feature: Feature, kind: ParentKind): StoredLink | nul
 }
 
 /** Why a script may not take a feature from its father, or delete it. */
-export function whyFixed(feature: Feature): string | undefined {
+function whyNotRemovable(feature: Feature): string | undefined {
   if (feature instanceof CustomFeature) return undefined;
   return `${feature.name} is a built-in feature; remove it through its own interfaces, or with Selection.Delete`;
 }
 
 export function whyNotComponent(father: Feature, child: Feature): string | undefined {
-  return fatherOf(child) === father ? whyFixed(child) : `${child.name} is not a component of ${father.name}`;
+  return fatherOf(child) === father
+    ? whyNotRemovable(child)
+    : `${child.name} is not a component of ${father.name}`;
 }
 
 /** Mirrors go with their references, but any other instance holds its reference in place. */
 export function isInstantiatedElsewhere(top: Feature): boolean {
-  const doomed = new Set(subtreeOf(top));
-  const holds = (instance: Feature): boolean =>
-    !doomed.has(instance) && !(instance instanceof CustomFeature && instance.isMirror);
-  return [...doomed].some((feature) => instancesOf(feature).some(holds));
+  const deleted = new Set(subtreeOf(top));
+  const holds = (instance: Feature): boolean => !deleted.has(instance) && !isMirror(instance);
+  return [...deleted].some((feature) => instancesOf(feature).some(holds));
 }
 
 export function removeFeature(feature: Feature): void {
-  const reason = whyFixed(feature);
+  const reason = whyNotRemovable(feature);
   if (reason !== undefined) fail(reason);
   deleteFeature(feature);
 }

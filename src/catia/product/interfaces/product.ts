@@ -21,12 +21,11 @@ import {
 } from "#com";
 import type { ModelDocument } from "#model/document.ts";
 import { requireRead } from "#model/unread.ts";
-import { referencesBelow, renameProduct, requireName } from "../model/assembly.ts";
+import { referencesBelow, renameProduct, requireName, updateProduct } from "../model/assembly.ts";
 import { BomSettings, writeBom } from "../model/bom/report.ts";
 import { CatFileType, CatWorkModeType, productSource } from "../model/enumerations.ts";
 import { ProductFeature, ProductModel, SHAPES, technologicalObjectOf } from "../model/product-feature.ts";
 import { partNumberOf } from "../model/unopened-parts.ts";
-import { updateProduct } from "../model/updating.ts";
 import { Move, Position, ProductPosition } from "./position.ts";
 import { ComponentList, Products } from "./products.ts";
 
@@ -42,7 +41,7 @@ export class Product extends comInterface({
     DescriptionInst: "description_instance",
     Connections: "constraints",
   },
-  doc: "A part or an assembly: a reference, or one instance of it. What is the reference's can be read and assigned through any instance.",
+  doc: "A part or an assembly: a reference, or one instance of it. The reference's properties can be read and assigned through any instance.",
 }) {
   PartNumber = settable("The reference's part number, which is also its name.", t.string);
   Revision = settable("The reference's revision.", t.string);
@@ -61,10 +60,7 @@ export class Product extends comInterface({
   Update = method("Brings it up to date, with its components at every depth.");
   ExtractBOM = method(
     "Writes its bill of materials: a table for each assembly, then the totals of all parts.",
-    {
-      fileType: CatFileType,
-      path: t.string,
-    },
+    { fileType: CatFileType, path: t.string },
   );
   ApplyWorkMode = method(
     "`DESIGN_MODE` loads the documents of all its components now. In the other modes each loads when first needed.",
@@ -95,19 +91,12 @@ export class Product extends comInterface({
   CreateReferenceFromName = gap(NEEDS_3D);
   Publications = gap("publications serve assembly constraints, which need a 3D kernel");
   GetLinkToExternalObject = gap("it links to an object of Windows OLE");
-  AddShapeRepresentation = gap(ONE_SHAPE);
-  RemoveShapeRepresentation = gap(ONE_SHAPE);
-  HasShapeRepresentation = gap(ONE_SHAPE);
-  GetShapeRepresentation = gap(ONE_SHAPE);
-  AddMasterShapeRepresentation = gap(ONE_SHAPE);
-  RemoveMasterShapeRepresentation = gap(ONE_SHAPE);
-  DesactivateDefaultShape = gap(ONE_SHAPE);
-  ActivateShape = gap(ONE_SHAPE);
-  DesactivateShape = gap(ONE_SHAPE);
-  GetAllShapesNames = gap(ONE_SHAPE);
-  GetActiveShapeName = gap(ONE_SHAPE);
-  GetDefaultShapeName = gap(ONE_SHAPE);
-  GetShapePathName = gap(ONE_SHAPE);
+  shapes = gap(
+    ONE_SHAPE,
+    `AddShapeRepresentation RemoveShapeRepresentation HasShapeRepresentation GetShapeRepresentation
+    AddMasterShapeRepresentation RemoveMasterShapeRepresentation DesactivateDefaultShape ActivateShape
+    DesactivateShape GetAllShapesNames GetActiveShapeName GetDefaultShapeName GetShapePathName`,
+  );
 }
 
 export class ProductDocument extends comInterface({

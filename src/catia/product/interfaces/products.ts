@@ -82,10 +82,7 @@ export class Products extends comInterface({
   );
   AddComponentsFromFiles = method(
     "Adds an instance of each file. `type` is `All`, `CATPart` or `CATProduct`.",
-    {
-      paths: t.array(t.string),
-      type: t.string,
-    },
+    { paths: t.array(t.string), type: t.string },
   );
   Remove = method("Deletes a component, by position or by instance name.", { index: t.index });
   ReplaceComponent = method(
@@ -120,7 +117,8 @@ function replace(
 ): ProductFeature {
   const { actual } = component;
   const { assembly } = list;
-  if (actual.assembly !== assembly) invalidArgument(`${component.name} is no component of ${assembly.name}`);
+  if (actual.assembly !== assembly)
+    invalidArgument(`${component.name} is not a component of ${assembly.name}`);
   const key = referenceKey(actual);
   const candidates = allInstances
     ? [...referencesBelow(assembly)].flatMap(({ children }) => children)
@@ -161,7 +159,7 @@ export const productsExtension: Extension = implement(Products, ComponentList, {
     for (const path of paths) {
       const document = workspace.open(path);
       if (expected && document.type !== expected)
-        invalidArgument(`${document.name} is no ${expected.suffix}`);
+        invalidArgument(`${document.name} is not a ${expected.suffix}`);
       list.add(rootProductOf(document));
     }
   },

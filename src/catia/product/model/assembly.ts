@@ -1,10 +1,12 @@
 // The rules of product structure: what may go into an assembly, and what comes out with it.
 
+import type { KnowledgeHooks } from "#catia/knowledge/model/parameters/owners.ts";
 import { fail, invalidArgument, quote } from "#com";
 import type { DocumentType, ModelDocument } from "#model/document.ts";
-import { findNamed } from "#model/feature.ts";
+import { type Feature, findNamed } from "#model/feature.ts";
 import { hasInstances } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
+import { updateAll } from "#model/update.ts";
 import { findFreeName } from "#text/free-name.ts";
 import { ProductFeature } from "./product-feature.ts";
 
@@ -137,4 +139,31 @@ export function addInstance<Instance extends ProductFeature>(
   instance.reference = reference;
   instance.name = nextInstanceName(assembly, reference.partNumber || reference.name);
   return assembly.add("children", instance);
+}
+
+/** What is inside a sealed feature is left out: it is built through that, and not at all while that is inactive. */
+function* updatablesIn(reference: ProductFeature): Generator<Feature> {
+  const pending: KnowledgeHooks[] = [reference];
+  for (let feature = pending.pop(); feature; feature = pending.pop()) {
+    yield feature;
+    if (feature.isSealed) continue;
+    for (const component of feature.components.toReversed()) pending.push(component);
+  }
+}
+
+const lastUpdates = new WeakMap<
+  ProductFeature,
+  { readonly layout: number; readonly tops: readonly Feature[] }
+>();
+
+/** Brings a reference up to date, after those that it is assembled from. */
+export function updateProduct(top: ProductFeature): void {
+  const { workspace } = top.document;
+  let last = lastUpdates.get(top);
+  if (last?.layout !== workspace.layout) {
+    const tops = [...referencesBelow(top)].reverse().flatMap((reference) => [...updatablesIn(reference)]);
+    last = { layout: workspace.layout, tops };
+    lastUpdates.set(top, last);
+  }
+  updateAll(last.tops, { isKept: true });
 }

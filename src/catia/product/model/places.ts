@@ -76,8 +76,8 @@ export interface WalkOptions {
   readonly skips?: (feature: Feature) => boolean;
 }
 
-/** Each level of reuse multiplies an assembly's places, and files that hold each other have no end of them. */
-const MOST_COMPONENTS = 500_000;
+/** Each level of reuse multiplies an assembly's places, and files that hold each other have infinitely many. */
+const MAX_COMPONENTS = 500_000;
 
 /** A user feature shows its published parameters, and nothing of how it is made. */
 function shownComponentsOf(feature: KnowledgeHooks): readonly Feature[] {
@@ -107,8 +107,8 @@ export function* walk(tops: readonly Place[], options: WalkOptions): Generator<P
   for (let place = pending.pop(); place; place = pending.pop()) {
     const { feature } = place;
     if (options.skips?.(feature)) continue;
-    if (feature !== feature.actual && ++components > MOST_COMPONENTS) {
-      fail(`the sub-assemblies hold more than ${MOST_COMPONENTS} components in all, or one contains itself`);
+    if (feature !== feature.actual && ++components > MAX_COMPONENTS) {
+      fail(`the sub-assemblies hold more than ${MAX_COMPONENTS} components in all, or one contains itself`);
     }
     yield place;
     for (const below of placesBelow(place, options).reverse()) pending.push(below);

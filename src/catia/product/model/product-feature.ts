@@ -1,5 +1,5 @@
 import type { KnowledgeFeature, ParameterSetFeature } from "#catia/knowledge/model/parameters/owners.ts";
-import { ComError, didYouMean, notImplemented, quote } from "#com";
+import { didYouMean, notImplemented, quote } from "#com";
 import { ExtensionPoint } from "#environment/extension-point.ts";
 import { type AxisSystem, IDENTITY } from "#geometry/space/axis-system.ts";
 import { type Attribute, attr } from "#model/attributes.ts";
@@ -9,6 +9,7 @@ import { type DocumentType, ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
+import { unlessBroken } from "#model/links.ts";
 
 // Topics of `markUnread`.
 /** A reference's shapes in other formats, such as CGR. */
@@ -107,13 +108,7 @@ export class ProductFeature extends GraphicFeature {
 
   /** As `referenceProduct`, but a broken link only gives a warning: as in CATIA, work on the rest goes on. */
   get reachableReference(): this | undefined {
-    try {
-      return this.referenceProduct;
-    } catch (error) {
-      if (!(error instanceof ComError)) throw error;
-      this.environment.run.warn(error.message);
-      return undefined;
-    }
+    return unlessBroken(this, () => this.referenceProduct);
   }
 
   /** The reference that this product is a component of. */

@@ -28,9 +28,10 @@ export function partNumberOf(product: ProductFeature): string {
   try {
     return product.partNumber;
   } catch (error) {
-    const partNumber = error instanceof ComError ? confirmedPartNumber(product) : undefined;
+    if (!(error instanceof ComError)) throw error;
+    const partNumber = confirmedPartNumber(product);
     if (partNumber === undefined) throw error;
-    product.environment.run.warn((error as ComError).message);
+    product.environment.run.warn(error.message);
     return partNumber;
   }
 }

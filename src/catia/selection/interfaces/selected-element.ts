@@ -70,7 +70,9 @@ export const selectedElementExtension: Extension = implement(SelectedElement, Pi
     return value instanceof Feature ? value.document : owner;
   },
   Reference: ({ value }) =>
-    value instanceof Feature ? ReferenceTo.of(value) : fail("what is selected is no feature of a document"),
+    value instanceof Feature
+      ? ReferenceTo.of(value)
+      : fail("what is selected is not a feature of a document"),
   LeafProduct: (element) =>
     pathOf(element).findLast((level) => level instanceof ProductFeature) ?? NoLeafProduct.of(element.owner),
   Path: (element) => new PathElement(element.environment, pathOf(element)),

@@ -2,7 +2,6 @@ import { addComponent, assemblyOf, dropUnused, localReferencesOf } from "#catia/
 import { seenThrough } from "#catia/product/model/occurrence.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail, notImplemented, whyGone } from "#com";
-import type { Environment } from "#environment/environment.ts";
 import { Feature } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
 import type { SelectedSet } from "./selected-set.ts";
@@ -11,18 +10,18 @@ function selectedFeatures({ elements }: SelectedSet): Feature[] {
   return elements.map(({ value }, position) =>
     value instanceof Feature
       ? value
-      : fail(`element ${position + 1} of the selection is no feature of a document`),
+      : fail(`element ${position + 1} of the selection is not a feature of a document`),
   );
 }
 
 function deleteAll(features: readonly Feature[]): void {
-  const doomed = new Set(features.map(({ actual }) => actual));
+  const deleted = new Set(features.map(({ actual }) => actual));
   const goesWithFather = ({ father }: Feature): boolean => {
-    for (let above = father; above; above = above.father) if (doomed.has(above)) return true;
+    for (let above = father; above; above = above.father) if (deleted.has(above)) return true;
     return false;
   };
   // Later features are built on earlier ones, and a reference cannot go before its instances.
-  const tops = [...doomed].filter((feature) => !goesWithFather(feature)).reverse();
+  const tops = [...deleted].filter((feature) => !goesWithFather(feature)).reverse();
   for (const feature of tops.filter(({ isInstance }) => isInstance)) deleteFeature(feature);
   for (const feature of tops) deleteFeature(feature);
 }
@@ -40,8 +39,6 @@ type Copied = Pick<ProductFeature, "referenceProduct" | "axisSystem" | "descript
 /** One for the whole host, so that components can be pasted into another document. */
 class Clipboard {
   components: readonly Copied[] = [];
-
-  constructor(readonly environment: Environment) {}
 }
 
 function requireSome(selected: SelectedSet): Feature[] {
@@ -51,7 +48,9 @@ function requireSome(selected: SelectedSet): Feature[] {
 export function copySelected(selected: SelectedSet): void {
   const components = requireSome(selected).map((feature): Copied => {
     if (!(feature instanceof ProductFeature && feature.isPlain)) {
-      return notImplemented(`only the components of assemblies can be copied, and ${feature.name} is none`);
+      return notImplemented(
+        `only the components of assemblies can be copied, and ${feature.name} is not one`,
+      );
     }
     const { referenceProduct, axisSystem, descriptionInst, graphics } = feature;
     return { referenceProduct, axisSystem, descriptionInst, graphics };

@@ -12,11 +12,11 @@ import {
 import { isImported, refuseUnread } from "#model/unread.ts";
 
 /** An instance whose link is broken cannot ask its reference. */
-export function ownGraphics(feature: Feature): Graphics {
+function ownGraphics(feature: Feature): Graphics {
   return (feature instanceof GraphicFeature && unlessFailed(() => feature.graphics)) || NO_GRAPHICS;
 }
 
-/** How a feature looks once all that is above it has had its say. */
+/** How a feature looks with the properties that the features above it impose. */
 export function visibleGraphics(place: Place): Graphics {
   return pathTo(place).map(ownGraphics).reduce(graphicsWithin, NO_GRAPHICS);
 }
@@ -35,7 +35,7 @@ const LOOKS = {
 
 export type Look = keyof typeof LOOKS;
 
-/** `graphics`, unless it would pass off a default for what the feature's file holds. */
+/** `graphics`. It throws if the look was not read from the feature's file, since a default may be wrong. */
 export function withLookKnown(feature: Feature, look: Look, graphics = ownGraphics(feature)): Graphics {
   if (graphics[look] !== undefined || !hasUnreadLooks(feature)) return graphics;
   const imported = isImported(feature) ? feature : (feature.reference ?? feature);

@@ -1,4 +1,4 @@
-// What stands in for the mouse: an answer names what the user would have clicked.
+// Picking without a mouse: an answer names what the user would have clicked.
 
 import { type Place, pathTo } from "#catia/product/model/places.ts";
 import { fail, invalidArgument, quote } from "#com";

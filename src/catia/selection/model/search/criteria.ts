@@ -41,7 +41,7 @@ function wantsHidden(value: string): boolean {
 export class Criteria {
   readonly #reader = new AttributeReader();
   /** For each comparison that was tried: what is wrong with it, until some feature shows that nothing is. */
-  readonly #doubts = new Map<Test, string | undefined>();
+  readonly #problems = new Map<Test, string | undefined>();
 
   /** The types that were asked for. */
   readonly types = new Set<string>();
@@ -50,7 +50,7 @@ export class Criteria {
 
   /** A misspelt attribute or a wrong unit would otherwise pass for a search that finds nothing. */
   get warnings(): string[] {
-    return [...this.#doubts.values()].filter((doubt) => doubt !== undefined);
+    return [...this.#problems.values()].filter((problem) => problem !== undefined);
   }
 
   compile({ words, test }: Criterion): FeatureTest {
@@ -105,11 +105,11 @@ export class Criteria {
     return (feature) => {
       const found = this.#read(feature, attribute);
       const verdict = found && matches(found);
-      if (verdict !== undefined) this.#doubts.set(test, undefined);
-      else if (!this.#doubts.has(test) || (found && this.#doubts.get(test) === missing)) {
+      if (verdict !== undefined) this.#problems.set(test, undefined);
+      else if (!this.#problems.has(test) || (found && this.#problems.get(test) === missing)) {
         const misfit =
           found && `the search compares ${attribute}, ${describeKind(found.kind)}, with ${quote(test.value)}`;
-        this.#doubts.set(test, misfit ?? missing);
+        this.#problems.set(test, misfit ?? missing);
       }
       return verdict ?? false;
     };

@@ -26,8 +26,8 @@ export interface Query {
   readonly scope: Scope;
 }
 
-const LONGEST_QUERY = 100_000;
-const DEEPEST_NESTING = 200;
+const MAX_QUERY_LENGTH = 100_000;
+const MAX_NESTING = 200;
 
 const COMPARISONS: Readonly<Record<string, Comparison>> = {
   "=": "==",
@@ -70,7 +70,7 @@ class QueryParser {
   }
 
   #group(depth: number): Group {
-    if (depth > DEEPEST_NESTING) this.#refuse(`brackets may nest only ${DEEPEST_NESTING} deep`);
+    if (depth > MAX_NESTING) this.#refuse(`brackets may nest only ${MAX_NESTING} deep`);
     const steps: Group["steps"][number][] = [];
     for (let operator: string | undefined = "+"; operator; operator = this.#take(OPERATOR)) {
       steps.push({ operator: operator as Operator, term: this.#term(depth) });
@@ -168,6 +168,7 @@ class QueryParser {
 }
 
 export function parseQuery(text: string): Query {
-  if (text.length > LONGEST_QUERY) invalidArgument(`a query may have at most ${LONGEST_QUERY} characters`);
+  if (text.length > MAX_QUERY_LENGTH)
+    invalidArgument(`a query may have at most ${MAX_QUERY_LENGTH} characters`);
   return new QueryParser(text).parse();
 }

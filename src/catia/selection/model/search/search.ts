@@ -27,7 +27,7 @@ function compileGroup({ steps }: Group, criteria: Criteria): FeatureTest {
 }
 
 /** A part from a file has more than was read of it, so to find nothing there may be wrong. */
-function tellOfUnread(part: Feature, { types }: Criteria, foundCount: number): void {
+function reportUnread(part: Feature, { types }: Criteria, foundCount: number): void {
   const { run } = part.environment;
   const unread = [...types].filter((type) => !isReadFromParts(type, run.resolver));
   if (unread.length === 0) return;
@@ -55,7 +55,7 @@ export function search(document: ModelDocument, text: string): Place[] {
     if (matches(feature)) found.push(place);
     if (!partlyRead && isUnread(feature, "geometry") && feature.closest(PartFeature)) partlyRead = feature;
   }
-  if (partlyRead) tellOfUnread(partlyRead, criteria, found.length);
+  if (partlyRead) reportUnread(partlyRead, criteria, found.length);
   for (const warning of criteria.warnings) run.warn(warning);
   if (missing.size > 0) {
     const file = quote(document.origin?.file ?? document.name);

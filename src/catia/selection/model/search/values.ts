@@ -62,7 +62,7 @@ export function parseColor(text: string): number {
   return (
     COLORS.get(text.toLowerCase()) ??
     invalidArgument(
-      `${quote(text)} is no colour; write (255,128,0) or one of ${[...COLORS.keys()].join(", ")}`,
+      `${quote(text)} is not a colour; write (255,128,0) or one of ${[...COLORS.keys()].join(", ")}`,
     )
   );
 }
