@@ -1382,9 +1382,9 @@ declare namespace CATIA {
     NewFrom(paths: ListOf<string>, documents: Placeholder, individually: boolean | null, hr: Placeholder): [documents: Array<Document | null>, hr: number];
     /** Copies files together, so that links among them lead to the copies. One that is open or unreadable gives `null`. */
     new_from: CATDocumentServices["NewFrom"];
-    /** Saves a document and, unless told, those that it links to, as far as they have changed. `S_FALSE` if none has. */
+    /** Saves a document and, by default, those that it links to, as far as they have changed. `S_FALSE` if none has. */
     Save(document: Queryable<CATDocument>, savePointed?: boolean | null): number;
-    /** Saves a document and, unless told, those that it links to, as far as they have changed. `S_FALSE` if none has. */
+    /** Saves a document and, by default, those that it links to, as far as they have changed. `S_FALSE` if none has. */
     save: CATDocumentServices["Save"];
     /** Saves a document under a new path, or exports it if the format is not its own. */
     SaveAs(document: Queryable<CATDocument>, path: string, format?: string | null, savePointed?: boolean | null): void;
@@ -1442,7 +1442,7 @@ declare namespace CATIA {
     get_document: CATILinkableObject["GetDocument"];
   }
 
-  /** The way into a document's features. */
+  /** Gives access to a document's features. */
   interface CATInit extends IUnknown {
     /** The root container, as `CATIContainer`, `CATIPrtContainer` or `CATICatalogChapterFactory`. */
     GetRootContainer<Name extends string = string>(name: KnownName<Name>): Named<Name, IUnknown>;
@@ -1631,9 +1631,9 @@ declare namespace CATIA {
     SetUpToDate(flag: boolean): void;
     /** Runs in place of `CATISpecObject.SetUpToDate`. */
     set_up_to_date: CATIOsmUpdate["SetUpToDate"];
-    /** `true` or `S_OK` if updates are to pass the feature by. */
+    /** `true` or `S_OK` if updates should skip the feature. */
     IsInactive(): boolean | number;
-    /** `true` or `S_OK` if updates are to pass the feature by. */
+    /** `true` or `S_OK` if updates should skip the feature. */
     is_inactive: CATIOsmUpdate["IsInactive"];
   }
 
@@ -2093,9 +2093,9 @@ declare namespace CATIA {
     IsSynchronized(): boolean;
     /** Whether it has all the attributes and components of its reference. */
     is_synchronized: CATISpecObject["IsSynchronized"];
-    /** Takes on the attributes and components that its reference has gained, and drops those that it has lost. */
+    /** Takes on the attributes and components that the reference has gained, and drops those that it has lost. */
     Synchronize(keys?: ListOf<string | Queryable<CATISpecAttrKey> | Queryable<CATISpecAttribute>> | null): void;
-    /** Takes on the attributes and components that its reference has gained, and drops those that it has lost. */
+    /** Takes on the attributes and components that the reference has gained, and drops those that it has lost. */
     synchronize: CATISpecObject["Synchronize"];
     /** Synchronizes every instance in the open documents, theirs too, and lists them. */
     SynchronizeAllInstances(keys?: ListOf<string | Queryable<CATISpecAttrKey> | Queryable<CATISpecAttribute>> | null): Array<CATISpecObject>;
@@ -2177,9 +2177,9 @@ declare namespace CATIA {
     GetUpdateStamp(): number;
     /** A number that grows when its inputs change and when it is built, and not otherwise. */
     get_update_stamp: CATISpecObject["GetUpdateStamp"];
-    /** A number that grows with each change to it. It is no date, and holds for the session. */
+    /** A number that grows with each change to it. It is not a date, and is valid only in this session. */
     GetTimeStamp(): number;
-    /** A number that grows with each change to it. It is no date, and holds for the session. */
+    /** A number that grows with each change to it. It is not a date, and is valid only in this session. */
     get_time_stamp: CATISpecObject["GetTimeStamp"];
     /** 1 if the other feature was last changed before this one, else 0, as in CATIA. */
     IsOlderThan(other: Queryable<CATISpecObject>): number;
@@ -4117,7 +4117,7 @@ declare namespace CATIA {
     set_components: Position["SetComponents"];
   }
 
-  /** A part or an assembly: a reference, or one instance of it. What is the reference's can be read and assigned through any instance. */
+  /** A part or an assembly: a reference, or one instance of it. The reference's properties can be read and assigned through any instance. */
   interface Product extends AnyObject {
     /** The reference's part number, which is also its name. */
     PartNumber: string;

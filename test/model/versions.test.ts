@@ -1,10 +1,11 @@
 // A file states the lowest format that can hold it, so all that 0.1.0 did not know must say `since`.
 import { expect, test } from "vitest";
-import "../../src/catia/subjects.ts";
 import { definedFeatureTypes } from "#model/feature-type.ts";
+import { allSubjects } from "../../src/subjects.ts";
 // The types of 0.1.0, each with the attributes that it adds to its base. Never edit it.
 import VERSION_1 from "./version-1.json";
 
+for (const { load } of allSubjects) load();
 const inVersion1 = definedFeatureTypes().filter(({ since }) => since === 1);
 
 test("version 1 has the types that it had in 0.1.0", () => {
