@@ -150,7 +150,7 @@ async function writeChunk(chunk, plan, folder) {
     lineLimit: 500,
     banner: { js: '"use strict";' },
     // The command's loader has no import(). Only a worker needs one, for its owner's set-up module.
-    supported: { "dynamic-import": chunk.endsWith(".worker") },
+    supported: { "dynamic-import": chunk.endsWith("worker") },
     define: { "import.meta.url": "__filename" },
     plugins: [otherChunksPlugin(chunk, plan), withoutChildProcess, ...BUNDLING.plugins],
   });

@@ -278,7 +278,9 @@ export async function callEveryMember({
         .service(Workspace)
         .documents.flatMap((document) => [document, ...document.features()]);
       caller.addTargets(
-        globalsOf(host.registry).interfaces.map((type) => new Pointer(host.environment, type)),
+        globalsOf(host.registry).holders.map(
+          (name) => new Pointer(host.environment, host.registry.findInterface(name)),
+        ),
       );
       caller.collect([
         ...variant.write(features, sandbox.resolver.strict),

@@ -62,7 +62,7 @@ function write(
       add(manager, "Components", { type: "String", name: key, tail });
     }
     for (const spec of instances) {
-      const shared = { type: "ASMPRODUCT", reference: referenceTo(spec) };
+      const shared = { type: "ASMPRODUCT", name: "Stale", reference: referenceTo(spec) };
       const instance = add(product, "_Component", {
         ...shared,
         values: { _InstanceName: spec.name, ...spec.values },

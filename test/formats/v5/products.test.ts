@@ -275,7 +275,7 @@ test("a part that is too old has no components, and a part number if its own fil
       containers: { CATProdCont: [root, instance(3, "Bearing"), instance(4, "Bolt")] },
     }),
     "a.CATPart": part("Bearing", { release: 18 }),
-    "b.CATPart": part("Bolt M8", { release: 18 }),
+    "b.CATPart": part("Bolt M8", { release: 18, values: { _Nomenclature: "Bolt" } }),
   };
   const { value, warnings } = await testHost({ files }).attempt(() => {
     const [bearing, bolt] = CATIA.Documents.Open("Cart.CATProduct").Product.Products;

@@ -1,6 +1,6 @@
 // Real assemblies often hold a bought part from an old release. What is known of it without opening it keeps a macro going.
 import { ComError, unlessFailed } from "#com";
-import { holdsString } from "#formats/v5/container/file.ts";
+import { hasPartNumber } from "#formats/v5/container/file.ts";
 import { type DocumentLink, ExternalLink } from "#model/links.ts";
 import type { ProductFeature } from "./product-feature.ts";
 
@@ -21,7 +21,7 @@ function confirmedPartNumber(product: ProductFeature): string | undefined {
   const link = linkToPart(product);
   if (!link?.storedName || link.loaded) return undefined;
   const bytes = unlessFailed(() => product.environment.run.files.read(link.lastPath));
-  return bytes && holdsString(bytes, link.storedName) ? link.storedName : undefined;
+  return bytes && hasPartNumber(bytes, link.storedName) ? link.storedName : undefined;
 }
 
 export function partNumberOf(product: ProductFeature): string {

@@ -89,13 +89,20 @@ export function openV5File(bytes: Uint8Array): V5File | undefined {
   return file;
 }
 
-/** Whether a file of any release has a text, as a whole, among its short strings. It needs no other part of the file. */
-export function holdsString(bytes: Uint8Array, text: string): boolean {
-  const letters = new TextEncoder().encode(text);
-  const length = letters.length + 1;
-  if (!hasSignature(bytes) || length > 0xff) return false;
-  for (let start = bytes.indexOf(length); start >= 0; start = bytes.indexOf(length, start + 1)) {
-    if (letters.every((letter, offset) => bytes[start + 1 + offset] === letter)) return true;
-  }
-  return false;
+/** In every release, a product is named after its part number, and that name comes shortly before this attribute's. */
+const PART_NUMBER_ATTRIBUTE = "_PartNumber";
+const MAX_NAME_DISTANCE = 400;
+
+/** A short string as a file has it, behind its length, with a letter for each byte. */
+function asStored(text: string): string {
+  const bytes = new TextEncoder().encode(text);
+  return new TextDecoder("latin1").decode(Uint8Array.of(bytes.length + 1, ...bytes));
+}
+
+/** Checks a part number that is known from elsewhere against a file, even one that is too old to read. */
+export function hasPartNumber(bytes: Uint8Array, partNumber: string): boolean {
+  if (!hasSignature(bytes) || partNumber.length > MAX_NAME_DISTANCE) return false;
+  const text = new TextDecoder("latin1").decode(bytes);
+  const end = text.indexOf(asStored(PART_NUMBER_ATTRIBUTE));
+  return end >= 0 && text.slice(Math.max(0, end - MAX_NAME_DISTANCE), end).includes(asStored(partNumber));
 }
