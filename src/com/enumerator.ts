@@ -45,9 +45,8 @@ export function enumerator<Item extends TypeLike>(
     typing: { input: "never", output: `Iterator<${item.typing.output}>` },
     read: () => notImplemented("a script cannot supply an enumerator"),
     write(items, conversion) {
-      const iterator: Iterator<ValueOf<Item>> = (Array.isArray(items) ? [...items] : items)[
-        Symbol.iterator
-      ]();
+      const source: Iterable<ValueOf<Item>> = Array.isArray(items) ? [...items] : items;
+      const iterator = source[Symbol.iterator]();
       const next = (): ScriptValue[] => {
         for (let step = iterator.next(); !step.done; step = iterator.next()) {
           const value = item.write(atOnce(step.value, "the iterator"), conversion);

@@ -1,11 +1,13 @@
-import { comInterface, fail, implement, invalidArgument, method, quote, t } from "#com";
+import { comInterface, fail, hasName, implement, invalidArgument, method, quote, t } from "#com";
 import { Environment, type Run, type Subject } from "./environment.ts";
 
 /** In the order of VB's results, from `vbOK` = 1. */
 const BUTTONS = ["OK", "Cancel", "Abort", "Retry", "Ignore", "Yes", "No"] as const;
 
+type Button = (typeof BUTTONS)[number];
+
 /** In the order of VB's styles, from `vbOKOnly` = 0. */
-const BUTTON_SETS: readonly (readonly (typeof BUTTONS)[number][])[] = [
+const BUTTON_SETS: readonly (readonly Button[])[] = [
   ["OK"],
   ["OK", "Cancel"],
   ["Abort", "Retry", "Ignore"],
@@ -46,21 +48,21 @@ export function showMessageBox(run: Run, box: { prompt: string; buttons: number;
   const { prompt, buttons, title } = box;
   const choices =
     BUTTON_SETS[buttons & BUTTON_SET_BITS] ?? invalidArgument(`${buttons} is not a button style`);
-  const numberOf = (button: (typeof BUTTONS)[number]): number => BUTTONS.indexOf(button) + 1;
+  const numberOf = (button: Button): number => BUTTONS.indexOf(button) + 1;
   run.print(prompt);
   if (choices.length === 1) return numberOf("OK");
 
   const defaultAnswer = choices[(buttons >> DEFAULT_BUTTON_SHIFT) & 3] ?? choices[0] ?? "OK";
   const answer = run.ask({ kind: "message", prompt, title, choices, defaultAnswer });
-  const wanted = answer.trim().toLowerCase();
-  const pressed = choices.find((button) =>
-    [button, `vb${button}`, button.charAt(0), String(numberOf(button))].some(
-      (name) => name.toLowerCase() === wanted,
-    ),
-  );
-  return numberOf(
-    pressed ?? fail(`the answer ${quote(answer)} is not one of the buttons ${choices.join(", ")}`),
-  );
+  const namesOf = (button: Button): string[] => [
+    button,
+    `vb${button}`,
+    button.charAt(0),
+    `${numberOf(button)}`,
+  ];
+  const pressed = choices.find((button) => hasName(namesOf(button), answer.trim()));
+  if (!pressed) fail(`the answer ${quote(answer)} is not one of the buttons ${choices.join(", ")}`);
+  return numberOf(pressed);
 }
 
 export function showInputBox(run: Run, box: { prompt: string; title: string; defaultText: string }): string {

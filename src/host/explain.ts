@@ -26,9 +26,8 @@ function withAdvice(message: string, registry: Registry): string {
   const [, name] = /^ReferenceError: '(.+)' is not defined$/.exec(message) ?? [];
   if (name === undefined) return message;
   const reason = ABSENT_ON_PURPOSE.get(name);
-  return (
-    message + (reason ? `; ${reason}` : didYouMean(name, ["console", "assert", ...globalsOf(registry).names]))
-  );
+  if (reason) return `${message}; ${reason}`;
+  return message + didYouMean(name, ["console", "assert", ...globalsOf(registry).names]);
 }
 
 /** A failure as users see it. `places` are its frames in their own files, innermost first. */

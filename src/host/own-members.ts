@@ -19,11 +19,6 @@ export function workingFor<Value>(transaction: Transaction | undefined, work: ()
   }
 }
 
-/** For work outside the host's own transactions, which must not join another host's. */
-export function outsideTransactions(work: () => void): void {
-  workingFor(undefined, work);
-}
-
 function callingTransaction(caller: string): Transaction {
   if (innermost?.isOpen) return innermost;
   throw new Error(`${caller} can be called only from a member that a script is calling`);

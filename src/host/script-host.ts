@@ -10,7 +10,7 @@ import { nameOfScript, readingInput } from "./inputs.ts";
 import { DEFAULT_LIMITS, type Limits, withLimits } from "./limits.ts";
 import { LoadedMacro } from "./loaded-macro.ts";
 import type { CommandOptions, HostOptions, RunOptions, ScriptOptions } from "./options.ts";
-import { outsideTransactions } from "./own-members.ts";
+import { workingFor } from "./own-members.ts";
 import { Queue } from "./queue.ts";
 import { RunFailure, type RunResult } from "./result.ts";
 import { type Start, type Started, startScript } from "./start-script.ts";
@@ -19,9 +19,8 @@ import type { ScriptContext } from "./transaction.ts";
 import { reportWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
 
 function withoutUndefined<Options extends object>(options: Options): Partial<Options> {
-  return Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
-  ) as Partial<Options>;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given) as Partial<Options>;
 }
 
 /** The host that runs scripts on the calling thread. */
@@ -71,7 +70,8 @@ export class ScriptHost implements Host {
     this.#isDisposed = true;
     for (const macro of this.#macros) macro.dispose();
     this.#queue.addAtOnceIfIdle(() => {
-      outsideTransactions(() => {
+      // Destructors must not join a transaction of another host.
+      workingFor(undefined, () => {
         for (const object of this.#globalObjects) release(object);
       });
       this.environment.forgetServices();

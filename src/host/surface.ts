@@ -1,12 +1,6 @@
-import { atOnce } from "#com/at-once.ts";
-import { type Extension, implement } from "#com/declaration/implementation.ts";
-import { comInterface } from "#com/declaration/interface-info.ts";
-import { property } from "#com/declaration/members.ts";
-import { LibrarySet } from "#com/runtime/library-set.ts";
+import { atOnce, comInterface, type Extension, implement, isRecord, LibrarySet, property, t } from "#com";
 import { Registry } from "#com/runtime/registry.ts";
 import { coreLibrary } from "#com/runtime/script-references.ts";
-import { isRecord } from "#com/script-value.ts";
-import { t } from "#com/t.ts";
 import type { TypeLike } from "#com/types/value-type.ts";
 import { dialogsSubject } from "#environment/dialogs.ts";
 import { Environment, OPTION, type Subject, type Subjects } from "#environment/environment.ts";

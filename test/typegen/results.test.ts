@@ -10,6 +10,7 @@ const SOURCE = resolve("src").replaceAll("\\", "/");
 // The compiler reports each @ts-expect-error that is followed by no error.
 const CHECKS = `
 import { comInterface, IUnknown, t, type ValueOf } from "${SOURCE}/com/index.ts";
+import type { Documents } from "${SOURCE}/catia/documents/interfaces/documents.ts";
 import type { CATISpecObject } from "${SOURCE}/catia/features/interfaces/spec-object.ts";
 
 class Either extends comInterface({ name: "Either", doc: "", get backedBy() { return [Motor, Pump]; } }) {}
@@ -17,6 +18,9 @@ class Motor { speed = 0; }
 class Pump { flow = 0; }
 const named = t.named("CATISpecObject");
 declare const feature: ValueOf<typeof CATISpecObject>;
+
+// @ts-expect-error
+export const documents: ValueOf<typeof Documents> = new Date();
 
 export const either: ValueOf<typeof Either>[] = [new Motor(), new Pump()];
 // @ts-expect-error

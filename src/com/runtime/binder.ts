@@ -14,6 +14,7 @@ export interface CallScopes {
   beginCall(): number;
   commitCall(): void;
   rollBackCall(mark: number): void;
+  atomically<Value>(work: () => Value): Value;
 }
 
 export interface BoundCall {

@@ -1,14 +1,45 @@
-import type { Interface } from "#com/declaration/interface-info.ts";
-import { ComError, invalidArgument } from "#com/errors.ts";
+import { ComError, type Interface, invalidArgument, membersByName } from "#com";
 import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
-import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
-import { membersByName } from "#com/unknown.ts";
+import { isList, isRecord, Pointer, ScriptObject, type ScriptValue } from "#com/script-value.ts";
 import { MEGABYTE } from "#platform/host-heap.ts";
 import { type Argument, CELL_BYTES, COMPOUND, type Engine, MAX_ARGUMENTS } from "../engine/engine.ts";
 import type { Cell } from "../engine/instance.ts";
 import type { Governor } from "../limits/governor.ts";
 import type { GuestCalls } from "./guest-calls.ts";
-import { GuestObject } from "./guest-object.ts";
+
+/** A script's function or object, known to the host by its id. */
+class GuestObject extends ScriptObject {
+  constructor(
+    readonly id: number,
+    readonly isFunction: boolean,
+    private readonly guest: GuestCalls,
+    private readonly values: Marshaller,
+  ) {
+    super();
+  }
+
+  has(name: string): boolean {
+    return this.#use("has", name, []) === true;
+  }
+
+  get(name: string): ScriptValue {
+    return this.#use("get", name, []);
+  }
+
+  set(name: string, value: ScriptValue): void {
+    this.#use("set", name, [value]);
+  }
+
+  call(name: string | undefined, args: readonly ScriptValue[]): ScriptValue {
+    return this.#use("call", name, args);
+  }
+
+  #use(action: string, name: string | undefined, args: readonly ScriptValue[]): ScriptValue {
+    this.guest.requireRunning();
+    const cells = [this, action, name, args].map((value) => this.values.write(value));
+    return this.values.take(this.guest.call("useScriptObject", ...cells));
+  }
+}
 
 const MAX_VALUE_DEPTH = 200;
 const MAX_SHORT_LIST = 16;

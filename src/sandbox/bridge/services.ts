@@ -1,7 +1,4 @@
-import type { Interface } from "#com/declaration/interface-info.ts";
-import type { Member, Role } from "#com/declaration/member-table.ts";
-import { invalidArgument } from "#com/errors.ts";
-import type { Resolver } from "#com/runtime/resolver.ts";
+import { type Interface, invalidArgument, type Member, type Resolver, type Role } from "#com";
 import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
 import { membersByName, unknownMember } from "#com/unknown.ts";
 import { RUNTIME_FILE } from "../boot.ts";

@@ -25,13 +25,10 @@ function hostCells(pointer: Pointer, columns: Columns, viewer: Viewer): [string,
       return member ? [[column, cellText(viewer.property(pointer, member), viewer)]] : [];
     });
   }
-  const values = readablePropertiesOf(pointer).map((member) => ({
-    column: member.name,
-    seen: viewer.property(pointer, member),
-  }));
-  return values
-    .filter(({ seen }) => !(seen instanceof Pointer || seen === null))
-    .map(({ column, seen }) => [column, cellText(seen, viewer)]);
+  return readablePropertiesOf(pointer).flatMap((member): [string, string][] => {
+    const seen = viewer.property(pointer, member);
+    return seen instanceof Pointer || seen === null ? [] : [[member.name, cellText(seen, viewer)]];
+  });
 }
 
 /** A column that none of the host objects has is a mistake, which an empty column would hide. */

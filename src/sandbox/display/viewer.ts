@@ -1,8 +1,5 @@
-import type { Member } from "#com/declaration/member-table.ts";
-import { ComError, HRESULT, notImplemented } from "#com/errors.ts";
+import { type CallScopes, ComError, HRESULT, type Member, notImplemented, type Resolver } from "#com";
 import { addRef, onDestroy, release, whyDisconnected } from "#com/lifetime.ts";
-import type { CallScopes } from "#com/runtime/binder.ts";
-import type { Resolver } from "#com/runtime/resolver.ts";
 import { isList, Pointer, type ScriptValue } from "#com/script-value.ts";
 import type { Enumeration } from "#com/types/enumeration.ts";
 import { membersByName } from "#com/unknown.ts";
@@ -147,13 +144,9 @@ export class Viewer {
 
   #attempt<Value>(read: () => Value): Value | Unreadable {
     const { scopes, governor } = this.parts;
-    const mark = scopes.beginCall();
     try {
-      const value = read();
-      scopes.commitCall();
-      return value;
+      return scopes.atomically(read);
     } catch (error) {
-      scopes.rollBackCall(mark);
       const stopped = governor.stopIfFatal(error);
       if (stopped) throw stopped;
       return new Unreadable(reasonFor(error));

@@ -50,11 +50,8 @@ function notEqual(actual: unknown, unwanted: unknown, message?: string): void {
 }
 
 function deepEqual(actual: unknown, expected: unknown, message?: string): void {
-  check(
-    isAlike(actual, expected),
-    message,
-    () => `expected ${inspect(expected)}, but got ${inspect(actual)}`,
-  );
+  const holds = isAlike(actual, expected);
+  check(holds, message, () => `expected ${inspect(expected)}, but got ${inspect(actual)}`);
 }
 
 function near(actual: number, expected: number, tolerance = 1e-6, message?: string): void {

@@ -30,11 +30,8 @@ function inspectObject(value: object, show: (item: unknown) => string): string {
     const entries = firstItems(value, ([key, item]) => `${show(key)} => ${show(item)}`);
     return group(`${prefix}{`, entries, "}");
   }
-  if (
-    Array.isArray(value) ||
-    value instanceof Set ||
-    (ArrayBuffer.isView(value) && Symbol.iterator in value)
-  ) {
+  const isTypedArray = ArrayBuffer.isView(value) && Symbol.iterator in value;
+  if (Array.isArray(value) || value instanceof Set || isTypedArray) {
     return group(`${prefix}[`, firstItems(value as Iterable<unknown>, show), "]");
   }
   const fields = firstItems(

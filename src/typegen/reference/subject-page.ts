@@ -1,7 +1,4 @@
-import { type Interface, isUnknown } from "#com/declaration/interface-info.ts";
-import { type Member, ownMembers } from "#com/declaration/member-table.ts";
-import type { Signature } from "#com/declaration/signature.ts";
-import type { Enumeration } from "#com/types/enumeration.ts";
+import { type Enumeration, type Interface, isUnknown, type Member, ownMembers, type Signature } from "#com";
 import { IUnknown } from "#com/unknown.ts";
 import { callForm, printForm } from "../call-forms.ts";
 import { isEnumerator, isWorking, literal, qualifiedName, type Section, staticsOf } from "../surface.ts";
@@ -59,15 +56,9 @@ function facts(type: Interface, linkTo: Linker): string {
 
 function interfaceBlocks(type: Interface, linkTo: Linker): string[] {
   const members = ownMembers(type).filter((member) => !isEnumerator(member));
-  const rows = members
-    .filter(isWorking)
-    .flatMap((member) =>
-      memberRows(member.name, member).map(([form, description]) => [
-        form,
-        code(member.snakeName),
-        description,
-      ]),
-    );
+  const rowsOf = (member: Member): string[][] =>
+    memberRows(member.name, member).map(([form, description]) => [form, code(member.snakeName), description]);
+  const rows = members.filter(isWorking).flatMap(rowsOf);
   const gaps = members.filter((member) => !isWorking(member)).map(({ name }) => code(name));
   return [
     `## ${type.info.name}`,

@@ -1,5 +1,4 @@
-import { derivesFrom, type Interface, isUnknown } from "#com/declaration/interface-info.ts";
-import { type Member, ownMembers } from "#com/declaration/member-table.ts";
+import { derivesFrom, type Interface, isUnknown, type Member, ownMembers } from "#com";
 import { IUnknown, membersByName } from "#com/unknown.ts";
 import { isEnumerator, isWorking } from "../surface.ts";
 import { memberLines, readType, spellingsOf } from "./members.ts";
