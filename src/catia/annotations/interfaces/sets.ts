@@ -176,3 +176,9 @@ export const setExtensions: Extension[] = [
       father instanceof AnnotationSetFeature ? SetAnnotations.of(father) : document,
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    AnnotationSets: typeof AnnotationSets;
+  }
+}

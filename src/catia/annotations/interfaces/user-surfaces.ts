@@ -81,3 +81,9 @@ export const userSurfaceExtensions: Extension[] = [
     MakeUserSurfaceNode2: (_, { surfaces }) => createGroup(surfaces),
   }),
 ];
+
+declare module "#com" {
+  interface NamedInterfaces {
+    UserSurfaces: typeof UserSurfaces;
+  }
+}

@@ -11,11 +11,13 @@ import { Product } from "#catia/product/interfaces/product.ts";
 import { requireName } from "#catia/product/model/assembly.ts";
 import { technologicalObjectOf } from "#catia/product/model/product-feature.ts";
 import {
+  type Backing,
   comInterface,
   type Extension,
   gap,
   implement,
   method,
+  type NamedInterfaces,
   notImplemented,
   property,
   quote,
@@ -146,8 +148,10 @@ export const partExtensions: Extension[] = [
     HybridShapeFactory: (part) => ShapeMaker.of(part),
     Parameters: ({ document }) => ParameterList.of(document.root),
     Relations: ({ document }) => RelationList.of(document.root),
-    AnnotationSets: (part) => annotationObject(part, "CATAnnotationSets"),
-    UserSurfaces: (part) => annotationObject(part, "UserSurfaces"),
+    AnnotationSets: (part) =>
+      annotationObject(part, "CATAnnotationSets") as Backing<NamedInterfaces["AnnotationSets"]>,
+    UserSurfaces: (part) =>
+      annotationObject(part, "UserSurfaces") as Backing<NamedInterfaces["UserSurfaces"]>,
     InWorkObject: {
       get(part) {
         if (!part.inWork) requireRead(part, "object in work");
