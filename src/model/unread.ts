@@ -42,10 +42,14 @@ export function topicInWords(topic: string): string {
   });
 }
 
+/** The file that a feature was read from, for messages. */
+export function quotedFileOf({ document }: Feature): string {
+  return quote(document.origin?.file ?? document.name);
+}
+
 /** Throws `E_NOTIMPL` for something that was not read, naming the file. `advice` says what to do instead. */
 export function refuseUnread(feature: Feature, topic: string, advice?: string): never {
-  const file = quote(feature.document.origin?.file ?? feature.document.name);
-  const cause = `macrohost did not read the ${topicInWords(topic)} of ${feature.name} from ${file}`;
+  const cause = `macrohost did not read the ${topicInWords(topic)} of ${feature.name} from ${quotedFileOf(feature)}`;
   return notImplemented(advice === undefined ? cause : `${cause}; ${advice}`);
 }
 

@@ -8,7 +8,6 @@ import { AttributeGlobals, attributeServicesExtensions } from "./interfaces/attr
 import { ValueGlobals, valueExtensions } from "./interfaces/attributes/value.ts";
 import { listParameterExtensions } from "./interfaces/parameters/list-parameter.ts";
 import { parameterExtensions } from "./interfaces/parameters/parameter.ts";
-import { parameterSetExtensions } from "./interfaces/parameters/parameter-sets.ts";
 import { parametersExtensions } from "./interfaces/parameters/parameters.ts";
 import { scalarParameterExtensions } from "./interfaces/parameters/scalar-parameters.ts";
 import { unitExtensions } from "./interfaces/parameters/units.ts";
@@ -25,7 +24,6 @@ export const subject: Subject = {
     ...parameterExtensions,
     ...scalarParameterExtensions,
     ...listParameterExtensions,
-    ...parameterSetExtensions,
     ...unitExtensions,
     ...relationsExtensions,
     ...relationExtensions,

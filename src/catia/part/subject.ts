@@ -14,8 +14,7 @@ import { dressUpExtensions } from "./interfaces/solids/dress-up.ts";
 import { shapeExtensions } from "./interfaces/solids/shape.ts";
 import { sketchBasedExtensions } from "./interfaces/solids/sketch-based.ts";
 import { transformationExtensions } from "./interfaces/solids/transformations.ts";
-import { bodyExtensions } from "./interfaces/tree/bodies.ts";
-import { setExtensions } from "./interfaces/tree/sets.ts";
+import { treeExtensions } from "./interfaces/tree.ts";
 import { definitionExtension } from "./interfaces/user-features/definition.ts";
 import { instanceExtensions } from "./interfaces/user-features/instance.ts";
 import { instanceFactoryExtension } from "./interfaces/user-features/instance-factory.ts";
@@ -29,8 +28,7 @@ export const subject: Subject = {
   extensions: [
     ...partExtensions,
     referenceExtension,
-    ...setExtensions,
-    ...bodyExtensions,
+    ...treeExtensions,
     ...sketchExtensions,
     ...shapeExtensions,
     ...sketchBasedExtensions,

@@ -12,8 +12,12 @@ import {
 } from "./parameters/parameter-features.ts";
 import { pathOf } from "./parameters/paths.ts";
 import { DesignTableFeature } from "./relations/design-table-feature.ts";
-import { CheckFeature, RelationFeature, WrittenRelation } from "./relations/relation-features.ts";
-import { UnreadRelation } from "./relations/unread-relation.ts";
+import {
+  CheckFeature,
+  RelationFeature,
+  UnreadRelation,
+  WrittenRelation,
+} from "./relations/relation-features.ts";
 import { storageSymbol } from "./values/units.ts";
 
 export const knowledgeAppearances: Contribution[] = [

@@ -4,7 +4,7 @@ import { findNamed } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { type PartFeature, PartModel, partOf } from "../model/part-feature.ts";
 import { UserFeatureReference } from "../model/user-features/features.ts";
-import { NO_SOLIDS } from "./out-of-scope.ts";
+import { NO_SOLIDS } from "./solids/shape.ts";
 import { CATIUdfFeature } from "./user-features/definition.ts";
 
 const ONLY_USER_FEATURES = "the only templates are user features; use CreateUserFeature";
@@ -16,9 +16,7 @@ export class CATIPrtContainer extends comInterface({
 }) {
   GetPart = method("The part.", {}, t.named("CATISpecObject"));
   GetMechanicalContainer = method("The container of its features, which is this one.", {}, CATIContainer);
-  GetGeometricContainer = gap(NO_SOLIDS);
-  GetSolidContainer = gap(NO_SOLIDS);
-  GetBrepContainer = gap(NO_SOLIDS);
+  noSolids = gap(NO_SOLIDS, "GetGeometricContainer GetSolidContainer GetBrepContainer");
 }
 
 export class CATIUdfFactory extends comInterface({
@@ -33,14 +31,11 @@ export class CATIUdfFactory extends comInterface({
   );
   GetUserFeatureList = method("The references, oldest first.", {}, t.array(t.named("CATISpecObject")));
 
-  CreatePowerCopy = gap(ONLY_USER_FEATURES);
-  GetPowerCopyList = gap(ONLY_USER_FEATURES);
-  CreateStopUpdateFeature = gap(ONLY_USER_FEATURES);
-  CreateDocumentTemplate = gap(ONLY_USER_FEATURES);
-  GetDocumentTemplateList = gap(ONLY_USER_FEATURES);
-  CreateListExternalViews = gap(ONLY_USER_FEATURES);
-  CreateExternalView = gap(ONLY_USER_FEATURES);
-  GetExternalViewList = gap(ONLY_USER_FEATURES);
+  onlyUserFeatures = gap(
+    ONLY_USER_FEATURES,
+    `CreatePowerCopy GetPowerCopyList CreateStopUpdateFeature CreateDocumentTemplate
+    GetDocumentTemplateList CreateListExternalViews CreateExternalView GetExternalViewList`,
+  );
   GetFeatureSet = gap("a part holds its user features itself; use GetUserFeatureList");
 }
 
@@ -51,10 +46,8 @@ function createUserFeature(part: PartFeature, name: string): UserFeatureReferenc
   if (findNamed(part.userFeatures, name))
     fail(`${part.name} already has a user feature called ${quote(name)}`);
   const { document } = part;
-  return part.add(
-    "userFeatures",
-    document.create(UserFeatureReference, { name: name || document.nextName("UserFeature") }),
-  );
+  const reference = document.create(UserFeatureReference, { name: name || document.nextName("UserFeature") });
+  return part.add("userFeatures", reference);
 }
 
 export const containerExtensions: Extension[] = [

@@ -34,11 +34,12 @@ import { findByLabel, lookUp } from "../model/tree/finding.ts";
 import { BodyList, OrderedSetList, refuseMissing, SetList, withBodies } from "../model/tree/lists.ts";
 import { InstanceMaker } from "../model/user-features/instantiation.ts";
 import { Factory, HybridShapeFactory, ShapeMaker } from "./hybrid-shapes/factory.ts";
+import { NO_FRAMES } from "./hybrid-shapes/hybrid-shape.ts";
 import { Origin, OriginElements } from "./hybrid-shapes/planes.ts";
-import { NO_FRAMES, NO_SKETCHES, NO_SOLIDS, USE_HYBRID_SHAPES } from "./out-of-scope.ts";
 import { referenced } from "./reference.ts";
-import { Bodies, Body, OrderedGeometricalSets } from "./tree/bodies.ts";
-import { HybridBodies } from "./tree/sets.ts";
+import { NO_SKETCHES } from "./sketches/sketch.ts";
+import { NO_SOLIDS } from "./solids/shape.ts";
+import { Bodies, Body, HybridBodies, OrderedGeometricalSets, USE_HYBRID_SHAPES } from "./tree.ts";
 
 export class Part extends comInterface({
   name: "Part",
@@ -109,10 +110,7 @@ export class Part extends comInterface({
     }),
   );
 
-  ShapeFactory = gap(NO_SOLIDS);
-  SheetMetalFactory = gap(NO_SOLIDS);
-  SheetMetalParameters = gap(NO_SOLIDS);
-  Density = gap(NO_SOLIDS);
+  noSolids = gap(NO_SOLIDS, "ShapeFactory SheetMetalFactory SheetMetalParameters Density");
   Constraints = gap(NO_SKETCHES);
   AxisSystems = gap(NO_FRAMES);
   GeometricElements = gap(USE_HYBRID_SHAPES);

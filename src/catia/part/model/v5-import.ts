@@ -49,7 +49,7 @@ function importTree(document: PartModel, data: V5Part, parameters: ImportedParam
   else markUnread(part, ["object in work"]);
 }
 
-/** Says what was left out. */
+/** Returns what was left out. */
 function importPart(document: PartModel, file: V5File): string[] {
   const { part, root } = document;
   const data = readPart(file);

@@ -112,19 +112,13 @@ export class TreeImport {
     return feature;
   }
 
-  /** A point whose coordinates are all known is as good as one that a script has made. */
+  /** A point whose coordinates are all known becomes an ordinary point, like one that a script has made. */
   #point({ isAbsolutePoint, isActive, parameters }: V5Feature): CoordinatePoint | undefined {
     const areLengths = parameters.every(
       ({ type, value, driver }) => type === "LENGTH" && value !== undefined && !driver,
     );
-    if (
-      !isAbsolutePoint ||
-      !isActive ||
-      !areLengths ||
-      parameters.map(({ name }) => name).join() !== "X,Y,Z"
-    ) {
-      return undefined;
-    }
+    const names = parameters.map(({ name }) => name).join();
+    if (!isAbsolutePoint || !isActive || !areLengths || names !== "X,Y,Z") return undefined;
     const [x, y, z] = this.#parameters(parameters).filter(
       (parameter) => parameter instanceof LengthParameter,
     );
@@ -155,7 +149,7 @@ export class TreeImport {
     return feature;
   }
 
-  /** What scripts add is numbered on from what the file holds. */
+  /** Features that scripts add get numbers after those in the file. */
   #reserve(name: string): void {
     const [, stem, digits] = /^(Geometrical Set|Point|Line)\.(\d+)$/.exec(name) ?? [];
     if (stem && Number(digits) < MAX_NUMBER) this.document.skipNamesUpTo(stem, Number(digits));

@@ -1,14 +1,4 @@
-import {
-  ComError,
-  comInterface,
-  type Extension,
-  gap,
-  implement,
-  invalidArgument,
-  method,
-  quote,
-  t,
-} from "#com";
+import { comInterface, type Extension, gap, implement, method, t } from "#com";
 import type { Contribution } from "#environment/extension-point.ts";
 import { Feature } from "#model/feature.ts";
 import { implementerFinders } from "../../model/attributes/computed.ts";
@@ -18,9 +8,8 @@ import {
   hasExposedType,
   qualifiedName,
 } from "../../model/attributes/exposed-types.ts";
-import { AttributeReader } from "../../model/attributes/reader.ts";
+import { getAttributeValue, setAttributeValue } from "../../model/attributes/reader.ts";
 import { KIND_NAMES } from "../../model/values/kinds.ts";
-import { convertValue, LooseValue } from "../../model/values/loose-value.ts";
 import { CATIValue, givenValue } from "./value.ts";
 
 class TypeObject {
@@ -67,16 +56,12 @@ export class CATIInstance extends comInterface({
   );
   GetOwner = method("The feature that holds it, or `null`.", {}, t.nullable(CATIInstance));
 
-  AddInstanceListener = gap(NO_LISTENERS);
-  RemoveInstanceListener = gap(NO_LISTENERS);
-  AdviseAttributeChanged = gap(NO_LISTENERS);
-  AdviseDynamicAttributeAdded = gap(NO_LISTENERS);
-  AdviseDynamicAttributeRemoved = gap(NO_LISTENERS);
-  AdviseDynamicAttributeRenamed = gap(NO_LISTENERS);
-  AdviseRemoved = gap(NO_LISTENERS);
-  AdviseModification = gap(NO_LISTENERS);
-  AdviseTypeChanged = gap(NO_LISTENERS);
-  AdviseSpecificEvent = gap(NO_LISTENERS);
+  noListeners = gap(
+    NO_LISTENERS,
+    `AddInstanceListener RemoveInstanceListener AdviseAttributeChanged AdviseDynamicAttributeAdded
+    AdviseDynamicAttributeRemoved AdviseDynamicAttributeRenamed AdviseRemoved AdviseModification
+    AdviseTypeChanged AdviseSpecificEvent`,
+  );
 }
 
 export class CATIPspKweUserAttr extends comInterface({
@@ -104,21 +89,8 @@ export const computedAttributes: Contribution = implementerFinders.contribute(({
 
 export const instanceExtensions: Extension[] = [
   implement(CATIInstance, Feature, {
-    GetValue(feature, { key }) {
-      const slot = new AttributeReader().slot(feature, key);
-      if (!slot) return null;
-      const value = new LooseValue(key, slot.kind, slot.read(), slot.target);
-      value.isReadOnly = !slot.write;
-      return value;
-    },
-    SetValue(feature, { key, value }) {
-      const slot =
-        new AttributeReader().slot(feature, key) ??
-        invalidArgument(`${feature.name} has no attribute ${quote(key)}`);
-      const subject = `the ${key} of ${feature.name}`;
-      if (!slot.write) throw new ComError("E_ACCESSDENIED", `${subject} can only be read here`);
-      slot.write(convertValue(value, slot.kind, subject) ?? invalidArgument("that value is unset"));
-    },
+    GetValue: (feature, { key }) => getAttributeValue(feature, key),
+    SetValue: (feature, { key, value }) => setAttributeValue(feature, key, value),
     Type: (feature) => new TypeObject(exposedTypesOf(feature)),
     ListSupportedTypes: (feature) =>
       exposedTypesOf(feature).map((_, rank, lineage) => new TypeObject(lineage.slice(rank))),

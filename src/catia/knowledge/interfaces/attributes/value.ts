@@ -1,6 +1,5 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import type { ValueType } from "#com";
-import { comInterface, type Extension, implement, method, property, t } from "#com";
+import { comInterface, type Extension, implement, method, property, t, type ValueType } from "#com";
 import { Environment } from "#environment/environment.ts";
 import { areCompatible, areEqual, KINDS, type Kind, type Scalar } from "../../model/values/kinds.ts";
 import { convertValue, LooseValue } from "../../model/values/loose-value.ts";

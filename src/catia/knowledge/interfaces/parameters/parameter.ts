@@ -1,16 +1,5 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
-import {
-  comInterface,
-  type Extension,
-  fail,
-  implement,
-  invalidArgument,
-  method,
-  property,
-  refine,
-  settable,
-  t,
-} from "#com";
+import { comInterface, type Extension, fail, implement, method, property, refine, settable, t } from "#com";
 import { Feature } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { contextOf, ownerOf } from "../../model/parameters/owners.ts";
@@ -21,7 +10,6 @@ import { assign, driverOf, relationsSetting } from "../../model/relations/depend
 import { parseValue } from "../../model/values/text.ts";
 import { Relation } from "../relations/relation.ts";
 
-const LOCAL_PREFIX = "Local:";
 const ACCESS_MODES = { readWrite: 1, user: 2 };
 
 export class Parameter extends comInterface({
@@ -64,19 +52,9 @@ export const someFeature = t.converted(
   (feature) => feature,
 );
 
-function rename(parameter: ParameterFeature, name: string): void {
-  const isLocal = name.startsWith(LOCAL_PREFIX);
-  renameParameter(
-    parameter,
-    name.slice(isLocal ? LOCAL_PREFIX.length : 0) || invalidArgument("the name is empty"),
-  );
-  parameter.isRenamed = !isLocal;
-}
-
 function scalar(parameter: ParameterFeature): ScalarParameter {
-  return parameter instanceof ScalarParameter
-    ? parameter
-    : fail(`${parameter.name} is a list; use ValueList`);
+  if (parameter instanceof ScalarParameter) return parameter;
+  return fail(`${parameter.name} is a list; use ValueList`);
 }
 
 export const parameterExtensions: Extension[] = [
@@ -84,7 +62,7 @@ export const parameterExtensions: Extension[] = [
     ValuateFromString: (parameter, { text }) =>
       assign(scalar(parameter), parseValue(text, scalar(parameter).kind)),
     ValueAsString: (parameter) => scalar(parameter).show(),
-    Rename: (parameter, { name }) => rename(parameter, name),
+    Rename: (parameter, { name }) => renameParameter(parameter, name),
     Renamed: "isRenamed",
     Comment: "comment",
     Hidden: "isHidden",
@@ -101,7 +79,7 @@ export const parameterExtensions: Extension[] = [
     IsTrueParameter: () => true,
   }),
   refine(AnyObject, ParameterFeature, {
-    Name: { get: fullName, set: rename },
+    Name: { get: fullName, set: renameParameter },
     Parent: (parameter) => ParameterList.of(ownerOf(parameter)),
   }),
 ];

@@ -1,35 +1,28 @@
+import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import {
-  comInterface,
-  didYouMean,
-  type Extension,
-  enumerator,
-  fail,
-  implement,
-  invalidArgument,
-  method,
-  property,
-  quote,
-  refine,
-  t,
-} from "#com";
+import { ItemCollection } from "#catia/automation/model/item-collection.ts";
+import { comInterface, type Extension, enumerator, implement, method, property, refine, t } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { deleteFeature } from "#model/tree.ts";
-import { appendParameter } from "../../model/parameters/contents.ts";
-import { nearestKnowledge, nearestSet, ownerBehind, ownerOf } from "../../model/parameters/owners.ts";
+import { append } from "../../model/parameters/contents.ts";
+import {
+  nearestKnowledge,
+  nearestSet,
+  ownerBehind,
+  ownerOf,
+  ParameterSetFeature,
+} from "../../model/parameters/owners.ts";
 import {
   createParameter,
   ListParameterFeature,
-  type ParameterFeature,
   type ScalarParameter,
 } from "../../model/parameters/parameter-features.ts";
 import { DirectParameterList, ParameterList } from "../../model/parameters/parameter-lists.ts";
 import { nameForRelations } from "../../model/parameters/paths.ts";
-import { relationsNaming } from "../../model/relations/dependencies.ts";
-import { hasUnit, KINDS, type Kind, kindNamed, type Scalar } from "../../model/values/kinds.ts";
+import { deleteParameter } from "../../model/relations/dependencies.ts";
+import { KINDS, type Kind, type Scalar } from "../../model/values/kinds.ts";
+import { magnitudeNamed } from "../../model/values/text.ts";
 import { ListParameter } from "./list-parameter.ts";
 import { Parameter, someFeature } from "./parameter.ts";
-import { ParameterSet } from "./parameter-sets.ts";
 import { BoolParam, Dimension, IntParam, RealParam, StrParam } from "./scalar-parameters.ts";
 import { UnitList, Units } from "./units.ts";
 
@@ -77,44 +70,52 @@ export class Parameters extends comInterface({
   Units = property("Every unit of measure.", Units);
 }
 
-declare module "#com" {
-  interface NamedInterfaces {
-    Parameters: typeof Parameters;
+class ParameterSetList extends ItemCollection<ParameterSetFeature, ParameterSetFeature> {
+  readonly name = "ParameterSets";
+
+  get items(): readonly ParameterSetFeature[] {
+    return this.owner.sets;
   }
 }
 
-function magnitudeNamed(name: string): Kind {
-  const kind = kindNamed(name);
-  if (kind && hasUnit(kind)) return kind;
-  const names = Object.values(KINDS)
-    .filter(hasUnit)
-    .map((known) => known.name.toUpperCase());
-  const advice = didYouMean(name, names) || `; the magnitudes are ${names.join(", ")}`;
-  return invalidArgument(`there is no magnitude ${quote(name)}${advice}`);
+export class ParameterSet extends comInterface({
+  name: "ParameterSet",
+  base: AnyObject,
+  iid: "bb818311-b192-46be-abc4-b55ed69dd092",
+  backedBy: ParameterSetFeature,
+  doc: "A folder of parameters and further sets.",
+}) {
+  ParameterSets = property("The sets in it.", ParameterSets);
+  DirectParameters = property("Its own parameters. New ones go into this set.", Parameters);
+  AllParameters = property("Its parameters and those of all sets below it.", Parameters);
+}
+
+export class ParameterSets extends comInterface({
+  name: "ParameterSets",
+  base: Collection,
+  iid: "0aeeb1b5-43a4-44ee-ba13-08a5278f2b0f",
+  backedBy: ParameterSetList,
+  doc: "The sets in a parameter set.",
+}) {
+  Item = method("A set by position or by name.", { index: t.index }, ParameterSet);
+  _NewEnum = enumerator(ParameterSet);
+  CreateSet = method("Adds an empty set.", { name: t.string }, ParameterSet);
 }
 
 /** The caller knows the class from the kind. */
 function add<Made extends ScalarParameter>(
   { home }: ParameterList,
   kind: Kind,
-  args: { name: string; value: Scalar },
+  { name, value }: { name: string; value: Scalar },
 ): Made {
-  return appendParameter(home, () =>
-    createParameter(home.document, args.name, { kind, value: args.value }),
-  ) as Made;
-}
-
-function remove(parameter: ParameterFeature): void {
-  const [relation] = relationsNaming(parameter);
-  if (relation) fail(`${parameter.name} is named in ${relation.name}; modify or remove that first`);
-  deleteFeature(parameter);
+  return append(home, "parameters", () => createParameter(home.document, name, { kind, value })) as Made;
 }
 
 export const parametersExtensions: Extension[] = [
   implement(Parameters, ParameterList<Feature>, {
     Item: itemAccess.Item,
     _NewEnum: "listed",
-    Remove: (list, { index }) => remove(list.item(index)),
+    Remove: (list, { index }) => deleteParameter(list.item(index)),
     CreateString: (list, args) => add(list, KINDS.String, args),
     CreateReal: (list, args) => add(list, KINDS.Real, args),
     CreateInteger: (list, args) => add(list, KINDS.Integer, args),
@@ -123,7 +124,7 @@ export const parametersExtensions: Extension[] = [
     CreateList({ home }, { name }) {
       const { document } = home;
       const values = { name: name || document.nextName("List"), isRenamed: name !== "" };
-      return appendParameter(home, () => document.create(ListParameterFeature, values));
+      return append(home, "parameters", () => document.create(ListParameterFeature, values));
     },
     CreateSetOfParameters(_, { father }) {
       nearestSet(father).addSet();
@@ -135,6 +136,15 @@ export const parametersExtensions: Extension[] = [
     Units: (list) => UnitList.forHost(list),
   }),
   refine(Collection, ParameterList<Feature>, { Count: ({ listed }) => listed.length, _NewEnum: "listed" }),
+  implement(ParameterSet, ParameterSetFeature, {
+    ParameterSets: (set) => ParameterSetList.of(set),
+    DirectParameters: (set) => DirectParameterList.of(set),
+    AllParameters: (set) => ParameterList.of(set),
+  }),
+  implement(ParameterSets, ParameterSetList, {
+    ...itemAccess,
+    CreateSet: ({ owner }, { name }) => owner.addSet(name),
+  }),
 ];
 
 declare module "#com" {

@@ -24,8 +24,7 @@ import {
   StringParameter,
 } from "../../model/parameters/parameter-features.ts";
 import { assign } from "../../model/relations/dependencies.ts";
-import type { Scalar } from "../../model/values/kinds.ts";
-import { areEqual } from "../../model/values/kinds.ts";
+import { areEqual, type Scalar } from "../../model/values/kinds.ts";
 import { parseValue } from "../../model/values/text.ts";
 import { storageSymbol } from "../../model/values/units.ts";
 import { Parameter } from "./parameter.ts";

@@ -4,7 +4,7 @@ import { comInterface, type Extension, enumerator, gap, implement, method, refin
 import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { deleteFeature } from "#model/tree.ts";
-import { appendRelation } from "../../model/parameters/contents.ts";
+import { append } from "../../model/parameters/contents.ts";
 import { nearestKnowledge, ownerBehind, ownerOf } from "../../model/parameters/owners.ts";
 import { DesignTableFeature } from "../../model/relations/design-table-feature.ts";
 import {
@@ -61,12 +61,8 @@ export class Relations extends comInterface({
   );
 
   CreateLaw = gap("laws drive surfaces, and macrohost has no 3D kernel");
-  CreateRuleBase = gap(NO_EXPERT_RULES);
-  GenerateXMLReportForChecks = gap(NO_EXPERT_RULES);
-  FeatureGenerator = gap(NO_EXPERT_RULES);
-  Optimizations = gap(NO_SOLVER);
-  CreateSetOfEquations = gap(NO_SOLVER);
-  CreateConstraintsSatisfaction = gap(NO_SOLVER);
+  noExpertRules = gap(NO_EXPERT_RULES, "CreateRuleBase GenerateXMLReportForChecks FeatureGenerator");
+  noSolver = gap(NO_SOLVER, "Optimizations CreateSetOfEquations CreateConstraintsSatisfaction");
   CreateSetOfRelations = gap("an owner's relations are kept in one set");
 }
 
@@ -84,7 +80,7 @@ function addRelation<Made extends RelationFeature>(
   const relation = place.document.create(featureClass);
   relation.name = name || place.document.nextName(relation.type.name);
   relation.comment = comment;
-  return appendRelation(knowledge, relation);
+  return append(knowledge, "relations", () => relation);
 }
 
 function written<Made extends WrittenRelation>(relation: Made, body: string, { owner }: RelationList): Made {

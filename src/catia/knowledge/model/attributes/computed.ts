@@ -4,13 +4,10 @@ import { fail } from "#com";
 import type { Environment, Run } from "#environment/environment.ts";
 import { ExtensionPoint } from "#environment/extension-point.ts";
 import type { Feature } from "#model/feature.ts";
-import type { KindName, Scalar } from "../values/kinds.ts";
-import { KINDS } from "../values/kinds.ts";
-import type { GivenValue } from "../values/loose-value.ts";
-import { convertValue } from "../values/loose-value.ts";
+import { KINDS, type KindName, type Scalar } from "../values/kinds.ts";
+import { convertValue, type GivenValue } from "../values/loose-value.ts";
 import { exposedTypesOf } from "./exposed-types.ts";
-import type { Slot } from "./slot.ts";
-import { findByName } from "./slot.ts";
+import { findByName, type Slot } from "./slot.ts";
 
 interface Definition {
   readonly name: string;
@@ -84,9 +81,8 @@ export class ComputedAttributes {
     const kind = KINDS[attribute.type];
     const read = (): Scalar | undefined => {
       const value = feature.environment.service(Computations).run(feature, attribute);
-      return value === null
-        ? undefined
-        : convertValue(value, kind, `the computed ${attribute.name} of ${feature.name}`);
+      if (value === null) return undefined;
+      return convertValue(value, kind, `the computed ${attribute.name} of ${feature.name}`);
     };
     return { kind, read };
   }

@@ -5,14 +5,12 @@ import { StagedFiles } from "#files/staged-files.ts";
 import type { Feature } from "#model/feature.ts";
 import type { Scalar } from "../values/kinds.ts";
 import { convertValue } from "../values/loose-value.ts";
-import type { MappedAttribute } from "./mapping-file.ts";
-import { readMapping } from "./mapping-file.ts";
-import type { AttributeProvider, AttributeRequest } from "./provider.ts";
-import { jsonProvider } from "./provider.ts";
+import { type MappedAttribute, readMapping } from "./mapping-file.ts";
+import { type AttributeProvider, type AttributeRequest, jsonProvider } from "./provider.ts";
 import { findByName, type Slot } from "./slot.ts";
 
 /** Which attributes come from outside the documents, and from where. */
-export interface AttributeSource {
+interface AttributeSource {
   readonly mapping?: readonly MappedAttribute[] | undefined;
   readonly provider?: AttributeProvider | undefined;
 }

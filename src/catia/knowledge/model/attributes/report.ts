@@ -3,7 +3,7 @@ import { formatCsv } from "#formats/csv/rows.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { instancesOf } from "#model/pointing.ts";
-import { areCompatible, type Kind } from "../values/kinds.ts";
+import { areCompatible } from "../values/kinds.ts";
 import { formatValue } from "../values/text.ts";
 import { roundOff, storageSymbol } from "../values/units.ts";
 import { exposedTypesOf, hasExposedType } from "./exposed-types.ts";
@@ -23,22 +23,19 @@ function columnOf(features: readonly Feature[], name: string, reader: AttributeR
   if (!first) {
     if (name.toLowerCase() === "type")
       return [name, ...features.map((feature) => exposedTypesOf(feature)[0]?.name ?? "")];
-    const known = features
-      .slice(0, 1)
-      .flatMap((feature) => reader.computed.of(feature).map((info) => info.name));
-    if (features.length > 0)
-      invalidArgument(`none of the objects has an attribute ${quote(name)}${didYouMean(name, known)}`);
-    return [name];
+    if (!features[0]) return [name];
+    const known = reader.computed.of(features[0]).map((info) => info.name);
+    invalidArgument(`none of the objects has an attribute ${quote(name)}${didYouMean(name, known)}`);
   }
-  const shared: Kind | undefined = slots.every((slot) => !slot || areCompatible(slot.kind, first.kind))
-    ? first.kind
-    : undefined;
+  const hasOneKind = slots.every((slot) => !slot || areCompatible(slot.kind, first.kind));
   const cellOf = (slot: Slot | undefined): string | number => {
     const value = slot?.read();
     if (!slot || value === undefined) return "";
-    return shared && typeof value === "number" ? roundOff(value) : formatValue({ kind: slot.kind, value });
+    return hasOneKind && typeof value === "number"
+      ? roundOff(value)
+      : formatValue({ kind: slot.kind, value });
   };
-  const symbol = shared && storageSymbol(shared);
+  const symbol = hasOneKind && storageSymbol(first.kind);
   return [symbol ? `${name} (${symbol})` : name, ...slots.map(cellOf)];
 }
 

@@ -28,10 +28,8 @@ const CONSTANTS = new Map([
 ]);
 
 function unknownName(token: Token, scope: Scope<never>): never {
-  return failAt(
-    token,
-    `there is nothing called ${quote(token.text)}${didYouMean(token.text, scope.names())}`,
-  );
+  const { text } = token;
+  return failAt(token, `there is nothing called ${quote(text)}${didYouMean(text, scope.names())}`);
 }
 
 function functionFor(token: Token, count: number): Operation {
@@ -60,10 +58,8 @@ function termOf<Context>(syntax: Syntax, scope: Scope<Context>): Term<Context> {
     syntax.type === "call"
       ? functionFor(token, syntax.operands.length)
       : (OPERATORS[token.text] as Operation);
-  return operation(
-    syntax.operands.map((operand) => termOf(operand, scope)),
-    token,
-  );
+  const operands = syntax.operands.map((operand) => termOf(operand, scope));
+  return operation(operands, token);
 }
 
 function termOfKind<Context>(syntax: Syntax, scope: Scope<Context>, kind: Kind | undefined): Term<Context> {

@@ -43,10 +43,8 @@ function trigonometric(compute: (radians: number) => number): BuiltIn {
     operation(operands, place) {
       const isAngle = operands[0]?.kind === KINDS.Angle;
       const ofAngle = (degrees: number): number => withoutNoise(compute(toSi(degrees % 360, KINDS.Angle)));
-      return fixed([isAngle ? KINDS.Angle : KINDS.Real], KINDS.Real, isAngle ? ofAngle : compute).operation(
-        operands,
-        place,
-      );
+      const { operation } = isAngle ? fixed([KINDS.Angle], KINDS.Real, ofAngle) : real(compute);
+      return operation(operands, place);
     },
   };
 }

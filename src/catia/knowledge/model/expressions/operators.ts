@@ -7,16 +7,11 @@ import {
   type Kind,
   kindWithDimension,
 } from "../values/kinds.ts";
-import { roundOff, storagePerSi } from "../values/units.ts";
+import { rescale, roundOff, storagePerSi } from "../values/units.ts";
 import { commonKind, computed, type Operation, requireKind, requireNumber, type Term } from "./term.ts";
 import { failAt, type Place } from "./tokens.ts";
 
 type Pair<Context> = readonly [Term<Context>, Term<Context>];
-
-/** Brings a product of storage units into the storage unit of its own kind. */
-function rescaled(amount: number, ratio: number): number {
-  return ratio === 1 ? amount : roundOff(amount * ratio);
-}
 
 function additive(sign: 1 | -1): Operation {
   return (operands, place) => {
@@ -39,7 +34,7 @@ function multiplicative(sign: 1 | -1): Operation {
     const kind = isWhole ? KINDS.Integer : kindWithDimension(powers);
     const ratio = roundOff(storagePerSi(kind) / storagePerSi(left.kind) / storagePerSi(right.kind) ** sign);
     return computed(kind, operands, place, (a: number, b: number) =>
-      rescaled(sign === 1 ? a * b : a / b, ratio),
+      rescale(sign === 1 ? a * b : a / b, ratio),
     );
   };
 }
@@ -59,7 +54,7 @@ export const power: Operation = <Context>(operands: readonly Term<Context>[], pl
   requireKind(exponent, KINDS.Real, place);
   const kind = kindOfPower(base, exponent, place);
   return computed(kind, operands, place, (a: number, b: number) =>
-    rescaled(a ** b, storagePerSi(kind) / storagePerSi(base.kind) ** b),
+    rescale(a ** b, storagePerSi(kind) / storagePerSi(base.kind) ** b),
   );
 };
 

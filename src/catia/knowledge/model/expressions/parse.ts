@@ -87,12 +87,8 @@ class Parser {
       if (this.#skip("if")) {
         const condition = this.expression();
         const whenTrue = this.#statement();
-        return {
-          type: "if",
-          condition,
-          whenTrue,
-          whenFalse: this.#skip("else") ? this.#statement() : undefined,
-        };
+        const whenFalse = this.#skip("else") ? this.#statement() : undefined;
+        return { type: "if", condition, whenTrue, whenFalse };
       }
       if (this.next.type !== "name") this.unexpected("an assignment or an if");
       const target = this.#closedBy("=", this.#take());
@@ -117,9 +113,8 @@ class Parser {
     if (token.literal) return { type: "literal", token: this.#take(), height: 1, literal: token.literal };
     if (token.type !== "name") this.unexpected("a value");
     this.#take();
-    return this.#skip("(")
-      ? this.#node("call", token, this.#arguments())
-      : { type: "name", token, height: 1 };
+    if (this.#skip("(")) return this.#node("call", token, this.#arguments());
+    return { type: "name", token, height: 1 };
   }
 
   #arguments(): Syntax[] {

@@ -30,29 +30,27 @@ export function computed<Context, Value extends Scalar>(
   const constant = apply(operands.map((operand) => operand.constant));
   return {
     kind,
-    constant: isUsable(constant) ? constant : undefined,
+    constant: whyUnusable(constant) ? undefined : constant,
     evaluate(context) {
       const result = apply(operands.map((operand) => operand.evaluate(context)));
-      return isUsable(result) ? result : failAt(place, whyUnusable(result));
+      const problem = whyUnusable(result);
+      return problem ? failAt(place, problem) : result;
     },
   };
 }
 
 const MAX_STRING_LENGTH = 1_000_000;
 
-function isUsable(value: Scalar | undefined): boolean {
-  return typeof value === "string"
-    ? value.length <= MAX_STRING_LENGTH
-    : typeof value !== "number" || Number.isFinite(value);
-}
-
-function whyUnusable(value: Scalar | undefined): string {
-  if (typeof value === "string") return `the result is longer than ${MAX_STRING_LENGTH} characters`;
+function whyUnusable(value: Scalar | undefined): string | undefined {
+  if (typeof value === "string" && value.length > MAX_STRING_LENGTH) {
+    return `the result is longer than ${MAX_STRING_LENGTH} characters`;
+  }
+  if (typeof value !== "number" || Number.isFinite(value)) return undefined;
   return "the result is not a finite number, as after a division by zero";
 }
 
 /** Whether a term can stand where a kind is wanted. A plain 0 is a quantity of any kind. */
-export function fits(term: Term<never>, kind: Kind): boolean {
+function fits(term: Term<never>, kind: Kind): boolean {
   return areCompatible(term.kind, kind) || (term.constant === 0 && !hasUnit(term.kind) && hasUnit(kind));
 }
 

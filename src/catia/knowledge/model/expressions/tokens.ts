@@ -68,14 +68,10 @@ function numberAt(source: string, start: number, digits: string): Token {
 
 function tokenAt(source: string, start: number): Token {
   const textOf = (pattern: RegExp): string | undefined => matchAt(pattern, source, start)?.[0];
-  const token = (written: string, type: Token["type"], text: string, literal?: TypedValue): Token => ({
-    source,
-    start,
-    end: start + written.length,
-    type,
-    text,
-    literal,
-  });
+  const token = (written: string, type: Token["type"], text: string, literal?: TypedValue): Token => {
+    const end = start + written.length;
+    return { source, start, end, type, text, literal };
+  };
 
   const digits = textOf(NUMBER);
   if (digits) return numberAt(source, start, digits);

@@ -4,18 +4,13 @@ import type { Feature } from "#model/feature.ts";
 import { isUnread } from "#model/unread.ts";
 import { appendToKeptList } from "#model/update.ts";
 import { RelationFeature } from "../relations/relation-features.ts";
-import {
-  type KnowledgeFeature,
-  type KnowledgeHooks,
-  OTHER_PARAMETERS,
-  OTHER_RELATIONS,
-  type ParameterSetFeature,
-} from "./owners.ts";
+import { type KnowledgeHooks, OTHER_PARAMETERS, OTHER_RELATIONS } from "./owners.ts";
 import { ParameterFeature } from "./parameter-features.ts";
 
-export interface Contents {
-  readonly parameters: readonly ParameterFeature[];
-  readonly relations: readonly RelationFeature[];
+interface Contents {
+  /** Only `append` changes these lists. */
+  readonly parameters: ParameterFeature[];
+  readonly relations: RelationFeature[];
   /** The first feature whose file holds more parameters than were read, and the first with more relations. */
   readonly lacksParameters: Feature | undefined;
   readonly lacksRelations: Feature | undefined;
@@ -25,12 +20,7 @@ export function knowledgeComponentsOf(feature: KnowledgeHooks): readonly Feature
   return feature.knowledgeComponents?.() ?? feature.components;
 }
 
-interface Collected extends Contents {
-  readonly parameters: ParameterFeature[];
-  readonly relations: RelationFeature[];
-}
-
-function collect(top: Feature): Collected {
+function collect(top: Feature): Contents {
   const parameters: ParameterFeature[] = [];
   const relations: RelationFeature[] = [];
   const seen = new Set<Feature>();
@@ -55,7 +45,7 @@ function collect(top: Feature): Collected {
   };
 }
 
-const known = new WeakMap<Feature, { readonly layout: number; readonly contents: Collected }>();
+const known = new WeakMap<Feature, { readonly layout: number; readonly contents: Contents }>();
 
 /** It is cached until the tree of some document changes, so that a loop over `Item(i)` is linear. */
 export function contentsOf(top: Feature): Contents {
@@ -68,7 +58,7 @@ export function contentsOf(top: Feature): Contents {
 }
 
 /** Adds a new feature to a holder and to the cached lists, so that a loop of adding and listing is linear. */
-function append<Made extends Feature>(
+export function append<Made extends Feature>(
   holder: Feature,
   list: "parameters" | "relations",
   create: () => Made,
@@ -88,18 +78,4 @@ function append<Made extends Feature>(
     known.set(top, { layout: workspace.layout, contents: last.contents });
   }
   return made;
-}
-
-export function appendParameter<Made extends ParameterFeature>(
-  set: ParameterSetFeature,
-  create: () => Made,
-): Made {
-  return append(set, "parameters", create);
-}
-
-export function appendRelation<Made extends RelationFeature>(
-  knowledge: KnowledgeFeature,
-  relation: Made,
-): Made {
-  return append(knowledge, "relations", () => relation);
 }

@@ -25,10 +25,8 @@ export class ParameterSetFeature extends Feature {
   /** Without a name it gets one such as `Parameters.1`. */
   addSet(name = ""): ParameterSetFeature {
     const { document } = this;
-    return this.add(
-      "sets",
-      document.create(ParameterSetFeature, { name: name || document.nextName("Parameters") }),
-    );
+    const set = document.create(ParameterSetFeature, { name: name || document.nextName("Parameters") });
+    return this.add("sets", set);
   }
 }
 
@@ -53,7 +51,7 @@ export class KnowledgeFeature extends ParameterSetFeature {
 }
 
 /** A feature with `Parameters` and `Relations`, such as a product. It declares `attr.component("Knowledge")`. */
-export interface KnowledgeOwner extends Feature {
+interface KnowledgeOwner extends Feature {
   knowledge: KnowledgeFeature | null;
 }
 

@@ -117,31 +117,25 @@ const WITH_UNIT: Wording<ScalarParameter, number> = { show: (value, parameter) =
 
 export class StringParameter extends ScalarParameter {
   declare value: string;
+  readonly kind = KINDS.String;
 
   static {
     defineFeature(StringParameter, "StringParameter", { value: attr.string() }, { value: VALUE_WORDING });
-  }
-
-  get kind(): Kind {
-    return KINDS.String;
   }
 }
 
 export class BooleanParameter extends ScalarParameter {
   declare value: boolean;
+  readonly kind = KINDS.Boolean;
 
   static {
     defineFeature(BooleanParameter, "BooleanParameter", { value: attr.boolean() }, { value: VALUE_WORDING });
-  }
-
-  get kind(): Kind {
-    return KINDS.Boolean;
   }
 }
 
 /** In the order of their automation numbers. */
 export const BOUND_TYPES = ["none", "included", "excluded"] as const;
-export type BoundType = (typeof BOUND_TYPES)[number];
+type BoundType = (typeof BOUND_TYPES)[number];
 
 export abstract class NumericParameter extends ScalarParameter {
   declare value: number;
@@ -175,12 +169,10 @@ export abstract class NumericParameter extends ScalarParameter {
 }
 
 export class IntegerParameter extends NumericParameter {
+  readonly kind = KINDS.Integer;
+
   static {
     defineFeature(IntegerParameter, "IntegerParameter", { value: attr.integer() }, { value: VALUE_WORDING });
-  }
-
-  get kind(): Kind {
-    return KINDS.Integer;
   }
 
   protected override unmetRequirement(value: Scalar): string | undefined {

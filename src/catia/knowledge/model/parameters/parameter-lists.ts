@@ -3,7 +3,7 @@
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { quote } from "#com";
 import { type Feature, findNamed } from "#model/feature.ts";
-import { isUnread, refuseUnread } from "#model/unread.ts";
+import { isUnread, quotedFileOf, refuseUnread } from "#model/unread.ts";
 import { contentsOf, knowledgeComponentsOf } from "./contents.ts";
 import {
   contextOf,
@@ -54,9 +54,8 @@ export class ParameterList<Owner extends Feature = Feature> extends ItemCollecti
     const { items, lacking } = this;
     if (!lacking) return items;
     if (items.length === 0) refuseUnread(lacking, "parameters");
-    const { document, environment } = lacking;
-    const file = quote(document.origin?.file ?? document.name);
-    environment.run.warn(`a list of parameters lacks those that macrohost did not read from ${file}`);
+    const file = quotedFileOf(lacking);
+    lacking.environment.run.warn(`a list of parameters lacks those that macrohost did not read from ${file}`);
     return items;
   }
 
@@ -78,10 +77,8 @@ export class DirectParameterList<Owner extends Feature = Feature> extends Parame
 
   override find(name: string): ParameterFeature | undefined {
     const { items } = this;
-    return (
-      findNamed(items, name) ??
-      (name.includes("\\") ? items.find((item) => matchesPath(item, name)) : undefined)
-    );
+    const isPath = name.includes("\\");
+    return findNamed(items, name) ?? (isPath ? items.find((item) => matchesPath(item, name)) : undefined);
   }
 }
 

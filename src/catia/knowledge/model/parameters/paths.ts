@@ -1,6 +1,6 @@
 // Path names, such as `Part1\Geometrical Set.1\Point.1\X`.
 
-import { fail, quote } from "#com";
+import { fail, invalidArgument, quote } from "#com";
 import { type Feature, findNamed } from "#model/feature.ts";
 import { spellName } from "../expressions/tokens.ts";
 import { contentsOf, knowledgeComponentsOf } from "./contents.ts";
@@ -15,6 +15,7 @@ import {
 import { ParameterFeature } from "./parameter-features.ts";
 
 const SEPARATOR = "\\";
+const LOCAL_PREFIX = "Local:";
 
 /** The names from the feature's owner down to the feature. */
 function stepsTo(feature: Feature): string[] {
@@ -125,7 +126,9 @@ function pathIndexOf(top: Feature): PathIndex {
 export function renameParameter(parameter: ParameterFeature, name: string): void {
   const { workspace } = parameter.document;
   const before = workspace.renames;
-  parameter.name = name;
+  const isLocal = name.startsWith(LOCAL_PREFIX);
+  parameter.name = name.slice(isLocal ? LOCAL_PREFIX.length : 0) || invalidArgument("the name is empty");
+  parameter.isRenamed = !isLocal;
   for (let top: Feature | null = parameter; top; top = top.father) {
     const index = indexes.get(top);
     if (index?.renames !== before) continue;

@@ -1,7 +1,9 @@
 // Which relations read and set a parameter, and how a change spreads through them.
+
 import { ComError, fail } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { pointersTo } from "#model/pointing.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { requireRead } from "#model/unread.ts";
 import type { ScalarParameter } from "../parameters/parameter-features.ts";
 import type { Scalar } from "../values/kinds.ts";
@@ -19,7 +21,7 @@ export function relationsSetting(parameter: Feature): RelationFeature[] {
   return relationsPointingAt(parameter, "outputs");
 }
 
-export function relationsNaming(parameter: Feature): RelationFeature[] {
+function relationsNaming(parameter: Feature): RelationFeature[] {
   return relationsPointingAt(parameter, "operands");
 }
 
@@ -35,9 +37,8 @@ function activeReadersOf(parameters: readonly Feature[]): RelationFeature[] {
 function refuseCycle(cycle: readonly RelationFeature[]): never {
   const names = cycle.slice(0, MAX_NAMES_IN_CYCLE).map(({ name }) => name);
   if (cycle.length > names.length) names.push("…");
-  return fail(
-    `that makes a cycle, in which each relation feeds the next: ${[...names, names[0]].join(" -> ")}`,
-  );
+  const path = [...names, names[0]].join(" -> ");
+  return fail(`that makes a cycle, in which each relation feeds the next: ${path}`);
 }
 
 /** Some relations and all that their results reach, each before those that it feeds. */
@@ -92,4 +93,10 @@ export function assign(parameter: ScalarParameter, value: Scalar): void {
 export function setActive(relation: RelationFeature, isActive: boolean): void {
   relation.isActive = isActive;
   takeEffect(relation);
+}
+
+export function deleteParameter(parameter: Feature): void {
+  const [relation] = relationsNaming(parameter);
+  if (relation) fail(`${parameter.name} is named in ${relation.name}; modify or remove that first`);
+  deleteFeature(parameter);
 }

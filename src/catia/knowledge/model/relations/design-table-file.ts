@@ -8,7 +8,7 @@ import { unitInNote } from "../values/cells.ts";
 /** The headings, then the configurations. */
 export type Rows = readonly (readonly string[])[];
 
-export interface DesignTableContent {
+interface DesignTableContent {
   readonly rows: Rows;
   /** Set only where the rows alone would be read differently. */
   readonly hasThousandsCommas: boolean;

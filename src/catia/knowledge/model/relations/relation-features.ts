@@ -1,9 +1,10 @@
 import { ComError, fail } from "#com";
-import { attr } from "#model/attributes.ts";
+import { attr, UNTOLD } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { linksIn } from "#model/links.ts";
 import { deleteFeature } from "#model/tree.ts";
+import { quotedFileOf } from "#model/unread.ts";
 import { compileExpression, compileRule, type RuleScope } from "../expressions/compile.ts";
 import { NEUTRAL, type ScalarParameter } from "../parameters/parameter-features.ts";
 import { KINDS, type Scalar } from "../values/kinds.ts";
@@ -159,5 +160,36 @@ export class CheckFeature extends WrittenRelation {
         this.environment.run.warn(`the check ${this.name} is not met: ${this.comment || this.body}`);
       }
     };
+  }
+}
+
+/** A relation from a file, which macrohost cannot evaluate. It keeps its outputs read-only, and warns when they go stale. */
+export class UnreadRelation extends RelationFeature {
+  /** What the file calls its type. */
+  declare fileType: string;
+  /** The values of its inputs at its last update. */
+  declare builtFrom: string;
+
+  static override readonly since: number = 2;
+
+  static {
+    defineFeature(
+      UnreadRelation,
+      "UnreadRelation",
+      { fileType: attr.string("", NEUTRAL), builtFrom: attr.string("", { role: "output" }) },
+      { builtFrom: UNTOLD },
+    );
+  }
+
+  get inputValues(): string {
+    return JSON.stringify(this.inputs.map((input) => input.ownValue("value")));
+  }
+
+  protected evaluate(): void {
+    if (this.inputValues === this.builtFrom) return;
+    this.builtFrom = this.inputValues;
+    this.environment.run.warn(
+      `macrohost cannot evaluate ${this.name} of ${quotedFileOf(this)}, so what it sets does not follow its inputs`,
+    );
   }
 }

@@ -1,7 +1,6 @@
 // The views of relations that scripts see as `Relations`.
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
-import type { Feature } from "#model/feature.ts";
-import { findNamed } from "#model/feature.ts";
+import { type Feature, findNamed } from "#model/feature.ts";
 import { refuseUnread } from "#model/unread.ts";
 import { updateAll } from "#model/update.ts";
 import { contentsOf } from "../parameters/contents.ts";

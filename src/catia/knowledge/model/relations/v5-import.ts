@@ -12,8 +12,7 @@ import type { ScalarParameter } from "../parameters/parameter-features.ts";
 import { nameWithin } from "../parameters/paths.ts";
 import type { ImportedParameters } from "../parameters/v5-import.ts";
 import { areEqual } from "../values/kinds.ts";
-import { FormulaFeature, parameterScope, type RelationFeature } from "./relation-features.ts";
-import { UnreadRelation } from "./unread-relation.ts";
+import { FormulaFeature, parameterScope, type RelationFeature, UnreadRelation } from "./relation-features.ts";
 
 type FormulaValues = Pick<FormulaFeature, "body" | "spellings" | "operands" | "outputs">;
 
@@ -59,11 +58,8 @@ function createUnread(
   const known = (ids: readonly (number | undefined)[]): ScalarParameter[] =>
     ids.flatMap((id) => parameters.withId(id) ?? []);
   const outputs = [...new Set([...known(data.outputs), ...parameters.drivenBy(data.id)])];
-  const relation = document.create(UnreadRelation, {
-    fileType: data.type,
-    operands: known(data.inputs),
-    outputs,
-  });
+  const operands = known(data.inputs);
+  const relation = document.create(UnreadRelation, { fileType: data.type, operands, outputs });
   relation.builtFrom = relation.inputValues;
   markUnread(relation, ["body"]);
   return relation;

@@ -91,12 +91,6 @@ export function describeKind({ name }: Kind): string {
   return `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
 }
 
-/** The kind that a plain value has by itself. */
-export function typedValueOf(value: Scalar): TypedValue {
-  if (typeof value === "number") return { kind: KINDS.Real, value };
-  return { kind: typeof value === "string" ? KINDS.String : KINDS.Boolean, value };
-}
-
 export type Comparison = "==" | "<>" | "<" | "<=" | ">" | ">=";
 
 const RELATIVE_TOLERANCE = 1e-12;

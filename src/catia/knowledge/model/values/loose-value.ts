@@ -1,7 +1,14 @@
 import { ComError, fail, invalidArgument } from "#com";
 import type { Feature } from "#model/feature.ts";
-import type { Kind, Scalar } from "./kinds.ts";
-import { areCompatible, describeKind, hasUnit, KINDS, typedValueOf } from "./kinds.ts";
+import {
+  areCompatible,
+  describeKind,
+  hasUnit,
+  KINDS,
+  type Kind,
+  type Scalar,
+  type TypedValue,
+} from "./kinds.ts";
 import { formatValue, tryParseValue } from "./text.ts";
 
 /** A value that belongs to no document: what an attribute held when it was read, or one that a script made. */
@@ -37,6 +44,12 @@ export class LooseValue {
 }
 
 export type GivenValue = Scalar | LooseValue;
+
+/** The kind that a plain value has by itself. */
+function typedValueOf(value: Scalar): TypedValue {
+  if (typeof value === "number") return { kind: KINDS.Real, value };
+  return { kind: typeof value === "string" ? KINDS.String : KINDS.Boolean, value };
+}
 
 /** A given value as one of a kind. A plain number is in storage units, and text is parsed as if a user had typed it. */
 export function convertValue(given: GivenValue, kind: Kind, subject: string): Scalar | undefined {

@@ -1,10 +1,11 @@
-import { invalidArgument, quote } from "#com";
+import { didYouMean, invalidArgument, quote } from "#com";
 import {
   areCompatible,
   describeKind,
   hasUnit,
   KINDS,
   type Kind,
+  kindNamed,
   type Scalar,
   type TypedValue,
 } from "./kinds.ts";
@@ -31,9 +32,8 @@ export function tryParseValue(text: string, kind: Kind): Scalar | undefined {
   const trimmed = text.trim();
   if (kind === KINDS.Boolean) return /^(true|false)$/i.test(trimmed) ? /^t/i.test(trimmed) : undefined;
   const amount = readNumber(trimmed, kind);
-  return (kind === KINDS.Integer ? Number.isSafeInteger(amount) : Number.isFinite(amount))
-    ? amount
-    : undefined;
+  const isValid = kind === KINDS.Integer ? Number.isSafeInteger : Number.isFinite;
+  return isValid(amount) ? amount : undefined;
 }
 
 function adviceFor(kind: Kind): string {
@@ -53,4 +53,15 @@ export function parseValue(text: string, kind: Kind): Scalar {
 /** Such as `20mm`, `2.5` or `true`. `parseValue` reads it back. */
 export function formatValue({ kind, value }: TypedValue): string {
   return typeof value === "number" ? `${roundOff(value)}${storageSymbol(kind)}` : String(value);
+}
+
+/** The kind of a number with a unit, by a name such as `LENGTH`. */
+export function magnitudeNamed(name: string): Kind {
+  const kind = kindNamed(name);
+  if (kind && hasUnit(kind)) return kind;
+  const names = Object.values(KINDS)
+    .filter(hasUnit)
+    .map((known) => known.name.toUpperCase());
+  const advice = didYouMean(name, names) || `; the magnitudes are ${names.join(", ")}`;
+  return invalidArgument(`there is no magnitude ${quote(name)}${advice}`);
 }

@@ -106,12 +106,15 @@ export function storagePerSi({ dimension }: Kind): number {
   return isOnly(3) ? DEGREES_PER_RADIAN : 1;
 }
 
+/** Multiplies by a ratio of units. */
+export function rescale(amount: number, ratio: number): number {
+  return ratio === 1 ? amount : roundOff(amount * ratio);
+}
+
 export function toSi(amount: number, kind: Kind): number {
-  const ratio = storagePerSi(kind);
-  return ratio === 1 ? amount : amount / ratio;
+  return amount / storagePerSi(kind);
 }
 
 export function fromSi(amount: number, kind: Kind): number {
-  const ratio = storagePerSi(kind);
-  return ratio === 1 ? amount : roundOff(amount * ratio);
+  return rescale(amount, storagePerSi(kind));
 }

@@ -10,9 +10,8 @@ import { createPoint, createPointBetween } from "../../model/hybrid-shapes/point
 import type { PartFeature } from "../../model/part-feature.ts";
 import { SketchFeature } from "../../model/sketches/sketch.ts";
 import { SolidFeature } from "../../model/solids/solid.ts";
-import { NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "../out-of-scope.ts";
 import { referenced } from "../reference.ts";
-import { HybridShape } from "./hybrid-shape.ts";
+import { HybridShape, NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "./hybrid-shape.ts";
 import { HybridShapeLinePtPt } from "./lines.ts";
 import { HybridShapePointBetween, HybridShapePointCoord, orientation } from "./points.ts";
 

@@ -6,6 +6,13 @@ import { update } from "#model/update.ts";
 import { HybridShapeFeature, requireShape } from "../../model/hybrid-shapes/hybrid-shape.ts";
 import { referenced } from "../reference.ts";
 
+export const NO_SURFACES =
+  "surfaces and curves are out of scope: macrohost has no 3D kernel, and a part holds only points and lines";
+export const NO_FRAMES =
+  "planes and axis systems are out of scope: a part holds only points and lines, in its own axes";
+export const OTHER_CONSTRUCTIONS =
+  "a point is given by coordinates or lies between two others, and a line joins two points";
+
 export class HybridShape extends comInterface({
   name: "HybridShape",
   base: AnyObject,

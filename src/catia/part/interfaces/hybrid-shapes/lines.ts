@@ -19,8 +19,7 @@ export class Line extends comInterface({
   GetOrigin = method("Where it started at its last update, in mm.", { origin: out(vector) });
   GetDirection = method("The unit vector along it at its last update.", { direction: out(vector) });
   PutDirection = gap("a line's direction follows from its points");
-  FirstUptoElem = gap(NEEDS_3D);
-  SecondUptoElem = gap(NEEDS_3D);
+  needs3d = gap(NEEDS_3D, "FirstUptoElem SecondUptoElem");
 }
 
 export class HybridShapeLinePtPt extends comInterface({
@@ -48,8 +47,7 @@ export class HybridShapeLinePtPt extends comInterface({
   SetSymmetricalExtension = method("Applies `EndOffset` to both ends, or only to the second.", {
     isSymmetrical: t.boolean,
   });
-  Support = gap(NEEDS_3D);
-  RemoveSupport = gap(NEEDS_3D);
+  needs3d = gap(NEEDS_3D, "Support RemoveSupport");
 }
 
 export const lineExtensions: Extension[] = [

@@ -2,13 +2,11 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
-import type { Extension } from "#com";
-import { comInterface, gap, implement, property, refine } from "#com";
+import { comInterface, type Extension, gap, implement, property, refine } from "#com";
 import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
 import { roleGetters } from "../../model/imported.ts";
 import type { PartFeature } from "../../model/part-feature.ts";
-import { NO_FRAMES } from "../out-of-scope.ts";
-import { HybridShape } from "./hybrid-shape.ts";
+import { HybridShape, NO_FRAMES } from "./hybrid-shape.ts";
 
 export class Plane extends comInterface({
   name: "Plane",
@@ -40,8 +38,7 @@ export class HybridShapePlaneOffset extends comInterface({
   doc: "A plane that is parallel to another.",
 }) {
   Offset = property("The parameter of its distance from that.", Length);
-  Plane = gap(NO_FRAMES);
-  Orientation = gap(NO_FRAMES);
+  noFrames = gap(NO_FRAMES, "Plane Orientation");
 }
 
 /** A part's `OriginElements` is `Origin.of(part)`. */

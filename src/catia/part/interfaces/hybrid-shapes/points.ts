@@ -16,8 +16,14 @@ import { built, HybridShapeFeature } from "../../model/hybrid-shapes/hybrid-shap
 import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
 import { CoordinatePoint, movePoint, PointBetween, setBase } from "../../model/hybrid-shapes/points.ts";
 import { roleGetters } from "../../model/imported.ts";
-import { NO_FRAMES, OTHER_CONSTRUCTIONS } from "../out-of-scope.ts";
-import { HybridShape, pointAccess, shapeLink, vector } from "./hybrid-shape.ts";
+import {
+  HybridShape,
+  NO_FRAMES,
+  OTHER_CONSTRUCTIONS,
+  pointAccess,
+  shapeLink,
+  vector,
+} from "./hybrid-shape.ts";
 
 export class Point extends comInterface({
   name: "Point",

@@ -1,10 +1,8 @@
 // Curves and surfaces. Only parts that were read from files have any.
 
-import type { Extension } from "#com";
-import { comInterface, gap } from "#com";
+import { comInterface, type Extension, gap } from "#com";
 import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
-import { NO_SURFACES } from "../out-of-scope.ts";
-import { HybridShape } from "./hybrid-shape.ts";
+import { HybridShape, NO_SURFACES } from "./hybrid-shape.ts";
 
 export class HybridShapeCurveExplicit extends comInterface({
   name: "HybridShapeCurveExplicit",

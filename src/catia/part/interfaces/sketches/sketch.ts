@@ -1,11 +1,12 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import type { Extension } from "#com";
-import { comInterface, enumerator, gap, implement, method, refine, t } from "#com";
+import { comInterface, type Extension, enumerator, gap, implement, method, refine, t } from "#com";
 import { SketchFeature } from "../../model/sketches/sketch.ts";
 import { parentIn, SketchList } from "../../model/tree/lists.ts";
-import { NO_SKETCHES } from "../out-of-scope.ts";
+
+export const NO_SKETCHES =
+  "sketches are out of scope: macrohost solves no constraints, and a part holds only points and lines";
 
 export class Sketch extends comInterface({
   name: "Sketch",

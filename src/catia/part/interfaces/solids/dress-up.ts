@@ -1,10 +1,8 @@
 import { Angle, Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
-import type { Extension } from "#com";
-import { comInterface, gap, property, refine } from "#com";
+import { comInterface, type Extension, gap, property, refine } from "#com";
 import { roleGetters } from "../../model/imported.ts";
 import { ImportedSolid, importedSolids } from "../../model/solids/solid.ts";
-import { NO_SOLIDS } from "../out-of-scope.ts";
-import { Shape } from "./shape.ts";
+import { NO_SOLIDS, Shape } from "./shape.ts";
 
 export class DressUpShape extends comInterface({
   name: "DressUpShape",
@@ -21,8 +19,7 @@ export class Fillet extends comInterface({
   backedBy: ImportedSolid,
   doc: "A rounding.",
 }) {
-  FilletBoundaryRelimitation = gap(NO_SOLIDS);
-  FilletTrimSupport = gap(NO_SOLIDS);
+  noSolids = gap(NO_SOLIDS, "FilletBoundaryRelimitation FilletTrimSupport");
 }
 
 export class EdgeFillet extends comInterface({

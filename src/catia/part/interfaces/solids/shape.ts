@@ -3,12 +3,13 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import type { Extension } from "#com";
-import { comInterface, enumerator, gap, implement, method, property, refine, t } from "#com";
+import { comInterface, type Extension, enumerator, gap, implement, method, property, refine, t } from "#com";
 import { roleGetters } from "../../model/imported.ts";
 import { ImportedSolid, importedSolids, SolidFeature } from "../../model/solids/solid.ts";
 import { parentIn, SolidList } from "../../model/tree/lists.ts";
-import { NO_SOLIDS } from "../out-of-scope.ts";
+
+export const NO_SOLIDS =
+  "solids are out of scope: macrohost has no 3D kernel, and a part holds only points and lines";
 
 export class Shape extends comInterface({
   name: "Shape",
@@ -38,8 +39,7 @@ export class BooleanShape extends comInterface({
   doc: "A shape that combines another body with its own.",
 }) {
   Body = property("The other body.", t.named("Body"));
-  SetOperatedObject = gap(NO_SOLIDS);
-  SetOperatingVolume = gap(NO_SOLIDS);
+  noSolids = gap(NO_SOLIDS, "SetOperatedObject SetOperatingVolume");
 }
 
 export class Add extends comInterface({
@@ -73,9 +73,7 @@ export class Solid extends comInterface({
   backedBy: ImportedSolid,
   doc: "A solid without a history.",
 }) {
-  SourceElement = gap(NO_SOLIDS);
-  Move = gap(NO_SOLIDS);
-  SourceProduct = gap(NO_SOLIDS);
+  noSolids = gap(NO_SOLIDS, "SourceElement Move SourceProduct");
 }
 
 export const shapeExtensions: Extension[] = [

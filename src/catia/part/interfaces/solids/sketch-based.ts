@@ -2,13 +2,11 @@
 
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Angle, Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
-import type { Extension } from "#com";
-import { comInterface, gap, property, refine } from "#com";
+import { comInterface, type Extension, gap, property, refine } from "#com";
 import { ImportedFeature, importedDetails, roleGetters } from "../../model/imported.ts";
 import { ImportedSolid, importedSolids } from "../../model/solids/solid.ts";
-import { NO_SOLIDS } from "../out-of-scope.ts";
 import { Sketch } from "../sketches/sketch.ts";
-import { Shape } from "./shape.ts";
+import { NO_SOLIDS, Shape } from "./shape.ts";
 
 export class Limit extends comInterface({
   name: "Limit",
@@ -18,8 +16,7 @@ export class Limit extends comInterface({
   doc: "One end of a pad, a pocket or a hole.",
 }) {
   Dimension = property("The parameter of its length or depth.", Length);
-  LimitMode = gap(NO_SOLIDS);
-  LimitingElement = gap(NO_SOLIDS);
+  noSolids = gap(NO_SOLIDS, "LimitMode LimitingElement");
 }
 
 export class SketchBasedShape extends comInterface({

@@ -1,8 +1,6 @@
-import type { Extension } from "#com";
-import { comInterface, gap } from "#com";
+import { comInterface, type Extension, gap } from "#com";
 import { ImportedSolid, importedSolids } from "../../model/solids/solid.ts";
-import { NO_SOLIDS } from "../out-of-scope.ts";
-import { Shape } from "./shape.ts";
+import { NO_SOLIDS, Shape } from "./shape.ts";
 
 export class TransformationShape extends comInterface({
   name: "TransformationShape",
@@ -19,9 +17,7 @@ export class Mirror extends comInterface({
   backedBy: ImportedSolid,
   doc: "A mirror image.",
 }) {
-  MirroringPlane = gap(NO_SOLIDS);
-  MirroringObject = gap(NO_SOLIDS);
-  AddObjectToMirror = gap(NO_SOLIDS);
+  noSolids = gap(NO_SOLIDS, "MirroringPlane MirroringObject AddObjectToMirror");
 }
 
 export class Pattern extends comInterface({

@@ -68,8 +68,7 @@ export class CATIUdfFeature extends comInterface({
   SetParameterRole = method("Names a published parameter.", { parameter: someFeature, role: t.string });
 
   GetExternalLinks = gap(NO_EXTERNAL_LINKS);
-  GetPreview = gap(NEEDS_WINDOW);
-  SetPreview = gap(NEEDS_WINDOW);
+  needsWindow = gap(NEEDS_WINDOW, "GetPreview SetPreview");
 }
 
 export const definitionExtension: Extension = implement(CATIUdfFeature, UserFeatureReference, {

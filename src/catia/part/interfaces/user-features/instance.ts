@@ -2,17 +2,7 @@ import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
-import {
-  comInterface,
-  type Extension,
-  gap,
-  implement,
-  invalidArgument,
-  method,
-  out,
-  property,
-  t,
-} from "#com";
+import { comInterface, type Extension, gap, implement, method, out, property, t } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { giveInput, UserFeatureInstance, whyNotInput } from "../../model/user-features/features.ts";
 import { HybridShape } from "../hybrid-shapes/hybrid-shape.ts";
@@ -118,9 +108,7 @@ export const instanceExtensions: Extension[] = [
     SetNewInput: ({ inside }, { index, value }) => giveInput(inside.input(index), value),
     GetParameter: ({ inside }, { role }) => inside.parameter(role),
     GetParameters: ({ inside }) => inside.published,
-    GetParameterRole: ({ inside, name }, { parameter }) =>
-      inside.published.find((published) => published === parameter)?.name ??
-      invalidArgument(`${parameter.name} is not a published parameter of ${name}`),
+    GetParameterRole: (instance, { parameter }) => instance.roleOf(parameter),
     GetOutputsNumber: ({ inside }) => inside.shapes.length,
     GetOutput: ({ inside }, { index }) => inside.output(index),
   }),

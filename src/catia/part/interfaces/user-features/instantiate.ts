@@ -81,9 +81,7 @@ export class CATIUdfInstantiate extends comInterface({
   EndInstantiate = method("Finishes the instantiation.");
   Reset = method("Cancels an instantiation before `Instantiate`.");
 
-  GetListAvalaibleFormat = gap(ONE_FORMAT);
-  GetCurrentFormat = gap(ONE_FORMAT);
-  SetCurrentFormat = gap(ONE_FORMAT);
+  oneFormat = gap(ONE_FORMAT, "GetListAvalaibleFormat GetCurrentFormat SetCurrentFormat");
   GetExternalLinks = gap(NO_EXTERNAL_LINKS);
   UpdatePreview = gap(NEEDS_WINDOW);
 }
@@ -96,10 +94,8 @@ const newInput = (reference: UserFeatureReference, index: number | string): Inpu
 
 const namesOf = (features: readonly Feature[]): string[] => features.map(({ name }) => name);
 
-export function oldInputs({ inside: { inputs } }: UserFeatureReference): {
-  values: (Feature | null)[];
-  roles: string[];
-} {
+export function oldInputs({ inside }: UserFeatureReference): { values: (Feature | null)[]; roles: string[] } {
+  const { inputs } = inside;
   return { values: inputs.map(({ source }) => source), roles: namesOf(inputs) };
 }
 

@@ -2,8 +2,7 @@ import { fail } from "#com";
 import { refuseUnread } from "#model/unread.ts";
 import { defineImported, ImportedTypes, OPEN_STEP, warnOfChange, withImportedState } from "../imported.ts";
 import { PartFeature } from "../part-feature.ts";
-import type { Nature } from "./hybrid-shape.ts";
-import { HybridShapeFeature } from "./hybrid-shape.ts";
+import { HybridShapeFeature, type Nature } from "./hybrid-shape.ts";
 
 export class ImportedHybridShape extends withImportedState(HybridShapeFeature) {
   static override readonly since: number = 2;

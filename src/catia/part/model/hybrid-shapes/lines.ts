@@ -1,11 +1,9 @@
-import type { LengthParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { NEUTRAL } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { type LengthParameter, NEUTRAL } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { along, directionBetween } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import type { TwoPoints } from "./hybrid-shape.ts";
-import { createLength, HybridShapeFeature, INPUT, requireShape } from "./hybrid-shape.ts";
+import { createLength, HybridShapeFeature, INPUT, requireShape, type TwoPoints } from "./hybrid-shape.ts";
 
 abstract class LineFeature extends HybridShapeFeature {
   readonly nature = "line";

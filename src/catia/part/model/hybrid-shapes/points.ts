@@ -1,17 +1,14 @@
-import type { LengthParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { RealParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { type LengthParameter, RealParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
 import { fail } from "#com";
-import type { Vector } from "#geometry/space/vector.ts";
-import { along, minus, ORIGIN, plus } from "#geometry/space/vector.ts";
+import { along, minus, ORIGIN, plus, type Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
-import type { TwoPoints } from "./hybrid-shape.ts";
-import { createLength, HybridShapeFeature, INPUT, requireShape } from "./hybrid-shape.ts";
+import { createLength, HybridShapeFeature, INPUT, requireShape, type TwoPoints } from "./hybrid-shape.ts";
 
 abstract class PointFeature extends HybridShapeFeature {
   readonly nature = "point";

@@ -62,19 +62,14 @@ function memberNamed(holder: SetHolder, name: string): Feature | undefined {
   );
 }
 
-/** A body, a set or a feature at any depth. What is inside a user feature is not found. */
-function findGeometry(top: SetHolder, name: string): Feature | undefined {
-  for (const holder of holdersBelow(top)) {
-    const found = memberNamed(holder, name);
-    if (found) return found;
-  }
-  return undefined;
-}
-
+/** What is inside a user feature is not found. */
 export function findInPart(part: PartFeature, name: string): Feature | undefined {
+  for (const holder of holdersBelow(part)) {
+    const member = memberNamed(holder, name);
+    if (member) return member;
+  }
   const { root } = part.document;
   return (
-    findGeometry(part, name) ??
     findNamed(part.userFeatures, name) ??
     findParameter(root, name) ??
     findNamed(contentsOf(root).relations, name) ??

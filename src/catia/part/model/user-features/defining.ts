@@ -14,10 +14,10 @@ import { GeometricalSet } from "../part-feature.ts";
 import { shapesBelow } from "../tree/finding.ts";
 import { ParameterInput, ShapeInput, UserFeatureBody, type UserFeatureReference } from "./features.ts";
 
+const subtreesOf = (tops: Iterable<Feature>): Feature[] => [...tops].flatMap((top) => [...subtreeOf(top)]);
+
 function parametersIn(features: Iterable<Feature>): ScalarParameter[] {
-  return [...features]
-    .flatMap((top) => [...subtreeOf(top)])
-    .filter((feature) => feature instanceof ScalarParameter);
+  return subtreesOf(features).filter((feature) => feature instanceof ScalarParameter);
 }
 
 /** A set stands for its shapes, and the relations that set the components' parameters come along. */
@@ -83,18 +83,14 @@ function addInput(body: UserFeatureBody, source: Feature): Feature | null {
   }
   if (!(source instanceof ScalarParameter)) return null;
   const standIn = createParameter(document, source.name, source);
-  body.add(
-    "parameterInputs",
-    document.create(ParameterInput, { name, standIn, operands: [source], outputs: [standIn] }),
-  );
+  const input = document.create(ParameterInput, { name, standIn, operands: [source], outputs: [standIn] });
+  body.add("parameterInputs", input);
   return standIn;
 }
 
 /** The main result is the first shape that no other is built from. */
 function mainResultFirst(shapes: readonly HybridShapeFeature[]): HybridShapeFeature[] {
-  const used = new Set(
-    shapes.flatMap((shape) => [...subtreeOf(shape)]).flatMap((feature) => feature.ownValues()),
-  );
+  const used = new Set(subtreesOf(shapes).flatMap((feature) => feature.ownValues()));
   const main = shapes.find((shape) => !used.has(shape));
   return [...new Set(main ? [main, ...shapes] : shapes)];
 }

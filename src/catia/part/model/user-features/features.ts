@@ -216,6 +216,12 @@ export class UserFeatureInstance extends HybridShapeFeature {
     return this.body?.published ?? [];
   }
 
+  roleOf(parameter: Feature): string {
+    const isPublished = this.inside.published.some((published) => published === parameter);
+    if (!isPublished) invalidArgument(`${parameter.name} is not a published parameter of ${this.name}`);
+    return parameter.name;
+  }
+
   override upstream(): Feature[] {
     return this.isActive ? this.inside.buildSteps : [];
   }

@@ -17,11 +17,8 @@ export function draftInstance(
     outside: (target, _, attribute) => (attribute?.name === "definition" ? target : null),
   });
   for (const step of body.buildSteps) step.isActive = true;
-  return document.create(UserFeatureInstance, {
-    name: document.nextName(reference.name),
-    body,
-    definition: reference,
-  });
+  const name = document.nextName(reference.name);
+  return document.create(UserFeatureInstance, { name, body, definition: reference });
 }
 
 /** The set that a part puts an instance in, or the shape that it puts it after, if it has any set. */
