@@ -5813,11 +5813,11 @@ declare namespace CATIA {
     AppUnLink(unpublish?: number | null): void;
     /** Ends its links. Above 0, it gives up its publication name too. */
     app_un_link: SchAppCntrDocLink["AppUnLink"];
-    /** The linked connectors, whose documents are loaded if need be. */
+    /** The linked connectors, whose documents are loaded if necessary. */
     AppGetLink(): [connectors: SchListOfObjects<SchAppConnector>, documentNames: SchListOfBSTRs, publicationName: string];
-    /** The linked connectors, whose documents are loaded if need be. */
+    /** The linked connectors, whose documents are loaded if necessary. */
     AppGetLink(connectors: Placeholder, documentNames: Placeholder, publicationName: Placeholder): [connectors: SchListOfObjects<SchAppConnector>, documentNames: SchListOfBSTRs, publicationName: string];
-    /** The linked connectors, whose documents are loaded if need be. */
+    /** The linked connectors, whose documents are loaded if necessary. */
     app_get_link: SchAppCntrDocLink["AppGetLink"];
     /** A hook: whether two connectors may be linked. Their classes must be the same, or mate. */
     AppIsLinkable(other: Queryable<SchAppConnector>): boolean;
@@ -5851,9 +5851,9 @@ declare namespace CATIA {
     AppGetFlowCapability(capability: Placeholder): CatSchIDLCntrFlowCapability;
     /** Which way things can flow. */
     app_get_flow_capability: SchAppCntrFlow["AppGetFlowCapability"];
-    /** Says which way things can flow. */
+    /** Sets which way things can flow. */
     AppSetFlowCapability(capability: CatSchIDLCntrFlowCapability): void;
-    /** Says which way things can flow. */
+    /** Sets which way things can flow. */
     app_set_flow_capability: SchAppCntrFlow["AppSetFlowCapability"];
     /** Which way things do flow. */
     AppGetFlowReality(): CatSchIDLCntrFlowReality;
@@ -5861,9 +5861,9 @@ declare namespace CATIA {
     AppGetFlowReality(reality: Placeholder): CatSchIDLCntrFlowReality;
     /** Which way things do flow. */
     app_get_flow_reality: SchAppCntrFlow["AppGetFlowReality"];
-    /** Says which way things do flow. */
+    /** Sets which way things do flow. */
     AppSetFlowReality(reality: CatSchIDLCntrFlowReality): void;
-    /** Says which way things do flow. */
+    /** Sets which way things do flow. */
     app_set_flow_reality: SchAppCntrFlow["AppSetFlowReality"];
   }
 
@@ -6121,11 +6121,11 @@ declare namespace CATIA {
 
   /** The hooks through which `DeleteObject` warns. */
   interface SchAppDeleteCheck extends AnyObject {
-    /** If not, the warning is shown, and the object is deleted all the same. */
+    /** If not, the warning is shown, and the object is still deleted. */
     AppOkToDeleteWithoutWarning(): boolean;
-    /** If not, the warning is shown, and the object is deleted all the same. */
+    /** If not, the warning is shown, and the object is still deleted. */
     AppOkToDeleteWithoutWarning(yes: Placeholder): boolean;
-    /** If not, the warning is shown, and the object is deleted all the same. */
+    /** If not, the warning is shown, and the object is still deleted. */
     app_ok_to_delete_without_warning: SchAppDeleteCheck["AppOkToDeleteWithoutWarning"];
     /** The warning. */
     AppGetDeleteWarning(): [caption: string, message: string];
@@ -6191,9 +6191,9 @@ declare namespace CATIA {
 
   /** A component or a route that stands for one in another diagram. */
   interface SchAppMultiImage extends AnyObject {
-    /** Its master, if it has one, whose document is loaded if need be. */
+    /** Its master, if it has one, whose document is loaded if necessary. */
     AppGetMasterObject(): SchAppMultiImageMaster | null;
-    /** Its master, if it has one, whose document is loaded if need be. */
+    /** Its master, if it has one, whose document is loaded if necessary. */
     app_get_master_object: SchAppMultiImage["AppGetMasterObject"];
     /** Its master's document, that document's name, and the master's. */
     AppGetMasterDocument(): [document: Document, documentName: string, masterName: string];
@@ -6207,11 +6207,11 @@ declare namespace CATIA {
     AppUpdate(master: Queryable<SchAppMultiImageMaster> | null, replacement: Placeholder): SchAppMultiImage | null;
     /** Takes the name and description of its master, or of a new master. It is never replaced, so the result is `null`. */
     app_update: SchAppMultiImage["AppUpdate"];
-    /** How it stands to its master. */
+    /** Whether it is up to date with its master, and if not, why. */
     AppIsUpToDate(): CatSchIDLMultiImageStatus;
-    /** How it stands to its master. */
+    /** Whether it is up to date with its master, and if not, why. */
     AppIsUpToDate(status: Placeholder): CatSchIDLMultiImageStatus;
-    /** How it stands to its master. */
+    /** Whether it is up to date with its master, and if not, why. */
     app_is_up_to_date: SchAppMultiImage["AppIsUpToDate"];
   }
 
@@ -6221,11 +6221,11 @@ declare namespace CATIA {
     AppAddImage(image: Queryable<SchAppConnectable>): void;
     /** Makes an object of the same class, in another document, an image of this one, with its name. */
     app_add_image: SchAppMultiImageMaster["AppAddImage"];
-    /** Its images of some classes, or of all. Their documents are loaded if need be. */
+    /** Its images of some classes, or of all. Their documents are loaded if necessary. */
     AppListImages(classes?: ListOf<string> | null): SchListOfObjects<SchAppMultiImage>;
-    /** Its images of some classes, or of all. Their documents are loaded if need be. */
+    /** Its images of some classes, or of all. Their documents are loaded if necessary. */
     AppListImages(classes: ListOf<string> | null, images: Placeholder): SchListOfObjects<SchAppMultiImage>;
-    /** Its images of some classes, or of all. Their documents are loaded if need be. */
+    /** Its images of some classes, or of all. Their documents are loaded if necessary. */
     app_list_images: SchAppMultiImageMaster["AppListImages"];
     /** A hook: whether it can have an image in a document, and if not, a message's file and key. */
     AppIsOKToCreateImage(document: Queryable<Document>): [yes: boolean, messageFile: string, messageKey: string];
@@ -6321,7 +6321,7 @@ declare namespace CATIA {
     app_create_connection: SchAppObjectFactory2["AppCreateConnection"];
   }
 
-  /** The hooks round `SchReplace.Replace`. */
+  /** The hooks before and after `SchReplace.Replace`. */
   interface SchAppReplace extends AnyObject {
     /** Whether this reference may replace an object. By default, any of its own application. */
     AppOKToReplace(old: Queryable<SchAppConnectable>): boolean;
@@ -6387,7 +6387,7 @@ declare namespace CATIA {
     app_post_route_process: SchAppRoute2["AppPostRouteProcess"];
   }
 
-  /** The hook that says who stays in place when joined components are scaled. */
+  /** The hook that decides which of several joined components stays in place when they are scaled. */
   interface SchAppScalingRule extends AnyObject {
     /** From 1 to 99, and 50 by default. The lowest stays where it is. */
     AppGetScalingPriority(): number;
@@ -6517,7 +6517,7 @@ declare namespace CATIA {
     query_drop_ability: SchCatalogRoute["QueryDropAbility"];
   }
 
-  /** How a connector lies to another. */
+  /** The position of a connector relative to another. */
   interface SchCntrConnect extends AnyObject {
     /** Whether the two are at the same place. */
     OKToConnect(other: Queryable<SchGRRCntr>): boolean;
@@ -6533,7 +6533,7 @@ declare namespace CATIA {
     get_transform_matrix: SchCntrConnect["GetTransformMatrix"];
   }
 
-  /** An off-sheet link: it says where a line goes on, on another sheet or in another document. */
+  /** An off-sheet link: it says where a line continues, on another sheet or in another document. */
   interface SchCntrDocLink extends AnyObject {
     /** Links two connectors to each other, in place of any links that this one had. */
     Link(other: Queryable<SchAppConnector>): void;
@@ -6543,11 +6543,11 @@ declare namespace CATIA {
     UnLink(): void;
     /** Ends its links, at both ends. */
     un_link: SchCntrDocLink["UnLink"];
-    /** The linked connector, whose document is loaded if need be, and that document's name. */
+    /** The linked connector, whose document is loaded if necessary, and that document's name. */
     GetLink(): [other: SchAppConnector | null, documentName: string];
-    /** The linked connector, whose document is loaded if need be, and that document's name. */
+    /** The linked connector, whose document is loaded if necessary, and that document's name. */
     GetLink(other: Placeholder, documentName: Placeholder): [other: SchAppConnector | null, documentName: string];
-    /** The linked connector, whose document is loaded if need be, and that document's name. */
+    /** The linked connector, whose document is loaded if necessary, and that document's name. */
     get_link: SchCntrDocLink["GetLink"];
   }
 
@@ -6677,7 +6677,7 @@ declare namespace CATIA {
     list_internal_flows: SchCompFlow["ListInternalFlows"];
   }
 
-  /** A reference's symbols, and an instance's images of them. A symbol goes by its GRR name or its view's name. */
+  /** A reference's symbols, and an instance's images of them. A symbol is found by its GRR name or its view's name. */
   interface SchCompGraphic extends AnyObject {
     /** Gives the reference another symbol. */
     AddGraphicalRepresentation(symbol: Queryable<SchGRRComp>): void;
@@ -6699,11 +6699,11 @@ declare namespace CATIA {
     SwitchAll(name: string): void;
     /** Gives every image of this instance, or of this reference's instances, another symbol. */
     switch_all: SchCompGraphic["SwitchAll"];
-    /** Gives an image another symbol, and gives it back. What is connected follows. */
+    /** Gives an image another symbol, and returns it. What is connected follows. */
     Switch(image: Queryable<SchGRRComp> | null, name: string): SchGRRComp;
-    /** Gives an image another symbol, and gives it back. What is connected follows. */
+    /** Gives an image another symbol, and returns it. What is connected follows. */
     Switch(image: Queryable<SchGRRComp> | null, name: string, switched: Placeholder): SchGRRComp;
-    /** Gives an image another symbol, and gives it back. What is connected follows. */
+    /** Gives an image another symbol, and returns it. What is connected follows. */
     switch: SchCompGraphic["Switch"];
     /** Shows an instance once more, on the working sheet. */
     Activate(name: string, at?: ListOf<number> | null): SchGRRComp;
@@ -6719,25 +6719,25 @@ declare namespace CATIA {
 
   /** A group of components and routes. `SchMovable` moves them together, and `SchComponent.PlaceInSpace` places a copy of them, connected as they are. */
   interface SchCompGroupExt extends AnyObject {
-    /** The axis system, on the members' sheet, that placing puts where it is told. */
+    /** The group's origin and axes, used when it is placed. */
     GetPlacementAxis(): SchListOfDoubles;
-    /** The axis system, on the members' sheet, that placing puts where it is told. */
+    /** The group's origin and axes, used when it is placed. */
     GetPlacementAxis(axis: Placeholder): SchListOfDoubles;
-    /** The axis system, on the members' sheet, that placing puts where it is told. */
+    /** The group's origin and axes, used when it is placed. */
     get_placement_axis: SchCompGroupExt["GetPlacementAxis"];
-    /** Sets that axis system. The members stay where they are. */
+    /** Sets the group's origin and axes. The members stay where they are. */
     SetPlacementAxis(axis: ListOf<number>): void;
-    /** Sets that axis system. The members stay where they are. */
+    /** Sets the group's origin and axes. The members stay where they are. */
     set_placement_axis: SchCompGroupExt["SetPlacementAxis"];
   }
 
   /** A reference component, which can be placed, or an instance of one. An axis system is six numbers: the x axis, the y axis and the origin. A `null` graphic is the primary symbol, or the first image. */
   interface SchComponent extends AnyObject {
-    /** Whether it is a reference, and no instance. */
+    /** Whether it is a reference rather than an instance. */
     IsAReference(): boolean;
-    /** Whether it is a reference, and no instance. */
+    /** Whether it is a reference rather than an instance. */
     IsAReference(yes: Placeholder): boolean;
-    /** Whether it is a reference, and no instance. */
+    /** Whether it is a reference rather than an instance. */
     is_a_reference: SchComponent["IsAReference"];
     /** Whether both ends of one of its internal flows are connected to routes. */
     IsInserted(graphic?: Queryable<SchGRRComp> | null): boolean;
@@ -6897,11 +6897,11 @@ declare namespace CATIA {
 
   /** Copies of other drawings' views on a schematic's sheets. A `SchematicRoot` has this interface. */
   interface SchDropOffView extends AnyObject {
-    /** Copies a view onto the working sheet. What is left out is as the view has it. */
+    /** Copies a view onto the working sheet. The position, scale and angle are the view's by default. */
     AddDropOffView(view: Queryable<DrawingView>, position?: ListOf<number> | null, scale?: number | null, angle?: number | null): DrawingView;
-    /** Copies a view onto the working sheet. What is left out is as the view has it. */
+    /** Copies a view onto the working sheet. The position, scale and angle are the view's by default. */
     AddDropOffView(view: Queryable<DrawingView>, copy: Placeholder, position: ListOf<number> | null, scale: number | null, angle: number | null): DrawingView;
-    /** Copies a view onto the working sheet. What is left out is as the view has it. */
+    /** Copies a view onto the working sheet. The position, scale and angle are the view's by default. */
     add_drop_off_view: SchDropOffView["AddDropOffView"];
     /** Deletes such a copy. */
     RemoveDropOffView(view: Queryable<DrawingView>): void;
@@ -6919,9 +6919,9 @@ declare namespace CATIA {
     AddExtension(object: Queryable<AnyObject>, type: CatSchIDLExtensionType, graphics?: ListOf<Queryable<AnyObject>> | null): void;
     /** Gives a component its symbols, a route its paths, or a zone its boundaries. */
     add_extension: SchematicExtension["AddExtension"];
-    /** Leaves it as its application's factory made it. */
+    /** Takes it out of the schematic, so that it is as its application's factory made it. */
     RemoveExtension(object: Queryable<AnyObject>, type: CatSchIDLExtensionType): void;
-    /** Leaves it as its application's factory made it. */
+    /** Takes it out of the schematic, so that it is as its application's factory made it. */
     remove_extension: SchematicExtension["RemoveExtension"];
   }
 
@@ -7063,11 +7063,11 @@ declare namespace CATIA {
     GetSchObjOwner(): SchAppConnectable;
     /** The component or route that it shows. A symbol's is the reference that has it. */
     get_sch_obj_owner: SchGRR["GetSchObjOwner"];
-    /** Its name. Until it is named, a first symbol is `Primary`, and others go by their views' names. */
+    /** Its name. Until it is named, a first symbol is `Primary`, and others have their views' names. */
     GetGRRName(): string;
-    /** Its name. Until it is named, a first symbol is `Primary`, and others go by their views' names. */
+    /** Its name. Until it is named, a first symbol is `Primary`, and others have their views' names. */
     GetGRRName(name: Placeholder): string;
-    /** Its name. Until it is named, a first symbol is `Primary`, and others go by their views' names. */
+    /** Its name. Until it is named, a first symbol is `Primary`, and others have their views' names. */
     get_grr_name: SchGRR["GetGRRName"];
     /** Names it. An image has its symbol's name. */
     SetGRRName(name: string): void;
@@ -7283,7 +7283,7 @@ declare namespace CATIA {
     get_alternate_style: SchGRRRouteAlternate["GetAlternateStyle"];
   }
 
-  /** An ellipse round a route, centred on the point of the route that is nearest its seed. */
+  /** An ellipse around a route, centred on the point of the route that is nearest its seed. */
   interface SchGRRRouteEllipse extends AnyObject {
     /** Its seed. */
     GetSeedPoint(): SchListOfDoubles;
@@ -7523,7 +7523,7 @@ declare namespace CATIA {
     has_obsolete_class: SchObsoleteModel["HasObsoleteClass"];
   }
 
-  /** The hook that hands on a replaced object's annotations. */
+  /** The hook that moves a replaced object's annotations to its replacement. */
   interface SchPostReplace extends AnyObject {
     /** Makes the links that texts have to this object point at its successor. */
     PostReplaceText(successor: Queryable<SchAppConnectable>): void;
@@ -7623,7 +7623,7 @@ declare namespace CATIA {
     ok_to_branch: SchRoute["OKToBranch"];
   }
 
-  /** The ellipses round a route's line, as a cable's sheath is drawn. */
+  /** The ellipses around a route's line, as a cable's sheath is drawn. */
   interface SchRouteAlternateGraphic extends AnyObject {
     /** Adds an ellipse nearest a point, or in the middle. */
     AddAlternateGraphic(near?: ListOf<number> | null): SchGRR;
@@ -7669,7 +7669,7 @@ declare namespace CATIA {
     remove_all_graphical_primitives: SchRouteGraphic["RemoveAllGraphicalPrimitives"];
   }
 
-  /** A symbol that rides on a path, with its x axis along the line. */
+  /** A symbol that is placed on a path, with its x axis along the line. */
   interface SchRouteSymbol extends AnyObject {
     /** The path that it is on. */
     GetGRRRoute(): SchGRRRoute;
@@ -9292,9 +9292,9 @@ declare namespace CATIA {
       AppUnLink?(self: SchAppConnector, unpublish: number): void;
       /** Ends its links. Above 0, it gives up its publication name too. */
       app_un_link?(self: SchAppConnector, unpublish: number): void;
-      /** The linked connectors, whose documents are loaded if need be. */
+      /** The linked connectors, whose documents are loaded if necessary. */
       AppGetLink?(self: SchAppConnector): readonly [connectors: ListOf<Queryable<SchAppConnector>> | null, documentNames: ListOf<string> | null, publicationName: string];
-      /** The linked connectors, whose documents are loaded if need be. */
+      /** The linked connectors, whose documents are loaded if necessary. */
       app_get_link?(self: SchAppConnector): readonly [connectors: ListOf<Queryable<SchAppConnector>> | null, documentNames: ListOf<string> | null, publicationName: string];
       /** A hook: whether two connectors may be linked. Their classes must be the same, or mate. */
       AppIsLinkable?(self: SchAppConnector, other: SchAppConnector): boolean;
@@ -9446,9 +9446,9 @@ declare namespace CATIA {
       AppAddImage?(self: SchAppConnectable, image: SchAppConnectable): void;
       /** Makes an object of the same class, in another document, an image of this one, with its name. */
       app_add_image?(self: SchAppConnectable, image: SchAppConnectable): void;
-      /** Its images of some classes, or of all. Their documents are loaded if need be. */
+      /** Its images of some classes, or of all. Their documents are loaded if necessary. */
       AppListImages?(self: SchAppConnectable, classes: SchListOfBSTRs): ListOf<Queryable<SchAppMultiImage>> | null;
-      /** Its images of some classes, or of all. Their documents are loaded if need be. */
+      /** Its images of some classes, or of all. Their documents are loaded if necessary. */
       app_list_images?(self: SchAppConnectable, classes: SchListOfBSTRs): ListOf<Queryable<SchAppMultiImage>> | null;
       /** A hook: whether it can have an image in a document, and if not, a message's file and key. */
       AppIsOKToCreateImage?(self: SchAppConnectable, document: Document): readonly [yes: boolean, messageFile: string, messageKey: string];

@@ -61,7 +61,7 @@ describe("a faulty application", () => {
       "routes.Pipe.width must be a whole number from 1 to 63",
     ],
     [{ components: ["Pipe"] }, 'routes names "Pipe", which is in components already'],
-    [{ titles: { Pomp: "Pump" } }, "titles.Pomp is no class"],
+    [{ titles: { Pomp: "Pump" } }, "titles.Pomp is not a class"],
   ])("is refused by its key: %j", (change, message) => {
     expect(() => testHost({ applications: [{ ...DEMO, ...change }] })).toThrow(message);
   });

@@ -88,7 +88,7 @@ describe("a first schematic", () => {
     expect(answer).toEqual([[], ["A", "B", "Pipe.1"], "Valve"]);
   });
 
-  it("places on the sheet that was last active and is no detail sheet", async () => {
+  it("places on the sheet that was last active and is not a detail sheet", async () => {
     const message = await draw(({ root, valve, place, connectors, refusal }) => {
       const reference = valve();
       const first = place(reference, 0, 0);

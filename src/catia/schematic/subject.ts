@@ -2,45 +2,22 @@ import { workbenches } from "#catia/documents/model/extension-points.ts";
 import { technologicalObjects } from "#catia/product/model/product-feature.ts";
 import type { Subject } from "#environment/environment.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
-import {
-  applicationFactoryExtensions,
-  SchAppEnvironment,
-  SchAppModelInit,
-} from "./interfaces/application-factory.ts";
+import { applicationFactoryExtensions } from "./interfaces/application-factory.ts";
 import { baseFactoryExtension } from "./interfaces/base-factory.ts";
-import { catalogExtensions } from "./interfaces/catalog.ts";
 import { compatibleExtension } from "./interfaces/compatible.ts";
 import { componentExtensions } from "./interfaces/component.ts";
 import { componentGraphicsExtensions } from "./interfaces/component-graphics.ts";
-import { componentPartsExtensions } from "./interfaces/component-parts.ts";
 import { connectableExtensions } from "./interfaces/connectable.ts";
-import { connectorExtensions, SchAppConnector } from "./interfaces/connector.ts";
-import { connectorDataExtensions, SchAppCntrColor, SchAppCntrShow } from "./interfaces/connector-data.ts";
-import { connectorGraphicsExtensions } from "./interfaces/connector-graphics.ts";
-import {
-  documentLinkExtensions,
-  SchAppCntrDocLink,
-  SchAppMultiImageMaster,
-} from "./interfaces/document-links.ts";
+import { connectorExtensions } from "./interfaces/connector.ts";
+import { connectorDataExtensions } from "./interfaces/connector-data.ts";
+import { documentLinkExtensions } from "./interfaces/document-links.ts";
 import { electricalExtensions } from "./interfaces/electrical.ts";
 import { graphicExtensions } from "./interfaces/graphic.ts";
-import {
-  hookExtensions,
-  SchAppCompatible,
-  SchAppComponent,
-  SchAppDeleteCheck,
-  SchAppDeleteCheck2,
-  SchAppGapPriority,
-  SchAppReplace,
-  SchAppRoute,
-  SchAppRoute2,
-  SchAppScalingRule,
-  SchPostReplace,
-} from "./interfaces/hooks.ts";
+import { hookContribution, hookExtensions } from "./interfaces/hooks.ts";
 import { ListGlobals, listExtensions } from "./interfaces/lists.ts";
 import { movableExtensions } from "./interfaces/movable.ts";
 import { pathExtensions } from "./interfaces/path.ts";
-import { rootExtension } from "./interfaces/root.ts";
+import { rootExtensions } from "./interfaces/root.ts";
 import { rootServiceExtensions } from "./interfaces/root-services.ts";
 import { routeExtensions } from "./interfaces/route.ts";
 import { routeDisplayExtensions } from "./interfaces/route-display.ts";
@@ -53,39 +30,17 @@ import { ConnectableFeature } from "./model/connectable.ts";
 import { ConnectorFeature } from "./model/connector.ts";
 import { schematicExporters } from "./model/drawing/exporters.ts";
 import * as enumerations from "./model/enumerations.ts";
-import { supplyHooks } from "./model/hooks.ts";
 import { openSchematic } from "./model/schematic.ts";
 import { SchematicWorkbench } from "./model/session.ts";
-
-const hookContribution = supplyHooks(
-  SchAppCompatible,
-  SchAppComponent,
-  SchAppReplace,
-  SchPostReplace,
-  SchAppScalingRule,
-  SchAppRoute,
-  SchAppRoute2,
-  SchAppGapPriority,
-  SchAppDeleteCheck,
-  SchAppDeleteCheck2,
-  SchAppConnector,
-  SchAppCntrShow,
-  SchAppCntrColor,
-  SchAppCntrDocLink,
-  SchAppMultiImageMaster,
-  SchAppEnvironment,
-  SchAppModelInit,
-);
 
 export const subject: Subject = {
   name: "Schematics",
   extensions: [
-    rootExtension,
+    ...rootExtensions,
     baseFactoryExtension,
     ...applicationFactoryExtensions,
     ...sessionExtensions,
     ...componentExtensions,
-    ...componentPartsExtensions,
     ...componentGraphicsExtensions,
     ...routeExtensions,
     ...pathExtensions,
@@ -93,13 +48,11 @@ export const subject: Subject = {
     ...connectableExtensions,
     ...connectorExtensions,
     ...connectorDataExtensions,
-    ...connectorGraphicsExtensions,
     ...documentLinkExtensions,
     compatibleExtension,
     ...movableExtensions,
     ...zoneExtensions,
     ...graphicExtensions,
-    ...catalogExtensions,
     ...electricalExtensions,
     ...rootServiceExtensions,
     ...hookExtensions,

@@ -1,32 +1,35 @@
-// The motions that bring a symbol to where it belongs.
+// Transforms that put one pose on another, and the directions that poses take.
 
 import { type Box, centerOf, isEmpty, sizeOf } from "./box.ts";
-import { cross, dot, leftOf, minus, type Point, plus, TOLERANCE, times, unit } from "./point.ts";
-import { type Pose, tidy, tidyPoint } from "./polyline.ts";
-import { compose, placement, type Transform, transformPoint, transformVector } from "./transform.ts";
-
-export function reversed([x, y]: Point): Point {
-  return [0 - x, 0 - y];
-}
-
-export function tidyTransform([xx, xy, yx, yy, x, y]: Transform): Transform {
-  return [tidy(xx), tidy(xy), tidy(yx), tidy(yy), tidy(x), tidy(y)];
-}
+import {
+  cross,
+  dot,
+  leftOf,
+  minus,
+  type Point,
+  plus,
+  reversed,
+  TOLERANCE,
+  tidyPoint,
+  times,
+  unit,
+} from "./point.ts";
+import type { Pose } from "./polyline.ts";
+import {
+  about,
+  compose,
+  placement,
+  type Transform,
+  tidyTransform,
+  transformPoint,
+  transformVector,
+} from "./transform.ts";
 
 export function transformPose(transform: Transform, { point, direction }: Pose): Pose {
   return {
     point: tidyPoint(transformPoint(transform, point)),
     direction: tidyPoint(unit(transformVector(transform, direction))),
   };
-}
-
-export function originOf([, , , , x, y]: Transform): Point {
-  return [x, y];
-}
-
-/** The same motion, with `center` in the place of the origin. */
-export function about(center: Point, motion: Transform): Transform {
-  return compose(placement(center), compose(motion, placement(reversed(center))));
 }
 
 export function mirrorOver({ point, direction: [x, y] }: Pose): Transform {
@@ -39,12 +42,12 @@ export function motionBetween(from: Pose, to: Pose): Transform {
   return compose([...xAxis, ...leftOf(xAxis), ...to.point], placement(reversed(from.point)));
 }
 
-/** The placement that puts a pose of a symbol on a pose of the sheet. It keeps the scale and hand of `base`. */
-export function fitted(base: Transform, ofSymbol: Pose, onSheet: Pose): Transform {
-  return tidyTransform(compose(motionBetween(transformPose(base, ofSymbol), onSheet), base));
+/** The placement that puts a local pose on a target. It keeps the scale and the mirroring of `base`. */
+export function fitted(base: Transform, local: Pose, target: Pose): Transform {
+  return tidyTransform(compose(motionBetween(transformPose(base, local), target), base));
 }
 
-/** The pose that a connector must have to mate with this one. */
+/** The pose at the same point that faces this one. */
 export function facing({ point, direction }: Pose): Pose {
   return { point, direction: reversed(direction) };
 }
@@ -62,7 +65,7 @@ export function outwardFrom(box: Box, point: Point): Point {
   return nearestAxis([x / (width || 1), y / (height || 1)]);
 }
 
-/** Where the lines into two connectors meet at a right angle behind both, if they do. */
+/** Where the lines into two poses meet at a right angle behind both, if they do. */
 export function cornerBetween(a: Pose, b: Pose): Point | undefined {
   const chord = minus(b.point, a.point);
   const depth = -dot(chord, a.direction);

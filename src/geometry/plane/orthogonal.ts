@@ -1,14 +1,22 @@
 // Lines of horizontal and vertical segments between two points, with no regard to what is in their way.
 
-import { nearestAxis, reversed } from "./fitting.ts";
-import { coincide, distance, type Point, plus, TOLERANCE, times } from "./point.ts";
+import { nearestAxis } from "./fitting.ts";
+import {
+  coincide,
+  distance,
+  isSameDirection,
+  type Point,
+  plus,
+  reversed,
+  TOLERANCE,
+  times,
+} from "./point.ts";
 import {
   compressed,
   departureOf,
   headingOf,
   isAxial,
   isOrthogonal,
-  isSameDirection,
   lengthOfLine,
   type Polyline,
   segmentOf,
@@ -21,7 +29,7 @@ export interface Terminal {
   readonly direction?: Point;
 }
 
-/** How far a line runs from a connector before it turns, where there is room. */
+/** How far a line runs from a terminal before it turns, where there is room. */
 export const STUB = 5;
 
 /** A line is worth making this much longer to save a bend. */
@@ -92,12 +100,12 @@ export function chamfered(line: Polyline): Polyline {
   return compressed(points);
 }
 
-/** A line of up to this many points is drawn afresh when it cannot just be stretched. */
+/** A line of up to this many points is redrawn when it cannot just be stretched. */
 const MAX_REDRAWN_POINTS = 6;
 
 /**
  * A line with its last point moved. What was horizontal or vertical stays so: the last bend slides if it can,
- * and otherwise the tail is drawn afresh. With `keepsShape`, every bend stays where it is.
+ * and otherwise the tail is redrawn. With `keepsShape`, every bend stays where it is.
  */
 export function withEndAt(original: Polyline, to: Terminal, keepsShape = false): Polyline {
   const line = compressed(original);

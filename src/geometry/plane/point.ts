@@ -78,3 +78,21 @@ export function degrees(radians: number): number {
 export function radians(degrees: number): number {
   return (degrees * Math.PI) / 180;
 }
+
+/** Drops the noise of arithmetic, so that 29.999999999999996 is 30 and -0 is 0. */
+export function tidy(value: number): number {
+  const rounded = Math.round(value * 1e6) / 1e6;
+  return (Math.abs(rounded - value) < 1e-11 ? rounded : value) + 0;
+}
+
+export function tidyPoint([x, y]: Point): Point {
+  return [tidy(x), tidy(y)];
+}
+
+export function isSameDirection(a: Point, b: Point): boolean {
+  return Math.abs(cross(a, b)) < TOLERANCE && dot(a, b) > 0;
+}
+
+export function reversed([x, y]: Point): Point {
+  return [0 - x, 0 - y];
+}

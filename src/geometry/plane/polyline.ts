@@ -4,11 +4,13 @@ import {
   cross,
   distance,
   dot,
+  isSameDirection,
   leftOf,
   minus,
   ORIGIN,
   type Point,
   TOLERANCE,
+  tidyPoint,
   unit,
 } from "./point.ts";
 
@@ -28,16 +30,6 @@ export interface Spot {
   readonly segment: number;
   readonly fraction: number;
   readonly point: Point;
-}
-
-/** Drops the noise of arithmetic, so that 29.999999999999996 is 30 and -0 is 0. */
-export function tidy(value: number): number {
-  const rounded = Math.round(value * 1e6) / 1e6;
-  return (Math.abs(rounded - value) < 1e-11 ? rounded : value) + 0;
-}
-
-export function tidyPoint([x, y]: Point): Point {
-  return [tidy(x), tidy(y)];
 }
 
 /** Such as `(10, 2.5)`, for messages. */
@@ -93,10 +85,6 @@ export function isOrthogonal(line: Polyline): boolean {
   return segmentsOf(line).every(isAxial);
 }
 
-export function isSameDirection(a: Point, b: Point): boolean {
-  return Math.abs(cross(a, b)) < TOLERANCE && dot(a, b) > 0;
-}
-
 export function spotAt(line: Polyline, segment: number, fraction: number): Spot {
   return { segment, fraction, point: tidyPoint(between(...segmentOf(line, segment), fraction)) };
 }
@@ -119,7 +107,7 @@ export function normalAt(line: Polyline, point: Point): Point {
 }
 
 /** The direction in which a branch leaves a line squarely for some point. At a bend it is one of the two free ones. */
-export function wayOff(line: Polyline, from: Point, toward: Point): Point {
+export function branchDirection(line: Polyline, from: Point, toward: Point): Point {
   const through = segmentsOf(line).filter((segment) => liesOn(segment, from));
   const taken = through.flat().filter((end) => !coincide(end, from));
   const isFree = (way: Point): boolean => !taken.some((end) => isSameDirection(way, headingOf([from, end])));
@@ -169,7 +157,7 @@ export function encloses(ring: Polyline, point: Point): boolean {
   return crossings.length % 2 === 1 || liesOn(ring, point);
 }
 
-/** Joins pieces end to end, in any order and direction. It gives nothing unless they make one closed line. */
+/** Joins pieces end to end, in any order and direction. It returns nothing unless they make one closed line. */
 export function ringOf(pieces: readonly Polyline[]): Polyline | undefined {
   const [first = [], ...others] = pieces;
   const ring = [...first];

@@ -1,27 +1,37 @@
-// Finds a short orthogonal line round obstacles: A* on the grid of the lanes that pass beside them.
+// Finds a short orthogonal line around obstacles: A* on the grid of the lanes that pass beside them.
 import RBush from "rbush";
 import TinyQueue from "tinyqueue";
-import { type Box, boxAround, grown, union } from "./box.ts";
-import { nearestAxis, reversed } from "./fitting.ts";
+import { type Box, boxAround, grown, touches, union } from "./box.ts";
+import { nearestAxis } from "./fitting.ts";
 import { BEND_COST, STUB, stubOf, type Terminal } from "./orthogonal.ts";
-import { coincide, dot, minus, type Point, TOLERANCE } from "./point.ts";
-import { compressed, isSameDirection, lengthOfLine, type Polyline } from "./polyline.ts";
+import {
+  coincide,
+  dot,
+  isSameDirection,
+  minus,
+  type Point,
+  plus,
+  reversed,
+  TOLERANCE,
+  times,
+} from "./point.ts";
+import { compressed, lengthOfLine, type Polyline } from "./polyline.ts";
 
-/** A symbol, which a line goes round, or a segment of another line, which it crosses and does not run along. */
+/** A solid box, which a line goes around, or a segment of another line, which it may cross but not run along. */
 export interface Obstacle extends Box {
   readonly isSolid: boolean;
 }
 
-/** The room that a line leaves round a symbol, where there is any. */
+/** The room that a line leaves around a solid, where there is any. */
 const CLEARANCE = STUB;
 const CROWDING_COST = 1;
 const OVERLAP_COST = 10;
 const CROSSING_COST = 4;
-/** For leaving a connector in another direction than its own, or through its symbol. */
+/** For leaving a terminal in the wrong direction, or through the solid that it is on. */
 const WRONG_WAY_COST = 1000;
 
 /** The search gives up after this many steps. */
-export const MAX_ROUTING_STEPS = 500_000;
+const MAX_ROUTING_STEPS = 500_000;
 const FIRST_MARGIN = 4 * CLEARANCE;
 const MAX_WIDENINGS = 8;
 
@@ -42,15 +52,7 @@ interface Step {
   readonly previous: Step | undefined;
 }
 
-function contains({ minX, minY, maxX, maxY }: Box, [x, y]: Point): boolean {
-  return x >= minX && x <= maxX && y >= minY && y <= maxY;
-}
-
-function meet(a: Box, b: Box): boolean {
-  return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
-}
-
-function stepsBetween(a: Point, b: Point): number {
+function gridDistance(a: Point, b: Point): number {
   return Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
 }
 
@@ -82,7 +84,7 @@ class Search {
     private readonly budget: { steps: number },
   ) {
     this.#obstacles.load(obstacles);
-    this.#middle = [(from.point[0] + to.point[0]) / 2, (from.point[1] + to.point[1]) / 2];
+    this.#middle = times(plus(from.point, to.point), 0.5);
     const fixed = [from.point, to.point, stubOf(from), stubOf(to), this.#middle];
     this.#columns = lanesOf(0, obstacles, window, fixed);
     this.#rows = lanesOf(1, obstacles, window, fixed);
@@ -92,7 +94,7 @@ class Search {
     const { point } = this.from;
     const [column, row] = [this.#columns.indexOf(point[0]), this.#rows.indexOf(point[1])];
     const start: Step = { column, row, point, heading: undefined, cost: 0, estimate: 0, previous: undefined };
-    // Of two steps that promise the same, the one that has come further goes first.
+    // Of two steps that have the same estimate, the one that has come further goes first.
     const open = new TinyQueue([start], (a, b) => a.estimate - b.estimate || b.cost - a.cost);
     const visited = new Set<number>();
 
@@ -120,15 +122,8 @@ class Search {
     const cost =
       step.cost + this.#turningCost(step, heading, point) + this.#runningCost(step.point, point, heading);
     if (cost === Infinity) return undefined;
-    return {
-      column,
-      row,
-      point,
-      heading,
-      cost,
-      estimate: cost + this.#leastCostFrom(point, heading),
-      previous: step,
-    };
+    const estimate = cost + this.#leastCostFrom(point, heading);
+    return { column, row, point, heading, cost, estimate, previous: step };
   }
 
   #turningCost({ heading: before, point }: Step, heading: Point, next: Point): number {
@@ -144,27 +139,29 @@ class Search {
 
   #runningCost(a: Point, b: Point, heading: Point): number {
     const run = boxAround([a, b]);
-    const length = stepsBetween(a, b);
+    const length = gridDistance(a, b);
     let crowding = 0;
     let extra = 0;
     for (const obstacle of this.#obstacles.search(grown(run, CLEARANCE - TOLERANCE))) {
-      const touches = meet(grown(obstacle, TOLERANCE), run);
+      const isTouching = touches(grown(obstacle, TOLERANCE), run);
       const thickness = heading[0] === 0 ? obstacle.maxX - obstacle.minX : obstacle.maxY - obstacle.minY;
       if (obstacle.isSolid) {
         const passage = this.#passageCost(obstacle, a, b);
-        if (touches) extra += passage;
+        if (isTouching) extra += passage;
         if (passage > 0) crowding = Math.max(crowding, CROWDING_COST);
-      } else if (thickness < TOLERANCE) crowding = Math.max(crowding, touches ? OVERLAP_COST : CROWDING_COST);
-      else if (touches) extra += CROSSING_COST / 2;
+      } else if (thickness < TOLERANCE)
+        crowding = Math.max(crowding, isTouching ? OVERLAP_COST : CROWDING_COST);
+      else if (isTouching) extra += CROSSING_COST / 2;
     }
     return length * (1 + crowding) + extra;
   }
 
-  /** The only way through a symbol is straight out of a connector of its own. */
-  #passageCost(symbol: Box, a: Point, b: Point): number {
+  /** The only way through a solid is straight out of a terminal that is on it. */
+  #passageCost(solid: Box, a: Point, b: Point): number {
     const costs = [this.from, this.to].map(({ point, direction }) => {
       const isInLine = (axis: 0 | 1): boolean => a[axis] === point[axis] && b[axis] === point[axis];
-      if (!contains(grown(symbol, TOLERANCE), point) || !(isInLine(0) || isInLine(1))) return Infinity;
+      if (!touches(grown(solid, TOLERANCE), boxAround([point])) || !(isInLine(0) || isInLine(1)))
+        return Infinity;
       const outward = minus(coincide(a, point) ? b : a, point);
       return !direction || dot(outward, nearestAxis(direction)) > 0 ? 0 : WRONG_WAY_COST;
     });
@@ -173,7 +170,7 @@ class Search {
 
   #leastCostFrom(point: Point, heading: Point): number {
     const rest = minus(this.to.point, point);
-    const length = stepsBetween(point, this.to.point);
+    const length = gridDistance(point, this.to.point);
     if (length === 0) return 0;
     const isDeadAhead = dot(rest, heading) === length;
     const arrivesStraight = this.to.direction && dot(nearestAxis(this.to.direction), heading) < 0;
@@ -189,7 +186,7 @@ function trace(last: Step): Polyline {
 }
 
 /**
- * A short orthogonal line that touches no symbol but at its two terminals, or nothing if none was found.
+ * A short orthogonal line that isTouching no solid but at its two terminals, or nothing if none was found.
  * It looks near the terminals first, so its cost does not depend on what else the sheet holds.
  */
 export function lineAround(
@@ -202,12 +199,12 @@ export function lineAround(
   let found: Polyline | undefined;
   for (let widenings = 0; widenings <= MAX_WIDENINGS && budget.steps > 0; widenings++) {
     const margin = FIRST_MARGIN * 3 ** widenings;
-    // A line must be able to get out of the symbols that it starts and ends in, however large they are.
+    // A line must be able to get out of the solids that it starts and ends in, however large they are.
     const holders = [from, to].flatMap(({ point }) => obstaclesIn(boxAround([point])));
     const window = grown(holders.filter(({ isSolid }) => isSolid).reduce<Box>(union, direct), margin);
     found = new Search(from, to, obstaclesIn(grown(window, CLEARANCE)), window, budget).run() ?? found;
     // A line that left the window would be longer than this.
-    if (found && lengthOfLine(found) <= stepsBetween(from.point, to.point) + 2 * margin) break;
+    if (found && lengthOfLine(found) <= gridDistance(from.point, to.point) + 2 * margin) break;
   }
   return found;
 }

@@ -1,4 +1,4 @@
-import { direction, type Point } from "./point.ts";
+import { direction, type Point, reversed, tidy } from "./point.ts";
 
 /** An axis system as CATIA lists it: the x axis, the y axis, then the origin. */
 export type Transform = readonly [xx: number, xy: number, yx: number, yy: number, x: number, y: number];
@@ -43,4 +43,17 @@ export function inverse(transform: Transform): Transform {
   const area = determinant(transform);
   const axes = [yy / area, 0 - xy / area, 0 - yx / area, xx / area] as const;
   return [...axes, ...transformVector([...axes, 0, 0], [-x, -y])];
+}
+
+export function originOf([, , , , x, y]: Transform): Point {
+  return [x, y];
+}
+
+/** The same motion, with `center` in the place of the origin. */
+export function about(center: Point, motion: Transform): Transform {
+  return compose(placement(center), compose(motion, placement(reversed(center))));
+}
+
+export function tidyTransform([xx, xy, yx, yy, x, y]: Transform): Transform {
+  return [tidy(xx), tidy(xy), tidy(yx), tidy(yy), tidy(x), tidy(y)];
 }

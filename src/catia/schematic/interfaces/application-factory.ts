@@ -2,14 +2,13 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, implement, method, out, t } from "#com";
 import type { ClassKind } from "../model/applications/application.ts";
 import { ComponentFeature, GroupFeature } from "../model/component.ts";
-import { Connection } from "../model/connection.ts";
-import { PLAIN_CONNECTION } from "../model/connector.ts";
+import { Connection, PLAIN_CONNECTION } from "../model/connector.ts";
 import { routeReferenceIn } from "../model/editing/importing.ts";
+import { ignore } from "../model/hooks.ts";
 import { RouteFeature } from "../model/route.ts";
 import { ApplicationFactory, type NewObject } from "../model/session.ts";
 import { ZoneFeature } from "../model/zone.ts";
 import { aConnection } from "./connector.ts";
-import { ignore } from "./hooks.ts";
 import { stringList } from "./lists.ts";
 import { aDocument, anAppRoute, anAppZone, objectType } from "./value-types.ts";
 
@@ -37,11 +36,7 @@ export class SchAppObjectFactory extends comInterface({
   });
   AppCreateRouteFromRef = method(
     "A route with no path that is an instance of a reference, which may be in a catalog.",
-    {
-      reference: anAppRoute,
-      route,
-      lineId,
-    },
+    { reference: anAppRoute, route, lineId },
   );
   AppCreateGroup = method("A group, for `CreateSchCompGroup`.", { className, group });
   AppCreateZone = method("A zone, for `CreateSchZone`.", { className, zone });
@@ -65,11 +60,7 @@ export class SchAppObjectFactory2 extends comInterface({
   });
   AppCreateRouteWithInfo = method(
     "A route with the part number and logical line of the route given as the info.",
-    {
-      className,
-      info: t.optional(anAppRoute),
-      route,
-    },
+    { className, info: t.optional(anAppRoute), route },
   );
   AppCreateGroup = method("A group.", { className, document, group });
   AppCreateZone = method("A zone.", { className, document, zone });
@@ -91,10 +82,8 @@ const factoryBodies = {
     args: Omit<NewObject, "className"> & { reference: RouteFeature },
   ): RouteFeature {
     const target = factory.documentFor(args.document);
-    return withLineId(
-      target.create(RouteFeature, { reference: routeReferenceIn(args.reference, target) }),
-      args.lineId,
-    );
+    const reference = routeReferenceIn(args.reference, target);
+    return withLineId(target.create(RouteFeature, { reference }), args.lineId);
   },
   AppCreateGroup: (factory: ApplicationFactory, args: NewObject): GroupFeature =>
     factory.create(GroupFeature, "group", args),
@@ -159,10 +148,7 @@ export const applicationFactoryExtensions: Extension[] = [
   implement(SchAppObjectFactory2, ApplicationFactory, {
     ...factoryBodies,
     AppCreateRouteWithInfo(factory, args) {
-      const made = factoryBodies.AppCreateRoute(factory, {
-        className: args.className,
-        lineId: args.info?.lineId,
-      });
+      const made = factoryBodies.AppCreateRoute(factory, { ...args, lineId: args.info?.lineId });
       if (args.info?.partNumber) made.partNumber = args.info.partNumber;
       return made;
     },

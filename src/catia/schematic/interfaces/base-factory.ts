@@ -2,20 +2,17 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
 import { FlowFeature, GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
-import { Connection } from "../model/connection.ts";
-import { MarkerFeature } from "../model/connector.ts";
+import { Connection, MarkerFeature } from "../model/connector.ts";
 import { DrawnFeature, EllipseMarkFeature, RouteSymbolFeature } from "../model/drawn.ts";
-import { symbolOf } from "../model/editing/connector-poses.ts";
-import { addMember, registerGroup } from "../model/editing/groups.ts";
+import { addMember, registerGroup, registerZone } from "../model/editing/groups-and-zones.ts";
 import { takeSymbol } from "../model/editing/importing.ts";
 import { drawRoute, newPath } from "../model/editing/instances.ts";
 import { addSymbol, makeReference, requireSameDocument } from "../model/editing/references.ts";
-import { registerZone } from "../model/editing/zones.ts";
 import { CatSchIDLRouteMode } from "../model/enumerations.ts";
 import { Network, networksOf } from "../model/network.ts";
 import { deleteObject } from "../model/rules/deleting.ts";
-import { finishRoute, routeBetween } from "../model/rules/new-routes.ts";
 import { requireLine } from "../model/rules/route-actions.ts";
+import { finishRoute, routeBetween } from "../model/rules/route-rule.ts";
 import { SchematicFeature, schematicOf } from "../model/schematic.ts";
 import { OutlineFeature, ZoneFeature } from "../model/zone.ts";
 import { aTarget } from "./connector.ts";
@@ -114,27 +111,17 @@ export const baseFactoryExtension: Extension = implement(SchBaseFactory, Schemat
     const { reference } = args;
     if (reference instanceof GroupFeature)
       invalidArgument(`${reference.name} is a group; use CreateSchCompGroup`);
-    return makeReference(
-      reference,
-      args.symbols.map((symbol) => takeSymbol(symbolOf(symbol), reference.document)),
-    );
+    const ownSymbols = args.symbols.map((symbol) => takeSymbol(symbol, reference.document));
+    return makeReference(reference, ownSymbols);
   },
   CreateSchRouteByPoints: (_, { route, points }) =>
     finishRoute(drawRoute(route, [newPath(schematicOf(route.document), requireLine(points))])),
   CreateSchRouteByPrim: (_, { route, paths }) => finishRoute(drawRoute(route, paths)),
   CreateRouteAndConnectToObjects: (_, { route, from, to, fromImage, toImage, via, mode }) =>
-    routeBetween(
-      route,
-      [
-        { target: from, drawn: fromImage },
-        { target: to, drawn: toImage },
-      ],
-      via,
-      mode,
-    ),
+    routeBetween(route, { target: from, drawn: fromImage }, { target: to, drawn: toImage }, via, mode),
   CreateSchCompGroup({ document }, args) {
     const group = args.group ?? document.create(GroupFeature, { className: "SchGroup" });
-    for (const symbol of args.symbols) addSymbol(group, takeSymbol(symbolOf(symbol), group.document));
+    for (const symbol of args.symbols) addSymbol(group, takeSymbol(symbol, group.document));
     for (const member of args.members) addMember(group, member);
     return registerGroup(group);
   },

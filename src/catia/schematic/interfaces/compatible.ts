@@ -13,7 +13,7 @@ import {
 } from "#com";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { type DrawnFeature, ImageFeature } from "../model/drawn.ts";
-import { type Graphic, isShownOn, requireGraphicOf } from "../model/editing/connector-poses.ts";
+import { type Graphic, isShownOn, requireGraphicOf } from "../model/editing/graphics.ts";
 import { requireConnectorOf } from "../model/editing/references.ts";
 import { ConnectAbility } from "../model/rules/infos.ts";
 import {
@@ -35,7 +35,7 @@ const placeable = objectType("AnyObject", [PlaceCompatibility], "the info from I
 const insertable = objectType("AnyObject", [InsertCompatibility], "the info from IsTargetOKForInsert");
 
 /** An info that is `null` when the answer is no. The typings let it be passed on, to fail there. */
-function perhaps<Info extends object>(info: ValueType<Info>): ValueType<Info | null> {
+function infoOrNull<Info extends object>(info: ValueType<Info>): ValueType<Info | null> {
   return t.typed(t.nullable(info), { output: "AnyObject" });
 }
 
@@ -63,7 +63,7 @@ export class SchCompatible extends comInterface({
   IsTargetOKForPlace = method("Whether a reference can be placed on a free connector of this object.", {
     graphic: t.optional(aGraphic),
     ability: anAbility,
-    compatibility: out(perhaps(placeable)),
+    compatibility: out(infoOrNull(placeable)),
     yes: out(t.boolean),
   });
   GetBestFitPlaceInfo = method(
@@ -71,24 +71,20 @@ export class SchCompatible extends comInterface({
     {
       pick: aPoint,
       compatibility: placeable,
-      info: inout(perhaps(aPlaceInfo)),
+      info: inout(infoOrNull(aPlaceInfo)),
       cycle: t.optional(t.boolean, false),
     },
   );
   IsTargetOKForInsert = method(
     "Whether a reference has an internal flow by which it can go into this route.",
-    {
-      ability: anAbility,
-      compatibility: out(perhaps(insertable)),
-      yes: out(t.boolean),
-    },
+    { ability: anAbility, compatibility: out(infoOrNull(insertable)), yes: out(t.boolean) },
   );
   GetBestFitInsertInfo = method(
     "Chooses the flow to put at a pick: linear along x, linear along y, corner, then others. With `cycle`, passing the info back with the same pick gives the next.",
     {
       pick: aPoint,
       compatibility: insertable,
-      info: inout(perhaps(anInsertInfo)),
+      info: inout(infoOrNull(anInsertInfo)),
       cycle: t.optional(t.boolean, false),
     },
   );

@@ -1,15 +1,17 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { type Class, comInterface, type Extension, fail, implement, method, out, t } from "#com";
-import { originOf } from "#geometry/plane/fitting.ts";
-import { ORIGIN } from "#geometry/plane/point.ts";
-import { tidy } from "#geometry/plane/polyline.ts";
-import { placement, scaleOf } from "#geometry/plane/transform.ts";
+import { ORIGIN, tidy } from "#geometry/plane/point.ts";
+import { originOf, placement, scaleOf } from "#geometry/plane/transform.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { ComponentFeature } from "../model/component.ts";
 import { ImageFeature } from "../model/drawn.ts";
-import { requireGraphicOf, type SymbolOrImage, symbolOf } from "../model/editing/connector-poses.ts";
-import { removeImage, switchSymbol } from "../model/editing/images.ts";
+import {
+  removeImage,
+  requireGraphicOf,
+  type SymbolOrImage,
+  switchSymbol,
+} from "../model/editing/graphics.ts";
 import { takeSymbol } from "../model/editing/importing.ts";
 import { addImage } from "../model/editing/instances.ts";
 import { addSymbol, removeSymbol, symbolNamed } from "../model/editing/references.ts";
@@ -22,7 +24,7 @@ export class SchCompGraphic extends comInterface({
   base: AnyObject,
   iid: "36de45c6-2e0b-4de4-b799-bdb7c80b89c4",
   backedBy: ComponentFeature,
-  doc: "A reference's symbols, and an instance's images of them. A symbol goes by its GRR name or its view's name.",
+  doc: "A reference's symbols, and an instance's images of them. A symbol is found by its GRR name or its view's name.",
 }) {
   AddGraphicalRepresentation = method("Gives the reference another symbol.", { symbol: aSymbolOrImage });
   RemoveGraphicalRepresentation = method("Takes a symbol that no instance shows from the reference.", {
@@ -38,7 +40,7 @@ export class SchCompGraphic extends comInterface({
     "Gives every image of this instance, or of this reference's instances, another symbol.",
     { name: t.string },
   );
-  Switch = method("Gives an image another symbol, and gives it back. What is connected follows.", {
+  Switch = method("Gives an image another symbol, and returns it. What is connected follows.", {
     image: t.optional(anImage),
     name: t.string,
     switched: out(anImage),
@@ -72,7 +74,7 @@ export class SchGRRComp extends comInterface({
 export const componentGraphicsExtensions: Extension[] = [
   implement(SchCompGraphic, ComponentFeature, {
     AddGraphicalRepresentation: ({ referenceProduct, document }, { symbol }) =>
-      addSymbol(referenceProduct, takeSymbol(symbolOf(symbol), document)),
+      addSymbol(referenceProduct, takeSymbol(symbol, document)),
     RemoveGraphicalRepresentation: ({ referenceProduct }, { symbol }) =>
       removeSymbol(referenceProduct, symbol),
     ListGraphicalRepresentations: ({ symbols }) => symbols,

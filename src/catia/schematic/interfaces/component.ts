@@ -2,7 +2,7 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
 import { IDENTITY } from "#geometry/plane/transform.ts";
 import { ComponentFeature } from "../model/component.ts";
-import { findImage } from "../model/editing/images.ts";
+import { findImage } from "../model/editing/graphics.ts";
 import { localReference } from "../model/editing/importing.ts";
 import { axisOf, inlineOf } from "../model/editing/inline.ts";
 import { can, perform } from "../model/rules/component-actions.ts";
@@ -44,10 +44,9 @@ export class SchComponent extends comInterface({
   backedBy: ComponentFeature,
   doc: "A reference component, which can be placed, or an instance of one. An axis system is six numbers: the x axis, the y axis and the origin. A `null` graphic is the primary symbol, or the first image.",
 }) {
-  IsAReference = question("Whether it is a reference, and no instance.");
-  IsInserted = method("Whether both ends of one of its internal flows are connected to routes.", {
+  IsAReference = question("Whether it is a reference rather than an instance.");
+  IsInserted = question("Whether both ends of one of its internal flows are connected to routes.", {
     graphic,
-    yes,
   });
   CreateLocalReference = method(
     "The reference's copy in another document, made the first time.",
@@ -67,12 +66,7 @@ export class SchComponent extends comInterface({
   });
   PlaceOnObject = method(
     "Inserts it into a route at the axis system's origin, or places it on the nearest free connector.",
-    {
-      graphic,
-      axis: anAxisSystem,
-      target: aConnectable,
-      instance,
-    },
+    { graphic, axis: anAxisSystem, target: aConnectable, instance },
   );
   QueryConnectAbility = method(
     "The info that `IsTargetOKForPlace` and `IsTargetOKForInsert` take.",
@@ -86,11 +80,7 @@ export class SchComponent extends comInterface({
   );
   InsertIntoRouteWithInfo = method(
     "Cuts the route and connects it in the gap. The new route is the later part.",
-    {
-      info: anInsertInfo,
-      instance,
-      later: out(aRoute),
-    },
+    { info: anInsertInfo, instance, later: out(aRoute) },
   );
 
   Slide = method("Moves an inserted component along its routes, to the place nearest a point.", {
@@ -111,19 +101,19 @@ export class SchComponent extends comInterface({
     graphic,
   });
 
-  OKToPlaceInSpace = method("Whether `PlaceInSpace` can be called.", { graphic, yes });
-  OKToSlide = method("Whether `Slide` can be called.", { graphic, yes });
-  OKToFlipConnected = method("Whether `FlipConnected` can be called.", { graphic, yes });
+  OKToPlaceInSpace = question("Whether `PlaceInSpace` can be called.", { graphic });
+  OKToSlide = question("Whether `Slide` can be called.", { graphic });
+  OKToFlipConnected = question("Whether `FlipConnected` can be called.", { graphic });
   OKToFlipOnLine = method("Whether `FlipOnLine` can be called, and if so the line.", {
     graphic,
     yes,
     point: out(doubleList),
     vector: out(doubleList),
   });
-  OKToFlipHorizontal = method("Whether `FlipHorizontal` can be called.", { graphic, yes });
-  OKToFlipVertical = method("Whether `FlipVertical` can be called.", { graphic, yes });
-  OKToUninsert = method("Whether `Uninsert` can be called.", { graphic, yes });
-  OKToScale = method("Whether it can be scaled.", { graphic, yes });
+  OKToFlipHorizontal = question("Whether `FlipHorizontal` can be called.", { graphic });
+  OKToFlipVertical = question("Whether `FlipVertical` can be called.", { graphic });
+  OKToUninsert = question("Whether `Uninsert` can be called.", { graphic });
+  OKToScale = question("Whether it can be scaled.", { graphic });
 }
 
 export class SchComponent2 extends comInterface({

@@ -1,16 +1,37 @@
+// A connector's name, data and markers.
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, implement, inout, invalidArgument, method, out, quote, t } from "#com";
+import {
+  comInterface,
+  type Extension,
+  fail,
+  implement,
+  inout,
+  invalidArgument,
+  method,
+  out,
+  quote,
+  t,
+} from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import { deleteFeature } from "#model/tree.ts";
 import {
   applicationOf,
   type ConnectorClass,
   loadedApplicationOf,
 } from "../model/applications/application.ts";
-import { ConnectorFeature } from "../model/connector.ts";
-import { CatSchIDLCntrFlowCapability, CatSchIDLCntrFlowReality } from "../model/enumerations.ts";
+import { ConnectorFeature, MarkerFeature } from "../model/connector.ts";
+import { DrawnFeature } from "../model/drawn.ts";
+import { requireGraphicOf } from "../model/editing/graphics.ts";
+import { takeSymbol } from "../model/editing/importing.ts";
+import {
+  CatSchIDLCntrFlowCapability,
+  CatSchIDLCntrFlowReality,
+  CatSchIDLCntrSymbolType,
+} from "../model/enumerations.ts";
+import { allow } from "../model/hooks.ts";
 import { StringList } from "../model/script-lists.ts";
-import { allow } from "./hooks.ts";
-import { stringList } from "./lists.ts";
-import { objectType, question } from "./value-types.ts";
+import { objectList, stringList } from "./lists.ts";
+import { aGraphic, aMarker, aScale, aSymbol, aSymbolOrImage, objectType, question } from "./value-types.ts";
 
 /** A list that the call fills and gives back. Without one, it gives a new list. */
 const filled = inout(t.optional(objectType("SchListOfBSTRs", [StringList])));
@@ -52,11 +73,11 @@ export class SchAppCntrFlow extends comInterface({
   AppGetFlowCapability = method("Which way things can flow.", {
     capability: out(CatSchIDLCntrFlowCapability),
   });
-  AppSetFlowCapability = method("Says which way things can flow.", {
+  AppSetFlowCapability = method("Sets which way things can flow.", {
     capability: CatSchIDLCntrFlowCapability,
   });
   AppGetFlowReality = method("Which way things do flow.", { reality: out(CatSchIDLCntrFlowReality) });
-  AppSetFlowReality = method("Says which way things do flow.", { reality: CatSchIDLCntrFlowReality });
+  AppSetFlowReality = method("Sets which way things do flow.", { reality: CatSchIDLCntrFlowReality });
 }
 
 export class SchAppCntrColor extends comInterface({
@@ -92,9 +113,9 @@ function requireAllowed(
   allowed: readonly string[] | undefined,
   className: string,
 ): void {
-  const stray = allowed && values.find((value) => !allowed.includes(value));
-  if (stray !== undefined)
-    invalidArgument(`the class ${className} allows ${allowed?.join(", ")}, and not ${quote(stray)}`);
+  const invalid = allowed && values.find((value) => !allowed.includes(value));
+  if (invalid !== undefined)
+    invalidArgument(`the class ${className} allows ${allowed?.join(", ")}, and not ${quote(invalid)}`);
 }
 
 function fill(
@@ -106,6 +127,67 @@ function fill(
     Object.assign(list, { items: [...items] });
   return { data: withItems(lists.data), translations: withItems(lists.translations) };
 }
+
+export class SchCntrGraphic extends comInterface({
+  name: "SchCntrGraphic",
+  base: AnyObject,
+  iid: "95ed2293-9895-4cb0-8ef7-cf10fdf0a167",
+  backedBy: ConnectorFeature,
+  doc: "A connector's markers. The connector is its own first marker.",
+}) {
+  AddGraphicalPrimitive = method(
+    "Adds a marker from `CreateGRRCntr`, on a graphic of the connector's owner.",
+    { marker: aMarker, graphic: t.optional(aGraphic) },
+  );
+  RemoveGraphicalPrimitive = method("Deletes a marker that was added.", { marker: aMarker });
+  ListGraphicalPrimitives = method("Its markers.", {}, objectList(aMarker));
+}
+
+export class SchGRRCntr extends comInterface({
+  name: "SchGRRCntr",
+  base: AnyObject,
+  iid: "bd98868d-2e78-4f3f-bfb8-b8d92473ccaf",
+  backedBy: MarkerFeature,
+  doc: "A connector's marker. Drawings show it if it has a symbol, whose x axis then follows the align vector.",
+}) {
+  SetSymbol = method("Gives it a symbol, or none, and a type.", {
+    symbol: t.optional(aSymbolOrImage),
+    type: CatSchIDLCntrSymbolType,
+  });
+  RemoveSymbol = method("Makes it a plain point again.");
+  GetSymbol = method("Its symbol, if it has one, and its type.", {
+    symbol: out(t.nullable(aSymbol)),
+    type: out(CatSchIDLCntrSymbolType),
+  });
+}
+
+export class SchAnnotationBreak extends comInterface({
+  name: "SchAnnotationBreak",
+  base: AnyObject,
+  iid: "53eff9ba-a18c-4012-80f7-ee9ebf86fad7",
+  backedBy: MarkerFeature,
+  doc: "The symbol of a connector's marker, such as the break sign at a route's end.",
+}) {
+  Scale = method("Enlarges the symbol by a factor.", { factor: aScale });
+  FlipOverLine = method("Mirrors the symbol over the line that ends at the connector.");
+  FlipOverOrthogonalLine = method("Mirrors the symbol across that line.");
+}
+
+interface Stretchable {
+  stretch: Point;
+}
+
+function stretchBy(routeSymbol: Stretchable, along: number, across: number): void {
+  routeSymbol.stretch = [routeSymbol.stretch[0] * along, routeSymbol.stretch[1] * across];
+}
+
+/** What a marker's symbol and a route's symbol do alike. */
+export const stretchBodies = {
+  Scale: (routeSymbol: Stretchable, { factor }: { factor: number }): void =>
+    stretchBy(routeSymbol, factor, factor),
+  FlipOverLine: (routeSymbol: Stretchable): void => stretchBy(routeSymbol, 1, -1),
+  FlipOverOrthogonalLine: (routeSymbol: Stretchable): void => stretchBy(routeSymbol, -1, 1),
+};
 
 export const connectorDataExtensions: Extension[] = [
   implement(SchAppCntrName, ConnectorFeature, {
@@ -141,4 +223,33 @@ export const connectorDataExtensions: Extension[] = [
     },
   }),
   implement(SchAppCntrShow, ConnectorFeature, { AppShowCntr: allow }),
+  implement(SchCntrGraphic, ConnectorFeature, {
+    AddGraphicalPrimitive(connector, { marker, graphic }) {
+      if (marker instanceof ConnectorFeature)
+        invalidArgument(`${marker.label} is a connector; use CreateGRRCntr`);
+      requireGraphicOf(connector.owner, graphic);
+      connector.add("markers", marker);
+      if (graphic instanceof DrawnFeature) marker.shownOn = graphic;
+    },
+    RemoveGraphicalPrimitive(connector, { marker }) {
+      if (marker === connector)
+        fail("a connector is its own first marker; use RemoveSymbol to leave it undrawn");
+      if (marker.father !== connector)
+        invalidArgument(`${marker.name} is not a marker of ${connector.label}`);
+      deleteFeature(marker);
+    },
+    ListGraphicalPrimitives: (connector) => [connector, ...connector.markers],
+  }),
+  implement(SchGRRCntr, MarkerFeature, {
+    SetSymbol(marker, { symbol, type }) {
+      marker.markerSymbol = symbol ? takeSymbol(symbol, marker.document) : null;
+      marker.markerType = type;
+    },
+    RemoveSymbol(marker) {
+      marker.markerSymbol = null;
+      marker.markerType = "catSchIDLCntrSymbol_Point";
+    },
+    GetSymbol: ({ markerSymbol, markerType }) => ({ symbol: markerSymbol, type: markerType }),
+  }),
+  implement(SchAnnotationBreak, MarkerFeature, stretchBodies),
 ];

@@ -1,18 +1,18 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
-import { facing, motionBetween, tidyTransform } from "#geometry/plane/fitting.ts";
+import { facing, motionBetween } from "#geometry/plane/fitting.ts";
 import { coincide } from "#geometry/plane/point.ts";
 import { normalAt, type Pose } from "#geometry/plane/polyline.ts";
-import { applicationOf, passes } from "../model/applications/application.ts";
-import { Connection } from "../model/connection.ts";
-import { ConnectorFeature, connectorOf, type MarkerFeature } from "../model/connector.ts";
+import { tidyTransform } from "#geometry/plane/transform.ts";
+import { applicationOf, matchesFilter } from "../model/applications/application.ts";
+import { Connection, ConnectorFeature, connectorOf, type MarkerFeature } from "../model/connector.ts";
 import { ImageFeature } from "../model/drawn.ts";
 import { addToConnection, disconnect } from "../model/editing/connections.ts";
-import { poseOf, repose } from "../model/editing/connector-poses.ts";
+import { poseOf, setPose } from "../model/editing/graphics.ts";
+import { allow } from "../model/hooks.ts";
 import { isBranch } from "../model/route.ts";
 import { BranchPoint, connectTo, type Target } from "../model/rules/route-rule.ts";
-import { allow } from "./hooks.ts";
 import { doubleList, objectList, stringList } from "./lists.ts";
 import {
   aConnectable,
@@ -77,11 +77,7 @@ export class SchAppConnection extends comInterface({
   );
   AppListConnectables = method(
     "The objects of some classes, or of all, that it connects, and their connectors.",
-    {
-      classes: stringList,
-      objects: out(connectables),
-      connectors: out(connectors),
-    },
+    { classes: stringList, objects: out(connectables), connectors: out(connectors) },
   );
   AppAddConnector = method("Adds a connector. The second is connected to the first.", {
     connector: aConnector,
@@ -105,7 +101,7 @@ const targetBodies = {
   AppListConnections(target: Target, { classes }: { classes: readonly string[] }): Connection[] {
     const connector = connectorBehind(target);
     return connector?.mate
-      ? [Connection.of(connector)].filter((connection) => passes(classes, connection))
+      ? [Connection.of(connector)].filter((connection) => matchesFilter(classes, connection))
       : [];
   },
   AppConnect: (target: Target, { other }: { other: Target }): Connection => connectionBetween(target, other),
@@ -156,9 +152,9 @@ export class SchCntrConnect extends comInterface({
   base: AnyObject,
   iid: "6c7ab5c3-d2f3-4d53-9f7e-708e0349a672",
   backedBy: ConnectorFeature,
-  doc: "How a connector lies to another.",
+  doc: "The position of a connector relative to another.",
 }) {
-  OKToConnect = method("Whether the two are at the same place.", { other: aMarker, yes: out(t.boolean) });
+  OKToConnect = question("Whether the two are at the same place.", { other: aMarker });
   GetTransformMatrix = method("The motion that puts this one on the other, facing it.", {
     other: aMarker,
     matrix: out(doubleList),
@@ -173,7 +169,7 @@ function poseOfMarker(marker: MarkerFeature): Pose {
   return poseOf(connectorOf(marker), marker.shownOn ?? undefined);
 }
 
-function madeFrom({ connector }: BranchPoint): ConnectorFeature {
+function connectorMadeFrom({ connector }: BranchPoint): ConnectorFeature {
   return connector ?? fail("this is only a place along a route until something is connected to it");
 }
 
@@ -195,9 +191,9 @@ export const connectorExtensions: Extension[] = [
   }),
   implement(SchAppConnection, Connection, {
     AppListConnectors: (connection, { classes }) =>
-      connection.connectors.filter((each) => passes(classes, each)),
+      connection.connectors.filter((each) => matchesFilter(classes, each)),
     AppListConnectables(connection, { classes }) {
-      const found = connection.connectors.filter(({ owner }) => passes(classes, owner));
+      const found = connection.connectors.filter(({ owner }) => matchesFilter(classes, owner));
       return { objects: found.map(({ owner }) => owner), connectors: found };
     },
     AppAddConnector: (connection, { connector }) => addToConnection(connection, connector),
@@ -211,20 +207,20 @@ export const connectorExtensions: Extension[] = [
   }),
   implement(SchCntrLocation, ConnectorFeature, {
     GetPosition: (connector, { graphic }) => poseOf(connector, graphic).point,
-    SetPosition: (connector, { graphic, position }) => repose(connector, { point: position }, graphic),
+    SetPosition: (connector, { graphic, position }) => setPose(connector, { point: position }, graphic),
     GetRelativePosition: (connector) => poseOf(connector, symbolBehind(connector)).point,
     SetRelativePosition: (connector, { position }) =>
-      repose(connector, { point: position }, symbolBehind(connector)),
+      setPose(connector, { point: position }, symbolBehind(connector)),
     GetAlignVector: (connector, { graphic }) => poseOf(connector, graphic).direction,
-    SetAlignVector: (connector, { graphic, vector }) => repose(connector, { direction: vector }, graphic),
+    SetAlignVector: (connector, { graphic, vector }) => setPose(connector, { direction: vector }, graphic),
   }),
   implement(SchCntrLocation, BranchPoint, {
     GetPosition: ({ point }) => point,
-    SetPosition: (place, { position }) => repose(madeFrom(place), { point: position }),
+    SetPosition: (place, { position }) => setPose(connectorMadeFrom(place), { point: position }),
     GetRelativePosition: ({ point }) => point,
-    SetRelativePosition: (place, { position }) => repose(madeFrom(place), { point: position }),
+    SetRelativePosition: (place, { position }) => setPose(connectorMadeFrom(place), { point: position }),
     GetAlignVector: ({ connector, path, point }) => connector?.pose.direction ?? normalAt(path.points, point),
-    SetAlignVector: (place, { vector }) => repose(madeFrom(place), { direction: vector }),
+    SetAlignVector: (place, { vector }) => setPose(connectorMadeFrom(place), { direction: vector }),
   }),
   implement(SchCntrConnect, ConnectorFeature, {
     OKToConnect: ({ pose }, { other }) => coincide(pose.point, poseOfMarker(other).point),

@@ -1,7 +1,7 @@
 // Lines that continue on another sheet, and objects that are shown in several diagrams.
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, fail, implement, method, out, quote, t } from "#com";
-import { passes } from "../model/applications/application.ts";
+import { matchesFilter } from "../model/applications/application.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { ConnectorFeature } from "../model/connector.ts";
 import {
@@ -18,20 +18,20 @@ import {
 } from "../model/editing/document-links.ts";
 import { CatSchIDLMultiImageStatus } from "../model/enumerations.ts";
 import { longList, objectList, stringList } from "./lists.ts";
-import { aConnectable, aConnector, aDocument, connectors, objectType } from "./value-types.ts";
+import { aConnectable, aConnector, aDocument, connectors, objectType, question } from "./value-types.ts";
 
 export class SchCntrDocLink extends comInterface({
   name: "SchCntrDocLink",
   base: AnyObject,
   iid: "3f945900-72db-421c-a118-d382669cbfbf",
   backedBy: ConnectorFeature,
-  doc: "An off-sheet link: it says where a line goes on, on another sheet or in another document.",
+  doc: "An off-sheet link: it says where a line continues, on another sheet or in another document.",
 }) {
   Link = method("Links two connectors to each other, in place of any links that this one had.", {
     other: aConnector,
   });
   UnLink = method("Ends its links, at both ends.");
-  GetLink = method("The linked connector, whose document is loaded if need be, and that document's name.", {
+  GetLink = method("The linked connector, whose document is loaded if necessary, and that document's name.", {
     other: out(t.nullable(aConnector)),
     documentName: out(t.string),
   });
@@ -51,17 +51,14 @@ export class SchAppCntrDocLink extends comInterface({
   AppUnLink = method("Ends its links. Above 0, it gives up its publication name too.", {
     unpublish: t.optional(t.long, 0),
   });
-  AppGetLink = method("The linked connectors, whose documents are loaded if need be.", {
+  AppGetLink = method("The linked connectors, whose documents are loaded if necessary.", {
     connectors: out(connectors),
     documentNames: out(stringList),
     publicationName: out(t.string),
   });
-  AppIsLinkable = method(
+  AppIsLinkable = question(
     "A hook: whether two connectors may be linked. Their classes must be the same, or mate.",
-    {
-      other: aConnector,
-      yes: out(t.boolean),
-    },
+    { other: aConnector },
   );
   AppLinkInit = method("Gives it a publication name.", { publicationName: t.string });
   AppGetLinkedDocs = method(
@@ -96,18 +93,13 @@ export class SchAppMultiImageMaster extends comInterface({
     "Makes an object of the same class, in another document, an image of this one, with its name.",
     { image: aConnectable },
   );
-  AppListImages = method("Its images of some classes, or of all. Their documents are loaded if need be.", {
+  AppListImages = method("Its images of some classes, or of all. Their documents are loaded if necessary.", {
     classes: stringList,
     images: out(objectList(aRepeat)),
   });
   AppIsOKToCreateImage = method(
     "A hook: whether it can have an image in a document, and if not, a message's file and key.",
-    {
-      document: aDocument,
-      yes: out(t.boolean),
-      messageFile: out(t.string),
-      messageKey: out(t.string),
-    },
+    { document: aDocument, yes: out(t.boolean), messageFile: out(t.string), messageKey: out(t.string) },
   );
 }
 
@@ -119,7 +111,7 @@ export class SchAppMultiImage extends comInterface({
   doc: "A component or a route that stands for one in another diagram.",
 }) {
   AppGetMasterObject = method(
-    "Its master, if it has one, whose document is loaded if need be.",
+    "Its master, if it has one, whose document is loaded if necessary.",
     {},
     t.nullable(aMaster),
   );
@@ -130,12 +122,11 @@ export class SchAppMultiImage extends comInterface({
   });
   AppUpdate = method(
     "Takes the name and description of its master, or of a new master. It is never replaced, so the result is `null`.",
-    {
-      master: t.optional(aMaster),
-      replacement: out(t.nullable(aRepeat)),
-    },
+    { master: t.optional(aMaster), replacement: out(t.nullable(aRepeat)) },
   );
-  AppIsUpToDate = method("How it stands to its master.", { status: out(CatSchIDLMultiImageStatus) });
+  AppIsUpToDate = method("Whether it is up to date with its master, and if not, why.", {
+    status: out(CatSchIDLMultiImageStatus),
+  });
 }
 
 export const documentLinkExtensions: Extension[] = [
@@ -183,7 +174,7 @@ export const documentLinkExtensions: Extension[] = [
   }),
   implement(SchAppMultiImageMaster, ConnectableFeature, {
     AppAddImage: (master, { image }) => addRepeat(master, image),
-    AppListImages: (master, { classes }) => imagesOf(master).filter((image) => passes(classes, image)),
+    AppListImages: (master, { classes }) => imagesOf(master).filter((image) => matchesFilter(classes, image)),
     AppIsOKToCreateImage(master, { document }) {
       const isOriginal = placesLinkedBy(master, "master").length === 0;
       return {

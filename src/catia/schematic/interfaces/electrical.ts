@@ -54,7 +54,7 @@ export class ElecSchWire extends comInterface({
 const MOUNTINGS: readonly string[] = [ELECTRICAL.AssemblyCtr, ELECTRICAL.ParentCtr, ELECTRICAL.ChildCtr];
 const FITTINGS: readonly string[] = [ELECTRICAL.Socket, ELECTRICAL.Plug];
 
-/** Assembly connectors have no direction, so a socket or a plug is the child, and otherwise the younger is. */
+/** Assembly connectors have no direction, so a socket or a plug is the child, and otherwise the newer one is. */
 function isChildAt(own: ConnectorFeature, mate: ConnectorFeature): boolean {
   if (own.className !== ELECTRICAL.AssemblyCtr) return own.className === ELECTRICAL.ChildCtr;
   const isFitting = ({ owner }: ConnectorFeature): boolean => FITTINGS.includes(owner.className);
@@ -65,11 +65,8 @@ function neighbours(
   object: ConnectableFeature,
   isMeant: (own: ConnectorFeature, mate: ConnectorFeature) => boolean,
 ): ConnectableFeature[] {
-  return [
-    ...new Set(
-      object.connections.filter(({ own, mate }) => isMeant(own, mate)).map(({ mate }) => mate.owner),
-    ),
-  ];
+  const found = object.connections.filter(({ own, mate }) => isMeant(own, mate));
+  return [...new Set(found.map(({ mate }) => mate.owner))];
 }
 
 function rootTypeOf(object: ConnectableFeature): string {

@@ -2,17 +2,17 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { type Class, comInterface, type Extension, fail, implement, method, out, refine, t } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { passes } from "../model/applications/application.ts";
+import { matchesFilter } from "../model/applications/application.ts";
 import { ComponentFeature, componentOf } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import { type ConnectorFeature, connectorOf, MarkerFeature } from "../model/connector.ts";
 import { DrawnFeature, EllipseMarkFeature, ImageFeature } from "../model/drawn.ts";
-import { type SymbolOrImage, symbolOf } from "../model/editing/connector-poses.ts";
+import { type SymbolOrImage, symbolOf } from "../model/editing/graphics.ts";
+import { addBoundaryElement } from "../model/editing/groups-and-zones.ts";
 import { combinedSymbol } from "../model/editing/importing.ts";
 import { newPath } from "../model/editing/instances.ts";
 import { connectorsOn } from "../model/editing/moving.ts";
 import { nameOfSymbol, nameSymbol, ownerOfSymbol, PRIMARY } from "../model/editing/references.ts";
-import { addBoundaryElement } from "../model/editing/zones.ts";
 import { requireLine } from "../model/rules/route-actions.ts";
 import { SchematicFeature } from "../model/schematic.ts";
 import { OutlineFeature } from "../model/zone.ts";
@@ -48,10 +48,8 @@ export class SchGRR extends comInterface({
     aConnectable,
   );
   GetGRRName = method(
-    "Its name. Until it is named, a first symbol is `Primary`, and others go by their views' names.",
-    {
-      name: out(t.string),
-    },
+    "Its name. Until it is named, a first symbol is `Primary`, and others have their views' names.",
+    { name: out(t.string) },
   );
   SetGRRName = method("Names it. An image has its symbol's name.", { name: t.string });
   GetSchCntrOwners = method("A marker's connector, and the graphic that the marker is on.", {
@@ -119,7 +117,7 @@ export const graphicExtensions: Extension[] = [
       },
       GetSchCntrOwners(graphic) {
         const marker =
-          graphic instanceof MarkerFeature ? graphic : fail(`${graphic.name} is no marker of a connector`);
+          graphic instanceof MarkerFeature ? graphic : fail(`${graphic.name} is not a marker of a connector`);
         const connector = connectorOf(marker);
         const on =
           marker.shownOn ?? connector.drawnOn ?? connector.onlyOn[0] ?? componentOf(connector).symbols[0];
@@ -128,7 +126,9 @@ export const graphicExtensions: Extension[] = [
       ListConnectedGRRs(graphic, { classes }) {
         const found = connectorsShownBy(graphic).flatMap((own) => {
           const { mate } = own;
-          return mate?.drawnOn && passes(classes, mate.owner) ? { own, mate, drawn: mate.drawnOn } : [];
+          return mate?.drawnOn && matchesFilter(classes, mate.owner)
+            ? { own, mate, drawn: mate.drawnOn }
+            : [];
         });
         return {
           graphics: found.map(({ drawn }) => drawn),
@@ -143,10 +143,8 @@ export const graphicExtensions: Extension[] = [
     refine(SchGRR, hostClass, {
       GetGRRName(graphic) {
         const symbol = symbolOf(graphic);
-        return nameOfSymbol(
-          symbol,
-          (graphic.closest(ComponentFeature) ?? ownerOfSymbol(symbol))?.symbols ?? [],
-        );
+        const owner = graphic.closest(ComponentFeature) ?? ownerOfSymbol(symbol);
+        return nameOfSymbol(symbol, owner?.symbols ?? []);
       },
       SetGRRName: (graphic, { name }) => nameSymbol(symbolOf(graphic), name),
     }),

@@ -2,6 +2,7 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { type Class, comInterface, type Extension, fail, implement, method, out, t } from "#com";
+import type { Contribution } from "#environment/extension-point.ts";
 import type { Feature } from "#model/feature.ts";
 import { ComponentFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
@@ -10,11 +11,16 @@ import { newInstance, newRouteLike } from "../model/editing/instances.ts";
 import { redirectLinks } from "../model/editing/reconnecting.ts";
 import { nameOfSymbol } from "../model/editing/references.ts";
 import { CatSchIDLGapPriority } from "../model/enumerations.ts";
+import { allow, ignore, supplyHooks } from "../model/hooks.ts";
 import { RouteFeature } from "../model/route.ts";
 import { fitForInsert } from "../model/rules/insert-rule.ts";
 import { freeForPlace } from "../model/rules/place-rule.ts";
 import { freeForRoute, takesBranch } from "../model/rules/route-rule.ts";
 import { ZoneFeature } from "../model/zone.ts";
+import { SchAppEnvironment, SchAppModelInit } from "./application-factory.ts";
+import { SchAppConnector } from "./connector.ts";
+import { SchAppCntrColor, SchAppCntrShow } from "./connector-data.ts";
+import { SchAppCntrDocLink, SchAppMultiImageMaster } from "./document-links.ts";
 import { stringList } from "./lists.ts";
 import {
   aComponent,
@@ -37,11 +43,7 @@ export class SchAppCompatible extends comInterface({
 }) {
   AppIsTargetOKForRoute = method(
     "Its free connectors for a route's end, and whether it takes such a route.",
-    {
-      endClass: t.string,
-      connectors: out(connectors),
-      yes: out(t.boolean),
-    },
+    { endClass: t.string, connectors: out(connectors), yes: out(t.boolean) },
   );
   AppIsTargetOKForPlace = method("Its free connectors that mate with some of a reference's.", {
     sources: connectors,
@@ -94,11 +96,7 @@ export class SchAppComponent extends comInterface({
   AppPostFlipVerticalProcess = method("It has been mirrored over the vertical.");
   AppPostUninsertProcess = method(
     "It has been taken out of its route. The later route is deleted afterwards.",
-    {
-      earlier: aRoute,
-      later: t.nullable(aRoute),
-      joined: t.nullable(aRoute),
-    },
+    { earlier: aRoute, later: t.nullable(aRoute), joined: t.nullable(aRoute) },
   );
   AppPostSwitchGraphicProcess = method("One of its images has another symbol.", { image: aGraphic });
 }
@@ -120,10 +118,7 @@ export class SchAppRoute extends comInterface({
   AppOKToModifyPoints = question("Whether its points may be changed.");
   AppOKToBreak = question("Whether it may be broken, or have a component inserted.");
   AppOKToConcatenate = question("Whether it may be joined with another route.");
-  AppOKToBranch = method("Whether a route of a class may branch from it.", {
-    routeClass: t.string,
-    yes: out(t.boolean),
-  });
+  AppOKToBranch = question("Whether a route of a class may branch from it.", { routeClass: t.string });
   AppPostBreakProcess = method("It has been broken in two.", { earlier: aRoute, later: aRoute });
   AppPostConcatenateProcess = method("It has taken over another route, which is deleted afterwards.", {
     other: aRoute,
@@ -164,9 +159,7 @@ export class SchAppDeleteCheck extends comInterface({
   backedBy: [ConnectableFeature, ZoneFeature],
   doc: "The hooks through which `DeleteObject` warns.",
 }) {
-  AppOkToDeleteWithoutWarning = question(
-    "If not, the warning is shown, and the object is deleted all the same.",
-  );
+  AppOkToDeleteWithoutWarning = question("If not, the warning is shown, and the object is still deleted.");
   AppGetDeleteWarning = method("The warning.", { caption: out(t.string), message: out(t.string) });
 }
 
@@ -186,14 +179,11 @@ export class SchAppReplace extends comInterface({
   iid: "1dccc645-c8ca-4796-b673-89edfee4e490",
   backedBy: ConnectableFeature,
   receiver: "SchComponent",
-  doc: "The hooks round `SchReplace.Replace`.",
+  doc: "The hooks before and after `SchReplace.Replace`.",
 }) {
-  AppOKToReplace = method(
+  AppOKToReplace = question(
     "Whether this reference may replace an object. By default, any of its own application.",
-    {
-      old: aConnectable,
-      yes: out(t.boolean),
-    },
+    { old: aConnectable },
   );
   AppPostReplaceProcess = method("This instance has replaced an object, which is deleted afterwards.", {
     old: aConnectable,
@@ -206,7 +196,7 @@ export class SchPostReplace extends comInterface({
   iid: "2bbc5d4f-ac1f-486d-a0dd-dd70795cb081",
   backedBy: ConnectableFeature,
   receiver: "SchComponent",
-  doc: "The hook that hands on a replaced object's annotations.",
+  doc: "The hook that moves a replaced object's annotations to its replacement.",
 }) {
   PostReplaceText = method("Makes the links that texts have to this object point at its successor.", {
     successor: aConnectable,
@@ -219,20 +209,12 @@ export class SchAppScalingRule extends comInterface({
   iid: "2306a3aa-2448-48b1-a7e1-559a3eb0cfe3",
   backedBy: ConnectableFeature,
   receiver: "SchComponent",
-  doc: "The hook that says who stays in place when joined components are scaled.",
+  doc: "The hook that decides which of several joined components stays in place when they are scaled.",
 }) {
   AppGetScalingPriority = method("From 1 to 99, and 50 by default. The lowest stays where it is.", {
     priority: out(t.integer(1, 99)),
   });
 }
-
-/** The default of a hook that can refuse an edit. */
-export function allow(): boolean {
-  return true;
-}
-
-/** The default of a hook that is told of a change. */
-export function ignore(): void {}
 
 const DEFAULT_PRIORITY = 50;
 
@@ -304,3 +286,24 @@ export const hookExtensions: Extension[] = [
   }),
   implement(SchAppScalingRule, ConnectableFeature, { AppGetScalingPriority: () => DEFAULT_PRIORITY }),
 ];
+
+/** Every interface that has a hook which the model calls. */
+export const hookContribution: Contribution = supplyHooks(
+  SchAppCompatible,
+  SchAppComponent,
+  SchAppReplace,
+  SchPostReplace,
+  SchAppScalingRule,
+  SchAppRoute,
+  SchAppRoute2,
+  SchAppGapPriority,
+  SchAppDeleteCheck,
+  SchAppDeleteCheck2,
+  SchAppConnector,
+  SchAppCntrShow,
+  SchAppCntrColor,
+  SchAppCntrDocLink,
+  SchAppMultiImageMaster,
+  SchAppEnvironment,
+  SchAppModelInit,
+);

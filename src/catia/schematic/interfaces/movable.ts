@@ -1,14 +1,12 @@
 // Moving things, and the groups and networks that move together.
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { type Class, comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
-import { about } from "#geometry/plane/fitting.ts";
-import { ORIGIN } from "#geometry/plane/point.ts";
 import { placement } from "#geometry/plane/transform.ts";
-import { ComponentFeature, GroupFeature } from "../model/component.ts";
+import { GroupFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
-import { addMember, removeMember } from "../model/editing/groups.ts";
-import { extremitiesOf, MOST_PATHS, Network, pathsBetween } from "../model/network.ts";
-import { type Movable, pivotOf, scaleEach, transformMovable } from "../model/rules/transforming.ts";
+import { addMember, removeMember } from "../model/editing/groups-and-zones.ts";
+import { extremitiesOf, MAX_PATHS, Network, pathsBetween } from "../model/network.ts";
+import { type Movable, rotate, scale, scaleEach, transformMovable } from "../model/rules/transforming.ts";
 import { schematicOf } from "../model/schematic.ts";
 import { doubleList, objectList } from "./lists.ts";
 import {
@@ -61,10 +59,10 @@ export class SchCompGroupExt extends comInterface({
   backedBy: GroupFeature,
   doc: "A group of components and routes. `SchMovable` moves them together, and `SchComponent.PlaceInSpace` places a copy of them, connected as they are.",
 }) {
-  GetPlacementAxis = method("The axis system, on the members' sheet, that placing puts where it is told.", {
+  GetPlacementAxis = method("The group's origin and axes, used when it is placed.", {
     axis: out(doubleList),
   });
-  SetPlacementAxis = method("Sets that axis system. The members stay where they are.", {
+  SetPlacementAxis = method("Sets the group's origin and axes. The members stay where they are.", {
     axis: anAxisSystem,
   });
 }
@@ -110,7 +108,7 @@ export class SchNetworkAnalysis extends comInterface({
   );
   ListExtremityObjects = method("The members that have at most one connection within it.", {}, connectables);
   FindPaths = method(
-    `Every path between two members that passes no member twice, shortest first. More than ${MOST_PATHS} is an error.`,
+    `Every path between two members that passes no member twice, shortest first. More than ${MAX_PATHS} is an error.`,
     { from: aConnectable, to: aConnectable },
     networks,
   );
@@ -121,17 +119,12 @@ export const movableExtensions: Extension[] = [
     implement(SchMovable, hostClass, {
       Transform: (movable, { matrix }) => transformMovable(movable, matrix),
       Translate: (movable, { vector }) => transformMovable(movable, placement(vector)),
-      Rotate: (movable, { angle }) =>
-        transformMovable(movable, about(pivotOf(movable), placement(ORIGIN, angle))),
-      Scale(movable, { factor }) {
-        if (movable instanceof ComponentFeature && movable.isInstance) scaleEach([movable], factor);
-        else transformMovable(movable, about(pivotOf(movable), placement(ORIGIN, 0, factor)));
-      },
+      Rotate: (movable, { angle }) => rotate(movable, angle),
+      Scale: (movable, { factor }) => scale(movable, factor),
       ScaleSelectedObjects: (_, { objects, factor }) => scaleEach(objects, factor),
     }),
     implement(SchMovable2, hostClass, {
-      RotateAtPoint: (movable, { angle, center }) =>
-        transformMovable(movable, about(center, placement(ORIGIN, angle))),
+      RotateAtPoint: (movable, { angle, center }) => rotate(movable, angle, center),
     }),
   ]),
   implement(SchCompGroupExt, GroupFeature, {
@@ -159,8 +152,8 @@ export const movableExtensions: Extension[] = [
     ListNetworkObjects: ({ members }) => members,
     ListExtremityObjects: ({ members }) => extremitiesOf(members),
     FindPaths({ members, owner }, { from, to }) {
-      const stranger = [from, to].find((object) => !members.includes(object));
-      if (stranger) invalidArgument(`${stranger.name} is not in this network`);
+      const outsider = [from, to].find((object) => !members.includes(object));
+      if (outsider) invalidArgument(`${outsider.name} is not in this network`);
       return pathsBetween(members, from, to).map((path) => new Network(owner, path));
     },
   }),

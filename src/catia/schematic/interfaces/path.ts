@@ -2,7 +2,6 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
 import { firstOf, lastOf } from "#geometry/plane/polyline.ts";
 import { PathFeature, RouteSymbolFeature } from "../model/drawn.ts";
-import { symbolOf } from "../model/editing/connector-poses.ts";
 import { takeSymbol } from "../model/editing/importing.ts";
 import {
   CatSchIDLGRRRouteReshapeMode,
@@ -14,12 +13,11 @@ import {
   breakPath,
   compress,
   concatenatePaths,
-  type PathEnd,
   setPath,
   splicePoints,
   unsetGaps,
 } from "../model/rules/route-actions.ts";
-import { stretchBodies } from "./connector-graphics.ts";
+import { stretchBodies } from "./connector-data.ts";
 import { doubleList, objectList } from "./lists.ts";
 import { aPath, aPoint, aScale, aSymbolOrImage, objectType, somePoints } from "./value-types.ts";
 
@@ -44,11 +42,7 @@ export class SchGRRRoute extends comInterface({
   });
   SetPath3 = method(
     "As `SetPath2`. Its symbols go to the nearest places, or else keep their segment numbers.",
-    {
-      ...newPath,
-      gaps: CatSchIDLRouteUnsetGapsMode,
-      symbols: CatSchIDLRouteSymbolUpdateMode,
-    },
+    { ...newPath, gaps: CatSchIDLRouteUnsetGapsMode, symbols: CatSchIDLRouteSymbolUpdateMode },
   );
   AddPoints = method("Adds points after a point; after 0 is before the first.", {
     points: somePoints,
@@ -65,11 +59,7 @@ export class SchGRRRoute extends comInterface({
   SetEndPoint = method("Moves its last point, and no other.", { point: aPoint });
   Break = method(
     "Cuts it at a point, or cuts out the stretch between two. Both paths belong to the same route.",
-    {
-      from: aPoint,
-      to: t.optional(aPoint),
-      later: out(aPath),
-    },
+    { from: aPoint, to: t.optional(aPoint), later: out(aPath) },
   );
   Concatenate = method(
     "Takes over a path of the same route, or of none. End 1 is the start, and 2 the end.",
@@ -103,7 +93,7 @@ export class SchRouteSymbol extends comInterface({
   base: AnyObject,
   iid: "2b4e0618-2bac-4059-91d4-74fdc7ae29a7",
   backedBy: RouteSymbolFeature,
-  doc: "A symbol that rides on a path, with its x axis along the line.",
+  doc: "A symbol that is placed on a path, with its x axis along the line.",
 }) {
   GetGRRRoute = method("The path that it is on.", {}, aPath);
   SetPosition = method("Moves it a fraction of the way along a segment.", {
@@ -133,16 +123,6 @@ function placeOn(
   return { segment: segmentNumbered(path, segment), fraction };
 }
 
-function endsOf(
-  path: PathFeature,
-  args: { end: number; other: PathFeature; otherEnd: number },
-): [PathEnd, PathEnd] {
-  return [
-    { path, isStart: args.end === 1 },
-    { path: args.other, isStart: args.otherEnd === 1 },
-  ];
-}
-
 export const pathExtensions: Extension[] = [
   implement(SchGRRRoute, PathFeature, {
     GetPath: ({ coordinates }) => coordinates,
@@ -161,14 +141,12 @@ export const pathExtensions: Extension[] = [
     GetEndPoint: ({ points }) => lastOf(points),
     SetEndPoint: (path, { point }) => splicePoints(path, path.segmentCount, 1, [point]),
     Break: (path, { from, to }) => breakPath(path, from, to ?? from),
-    Concatenate: (path, args) => concatenatePaths(...endsOf(path, args)),
-    ConcatenateKeepGRR2: (path, args) => concatenatePaths(...endsOf(path, args), { keepsOther: true }),
+    Concatenate: (path, args) => concatenatePaths(path, args),
+    ConcatenateKeepGRR2: (path, args) => concatenatePaths(path, args, { keepsOther: true }),
     CreateRouteSymbol(path, args) {
-      const symbol = takeSymbol(symbolOf(args.symbol), path.document);
-      return path.add(
-        "routeSymbols",
-        path.document.create(RouteSymbolFeature, { symbol, ...placeOn(path, args) }),
-      );
+      const symbol = takeSymbol(args.symbol, path.document);
+      const made = path.document.create(RouteSymbolFeature, { symbol, ...placeOn(path, args) });
+      return path.add("routeSymbols", made);
     },
     ListRouteSymbols: ({ routeSymbols }) => routeSymbols,
   }),
@@ -182,8 +160,8 @@ export const pathExtensions: Extension[] = [
   implement(SchRouteSymbol, RouteSymbolFeature, {
     ...stretchBodies,
     GetGRRRoute: ({ path }) => path,
-    SetPosition(rider, args) {
-      Object.assign(rider, placeOn(rider.path, args));
+    SetPosition(routeSymbol, args) {
+      Object.assign(routeSymbol, placeOn(routeSymbol.path, args));
     },
     GetPosition: ({ segment, fraction }) => ({ segment: segment + 1, fraction }),
   }),

@@ -18,14 +18,14 @@ import { deleteFeature } from "#model/tree.ts";
 import { ComponentFeature } from "../model/component.ts";
 import { ConnectorFeature } from "../model/connector.ts";
 import { PathFeature } from "../model/drawn.ts";
+import { registerZone } from "../model/editing/groups-and-zones.ts";
 import { copyWithSymbols, originalOf, updateInstances } from "../model/editing/importing.ts";
 import { drawRoute } from "../model/editing/instances.ts";
 import { makeReference, requireSameDocument } from "../model/editing/references.ts";
-import { registerZone } from "../model/editing/zones.ts";
 import { CatSchIDLExtensionType } from "../model/enumerations.ts";
 import { RouteFeature } from "../model/route.ts";
 import { removeExtension } from "../model/rules/deleting.ts";
-import { finishRoute } from "../model/rules/new-routes.ts";
+import { finishRoute } from "../model/rules/route-rule.ts";
 import { type FrameCodes, obsoleteIn, SchematicFeature } from "../model/schematic.ts";
 import { OutlineFeature, ZoneFeature } from "../model/zone.ts";
 import { objectList } from "./lists.ts";
@@ -58,10 +58,10 @@ export class SchematicExtension extends comInterface({
     type: CatSchIDLExtensionType,
     graphics: objectList(aFeature),
   });
-  RemoveExtension = method("Leaves it as its application's factory made it.", {
-    object: aFeature,
-    type: CatSchIDLExtensionType,
-  });
+  RemoveExtension = method(
+    "Takes it out of the schematic, so that it is as its application's factory made it.",
+    { object: aFeature, type: CatSchIDLExtensionType },
+  );
 }
 
 export class SchObsoleteModel extends comInterface({
@@ -92,7 +92,7 @@ function allOf<Graphic extends Feature>(
   kind: string,
 ): Graphic[] {
   return graphics.map((each) =>
-    each instanceof wanted ? each : invalidArgument(`${each.name} is no ${kind}`),
+    each instanceof wanted ? each : invalidArgument(`${each.name} is not a ${kind}`),
   );
 }
 
@@ -107,13 +107,16 @@ export class SchDropOffView extends comInterface({
   backedBy: SchematicFeature,
   doc: "Copies of other drawings' views on a schematic's sheets. A `SchematicRoot` has this interface.",
 }) {
-  AddDropOffView = method("Copies a view onto the working sheet. What is left out is as the view has it.", {
-    view: aView,
-    copy: out(aView),
-    position: t.optional(aPoint),
-    scale: t.optional(aScale),
-    angle: t.optional(t.double),
-  });
+  AddDropOffView = method(
+    "Copies a view onto the working sheet. The position, scale and angle are the view's by default.",
+    {
+      view: aView,
+      copy: out(aView),
+      position: t.optional(aPoint),
+      scale: t.optional(aScale),
+      angle: t.optional(t.double),
+    },
+  );
   RemoveDropOffView = method("Deletes such a copy.", { view: aView });
   ListDropOffViews = method("The copies.", {}, objectList(aView));
 }
@@ -176,7 +179,7 @@ export const rootServiceExtensions: Extension[] = [
     },
     RemoveDropOffView(schematic, { view }) {
       if (!schematic.dropOffViews.includes(view))
-        invalidArgument(`${view.name} is no drop-off view of this schematic`);
+        invalidArgument(`${view.name} is not a drop-off view of this schematic`);
       schematic.remove("dropOffViews", view);
       deleteFeature(view);
     },

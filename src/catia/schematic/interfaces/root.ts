@@ -1,16 +1,34 @@
+// The schematic of a document, and the catalog entries that can be placed in it.
 import { AnyObject, sessionOf } from "#catia/automation/interfaces/any-object.ts";
+import { CatalogModel, DescriptionFeature } from "#catia/catalog/model/catalog-features.ts";
 import { CatDrawingStandard } from "#catia/drafting/model/enumerations.ts";
-import { comInterface, type Extension, fail, IUnknown, implement, method, quote, t } from "#com";
+import { ViewFeature } from "#catia/drafting/model/view.ts";
+import {
+  comInterface,
+  didYouMean,
+  type Extension,
+  fail,
+  IUnknown,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  quote,
+  t,
+} from "#com";
+import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { Applications } from "../model/applications/application.ts";
+import { ComponentFeature, GroupFeature } from "../model/component.ts";
+import { ownerOfSymbol } from "../model/editing/references.ts";
 import { CatSchIDLApplicationID } from "../model/enumerations.ts";
-import { SchematicFeature } from "../model/schematic.ts";
+import { RouteFeature } from "../model/route.ts";
+import { findSchematic, SchematicFeature } from "../model/schematic.ts";
 import { ListFactory } from "../model/script-lists.ts";
 import { ApplicationFactory } from "../model/session.ts";
 import { builtInReference, builtInSymbolNames } from "../model/symbols/built-in.ts";
 import { SchAppObjectFactory } from "./application-factory.ts";
 import { SchBaseFactory } from "./base-factory.ts";
-import { descriptionNamed, groupDescribedBy, symbolDescribedBy } from "./catalog.ts";
 import { objectList, SchTempListFactory } from "./lists.ts";
 import { SchSession } from "./session.ts";
 import { aComponent, aDocument, aGraphic, aGroup, aRoute, aSymbol, aZone } from "./value-types.ts";
@@ -77,43 +95,122 @@ export class SchematicRoot extends comInterface({
   );
 }
 
-export const rootExtension: Extension = implement(SchematicRoot, SchematicFeature, {
-  GetDrawing: ({ drawing }) => drawing,
-  GetDrawingStandard: ({ drawing }) => drawing.standard,
-  SetDrawingStandard({ drawing }, { standard }) {
-    drawing.standard = standard;
-  },
+export class SchCatalogComponent extends comInterface({
+  name: "SchCatalogComponent",
+  base: AnyObject,
+  iid: "89383a34-3148-4441-8692-df589874045a",
+  backedBy: DescriptionFeature,
+  doc: "A catalog description, as something to place.",
+}) {
+  QueryDropAbility = method(
+    "The primary symbol of the reference that it links to, if it does.",
+    { yes: out(t.boolean) },
+    t.nullable(aSymbol),
+  );
+  QueryDropCompGroupAbility = method(
+    "The group that it links to, if it does.",
+    { yes: out(t.boolean) },
+    t.nullable(aGroup),
+  );
+}
 
-  GetComponents: ({ instances }) => instances,
-  GetRefComponents: ({ references }) => references,
-  GetRoutes: ({ routes }) => routes,
-  GetGroups: ({ groups }) => groups,
-  GetZones: ({ zones }) => zones,
-  GetUnassociatedSymbols({ drawing, references, groups }) {
-    const taken = new Set<Feature>([...references, ...groups].flatMap(({ symbols }) => symbols));
-    const views = drawing.sheets.filter(({ isDetail }) => isDetail).flatMap((sheet) => sheet.views);
-    return views.filter((view) => !view.isFixed && !taken.has(view));
-  },
+export class SchCatalogRoute extends comInterface({
+  name: "SchCatalogRoute",
+  base: AnyObject,
+  iid: "eaa0c928-8843-4df9-940d-3d971d191642",
+  backedBy: DescriptionFeature,
+  doc: "A catalog description, as something to route.",
+}) {
+  QueryDropAbility = method("The route that it links to, if it does, and that route's path if it has one.", {
+    yes: out(t.boolean),
+    route: out(t.nullable(aRoute)),
+    path: out(t.nullable(aGraphic)),
+  });
+}
 
-  GetSchBaseFactory: (schematic) => schematic,
-  GetApplObjFactFromVirtualType: (schematic, { application }) =>
-    ApplicationFactory.named(schematic, application),
-  // Each constant is an application's name with a prefix.
-  GetApplicationObjectFactory: (schematic, { application }) =>
-    ApplicationFactory.named(schematic, application.replace("catSchIDL", "")),
-  GetTemporaryListFactory: (schematic) => ListFactory.of(sessionOf(schematic)),
-  GetSchematicSession: sessionOf,
-  GetInterface: (_, { name: type, object }) => ({ object, type }),
+/** What a description links to. A link to a whole document means its object of the same name, or for its only one. */
+function describedBy({ target, name }: DescriptionFeature): Feature | undefined {
+  if (target instanceof ViewFeature) return ownerOfSymbol(target);
+  if (!target || target !== target.document.root) return target ?? undefined;
+  const { references = [], groups = [], routeReferences = [] } = findSchematic(target.document) ?? {};
+  const all = [...references, ...groups, ...routeReferences];
+  return all.find((each) => each.name === name) ?? (all.length === 1 ? all[0] : undefined);
+}
 
-  GetCompSymbolFromCatalog: (_, { name, catalog }) =>
-    symbolDescribedBy(descriptionNamed(catalog, name)) ??
-    fail(`the entry ${quote(name)} links to no schematic component`),
-  GetCompGroupFromCatalog: (_, { name, catalog }) =>
-    groupDescribedBy(descriptionNamed(catalog, name)) ?? fail(`the entry ${quote(name)} links to no group`),
+function symbolDescribedBy(description: DescriptionFeature): ViewFeature | undefined {
+  const object = describedBy(description);
+  return object instanceof ComponentFeature ? object.symbols[0] : undefined;
+}
 
-  GetSymbol: (schematic, { name }) => builtInReference(schematic, name),
-  GetSymbolNames: ({ environment }, { application }) =>
-    builtInSymbolNames(
-      application === undefined ? undefined : environment.service(Applications).named(application).name,
-    ),
-});
+function groupDescribedBy(description: DescriptionFeature): GroupFeature | undefined {
+  const object = describedBy(description);
+  return object instanceof GroupFeature ? object : undefined;
+}
+
+function descriptionNamed(catalog: ModelDocument, name: string): DescriptionFeature {
+  if (!(catalog instanceof CatalogModel)) invalidArgument(`${catalog.name} is not a catalog`);
+  const found = catalog.root.findDescription(name);
+  if (found) return found;
+  const names = catalog.root.chapters.flatMap(({ descriptions }) => descriptions.map((each) => each.name));
+  return fail(`${catalog.name} has no entry ${quote(name)}${didYouMean(name, names)}`);
+}
+
+export const rootExtensions: Extension[] = [
+  implement(SchematicRoot, SchematicFeature, {
+    GetDrawing: ({ drawing }) => drawing,
+    GetDrawingStandard: ({ drawing }) => drawing.standard,
+    SetDrawingStandard({ drawing }, { standard }) {
+      drawing.standard = standard;
+    },
+
+    GetComponents: ({ instances }) => instances,
+    GetRefComponents: ({ references }) => references,
+    GetRoutes: ({ routes }) => routes,
+    GetGroups: ({ groups }) => groups,
+    GetZones: ({ zones }) => zones,
+    GetUnassociatedSymbols({ drawing, references, groups }) {
+      const taken = new Set<Feature>([...references, ...groups].flatMap(({ symbols }) => symbols));
+      const views = drawing.sheets.filter(({ isDetail }) => isDetail).flatMap((sheet) => sheet.views);
+      return views.filter((view) => !view.isFixed && !taken.has(view));
+    },
+
+    GetSchBaseFactory: (schematic) => schematic,
+    GetApplObjFactFromVirtualType: (schematic, { application }) =>
+      ApplicationFactory.named(schematic, application),
+    // Each constant is an application's name with a prefix.
+    GetApplicationObjectFactory: (schematic, { application }) =>
+      ApplicationFactory.named(schematic, application.replace("catSchIDL", "")),
+    GetTemporaryListFactory: (schematic) => ListFactory.of(sessionOf(schematic)),
+    GetSchematicSession: sessionOf,
+    GetInterface: (_, { name: type, object }) => ({ object, type }),
+
+    GetCompSymbolFromCatalog: (_, { name, catalog }) =>
+      symbolDescribedBy(descriptionNamed(catalog, name)) ??
+      fail(`the entry ${quote(name)} links to no schematic component`),
+    GetCompGroupFromCatalog: (_, { name, catalog }) =>
+      groupDescribedBy(descriptionNamed(catalog, name)) ?? fail(`the entry ${quote(name)} links to no group`),
+
+    GetSymbol: (schematic, { name }) => builtInReference(schematic, name),
+    GetSymbolNames: ({ environment }, { application }) =>
+      builtInSymbolNames(
+        application === undefined ? undefined : environment.service(Applications).named(application).name,
+      ),
+  }),
+  implement(SchCatalogComponent, DescriptionFeature, {
+    QueryDropAbility(description) {
+      const result = symbolDescribedBy(description) ?? null;
+      return { result, yes: result !== null };
+    },
+    QueryDropCompGroupAbility(description) {
+      const result = groupDescribedBy(description) ?? null;
+      return { result, yes: result !== null };
+    },
+  }),
+  implement(SchCatalogRoute, DescriptionFeature, {
+    QueryDropAbility(description) {
+      const object = describedBy(description);
+      const route = object instanceof RouteFeature ? object : null;
+      return { yes: route !== null, route, path: route?.paths[0] ?? null };
+    },
+  }),
+];

@@ -1,11 +1,11 @@
 // What is drawn with a route besides its line: arrows, gaps and ellipses.
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, fail, implement, invalidArgument, method, out, t } from "#com";
+import { comInterface, type Extension, fail, implement, method, out, t } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { deleteFeature } from "#model/tree.ts";
 import { EllipseMarkFeature, type PathFeature } from "../model/drawn.ts";
 import { CatSchIDLRouteAlternateGraphicStyle } from "../model/enumerations.ts";
 import { RouteFeature } from "../model/route.ts";
+import { deletePart, removeEllipses } from "../model/rules/deleting.ts";
 import { SchematicFeature, schematicOf } from "../model/schematic.ts";
 import { doubleList, objectList } from "./lists.ts";
 import { segmentNumbered } from "./path.ts";
@@ -46,7 +46,7 @@ export class SchRouteAlternateGraphic extends comInterface({
   base: AnyObject,
   iid: "5df1a6a0-2e19-47d9-b994-554a4fc2c687",
   backedBy: RouteFeature,
-  doc: "The ellipses round a route's line, as a cable's sheath is drawn.",
+  doc: "The ellipses around a route's line, as a cable's sheath is drawn.",
 }) {
   AddAlternateGraphic = method("Adds an ellipse nearest a point, or in the middle.", {
     near: t.optional(aPoint),
@@ -65,7 +65,7 @@ export class SchGRRRouteEllipse extends comInterface({
   base: AnyObject,
   iid: "438c0202-c8d0-44a3-9aab-2e24df0c397d",
   backedBy: EllipseMarkFeature,
-  doc: "An ellipse round a route, centred on the point of the route that is nearest its seed.",
+  doc: "An ellipse around a route, centred on the point of the route that is nearest its seed.",
 }) {
   GetSeedPoint = method("Its seed.", { point: out(doubleList) });
   SetSeedPoint = method("Sets its seed.", { point: aPoint });
@@ -110,10 +110,6 @@ const gapBodies = {
     showGaps(self, args.routes, false),
 };
 
-function removeEllipses({ ellipses }: RouteFeature): void {
-  for (const ellipse of [...ellipses]) deleteFeature(ellipse);
-}
-
 export const routeDisplayExtensions: Extension[] = [
   implement(SchArrowDisplay, RouteFeature, {
     SetArrow: (route, args) => showArrows(route, args, true),
@@ -127,13 +123,10 @@ export const routeDisplayExtensions: Extension[] = [
   }),
   implement(SchRouteAlternateGraphic, RouteFeature, {
     AddAlternateGraphic(route, { near }) {
-      if (route.paths.length === 0) route.refuseUndrawn();
+      if (route.paths.length === 0) route.failWithoutPath();
       return route.add("ellipses", route.document.create(EllipseMarkFeature, { seed: near ?? null }));
     },
-    RemoveAlternateGraphic(route, { ellipse }) {
-      if (ellipse.father !== route) invalidArgument(`${ellipse.name} is no ellipse of ${route.name}`);
-      deleteFeature(ellipse);
-    },
+    RemoveAlternateGraphic: (route, { ellipse }) => deletePart(route, ellipse, "an ellipse"),
     ListAlternateGraphics: ({ ellipses }) => ellipses,
     RemoveAllAlternateGraphics: removeEllipses,
     RemoveAllAlternateGraphicsOfStyle: removeEllipses,

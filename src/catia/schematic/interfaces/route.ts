@@ -1,14 +1,13 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
 import { type Point, plus } from "#geometry/plane/point.ts";
-import { deleteFeature } from "#model/tree.ts";
-import { Connection } from "../model/connection.ts";
-import type { ConnectorFeature } from "../model/connector.ts";
+import { Connection, type ConnectorFeature } from "../model/connector.ts";
 import type { PathFeature } from "../model/drawn.ts";
-import { requireGraphicOf } from "../model/editing/connector-poses.ts";
+import { requireGraphicOf } from "../model/editing/graphics.ts";
 import { nearestPath } from "../model/editing/paths.ts";
 import { CatSchIDLRouteMode } from "../model/enumerations.ts";
 import { RouteFeature } from "../model/route.ts";
+import { removeEllipses } from "../model/rules/deleting.ts";
 import {
   addPath,
   allows,
@@ -23,11 +22,10 @@ import {
 import { branchAt, whyNoBranch } from "../model/rules/route-rule.ts";
 import { aConnection } from "./connector.ts";
 import { doubleList, objectList } from "./lists.ts";
-import { aConnector, aPath, aPoint, aRoute, somePoints } from "./value-types.ts";
+import { aConnector, aPath, aPoint, aRoute, question, somePoints } from "./value-types.ts";
 
 /** Where none is given, it is the route's first. */
 const path = t.optional(aPath);
-const yes = out(t.boolean);
 const twoEnds = { end: aConnector, other: aRoute, otherEnd: aConnector };
 
 export class SchRoute extends comInterface({
@@ -65,12 +63,7 @@ export class SchRoute extends comInterface({
   });
   Break = method(
     "Cuts it at a point, or cuts out the stretch between two. The new route takes the later part with its connections.",
-    {
-      path,
-      from: aPoint,
-      to: t.optional(aPoint),
-      later: out(aRoute),
-    },
+    { path, from: aPoint, to: t.optional(aPoint), later: out(aRoute) },
   );
   Concatenate = method(
     "Takes over another route with its connections, bridging any gap between the two ends.",
@@ -84,16 +77,14 @@ export class SchRoute extends comInterface({
     connection: out(aConnection),
     connector: out(aConnector),
   });
-  OKToModifyPoints = method("Whether its points can be changed.", { path, yes });
-  OKToBreak = method("Whether it can be broken.", { path, yes });
-  OKToConcatenate = method("Whether it can be joined with another. That takes a route with one path.", {
+  OKToModifyPoints = question("Whether its points can be changed.", { path });
+  OKToBreak = question("Whether it can be broken.", { path });
+  OKToConcatenate = question("Whether it can be joined with another. That takes a route with one path.", {
     path,
-    yes,
   });
-  OKToBranch = method("Whether a route of a class, or with ends of a class, can branch from it.", {
+  OKToBranch = question("Whether a route of a class, or with ends of a class, can branch from it.", {
     path,
     className: t.string,
-    yes,
   });
 }
 
@@ -113,13 +104,13 @@ export class SchRouteGraphic extends comInterface({
 }
 
 export function pathOf(route: RouteFeature, given: PathFeature | undefined): PathFeature {
-  return requireGraphicOf(route, given) ?? route.paths[0] ?? route.refuseUndrawn();
+  return requireGraphicOf(route, given) ?? route.paths[0] ?? route.failWithoutPath();
 }
 
 function endOf(route: RouteFeature, connector: ConnectorFeature): ConnectorFeature {
   return route.hasEnd(connector)
     ? connector
-    : invalidArgument(`${connector.label} is no end of ${route.name}`);
+    : invalidArgument(`${connector.label} is not an end of ${route.name}`);
 }
 
 function pathNear(route: RouteFeature, given: PathFeature | undefined, point: Point): PathFeature {
@@ -158,7 +149,7 @@ export const routeExtensions: Extension[] = [
     RemoveGraphicalPrimitive: (route, args) => removePaths(route, [pathOf(route, args.path)]),
     ListGraphicalPrimitives: ({ paths }) => paths,
     RemoveAllGraphicalPrimitives(route) {
-      for (const ellipse of [...route.ellipses]) deleteFeature(ellipse);
+      removeEllipses(route);
       if (route.paths.length > 0) removePaths(route, [...route.paths]);
     },
   }),

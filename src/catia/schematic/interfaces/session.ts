@@ -32,11 +32,7 @@ export class SchSession extends comInterface({
   );
   GetSchObjInterface = method(
     "An application as an interface such as `SchAppObjectFactory`. It works in the current document.",
-    {
-      application: t.string,
-      name: t.interfaceName,
-      object: out(t.queried("name")),
-    },
+    { application: t.string, name: t.interfaceName, object: out(t.queried("name")) },
   );
   GetCurrentApplicationID = method("The current application, which is the electrical one at first.", {
     application: out(t.string),

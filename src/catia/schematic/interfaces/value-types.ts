@@ -9,6 +9,7 @@ import {
   method,
   mismatch,
   out,
+  type ParameterList,
   t,
   type ValueType,
 } from "#com";
@@ -48,6 +49,11 @@ export const aDocument = objectType("Document", [ModelDocument]);
 export const aConnectable = objectType("SchAppConnectable", [ConnectableFeature]);
 export const aComponent = objectType("SchComponent", [ComponentFeature]);
 export const aRoute = objectType("SchRoute", [RouteFeature]);
+export const anAppRoute = objectType("SchAppRoute", [RouteFeature]);
+export const aGroup = objectType("SchCompGroupExt", [GroupFeature]);
+export const aZone = objectType("SchZone", [ZoneFeature]);
+export const anAppZone = objectType("SchAppZone", [ZoneFeature]);
+export const anOutline = objectType("SchGRRZone", [OutlineFeature]);
 export const aConnector = objectType(
   "SchAppConnector",
   [ConnectorFeature],
@@ -64,34 +70,31 @@ export const connectables = objectList(aConnectable);
 export const connectors = objectList(aConnector);
 
 function requireCoordinates<Numbers extends readonly number[]>(numbers: Numbers): Numbers {
-  const stray = numbers.find((number) => !isCoordinate(number));
-  return stray === undefined ? numbers : invalidArgument(`${stray} is beyond the limit of ±${MAX_LENGTH} mm`);
+  const invalid = numbers.find((number) => !isCoordinate(number));
+  return invalid === undefined
+    ? numbers
+    : invalidArgument(`${invalid} is beyond the limit of ±${MAX_LENGTH} mm`);
 }
 
-function unchanged<Value>(value: Value): Value {
-  return value;
+/** A type whose values are checked when they come from a script. */
+function checked<Value>(type: ValueType<Value>, check: (value: Value) => Value): ValueType<Value> {
+  return t.converted(type, check, (value) => value);
 }
 
-export const aPoint: ValueType<Point> = t.converted(t.doubles("x", "y"), requireCoordinates, unchanged);
+export const aPoint: ValueType<Point> = checked(t.doubles("x", "y"), requireCoordinates);
 
-export const aDirection: ValueType<Point> = t.converted(
-  aPoint,
-  (vector) => (lengthOf(vector) < TOLERANCE ? invalidArgument("a direction cannot be zero") : unit(vector)),
-  unchanged,
+export const aDirection: ValueType<Point> = checked(aPoint, (vector) =>
+  lengthOf(vector) < TOLERANCE ? invalidArgument("a direction cannot be zero") : unit(vector),
 );
 
-export const anAxisSystem: ValueType<Transform> = t.converted(
+export const anAxisSystem: ValueType<Transform> = checked(
   t.doubles("xx", "xy", "yx", "yy", "x", "y"),
   (axes) =>
     isPlacement(requireCoordinates(axes)) ? axes : invalidArgument("the two axes are zero or parallel"),
-  unchanged,
 );
 
-export const aScale: ValueType<number> = t.converted(
-  t.double,
-  (factor) =>
-    isSize(factor) ? factor : invalidArgument(`a scale must be more than zero, but got ${factor}`),
-  unchanged,
+export const aScale: ValueType<number> = checked(t.double, (factor) =>
+  isSize(factor) ? factor : invalidArgument(`a scale must be more than zero, but got ${factor}`),
 );
 
 /** The x and y of each point in turn. */
@@ -104,17 +107,10 @@ export const somePoints: ValueType<Polyline> = t.converted(
   (points) => points.flat(),
 );
 
-/** A member that takes nothing and answers yes or no. */
-export function question(doc: string): Method<{ yes: Directed<"out", typeof t.boolean> }, undefined> {
-  return method(doc, { yes: out(t.boolean) });
+/** A member that answers yes or no, after any parameters that it takes. */
+export function question<Given extends ParameterList = Record<never, never>>(
+  doc: string,
+  parameters?: Given,
+): Method<Given & { yes: Directed<"out", typeof t.boolean> }, undefined> {
+  return method(doc, { ...(parameters as Given), yes: out(t.boolean) });
 }
-
-export const anAppRoute = objectType("SchAppRoute", [RouteFeature]);
-
-export const aGroup = objectType("SchCompGroupExt", [GroupFeature]);
-
-export const aZone = objectType("SchZone", [ZoneFeature]);
-
-export const anAppZone = objectType("SchAppZone", [ZoneFeature]);
-
-export const anOutline = objectType("SchGRRZone", [OutlineFeature]);

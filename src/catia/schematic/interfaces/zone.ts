@@ -4,10 +4,15 @@ import { CurveFeature } from "#catia/drafting/model/geometry.ts";
 import { comInterface, type Extension, gap, implement, invalidArgument, method, out } from "#com";
 import { firstOf, lastOf } from "#geometry/plane/polyline.ts";
 import { pointersTo } from "#model/pointing.ts";
-import { deleteFeature } from "#model/tree.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
-import { addMember, removeMember } from "../model/editing/groups.ts";
-import { addBoundaryElement, updateMembers, updateMembership } from "../model/editing/zones.ts";
+import {
+  addBoundaryElement,
+  addMember,
+  removeMember,
+  updateMembers,
+  updateMembership,
+} from "../model/editing/groups-and-zones.ts";
+import { deletePart } from "../model/rules/deleting.ts";
 import { boundaryPointsOf, OutlineFeature, ZoneFeature } from "../model/zone.ts";
 import { doubleList, objectList } from "./lists.ts";
 import { aConnectable, anOutline, connectables, objectType, question } from "./value-types.ts";
@@ -109,17 +114,15 @@ export const zoneExtensions: Extension[] = [
     AddGraphicalRepresentation(zone, { boundary }) {
       zone.add("outlines", boundary);
     },
-    RemoveGraphicalRepresentation(zone, { boundary }) {
-      if (boundary.father !== zone) invalidArgument(`${boundary.name} is no boundary of ${zone.name}`);
-      deleteFeature(boundary);
-    },
+    RemoveGraphicalRepresentation: (zone, { boundary }) => deletePart(zone, boundary, "a boundary"),
     ListGraphicalRepresentations: ({ outlines }) => outlines,
   }),
   implement(SchZoneMembership, ConnectableFeature, { UpdateZoneMembership: updateMembership }),
   implement(SchGRRZone, OutlineFeature, {
     AddBoundaryElement: (outline, { element }) => addBoundaryElement(outline, element),
     RemoveBoundaryElement(outline, { element }) {
-      if (!outline.elements.includes(element)) invalidArgument(`${element.name} is no part of this boundary`);
+      if (!outline.elements.includes(element))
+        invalidArgument(`${element.name} is not part of this boundary`);
       outline.remove("elements", element);
     },
     ListBoundaryElements: ({ elements }) => elements,

@@ -101,7 +101,7 @@ export class GroupFeature extends ComponentFeature {
   static override arrivesAs = "SchCompGroupExt";
 
   declare members: readonly ConnectableFeature[];
-  /** The axis system, on the members' sheet, that placing puts where it is told. */
+  /** The group's origin and axes, used when it is placed. */
   declare axis: Transform;
 
   static {

@@ -8,7 +8,7 @@ import { classAttributes } from "./applications/application.ts";
 import type { ConnectorFeature } from "./connector.ts";
 import type { DrawnFeature } from "./drawn.ts";
 
-/** The reference of another document that a local one was copied from. It is no link: the copy stands alone. */
+/** The reference of another document that a local one was copied from. The copy has no link to it. */
 export interface Origin {
   readonly uuid?: string;
   readonly id?: number;
@@ -41,6 +41,13 @@ export class ConnectableFeature extends ProductFeature {
   /** A component's images, or a route's paths. */
   get drawn(): readonly DrawnFeature[] {
     return [];
+  }
+
+  /** Its name, unless that is an automatic one such as `Pump.1`. */
+  get chosenName(): string | undefined {
+    const { name, partNumber } = this;
+    const isAutomatic = name.startsWith(`${partNumber}.`) && /^\d+$/.test(name.slice(partNumber.length + 1));
+    return isAutomatic ? undefined : name;
   }
 
   /** Those of its connectors that are connected, each with its mate. */

@@ -1,9 +1,12 @@
+import { AutomationObject } from "#catia/automation/model/automation-object.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
-import { fail, lateTypes, type ValueOf } from "#com";
+import { fail, lateTypes, type ValueOf, whyDisconnected, whyGone } from "#com";
+import type { Environment } from "#environment/environment.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import type { Pose } from "#geometry/plane/polyline.ts";
 import { attr, type ValueChange } from "#model/attributes.ts";
 import { showName } from "#model/differences/labels.ts";
+import type { ModelDocument } from "#model/document.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { pointAttribute } from "#model/lengths.ts";
@@ -57,7 +60,7 @@ export class ConnectorVariantFeature extends Feature {
   }
 }
 
-/** Both ends give the same words, a route first, so that a connection is told once. */
+/** Both ends give the same text, with a route first, so that a connection is reported once. */
 function tellConnection({ now, before = now }: ValueChange<ConnectorFeature>): string {
   const connector = now.mate ? now : before;
   const rank = ({ owner }: ConnectorFeature): number => (owner.isA("SchRoute") ? 0 : 1);
@@ -89,7 +92,7 @@ export class ConnectorFeature extends MarkerFeature {
   declare flowReality: ValueOf<typeof CatSchIDLCntrFlowReality>;
   declare data: readonly string[];
   declare markers: readonly MarkerFeature[];
-  /** Where the line goes on, on another sheet or in another document. Reading it loads those documents. */
+  /** Where the line continues, on another sheet or in another document. Reading it loads those documents. */
   declare offSheetLinks: readonly ConnectorFeature[];
   declare publicationName: string;
 
@@ -184,4 +187,60 @@ export class ConnectorFeature extends MarkerFeature {
 
 export function connectorOf(marker: MarkerFeature): ConnectorFeature {
   return marker.closest(ConnectorFeature) ?? fail(`${marker.name} belongs to no connector`);
+}
+
+const connectionsByConnector = new WeakMap<ConnectorFeature, Connection>();
+
+/**
+ * Two connectors that are each other's mates, as an object. A document stores only the mates.
+ * One that a script is still building has fewer than two connectors.
+ */
+export class Connection extends AutomationObject {
+  connectors: readonly ConnectorFeature[] = [];
+
+  constructor(
+    readonly document: ModelDocument,
+    readonly className: string,
+  ) {
+    super();
+  }
+
+  /** The connection of a connector that has a mate. It is the same object for as long as it lasts. */
+  static of(connector: ConnectorFeature): Connection {
+    const mate = connector.mate ?? fail(`${connector.label} is not connected`);
+    const known = connectionsByConnector.get(connector);
+    if (known?.connectors.includes(connector) && known.connectors.includes(mate)) return known;
+    const connection = new Connection(connector.document, connector.connectionClass);
+    connection.connectors = [connector, mate];
+    return connection.register();
+  }
+
+  get environment(): Environment {
+    return this.document.environment;
+  }
+
+  get name(): string {
+    return this.connectors.map(({ label }) => label).join(" - ") || this.className;
+  }
+
+  get parent(): ModelDocument {
+    return this.document;
+  }
+
+  /** Makes it the object that stands for its connectors' connection. */
+  register(): this {
+    for (const connector of this.connectors) connectionsByConnector.set(connector, this);
+    return this;
+  }
+
+  [whyGone](): string | undefined {
+    const [one, other] = this.connectors;
+    if (whyDisconnected(this.document)) return `belongs to ${this.document.name}, which was closed`;
+    const isWhole = this.connectors.every(({ isAlive }) => isAlive) && (!other || one?.mate === other);
+    return isWhole ? undefined : "was disconnected";
+  }
+
+  [lateTypes](): readonly string[] {
+    return [this.className];
+  }
 }

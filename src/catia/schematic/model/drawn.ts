@@ -4,8 +4,8 @@ import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail } from "#com";
 import { listOf, where, wholeNumber } from "#files/shapes.ts";
 import { type Box, boxAround, EMPTY_BOX, transformBox } from "#geometry/plane/box.ts";
-import { leftOf, type Point, times } from "#geometry/plane/point.ts";
-import { headingOf, type Polyline, pointsOf, segmentOf, spotAt, tidy } from "#geometry/plane/polyline.ts";
+import { leftOf, type Point, tidy, times } from "#geometry/plane/point.ts";
+import { headingOf, type Polyline, pointsOf, segmentOf, spotAt } from "#geometry/plane/polyline.ts";
 import { determinant, IDENTITY, type Transform } from "#geometry/plane/transform.ts";
 import { type Attribute, type AttributeShape, attr, type Wording } from "#model/attributes.ts";
 import { showCoordinates } from "#model/differences/values.ts";
@@ -15,13 +15,13 @@ import { isCoordinate, isPointOrNull, pointAttribute } from "#model/lengths.ts";
 import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 
-const SMALLEST_AREA = 1e-12;
+const MIN_AREA = 1e-12;
 
 /** Whether six numbers are an axis system that does not flatten the plane. */
 export const isPlacement = where(
   listOf<Transform>(isCoordinate, 6),
   "an axis system",
-  (axes) => Math.abs(determinant(axes)) >= SMALLEST_AREA,
+  (axes) => Math.abs(determinant(axes)) >= MIN_AREA,
 );
 
 export function placementAttribute(): AttributeShape<Transform> {
@@ -68,7 +68,7 @@ export class DrawnFeature extends GraphicFeature {
     }
   }
 
-  /** Deletes it and keeps its owner, whose connections the caller has seen to. */
+  /** Deletes it and keeps its owner, whose connections the caller has already handled. */
   erase(): void {
     if (this.father && this.heldIn) this.father.extract(this.heldIn, this);
     deleteFeature(this);
@@ -165,7 +165,7 @@ export function alignedPlacement(point: Point, direction: Point, [along, across]
   return [...times(direction, along), ...times(leftOf(direction), across), ...point];
 }
 
-/** A symbol that rides on a segment of a path. */
+/** A symbol that is placed on a segment of a path. */
 export class RouteSymbolFeature extends GraphicFeature {
   declare symbol: ViewFeature | null;
   /** From 0. */
@@ -195,7 +195,7 @@ export class RouteSymbolFeature extends GraphicFeature {
   }
 }
 
-/** An ellipse round a route's line, as a cable's sheath is drawn. */
+/** An ellipse around a route's line, as a cable's sheath is drawn. */
 export class EllipseMarkFeature extends GraphicFeature {
   static override arrivesAs = "SchGRRRouteEllipse";
 

@@ -122,3 +122,11 @@ export function vetoOf(name: keyof Hooks): string {
 export function refuseIf(reason: string | undefined, refusal: string): void {
   if (reason !== undefined) fail(`${refusal}: ${reason}`);
 }
+
+/** The default of a hook that can refuse an edit. */
+export function allow(): boolean {
+  return true;
+}
+
+/** The default of a hook that is told of a change. */
+export function ignore(): void {}

@@ -7,7 +7,7 @@ import type { SchematicFeature } from "./schematic.ts";
 type Member = ConnectableFeature;
 
 /** `FindPaths` refuses to list more paths than this. */
-export const MOST_PATHS = 1000;
+export const MAX_PATHS = 1000;
 
 function neighboursOf({ connectors }: Member): Member[] {
   return connectors.flatMap(({ mate }) => mate?.owner ?? []);
@@ -84,8 +84,8 @@ export function pathsBetween(members: readonly Member[], from: Member, to: Membe
     const neighbour = visit.neighbours[visit.next++];
     if (!neighbour) leave(visit);
     else if (neighbour === to) {
-      if (paths.length === MOST_PATHS)
-        fail(`there are more than ${MOST_PATHS} paths from ${from.name} to ${to.name}`);
+      if (paths.length === MAX_PATHS)
+        fail(`there are more than ${MAX_PATHS} paths from ${from.name} to ${to.name}`);
       paths.push([...trail.map(({ member }) => member), to]);
       visit.ledToGoal = true;
     } else if (!blocked.has(neighbour)) enter(neighbour);
@@ -93,7 +93,7 @@ export function pathsBetween(members: readonly Member[], from: Member, to: Membe
   return paths.sort((a, b) => a.length - b.length);
 }
 
-/** The members that a network or a path had when it was found, less those deleted since. */
+/** The members that a network or a path had when it was found, without those deleted since. */
 export class Network extends Facet<SchematicFeature> {
   static arrivesAs = "SchNetworkAnalysis";
 

@@ -36,11 +36,11 @@ export class RouteFeature extends ConnectableFeature {
   }
 
   get start(): ConnectorFeature {
-    return this.connectors[0] ?? this.refuseUndrawn();
+    return this.connectors[0] ?? this.failWithoutPath();
   }
 
   get end(): ConnectorFeature {
-    return this.connectors[1] ?? this.refuseUndrawn();
+    return this.connectors[1] ?? this.failWithoutPath();
   }
 
   get branches(): ConnectorFeature[] {
@@ -55,7 +55,7 @@ export class RouteFeature extends ConnectableFeature {
   pathOf(connector: ConnectorFeature): PathFeature {
     const path =
       connector === this.end ? this.paths.at(-1) : this.paths.find((other) => other === connector.shownOn);
-    return path ?? this.paths[0] ?? this.refuseUndrawn();
+    return path ?? this.paths[0] ?? this.failWithoutPath();
   }
 
   override shows(connector: ConnectorFeature, path: DrawnFeature): boolean {
@@ -82,7 +82,7 @@ export class RouteFeature extends ConnectableFeature {
     if (this.hasEnd(connector) && this.paths.length > 0) fail(`${this.name} cannot do without its two ends`);
   }
 
-  refuseUndrawn(): never {
+  failWithoutPath(): never {
     return fail(`${this.name} has no path; give it one with CreateSchRouteByPoints`);
   }
 }

@@ -98,7 +98,7 @@ export function schematicOf(document: ModelDocument): SchematicFeature {
   const existing = findSchematic(document);
   if (existing) return existing;
   if (!(document instanceof ProductModel)) {
-    return invalidArgument(`${document.name} is no product document, and so cannot hold a schematic`);
+    return invalidArgument(`${document.name} is not a product document, and so cannot hold a schematic`);
   }
   const ownDrawing = document.create(DrawingFeature).initialize();
   const schematic = document.create(SchematicFeature, { name: "Schematic", ownDrawing });
@@ -120,17 +120,13 @@ export function obsoleteIn({
 }: SchematicFeature): Feature[] {
   const lacking = (kind: ClassKind, objects: readonly Classified[]): Classified[] =>
     objects.filter((object) => loadedApplicationOf(object)?.has(kind, object.className) === false);
-  const [components, allRoutes] = [
-    [...references, ...instances],
-    [...routeReferences, ...routes],
-  ];
+  const components = [...references, ...instances];
+  const allRoutes = [...routeReferences, ...routes];
+  const connectors = [...components, ...allRoutes].flatMap((owner) => owner.connectors);
   return [
     ...lacking("component", components),
     ...lacking("route", allRoutes),
-    ...lacking(
-      "connector",
-      [...components, ...allRoutes].flatMap(({ connectors }) => connectors),
-    ),
+    ...lacking("connector", connectors),
     ...lacking("zone", zones),
   ].sort((a, b) => a.id - b.id);
 }

@@ -3,7 +3,7 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { fail, type Interface, IUnknown, invalidArgument, listItems } from "#com";
 import type { Environment } from "#environment/environment.ts";
 
-export const MOST_LIST_ITEMS = 5_000_000;
+const MAX_LIST_ITEMS = 5_000_000;
 
 /** A list that belongs to the script. No document holds it, and changing it changes nothing else. */
 export abstract class ScriptList<Item extends object | string | number> extends AutomationObject {
@@ -25,7 +25,7 @@ export abstract class ScriptList<Item extends object | string | number> extends 
   /** The position counts from 0. */
   insert(item: Item, position = this.items.length): void {
     const { length } = this.items;
-    if (length >= MOST_LIST_ITEMS) fail(`a list holds at most ${MOST_LIST_ITEMS} items`);
+    if (length >= MAX_LIST_ITEMS) fail(`a list holds at most ${MAX_LIST_ITEMS} items`);
     if (position < 0 || position > length)
       invalidArgument(`the position ${position} must be from 0 to ${length}`);
     if (position === length) this.items.push(item);

@@ -19,6 +19,12 @@ export function currentDocument({ environment }: Hosted): ModelDocument {
   return environment.service(Workspace).active ?? fail("no document is open");
 }
 
+export interface NewObject {
+  readonly className: string;
+  readonly document?: ModelDocument;
+  readonly lineId?: string;
+}
+
 const factoriesByOwner = new WeakMap<object, Map<Application, ApplicationFactory>>();
 
 /** An application as scripts see it. It works in its schematic, or for the session in the current document. */
@@ -58,8 +64,8 @@ export class ApplicationFactory extends Facet<SchematicFeature | Session> {
 
   /** A new object of one of the application's classes. It is not part of the schematic yet. */
   create<Made extends Classified>(type: FeatureClass<Made>, kind: ClassKind, args: NewObject): Made {
-    const made = this.documentFor(args.document).create(type);
-    return Object.assign(made, this.application.classify(kind, args.className));
+    const document = this.documentFor(args.document);
+    return document.create(type, this.application.classify(kind, args.className) as Partial<Made>);
   }
 
   [lateTypes](): readonly string[] {
@@ -90,10 +96,4 @@ export function switchApplication(session: Session, name: string): void {
 
 export class SchematicWorkbench extends Facet<ModelDocument> {
   readonly name = "SchWorkbench";
-}
-
-export interface NewObject {
-  readonly className: string;
-  readonly document?: ModelDocument;
-  readonly lineId?: string;
 }

@@ -13,7 +13,7 @@ interface Entry extends Box {
 }
 
 /** Changes are taken in batches of this size, so that no query has many to catch up on. */
-const MOST_PENDING = 256;
+const MAX_PENDING = 256;
 
 const indexes = new WeakMap<ModelDocument, SpatialIndex>();
 
@@ -35,7 +35,7 @@ export class SpatialIndex {
   readonly #pending = new Set<DrawnFeature>();
   readonly #symbolBoxes = new Map<ViewFeature, Box>();
   /** False at first, and after a timeout has cut an update short. */
-  #isSound = false;
+  #isValid = false;
 
   private constructor(private readonly document: ModelDocument) {}
 
@@ -49,7 +49,7 @@ export class SpatialIndex {
   }
 
   willChange(drawn: DrawnFeature): void {
-    if (this.#pending.size >= MOST_PENDING) this.update();
+    if (this.#pending.size >= MAX_PENDING) this.update();
     this.document.willChange(() => this.#pending.add(drawn));
     this.#pending.add(drawn);
   }
@@ -61,9 +61,9 @@ export class SpatialIndex {
 
   /** For several searches with no change between them. */
   finderOn(sheet: SheetFeature): (box: Box) => DrawnFeature[] {
-    // Drawing in a symbol changes the box of each image of it, and tells nobody.
+    // Drawing in a symbol changes the box of each image of it, without any notification.
     for (const [symbol, known] of this.#symbolBoxes) {
-      if (!isSameBox(known, boxOfSymbol(symbol))) this.#isSound = false;
+      if (!isSameBox(known, boxOfSymbol(symbol))) this.#isValid = false;
     }
     this.update();
     const tree = this.#treeOf(sheet);
@@ -80,12 +80,12 @@ export class SpatialIndex {
   }
 
   update(): void {
-    const wasSound = this.#isSound;
-    this.#isSound = false;
-    if (wasSound) this.#enterPending();
+    const wasValid = this.#isValid;
+    this.#isValid = false;
+    if (wasValid) this.#enterPending();
     else this.#rebuild();
     this.#pending.clear();
-    this.#isSound = true;
+    this.#isValid = true;
   }
 
   #enterPending(): void {

@@ -2,7 +2,8 @@ import { type CurveFeature, LineFeature } from "#catia/drafting/model/geometry.t
 import { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { lateTypes } from "#com";
-import { type Polyline, ringOf, tidyPoint } from "#geometry/plane/polyline.ts";
+import { tidyPoint } from "#geometry/plane/point.ts";
+import { type Polyline, ringOf } from "#geometry/plane/polyline.ts";
 import { transformPoint } from "#geometry/plane/transform.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";

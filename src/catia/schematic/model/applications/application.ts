@@ -42,12 +42,12 @@ export const schematicApplications = new ExtensionPoint<ApplicationDefinition>("
 
 export type ClassKind = "component" | "connector" | "route" | "zone" | "group";
 
-const MOST_CLASSES_TO_LIST = 12;
+const MAX_CLASSES_TO_LIST = 12;
 
 function choices(name: string, known: readonly string[]): string {
   if (known.length === 0) return "; it has none";
-  const more = known.length > MOST_CLASSES_TO_LIST ? " and more" : "";
-  return didYouMean(name, known) || `; it has ${known.slice(0, MOST_CLASSES_TO_LIST).join(", ")}${more}`;
+  const more = known.length > MAX_CLASSES_TO_LIST ? " and more" : "";
+  return didYouMean(name, known) || `; it has ${known.slice(0, MAX_CLASSES_TO_LIST).join(", ")}${more}`;
 }
 
 /** The rules of one application. */
@@ -179,6 +179,9 @@ export function titleOf(feature: Classified): string {
 }
 
 /** An empty filter lets every class through. */
-export function passes(filter: readonly string[], { className }: { readonly className: string }): boolean {
+export function matchesFilter(
+  filter: readonly string[],
+  { className }: { readonly className: string },
+): boolean {
   return filter.length === 0 || filter.includes(className);
 }

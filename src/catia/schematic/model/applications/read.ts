@@ -1,4 +1,4 @@
-// Reads and checks a user's application. Each refusal names the file and the key.
+// Reads and checks a user's application. Each error names the file and the key.
 import { didYouMean, fail, quote } from "#com";
 import type { SubjectOptions } from "#environment/environment.ts";
 import type { FileAccess } from "#files/file-access.ts";
@@ -13,7 +13,7 @@ import {
   schematicApplications,
 } from "./application.ts";
 
-export const LARGEST_APPLICATION_FILE = 1024 * 1024;
+const MAX_APPLICATION_FILE_SIZE = 1024 * 1024;
 
 /** As it is written, where `mates` and `routes` may be left out. */
 interface WrittenApplication extends Omit<ApplicationDefinition, "connectors" | "routes"> {
@@ -50,7 +50,7 @@ const isApplication = recordOf<WrittenApplication>(
 );
 
 /** The first key that names a class which the application does not have, or that gives a class a second role. */
-function firstStrayClass(definition: ApplicationDefinition): string | undefined {
+function firstClassError(definition: ApplicationDefinition): string | undefined {
   const { components, connectors, routes, zones = [], groups = [], titles = {} } = definition;
   const connectorClasses = Object.keys(connectors);
   const uses = [
@@ -64,9 +64,9 @@ function firstStrayClass(definition: ApplicationDefinition): string | undefined 
     ]),
   ];
   for (const { key, classes } of uses) {
-    const stray = classes.find((name) => !Object.hasOwn(connectors, name));
-    if (stray !== undefined)
-      return `${key} names ${quote(stray)}, which is no key of connectors${didYouMean(stray, connectorClasses)}`;
+    const invalid = classes.find((name) => !Object.hasOwn(connectors, name));
+    if (invalid !== undefined)
+      return `${key} names ${quote(invalid)}, which is not a key of connectors${didYouMean(invalid, connectorClasses)}`;
   }
 
   const roles = new Map<string, string>();
@@ -78,11 +78,11 @@ function firstStrayClass(definition: ApplicationDefinition): string | undefined 
     }
   }
   const untitled = Object.keys(titles).find((name) => !roles.has(name));
-  return untitled && `titles.${untitled} is no class${didYouMean(untitled, roles.keys())}`;
+  return untitled && `titles.${untitled} is not a class${didYouMean(untitled, roles.keys())}`;
 }
 
 /** `label` is what messages call the application, such as its file's name in quotes. */
-export function checkApplication(content: unknown, label: string): ApplicationDefinition {
+function checkApplication(content: unknown, label: string): ApplicationDefinition {
   const refusal = `${label} is not a valid application`;
   // A copy, since an embedder may change its object later.
   const { connectors, routes = {}, ...rest } = structuredClone(requireShape(content, isApplication, refusal));
@@ -91,15 +91,15 @@ export function checkApplication(content: unknown, label: string): ApplicationDe
     { ...each, mates: each.mates ?? [] },
   ]);
   const definition = { ...rest, connectors: Object.fromEntries(withMates), routes };
-  const fault = firstStrayClass(definition);
+  const fault = firstClassError(definition);
   return fault ? fail(`${refusal}: ${fault}`) : definition;
 }
 
-/** Whoever names the file has thereby allowed it to be read. */
-export function readApplication(name: string, access: FileAccess): ApplicationDefinition {
+/** A file named in the options needs no read grant. */
+function readApplication(name: string, access: FileAccess): ApplicationDefinition {
   const path = access.resolve(name);
   const files = new StagedFiles(access.withGrants({ allowRead: [path] }));
-  if (files.size(path) > LARGEST_APPLICATION_FILE)
+  if (files.size(path) > MAX_APPLICATION_FILE_SIZE)
     fail(`"${name}" is over 1 MB, and too large for an application`);
   return checkApplication(parseJson(decodeText(files.read(path)).text, name), `"${name}"`);
 }

@@ -10,8 +10,17 @@ import { inverse, placement, scaleOf, transformPoint, transformVector } from "#g
 import type { ComponentFeature } from "../component.ts";
 import type { ImageFeature } from "../drawn.ts";
 import type { Draft } from "./draft.ts";
-import { boxesCovering, isSteep, type Label, SIDES_OF_LEVEL, SIDES_OF_STEEP } from "./label-placer.ts";
-import { centredLines, LABEL_FONT, NAME_PLACEHOLDER, oneLine } from "./names.ts";
+import {
+  boxesCovering,
+  centredLines,
+  isSteep,
+  LABEL_FONT,
+  type Label,
+  NAME_PLACEHOLDER,
+  oneLine,
+  SIDES_OF_LEVEL,
+  SIDES_OF_STEEP,
+} from "./labels.ts";
 
 export const NAME_PEN = plainPen("Names");
 
@@ -40,7 +49,7 @@ function labelBeside(draft: Draft, { placement }: ImageFeature, drawn: Box, labe
 interface Name {
   readonly text: string;
   readonly pen: Pen;
-  /** An instrument's tag, such as `FIC-101`, is by custom on two lines. */
+  /** An instrument's tag, such as `FIC-101`, is usually written on two lines. */
   readonly isTag: boolean;
 }
 

@@ -9,7 +9,7 @@ import { alignedPlacement } from "../drawn.ts";
 import { ask } from "../hooks.ts";
 import { routeEndingAt } from "../route.ts";
 import type { Draft } from "./draft.ts";
-import { LABEL_FONT, oneLine } from "./names.ts";
+import { LABEL_FONT, oneLine } from "./labels.ts";
 
 const LINK_PEN = plainPen("Links");
 const LINK_FONT = { ...LABEL_FONT, size: 2.2 };
@@ -17,7 +17,7 @@ const ARROW_LENGTH = 4;
 /** The colour of a class that has none, whose markers then look like their owners. */
 const BLACK = 0;
 
-/** A connector shows only its markers' symbols, and where its line goes on elsewhere. */
+/** A connector shows only its markers' symbols, and where its line continues elsewhere. */
 export function drawConnectors(draft: Draft, owner: ConnectableFeature): void {
   for (const connector of owner.connectors) {
     const markers = markersShownBy(connector);

@@ -35,10 +35,10 @@ export function piecesOf(lines: readonly RouteLine[]): Polyline[][] {
   const index = new RBush<Stretch>().load(all);
   for (const own of all.filter(({ route }) => route.showsGaps)) {
     for (const other of index.search(own)) {
-      // Where both show gaps, the pair is seen from its earlier one alone.
+      // Where both show gaps, the pair is handled only once.
       if (other.route.showsGaps && other.order <= own.order) continue;
       const crossing = crossingOf(own.segment, other.segment);
-      const broken = crossing && givesWay(own, other);
+      const broken = crossing && oneWithGap(own, other);
       if (broken) broken.gaps.push(distance(broken.segment[0], crossing));
     }
   }
@@ -54,7 +54,7 @@ function crossingOf([a, b]: Segment, [c, d]: Segment): Point | undefined {
   return isInner ? between(a, b, fractions[0]) : undefined;
 }
 
-function givesWay(own: Stretch, other: Stretch): Stretch {
+function oneWithGap(own: Stretch, other: Stretch): Stretch {
   if (!other.route.showsGaps) return own;
   const steepness = ({ segment }: Stretch): number => Math.abs(headingOf(segment)[1]);
   const [flatter, steeper] = steepness(own) < steepness(other) ? [own, other] : [other, own];

@@ -26,7 +26,7 @@ function findProduct(document: ModelDocument): ProductFeature | undefined {
 type Table = (string | number)[][];
 
 /** A spreadsheet's cell holds 32,767 characters. */
-const LONGEST_CELL = 32_000;
+const MAX_CELL_LENGTH = 32_000;
 
 /** One row for each part of an assembly or of a schematic, with the names of its instances. */
 function billOfMaterialsTable(top: ProductFeature): Table {
@@ -52,7 +52,7 @@ function billOfMaterialsTable(top: ProductFeature): Table {
 }
 
 function shortened(text: string): string {
-  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+  return text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text;
 }
 
 function endOf(connector: ConnectorFeature | null): string[] {

@@ -19,14 +19,24 @@ import type { RouteFeature } from "../route.ts";
 import { NAME_PEN } from "./components.ts";
 import { piecesOf, type RouteLine } from "./crossings.ts";
 import type { Draft } from "./draft.ts";
-import { ABOVE, BELOW, isSteep, type Label, type LabelPlacer, LEFT, RIGHT, reachOf } from "./label-placer.ts";
-import { LABEL_FONT, labelOfRoute, oneLine } from "./names.ts";
+import {
+  ABOVE,
+  BELOW,
+  isSteep,
+  LABEL_FONT,
+  type Label,
+  type LabelPlacer,
+  LEFT,
+  oneLine,
+  RIGHT,
+  reachOf,
+} from "./labels.ts";
 
 const ROUTE_FONT = { ...LABEL_FONT, size: 2.2, italic: true };
 
 /** Where along a segment a label is tried, and on how many of a route's longest segments. */
 const LABEL_SPOTS = [0.5, 0.25, 0.75];
-const SEGMENTS_TRIED = 6;
+const MAX_SEGMENTS_TRIED = 6;
 
 interface DrawnPath extends RouteLine {
   readonly path: PathFeature;
@@ -61,9 +71,13 @@ export function drawRoutes(
   }
   for (const drawn of paths) {
     draft.add([...arrows(drawn), ...junctions(drawn), ...sheaths(drawn)]);
-    for (const rider of drawn.path.routeSymbols) {
-      if (rider.symbol)
-        draft.addSymbol(rider.symbol, rider.placement, draft.graphicsOf(drawn.route, drawn.path, rider));
+    for (const routeSymbol of drawn.path.routeSymbols) {
+      if (routeSymbol.symbol)
+        draft.addSymbol(
+          routeSymbol.symbol,
+          routeSymbol.placement,
+          draft.graphicsOf(drawn.route, drawn.path, routeSymbol),
+        );
     }
   }
   labelRoutes(draft, paths, written);
@@ -109,7 +123,8 @@ function middleOfLongest(segments: readonly Segment[]): Point {
 function labelRoutes(draft: Draft, paths: readonly DrawnPath[], written: ReadonlySet<string>): void {
   const byText = new Map<string, { pen: Pen; lines: Polyline[] }>();
   for (const { route, graphics, points } of paths) {
-    const text = oneLine(labelOfRoute(route));
+    // An automatic name would only be clutter.
+    const text = oneLine(route.chosenName ?? route.lineId);
     if (text === "" || written.has(text)) continue;
     const entry = byText.get(text) ?? { pen: penWith(NAME_PEN, graphics), lines: [] };
     entry.lines.push(points);
@@ -125,7 +140,7 @@ function labelRoutes(draft: Draft, paths: readonly DrawnPath[], written: Readonl
 function placeAlong(placer: LabelPlacer, label: Label, segments: readonly Segment[]): boolean {
   const [halfLength] = reachOf(label);
   const roomy = longestFirst(segments).filter((segment) => distance(...segment) >= 2 * halfLength);
-  for (const segment of roomy.slice(0, SEGMENTS_TRIED)) {
+  for (const segment of roomy.slice(0, MAX_SEGMENTS_TRIED)) {
     const isTurned = isSteep(headingOf(segment));
     const sides = isTurned ? [LEFT, RIGHT] : [ABOVE, BELOW];
     for (const fraction of LABEL_SPOTS) {

@@ -9,8 +9,7 @@ import { boundaryPointsOf, type ZoneFeature } from "../zone.ts";
 import { drawComponent } from "./components.ts";
 import { drawConnectors } from "./connectors.ts";
 import { Draft } from "./draft.ts";
-import { type Label, LabelPlacer, reachOf } from "./label-placer.ts";
-import { LABEL_FONT, oneLine } from "./names.ts";
+import { LABEL_FONT, type Label, LabelPlacer, oneLine, reachOf } from "./labels.ts";
 import { drawRoutes } from "./routes.ts";
 
 /** The working sheet: its views, then the components and routes on it, and last the labels. */

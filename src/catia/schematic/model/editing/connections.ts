@@ -3,8 +3,7 @@ import { coincide, type Point } from "#geometry/plane/point.ts";
 import { nearestSpot } from "#geometry/plane/polyline.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { applicationOf } from "../applications/application.ts";
-import type { Connection } from "../connection.ts";
-import { ConnectorFeature, PLAIN_CONNECTION } from "../connector.ts";
+import { type Connection, ConnectorFeature, PLAIN_CONNECTION } from "../connector.ts";
 import type { DrawnFeature, PathFeature } from "../drawn.ts";
 import { isBranch, routeEndingAt, routeOf } from "../route.ts";
 import { bringToMate } from "./following.ts";
@@ -14,20 +13,17 @@ export function classesMate(a: ConnectorFeature, b: ConnectorFeature): boolean {
 }
 
 /** Why two connectors cannot be connected, if they cannot. */
-export function whyUnconnectable(a: ConnectorFeature, b: ConnectorFeature): string | undefined {
+function whyUnconnectable(a: ConnectorFeature, b: ConnectorFeature): string | undefined {
   if (a.document !== b.document) return "they are in different documents; use an off-sheet link";
   if (a.owner === b.owner) return "they belong to the same object";
   if (!classesMate(a, b)) {
     const mates = applicationOf(a).matesOf(a.className).join(", ") || "nothing";
     return `the classes ${a.className} and ${b.className} do not mate; ${a.className} mates with ${mates}`;
   }
-  for (const [one, other] of [
-    [a, b],
-    [b, a],
-  ] as const) {
+  for (const one of [a, b]) {
     if (one.mate) return `${one.label} is already connected to ${one.mate.label}`;
     if (!one.drawnOn) return `${one.label} is not on a sheet; connect the connectors of placed instances`;
-    if (isBranch(one) && !routeEndingAt(other))
+    if (isBranch(one) && !routeEndingAt(one === a ? b : a))
       return "only the end of a route can be connected along a route";
   }
   return a.drawnOn?.sheet === b.drawnOn?.sheet
@@ -57,8 +53,8 @@ export function connectAcrossGap(end: ConnectorFeature, connector: ConnectorFeat
   if (!coincide(end.pose.point, point)) bringToMate(end, direction);
 }
 
-/** Ends a connector's connection, and keeps both connectors. It gives the former mate. */
-export function part(connector: ConnectorFeature): ConnectorFeature | null {
+/** Ends a connector's connection, and keeps both connectors. It returns the former mate. */
+export function separate(connector: ConnectorFeature): ConnectorFeature | null {
   const { mate } = connector;
   for (const each of mate ? [connector, mate] : []) {
     each.unset(each.attributeNamed("mate"));
@@ -69,14 +65,14 @@ export function part(connector: ConnectorFeature): ConnectorFeature | null {
 
 /** Ends a connector's connection, if it has one. A dynamic connector goes with it. */
 export function disconnect(connector: ConnectorFeature): void {
-  const mate = part(connector);
+  const mate = separate(connector);
   for (const each of mate ? [connector, mate] : []) {
     if (each.isDynamic) deleteFeature(each);
   }
 }
 
-/** Says which image or path a free connector is to be connected on. */
-export function standOn(connector: ConnectorFeature, drawn: DrawnFeature): void {
+/** Sets which image or path a free connector is to be connected on. */
+export function pinTo(connector: ConnectorFeature, drawn: DrawnFeature): void {
   if (connector.mate || connector.drawnOn === drawn) return;
   if (drawn.father !== connector.owner || !connector.owner.shows(connector, drawn)) {
     fail(`${connector.label} is not on ${drawn.name}`);
@@ -95,7 +91,7 @@ export function addBranchConnector(path: PathFeature, className: string, near: P
   return route.add("connectors", connector);
 }
 
-/** Connects a route's end to a new connector along another route, and gives that connector. */
+/** Connects a route's end to a new connector along another route, and returns that connector. */
 export function branch(path: PathFeature, end: ConnectorFeature, near = end.pose.point): ConnectorFeature {
   const main = routeOf(path);
   const route = routeEndingAt(end) ?? fail(`${end.label} is not the end of a route`);

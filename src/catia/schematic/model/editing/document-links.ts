@@ -10,7 +10,7 @@ import { ask, refuseIf, vetoOf } from "../hooks.ts";
 import { classesMate } from "./connections.ts";
 
 /** Where a link leads, as far as can be told without loading anything. */
-export interface LinkedPlace {
+interface LinkedPlace {
   readonly name: string;
   readonly uuid: string;
   /** Absent unless it is open. */
@@ -83,15 +83,15 @@ export function unlink(connector: ConnectorFeature): void {
   connector.unset(connector.attributeNamed("offSheetLinks"));
 }
 
-const SHARED = ["name", "descriptionInst"] as const;
+const SHARED_PROPERTIES = ["name", "descriptionInst"] as const;
 
 export function masterOf({ master, name }: ConnectableFeature): ConnectableFeature {
-  return master ?? fail(`${name} is no image of another object`);
+  return master ?? fail(`${name} is not an image of another object`);
 }
 
 export function followMaster(image: ConnectableFeature): void {
   const master = masterOf(image);
-  for (const key of SHARED) {
+  for (const key of SHARED_PROPERTIES) {
     if (image[key] !== master[key]) image[key] = master[key];
   }
 }
@@ -125,7 +125,7 @@ export function statusOf(image: ConnectableFeature): ValueOf<typeof CatSchIDLMul
   const master = placesLinkedBy(image, "master")[0]?.feature;
   if (!(master instanceof ConnectableFeature)) return "catSchIDLImage_MasterNotFound";
   if (master.partNumber !== image.partNumber) return "catSchIDLImage_InvalidReference";
-  return SHARED.every((key) => image[key] === master[key])
+  return SHARED_PROPERTIES.every((key) => image[key] === master[key])
     ? "catSchIDLImage_IsUpToDate"
     : "catSchIDLImage_AttrsNotUpToDate";
 }

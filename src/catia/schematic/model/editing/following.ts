@@ -1,15 +1,23 @@
 // Keeps the ends of routes on the connectors that they are connected to.
 import { fail } from "#com";
-import { facing, reversed } from "#geometry/plane/fitting.ts";
+import { facing } from "#geometry/plane/fitting.ts";
 import { type Terminal, withEndAt } from "#geometry/plane/orthogonal.ts";
-import { coincide, dot, minus, type Point, TOLERANCE } from "#geometry/plane/point.ts";
-import { isSameDirection, liesOn, nearestSpot, type Polyline, wayOff } from "#geometry/plane/polyline.ts";
+import {
+  coincide,
+  dot,
+  isSameDirection,
+  minus,
+  type Point,
+  reversed,
+  TOLERANCE,
+} from "#geometry/plane/point.ts";
+import { branchDirection, liesOn, nearestSpot, type Polyline } from "#geometry/plane/polyline.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { isBranch, type RouteFeature, routeEndingAt, routeOf } from "../route.ts";
 import { nearestPath, redraw } from "./paths.ts";
 
-/** Routes that branch from each other in a ring could chase each other for ever. */
-const MOST_VISITS = 50;
+/** Routes that branch from each other in a ring could keep moving each other forever. */
+const MAX_VISITS = 50;
 
 /** The points of the path that an end is on, with that end last. */
 export function lineTowards(end: ConnectorFeature): Polyline {
@@ -24,7 +32,7 @@ export function redrawTowards(end: ConnectorFeature, line: Polyline): void {
   redraw(route.pathOf(end), end === route.end ? line : line.toReversed());
 }
 
-function dragEnd(end: ConnectorFeature, to: Terminal): void {
+export function dragEnd(end: ConnectorFeature, to: Terminal): void {
   redrawTowards(end, withEndAt(lineTowards(end), to, routeOf(end).pathOf(end).hasFixedShape));
 }
 
@@ -33,13 +41,13 @@ function terminalOfBranch(branch: ConnectorFeature, end: ConnectorFeature): Term
   const { points } = routeOf(branch).pathOf(branch);
   const { position: point } = branch;
   const isAside = (other: Point): boolean =>
-    dot(minus(other, point), wayOff(points, point, other)) > TOLERANCE;
+    dot(minus(other, point), branchDirection(points, point, other)) > TOLERANCE;
   const source = lineTowards(end).slice(0, -1).findLast(isAside);
-  return { point, direction: source && wayOff(points, point, source) };
+  return { point, direction: source && branchDirection(points, point, source) };
 }
 
 /** Puts a branch's connector on the nearest point of its route. */
-function reseat(route: RouteFeature, branch: ConnectorFeature): void {
+function snapToRoute(route: RouteFeature, branch: ConnectorFeature): void {
   const own = route.pathOf(branch);
   if (liesOn(own.points, branch.position)) return;
   const onSameSheet = route.paths.filter(({ sheet }) => sheet === own.sheet);
@@ -55,10 +63,10 @@ export function settleBranches(first: RouteFeature): void {
   const pending = [first];
   for (let route = pending.pop(); route; route = pending.pop()) {
     const count = (visits.get(route) ?? 0) + 1;
-    if (count > MOST_VISITS) fail(`the routes that branch from ${route.name} cannot all follow it`);
+    if (count > MAX_VISITS) fail(`the routes that branch from ${route.name} cannot all follow it`);
     visits.set(route, count);
     for (const branch of route.branches) {
-      reseat(route, branch);
+      snapToRoute(route, branch);
       const { mate } = branch;
       if (!mate || coincide(mate.pose.point, branch.position)) continue;
       dragEnd(mate, terminalOfBranch(branch, mate));
@@ -79,10 +87,10 @@ export function bringToMate(end: ConnectorFeature, direction?: Terminal["directi
 }
 
 /**
- * Notes how routes arrive at some connectors, and gives the function that brings those routes along once the
- * connectors have moved. A route that left a connector along its align vector goes on doing so.
+ * Records how routes arrive at some connectors, and returns a function that moves those routes after the
+ * connectors have moved. A route that left a connector along its align vector still does.
  */
-export function tieRoutesTo(connectors: readonly ConnectorFeature[]): () => void {
+export function trackRoutesAt(connectors: readonly ConnectorFeature[]): () => void {
   const ties = connectors.flatMap((connector) => {
     const end = [connector.mate, connector].find((candidate) => routeEndingAt(candidate));
     if (!end?.mate) return [];

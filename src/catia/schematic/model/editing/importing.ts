@@ -17,18 +17,16 @@ import type { ConnectableFeature, Origin } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { RouteFeature } from "../route.ts";
 import { type SchematicFeature, schematicOf } from "../schematic.ts";
-import { catchUpWithReference } from "./instances.ts";
+import { type SymbolOrImage, symbolOf } from "./graphics.ts";
+import { addMissingParts } from "./instances.ts";
 import { keepingConnections } from "./moving.ts";
 import { findSymbol, nameOfSymbol, requireSymbol } from "./references.ts";
 
-const SYMBOL_SHEET = "Symbols";
-
-/** The detail sheet for the symbols that a schematic takes in. Making it leaves the active sheet as it is. */
-export function symbolSheetOf({ drawing }: SchematicFeature): SheetFeature {
+/** A detail sheet for copied symbols. Making it leaves the active sheet as it is. */
+export function symbolSheetOf({ drawing }: SchematicFeature, name = "Symbols"): SheetFeature {
   const { sheets, activeSheet } = drawing;
   const sheet =
-    sheets.find(({ isDetail, name }) => isDetail && name === SYMBOL_SHEET) ??
-    drawing.addSheet(SYMBOL_SHEET, { isDetail: true });
+    sheets.find((each) => each.isDetail && each.name === name) ?? drawing.addSheet(name, { isDetail: true });
   drawing.activate(activeSheet);
   return sheet;
 }
@@ -53,8 +51,8 @@ export function copyWithSymbols<Copied extends Feature>(
 }
 
 /** A symbol as a document has it: itself, or else a copy. */
-export function takeSymbol(symbol: ViewFeature, document: ModelDocument): ViewFeature {
-  requireSymbol(symbol);
+export function takeSymbol(graphic: SymbolOrImage, document: ModelDocument): ViewFeature {
+  const symbol = requireSymbol(symbolOf(graphic));
   if (symbol.document === document) return symbol;
   const schematic = schematicOf(document);
   return symbolSheetOf(schematic).add("views", copyWithSymbols(symbol, schematic));
@@ -68,7 +66,7 @@ function originFor({ document, id }: Feature): Origin {
   return { uuid: document.uuid, id };
 }
 
-export function copyDetails(from: ConnectableFeature, to: ConnectableFeature): void {
+function copyDetails(from: ConnectableFeature, to: ConnectableFeature): void {
   for (const key of ["revision", "definition", "nomenclature", "descriptionRef"] as const) {
     if (to[key] !== from[key]) to[key] = from[key];
   }
@@ -100,12 +98,8 @@ export function routeReferenceIn(
     return schematic.add("routeReferences", route);
   }
   const { applicationName, className, graphics } = route;
-  const copy = document.create(RouteFeature, {
-    applicationName,
-    className,
-    graphics,
-    origin: originFor(route),
-  });
+  const origin = originFor(route);
+  const copy = document.create(RouteFeature, { applicationName, className, graphics, origin });
   copy.partNumber = route.partNumber || titleOf(route);
   copyDetails(route, copy);
   return schematic.add("routeReferences", copy);
@@ -119,24 +113,24 @@ export function localSymbol(
 ): ViewFeature {
   if (original === local) return symbol;
   const name = nameOfSymbol(symbol, original.symbols);
-  return findSymbol(local.symbols, name) ?? refuseOutdated(local, `the symbol ${name}`);
+  return findSymbol(local.symbols, name) ?? failAsOutdated(local, `the symbol ${name}`);
 }
 
 /** The connector of a local copy that stands for one of its original's. */
 export function localConnector(connector: ConnectorFeature, local: ComponentFeature): ConnectorFeature {
   if (connector.owner === local) return connector;
-  const twin = twinOf(connector, connector.owner, local);
+  const twin = matchingConnector(connector, connector.owner, local);
   const isAlike =
     twin && coincide(twin.position, connector.position) && coincide(twin.alignment, connector.alignment);
-  return isAlike ? twin : refuseOutdated(local, `the connector ${connector.name}`);
+  return isAlike ? twin : failAsOutdated(local, `the connector ${connector.name}`);
 }
 
-function refuseOutdated(local: ComponentFeature, part: string): never {
+function failAsOutdated(local: ComponentFeature, part: string): never {
   return fail(`${part} has changed since ${local.name} was copied; call UpdateAllInstancesFromReference`);
 }
 
 /** Connectors are matched by name and class, and those that share both by their order. */
-function twinOf(
+function matchingConnector(
   connector: ConnectorFeature,
   own: ConnectableFeature,
   other: ConnectableFeature,
@@ -158,13 +152,13 @@ function refresh(local: ComponentFeature, original: ComponentFeature): void {
   const fresh = copyWithSymbols(original, schematicOf(local.document));
   const { symbols, connectors, flows } = fresh;
   const formerSymbols = [...local.symbols];
-  const successorOf = (symbol: ViewFeature | null): ViewFeature | null =>
+  const newSymbolFor = (symbol: ViewFeature | null): ViewFeature | null =>
     (symbol && findSymbol(symbols, nameOfSymbol(symbol, formerSymbols))) ?? symbols[0] ?? null;
 
   for (const image of instancesOf(local).flatMap(({ images }) => images))
-    image.symbol = successorOf(image.symbol);
+    image.symbol = newSymbolFor(image.symbol);
   for (const connector of local.connectors) {
-    const twin = twinOf(connector, local, fresh);
+    const twin = matchingConnector(connector, local, fresh);
     if (!twin) continue;
     for (const instance of instancesOf(connector)) instance.reference = twin;
   }
@@ -183,7 +177,7 @@ export function updateInstances(reference: ComponentFeature): void {
   const original = originalOf(reference);
   keepingConnections(instances, () => {
     if (original) refresh(reference, original);
-    for (const instance of instances) catchUpWithReference(instance);
+    for (const instance of instances) addMissingParts(instance);
   });
 }
 

@@ -1,18 +1,29 @@
-// What can be done with a component that is in a route.
+// Components in routes: putting one in, sliding it, and taking it out.
+import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail } from "#com";
-import { mirrorOver } from "#geometry/plane/fitting.ts";
+import { mirrorOver, transformPose } from "#geometry/plane/fitting.ts";
 import { distance, type Point, plus, times } from "#geometry/plane/point.ts";
-import { compressed, liesOn, type Polyline, type Pose } from "#geometry/plane/polyline.ts";
-import { componentOf } from "../component.ts";
+import { compressed, describePoint, liesOn, type Polyline, type Pose } from "#geometry/plane/polyline.ts";
+import { compose, type Transform } from "#geometry/plane/transform.ts";
+import { componentOf, type FlowFeature } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
-import type { ImageFeature } from "../drawn.ts";
+import type { ImageFeature, PathFeature } from "../drawn.ts";
 import { routeEndingAt, routeOf } from "../route.ts";
-import { connectAcrossGap, disconnect, part } from "./connections.ts";
+import { connectAcrossGap, disconnect, separate } from "./connections.ts";
 import { lineTowards, redrawTowards, settleBranches } from "./following.ts";
-import { cutAt, type Ends, passageOf } from "./inserting.ts";
 import { connectorsOn, move } from "./moving.ts";
-import { motionOnto, type Passage, type Site, straightSite } from "./seating.ts";
-import { absorb, bridged } from "./splicing.ts";
+import {
+  cornerSite,
+  cutFor,
+  motionOnto,
+  type Passage,
+  passageBetween,
+  rankOf,
+  type Site,
+  straightSite,
+  turnAlike,
+} from "./seating.ts";
+import { absorb, bridged, type Parts } from "./splicing.ts";
 
 /** An image with a route on each side of one of its flows. */
 export interface Inline {
@@ -25,7 +36,7 @@ export interface Inline {
 }
 
 /** The shortest piece of route that sliding leaves beside a component. */
-const SHORTEST_PIECE = 1;
+const MIN_PIECE_LENGTH = 1;
 
 /** The earlier of two routes is the one that ends at the component. If both or neither do, it is the older. */
 function isEarlier(one: ConnectorFeature, other: ConnectorFeature): boolean {
@@ -38,15 +49,9 @@ export function inlineOf(image: ImageFeature): Inline | undefined {
     drawnOn === image && !!routeEndingAt(mate);
   const [a, b] = componentOf(image).flows.find(({ ends }) => ends.every(isOnRoute))?.ends ?? [];
   if (!a?.mate || !b?.mate) return undefined;
-  const [ends, mates]: [Ends, Ends] = isEarlier(a.mate, b.mate)
-    ? [
-        [a, b],
-        [a.mate, b.mate],
-      ]
-    : [
-        [b, a],
-        [b.mate, a.mate],
-      ];
+  const runsForwards = isEarlier(a.mate, b.mate);
+  const ends: Ends = runsForwards ? [a, b] : [b, a];
+  const mates: Ends = runsForwards ? [a.mate, b.mate] : [b.mate, a.mate];
   return { image, ends, mates, passage: passageOf(ends, image.symbol, image.placement) };
 }
 
@@ -71,11 +76,11 @@ function withRoom(site: Site, reach: number): Site {
   return { ...site, hub, roomBack: site.roomBack + shift, roomForth: site.roomForth - shift };
 }
 
-/** Moves a component along its two routes, round their bends if need be, to the place nearest a point. */
+/** Moves a component along its two routes, around their bends if necessary, to the place nearest a point. */
 export function slide(inline: Inline, to: Point): void {
   const { image, ends, mates, passage } = inline;
   const line = lineThrough(inline);
-  const site = withRoom(straightSite(line, to), distance(passage.hub, passage.inlet) + SHORTEST_PIECE);
+  const site = withRoom(straightSite(line, to), distance(passage.hub, passage.inlet) + MIN_PIECE_LENGTH);
   const paths = mates.map((mate) => routeOf(mate).pathOf(mate));
   const parts = cutAt(paths, line, site, passage);
   const refusal = `${componentOf(image).name} cannot slide there`;
@@ -86,7 +91,7 @@ export function slide(inline: Inline, to: Point): void {
     if (passed) fail(`${refusal}: it would pass ${passed.label}`);
   }
 
-  for (const end of ends) part(end);
+  for (const end of ends) separate(end);
   redrawTowards(mates[0], parts[0]);
   redrawTowards(mates[1], parts[1].toReversed());
   move([image], motionOnto(passage, site));
@@ -103,4 +108,64 @@ export function axisOf({ passage }: Inline): Pose {
 
 export function flipOnLine(inline: Inline): void {
   move([inline.image], mirrorOver(axisOf(inline)));
+}
+
+export type Ends = readonly [inlet: ConnectorFeature, outlet: ConnectorFeature];
+
+/** One way of putting a symbol into a path. */
+export interface Insertion {
+  /** The reference's connectors, the one for the earlier part first. */
+  readonly ends: Ends;
+  readonly placement: Transform;
+  readonly parts: Parts;
+}
+
+/** The way between two connectors of a symbol that has some placement. */
+export function passageOf([inlet, outlet]: Ends, symbol: ViewFeature | null, placement: Transform): Passage {
+  return passageBetween(
+    transformPose(placement, inlet.poseIn(symbol)),
+    transformPose(placement, outlet.poseIn(symbol)),
+  );
+}
+
+/** A path cut at a site, or why it cannot be. */
+function cutAt(paths: readonly PathFeature[], line: Polyline, site: Site, passage: Passage): Parts | string {
+  const parts = cutFor(line, site, passage);
+  const where = describePoint(site.hub);
+  if (!parts) {
+    const size = (length: number): string => `${Number(length.toFixed(3))} mm`;
+    const needs = [passage.inlet, passage.outlet].map((end) => size(distance(passage.hub, end)));
+    const has = [site.roomBack, site.roomForth].map(size);
+    return `the segment is too short at ${where}: the symbol needs over ${needs.join(" and ")} to either side, and has ${has.join(" and ")}`;
+  }
+  const branches = paths.flatMap((path) => routeOf(path).branches.filter(({ drawnOn }) => drawnOn === path));
+  const covered = branches.find(({ position }) => !parts.some((part) => liesOn(part, position)));
+  return covered ? `a symbol at ${where} would cover ${covered.label}` : parts;
+}
+
+/** For each flow, best first: how it goes into a path at a pick, or why it does not. */
+export function insertionsAt(
+  path: PathFeature,
+  pick: Point,
+  flows: readonly FlowFeature[],
+  symbol: ViewFeature,
+  base: Transform,
+): (Insertion | string)[] {
+  const line = compressed(path.points);
+  const ranks = flows.map(({ ends }) => ({ ends, rank: rankOf(passageOf(ends, symbol, base)) }));
+  return ranks
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ ends: forwards }) => {
+      const asDrawn = passageOf(forwards, symbol, base);
+      const site = asDrawn.kind === "corner" ? cornerSite(line, pick) : straightSite(line, pick);
+      if (!site)
+        return `the segment nearest ${describePoint(pick)} has no right-angled bend for a corner flow`;
+      // A corner that turns the other way is gone through backwards, so that its symbol is not mirrored.
+      const ends: Ends = turnAlike(asDrawn, site) ? forwards : [forwards[1], forwards[0]];
+      const passage = passageOf(ends, symbol, base);
+      const parts = cutAt([path], line, site, passage);
+      return typeof parts === "string"
+        ? parts
+        : { ends, parts, placement: compose(motionOnto(passage, site), base) };
+    });
 }

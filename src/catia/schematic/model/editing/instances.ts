@@ -3,9 +3,8 @@ import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { addInstance, nextInstanceName } from "#catia/product/model/assembly.ts";
 import { fail, invalidArgument } from "#com";
-import { tidyTransform } from "#geometry/plane/fitting.ts";
 import type { Polyline } from "#geometry/plane/polyline.ts";
-import type { Transform } from "#geometry/plane/transform.ts";
+import { type Transform, tidyTransform } from "#geometry/plane/transform.ts";
 import type { Feature } from "#model/feature.ts";
 import { applicationOf, titleOf } from "../applications/application.ts";
 import { ComponentFeature, FlowFeature } from "../component.ts";
@@ -18,14 +17,14 @@ import { requireSameDocument } from "./references.ts";
 /** An instance, with its connectors and flows, that is not drawn yet. */
 export function newInstance(reference: ComponentFeature): ComponentFeature {
   const { document } = reference;
-  if (!reference.father) fail(`${reference.name} is no schematic component yet; call CreateSchComponent`);
+  if (!reference.father) fail(`${reference.name} is not a schematic component yet; call CreateSchComponent`);
   const instance = addInstance(schematicOf(document).product, document.create(ComponentFeature), reference);
-  catchUpWithReference(instance);
+  addMissingParts(instance);
   return instance;
 }
 
 /** Gives an instance those connectors and flows of its reference that it does not have. */
-export function catchUpWithReference(instance: ComponentFeature): void {
+export function addMissingParts(instance: ComponentFeature): void {
   const { document, referenceProduct } = instance;
   const missing = <Part extends Feature>(all: readonly Part[], own: readonly Part[]): Part[] => {
     const known = new Set(own.map(({ reference }) => reference));
@@ -55,18 +54,6 @@ export function addImage(
   });
   instance.images = [...instance.images, image];
   return image;
-}
-
-/** Places a reference in its own document, unconnected. The sheet is the working one unless told. */
-export function place(
-  reference: ComponentFeature,
-  symbol: ViewFeature,
-  placement: Transform,
-  sheet: SheetFeature | null = null,
-): ComponentFeature {
-  const instance = newInstance(reference);
-  addImage(instance, symbol, placement, sheet);
-  return instance;
 }
 
 /** A route of the same kind as another, with no path yet. */

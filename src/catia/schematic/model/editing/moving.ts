@@ -1,14 +1,13 @@
 import { invalidArgument } from "#com";
-import { motionBetween, tidyTransform } from "#geometry/plane/fitting.ts";
-import { coincide, type Point } from "#geometry/plane/point.ts";
-import { isSameDirection, tidyPoint } from "#geometry/plane/polyline.ts";
-import { compose, type Transform, transformPoint } from "#geometry/plane/transform.ts";
+import { motionBetween } from "#geometry/plane/fitting.ts";
+import { coincide, isSameDirection, type Point, tidyPoint } from "#geometry/plane/point.ts";
+import { compose, type Transform, tidyTransform, transformPoint } from "#geometry/plane/transform.ts";
 import type { ComponentFeature } from "../component.ts";
 import { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { type DrawnFeature, ImageFeature, isPlacement, PathFeature } from "../drawn.ts";
 import { isBranch, routeEndingAt, routeOf } from "../route.ts";
-import { tieRoutesTo } from "./following.ts";
+import { trackRoutesAt } from "./following.ts";
 
 export function connectorsOn(drawn: DrawnFeature): ConnectorFeature[] {
   const { father } = drawn;
@@ -53,7 +52,7 @@ export function move(
   if (!isPlacement(motion)) invalidArgument("the transformation is too large, or it flattens what it moves");
   const moving = rigidWith(drawn, held);
   const isLeftBehind = ({ mate }: ConnectorFeature): boolean => !!mate?.drawnOn && !moving.has(mate.drawnOn);
-  const bringRoutes = tieRoutesTo([...moving].flatMap((each) => connectorsOn(each).filter(isLeftBehind)));
+  const bringRoutes = trackRoutesAt([...moving].flatMap((each) => connectorsOn(each).filter(isLeftBehind)));
   for (const each of moving) {
     if (each instanceof ImageFeature) each.placement = tidyTransform(compose(motion, each.placement));
     else if (each instanceof PathFeature) movePath(each, motion);
@@ -64,7 +63,7 @@ export function move(
 /** Makes a change that may shift components' connectors. What is connected to those follows. */
 export function keepingConnections(components: readonly ComponentFeature[], change: () => void): void {
   const connected = components.flatMap(({ connections }) => connections);
-  const bringRoutes = tieRoutesTo(connected.map(({ own }) => own));
+  const bringRoutes = trackRoutesAt(connected.map(({ own }) => own));
   const joints = connected
     .filter(({ mate }) => mate.drawnOn instanceof ImageFeature)
     .map(({ own, mate }) => ({ own, mate, before: own.pose, mateBefore: mate.pose }));

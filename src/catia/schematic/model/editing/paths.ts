@@ -1,4 +1,4 @@
-// Changing a path's points, with the arrows and symbols that ride on it.
+// Changing a path's points, with the arrows and symbols that are on it.
 import { between, distance, type Point } from "#geometry/plane/point.ts";
 import { byDistance, nearestSpot, type Polyline, segmentsOf, spotAt } from "#geometry/plane/polyline.ts";
 import type { PathFeature } from "../drawn.ts";
@@ -10,16 +10,19 @@ export function nearestPath(paths: readonly PathFeature[], point: Point): PathFe
 }
 
 /**
- * Gives paths new points. What rode on any of the `sources` rides on the nearest part of them afterwards.
- * A source that is none of the targets is on its way out, and so gives up its symbols.
+ * Gives paths new points. The arrows and symbols of the `sources` move to the nearest part of the new lines.
+ * A source that is not a target is about to be deleted, so its symbols move to a target.
  */
 export function redistribute(
   sources: readonly PathFeature[],
   targets: ReadonlyMap<PathFeature, Polyline>,
 ): void {
   const before = sources.map(({ points, arrows }) => ({ points, arrows }));
-  const riders = sources.flatMap(({ points, routeSymbols }) =>
-    routeSymbols.map((rider) => ({ rider, at: spotAt(points, rider.segment, rider.fraction).point })),
+  const routeSymbols = sources.flatMap(({ points, routeSymbols }) =>
+    routeSymbols.map((routeSymbol) => ({
+      routeSymbol,
+      at: spotAt(points, routeSymbol.segment, routeSymbol.fraction).point,
+    })),
   );
   const hadArrowNear = (point: Point): boolean => {
     const spots = before.map(({ points, arrows }) => ({ ...nearestSpot(points, point), arrows }));
@@ -32,18 +35,18 @@ export function redistribute(
     if (before.every(({ arrows }) => arrows.length === 0)) continue;
     path.arrows = segmentsOf(points).flatMap((segment, at) => (hadArrowNear(between(...segment)) ? at : []));
   }
-  for (const { rider, at } of riders) {
-    const path = nearestPath([...targets.keys()], at) ?? rider.path;
-    if (path !== rider.path) {
-      rider.path.remove("routeSymbols", rider);
-      path.add("routeSymbols", rider);
+  for (const { routeSymbol, at } of routeSymbols) {
+    const path = nearestPath([...targets.keys()], at) ?? routeSymbol.path;
+    if (path !== routeSymbol.path) {
+      routeSymbol.path.remove("routeSymbols", routeSymbol);
+      path.add("routeSymbols", routeSymbol);
     }
     const { segment, fraction } = nearestSpot(path.points, at);
-    Object.assign(rider, { segment, fraction });
+    Object.assign(routeSymbol, { segment, fraction });
   }
 }
 
-/** While a path keeps its number of segments, each keeps what rides on it. */
+/** While a path keeps its number of segments, each keeps its arrow and symbols. */
 export function redraw(path: PathFeature, points: Polyline): void {
   if (points.length - 1 === path.segmentCount) path.points = points;
   else redistribute([path], new Map([[path, points]]));

@@ -10,21 +10,20 @@ import { type ComponentFeature, componentOf, poseOn } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { ImageFeature } from "../drawn.ts";
 import { routeEndingAt } from "../route.ts";
-import { classesMate, join, part, standOn } from "./connections.ts";
+import { classesMate, join, pinTo, separate } from "./connections.ts";
 import { bringToMate } from "./following.ts";
-import { type Inline, inlineOf } from "./inline.ts";
-import { type Ends, passageOf } from "./inserting.ts";
+import { type Ends, type Inline, inlineOf, passageOf } from "./inline.ts";
 import { addImage, newInstance } from "./instances.ts";
 import { connectorsOn, move } from "./moving.ts";
 import { motionOnto } from "./seating.ts";
 
 /** Other connectors for an image's connections, and the motion that brings them to where those are. */
-export interface Handover {
+interface Handover {
   readonly pairs: readonly { readonly from: ConnectorFeature; readonly to: ConnectorFeature }[];
   readonly motion: Transform;
 }
 
-/** The items that follow one in a ring, nearest first. */
+/** The items after a position, wrapping around to those before it. */
 function after<Item>(items: readonly Item[], position: number): Item[] {
   return [...items.slice(position + 1), ...items.slice(0, Math.max(0, position))];
 }
@@ -44,13 +43,8 @@ function waysFor({ mates, passage }: Inline, image: ImageFeature): Ends[] {
 }
 
 function handoverTo(way: Ends, image: ImageFeature, { ends, passage }: Inline): Handover {
-  return {
-    pairs: [
-      { from: ends[0], to: way[0] },
-      { from: ends[1], to: way[1] },
-    ],
-    motion: motionOnto(passageOf(way, image.symbol, image.placement), passage),
-  };
+  const pairs = ([0, 1] as const).map((side) => ({ from: ends[side], to: way[side] }));
+  return { pairs, motion: motionOnto(passageOf(way, image.symbol, image.placement), passage) };
 }
 
 /** The next way in which an image can have its connections: by the next flow, or by the next connector. */
@@ -58,10 +52,8 @@ export function nextConfiguration(image: ImageFeature): Handover | undefined {
   const inline = inlineOf(image);
   if (inline) {
     const ways = waysFor(inline, image);
-    const [next] = after(
-      ways,
-      ways.findIndex(([a, b]) => a === inline.ends[0] && b === inline.ends[1]),
-    );
+    const current = ways.findIndex(([a, b]) => a === inline.ends[0] && b === inline.ends[1]);
+    const [next] = after(ways, current);
     return next && handoverTo(next, image, inline);
   }
   const [from, ...others] = connectorsOn(image).filter(({ mate }) => mate);
@@ -76,13 +68,13 @@ export function nextConfiguration(image: ImageFeature): Handover | undefined {
 
 /** Connects a connector to a former mate of another. A route follows. */
 function takeOver(own: ConnectorFeature, image: ImageFeature, mate: ConnectorFeature): void {
-  standOn(own, image);
+  pinTo(own, image);
   join(own, mate);
   if (routeEndingAt(mate)) bringToMate(mate, own.pose.direction);
 }
 
 export function reconfigure(image: ImageFeature, { pairs, motion }: Handover): void {
-  const handed = pairs.map(({ from, to }) => ({ to, mate: part(from) }));
+  const handed = pairs.map(({ from, to }) => ({ to, mate: separate(from) }));
   move([image], motion);
   for (const { to, mate } of handed) {
     if (mate) takeOver(to, image, mate);
@@ -101,7 +93,7 @@ function isForwards([inlet, outlet]: Ends): boolean {
 }
 
 /** Places a reference where an instance is, and gives it the instance's connections. The caller deletes that. */
-export function standIn(
+export function placeReplacement(
   old: ComponentFeature,
   reference: ComponentFeature,
   symbol: ViewFeature,
@@ -123,7 +115,7 @@ export function standIn(
         fail(
           `${reference.name} has no free connector for ${mate.label}, which is of the class ${mate.className}`,
         );
-      part(from);
+      separate(from);
       if (mate.drawnOn instanceof ImageFeature) meet(image, own, mate, pose);
       takeOver(own, image, mate);
     }
@@ -131,7 +123,7 @@ export function standIn(
   return component;
 }
 
-/** Brings a new image's connector to where the old one met a component: by moving the image, while that is free. */
+/** Joins a new image to a component that the old one touched. The image moves, unless it is already connected. */
 function meet(image: ImageFeature, own: ConnectorFeature, mate: ConnectorFeature, former: Pose): void {
   const isFree = connectorsOn(image).every((connector) => !connector.mate);
   if (isFree) move([image], motionBetween(poseOn(image, own), former));

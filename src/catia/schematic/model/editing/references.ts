@@ -25,7 +25,7 @@ export function requireSameDocument(feature: Feature, other: Feature): void {
 
 export function requireSymbol(view: ViewFeature): ViewFeature {
   if (view.closest(SheetFeature)?.isDetail) return view;
-  return invalidArgument(`${view.name} is no symbol: a symbol is a view on a detail sheet`);
+  return invalidArgument(`${view.name} is not a symbol: a symbol is a view on a detail sheet`);
 }
 
 /** Makes a new component a reference of its schematic. Unless it has a name, it takes its first symbol's. */
@@ -53,9 +53,12 @@ export function addSymbol(reference: ComponentFeature, symbol: ViewFeature): voi
   reference.add("symbols", requireSymbol(symbol));
 }
 
+export function requireSymbolOf({ symbols, name }: ComponentFeature, symbol: ViewFeature): void {
+  if (!symbols.includes(symbol)) invalidArgument(`${symbol.name} is not a symbol of ${name}`);
+}
+
 export function removeSymbol(reference: ComponentFeature, symbol: ViewFeature): void {
-  if (!reference.symbols.includes(symbol))
-    invalidArgument(`${symbol.name} is no symbol of ${reference.name}`);
+  requireSymbolOf(reference, symbol);
   if (reference.symbols.length === 1) fail(`${symbol.name} is the only symbol of ${reference.name}`);
   const user = instancesOf(reference).find(({ images }) => images.some((image) => image.symbol === symbol));
   if (user) fail(`${user.name} is drawn with ${symbol.name}; switch it to another symbol first`);
@@ -73,7 +76,7 @@ export function symbolNamed({ name: owner, symbols }: ComponentFeature, name: st
   return findSymbol(symbols, name) ?? invalidArgument(`${owner} has no symbol ${quote(name)}${advice()}`);
 }
 
-export interface ConnectorOptions {
+interface ConnectorOptions {
   readonly name?: string;
   /** By default it faces away from the middle of the symbol. */
   readonly alignment?: Point;
@@ -101,8 +104,8 @@ export function addConnector(
 
 function freeNumberAmong(connectors: readonly ConnectorFeature[]): string {
   const names = new Set(connectors.map(({ name }) => name));
-  return findFreeName({ numbered: String, from: connectors.length + 1, isTaken: (name) => names.has(name) })
-    .name;
+  const from = connectors.length + 1;
+  return findFreeName({ numbered: String, from, isTaken: (name) => names.has(name) }).name;
 }
 
 /** Takes a connector off one symbol. One that no symbol has any more is deleted, with its instances. */
@@ -126,8 +129,7 @@ export function addFlow(component: ComponentFeature, connectors: readonly Connec
   if (!inlet || !outlet || inlet === outlet || connectors.length > 2) {
     invalidArgument("a flow joins exactly two different connectors");
   }
-  const stranger = connectors.find(({ father }) => father !== component);
-  if (stranger) invalidArgument(`${stranger.label} is no connector of ${component.name}`);
+  for (const connector of connectors) requireConnectorOf(component, connector);
   if (component.flows.some(({ ends }) => ends.includes(inlet) && ends.includes(outlet))) {
     fail(`${component.name} has a flow between ${inlet.name} and ${outlet.name} already`);
   }
@@ -141,7 +143,7 @@ export function nameOfSymbol(symbol: ViewFeature, symbols: readonly ViewFeature[
   return symbol.symbolName || (symbol === symbols[0] ? PRIMARY : symbol.name);
 }
 
-/** A symbol answers to its own name and to its view's, and the first also to `Primary`. */
+/** Finds a symbol by its own name or by its view's. `Primary` also finds the first. */
 export function findSymbol(symbols: readonly ViewFeature[], name: string): ViewFeature | undefined {
   return (
     symbols.find((symbol) => nameOfSymbol(symbol, symbols) === name) ??
@@ -161,5 +163,5 @@ export function nameSymbol(symbol: ViewFeature, name: string): void {
 export function requireConnectorOf(owner: ConnectableFeature, connector: ConnectorFeature): ConnectorFeature {
   return connector.father === owner
     ? connector
-    : invalidArgument(`${connector.label} is no connector of ${owner.name}`);
+    : invalidArgument(`${connector.label} is not a connector of ${owner.name}`);
 }

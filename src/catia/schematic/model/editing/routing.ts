@@ -1,9 +1,9 @@
 // The line of a new route, in each mode.
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import { fail, type ValueOf } from "#com";
-import { type Box, boxAround } from "#geometry/plane/box.ts";
+import { type Box, boxAround, overlaps } from "#geometry/plane/box.ts";
 import { chamfered, squareLine, type Terminal } from "#geometry/plane/orthogonal.ts";
-import { coincide, type Point } from "#geometry/plane/point.ts";
+import { coincide } from "#geometry/plane/point.ts";
 import {
   describePoint,
   firstOf,
@@ -23,33 +23,30 @@ import { SpatialIndex } from "../spatial-index.ts";
 export type RouteMode = ValueOf<typeof CatSchIDLRouteMode>;
 
 /** An end of a line that is to be found, with the image or path that it is on. */
-export interface Landing extends Terminal {
+export interface Endpoint extends Terminal {
   readonly on?: DrawnFeature;
 }
 
 /** A line may leave a branch's connector to either side. */
-export function landingOn(connector: ConnectorFeature): Landing {
+export function endpointOn(connector: ConnectorFeature): Endpoint {
   const { pose, drawnOn: on } = connector;
   return isBranch(connector) ? { point: pose.point, on } : { ...pose, on };
 }
 
-function isInside({ minX, minY, maxX, maxY }: Box, [x, y]: Point): boolean {
-  return x > minX && x < maxX && y > minY && y < maxY;
-}
-
-function obstaclesOf(drawn: DrawnFeature, landings: readonly Landing[]): Obstacle[] {
+function obstaclesOf(drawn: DrawnFeature, endpoints: readonly Endpoint[]): Obstacle[] {
   if (drawn instanceof PathFeature) {
     const segments = segmentsOf(drawn.points).filter(isAxial);
     return segments.map((segment) => ({ ...boxAround(segment), isSolid: false }));
   }
   const box = SpatialIndex.of(drawn.document).boxOf(drawn);
-  // A symbol that is drawn round a landing, such as an enclosure, has to be crossed.
+  // A symbol that is drawn around a endpoint, such as an enclosure, has to be crossed.
   const isEnclosure =
-    landings.every(({ on }) => on !== drawn) && landings.some(({ point }) => isInside(box, point));
+    endpoints.every(({ on }) => on !== drawn) &&
+    endpoints.some(({ point }) => overlaps(box, boxAround([point])));
   return isEnclosure ? [] : [{ ...box, isSolid: true }];
 }
 
-function aroundObjects(sheet: SheetFeature, from: Landing, to: Landing, ignored?: PathFeature): Polyline {
+function aroundObjects(sheet: SheetFeature, from: Endpoint, to: Endpoint, ignored?: PathFeature): Polyline {
   const find = SpatialIndex.of(sheet.document).finderOn(sheet);
   const obstaclesIn = (window: Box): Obstacle[] =>
     find(window).flatMap((drawn) => (drawn === ignored ? [] : obstaclesOf(drawn, [from, to])));
@@ -57,12 +54,12 @@ function aroundObjects(sheet: SheetFeature, from: Landing, to: Landing, ignored?
   return lineAround(from, to, obstaclesIn) ?? fail(`no way round the components was found ${between}`);
 }
 
-/** The line between two landings. `replacing` is a path that the line is to take the place of. */
+/** The line between two endpoints. `replacing` is a path that the line is to take the place of. */
 export function lineInMode(
   mode: RouteMode,
   sheet: SheetFeature,
-  from: Landing,
-  to: Landing,
+  from: Endpoint,
+  to: Endpoint,
   replacing?: PathFeature,
 ): Polyline {
   if (mode === "catSchIDLRouteMode_PointToPoint" || coincide(from.point, to.point))
@@ -72,13 +69,13 @@ export function lineInMode(
   return mode === "catSchIDLRouteMode_HorizontalVertical45" ? chamfered(line) : line;
 }
 
-/** The points that a script gave, led on to the landings that they do not reach. */
+/** The points that a script gave, led on to the endpoints that they do not reach. */
 export function lineThrough(
   mode: RouteMode,
   sheet: SheetFeature,
-  from: Landing,
+  from: Endpoint,
   via: Polyline,
-  to: Landing,
+  to: Endpoint,
 ): Polyline {
   if (via.length === 0 || mode === "catSchIDLRouteMode_AroundObject")
     return lineInMode(mode, sheet, from, to);

@@ -1,19 +1,15 @@
-// How a way through a symbol sits on a line.
-import {
-  cornerBetween,
-  mirrorOver,
-  motionBetween,
-  reversed,
-  tidyTransform,
-} from "#geometry/plane/fitting.ts";
+// How the flow through a symbol is fitted onto a line.
+import { cornerBetween, mirrorOver, motionBetween } from "#geometry/plane/fitting.ts";
 import {
   between,
   cross,
   distance,
   dot,
+  isSameDirection,
   minus,
   type Point,
   plus,
+  reversed,
   TOLERANCE,
   times,
 } from "#geometry/plane/point.ts";
@@ -21,16 +17,15 @@ import {
   compressed,
   headingOf,
   isAxial,
-  isSameDirection,
   nearestSpot,
   type Polyline,
   type Pose,
   segmentOf,
 } from "#geometry/plane/polyline.ts";
-import { compose, type Transform } from "#geometry/plane/transform.ts";
+import { compose, type Transform, tidyTransform } from "#geometry/plane/transform.ts";
 
 /** A straight piece of a line or a bend in it: its middle, and the directions from there to either side. */
-export interface Seat {
+interface Seat {
   readonly hub: Point;
   readonly back: Point;
   readonly forth: Point;
@@ -124,10 +119,8 @@ export function cutFor(
   site: Site,
   passage: Passage,
 ): readonly [before: Polyline, after: Polyline] | undefined {
-  const [reachBack, reachForth] = [
-    distance(passage.hub, passage.inlet),
-    distance(passage.hub, passage.outlet),
-  ];
+  const reachBack = distance(passage.hub, passage.inlet);
+  const reachForth = distance(passage.hub, passage.outlet);
   if (reachBack > site.roomBack - TOLERANCE || reachForth > site.roomForth - TOLERANCE) return undefined;
   const resumesAt = site.segment + (passage.kind === "corner" ? 2 : 1);
   return [

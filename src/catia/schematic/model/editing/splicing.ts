@@ -22,7 +22,7 @@ import { deleteFeature } from "#model/tree.ts";
 import { ConnectorFeature } from "../connector.ts";
 import { PathFeature } from "../drawn.ts";
 import { type RouteFeature, routeOf } from "../route.ts";
-import { disconnect, part } from "./connections.ts";
+import { disconnect, separate } from "./connections.ts";
 import { lineTowards, redrawTowards, settle } from "./following.ts";
 import { drawRoute, newRouteLike } from "./instances.ts";
 import { redistribute } from "./paths.ts";
@@ -41,18 +41,12 @@ export function partsOf(path: PathFeature, one: Point, other: Point): Parts {
     : parts;
 }
 
-/** Leaves a path the first part, and gives a new path for the second, which belongs to no route yet. */
+/** Leaves a path the first part, and returns a new path for the second, which belongs to no route yet. */
 export function splitPath(path: PathFeature, [before, after]: Parts): PathFeature {
   const rest = path.document.create(PathFeature, { sheet: path.sheet });
   if (path.hasFixedShape) rest.hasFixedShape = true;
   if (path.ownValue("graphics")) rest.graphics = path.graphics;
-  redistribute(
-    [path],
-    new Map([
-      [path, before],
-      [rest, after],
-    ]),
-  );
+  redistribute([path], new Map([[path, before]]).set(rest, after));
   return rest;
 }
 
@@ -75,11 +69,8 @@ export function splitRoute(path: PathFeature, parts: Parts): RouteFeature {
   }
 
   for (const moved of later) route.remove("paths", moved);
-  route.connectors = [
-    start,
-    route.document.create(ConnectorFeature, { className: end.className }),
-    ...staying,
-  ];
+  const newEnd = route.document.create(ConnectorFeature, { className: end.className });
+  route.connectors = [start, newEnd, ...staying];
   return drawRoute(newRouteLike(route), [splitPath(path, parts), ...later], [end, ...leaving]);
 }
 
@@ -140,7 +131,7 @@ export function absorb(end: ConnectorFeature, otherEnd: ConnectorFeature, line?:
   const ends = end === route.end ? [route.start, farEnd] : [farEnd, route.end];
   const branches = [...route.branches, ...other.branches];
 
-  part(end);
+  separate(end);
   redistribute([path, otherPath], new Map([[path, end === route.end ? whole : whole.toReversed()]]));
   other.connectors = [];
   route.connectors = [...ends, ...branches];

@@ -1,12 +1,12 @@
 // The edits of a placed component. Each is planned first, so that asking whether it can be done and doing it agree.
 import { fail } from "#com";
-import { mirrorOver, originOf } from "#geometry/plane/fitting.ts";
+import { mirrorOver } from "#geometry/plane/fitting.ts";
 import { ORIGIN, type Point } from "#geometry/plane/point.ts";
+import { originOf } from "#geometry/plane/transform.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { type ComponentFeature, componentOf } from "../component.ts";
 import type { ImageFeature } from "../drawn.ts";
-import type { SymbolOrImage } from "../editing/connector-poses.ts";
-import { findImage } from "../editing/images.ts";
+import { findImage, type SymbolOrImage } from "../editing/graphics.ts";
 import { flipOnLine, type Inline, inlineOf, slide, uninsert } from "../editing/inline.ts";
 import { connectorsOn, move } from "../editing/moving.ts";
 import { nextConfiguration, reconfigure } from "../editing/reconnecting.ts";

@@ -1,14 +1,14 @@
 // Deleting objects, and taking them out of a schematic.
-import { fail } from "#com";
+import { fail, invalidArgument } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature, detach } from "#model/tree.ts";
 import { ComponentFeature } from "../component.ts";
 import { ConnectableFeature } from "../connectable.ts";
-import { Connection } from "../connection.ts";
+import { Connection } from "../connector.ts";
 import { ImageFeature, PathFeature } from "../drawn.ts";
 import { disconnect } from "../editing/connections.ts";
-import { removeImage } from "../editing/images.ts";
+import { removeImage } from "../editing/graphics.ts";
 import { ask, callHook, vetoOf } from "../hooks.ts";
 import { RouteFeature } from "../route.ts";
 import { ZoneFeature } from "../zone.ts";
@@ -45,4 +45,14 @@ export function removeExtension(object: ComponentFeature | RouteFeature | ZoneFe
   }
   for (const outline of object instanceof ZoneFeature ? [...object.outlines] : []) deleteFeature(outline);
   detach(object);
+}
+
+/** `noun` is what messages call the part, with its article. */
+export function deletePart(owner: Feature, part: Feature, noun: string): void {
+  if (part.father !== owner) invalidArgument(`${part.name} is not ${noun} of ${owner.name}`);
+  deleteFeature(part);
+}
+
+export function removeEllipses({ ellipses }: RouteFeature): void {
+  for (const ellipse of [...ellipses]) deleteFeature(ellipse);
 }

@@ -1,17 +1,21 @@
-// What the steps of placing and inserting hand to each other. To scripts these are opaque.
+// What the steps of placing and inserting pass to each other. To scripts these are opaque.
 import { AutomationObject } from "#catia/automation/model/automation-object.ts";
+import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { whyDisconnected, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
-import type { ComponentFeature } from "../component.ts";
+import type { ModelDocument } from "#model/document.ts";
+import { type ComponentFeature, componentOf } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
+import { localReference, localSymbol } from "../editing/importing.ts";
+import { addImage, newInstance } from "../editing/instances.ts";
 
 /** A reference that is to be placed, with the symbol to draw it with. */
 export interface Source {
   readonly reference: ComponentFeature;
   readonly symbol: ViewFeature;
-  /** The scale and hand to place it with. */
+  /** The scale and mirroring to place it with. */
   readonly base: Transform;
 }
 
@@ -69,4 +73,16 @@ export abstract class FitInfo<Problem, Solution> extends Info {
     const position = goesOn ? (this.position + 1) % solutions.length : 0;
     return Object.assign(this, { source, problem, solutions, position });
   }
+}
+
+/** Places a source in a document, unconnected. The sheet is the working one by default. */
+export function place(
+  { reference, symbol }: Source,
+  document: ModelDocument,
+  placement: Transform,
+  sheet: SheetFeature | null = null,
+): ComponentFeature {
+  const local = localReference(reference, document);
+  const ownSymbol = localSymbol(symbol, reference, local);
+  return componentOf(addImage(newInstance(local), ownSymbol, placement, sheet));
 }

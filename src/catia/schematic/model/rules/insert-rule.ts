@@ -6,14 +6,13 @@ import type { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import type { PathFeature } from "../drawn.ts";
 import { classesMate, connectAcrossGap } from "../editing/connections.ts";
-import { localConnector, localReference, localSymbol } from "../editing/importing.ts";
-import { type Insertion, insertionsAt } from "../editing/inserting.ts";
-import { place } from "../editing/instances.ts";
+import { localConnector } from "../editing/importing.ts";
+import { type Insertion, insertionsAt } from "../editing/inline.ts";
 import { nearestPath } from "../editing/paths.ts";
 import { splitRoute } from "../editing/splicing.ts";
 import { ask, callHook } from "../hooks.ts";
 import { RouteFeature, routeOf } from "../route.ts";
-import { connectorsOf, FitInfo, Info, type Source } from "./infos.ts";
+import { connectorsOf, FitInfo, Info, place, type Source } from "./infos.ts";
 
 /** What `IsTargetOKForInsert` gives. */
 export class InsertCompatibility extends Info {
@@ -28,7 +27,7 @@ export class InsertCompatibility extends Info {
   }
 }
 
-interface Pick {
+interface PickedSpot {
   readonly point: Point;
   readonly path: PathFeature;
   /** What the solutions depend on. Each is replaced, and never changed in place. */
@@ -45,7 +44,7 @@ function stateOf(path: PathFeature, { reference }: Source): unknown[] {
 }
 
 /** What `GetBestFitInsertInfo` gives. Where no flow has room, its one solution is the reason why not. */
-export class InsertInfo extends FitInfo<Pick, Insertion | string> {
+export class InsertInfo extends FitInfo<PickedSpot, Insertion | string> {
   readonly name = "InsertInfo";
 
   get isStale(): boolean {
@@ -54,7 +53,7 @@ export class InsertInfo extends FitInfo<Pick, Insertion | string> {
     return now.length !== state.length || now.some((part, at) => part !== state[at]);
   }
 
-  protected isSameProblem({ point, path }: Pick): boolean {
+  protected isSameProblem({ point, path }: PickedSpot): boolean {
     return path === this.problem.path && coincide(point, this.problem.point) && !this.isStale;
   }
 }
@@ -75,7 +74,7 @@ export function insertCompatibility(
 export function bestInsertion({ source, target, flows }: InsertCompatibility, point: Point): InsertInfo {
   if (flows.some(({ isAlive }) => !isAlive))
     fail(`the info is stale: ${source.reference.name} has lost a flow`);
-  const path = nearestPath(target.paths, point) ?? target.refuseUndrawn();
+  const path = nearestPath(target.paths, point) ?? target.failWithoutPath();
   const all = insertionsAt(path, point, flows, source.symbol, source.base);
   const possible = all.filter((insertion) => typeof insertion !== "string");
   const pick = { point, path, state: stateOf(path, source) };
@@ -87,13 +86,13 @@ export function insertWith(info: InsertInfo): { instance: ComponentFeature; late
   if (info.isStale || !solution) {
     fail("the info is stale: the route or the reference has changed since; call GetBestFitInsertInfo again");
   }
-  const { reference, symbol } = source;
+  const { reference } = source;
   const { path } = problem;
   const earlier = routeOf(path);
   if (typeof solution === "string") fail(`${reference.name} cannot go into ${earlier.name}: ${solution}`);
 
-  const local = localReference(reference, path.document);
-  const instance = place(local, localSymbol(symbol, reference, local), solution.placement, path.sheet);
+  const instance = place(source, path.document, solution.placement, path.sheet);
+  const local = instance.referenceProduct;
   const later = splitRoute(path, solution.parts);
   connectAcrossGap(earlier.end, instance.counterpartOf(localConnector(solution.ends[0], local)));
   connectAcrossGap(later.start, instance.counterpartOf(localConnector(solution.ends[1], local)));

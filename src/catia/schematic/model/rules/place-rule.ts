@@ -1,36 +1,35 @@
 // Placing a component on a connector of another object.
 import { fail } from "#com";
 import { facing, fitted } from "#geometry/plane/fitting.ts";
-import { coincide, ORIGIN, type Point } from "#geometry/plane/point.ts";
-import { byDistance, isSameDirection, type Pose } from "#geometry/plane/polyline.ts";
-import { type ComponentFeature, poseOn } from "../component.ts";
+import { coincide, isSameDirection, ORIGIN, type Point } from "#geometry/plane/point.ts";
+import { byDistance, type Pose } from "#geometry/plane/polyline.ts";
+import type { ComponentFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
-import { type DrawnFeature, ImageFeature } from "../drawn.ts";
-import { classesMate, join, standOn } from "../editing/connections.ts";
-import { localConnector, localReference, localSymbol } from "../editing/importing.ts";
-import { place } from "../editing/instances.ts";
+import type { DrawnFeature } from "../drawn.ts";
+import { classesMate, join, pinTo } from "../editing/connections.ts";
+import { poseOf } from "../editing/graphics.ts";
+import { localConnector } from "../editing/importing.ts";
 import { ask, callHook } from "../hooks.ts";
 import { isBranch } from "../route.ts";
-import { connectorsOf, FitInfo, Info, type Source } from "./infos.ts";
+import { connectorsOf, FitInfo, Info, place, type Source } from "./infos.ts";
 
 /** A connector, on one of the images or paths that have it. */
-export interface Berth {
+interface PlacedConnector {
   readonly connector: ConnectorFeature;
   readonly drawn: DrawnFeature;
   readonly pose: Pose;
 }
 
 /** Where some of an object's connectors are: on the image or path given, or else each on its usual one. */
-export function berthsOf(connectors: readonly ConnectorFeature[], on?: DrawnFeature): Berth[] {
+export function placedConnectors(
+  connectors: readonly ConnectorFeature[],
+  on?: DrawnFeature,
+): PlacedConnector[] {
   return connectors.flatMap((connector) => {
     const drawn = on ?? connector.drawnOn;
     if (!drawn || !connector.owner.shows(connector, drawn)) return [];
-    return {
-      connector,
-      drawn,
-      pose: drawn instanceof ImageFeature ? poseOn(drawn, connector) : connector.pose,
-    };
+    return { connector, drawn, pose: poseOf(connector, drawn) };
   });
 }
 
@@ -49,10 +48,10 @@ export class PlaceCompatibility extends Info {
 }
 
 /** What `GetBestFitPlaceInfo` gives: the target's connector, and the source's that could go on it. */
-export class PlaceInfo extends FitInfo<Berth, ConnectorFeature> {
+export class PlaceInfo extends FitInfo<PlacedConnector, ConnectorFeature> {
   readonly name = "PlaceInfo";
 
-  protected isSameProblem({ connector, drawn }: Berth): boolean {
+  protected isSameProblem({ connector, drawn }: PlacedConnector): boolean {
     return connector === this.problem.connector && drawn === this.problem.drawn;
   }
 }
@@ -65,7 +64,7 @@ export function placeCompatibility(
   const sources = connectorsOf(source);
   const { targets, yes } = ask(target, "AppIsTargetOKForPlace", { sources });
   const allowed = freeForPlace(target, sources).filter((connector) => targets.includes(connector));
-  return yes && berthsOf(allowed, drawn).length > 0
+  return yes && placedConnectors(allowed, drawn).length > 0
     ? new PlaceCompatibility(source, target, drawn, allowed)
     : undefined;
 }
@@ -73,36 +72,32 @@ export function placeCompatibility(
 export function bestPlace({ source, target, drawn, connectors }: PlaceCompatibility, pick: Point): PlaceInfo {
   const sources = connectorsOf(source);
   const free = freeForPlace(target, sources).filter((connector) => connectors.includes(connector));
-  const [berth] =
-    drawn?.isAlive === false ? [] : byDistance(berthsOf(free, drawn), pick, ({ pose }) => pose.point);
-  if (!berth) fail(`the info is stale: the connectors that it found on ${target.name} are taken or gone`);
-  const mating = sources.filter((connector) => classesMate(connector, berth.connector));
-  return new PlaceInfo(
-    source,
-    berth,
-    byDistance(mating, ORIGIN, (each) => each.poseIn(source.symbol).point),
-  );
+  const [placed] =
+    drawn?.isAlive === false ? [] : byDistance(placedConnectors(free, drawn), pick, ({ pose }) => pose.point);
+  if (!placed) fail(`the info is stale: the connectors that it found on ${target.name} are taken or gone`);
+  const mating = sources.filter((connector) => classesMate(connector, placed.connector));
+  const solutions = byDistance(mating, ORIGIN, (each) => each.poseIn(source.symbol).point);
+  return new PlaceInfo(source, placed, solutions);
 }
 
-function whyStale({ connector, drawn, pose }: Berth): string | undefined {
+function whyStale({ connector, drawn, pose }: PlacedConnector): string | undefined {
   if (!connector.document.isOpen || !connector.isAlive || !drawn.isAlive) return "its target is gone";
   if (connector.mate) return `${connector.label} has been connected since`;
-  const [now] = berthsOf([connector], drawn);
+  const [now] = placedConnectors([connector], drawn);
   const hasStayed =
     now && coincide(now.pose.point, pose.point) && isSameDirection(now.pose.direction, pose.direction);
   return hasStayed ? undefined : `${connector.owner.name} has moved since`;
 }
 
-export function placeWith({ source, problem: berth, solution: own }: PlaceInfo): ComponentFeature {
-  const reason = own?.isAlive ? whyStale(berth) : "its connector is gone";
+export function placeWith({ source, problem: placed, solution: own }: PlaceInfo): ComponentFeature {
+  const reason = own?.isAlive ? whyStale(placed) : "its connector is gone";
   if (reason || !own) fail(`the info is stale: ${reason}; call GetBestFitPlaceInfo again`);
 
-  const { reference, symbol, base } = source;
-  const { connector, drawn, pose } = berth;
-  const local = localReference(reference, connector.document);
-  const placement = fitted(base, own.poseIn(symbol), facing(pose));
-  const instance = place(local, localSymbol(symbol, reference, local), placement, drawn.sheet);
-  standOn(connector, drawn);
+  const { connector, drawn, pose } = placed;
+  const placement = fitted(source.base, own.poseIn(source.symbol), facing(pose));
+  const instance = place(source, connector.document, placement, drawn.sheet);
+  const local = instance.referenceProduct;
+  pinTo(connector, drawn);
   join(instance.counterpartOf(localConnector(own, local)), connector);
   callHook(local, "AppPostPlaceProcess", { instance, connectedTo: connector.owner });
   return instance;

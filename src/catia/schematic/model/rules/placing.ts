@@ -1,20 +1,18 @@
 // Placing a reference: in space, on an object, or in the place of an instance.
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, invalidArgument } from "#com";
-import { originOf } from "#geometry/plane/fitting.ts";
-import { determinant, IDENTITY, scaleOf, type Transform } from "#geometry/plane/transform.ts";
+import { determinant, IDENTITY, originOf, scaleOf, type Transform } from "#geometry/plane/transform.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { type ComponentFeature, GroupFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
-import { type SymbolOrImage, symbolOf } from "../editing/connector-poses.ts";
-import { placeGroup } from "../editing/groups.ts";
+import { type SymbolOrImage, symbolOf } from "../editing/graphics.ts";
+import { placeGroup } from "../editing/groups-and-zones.ts";
 import { localReference, localSymbol } from "../editing/importing.ts";
-import { place } from "../editing/instances.ts";
-import { redirectLinks, standIn } from "../editing/reconnecting.ts";
-import { symbolNamed } from "../editing/references.ts";
+import { placeReplacement, redirectLinks } from "../editing/reconnecting.ts";
+import { requireSymbolOf, symbolNamed } from "../editing/references.ts";
 import { ask, callHook, vetoOf } from "../hooks.ts";
-import type { Source } from "./infos.ts";
+import { place, type Source } from "./infos.ts";
 import { bestInsertion, insertCompatibility, insertWith } from "./insert-rule.ts";
 import { bestPlace, placeCompatibility, placeWith } from "./place-rule.ts";
 
@@ -24,12 +22,11 @@ export function sourceOf(
   graphic: SymbolOrImage | undefined,
   base = IDENTITY,
 ): Source {
-  if (!reference.father) fail(`${reference.name} is no schematic component yet; call CreateSchComponent`);
+  if (!reference.father) fail(`${reference.name} is not a schematic component yet; call CreateSchComponent`);
   const symbol = graphic
     ? symbolOf(graphic)
     : symbolNamed(reference, ask(reference, "AppGetDefaultGRRName", {}));
-  if (!reference.symbols.includes(symbol))
-    invalidArgument(`${symbol.name} is no symbol of ${reference.name}`);
+  requireSymbolOf(reference, symbol);
   return { reference, symbol, base };
 }
 
@@ -37,7 +34,7 @@ export function mayPlaceInSpace({ referenceProduct }: ComponentFeature): boolean
   return ask(referenceProduct, "AppOKToPlaceInSpace", {});
 }
 
-/** Places a reference, or a copy of a group's members, with no question asked. */
+/** Places a reference, or a copy of a group's members, without asking any hook. */
 export function instantiate(
   component: ComponentFeature,
   graphic: SymbolOrImage | undefined,
@@ -45,9 +42,7 @@ export function instantiate(
   document: ModelDocument,
 ): ComponentFeature {
   if (component instanceof GroupFeature) return placeGroup(component, axis, document);
-  const { reference, symbol } = sourceOf(component, graphic);
-  const local = localReference(reference, document);
-  return place(local, localSymbol(symbol, reference, local), axis);
+  return place(sourceOf(component, graphic), document, axis);
 }
 
 export function placeInSpace(
@@ -70,7 +65,7 @@ export function placeOnObject(
   axis: Transform,
   target: ConnectableFeature,
 ): ComponentFeature {
-  // The target decides how it is turned, so only the scale and the hand are kept.
+  // The target decides how it is turned, so only the scale and the mirroring are kept.
   const scale = scaleOf(axis);
   const source = sourceOf(component, graphic, [scale, 0, 0, Math.sign(determinant(axis)) * scale, 0, 0]);
   const insertable = insertCompatibility(source, target);
@@ -78,13 +73,9 @@ export function placeOnObject(
   const placeable =
     placeCompatibility(source, target) ??
     fail(
-      `${target.name} has no free connector for ${source.reference.name}, and is no route that it can go into`,
+      `${target.name} has no free connector for ${source.reference.name}, and is not a route that it can go into`,
     );
   return placeWith(bestPlace(placeable, originOf(axis)));
-}
-
-function hasAutomaticName({ name, partNumber }: ComponentFeature): boolean {
-  return name.startsWith(`${partNumber}.`) && /^\d+$/.test(name.slice(partNumber.length + 1));
 }
 
 /** The new instance takes the old one's place, connections, groups and zones, and a name that was chosen for it. */
@@ -99,11 +90,11 @@ export function replace(
   if (!isAllowed) fail(`${reference.name} cannot replace ${old.name}: ${vetoOf("AppOKToReplace")}`);
 
   const local = localReference(reference, old.document);
-  const successor = standIn(old, local, localSymbol(symbol, reference, local));
+  const successor = placeReplacement(old, local, localSymbol(symbol, reference, local));
   redirectLinks(old, successor, (source) => !source.closest(ViewFeature));
   callHook(old, "PostReplaceText", { successor });
   callHook(successor, "AppPostReplaceProcess", { old });
-  const chosenName = hasAutomaticName(old) ? undefined : old.name;
+  const { chosenName } = old;
   deleteFeature(old);
   if (chosenName !== undefined) successor.name = chosenName;
   return successor;

@@ -1,9 +1,9 @@
 // The edits of a drawn route, each with the hook that may veto it.
 import { fail, invalidArgument, type ValueOf } from "#com";
-import { originOf } from "#geometry/plane/fitting.ts";
 import { withEndAt } from "#geometry/plane/orthogonal.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
 import { compressed, firstOf, lastOf, meet, nearestSpot, type Polyline } from "#geometry/plane/polyline.ts";
+import { originOf } from "#geometry/plane/transform.ts";
 import { deleteFeature } from "#model/tree.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { PathFeature } from "../drawn.ts";
@@ -13,7 +13,7 @@ import { drawRoute } from "../editing/instances.ts";
 import { connectorsOn } from "../editing/moving.ts";
 import { redistribute, redraw } from "../editing/paths.ts";
 import { requireSameDocument } from "../editing/references.ts";
-import { type Landing, landingOn, lineInMode, type RouteMode } from "../editing/routing.ts";
+import { type Endpoint, endpointOn, lineInMode, type RouteMode } from "../editing/routing.ts";
 import { absorb, bridged, extendAlong, partsOf, splitPath, splitRoute } from "../editing/splicing.ts";
 import type {
   CatSchIDLRouteCompressMode,
@@ -35,7 +35,7 @@ export function editing<Result>(
   change: () => Result,
 ): Result {
   const route = edited.closest(RouteFeature);
-  if (route?.paths.length === 0) route.refuseUndrawn();
+  if (route?.paths.length === 0) route.failWithoutPath();
   if (route && !allows(route, edit)) fail(`${route.name} cannot be changed: ${vetoOf(`AppOKTo${edit}`)}`);
   const result = change();
   if (route) settle(route);
@@ -68,7 +68,7 @@ export function splicePoints(path: PathFeature, after: number, removed: number, 
   setPoints(path, [...points.slice(0, after), ...added, ...points.slice(after + removed)]);
 }
 
-/** Moves a route's end. Without a mode the line is stretched, and with one it is drawn afresh from its last bend. */
+/** Moves a route's end. Without a mode the line is stretched, and with one it is redrawn from its last bend. */
 export function reshapeEnd(end: ConnectorFeature, to: Point, mode?: RouteMode): void {
   const route = routeOf(end);
   const path = route.pathOf(end);
@@ -87,10 +87,10 @@ export function reshapeEnd(end: ConnectorFeature, to: Point, mode?: RouteMode): 
 }
 
 /** Where a route's tail starts: at its last bend, or else on whatever its other end is connected to. */
-function anchorOf(end: ConnectorFeature, kept: Polyline): Landing {
+function anchorOf(end: ConnectorFeature, kept: Polyline): Endpoint {
   const route = routeOf(end);
   const { mate } = end === route.end ? route.start : route.end;
-  return kept.length === 1 && route.paths.length === 1 && mate ? landingOn(mate) : { point: lastOf(kept) };
+  return kept.length === 1 && route.paths.length === 1 && mate ? endpointOn(mate) : { point: lastOf(kept) };
 }
 
 export function breakRoute(path: PathFeature, one: Point, other: Point): RouteFeature {
@@ -122,17 +122,13 @@ export function concatenate(
   if (!keepsOther) deleteFeature(other);
 }
 
-export interface PathEnd {
-  readonly path: PathFeature;
-  readonly isStart: boolean;
-}
-
+/** End 1 of a path is its start, and end 2 is its end. */
 export function concatenatePaths(
-  { path, isStart }: PathEnd,
-  second: PathEnd,
+  path: PathFeature,
+  { end, other, otherEnd }: { end: number; other: PathFeature; otherEnd: number },
   { keepsOther = false } = {},
 ): void {
-  const other = second.path;
+  const isStart = end === 1;
   if (other === path || other.sheet !== path.sheet)
     invalidArgument("the two paths must be different, and on one sheet");
   if (!keepsOther && other.father && other.father !== path.father) {
@@ -141,7 +137,7 @@ export function concatenatePaths(
   editing(path, "Concatenate", () => {
     const line = bridged(
       isStart ? path.points.toReversed() : path.points,
-      second.isStart ? other.points : other.points.toReversed(),
+      otherEnd === 1 ? other.points : other.points.toReversed(),
     );
     redistribute(keepsOther ? [path] : [path, other], new Map([[path, isStart ? line.toReversed() : line]]));
     if (!keepsOther) other.erase();
@@ -183,15 +179,15 @@ interface NewPath {
 }
 
 export function setPath(path: PathFeature, { points, compression, gaps, symbols }: NewPath): void {
-  const riders = path.routeSymbols.map((rider) => {
-    const { segment, fraction } = rider;
-    return { rider, segment, fraction, point: originOf(rider.placement) };
+  const routeSymbols = path.routeSymbols.map((routeSymbol) => {
+    const { segment, fraction } = routeSymbol;
+    return { routeSymbol, segment, fraction, point: originOf(routeSymbol.placement) };
   });
   if (gaps) unsetGaps(path, gaps);
   setPoints(path, compression === "catSchIDLCompressOn" && points.length > 1 ? compressed(points) : points);
-  for (const { rider, point, ...kept } of symbols ? riders : []) {
+  for (const { routeSymbol, point, ...kept } of symbols ? routeSymbols : []) {
     const { segment, fraction } =
       symbols === "catSchIDLSymbolUpdateOn" ? nearestSpot(path.points, point) : kept;
-    Object.assign(rider, { segment: Math.min(segment, path.segmentCount - 1), fraction });
+    Object.assign(routeSymbol, { segment: Math.min(segment, path.segmentCount - 1), fraction });
   }
 }

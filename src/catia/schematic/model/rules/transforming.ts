@@ -2,7 +2,6 @@
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, invalidArgument } from "#com";
 import { centerOf, EMPTY_BOX, isEmpty, union } from "#geometry/plane/box.ts";
-import { about, originOf, tidyTransform } from "#geometry/plane/fitting.ts";
 import {
   angleOf,
   coincide,
@@ -11,14 +10,22 @@ import {
   ORIGIN,
   type Point,
   TOLERANCE,
+  tidy,
   withinTurn,
 } from "#geometry/plane/point.ts";
-import { tidy } from "#geometry/plane/polyline.ts";
-import { compose, placement, scaleOf, type Transform } from "#geometry/plane/transform.ts";
+import {
+  about,
+  compose,
+  originOf,
+  placement,
+  scaleOf,
+  type Transform,
+  tidyTransform,
+} from "#geometry/plane/transform.ts";
 import { ComponentFeature, componentOf, GroupFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import { type DrawnFeature, ImageFeature } from "../drawn.ts";
-import type { SymbolOrImage } from "../editing/connector-poses.ts";
+import type { SymbolOrImage } from "../editing/graphics.ts";
 import { keepingConnections, move } from "../editing/moving.ts";
 import { ask, vetoOf } from "../hooks.ts";
 import { Network } from "../network.ts";
@@ -40,7 +47,7 @@ function drawnOf(movable: Movable): DrawnFeature[] {
   return drawn.length > 0 ? drawn : fail(`${movable.name} is not on a sheet, and so cannot be moved`);
 }
 
-export function pivotOf(movable: Movable): Point {
+function pivotOf(movable: Movable): Point {
   if (movable instanceof GroupFeature) return originOf(movable.axis);
   const drawn = drawnOf(movable);
   const [first] = drawn;
@@ -56,6 +63,15 @@ export function transformMovable(movable: Movable, motion: Transform): void {
   }
   move(drawn, motion);
   if (movable instanceof GroupFeature) movable.axis = tidyTransform(compose(motion, movable.axis));
+}
+
+export function rotate(movable: Movable, angle: number, center = pivotOf(movable)): void {
+  transformMovable(movable, about(center, placement(ORIGIN, angle)));
+}
+
+export function scale(movable: Movable, factor: number): void {
+  if (movable instanceof ComponentFeature && movable.isInstance) scaleEach([movable], factor);
+  else transformMovable(movable, about(pivotOf(movable), placement(ORIGIN, 0, factor)));
 }
 
 /** Scales images where they stand. Of those that are joined, the one with the lowest priority stays in place. */

@@ -1,9 +1,10 @@
-import type { DrawingFeature } from "#catia/drafting/model/drawing.ts";
+import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { didYouMean, invalidArgument, quote } from "#com";
 import { findNamed } from "#model/feature.ts";
 import { Applications } from "../applications/application.ts";
 import { ComponentFeature } from "../component.ts";
+import { symbolSheetOf } from "../editing/importing.ts";
 import { addConnector, addFlow, makeReference } from "../editing/references.ts";
 import type { SchematicFeature } from "../schematic.ts";
 import type { SymbolDefinition } from "./definition.ts";
@@ -59,7 +60,7 @@ function refuse(name: string): never {
 }
 
 function copyInto(schematic: SchematicFeature, symbol: BuiltIn): ComponentFeature {
-  const view = newSymbolView(schematic.drawing, symbol.name);
+  const view = newSymbolView(symbolSheetOf(schematic, SHEET_NAME), symbol.name);
   for (const stroke of symbol.strokes) drawStroke(view, stroke);
 
   const application = schematic.environment.service(Applications).named(symbol.applicationName);
@@ -68,23 +69,14 @@ function copyInto(schematic: SchematicFeature, symbol: BuiltIn): ComponentFeatur
   for (const { className, position, name, alignment } of symbol.ports) {
     addConnector(reference, className, position, { name, alignment });
   }
-  for (const ends of symbol.flows ?? []) {
-    addFlow(
-      reference,
-      ends.flatMap((name) => findNamed(reference.connectors, name) ?? []),
-    );
+  for (const names of symbol.flows ?? []) {
+    const ends = names.flatMap((name) => findNamed(reference.connectors, name) ?? []);
+    addFlow(reference, ends);
   }
   return reference;
 }
 
-/** The active sheet stays as it is. */
-function newSymbolView(drawing: DrawingFeature, name: string): ViewFeature {
-  const { activeSheet, sheets } = drawing;
-  const sheet =
-    sheets.find((other) => other.isDetail && other.name === SHEET_NAME) ??
-    drawing.addSheet(SHEET_NAME, { isDetail: true });
-  drawing.activate(activeSheet);
-
+function newSymbolView(sheet: SheetFeature, name: string): ViewFeature {
   const count = sheet.views.filter(({ isFixed }) => !isFixed).length;
   const view = sheet.addView(name);
   view.position = [SPACING * (1 + (count % COLUMNS)), SPACING * (1 + Math.floor(count / COLUMNS))];

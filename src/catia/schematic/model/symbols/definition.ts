@@ -1,4 +1,4 @@
-// The words in which the built-in symbols are drawn. Lengths are in millimetres, and angles in degrees.
+// The strokes and ports that built-in symbols are made of. Lengths are in millimetres, and angles in degrees.
 import type { Point } from "#geometry/plane/point.ts";
 
 export type Stroke =

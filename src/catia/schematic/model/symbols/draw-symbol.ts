@@ -4,7 +4,7 @@ import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { ViewFactory } from "#catia/drafting/model/view-factory.ts";
 import { type Point, radians } from "#geometry/plane/point.ts";
 import { pointsOf, segmentsOf } from "#geometry/plane/polyline.ts";
-import { LABEL_SIZE, NAME_PLACEHOLDER } from "../drawing/names.ts";
+import { LABEL_SIZE, NAME_PLACEHOLDER } from "../drawing/labels.ts";
 import type { Stroke } from "./definition.ts";
 
 /** CATIA's numbers for a dashed line, and for those of 1 mm and 1.4 mm. */

@@ -1,18 +1,20 @@
-// Reading and changing where a connector is, as one of its owner's graphics shows it.
+// A component's graphics: finding and changing its images, and where its connectors are on them.
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, invalidArgument } from "#com";
 import { transformPose } from "#geometry/plane/fitting.ts";
-import { withEndAt } from "#geometry/plane/orthogonal.ts";
 import type { Pose } from "#geometry/plane/polyline.ts";
 import { inverse } from "#geometry/plane/transform.ts";
 import { instancesOf } from "#model/pointing.ts";
-import { ComponentFeature, poseOn } from "../component.ts";
+import { ComponentFeature, componentOf, poseOn } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import { type ConnectorFeature, ConnectorVariantFeature } from "../connector.ts";
 import { type DrawnFeature, ImageFeature } from "../drawn.ts";
+import { callHook } from "../hooks.ts";
 import { routeOf } from "../route.ts";
-import { lineTowards, redrawTowards, settle } from "./following.ts";
-import { keepingConnections } from "./moving.ts";
+import { disconnect } from "./connections.ts";
+import { dragEnd, settle } from "./following.ts";
+import { inlineOf } from "./inline.ts";
+import { connectorsOn, keepingConnections } from "./moving.ts";
 
 /** A symbol of a component, an image of one, or a path of a route. */
 export type Graphic = ViewFeature | DrawnFeature;
@@ -27,7 +29,7 @@ export function requireGraphicOf<Given extends Graphic | undefined>(
     owner instanceof ComponentFeature ? [...owner.images, ...owner.symbols] : owner.drawn;
   return !graphic || own.includes(graphic)
     ? graphic
-    : invalidArgument(`${graphic.name} is no graphic of ${owner.name}`);
+    : invalidArgument(`${graphic.name} is not a graphic of ${owner.name}`);
 }
 
 export function symbolOf(graphic: SymbolOrImage): ViewFeature {
@@ -58,7 +60,7 @@ function holderOfPose(
   return known ?? connector.add("variants", document.create(ConnectorVariantFeature, { symbol }));
 }
 
-function reposeOnComponent(
+function setPoseOnComponent(
   connector: ConnectorFeature,
   owner: ComponentFeature,
   pose: Pose,
@@ -72,23 +74,51 @@ function reposeOnComponent(
   });
 }
 
-function reposeOnRoute(connector: ConnectorFeature, { point, direction }: Partial<Pose>): void {
+function setPoseOnRoute(connector: ConnectorFeature, { point, direction }: Partial<Pose>): void {
   const route = routeOf(connector);
   if (!route.hasEnd(connector))
     Object.assign(connector, point ? { position: point } : { alignment: direction });
-  else if (point)
-    redrawTowards(
-      connector,
-      withEndAt(lineTowards(connector), { point }, route.pathOf(connector).hasFixedShape),
-    );
+  else if (point) dragEnd(connector, { point });
   else fail(`${connector.label} is the end of a route, and so faces the way that the route runs`);
   settle(route);
 }
 
 /** Moves or turns a connector. What is connected to it, or to its instances, follows. */
-export function repose(connector: ConnectorFeature, change: Partial<Pose>, graphic?: Graphic): void {
+export function setPose(connector: ConnectorFeature, change: Partial<Pose>, graphic?: Graphic): void {
   const { owner } = connector;
   const pose = { ...poseOf(connector, graphic), ...change };
-  if (owner instanceof ComponentFeature) reposeOnComponent(connector, owner, pose, graphic);
-  else reposeOnRoute(connector, change);
+  if (owner instanceof ComponentFeature) setPoseOnComponent(connector, owner, pose, graphic);
+  else setPoseOnRoute(connector, change);
+}
+
+/** The image meant: the one given, the first of a symbol, or else the first that is in a route, or the first. */
+export function findImage(component: ComponentFeature, graphic?: SymbolOrImage): ImageFeature | undefined {
+  const { images } = component;
+  if (requireGraphicOf(component, graphic) instanceof ImageFeature)
+    return images.find((image) => image === graphic);
+  const candidates = graphic ? images.filter(({ symbol }) => symbol === graphic) : images;
+  return candidates.length > 1 ? (candidates.find(inlineOf) ?? candidates[0]) : candidates[0];
+}
+
+/** A connection stays on the image that it is on, whichever image comes to show its connector first. */
+function pinConnections({ connections, images }: ComponentFeature): void {
+  for (const { own } of images.length > 1 ? connections : []) own.shownOn ??= own.drawnOn ?? null;
+}
+
+export function switchSymbol(image: ImageFeature, symbol: ViewFeature): ImageFeature {
+  const component = componentOf(image);
+  const lost = connectorsOn(image).find((connector) => connector.mate && !connector.isOn(symbol));
+  if (lost) fail(`${lost.label} is connected, and the symbol ${symbol.name} does not have it`);
+  pinConnections(component);
+  keepingConnections([component], () => {
+    image.symbol = symbol;
+  });
+  callHook(component, "AppPostSwitchGraphicProcess", { image });
+  return image;
+}
+
+/** The routes that were connected on the image are left open. */
+export function removeImage(image: ImageFeature): void {
+  for (const connector of connectorsOn(image)) disconnect(connector);
+  image.erase();
 }

@@ -1,15 +1,22 @@
-import { fail } from "#com";
-import { compose, inverse, type Transform, transformPoint } from "#geometry/plane/transform.ts";
+// Groups and zones, and their members.
+import type { CurveFeature } from "#catia/drafting/model/geometry.ts";
+import { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import { fail, invalidArgument } from "#com";
+import { boxAround, centerOf, isEmpty } from "#geometry/plane/box.ts";
+import { between, type Point } from "#geometry/plane/point.ts";
+import { encloses, type Polyline, segmentsOf } from "#geometry/plane/polyline.ts";
+import { compose, inverse, originOf, type Transform, transformPoint } from "#geometry/plane/transform.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { applicationOf } from "../applications/application.ts";
 import { ComponentFeature, GroupFeature } from "../component.ts";
-import type { ConnectableFeature } from "../connectable.ts";
+import { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
-import type { DrawnFeature } from "../drawn.ts";
+import { type DrawnFeature, ImageFeature, PathFeature } from "../drawn.ts";
 import { RouteFeature } from "../route.ts";
 import { type SchematicFeature, schematicOf } from "../schematic.ts";
-import type { ZoneFeature } from "../zone.ts";
-import { addBranchConnector, join, standOn } from "./connections.ts";
+import { SpatialIndex } from "../spatial-index.ts";
+import type { OutlineFeature, ZoneFeature } from "../zone.ts";
+import { addBranchConnector, join, pinTo } from "./connections.ts";
 import { copyWithSymbols, localConnector, localReference, localSymbol } from "./importing.ts";
 import { addImage, drawRoute, newInstance } from "./instances.ts";
 import { addConnector, requireSameDocument } from "./references.ts";
@@ -21,7 +28,7 @@ export function addMember(holder: GroupFeature | ZoneFeature, object: Connectabl
 }
 
 export function removeMember(holder: GroupFeature | ZoneFeature, object: ConnectableFeature): void {
-  if (!holder.members.includes(object)) fail(`${object.name} is no member of ${holder.name}`);
+  if (!holder.members.includes(object)) fail(`${object.name} is not a member of ${holder.name}`);
   holder.extract(holder.attributeNamed("members"), object);
 }
 
@@ -73,7 +80,7 @@ class Copier {
         : addConnector(copy, className, position, { name, alignment });
       if (reference && connector.hasOwnPose) Object.assign(twin, { position, alignment });
       const image = images.get(connector.drawnOn);
-      if (image) standOn(twin, image);
+      if (image) pinTo(twin, image);
       this.#twins.set(connector, () => twin);
     }
     return copy;
@@ -94,7 +101,7 @@ class Copier {
     this.#twins.set(original.start, () => copy.start).set(original.end, () => copy.end);
     for (const branch of original.branches) {
       const { className, position, isDynamic } = branch;
-      const path = paths[original.paths.indexOf(original.pathOf(branch))] ?? copy.refuseUndrawn();
+      const path = paths[original.paths.indexOf(original.pathOf(branch))] ?? copy.failWithoutPath();
       // A branch whose route is not in the group is left out.
       const twin = (): ConnectorFeature =>
         Object.assign(addBranchConnector(path, className, transformPoint(motion, position)), { isDynamic });
@@ -104,11 +111,75 @@ class Copier {
   }
 }
 
-/** Copies a group's members, connected as they are, so that its axis lands on `axis`. It gives the new group. */
+/** Copies a group's members, connected as they are, so that its axis lands on `axis`. It returns the new group. */
 export function placeGroup(group: GroupFeature, axis: Transform, document: ModelDocument): GroupFeature {
   const copier = new Copier(schematicOf(document), compose(axis, inverse(group.axis)));
   const members = group.members.map((member) => copier.copy(member));
   copier.reconnect();
   const { applicationName, className } = group;
   return registerGroup(document.create(GroupFeature, { applicationName, className, members, axis }));
+}
+
+interface Area {
+  readonly sheet: SheetFeature;
+  readonly ring: Polyline;
+}
+
+/** Puts a zone among those of its schematic, and finds its members. */
+export function registerZone(zone: ZoneFeature, outlines: readonly OutlineFeature[]): ZoneFeature {
+  if (zone.father) fail(`${zone.name} is part of the schematic already`);
+  for (const outline of outlines) zone.add("outlines", outline);
+  if (zone.ownName === undefined) zone.name = zone.document.nextName("Zone");
+  updateMembers(zone);
+  return schematicOf(zone.document).add("zones", zone);
+}
+
+function areasOf({ outlines }: ZoneFeature): Area[] {
+  return outlines.flatMap(({ sheet, ring }) => (sheet && ring ? { sheet, ring } : []));
+}
+
+/** A symbol is in an area if its middle is, and a path if all of it is. */
+function isIn({ sheet, ring }: Area, drawn: DrawnFeature): boolean {
+  return drawn.sheet === sheet && landmarksOf(drawn).every((point) => encloses(ring, point));
+}
+
+function landmarksOf(drawn: DrawnFeature): Point[] {
+  if (drawn instanceof PathFeature) {
+    const { points } = drawn;
+    return [...points, ...segmentsOf(points).map((segment) => between(...segment))];
+  }
+  const { box } = drawn;
+  return [isEmpty(box) && drawn instanceof ImageFeature ? originOf(drawn.placement) : centerOf(box)];
+}
+
+/** Makes a zone's members what its boundaries hold. A zone without a closed boundary keeps its members. */
+export function updateMembers(zone: ZoneFeature): void {
+  const areas = areasOf(zone);
+  if (areas.length === 0) return;
+  const index = SpatialIndex.of(zone.document);
+  const inside = areas.flatMap((area) =>
+    index.search(area.sheet, boxAround(area.ring)).filter((drawn) => isIn(area, drawn)),
+  );
+  const owners = inside.flatMap(({ father }) => (father instanceof ConnectableFeature ? father : []));
+  zone.members = [...new Set(owners)].sort((a, b) => a.id - b.id);
+}
+
+/** Puts an object into the zones whose boundaries hold it, and takes it out of those whose boundaries do not. */
+export function updateMembership(object: ConnectableFeature): void {
+  for (const zone of schematicOf(object.document).zones) {
+    const areas = areasOf(zone);
+    const belongs = areas.some((area) => object.drawn.some((drawn) => isIn(area, drawn)));
+    if (areas.length === 0 || belongs === zone.members.includes(object)) continue;
+    if (belongs) zone.add("members", object);
+    else zone.remove("members", object);
+  }
+}
+
+export function addBoundaryElement(outline: OutlineFeature, element: CurveFeature): void {
+  requireSameDocument(element, outline);
+  if (outline.elements.includes(element)) fail(`${element.name} is part of this boundary already`);
+  const { sheet } = outline;
+  if (sheet && sheet !== element.closest(SheetFeature))
+    invalidArgument(`${element.name} is not on ${sheet.name}`);
+  outline.add("elements", element);
 }

@@ -1,20 +1,53 @@
+// The names that a sheet shows: their lettering, and finding room for them.
 import RBush from "rbush";
-import { DESCENT, type Font, widthOf } from "#formats/picture/lettering.ts";
-import { boxOfShape, type Pen, type Shape } from "#formats/picture/picture.ts";
+import { DEFAULT_FONT, DESCENT, type Font, widthOf } from "#formats/picture/lettering.ts";
+import { boxOfShape, type Pen, type Shape, type TextShape } from "#formats/picture/picture.ts";
 import { type Box, boxAround, centerOf, grown, sizeOf } from "#geometry/plane/box.ts";
 import { pointOnArc } from "#geometry/plane/curves.ts";
 import { between, distance, type Point } from "#geometry/plane/point.ts";
 import { isOrthogonal, type Polyline, segmentsOf } from "#geometry/plane/polyline.ts";
-import { centredLines } from "./names.ts";
+import { placement, transformPoint } from "#geometry/plane/transform.ts";
+
+/** A symbol's text that says this stands for the component's name. Its wrapping width is the room for it. */
+export const NAME_PLACEHOLDER = "<Name>";
+
+export const LABEL_SIZE = 2.5;
+export const LABEL_FONT: Font = { ...DEFAULT_FONT, size: LABEL_SIZE };
+
+/** Wider than that of a text, so that a tag's two lines clear the bar across an instrument's bubble. */
+const LINE_PITCH = 1.9;
+
+/** Lines of text with their middle at a point. */
+export function centredLines(
+  lines: readonly string[],
+  font: Font,
+  pen: Pen,
+  center: Point,
+  angle = 0,
+): TextShape[] {
+  const frame = placement(center, angle);
+  return lines.map((text, index) => ({
+    kind: "text",
+    pen,
+    spans: [{ text, font }],
+    position: transformPoint(frame, [0, font.size * (((lines.length - 1) / 2 - index) * LINE_PITCH - 0.5)]),
+    alignment: "center",
+    angle,
+  }));
+}
+
+export function oneLine(name: string): string {
+  return name.replace(/\s+/g, " ").trim();
+}
 
 /** Between a label and what it names. */
 const GAP = 1.2;
-/** Kept free round a label, which also allows for a viewer whose font is a little wider. */
+/** Kept free around a label, which also allows for a viewer whose font is a little wider. */
 const CLEARANCE = 0.6;
 const WIDTH_ALLOWANCE = 1.04;
 
 /** How many times a label moves further out. From the second step on, a line ties it to its subject. */
-const MOST_STEPS = 12;
+const MAX_STEPS = 12;
 const STEP = 4;
 const FIRST_TIED_STEP = 2;
 
@@ -99,7 +132,7 @@ export class LabelPlacer {
   /** Beside its subject if it can be, and else as near as there is room. */
   placeNear(label: Label, subject: Box, sides = SIDES_OF_LEVEL): boolean {
     const reach = reachOf(label);
-    for (let step = 0; step <= MOST_STEPS; step++) {
+    for (let step = 0; step <= MAX_STEPS; step++) {
       for (const center of centersBeside(subject, reach, GAP + step * STEP, sides)) {
         const box = this.#tryAt(label, reach, center);
         if (!box) continue;
