@@ -11,6 +11,7 @@ import type { RunResult } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
 import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
 import type { TestSettings } from "./settings.ts";
+import type { FailedCall } from "./snapshots/old-wording.ts";
 
 /**
  * The disk as a test sees it: as in a fresh checkout, with no `out` folder and no snapshots, and with every
@@ -45,6 +46,8 @@ export interface IsolatedRun {
 interface Observers {
   readonly onRead: (path: string) => void;
   readonly onCall?: (member: string) => void;
+  /** It takes the place of `onCall`. */
+  readonly onFailedCall?: (call: FailedCall) => void;
 }
 
 /** Runs a script as `macrohost run` would, but repeatably, in a host of its own, and without touching the disk. */
@@ -53,7 +56,7 @@ export async function runIsolated(
   script: string,
   cwd: string,
   settings: TestSettings,
-  { onRead, onCall }: Observers,
+  { onRead, onCall, onFailedCall }: Observers,
 ): Promise<IsolatedRun> {
   const { allowRead = [], allowWrite = [], args, answers, open, dico, fails: _, ...ofHost } = settings;
   const written = new Map<string, Uint8Array>();
@@ -74,6 +77,9 @@ export async function runIsolated(
     allowWrite: [OUT_FOLDER, ...allowWrite],
     onStaged: keepWritten,
     onCall: onCall && (({ member }) => onCall(member)),
+    onHostCall:
+      onFailedCall &&
+      (({ label, outcome }) => "error" in outcome && onFailedCall({ label, cause: outcome.error.message })),
   });
   try {
     return { result: await host.run({ file: script, args, answers, open, dico, dryRun: true }), written };

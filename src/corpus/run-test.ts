@@ -10,6 +10,7 @@ import { type Failure, failed, type TestOutcome, type Verdict } from "./outcome.
 import { runIsolated } from "./run-isolated.ts";
 import { readSettings, type TestSettings } from "./settings.ts";
 import { compareSnapshots } from "./snapshots/compare.ts";
+import { type FailedCall, inRecordedWords } from "./snapshots/old-wording.ts";
 import { type Snapshot, snapshotOf } from "./snapshots/snapshot.ts";
 import { readSnapshot, writeSnapshot } from "./snapshots/store.ts";
 import { readSummary, SNAPSHOT_FORMAT } from "./snapshots/summary.ts";
@@ -67,6 +68,29 @@ function checkSnapshot(script: string, actual: Snapshot, { cwd, update, ci }: Te
   return { status: expected ? "updated" : "recorded" };
 }
 
+/** Runs a failed test again to see its errors, if its snapshot is from a release that may have worded them otherwise. */
+async function passesInOldWords(
+  subjects: Subjects,
+  script: string,
+  cwd: string,
+  settings: TestSettings,
+): Promise<boolean> {
+  const recorded = readSnapshot(script, cwd);
+  if (!recorded || readSummary(recorded.summary).format >= SNAPSHOT_FORMAT) return false;
+  const calls: FailedCall[] = [];
+  const run = await runIsolated(subjects, script, cwd, settings, {
+    onRead() {},
+    onFailedCall: (call) => calls.push(call),
+  });
+  const actual = snapshotOf(run, cwd);
+  const summary = inRecordedWords(actual.summary, recorded.summary, calls);
+  const { error } = run.result;
+  const message = /^Error:\n {2}(.*)/m.exec(summary)?.[1] ?? "";
+  if (unexpectedEnding(error, settings) && unexpectedEnding(error && { ...error, message }, settings))
+    return false;
+  return compareSnapshots(recorded, { ...actual, summary }).length === 0;
+}
+
 /** A script or its settings may be a link to a file elsewhere, whose lines a failure would show. */
 function requireGranted(script: string, { cwd, settings = {} }: TestOptions): void {
   const { allowRead = [], allowWrite } = settings;
@@ -102,6 +126,10 @@ export async function runTest(
     output = run.result.output;
     const failure = unexpectedEnding(run.result.error, settings);
     verdict = failure ? failed(failure) : checkSnapshot(script, snapshotOf(run, cwd), options);
+    const mayBeWording = verdict.failure && !options.update && run.result.error?.kind !== "timeout";
+    if (mayBeWording && (await passesInOldWords(subjects, script, cwd, settings))) {
+      verdict = { status: "passed", hasOldSnapshot: true };
+    }
   } catch (error) {
     const isExpected = error instanceof ComError;
     verdict = failed({

@@ -156,6 +156,33 @@ test("a new warning fails a snapshot of this release, but not one of 0.1.0", asy
   expect((await folder.test()).failure.differences[0].diff).toContain("+  Part1.CATPart stays open");
 });
 
+describe("a member's error may be worded otherwise than in a snapshot of 0.1.0", () => {
+  const printing =
+    "try { CATIA.Documents.Item(1) } catch (error) { console.log('1: ' + error.message + '!') }";
+
+  test.each([
+    ["Output:\n  1: Documents.Item: older words!\n", "passed"],
+    ["Output:\n  1: Documents.Open: older words!\n", "failed"],
+    ["Output:\n  2: Documents.Item: older words!\n", "failed"],
+    ["Output:\n  1: Documents.Item: older words?\n", "failed"],
+    ["macrohost snapshot, format 2\n\nOutput:\n  1: Documents.Item: older words!\n", "failed"],
+  ])("where the script printed it: %j is %s", async (recorded, status) => {
+    expect((await corpus({ "a.js": printing, [SUMMARY]: recorded }).test()).status).toBe(status);
+  });
+
+  test.each([
+    ["Documents.Add", "passed"],
+    ["Documents.Open", "failed"],
+  ])("where the settings quote it: one from %s is %s", async (member, status) => {
+    const folder = corpus({
+      "a.js": 'CATIA.Documents.Add("Nothing")',
+      "a.test.json": '{ "fails": { "message": "older words" } }',
+      [SUMMARY]: `Error:\n  script (E_INVALIDARG): ${member}: older words\n`,
+    });
+    expect((await folder.test()).status).toBe(status);
+  });
+});
+
 test("the release that saved a document is no difference, though its other words are", async () => {
   const folder = corpus({ "a.js": `${numbering("0.1.0")} CATIA.ActiveDocument.SaveAs("out/a.CATProduct")` });
   await folder.test();

@@ -3,20 +3,21 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { nodeDisk } from "#files/node-disk.ts";
+import { BUNDLING } from "../../tools/chunks.js";
 import { errorOf, scratchFolder, transactionIn, treeOf } from "./fixtures.ts";
 
-function buildWriter() {
+async function buildWriter() {
   const outfile = join(scratchFolder(), "writer.mjs");
   const entryPoints = [fileURLToPath(new URL("writer-process.ts", import.meta.url))];
-  buildSync({ entryPoints, outfile, bundle: true, platform: "node", format: "esm" });
+  await build({ ...BUNDLING, entryPoints, outfile, format: "esm" });
   return outfile;
 }
 
-test("after a real kill the next run finds the files all old or all new, and no litter", () => {
-  const writer = buildWriter();
+test("after a real kill the next run finds the files all old or all new, and no litter", async () => {
+  const writer = await buildWriter();
   const before = { "out/x/a": "old", "out/x/b": "old", "out/y/c": "old", "out/y/link": "-> c" };
   const after = { "out/x/a": "new", "out/x/b": "new", "out/z/c": "old", "out/z/link": "-> c" };
   const outcomes = [];
@@ -33,7 +34,7 @@ test("after a real kill the next run finds the files all old or all new, and no 
 }, 120_000);
 
 test("processes that save the same file never lose an update", async () => {
-  const writer = buildWriter();
+  const writer = await buildWriter();
   const root = scratchFolder({ "out/counter": "0" });
   await Promise.all(
     [1, 2, 3].map(() => promisify(execFile)(process.execPath, [writer, root, "count", "40"])),
