@@ -287,6 +287,68 @@ test("a part that is too old has no components, and a part number if its own fil
   expect(warnings).toContainEqual(expect.stringMatching(/"a.CATPart" was saved by CATIA V5 R18/));
 });
 
+describe("a bill of materials with a file that is too old", () => {
+  const holding = (partNumber, ...components) => {
+    const instances = components.map(([name], index) => ({
+      id: index + 3,
+      name,
+      type: "ASMPRODUCT",
+      owner: 2,
+      reference: { file: index + 3 },
+      values: { _InstanceName: `${name}.${index + 1}` },
+    }));
+    const links = { _Component: instances.map(({ id }) => id) };
+    const root = { id: 2, type: "ASMPRODUCT", values: { _PartNumber: partNumber }, links };
+    return writeV5File({
+      type: "CATProduct",
+      links: Object.fromEntries(components.map(([, file], index) => [index + 3, `C:\\Work\\${file}`])),
+      containers: { CATProdCont: [root, ...instances] },
+    });
+  };
+  const bearing = ["Bearing", "a.CATPart"];
+  const axle = ["Axle", "Axle.CATProduct"];
+  const files = {
+    "Cart.CATProduct": holding("Cart", bearing, axle, axle, ["Bearing", "b.CATPart"]),
+    "Axle.CATProduct": holding("Axle", bearing, bearing),
+    "a.CATPart": part("Bearing", { release: 18 }),
+    "b.CATPart": part("Bearing", { release: 18 }),
+  };
+  const print = `const { Product } = CATIA.Documents.Open("Cart.CATProduct");
+    const bom = Product.GetItem("BillOfMaterial");
+    bom.SetSecondaryFormat(["Quantity", "Part Number", "Source", "Supplier"]);
+    bom.Print("CSV", "bom.csv", Product);
+    return CATIA.FileSystem.GetFile("bom.csv").OpenAsTextStream("ForReading").Read(1000);`;
+
+  test("has a row for each such part's file, and says what was not read", async () => {
+    const { value, warnings } = await testHost({ files }).attempt(print);
+    expect(value.split("\r\n").filter((row) => row.includes("Bearing"))).toEqual([
+      "1,Bearing,Part,(not read),(not read)",
+      "1,Bearing,Part,(not read),(not read)",
+      "2,Bearing,Part,(not read),(not read)",
+      "5,Bearing,(not read),(not read)",
+      "1,Bearing,(not read),(not read)",
+    ]);
+    expect(value).toContain("Total parts: 6");
+    expect(warnings).toContainEqual(
+      expect.stringMatching(/is broken: "a.CATPart" was saved by CATIA V5 R18/),
+    );
+  });
+
+  test("is exported with the same rows", async () => {
+    const script = `CATIA.Documents.Open("Cart.CATProduct").ExportData("parts.csv", "csv");
+      return CATIA.FileSystem.GetFile("parts.csv").OpenAsTextStream("ForReading").Read(1000);`;
+    expect(await run(script, { files })).toContain("Bearing,5,Part,(not read),(not read),(not read),");
+  });
+
+  test.each([
+    ["a part with another number", { "a.CATPart": part("Bush", { release: 18 }) }],
+    ["an assembly", { "Axle.CATProduct": assembly("Axle", { release: 18 }) }],
+  ])("fails for %s", async (_, changed) => {
+    const { message } = await failure(print, { files: { ...files, ...changed } });
+    expect(message).toMatch(/is broken: .*saved by CATIA V5 R18/);
+  });
+});
+
 test("a file tells its releases even if it is too old to open", async () => {
   const files = withWheel(assembly("Cart", { release: 17 }));
   const script = `return [CATDocumentServices.GetDocumentLastSaveVersion("Cart.CATProduct"),

@@ -16,22 +16,44 @@ export function componentsOf(product: ProductFeature): readonly ProductFeature[]
   return reference?.children ?? [];
 }
 
+/** What a table says of such a part. An empty cell would say that it has no such value. */
+export const NOT_READ = "(not read)";
+
+/** All that is known of a part whose file does not open. */
+export class UnopenedPart {
+  constructor(
+    readonly path: string,
+    readonly partNumber: string,
+  ) {}
+}
+
 /** An assembly's copy of a part number can be out of date, so it counts only if the part's file has it too. */
-function confirmedPartNumber(product: ProductFeature): string | undefined {
+function confirmedPart(product: ProductFeature): UnopenedPart | undefined {
   const link = linkToPart(product);
   if (!link?.storedName || link.loaded) return undefined;
   const bytes = unlessFailed(() => product.environment.run.files.read(link.lastPath));
-  return bytes && hasPartNumber(bytes, link.storedName) ? link.storedName : undefined;
+  if (!bytes || !hasPartNumber(bytes, link.storedName)) return undefined;
+  return new UnopenedPart(link.lastPath, link.storedName);
+}
+
+/** Reads through a product's link. If that is broken, a confirmed part stands in, with a warning. */
+function orUnopenedPart<Value>(product: ProductFeature, read: () => Value): Value | UnopenedPart {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ComError)) throw error;
+    const part = confirmedPart(product);
+    if (!part) throw error;
+    product.environment.run.warn(error.message);
+    return part;
+  }
+}
+
+export function referenceOf(product: ProductFeature): ProductFeature | UnopenedPart {
+  return orUnopenedPart(product, () => product.referenceProduct);
 }
 
 export function partNumberOf(product: ProductFeature): string {
-  try {
-    return product.partNumber;
-  } catch (error) {
-    if (!(error instanceof ComError)) throw error;
-    const partNumber = confirmedPartNumber(product);
-    if (partNumber === undefined) throw error;
-    product.environment.run.warn(error.message);
-    return partNumber;
-  }
+  const found = orUnopenedPart(product, () => product.partNumber);
+  return found instanceof UnopenedPart ? found.partNumber : found;
 }

@@ -1,9 +1,10 @@
 import { fail } from "#com";
 import { requireRead } from "#model/unread.ts";
 import { ACTIVATION, type ProductFeature } from "../product-feature.ts";
+import { referenceOf, UnopenedPart } from "../unopened-parts.ts";
 
 export interface BomLine {
-  readonly reference: ProductFeature;
+  readonly reference: ProductFeature | UnopenedPart;
   quantity: number;
 }
 
@@ -14,6 +15,13 @@ export interface BillOfMaterials {
   readonly parts: readonly BomLine[];
 }
 
+/** What the instances on one line have in common. */
+export function keyOf(reference: BomLine["reference"]): unknown {
+  if (reference instanceof UnopenedPart) return reference.path;
+  // Each route of a schematic is its own reference, so there it is the part number that counts.
+  return reference.isPlain ? reference : reference.partNumber || reference;
+}
+
 /** Adds up quantities in order of first appearance. */
 class Tally {
   readonly #lines = new Map<unknown, BomLine>();
@@ -22,9 +30,8 @@ class Tally {
     return [...this.#lines.values()];
   }
 
-  add(reference: ProductFeature, quantity: number): void {
-    // Each route of a schematic is its own reference, so there it is the part number that counts.
-    const key = reference.isPlain ? reference : reference.partNumber || reference;
+  add(reference: BomLine["reference"], quantity: number): void {
+    const key = keyOf(reference);
     const line = this.#lines.get(key);
     if (line) line.quantity += quantity;
     else this.#lines.set(key, { reference, quantity });
@@ -35,8 +42,8 @@ function linesOf(assembly: ProductFeature): BomLine[] {
   const tally = new Tally();
   for (const instance of assembly.children) {
     requireRead(instance, ACTIVATION, "it may be deactivated, so remove it first if it should not count");
-    const { referenceProduct } = instance;
-    if (referenceProduct.isInBom) tally.add(referenceProduct, 1);
+    const reference = referenceOf(instance);
+    if (reference instanceof UnopenedPart || reference.isInBom) tally.add(reference, 1);
   }
   return tally.lines;
 }
@@ -46,7 +53,8 @@ export function billOfMaterials(top: ProductFeature): BillOfMaterials {
   const assemblies = new Map([[top, linesOf(top)]]);
   const users = new Map<ProductFeature, number>();
   for (const lines of assemblies.values()) {
-    for (const { reference } of lines.filter((line) => line.reference.children.length > 0)) {
+    for (const { reference } of lines) {
+      if (reference instanceof UnopenedPart || reference.children.length === 0) continue;
       users.set(reference, (users.get(reference) ?? 0) + 1);
       if (!assemblies.has(reference)) assemblies.set(reference, linesOf(reference));
     }
@@ -59,11 +67,11 @@ export function billOfMaterials(top: ProductFeature): BillOfMaterials {
   for (const assembly of ready) {
     for (const { reference, quantity } of assemblies.get(assembly) ?? []) {
       const inWhole = quantity * (quantities.get(assembly) ?? 0);
-      const waitingFor = users.get(reference);
-      if (waitingFor === undefined) {
+      if (reference instanceof UnopenedPart || !users.has(reference)) {
         parts.add(reference, inWhole);
         continue;
       }
+      const waitingFor = users.get(reference) ?? 0;
       quantities.set(reference, (quantities.get(reference) ?? 0) + inWhole);
       users.set(reference, waitingFor - 1);
       if (waitingFor === 1) ready.push(reference);

@@ -3,6 +3,7 @@ import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-fea
 import { invalidArgument } from "#com";
 import { findNamed } from "#model/feature.ts";
 import type { ProductFeature } from "../product-feature.ts";
+import { NOT_READ, UnopenedPart } from "../unopened-parts.ts";
 import { type BomLine, billOfMaterials } from "./count.ts";
 import { BOM_FORMATS, type BomFormat, type Section } from "./formats.ts";
 
@@ -17,21 +18,28 @@ const DEFAULT_COLUMNS: BomColumns = {
   secondary: ["Quantity", "Part Number"],
 };
 
-const STANDARD_COLUMNS = new Map<string, (line: BomLine) => string>([
-  ["quantity", ({ quantity }) => String(quantity)],
-  ["partnumber", ({ reference }) => reference.partNumber || reference.name],
-  ["type", ({ reference }) => (reference.isAssembly ? "Assembly" : "Part")],
-  ["nomenclature", ({ reference }) => reference.nomenclature],
-  ["revision", ({ reference }) => reference.revision],
-  ["definition", ({ reference }) => reference.definition],
-  ["source", ({ reference }) => reference.source],
-  ["productdescription", ({ reference }) => reference.descriptionRef],
+const PRODUCT_COLUMNS = new Map<string, (reference: ProductFeature) => string>([
+  ["partnumber", ({ partNumber, name }) => partNumber || name],
+  ["type", ({ isAssembly }) => (isAssembly ? "Assembly" : "Part")],
+  ["nomenclature", ({ nomenclature }) => nomenclature],
+  ["revision", ({ revision }) => revision],
+  ["definition", ({ definition }) => definition],
+  ["source", ({ source }) => source],
+  ["productdescription", ({ descriptionRef }) => descriptionRef],
 ]);
 
 /** Any other column is a user property, and is empty for a product that lacks it. */
 function cellReader(column: string): (line: BomLine) => string {
-  const standard = STANDARD_COLUMNS.get(column.toLowerCase().replaceAll(" ", ""));
-  return standard ?? (({ reference }) => userPropertyText(reference, column));
+  const key = column.toLowerCase().replaceAll(" ", "");
+  if (key === "quantity") return ({ quantity }) => String(quantity);
+  const read = PRODUCT_COLUMNS.get(key) ?? ((reference) => userPropertyText(reference, column));
+  return ({ reference }) =>
+    reference instanceof UnopenedPart ? unopenedPartText(reference, key) : read(reference);
+}
+
+function unopenedPartText({ partNumber }: UnopenedPart, key: string): string {
+  if (key === "partnumber") return partNumber;
+  return key === "type" ? "Part" : NOT_READ;
 }
 
 function userPropertyText({ userProperties }: ProductFeature, name: string): string {

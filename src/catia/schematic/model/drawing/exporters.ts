@@ -1,8 +1,9 @@
 // The exports of a schematic: pictures, a bill of materials and a list of connections.
 import { exporterOf } from "#catia/documents/model/export.ts";
 import { pictureExporters } from "#catia/drafting/model/picture-exporters.ts";
-import { billOfMaterials } from "#catia/product/model/bom/count.ts";
+import { billOfMaterials, keyOf } from "#catia/product/model/bom/count.ts";
 import { type ProductFeature, ProductModel } from "#catia/product/model/product-feature.ts";
+import { NOT_READ, referenceOf, UnopenedPart } from "#catia/product/model/unopened-parts.ts";
 import type { Contribution } from "#environment/extension-point.ts";
 import { formatCsv } from "#formats/csv/rows.ts";
 import type { ModelDocument } from "#model/document.ts";
@@ -31,23 +32,29 @@ const MAX_CELL_LENGTH = 32_000;
 /** One row for each part of an assembly or of a schematic, with the names of its instances. */
 function billOfMaterialsTable(top: ProductFeature): Table {
   const { assemblies, parts } = billOfMaterials(top);
-  const keyOf = (reference: ProductFeature): unknown =>
-    reference.isPlain ? reference : reference.partNumber || reference;
   const names = new Map(parts.map(({ reference }) => [keyOf(reference), [] as string[]]));
   for (const { children } of assemblies.keys()) {
-    for (const { referenceProduct, name } of children) {
-      if (referenceProduct.isInBom) names.get(keyOf(referenceProduct))?.push(name);
+    for (const instance of children) {
+      const reference = referenceOf(instance);
+      if (reference instanceof UnopenedPart || reference.isInBom)
+        names.get(keyOf(reference))?.push(instance.name);
     }
   }
-  const rows = parts.map(({ reference, quantity }) => [
-    reference.partNumber || reference.name,
-    quantity,
-    reference instanceof ConnectableFeature ? titleOf(reference) : "Part",
-    reference.nomenclature,
-    reference.revision,
-    reference.descriptionRef,
-    shortened(names.get(keyOf(reference))?.join(", ") ?? ""),
-  ]);
+  const rows = parts.map(({ reference, quantity }) => {
+    const instances = shortened(names.get(keyOf(reference))?.join(", ") ?? "");
+    if (reference instanceof UnopenedPart) {
+      return [reference.partNumber, quantity, "Part", NOT_READ, NOT_READ, NOT_READ, instances];
+    }
+    return [
+      reference.partNumber || reference.name,
+      quantity,
+      reference instanceof ConnectableFeature ? titleOf(reference) : "Part",
+      reference.nomenclature,
+      reference.revision,
+      reference.descriptionRef,
+      instances,
+    ];
+  });
   return [["Part Number", "Quantity", "Class", "Nomenclature", "Revision", "Description", "Names"], ...rows];
 }
 
