@@ -19,7 +19,7 @@ export const whyUnavailable: unique symbol = Symbol("whyUnavailable");
 export interface ObjectHooks {
   [onDestroy]?(): void;
   [whyGone]?(): string | undefined;
-  [whyUnavailable]?(): string;
+  [whyUnavailable]?(): string | undefined;
   [lateTypes]?(): readonly string[];
   [keepsAlive]?(): object;
 }

@@ -175,6 +175,20 @@ describe("what is not read", () => {
     ]);
   });
 
+  test("a search for a type within a part throws, and one for parts or by name does not", async () => {
+    const step = new StepText();
+    step.usage(step.product("Top"), step.product("Part", { solid: true }));
+    const host = () => testHost({ files: { "part.stp": step.text } });
+    const search = (query) => `const { Selection } = CATIA.Documents.Open("part.stp");
+      Selection.Search("${query},all"); return Selection.Count;`;
+    for (const query of ["CATPrtSearch.BodyFeature", "'Part Design'.Pad", "Type=Point"]) {
+      const { message } = await host().failure(search(query));
+      expect(message).toMatch(/not implemented: .*the geometry of .* from "part.stp"/);
+    }
+    expect(await host().run(search("CATAsmSearch.Part"))).toBe(1);
+    expect(await host().run(search("Name=Nothing"))).toBe(0);
+  });
+
   test("throws E_NOTIMPL if the file holds it", async () => {
     const step = new StepText();
     const [top, part] = [step.product("Top"), step.product("Part", { solid: true })];

@@ -217,6 +217,11 @@ const odd: SheetSpec = {
 test.each([
   ["sheet.Views.Item(3).Size()", "generated curves"],
   ["sheet.Views.Item(3).ReferenceView", "reference view"],
+  ['doc.Selection.Search("CATDrwSearch.DrwDimension,all")', "dimensions"],
+  ['doc.Selection.Search("Type=Dimension,all")', "dimensions"],
+  ['doc.Selection.Search("Drafting.Text,all")', "other texts"],
+  ['doc.Selection.Search("CATDrwSearch.2DSpline,all")', "other geometry"],
+  ["sheet.Views.Item(3).Dimensions", "generated curves, dimensions"],
   ["doc.Isolate()", "generated curves"],
   ["sheet.IsDetail()", "other sheet settings"],
   ["sheet.Name", "name"],
@@ -250,7 +255,7 @@ test.each([
 test("opening, searching, updating and exporting warn of what is left out", async () => {
   const host = testHost(withDrawing([plate]));
   const { warnings } = await host.attempt(`${OPEN}
-    doc.Selection.Search("Drafting.Dimension,all");
+    doc.Selection.Search("Name=Dimension*,all");
     doc.Update();
     doc.ExportData("plate.svg", "svg");`);
   const cause = 'not read from "Plate.CATDrawing": generated curves, dimensions';

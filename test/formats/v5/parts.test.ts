@@ -199,6 +199,9 @@ const GAPS = [
   ['part.Parameters.SubList(part.FindObjectByName("Sketch.90"), true).Count', "the parameters"],
   ['part.Relations.Item("Formula.2").Value', "the body"],
   ['search("Topology.Face,all")', "Face"],
+  ['search("Sketcher.Point,all")', "Point"],
+  ['search("Type=Sketcher.Line,all")', "Line"],
+  ['search("CATPrtSearch.Pad + CATSketchSearch.2DPoint,all")', "2DPoint"],
 ];
 
 test.each(GAPS)("%s is a gap that names the file", async (expression, words) => {

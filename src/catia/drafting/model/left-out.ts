@@ -1,6 +1,6 @@
 // What a drawing from one of CATIA's own files may hold beyond what was read. These are topics for `markUnread`.
 import type { Feature } from "#model/feature.ts";
-import { isUnread, requireRead, unreadTopics } from "#model/unread.ts";
+import { isUnread, quotedFileOf, requireRead, unreadTopics } from "#model/unread.ts";
 
 export const LEFT_OUT = {
   sheets: "other sheets",
@@ -64,6 +64,13 @@ export function missingFromPicture(sheet: Feature): string[] {
 export function missingFromSearch(feature: Feature): string[] {
   const isOfDrawing = feature.isPartlyRead && feature.document.root.isA("Drawing");
   return isOfDrawing ? unreadTopics(feature).filter((topic) => UNSEARCHED.has(topic)) : [];
+}
+
+/** Why a view from a file lacks members such as `Dimensions`, if some of its contents were not read. */
+export function whyIncomplete(view: Feature): string | undefined {
+  const topics = CONTENTS.filter((topic) => isUnread(view, topic));
+  if (topics.length === 0) return undefined;
+  return `macrohost did not read the ${topics.join(", ")} of ${view.name} from ${quotedFileOf(view)}`;
 }
 
 export function requireContents(view: Feature): void {

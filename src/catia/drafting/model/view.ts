@@ -1,4 +1,4 @@
-import { fail, type ValueOf } from "#com";
+import { fail, type ValueOf, whyUnavailable } from "#com";
 import { degrees, minus, type Point } from "#geometry/plane/point.ts";
 import { placement, type Transform, transformPoint, transformVector } from "#geometry/plane/transform.ts";
 import { attr } from "#model/attributes.ts";
@@ -11,6 +11,7 @@ import { isBeingDeleted } from "#model/tree.ts";
 import type { ComponentFeature } from "./component.ts";
 import { CatDrawingViewType } from "./enumerations.ts";
 import type { Geometry2DFeature } from "./geometry.ts";
+import { whyIncomplete } from "./left-out.ts";
 import type { TableFeature } from "./table.ts";
 import { TextFeature, TextFieldFeature } from "./text.ts";
 
@@ -40,6 +41,10 @@ export class ViewFeature extends GraphicFeature {
   declare suffix: string;
   /** What it is called among the symbols of a schematic component, where that is not its name. */
   declare symbolName: string;
+
+  [whyUnavailable](): string | undefined {
+    return whyIncomplete(this);
+  }
 
   static {
     defineFeature(ViewFeature, "DrawingView", {

@@ -10,6 +10,7 @@ import { GraphicFeature, hasUnreadLooks } from "#model/graphics.ts";
 import { defaultColor, withLookKnown } from "../looks.ts";
 import type { Criterion } from "./parse.ts";
 import { type FeatureTest, isWorkbenchId, typeTest } from "./types.ts";
+import type { AskedType } from "./unread.ts";
 import { parseColor, type Test, textTest, valueTest } from "./values.ts";
 
 /** CATIA's names for attributes that features have under another. */
@@ -44,7 +45,7 @@ export class Criteria {
   readonly #problems = new Map<Test, string | undefined>();
 
   /** The types that were asked for. */
-  readonly types = new Set<string>();
+  readonly types: AskedType[] = [];
 
   constructor(private readonly run: Run) {}
 
@@ -63,9 +64,10 @@ export class Criteria {
 
   #type([first = "*", second]: readonly string[]): FeatureTest {
     const { resolver } = this.run;
-    this.types.add(second ?? (isWorkbenchId(first) ? "*" : first));
-    if (second !== undefined) return typeTest(first || "*", second, resolver);
-    return isWorkbenchId(first) ? typeTest(first, "*", resolver) : typeTest("*", first, resolver);
+    const namesWorkbench = second !== undefined || isWorkbenchId(first);
+    const [workbench, name] = namesWorkbench ? [first || "*", second ?? "*"] : ["*", first];
+    this.types.push({ workbench, name });
+    return typeTest(workbench, name, resolver);
   }
 
   #attribute(attribute: string, test: Test): FeatureTest {

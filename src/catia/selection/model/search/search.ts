@@ -9,6 +9,7 @@ import { Criteria } from "./criteria.ts";
 import { type Group, parseQuery } from "./parse.ts";
 import { placesIn } from "./scopes.ts";
 import { type FeatureTest, isReadFromParts } from "./types.ts";
+import { requireTypesRead } from "./unread.ts";
 
 /** A term is tested only where it can change the answer, since it may call a script. */
 function compileGroup({ steps }: Group, criteria: Criteria): FeatureTest {
@@ -27,7 +28,8 @@ function compileGroup({ steps }: Group, criteria: Criteria): FeatureTest {
 }
 
 /** A part from a file has more than was read of it, so to find nothing there may be wrong. */
-function reportUnread(part: Feature, { types }: Criteria, foundCount: number): void {
+function reportUnread(part: Feature, criteria: Criteria, foundCount: number): void {
+  const types = new Set(criteria.types.map(({ name }) => name));
   const { run } = part.environment;
   const unread = [...types].filter((type) => !isReadFromParts(type, run.resolver));
   if (unread.length === 0) return;
@@ -51,6 +53,7 @@ export function search(document: ModelDocument, text: string): Place[] {
   let partlyRead: Feature | undefined;
   for (const place of placesIn(document, scope)) {
     const { feature } = place;
+    requireTypesRead(feature, criteria.types);
     for (const topic of missingFromSearch(feature)) missing.add(topic);
     if (matches(feature)) found.push(place);
     if (!partlyRead && isUnread(feature, "geometry") && feature.closest(PartFeature)) partlyRead = feature;

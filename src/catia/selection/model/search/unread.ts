@@ -1,0 +1,68 @@
+// Which types a search cannot answer for, because an importer may have left objects of them unread.
+
+import { LEFT_OUT } from "#catia/drafting/model/left-out.ts";
+import { attributeKey as keyOf } from "#catia/knowledge/model/attributes/slot.ts";
+import { FEATURES, PartFeature } from "#catia/part/model/part-feature.ts";
+import { quote } from "#com";
+import type { Feature } from "#model/feature.ts";
+import { isUnread, requireRead } from "#model/unread.ts";
+
+/** A type as a query spells it. Either word may be `*`. */
+export interface AskedType {
+  readonly workbench: string;
+  readonly name: string;
+}
+
+const OF_DRAWINGS = /^(\*|cat(drw|sketch|2dl)search|drafting|sketcher)$/;
+const OF_SKETCHES = /^(catsketchsearch|sketcher)$/;
+const OF_PRODUCTS = /^(product|component|part|partfeature|assembly)$/;
+const OF_KNOWLEDGE = /param|relation|^(string|boolean|integer|real|length|angle|formula|rule|check)$/;
+
+/** The topics that may hide objects of a type in a drawing. A type with a wildcard may be any. */
+const HIDDEN_IN_DRAWINGS: readonly (readonly [type: RegExp, topics: readonly string[]])[] = [
+  [/\*/, [LEFT_OUT.dimensions, LEFT_OUT.generatedCurves, LEFT_OUT.geometry, LEFT_OUT.annotations]],
+  [/\*|text/, [LEFT_OUT.texts]],
+  [/\*|table/, [LEFT_OUT.tables]],
+  [/\*|leader/, [LEFT_OUT.leaders, LEFT_OUT.annotations]],
+  [/\*|ditto|component|picture/, [LEFT_OUT.components]],
+  [/dim/, [LEFT_OUT.dimensions]],
+  [/gen(erated|item)/, [LEFT_OUT.generatedCurves]],
+  [/geometry|point|curve|^(2d)?line|circle|ellipse|spline|conic|parabola|hyperbola/, [LEFT_OUT.geometry]],
+];
+
+/** Balloons, datums, threads and the like: the reader does not tell them apart. */
+const OTHER_ANNOTATIONS = [LEFT_OUT.annotations, LEFT_OUT.components];
+
+function topicsInDrawing(workbench: string, name: string): string[] {
+  if (!OF_DRAWINGS.test(workbench) || OF_KNOWLEDGE.test(name) || OF_PRODUCTS.test(name)) return [];
+  if (/^(drw|drawing)?(detail)?sheet$/.test(name)) return [LEFT_OUT.sheets];
+  const holders = [LEFT_OUT.sheets, LEFT_OUT.views];
+  if (/^(drw|drawing)?view$/.test(name)) return holders;
+  const topics = HIDDEN_IN_DRAWINGS.flatMap(([type, hiding]) => (type.test(name) ? hiding : []));
+  return [...holders, ...(topics.length > 0 ? topics : OTHER_ANNOTATIONS)];
+}
+
+function topicsInPart(feature: Feature, workbench: string, name: string): string[] {
+  if (OF_PRODUCTS.test(name) || /^(catdrwsearch|drafting)$/.test(workbench)) return [];
+  if (/^cattps|^annotation/.test(name) || /^cattps|tolerancing/.test(workbench)) return ["annotations"];
+  const isInSketch = name !== "sketch" && (OF_SKETCHES.test(workbench) || /^2d|2d$/.test(name));
+  const isGeometry = isInSketch || /^(cgm)?(face|edge|vertex)$/.test(name);
+  // Nothing of the tree of a part from a STEP file is read.
+  const lacksTree = isUnread(feature, "geometrical sets") && !OF_KNOWLEDGE.test(name);
+  return isGeometry || lacksTree ? [FEATURES, "geometry"] : [FEATURES];
+}
+
+function topicsHiding({ workbench, name }: AskedType, feature: Feature): string[] {
+  if (feature.document.root.isA("Drawing")) return topicsInDrawing(keyOf(workbench), keyOf(name));
+  return feature.closest(PartFeature) ? topicsInPart(feature, keyOf(workbench), keyOf(name)) : [];
+}
+
+/** Throws if the feature may hold objects of one of the types that were not read from its file. */
+export function requireTypesRead(feature: Feature, types: readonly AskedType[]): void {
+  if (!feature.isPartlyRead) return;
+  for (const type of types) {
+    if (type.name === "*") continue;
+    const advice = `a search for the type ${quote(type.name)} would be incomplete, but one by name finds what was read`;
+    for (const topic of topicsHiding(type, feature)) requireRead(feature, topic, advice);
+  }
+}
