@@ -4,7 +4,8 @@ import { runInNewContext } from "node:vm";
 import { engineModule } from "./engine-binary.ts";
 import { useCollector } from "./host-heap.ts";
 
-const SHORT_RUN_FLAGS = "--wasm-tiering-budget=1000000000 --wasm-lazy-validation";
+/** The largest budget that V8 takes. Starting the VBScript runtime alone uses about half of it. */
+const SHORT_RUN_FLAGS = "--wasm-tiering-budget=2147483647 --wasm-lazy-validation";
 const USUAL_FLAGS = "--wasm-tiering-budget=1800000 --no-wasm-lazy-validation";
 
 /**
