@@ -16,6 +16,7 @@ import resources from "./catia/resources/subject.ts?lazy";
 import type { SchematicOptions } from "./catia/schematic/model/applications/read.ts";
 import schematic from "./catia/schematic/subject.ts?lazy";
 import selection from "./catia/selection/subject.ts?lazy";
+import sketcher from "./catia/sketcher/subject.ts?lazy";
 import step from "./catia/step/subject.ts?lazy";
 import system from "./catia/system/subject.ts?lazy";
 import xml from "./catia/xml/subject.ts?lazy";
@@ -35,6 +36,7 @@ const CATIA = {
   documents,
   features,
   knowledge,
+  sketcher,
   drafting,
   product,
   part,

@@ -2902,7 +2902,7 @@ declare namespace CATIA {
     [Symbol.iterator](): Iterator<Unit>;
   }
 
-  // Drafting
+  // 2D geometry
 
   /** A circle, or an arc of one that runs anticlockwise. */
   interface Circle2D extends Curve2D {
@@ -3023,6 +3023,171 @@ declare namespace CATIA {
     /** The parameter a length further on. */
     get_param_at_length: Curve2D["GetParamAtLength"];
   }
+
+  /** An ellipse, or an arc of one that runs anticlockwise. */
+  interface Ellipse2D extends Curve2D {
+    /** The point at its centre, which it follows from then on. */
+    get CenterPoint(): Point2D;
+    set CenterPoint(value: Queryable<Point2D>);
+    /** The point at its centre, which it follows from then on. */
+    get center_point(): Point2D;
+    set center_point(value: Queryable<Point2D>);
+    /** Its radius along the major axis. */
+    readonly MajorRadius: number;
+    /** Its radius along the major axis. */
+    readonly major_radius: number;
+    /** Its radius along the minor axis. */
+    readonly MinorRadius: number;
+    /** Its radius along the minor axis. */
+    readonly minor_radius: number;
+    /** Its centre. */
+    GetCenter(): [x: number, y: number];
+    /** Its centre. */
+    GetCenter(center: Placeholder): [x: number, y: number];
+    /** Its centre. */
+    get_center: Ellipse2D["GetCenter"];
+    /** The unit vector of its major axis. */
+    GetMajorAxis(): [x: number, y: number];
+    /** The unit vector of its major axis. */
+    GetMajorAxis(axis: Placeholder): [x: number, y: number];
+    /** The unit vector of its major axis. */
+    get_major_axis: Ellipse2D["GetMajorAxis"];
+    /** The unit vector of its minor axis. */
+    GetMinorAxis(): [x: number, y: number];
+    /** The unit vector of its minor axis. */
+    GetMinorAxis(axis: Placeholder): [x: number, y: number];
+    /** The unit vector of its minor axis. */
+    get_minor_axis: Ellipse2D["GetMinorAxis"];
+    /** Gives it a new centre, major axis and radii. */
+    SetData(x: number, y: number, majorX: number, majorY: number, majorRadius: number, minorRadius: number): void;
+    /** Gives it a new centre, major axis and radii. */
+    set_data: Ellipse2D["SetData"];
+  }
+
+  /** Makes the points and curves of a view or a sketch, in its coordinates. Angles are in radians, anticlockwise. */
+  interface Factory2D extends AnyObject {
+    /** Makes a point. */
+    CreatePoint(x: number, y: number): Point2D;
+    /** Makes a point. */
+    create_point: Factory2D["CreatePoint"];
+    /** Makes a point for a spline. */
+    CreateControlPoint(x: number, y: number): ControlPoint2D;
+    /** Makes a point for a spline. */
+    create_control_point: Factory2D["CreateControlPoint"];
+    /** Makes a line between two points. */
+    CreateLine(x1: number, y1: number, x2: number, y2: number): Line2D;
+    /** Makes a line between two points. */
+    create_line: Factory2D["CreateLine"];
+    /** Makes a line from a point, as long as a vector. */
+    CreateLineFromVector(x: number, y: number, dx: number, dy: number): Line2D;
+    /** Makes a line from a point, as long as a vector. */
+    create_line_from_vector: Factory2D["CreateLineFromVector"];
+    /** Makes a circle. */
+    CreateClosedCircle(x: number, y: number, radius: number): Circle2D;
+    /** Makes a circle. */
+    create_closed_circle: Factory2D["CreateClosedCircle"];
+    /** Makes an arc between two angles. */
+    CreateCircle(x: number, y: number, radius: number, start: number, end: number): Circle2D;
+    /** Makes an arc between two angles. */
+    create_circle: Factory2D["CreateCircle"];
+    /** Makes an ellipse. */
+    CreateClosedEllipse(x: number, y: number, majorX: number, majorY: number, majorRadius: number, minorRadius: number): Ellipse2D;
+    /** Makes an ellipse. */
+    create_closed_ellipse: Factory2D["CreateClosedEllipse"];
+    /** Makes an arc of an ellipse. */
+    CreateEllipse(x: number, y: number, majorX: number, majorY: number, majorRadius: number, minorRadius: number, start: number, end: number): Ellipse2D;
+    /** Makes an arc of an ellipse. */
+    create_ellipse: Factory2D["CreateEllipse"];
+    /** Makes a spline through points of this view or sketch. */
+    CreateSpline(points: ListOf<Queryable<Point2D>>): Spline2D;
+    /** Makes a spline through points of this view or sketch. */
+    create_spline: Factory2D["CreateSpline"];
+  }
+
+  /** A point or a curve. */
+  interface GeometricElement extends AnyObject {
+    /** What kind it is. */
+    readonly GeometricType: CatGeometricType;
+    /** What kind it is. */
+    readonly geometric_type: CatGeometricType;
+  }
+
+  /** Points and curves, in the order in which they were made. */
+  interface GeometricElements extends Collection {
+    /** An element by position or by name. */
+    Item(index: number | string): GeometricElement;
+    /** An element by position or by name. */
+    item: GeometricElements["Item"];
+    [Symbol.iterator](): Iterator<GeometricElement>;
+  }
+
+  /** A point or a curve of a view or a sketch, in its coordinates. */
+  interface Geometry2D extends GeometricElement {
+    /** Construction geometry is not drawn. */
+    Construction: boolean;
+    /** Construction geometry is not drawn. */
+    construction: boolean;
+    /** A number that recorded macros give it. */
+    ReportName: number;
+    /** A number that recorded macros give it. */
+    report_name: number;
+  }
+
+  /** A straight line between two points. */
+  interface Line2D extends Curve2D {
+    /** Its start. */
+    GetOrigin(): [x: number, y: number];
+    /** Its start. */
+    GetOrigin(origin: Placeholder): [x: number, y: number];
+    /** Its start. */
+    get_origin: Line2D["GetOrigin"];
+    /** The unit vector from its start to its end. */
+    GetDirection(): [x: number, y: number];
+    /** The unit vector from its start to its end. */
+    GetDirection(direction: Placeholder): [x: number, y: number];
+    /** The unit vector from its start to its end. */
+    get_direction: Line2D["GetDirection"];
+    /** Gives it a new start and direction. It keeps its length. */
+    SetData(x: number, y: number, dx: number, dy: number): void;
+    /** Gives it a new start and direction. It keeps its length. */
+    set_data: Line2D["SetData"];
+  }
+
+  /** A point. It is drawn as a cross unless a curve is tied to it. */
+  interface Point2D extends Geometry2D {
+    /** Where it is. */
+    GetCoordinates(): [x: number, y: number];
+    /** Where it is. */
+    GetCoordinates(point: Placeholder): [x: number, y: number];
+    /** Where it is. */
+    get_coordinates: Point2D["GetCoordinates"];
+    /** Moves it. The curves that are tied to it follow. */
+    SetData(x: number, y: number): void;
+    /** Moves it. The curves that are tied to it follow. */
+    set_data: Point2D["SetData"];
+  }
+
+  /** A natural cubic spline through points. */
+  interface Spline2D extends Curve2D {
+    /** How many points it passes through. */
+    GetNumberOfControlPoints(): number;
+    /** How many points it passes through. */
+    get_number_of_control_points: Spline2D["GetNumberOfControlPoints"];
+    /** The points that it passes through. */
+    GetControlPoints(): Array<Point2D>;
+    /** The points that it passes through. */
+    GetControlPoints(points: Placeholder): Array<Point2D>;
+    /** The points that it passes through. */
+    get_control_points: Spline2D["GetControlPoints"];
+    /** Adds a point after the given number of points. */
+    InsertControlPointAfter(point: Queryable<Point2D>, position: number): void;
+    /** Adds a point after the given number of points. */
+    insert_control_point_after: Spline2D["InsertControlPointAfter"];
+  }
+
+  type CatGeometricType = typeof catGeoTypeUnknown | typeof catGeoTypeAxis2D | typeof catGeoTypePoint2D | typeof catGeoTypeLine2D | typeof catGeoTypeControlPoint2D | typeof catGeoTypeCircle2D | typeof catGeoTypeHyperbola2D | typeof catGeoTypeParabola2D | typeof catGeoTypeEllipse2D | typeof catGeoTypeSpline2D | typeof catGeoTypePoint | typeof catGeoTypeLine | typeof catGeoTypePlane;
+
+  // Drafting
 
   /** A 2D component: a symbol of a detail sheet, placed in a view. */
   interface DrawingComponent extends AnyObject {
@@ -3736,170 +3901,8 @@ declare namespace CATIA {
     remove: DrawingViews["Remove"];
   }
 
-  /** An ellipse, or an arc of one that runs anticlockwise. */
-  interface Ellipse2D extends Curve2D {
-    /** The point at its centre, which it follows from then on. */
-    get CenterPoint(): Point2D;
-    set CenterPoint(value: Queryable<Point2D>);
-    /** The point at its centre, which it follows from then on. */
-    get center_point(): Point2D;
-    set center_point(value: Queryable<Point2D>);
-    /** Its radius along the major axis. */
-    readonly MajorRadius: number;
-    /** Its radius along the major axis. */
-    readonly major_radius: number;
-    /** Its radius along the minor axis. */
-    readonly MinorRadius: number;
-    /** Its radius along the minor axis. */
-    readonly minor_radius: number;
-    /** Its centre. */
-    GetCenter(): [x: number, y: number];
-    /** Its centre. */
-    GetCenter(center: Placeholder): [x: number, y: number];
-    /** Its centre. */
-    get_center: Ellipse2D["GetCenter"];
-    /** The unit vector of its major axis. */
-    GetMajorAxis(): [x: number, y: number];
-    /** The unit vector of its major axis. */
-    GetMajorAxis(axis: Placeholder): [x: number, y: number];
-    /** The unit vector of its major axis. */
-    get_major_axis: Ellipse2D["GetMajorAxis"];
-    /** The unit vector of its minor axis. */
-    GetMinorAxis(): [x: number, y: number];
-    /** The unit vector of its minor axis. */
-    GetMinorAxis(axis: Placeholder): [x: number, y: number];
-    /** The unit vector of its minor axis. */
-    get_minor_axis: Ellipse2D["GetMinorAxis"];
-    /** Gives it a new centre, major axis and radii. */
-    SetData(x: number, y: number, majorX: number, majorY: number, majorRadius: number, minorRadius: number): void;
-    /** Gives it a new centre, major axis and radii. */
-    set_data: Ellipse2D["SetData"];
-  }
-
-  /** Makes the points and curves of a view, in its coordinates. Angles are in radians, anticlockwise. */
-  interface Factory2D extends AnyObject {
-    /** Makes a point. */
-    CreatePoint(x: number, y: number): Point2D;
-    /** Makes a point. */
-    create_point: Factory2D["CreatePoint"];
-    /** Makes a point for a spline. */
-    CreateControlPoint(x: number, y: number): ControlPoint2D;
-    /** Makes a point for a spline. */
-    create_control_point: Factory2D["CreateControlPoint"];
-    /** Makes a line between two points. */
-    CreateLine(x1: number, y1: number, x2: number, y2: number): Line2D;
-    /** Makes a line between two points. */
-    create_line: Factory2D["CreateLine"];
-    /** Makes a line from a point, as long as a vector. */
-    CreateLineFromVector(x: number, y: number, dx: number, dy: number): Line2D;
-    /** Makes a line from a point, as long as a vector. */
-    create_line_from_vector: Factory2D["CreateLineFromVector"];
-    /** Makes a circle. */
-    CreateClosedCircle(x: number, y: number, radius: number): Circle2D;
-    /** Makes a circle. */
-    create_closed_circle: Factory2D["CreateClosedCircle"];
-    /** Makes an arc between two angles. */
-    CreateCircle(x: number, y: number, radius: number, start: number, end: number): Circle2D;
-    /** Makes an arc between two angles. */
-    create_circle: Factory2D["CreateCircle"];
-    /** Makes an ellipse. */
-    CreateClosedEllipse(x: number, y: number, majorX: number, majorY: number, majorRadius: number, minorRadius: number): Ellipse2D;
-    /** Makes an ellipse. */
-    create_closed_ellipse: Factory2D["CreateClosedEllipse"];
-    /** Makes an arc of an ellipse. */
-    CreateEllipse(x: number, y: number, majorX: number, majorY: number, majorRadius: number, minorRadius: number, start: number, end: number): Ellipse2D;
-    /** Makes an arc of an ellipse. */
-    create_ellipse: Factory2D["CreateEllipse"];
-    /** Makes a spline through points of this view. */
-    CreateSpline(points: ListOf<Queryable<Point2D>>): Spline2D;
-    /** Makes a spline through points of this view. */
-    create_spline: Factory2D["CreateSpline"];
-  }
-
-  /** A point or a curve. */
-  interface GeometricElement extends AnyObject {
-    /** What kind it is. */
-    readonly GeometricType: CatGeometricType;
-    /** What kind it is. */
-    readonly geometric_type: CatGeometricType;
-  }
-
-  /** Points and curves, in the order in which they were made. */
-  interface GeometricElements extends Collection {
-    /** An element by position or by name. */
-    Item(index: number | string): GeometricElement;
-    /** An element by position or by name. */
-    item: GeometricElements["Item"];
-    [Symbol.iterator](): Iterator<GeometricElement>;
-  }
-
-  /** A point or a curve of a view, in the view's coordinates. */
-  interface Geometry2D extends GeometricElement {
-    /** Construction geometry is not drawn. */
-    Construction: boolean;
-    /** Construction geometry is not drawn. */
-    construction: boolean;
-    /** A number that recorded macros give it. */
-    ReportName: number;
-    /** A number that recorded macros give it. */
-    report_name: number;
-  }
-
-  /** A straight line between two points. */
-  interface Line2D extends Curve2D {
-    /** Its start. */
-    GetOrigin(): [x: number, y: number];
-    /** Its start. */
-    GetOrigin(origin: Placeholder): [x: number, y: number];
-    /** Its start. */
-    get_origin: Line2D["GetOrigin"];
-    /** The unit vector from its start to its end. */
-    GetDirection(): [x: number, y: number];
-    /** The unit vector from its start to its end. */
-    GetDirection(direction: Placeholder): [x: number, y: number];
-    /** The unit vector from its start to its end. */
-    get_direction: Line2D["GetDirection"];
-    /** Gives it a new start and direction. It keeps its length. */
-    SetData(x: number, y: number, dx: number, dy: number): void;
-    /** Gives it a new start and direction. It keeps its length. */
-    set_data: Line2D["SetData"];
-  }
-
-  /** A point. It is drawn as a cross unless a curve is tied to it. */
-  interface Point2D extends Geometry2D {
-    /** Where it is. */
-    GetCoordinates(): [x: number, y: number];
-    /** Where it is. */
-    GetCoordinates(point: Placeholder): [x: number, y: number];
-    /** Where it is. */
-    get_coordinates: Point2D["GetCoordinates"];
-    /** Moves it. The curves that are tied to it follow. */
-    SetData(x: number, y: number): void;
-    /** Moves it. The curves that are tied to it follow. */
-    set_data: Point2D["SetData"];
-  }
-
-  /** A natural cubic spline through points. */
-  interface Spline2D extends Curve2D {
-    /** How many points it passes through. */
-    GetNumberOfControlPoints(): number;
-    /** How many points it passes through. */
-    get_number_of_control_points: Spline2D["GetNumberOfControlPoints"];
-    /** The points that it passes through. */
-    GetControlPoints(): Array<Point2D>;
-    /** The points that it passes through. */
-    GetControlPoints(points: Placeholder): Array<Point2D>;
-    /** The points that it passes through. */
-    get_control_points: Spline2D["GetControlPoints"];
-    /** Adds a point after the given number of points. */
-    InsertControlPointAfter(point: Queryable<Point2D>, position: number): void;
-    /** Adds a point after the given number of points. */
-    insert_control_point_after: Spline2D["InsertControlPointAfter"];
-  }
-
   type CatDrawingStandard = typeof catANSI | typeof catISO | typeof catJIS;
   type CatDrawingViewType = typeof catViewBackground | typeof catViewFront | typeof catViewLeft | typeof catViewRight | typeof catViewTop | typeof catViewBottom | typeof catViewRear | typeof catViewAuxiliary | typeof catViewIsom | typeof catViewSection | typeof catViewSectionCut | typeof catViewDetail | typeof catViewUntyped | typeof catViewMain | typeof catViewPure_Sketch | typeof catViewUnfolded;
-  type CatGeometricType = typeof catGeoTypeUnknown | typeof catGeoTypeAxis2D | typeof catGeoTypePoint2D | typeof catGeoTypeLine2D | typeof catGeoTypeControlPoint2D | typeof catGeoTypeCircle2D | typeof catGeoTypeHyperbola2D | typeof catGeoTypeParabola2D | typeof catGeoTypeEllipse2D | typeof catGeoTypeSpline2D | typeof catGeoTypePoint | typeof catGeoTypeLine | typeof catGeoTypePlane;
   type CatJustification = typeof catLeft | typeof catCenter | typeof catRight;
   type CatPaperOrientation = typeof catPaperPortrait | typeof catPaperLandscape | typeof catPaperBestFit;
   type CatPaperSize = typeof catPaperLetter | typeof catPaperLegal | typeof catPaperA0 | typeof catPaperA1 | typeof catPaperA2 | typeof catPaperA3 | typeof catPaperA4 | typeof catPaperA | typeof catPaperB | typeof catPaperC | typeof catPaperD | typeof catPaperE | typeof catPaperF | typeof catPaperUser;
@@ -8806,6 +8809,14 @@ declare namespace CATIA {
     Circle2D: Circle2D;
     ControlPoint2D: ControlPoint2D;
     Curve2D: Curve2D;
+    Ellipse2D: Ellipse2D;
+    Factory2D: Factory2D;
+    GeometricElement: GeometricElement;
+    GeometricElements: GeometricElements;
+    Geometry2D: Geometry2D;
+    Line2D: Line2D;
+    Point2D: Point2D;
+    Spline2D: Spline2D;
     DrawingComponent: DrawingComponent;
     DrawingComponents: DrawingComponents;
     DrawingDocument: DrawingDocument;
@@ -8821,14 +8832,6 @@ declare namespace CATIA {
     DrawingTexts: DrawingTexts;
     DrawingView: DrawingView;
     DrawingViews: DrawingViews;
-    Ellipse2D: Ellipse2D;
-    Factory2D: Factory2D;
-    GeometricElement: GeometricElement;
-    GeometricElements: GeometricElements;
-    Geometry2D: Geometry2D;
-    Line2D: Line2D;
-    Point2D: Point2D;
-    Spline2D: Spline2D;
     AssemblyConvertor: AssemblyConvertor;
     CATIPrdProperties: CATIPrdProperties;
     CATPathElement: CATPathElement;
@@ -9059,6 +9062,12 @@ declare namespace CATIA {
     "dd507fe4-a8f2-11d5-a39e-00d0b7ac63be": Unit;
     "80ec7321-4b09-0000-0280-030ba6000000": Circle2D;
     "80ec7509-b0e8-0000-0280-030ba6000000": Curve2D;
+    "80ec75fa-ae47-0000-0280-030ba6000000": Factory2D;
+    "9babe7de-6a87-11d1-a280-0000f87546fd": GeometricElement;
+    "6ecec8a4-6a86-11d1-a280-0000f87546fd": GeometricElements;
+    "0c438515-6a88-11d1-a280-0000f87546fd": Geometry2D;
+    "a014abde-6b19-11d1-a280-0000f87546fd": Line2D;
+    "6ed8ac55-6b19-11d1-a280-0000f87546fd": Point2D;
     "45273330-301c-11d1-ac6e-0060975414db": DrawingDocument;
     "catiadrawingdrawing": DrawingRoot;
     "0bfb706a-891e-4839-ad69-ff23787da14a": DrawingRoot;
@@ -9068,12 +9077,6 @@ declare namespace CATIA {
     "5c154c7a-6a7f-11d2-ad4b-00609419af4f": DrawingTexts;
     "d11eb5c8-340d-11d1-a264-0000f87546a1": DrawingView;
     "84071960-3348-11d1-ac6f-0060975414db": DrawingViews;
-    "80ec75fa-ae47-0000-0280-030ba6000000": Factory2D;
-    "9babe7de-6a87-11d1-a280-0000f87546fd": GeometricElement;
-    "6ecec8a4-6a86-11d1-a280-0000f87546fd": GeometricElements;
-    "0c438515-6a88-11d1-a280-0000f87546fd": Geometry2D;
-    "a014abde-6b19-11d1-a280-0000f87546fd": Line2D;
-    "6ed8ac55-6b19-11d1-a280-0000f87546fd": Point2D;
     "8db9ca92-9403-11d1-a5e2-00a0c95af74c": Move;
     "50884df4-9405-11d1-a5e2-00a0c95af74c": Position;
     "180c7aa4-5b43-11d1-a124-080009dca4ae": Product;
@@ -9725,6 +9728,19 @@ declare const DONT_BIND: 4;
 declare const Reference: 0;
 declare const StartUp: 1;
 declare const Father: 2;
+declare const catGeoTypeUnknown: 0;
+declare const catGeoTypeAxis2D: 1;
+declare const catGeoTypePoint2D: 2;
+declare const catGeoTypeLine2D: 3;
+declare const catGeoTypeControlPoint2D: 4;
+declare const catGeoTypeCircle2D: 5;
+declare const catGeoTypeHyperbola2D: 6;
+declare const catGeoTypeParabola2D: 7;
+declare const catGeoTypeEllipse2D: 8;
+declare const catGeoTypeSpline2D: 9;
+declare const catGeoTypePoint: 10;
+declare const catGeoTypeLine: 11;
+declare const catGeoTypePlane: 12;
 declare const catANSI: 0;
 declare const catISO: 1;
 declare const catJIS: 2;
@@ -9744,19 +9760,6 @@ declare const catViewUntyped: 12;
 declare const catViewMain: 13;
 declare const catViewPure_Sketch: 14;
 declare const catViewUnfolded: 15;
-declare const catGeoTypeUnknown: 0;
-declare const catGeoTypeAxis2D: 1;
-declare const catGeoTypePoint2D: 2;
-declare const catGeoTypeLine2D: 3;
-declare const catGeoTypeControlPoint2D: 4;
-declare const catGeoTypeCircle2D: 5;
-declare const catGeoTypeHyperbola2D: 6;
-declare const catGeoTypeParabola2D: 7;
-declare const catGeoTypeEllipse2D: 8;
-declare const catGeoTypeSpline2D: 9;
-declare const catGeoTypePoint: 10;
-declare const catGeoTypeLine: 11;
-declare const catGeoTypePlane: 12;
 declare const catLeft: 0;
 declare const catCenter: 1;
 declare const catRight: 2;
@@ -10105,6 +10108,15 @@ interface Units extends CATIA.UnlessTaken<"Units", CATIA.Units> {}
 interface Circle2D extends CATIA.UnlessTaken<"Circle2D", CATIA.Circle2D> {}
 interface ControlPoint2D extends CATIA.UnlessTaken<"ControlPoint2D", CATIA.ControlPoint2D> {}
 interface Curve2D extends CATIA.UnlessTaken<"Curve2D", CATIA.Curve2D> {}
+interface Ellipse2D extends CATIA.UnlessTaken<"Ellipse2D", CATIA.Ellipse2D> {}
+interface Factory2D extends CATIA.UnlessTaken<"Factory2D", CATIA.Factory2D> {}
+interface GeometricElement extends CATIA.UnlessTaken<"GeometricElement", CATIA.GeometricElement> {}
+interface GeometricElements extends CATIA.UnlessTaken<"GeometricElements", CATIA.GeometricElements> {}
+interface Geometry2D extends CATIA.UnlessTaken<"Geometry2D", CATIA.Geometry2D> {}
+interface Line2D extends CATIA.UnlessTaken<"Line2D", CATIA.Line2D> {}
+interface Point2D extends CATIA.UnlessTaken<"Point2D", CATIA.Point2D> {}
+interface Spline2D extends CATIA.UnlessTaken<"Spline2D", CATIA.Spline2D> {}
+type CatGeometricType = CATIA.CatGeometricType;
 interface DrawingComponent extends CATIA.UnlessTaken<"DrawingComponent", CATIA.DrawingComponent> {}
 interface DrawingComponents extends CATIA.UnlessTaken<"DrawingComponents", CATIA.DrawingComponents> {}
 interface DrawingDocument extends CATIA.UnlessTaken<"DrawingDocument", CATIA.DrawingDocument> {}
@@ -10120,17 +10132,8 @@ interface DrawingTextProperties extends CATIA.UnlessTaken<"DrawingTextProperties
 interface DrawingTexts extends CATIA.UnlessTaken<"DrawingTexts", CATIA.DrawingTexts> {}
 interface DrawingView extends CATIA.UnlessTaken<"DrawingView", CATIA.DrawingView> {}
 interface DrawingViews extends CATIA.UnlessTaken<"DrawingViews", CATIA.DrawingViews> {}
-interface Ellipse2D extends CATIA.UnlessTaken<"Ellipse2D", CATIA.Ellipse2D> {}
-interface Factory2D extends CATIA.UnlessTaken<"Factory2D", CATIA.Factory2D> {}
-interface GeometricElement extends CATIA.UnlessTaken<"GeometricElement", CATIA.GeometricElement> {}
-interface GeometricElements extends CATIA.UnlessTaken<"GeometricElements", CATIA.GeometricElements> {}
-interface Geometry2D extends CATIA.UnlessTaken<"Geometry2D", CATIA.Geometry2D> {}
-interface Line2D extends CATIA.UnlessTaken<"Line2D", CATIA.Line2D> {}
-interface Point2D extends CATIA.UnlessTaken<"Point2D", CATIA.Point2D> {}
-interface Spline2D extends CATIA.UnlessTaken<"Spline2D", CATIA.Spline2D> {}
 type CatDrawingStandard = CATIA.CatDrawingStandard;
 type CatDrawingViewType = CATIA.CatDrawingViewType;
-type CatGeometricType = CATIA.CatGeometricType;
 type CatJustification = CATIA.CatJustification;
 type CatPaperOrientation = CATIA.CatPaperOrientation;
 type CatPaperSize = CATIA.CatPaperSize;

@@ -1,7 +1,7 @@
 // A file states the lowest format that can hold it, so all that 0.1.0 did not know must say `since`.
 import { expect, test } from "vitest";
 import { definedFeatureTypes } from "#model/feature-type.ts";
-import { allSubjects } from "../../src/subjects.ts";
+import { allSubjects } from "#subjects.ts";
 // The types of 0.1.0, each with the attributes that it adds to its base. Never edit it.
 import VERSION_1 from "./version-1.json";
 

@@ -1,6 +1,5 @@
 import type { Subject } from "#environment/environment.ts";
 import { documentTypes } from "#model/document.ts";
-import { curveExtensions } from "./interfaces/curve-2d.ts";
 import { componentExtensions } from "./interfaces/drawing-component.ts";
 import { leaderExtensions } from "./interfaces/drawing-leader.ts";
 import { drawingExtensions } from "./interfaces/drawing-root.ts";
@@ -8,8 +7,6 @@ import { sheetExtensions } from "./interfaces/drawing-sheet.ts";
 import { tableExtensions } from "./interfaces/drawing-table.ts";
 import { textExtensions } from "./interfaces/drawing-text.ts";
 import { viewExtensions } from "./interfaces/drawing-view.ts";
-import { factoryExtension } from "./interfaces/factory-2d.ts";
-import { geometryExtensions } from "./interfaces/geometry-2d.ts";
 import { textPropertiesExtension } from "./interfaces/text-properties.ts";
 import { draftingAppearances } from "./model/appearances.ts";
 import { DrawingModel, drawingDocumentType } from "./model/drawing.ts";
@@ -24,9 +21,6 @@ export const subject: Subject = {
     ...drawingExtensions,
     ...sheetExtensions,
     ...viewExtensions,
-    factoryExtension,
-    ...geometryExtensions,
-    ...curveExtensions,
     ...textExtensions,
     textPropertiesExtension,
     ...leaderExtensions,

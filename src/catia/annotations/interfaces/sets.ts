@@ -105,7 +105,7 @@ export class AnnotationSet extends comInterface({
 
   AnnotationFactory2 = gap("use AnnotationFactory");
   ReadISODefaultProperties = gap(NEEDS_TOLERANCES);
-  views = gap(NEEDS_VIEWS, "TPSViews TPSViewFactory ActiveView Captures CaptureFactory");
+  views = gap(NEEDS_VIEWS, "TPSViews TPSGeometryFactory ActiveView Captures CaptureFactory");
   GlobalCopySetTo = gap(NEEDS_3D);
   GlobalCopySetToWithTransformation = gap(NEEDS_3D);
   ApplyViewReUseWhenCopySetTo = gap(NEEDS_3D);

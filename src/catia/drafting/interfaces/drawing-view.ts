@@ -1,5 +1,8 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection } from "#catia/automation/interfaces/collection.ts";
+import { Factory2D } from "#catia/sketcher/interfaces/factory-2d.ts";
+import { GeometricElements } from "#catia/sketcher/interfaces/geometry-2d.ts";
+import { GeometryFactory, GeometryList } from "#catia/sketcher/model/holder.ts";
 import {
   comInterface,
   type Extension,
@@ -24,12 +27,9 @@ import { shapesOnSheet } from "../model/rendering/view-shapes.ts";
 import { SheetFeature } from "../model/sheet.ts";
 import type { TextFeature } from "../model/text.ts";
 import { ViewFeature, ViewFieldFeature } from "../model/view.ts";
-import { ViewFactory } from "../model/view-factory.ts";
 import { ComponentList, DrawingComponents } from "./drawing-component.ts";
 import { DrawingTables, TableList } from "./drawing-table.ts";
 import { DrawingText, DrawingTexts, rangeToReplace, TextList } from "./drawing-text.ts";
-import { Factory2D } from "./factory-2d.ts";
-import { GeometricElements, GeometryList } from "./geometry-2d.ts";
 import {
   coordinateOf,
   coordinates,
@@ -129,7 +129,7 @@ function showing(shows: ViewFieldFeature["shows"]) {
 
 export const viewExtensions: Extension[] = [
   implement(DrawingView, ViewFeature, {
-    Factory2D: (view) => ViewFactory.of(view),
+    Factory2D: (view) => GeometryFactory.of(view),
     GeometricElements: (view) => GeometryList.of(view),
     Texts: (view) => TextList.of(view),
     Tables: (view) => TableList.of(view),

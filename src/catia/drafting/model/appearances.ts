@@ -1,8 +1,8 @@
 // How drawings look in `macrohost inspect`.
+
 import type { Contribution } from "#environment/extension-point.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
 import { DrawingFeature } from "./drawing.ts";
-import { ArcFeature, LineFeature, PointFeature } from "./geometry.ts";
 import { SheetFeature } from "./sheet.ts";
 import { TableFeature } from "./table.ts";
 import { TextFeature } from "./text.ts";
@@ -15,12 +15,6 @@ export const draftingAppearances: Contribution[] = [
   appearanceOf(SheetFeature, {
     properties: { paperSize: ({ isDetail, paperSize }) => (isDetail ? undefined : paperSize) },
     omit: ["lastActiveView"],
-  }),
-  // These say where they are even at the origin.
-  appearanceOf(PointFeature, { properties: { position: ({ position }) => position } }),
-  appearanceOf(LineFeature, { properties: { from: ({ from }) => from, to: ({ to }) => to } }),
-  appearanceOf(ArcFeature, {
-    properties: { center: ({ center }) => center, radius: ({ radius }) => radius },
   }),
   appearanceOf(TextFeature, { value: ({ text }) => text, omit: ["runs"] }),
   appearanceOf(TableFeature, {

@@ -110,22 +110,6 @@ export const CatTextProperty = enumeration("CatTextProperty", [
   "catKerning",
 ]);
 
-export const CatGeometricType = enumeration("CatGeometricType", [
-  "catGeoTypeUnknown",
-  "catGeoTypeAxis2D",
-  "catGeoTypePoint2D",
-  "catGeoTypeLine2D",
-  "catGeoTypeControlPoint2D",
-  "catGeoTypeCircle2D",
-  "catGeoTypeHyperbola2D",
-  "catGeoTypeParabola2D",
-  "catGeoTypeEllipse2D",
-  "catGeoTypeSpline2D",
-  "catGeoTypePoint",
-  "catGeoTypeLine",
-  "catGeoTypePlane",
-]);
-
 export const CatJustification = enumeration("CatJustification", ["catLeft", "catCenter", "catRight"]);
 
 export const CatSymbolType = enumeration("CatSymbolType", [

@@ -1,4 +1,5 @@
 // What a drawing from one of CATIA's own files may hold beyond what was read. These are topics for `markUnread`.
+import { OTHER_GEOMETRY } from "#catia/sketcher/model/holder.ts";
 import type { Feature } from "#model/feature.ts";
 import { isUnread, quotedFileOf, requireRead, unreadTopics } from "#model/unread.ts";
 
@@ -10,7 +11,7 @@ export const LEFT_OUT = {
   dimensions: "dimensions",
   annotations: "other annotations",
   components: "2D components or pictures",
-  geometry: "other geometry",
+  geometry: OTHER_GEOMETRY,
   texts: "other texts",
   tables: "other tables",
   leaders: "leader lines",

@@ -1,6 +1,13 @@
 // Turns what a view of CATIA's own files holds into features: geometry, texts and tables.
 
 import type { ImportedParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
+import {
+  CircleFeature,
+  CurveFeature,
+  type Geometry2DFeature,
+  LineFeature,
+  PointFeature,
+} from "#catia/sketcher/model/geometry.ts";
 import type { V5View } from "#formats/v5/drawing/drawing.ts";
 import type { V5Element } from "#formats/v5/drawing/geometry.ts";
 import type { V5Look } from "#formats/v5/drawing/looks.ts";
@@ -12,13 +19,6 @@ import type { Feature } from "#model/feature.ts";
 import type { GraphicFeature } from "#model/graphics.ts";
 import { isUnread, markUnread } from "#model/unread.ts";
 import { CatTablePosition, CatTextAnchorPosition } from "./enumerations.ts";
-import {
-  CircleFeature,
-  CurveFeature,
-  type Geometry2DFeature,
-  LineFeature,
-  PointFeature,
-} from "./geometry.ts";
 import { LEFT_OUT } from "./left-out.ts";
 import { CellFeature, MAX_CELLS, RowFeature, TableFeature } from "./table.ts";
 import { ParameterFieldFeature, TextFeature, type TextFieldFeature } from "./text.ts";

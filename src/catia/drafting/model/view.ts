@@ -1,3 +1,4 @@
+import type { Geometry2DFeature } from "#catia/sketcher/model/geometry.ts";
 import { fail, type ValueOf, whyUnavailable } from "#com";
 import { degrees, minus, type Point } from "#geometry/plane/point.ts";
 import { placement, type Transform, transformPoint, transformVector } from "#geometry/plane/transform.ts";
@@ -10,7 +11,6 @@ import { pointersTo } from "#model/pointing.ts";
 import { isBeingDeleted } from "#model/tree.ts";
 import type { ComponentFeature } from "./component.ts";
 import { CatDrawingViewType } from "./enumerations.ts";
-import type { Geometry2DFeature } from "./geometry.ts";
 import { whyIncomplete } from "./left-out.ts";
 import type { TableFeature } from "./table.ts";
 import { TextFeature, TextFieldFeature } from "./text.ts";

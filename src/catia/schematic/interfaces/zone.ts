@@ -1,6 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { CurveFeature } from "#catia/drafting/model/geometry.ts";
+import { CurveFeature } from "#catia/sketcher/model/geometry.ts";
 import { comInterface, type Extension, gap, implement, invalidArgument, method, out } from "#com";
 import { firstOf, lastOf } from "#geometry/plane/polyline.ts";
 import { pointersTo } from "#model/pointing.ts";

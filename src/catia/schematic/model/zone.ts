@@ -1,6 +1,6 @@
-import { type CurveFeature, LineFeature } from "#catia/drafting/model/geometry.ts";
 import { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
+import { type CurveFeature, LineFeature } from "#catia/sketcher/model/geometry.ts";
 import { lateTypes } from "#com";
 import { tidyPoint } from "#geometry/plane/point.ts";
 import { type Polyline, ringOf } from "#geometry/plane/polyline.ts";

@@ -1,3 +1,10 @@
+import {
+  ArcFeature,
+  type Geometry2DFeature,
+  LineFeature,
+  PointFeature,
+  SplineFeature,
+} from "#catia/sketcher/model/geometry.ts";
 import { fail } from "#com";
 import { boxOfShapes, type Pen, plainPen, type Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
@@ -5,7 +12,6 @@ import type { Box } from "#geometry/plane/box.ts";
 import { compose, IDENTITY, transformPoint } from "#geometry/plane/transform.ts";
 import { graphicsWithin, NO_GRAPHICS } from "#model/graphics.ts";
 import type { ComponentFeature } from "../component.ts";
-import { ArcFeature, type Geometry2DFeature, LineFeature, PointFeature, SplineFeature } from "../geometry.ts";
 import { knownOr } from "../left-out.ts";
 import type { SheetFeature } from "../sheet.ts";
 import type { ViewFeature } from "../view.ts";

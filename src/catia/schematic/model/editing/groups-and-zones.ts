@@ -1,6 +1,7 @@
 // Groups and zones, and their members.
-import type { CurveFeature } from "#catia/drafting/model/geometry.ts";
+
 import { SheetFeature } from "#catia/drafting/model/sheet.ts";
+import type { CurveFeature } from "#catia/sketcher/model/geometry.ts";
 import { fail, invalidArgument } from "#com";
 import { boxAround, centerOf, isEmpty } from "#geometry/plane/box.ts";
 import { between, type Point } from "#geometry/plane/point.ts";

@@ -1,8 +1,9 @@
 // References from other documents, such as catalogs: their local copies, and keeping those up to date.
-import { Geometry2DFeature } from "#catia/drafting/model/geometry.ts";
+
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import { TextFeature } from "#catia/drafting/model/text.ts";
 import { ViewFeature } from "#catia/drafting/model/view.ts";
+import { Geometry2DFeature } from "#catia/sketcher/model/geometry.ts";
 import { fail, invalidArgument } from "#com";
 import { coincide } from "#geometry/plane/point.ts";
 import type { Attribute } from "#model/attributes.ts";

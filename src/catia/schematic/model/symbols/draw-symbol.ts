@@ -1,7 +1,7 @@
 import type { TextFeature } from "#catia/drafting/model/text.ts";
 import { WHOLE_TEXT } from "#catia/drafting/model/text-runs.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
-import { ViewFactory } from "#catia/drafting/model/view-factory.ts";
+import { GeometryFactory } from "#catia/sketcher/model/holder.ts";
 import { type Point, radians } from "#geometry/plane/point.ts";
 import { pointsOf, segmentsOf } from "#geometry/plane/polyline.ts";
 import { LABEL_SIZE, NAME_PLACEHOLDER } from "../drawing/labels.ts";
@@ -14,7 +14,7 @@ const HEAVY = 5;
 
 /** Draws a stroke as the ordinary geometry and texts that a script could have made, and can change. */
 export function drawStroke(view: ViewFeature, stroke: Stroke): void {
-  const factory = ViewFactory.of(view);
+  const factory = GeometryFactory.of(view);
   switch (stroke.kind) {
     case "line":
       for (const [from, to] of segmentsOf(pointsOf(stroke.coordinates))) {

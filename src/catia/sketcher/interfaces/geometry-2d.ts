@@ -10,15 +10,13 @@ import {
   method,
   out,
   property,
+  refine,
   settable,
   t,
 } from "#com";
 import { coincide, ORIGIN, type Point, unit } from "#geometry/plane/point.ts";
-import { CatGeometricType } from "../model/enumerations.ts";
-import { ControlPointFeature, Geometry2DFeature, PointFeature } from "../model/geometry.ts";
-import { LEFT_OUT } from "../model/left-out.ts";
-import { ViewFeature } from "../model/view.ts";
-import { PartlyReadList, parentIsList } from "./members.ts";
+import { CatGeometricType, ControlPointFeature, Geometry2DFeature, PointFeature } from "../model/geometry.ts";
+import { GeometryList, listHolding } from "../model/holder.ts";
 
 const FREE_CURVATURE = "a spline's curvature follows from its points and tangents";
 
@@ -39,7 +37,7 @@ export class Geometry2D extends comInterface({
   base: GeometricElement,
   iid: "0c438515-6a88-11d1-a280-0000f87546fd",
   backedBy: Geometry2DFeature,
-  doc: "A point or a curve of a view, in the view's coordinates.",
+  doc: "A point or a curve of a view or a sketch, in its coordinates.",
 }) {
   Construction = settable("Construction geometry is not drawn.", t.boolean);
   ReportName = settable("A number that recorded macros give it.", t.long);
@@ -70,12 +68,6 @@ export class ControlPoint2D extends comInterface({
   UnsetCurvature = gap(FREE_CURVATURE);
 }
 
-export class GeometryList extends PartlyReadList<ViewFeature, Geometry2DFeature> {
-  readonly name = "GeometricElements";
-  protected readonly topic = LEFT_OUT.geometry;
-  protected readonly known = () => this.owner.geometry;
-}
-
 export class GeometricElements extends comInterface({
   name: "GeometricElements",
   base: Collection,
@@ -95,7 +87,9 @@ export function directionOf(vector: Point): Point {
 export const geometryExtensions: Extension[] = [
   implement(GeometricElement, Geometry2DFeature, { GeometricType: "geometricType" }),
   implement(Geometry2D, Geometry2DFeature, { Construction: "isConstruction", ReportName: "reportName" }),
-  parentIsList(Geometry2DFeature, ViewFeature, GeometryList),
+  refine(AnyObject, Geometry2DFeature, {
+    Parent: (element) => listHolding(element) ?? element.father ?? element.document,
+  }),
 
   implement(Point2D, PointFeature, {
     GetCoordinates: ({ position }) => position,

@@ -1,4 +1,4 @@
-import { fail, invalidArgument, type ValueOf } from "#com";
+import { enumeration, fail, invalidArgument, type ValueOf } from "#com";
 import { type Arc, arcCurve, type Curve, lineCurve } from "#geometry/plane/curves.ts";
 import { angleOf, FULL_TURN, leftOf, type Point, times, withinTurn } from "#geometry/plane/point.ts";
 import { type Spline, splineThrough } from "#geometry/plane/spline.ts";
@@ -9,9 +9,24 @@ import { GraphicFeature } from "#model/graphics.ts";
 import { isPointOrNull, pointAttribute, sizeAttribute } from "#model/lengths.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import { CatGeometricType } from "./enumerations.ts";
 
-/** A point or a curve of a view, in the view's coordinates. */
+export const CatGeometricType = enumeration("CatGeometricType", [
+  "catGeoTypeUnknown",
+  "catGeoTypeAxis2D",
+  "catGeoTypePoint2D",
+  "catGeoTypeLine2D",
+  "catGeoTypeControlPoint2D",
+  "catGeoTypeCircle2D",
+  "catGeoTypeHyperbola2D",
+  "catGeoTypeParabola2D",
+  "catGeoTypeEllipse2D",
+  "catGeoTypeSpline2D",
+  "catGeoTypePoint",
+  "catGeoTypeLine",
+  "catGeoTypePlane",
+]);
+
+/** A point or a curve of a view or a sketch, in its coordinates. */
 export class Geometry2DFeature extends GraphicFeature {
   /** Construction geometry is not drawn. */
   declare isConstruction: boolean;

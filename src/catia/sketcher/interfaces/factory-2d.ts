@@ -2,7 +2,7 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { comInterface, type Extension, gap, implement, invalidArgument, method, t } from "#com";
 import { ControlPointFeature, PointFeature, SplineFeature } from "../model/geometry.ts";
-import { ViewFactory } from "../model/view-factory.ts";
+import { GeometryFactory } from "../model/holder.ts";
 import { Circle2D, Ellipse2D, ellipseParameters, ellipseValues, Line2D, Spline2D } from "./curve-2d.ts";
 import { ControlPoint2D, Point2D } from "./geometry-2d.ts";
 
@@ -16,8 +16,8 @@ export class Factory2D extends comInterface({
   name: "Factory2D",
   base: AnyObject,
   iid: "80ec75fa-ae47-0000-0280-030ba6000000",
-  backedBy: ViewFactory,
-  doc: "Makes the points and curves of a view, in its coordinates. Angles are in radians, anticlockwise.",
+  backedBy: GeometryFactory,
+  doc: "Makes the points and curves of a view or a sketch, in its coordinates. Angles are in radians, anticlockwise.",
 }) {
   CreatePoint = method("Makes a point.", point, Point2D);
   CreateControlPoint = method("Makes a point for a spline.", point, ControlPoint2D);
@@ -36,7 +36,7 @@ export class Factory2D extends comInterface({
   CreateClosedEllipse = method("Makes an ellipse.", ellipseParameters, Ellipse2D);
   CreateEllipse = method("Makes an arc of an ellipse.", { ...ellipseParameters, ...angles }, Ellipse2D);
   CreateSpline = method(
-    "Makes a spline through points of this view.",
+    "Makes a spline through points of this view or sketch.",
     { points: t.array(Point2D) },
     Spline2D,
   );
@@ -46,7 +46,7 @@ export class Factory2D extends comInterface({
   from3D = gap(NEEDS_3D, "CreateProjection CreateProjections CreateIntersection CreateIntersections");
 }
 
-export const factoryExtension: Extension = implement(Factory2D, ViewFactory, {
+export const factoryExtension: Extension = implement(Factory2D, GeometryFactory, {
   CreatePoint: (factory, { x, y }) => factory.draw(PointFeature, "Point", { position: [x, y] }),
   CreateControlPoint: (factory, { x, y }) =>
     factory.draw(ControlPointFeature, "CtrlPoint", { position: [x, y] }),
