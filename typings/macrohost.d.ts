@@ -4291,6 +4291,10 @@ declare namespace CATIA {
     /** A body by position or by name. */
     item: Bodies["Item"];
     [Symbol.iterator](): Iterator<Body>;
+    /** Adds a body, such as `Body.2`, and makes it the object in work. */
+    Add(): Body;
+    /** Adds a body, such as `Body.2`, and makes it the object in work. */
+    add: Bodies["Add"];
   }
 
   /** A solid, as the features that it is built from. */
@@ -4319,6 +4323,10 @@ declare namespace CATIA {
     readonly InBooleanOperation: boolean;
     /** Whether a shape of another body adds it or takes it away. */
     readonly in_boolean_operation: boolean;
+    /** Takes a shape that is not in the tree yet, after the object in work. */
+    InsertHybridShape(shape: Queryable<HybridShape>): void;
+    /** Takes a shape that is not in the tree yet, after the object in work. */
+    insert_hybrid_shape: Body["InsertHybridShape"];
   }
 
   /** A shape that combines another body with its own. */
@@ -4690,9 +4698,9 @@ declare namespace CATIA {
     AppendHybridShape(shape: Queryable<HybridShape>): void;
     /** Takes a shape of the same part that is in no set yet. */
     append_hybrid_shape: HybridBody["AppendHybridShape"];
-    /** Its sketches. Only a set from one of CATIA's files has any. */
+    /** Its sketches. */
     readonly HybridSketches: Sketches;
-    /** Its sketches. Only a set from one of CATIA's files has any. */
+    /** Its sketches. */
     readonly hybrid_sketches: Sketches;
     /** Its bodies. Only a set from one of CATIA's files has any. */
     readonly Bodies: Bodies;
@@ -5022,6 +5030,10 @@ declare namespace CATIA {
     readonly OrderedGeometricalSets: OrderedGeometricalSets;
     /** The ordered sets in it. */
     readonly ordered_geometrical_sets: OrderedGeometricalSets;
+    /** Takes a shape that is not in the tree yet, after the object in work. */
+    InsertHybridShape(shape: Queryable<HybridShape>): void;
+    /** Takes a shape that is not in the tree yet, after the object in work. */
+    insert_hybrid_shape: OrderedGeometricalSet["InsertHybridShape"];
   }
 
   /** The ordered sets of a part, a body or an ordered set. */
@@ -5031,6 +5043,10 @@ declare namespace CATIA {
     /** A set by position or by name. */
     item: OrderedGeometricalSets["Item"];
     [Symbol.iterator](): Iterator<OrderedGeometricalSet>;
+    /** Adds an ordered set, and makes it the object in work. */
+    Add(): OrderedGeometricalSet;
+    /** Adds an ordered set, and makes it the object in work. */
+    add: OrderedGeometricalSets["Add"];
   }
 
   /** The three planes through a part's origin. */
@@ -5058,21 +5074,23 @@ declare namespace CATIA {
     readonly HybridBodies: HybridBodies;
     /** Its geometrical sets. */
     readonly hybrid_bodies: HybridBodies;
-    /** Its main body. Only a part from one of CATIA's files has bodies. */
-    readonly MainBody: Body;
-    /** Its main body. Only a part from one of CATIA's files has bodies. */
-    readonly main_body: Body;
+    /** Its main body, at first `PartBody`. */
+    get MainBody(): Body;
+    set MainBody(value: Queryable<Body>);
+    /** Its main body, at first `PartBody`. */
+    get main_body(): Body;
+    set main_body(value: Queryable<Body>);
     /** Its bodies, with those in boolean operations. */
     readonly Bodies: Bodies;
     /** Its bodies, with those in boolean operations. */
     readonly bodies: Bodies;
-    /** Its ordered sets, if it is from one of CATIA's files. */
+    /** Its ordered sets. */
     readonly OrderedGeometricalSets: OrderedGeometricalSets;
-    /** Its ordered sets, if it is from one of CATIA's files. */
+    /** Its ordered sets. */
     readonly ordered_geometrical_sets: OrderedGeometricalSets;
-    /** Its three planes, if it is from one of CATIA's files. */
+    /** Its three planes. */
     readonly OriginElements: OriginElements;
-    /** Its three planes, if it is from one of CATIA's files. */
+    /** Its three planes. */
     readonly origin_elements: OriginElements;
     /** The factory of points and lines. */
     readonly HybridShapeFactory: HybridShapeFactory;
@@ -5094,10 +5112,10 @@ declare namespace CATIA {
     readonly UserSurfaces: UserSurfaces;
     /** The geometry that its annotations are attached to. */
     readonly user_surfaces: UserSurfaces;
-    /** Where user features go by default; at first the part itself. */
+    /** Where new features go: after this one, or into it. Until the part has a body, it is the part itself. */
     get InWorkObject(): AnyObject;
     set InWorkObject(value: Queryable<AnyObject>);
-    /** Where user features go by default; at first the part itself. */
+    /** Where new features go: after this one, or into it. Until the part has a body, it is the part itself. */
     get in_work_object(): AnyObject;
     set in_work_object(value: Queryable<AnyObject>);
     /** A body, set, shape, sketch, user feature, parameter or relation, or `null`. */

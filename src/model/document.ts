@@ -138,6 +138,14 @@ export class ModelDocument {
     return Object.assign(feature, values);
   }
 
+  /** Makes features that every document of its type is meant to have. That alone is no reason to save it. */
+  addDefaults<Made>(make: () => Made): Made {
+    const { isModified } = this;
+    const made = make();
+    if (!isModified) this.assign("isModified", false);
+    return made;
+  }
+
   /** The next automatic name for a stem: `Line.1`, `Line.2` and so on. */
   nextName(stem: string): string {
     const last = this.counters.get(stem) ?? 0;

@@ -93,11 +93,18 @@ test("shapes of the wrong kind or document are refused", () =>
     assert.equal(edge.TryQueryInterface("Point"), null);
   }));
 
-test("solids, surfaces and sketches say that they are out of scope", () =>
+test("a part has a main body and three planes, which are saved once they are used", () =>
   run(() => {
-    refuses(() => part.MainBody, "solids are out of scope");
-    refuses(() => part.ShapeFactory, "solids are out of scope");
-    refuses(() => factory.AddNewExtrude(), "surfaces and curves are out of scope");
-    refuses(() => part.HybridBodies.Add().HybridSketches, "sketches are out of scope");
-    assert.throws(() => factory.add_new_loft(), E_NOTIMPL);
+    doc.SaveAs("a.CATPart");
+    const { PlaneXY, PlaneYZ, PlaneZX } = part.OriginElements;
+    assert.deepEqual(names([PlaneXY, PlaneYZ, PlaneZX, part.MainBody]), [
+      "xy plane",
+      "yz plane",
+      "zx plane",
+      "PartBody",
+    ]);
+    assert.ok(doc.Saved && part.IsUpToDate(part));
+    const second = part.Bodies.Add();
+    assert.ok(part.InWorkObject === second);
+    assert.deepEqual(names(reopened(doc, "b.CATPart").Part.Bodies), ["PartBody", "Body.2"]);
   }));

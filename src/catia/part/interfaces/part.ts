@@ -16,6 +16,7 @@ import {
   type Extension,
   gap,
   implement,
+  invalidArgument,
   method,
   type NamedInterfaces,
   notImplemented,
@@ -31,7 +32,8 @@ import { requireSameDocument } from "../model/hybrid-shapes/hybrid-shape.ts";
 import { PartFeature, PartModel } from "../model/part-feature.ts";
 import { isInactive, setActivity } from "../model/tree/activity.ts";
 import { findByLabel, lookUp } from "../model/tree/finding.ts";
-import { BodyList, OrderedSetList, refuseMissing, SetList, withBodies } from "../model/tree/lists.ts";
+import { BodyList, OrderedSetList, SetList } from "../model/tree/lists.ts";
+import { mainBodyOf } from "../model/tree/origin.ts";
 import { InstanceMaker } from "../model/user-features/instantiation.ts";
 import { Factory, HybridShapeFactory, ShapeMaker } from "./hybrid-shapes/factory.ts";
 import { NO_FRAMES } from "./hybrid-shapes/hybrid-shape.ts";
@@ -50,13 +52,10 @@ export class Part extends comInterface({
   doc: "A part's parameters, points and lines. Its name is its product's part number.",
 }) {
   HybridBodies = property("Its geometrical sets.", HybridBodies);
-  MainBody = property("Its main body. Only a part from one of CATIA's files has bodies.", Body);
+  MainBody = settable("Its main body, at first `PartBody`.", Body);
   Bodies = property("Its bodies, with those in boolean operations.", Bodies);
-  OrderedGeometricalSets = property(
-    "Its ordered sets, if it is from one of CATIA's files.",
-    OrderedGeometricalSets,
-  );
-  OriginElements = property("Its three planes, if it is from one of CATIA's files.", OriginElements);
+  OrderedGeometricalSets = property("Its ordered sets.", OrderedGeometricalSets);
+  OriginElements = property("Its three planes.", OriginElements);
   HybridShapeFactory = property("The factory of points and lines.", HybridShapeFactory);
   Parameters = property(
     "Every parameter in it, those of its shapes and its user properties included.",
@@ -66,7 +65,7 @@ export class Part extends comInterface({
   AnnotationSets = property("Its sets of annotations.", t.named("AnnotationSets"));
   UserSurfaces = property("The geometry that its annotations are attached to.", t.named("UserSurfaces"));
   InWorkObject = settable(
-    "Where user features go by default; at first the part itself.",
+    "Where new features go: after this one, or into it. Until the part has a body, it is the part itself.",
     t.typed(someFeature, { output: "AnyObject" }),
   );
   FindObjectByName = method(
@@ -137,12 +136,17 @@ export const partExtensions: Extension[] = [
   implement(PartDocument, PartModel, { Part: "part", Product: "root" }),
   implement(Part, PartFeature, {
     HybridBodies: (part) => SetList.of(part),
-    MainBody: (part) => part.mainBody ?? refuseMissing(part, "bodies", NO_SOLIDS),
-    Bodies: (part) => BodyList.of(withBodies(part, NO_SOLIDS)),
-    OrderedGeometricalSets: (part) =>
-      OrderedSetList.of(withBodies(part, "sets are not ordered; use HybridBodies")),
-    OriginElements: (part) =>
-      part.planes.length === 3 ? Origin.of(part) : refuseMissing(part, "planes", NO_FRAMES),
+    MainBody: {
+      get: mainBodyOf,
+      set(part, body) {
+        if (body.father !== part)
+          invalidArgument(`${body.name} is not one of the top bodies of ${part.name}`);
+        part.mainBody = body;
+      },
+    },
+    Bodies: (part) => BodyList.of(part),
+    OrderedGeometricalSets: (part) => OrderedSetList.of(part),
+    OriginElements: (part) => Origin.of(part),
     HybridShapeFactory: (part) => ShapeMaker.of(part),
     Parameters: ({ document }) => ParameterList.of(document.root),
     Relations: ({ document }) => RelationList.of(document.root),
@@ -153,7 +157,7 @@ export const partExtensions: Extension[] = [
     InWorkObject: {
       get(part) {
         if (!part.inWork) requireRead(part, "object in work");
-        return part.inWork ?? part;
+        return part.inWork ?? part.mainBody ?? part;
       },
       set(part, feature) {
         requireSameDocument(feature, part);

@@ -7,6 +7,7 @@ import { comInterface, type Extension, enumerator, gap, implement, method, prope
 import { HybridShapeFeature } from "../model/hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet, partOf, SetHolder } from "../model/part-feature.ts";
 import { SolidFeature } from "../model/solids/solid.ts";
+import { addBody, addInWork, addOrderedSet } from "../model/tree/adding.ts";
 import { BodyFeature, OrderedSet } from "../model/tree/bodies.ts";
 import {
   BodyList,
@@ -16,16 +17,13 @@ import {
   SetList,
   SketchList,
   SolidList,
-  withBodies,
 } from "../model/tree/lists.ts";
 import { HybridShape } from "./hybrid-shapes/hybrid-shape.ts";
-import { NO_SKETCHES, Sketches } from "./sketches/sketch.ts";
-import { NO_SOLIDS, Shapes } from "./solids/shape.ts";
+import { Sketches } from "./sketches/sketch.ts";
+import { Shapes } from "./solids/shape.ts";
 
 export const USE_HYBRID_SHAPES =
   "it lists a sketch's or a drawing's geometry; use a geometrical set's HybridShapes";
-const ONLY_FROM_FILES = "a part has ordered sets only if its file has them; use HybridBodies";
-const USE_SETS = "new shapes go into geometrical sets; use HybridBody.AppendHybridShape";
 
 export class HybridBody extends comInterface({
   name: "HybridBody",
@@ -37,7 +35,7 @@ export class HybridBody extends comInterface({
   HybridShapes = property("Its shapes.", HybridShapes);
   HybridBodies = property("The sets in it.", HybridBodies);
   AppendHybridShape = method("Takes a shape of the same part that is in no set yet.", { shape: HybridShape });
-  HybridSketches = property("Its sketches. Only a set from one of CATIA's files has any.", Sketches);
+  HybridSketches = property("Its sketches.", Sketches);
   Bodies = property("Its bodies. Only a set from one of CATIA's files has any.", Bodies);
   GeometricElements = gap(USE_HYBRID_SHAPES);
 }
@@ -79,7 +77,9 @@ export class Body extends comInterface({
   HybridBodies = property("Its geometrical sets.", HybridBodies);
   OrderedGeometricalSets = property("Its ordered sets.", OrderedGeometricalSets);
   InBooleanOperation = property("Whether a shape of another body adds it or takes it away.", t.boolean);
-  InsertHybridShape = gap(USE_SETS);
+  InsertHybridShape = method("Takes a shape that is not in the tree yet, after the object in work.", {
+    shape: HybridShape,
+  });
 }
 
 export class Bodies extends comInterface({
@@ -91,7 +91,7 @@ export class Bodies extends comInterface({
 }) {
   Item = method("A body by position or by name.", { index: t.index }, Body);
   _NewEnum = enumerator(Body);
-  Add = gap(NO_SOLIDS);
+  Add = method("Adds a body, such as `Body.2`, and makes it the object in work.", {}, Body);
 }
 
 export class OrderedGeometricalSet extends comInterface({
@@ -105,7 +105,9 @@ export class OrderedGeometricalSet extends comInterface({
   OrderedSketches = property("Its sketches.", Sketches);
   Bodies = property("Its bodies.", Bodies);
   OrderedGeometricalSets = property("The ordered sets in it.", OrderedGeometricalSets);
-  InsertHybridShape = gap(USE_SETS);
+  InsertHybridShape = method("Takes a shape that is not in the tree yet, after the object in work.", {
+    shape: HybridShape,
+  });
 }
 
 export class OrderedGeometricalSets extends comInterface({
@@ -117,21 +119,15 @@ export class OrderedGeometricalSets extends comInterface({
 }) {
   Item = method("A set by position or by name.", { index: t.index }, OrderedGeometricalSet);
   _NewEnum = enumerator(OrderedGeometricalSet);
-  Add = gap(ONLY_FROM_FILES);
-}
-
-declare module "#com" {
-  interface NamedInterfaces {
-    Body: typeof Body;
-  }
+  Add = method("Adds an ordered set, and makes it the object in work.", {}, OrderedGeometricalSet);
 }
 
 export const treeExtensions: Extension[] = [
   implement(HybridBody, GeometricalSet, {
     HybridShapes: (set) => HybridShapeList.of(set),
     HybridBodies: (set) => SetList.of(set),
-    HybridSketches: (set) => SketchList.of(withBodies(set, NO_SKETCHES)),
-    Bodies: (set) => BodyList.of(withBodies(set, NO_SOLIDS)),
+    HybridSketches: (set) => SketchList.of(set),
+    Bodies: (set) => BodyList.of(set),
     AppendHybridShape(set, { shape }) {
       // Recorded macros append a user feature to the set that it was instantiated in.
       if (shape.father !== set) set.add("shapes", shape);
@@ -160,15 +156,20 @@ export const treeExtensions: Extension[] = [
     HybridBodies: (body) => SetList.of(body),
     OrderedGeometricalSets: (body) => OrderedSetList.of(body),
     InBooleanOperation: ({ father }) => father instanceof SolidFeature,
+    InsertHybridShape: (body, { shape }) => void addInWork(body, shape),
   }),
   implement(OrderedGeometricalSet, OrderedSet, {
     HybridShapes: (set) => HybridShapeList.of(set),
     OrderedSketches: (set) => SketchList.of(set),
     Bodies: (set) => BodyList.of(set),
     OrderedGeometricalSets: (set) => OrderedSetList.of(set),
+    InsertHybridShape: (set, { shape }) => void addInWork(set, shape),
   }),
-  implement(Bodies, BodyList, itemAccess),
-  implement(OrderedGeometricalSets, OrderedSetList, itemAccess),
+  implement(Bodies, BodyList, { ...itemAccess, Add: ({ owner }) => addBody(owner) }),
+  implement(OrderedGeometricalSets, OrderedSetList, {
+    ...itemAccess,
+    Add: ({ owner }) => addOrderedSet(owner),
+  }),
   refine(AnyObject, BodyFeature, { Parent: (body) => BodyList.of(partOf(body)) }),
   refine(AnyObject, OrderedSet, { Parent: parentIn(OrderedSetList) }),
 ];

@@ -33,12 +33,8 @@ function importSets({ root, part }: PartModel, data: V5Part, { create }: Importe
 
 function importTree(document: PartModel, data: V5Part, parameters: ImportedParameters): void {
   const { part } = document;
-  const tree = new TreeImport(document, parameters);
-  // The file does not call the three planes explicit, as scripts know them.
-  const features = data.features.map((feature) =>
-    data.planes.includes(feature.id) ? { ...feature, type: "GSMPlaneExplicit" } : feature,
-  );
-  tree.fill(part, data.parameters, features);
+  const tree = new TreeImport(document, parameters, data.planes);
+  tree.fill(part, data.parameters, data.features);
   const mainBody = tree.withId(data.mainBody);
   if (mainBody instanceof BodyFeature) part.mainBody = mainBody;
   part.planes = data.planes

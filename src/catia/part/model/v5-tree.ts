@@ -20,6 +20,7 @@ import { FEATURES, GeometricalSet, type PartModel, SetHolder } from "./part-feat
 import { ImportedSketch, SketchFeature } from "./sketches/sketch.ts";
 import { importedSolids } from "./solids/solid.ts";
 import { BodyFeature, OrderedSet } from "./tree/bodies.ts";
+import { OriginPlane, PLANE_NAMES } from "./tree/origin.ts";
 
 /** Every feature has parameters that are not read, if only its `Activity`. */
 const NEVER_READ: readonly string[] = ["colors", "visibility", OTHER_PARAMETERS];
@@ -74,6 +75,8 @@ export class TreeImport {
   constructor(
     private readonly document: PartModel,
     private readonly parameters: ImportedParameters,
+    /** Of the planes xy, yz and zx. */
+    private readonly planeIds: readonly (number | undefined)[],
   ) {}
 
   withId(id: number | undefined): Feature | undefined {
@@ -103,13 +106,19 @@ export class TreeImport {
   #feature(stored: V5Feature): Feature {
     // The paths of its parameters would hold a name that is not CATIA's.
     const data = stored.isNameKnown ? stored : withoutParameters(stored);
-    const feature = this.#point(data) ?? this.#general(data);
+    const known = this.#originPlane(data) ?? this.#point(data);
+    const feature = known ?? this.#general(data);
     feature.name = data.name;
-    markUnread(feature, feature instanceof CoordinatePoint ? NEVER_READ : WITHOUT_GEOMETRY);
+    markUnread(feature, known ? NEVER_READ : WITHOUT_GEOMETRY);
     if (!data.isNameKnown) markNameUnread(feature);
     this.#byId.set(data.id, feature);
     this.#reserve(data.name);
     return feature;
+  }
+
+  #originPlane({ id }: V5Feature): OriginPlane | undefined {
+    const axes = PLANE_NAMES[this.planeIds.indexOf(id)];
+    return axes && this.document.create(OriginPlane, { axes });
   }
 
   /** A point whose coordinates are all known becomes an ordinary point, like one that a script has made. */
@@ -151,7 +160,7 @@ export class TreeImport {
 
   /** Features that scripts add get numbers after those in the file. */
   #reserve(name: string): void {
-    const [, stem, digits] = /^(Geometrical Set|Point|Line)\.(\d+)$/.exec(name) ?? [];
+    const [, stem, digits] = /^(.+)\.(\d+)$/.exec(name) ?? [];
     if (stem && Number(digits) < MAX_NUMBER) this.document.skipNamesUpTo(stem, Number(digits));
   }
 }

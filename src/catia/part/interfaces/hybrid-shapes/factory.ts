@@ -15,7 +15,7 @@ import { HybridShape, NO_FRAMES, NO_SURFACES, OTHER_CONSTRUCTIONS } from "./hybr
 import { HybridShapeLinePtPt } from "./lines.ts";
 import { HybridShapePointBetween, HybridShapePointCoord, orientation } from "./points.ts";
 
-const GEOMETRICAL_TYPES = { point: 1, line: 3 };
+const GEOMETRICAL_TYPES = { point: 1, curve: 2, line: 3, surface: 5, plane: 6 };
 
 export class ShapeMaker extends Facet<PartFeature> {
   readonly name = "HybridShapeFactory";

@@ -6,13 +6,14 @@ import { comInterface, type Extension, gap, implement, property, refine } from "
 import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
 import { roleGetters } from "../../model/imported.ts";
 import type { PartFeature } from "../../model/part-feature.ts";
+import { OriginPlane, originPlanesOf } from "../../model/tree/origin.ts";
 import { HybridShape, NO_FRAMES } from "./hybrid-shape.ts";
 
 export class Plane extends comInterface({
   name: "Plane",
   base: HybridShape,
   iid: "89b52f57-4465-0000-0280-020e60000000",
-  backedBy: ImportedHybridShape,
+  backedBy: [OriginPlane, ImportedHybridShape],
   doc: "A plane.",
 }) {
   noFrames = gap(
@@ -26,7 +27,7 @@ export class HybridShapePlaneExplicit extends comInterface({
   name: "HybridShapePlaneExplicit",
   base: Plane,
   iid: "8ace1e96-66cf-0000-0280-020e60000000",
-  backedBy: ImportedHybridShape,
+  backedBy: [OriginPlane, ImportedHybridShape],
   doc: "A plane without a history, such as the xy plane.",
 }) {}
 
@@ -60,10 +61,11 @@ export class OriginElements extends comInterface({
 
 export const planeExtensions: Extension[] = [
   implement(OriginElements, Origin, {
-    PlaneXY: ({ owner }) => itemAt(owner.planes, 1),
-    PlaneYZ: ({ owner }) => itemAt(owner.planes, 2),
-    PlaneZX: ({ owner }) => itemAt(owner.planes, 3),
+    PlaneXY: ({ owner }) => itemAt(originPlanesOf(owner), 1),
+    PlaneYZ: ({ owner }) => itemAt(originPlanesOf(owner), 2),
+    PlaneZX: ({ owner }) => itemAt(originPlanesOf(owner), 3),
   }),
+  implement(HybridShapePlaneExplicit, OriginPlane, {}),
   ...importedHybridShapes.implement(Plane, HybridShapePlaneExplicit, HybridShapePlaneOffset),
   refine(HybridShapePlaneOffset, ImportedHybridShape, roleGetters("Offset")),
 ];

@@ -1,5 +1,6 @@
 import { LengthParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { fail, invalidArgument } from "#com";
+import { segmentBetween } from "#geometry/space/figures.ts";
 import type { Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { ModelDocument } from "#model/document.ts";
@@ -9,9 +10,10 @@ import { GraphicFeature } from "#model/graphics.ts";
 import { isBeingDeleted } from "#model/tree.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
+import { type Figure, refuseBuild, requireInput } from "../figure.ts";
 import { OPEN_STEP } from "../imported.ts";
 
-export const NATURES = ["point", "line"] as const;
+export const NATURES = ["point", "line", "plane", "curve", "surface"] as const;
 
 export type Nature = (typeof NATURES)[number];
 
@@ -47,6 +49,13 @@ export abstract class HybridShapeFeature extends GraphicFeature {
     return this;
   }
 
+  figure(): Figure {
+    const { start, end } = this;
+    return this.nature === "point"
+      ? { kind: "point", point: start }
+      : { kind: "curve", line: segmentBetween(start, end) };
+  }
+
   override build(): void {
     if (!this.isActive) return;
     const coordinates = this.compute();
@@ -70,13 +79,12 @@ export abstract class HybridShapeFeature extends GraphicFeature {
   protected abstract compute(): readonly number[];
 
   protected refuse(cause: string): never {
-    return fail(`${this.name} cannot be built: ${cause}`);
+    return refuseBuild(this, cause);
   }
 
   /** A shape that it is built from. */
   protected requireInput(input: HybridShapeFeature | null, role: string): HybridShapeFeature {
-    if (!input) this.refuse(`its ${role} was deleted`);
-    return input.isActive ? input : this.refuse(`its ${role}, ${input.name}, is inactive`);
+    return requireInput(this, input, role);
   }
 }
 

@@ -1,7 +1,5 @@
-import { fail } from "#com";
 import { refuseUnread } from "#model/unread.ts";
 import { defineImported, ImportedTypes, OPEN_STEP, warnOfChange, withImportedState } from "../imported.ts";
-import { PartFeature } from "../part-feature.ts";
 import { HybridShapeFeature, type Nature } from "./hybrid-shape.ts";
 
 export class ImportedHybridShape extends withImportedState(HybridShapeFeature) {
@@ -16,11 +14,8 @@ export class ImportedHybridShape extends withImportedState(HybridShapeFeature) {
     return /^GSMLine(?!Corner)/.test(this.fileType) ? "line" : undefined;
   }
 
-  override beforeDelete(): void {
-    const { father } = this;
-    if (father instanceof PartFeature && father.planes.includes(this)) {
-      fail(`${this.name} is one of the part's own planes, and cannot be deleted`);
-    }
+  override figure(): never {
+    return this.compute();
   }
 
   override get start(): never {

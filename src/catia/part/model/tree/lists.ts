@@ -1,28 +1,17 @@
 // The views of a part's tree that scripts see as collections.
 
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
-import { notImplemented } from "#com";
 import type { Feature } from "#model/feature.ts";
-import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";
+import { requireRead } from "#model/unread.ts";
 import type { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
-import { FEATURES, type GeometricalSet, type PartFeature, partOf, SetHolder } from "../part-feature.ts";
+import { FEATURES, type GeometricalSet, PartFeature, SetHolder } from "../part-feature.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { SolidFeature } from "../solids/solid.ts";
 import { BodyFeature, OrderedSet } from "./bodies.ts";
 import { bodiesBelow, hybridShapesOf } from "./finding.ts";
+import { mainBodyOf } from "./origin.ts";
 
-/** A part that macrohost made has no bodies or planes, and one from a STEP file has none that were read. */
-export function refuseMissing(part: PartFeature, topic: string, reason: string): never {
-  return isUnread(part, "geometry") ? refuseUnread(part, topic) : notImplemented(reason);
-}
-
-/** Returns the holder if its part has bodies, and with them sketches and ordered sets. */
-export function withBodies(holder: SetHolder, reason: string): SetHolder {
-  const part = partOf(holder);
-  return part.mainBody ? holder : refuseMissing(part, "bodies", reason);
-}
-
-abstract class TreeList<Item extends Feature> extends ItemCollection<SetHolder, Item> {
+export abstract class TreeList<Item extends Feature> extends ItemCollection<SetHolder, Item> {
   #known: { readonly layout: number; readonly items: readonly Item[] } | undefined;
 
   /** They are cached until a tree changes, so that a loop over `Item(i)` is linear. */
@@ -57,6 +46,7 @@ export class BodyList extends TreeList<BodyFeature> {
   readonly name = "Bodies";
 
   protected collect(holder: SetHolder): readonly BodyFeature[] {
+    if (holder instanceof PartFeature) mainBodyOf(holder);
     return bodiesBelow(holder);
   }
 }
@@ -82,8 +72,9 @@ export class SketchList extends TreeList<SketchFeature> {
 export class OrderedSetList extends TreeList<OrderedSet> {
   readonly name = "OrderedGeometricalSets";
 
-  protected collect({ members }: SetHolder): readonly OrderedSet[] {
-    return members.filter((member) => member instanceof OrderedSet);
+  protected collect(holder: SetHolder): readonly OrderedSet[] {
+    requireRead(holder, "geometrical sets");
+    return holder.members.filter((member) => member instanceof OrderedSet);
   }
 }
 
