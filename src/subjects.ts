@@ -5,6 +5,7 @@ import annotations from "./catia/annotations/subject.ts?lazy";
 import application from "./catia/application/subject.ts?lazy";
 import automation from "./catia/automation/subject.ts?lazy";
 import catalog from "./catia/catalog/subject.ts?lazy";
+import constants from "./catia/constants/subject.ts?lazy";
 import documents from "./catia/documents/subject.ts?lazy";
 import drafting from "./catia/drafting/subject.ts?lazy";
 import features from "./catia/features/subject.ts?lazy";
@@ -29,6 +30,7 @@ const ACTIVEX = { fileSystem };
 
 /** A subject imports only from those before it. */
 const CATIA = {
+  constants,
   automation,
   xml,
   resources,

@@ -27,7 +27,8 @@ function withAdvice(message: string, registry: Registry): string {
   if (name === undefined) return message;
   const reason = ABSENT_ON_PURPOSE.get(name);
   if (reason) return `${message}; ${reason}`;
-  return message + didYouMean(name, ["console", "assert", ...globalsOf(registry).names]);
+  const { memberNames, constants } = globalsOf(registry);
+  return message + didYouMean(name, ["console", "assert", ...memberNames, ...Object.keys(constants.all)]);
 }
 
 /** A failure as users see it. `places` are its frames in their own files, innermost first. */

@@ -1,12 +1,14 @@
 import type { Registry } from "#com";
 import type { GlobalName } from "#com/runtime/library-set.ts";
+import { Constants } from "./constants.ts";
 import type { GlobalMember, GlobalsManifest } from "./protocol.ts";
 
 export interface Globals {
   /** The names of the interfaces that the manifest's places stand for. */
   readonly holders: readonly string[];
   readonly manifestJson: string;
-  readonly names: readonly string[];
+  readonly memberNames: readonly string[];
+  readonly constants: Constants;
 }
 
 const globalsByRegistry = new WeakMap<Registry, Globals>();
@@ -18,11 +20,11 @@ function listGlobals({ libraries: { globalNames } }: Registry): Globals {
     return { name, place: holders.indexOf(holder), kind, statics: statics?.map(withPlace) };
   };
   const manifest: GlobalsManifest = {
-    constants: Object.assign({}, ...globalNames.map(({ constants }) => constants)),
     members: globalNames.flatMap(({ members }) => members.map(withPlace)),
   };
-  const names = [...manifest.members.map(({ name }) => name), ...Object.keys(manifest.constants)];
-  return { holders, names, manifestJson: JSON.stringify(manifest) };
+  const constants = new Constants(globalNames.map((each) => each.constants));
+  const memberNames = manifest.members.map(({ name }) => name);
+  return { holders, memberNames, constants, manifestJson: JSON.stringify(manifest) };
 }
 
 /** The global names that a registry's libraries bring. No library is loaded for them. */

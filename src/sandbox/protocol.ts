@@ -51,7 +51,6 @@ export interface GlobalMember {
 }
 
 export interface GlobalsManifest {
-  readonly constants: Readonly<Record<string, number | string>>;
   readonly members: readonly GlobalMember[];
 }
 
@@ -89,6 +88,7 @@ export const GUEST_FUNCTIONS = [
   "useScriptObject",
   "describeThrown",
   "captureStack",
+  "defineConstants",
   "adoptExports",
   "callExport",
   "takeOutcome",

@@ -47,6 +47,8 @@ export interface Program {
   readonly form: ProgramForm;
   /** What its frames are called. It must have no spaces or brackets. */
   readonly frameName: string;
+  /** It was compiled from a language whose runtime finds the constants by itself. */
+  readonly findsConstants?: boolean;
 }
 
 /** How long after the deadline the watchdog steps in, when the engine has not stopped by itself. */
@@ -142,8 +144,7 @@ export class Sandbox {
 
   /** Evaluates an expression, even in the middle of a host call, and gives its value without awaiting it. */
   evaluate(program: Program): ScriptValue {
-    const result = this.#guest.engine.evaluate(program.code, program.frameName, program.form);
-    return this.#values.take(this.#guest.unwrap(result));
+    return this.#values.take(this.#evaluate(program));
   }
 
   /** Starts a language's runtime, unless the sandbox has it already. */
@@ -167,14 +168,22 @@ export class Sandbox {
     }
   }
 
-  #start({ code, frameName, form }: Program): Cell {
+  #evaluate({ code, frameName, form, findsConstants }: Program): Cell {
+    const constants = findsConstants ? {} : globalsOf(this.resolver.registry).constants.usedBy(code);
+    if (Object.keys(constants).length > 0) {
+      this.#values.take(this.#guest.call("defineConstants", this.#values.write(constants)));
+    }
+    return this.#guest.unwrap(this.#guest.engine.evaluate(code, frameName, form));
+  }
+
+  #start(program: Program): Cell {
     try {
-      return this.#guest.unwrap(this.#guest.engine.evaluate(code, frameName, form));
+      return this.#evaluate(program);
     } catch (error) {
       if (!(error instanceof GuestException)) throw error;
       const [kind, message, stack] = error.thrown;
       // Only the parser's errors have a place that is in no function.
-      const isFromParser = kind === "script" && stack.trimStart().startsWith(`at ${frameName}:`);
+      const isFromParser = kind === "script" && stack.trimStart().startsWith(`at ${program.frameName}:`);
       throw isFromParser ? new ScriptFailure("syntax", message.replace(/^SyntaxError: /, ""), stack) : error;
     }
   }

@@ -61,11 +61,19 @@ export function surfaceOf(libraries: readonly Library[]): Section[] {
     return fresh;
   }
 
+  const declared = new Set(
+    libraries.flatMap(({ enumerations = [] }) => enumerations.map(({ name }) => name)),
+  );
+  function enumerationsOf({ enumerations = [], fallbackEnumerations = [] }: Library): Enumeration[] {
+    const own = [...fallbackEnumerations.filter(({ name }) => !declared.has(name)), ...enumerations];
+    return own.filter(({ name }) => unlisted([`enumeration ${name}`]).length > 0);
+  }
+
   return libraries.map((library) => ({
     name: library.name,
     interfaces: unlisted(interfacesIn(library)).sort(byName),
     globals: unlisted((library.globals ?? []).flatMap(ownMembers)),
-    enumerations: unlisted(library.enumerations ?? []),
+    enumerations: enumerationsOf(library),
     constants: Object.entries(library.constants ?? {}).filter(([name]) => unlisted([name]).length > 0),
   }));
 }

@@ -130,6 +130,8 @@ export interface Library {
   /** Interfaces that no extension names, such as those that only scripts implement. */
   readonly interfaces?: readonly Interface[];
   readonly enumerations?: readonly Enumeration[];
+  /** Each gives way to another library's enumeration of the same name. */
+  readonly fallbackEnumerations?: readonly Enumeration[];
   readonly constants?: Readonly<Record<string, number | string>>;
   /** Interfaces whose members are global names. They are implemented for the host's environment. */
   readonly globals?: readonly Interface[];

@@ -44,7 +44,9 @@ function namesIn(type: Interface): GlobalName[] {
   });
 }
 
-export function globalNamesOf({ globals = [], constants, enumerations = [] }: Library): GlobalNames {
+export function globalNamesOf(library: Library): GlobalNames {
+  const { globals = [], constants } = library;
+  const enumerations = [...(library.fallbackEnumerations ?? []), ...(library.enumerations ?? [])];
   return {
     members: globals.flatMap(namesIn),
     constants: Object.assign({}, constants, ...enumerations.map(({ values }) => values)),

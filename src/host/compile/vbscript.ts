@@ -30,7 +30,7 @@ export function compileVbScript(
 ): CompiledScript {
   const macro = compileOrExplain(source, launch, reserve);
   return {
-    program: { code: macro.code, form: "expression", frameName },
+    program: { code: macro.code, form: "expression", frameName, findsConstants: true },
     locate(line) {
       const position = macro.locate(line);
       return position && excerptAt(source, position.line, position.column);

@@ -1,4 +1,5 @@
 import { lineageOf, membersByName, Pointer, type ScriptValue } from "#com";
+import { globalsOf } from "#sandbox/globals-manifest.ts";
 import type { ReplStep } from "#sandbox/protocol.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
 import { isEnumerator, isWorking } from "#typegen/surface.ts";
@@ -51,6 +52,7 @@ function memberNamesOf({ type }: Pointer, begun: string): string[] {
 export function answer({ wants, steps, begun }: Question, sandbox: Sandbox): string[] {
   const reached = askGuest(sandbox, "reach", steps);
   let names = wants === "members" && Array.isArray(reached) ? reached.map(String) : [];
+  if (steps.length === 0) names.push(...Object.keys(globalsOf(sandbox.resolver.registry).constants.all));
   if (reached instanceof Pointer) {
     names = wants === "members" ? memberNamesOf(reached, begun) : interfaceNamesOf(reached, sandbox);
   }

@@ -36,7 +36,14 @@ function defineMember(target: object, { name, place, kind, statics = [] }: Globa
   defineValue(target, name, forward);
 }
 
-export function defineGlobals({ constants, members }: GlobalsManifest): void {
-  for (const name in constants) defineValue(globalThis, name, constants[name]);
+/** A global that is there already, such as one that the script has made, keeps its value. */
+export function defineConstants(constants: Readonly<Record<string, unknown>>): void {
+  for (const name in constants) {
+    if (Object.hasOwn(globalThis, name)) continue;
+    Reflect.defineProperty(globalThis, name, { value: constants[name], writable: true, configurable: true });
+  }
+}
+
+export function defineGlobals({ members }: GlobalsManifest): void {
   for (const member of members) defineMember(globalThis, member);
 }

@@ -9,6 +9,7 @@ import { ComError, host, random } from "./services.ts";
 
 export { flatten, scriptObject, useScriptObject } from "./crossing.ts";
 export { adoptExports, callExport, captureStack, describeThrown, takeOutcome } from "./entry.ts";
+export { defineConstants } from "./globals.ts";
 export { createPrototype } from "./host-objects.ts";
 
 export const setPrototype = Object.setPrototypeOf;

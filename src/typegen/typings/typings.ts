@@ -1,4 +1,5 @@
 import type { Enumeration, Interface, Library, Member } from "#com";
+import { globalNamesOf } from "#com/runtime/library-set.ts";
 import { isWorking, literal, type Section, surfaceOf } from "../surface.ts";
 import { withImplementations } from "./implementations.ts";
 import { genericNames, interfaceLines, nameTables } from "./interfaces.ts";
@@ -14,17 +15,31 @@ export function isGeneratedTypings(text: string): boolean {
   return text.startsWith(HEADING);
 }
 
-function enumerationLines({ name, names }: Enumeration): Lines {
-  return [`type ${name} = ${names.map((constant) => `typeof ${constant}`).join(" | ") || "never"};`];
+/** The value that each global constant has in scripts. */
+type Constants = ReadonlyMap<string, number | string>;
+
+function constantsOf(libraries: readonly Library[]): Constants {
+  const names = libraries.map(globalNamesOf);
+  const constants = new Map(names.flatMap((each) => Object.entries(each.constants)));
+  for (const { name } of names.flatMap(({ members }) => members)) constants.delete(name);
+  return constants;
 }
 
-function namespaceBody(sections: readonly Section[]): Lines {
+/** A constant whose name stands for something else in scripts is written as its number. */
+function enumerationLines({ name, values }: Enumeration, constants: Constants): Lines {
+  const choices = Object.entries(values).map(([constant, value]) =>
+    constants.get(constant) === value ? `typeof ${constant}` : literal(value),
+  );
+  return [`type ${name} = ${choices.join(" | ") || "never"};`];
+}
+
+function namespaceBody(sections: readonly Section[], constants: Constants): Lines {
   const interfaces = sections.flatMap((section) => section.interfaces);
   const globals = sections.flatMap((section) => section.globals).filter(isWorking);
   const subjects = sections.flatMap((section) => [
     section.interfaces.length + section.enumerations.length > 0 ? [`// ${section.name}`] : [],
     ...section.interfaces.map((type) => interfaceLines(type, interfaces)),
-    section.enumerations.flatMap(enumerationLines),
+    section.enumerations.flatMap((each) => enumerationLines(each, constants)),
   ]);
   const body = paragraphs([
     ...subjects,
@@ -43,15 +58,11 @@ function globalDeclaration(member: Member, namespace: string): Lines {
 }
 
 /** An enumeration's constants keep their exact type in arrays and variables, where other constants widen. */
-function constantDeclarations(sections: readonly Section[]): Lines {
-  const declarations = new Map<string, string>();
-  for (const { constants, enumerations } of sections) {
-    for (const [name, value] of constants) declarations.set(name, ` = ${literal(value)}`);
-    for (const [name, value] of enumerations.flatMap(({ values }) => Object.entries(values))) {
-      declarations.set(name, `: ${literal(value)}`);
-    }
-  }
-  return [...declarations].map(([name, value]) => `declare const ${name}${value};`);
+function constantDeclarations(sections: readonly Section[], constants: Constants): Lines {
+  const exact = new Set(sections.flatMap(({ enumerations }) => enumerations).flatMap(({ names }) => names));
+  return [...constants].map(
+    ([name, value]) => `declare const ${name}${exact.has(name) ? ":" : " ="} ${literal(value)};`,
+  );
 }
 
 /** It is an interface, not an alias, so that it can merge with a namesake in the DOM and leave that unchanged. */
@@ -66,14 +77,15 @@ function shortName(type: Interface, namespace: string): Lines {
 /** The text of a `.d.ts` file that declares all that scripts see of these libraries. */
 export function typingsFor(libraries: readonly Library[], namespace: string): string {
   const sections = surfaceOf(libraries);
+  const constants = constantsOf(libraries);
   const lines = paragraphs([
     [HEADING],
-    block(`declare namespace ${namespace}`, namespaceBody(sections)),
+    block(`declare namespace ${namespace}`, namespaceBody(sections, constants)),
     ...sections.map(({ globals }) =>
       globals.filter(isWorking).flatMap((member) => globalDeclaration(member, namespace)),
     ),
     linesOf(BUILT_INS),
-    constantDeclarations(sections),
+    constantDeclarations(sections, constants),
     [
       "// Each type can be named without its namespace, unless TypeScript or the DOM has that name already.",
       ...sections.flatMap(({ interfaces, enumerations }) => [

@@ -5,6 +5,7 @@ import { Pointer, type ScriptValue } from "#com/script-value.ts";
 import { type Variant, variant } from "#com/types/composites.ts";
 import { memberInAnyCase, unknownMember } from "#com/unknown.ts";
 import type { LanguageContext, LanguageHost } from "#sandbox/bridge/services.ts";
+import { globalsOf } from "#sandbox/globals-manifest.ts";
 import { compileExpression, compileStatements } from "../compiler/compile.ts";
 import type { Reserve } from "../syntax/lexer.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
@@ -76,6 +77,7 @@ export function createLanguageHost(surroundings: MacroSurroundings): LanguageHos
       const { info } = asPointer(target).type;
       return info.typeName ?? info.name;
     },
+    constant: ([name], { resolver }) => globalsOf(resolver.registry).constants.inAnyCase(asText(name)),
     createObject([progId], { resolver }) {
       const object = surroundings.createObject(asText(progId));
       return object ? resolver.pointerTo(object) : null;

@@ -49,6 +49,8 @@ export interface Requests {
   query(pointer: object, interfaceName: string): object | null;
   /** What `TypeName` gives. */
   typeName(pointer: object): string;
+  /** A global constant, by its name in any letter case. */
+  constant(name: string): number | string | undefined;
   createObject(progId: string): object | null;
   /** JavaScript for a `Unit`, or the number and message of a syntax error. */
   compile(source: string, goal: "expression" | "statements"): string | readonly [number, string];

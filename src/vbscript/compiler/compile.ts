@@ -4,7 +4,7 @@ import { type Dialect, parseLoneExpression, parseProgram } from "../syntax/parse
 import { BodyContext, finish, type Generated, UnitContext } from "./context.ts";
 import { generateTopLevel } from "./definitions.ts";
 import { Expressions } from "./expressions.ts";
-import { resolve } from "./resolve.ts";
+import { assignedFreeNames, resolve } from "./resolve.ts";
 
 // Each of these throws `VbSyntaxError` for a fault in the source.
 
@@ -29,7 +29,8 @@ export function compileExpression(source: string, reserve: Reserve): Generated {
 function generate(program: Program, isExecuted: boolean, dialect?: Dialect): Generated {
   const unit = new UnitContext(resolve(program, isExecuted), isExecuted, dialect);
   const code = generateTopLevel(unit, program.body);
-  return asUnit(unit, `var top=scope=scope.withExplicit(${program.explicit});${code}`);
+  const assigned = JSON.stringify(assignedFreeNames(unit.resolution, program.explicit));
+  return asUnit(unit, `var top=scope=scope.withExplicit(${program.explicit});top.own(${assigned});${code}`);
 }
 
 function asUnit(unit: UnitContext, code: string): Generated {

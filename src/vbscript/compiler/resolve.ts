@@ -139,3 +139,10 @@ export function createdBy(statement: Statement, isExplicit: boolean): Identifier
   if (statement.kind === "forEach") return [statement.element];
   return statement.kind === "assignment" && statement.target.kind === "identifier" ? [statement.target] : [];
 }
+
+/** The undeclared variables that the code assigns, and whose scope is only known when it runs. */
+export function assignedFreeNames({ top, procedures, meanings }: Resolution, isExplicit: boolean): string[] {
+  const statements = [top, ...procedures].flatMap((scope) => scope.statements);
+  const assigned = statements.flatMap((each) => createdBy(each, isExplicit));
+  return [...new Set(assigned.filter((each) => meanings.get(each) === FREE).map(({ name }) => name.key))];
+}

@@ -14,6 +14,8 @@ export interface Globals {
   readonly names: NameTable<Binding>;
   readonly classes: NameTable<UserClass>;
   kept?: unknown;
+  /** Names that the macro assigns somewhere. They are its variables, even where the host has such a constant. */
+  assigned?: NameTable<true>;
   /** One of the language's own names. */
   builtin(name: string, scope: Scope): Callable | undefined;
   /** A name that a macro is free to use for a variable instead. */
@@ -81,6 +83,11 @@ export class Scope {
     this.globals.kept = variables;
   }
 
+  own(names: readonly string[]): void {
+    this.globals.assigned ??= new NameTable();
+    for (const name of names) this.globals.assigned.set(name, true);
+  }
+
   defineClass(userClass: UserClass): void {
     this.globals.classes.set(userClass.name, userClass);
   }
@@ -96,7 +103,10 @@ export class Scope {
 
   argument(name: string): Argument {
     const binding = this.bind(name, false);
-    return "value" in binding ? binding : binding.call([]);
+    if ("value" in binding) return binding;
+    // The callee may assign it, which shows that the macro means a variable of its own.
+    const mayBeVariable = binding.isHostConstant && !this.isExplicit;
+    return mayBeVariable ? this.declare(name, { value: binding.call([]) }) : binding.call([]);
   }
 
   call(name: string, args: readonly Argument[]): Value {
@@ -135,7 +145,11 @@ export class Scope {
   }
 
   private bind(name: string, isCalled: boolean): Binding {
-    return this.find(name) ?? this.globals.ambient(name, isCalled) ?? this.create(name);
+    const found = this.find(name);
+    if (found) return found;
+    const ambient = this.globals.ambient(name, isCalled);
+    const isOwn = ambient?.isHostConstant && this.globals.assigned?.get(name);
+    return ambient && !isOwn ? ambient : this.create(name);
   }
 
   private create(name: string): Ref {

@@ -6,18 +6,14 @@ import { NameTable } from "../../runtime/names.ts";
 import { type Callable, constant } from "../../runtime/objects/procedure.ts";
 import { long } from "../../runtime/values/numbers.ts";
 import { isObject, type Value, type VbObject } from "../../runtime/values/variant.ts";
-import { HostObject, kit } from "./host-object.ts";
+import { ask, HostObject, kit } from "./host-object.ts";
 
-let declared: NameTable<GlobalMember | string | number> | undefined;
+let members: NameTable<GlobalMember> | undefined;
 const used = new NameTable<Callable>();
 
 function declaration(name: string): GlobalMember | string | number | undefined {
-  const { constants, members } = kit.manifest;
-  declared ??= new NameTable({
-    ...constants,
-    ...Object.fromEntries(members.map((each) => [each.name, each])),
-  });
-  return declared.get(name);
+  members ??= new NameTable(Object.fromEntries(kit.manifest.members.map((each) => [each.name, each])));
+  return members.get(name) ?? ask("constant", name);
 }
 
 function objectAt(place: number): HostObject {
@@ -39,17 +35,19 @@ function callableFor({ name, place, kind, statics = [] }: GlobalMember): Callabl
   };
 }
 
+function hostConstant(value: string | number): Callable {
+  // Status codes are signed, as `&H80004005` is.
+  const isWhole = typeof value === "number" && value === value >>> 0;
+  return { ...constant(isWhole ? long(value | 0) : value), isHostConstant: true };
+}
+
 export function hostGlobal(name: string): Callable | undefined {
   const known = used.get(name);
   if (known) return known;
   const found = declaration(name);
   if (found === undefined) return undefined;
 
-  let callable: Callable;
-  if (typeof found === "object") callable = callableFor(found);
-  else if (typeof found === "string") callable = constant(found);
-  // Status codes are signed, as `&H80004005` is.
-  else callable = constant(found === found >>> 0 ? long(found | 0) : found);
+  const callable = typeof found === "object" ? callableFor(found) : hostConstant(found);
   used.set(name, callable);
   return callable;
 }

@@ -12,6 +12,7 @@ import {
 
 /** Anything that is called by name: a macro's procedure, a built-in function or one of the host's. */
 export interface Callable {
+  readonly isHostConstant?: boolean;
   call(args: readonly Argument[], me?: VbObject): Value;
   /** What the bare name gives, where that is not a call without arguments. */
   read?(): Value;
