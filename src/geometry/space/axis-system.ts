@@ -22,9 +22,13 @@ export function isMirrored(system: AxisSystem): boolean {
   return dot(cross(x, y), z) < 0;
 }
 
-function transformVector(system: AxisSystem, [x, y, z]: Vector): Vector {
+export function transformVector(system: AxisSystem, [x, y, z]: Vector): Vector {
   const [u, v, w] = vectorsOf(system);
   return plus(plus(times(u, x), times(v, y)), times(w, z));
+}
+
+export function transformPoint(system: AxisSystem, point: Vector): Vector {
+  return plus(transformVector(system, point), [system[9], system[10], system[11]]);
 }
 
 /** Does `inner` first, and then `outer`. */

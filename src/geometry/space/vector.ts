@@ -4,7 +4,7 @@ export type Vector = readonly [x: number, y: number, z: number];
 export const ORIGIN: Vector = [0, 0, 0];
 
 /** CATIA's resolution: points closer than this are the same point. */
-const MIN_DISTANCE = 1e-3;
+export const MIN_DISTANCE = 1e-3;
 
 export function plus(a: Vector, b: Vector): Vector {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
@@ -29,6 +29,10 @@ export function cross([ax, ay, az]: Vector, [bx, by, bz]: Vector): Vector {
 
 export function lengthOf([x, y, z]: Vector): number {
   return Math.hypot(x, y, z);
+}
+
+export function distance(a: Vector, b: Vector): number {
+  return lengthOf(minus(a, b));
 }
 
 /** The vector's direction. A zero vector has none. */

@@ -2,6 +2,7 @@
 
 import { fail, invalidArgument } from "#com";
 import type { AxisSystem } from "#geometry/space/axis-system.ts";
+import type { Chain } from "#geometry/space/curves.ts";
 import type { Arc, Plane, Segment } from "#geometry/space/figures.ts";
 import type { Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
@@ -13,6 +14,10 @@ import { OPEN_STEP } from "./imported.ts";
 export interface Figure {
   readonly kind: "point" | "curve" | "plane" | "surface" | "solid" | "axisSystem" | "direction";
   readonly point?: Vector;
+  /** Of a result that is several points. */
+  readonly points?: readonly Vector[];
+  /** Of any curve: its connected runs. A `line` or an `arc` needs none. */
+  readonly chains?: readonly Chain[];
   /** Of a straight curve. */
   readonly line?: Segment;
   /** Of a circular curve. */

@@ -1,0 +1,35 @@
+// The transforms that move, mirror, scale and flatten geometry.
+
+import type { AxisSystem } from "./axis-system.ts";
+import { type Plane, type Segment, turned } from "./figures.ts";
+import { along, dot, minus, times, type Vector } from "./vector.ts";
+
+/** The transform that keeps a point where it is, and does this to vectors. */
+function about(fixed: Vector, linear: (vector: Vector) => Vector): AxisSystem {
+  return [...linear([1, 0, 0]), ...linear([0, 1, 0]), ...linear([0, 0, 1]), ...minus(fixed, linear(fixed))];
+}
+
+export function translation(shift: Vector): AxisSystem {
+  return [1, 0, 0, 0, 1, 0, 0, 0, 1, ...shift];
+}
+
+/** By an angle in radians, counterclockwise about the axis. */
+export function rotation({ start, direction }: Omit<Segment, "end">, angle: number): AxisSystem {
+  return about(start, (vector) => turned(vector, direction, angle));
+}
+
+export function scaling(center: Vector, ratio: number): AxisSystem {
+  return about(center, (vector) => times(vector, ratio));
+}
+
+/** Scales only the distances from a plane. The ratio -1 mirrors. */
+export function stretching({ origin, normal }: Plane, ratio: number): AxisSystem {
+  return about(origin, (vector) => along(vector, normal, (ratio - 1) * dot(vector, normal)));
+}
+
+/** Takes everything onto a plane, along a direction that is not parallel to it. */
+export function flattening(plane: Plane, direction: Vector): AxisSystem {
+  const slope = dot(direction, plane.normal);
+  const height = (vector: Vector): number => dot(vector, plane.normal);
+  return about(plane.origin, (vector) => along(vector, direction, -height(vector) / slope));
+}
