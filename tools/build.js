@@ -81,6 +81,19 @@ function writeBundledLicences(packageFiles) {
   writeFileSync(join(DIST, "BUNDLED-LICENSES.txt"), notices.join("\n\n----------\n\n"));
 }
 
+/** The font of PDF and PNG files. */
+function copyFonts() {
+  const source = dirname(resolve("@expo-google-fonts/arimo/package.json"));
+  const files = {
+    "regular.ttf": "400Regular/Arimo_400Regular.ttf",
+    "bold.ttf": "700Bold/Arimo_700Bold.ttf",
+    "LICENSE.txt": "LICENSE_FONT",
+  };
+  mkdirSync(join(DIST, "fonts"));
+  for (const [name, path] of Object.entries(files))
+    copyFileSync(join(source, path), join(DIST, "fonts", name));
+}
+
 export async function buildCode() {
   rmSync(DIST, { recursive: true, force: true });
   mkdirSync(join(DIST, "chunks"), { recursive: true });
@@ -90,6 +103,7 @@ export async function buildCode() {
   writeLibrary(exportsOf.get(LIBRARY).join(", "));
   writeBundledLicences(packageFiles);
   copyFileSync(resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), join(DIST, "quickjs.wasm"));
+  copyFonts();
   await buildLauncher();
   await storeBytecode();
 }

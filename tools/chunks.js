@@ -8,6 +8,16 @@ import { GUEST, LAZY, suffixesForEsbuild } from "./import-suffixes.js";
 
 export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 
+/** Under Node, one of fontkit's packages reads its data from a file beside it. Its other variant holds the data. */
+const withUnicodeData = {
+  name: "with-unicode-data",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, "binaryTrie.browser.js"),
+    }));
+  },
+};
+
 export const BUNDLING = {
   absWorkingDir: ROOT,
   bundle: true,
@@ -15,7 +25,7 @@ export const BUNDLING = {
   target: "node20",
   metafile: true,
   external: ["esbuild"],
-  plugins: [suffixesForEsbuild()],
+  plugins: [suffixesForEsbuild(), withUnicodeData],
 };
 
 /** Layers whose folders load one by one. */

@@ -31,9 +31,8 @@ export const subject: Subject = {
     ...draftingAppearances,
     documentTypes.contribute(drawingDocumentType),
     drawingImporter,
-    ...pictureExporters(
-      (document) => (document instanceof DrawingModel ? document.root.workingSheet : undefined),
-      pictureOfSheet,
+    ...pictureExporters((document) =>
+      document instanceof DrawingModel ? { drawing: document.root, draw: pictureOfSheet } : undefined,
     ),
   ],
 };

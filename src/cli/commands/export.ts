@@ -47,6 +47,9 @@ export function addExportCommand(program: Command): void {
     .summary("write a document as SVG, DXF, CSV or STEP")
     .description("Writes a document in the format that the output file's extension names.")
     .requiredOption("-o, --output <file>", "the file to write")
-    .option("--format <name>", "svg, dxf, stp, bom or connections, if the extension does not name it");
+    .option(
+      "--format <name>",
+      "svg, dxf, pdf, png, stp, bom or connections, if the extension does not name it",
+    );
   addDocumentFlags(command).addHelpText("after", EXAMPLES).action(settingExitStatus(exportDocument));
 }

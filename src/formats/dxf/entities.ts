@@ -1,3 +1,4 @@
+import { boxAround, sizeOf } from "#geometry/plane/box.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes } from "#geometry/plane/curves.ts";
 import {
   angleOf,
@@ -8,15 +9,25 @@ import {
   plus,
   withinTurn,
 } from "#geometry/plane/point.ts";
-import { placement, transformPoint } from "#geometry/plane/transform.ts";
-import { type Font, type Span, sizeAndRise, widthOf, widthOfSpans } from "../picture/lettering.ts";
+import { transformPoint } from "#geometry/plane/transform.ts";
+import {
+  type Font,
+  type Span,
+  sizeAndRise,
+  spacingOf,
+  stretchOf,
+  widthOf,
+  widthOfSpans,
+} from "../picture/lettering.ts";
 import {
   type Alignment,
   type DotShape,
+  frameOfText,
   SHARE_BEFORE,
   type Shape,
   type TextShape,
 } from "../picture/picture.ts";
+import { tilesOf } from "./mosaic.ts";
 import { escapeText, pointTags, type Tag } from "./records.ts";
 
 /** An entity without the tags that all entities share. */
@@ -29,18 +40,23 @@ export interface Entity {
 
 /** A TEXT holds 255 characters. */
 const TEXT_PIECE = /.{1,250}/gsu;
+const LETTER = /.\p{M}*/gsu;
+const BACKWARDS = 2;
 const JUSTIFICATIONS: Readonly<Record<Alignment, number>> = { left: 0, center: 1, right: 2 };
 
 export function entitiesOf(shape: Shape): Entity[] {
   switch (shape.kind) {
     case "path":
       return [path(shape.points, shape.isClosed ?? false)];
-    case "triangle": {
-      const corners = [...shape.points, shape.points[2]].flatMap((point, index) =>
-        pointTags(10 + index, point),
-      );
-      return [{ type: "SOLID", tags: [[100, "AcDbTrace"], ...corners] }];
-    }
+    case "triangle":
+      return [solid([...shape.points, shape.points[2]])];
+    case "blank":
+      return [wipeout(shape.points)];
+    case "image":
+      return tilesOf(shape).map(({ corners, color }) => ({
+        ...solid([...corners.slice(0, 2), ...corners.slice(2).reverse()]),
+        color,
+      }));
     case "dot":
       return [dot(shape)];
     case "arc":
@@ -60,6 +76,35 @@ function path(points: readonly Point[], isClosed: boolean): Entity {
     type: "LWPOLYLINE",
     tags: [[100, "AcDbPolyline"], [90, points.length], [70, isClosed ? 1 : 0], ...vertices],
   };
+}
+
+/** Its four corners go in the order of a Z. */
+function solid(corners: readonly Point[]): Entity {
+  const tags = corners.flatMap((point, index) => pointTags(10 + index, point));
+  return { type: "SOLID", tags: [[100, "AcDbTrace"], ...tags] };
+}
+
+/** An empty image of one pixel, clipped to a polygon. The polygon counts from the pixel's centre, with y downwards. */
+function wipeout(points: readonly Point[]): Entity {
+  const box = boxAround(points);
+  const side = Math.max(...sizeOf(box)) || 1;
+  const boundary = [...points, ...points.slice(0, 1)].map(
+    ([x, y]): Point => [(x - box.minX) / side - 0.5, 0.5 - (y - box.minY) / side],
+  );
+  const tags: Tag[] = [
+    [100, "AcDbWipeout"],
+    [90, 0],
+    ...pointTags(10, [box.minX, box.minY]),
+    ...pointTags(11, [side, 0]),
+    ...pointTags(12, [0, side]),
+    ...pointTags(13, [1, 1]),
+    [70, 7],
+    [280, 1],
+    [71, 2],
+    [91, boundary.length],
+    ...boundary.flatMap((point) => pointTags(14, point)),
+  ];
+  return { type: "WIPEOUT", tags };
 }
 
 /** Two half circles, as wide as the radius: what CAD programs call a donut. */
@@ -84,12 +129,14 @@ function arc(shape: Arc): Entity {
   return { type: "ARC", tags: [...circle, [100, "AcDbArc"], [50, bearing(start)], [51, bearing(end)]] };
 }
 
-/** A TEXT has one font, so a line with several becomes several, set side by side. */
-function texts({ spans, position, alignment, angle }: TextShape): Entity[] {
+/** A TEXT has one font and no spacing, so a line becomes several, set side by side, if it has more. */
+function texts(shape: TextShape): Entity[] {
+  const { spans, alignment, angle, isMirrored } = shape;
   const pieces = spans.flatMap(
-    ({ text, font }) => text.match(TEXT_PIECE)?.map((text) => ({ text, font })) ?? [],
+    ({ text, font }) =>
+      text.match(spacingOf(font) ? LETTER : TEXT_PIECE)?.map((text) => ({ text, font })) ?? [],
   );
-  const frame = placement(position, angle);
+  const frame = frameOfText(shape);
   let left = -widthOfSpans(pieces) * SHARE_BEFORE[alignment];
   return pieces.map((piece) => {
     const { size, rise } = sizeAndRise(piece.font);
@@ -102,8 +149,10 @@ function texts({ spans, position, alignment, angle }: TextShape): Entity[] {
       [40, size],
       [1, marked(piece)],
       [50, degrees(withinTurn(angle))],
+      [41, piece.font.ratio && stretchOf(piece.font)],
       [51, piece.font.italic ? 15 : undefined],
       [7, styleOf(piece.font)],
+      [71, isMirrored ? BACKWARDS : undefined],
       [72, JUSTIFICATIONS[alignment]],
       ...pointTags(11, aligned),
       [100, "AcDbText"],

@@ -14,6 +14,12 @@ export interface Font {
   readonly superscript: boolean;
   /** As 0xRRGGBB. Without one, the text has its graphic colour. */
   readonly color?: number;
+  /** The space added after each letter, as a percentage of the size. */
+  readonly spacing?: number;
+  /** The width of letters, as a percentage of their usual width. */
+  readonly ratio?: number;
+  /** Whether pairs such as AV move closer together. */
+  readonly kerning?: boolean;
 }
 
 export const DEFAULT_FONT: Font = {
@@ -57,6 +63,15 @@ export function sizeAndRise({ size, subscript, superscript }: Font): { size: num
   return subscript ? { size: size * 0.65, rise: size * -0.25 } : { size, rise: 0 };
 }
 
+/** In millimetres. */
+export function spacingOf(font: Font): number {
+  return ((font.spacing ?? 0) / 100) * sizeAndRise(font).size;
+}
+
+export function stretchOf({ ratio = 100 }: Font): number {
+  return ratio / 100;
+}
+
 /** Beyond ASCII it is a guess, which errs on the wide side. */
 function guessedWidth(character: string, code: number): number {
   if (code >= FIRST_FULL_WIDTH) return 1000;
@@ -64,12 +79,15 @@ function guessedWidth(character: string, code: number): number {
 }
 
 export function widthOf({ text, font }: Span): number {
-  let thousandths = 0;
+  let [thousandths, count] = [0, 0];
   for (const character of text) {
     const code = character.codePointAt(0) ?? 0;
     thousandths += ASCII_WIDTHS[code - 0x20] ?? guessedWidth(character, code);
+    count++;
   }
-  return ((thousandths / 1000) * sizeAndRise(font).size * (font.bold ? BOLD_WIDENING : 1)) / CAP_HEIGHT;
+  const usual =
+    ((thousandths / 1000) * sizeAndRise(font).size * (font.bold ? BOLD_WIDENING : 1)) / CAP_HEIGHT;
+  return usual * stretchOf(font) + count * spacingOf(font);
 }
 
 export function widthOfSpans(spans: readonly Span[]): number {

@@ -1,8 +1,9 @@
 // What is drawn, in millimetres with y upwards. It knows neither features nor file formats.
-import { type Box, boxAround, EMPTY_BOX, grown, union } from "#geometry/plane/box.ts";
+import { type Box, boxAround, EMPTY_BOX, grown, transformBox, union } from "#geometry/plane/box.ts";
 import { type Arc, boxOfArc } from "#geometry/plane/curves.ts";
-import type { Point } from "#geometry/plane/point.ts";
-import { placement, transformPoint } from "#geometry/plane/transform.ts";
+import { FULL_TURN, type Point } from "#geometry/plane/point.ts";
+import { compose, placement, type Transform, transformPoint } from "#geometry/plane/transform.ts";
+import { UNIT_SQUARE } from "./bitmaps.ts";
 import { DESCENT, type Span, widthOfSpans } from "./lettering.ts";
 
 /** Each pattern's dashes and gaps, in turn. */
@@ -22,6 +23,12 @@ export interface Pen {
   readonly opacity: number;
   readonly width: number;
   readonly dashes: keyof typeof DASH_PATTERNS;
+}
+
+export const WHITE = 0xffffff;
+
+export function channelsOf(color: number): [red: number, green: number, blue: number] {
+  return [color >> 16, (color >> 8) & 0xff, color & 0xff];
 }
 
 export function plainPen(layer: string, changes: Partial<Pen> = {}): Pen {
@@ -48,11 +55,38 @@ export interface DotShape {
   readonly radius: number;
 }
 
+export function outlineOfDot({ center, radius }: DotShape): Arc {
+  return { center, u: [radius, 0], v: [0, radius], start: 0, end: FULL_TURN };
+}
+
 /** A filled triangle. */
 export interface TriangleShape {
   readonly kind: "triangle";
   readonly pen: Pen;
   readonly points: readonly [Point, Point, Point];
+}
+
+/** A polygon that hides what was drawn before it. */
+export interface BlankShape {
+  readonly kind: "blank";
+  readonly pen: Pen;
+  readonly points: readonly Point[];
+}
+
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and opacity, a byte each, row by row from the top. */
+  readonly data: Uint8Array;
+  readonly pixelsPerMillimetre?: number;
+}
+
+export interface ImageShape {
+  readonly kind: "image";
+  readonly pen: Pen;
+  readonly bitmap: Bitmap;
+  /** Places the unit square, which the bitmap fills. */
+  readonly frame: Transform;
 }
 
 export type Alignment = "left" | "center" | "right";
@@ -69,9 +103,17 @@ export interface TextShape {
   readonly position: Point;
   readonly alignment: Alignment;
   readonly angle: number;
+  /** Whether it reads backwards from its position, as in a mirror. */
+  readonly isMirrored?: boolean;
 }
 
-export type Shape = PathShape | ArcShape | DotShape | TriangleShape | TextShape;
+/** From a line's own coordinates, with its position at the origin, to the picture's. */
+export function frameOfText({ position, angle, isMirrored }: TextShape): Transform {
+  const frame = placement(position, angle);
+  return isMirrored ? compose(frame, [-1, 0, 0, 1, 0, 0]) : frame;
+}
+
+export type Shape = PathShape | ArcShape | DotShape | TriangleShape | BlankShape | ImageShape | TextShape;
 
 export interface Picture {
   readonly title: string;
@@ -80,11 +122,21 @@ export interface Picture {
   readonly paper?: Point;
 }
 
+/** A file whose letters were drawn from fonts. */
+export interface Rendered {
+  readonly bytes: Uint8Array;
+  /** Those that no font has. */
+  readonly missingLetters: readonly string[];
+}
+
 export function boxOfShape(shape: Shape): Box {
   switch (shape.kind) {
     case "path":
     case "triangle":
+    case "blank":
       return boxAround(shape.points);
+    case "image":
+      return transformBox(shape.frame, UNIT_SQUARE);
     case "arc":
       return boxOfArc(shape);
     case "dot":
@@ -94,11 +146,12 @@ export function boxOfShape(shape: Shape): Box {
   }
 }
 
-function boxOfText({ spans, position, alignment, angle }: TextShape): Box {
+function boxOfText(shape: TextShape): Box {
+  const { spans, alignment } = shape;
   const width = widthOfSpans(spans);
   const height = spans.reduce((max, { font }) => Math.max(max, font.size), 0);
   const left = -width * SHARE_BEFORE[alignment];
-  const frame = placement(position, angle);
+  const frame = frameOfText(shape);
   return boxAround(
     [left, left + width].flatMap((x) =>
       [-DESCENT * height, height].map((y) => transformPoint(frame, [x, y])),
@@ -112,14 +165,16 @@ export function boxOfShapes(shapes: readonly Shape[]): Box {
 
 const MARGIN = 8;
 
+export function isOnPaper(shapes: readonly Shape[], [width, height]: Point): boolean {
+  const { minX, minY, maxX, maxY } = boxOfShapes(shapes);
+  return minX >= 0 && minY >= 0 && maxX <= width && maxY <= height;
+}
+
 /** What a viewer should show: the paper if all is on it, and otherwise everything, with a margin. */
 export function extentOf({ shapes, paper }: Picture): Box {
-  const content = boxOfShapes(shapes);
-  if (!paper) return grown(shapes.length > 0 ? content : boxAround([[0, 0]]), MARGIN);
+  if (!paper) return grown(shapes.length > 0 ? boxOfShapes(shapes) : boxAround([[0, 0]]), MARGIN);
   const sheet = boxAround([[0, 0], paper]);
-  const isOnPaper =
-    content.minX >= 0 && content.minY >= 0 && content.maxX <= paper[0] && content.maxY <= paper[1];
-  return isOnPaper ? sheet : union(sheet, grown(content, MARGIN));
+  return isOnPaper(shapes, paper) ? sheet : union(sheet, grown(boxOfShapes(shapes), MARGIN));
 }
 
 /** A number with no more decimals than a format needs, and no negative zero. */

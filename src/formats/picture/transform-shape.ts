@@ -1,12 +1,21 @@
 import { angleOf, direction, type Point } from "#geometry/plane/point.ts";
-import { scaleOf, type Transform, transformPoint, transformVector } from "#geometry/plane/transform.ts";
+import {
+  compose,
+  scaleOf,
+  type Transform,
+  transformPoint,
+  transformVector,
+} from "#geometry/plane/transform.ts";
 import type { Shape } from "./picture.ts";
 
 /** A shape in other coordinates. Text is moved, turned and scaled, but its letters are never mirrored. */
 export function transformShape(transform: Transform, shape: Shape): Shape {
   const moved = (point: Point): Point => transformPoint(transform, point);
   switch (shape.kind) {
+    case "image":
+      return { ...shape, frame: compose(transform, shape.frame) };
     case "path":
+    case "blank":
       return { ...shape, points: shape.points.map(moved) };
     case "triangle": {
       const [a, b, c] = shape.points;

@@ -1,15 +1,29 @@
 import { sizeOf } from "#geometry/plane/box.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes, pointOnArc } from "#geometry/plane/curves.ts";
 import { angleOf, degrees, lengthOf, type Point } from "#geometry/plane/point.ts";
-import { CAP_HEIGHT, type Font, sizeAndRise } from "../picture/lettering.ts";
+import { compose, type Transform } from "#geometry/plane/transform.ts";
+import { bitmapToPng } from "../picture/binary-files.ts";
+import {
+  CAP_HEIGHT,
+  type Font,
+  sizeAndRise,
+  spacingOf,
+  stretchOf,
+  widthOf,
+  widthOfSpans,
+} from "../picture/lettering.ts";
 import {
   DASH_PATTERNS,
   extentOf,
+  frameOfText,
+  type ImageShape,
   type Pen,
   type Picture,
   rounded,
+  SHARE_BEFORE,
   type Shape,
   type TextShape,
+  WHITE,
 } from "../picture/picture.ts";
 import { escapeXml } from "../xml/escape.ts";
 
@@ -78,9 +92,33 @@ function elementFor(shape: Shape): string {
       return circle(shape.center, shape.radius);
     case "arc":
       return isWhole(shape) && isCircular(shape) ? circle(shape.center, lengthOf(shape.u)) : arcPath(shape);
+    case "blank":
+      return element("polygon", { points: shape.points.map(pair).join(" "), fill: hex(WHITE) });
+    case "image":
+      return image(shape);
     case "text":
-      return text(shape);
+      return shape.isMirrored || shape.spans.some(({ font }) => stretchOf(font) !== 1)
+        ? transformedText(shape)
+        : text(shape);
   }
+}
+
+/** A transform between coordinates whose y runs upwards, as SVG needs it. */
+function matrix([xx, xy, yx, yy, x, y]: Transform): string {
+  return `matrix(${[xx, -xy, -yx, yy, x, -y].map((value) => rounded(value, 5)).join(" ")})`;
+}
+
+function image({ bitmap, frame }: ImageShape): string {
+  const png = bitmapToPng(bitmap);
+  return element("image", {
+    y: -1,
+    width: 1,
+    height: 1,
+    preserveAspectRatio: "none",
+    transform: matrix(frame),
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
+    "xlink:href": `data:image/png;base64,${Buffer.from(png).toString("base64")}`,
+  });
 }
 
 function circle([x, y]: Point, radius: number): string {
@@ -116,6 +154,23 @@ function text({ spans, position, alignment, angle }: TextShape): string {
   return `<text${formatAttributes(place)}>${parts.join("")}</text>`;
 }
 
+/** A `tspan` cannot be stretched, so each span is a text of its own. */
+function transformedText(shape: TextShape): string {
+  const share = SHARE_BEFORE[shape.alignment];
+  let left = -widthOfSpans(shape.spans) * share;
+  const texts = shape.spans.map((span) => {
+    const { font } = span;
+    const own: Transform = [stretchOf(font), 0, 0, 1, left + widthOf(span) * share, sizeAndRise(font).rise];
+    left += widthOf(span);
+    const place = {
+      "text-anchor": TEXT_ANCHORS[shape.alignment],
+      transform: matrix(compose(frameOfText(shape), own)),
+    };
+    return `<text${formatAttributes({ ...place, ...lettering(font) })}>${escapeXml(span.text, "text")}</text>`;
+  });
+  return texts.join("\n");
+}
+
 function lettering(font: Font): Attributes {
   const lines = [
     font.underline && "underline",
@@ -126,6 +181,7 @@ function lettering(font: Font): Attributes {
     "font-size": sizeAndRise(font).size / CAP_HEIGHT,
     "font-weight": font.bold ? "bold" : undefined,
     "font-style": font.italic ? "italic" : undefined,
+    "letter-spacing": spacingOf(font) / stretchOf(font) || undefined,
     "text-decoration": lines.filter(Boolean).join(" ") || undefined,
     fill: font.color === undefined ? undefined : hex(font.color),
   };

@@ -71,7 +71,7 @@ class Exports {
 export function exporterOf<Source>(
   names: Pick<Exporter, "format" | "extension">,
   find: (document: ModelDocument) => Source | undefined,
-  write: (source: Source) => string,
+  write: (source: Source) => string | Uint8Array,
 ): Contribution {
   return exporters.contribute({
     ...names,

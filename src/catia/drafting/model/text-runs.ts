@@ -12,6 +12,8 @@ export interface Run extends Partial<Font> {
   readonly field?: number;
 }
 
+export const MAX_PERCENTAGE = 1000;
+
 const isRun = recordOf<Run>(
   {
     text: isString,
@@ -26,6 +28,9 @@ const isRun = recordOf<Run>(
     subscript: isBoolean,
     superscript: isBoolean,
     color: isColor,
+    spacing: wholeNumber(-MAX_PERCENTAGE, MAX_PERCENTAGE),
+    ratio: wholeNumber(1, MAX_PERCENTAGE),
+    kerning: isBoolean,
   },
   { required: ["text"] },
 );

@@ -32,7 +32,7 @@ export class Draft {
   readonly #painter = new SymbolPainter();
   readonly #graphics: Graphics;
 
-  constructor({ sheet, product }: SchematicFeature) {
+  constructor({ product }: SchematicFeature, sheet: SheetFeature) {
     this.sheet = sheet;
     this.#graphics = graphicsWithin(product.graphics, sheet.graphics);
   }

@@ -85,7 +85,10 @@ function connectionsTable({ routes, instances }: SchematicFeature): Table {
 }
 
 export const schematicExporters: readonly Contribution[] = [
-  ...pictureExporters(findSchematic, pictureOfSchematic),
+  ...pictureExporters((document) => {
+    const schematic = findSchematic(document);
+    return schematic && { drawing: schematic.drawing, draw: (sheet) => pictureOfSchematic(schematic, sheet) };
+  }),
   ...["csv", "bom"].map((format) =>
     exporterOf({ format, extension: "csv" }, findProduct, (product) =>
       writeCsv(billOfMaterialsTable(product)),

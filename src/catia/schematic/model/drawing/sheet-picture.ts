@@ -1,5 +1,6 @@
 import { pictureOfSheet } from "#catia/drafting/model/picture-exporters.ts";
 import { penWith } from "#catia/drafting/model/rendering/strokes.ts";
+import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import { type Picture, plainPen, type Shape } from "#formats/picture/picture.ts";
 import { type Box, boxAround } from "#geometry/plane/box.ts";
 import type { Point } from "#geometry/plane/point.ts";
@@ -12,10 +13,10 @@ import { Draft } from "./draft.ts";
 import { LABEL_FONT, type Label, LabelPlacer, oneLine, reachOf } from "./labels.ts";
 import { drawRoutes } from "./routes.ts";
 
-/** The working sheet: its views, then the components and routes on it, and last the labels. */
-export function pictureOfSchematic(schematic: SchematicFeature): Picture {
+/** A sheet: its views, then the components and routes on it, and last the labels. */
+export function pictureOfSchematic(schematic: SchematicFeature, sheet: SheetFeature): Picture {
   const { instances, routes, zones, product, environment } = schematic;
-  const draft = new Draft(schematic);
+  const draft = new Draft(schematic, sheet);
   const { shapes: ofViews, paper } = pictureOfSheet(draft.sheet);
   const written = new Set(ofViews.flatMap(wordsOf));
 
