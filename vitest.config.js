@@ -1,13 +1,28 @@
 import { defineConfig } from "vitest/config";
 import { suffixesForVite } from "./tools/import-suffixes.js";
 
-export default defineConfig({
+/** These replace a module or measure the heap, so each needs a process of its own. */
+const ISOLATED = ["test/faults/hard-timeouts.test.ts", "test/faults/many-runs.test.ts"];
+
+const project = (test) => ({
   plugins: [suffixesForVite],
   test: {
-    include: ["test/**/*.test.ts"],
-    globalSetup: ["test/support/build-first.ts"],
     setupFiles: ["test/support/no-leaks.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    experimental: { fsModuleCache: true },
+    ...test,
+  },
+});
+
+export default defineConfig({
+  test: {
+    globalSetup: ["test/support/build-first.ts"],
+    maxWorkers: "100%",
+    projects: [
+      // Importing the source anew for each file would take longer than most files' tests.
+      project({ name: "shared", isolate: false, include: ["test/**/*.test.ts"], exclude: ISOLATED }),
+      project({ name: "isolated", include: ISOLATED }),
+    ],
   },
 });

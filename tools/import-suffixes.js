@@ -48,6 +48,10 @@ export function suffixesForEsbuild() {
 export const suffixesForVite = {
   name: "import-suffixes",
   enforce: "pre",
+  configureVitest({ experimental_defineCacheKeyGenerator: defineCacheKey }) {
+    // A guest's text depends on all the files that it bundles, and the cache looks only at the first.
+    defineCacheKey(({ id }) => (id.endsWith(GUEST) ? false : undefined));
+  },
   async load(id) {
     if (id.endsWith(LAZY)) return alreadyLoaded(id.slice(0, -LAZY.length));
     if (!id.endsWith(GUEST)) return undefined;
