@@ -38,11 +38,10 @@ describe("constants", () => {
   test("give way to a script's own variables, declared or not", async () => {
     expect(await run("const Failed = 7; return Failed")).toBe(7);
     const result = await macro(`
-      Sub Count: failed = failed + 10: End Sub
+      Sub Count: failed = failed + 10: Debug.Print failed: End Sub
       Sub Measure(result): result = 42: End Sub
       Sub Show: Measure area: Debug.Print area: Dim panel: Debug.Print TypeName(panel): End Sub
       Count
-      Debug.Print failed
       failed = 0
       Show`);
     expect(printed(result)).toBe("10|42|Empty");
