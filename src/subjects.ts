@@ -20,6 +20,7 @@ import selection from "./catia/selection/subject.ts?lazy";
 import sketcher from "./catia/sketcher/subject.ts?lazy";
 import step from "./catia/step/subject.ts?lazy";
 import system from "./catia/system/subject.ts?lazy";
+import vendorNames from "./catia/vendor-names/subject.ts?lazy";
 import xml from "./catia/xml/subject.ts?lazy";
 import type { LazyLibrary, LibrarySummary } from "./com/runtime/library-set.ts";
 import type { Subject } from "./environment/environment.ts";
@@ -31,6 +32,7 @@ const ACTIVEX = { fileSystem };
 /** A subject imports only from those before it. */
 const CATIA = {
   constants,
+  vendorNames,
   automation,
   xml,
   resources,

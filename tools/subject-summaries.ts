@@ -3,6 +3,7 @@ import type { Interface } from "../src/com/declaration/interface-info.ts";
 import { globalNamesOf, keysOfInterface, type LazyLibrary } from "../src/com/runtime/library-set.ts";
 import { INTERFACE, interfacesIn } from "../src/com/runtime/registry.ts";
 import { IUnknown } from "../src/com/unknown.ts";
+import { VENDOR_NAMES } from "../src/com/vendor-names.ts";
 import { ANSWERING_OPTION, OPTION, type Subject } from "../src/environment/environment.ts";
 import { definedFeatureTypes, FEATURE_TYPE } from "../src/model/feature-type.ts";
 import "../src/model/graphics.ts";
@@ -32,6 +33,7 @@ function offersOf(
   const own = {
     [INTERFACE]: interfaces.flatMap(keysOfInterface),
     [FEATURE_TYPE]: featureTypes,
+    [VENDOR_NAMES]: subject.vendorNames ? [subject.name] : [],
     [OPTION]: [...(subject.options?.names ?? [])],
     [ANSWERING_OPTION]: [...(subject.options?.answering ?? [])],
   };

@@ -3,7 +3,7 @@ import { isAbsolute, relative, sep } from "node:path";
 import { escapeUnprintable, printableJson, toOneLine } from "#com/printable.ts";
 import { REPLACED_DOCUMENT } from "#environment/environment.ts";
 import { formatError } from "#host/format-error.ts";
-import type { ChangedDocument, ChangedFile, RunError, RunResult } from "#host/result.ts";
+import type { ChangedDocument, ChangedFile, Place, RunError, RunResult } from "#host/result.ts";
 import type { TracedCall } from "#host/trace.ts";
 import { type Colors, colorsFor, isTerminal, printLine } from "./terminal.ts";
 
@@ -90,11 +90,15 @@ export function printValue({ value }: RunResult): void {
 export function traceCall(call: TracedCall, colors: Colors): void {
   // The steps of a loop over a collection add nothing to the trace of its body.
   if (call.member.startsWith("Enumerator.") || call.member.endsWith("._NewEnum")) return;
-  const place = call.locate();
-  const where = place ? `${toOneLine(place.file)}:${place.line}` : "";
   const text = "  ".repeat(call.depth) + toOneLine(call.describe());
-  printLine(
-    "err",
-    `${colors.dim(where.padEnd((place?.file.length ?? 0) + 4))}  ${call.failed ? colors.red(text) : text}`,
-  );
+  printTrace(call.failed ? colors.red(text) : text, call.locate(), colors);
+}
+
+export function traceTrapped(message: string, place: Place | undefined, colors: Colors): void {
+  printTrace(colors.yellow(`On Error trapped: ${toOneLine(message)}`), place, colors);
+}
+
+function printTrace(text: string, place: Place | undefined, colors: Colors): void {
+  const where = place ? `${toOneLine(place.file)}:${place.line}` : "";
+  printLine("err", `${colors.dim(where.padEnd((place?.file.length ?? 0) + 4))}  ${text}`);
 }

@@ -76,3 +76,4 @@ export {
   type ValueType,
 } from "./types/value-type.ts";
 export { IUnknown, lineageOf, membersByName, unknownMember } from "./unknown.ts";
+export { type NamingArgument, type VendorInterface, VendorNames } from "./vendor-names.ts";

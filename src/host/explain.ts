@@ -27,6 +27,9 @@ function withAdvice(message: string, registry: Registry): string {
   if (name === undefined) return message;
   const reason = ABSENT_ON_PURPOSE.get(name);
   if (reason) return `${message}; ${reason}`;
+  const { vendorNames } = registry;
+  const real = registry.findInterface(name) ? undefined : vendorNames?.interfaceNamed(name);
+  if (vendorNames && real?.name === name) return `${message}; ${vendorNames.whyMissing(real)}`;
   const { memberNames, constants } = globalsOf(registry);
   return message + didYouMean(name, ["console", "assert", ...memberNames, ...Object.keys(constants.all)]);
 }

@@ -4,6 +4,7 @@ import type { Disk } from "#files/disk.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import type { HostCall } from "#sandbox/bridge/call-trace.ts";
 import type { Limits } from "./limits.ts";
+import type { Place } from "./result.ts";
 import type { TracedCall } from "./trace.ts";
 
 /** What a host sets for all its scripts. One script may add to the grants and `env`, and replace the rest. */
@@ -92,4 +93,6 @@ export interface CommandOptions {
   onInput?: (path: string) => void;
   /** Replaces `onCall`, and receives the host's own objects instead of their descriptions. */
   onHostCall?: (call: HostCall) => void;
+  /** Called with each error that a macro's `On Error` traps. */
+  onTrapped?: (message: string, place: Place | undefined) => void;
 }

@@ -13,6 +13,7 @@ import type { CallOptions } from "./options.ts";
 import { type RunError, RunFailure, type RunResult } from "./result.ts";
 import { toTracedCall } from "./trace.ts";
 import { type ScriptContext, Transaction, type TransactionClient } from "./transaction.ts";
+import { TrappedErrors } from "./trapped-errors.ts";
 
 /** A JavaScript script may call a macro too, so every sandbox has this. It loads with the first request. */
 function vbScriptHost(surroundings: languageHost.MacroSurroundings): LanguageHost {
@@ -40,6 +41,7 @@ export class ScriptSession {
     const session = new ScriptSession(context, registry, language);
     const locate = (stack: string): Excerpt | undefined => session.#locate(parseStack(stack), 1)[0];
     const { onCall, onHostCall } = settings;
+    const trappedErrors = new TrappedErrors(context, locate);
     session.#sandbox = await Sandbox.open({
       registry,
       environment,
@@ -56,6 +58,7 @@ export class ScriptSession {
         args: (settings.args ?? []) as Variant[],
         createObject: (name) =>
           findProgId(environment.contributionsTo(progIds, name), name)?.create(environment),
+        trapped: (...error) => trappedErrors.report(...error),
         reserve: (bytes) => session.#sandbox.governor.reserveForCompiling(bytes),
       }),
     });

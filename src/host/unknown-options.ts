@@ -63,6 +63,7 @@ const COMMAND: Keys<CommandOptions> = {
   onStaged: true,
   onInput: true,
   onHostCall: true,
+  onTrapped: true,
 };
 
 const KEYS = { createHost: HOST, createWorkerHost: WORKER, run: RUN, load: LOAD, call: CALL } as const;

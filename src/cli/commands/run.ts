@@ -14,6 +14,7 @@ import {
   printWrittenFiles,
   toJson,
   traceCall,
+  traceTrapped,
 } from "../report.ts";
 import { askOnTerminal, colorsFor, isOutputClosed, isTerminal, printLine } from "../terminal.ts";
 import { announceWatching, nextChangeOf } from "../watch.ts";
@@ -37,13 +38,14 @@ Examples:
 
 Exit status: 0 success; 1 the script failed; 2 wrong usage or unreadable input; 3 a limit was hit.`;
 
-function listeners({ json, trace }: RunFlags): Settings {
+function listeners({ json, trace }: RunFlags): Settings & CommandOptions {
   const colors = trace ? colorsFor("err") : undefined;
   return {
     onOutput: json ? undefined : (text, stream) => printLine(stream, text),
     onWarning: json ? undefined : printWarning,
     onDialog: isTerminal("in") && isTerminal("err") ? askOnTerminal : undefined,
     onCall: colors && ((call) => traceCall(call, colors)),
+    onTrapped: colors && ((message, place) => traceTrapped(message, place, colors)),
   };
 }
 
@@ -101,7 +103,7 @@ export function addRunCommand(program: Command): void {
   addHostFlags(command)
     .option("--dry-run", "report what would change, and write nothing")
     .option("--keep-partial", "write the files of a run that failed")
-    .option("--trace", "print each host call on standard error")
+    .option("--trace", "print each host call and trapped error on standard error")
     .option("--json", "print the run's result, and nothing else, on standard output")
     .option("--watch", "run again whenever the script or an input changes")
     .addHelpText("after", EXAMPLES)

@@ -1,5 +1,6 @@
 import type { Enumeration } from "../types/enumeration.ts";
 import type { ValueOf } from "../types/value-type.ts";
+import type { VendorNames } from "../vendor-names.ts";
 import type { Class, Interface } from "./interface-info.ts";
 import type { Operation } from "./member-table.ts";
 import type { Gap, Inputs, Method, Overloads, Property, Results } from "./members.ts";
@@ -135,4 +136,6 @@ export interface Library {
   readonly constants?: Readonly<Record<string, number | string>>;
   /** Interfaces whose members are global names. They are implemented for the host's environment. */
   readonly globals?: readonly Interface[];
+  /** All that the imitated application has, whether or not a library implements it. */
+  readonly vendorNames?: () => VendorNames;
 }

@@ -1,6 +1,7 @@
 import type { Extension, Library } from "../declaration/implementation.ts";
 import type { Interface } from "../declaration/interface-info.ts";
 import { lineageOf } from "../unknown.ts";
+import { VENDOR_NAMES, type VendorNames } from "../vendor-names.ts";
 import { ClassTable } from "./class-table.ts";
 import { interfaceKey, keysOfInterface, type LibrarySet } from "./library-set.ts";
 
@@ -47,6 +48,7 @@ export class Registry<Loaded extends Library = Library> {
   readonly #tables = new WeakMap<object, ClassTable>();
   readonly #found = new Map<string, Interface>();
   #lastIndex: Index | undefined;
+  #vendorNames: VendorNames | undefined;
 
   constructor(readonly libraries: LibrarySet<Loaded>) {}
 
@@ -54,6 +56,15 @@ export class Registry<Loaded extends Library = Library> {
   get interfaces(): ReadonlySet<Interface> {
     this.libraries.loadAll();
     return this.#index.interfaces;
+  }
+
+  /** They take a while to load, so ask only after a name was not found. */
+  get vendorNames(): VendorNames | undefined {
+    this.#vendorNames ??= this.libraries
+      .loadFor(VENDOR_NAMES)
+      .find(({ vendorNames }) => vendorNames)
+      ?.vendorNames?.();
+    return this.#vendorNames;
   }
 
   findInterface(name: string): Interface | undefined {

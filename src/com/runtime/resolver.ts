@@ -9,6 +9,7 @@ import { didYouMean, snakeCase } from "../names.ts";
 import { Pointer, type ScriptObject } from "../script-value.ts";
 import type { Conversion, ObjectLookup } from "../types/value-type.ts";
 import { IUnknown } from "../unknown.ts";
+import { missingMember } from "../vendor-names.ts";
 import { createClient, scriptHandler } from "./client.ts";
 import type { Registry } from "./registry.ts";
 
@@ -34,8 +35,27 @@ export class Resolver implements ObjectLookup {
   interfaceNamed(name: string): Interface {
     const type = this.registry.findInterface(name);
     if (type) return type;
+    const { vendorNames } = this.registry;
+    const real = vendorNames?.interfaceNamed(name);
+    if (vendorNames && real) {
+      throw new ComError(
+        "E_NOTIMPL",
+        `the interface ${real.name} is not implemented: ${vendorNames.whyMissing(real)}`,
+      );
+    }
     const known = [...this.registry.interfaces].map(({ info }) => info.name);
     throw new ComError("E_NOINTERFACE", `there is no interface ${quote(name)}${didYouMean(name, known)}`);
+  }
+
+  /** The error for a member that a pointer's interface does not declare. */
+  missingMember(type: Interface, name: string, object?: object): ComError {
+    return missingMember(this.registry.vendorNames, type, name, object ? this.interfacesOf(object) : []);
+  }
+
+  /** Throws `E_NOTIMPL` if the vendor's member, such as `Document.GetWorkbench`, takes a name that failed here. */
+  refuseVendorName(member: string, name: string): void {
+    const reason = this.registry.vendorNames?.whyNotTaken(member, name);
+    if (reason !== undefined) notImplemented(reason);
   }
 
   /** Adds a script's implementation to a late type, in place of any that it gave before. */

@@ -1,6 +1,6 @@
 import { type Interface, invalidArgument, type Member, type Resolver, type Role } from "#com";
 import { isList, isRecord, Pointer, type ScriptValue } from "#com/script-value.ts";
-import { membersByName, unknownMember } from "#com/unknown.ts";
+import { membersByName } from "#com/unknown.ts";
 import { RUNTIME_FILE } from "../boot.ts";
 import loadObjectText from "../display/object-text.ts?lazy";
 import type { Table, TableRow } from "../display/protocol.ts";
@@ -99,8 +99,11 @@ export function registerServices(parts: ServiceParts): void {
       const type = interfaceWithId(interfaceId);
       const member = membersByName(type).get(asText(name));
       if (!member) {
-        const others = pointer instanceof Pointer ? resolver.interfacesOf(pointer.object) : [];
-        throw unknownMember(type, asText(name), others);
+        throw resolver.missingMember(
+          type,
+          asText(name),
+          pointer instanceof Pointer ? pointer.object : undefined,
+        );
       }
       const id = (role: Role): number => bind(type, member, role, { conversion: resolver.strict });
       return values.write(member.operations.call ? [id("call"), 0, 0] : [0, id("get"), id("set")]);

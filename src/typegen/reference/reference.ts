@@ -1,5 +1,6 @@
 import type { Interface, Library } from "#com";
 import { isWorking, membersOf, qualifiedName, type Section, surfaceOf } from "../surface.ts";
+import { coverageBlocks } from "./coverage.ts";
 import { code, page, prose, slug, table } from "./markdown.ts";
 import { subjectPage } from "./subject-page.ts";
 
@@ -41,11 +42,12 @@ function gapBlocks(section: Section): string[] {
   return rows.length === 0 ? [] : [`## ${section.name}`, table(["Reason", "Members"], rows)];
 }
 
-function gapsPage(sections: readonly Section[]): string {
+function gapsPage(sections: readonly Section[], libraries: readonly Library[]): string {
   return page([
     "# Gaps",
     "These members are not implemented. Each throws `E_NOTIMPL` with its reason, and is absent from the " +
       "typings. [The index](README.md) counts them by subject, beside the members that work.",
+    ...coverageBlocks(libraries),
     ...sections.flatMap(gapBlocks),
   ]);
 }
@@ -62,7 +64,7 @@ export function referenceFor(libraries: readonly Library[]): Map<string, string>
 
   return new Map([
     ["README.md", indexPage(sections)],
-    ["gaps.md", gapsPage(sections)],
+    ["gaps.md", gapsPage(sections, libraries)],
     ...sections.map((section) => [fileOf(section), subjectPage(section, linkTo)] as const),
   ]);
 }

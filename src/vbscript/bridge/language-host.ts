@@ -3,7 +3,7 @@ import { derivesFrom } from "#com/declaration/interface-info.ts";
 import { ComError, invalidArgument } from "#com/errors.ts";
 import { Pointer, type ScriptValue } from "#com/script-value.ts";
 import { type Variant, variant } from "#com/types/composites.ts";
-import { memberInAnyCase, unknownMember } from "#com/unknown.ts";
+import { memberInAnyCase } from "#com/unknown.ts";
 import type { LanguageContext, LanguageHost } from "#sandbox/bridge/services.ts";
 import { globalsOf } from "#sandbox/globals-manifest.ts";
 import { compileExpression, compileStatements } from "../compiler/compile.ts";
@@ -17,6 +17,7 @@ export interface MacroSurroundings {
   /** `WScript.Arguments`. */
   readonly args: readonly Variant[];
   createObject(progId: string): object | undefined;
+  readonly trapped: Requests["trapped"];
   /** For `Execute` and `Eval`. */
   readonly reserve: Reserve;
 }
@@ -40,7 +41,7 @@ const member: Answer = ([target, written, isAssigned], context) => {
     const advice = "name one of its members, or assign it with Set";
     throw new ComError("DISP_E_UNKNOWNNAME", `${type.info.name} has no default member: ${advice}`);
   }
-  throw unknownMember(type, name, context.resolver.interfacesOf(object));
+  throw context.resolver.missingMember(type, name, object);
 };
 
 const query: Answer = ([target, name], { resolver }) => {
@@ -82,6 +83,8 @@ export function createLanguageHost(surroundings: MacroSurroundings): LanguageHos
       const object = surroundings.createObject(asText(progId));
       return object ? resolver.pointerTo(object) : null;
     },
+    trapped: ([message, stack, isGap]) =>
+      surroundings.trapped(asText(message), asText(stack), isGap === true),
     arguments: (_, { resolver }) => variant.write(surroundings.args, resolver.loose),
   };
   const byName = new Map(Object.entries(answers));

@@ -40,6 +40,9 @@ export type MemberDescription = readonly [
   given: Given | undefined,
 ];
 
+/** An error that `On Error` has trapped. A gap is one that CATIA would not have raised. */
+export type TrappedError = [message: string, stack: string, isGap: boolean];
+
 export interface Requests {
   /** An empty name means the default member. Throws if there is no such member. */
   member(pointer: object, name: string, isAssigned: boolean): MemberDescription;
@@ -54,6 +57,8 @@ export interface Requests {
   createObject(progId: string): object | null;
   /** JavaScript for a `Unit`, or the number and message of a syntax error. */
   compile(source: string, goal: "expression" | "statements"): string | readonly [number, string];
+  /** Gives whether the host wants to hear of every trapped error, and not only of gaps. */
+  trapped(...error: TrappedError): boolean;
   /** The arguments of the run. */
   arguments(): unknown[];
 }

@@ -146,6 +146,7 @@ const HRESULTS_BY_NUMBER: Record<number, number[]> = {
 };
 
 const VB_FACILITY = 0x800a;
+const E_NOTIMPL = 0x80004001;
 const RUNTIME_SOURCE = "Microsoft VBScript runtime error";
 
 /** What `Err` shows. */
@@ -162,29 +163,36 @@ interface Details extends Partial<ErrorState> {
   /** In place of the description, the cause and the number. */
   message?: string;
   hresult?: number;
+  isGap?: boolean;
 }
 
 /** An error that `On Error` can trap. Its message, unlike `Err.Description`, also names the cause. */
 export class VbError extends Error {
   readonly state: ErrorState;
   readonly hresult: number;
+  /** It comes of something that macrohost lacks, so CATIA would not have raised it. */
+  readonly isGap: boolean;
 
   constructor(number: number, details: Details = {}) {
     const description = details.description || DESCRIPTIONS[number] || "Unknown runtime error";
     const { cause, source, helpFile = "", helpContext = 0 } = details;
     super(details.message ?? `${description}${cause ? `: ${cause}` : ""} (error ${number})`);
     this.state = { number, description, source: source || RUNTIME_SOURCE, helpFile, helpContext };
+    this.isGap = details.isGap ?? details.hresult === E_NOTIMPL;
     this.hresult = details.hresult ?? (number < 0 ? number : (VB_FACILITY << 16) | number) >>> 0;
   }
 }
 
 export function raise(fault: Fault, cause?: string): never {
-  throw new VbError(fault, { cause });
+  throw new VbError(fault, { cause, isGap: fault === Fault.NotSupported });
 }
 
 /** Macros tend to trap this error and show its description, so that names the object too. */
-export function cannotCreate(what: string): never {
-  throw new VbError(Fault.CannotCreate, { description: `${DESCRIPTIONS[Fault.CannotCreate]}: ${what}` });
+export function cannotCreate(what: string, isGap = false): never {
+  throw new VbError(Fault.CannotCreate, {
+    description: `${DESCRIPTIONS[Fault.CannotCreate]}: ${what}`,
+    isGap,
+  });
 }
 
 export function errorNumberOf(hresult: number): number {

@@ -1,3 +1,4 @@
+import { isWellKnownProgId } from "./elsewhere.ts";
 import { cannotCreate, Fault, raise } from "./errors.ts";
 import { takes, unary } from "./library/builtin.ts";
 import { moduleFunctions } from "./library/conversion.ts";
@@ -135,12 +136,13 @@ export class Macro implements Globals {
 
   private createObject(progId: string, server = ""): VbObject {
     const made = server ? undefined : (PROG_IDS.get(progId)?.() ?? this.host.createObject(progId));
-    return made ?? cannotCreate(`'${progId}'${server && ` on '${server}'`}`);
+    return made ?? cannotCreate(`'${progId}'${server && ` on '${server}'`}`, isWellKnownProgId(progId));
   }
 
   /** Only the application is already running. */
   private getObject(path: string, progId: string): VbObject {
-    if (path || progId.toLowerCase() !== APPLICATION.toLowerCase()) cannotCreate(`'${path || progId}'`);
+    if (path || progId.toLowerCase() !== APPLICATION.toLowerCase())
+      cannotCreate(`'${path || progId}'`, path !== "");
     return this.createObject(progId);
   }
 }

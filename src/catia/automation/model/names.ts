@@ -4,6 +4,7 @@ import { fail, quote } from "#com";
 import { Feature, findNamed } from "#model/feature.ts";
 import { subtreeOf } from "#model/tree.ts";
 import { isUnread, markUnread, refuseUnread } from "#model/unread.ts";
+import type { Hosted } from "./automation-object.ts";
 
 /** The topic holds the name, so that it no longer applies once a script has given another. */
 const topicFor = ({ name }: Feature): string => `name (${name} stands in for it)`;
@@ -26,7 +27,8 @@ export function requireKnownNames(items: Iterable<object>): void {
   for (const item of items) if (item instanceof Feature) displayedName(item);
 }
 
-export function noSuchItem(holder: { readonly name: string }, name: string): never {
+export function noSuchItem(holder: Hosted & { readonly name: string }, name: string): never {
+  holder.environment.run.resolver.refuseVendorName("AnyObject.GetItem", name);
   return fail(`${holder.name} holds nothing called ${quote(name)}`);
 }
 

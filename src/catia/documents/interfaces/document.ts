@@ -72,6 +72,8 @@ export const documentExtension: Extension = implement(Document, ModelDocument, {
     const workbench = document.environment
       .contributionsTo(workbenches, name)
       .find((known) => known.name === name);
-    return workbench?.of(document) ?? notImplemented(`macrohost has no workbench ${quote(name)}`);
+    if (workbench) return workbench.of(document);
+    document.environment.run.resolver.refuseVendorName("Document.GetWorkbench", name);
+    return notImplemented(`macrohost has no workbench ${quote(name)}`);
   },
 });

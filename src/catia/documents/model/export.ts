@@ -36,6 +36,9 @@ export function exportDocument(document: ModelDocument, userPath: string, format
   const handlesIt = (exporter: Exporter): boolean => exporter.handles(document);
   const exporter = environment.contributionsTo(exporters, wanted).find(handlesIt);
   if (!exporter) {
+    if (environment.contributionsTo(exporters, wanted).length === 0) {
+      environment.run.resolver.refuseVendorName("Document.ExportData", wanted);
+    }
     const offered = environment.contributionsTo(exporters).filter(handlesIt);
     const formats = offered.map((candidate) => candidate.format).join(", ");
     const advice = formats === "" ? "it holds nothing that can be exported" : `its formats are ${formats}`;

@@ -158,6 +158,7 @@ export function technologicalObjectOf(product: ProductFeature, name: string): ob
   const { environment } = product;
   const found = environment.contributionsTo(technologicalObjects, name).find((known) => known.name === name);
   if (found) return found.of(product);
+  environment.run.resolver.refuseVendorName("Product.GetTechnologicalObject", name);
   const names = environment.contributionsTo(technologicalObjects).map((known) => known.name);
   return notImplemented(`macrohost has no technological object ${quote(name)}${didYouMean(name, names)}`);
 }

@@ -3,6 +3,7 @@
 import type { GuestKit } from "#sandbox/guest/main.ts";
 import { Fault, Quit, raise, VbError } from "../../runtime/errors.ts";
 import { type Host, Macro, type Unit } from "../../runtime/macro.ts";
+import { listenToTraps } from "../../runtime/objects/err.ts";
 import { beginLifetimes } from "../../runtime/objects/termination.ts";
 import { toText } from "../../runtime/values/convert.ts";
 import { EMPTY, type Value } from "../../runtime/values/variant.ts";
@@ -91,6 +92,10 @@ const launcher: Record<Launch, typeof prepareMacro> = { start: startMacro, prepa
 
 export function start(given: GuestKit): void {
   Object.assign(kit, given);
+  let wantsAll = true;
+  listenToTraps(({ message, stack = "", isGap }) => {
+    if (isGap || wantsAll) wantsAll = ask("trapped", message, stack, isGap);
+  });
   // JavaScript that calls a macro catches its errors as it does those of any other failed call.
   Object.setPrototypeOf(VbError.prototype, kit.ComError.prototype);
   Object.defineProperty(globalThis, Symbol.for(LAUNCHER), { value: launcher });

@@ -7,6 +7,12 @@ import { type NativeMember, nativeClass } from "./native.ts";
 const NO_ERROR: ErrorState = { number: 0, description: "", source: "", helpFile: "", helpContext: 0 };
 const state: ErrorState = { ...NO_ERROR };
 
+let trapListener: ((error: VbError) => void) | undefined;
+
+export function listenToTraps(listener: (error: VbError) => void): void {
+  trapListener = listener;
+}
+
 export function clearError(): void {
   Object.assign(state, NO_ERROR);
 }
@@ -26,6 +32,7 @@ export function trap(error: unknown, isHandled: unknown): void {
   const trapped = isHandled ? trappable(error) : undefined;
   if (!trapped) throw error;
   Object.assign(state, trapped.state);
+  trapListener?.(trapped);
 }
 
 /** What is left out stays as the last error had it. */
