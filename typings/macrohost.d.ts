@@ -4506,6 +4506,22 @@ declare namespace CATIA {
   /** Adds or takes away a body, as its shapes do. */
   interface Assemble extends BooleanShape {}
 
+  /** A sketch's `AbsoluteAxis`. */
+  interface Axis2D extends Geometry2D {
+    /** The point (0, 0), which is called `Origin`. */
+    readonly Origin: Point2D;
+    /** The point (0, 0), which is called `Origin`. */
+    readonly origin: Point2D;
+    /** The line `HDirection`. */
+    readonly HorizontalReference: Line2D;
+    /** The line `HDirection`. */
+    readonly horizontal_reference: Line2D;
+    /** The line `VDirection`. */
+    readonly VerticalReference: Line2D;
+    /** The line `VDirection`. */
+    readonly vertical_reference: Line2D;
+  }
+
   /** The bodies of a part or a set. Those in boolean operations come last. */
   interface Bodies extends Collection {
     /** A body by position or by name. */
@@ -5481,8 +5497,53 @@ declare namespace CATIA {
     [Symbol.iterator](): Iterator<Shape>;
   }
 
-  /** A sketch. */
-  interface Sketch extends AnyObject {}
+  /** Points and curves on a plane or a flat face. Of a sketch from one of CATIA's files, only the name is known. */
+  interface Sketch extends AnyObject {
+    /** Its absolute axis, and then its points and curves. */
+    readonly GeometricElements: GeometricElements;
+    /** Its absolute axis, and then its points and curves. */
+    readonly geometric_elements: GeometricElements;
+    /** Its origin and its two directions. */
+    readonly AbsoluteAxis: Axis2D;
+    /** Its origin and its two directions. */
+    readonly absolute_axis: Axis2D;
+    /** The factory of its points and curves. */
+    readonly Factory2D: Factory2D;
+    /** The factory of its points and curves. */
+    readonly factory_2d: Factory2D;
+    /** The axis of a shaft or a groove. It is not part of the profile. */
+    get CenterLine(): Line2D;
+    set CenterLine(value: Queryable<Line2D>);
+    /** The axis of a shaft or a groove. It is not part of the profile. */
+    get center_line(): Line2D;
+    set center_line(value: Queryable<Line2D>);
+    /** Its origin and directions in space. */
+    GetAbsoluteAxisData(): [x: number, y: number, z: number, hx: number, hy: number, hz: number, vx: number, vy: number, vz: number];
+    /** Its origin and directions in space. */
+    GetAbsoluteAxisData(axes: Placeholder): [x: number, y: number, z: number, hx: number, hy: number, hz: number, vx: number, vy: number, vz: number];
+    /** Its origin and directions in space. */
+    get_absolute_axis_data: Sketch["GetAbsoluteAxisData"];
+    /** Chooses its origin and directions, within its support. */
+    SetAbsoluteAxisData(axes: ListOf<number>): void;
+    /** Chooses its origin and directions, within its support. */
+    set_absolute_axis_data: Sketch["SetAbsoluteAxisData"];
+    /** Turns it over, by reversing its vertical direction. */
+    InverseOrientation(): void;
+    /** Turns it over, by reversing its vertical direction. */
+    inverse_orientation: Sketch["InverseOrientation"];
+    /** Gives its factory. */
+    OpenEdition(): Factory2D;
+    /** Gives its factory. */
+    open_edition: Sketch["OpenEdition"];
+    /** The same as `Evaluate`. */
+    CloseEdition(): void;
+    /** The same as `Evaluate`. */
+    close_edition: Sketch["CloseEdition"];
+    /** Moves its geometry to meet its constraints, if they can be met. */
+    Evaluate(): void;
+    /** Moves its geometry to meet its constraints, if they can be met. */
+    evaluate: Sketch["Evaluate"];
+  }
 
   /** A shape that is made from a sketch. */
   interface SketchBasedShape extends Shape {
@@ -5499,6 +5560,10 @@ declare namespace CATIA {
     /** A sketch by position or by name. */
     item: Sketches["Item"];
     [Symbol.iterator](): Iterator<Sketch>;
+    /** Adds a sketch on a plane or a flat face, and makes it the object in work. */
+    Add(support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Sketch;
+    /** Adds a sketch on a plane or a flat face, and makes it the object in work. */
+    add: Sketches["Add"];
   }
 
   /** A solid without a history. */
@@ -9082,6 +9147,7 @@ declare namespace CATIA {
     Products: Products;
     Add: Add;
     Assemble: Assemble;
+    Axis2D: Axis2D;
     Bodies: Bodies;
     Body: Body;
     BooleanShape: BooleanShape;
@@ -9324,6 +9390,7 @@ declare namespace CATIA {
     "01b73398-5b43-11d1-a124-080009dca4ae": Products;
     "80ebca5f-b839-0000-0280-030ba6000000": Add;
     "80ebc77e-867a-0000-0280-030ba6000000": Assemble;
+    "81e35dcd-0fa5-0000-0280-030d3b000000": Axis2D;
     "eb50b19a-3b2d-11d1-a26c-0000f87546fd": Bodies;
     "f5303b8f-39ad-11d1-a26c-0000f87546fd": Body;
     "8142de11-aec0-0000-0280-030ba6000000": BooleanShape;
@@ -11553,6 +11620,7 @@ type CatWorkModeType = CATIA.CatWorkModeType;
 type CatRepType = CATIA.CatRepType;
 interface Add extends CATIA.UnlessTaken<"Add", CATIA.Add> {}
 interface Assemble extends CATIA.UnlessTaken<"Assemble", CATIA.Assemble> {}
+interface Axis2D extends CATIA.UnlessTaken<"Axis2D", CATIA.Axis2D> {}
 interface Bodies extends CATIA.UnlessTaken<"Bodies", CATIA.Bodies> {}
 interface Body extends CATIA.UnlessTaken<"Body", CATIA.Body> {}
 interface BooleanShape extends CATIA.UnlessTaken<"BooleanShape", CATIA.BooleanShape> {}

@@ -258,6 +258,14 @@ export class Feature {
     return false;
   }
 
+  /**
+   * Features whose values are among its own inputs, though its build may change them, as a sketch's curves are.
+   * Their `downstream` names it.
+   */
+  get pieces(): readonly Feature[] | undefined {
+    return undefined;
+  }
+
   /** The features that must be up to date before this one, beyond those in its input attributes. */
   upstream?(): readonly Feature[];
 

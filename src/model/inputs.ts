@@ -55,13 +55,17 @@ function valuesText(feature: Feature, wanted: (attribute: Attribute) => boolean)
   return text;
 }
 
+const isSignificant = ({ role }: Attribute): boolean => role !== "neutral";
+
 /** What a feature's own build depends on, given the digests of those upstream. */
 export function inputDigest(feature: Feature, upstream: string): string {
-  return hash(valuesText(feature, (attribute) => roleOf(feature, attribute) === "input") + upstream);
+  const own = valuesText(feature, (attribute) => roleOf(feature, attribute) === "input");
+  const pieces = (feature.pieces ?? NONE).map((piece) => `${piece.id}:${valuesText(piece, isSignificant)}`);
+  return hash(own + pieces.join("") + upstream);
 }
 
 /** What the builds downstream depend on: the feature's inputs and outputs, and how often it was built. */
 export function digestOf(feature: Feature, upstream: string): string {
-  const values = valuesText(feature, ({ role }) => role !== "neutral");
+  const values = valuesText(feature, isSignificant);
   return hash(`${values}${upstream}#${feature.buildCount ?? 0}`);
 }

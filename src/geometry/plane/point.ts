@@ -7,6 +7,9 @@ export const FULL_TURN = 2 * Math.PI;
 /** Lengths below this count as zero. */
 export const TOLERANCE = 1e-6;
 
+/** CATIA's resolution: the ends of curves meet if they are closer than this. */
+export const MAX_GAP = 1e-3;
+
 export function plus(a: Point, b: Point): Point {
   return [a[0] + b[0], a[1] + b[1]];
 }

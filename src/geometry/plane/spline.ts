@@ -60,7 +60,18 @@ function cubicBetween(from: Knot, to: Knot, parameter: number): Derivatives {
   return [position, mix(1, 2 * t, 3 * t ** 2), mix(0, 2, 6 * t), mix(0, 0, 6)];
 }
 
+/** The four control points of a cubic Bézier curve. */
+export type Bezier = readonly [Point, Point, Point, Point];
+
+function bezierBetween(from: Knot, to: Knot): Bezier {
+  const third = (to.parameter - from.parameter) / 3;
+  const [start, end] = [from.position, to.position];
+  return [start, plus(start, times(from.slope, third)), minus(end, times(to.slope, third)), end];
+}
+
 export interface Spline extends Curve {
+  /** The same curve, exactly, from each pole to the next. */
+  spans(): Bezier[];
   /** Points close enough together to draw it with. */
   samples(): Point[];
 }
@@ -88,5 +99,6 @@ export function splineThrough(poles: readonly Pole[]): Spline {
     },
     box: () => boxAround(samples()),
     samples,
+    spans: () => spans.map(({ from, to }) => bezierBetween(from, to)),
   };
 }

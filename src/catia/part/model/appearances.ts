@@ -5,6 +5,7 @@ import { appearanceOf } from "#model/outline/appearance.ts";
 import { ImportedHybridShape } from "./hybrid-shapes/imported.ts";
 import { type Imported, ImportedFeature } from "./imported.ts";
 import { PartFeature, partOf } from "./part-feature.ts";
+import { DrawnSketch } from "./sketches/drawn-sketch.ts";
 import { ImportedSketch } from "./sketches/sketch.ts";
 import { ImportedSolid } from "./solids/solid.ts";
 import { BodyFeature } from "./tree/bodies.ts";
@@ -24,6 +25,7 @@ function typeOf({ type, fileType }: Imported): string {
 
 export const partAppearances: Contribution[] = [
   appearanceOf(PartFeature, { omit: ["inWork", "mainBody", "planes"] }),
+  appearanceOf(DrawnSketch, { type: () => "Sketch", omit: ["counters", "chosenAxes", "isInverted"] }),
   appearanceOf(BodyFeature, {
     properties: { isMainBody: (body) => partOf(body).mainBody === body || undefined },
   }),

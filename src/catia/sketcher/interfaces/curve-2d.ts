@@ -137,6 +137,7 @@ function tiedPoint(role: PointRole) {
 }
 
 function reshape<Curve extends CurveFeature>(curve: Curve, values: Partial<Curve>): void {
+  curve.requireMovable();
   Object.assign(curve, values).updatePoints();
 }
 

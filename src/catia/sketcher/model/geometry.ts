@@ -1,14 +1,24 @@
 import { enumeration, fail, invalidArgument, type ValueOf } from "#com";
 import { type Arc, arcCurve, type Curve, lineCurve } from "#geometry/plane/curves.ts";
-import { angleOf, FULL_TURN, leftOf, type Point, times, withinTurn } from "#geometry/plane/point.ts";
+import {
+  angleOf,
+  distance,
+  FULL_TURN,
+  leftOf,
+  MAX_GAP,
+  type Point,
+  times,
+  withinTurn,
+} from "#geometry/plane/point.ts";
 import { type Spline, splineThrough } from "#geometry/plane/spline.ts";
 import { inverse, transformPoint } from "#geometry/plane/transform.ts";
 import { attr } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isPointOrNull, pointAttribute, sizeAttribute } from "#model/lengths.ts";
 import { pointersTo } from "#model/pointing.ts";
-import { isBeingDeleted } from "#model/tree.ts";
+import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
 
 export const CatGeometricType = enumeration("CatGeometricType", [
   "catGeoTypeUnknown",
@@ -25,6 +35,15 @@ export const CatGeometricType = enumeration("CatGeometricType", [
   "catGeoTypeLine",
   "catGeoTypePlane",
 ]);
+
+/** A sketch, as its elements know it. */
+export interface SketchOwner extends Feature {
+  nextName(stem: string): string;
+  /** What one of its elements is in space. */
+  figureOf(element: Geometry2DFeature): object;
+}
+
+const NEUTRAL = { role: "neutral" } as const;
 
 /** A point or a curve of a view or a sketch, in its coordinates. */
 export class Geometry2DFeature extends GraphicFeature {
@@ -44,6 +63,57 @@ export class Geometry2DFeature extends GraphicFeature {
     const constant = `catGeoType${this.type.name}`;
     return CatGeometricType.names.find((name) => name === constant) ?? "catGeoTypeUnknown";
   }
+
+  /** The view or sketch that it is drawn in. */
+  get canvas(): Feature | null {
+    const { father } = this;
+    return father instanceof Geometry2DFeature ? father.canvas : father;
+  }
+
+  get sketch(): SketchOwner | undefined {
+    const { canvas } = this;
+    return canvas?.isA("Sketch") ? (canvas as SketchOwner) : undefined;
+  }
+
+  /** Whether it alone places the elements that it holds, as a sketch's axis does. */
+  get holdsFixedGeometry(): boolean {
+    return this.isFixed;
+  }
+
+  get isFixed(): boolean {
+    const { father } = this;
+    return father instanceof Geometry2DFeature && father.holdsFixedGeometry;
+  }
+
+  requireMovable(): void {
+    if (this.isFixed) fail(`${this.name} is part of ${this.father?.name}, and cannot be moved`);
+  }
+
+  /** What it is in space, for the features of a part. */
+  figure(): object {
+    return this.sketch?.figureOf(this) ?? invalidArgument(`${this.name} is not in a sketch`);
+  }
+
+  /** A sketch's build moves its elements, and a change to one of them calls for another build. */
+  override upstream(): readonly Feature[] {
+    const { sketch } = this;
+    return sketch ? [sketch] : [];
+  }
+
+  override downstream(): readonly Feature[] {
+    return this.upstream();
+  }
+
+  override beforeDelete(): void {
+    const { father, sketch } = this;
+    if (father && this.isFixed && !isBeingDeleted(father)) {
+      fail(`${this.name} is part of ${father.name}, and cannot be deleted`);
+    }
+    if (!sketch) return;
+    for (const { source } of pointersTo(this)) {
+      if (source.isA("Constraint") && source.father === sketch) deleteFeature(source);
+    }
+  }
 }
 
 export class PointFeature extends Geometry2DFeature {
@@ -59,6 +129,7 @@ export class PointFeature extends Geometry2DFeature {
   }
 
   moveTo(position: Point): void {
+    this.requireMovable();
     this.position = position;
     for (const curve of this.curves) curve.followPoints();
   }
@@ -66,6 +137,7 @@ export class PointFeature extends Geometry2DFeature {
   override beforeDelete(): void {
     const spline = this.curves.find((curve) => curve instanceof SplineFeature && !isBeingDeleted(curve));
     if (spline) fail(`${this.name} cannot be deleted while ${spline.name} passes through it`);
+    super.beforeDelete();
   }
 }
 
@@ -94,10 +166,10 @@ export class CurveFeature extends Geometry2DFeature {
 
   static {
     defineFeature(CurveFeature, "Curve2D", {
-      startPoint: attr.link("Point2D"),
-      endPoint: attr.link("Point2D"),
-      centerPoint: attr.link("Point2D"),
-      ownPoints: attr.components("Point2D"),
+      startPoint: attr.link("Point2D", NEUTRAL),
+      endPoint: attr.link("Point2D", NEUTRAL),
+      centerPoint: attr.link("Point2D", NEUTRAL),
+      ownPoints: attr.components("Point2D", NEUTRAL),
     });
   }
 
@@ -109,12 +181,16 @@ export class CurveFeature extends Geometry2DFeature {
     const { document } = this;
     this[role] ??= this.add(
       "ownPoints",
-      document.create(PointFeature, { name: document.nextName("Point"), position: this.positionOf(role) }),
+      document.create(PointFeature, {
+        name: (this.sketch ?? document).nextName("Point"),
+        position: this.positionOf(role),
+      }),
     );
     return this[role];
   }
 
   tie(role: PointRole, point: PointFeature): void {
+    this.requireMovable();
     this.requireInSameView(point);
     this[role] = point;
     this.followPoints();
@@ -127,8 +203,9 @@ export class CurveFeature extends Geometry2DFeature {
   updatePoints(): void {
     const moved = (["centerPoint", "startPoint", "endPoint"] as const).flatMap((role) => {
       const point = this[role];
-      if (point) point.position = this.positionOf(role);
-      return point ?? [];
+      if (!point || (point.isFixed && !this.isFixed)) return [];
+      point.position = this.positionOf(role);
+      return point;
     });
     for (const curve of moved.flatMap((point) => point.curves)) {
       if (curve !== this) curve.followPoints();
@@ -141,8 +218,8 @@ export class CurveFeature extends Geometry2DFeature {
   }
 
   protected requireInSameView(point: PointFeature): void {
-    const view = point.father instanceof CurveFeature ? point.father.father : point.father;
-    if (view !== this.father) invalidArgument(`${point.name} is in another view than ${this.name}`);
+    if (point.canvas === this.canvas) return;
+    invalidArgument(`${point.name} is in another ${this.sketch ? "sketch" : "view"} than ${this.name}`);
   }
 }
 
@@ -196,6 +273,14 @@ export class ArcFeature extends CurveFeature {
     this.startAngle = withinTurn(start);
     this.sweep = sweep < 1e-9 ? FULL_TURN : sweep;
     return this;
+  }
+
+  /** Recorded sketches sometimes swap an arc's two ends, which must not turn it into the rest of its circle. */
+  override tie(role: PointRole, point: PointFeature): void {
+    const isAt = (end: PointRole): boolean => distance(this.positionOf(end), point.position) < MAX_GAP;
+    const other = role === "startPoint" ? "endPoint" : "startPoint";
+    const isSwapped = this.sketch && role !== "centerPoint" && isAt(other) && !isAt(role);
+    super.tie(isSwapped ? other : role, point);
   }
 
   override followPoints(): void {

@@ -1,25 +1,68 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { comInterface, type Extension, enumerator, gap, implement, method, refine, t } from "#com";
-import { SketchFeature } from "../../model/sketches/sketch.ts";
+import { Line2D } from "#catia/sketcher/interfaces/curve-2d.ts";
+import { Factory2D } from "#catia/sketcher/interfaces/factory-2d.ts";
+import { GeometricElements, Geometry2D, Point2D } from "#catia/sketcher/interfaces/geometry-2d.ts";
+import { GeometryFactory, GeometryList } from "#catia/sketcher/model/holder.ts";
+import {
+  comInterface,
+  type Extension,
+  enumerator,
+  fail,
+  gap,
+  type Interface,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  property,
+  refine,
+  settable,
+  t,
+} from "#com";
+import { markStale } from "#model/update.ts";
+import { AxisFeature } from "../../model/sketches/axis.ts";
+import { createSketch, DrawnSketch } from "../../model/sketches/drawn-sketch.ts";
+import { ImportedSketch, SketchFeature } from "../../model/sketches/sketch.ts";
+import { addInWork } from "../../model/tree/adding.ts";
 import { parentIn, SketchList } from "../../model/tree/lists.ts";
+import { referenced } from "../reference.ts";
 
-export const NO_SKETCHES =
-  "sketches are out of scope: macrohost solves no constraints, and a part holds only points and lines";
+export const NO_SKETCHES = "constraints are not there yet";
+
+const axisData = t.doubles("x", "y", "z", "hx", "hy", "hz", "vx", "vy", "vz");
+
+export class Axis2D extends comInterface({
+  name: "Axis2D",
+  base: Geometry2D,
+  iid: "81e35dcd-0fa5-0000-0280-030d3b000000",
+  backedBy: AxisFeature,
+  doc: "A sketch's `AbsoluteAxis`.",
+}) {
+  Origin = property("The point (0, 0), which is called `Origin`.", Point2D);
+  HorizontalReference = property("The line `HDirection`.", Line2D);
+  VerticalReference = property("The line `VDirection`.", Line2D);
+}
 
 export class Sketch extends comInterface({
   name: "Sketch",
   base: AnyObject,
   iid: "ee3021b2-3b09-11d1-a26c-0000f87546fd",
   backedBy: SketchFeature,
-  doc: "A sketch.",
+  doc: "Points and curves on a plane or a flat face. Of a sketch from one of CATIA's files, only the name is known.",
 }) {
-  noSketches = gap(
-    NO_SKETCHES,
-    `GeometricElements Constraints Factory2D CenterLine AbsoluteAxis GetAbsoluteAxisData
-      SetAbsoluteAxisData OpenEdition CloseEdition InverseOrientation Evaluate`,
-  );
+  GeometricElements = property("Its absolute axis, and then its points and curves.", GeometricElements);
+  AbsoluteAxis = property("Its origin and its two directions.", Axis2D);
+  Factory2D = property("The factory of its points and curves.", Factory2D);
+  CenterLine = settable("The axis of a shaft or a groove. It is not part of the profile.", Line2D);
+  GetAbsoluteAxisData = method("Its origin and directions in space.", { axes: out(axisData) });
+  SetAbsoluteAxisData = method("Chooses its origin and directions, within its support.", { axes: axisData });
+  InverseOrientation = method("Turns it over, by reversing its vertical direction.");
+  OpenEdition = method("Gives its factory.", {}, Factory2D);
+  CloseEdition = method("The same as `Evaluate`.");
+  Evaluate = method("Moves its geometry to meet its constraints, if they can be met.");
+  Constraints = gap(NO_SKETCHES);
 }
 
 export class Sketches extends comInterface({
@@ -31,12 +74,47 @@ export class Sketches extends comInterface({
 }) {
   Item = method("A sketch by position or by name.", { index: t.index }, Sketch);
   _NewEnum = enumerator(Sketch);
-  Add = gap(NO_SKETCHES);
+  Add = method(
+    "Adds a sketch on a plane or a flat face, and makes it the object in work.",
+    { support: referenced },
+    Sketch,
+  );
   GetBoundary = gap(NEEDS_3D);
 }
 
 export const sketchExtensions: Extension[] = [
-  implement(Sketch, SketchFeature, {}),
-  implement(Sketches, SketchList, itemAccess),
+  implement(Axis2D, AxisFeature, {
+    Origin: (axis) => axis.own("origin"),
+    HorizontalReference: (axis) => axis.own("horizontal"),
+    VerticalReference: (axis) => axis.own("vertical"),
+  }),
+  // Its members throw, and name the file.
+  implement(Sketch as Interface, ImportedSketch, {}),
+  implement(Sketch, DrawnSketch, {
+    GeometricElements: (sketch) => GeometryList.of(sketch),
+    AbsoluteAxis: "absoluteAxis",
+    Factory2D: (sketch) => GeometryFactory.of(sketch),
+    CenterLine: {
+      get: ({ centerLine, name }) => centerLine ?? fail(`${name} has no centre line`),
+      set(sketch, line) {
+        if (line.sketch !== sketch) invalidArgument(`${line.name} is not in ${sketch.name}`);
+        sketch.centerLine = line;
+        markStale(sketch);
+      },
+    },
+    GetAbsoluteAxisData: ({ axes }) => axes,
+    SetAbsoluteAxisData: (sketch, { axes }) => sketch.chooseAxes(axes),
+    InverseOrientation(sketch) {
+      sketch.isInverted = !sketch.isInverted;
+      sketch.place();
+    },
+    OpenEdition: (sketch) => GeometryFactory.of(sketch),
+    CloseEdition: (sketch) => sketch.place(),
+    Evaluate: (sketch) => sketch.place(),
+  }),
+  implement(Sketches, SketchList, {
+    ...itemAccess,
+    Add: ({ owner }, { support }) => addInWork(owner, createSketch(owner, support)),
+  }),
   refine(AnyObject, SketchFeature, { Parent: parentIn(SketchList) }),
 ];

@@ -1,0 +1,79 @@
+// Where a sketch's axes lie in its support, and how geometry goes between the sketch and space.
+
+import {
+  CircleFeature,
+  type Geometry2DFeature,
+  LineFeature,
+  PointFeature,
+} from "#catia/sketcher/model/geometry.ts";
+import { direction, leftOf, type Point } from "#geometry/plane/point.ts";
+import { vectorsOf } from "#geometry/space/axis-system.ts";
+import {
+  type Plane,
+  perpendicularPart,
+  planeWithAxes,
+  planeWithNormal,
+  pointInPlane,
+  projectOntoPlane,
+  segmentBetween,
+} from "#geometry/space/figures.ts";
+import { along, dot, minus, ORIGIN, times, type Vector } from "#geometry/space/vector.ts";
+import type { Feature } from "#model/feature.ts";
+import { type Figure, figureOf, isGeometric } from "../figure.ts";
+
+/** As scripts list a sketch's axes: the origin, the horizontal direction, and the vertical one. */
+export type AxisData = readonly [...Vector, ...Vector, ...Vector];
+
+export function planeFromData([x, y, z, hx, hy, hz, ...vertical]: AxisData): Plane {
+  return planeWithAxes([x, y, z], [hx, hy, hz], vertical);
+}
+
+export function dataOfPlane({ origin, x, y }: Plane): AxisData {
+  return [...origin, ...x, ...y];
+}
+
+/**
+ * The axes that a sketch gets on a support, or nothing if that is not flat. A support is whatever has a `plane` in its
+ * figure, or an axis system, which stands for its xy plane.
+ */
+export function defaultFrameOn(support: Feature): Plane | undefined {
+  if (!isGeometric(support)) return undefined;
+  const { kind, plane, axes } = figureOf(support);
+  if (axes) {
+    const [x, y, , origin] = vectorsOf(axes);
+    return planeWithAxes(origin, x, y);
+  }
+  if (!plane || kind === "curve") return undefined;
+  const origin = projectOntoPlane(plane, ORIGIN);
+  if (kind === "plane") return { ...plane, origin };
+  return planeWithNormal(origin, plane.normal, perpendicularPart([1, 0, 0], plane.normal) ?? [0, 1, 0]);
+}
+
+/** Axes that a script chose, dropped onto a support that may have moved since. */
+export function frameOn(support: Plane, chosen: Plane | undefined, isInverted: boolean): Plane {
+  const normal = times(support.normal, isInverted ? -1 : 1);
+  const x = (chosen && perpendicularPart(chosen.x, normal)) ?? support.x;
+  return planeWithNormal(projectOntoPlane(support, (chosen ?? support).origin), normal, x);
+}
+
+export function vectorInFrame({ x, y }: Plane, vector: Vector): Point {
+  return [dot(vector, x), dot(vector, y)];
+}
+
+/** Where a point falls on the sketch. */
+export function pointInFrame(frame: Plane, point: Vector): Point {
+  return vectorInFrame(frame, minus(point, frame.origin));
+}
+
+export function figureInFrame(frame: Plane, element: Geometry2DFeature): Figure {
+  const place = (point: Point): Vector => pointInPlane(frame, ...point);
+  const turn = ([h, v]: Point): Vector => along(times(frame.x, h), frame.y, v);
+  if (element instanceof PointFeature) return { kind: "point", point: place(element.position) };
+  if (element instanceof LineFeature) {
+    return { kind: "curve", line: segmentBetween(place(element.from), place(element.to)) };
+  }
+  if (!(element instanceof CircleFeature)) return { kind: "curve" };
+  const x = direction(element.startAngle);
+  const plane = planeWithAxes(place(element.center), turn(x), turn(leftOf(x)));
+  return { kind: "curve", arc: { plane, radius: element.radius, angle: element.sweep } };
+}
