@@ -64,6 +64,7 @@ export type { Registry } from "./runtime/registry.ts";
 export { Resolver } from "./runtime/resolver.ts";
 export { isList, isRecord, Pointer, ScriptObject, type ScriptValue } from "./script-value.ts";
 export { t } from "./t.ts";
+export type { CellContent, Cells } from "./types/cells.ts";
 export { listItems, type Variant } from "./types/composites.ts";
 export { type Enumeration, enumeration } from "./types/enumeration.ts";
 export type { NamedInterfaces, Query } from "./types/objects.ts";

@@ -1,4 +1,5 @@
 import { callback, implementationOf } from "./types/callbacks.ts";
+import { cells } from "./types/cells.ts";
 import {
   array,
   converted,
@@ -26,6 +27,7 @@ export const t = {
   variant,
   array,
   doubles,
+  cells,
   record,
   nullable,
   optional,

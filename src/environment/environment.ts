@@ -79,6 +79,8 @@ export interface Run {
   countObjects(change: number): void;
   /** Runs a macro in the script's own sandbox, and gives what its procedure returns. */
   callMacro(call: MacroCall): ScriptValue;
+  /** Does something when the script has ended well, as a last part of its run. It is dropped if the call fails. */
+  atEnd(action: () => void): void;
   /** Does something that cannot be undone, once the run has succeeded. It is dropped if the call fails. */
   afterCommit(action: () => void): void;
 }

@@ -27,6 +27,8 @@ export interface ProgId {
   /** The interface that the object arrives as, where that is known without making one. */
   readonly type?: Interface;
   create(environment: Environment): object;
+  /** For `GetObject(, name)`: the one that is running, if any. */
+  running?(environment: Environment): object | undefined;
 }
 
 export const progIds = new ExtensionPoint<ProgId>("ProgID", ({ name }) => [name]);

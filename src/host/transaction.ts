@@ -45,6 +45,7 @@ export class Transaction implements Run {
   readonly encoding: string | undefined;
   readonly #output: string[] = [];
   readonly #warnings: string[] = [];
+  readonly #endActions = new Set<() => void>();
   readonly #commitActions: (() => void)[] = [];
   #watch: runDocuments.ChangeWatch | undefined;
   #answersUsed = 0;
@@ -90,6 +91,7 @@ export class Transaction implements Run {
       let value: unknown;
       try {
         value = work();
+        for (const action of this.#endActions) action();
       } catch (thrown) {
         const error = explain(thrown);
         if (error) return this.#fail(error);
@@ -149,6 +151,12 @@ export class Transaction implements Run {
 
   callMacro(call: MacroCall): ScriptValue {
     return this.client.callMacro(call);
+  }
+
+  atEnd(action: () => void): void {
+    if (this.#endActions.has(action)) return;
+    this.environment.journal.recordForCall(() => this.#endActions.delete(action));
+    this.#endActions.add(action);
   }
 
   afterCommit(action: () => void): void {

@@ -20,7 +20,10 @@ export interface InterfaceInfo {
   readonly withoutReceiver?: boolean;
   /** What VBScript's `TypeName` gives, where that is not the name. */
   readonly typeName?: string;
-  /** The member that VBScript uses when none is named. Without this it is `Item`. */
+  /**
+   * The member that VBScript reads or assigns when none is named: `x = cell`, `sheet.Cell(1, 2) = x`.
+   * Without this it is `Item`, as it also is for a call with arguments if this names a property.
+   */
   readonly defaultMember?: string;
   /** For the typings of an interface that scripts implement: the type of that first argument. */
   readonly receiver?: string;

@@ -10,7 +10,7 @@ import { compileExpression, compileStatements } from "../compiler/compile.ts";
 import type { Reserve } from "../syntax/lexer.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { defaultMember, describeMember } from "./members.ts";
-import type { Requests } from "./protocol.ts";
+import { INDEXED, type Requests } from "./protocol.ts";
 
 /** What a macro needs from its host. */
 export interface MacroSurroundings {
@@ -35,9 +35,10 @@ function asText(value: ScriptValue): string {
 const member: Answer = ([target, written, isAssigned], context) => {
   const { type, object } = asPointer(target);
   const name = asText(written);
-  const found = name === "" ? defaultMember(type) : memberInAnyCase(type, name);
+  const isDefault = name === "" || name === INDEXED;
+  const found = isDefault ? defaultMember(type, name === INDEXED) : memberInAnyCase(type, name);
   if (found) return describeMember(context, type, found, isAssigned === true);
-  if (name === "") {
+  if (isDefault) {
     const advice = "name one of its members, or assign it with Set";
     throw new ComError("DISP_E_UNKNOWNNAME", `${type.info.name} has no default member: ${advice}`);
   }
@@ -46,6 +47,7 @@ const member: Answer = ([target, written, isAssigned], context) => {
 
 const query: Answer = ([target, name], { resolver }) => {
   const pointer = asPointer(target);
+  if (pointer.type.info.typeName?.toLowerCase() === asText(name).toLowerCase()) return pointer;
   const type = resolver.registry.findInterface(asText(name));
   if (!type || !resolver.answersTo(pointer.object, type)) return null;
   return derivesFrom(pointer.type, type) ? pointer : resolver.pointerTo(pointer.object, type);

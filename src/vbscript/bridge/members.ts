@@ -10,15 +10,27 @@ import { lineageOf, memberInAnyCase } from "#com/unknown.ts";
 import type { LanguageContext } from "#sandbox/bridge/services.ts";
 import { type Delivery, Given, type MemberDescription, RETURNED, Wanted } from "./protocol.ts";
 
-/** What `object(…)` calls, and what stands for the object where a value is needed. */
-export function defaultMember(type: Interface): Member | undefined {
-  const declared = lineageOf(type).find(({ info }) => info.defaultMember)?.info.defaultMember;
-  return memberInAnyCase(type, declared ?? "Item");
+/** What stands for the object where a value is needed, or with `isIndexed` what `object(…)` calls. */
+export function defaultMember(type: Interface, isIndexed = false): Member | undefined {
+  const name = lineageOf(type).find(({ info }) => info.defaultMember)?.info.defaultMember;
+  const declared = memberInAnyCase(type, name ?? "Item");
+  return isIndexed && declared?.operations.get ? (memberInAnyCase(type, "Item") ?? declared) : declared;
 }
 
-function wantedBy({ direction, type: { typing } }: Parameter): Wanted {
+/** Whether the member cannot be assigned itself, but gives an object whose default member can. */
+function assignsResult({ resolver }: LanguageContext, { operations }: Member): boolean {
+  const signatures = operations.set ? [] : ((operations.call ?? operations.get)?.signatures ?? []);
+  return signatures.some(({ results: [result] }) => {
+    const name = /^[A-Z]\w*(?=$| \| null$)/.exec(result?.type.typing.output ?? "")?.[0];
+    const type = name === undefined ? undefined : resolver.registry.findInterface(name);
+    return type !== undefined && defaultMember(type)?.operations.set !== undefined;
+  });
+}
+
+function wantedBy({ direction, type: { expected, typing } }: Parameter): Wanted {
   // What an out parameter's variable holds beforehand does not matter, and must not fail to convert.
   if (direction === "out") return Wanted.Data;
+  if (expected === t.cells.expected) return Wanted.Cells;
   const typescript = typing.input.replace(" | null", "");
   if (typescript === "string") return Wanted.Text;
   if (typescript === "number") return Wanted.Number;
@@ -27,6 +39,7 @@ function wantedBy({ direction, type: { typing } }: Parameter): Wanted {
 
 function givenBy({ expected, typing }: ValueType): Given {
   if (expected === t.hresult.expected) return Given.Status;
+  if (expected === t.cells.expected) return Given.Cells;
   // Whole numbers are described as integers.
   if (/\bnumbers?\b/.test(expected)) return Given.Real;
   return /^(string|number|boolean)\b/.test(typing.output) ? Given.Scalar : Given.Other;
@@ -63,10 +76,12 @@ export function describeMember(
   const max = Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
   const parameters = Array.from({ length: max }, (_, place) => wantedAt(signatures, place));
 
+  const passesOn = isAssigned && assignsResult(context, member);
+
   const results = signatures.flatMap((signature) => signature.results);
   if (signatures.length > 1 || results.some(({ position }) => position !== RETURNED)) {
-    return [context.bindLoosely(type, member, role, deliveries), isProperty, parameters, undefined];
+    return [context.bindLoosely(type, member, role, deliveries), isProperty, parameters, undefined, passesOn];
   }
   const given = results[0] ? givenBy(results[0].type) : Given.Other;
-  return [context.bindLoosely(type, member, role), isProperty, parameters, given];
+  return [context.bindLoosely(type, member, role), isProperty, parameters, given, passesOn];
 }

@@ -17,6 +17,8 @@ export enum Wanted {
   Variant,
   /** Anything else: a Dictionary crosses as a record. */
   Data,
+  /** A value or an array of values: an object stands for its default member. */
+  Cells,
 }
 
 /** What a result is declared as, which decides the subtype of its numbers and the meaning of null. */
@@ -25,7 +27,12 @@ export enum Given {
   Scalar,
   Status,
   Other,
+  /** Rows become an array of two dimensions that count from 1. */
+  Cells,
 }
+
+/** Stands for the default member where it is given arguments. No member can have this name. */
+export const INDEXED = "()";
 
 /** One result, and the place of the argument that receives it; `RETURNED` for the call's own value. */
 export type Delivery<Value> = readonly [place: number, given: Given, value: Value];
@@ -38,6 +45,8 @@ export type MemberDescription = readonly [
   parameters: readonly Wanted[],
   /** Absent when the call gives a list of `Delivery` instead of its one result. */
   given: Given | undefined,
+  /** Whether an assignment to the member goes to the default member of the object that it gives. */
+  assignsResult: boolean,
 ];
 
 /** An error that `On Error` has trapped. A gap is one that CATIA would not have raised. */

@@ -13,7 +13,7 @@ interface DateParts {
 }
 
 export const SECONDS_PER_DAY = 86_400;
-const UNIX_EPOCH = 25_569;
+export const UNIX_EPOCH = 25_569;
 const MS_PER_DAY = SECONDS_PER_DAY * 1000;
 
 export const MONTH_NAMES =

@@ -119,7 +119,7 @@ export class Members {
     let members = this.#found.get(key);
     if (!members) {
       const find = (each: Interface): Member | undefined =>
-        name === DEFAULT_MEMBER ? defaultMember(each) : memberInAnyCase(each, name);
+        name === DEFAULT_MEMBER ? defaultMember(each, true) : memberInAnyCase(each, name);
       const own = find(type);
       const family = own ? [type] : this.#familyOf(type);
       members = [...new Set(family.flatMap((each) => find(each) ?? []))];

@@ -1,13 +1,20 @@
 // A host object as a macro sees it, and the conversion of the values that go to it and come from it.
 import type { GuestKit } from "#sandbox/guest/main.ts";
-import { dateParts, secondsAt, secondsToSerial } from "../../calendar/serial.ts";
+import {
+  dateParts,
+  SECONDS_PER_DAY,
+  secondsAt,
+  secondsToSerial,
+  serialToSeconds,
+  UNIX_EPOCH,
+} from "../../calendar/serial.ts";
 import { assignIndex, index } from "../../runtime/access.ts";
 import { errorNumberOf, Fault, raise, VbError } from "../../runtime/errors.ts";
 import { NameTable } from "../../runtime/names.ts";
 import { entriesOf } from "../../runtime/objects/dictionary.ts";
 import { ProcedureObject } from "../../runtime/objects/procedure.ts";
-import { fill, vector } from "../../runtime/values/arrays.ts";
-import { toNumber, toText } from "../../runtime/values/convert.ts";
+import { fill, redim, vector } from "../../runtime/values/arrays.ts";
+import { resolved, toNumber, toText } from "../../runtime/values/convert.ts";
 import { date, double, long } from "../../runtime/values/numbers.ts";
 import {
   type Argument,
@@ -24,7 +31,7 @@ import {
   VbObject,
   valueIn,
 } from "../../runtime/values/variant.ts";
-import { type Delivery, Given, RETURNED, type Requests, Wanted } from "../protocol.ts";
+import { type Delivery, Given, INDEXED, RETURNED, type Requests, Wanted } from "../protocol.ts";
 
 /** The sandbox's services. They are filled in before any macro runs. */
 export const kit = {} as GuestKit;
@@ -63,7 +70,34 @@ function nested(items: readonly unknown[], [first, ...rest]: readonly Bounds[]):
   return slices.map((slice) => nested(slice, rest));
 }
 
+function cellsToHost(value: Value): unknown {
+  const content = resolved(value);
+  if (isArray(content)) return nested(content.items.map(cellsToHost), content.bounds);
+  if (content.type !== Type.Date) return toHost(content, Wanted.Variant);
+  return new Date((serialToSeconds(content.number) - UNIX_EPOCH * SECONDS_PER_DAY) * 1000);
+}
+
+function cellsFromHost(value: unknown): Value {
+  if (value instanceof Date)
+    return date(secondsToSerial(Math.round(value.getTime() / 1000) + UNIX_EPOCH * SECONDS_PER_DAY));
+  if (!Array.isArray(value)) return fromHost(value, Given.Real);
+  const [height, width] = [value.length, value[0]?.length ?? 0];
+  const table = redim(
+    EMPTY,
+    [
+      [1, height],
+      [1, width],
+    ],
+    false,
+  );
+  table.items = table.items.map((_, place) =>
+    cellsFromHost(value[place % height][Math.floor(place / height)]),
+  );
+  return table;
+}
+
 function toHost(value: Value, wanted: Wanted): unknown {
+  if (wanted === Wanted.Cells) return cellsToHost(value);
   switch (value.type) {
     case undefined:
       if (wanted === Wanted.Text) return toText(value);
@@ -91,6 +125,7 @@ function toHost(value: Value, wanted: Wanted): unknown {
 }
 
 export function fromHost(value: unknown, given: Given): Value {
+  if (given === Given.Cells) return cellsFromHost(value);
   switch (typeof value) {
     case "string":
     case "boolean":
@@ -184,6 +219,7 @@ interface BoundMember {
   readonly isProperty: boolean;
   readonly parameters: readonly Wanted[];
   readonly given: Given | undefined;
+  readonly assignsResult: boolean;
 }
 
 /** The members of one interface that have been used so far. */
@@ -226,17 +262,20 @@ export class HostObject extends VbObject {
   }
 
   override get(name: string, args: readonly Argument[]): Value {
-    const member = this.interface.read.get(name) ?? this.bind(name, false);
+    const key = name || (args.length > 0 ? INDEXED : name);
+    const member = this.interface.read.get(key) ?? this.bind(key, false);
     // `doc.Sheets(1)` indexes what the property gives.
     if (member.isProperty && args.length > 0) return index(this.invoke(member, []), args, name);
     return this.invoke(member, args);
   }
 
   override put(name: string, args: readonly Argument[], value: Value, isSet: boolean): void {
-    if (args.length === 0) this.invoke(this.interface.assigned.get(name) ?? this.bind(name, true), [value]);
-    else if ((this.interface.read.get(name) ?? this.bind(name, false)).isProperty) {
-      assignIndex(this.get(name, []), args, value, isSet);
-    } else raise(Fault.ArgumentCount, `${this.typeName}.${name || "Item"} cannot be assigned`);
+    const key = name || (args.length > 0 ? INDEXED : name);
+    const member = this.interface.assigned.get(key) ?? this.bind(key, true);
+    if (member.isProperty && args.length > 0) assignIndex(this.get(name, []), args, value, isSet);
+    else if (member.assignsResult && !isSet) assignIndex(this.get(name, args), [], value, false);
+    else if (args.length === 0) this.invoke(member, [value]);
+    else raise(Fault.ArgumentCount, `${this.typeName}.${name || "Item"} cannot be assigned`);
   }
 
   override items(): Iterable<Value> {
@@ -262,8 +301,8 @@ export class HostObject extends VbObject {
   }
 
   private bind(name: string, isAssigned: boolean): BoundMember {
-    const [id, isProperty, parameters, given] = ask("member", this.pointer, name, isAssigned);
-    const member = { run: kit.host.bind(id), isProperty, parameters, given };
+    const [id, isProperty, parameters, given, assignsResult] = ask("member", this.pointer, name, isAssigned);
+    const member = { run: kit.host.bind(id), isProperty, parameters, given, assignsResult };
     (isAssigned ? this.interface.assigned : this.interface.read).set(name, member);
     return member;
   }
