@@ -66,6 +66,10 @@ export interface Run {
   readonly language: string | undefined;
   /** The code page of macros and their text files, if the user has named it. */
   readonly encoding: string | undefined;
+  /** The script's memory limit. */
+  readonly memoryMb: number;
+  /** For host code that waits. Throws if the run is out of time, or has been cancelled. */
+  checkLimits(): void;
   /** Adds an entry to the script's output. */
   print(text: string, stream?: "out" | "err"): void;
   /** Gives the user a warning. The run goes on. */

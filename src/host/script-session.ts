@@ -67,6 +67,10 @@ export class ScriptSession {
     session.#client = {
       resolver,
       offTheClock: (wait) => governor.offTheClock(wait),
+      checkLimits() {
+        const stopped = governor.poll();
+        if (stopped) throw stopped;
+      },
       abort: () => governor.stopForAbort(),
       callMacro: (call) => macros.call(call),
     };

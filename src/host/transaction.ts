@@ -27,6 +27,8 @@ export interface TransactionClient {
   readonly resolver: Resolver;
   /** Waits for a person without using up the time limit. */
   offTheClock<Value>(wait: () => Value): Value;
+  /** Throws if the client has run out of time, or has been cancelled. */
+  checkLimits(): void;
   /** Stops the client because the work was cancelled, and gives the error to throw. */
   abort(): RunStopped;
   callMacro(call: MacroCall): ScriptValue;
@@ -130,6 +132,14 @@ export class Transaction implements Run {
       throw new TypeError("onDialog must answer at once, with a string; on a worker host it may be async");
     }
     return String(answer ?? dialog.defaultAnswer);
+  }
+
+  get memoryMb(): number {
+    return this.context.limits.memoryMb;
+  }
+
+  checkLimits(): void {
+    this.client.checkLimits();
   }
 
   now(): number {

@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -18,4 +19,9 @@ export function packageFile(path: string): string {
 /** What the build makes of a source file called `<name>.worker.ts`. */
 export function workerFile(name: string): string {
   return packageFile(`dist/chunks/${name}.worker.cjs`);
+}
+
+/** A file that a package installed beside macrohost exports. */
+export function readInstalledFile(specifier: string): Uint8Array {
+  return readFileSync(createRequire(import.meta.url).resolve(specifier));
 }

@@ -13,6 +13,7 @@ function plainClient(options = {}) {
   const client = {
     resolver,
     offTheClock: (wait) => wait(),
+    checkLimits() {},
     abort: () => new RunStopped("aborted", "cancelled"),
     callMacro: () => notImplemented("this client runs no macros"),
   };

@@ -1,0 +1,102 @@
+// Sizes, in millimetres. They are rounded, since their last digits depend on the order in which faces are summed.
+import type { GProp_GProps } from "replicad-opencascadejs";
+import { KernelError } from "#geometry/kernel/protocol.ts";
+import type { CellKind } from "#geometry/kernel/topology.ts";
+import type { Vector } from "#geometry/space/vector.ts";
+import type { Built } from "../built.ts";
+import { kindOf, quickProperties } from "../cells.ts";
+import { fromXyz, toAxis } from "../convert.ts";
+import type { OpenCascade } from "../instance.ts";
+
+const DIGITS = 12;
+const DECIMALS = 9;
+const RELATIVE_ERROR = 1e-10;
+
+export function roundSize(size: number): number {
+  return Number(size.toPrecision(DIGITS));
+}
+
+export function roundPoint(point: Vector): Vector {
+  const [x, y, z] = point.map((coordinate) => Number(coordinate.toFixed(DECIMALS)) + 0);
+  return [x, y, z] as Vector;
+}
+
+/** The kind of the largest cells that a shape has, unless it is empty. */
+export function kind(oc: OpenCascade, { shape }: { shape: Built }): CellKind | undefined {
+  return kindOf(oc, shape.shape);
+}
+
+export interface Measure {
+  /** Whether `size` is a volume, an area or a length. */
+  readonly of: "solid" | "face" | "edge";
+  readonly size: number;
+  readonly center: Vector;
+  /** The rows of the inertia matrix about the centre, for a density of 1. Its products of inertia are negated. */
+  readonly inertia: readonly [Vector, Vector, Vector];
+}
+
+/** The bindings lack the matrix, but it follows from the moments about six axes. */
+function inertiaOf(oc: OpenCascade, properties: GProp_GProps): Measure["inertia"] {
+  const origin = fromXyz(properties.CentreOfMass());
+  const about = (...direction: Vector): number =>
+    properties.MomentOfInertia(toAxis(oc, { origin, direction }));
+  const [xx, yy, zz] = [about(1, 0, 0), about(0, 1, 0), about(0, 0, 1)];
+  const scale = 10 ** Math.ceil(Math.log10(Math.max(xx, yy, zz, Number.MIN_VALUE)));
+  const round = (moment: number): number =>
+    roundSize(Number((moment / scale).toFixed(DIGITS - 1)) * scale) + 0;
+  const xy = round(about(1, 1, 0) - (xx + yy) / 2);
+  const yz = round(about(0, 1, 1) - (yy + zz) / 2);
+  const zx = round(about(1, 0, 1) - (zz + xx) / 2);
+  return [
+    [round(xx), xy, zx],
+    [xy, round(yy), yz],
+    [zx, yz, round(zz)],
+  ];
+}
+
+/** Measures the largest cells that a shape has, or those of the kind `of`: a solid's faces give its area. */
+export function measure(oc: OpenCascade, args: { shape: Built; of?: Measure["of"] }): Measure {
+  const { shape } = args.shape;
+  const of = args.of ?? kindOf(oc, shape);
+  if (of === undefined || of === "vertex") throw new KernelError("it has no size");
+  const properties = of === "edge" ? quickProperties(oc, shape, of) : new oc.GProp_GProps();
+  if (of === "solid") oc.BRepGProp.VolumeProperties(shape, properties, RELATIVE_ERROR, true, false);
+  if (of === "face") oc.BRepGProp.SurfaceProperties(shape, properties, RELATIVE_ERROR, false);
+  const center = roundPoint(fromXyz(properties.CentreOfMass()));
+  return { of, size: roundSize(properties.Mass()), center, inertia: inertiaOf(oc, properties) };
+}
+
+/** The smallest box along the axes. A rough one may be larger, and is much quicker. */
+export function box(
+  oc: OpenCascade,
+  args: { shape: Built; isRough?: boolean },
+): { min: Vector; max: Vector } {
+  const bounds = new oc.Bnd_Box();
+  if (args.isRough) oc.BRepBndLib.Add(args.shape.shape, bounds, false);
+  else oc.BRepBndLib.AddOptimal(args.shape.shape, bounds, false, false);
+  if (bounds.IsVoid()) throw new KernelError("it is empty");
+  bounds.SetGap(0);
+  return { min: roundPoint(fromXyz(bounds.CornerMin())), max: roundPoint(fromXyz(bounds.CornerMax())) };
+}
+
+export interface Distance {
+  readonly distance: number;
+  /** The nearest points. If several pairs are as near, it is the first by position. */
+  readonly from: Vector;
+  readonly to: Vector;
+}
+
+/** It is 0 for a shape inside a solid. */
+export function distance(oc: OpenCascade, { from, to }: { from: Built; to: Built }): Distance {
+  const search = new oc.BRepExtrema_DistShapeShape();
+  search.LoadS1(from.shape);
+  search.LoadS2(to.shape);
+  if (!search.Perform()) throw new KernelError("the distance cannot be found");
+  const pairs = Array.from({ length: search.NbSolution() }, (_, index) => ({
+    from: roundPoint(fromXyz(search.PointOnShape1(index + 1))),
+    to: roundPoint(fromXyz(search.PointOnShape2(index + 1))),
+  }));
+  const [first] = pairs.sort(({ from: a }, { from: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  if (!first) throw new KernelError("the distance cannot be found");
+  return { distance: Number(search.Value().toFixed(DECIMALS)), ...first };
+}
