@@ -3,9 +3,9 @@ import { progIds } from "#environment/extension-point.ts";
 import { findingsIn } from "#vbscript/check/check.ts";
 import { testHost } from "../support/scripts.ts";
 
-function check(source: string, path = "a.CATScript") {
+function check(source: string, path = "a.CATScript", entry?: string) {
   const { registry, environment } = testHost().host;
-  return findingsIn(source, path, { registry, progIds: environment.contributionsTo(progIds) });
+  return findingsIn(source, path, { registry, progIds: environment.contributionsTo(progIds), entry });
 }
 
 const brief = (source: string, path?: string) =>
@@ -127,4 +127,84 @@ test("ProgIDs must be available, and the runtime's own objects are checked too",
 test("a long chain of variables does not exhaust the stack", () => {
   const links = Array.from({ length: 5000 }, (_, n) => `Set v${n} = v${n + 1}.Application`);
   expect(brief(`${links.join("\n")}\nSet v5000 = CATIA`)).toEqual([]);
+});
+
+test("a name that is never given an object cannot have members", () => {
+  expect(brief("Helpers.Tidy")).toEqual([expect.stringMatching(/^1 undeclared "Helpers" is never given/)]);
+  expect(brief("Sub Fill(x): Set x = CATIA: End Sub\nFill app\napp.Quit")).toEqual([]);
+});
+
+test("a name that is written out must be one that macrohost offers", () => {
+  const source = `Set doc = CATIA.Documents.Add("Drawing")
+    doc.ExportData "a", "DXF": doc.ExportData "a", chosen: doc.GetItem "Sheet.1"
+    doc.ExportData "a", "cgm"
+    doc.ExportData "a", "dfx"
+    doc.GetWorkbench("KinematicsWorkbench").GetItem "CATLayoutRoot"`;
+  expect(brief(source)).toEqual([
+    '3 gap Document.ExportData("cgm")',
+    '4 unknown-member Document.ExportData("dfx")',
+    '5 gap Document.GetWorkbench("KinematicsWorkbench")',
+    '5 gap AnyObject.GetItem("CATLayoutRoot")',
+  ]);
+});
+
+test("a parameter has the types of its arguments", () => {
+  const source = `Sub Visit(item): x = item.PartNumbr: End Sub
+    Visit CATIA.Documents.Add("Product").Product`;
+  expect(brief(source)).toEqual(["1 unknown-member Product.PartNumbr"]);
+  expect(brief(`${source}\nVisit other`)).toEqual([]);
+});
+
+test("a real member is a gap on an object that may have it, and a mistake on any other", () => {
+  const source = `Sub A(anything)
+    Set doc = CATIA.Documents.Add("Part")
+    x = anything.NbCommands & anything.Exists("a")
+    x = doc.GetItem("a").NbCommands
+    x = doc.PPRDocument
+    x = doc.NbCommands
+    x = doc.Sheets
+    End Sub`;
+  expect(brief(source)).toEqual([
+    "3 gap Mechanism.NbCommands",
+    "4 gap Mechanism.NbCommands",
+    "5 gap ProcessDocument.PPRDocument",
+    "6 unknown-member PartDocument.NbCommands",
+    "7 unknown-member PartDocument.Sheets",
+  ]);
+  expect(brief(`${source}\nClass Own: Public NbCommands: End Class`)).not.toContain(
+    "3 gap Mechanism.NbCommands",
+  );
+});
+
+test("a finding says if nothing calls its procedure", () => {
+  const source = `Sub CATMain: Used: Set job = New Worker: End Sub
+    Sub Used: CATIA.CreateMail: End Sub
+    Sub Spare: CATIA.CreateMail: Deeper: End Sub
+    Sub Deeper: CATIA.CreateMail: End Sub
+    Class Worker: Sub Class_Initialize: CATIA.CreateMail: End Sub: End Class`;
+  const uncalledIn = (text) => check(text).map(({ uncalled }) => uncalled ?? "called");
+  expect(uncalledIn(source)).toEqual(["called", "Spare", "Deeper", "called"]);
+  expect(uncalledIn(`${source}\nExecute chosen`)).toEqual(["called", "called", "called", "called"]);
+});
+
+test("a macro with nothing to run is reported", () => {
+  const kindsIn = (source, entry) => check(source, "a.bas", entry).map(({ kind }) => kind);
+  expect(kindsIn("Dim x\nSub Tidy: End Sub", "CATMain")).toEqual(["no-entry"]);
+  expect(kindsIn("Sub Tidy: End Sub", "tidy")).toEqual([]);
+  expect(kindsIn("Sub Tidy: End Sub\nTidy", "CATMain")).toEqual([]);
+});
+
+test("an object of a known type needs Set", () => {
+  const source = `doc = CATIA.ActiveDocument
+    all = CATIA.Documents
+    Set part = CATIA.Documents.Add("Part").Part
+    copy = part
+    part.InWorkObject = part.HybridBodies.Add()
+    name = part.Name
+    Set either = part: either = 1: other = either`;
+  expect(check(source).map(({ line, kind }) => `${line} ${kind}`)).toEqual([
+    "1 missing-set",
+    "2 missing-set",
+    "4 missing-set",
+  ]);
 });

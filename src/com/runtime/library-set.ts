@@ -90,6 +90,10 @@ export class LibrarySet<Loaded extends Library = Library> {
     return this.#sources.map((source) => (isLazy(source) ? source.summary : globalNamesOf(source)));
   }
 
+  namesOffered(kind: string): string[] {
+    return namesOffered(this.#sources, kind);
+  }
+
   /** Loads the libraries that offer a name of a kind, or without a name anything of that kind. */
   loadFor(kind: string, name?: string): readonly Loaded[] {
     return this.#load(({ summary }) => {

@@ -1,20 +1,34 @@
 import { didYouMean } from "#com/names.ts";
-import { Lines } from "#text/lines.ts";
+import { Lines, type Position } from "#text/lines.ts";
 import { minArguments } from "../compiler/access.ts";
 import { compileProgram } from "../compiler/compile.ts";
-import { createdBy, resolve } from "../compiler/resolve.ts";
+import { resolve } from "../compiler/resolve.ts";
 import type { BodyScope, Resolution } from "../compiler/symbols.ts";
 import { FUNCTIONS } from "../runtime/library/library.ts";
-import type { Call, Expression, Identifier, Name, Program, Statement } from "../syntax/ast.ts";
+import type {
+  Assignment,
+  Call,
+  Expression,
+  Identifier,
+  Member,
+  Name,
+  Program,
+  Statement,
+} from "../syntax/ast.ts";
 import type { Reserve } from "../syntax/lexer.ts";
 import { dialectOf, parseProgram } from "../syntax/parser.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
 import { Inference } from "./inference.ts";
+import { gapProblem, Members } from "./members.ts";
+import { NameUses } from "./name-uses.ts";
+import { hasStart, reachableScopes } from "./reach.ts";
 import { type HostSurface, Surroundings } from "./surroundings.ts";
-import { type Finding, FOREIGN, gapProblem, Members, type Problem } from "./types.ts";
+import { type Finding, FOREIGN, type Problem } from "./types.ts";
 
-type Located = Problem & { readonly at: number; readonly isTrapped: boolean };
+type Located = Omit<Finding, keyof Position> & { readonly at: number };
+
+const DEFAULT_ENTRY = "CATMain";
 
 /** Finds what would fail in a macro, without running it. `path` decides its dialect. In source order. */
 export function findingsIn(source: string, path: string, surface: HostSurface, reserve?: Reserve): Finding[] {
@@ -42,41 +56,51 @@ class Checker {
   readonly #surroundings: Surroundings;
   readonly #inference: Inference;
   readonly #scopes: readonly BodyScope[];
-  /** Names that the macro makes as it runs. */
-  readonly #made = new Set<string>();
-  /** `Execute` can declare any name. */
-  #executes = false;
+  readonly #uses: NameUses;
+  /** The procedure that is being checked, if nothing calls it. */
+  #uncalled: string | undefined;
   #isTrapped = false;
 
   constructor(
     private readonly program: Program,
     private readonly resolution: Resolution,
-    surface: HostSurface,
+    private readonly surface: HostSurface,
   ) {
     this.#members = new Members(surface.registry);
     this.#surroundings = new Surroundings(surface);
     this.#inference = new Inference(resolution, surface.registry, this.#members, this.#surroundings);
     this.#scopes = [resolution.top, ...resolution.procedures];
+    this.#uses = new NameUses(
+      this.#scopes.flatMap(({ statements }) => statements),
+      program.explicit,
+    );
   }
 
   run(): Located[] {
-    for (const statement of this.#scopes.flatMap(({ statements }) => statements)) this.#noteNames(statement);
+    const { entry } = this.surface;
+    if (entry !== undefined && !hasStart(this.#scopes, entry)) this.#noStart(entry);
+    const reachable = reachableScopes(this.#scopes, entry ?? DEFAULT_ENTRY);
     for (const scope of this.#scopes) {
+      this.#uncalled = reachable.has(scope) ? undefined : scope.procedure?.name.text;
       this.#isTrapped = false;
       for (const statement of scope.statements) this.#statement(statement, scope);
     }
     return this.#found;
   }
 
-  #noteNames(statement: Statement): void {
-    for (const { name } of createdBy(statement, this.program.explicit)) this.#made.add(name.key);
-    this.#executes ||= expressionsIn(expressionsOf(statement)).some(
-      (each) => each.kind === "identifier" && /^execute(global)?$/.test(each.name.key),
-    );
+  #report(at: number, problem: Problem | undefined): void {
+    if (problem) this.#found.push({ ...problem, at, isTrapped: this.#isTrapped, uncalled: this.#uncalled });
   }
 
-  #report(at: number, problem: Problem | undefined): void {
-    if (problem) this.#found.push({ ...problem, at, isTrapped: this.#isTrapped });
+  #noStart(entry: string): void {
+    const [first] = this.#scopes.flatMap(({ procedure, owner }) =>
+      procedure && !owner ? procedure.name : [],
+    );
+    const advice = first ? `; to run another procedure, name it, as in --entry ${first.text}` : "";
+    this.#report(first?.at ?? 0, {
+      kind: "no-entry",
+      message: `there is no ${entry}, so a run does nothing${advice}`,
+    });
   }
 
   #statement(statement: Statement, scope: BodyScope): void {
@@ -85,6 +109,7 @@ class Checker {
     for (const { type } of statement.kind === "dim" ? statement.variables : []) {
       if (type?.isNew) this.#construction(type.name);
     }
+    if (statement.kind === "assignment") this.#assignment(statement);
     const callees = new Set<Expression>();
     for (const expression of expressionsIn(expressionsOf(statement))) {
       if (expression.kind === "call") {
@@ -93,11 +118,43 @@ class Checker {
         if (!isAssigned) this.#call(expression);
       } else if (expression.kind === "identifier") this.#name(expression, callees.has(expression), scope);
       else if (expression.kind === "new") this.#construction(expression.className);
-      else if (expression.kind === "member") {
-        const owner = this.#inference.ownerOf(expression);
-        this.#report(expression.at, owner && this.#members.problemWith(owner, expression.name.text));
-      }
+      else if (expression.kind === "member") this.#member(expression);
     }
+  }
+
+  #member(member: Member): void {
+    const { object, name, at } = member;
+    const owner = this.#inference.ownerOf(member);
+    if (owner) this.#report(at, this.#members.problemWith(owner, name.text));
+    else if (object?.kind === "identifier" && this.#isNeverAssigned(object)) {
+      const { text } = object.name;
+      const message = `"${text}" is never given an object (error 424); if it is another module, use --project`;
+      // Under `Option Explicit` it is reported as undeclared.
+      if (!this.program.explicit) this.#report(object.at, { kind: "undeclared", message });
+    } else if (!this.#inference.isMemberOfOwnType(name.text)) {
+      this.#report(at, this.#members.problemWithAnyObject(name.text));
+    }
+  }
+
+  #isNeverAssigned(identifier: Identifier): boolean {
+    const { key } = identifier.name;
+    const { executes, made, passed } = this.#uses;
+    if (this.#inference.meaningOf(identifier).kind !== "free" || this.resolution.top.names.has(key))
+      return false;
+    return !(executes || made.has(key) || passed.has(key) || this.#surroundings.knows(key, false));
+  }
+
+  #assignment({ isSet, target, value }: Assignment): void {
+    if (isSet || target.kind !== "identifier") return;
+    // Types come from `Set` alone, so they say nothing of a name that may also hold a plain value.
+    const source = withoutParentheses(value.kind === "call" ? value.callee : value);
+    const { givenValues, passed } = this.#uses;
+    if (source.kind === "identifier" && (givenValues.has(source.name.key) || passed.has(source.name.key)))
+      return;
+    const typeName = this.#members.nameIfValueless(this.#inference.of(value));
+    if (typeName === undefined) return;
+    const message = `${typeName} is an object, so it must be assigned with Set: Set ${target.name.text} = …`;
+    this.#report(target.at, { kind: "missing-set", message });
   }
 
   #name(identifier: Identifier, isCalled: boolean, scope: BodyScope): void {
@@ -106,7 +163,7 @@ class Checker {
     if (this.#inference.meaningOf(identifier).kind !== "free" || top.names.has(key)) return;
     const global = this.#surroundings.globalMember(key);
     if (global?.gap !== undefined) this.#report(at, gapProblem(global, global.name));
-    if (this.#executes || this.#made.has(key) || this.#surroundings.knows(key, isCalled)) return;
+    if (this.#uses.executes || this.#uses.made.has(key) || this.#surroundings.knows(key, isCalled)) return;
 
     if (isCalled) {
       const message = `there is no procedure or array "${text}"`;
@@ -125,6 +182,10 @@ class Checker {
       const message = `"${missing}" cannot be created here (error 429)`;
       this.#report(at, { kind: "prog-id", message, missing });
     }
+    if (callee.kind === "member") {
+      const owner = this.#inference.ownerOf(callee);
+      this.#report(callee.at, this.#members.problemWithArguments(owner, callee.name.text, args));
+    }
     if (callee.kind !== "identifier") return;
     const meaning = this.#inference.meaningOf(callee);
     const procedure = meaning.kind === "routine" ? meaning.get : undefined;
@@ -137,7 +198,7 @@ class Checker {
   }
 
   #construction(className: Name): void {
-    if (this.#executes || !this.#inference.constructed(className)?.includes(FOREIGN)) return;
+    if (this.#uses.executes || !this.#inference.constructed(className)?.includes(FOREIGN)) return;
     const { text, at } = className;
     this.#report(at, { kind: "undeclared", message: `there is no class "${text}"`, missing: text });
   }

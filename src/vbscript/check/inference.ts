@@ -11,6 +11,7 @@ import {
 import { DEFAULT_MEMBER } from "../runtime/values/variant.ts";
 import type {
   Arguments,
+  Call,
   Expression,
   Identifier,
   Member,
@@ -20,16 +21,9 @@ import type {
   TypeAnnotation,
 } from "../syntax/ast.ts";
 import { blocksOf, expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
+import type { Members } from "./members.ts";
 import type { Surroundings } from "./surroundings.ts";
-import {
-  FOREIGN,
-  isInterface,
-  type Members,
-  type ObjectType,
-  type OwnType,
-  type Types,
-  unionOf,
-} from "./types.ts";
+import { FOREIGN, isInterface, type ObjectType, type OwnType, type Types, unionOf } from "./types.ts";
 
 /** How deep inference goes through expressions and the variables in them. */
 const MAX_INFERENCE_DEPTH = 300;
@@ -46,8 +40,10 @@ export class Inference {
   readonly #ofExpressions = new Map<Expression, Types>();
   readonly #withObjects = new Map<Member, Expression>();
   readonly #classes = new Map<string, OwnType>();
-  /** Their callers give them objects that are not seen here. */
-  readonly #parameters = new Set<Holder | undefined>();
+  /** The arguments that the macro's own calls give each parameter. */
+  readonly #arguments = new Map<Holder | undefined, Arguments>();
+  readonly #parameters = new Map<Procedure | undefined, (Holder | undefined)[]>();
+  #ownTypes: ObjectType[] | undefined;
   readonly #results = new Map<Procedure | undefined, Variable | undefined>();
   #depth = 0;
 
@@ -61,11 +57,20 @@ export class Inference {
       const has = (name: string): boolean => members.has(name.toLowerCase());
       this.#classes.set(definition.name.key, { typeName: definition.name.text, has });
     }
-    for (const { statements, procedure, names, result } of [resolution.top, ...resolution.procedures]) {
+    const scopes = [resolution.top, ...resolution.procedures];
+    for (const { procedure, names, result } of scopes) {
       this.#results.set(procedure, result);
-      for (const { name } of procedure?.parameters ?? []) this.#parameters.add(names.get(name.key));
-      for (const statement of statements) this.#note(statement);
+      const parameters = (procedure?.parameters ?? []).map(({ name }) => names.get(name.key));
+      this.#parameters.set(procedure, parameters);
+      for (const parameter of parameters) this.#arguments.set(parameter, []);
     }
+    for (const statement of scopes.flatMap(({ statements }) => statements)) this.#note(statement);
+  }
+
+  /** Whether a class of the macro's, or an object of the runtime's, has a member of this name. */
+  isMemberOfOwnType(name: string): boolean {
+    this.#ownTypes ??= [...this.#classes.values(), ...this.surroundings.runtimeTypes()];
+    return this.#ownTypes.some((type) => !isInterface(type) && type.has(name));
   }
 
   meaningOf(identifier: Identifier): Meaning {
@@ -107,6 +112,8 @@ export class Inference {
   }
 
   #note(statement: Statement): void {
+    for (const each of expressionsIn(expressionsOf(statement)))
+      if (each.kind === "call") this.#noteArguments(each);
     if (statement.kind === "assignment" && statement.isSet && statement.target.kind === "identifier") {
       const { target, value } = statement;
       if (value.kind !== "keyword") this.#addSource(target, () => this.of(value));
@@ -115,6 +122,16 @@ export class Inference {
         this.members.resultOf(this.of(statement.collection), "_NewEnum", []),
       );
     } else if (statement.kind === "with") this.#noteWith(statement.body, statement.object);
+  }
+
+  #noteArguments({ callee, args }: Call): void {
+    const named = callee.kind === "identifier" ? this.meaningOf(callee) : undefined;
+    const meaning = named?.kind === "result" ? named.outer : named;
+    // A method has other callers, which reach it through an object.
+    if (meaning?.kind !== "routine" || meaning.isMethod || !meaning.get) return;
+    this.#parameters.get(meaning.get)?.forEach((parameter, place) => {
+      this.#arguments.get(parameter)?.push(args[place]);
+    });
   }
 
   /** An inner `With` has its own object in its block, though not in its heading. */
@@ -194,10 +211,10 @@ export class Inference {
     // A provisional value, for sources that name the variable itself.
     this.#ofHolders.set(holder, declared);
     const assigned = (this.#sources.get(holder) ?? []).map((source) => source());
-    const isParameter = this.#parameters.has(holder);
-    const types = declared
-      ? narrowed(declared, assigned)
-      : unionOf(isParameter ? [undefined, ...assigned] : assigned);
+    const given = this.#arguments.get(holder)?.map((argument) => argument && this.of(argument));
+    // A parameter that no call here fills is filled from outside, with anything.
+    const held = given ? [unionOf(given), ...assigned] : assigned;
+    const types = declared ? narrowed(declared, held) : unionOf(held);
     this.#ofHolders.set(holder, types);
     return types;
   }

@@ -9,12 +9,14 @@ import { type Host, Macro } from "../runtime/macro.ts";
 import { constant } from "../runtime/objects/procedure.ts";
 import { Scope } from "../runtime/scope.ts";
 import { EMPTY, isObject, type Value, VbObject } from "../runtime/values/variant.ts";
-import { FOREIGN, type Types } from "./types.ts";
+import { FOREIGN, type ObjectType, type Types } from "./types.ts";
 
 /** What a host offers to macros. */
 export interface HostSurface {
   readonly registry: Registry;
   readonly progIds: readonly ProgId[];
+  /** The procedure that a run calls. If it is given, a macro that would do nothing is reported. */
+  readonly entry?: string;
 }
 
 class PlaceholderObject extends VbObject {
@@ -63,6 +65,14 @@ export class Surroundings {
 
   runtimeObject(key: string): Types {
     return RUNTIME_OBJECTS.has(key) ? typesOf(() => this.#scope.read(key)) : undefined;
+  }
+
+  /** One of each kind of object that the runtime has itself. */
+  runtimeTypes(): ObjectType[] {
+    const made = ["Collection", "Dictionary", "RegExp"].map((name) => this.constructed(name));
+    return [...made, ...[...RUNTIME_OBJECTS].map((key) => this.runtimeObject(key))].flatMap(
+      (types) => types ?? [],
+    );
   }
 
   /** `CreateObject` or `GetObject`. */

@@ -15,19 +15,25 @@ const KINDS: Record<FindingKind, Fault["kind"]> = {
   gap: "not-implemented",
   "prog-id": "not-implemented",
   "argument-count": "type",
+  "missing-set": "type",
+  "no-entry": "no-entry",
 };
+
+const CLASS_OR_FORM = /\.(cls|frm)$/i;
 
 export function checkMacro({ name, text }: Source, registry: Registry): Fault[] {
   const environment = new Environment(registry.libraries);
-  const surface = { registry, progIds: environment.contributionsTo(progIds) };
+  const entry = CLASS_OR_FORM.test(name) ? undefined : "CATMain";
+  const surface = { registry, progIds: environment.contributionsTo(progIds), entry };
   const findings = new CompileBudget(DEFAULT_LIMITS).run((reserve) =>
     findingsIn(text, name, surface, reserve),
   );
   const lines = text.split(/\r\n|\r|\n/);
-  return findings.map(({ kind, message, missing, line, column, isTrapped }) => ({
+  return findings.map(({ kind, message, missing, line, column, isTrapped, uncalled }) => ({
     kind: KINDS[kind],
     message: isTrapped ? `${message} (On Error is in force here)` : message,
     member: missing,
+    uncalled,
     file: name,
     line,
     column,

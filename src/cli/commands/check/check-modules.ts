@@ -1,8 +1,8 @@
 import type { Registry } from "#com/runtime/registry.ts";
-import { membersByName } from "#com/unknown.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import { pathFrom, readTextFile } from "#files/find-files.ts";
 import { excerptAt } from "#host/compile/script.ts";
+import { Members } from "#vbscript/check/members.ts";
 import type { Fault } from "./fault.ts";
 import { refusalOf } from "./grants.ts";
 import { COMPILER_OPTIONS, type Compilation, type Diagnostic, runCompiler } from "./tsc.ts";
@@ -13,6 +13,11 @@ const JAVASCRIPT_OPTIONS = { ...COMPILER_OPTIONS, strict: false, checkJs: true }
 /** A package without typings runs as well as any. */
 const UNTYPED_PACKAGE = 7016;
 const NO_SUCH_PROPERTY = /^Property '(\w+)' does not exist on type '(?:\w+\.)?(\w+)/;
+const NO_SUCH_TYPE = [
+  /^Cannot find name '(\w+)'/,
+  /^(?:Namespace )?'CATIA' has no exported member (?:named )?'(\w+)'/,
+  /^Argument of type '"(\w+)"' is not assignable to parameter of type '(?:InterfaceName|keyof)/,
+];
 
 /** The compiler's own ranges: the grammar, TypeScript in JavaScript files, and later additions to the grammar. */
 function isSyntactic({ code }: Diagnostic): boolean {
@@ -55,17 +60,34 @@ async function diagnose(
   ];
 }
 
+function missingInterface(message: string, registry: Registry): Fault | undefined {
+  const [name] = NO_SUCH_TYPE.flatMap((pattern) => pattern.exec(message)?.[1] ?? []);
+  if (name === undefined || registry.findInterface(name)) return undefined;
+  const { vendorNames } = registry;
+  const real = vendorNames?.interfaceNamed(name);
+  // A variable that is not declared may differ from an interface in letter case alone.
+  if (!vendorNames || !real || !name.endsWith(real.name)) return undefined;
+  const reason = vendorNames.whyMissing(real);
+  return {
+    kind: "not-implemented",
+    message: `the interface ${real.name} is not implemented: ${reason}`,
+    member: real.name,
+  };
+}
+
 /** A gap is absent from the typings, so the compiler reports it as an unknown member. */
-function meaningOf(diagnostic: Diagnostic, registry: Registry): Fault {
+function meaningOf(diagnostic: Diagnostic, registry: Registry, members: Members): Fault {
   const { message } = diagnostic;
   const [, name = "", typeName = ""] = NO_SUCH_PROPERTY.exec(message) ?? [];
   const type = registry.findInterface(typeName);
-  if (!type) return { kind: isSyntactic(diagnostic) ? "syntax" : "type", message };
-  const declared = membersByName(type).get(name);
-  if (declared?.gap === undefined)
-    return { kind: "unknown-member", message, member: `${type.info.name}.${name}` };
-  const member = `${declared.owner.info.name}.${declared.name}`;
-  return { kind: "not-implemented", message: `${member} is not implemented: ${declared.gap}`, member };
+  if (!type)
+    return (
+      missingInterface(message, registry) ?? { kind: isSyntactic(diagnostic) ? "syntax" : "type", message }
+    );
+  const problem = members.problemWith([type], name);
+  if (problem?.kind === "gap")
+    return { kind: "not-implemented", message: problem.message, member: problem.missing };
+  return { kind: "unknown-member", message, member: `${type.info.name}.${name}` };
 }
 
 /** Type-checks JavaScript and TypeScript. Gives each fault with the absolute path of the script that it is reported for. */
@@ -86,6 +108,7 @@ export async function checkModules(
     diagnoseWith(/js$/i, JAVASCRIPT_OPTIONS),
   ]);
 
+  const members = new Members(registry);
   const texts = new Map<string, string>();
   const faults = new Map<string, [string, Fault]>();
   for (const [script, diagnostic] of found.flat()) {
@@ -102,7 +125,7 @@ export async function checkModules(
     const key = [script, file, line, column, code].join();
     faults.set(key, [
       script,
-      { ...meaningOf(diagnostic, registry), ...excerptAt({ name, text }, line, column) },
+      { ...meaningOf(diagnostic, registry, members), ...excerptAt({ name, text }, line, column) },
     ]);
   }
   return [...faults.values()];

@@ -5,7 +5,7 @@ import { EXIT, settingExitStatus } from "../../exit-status.ts";
 import { collect } from "../../flags.ts";
 import { toJson } from "../../report.ts";
 import { colorsFor, printLine } from "../../terminal.ts";
-import { type Findings, type Summary, summarize } from "./fault.ts";
+import { type Findings, type Summary, stopsRun, summarize } from "./fault.ts";
 import { findFaults, type ReadingFlags } from "./find-faults.ts";
 
 const EXAMPLES = `
@@ -25,12 +25,28 @@ const MAX_LISTED_MEMBERS = 20;
 function printFaults(findings: Findings): void {
   const colors = colorsFor("out");
   const texts = [...findings].flatMap(([script, faults]) =>
-    faults.map((fault) =>
-      formatError({ file: script, ...fault, kind: fault.kind === "syntax" ? "syntax" : "script" }, colors),
-    ),
+    faults
+      .filter(stopsRun)
+      .map((fault) =>
+        formatError({ file: script, ...fault, kind: fault.kind === "syntax" ? "syntax" : "script" }, colors),
+      ),
   );
   // A syntax error in a module is reported for each script that imports it.
   for (const text of new Set(texts)) printLine("out", `${text}\n`);
+}
+
+function printNotes(findings: Findings): void {
+  const { dim } = colorsFor("out");
+  for (const [script, faults] of findings) {
+    const notes = faults.filter((fault) => !stopsRun(fault));
+    for (const { line, message, uncalled } of notes) {
+      printLine(
+        "out",
+        dim(toOneLine(`note: ${script}:${line}: in ${uncalled}, which nothing calls: ${message}`)),
+      );
+    }
+    if (notes.length > 0) printLine("out", "");
+  }
 }
 
 function printSummary({ checked, canRun, missingMembers }: Summary): void {
@@ -52,10 +68,15 @@ export async function check(paths: readonly string[], { json, ...reading }: Chec
   const summary = summarize(findings);
   const ok = summary.canRun === summary.checked;
   if (json) {
-    const scripts = [...findings].map(([script, faults]) => ({ script, ok: faults.length === 0, faults }));
+    const scripts = [...findings].map(([script, all]) => {
+      const faults = all.filter(stopsRun);
+      const notes = all.filter((fault) => !stopsRun(fault));
+      return { script, ok: faults.length === 0, faults, ...(notes.length > 0 && { notes }) };
+    });
     printLine("out", toJson({ ok, ...summary, scripts }));
   } else {
     printFaults(findings);
+    printNotes(findings);
     printSummary(summary);
   }
   return ok ? EXIT.success : EXIT.failed;

@@ -15,6 +15,7 @@ import { checkMacro } from "./check-macro.ts";
 import { checkModules } from "./check-modules.ts";
 import type { Fault, Findings } from "./fault.ts";
 import { refusalOf, refusedImport } from "./grants.ts";
+import { missingNamesIn } from "./named-arguments.ts";
 import { TYPINGS_FILE } from "./tsc.ts";
 
 export interface ReadingFlags {
@@ -64,7 +65,7 @@ export async function findFaults(paths: readonly string[], flags: ReadingFlags):
       requireLanguage(source);
       if (MODULE.test(path)) {
         const refused = await refusedImport(source, baseAccess, encoding);
-        findings.set(name, refused ? [refused] : []);
+        findings.set(name, refused ? [refused] : missingNamesIn(source, registry));
         if (!refused) modules.push(path);
       } else findings.set(name, checkMacro(source, registry));
     } catch (error) {

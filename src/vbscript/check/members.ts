@@ -1,0 +1,190 @@
+// The members of objects of known types: what they give, and why they cannot be used.
+import { derivesFrom, type Interface } from "#com/declaration/interface-info.ts";
+import type { Member } from "#com/declaration/member-table.ts";
+import type { Signature } from "#com/declaration/signature.ts";
+import { hasName } from "#com/runtime/library-set.ts";
+import type { Registry } from "#com/runtime/registry.ts";
+import { memberInAnyCase, unknownMember } from "#com/unknown.ts";
+import type { NamingArgument, VendorMember } from "#com/vendor-names.ts";
+import { quote } from "#text/wording.ts";
+import { defaultMember } from "../bridge/members.ts";
+import { DEFAULT_MEMBER } from "../runtime/values/variant.ts";
+import type { Arguments } from "../syntax/ast.ts";
+import { FOREIGN, isInterface, type ObjectType, type Problem, type Types, unionOf } from "./types.ts";
+
+const INTERFACE_IN_TYPING = /^(?:Iterator<)?(\w+)(?:<.*>| & .*)?(?: \| null)?>?$/;
+
+const ANY_OBJECT = "AnyObject";
+const MAX_LISTED_OWNERS = 3;
+
+const labelOf = ({ owner, name }: Member): string => `${owner.info.name}.${name}`;
+const nameOf = (type: ObjectType): string => (isInterface(type) ? type.info.name : type.typeName);
+
+function needsNoArgument({ operations }: Member): boolean {
+  return (operations.call ?? operations.get)?.signatures.some((each) => each.takesInputs(0)) ?? true;
+}
+
+export class Members {
+  readonly #found = new Map<string, Member[]>();
+
+  constructor(private readonly registry: Registry) {}
+
+  /** Why the member cannot be used, if that is so whichever type the object has. */
+  problemWith(types: readonly ObjectType[], name: string): Problem | undefined {
+    if (types.some((type) => !isInterface(type) && type.has(name))) return undefined;
+    const members = types.filter(isInterface).flatMap((type) => this.#candidates(type, name));
+    const [member] = members;
+    const [type] = types;
+    if (!type || members.some(({ gap }) => gap === undefined)) return undefined;
+    if (member) return gapProblem(member, labelOf(member));
+
+    const [real] = types.filter(isInterface).flatMap((each) => this.#vendorMembers(each, name));
+    if (real) return this.#vendorGap(real);
+    const message = isInterface(type)
+      ? this.#whyUnknown(type, name)
+      : `${type.typeName} has no member "${name}"`;
+    return { kind: "unknown-member", message, missing: `${nameOf(type)}.${name}` };
+  }
+
+  /** For an object of unknown type: the member is a gap if it is real, and no interface implements it. */
+  problemWithAnyObject(name: string): Problem | undefined {
+    const members = this.#named(name);
+    if (members.some(({ gap }) => gap === undefined)) return undefined;
+    const [member] = members;
+    if (member) return gapProblem(member, labelOf(member));
+    const [real] = this.registry.vendorNames?.membersNamed(name) ?? [];
+    return real && this.#vendorGap(real);
+  }
+
+  /** A name that is written out, such as an export's format, may be one that no subject offers. */
+  problemWithArguments(types: Types, name: string, args: Arguments): Problem | undefined {
+    const { vendorNames } = this.registry;
+    const members = types
+      ? types.filter(isInterface).flatMap((type) => this.#candidates(type, name))
+      : this.#named(name);
+    const labels = members.map(labelOf);
+    const naming = vendorNames?.namingArguments.find(({ member }) => labels.includes(member));
+    const argument = naming && args[naming.place];
+    if (!naming || argument?.kind !== "string") return undefined;
+    return this.problemWithName(naming, argument.value.replace(/^\./, ""));
+  }
+
+  problemWithName(naming: NamingArgument, text: string): Problem | undefined {
+    const { vendorNames, libraries } = this.registry;
+    if (hasName(libraries.namesOffered(naming.offeredAs), text)) return undefined;
+    const missing = `${naming.member}(${quote(text)})`;
+    const reason = vendorNames?.whyNotTaken(naming.member, text);
+    if (reason !== undefined)
+      return { kind: "gap", message: `${missing} is not implemented: ${reason}`, missing };
+    if (naming.takesAnyName) return undefined;
+    return { kind: "unknown-member", message: `macrohost has no ${naming.noun} ${quote(text)}`, missing };
+  }
+
+  /** The name of the type, if the object has no default member that could stand for it as a value. */
+  nameIfValueless(types: Types): string | undefined {
+    const hasValue = (type: ObjectType): boolean =>
+      isInterface(type)
+        ? this.#candidates(type, DEFAULT_MEMBER).some(needsNoArgument)
+        : type.has(DEFAULT_MEMBER);
+    return types?.[0] && !types.some(hasValue) ? nameOf(types[0]) : undefined;
+  }
+
+  /** What `object.name(args)` gives. */
+  resultOf(types: Types, name: string, args: Arguments): Types {
+    if (!types || types.includes(FOREIGN)) return types;
+    if (!types.every(isInterface)) return undefined;
+    const members = types.flatMap((type) => this.#candidates(type, name));
+    return unionOf(members.map((member) => this.resultOfMember(member, args)));
+  }
+
+  resultOfMember({ operations, gap }: Member, args: Arguments): Types {
+    if (gap !== undefined) return [FOREIGN];
+    const signatures = (operations.call ?? operations.get)?.signatures ?? [];
+    const result = unionOf(signatures.map((signature) => this.#returnedBy(signature, args)));
+    return operations.get && args.length > 0 ? this.resultOf(result, DEFAULT_MEMBER, args) : result;
+  }
+
+  #returnedBy({ results, parameters }: Signature, args: Arguments): Types {
+    const typing = results.find(({ position }) => position < 0)?.type.typing;
+    if (!typing) return undefined;
+    const literalFor = (parameter: string | undefined): string | undefined => {
+      const argument = args[parameters.findIndex(({ name }) => name === parameter)];
+      return argument?.kind === "string" ? argument.value : undefined;
+    };
+    const choice = JSON.stringify(literalFor(typing.chosenBy?.parameter));
+    const chosen = Object.entries(typing.chosenBy?.cases ?? {}).find(([key]) =>
+      key.split(" | ").includes(choice),
+    );
+    const name = literalFor(typing.namedBy) ?? INTERFACE_IN_TYPING.exec(chosen?.[1] ?? typing.output)?.[1];
+    // The typings' own words for plain values are in lower case.
+    const type = name !== undefined && /^[^a-z]/.test(name) ? this.registry.findInterface(name) : undefined;
+    return type && [type];
+  }
+
+  #named(name: string): Member[] {
+    const key = name.toLowerCase();
+    let members = this.#found.get(key);
+    if (!members) {
+      members = [
+        ...new Set([...this.registry.interfaces].flatMap((each) => memberInAnyCase(each, name) ?? [])),
+      ];
+      this.#found.set(key, members);
+    }
+    return members;
+  }
+
+  /** What an object of this type may have in CATIA. */
+  #vendorMembers(type: Interface, name: string): readonly VendorMember[] {
+    const { vendorNames } = this.registry;
+    const original = vendorNames?.originalOf(type);
+    if (!vendorNames || !original) return [];
+    const own = vendorNames.missingFrom(type, name);
+    if (own) return [own];
+    if (type.info.name === ANY_OBJECT) return vendorNames.membersNamed(name);
+    const below = vendorNames.membersBelow(original, name);
+    if (below.length > 0 || this.#named(name).length > 0) return below;
+    // A macro that asks a part document for a process document's member is meant for a kind that macrohost lacks.
+    const base = vendorNames.lineageOf(original).at(1);
+    const ofSiblings = base?.base === undefined ? [] : vendorNames.membersBelow(base, name);
+    return ofSiblings.filter(({ owner }) => !this.registry.findInterface(owner.name));
+  }
+
+  #vendorGap(member: VendorMember): Problem {
+    const message = this.registry.vendorNames?.describeMissing(member) ?? "";
+    return { kind: "gap", message, missing: `${member.owner.name}.${member.name}` };
+  }
+
+  #whyUnknown(type: Interface, name: string): string {
+    const { message } = unknownMember(type, name, []);
+    const { vendorNames } = this.registry;
+    const namesakes = vendorNames?.originalOf(type) ? vendorNames.membersNamed(name) : [];
+    if (namesakes.length === 0 || namesakes.length > MAX_LISTED_OWNERS) return message;
+    const owners = namesakes.map(({ owner }) => owner.name).join(" and ");
+    return `${type.info.name} has no member ${quote(name)}; it is a member of ${owners}`;
+  }
+
+  /** An object arrives as its most derived interface, so a member of any that extends this one may serve. */
+  #candidates(type: Interface, name: string): Member[] {
+    const key = `${type.info.name}.${name.toLowerCase()}`;
+    let members = this.#found.get(key);
+    if (!members) {
+      const find = (each: Interface): Member | undefined =>
+        name === DEFAULT_MEMBER ? defaultMember(each) : memberInAnyCase(each, name);
+      const own = find(type);
+      const family = own ? [type] : this.#familyOf(type);
+      members = [...new Set(family.flatMap((each) => find(each) ?? []))];
+      this.#found.set(key, members);
+    }
+    return members;
+  }
+
+  /** What the typings call `AnyObject` also covers collections, which do not extend it. */
+  #familyOf(type: Interface): Interface[] {
+    const all = [...this.registry.interfaces];
+    return type.info.name === ANY_OBJECT ? all : all.filter((each) => derivesFrom(each, type));
+  }
+}
+
+export function gapProblem({ gap }: Member, label: string): Problem {
+  return { kind: "gap", message: `${label} is not implemented: ${gap}`, missing: label };
+}
