@@ -20,8 +20,9 @@ const MAX_LISTED_OWNERS = 3;
 const labelOf = ({ owner, name }: Member): string => `${owner.info.name}.${name}`;
 const nameOf = (type: ObjectType): string => (isInterface(type) ? type.info.name : type.typeName);
 
-function needsNoArgument({ operations }: Member): boolean {
-  return (operations.call ?? operations.get)?.signatures.some((each) => each.takesInputs(0)) ?? true;
+function hasDefaultValue(type: Interface): boolean {
+  const operations = defaultMember(type)?.operations;
+  return (operations?.call ?? operations?.get)?.signatures.some((each) => each.takesInputs(0)) ?? false;
 }
 
 export class Members {
@@ -83,9 +84,7 @@ export class Members {
   /** The name of the type, if the object has no default member that could stand for it as a value. */
   nameIfValueless(types: Types): string | undefined {
     const hasValue = (type: ObjectType): boolean =>
-      isInterface(type)
-        ? this.#candidates(type, DEFAULT_MEMBER).some(needsNoArgument)
-        : type.has(DEFAULT_MEMBER);
+      isInterface(type) ? this.#familyOf(type).some(hasDefaultValue) : type.has(DEFAULT_MEMBER);
     return types?.[0] && !types.some(hasValue) ? nameOf(types[0]) : undefined;
   }
 
@@ -169,7 +168,7 @@ export class Members {
     let members = this.#found.get(key);
     if (!members) {
       const find = (each: Interface): Member | undefined =>
-        name === DEFAULT_MEMBER ? defaultMember(each) : memberInAnyCase(each, name);
+        name === DEFAULT_MEMBER ? defaultMember(each, true) : memberInAnyCase(each, name);
       const own = find(type);
       const family = own ? [type] : this.#familyOf(type);
       members = [...new Set(family.flatMap((each) => find(each) ?? []))];
