@@ -16,6 +16,7 @@ export interface HostFlags {
   answer?: string[];
   app?: string[];
   dico?: string;
+  project?: string;
   attributeMapping?: string;
   attributes?: string;
   language?: string;
@@ -48,6 +49,11 @@ function memorySize(text: string): number {
   if (megabytes > MAX_MEMORY_MB) throw new InvalidArgumentError(`It can be ${MAX_MEMORY_MB} at most.`);
   return megabytes;
 }
+
+export const PROJECT_FLAG = [
+  "--project <folder>",
+  "the .bas, .cls and .frm files there are the script's VBA project",
+] as const;
 
 export function addHostFlags(command: Command): Command {
   const { timeoutMs, memoryMb, maxObjects, maxOutputMb, maxWrittenMb } = DEFAULT_LIMITS;
@@ -99,8 +105,8 @@ export function hostOptionsFrom(flags: HostFlags, scriptFolder = "."): HostOptio
   };
 }
 
-export function scriptOptionsFrom({ open, dico, answer }: HostFlags): ScriptOptions {
-  return { open, dico, answers: answer };
+export function scriptOptionsFrom({ open, dico, project, answer }: HostFlags): ScriptOptions {
+  return { open, dico, project, answers: answer };
 }
 
 export type DocumentFlags = Pick<HostFlags, "allowRead" | "map" | "app" | "timeout">;

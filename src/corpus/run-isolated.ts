@@ -58,7 +58,18 @@ export async function runIsolated(
   settings: TestSettings,
   { onRead, onCall, onFailedCall }: Observers,
 ): Promise<IsolatedRun> {
-  const { allowRead = [], allowWrite = [], args, answers, open, dico, fails: _, ...ofHost } = settings;
+  const {
+    allowRead = [],
+    allowWrite = [],
+    args,
+    answers,
+    open,
+    dico,
+    project,
+    entry,
+    fails: _,
+    ...ofHost
+  } = settings;
   const written = new Map<string, Uint8Array>();
 
   function keepWritten(files: StagedFiles): void {
@@ -82,7 +93,10 @@ export async function runIsolated(
       (({ label, outcome }) => "error" in outcome && onFailedCall({ label, cause: outcome.error.message })),
   });
   try {
-    return { result: await host.run({ file: script, args, answers, open, dico, dryRun: true }), written };
+    return {
+      result: await host.run({ file: script, args, answers, open, dico, project, entry, dryRun: true }),
+      written,
+    };
   } finally {
     host.dispose();
   }

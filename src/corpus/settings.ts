@@ -36,7 +36,17 @@ export interface TestSettings extends HostOptions, RunOptions {
 }
 
 type SharedKey =
-  "args" | "answers" | "open" | "allowRead" | "allowWrite" | "map" | "env" | "language" | "fails";
+  | "args"
+  | "entry"
+  | "project"
+  | "answers"
+  | "open"
+  | "allowRead"
+  | "allowWrite"
+  | "map"
+  | "env"
+  | "language"
+  | "fails";
 
 interface SettingsFile extends Pick<TestSettings, SharedKey> {
   readonly apps?: readonly string[];
@@ -61,6 +71,8 @@ const isSettingsFile = recordOf<SettingsFile>({
   env: tableOf(isString),
   apps: isStringList,
   dico: isString,
+  project: isString,
+  entry: isString,
   language: isString,
   timeout: isAmount,
   memory: where(isAmount, `${MAX_MEMORY_MB} at most`, (megabytes) => megabytes <= MAX_MEMORY_MB),
@@ -80,7 +92,18 @@ function readSettingsFile(path: string, cwd: string): SettingsFile {
 /** The file at `path`, if there is one, adds to the lists and tables of the common settings, and replaces the rest. */
 export function readSettings(path: string, cwd: string, common: TestSettings = {}): TestSettings {
   const file = readSettingsFile(path, cwd);
-  const { allowRead = [], allowWrite = [], apps = [], map = {}, open, dico, timeout, memory, ...own } = file;
+  const {
+    allowRead = [],
+    allowWrite = [],
+    apps = [],
+    map = {},
+    open,
+    dico,
+    project,
+    timeout,
+    memory,
+    ...own
+  } = file;
   const locate = (given: string): string => resolve(dirname(path), given.replaceAll("\\", "/"));
   const mapped = Object.entries(map).map(([prefix, folder]) => [prefix, locate(folder)]);
   return {
@@ -88,6 +111,7 @@ export function readSettings(path: string, cwd: string, common: TestSettings = {
     ...own,
     open: open === undefined ? common.open : locate(open),
     dico: dico === undefined ? common.dico : locate(dico),
+    project: project === undefined ? common.project : locate(project),
     allowRead: [...(common.allowRead ?? []), ...allowRead.map(locate)],
     allowWrite: [...(common.allowWrite ?? []), ...allowWrite.map(locate)],
     applications: [...new Set([...(common.applications ?? []), ...apps.map(locate)])],

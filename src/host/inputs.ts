@@ -1,24 +1,13 @@
 // What a run reads before its script starts. A file named in the options needs no read grant.
-import { ComError, fail } from "#com";
+import { fail } from "#com";
 import type { FileAccess } from "#files/file-access.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import { languageOf, SCRIPT_EXTENSIONS } from "./compile/compile.ts";
-import type { CompileContext, Language, Source } from "./compile/script.ts";
+import type { Language, Reading, Source } from "./compile/script.ts";
 import { readSource, requireCompilableSize } from "./compile/script.ts";
+import loadVbaProject from "./compile/vba-project.ts?lazy";
 import type { ScriptOptions } from "./options.ts";
-import { RunFailure } from "./result.ts";
-
-type Reading = Pick<CompileContext, "encoding" | "onInput" | "warn">;
-
-/** Reports a failure to read an input as an `io` error, not as the script's. */
-export function readingInput<Value>(work: () => Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ComError)) throw error;
-    throw new RunFailure({ kind: "io", stage: "read", message: error.message, hresult: error.hresult });
-  }
-}
+import { readingInput } from "./result.ts";
 
 export function readInput(name: string, access: FileAccess, reading: Reading): Source {
   return readingInput(() => {
@@ -41,6 +30,11 @@ export function readScript(options: ScriptOptions, access: FileAccess, reading: 
   if (source === undefined) return readInput(name, access, reading);
   readingInput(() => requireCompilableSize(source.length, name));
   return { name, path: access.paths.resolve(access.cwd, name), text: source.replace(/^\ufeff/, "") };
+}
+
+export function readProject(folder: string, access: FileAccess, reading: Reading): Source[] {
+  const { readProjectFolder } = loadVbaProject<typeof import("./compile/vba-project.ts")>();
+  return readingInput(() => readProjectFolder(folder, access, reading));
 }
 
 export function requireLanguage({ name }: Source): Language {

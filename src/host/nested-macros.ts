@@ -29,7 +29,7 @@ export class NestedMacros {
   #load(source: MacroCall["source"]): ScriptObject {
     const script = compileForCall(source, `macro${this.#compiled.size}`, this.sandbox);
     this.onCompiled(script);
-    this.sandbox.requireRuntime(vbScript().runtime);
+    this.sandbox.requireRuntime(script.runtime);
     const macro = this.sandbox.evaluate(script.program);
     if (macro instanceof ScriptObject) return macro;
     throw new ComError("E_UNEXPECTED", "the sandbox's runtime has been tampered with");
@@ -41,9 +41,9 @@ function compileForCall(
   source: MacroCall["source"],
   frameName: string,
   { governor }: Sandbox,
-): CompiledScript {
+): CompiledScript & { runtime: string } {
   try {
-    return vbScript().compileVbScript(source, frameName, "prepare", (bytes) =>
+    return vbScript().compileVbScript(source, { frameName }, "prepare", (bytes) =>
       governor.reserveForCompiling(bytes),
     );
   } catch (error) {

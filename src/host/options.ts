@@ -76,11 +76,15 @@ export interface ScriptOptions extends Settings, CallOptions {
   open?: string;
   /** A dictionary file, whose script extensions are loaded first. */
   dico?: string;
+  /** A folder whose `.bas`, `.cls` and `.frm` files are the script's VBA project. It needs no grant. */
+  project?: string;
 }
 
 export interface RunOptions extends ScriptOptions {
   /** What `CATMain` is called with: plain data, or objects of your classes. */
   args?: readonly unknown[];
+  /** The procedure or export to call instead of `CATMain`: `Name`, or in a VBA project `Module.Name`. */
+  entry?: string;
 }
 
 /** What macrohost's own commands may also ask of a host. It is not part of the public API. */

@@ -1,3 +1,4 @@
+import { ComError } from "#com/errors.ts";
 import type { ChangedDocument } from "#model/differences/run-changes.ts";
 
 export type { ChangedDocument };
@@ -60,4 +61,14 @@ export class RunFailure extends Error {
 /** The result of work that failed before it began. */
 export function resultOfError(error: RunError): RunResult {
   return { ok: false, output: [], files: [], error };
+}
+
+/** Reports a failure to read an input as an `io` error, not as the script's. */
+export function readingInput<Value>(work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ComError)) throw error;
+    throw new RunFailure({ kind: "io", stage: "read", message: error.message, hresult: error.hresult });
+  }
 }

@@ -6,13 +6,13 @@ import { FileAccess } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";
 import type { Host } from "./api.ts";
 import { type ClockAndRandom, REAL_CLOCK_AND_RANDOM, repeatableClockAndRandom } from "./clock-and-random.ts";
-import { nameOfScript, readingInput } from "./inputs.ts";
+import { nameOfScript } from "./inputs.ts";
 import { DEFAULT_LIMITS, type Limits, withLimits } from "./limits.ts";
 import { LoadedMacro } from "./loaded-macro.ts";
 import type { CommandOptions, HostOptions, RunOptions, ScriptOptions } from "./options.ts";
 import { workingFor } from "./own-members.ts";
 import { Queue } from "./queue.ts";
-import { RunFailure, type RunResult } from "./result.ts";
+import { RunFailure, type RunResult, readingInput } from "./result.ts";
 import { type Start, type Started, startScript } from "./start-script.ts";
 import { environmentOf, registryOf } from "./surface.ts";
 import type { ScriptContext } from "./transaction.ts";
@@ -54,7 +54,7 @@ export class ScriptHost implements Host {
 
   async run(options: RunOptions): Promise<RunResult> {
     const args = (options.args ?? []) as Variant[];
-    const started = await this.#start(options, ({ sandbox }) => sandbox.callExport("CATMain", args)?.value);
+    const started = await this.#start(options, { entry: options.entry, args });
     return started.result;
   }
 

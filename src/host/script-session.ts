@@ -36,7 +36,12 @@ export class ScriptSession {
     private readonly language: Language,
   ) {}
 
-  static async open(context: ScriptContext, registry: Registry, language: Language): Promise<ScriptSession> {
+  static async open(
+    context: ScriptContext,
+    registry: Registry,
+    language: Language,
+    languageRuntime?: string,
+  ): Promise<ScriptSession> {
     const { environment, limits, clockAndRandom, settings } = context;
     const session = new ScriptSession(context, registry, language);
     const locate = (stack: string): Excerpt | undefined => session.#locate(parseStack(stack), 1)[0];
@@ -53,7 +58,7 @@ export class ScriptSession {
       onCall:
         onHostCall ??
         (onCall && ((call: HostCall) => void abandonPromises(onCall(toTracedCall(call, locate))))),
-      languageRuntime: language.runtime,
+      languageRuntime,
       languageHost: vbScriptHost({
         args: (settings.args ?? []) as Variant[],
         createObject: (name) =>

@@ -1,12 +1,13 @@
-import type { Registry } from "#com";
+import type { Registry, Variant } from "#com";
 import { StagedFiles } from "#files/staged-files.ts";
+import { quote } from "#text/wording.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
 import { CompileBudget } from "./compile/budget.ts";
 import { compileDictionary } from "./compile/dictionary-file.ts";
 import type { CompileContext, CompiledScript } from "./compile/script.ts";
-import { readInput, readingInput, readScript, requireLanguage } from "./inputs.ts";
+import { readInput, readProject, readScript, requireLanguage } from "./inputs.ts";
 import type { ScriptOptions } from "./options.ts";
-import { RunFailure, type RunResult, resultOfError } from "./result.ts";
+import { RunFailure, type RunResult, readingInput, resultOfError } from "./result.ts";
 import { ScriptSession } from "./script-session.ts";
 import type { ScriptContext } from "./transaction.ts";
 
@@ -20,8 +21,8 @@ export interface Start {
   readonly context: ScriptContext;
   readonly registry: Registry;
   readonly options: ScriptOptions;
-  /** Goes on from the script's top level, in the same transaction, which then closes the sandbox. */
-  readonly main?: (session: ScriptSession) => unknown;
+  /** The call that follows the script's top level, in the same transaction, which then closes the sandbox. */
+  readonly main?: { readonly entry: string | undefined; readonly args: readonly Variant[] };
 }
 
 function compileContext(
@@ -53,25 +54,42 @@ function openAndActivate(path: string, { environment, settings }: ScriptContext)
   });
 }
 
+/** A script need not have a `CATMain`, but it must have an entry that was asked for. */
+function callEntry(
+  { sandbox }: ScriptSession,
+  name: string | undefined,
+  main: NonNullable<Start["main"]>,
+): unknown {
+  const called = sandbox.callExport(name ?? "CATMain", main.args);
+  if (called || main.entry === undefined) return called?.value;
+  throw new RunFailure({ kind: "script", message: `the script has no export called ${quote(main.entry)}` });
+}
+
 async function readCompileAndStart({ context, registry, options, main }: Start): Promise<Started> {
   const budget = new CompileBudget(context.limits, options.signal);
   const warnings: string[] = [];
   const warn = (text: string): void => void warnings.push(text);
-  const compiling = { ...compileContext(context, "script", budget), warn };
-  const source = readScript(options, context.access, compiling);
+  const reading = { ...compileContext(context, "script", budget), warn };
+  const source = readScript(options, context.access, reading);
+  const project =
+    options.project === undefined ? undefined : readProject(options.project, context.access, reading);
+  const compiling = { ...reading, project };
   const language = requireLanguage(source);
   const extensions = await compileExtensions(options.dico, context, budget);
 
   async function startCompiled(compiled: CompiledScript | Promise<CompiledScript>): Promise<Started> {
     // esbuild works in a process of its own, so the sandbox can start meanwhile.
-    const [script, session] = await Promise.all([compiled, ScriptSession.open(context, registry, language)]);
+    const ready = compiled instanceof Promise ? undefined : compiled;
+    const entry = main && ready?.entryFor ? ready.entryFor(main.entry) : main?.entry;
+    const opening = ScriptSession.open(context, registry, language, ready?.runtime);
+    const [script, session] = await Promise.all([compiled, opening]);
     const scripts = [...extensions, script];
     for (const each of scripts) session.add(each);
     const work = (): unknown => {
       for (const warning of warnings) context.environment.run.warn(warning);
       if (options.open !== undefined) openAndActivate(options.open, context);
       for (const { program } of scripts) session.sandbox.load(program);
-      return main?.(session);
+      return main && callEntry(session, entry, main);
     };
     // If the engine cannot parse it, the next attempt has only the time that is left.
     const result = budget.timed(() => session.transact(work, options, main !== undefined, budget.spentMs));

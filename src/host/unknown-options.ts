@@ -56,8 +56,9 @@ const LOAD: Keys<ScriptOptions> = {
   filename: true,
   open: true,
   dico: true,
+  project: true,
 };
-const RUN: Keys<RunOptions> = { ...LOAD, args: true };
+const RUN: Keys<RunOptions> = { ...LOAD, args: true, entry: true };
 const COMMAND: Keys<CommandOptions> = {
   breakOnSigint: true,
   onStaged: true,

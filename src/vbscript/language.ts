@@ -1,34 +1,76 @@
-// What a host needs in order to run VBScript in a sandbox.
+// What a host needs in order to run VBScript and VBA in a sandbox.
 
 import { Lines, type Position } from "#text/lines.ts";
-import { LAUNCHER, type Launch } from "./bridge/protocol.ts";
-import { compileProgram } from "./compiler/compile.ts";
-import { quoted } from "./compiler/context.ts";
+import runtime from "./bridge/guest/main.ts?guest";
+import vbaRuntime from "./bridge/guest/vba-main.ts?guest";
+import { LAUNCHER, type Launch, VBA_LAUNCHER } from "./bridge/protocol.ts";
+import { compileFault, compileProgram } from "./compiler/compile.ts";
+import { type Generated, quoted } from "./compiler/context.ts";
+import { type Module, neighboursIn, orFault } from "./project/modules.ts";
 import type { Reserve } from "./syntax/lexer.ts";
-import { dialectOf, parseProgram } from "./syntax/parser.ts";
+import { VbSyntaxError } from "./syntax/syntax-error.ts";
 
-export { default as runtime } from "./bridge/guest/main.ts?guest";
 export { FINISH, type Launch } from "./bridge/protocol.ts";
-export type { Reserve } from "./syntax/lexer.ts";
-export { VbSyntaxError } from "./syntax/syntax-error.ts";
+export { chooseEntry, onlyDeclares } from "./project/entry.ts";
+export { type Module, moduleNameOf, parseModules } from "./project/modules.ts";
+export { dialectOf, moduleKindOf } from "./syntax/dialect.ts";
+export { type Reserve, runtime, VbSyntaxError };
 
-export interface CompiledMacro {
-  /** An expression that launches the macro. It needs the `runtime`. */
+export interface CompiledMacro<Owner> {
+  /** An expression that launches the macro. */
   readonly code: string;
-  /** The place in the macro that a line of the code comes from. */
-  locate(line: number): Position | undefined;
+  /** What the code needs in the sandbox. VBA's is larger, so it is only for macros that use it. */
+  readonly runtime: string;
+  /** The modules that do not compile. Using one throws its fault. */
+  readonly faults: ReadonlyMap<Owner, VbSyntaxError>;
+  /** The place in a module that a line of the code comes from. */
+  locate(line: number): (Position & { module: Owner }) | undefined;
 }
 
-/** Throws `VbSyntaxError` for a fault in the source. */
-export function compile(source: string, path: string, launch: Launch, reserve?: Reserve): CompiledMacro {
-  const dialect = dialectOf(path);
-  const { code, offsets } = compileProgram(parseProgram(source, dialect, reserve), dialect);
-  const lines = new Lines(source);
+/** What the runtime needs in order to load a module when something first uses it. */
+function describe({ name, kind, source, names, types }: Module, { code }: Generated): string {
+  const list = (keys: Iterable<string>): string => `[${[...keys].map(quoted)}]`;
+  const facts = `name:${quoted(name)},kind:"${kind}",path:${quoted(source.path)}`;
+  return `\n{${facts},names:${list(names)},types:${list(types.keys())},unit:${code}}`;
+}
+
+/** The top level of `main` runs at the launch. Any other module's runs when it is first used. */
+export function compile<Owner extends Module>(
+  modules: readonly Owner[],
+  main: Owner | undefined,
+  launch: Launch,
+): CompiledMacro<Owner> {
+  const neighboursOf = neighboursIn(modules);
+  const faults = new Map<Owner, VbSyntaxError>();
+  const units = modules.map((module) => {
+    const { program } = module;
+    const result =
+      program instanceof VbSyntaxError
+        ? program
+        : orFault(() => compileProgram(program, neighboursOf(module)));
+    if (result instanceof VbSyntaxError) faults.set(module, result);
+    const generated = result instanceof VbSyntaxError ? compileFault(module.name, result) : result;
+    return { module, generated, lines: new Lines(module.source.text) };
+  });
+
+  const [alone] = units.length === 1 ? units : [];
+  const isPlain = alone !== undefined && !alone.generated.needsVba;
+  const launched = isPlain
+    ? `\n${alone.generated.code},${quoted(alone.module.source.path)}`
+    : `[${units.map(({ module, generated }) => describe(module, generated))}],${main ? modules.indexOf(main) : -1}`;
   return {
-    code: `globalThis[Symbol.for("${LAUNCHER}")].${launch}(${code},${quoted(path)})`,
+    code: `globalThis[Symbol.for("${isPlain ? LAUNCHER : VBA_LAUNCHER}")].${launch}(${launched})`,
+    runtime: isPlain ? runtime : vbaRuntime,
+    faults,
     locate(line) {
-      const offset = line > 1 ? offsets[line - 1] : undefined;
-      return offset === undefined ? undefined : lines.positionAt(offset);
+      // The first line launches, and the first of each unit prepares it.
+      let place = line - 2;
+      for (const { module, generated, lines } of units) {
+        const offset = generated.offsets[place];
+        if (offset !== undefined) return place > 0 ? { module, ...lines.positionAt(offset) } : undefined;
+        place -= generated.offsets.length;
+      }
+      return undefined;
     },
   };
 }

@@ -12,7 +12,6 @@ describe("a syntax error", () => {
     ["Dim a\nDim b, A", 2, 8, "'A' is already declared"],
     ["Sub A\n  Exit Do\nEnd Sub", 2, 3, "outside any Do loop"],
     ["x = 1 + _\n  * 2", 2, 3, "expected an expression"],
-    ['Declare Sub Sleep Lib "kernel32" ()', 1, 1, "cannot call a DLL"],
   ])("in %j is placed", async (source, line, column, message) => {
     expect(await failure(source)).toMatchObject({
       kind: "syntax",

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { LibrarySet } from "#com/runtime/library-set.ts";
 import { Registry } from "#com/runtime/registry.ts";
 import { findingsIn } from "#vbscript/check/check.ts";
-import { compile, VbSyntaxError } from "#vbscript/language.ts";
+import { compile, parseModules, VbSyntaxError } from "#vbscript/language.ts";
 import { FUNCTIONS } from "#vbscript/runtime/library/library.ts";
 import { testHost } from "../support/scripts.ts";
 import { printed } from "./support.ts";
@@ -113,7 +113,10 @@ test("any text gives JavaScript that parses, or a syntax error with its place", 
   fc.assert(
     fc.property(texts, fc.constantFrom("a.vbs", "a.bas"), (source, path) => {
       try {
-        new Function(compile(source, path, "start").code);
+        const modules = parseModules([{ path, text: source }]);
+        const { code, faults } = compile(modules, modules[0], "start");
+        new Function(code);
+        for (const fault of faults.values()) throw fault;
         findingsIn(source, path, offer);
         outcomes.compiled++;
       } catch (error) {

@@ -5,7 +5,7 @@ import type { RunResult } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
 import { allSubjects } from "#subjects.ts";
 import { EXIT, exitStatusOf, settingExitStatus } from "../exit-status.ts";
-import { addHostFlags, type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../flags.ts";
+import { addHostFlags, type HostFlags, hostOptionsFrom, PROJECT_FLAG, scriptOptionsFrom } from "../flags.ts";
 import {
   printDryRun,
   printError,
@@ -20,6 +20,7 @@ import { askOnTerminal, colorsFor, isOutputClosed, isTerminal, printLine } from 
 import { announceWatching, nextChangeOf } from "../watch.ts";
 
 interface RunFlags extends HostFlags {
+  entry?: string;
   dryRun?: boolean;
   keepPartial?: boolean;
   trace?: boolean;
@@ -34,6 +35,7 @@ Examples:
   macrohost run diagram.ts
   macrohost run rename.CATScript --open out/Cart.CATProduct --answer Yes --dry-run
   macrohost run report.vbs --map "C:\\Work=./work" --allow-write work
+  macrohost run Tools.catvba --entry Bom.CATMain
   macrohost run sizes.js --json -- M6 M8
 
 Exit status: 0 success; 1 the script failed; 2 wrong usage or unreadable input; 3 a limit was hit.`;
@@ -66,10 +68,10 @@ async function runOnce(
   flags: RunFlags,
   onInput?: CommandOptions["onInput"],
 ): Promise<number> {
-  const { dryRun, keepPartial } = flags;
+  const { entry, dryRun, keepPartial } = flags;
   const options = { ...hostOptionsFrom(flags, dirname(file)), ...listeners(flags) };
   const host = new ScriptHost(allSubjects, { ...options, onInput, breakOnSigint: true });
-  const result = await host.run({ ...scriptOptionsFrom(flags), file, args, dryRun, keepPartial });
+  const result = await host.run({ ...scriptOptionsFrom(flags), file, args, entry, dryRun, keepPartial });
   host.dispose();
   report(result, flags);
   return exitStatusOf(result);
@@ -98,9 +100,11 @@ export function addRunCommand(program: Command): void {
     .description(
       "Runs a script in the sandbox, as one transaction: its files are written only if it succeeds.",
     )
-    .argument("<script>", ".js, .mjs, .ts, .CATScript, .catvbs, .vbs or .bas")
+    .argument("<script>", ".js, .mjs, .ts, .CATScript, .catvbs, .vbs, .bas or .catvba")
     .argument("[args...]", "strings for CATMain, after --");
   addHostFlags(command)
+    .option(...PROJECT_FLAG)
+    .option("--entry <[Module.]Name>", "the procedure or export to call, instead of CATMain")
     .option("--dry-run", "report what would change, and write nothing")
     .option("--keep-partial", "write the files of a run that failed")
     .option("--trace", "print each host call and trapped error on standard error")

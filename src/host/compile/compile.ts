@@ -13,6 +13,7 @@ const LANGUAGES: Readonly<Record<string, () => Language>> = {
   ".catvbs": vbscript,
   ".vbs": vbscript,
   ".bas": vbscript,
+  ".catvba": vbscript,
 };
 
 export const SCRIPT_EXTENSIONS: readonly string[] = Object.keys(LANGUAGES);

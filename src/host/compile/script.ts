@@ -13,6 +13,8 @@ export interface Source {
   /** Absolute. It need not exist. */
   readonly path: string;
   readonly text: string;
+  /** Only a `.catvba` file has these, and it has no text. */
+  readonly bytes?: Uint8Array;
 }
 
 /** A place, with the text of its line. */
@@ -24,6 +26,10 @@ export interface CompiledScript {
   readonly program: Program;
   /** The user's place for a line and column of the program, both from 1. Added code has none. */
   locate(line: number, column: number): Excerpt | undefined;
+  /** The guest half of its language's runtime. */
+  readonly runtime?: string;
+  /** The export that a run calls, given the option `entry`. Throws `RunFailure` if there should be one, and is none. */
+  entryFor?(entry: string | undefined): string | undefined;
 }
 
 export interface CompileContext {
@@ -35,15 +41,17 @@ export interface CompileContext {
   readonly onInput: ((path: string) => void) | undefined;
   /** Called when a file's code page is uncertain. */
   readonly warn?: (text: string) => void;
+  /** The modules of the script's VBA project. */
+  readonly project?: readonly Source[];
 }
+
+export type Reading = Pick<CompileContext, "encoding" | "onInput" | "warn">;
 
 export interface Language {
   /** Throws `RunFailure` for an error in the source. */
   compile(source: Source, context: CompileContext): CompiledScript | Promise<CompiledScript>;
   /** The same in a slower way, for a program that the engine could not parse. */
   recompile?(source: Source, context: CompileContext): Promise<CompiledScript>;
-  /** The guest half of its runtime. */
-  readonly runtime?: string;
   /** An export to call when the script has done its last work. */
   readonly finalExport?: string;
 }
@@ -85,5 +93,6 @@ export function readSource(
   const { files, encoding, onInput, warn } = context;
   onInput?.(path);
   requireCompilableSize(files.size(path), name);
+  if (/\.catvba$/i.test(name)) return { name, path, text: "", bytes: files.read(path) };
   return { name, path, text: decodeUserFile(files.read(path), { name, encoding, warn }).text };
 }

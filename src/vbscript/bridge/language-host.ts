@@ -1,5 +1,6 @@
 // The host half of the bridge.
 import { derivesFrom } from "#com/declaration/interface-info.ts";
+import type { Member } from "#com/declaration/member-table.ts";
 import { ComError, invalidArgument } from "#com/errors.ts";
 import { Pointer, type ScriptValue } from "#com/script-value.ts";
 import { type Variant, variant } from "#com/types/composites.ts";
@@ -32,17 +33,28 @@ function asText(value: ScriptValue): string {
   return typeof value === "string" ? value : invalidArgument("expected a string");
 }
 
-const member: Answer = ([target, written, isAssigned], context) => {
-  const { type, object } = asPointer(target);
-  const name = asText(written);
+function memberOf({ type, object }: Pointer, name: string, context: LanguageContext): Member {
   const isDefault = name === "" || name === INDEXED;
   const found = isDefault ? defaultMember(type, name === INDEXED) : memberInAnyCase(type, name);
-  if (found) return describeMember(context, type, found, isAssigned === true);
+  if (found) return found;
   if (isDefault) {
     const advice = "name one of its members, or assign it with Set";
     throw new ComError("DISP_E_UNKNOWNNAME", `${type.info.name} has no default member: ${advice}`);
   }
   throw context.resolver.missingMember(type, name, object);
+}
+
+const member: Answer = ([target, name, isAssigned], context) => {
+  const pointer = asPointer(target);
+  return describeMember(context, pointer.type, memberOf(pointer, asText(name), context), isAssigned === true);
+};
+
+/** Those of the longest overload. */
+const parameters: Answer = ([target, name], context) => {
+  const found = memberOf(asPointer(target), asText(name) || INDEXED, context);
+  const { signatures } = found.operation(found.operations.get ? "get" : "call");
+  const [longest] = signatures.map((each) => each.parameters).sort((a, b) => b.length - a.length);
+  return (longest ?? []).map((each) => each.name);
 };
 
 const query: Answer = ([target, name], { resolver }) => {
@@ -69,6 +81,7 @@ export function createLanguageHost(surroundings: MacroSurroundings): LanguageHos
 
   const answers: Record<keyof Requests, Answer> = {
     member,
+    parameters,
     query,
     compile: (args) => compile(args, surroundings.reserve),
     identity([target]) {

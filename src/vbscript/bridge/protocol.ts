@@ -2,6 +2,7 @@
 
 /** Where on the sandbox's global object a program finds the ways to launch it, for `Symbol.for`. */
 export const LAUNCHER = "vbscript";
+export const VBA_LAUNCHER = "vba";
 
 /** `start` is for the script of a run, and `prepare` for a macro that another script calls. */
 export type Launch = "start" | "prepare";
@@ -55,6 +56,8 @@ export type TrappedError = [message: string, stack: string, isGap: boolean];
 export interface Requests {
   /** An empty name means the default member. Throws if there is no such member. */
   member(pointer: object, name: string, isAssigned: boolean): MemberDescription;
+  /** The names of the parameters of what `member` would describe. */
+  parameters(pointer: object, name: string): string[];
   /** The same for every pointer to one object. */
   identity(pointer: object): number;
   /** The pointer itself if its interface will do, another to the same object, or null. */

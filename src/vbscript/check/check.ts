@@ -15,8 +15,9 @@ import type {
   Program,
   Statement,
 } from "../syntax/ast.ts";
+import { dialectOf } from "../syntax/dialect.ts";
 import type { Reserve } from "../syntax/lexer.ts";
-import { dialectOf, parseProgram } from "../syntax/parser.ts";
+import { parseProgram } from "../syntax/parser.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
 import { Inference } from "./inference.ts";
@@ -42,7 +43,7 @@ function problemsIn(source: string, path: string, surface: HostSurface, reserve?
   try {
     const program = parseProgram(source, dialectOf(path), reserve);
     // Some errors, such as a jump to a missing label, show only when the code is generated.
-    compileProgram(program, dialectOf(path));
+    compileProgram(program);
     return new Checker(program, resolve(program), surface).run();
   } catch (error) {
     if (!(error instanceof VbSyntaxError)) throw error;

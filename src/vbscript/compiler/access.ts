@@ -1,20 +1,51 @@
 // Code for names, members and calls: reading them, passing them and assigning to them.
 import { Fault } from "../runtime/errors.ts";
 import { FUNCTIONS } from "../runtime/library/library.ts";
-import type { Arguments, Call, Expression, Identifier, Member, Procedure, Target } from "../syntax/ast.ts";
+import type {
+  Arguments,
+  Call,
+  Expression,
+  Identifier,
+  Member,
+  Name,
+  Procedure,
+  Target,
+} from "../syntax/ast.ts";
+import { asTarget } from "../syntax/nodes.ts";
+import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
+import { hasNames, inOrder, namesOf, withoutName } from "./named-arguments.ts";
 import { type Code, receiverOf } from "./operators.ts";
 import { annotationOf, type Meaning, type Routine, unqualified } from "./symbols.ts";
-import { converted } from "./typed-variables.ts";
+import type { TypedVariables } from "./typed-variables.ts";
 
 export function minArguments({ parameters }: Procedure): number {
-  return parameters.findLastIndex(({ optional }) => !optional) + 1;
+  return parameters.findLastIndex(({ optional, isRest }) => !optional && !isRest) + 1;
+}
+
+export function maxArguments({ parameters }: Procedure): number {
+  return parameters.at(-1)?.isRest ? Number.POSITIVE_INFINITY : parameters.length;
+}
+
+/** Where the built-in functions that follow `Option Compare` take their mode. */
+const MODE_PLACES = new Map(
+  Object.entries({ strcomp: 2, filter: 3, instr: 3, instrrev: 3, split: 3, replace: 5 }),
+);
+
+/** The arguments of a built-in function under `Option Compare Text`. */
+function comparingText({ key, at }: Name, args: Arguments): Arguments {
+  const place = MODE_PLACES.get(key);
+  if (place === undefined || args[place]) return args;
+  const one: Expression = { kind: "number", at, value: 1, type: "Integer" };
+  const given = key === "instr" && args.length === 2 ? [one, ...args] : args;
+  return [...Array.from({ length: place }, (_, each) => given[each]), one];
 }
 
 export class Access {
   constructor(
     private readonly context: BodyContext,
+    private readonly types: TypedVariables,
     private readonly value: (expression: Expression) => Code,
   ) {}
 
@@ -39,8 +70,10 @@ export class Access {
   }
 
   member(member: Member, args: Arguments): string {
-    const object = this.receiver(member) + mark(member.at);
     const name = quoted(member.name.text);
+    if (hasNames(args))
+      return this.context.call(member.at, "getNamed", this.receiver(member), name, this.namedList(args));
+    const object = this.receiver(member) + mark(member.at);
     const [only] = args;
     if (only && args.length === 1) return `${object}.getWith(${name},${this.argument(only).text})`;
     return `${object}.get(${name},${this.list(args)})`;
@@ -52,12 +85,17 @@ export class Access {
     if (callee.kind === "member") return this.member(callee, args);
     if (callee.kind === "identifier") {
       const meaning = this.calleeMeaning(callee);
+      if (hasNames(args) && (meaning.kind === "free" || meaning.kind === "builtinFunction")) {
+        context.usesScope = true;
+        return context.call(at, "callNamed", "scope", quoted(callee.name.text), this.namedList(args));
+      }
       if (meaning.kind === "free")
         return context.scope(at, "call", quoted(callee.name.text), this.list(args));
       if (meaning.kind === "builtinFunction") return this.callBuiltin(callee, args);
       if (meaning.kind === "routine") return this.callRoutine(callee, meaning, meaning.get, args);
     }
     const target = this.value(callee).text;
+    if (hasNames(args)) return context.call(at, "getNamed", target, '""', this.namedList(args));
     const [only] = args;
     if (!only || args.length > 1) return context.call(at, "index", target, this.list(args));
     const ref = this.ref(only);
@@ -70,6 +108,17 @@ export class Access {
     const callee = target.kind === "call" ? withoutParentheses(target.callee) : target;
     const args = target.kind === "call" ? target.args : [];
     const passed = isSet ? this.objectFor(target, value) : value.text;
+    if (callee.kind === "member" && hasNames(args)) {
+      return context.call(
+        at,
+        "putNamed",
+        this.receiver(callee),
+        quoted(callee.name.text),
+        this.namedList(args),
+        passed,
+        isSet,
+      );
+    }
     if (callee.kind === "member") {
       const put = `.put(${quoted(callee.name.text)},${this.list(args)},${passed},${isSet})`;
       return this.receiver(callee) + mark(at) + put;
@@ -78,7 +127,16 @@ export class Access {
       const slot = this.slot(callee);
       const meaning = slot && args.length === 0 ? context.meaningOf(callee) : this.assignedMeaning(callee);
       const name = quoted(callee.name.text);
-      if (meaning.kind === "free") return context.scope(at, "assign", name, this.list(args), passed, isSet);
+      const isOfModule = meaning.kind === "routine" && !meaning.isMethod && (meaning.let ?? meaning.set);
+      if (meaning.kind === "free" || isOfModule)
+        return context.scope(at, "assign", name, this.list(args), passed, isSet);
+      if (
+        meaning.kind === "builtinFunction" &&
+        callee.name.key === "mid" &&
+        context.unit.dialect !== "vbscript"
+      ) {
+        return this.midStatement(at, args, value);
+      }
       if (meaning.kind === "routine" && meaning.isMethod) {
         return `${mark(at)}this.ownMember(${name}).put(${this.list(args)},${passed},${isSet})`;
       }
@@ -93,6 +151,14 @@ export class Access {
     return context.call(at, "assignIndex", indexed, this.list(args), passed, isSet);
   }
 
+  private midStatement(at: number, [text, start, length, ...more]: Arguments, replacement: Code): string {
+    if (!text || !start || more.length > 0)
+      throw new VbSyntaxError("Mid needs a variable, a start, and at most a length", at);
+    const [old = "", ...part] = [text, start, length].flatMap((each) => (each ? this.value(each).text : []));
+    const changed = this.context.call(at, "overwritten", old, replacement.text, ...part);
+    return this.assign(asTarget(text), { text: changed, type: "string" }, false);
+  }
+
   /** Puts a value in a variable as it is, whether or not it is an object. */
   store(variable: Identifier, value: string): string {
     const { context } = this;
@@ -104,7 +170,7 @@ export class Access {
 
   private valueFor(variable: Identifier, { text, type }: Code): string {
     const { context } = this;
-    const typed = converted(context, variable.at, annotationOf(context.meaningOf(variable)), text);
+    const typed = this.types.converted(variable.at, annotationOf(context.meaningOf(variable)), text);
     return typed ?? (type === "any" ? context.call(variable.at, "letValue", text) : text);
   }
 
@@ -113,7 +179,8 @@ export class Access {
     const meaning = target.kind === "identifier" ? context.meaningOf(target) : undefined;
     const type = meaning && context.unit.dialect === "vba" ? annotationOf(meaning) : undefined;
     if (!type) return context.call(target.at, "setValue", text);
-    return context.call(target.at, "setAs", text, quoted(unqualified(type.name)));
+    const isOwn = ["class", "interface"].includes(this.types.kindOf(type) ?? "");
+    return context.call(target.at, isOwn ? "setAsClass" : "setAs", text, quoted(unqualified(type.name)));
   }
 
   /** With arguments, a function's own name is the function. */
@@ -128,7 +195,17 @@ export class Access {
     return outer.kind === "routine" && (outer.let ?? outer.set) ? outer : this.context.meaningOf(callee);
   }
 
-  private receiver({ object, at }: Member): string {
+  /** The object before the dot. Through an interface, the same name may be another member. */
+  private receiver(member: Member): string {
+    const { context, types } = this;
+    const object = member.object ?? context.withObjects.at(-1)?.object;
+    const type = object && types.typeOf(object);
+    const code = this.plainReceiver(member);
+    if (!type || types.kindOf(type) !== "interface") return code;
+    return context.call(member.at, "through", code, quoted(unqualified(type.name)));
+  }
+
+  private plainReceiver({ object, at }: Member): string {
     const { context } = this;
     if (object) {
       const label = object.kind === "call" ? object.callee : object;
@@ -136,35 +213,40 @@ export class Access {
         label.kind === "identifier" || label.kind === "member" ? `'${label.name.text}'` : "the object";
       return receiverOf(context, object.at, this.value(object).text, text);
     }
-    const held = context.withObjects.at(-1);
+    const held = context.withObjects.at(-1)?.held;
     if (held) return receiverOf(context, at, held, "the object of With");
     return context.call(at, "raise", Fault.Unqualified, quoted("there is no With around it"));
   }
 
-  private callBuiltin({ at, name }: Identifier, args: Arguments): string {
+  private callBuiltin({ at, name, isOfLibrary }: Identifier, written: Arguments): string {
     const { context } = this;
     const { unit } = context;
     const builtin = `${unit.helper("FUNCTIONS")}.${name.key}`;
-    if (!FUNCTIONS[name.key]?.accepts(args.length)) {
+    if (!FUNCTIONS[name.key]?.accepts(written.length)) {
       return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
     }
+    const args = unit.program.comparesText ? comparingText(name, written) : written;
     const values = args.map((each) => (each ? this.value(each).text : "undefined")).join(",");
-    if (args.includes(undefined)) return `${mark(at)}${builtin}.call([${values}])`;
-    return `${mark(at)}${unit.once(`${builtin}.run`)}(${values})`;
+    const call = args.includes(undefined)
+      ? `${builtin}.call([${values}])`
+      : `${unit.once(`${builtin}.run`)}(${values})`;
+    const startsAtOne = name.key === "array" && unit.program.base === 1 && !isOfLibrary;
+    return startsAtOne ? context.call(at, "fromOne", call) : mark(at) + call;
   }
 
   private callRoutine(
     { at, name }: Identifier,
     { isMethod }: Routine,
     procedure: Procedure | undefined,
-    args: Arguments,
+    written: Arguments,
   ): string {
     const { context } = this;
-    if (!procedure || args.length < minArguments(procedure) || args.length > procedure.parameters.length) {
+    const args = procedure ? inOrder(written, procedure) : written;
+    if (!procedure || args.length < minArguments(procedure) || args.length > maxArguments(procedure)) {
       return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
     }
     const passed = args.map((argument, place) => {
-      const { byValue, optional } = procedure.parameters[place] ?? {};
+      const { byValue, optional } = procedure.parameters[place] ?? { byValue: true };
       if (!argument && optional) return "undefined";
       if (!argument)
         return byValue ? context.unit.helper("MISSING") : `{value:${context.unit.helper("MISSING")}}`;
@@ -188,7 +270,7 @@ export class Access {
   }
 
   /** An argument for a callee that is known only as the macro runs: a `Ref` wherever there can be one. */
-  private argument(expression: Expression): Code {
+  argument(expression: Expression): Code {
     const text = this.ref(expression) ?? this.lateRef(expression);
     return text ? { text, type: "any" } : this.value(expression);
   }
@@ -198,8 +280,19 @@ export class Access {
     if (expression.kind === "identifier" && context.meaningOf(expression).kind === "free") {
       return context.scope(expression.at, "argument", quoted(expression.name.text));
     }
+    const { at } = expression;
+    const { callee, args } = expression.kind === "call" ? expression : { callee: expression, args: [] };
+    if (hasNames(args)) return undefined;
+    if (callee.kind === "member" && context.unit.resolution.hasRecords) {
+      return context.call(
+        at,
+        "memberArgument",
+        this.receiver(callee),
+        quoted(callee.name.text),
+        this.list(args),
+      );
+    }
     if (expression.kind !== "call") return undefined;
-    const { at, callee, args } = expression;
     const kind = callee.kind === "identifier" ? this.calleeMeaning(callee).kind : callee.kind;
     if (callee.kind === "identifier" && kind === "free") {
       return context.scope(at, "callAsArgument", quoted(callee.name.text), this.list(args));
@@ -208,6 +301,11 @@ export class Access {
     return mayBeArray
       ? context.call(at, "indexArgument", this.value(callee).text, this.list(args))
       : undefined;
+  }
+
+  /** Two lists: the arguments, and the names of the last ones. */
+  private namedList(args: Arguments): string {
+    return `${this.list(args.map(withoutName))},${namesOf(args)}`;
   }
 
   private list(args: Arguments): string {

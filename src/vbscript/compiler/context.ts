@@ -2,8 +2,9 @@
 // so that a line number in a stack trace is enough to find the location in the macro.
 import type { Scope } from "../runtime/scope.ts";
 import type { Support } from "../runtime/support.ts";
-import type { Identifier } from "../syntax/ast.ts";
-import type { Dialect } from "../syntax/parser.ts";
+import { type VbaSupport, vbaSupport } from "../runtime/vba/support.ts";
+import type { Expression, Identifier, Program } from "../syntax/ast.ts";
+import type { Dialect } from "../syntax/dialect.ts";
 import type { BodyScope, Meaning, Resolution, Variable } from "./symbols.ts";
 
 /** Says that the code from here on comes from this offset in the macro. */
@@ -21,34 +22,52 @@ export interface Generated {
   readonly code: string;
   /** For each line of the code, from the first, an offset in the macro. */
   readonly offsets: readonly number[];
+  /** Whether VBScript's runtime is not enough. */
+  readonly needsVba: boolean;
 }
 
-export function finish(marked: string): Generated {
+type Helper = keyof Support | keyof VbaSupport;
+
+export function finish(marked: string, needsVba: boolean): Generated {
   const pieces = marked.split("\u0001");
   return {
     code: pieces.filter((_, place) => place % 2 === 0).join("\n"),
     offsets: [0, ...pieces.filter((_, place) => place % 2 === 1).map(Number)],
+    needsVba,
   };
 }
 
 /** What the code of one unit shares: the runtime's helpers, values that are made once, and names. */
 export class UnitContext {
-  private readonly helpers = new Set<keyof Support>();
+  private readonly helpers = new Set<Helper>();
   private readonly hoisted = new Map<string, string>();
   private readonly names = new Map<object, string>();
   /** Whether objects with a `Class_Terminate` may exist. */
   readonly sweeps: boolean;
+  readonly dialect: Dialect;
 
   constructor(
     readonly resolution: Resolution,
     readonly isExecuted: boolean,
-    readonly dialect: Dialect = "vbscript",
+    readonly program: Program,
   ) {
+    this.dialect = program.dialect;
     this.sweeps =
-      resolution.top.isOpen || resolution.classes.some(({ members }) => members.has("class_terminate"));
+      resolution.top.isOpen ||
+      resolution.neighbours.hasTerminators ||
+      resolution.classes.some(({ members }) => members.has("class_terminate"));
   }
 
-  helper(name: keyof Support): string {
+  get usesVbaHelpers(): boolean {
+    return [...this.helpers].some((name) => Object.hasOwn(vbaSupport, name));
+  }
+
+  /** The helper that compares two values, as `Option Compare` says. */
+  get comparer(): Helper {
+    return this.program.comparesText ? "compareAsText" : "compare";
+  }
+
+  helper(name: Helper): string {
     this.helpers.add(name);
     return name;
   }
@@ -75,8 +94,8 @@ export class UnitContext {
 
 /** The state of generating the top level or one procedure. */
 export class BodyContext {
-  /** The temporaries that hold the objects of the enclosing `With` blocks. */
-  readonly withObjects: string[] = [];
+  /** The objects of the enclosing `With` blocks, and the temporaries that hold them. */
+  readonly withObjects: { object: Expression; held: string }[] = [];
   usesScope = false;
   private temporariesInUse = 0;
   private temporariesNeeded = 0;
@@ -92,7 +111,7 @@ export class BodyContext {
   }
 
   /** A call of a runtime helper, which fails at this place in the macro. */
-  call(at: number, helper: keyof Support, ...args: (string | number | boolean)[]): string {
+  call(at: number, helper: Helper, ...args: (string | number | boolean)[]): string {
     return `${mark(at)}${this.unit.helper(helper)}(${args.join(",")})`;
   }
 

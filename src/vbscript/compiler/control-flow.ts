@@ -127,7 +127,7 @@ export class ControlFlow {
     const release = `${held}=${context.unit.helper("EMPTY")};`;
     const { text } = this.expressions.value(statement.object);
     const object = context.call(statement.object.at, "setValue", text);
-    context.withObjects.push(held);
+    context.withObjects.push({ object: statement.object, held });
     const body = this.block(statement.body);
     context.withObjects.pop();
     return this.heading(statement, `${held}=${object};`, release) + body + release;

@@ -1,5 +1,14 @@
 // Collects what each scope declares. Declarations hold for their whole scope, wherever they are in it.
-import type { Class, Expression, Name, Procedure, Statement, TypeAnnotation } from "../syntax/ast.ts";
+import type {
+  Class,
+  Constants,
+  Expression,
+  Name,
+  Procedure,
+  Statement,
+  TypeAnnotation,
+} from "../syntax/ast.ts";
+import { named } from "../syntax/nodes.ts";
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import { expressionsIn, expressionsOf, statementsIn } from "../syntax/walk.ts";
 import type { BodyScope, ClassScope, Declared, Field, Routine, Variable } from "./symbols.ts";
@@ -23,13 +32,24 @@ export function allExpressions(statements: readonly Statement[]): Expression[] {
   return expressionsIn(statements.flatMap(expressionsOf));
 }
 
-export function declareBody(body: Statement[], procedure?: Procedure, owner?: ClassScope): BodyScope {
+/** What declarations mean beyond VBScript's rules. */
+export interface Rules {
+  readonly isVba: boolean;
+  readonly hasNeighbours: boolean;
+}
+
+export function declareBody(
+  body: Statement[],
+  rules: Rules,
+  procedure?: Procedure,
+  owner?: ClassScope,
+): BodyScope {
   const statements = statementsIn(body);
   const names = new Map<string, Declared>();
   for (const { name, type, byValue } of procedure?.parameters ?? []) {
     add(names, name, { ...variable(name, type), isBoxed: !byValue });
   }
-  for (const statement of statements) declareStatement(statement, names, procedure === undefined);
+  for (const statement of statements) declareStatement(statement, names, rules, procedure);
 
   const hasResult = procedure?.role === "function" || procedure?.role === "get";
   return {
@@ -44,34 +64,67 @@ export function declareBody(body: Statement[], procedure?: Procedure, owner?: Cl
   };
 }
 
-function declareStatement(statement: Statement, names: Map<string, Declared>, isTop: boolean): void {
+function declareStatement(
+  statement: Statement,
+  names: Map<string, Declared>,
+  rules: Rules,
+  procedure?: Procedure,
+): void {
+  const canShare = rules.hasNeighbours && !procedure;
   if (statement.kind === "dim") {
+    const isStatic = procedure !== undefined && (statement.isStatic || procedure.isStatic);
+    const isShared = canShare && statement.isPublic;
     for (const declarator of statement.variables) {
       const { name, type, dimensions } = declarator;
-      add(names, name, { ...variable(name, type), declarator, isArray: dimensions !== undefined });
+      const isBoxed = isStatic || isShared || (rules.isVba && type?.isNew === true);
+      add(names, name, {
+        ...variable(name, type),
+        declarator,
+        isArray: dimensions !== undefined,
+        isBoxed,
+        isStatic,
+        isShared,
+      });
     }
-  } else if (statement.kind === "const") {
-    for (const constant of statement.constants) {
-      const moving = expressionsIn([constant.value]).find(({ kind }) => ["call", "new", "me"].includes(kind));
-      if (moving)
-        throw new VbSyntaxError("expected a constant value", moving.at, SYNTAX.expectedLiteralConstant);
-      add(names, constant.name, { kind: "constant", constant });
-    }
-  } else if (statement.kind === "procedure" || statement.kind === "class") {
-    if (!isTop)
+  } else if (statement.kind === "const") declareConstants(statement, names, canShare && statement.isPublic);
+  else if (statement.kind === "procedure" || statement.kind === "class" || statement.kind === "type") {
+    if (procedure)
       throw new VbSyntaxError(`a ${statement.kind} cannot be declared inside a procedure`, statement.at);
-    if (statement.kind === "procedure") declareProcedure(statement, names);
+    if (statement.kind === "procedure") declareProcedure(statement, names, rules.isVba);
+  }
+}
+
+function declareConstants(
+  { constants, enumeration }: Constants,
+  names: Map<string, Declared>,
+  isShared: boolean,
+): void {
+  for (const constant of constants) {
+    const { name, value } = constant;
+    const moving = expressionsIn([value]).find(({ kind }) => ["call", "new", "me"].includes(kind));
+    if (moving)
+      throw new VbSyntaxError("expected a constant value", moving.at, SYNTAX.expectedLiteralConstant);
+    if (enumeration) {
+      const qualified = named(name.at, `${enumeration.text}.${name.text}`);
+      add(names, qualified, { kind: "constant", constant: { ...constant, name: qualified }, isShared });
+      // Two enumerations may have a member of one name.
+      if (names.get(name.key)?.kind === "constant") continue;
+    }
+    add(names, name, { kind: "constant", constant, isShared });
   }
 }
 
 /** Of two procedures with one name, the later one is used. */
-function declareProcedure(procedure: Procedure, names: Map<string, Declared>): void {
+function declareProcedure(procedure: Procedure, names: Map<string, Declared>, isVba: boolean): void {
   const { name, role, isDefault, at } = procedure;
-  if (isDefault || (role !== "sub" && role !== "function")) {
+  const isProperty = role !== "sub" && role !== "function";
+  if (isDefault || (isProperty && !isVba)) {
     throw new VbSyntaxError("a property or default member must be inside a class", at, SYNTAX.outsideClass);
   }
-  if (names.get(name.key)?.kind === "routine") names.delete(name.key);
-  add(names, name, { kind: "routine", isMethod: false, get: procedure });
+  const known = names.get(name.key);
+  if (known?.kind === "routine") names.delete(name.key);
+  const others = isProperty && known?.kind === "routine" ? known : undefined;
+  add(names, name, { ...others, kind: "routine", isMethod: false, [isProperty ? role : "get"]: procedure });
 }
 
 function declareClass(definition: Class): ClassScope {

@@ -1,10 +1,15 @@
 // Code for what a scope declares: its constants and variables, its procedures and its classes.
-import type { Parameter, Procedure, Statement } from "../syntax/ast.ts";
+import { Type } from "../runtime/values/variant.ts";
+import type { Declarator, Parameter, Procedure, RecordType, Statement } from "../syntax/ast.ts";
+import { expressionsIn } from "../syntax/walk.ts";
 import { minArguments } from "./access.ts";
 import { BodyContext, mark, quoted, type UnitContext } from "./context.ts";
 import { Statements } from "./statements.ts";
-import type { BodyScope, ClassScope, Field, Routine, Variable } from "./symbols.ts";
-import { blankOf, converted } from "./typed-variables.ts";
+import type { BodyScope, ClassScope, Declared, Field, Routine, Variable } from "./symbols.ts";
+
+const MAX_FORWARD_REFERENCES = 500;
+
+type Constant = Extract<Declared, { kind: "constant" }>;
 
 /** Generates the top level, or one procedure. */
 class Body {
@@ -31,49 +36,95 @@ class Body {
   private constants(): string {
     const { context } = this;
     const { unit, body } = context;
-    const constants = [...body.names.values()].filter((declared) => declared.kind === "constant");
+    const constants = this.constantsInOrder();
     // Each is Empty at first, in case an earlier one names it.
     const blanks = constants.map((declared) => `var ${unit.nameOf(declared)}=${unit.helper("EMPTY")};`);
     const values = constants.map((declared) => {
-      const { name, value } = declared.constant;
+      const { name, value, type } = declared.constant;
+      const { expressions } = this.statements;
       const own = unit.nameOf(declared);
-      const assign = `${own}=${this.statements.expressions.value(value).text};`;
-      if (!body.isOpen) return assign;
+      const { text } = expressions.value(value);
+      const assign = `${own}=${expressions.types.converted(name.at, type, text) ?? text};`;
+      if (!body.isOpen && !declared.isShared) return assign;
       return `${assign}${context.scope(name.at, "declare", quoted(name.text), context.call(name.at, "constant", own))};`;
     });
     return [...blanks, ...values].join("");
   }
 
-  private variable(variable: Variable): string {
+  /** In VBA a constant may use one that is declared after it. */
+  private constantsInOrder(): Constant[] {
     const { context } = this;
-    const { name, isBoxed } = variable;
-    const value = this.statements.initialValue(variable);
-    if (context.declaresInScope) return `${context.scope(name.at, "dim", quoted(name.text), value)};`;
-    return `var ${context.unit.nameOf(variable)}=${isBoxed ? `{value:${value}}` : value};${this.publish(variable)}`;
+    const pending = new Set(
+      [...context.body.names.values()].filter((declared) => declared.kind === "constant"),
+    );
+    if (context.unit.dialect !== "vba") return [...pending];
+    const ordered: Constant[] = [];
+    const add = (declared: Constant, depth: number): void => {
+      if (depth > MAX_FORWARD_REFERENCES || !pending.delete(declared)) return;
+      for (const each of expressionsIn([declared.constant.value])) {
+        const used = each.kind === "identifier" ? context.meaningOf(each) : undefined;
+        if (used?.kind === "constant") add(used, depth + 1);
+      }
+      ordered.push(declared);
+    };
+    for (const declared of pending) add(declared, 0);
+    return ordered;
   }
 
-  private parameter(variable: Variable, { byValue, optional, defaultValue, name, type }: Parameter): string {
+  private variable(variable: Variable): string {
+    const { context, statements } = this;
+    const { name, type, isBoxed, isStatic, isShared = false, declarator } = variable;
+    const own = context.unit.nameOf(variable);
+    let value = statements.initialValue(variable);
+    if (context.declaresInScope) return `${context.scope(name.at, "dim", quoted(name.text), value)};`;
+    if (isBoxed)
+      value = statements.expressions.types.holder(declarator?.dimensions ? undefined : type, value, isShared);
+    if (isStatic)
+      value = `${context.body.owner ? "(this.statics??={})" : context.unit.once("{}")}.${own}??=${value}`;
+    return `var ${own}=${value};${this.publish(variable)}`;
+  }
+
+  /** The `Ref` of a field of a class or of a `Type`. */
+  field(declarator: Declarator, isShared: boolean): string {
+    const { name, type, dimensions } = declarator;
+    const { statements } = this;
+    if (declarator.withEvents) return this.context.call(name.at, "listening", "me", quoted(name.text));
+    return statements.expressions.types.holder(
+      dimensions ? undefined : type,
+      statements.declaredValue(declarator),
+      isShared,
+    );
+  }
+
+  private parameter(variable: Variable, parameter: Parameter): string {
+    const { byValue, optional, isRest, defaultValue, name, type } = parameter;
     const { context } = this;
+    const { expressions } = this.statements;
     const own = context.unit.nameOf(variable);
     let code = "";
     if (optional) {
       const value = defaultValue
-        ? this.statements.expressions.value(defaultValue).text
-        : (blankOf(context, type) ?? context.unit.helper("MISSING"));
+        ? expressions.value(defaultValue).text
+        : (expressions.types.blankOf(type) ?? context.unit.helper("MISSING"));
       code += `${own}??=${byValue ? value : `{value:${value}}`};`;
     }
-    if (byValue) {
-      const typed = converted(context, name.at, type, own);
+    if (isRest) code += `${own}=${context.call(name.at, "paramArray", own)};`;
+    else if (byValue) {
+      const typed = expressions.types.converted(name.at, type, own);
       code += typed ? `${own}=${typed};` : `if(${own}.type)${own}=${context.call(name.at, "copied", own)};`;
+    } else {
+      // A variable has the type already. Any other argument comes in a temporary, and is converted there.
+      const typed = expressions.types.converted(name.at, type, `${own}.value`);
+      if (typed) code += `if(${own}.value.type!==${Type.Array})${own}.value=${typed};`;
     }
     if (byValue && variable.isBoxed) code += `${own}={value:${own}};`;
     return code + this.publish(variable);
   }
 
-  /** Lets executed code see a variable. */
+  /** Lets executed code and other modules see a variable. */
   private publish(variable: Variable): string {
     const { context } = this;
-    if (!context.body.isOpen) return "";
+    if (!context.body.isOpen && !variable.isShared) return "";
     const method = variable === context.body.result ? "declareResult" : "declare";
     return `${context.scope(variable.name.at, method, quoted(variable.name.text), context.unit.nameOf(variable))};`;
   }
@@ -82,7 +133,9 @@ class Body {
 function generateProcedure(unit: UnitContext, scope: BodyScope, procedure: Procedure): string {
   const body = new Body(unit, scope, procedure.body);
   const code = body.declarations(procedure.parameters) + body.statements.generate();
-  const parameters = procedure.parameters.map(({ name }) => unit.nameOf(scope.names.get(name.key) ?? name));
+  const parameters = procedure.parameters.map(
+    ({ name, isRest }) => (isRest ? "..." : "") + unit.nameOf(scope.names.get(name.key) ?? name),
+  );
   const enter = body.context.usesScope ? `var scope=top.enter(${scope.owner ? "this" : ""});` : "";
   const heading = `${mark(procedure.at)}function ${unit.nameOf(procedure)}(${parameters.join(",")})`;
   return `${heading}{${body.context.declareTemporaries()}${enter}${code}}`;
@@ -91,8 +144,10 @@ function generateProcedure(unit: UnitContext, scope: BodyScope, procedure: Proce
 /** What the runtime needs to call a procedure by name. */
 function describeProcedure(unit: UnitContext, procedure: Procedure): string {
   const byRef = procedure.parameters.map(({ byValue }) => !byValue);
-  const { name } = procedure;
+  const { name, parameters } = procedure;
   const parts = [quoted(name.text), unit.nameOf(procedure), `[${byRef}]`, minArguments(procedure)];
+  parts.push(quoted(parameters.map((each) => each.name.text).join()));
+  if (parameters.at(-1)?.isRest) parts.push("true");
   return `new ${unit.helper("Procedure")}(${parts.join(",")})`;
 }
 
@@ -116,10 +171,32 @@ function describeClass(top: Body, { definition, members }: ClassScope): string {
       const described = describeMember(unit, member, onlyPublic);
       return described ? `[${quoted(key)},${described}]` : [];
     });
-  const fields = definition.fields.flatMap(({ variables }) => variables);
-  const values = fields.map((field) => `{value:${top.statements.declaredValue(field)}}`);
-  const parts = [quoted(definition.name.text), `()=>[${values}]`, `[${table(true)}]`, `[${table(false)}]`];
-  return `new ${unit.helper("UserClass")}(${parts.join(",")})`;
+  const fields = definition.fields.flatMap(({ variables, isPrivate }) =>
+    variables.map((each) => top.field(each, !isPrivate)),
+  );
+  const parts = [quoted(definition.name.text), `me=>[${fields}]`, `[${table(true)}]`, `[${table(false)}]`];
+  const { module } = definition;
+  if (!module) return `new ${unit.helper("UserClass")}(${parts.join(",")})`;
+  const facts = JSON.stringify({ ...module, interfaces: module.interfaces.map(({ key }) => key) });
+  return `new ${unit.helper("ModuleClass")}(${parts.join(",")},${facts})`;
+}
+
+function describeRecord(top: Body, { name, fields }: RecordType): string {
+  const names = fields.map((field) => quoted(field.name.text));
+  const refs = fields.map((field) => top.field({ ...field, withEvents: false }, true));
+  return `new ${top.context.unit.helper("RecordType")}(${quoted(name.text)},[${names}],()=>[${refs}])`;
+}
+
+function defineRoutine(context: BodyContext, routine: Routine): string {
+  const { unit } = context;
+  const first = routine.get ?? routine.let ?? routine.set;
+  if (!first) return "";
+  const name = quoted(first.name.text);
+  const isProperty = first.role !== "sub" && first.role !== "function";
+  const callable = isProperty
+    ? context.call(first.at, "property", name, describeMember(unit, routine, false) ?? "{}")
+    : describeProcedure(unit, first);
+  return context.scope(first.at, "defineProcedure", name, callable);
 }
 
 /** The statements of a unit's function: all its definitions, then its top level. */
@@ -128,13 +205,11 @@ export function generateTopLevel(unit: UnitContext, statements: Statement[]): st
   const top = new Body(unit, scope, statements);
   const { context } = top;
   const functions = procedures.map((each) => each.procedure && generateProcedure(unit, each, each.procedure));
-  const routines = [...scope.names.values()].flatMap(
-    (declared) => (declared.kind === "routine" && declared.get) || [],
-  );
+  const routines = [...scope.names.values()].filter((declared) => declared.kind === "routine");
+  const records = scope.statements.filter((each) => each.kind === "type");
   const definitions = [
-    ...routines.map((each) =>
-      context.scope(each.at, "defineProcedure", quoted(each.name.text), describeProcedure(unit, each)),
-    ),
+    ...routines.map((each) => defineRoutine(context, each)),
+    ...records.map((each) => context.scope(each.at, "defineClass", describeRecord(top, each))),
     ...classes.map((each) => context.scope(each.definition.at, "defineClass", describeClass(top, each))),
   ];
   const variables = [...scope.names.values()].filter(({ kind }) => kind === "variable");

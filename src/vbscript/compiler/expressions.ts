@@ -1,6 +1,7 @@
 import { plainType, Type } from "../runtime/values/variant.ts";
 import type { Binary, Expression, Literal } from "../syntax/ast.ts";
 import { isComparison } from "../syntax/expressions.ts";
+import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { Access } from "./access.ts";
 import { type BodyContext, quoted } from "./context.ts";
@@ -16,6 +17,7 @@ import {
   truthTest,
 } from "./operators.ts";
 import { unqualified } from "./symbols.ts";
+import { TypedVariables } from "./typed-variables.ts";
 
 const KEYWORDS = { empty: "EMPTY", null: "NULL", nothing: "NOTHING" } as const;
 
@@ -30,9 +32,12 @@ function any(text: string): Code {
 /** Generates the code of expressions. */
 export class Expressions {
   readonly access: Access;
+  readonly types: TypedVariables;
 
   constructor(readonly context: BodyContext) {
-    this.access = new Access(context, (expression) => this.value(expression));
+    const value = (expression: Expression): Code => this.value(expression);
+    this.types = new TypedVariables(context, value);
+    this.access = new Access(context, this.types, value);
   }
 
   value(expression: Expression): Code {
@@ -49,6 +54,8 @@ export class Expressions {
         return any(this.access.member(expression, []));
       case "call":
         return any(this.access.call(expression));
+      case "named":
+        throw new VbSyntaxError("an argument cannot be named here", at);
       case "me":
         return any(context.body.owner ? "this" : context.scope(at, "me"));
       case "new":
@@ -134,7 +141,7 @@ export class Expressions {
   }
 
   private comparison({ at, left, right }: Binary, leftCode: Code): Omit<Comparison, "operator"> {
-    return { at, left: leftCode, right: this.value(right), mixed: mixedComparison(left, right) };
+    return { at, left: leftCode, right: this.value(right), mixed: mixedComparison(this.types, left, right) };
   }
 
   private operation(binary: Binary, left: Code): string {
@@ -148,8 +155,14 @@ export class Expressions {
       case "xor":
       case "eqv":
       case "imp":
-      case "like":
         return context.call(at, operator, left.text, this.value(right).text);
+      case "like":
+        return context.call(
+          at,
+          context.unit.program.comparesText ? "likeAsText" : operator,
+          left.text,
+          this.value(right).text,
+        );
       case "is": {
         const object = ({ text }: Code): string =>
           context.unit.dialect === "vba" ? context.call(at, "emptyAsNothing", text) : text;

@@ -10,7 +10,7 @@ import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import { blocksOf } from "../syntax/walk.ts";
 import type { BodyContext } from "./context.ts";
 
-type Jump = Extract<Statement, { kind: "onError" | "resume" | "goto" | "label" }>;
+type Jump = Extract<Statement, { kind: "onError" | "resume" | "goto" | "gosub" | "return" | "label" }>;
 
 const RESUME_NEXT = -1;
 
@@ -27,7 +27,7 @@ export class Jumps {
   ) {
     const { statements } = context.body;
     this.trapsErrors = statements.some(({ kind }) => kind === "onError");
-    this.seeks = statements.some(({ kind }) => kind === "label" || kind === "resume");
+    this.seeks = statements.some(({ kind }) => kind === "label" || kind === "resume" || kind === "return");
     if (this.seeks) this.number(body);
   }
 
@@ -51,7 +51,9 @@ export class Jumps {
   }
 
   wrapBody(code: string): string {
-    if (this.seeks) return `var handler=0,seek=0,failed=0,failedEnd=0;restart:for(;;){${code}break}`;
+    const hasGoSub = this.context.body.statements.some(({ kind }) => kind === "gosub" || kind === "return");
+    if (this.seeks)
+      return `${hasGoSub ? "var returns=[];" : ""}var handler=0,seek=0,failed=0,failedEnd=0;restart:for(;;){${code}break}`;
     return this.trapsErrors ? `var handler=0;${code}` : code;
   }
 
@@ -103,7 +105,13 @@ export class Jumps {
       const check = `if(!failed)${context.call(at, "raise", Fault.ResumeWithoutError)};`;
       return `${check}${clear}seek=${place};failed=0;continue restart;`;
     }
-    return statement.kind === "goto" ? `seek=${this.target(statement.label)};continue restart;` : "";
+    if (statement.kind === "return") {
+      const check = `if(!returns.length)${context.call(statement.at, "raise", Fault.ReturnWithoutGoSub)};`;
+      return this.guard(statement, `${check}seek=returns.pop();continue restart;`);
+    }
+    if (statement.kind === "label") return "";
+    const remember = statement.kind === "gosub" ? `returns.push(${this.spans.get(statement)?.end});` : "";
+    return `${remember}seek=${this.target(statement.label)};continue restart;`;
   }
 
   private target({ key, text, at }: Name): number {

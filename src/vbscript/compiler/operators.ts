@@ -4,6 +4,7 @@ import { Mixed } from "../runtime/operators/comparison.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression } from "../syntax/ast.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { type BodyContext, quoted, type UnitContext } from "./context.ts";
+import type { TypedVariables } from "./typed-variables.ts";
 
 /** The code of a value, with what is known about the value. */
 export interface Code {
@@ -75,8 +76,13 @@ export function arithmetic(
   });
 }
 
-export function mixedComparison(left: Expression, right: Expression): Mixed {
-  const kinds = [left, right].map((operand) => withoutParentheses(operand).kind);
+/** In VBA, a declared type decides as a literal of that type would. */
+export function mixedComparison(types: TypedVariables, left: Expression, right: Expression): Mixed {
+  const kinds = [left, right].map((operand) => {
+    const type = types.typeOf(operand);
+    if (types.kindOf(type) !== "scalar") return withoutParentheses(operand).kind;
+    return type?.name.key === "string" || type?.name.key === "boolean" ? "string" : "number";
+  });
   if (kinds.includes("number")) return Mixed.AsNumbers;
   return kinds.includes("string") || kinds.includes("keyword") ? Mixed.AsText : Mixed.StringLast;
 }
@@ -92,7 +98,7 @@ export interface Comparison {
 /** A comparison as a value: True, False or Null. */
 export function comparisonValue(context: BodyContext, comparison: Comparison): string {
   const { at, operator, left, right, mixed } = comparison;
-  const order = context.call(at, "compare", left.text, right.text, mixed);
+  const order = context.call(at, context.unit.comparer, left.text, right.text, mixed);
   return context.call(at, "relation", order, ...ORDERS[operator]);
 }
 
@@ -101,10 +107,11 @@ export function comparisonTest(context: BodyContext, comparison: Comparison): st
   const { at, operator, left, right, mixed } = comparison;
   const symbol = { "=": "===", "<>": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" }[operator];
   const general = (a: string): string => {
-    const order = context.call(at, "compare", a, right.text, mixed);
+    const order = context.call(at, context.unit.comparer, a, right.text, mixed);
     return operator === "<>" ? `!!${order}` : `${order}${symbol}0`;
   };
-  const isLiteral = right.type === "integer" || /^"[^"]*"$/.test(right.text);
+  const isLiteral =
+    right.type === "integer" || (/^"[^"]*"$/.test(right.text) && !context.unit.program.comparesText);
   if (!isLiteral) return `(${general(left.text)})`;
   return context.releasing(() => {
     const [first, a] = kept(context, left);
@@ -123,7 +130,12 @@ export function truthTest(context: BodyContext, at: number, value: Code): string
 
 /** The object before a dot. `label` is how the macro wrote it. */
 export function receiverOf(context: BodyContext, at: number, text: string, label: string): string {
-  const checked = context.call(at, "receiver", text, quoted(label));
+  const checked = context.call(
+    at,
+    context.unit.dialect === "vba" ? "objectBefore" : "receiver",
+    text,
+    quoted(label),
+  );
   return isName(text) ? `((${text}).hasMembers?${text}:${checked})` : checked;
 }
 

@@ -2,13 +2,25 @@ import { CONSTANTS, FUNCTIONS } from "../runtime/library/library.ts";
 import type { Call, Expression, Identifier, Name, Program, Statement } from "../syntax/ast.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
 import { allExpressions, declareBody, declareClasses, variable } from "./declare.ts";
-import type { BodyScope, ClassScope, Meaning, Resolution } from "./symbols.ts";
+import { withoutName } from "./named-arguments.ts";
+import { joinQualifiedNames } from "./qualified.ts";
+import {
+  type BodyScope,
+  type ClassScope,
+  type Meaning,
+  type Neighbours,
+  NO_NEIGHBOURS,
+  type Resolution,
+  type TypeKind,
+} from "./symbols.ts";
 
 const FREE: Meaning = { kind: "free" };
+/** Looked up as the macro runs too, but sure to be found, in another module or in a library. */
+const ELSEWHERE: Meaning = { kind: "free" };
 
 /** `isExecuted` is for the code of `Eval` and `Execute`, which joins scopes that the compiler cannot see. */
-export function resolve(program: Program, isExecuted = false): Resolution {
-  return new Resolver(program, isExecuted).run();
+export function resolve(program: Program, isExecuted = false, neighbours = NO_NEIGHBOURS): Resolution {
+  return new Resolver(program, isExecuted, neighbours).run();
 }
 
 class Resolver {
@@ -22,13 +34,17 @@ class Resolver {
   constructor(
     private readonly program: Program,
     private readonly isExecuted: boolean,
+    private readonly neighbours: Neighbours,
   ) {
-    const top = declareBody(program.body);
+    const rules = { isVba: program.dialect === "vba", hasNeighbours: neighbours !== NO_NEIGHBOURS };
+    const top = declareBody(program.body, rules);
     this.classes = declareClasses(top.statements);
     this.procedures = [
-      ...top.statements.flatMap((each) => (each.kind === "procedure" ? declareBody(each.body, each) : [])),
+      ...top.statements.flatMap((each) =>
+        each.kind === "procedure" ? declareBody(each.body, rules, each) : [],
+      ),
       ...this.classes.flatMap((owner) =>
-        owner.definition.procedures.map((each) => declareBody(each.body, each, owner)),
+        owner.definition.procedures.map((each) => declareBody(each.body, rules, each, owner)),
       ),
     ];
     this.isOpen = isExecuted || [top, ...this.procedures].some((scope) => scope.isOpen);
@@ -36,15 +52,38 @@ class Resolver {
   }
 
   run(): Resolution {
-    const { top, procedures, classes, meanings } = this;
+    const { top, procedures, classes, meanings, neighbours } = this;
+    if (this.program.dialect !== "vbscript") this.joinQualifiedNames();
     if (!this.isOpen) this.declareByUse();
     for (const scope of [top, ...procedures]) this.bind(scope, expressionsToBind(scope, classes));
     for (const scope of [top, ...procedures]) this.markArrays(scope);
     for (const scope of [top, ...procedures]) this.markBoxes(scope);
-    return { top, procedures, classes, meanings };
+    const types = new Map([...neighbours.types, ...top.statements.flatMap(declaredTypes)]);
+    const hasRecords = [...types.values()].includes("record");
+    return { top, procedures, classes, meanings, neighbours, hasRecords, typeKind: (key) => types.get(key) };
   }
 
-  private lookUp({ key }: Name, scope: BodyScope): Meaning {
+  private joinQualifiedNames(): void {
+    const { top, neighbours } = this;
+    const scopes = [top, ...this.procedures];
+    const created = scopes.flatMap(({ statements }) => statements.flatMap((each) => createdBy(each, false)));
+    const assigned = new Set(created.map(({ name }) => name.key));
+    for (const scope of scopes) {
+      const meaningOf = (key: string): Meaning => this.lookUp({ key }, scope);
+      joinQualifiedNames(expressionsToBind(scope, this.classes), {
+        isVariable: (key) => ["variable", "field"].includes(meaningOf(key).kind),
+        isTaken: (key) => meaningOf(key) !== FREE || assigned.has(key),
+        isModule: (key) => neighbours.modules.has(key) && !(assigned.has(key) && meaningOf(key) === FREE),
+        isEnumMember: (key) => scope.names.has(key) || top.names.has(key) || neighbours.names.has(key),
+      });
+    }
+  }
+
+  private meaningIn(scope: BodyScope, { name, isOfLibrary }: Identifier): Meaning {
+    return isOfLibrary ? (builtinMeaning(name.key) ?? ELSEWHERE) : this.lookUp(name, scope);
+  }
+
+  private lookUp({ key }: Pick<Name, "key">, scope: BodyScope): Meaning {
     const local = scope.procedure ? scope.names.get(key) : undefined;
     if (local) return local;
     const outer = scope.owner?.members.get(key) ?? this.lookUpGlobal(key);
@@ -53,12 +92,14 @@ class Resolver {
 
   private lookUpGlobal(key: string): Meaning {
     if (this.isExecuted) return FREE;
-    const declared = this.top.names.get(key);
+    const { ownName, names, modules } = this.neighbours;
+    const [qualifier = "", bare] = key.split(".");
+    const declared =
+      this.top.names.get(key) ?? (bare && qualifier === ownName ? this.top.names.get(bare) : undefined);
     // Executed code may replace a procedure.
     if (declared) return declared.kind === "routine" && this.isOpen ? FREE : declared;
-    if (Object.hasOwn(FUNCTIONS, key)) return { kind: "builtinFunction" };
-    if (Object.hasOwn(CONSTANTS, key)) return { kind: "builtinConstant" };
-    return key === "err" ? { kind: "err" } : FREE;
+    if (names.has(key) || (bare && modules.has(qualifier))) return ELSEWHERE;
+    return builtinMeaning(key) ?? FREE;
   }
 
   /**
@@ -82,7 +123,7 @@ class Resolver {
 
   private bind(scope: BodyScope, expressions: Expression[]): void {
     for (const each of expressions) {
-      if (each.kind === "identifier") this.meanings.set(each, this.lookUp(each.name, scope));
+      if (each.kind === "identifier") this.meanings.set(each, this.meaningIn(scope, each));
     }
   }
 
@@ -104,9 +145,10 @@ class Resolver {
     for (const call of allExpressions(scope.statements)) {
       if (call.kind !== "call") continue;
       call.args.forEach((argument, place) => {
-        const meaning = this.meaningOf(argument);
+        const meaning = this.meaningOf(withoutName(argument));
         const passed = meaning?.kind === "result" ? meaning.variable : meaning;
-        if (passed?.kind === "variable" && this.takesRef(call, place)) passed.isBoxed = true;
+        if (passed?.kind === "variable" && (argument?.kind === "named" || this.takesRef(call, place)))
+          passed.isBoxed = true;
       });
     }
   }
@@ -118,6 +160,17 @@ class Resolver {
     if (meaning?.kind === "routine") return meaning.get?.parameters[place]?.byValue !== true;
     return meaning?.kind !== "builtinFunction";
   }
+}
+
+function builtinMeaning(key: string): Meaning | undefined {
+  if (Object.hasOwn(FUNCTIONS, key)) return { kind: "builtinFunction" };
+  if (Object.hasOwn(CONSTANTS, key)) return { kind: "builtinConstant" };
+  return key === "err" ? { kind: "err" } : undefined;
+}
+
+function declaredTypes(statement: Statement): [string, TypeKind][] {
+  if (statement.kind === "type") return [[statement.name.key, "record"]];
+  return statement.kind === "const" && statement.enumeration ? [[statement.enumeration.key, "enum"]] : [];
 }
 
 /** A scope's statements, and the expressions in declarations that are evaluated in it. */
@@ -133,7 +186,8 @@ function expressionsToBind(
 
 /** The variables that a statement declares by using them. */
 export function createdBy(statement: Statement, isExplicit: boolean): Identifier[] {
-  if (statement.kind === "redim") return statement.arrays.map(({ target }) => target);
+  if (statement.kind === "redim")
+    return statement.arrays.flatMap(({ target }) => (target.kind === "identifier" ? target : []));
   if (isExplicit) return [];
   if (statement.kind === "for") return [statement.counter];
   if (statement.kind === "forEach") return [statement.element];

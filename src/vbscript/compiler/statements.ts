@@ -1,5 +1,13 @@
 import { Fault } from "../runtime/errors.ts";
-import type { Declarator, Dimension, Expression, ReDim, Statement } from "../syntax/ast.ts";
+import type {
+  Declarator,
+  Dimension,
+  Expression,
+  Identifier,
+  ReDim,
+  Statement,
+  TypeAnnotation,
+} from "../syntax/ast.ts";
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import { boundsOf, expressionsIn } from "../syntax/walk.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
@@ -7,7 +15,6 @@ import { ControlFlow } from "./control-flow.ts";
 import { Expressions } from "./expressions.ts";
 import { Jumps } from "./jumps.ts";
 import type { Variable } from "./symbols.ts";
-import { blankOf } from "./typed-variables.ts";
 
 /** Generates the code of the top level's statements, or of one procedure's. */
 export class Statements {
@@ -30,30 +37,46 @@ export class Statements {
 
   /** What a variable holds when its scope begins. */
   initialValue({ declarator, type }: Variable): string {
-    const { context } = this;
-    if (declarator?.dimensions && !this.isMadeInPlace(declarator)) return this.declaredValue(declarator);
-    return blankOf(context, type) ?? context.unit.helper("EMPTY");
+    if (!declarator) return this.blankOf(type);
+    return this.isMadeInPlace(declarator)
+      ? this.context.unit.helper("EMPTY")
+      : this.declaredValue(declarator);
   }
 
   declaredValue({ name, dimensions, type }: Declarator): string {
     const { context } = this;
-    if (dimensions) return context.call(name.at, "dim", this.limits(dimensions));
-    return type?.isNew
-      ? context.scope(name.at, "construct", quoted(type.name.text))
-      : context.unit.helper("EMPTY");
+    if (dimensions) return context.call(name.at, "dim", this.limits(dimensions), ...this.elementType(type));
+    const isMadeNow = type?.isNew && context.unit.dialect !== "vba";
+    return isMadeNow ? context.scope(name.at, "construct", quoted(type.name.text)) : this.blankOf(type);
   }
 
-  /** `As New`, and bounds that are not constant, take effect at the `Dim`. */
-  private isMadeInPlace({ dimensions, type }: Declarator): boolean {
-    if (!dimensions) return type?.isNew === true;
+  private blankOf(type: TypeAnnotation | undefined): string {
+    return this.expressions.types.blankOf(type) ?? this.context.unit.helper("EMPTY");
+  }
+
+  private elementType(type: TypeAnnotation | undefined): string[] {
+    const described = this.expressions.types.described(type);
+    return described ? [described] : [];
+  }
+
+  /** Bounds that are not constant take effect at the `Dim`. Outside VBA, so does `As New`. */
+  private isMadeInPlace({ name, dimensions, type }: Declarator): boolean {
+    const { body, unit } = this.context;
+    const declared = body.names.get(name.key);
+    if (declared?.kind === "variable" && declared.isStatic) return false;
+    if (!dimensions) return type?.isNew === true && unit.dialect !== "vba";
+    const isConstant = (each: Identifier): boolean => {
+      const { kind } = this.context.meaningOf(each);
+      return kind === "constant" || (kind === "free" && unit.resolution.neighbours.names.has(each.name.key));
+    };
     const varies = (each: Expression): boolean =>
-      each.kind === "identifier" ? this.context.meaningOf(each).kind !== "constant" : each.kind === "member";
+      each.kind === "identifier" ? !isConstant(each) : each.kind === "member";
     return expressionsIn(boundsOf(dimensions)).some(varies);
   }
 
   private limits(dimensions: Dimension[]): string {
     const code = (bound: Expression | undefined): string =>
-      bound ? this.expressions.value(bound).text : "0";
+      bound ? this.expressions.value(bound).text : String(this.context.unit.program.base);
     return `[${dimensions.map(({ lower, upper }) => `[${code(lower)},${code(upper)}]`).join(",")}]`;
   }
 
@@ -78,6 +101,7 @@ export class Statements {
       case "procedure":
       case "class":
       case "const":
+      case "type":
         return "";
       case "dim":
         return guarded(
@@ -130,15 +154,24 @@ export class Statements {
     return `${slot}=${this.declaredValue(declarator)}`;
   }
 
-  private redim({ target, dimensions }: ReDim["arrays"][number], preserve: boolean): string {
-    const { context } = this;
-    const { at, name } = target;
-    const isFree = context.meaningOf(target).kind === "free";
-    const slot = isFree
-      ? `${context.scope(at, "array", quoted(name.text))}.value`
-      : this.expressions.access.slot(target);
-    if (!slot) return context.call(at, "raise", Fault.IllegalAssignment, quoted(`'${name.text}'`));
-    return `${slot}=${context.call(at, "redim", slot, this.limits(dimensions), preserve)}`;
+  private redim({ target, dimensions, type }: ReDim["arrays"][number], preserve: boolean): string {
+    const { context, expressions } = this;
+    const { at } = target;
+    const resize = (slot: string, element: string[]): string =>
+      `${slot}=${context.call(at, "redim", slot, this.limits(dimensions), preserve, ...element)}`;
+    if (target.kind === "identifier" && context.meaningOf(target).kind !== "free") {
+      const slot = expressions.access.slot(target);
+      if (!slot) return context.call(at, "raise", Fault.IllegalAssignment, quoted(`'${target.name.text}'`));
+      return resize(slot, this.elementType(type ?? expressions.types.typeOf(target)));
+    }
+    // The declaration is out of sight, so only the array knows the type of its elements.
+    const held = context.temporary();
+    const ref =
+      target.kind === "identifier"
+        ? context.scope(at, "array", quoted(target.name.text))
+        : context.call(at, "resizable", expressions.access.argument(target).text);
+    const [element = `${held}.value.element`] = this.elementType(type);
+    return `${held}=${ref},${resize(`${held}.value`, [element])},${held}=undefined`;
   }
 
   private exitProcedure(at: number): string {

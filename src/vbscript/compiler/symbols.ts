@@ -20,6 +20,10 @@ export interface Variable {
   isBoxed: boolean;
   /** A `Dim` or `ReDim` gives it dimensions, so `x(i)` is an index and never a call. */
   isArray: boolean;
+  /** It keeps its value between calls. */
+  readonly isStatic?: boolean;
+  /** Other modules can name it. */
+  readonly isShared?: boolean;
 }
 
 export interface Field {
@@ -39,7 +43,10 @@ export interface Routine {
 }
 
 export type Declared =
-  Variable | Field | Routine | { readonly kind: "constant"; readonly constant: Constant };
+  | Variable
+  | Field
+  | Routine
+  | { readonly kind: "constant"; readonly constant: Constant; readonly isShared: boolean };
 
 export type Meaning =
   | Declared
@@ -66,7 +73,34 @@ export interface ClassScope {
   readonly members: Map<string, Field | Routine>;
 }
 
+/** An `interface` is a class that another implements. */
+export type TypeKind = "record" | "enum" | "class" | "interface";
+
+/** What a module can see of its project. All names are in lower case. */
+export interface Neighbours {
+  /** Absent for a script that is no module. */
+  readonly ownName?: string;
+  /** The public names. A member of an `Enum` is there with its qualifier, and without. */
+  readonly names: ReadonlySet<string>;
+  readonly types: ReadonlyMap<string, TypeKind>;
+  /** The standard modules, with their public names. */
+  readonly modules: ReadonlyMap<string, { readonly names: readonly string[] }>;
+  /** Whether any class has a `Class_Terminate`. */
+  readonly hasTerminators: boolean;
+}
+
+export const NO_NEIGHBOURS: Neighbours = {
+  names: new Set(),
+  types: new Map(),
+  modules: new Map(),
+  hasTerminators: false,
+};
+
 export interface Resolution {
+  readonly neighbours: Neighbours;
+  /** Whether values of a `Type` may be about. */
+  readonly hasRecords: boolean;
+  typeKind(key: string): TypeKind | undefined;
   readonly top: BodyScope;
   readonly procedures: readonly BodyScope[];
   readonly classes: readonly ClassScope[];

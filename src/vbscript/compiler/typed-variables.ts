@@ -1,34 +1,86 @@
-// In an exported module, `As Long` and the like decide what a variable holds. Elsewhere annotations are ignored.
-import type { TypeAnnotation } from "../syntax/ast.ts";
-import type { BodyContext } from "./context.ts";
+// In VBA, `As Long` and the like decide what a variable holds. Elsewhere only the name of a `Type` counts.
+import { SCALAR_TYPES } from "../runtime/vba/types.ts";
+import type { Expression, TypeAnnotation } from "../syntax/ast.ts";
+import { type BodyContext, quoted } from "./context.ts";
+import type { Code } from "./operators.ts";
+import { annotationOf, type TypeKind, unqualified } from "./symbols.ts";
 
-/** The built-in function that converts to each type. */
-const CONVERSIONS = new Map([
-  ["boolean", "cbool"],
-  ["byte", "cbyte"],
-  ["currency", "ccur"],
-  ["date", "cdate"],
-  ["double", "cdbl"],
-  ["integer", "cint"],
-  ["long", "clng"],
-  ["single", "csng"],
-  ["string", "cstr"],
-]);
+/** Types that hold anything, and the prefixes of libraries' enumerations and of CATIA's names for plain values. */
+const UNCHECKED = /^(variant|any|decimal)$|^(vb|xl|mso|fm|ole_|cat(?!alog|basedispatch))/i;
 
-/** The code of a value as a variable of this type holds it, if the type converts it. */
-export function converted(
-  context: BodyContext,
-  at: number,
-  type: TypeAnnotation | undefined,
-  value: string,
-): string | undefined {
-  const { unit } = context;
-  const conversion = type && unit.dialect === "vba" ? CONVERSIONS.get(type.name.key) : undefined;
-  if (!conversion) return undefined;
-  return context.call(at, "letAs", value, unit.once(`${unit.helper("FUNCTIONS")}.${conversion}.run`));
-}
+export class TypedVariables {
+  constructor(
+    private readonly context: BodyContext,
+    private readonly value: (expression: Expression) => Code,
+  ) {}
 
-/** Zero, an empty string or False, for the types that start with such a value. */
-export function blankOf(context: BodyContext, type: TypeAnnotation | undefined): string | undefined {
-  return type && converted(context, type.name.at, type, context.unit.helper("EMPTY"));
+  /** Undefined for a type that makes no difference. */
+  kindOf(type: TypeAnnotation | undefined): TypeKind | "scalar" | "object" | undefined {
+    if (!type) return undefined;
+    const { resolution, dialect } = this.context.unit;
+    const declared = resolution.typeKind(type.name.key);
+    if (dialect !== "vba") return declared === "record" ? declared : undefined;
+    if (declared === "enum" || SCALAR_TYPES.has(type.name.key)) return "scalar";
+    return declared ?? (UNCHECKED.test(unqualified(type.name)) ? undefined : "object");
+  }
+
+  /** The type that a variable, or an element of it, is declared with. */
+  typeOf(expression: Expression): TypeAnnotation | undefined {
+    if (expression.kind === "parentheses") return this.typeOf(expression.inner);
+    const named = expression.kind === "call" ? expression.callee : expression;
+    if (named.kind !== "identifier") return undefined;
+    const meaning = this.context.meaningOf(named);
+    if (meaning.kind === "routine") return meaning.get?.returnType;
+    const isArray =
+      meaning.kind === "field"
+        ? meaning.declarator.dimensions
+        : meaning.kind === "variable" && meaning.isArray;
+    return named === expression || isArray ? annotationOf(meaning) : undefined;
+  }
+
+  /** Code for the runtime's `DeclaredType`. */
+  described(type: TypeAnnotation | undefined): string | undefined {
+    const { unit } = this.context;
+    const kind = this.kindOf(type);
+    if (!type || !kind) return undefined;
+    const { name, length, isNew } = type;
+    if (kind === "scalar" && length)
+      return this.context.call(name.at, "fixedString", this.value(length).text);
+    if (kind === "scalar") {
+      const key = SCALAR_TYPES.has(name.key) ? name.key : "long";
+      return unit.once(`${unit.helper("SCALAR_TYPES")}.get("${key}")`);
+    }
+    if (kind === "record" || isNew)
+      return unit.once(`${unit.helper("madeType")}(scope,${quoted(name.text)})`);
+    return unit.once(`${unit.helper("objectType")}(${quoted(unqualified(name))})`);
+  }
+
+  /** The code of a value as a variable of this type holds it, if the type converts it. */
+  converted(at: number, type: TypeAnnotation | undefined, value: string): string | undefined {
+    if (this.kindOf(type) !== "scalar") return undefined;
+    const convert = `${this.described(type)}.convert`;
+    return this.context.call(at, "letAs", value, type?.length ? convert : this.context.unit.once(convert));
+  }
+
+  /** What a variable of this type starts as, unless that is Empty. */
+  blankOf(type: TypeAnnotation | undefined): string | undefined {
+    const { context } = this;
+    const kind = this.kindOf(type);
+    if (!type || !kind) return undefined;
+    if (kind === "record") return context.scope(type.name.at, "construct", quoted(type.name.text));
+    if (kind !== "scalar") return context.unit.helper("NOTHING");
+    const blank = `${this.described(type)}.blank()`;
+    return type.length ? blank : context.unit.once(blank);
+  }
+
+  /** A `Ref`. Code that cannot see the declaration may assign one that `isShared`, so that converts by itself. */
+  holder(type: TypeAnnotation | undefined, value: string, isShared: boolean): string {
+    const { context } = this;
+    if (type?.isNew && context.unit.dialect === "vba")
+      return context.call(type.name.at, "madeOnUse", this.described(type) ?? "");
+    const converts = isShared && type && this.kindOf(type) === "scalar";
+    return converts
+      ? context.call(type.name.at, "converting", this.described(type) ?? "")
+      : `{value:${value}}`;
+  }
 }

@@ -5,6 +5,7 @@ import { mismatch, resolved } from "./values/convert.ts";
 import {
   type Argument,
   DEFAULT_MEMBER,
+  type DeclaredType,
   EMPTY,
   isArray,
   isObject,
@@ -14,6 +15,7 @@ import {
   Type,
   typeName,
   type Value,
+  type VbArray,
   type VbObject,
 } from "./values/variant.ts";
 
@@ -21,7 +23,8 @@ const INDEXABLE = "an array, an object or a procedure";
 
 /** What an assignment without `Set` stores. */
 export function letValue(value: Value): Value {
-  return value.type && value.type >= Type.Object ? copied(resolved(value)) : value;
+  if (!value.type || value.type < Type.Object) return value;
+  return copied(value.type === Type.Object && value.copy ? value : resolved(value));
 }
 
 /** The same for a typed variable of an exported module. If it holds an array, the type is its elements'. */
@@ -71,8 +74,13 @@ export function element(target: Value, position: Value, argument?: Argument): Va
   return index(target, [argument ?? position]);
 }
 
+function asElement({ element }: VbArray, value: Value): Value {
+  return element ? element.convert(value) : value;
+}
+
 export function assignIndex(target: Value, args: readonly Argument[], value: Value, isSet: boolean): void {
-  if (isArray(target)) target.items[placeOf(target, args)] = isSet ? value : letValue(value);
+  if (isArray(target))
+    target.items[placeOf(target, args)] = isSet ? value : asElement(target, letValue(value));
   else if (isObject(target)) target.put(DEFAULT_MEMBER, args, value, isSet);
   else mismatch("an array or an object", target);
 }
@@ -84,7 +92,7 @@ export function assignElement(target: Value, position: Value, value: Value): voi
     return;
   }
   const place = position.toFixed ? position : placeIn(position);
-  if (target.type === Type.Array && target.isVector && target.items[place] !== undefined) {
+  if (target.type === Type.Array && target.isVector && !target.element && target.items[place] !== undefined) {
     target.items[place] = value.type ? letValue(value) : value;
   } else assignIndex(target, [position], value, false);
 }
@@ -92,6 +100,7 @@ export function assignElement(target: Value, position: Value, value: Value): voi
 class ElementRef implements Ref {
   constructor(
     private readonly items: Value[],
+    private readonly element: DeclaredType | undefined,
     private readonly place: number,
   ) {}
 
@@ -101,13 +110,15 @@ class ElementRef implements Ref {
 
   set value(value: Value) {
     // The callee may have shrunk the array.
-    if (this.place < this.items.length) this.items[this.place] = value;
+    if (this.place < this.items.length) this.items[this.place] = this.element?.convert(value) ?? value;
   }
 }
 
 /** `x(…)` as an argument: an array element is passed by reference. */
 export function indexArgument(target: Value, args: readonly Argument[]): Argument {
-  return isArray(target) ? new ElementRef(target.items, placeOf(target, args)) : index(target, args);
+  return isArray(target)
+    ? new ElementRef(target.items, target.element, placeOf(target, args))
+    : index(target, args);
 }
 
 /** An argument as a ByRef parameter takes it. What is not a variable goes in a temporary. */

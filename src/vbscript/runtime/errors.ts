@@ -1,4 +1,5 @@
 export enum Fault {
+  ReturnWithoutGoSub = 3,
   InvalidCall = 5,
   Overflow = 6,
   OutOfMemory = 7,
@@ -19,6 +20,7 @@ export enum Fault {
   NoSuchMember = 438,
   NotSupported = 445,
   Locale = 447,
+  NoSuchArgument = 448,
   ArgumentNotOptional = 449,
   ArgumentCount = 450,
   NotACollection = 451,
@@ -33,6 +35,7 @@ export enum Fault {
 }
 
 const DESCRIPTIONS: Record<number, string> = {
+  3: "Return without GoSub",
   5: "Invalid procedure call or argument",
   6: "Overflow",
   7: "Out of memory",

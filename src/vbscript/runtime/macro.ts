@@ -7,11 +7,10 @@ import { NameTable } from "./names.ts";
 import { createCollection } from "./objects/collection.ts";
 import { createDictionary } from "./objects/dictionary.ts";
 import { err } from "./objects/err.ts";
-import type { UserClass } from "./objects/instance.ts";
 import { type Callable, constant, Procedure, ProcedureObject } from "./objects/procedure.ts";
 import { createRegExp } from "./objects/regexp.ts";
 import { Debug, WScript } from "./objects/wscript.ts";
-import { type Binding, type Globals, Scope } from "./scope.ts";
+import { type Binding, type Creatable, type Globals, Scope } from "./scope.ts";
 import { type Support, support } from "./support.ts";
 import { mismatch, resolved, toText } from "./values/convert.ts";
 import { type Argument, EMPTY, MISSING, type Value, type VbObject, valueIn } from "./values/variant.ts";
@@ -51,8 +50,10 @@ function sourceText(value: Value): string {
 /** One macro: its global names, and the built-in functions that depend on them or on the host. */
 export class Macro implements Globals {
   readonly names = new NameTable<Binding>();
-  readonly classes = new NameTable<UserClass>();
-  private readonly scope = new Scope(this);
+  readonly classes = new NameTable<Creatable>();
+  assigned?: NameTable<true>;
+  protected readonly support: Support = support;
+  protected readonly scope: Scope = new Scope(this);
   private readonly ambients = new NameTable<Callable>();
 
   constructor(
@@ -67,7 +68,7 @@ export class Macro implements Globals {
   }
 
   run(unit: Unit, scope = this.scope): Value {
-    return unit(support, scope) ?? EMPTY;
+    return unit(this.support, scope) ?? EMPTY;
   }
 
   procedure(name: string): Procedure | undefined {
@@ -75,7 +76,7 @@ export class Macro implements Globals {
     return binding instanceof Procedure ? binding : undefined;
   }
 
-  builtin(name: string, scope: Scope): Callable | undefined {
+  builtin(name: string, scope: Scope): Binding | undefined {
     const key = name.toLowerCase();
     if (Object.hasOwn(FUNCTIONS, key)) return FUNCTIONS[key];
     if (Object.hasOwn(CONSTANTS, key)) return constant(CONSTANTS[key] ?? EMPTY);

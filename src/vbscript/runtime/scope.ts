@@ -3,21 +3,27 @@
 import { assignIndex, index, indexArgument, letValue } from "./access.ts";
 import { Fault, raise } from "./errors.ts";
 import { NameTable } from "./names.ts";
-import type { Instance, UserClass } from "./objects/instance.ts";
+import type { Instance } from "./objects/instance.ts";
 import type { Callable } from "./objects/procedure.ts";
 import { type Argument, EMPTY, isArray, type Ref, type Value, type VbObject } from "./values/variant.ts";
 
 export type Binding = Ref | Callable;
 
+/** A class, or a `Type`. */
+export interface Creatable {
+  readonly name: string;
+  create(): VbObject;
+}
+
 /** What all the scopes of one macro share. */
 export interface Globals {
   readonly names: NameTable<Binding>;
-  readonly classes: NameTable<UserClass>;
+  readonly classes: NameTable<Creatable>;
   kept?: unknown;
   /** Names that the macro assigns somewhere. They are its variables, even where the host has such a constant. */
   assigned?: NameTable<true>;
   /** One of the language's own names. */
-  builtin(name: string, scope: Scope): Callable | undefined;
+  builtin(name: string, scope: Scope): Binding | undefined;
   /** A name that a macro is free to use for a variable instead. */
   ambient(name: string, isCalled: boolean): Callable | undefined;
   /** An object of a class that the macro does not declare. */
@@ -88,7 +94,7 @@ export class Scope {
     for (const name of names) this.globals.assigned.set(name, true);
   }
 
-  defineClass(userClass: UserClass): void {
+  defineClass(userClass: Creatable): void {
     this.globals.classes.set(userClass.name, userClass);
   }
 
@@ -144,7 +150,7 @@ export class Scope {
     return raise(isUndefined ? Fault.Undefined : Fault.NoSuchClass, `'${className}'`);
   }
 
-  private bind(name: string, isCalled: boolean): Binding {
+  bind(name: string, isCalled: boolean): Binding {
     const found = this.find(name);
     if (found) return found;
     const ambient = this.globals.ambient(name, isCalled);

@@ -4,7 +4,7 @@ import { quit, raise } from "./errors.ts";
 import { CONSTANTS, FUNCTIONS } from "./library/library.ts";
 import { clearError, err, trap } from "./objects/err.ts";
 import { UserClass } from "./objects/instance.ts";
-import { constant, Procedure } from "./objects/procedure.ts";
+import { constant, Procedure, property } from "./objects/procedure.ts";
 import { sweep, watched } from "./objects/termination.ts";
 import { calculate, concatenate, negate, piece } from "./operators/arithmetic.ts";
 import { compare, is, isOfType, like, relation } from "./operators/comparison.ts";
@@ -22,7 +22,7 @@ export const support = {
   ...{ compare, is, isOfType, like, relation },
   ...access,
   ...{ copied, dim, erase, redim },
-  ...{ constant, Procedure, UserClass, sweep, watched },
+  ...{ constant, property, Procedure, UserClass, sweep, watched },
   ...{ err, clearError, trap, raise, quit },
 };
 

@@ -1,5 +1,6 @@
 // The syntax tree. Every node's `at` is its offset in the source: for an operator or a member,
 // the offset of that operator or member name.
+import type { Dialect } from "./dialect.ts";
 
 export interface Name {
   /** As written. */
@@ -13,6 +14,8 @@ export interface Name {
 export interface TypeAnnotation {
   name: Name;
   isNew: boolean;
+  /** `As String * 40`. */
+  length?: Expression;
 }
 
 export type NumberType = "Integer" | "Long" | "Single" | "Double" | "Currency" | "Date";
@@ -31,6 +34,8 @@ export interface Identifier {
   kind: "identifier";
   at: number;
   name: Name;
+  /** It was written after a library's name, as in `VBA.Left`, so no name of the macro's hides it. */
+  isOfLibrary?: boolean;
 }
 
 export interface Member {
@@ -67,6 +72,8 @@ export type Expression =
   | Call
   | Binary
   | { kind: "me"; at: number }
+  /** `name:=value`, which is only ever an argument. */
+  | { kind: "named"; at: number; name: Name; value: Expression }
   | { kind: "new"; at: number; className: Name }
   | { kind: "parentheses"; at: number; inner: Expression }
   | { kind: "unary"; at: number; operator: "-" | "+" | "not"; operand: Expression }
@@ -85,6 +92,7 @@ export interface Declarator {
   /** Absent for a plain variable, and empty for `a()`. */
   dimensions: Dimension[] | undefined;
   type: TypeAnnotation | undefined;
+  withEvents: boolean;
 }
 
 export interface Constant {
@@ -97,6 +105,8 @@ export interface Parameter {
   name: Name;
   byValue: boolean;
   optional: boolean;
+  /** `ParamArray`: it takes the remaining arguments. */
+  isRest: boolean;
   defaultValue: Expression | undefined;
   type: TypeAnnotation | undefined;
 }
@@ -108,6 +118,8 @@ export interface Procedure {
   name: Name;
   isPrivate: boolean;
   isDefault: boolean;
+  /** All its variables are `Static`. */
+  isStatic: boolean;
   parameters: Parameter[];
   returnType: TypeAnnotation | undefined;
   body: Statement[];
@@ -117,7 +129,28 @@ export interface Dim {
   kind: "dim";
   at: number;
   isPrivate: boolean;
+  /** `Public` or `Global` is written. Without it, a variable of a VBA module is private. */
+  isPublic: boolean;
+  isStatic: boolean;
   variables: Declarator[];
+}
+
+export interface Constants {
+  kind: "const";
+  at: number;
+  isPublic: boolean;
+  constants: Constant[];
+  /** The `Enum` whose members they are. */
+  enumeration?: Name;
+}
+
+/** `Type … End Type`. */
+export interface RecordType {
+  kind: "type";
+  at: number;
+  name: Name;
+  isPublic: boolean;
+  fields: Declarator[];
 }
 
 export interface Class {
@@ -126,6 +159,8 @@ export interface Class {
   name: Name;
   fields: Dim[];
   procedures: Procedure[];
+  /** Only a class module has this. The members are named in lower case. */
+  module?: { isForm: boolean; interfaces: Name[]; defaultMember?: string; enumerator?: string };
 }
 
 export interface If {
@@ -197,7 +232,7 @@ export interface ReDim {
   kind: "redim";
   at: number;
   preserve: boolean;
-  arrays: { target: Identifier; dimensions: Dimension[]; type: TypeAnnotation | undefined }[];
+  arrays: { target: Target; dimensions: Dimension[]; type: TypeAnnotation | undefined }[];
 }
 
 export type Statement =
@@ -212,16 +247,29 @@ export type Statement =
   | With
   | Assignment
   | ReDim
-  | { kind: "const"; at: number; constants: Constant[] }
+  | Constants
+  | RecordType
   | { kind: "invocation"; at: number; call: Call }
   | { kind: "erase"; at: number; arrays: Expression[] }
   | { kind: "exit"; at: number; from: "do" | "for" | "procedure" }
   | { kind: "onError"; at: number; action: "resumeNext" | "off" | "reset" | Name }
   | { kind: "resume"; at: number; target: "same" | "next" | Name }
-  | { kind: "goto" | "label"; at: number; label: Name }
+  | { kind: "goto" | "gosub" | "label"; at: number; label: Name }
+  | { kind: "return"; at: number }
   | { kind: "end"; at: number };
 
-export interface Program {
+/** What a module's `Option`, `Attribute` and `Implements` lines say. */
+export interface ModuleSettings {
   explicit: boolean;
+  /** The lower bound of an array that states none. */
+  base: number;
+  comparesText: boolean;
+  /** In lower case, such as "0" for "item.vb_usermemid". */
+  attributes: Map<string, string>;
+  interfaces: Name[];
+}
+
+export interface Program extends ModuleSettings {
+  dialect: Dialect;
   body: Statement[];
 }

@@ -12,9 +12,10 @@ import type {
   Statement,
   With,
 } from "./ast.ts";
-import { type Cursor, identifier } from "./cursor.ts";
+import type { Cursor } from "./cursor.ts";
 import { parseTypeAnnotation } from "./declarations.ts";
 import { isComparison, parseExpression } from "./expressions.ts";
+import { identifier } from "./nodes.ts";
 import { SYNTAX } from "./syntax-error.ts";
 
 export interface BlockParser {
@@ -60,7 +61,7 @@ export function parseSelect(parser: BlockParser, at: number): Select {
 }
 
 function parseCaseTest(cursor: Cursor): CaseTest {
-  if (cursor.accept("is")) {
+  if (cursor.accept("is") || isComparison(cursor.token.key)) {
     const operator = cursor.token.key;
     if (!isComparison(operator)) return cursor.expected("a comparison");
     cursor.next();

@@ -2,16 +2,15 @@
 import type { Arguments, Assignment, Expression, Statement } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseArgumentList, parseArguments, parseChain, parseExpression } from "./expressions.ts";
+import { asTarget } from "./nodes.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
 export function parseAssignment(cursor: Cursor, at: number, isSet: boolean): Assignment {
   return finishAssignment(cursor, at, isSet, parseChain(cursor));
 }
 
-function finishAssignment(cursor: Cursor, at: number, isSet: boolean, target: Expression): Assignment {
-  if (target.kind !== "identifier" && target.kind !== "member" && target.kind !== "call") {
-    throw new VbSyntaxError("this cannot be assigned to", target.at, SYNTAX.expectedIdentifier);
-  }
+function finishAssignment(cursor: Cursor, at: number, isSet: boolean, written: Expression): Assignment {
+  const target = asTarget(written);
   cursor.expect("=", SYNTAX.expectedEquals);
   return { kind: "assignment", at, isSet, target, value: parseExpression(cursor) };
 }
@@ -42,23 +41,13 @@ function invocation(at: number, callee: Expression, args: Arguments): Statement 
  */
 function startsArguments(cursor: Cursor): boolean {
   if (cursor.sees(".")) return cursor.token.spaceBefore && !continuesCallee(cursor);
-  const after = cursor.peek(lengthOfParentheses(cursor));
-  return after.key !== "=" && after.key !== "." && after.key !== "(";
+  const after = cursor.peek(cursor.lengthOfParentheses());
+  return !["=", ".", "(", "!"].includes(after.key);
 }
 
 /** A spaced dot still names a member after `)`, or when it has been moved to a continuation line. */
 function continuesCallee(cursor: Cursor): boolean {
   return cursor.peek(-1).key === ")" || cursor.token.startsContinuation || cursor.peek(1).spaceBefore;
-}
-
-function lengthOfParentheses(cursor: Cursor): number {
-  let depth = 0;
-  for (let ahead = 0; ; ahead++) {
-    const { key, kind } = cursor.peek(ahead);
-    if (kind === "newline" || kind === "eof") return ahead;
-    if (key === "(") depth++;
-    if (key === ")" && --depth === 0) return ahead + 1;
-  }
 }
 
 function refuseArgumentsInParentheses(cursor: Cursor): void {

@@ -1,4 +1,5 @@
-import type { Identifier, Name } from "./ast.ts";
+import type { Name } from "./ast.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Token } from "./lexer.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
@@ -15,8 +16,13 @@ const RESERVED = new Set(
 export class Cursor {
   index = 0;
   private depth = 0;
+  /** The types that `DefLng A-Z` and the like give to names, by their first letter. */
+  readonly defaultTypes = new Map<string, string>();
 
-  constructor(readonly tokens: Token[]) {}
+  constructor(
+    readonly tokens: Token[],
+    readonly dialect: Dialect,
+  ) {}
 
   get token(): Token {
     return this.peek(0);
@@ -39,6 +45,15 @@ export class Cursor {
     return keys.every((key, ahead) => this.peek(ahead).key === key);
   }
 
+  /** Whether this keyword comes before the statement ends. */
+  seesInStatement(key: string): boolean {
+    for (let ahead = 1; ; ahead++) {
+      const token = this.peek(ahead);
+      if (token.key === key) return this.peek(1).key !== "=";
+      if (token.kind === "newline" || token.kind === "eof" || [":", "else"].includes(token.key)) return false;
+    }
+  }
+
   accept(...keys: string[]): boolean {
     const seen = this.sees(...keys);
     if (seen) this.index += keys.length;
@@ -56,6 +71,7 @@ export class Cursor {
 
   seesName(ahead = 0): boolean {
     const { kind, key } = this.peek(ahead);
+    if (key === "class" && this.dialect === "vba") return true;
     return kind === "name" || (kind === "word" && !RESERVED.has(key));
   }
 
@@ -64,9 +80,13 @@ export class Cursor {
     return nameOf(this.next());
   }
 
+  /** A name where no keyword could be meant, such as a type's or a field's. */
+  anyName(): Name {
+    return this.token.kind === "word" ? nameOf(this.next()) : this.name();
+  }
+
   /** `Scripting.Dictionary`, as one name. */
-  dottedName(): Name {
-    const first = this.name();
+  dottedName(first = this.name()): Name {
     let { text } = first;
     while (this.accept(".")) text += `.${this.name().text}`;
     return { text, key: text.toLowerCase(), at: first.at };
@@ -84,6 +104,17 @@ export class Cursor {
 
   get atEndOfStatement(): boolean {
     return this.atEndOfLine || this.sees(":") || this.sees("else") || this.sees("end");
+  }
+
+  /** How many tokens there are from the `(` here to its `)`, with both. */
+  lengthOfParentheses(): number {
+    let depth = 0;
+    for (let ahead = 0; ; ahead++) {
+      const { key, kind } = this.peek(ahead);
+      if (kind === "newline" || kind === "eof") return ahead;
+      if (key === "(") depth++;
+      if (key === ")" && --depth === 0) return ahead + 1;
+    }
   }
 
   /** Reads the current token as these keywords or symbols instead. */
@@ -119,10 +150,6 @@ export class Cursor {
 
 export function nameOf({ text, at }: Token): Name {
   return { text, key: text.toLowerCase(), at };
-}
-
-export function identifier(name: Name): Identifier {
-  return { kind: "identifier", at: name.at, name };
 }
 
 function describe({ kind, text }: Token): string {

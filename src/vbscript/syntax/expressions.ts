@@ -1,10 +1,11 @@
 import type { Arguments, BinaryOperator, ComparisonOperator, Expression, Member } from "./ast.ts";
-import { type Cursor, identifier } from "./cursor.ts";
+import type { Cursor } from "./cursor.ts";
+import { identifier, intrinsic, textLiteral } from "./nodes.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
 const COMPARISONS: ComparisonOperator[] = ["=", "<>", "<", "<=", ">", ">="];
 
-/** From the loosest to the tightest. A sign binds tighter than all, so `-3 ^ 2` is 9. */
+/** From the loosest to the tightest. A sign binds tighter than all, so `-3 ^ 2` is 9, but in VBA it is -9. */
 const LEVELS: (BinaryOperator | "&")[][] = [
   ["imp"],
   ["eqv"],
@@ -56,9 +57,14 @@ function parseUnary(cursor: Cursor): Expression {
   }
   if (key === "-" || key === "+") {
     cursor.next();
-    return { kind: "unary", at, operator: key, operand: parseExpression(cursor, LEVELS.length) };
+    const level = cursor.dialect === "vba" ? LEVELS.length - 1 : LEVELS.length;
+    return { kind: "unary", at, operator: key, operand: parseExpression(cursor, level) };
   }
-  if (key === "typeof" && (cursor.seesName(1) || cursor.peek(1).key === "me")) {
+  if (key === "addressof" && cursor.seesName(1) && cursor.dialect === "vba") {
+    cursor.next();
+    return intrinsic(at, key, [textLiteral(at, cursor.dottedName().text)]);
+  }
+  if (key === "typeof" && (cursor.seesName(1) || cursor.peek(1).key === "me" || seesWithMember(cursor))) {
     cursor.next();
     const operand = parseChain(cursor);
     cursor.expect("Is");
@@ -67,18 +73,29 @@ function parseUnary(cursor: Cursor): Expression {
   return parseChain(cursor);
 }
 
+function seesWithMember(cursor: Cursor): boolean {
+  return cursor.peek(1).key === "." && cursor.peek(1).spaceBefore;
+}
+
 /** An operand with its members and argument lists. `stopsAt` can end it before a `(` or `.`. */
 export function parseChain(cursor: Cursor, stopsAt?: () => boolean): Expression {
   return cursor.nested(() => {
     let chain = parsePrimary(cursor);
     if (chain.kind === "number" || chain.kind === "string" || chain.kind === "keyword") return chain;
-    while ((cursor.sees("(") || cursor.sees(".")) && !stopsAt?.()) {
+    while (cursor.sees("!") || ((cursor.sees("(") || cursor.sees(".")) && !stopsAt?.())) {
       cursor.deepen();
       if (cursor.sees(".")) chain = parseMember(cursor, chain);
+      else if (cursor.accept("!")) chain = parseKey(cursor, chain);
       else chain = { kind: "call", at: chain.at, callee: chain, args: parseArgumentList(cursor) };
     }
     return chain;
   });
+}
+
+/** `table!Key` is `table("Key")`. */
+function parseKey(cursor: Cursor, callee: Expression): Expression {
+  const { at, text } = cursor.anyName();
+  return { kind: "call", at: callee.at, callee, args: [textLiteral(at, text)] };
 }
 
 function parseMember(cursor: Cursor, object: Expression | undefined): Member {
@@ -115,10 +132,24 @@ export function parseArgumentList(cursor: Cursor): Arguments {
 }
 
 export function parseArguments(cursor: Cursor): Arguments {
-  return cursor.list(() => {
-    if (cursor.peek(1).key === ":=") {
-      throw new VbSyntaxError("named arguments are not supported: pass them in order", cursor.token.at);
+  let isNamed = false;
+  return cursor.list((): Expression | undefined => {
+    const { at } = cursor.token;
+    if (cursor.peek(1).key !== ":=") {
+      if (isNamed) throw new VbSyntaxError("an argument after a named one must be named too", at);
+      return cursor.sees(",") ? undefined : parseArgument(cursor);
     }
-    return cursor.sees(",") ? undefined : parseExpression(cursor);
+    isNamed = true;
+    const name = cursor.anyName();
+    cursor.next();
+    return { kind: "named", at, name, value: parseArgument(cursor) };
   });
+}
+
+function parseArgument(cursor: Cursor): Expression {
+  const { at } = cursor.token;
+  if (cursor.accept("byval")) return { kind: "parentheses", at, inner: parseExpression(cursor) };
+  // It marks the number of a file, as in `Input(5, #1)`.
+  cursor.accept("#");
+  return parseExpression(cursor);
 }

@@ -1,4 +1,5 @@
 import type { Literal } from "./ast.ts";
+import type { Dialect } from "./dialect.ts";
 import { dateLiteral, decimalLiteral, radixLiteral } from "./literals.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
@@ -13,6 +14,8 @@ export interface Token {
   /** Whether it is the first token after a line continuation. */
   startsContinuation: boolean;
   literal?: Literal;
+  /** The character after a name that stands for its type, such as `$`. */
+  suffix?: string;
 }
 
 /** Reserves the memory that compiling will need. Throws if that is over the limit. */
@@ -28,6 +31,8 @@ const MAX_TOKENS = 2_000_000;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: old editors end a file with Ctrl-Z
 const SPACE = /(?:[ \t\f\v\u00a0\u3000\ufeff\x1a]+|_[ \t]*(?:\r\n?|\n|$))+/y;
 const REST_OF_LINE = /[^\r\n]*/y;
+/** In VBA a line continuation continues a comment too. */
+const CONTINUED_LINES = /(?:[^\r\n]*[ \t]_(?:\r\n?|\n))*[^\r\n]*/y;
 const NEWLINE = /\r\n?|\n/y;
 const ASCII_WORD = /[a-z]\w*(?![\w\x80-\uffff])/iy;
 /** `Left$(`, `count%`. An `&` is a suffix only where it cannot be the operator. */
@@ -39,15 +44,18 @@ const BARE_OCTAL = /&[0-7]+&?/y;
 const STRING = /"[^"\r\n]*(?:""[^"\r\n]*)*"(?!")/y;
 const BRACKETED = /\[[^\]\r\n]*\]/y;
 const DATE = /#[^#\r\n]*#/y;
-const SYMBOL = /<[ \t]*[>=]|>[ \t]*[<=]|=[<>]|:=|[-+*/\\^&=<>(),.:;#]/y;
+/** `Print #1, 2, #3/4/2005#` starts with no date. */
+const FILE_NUMBER = /#[ \t]*\w+[ \t]*(?:,|:(?!\d))/y;
+const BEFORE_FILE_NUMBER = new Set(["print", "write", "input", "close", "get", "put", "as"]);
+const SYMBOL = /<[ \t]*[>=]|>[ \t]*[<=]|=[<>]|:=|[-+*/\\^&=<>(),.:;#]|!(?=[a-z[])/iy;
 const USUAL_SPELLING: Record<string, string> = { "><": "<>", "=<": "<=", "=>": ">=" };
 const OPERATOR_WORD = /and|or|xor|mod|eqv|imp|then|to/iy;
 
 let unicodeWord: RegExp | undefined;
 
 /** Splits source text into tokens. Comments and line continuations leave none. */
-export function tokenize(source: string, reserve?: Reserve): Token[] {
-  return new Lexer(source, reserve).run();
+export function tokenize(source: string, dialect: Dialect, reserve?: Reserve): Token[] {
+  return new Lexer(source, dialect, reserve).run();
 }
 
 class Lexer {
@@ -59,6 +67,7 @@ class Lexer {
 
   constructor(
     private readonly source: string,
+    private readonly dialect: Dialect,
     private readonly reserve: Reserve | undefined,
   ) {}
 
@@ -105,7 +114,7 @@ class Lexer {
   }
 
   private skipComment(): void {
-    this.at += this.match(REST_OF_LINE)?.length ?? 0;
+    this.at += this.match(this.dialect === "vba" ? CONTINUED_LINES : REST_OF_LINE)?.length ?? 0;
   }
 
   private token(): void {
@@ -127,10 +136,11 @@ class Lexer {
       throw new VbSyntaxError(message, this.at, SYNTAX.identifierTooLong);
     }
     const key = text.toLowerCase();
-    const length = text.length + (this.match(WORD_SUFFIX, this.at + text.length)?.length ?? 0);
+    const suffix = this.match(WORD_SUFFIX, this.at + text.length);
+    const length = text.length + (suffix?.length ?? 0);
     if (this.tokens.at(-1)?.key === ".") this.add("name", text, "", length);
     else if (key === "rem") this.skipComment();
-    else this.add("word", text, key, length);
+    else this.add("word", text, key, length).suffix = suffix;
     return true;
   }
 
@@ -168,6 +178,7 @@ class Lexer {
         return true;
       }
       case "#": {
+        if (BEFORE_FILE_NUMBER.has(this.tokens.at(-1)?.key ?? "") && this.match(FILE_NUMBER)) return false;
         const text = this.match(DATE) ?? "";
         const literal = dateLiteral(text, at);
         if (literal) this.addLiteral(text, literal);

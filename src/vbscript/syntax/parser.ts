@@ -1,4 +1,4 @@
-import type { Expression, Name, Program, Statement } from "./ast.ts";
+import type { Expression, Name, Program, Select, Statement } from "./ast.ts";
 import {
   type BlockParser,
   parseDo,
@@ -9,33 +9,28 @@ import {
   parseWith,
 } from "./blocks.ts";
 import { parseAssignment, parseAssignmentOrCall, parseExplicitCall } from "./calls.ts";
+import { withoutConditionals } from "./conditionals.ts";
 import { Cursor, nameOf } from "./cursor.ts";
 import { parseReDim } from "./declarations.ts";
 import { parseClass, parseDefinition } from "./definitions.ts";
+import { type Dialect, withoutHeader } from "./dialect.ts";
+import { defaultSettings, parseDirective } from "./directives.ts";
 import { parseExpression } from "./expressions.ts";
+import { parseIntrinsic } from "./intrinsics.ts";
 import { type Reserve, tokenize } from "./lexer.ts";
-import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
-
-/**
- * One grammar reads VBScript, CATScript and exported modules, but for `Name:` at the start of a line.
- * In `vba` that is always a label; in `vbscript` it is a call, unless a `GoTo` names it.
- */
-export type Dialect = "vbscript" | "vba";
-
-export function dialectOf(path: string): Dialect {
-  return /\.bas$/i.test(path) ? "vba" : "vbscript";
-}
+import { SYNTAX } from "./syntax-error.ts";
 
 const BLOCK_ENDS = new Set(["else", "elseif", "endif", "case", "loop", "wend", "next"]);
 
 /** Throws `VbSyntaxError` at the first fault. */
 export function parseProgram(source: string, dialect: Dialect = "vbscript", reserve?: Reserve): Program {
-  return new Parser(new Cursor(tokenize(source, reserve)), dialect).program();
+  const code = withoutConditionals(dialect === "vba" ? withoutHeader(source) : source);
+  return new Parser(new Cursor(tokenize(code, dialect, reserve), dialect)).program();
 }
 
 /** Reads text that is one expression, as `Eval` takes. */
 export function parseLoneExpression(source: string, reserve?: Reserve): Expression {
-  const cursor = new Cursor(tokenize(source, reserve));
+  const cursor = new Cursor(tokenize(source, "vbscript", reserve), "vbscript");
   const expression = parseExpression(cursor);
   cursor.skipSeparators();
   if (cursor.token.kind !== "eof") cursor.expected("the end of the expression");
@@ -43,13 +38,12 @@ export function parseLoneExpression(source: string, reserve?: Reserve): Expressi
 }
 
 class Parser implements BlockParser {
-  private explicit = false;
+  private readonly settings = defaultSettings();
   private readonly jumpTargets = new Set<string>();
+  private readonly hasGoSub: boolean;
 
-  constructor(
-    readonly cursor: Cursor,
-    private readonly dialect: Dialect,
-  ) {
+  constructor(readonly cursor: Cursor) {
+    this.hasGoSub = cursor.dialect === "vba" && cursor.tokens.some(({ key }) => key === "gosub");
     cursor.tokens.forEach(({ key }, index) => {
       if (key === "goto" || key === "resume") this.jumpTargets.add(cursor.peek(index + 1).text.toLowerCase());
     });
@@ -58,7 +52,7 @@ class Parser implements BlockParser {
   program(): Program {
     const body = this.block();
     if (this.cursor.token.kind !== "eof") this.cursor.expected("a statement", SYNTAX.expectedStatement);
-    return { explicit: this.explicit, body };
+    return { ...this.settings, dialect: this.cursor.dialect, body };
   }
 
   block(): Statement[] {
@@ -76,10 +70,10 @@ class Parser implements BlockParser {
     return cursor.nested(() => {
       const body: Statement[] = [];
       for (skipSeparators(); !this.atEndOfBlock(); skipSeparators()) {
-        if (this.directive()) continue;
-        const statement = this.label() ?? this.statement();
-        body.push(statement);
-        if (statement.kind !== "label" && !cursor.atEndOfStatement) {
+        if (parseDirective(cursor, this.settings)) continue;
+        const label = this.label();
+        for (const each of label ? [label] : (parseIntrinsic(cursor) ?? [this.statement()])) body.push(each);
+        if (!label && !cursor.atEndOfStatement) {
           cursor.expected("the end of the statement", SYNTAX.expectedEndOfStatement);
         }
       }
@@ -97,31 +91,11 @@ class Parser implements BlockParser {
     return this.cursor.index === 0 || this.cursor.peek(-1).kind === "newline";
   }
 
-  /** Consumes a line that is meant for the editor or the compiler, and does nothing at run time. */
-  private directive(): boolean {
-    const { cursor } = this;
-    if (cursor.accept("option", "explicit")) {
-      this.explicit = true;
-      return true;
-    }
-    if (cursor.accept("stop")) return true;
-    const third = cursor.peek(2);
-    const isLanguage = cursor.sees("language", "=") && /^"(vb|cat)script"$/i.test(third.text);
-    const isAttribute = cursor.sees("attribute") && cursor.seesName(1) && ["=", "."].includes(third.key);
-    const isDefaultOption =
-      cursor.sees("option", "private") ||
-      cursor.sees("option", "compare", "binary") ||
-      (cursor.sees("option", "base") && third.text === "0");
-    if (isLanguage) cursor.index += 3;
-    else if (isAttribute || isDefaultOption) cursor.skipLine();
-    return isLanguage || isAttribute || isDefaultOption;
-  }
-
   private label(): Statement | undefined {
     const { cursor } = this;
     const { at, text, kind } = cursor.token;
     if (!this.atStartOfLine) return undefined;
-    const isAllowed = this.dialect === "vba" || this.jumpTargets.has(text.toLowerCase());
+    const isAllowed = cursor.dialect === "vba" || this.jumpTargets.has(text.toLowerCase());
     const isLineNumber = kind === "literal" && /^\d+$/.test(text);
     const isLabel = isAllowed && (isLineNumber || (cursor.seesName() && cursor.peek(1).key === ":"));
     return isLabel ? { kind: "label", at, label: nameOf(cursor.next()) } : undefined;
@@ -142,37 +116,23 @@ class Parser implements BlockParser {
     if (cursor.accept("while")) return parseWhile(this, at);
     if (cursor.accept("for")) return parseFor(this, at);
     if (cursor.accept("with")) return parseWith(this, at);
-    if (cursor.accept("class")) return parseClass(this, at);
+    if ((cursor.dialect !== "vba" || cursor.seesName(1)) && cursor.accept("class"))
+      return parseClass(this, at);
     if (cursor.accept("set") || cursor.accept("let")) return parseAssignment(cursor, at, key === "set");
     if (cursor.accept("call")) return parseExplicitCall(cursor, at);
     if (cursor.accept("redim")) return parseReDim(cursor, at);
     if (cursor.accept("exit")) return this.exit(at);
-    if (cursor.accept("on")) return this.onError(at);
+    if (cursor.accept("on")) return this.on(at);
+    if (this.hasGoSub && cursor.accept("gosub")) return { kind: "gosub", at, label: this.labelName() };
+    if (this.hasGoSub && cursor.accept("return")) return { kind: "return", at };
     if (cursor.accept("resume")) return this.resume(at);
     if (cursor.accept("goto")) return { kind: "goto", at, label: this.labelName() };
     if (cursor.accept("end")) return { kind: "end", at };
     if (cursor.peek(1).key !== "=" && cursor.accept("erase")) {
       return { kind: "erase", at, arrays: cursor.list(() => parseExpression(cursor)) };
     }
-    this.refuseUnsupported();
     if (cursor.seesName() || key === "." || key === "me" || key === "(") return parseAssignmentOrCall(cursor);
     return cursor.expected("a statement", SYNTAX.expectedStatement);
-  }
-
-  private refuseUnsupported(): void {
-    const { cursor } = this;
-    const { at, key } = cursor.token;
-    const refuse = (message: string): never => {
-      throw new VbSyntaxError(message, at);
-    };
-    if (key === "option") refuse("of the Option statements, only Option Explicit can change a default");
-    if (key === "#") refuse("conditional compilation with #If is not supported");
-    if (key !== "open" && cursor.peek(1).key !== "#") return;
-    for (let ahead = 1; !["newline", "eof"].includes(cursor.peek(ahead).kind); ahead++) {
-      if (cursor.peek(ahead).key === "#" || cursor.peek(ahead).key === "as") {
-        refuse("numbered files are not supported: use Scripting.FileSystemObject or CATIA.FileSystem");
-      }
-    }
   }
 
   private exit(at: number): Statement {
@@ -183,6 +143,24 @@ class Parser implements BlockParser {
       return { kind: "exit", at, from: "procedure" };
     }
     return cursor.expected("'Do', 'For', 'Sub', 'Function' or 'Property'", SYNTAX.invalidExit);
+  }
+
+  private on(at: number): Statement {
+    const { cursor } = this;
+    if (cursor.dialect !== "vba" || cursor.sees("error") || cursor.sees("local")) return this.onError(at);
+    // `On n GoTo a, b` is a `Select Case` of jumps.
+    const subject = parseExpression(cursor);
+    const kind = cursor.accept("gosub") ? "gosub" : "goto";
+    if (kind === "goto") cursor.expect("GoTo");
+    const cases = cursor
+      .list(() => this.labelName())
+      .map((label, place): Select["cases"][number] => ({
+        tests: [
+          { kind: "compare", operator: "=", value: { kind: "number", at, value: place + 1, type: "Long" } },
+        ],
+        body: [{ kind, at, label }],
+      }));
+    return { kind: "select", at, subject, cases, otherwise: [] };
   }
 
   private onError(at: number): Statement {

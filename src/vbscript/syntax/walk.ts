@@ -1,4 +1,4 @@
-import type { Dimension, Expression, Statement } from "./ast.ts";
+import type { Declarator, Dimension, Expression, Statement } from "./ast.ts";
 
 /** The blocks directly inside a statement. Procedures and classes are scopes of their own, and give none. */
 export function blocksOf(statement: Statement): Statement[][] {
@@ -39,7 +39,9 @@ function ownExpressions(statement: Statement): (Expression | undefined)[] {
     case "invocation":
       return [statement.call];
     case "dim":
-      return statement.variables.flatMap((variable) => boundsOf(variable.dimensions ?? []));
+      return statement.variables.flatMap(sizesOf);
+    case "type":
+      return statement.fields.flatMap(sizesOf);
     case "redim":
       return statement.arrays.flatMap((array) => [array.target, ...boundsOf(array.dimensions)]);
     case "const":
@@ -67,6 +69,10 @@ function ownExpressions(statement: Statement): (Expression | undefined)[] {
   }
 }
 
+function sizesOf({ dimensions = [], type }: Declarator): (Expression | undefined)[] {
+  return [...boundsOf(dimensions), type?.length];
+}
+
 function operandsOf(expression: Expression): Expression[] {
   switch (expression.kind) {
     case "member":
@@ -75,6 +81,8 @@ function operandsOf(expression: Expression): Expression[] {
       return present([expression.callee, ...expression.args]);
     case "binary":
       return [expression.left, expression.right];
+    case "named":
+      return [expression.value];
     case "parentheses":
       return [expression.inner];
     case "unary":

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { readingInput } from "#host/inputs.ts";
 import type { RunResult } from "#host/result.ts";
+import { readingInput } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
 import { type Outline, outlineOf } from "#model/outline/outline.ts";
 import { Workspace } from "#model/workspace.ts";

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { discover, type Shard, select } from "#corpus/discover.ts";
 import { settingExitStatus, UsageError } from "../../exit-status.ts";
-import { addHostFlags, collect } from "../../flags.ts";
+import { addHostFlags, collect, PROJECT_FLAG } from "../../flags.ts";
 import { isTerminal } from "../../terminal.ts";
 import { exitStatusOfTests, runAndReport, type TestFlags } from "./run-and-report.ts";
 import { testOnEveryChange } from "./watch-tests.ts";
@@ -74,5 +74,8 @@ export function addTestCommand(program: Command): void {
       new Option("--reporter <name>", "print a report on standard output").choices(["junit", "json", "html"]),
     )
     .option("-o, --output <file>", "write that report to a file instead");
-  addHostFlags(command).addHelpText("after", EXAMPLES).action(settingExitStatus(test));
+  addHostFlags(command)
+    .option(...PROJECT_FLAG)
+    .addHelpText("after", EXAMPLES)
+    .action(settingExitStatus(test));
 }

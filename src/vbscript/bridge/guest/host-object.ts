@@ -278,6 +278,10 @@ export class HostObject extends VbObject {
     else raise(Fault.ArgumentCount, `${this.typeName}.${name || "Item"} cannot be assigned`);
   }
 
+  override parametersOf(name: string): readonly string[] {
+    return ask("parameters", this.pointer, name);
+  }
+
   override items(): Iterable<Value> {
     return Symbol.iterator in this.pointer ? this.walk(this.get("_NewEnum", [])) : super.items();
   }

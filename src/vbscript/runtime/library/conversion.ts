@@ -27,6 +27,8 @@ import {
 } from "../values/variant.ts";
 import { type Builtin, type Builtins, passingNull, takes, unary } from "./builtin.ts";
 
+const ARRAY_FLAG = 8192;
+
 /** An object with a default member is tested by that member's value. */
 function inspecting(judge: (value: Value) => Value): Builtin {
   return unary((value) => {
@@ -82,7 +84,9 @@ export const conversionFunctions: Builtins = {
   isdate: inspecting((value) =>
     typeof value === "string" ? dateInText(value) !== undefined : typeOf(value) === Type.Date,
   ),
-  vartype: inspecting(typeOf),
+  vartype: inspecting((value) =>
+    isArray(value) && value.element ? ARRAY_FLAG + value.element.code : typeOf(value),
+  ),
   typename: unary(typeName),
 };
 

@@ -4,7 +4,7 @@ import { copied } from "../values/arrays.ts";
 import { toLong, toText } from "../values/convert.ts";
 import { long } from "../values/numbers.ts";
 import { MISSING, type Value, type VbObject } from "../values/variant.ts";
-import { type NativeMember, nativeClass } from "./native.ts";
+import { type NativeClass, type NativeMember, nativeClass } from "./native.ts";
 
 interface Entry {
   item: Value;
@@ -45,13 +45,15 @@ function remove(list: List, which: Value): void {
 
 const item: NativeMember<List> = { takes: [1, 1], get: (list, which) => find(list, which).item };
 
-const Collection = nativeClass<List>(
+const Collection: NativeClass<List> = nativeClass<List>(
   "Collection",
   {
     "": item,
     item,
     add: { takes: [1, 4], get: add },
     remove: { takes: [1, 1], get: remove },
+    // What a class module hands on to `For Each`.
+    _NewEnum: { get: ({ entries }) => new Collection({ entries, byKey: new Map() }) },
     count: { get: ({ entries }) => long(entries.length) },
   },
   ({ entries }) => entries.map((entry) => entry.item),

@@ -7,7 +7,7 @@ import type { Callable, Procedure } from "./procedure.ts";
 import { watch } from "./termination.ts";
 
 /** A variable, a method (as `get`), or the accessors of a property. */
-interface ClassMember {
+export interface ClassMember {
   readonly field?: number;
   readonly get?: Procedure;
   readonly let?: Procedure;
@@ -20,7 +20,7 @@ export class UserClass {
 
   constructor(
     readonly name: string,
-    private readonly createFields: () => Ref[],
+    private readonly createFields: (me: Instance) => Ref[],
     publicMembers: [string, ClassMember][],
     allMembers: [string, ClassMember][],
   ) {
@@ -29,24 +29,32 @@ export class UserClass {
   }
 
   create(): Instance {
-    const fields = this.createFields();
-    const instance = new Instance(this, fields);
+    const instance = this.instantiate([]);
+    const fields = this.createFields(instance);
+    instance.fields = fields;
     this.allMembers.get("class_initialize")?.get?.call([], instance);
     const terminate = this.allMembers.get("class_terminate")?.get;
     if (terminate) watch(instance, this.terminator(terminate, fields));
     return instance;
   }
 
+  protected instantiate(fields: Ref[]): Instance {
+    return new Instance(this, fields);
+  }
+
   /** Made outside `create`, so that it cannot keep the instance alive. */
   private terminator(terminate: Procedure, fields: Ref[]): () => void {
-    return () => terminate.call([], new Instance(this, fields));
+    return () => terminate.call([], this.instantiate(fields));
   }
 }
 
 export class Instance extends VbObject {
+  /** The `Static` variables of its methods. Compiled code fills it. */
+  declare statics?: Record<string, Ref>;
+
   constructor(
     readonly userClass: UserClass,
-    readonly fields: Ref[],
+    public fields: Ref[],
   ) {
     super();
   }
@@ -79,6 +87,11 @@ export class Instance extends VbObject {
     const field = this.fieldOf(member, name);
     if (args.length > 0) assignIndex(this.indexable(field.value, name), args, value, isSet);
     else field.value = isSet ? value : letValue(value);
+  }
+
+  override parametersOf(name: string): readonly string[] | undefined {
+    const member = this.userClass.publicMembers.get(name) ?? this.noSuchMember(name);
+    return (member.get ?? member.let ?? member.set)?.parameters();
   }
 
   override has(name: string): boolean {

@@ -56,7 +56,7 @@ abstract class NativeObject<State> extends VbObject {
   }
 }
 
-type NativeClass<State> = new (
+export type NativeClass<State> = new (
   state: State,
 ) => VbObject & { readonly typeName: string; readonly state: State };
 

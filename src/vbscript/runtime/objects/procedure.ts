@@ -16,6 +16,8 @@ export interface Callable {
   call(args: readonly Argument[], me?: VbObject): Value;
   /** What the bare name gives, where that is not a call without arguments. */
   read?(): Value;
+  /** The names of its parameters, for named arguments. */
+  parameters?(): readonly string[] | undefined;
   /** Only a property has this. */
   put?(args: readonly Argument[], value: Value, isSet: boolean): void;
 }
@@ -34,11 +36,19 @@ export class Procedure implements Callable {
     private readonly body: Body,
     private readonly byRef: readonly boolean[],
     private readonly min: number,
+    /** Separated by commas. */
+    private readonly parameterNames = "",
+    private readonly hasParamArray = false,
   ) {}
+
+  parameters(): readonly string[] {
+    return this.parameterNames.split(",");
+  }
 
   call(args: readonly Argument[], me?: VbObject): Value {
     const { byRef } = this;
-    if (args.length < this.min || args.length > byRef.length) raise(Fault.ArgumentCount, `'${this.name}'`);
+    if (args.length < this.min || (args.length > byRef.length && !this.hasParamArray))
+      raise(Fault.ArgumentCount, `'${this.name}'`);
     const passed: Argument[] = [];
     for (let place = 0; place < args.length; place++) {
       const argument = args[place] ?? (place < this.min ? MISSING : undefined);
@@ -49,9 +59,26 @@ export class Procedure implements Callable {
 
   /** A caller that is not VBScript may pass too many arguments or too few. Those left out are Empty. */
   callFromOutside(args: readonly Value[]): Value {
-    const count = Math.max(this.min, Math.min(args.length, this.byRef.length));
+    const count = Math.max(
+      this.min,
+      this.hasParamArray ? args.length : Math.min(args.length, this.byRef.length),
+    );
     return this.call(Array.from({ length: count }, (_, place) => args[place] ?? EMPTY));
   }
+}
+
+/** A property of a standard module. */
+export function property(
+  name: string,
+  accessors: Partial<Record<"get" | "let" | "set", Procedure>>,
+): Callable {
+  const accessor = (role: keyof typeof accessors): Procedure =>
+    accessors[role] ?? raise(Fault.ArgumentCount, `'${name}' has no Property ${role}`);
+  return {
+    call: (args) => accessor("get").call(args),
+    parameters: () => accessors.get?.parameters(),
+    put: (args, value, isSet) => accessor(isSet ? "set" : "let").call([...args, value]),
+  };
 }
 
 /** What `GetRef` gives. */

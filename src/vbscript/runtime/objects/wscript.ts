@@ -1,6 +1,6 @@
 import { quit } from "../errors.ts";
 import { piece } from "../operators/arithmetic.ts";
-import { toLong, toScalar } from "../values/convert.ts";
+import { isTrue, toLong, toScalar } from "../values/convert.ts";
 import { NULL, type Value, type VbObject } from "../values/variant.ts";
 import { listClass, type NativeMember, nativeClass } from "./native.ts";
 
@@ -40,4 +40,6 @@ export const WScript = nativeClass<Invocation & { createObject(progId: Value): V
 
 export const Debug = nativeClass<Invocation>("Debug", {
   print: printing((value) => (value === NULL ? "Null" : piece(value)), "\t"),
+  // Like `Stop`, it would only pause the editor.
+  assert: { takes: [1, 1], get: (_invocation, condition) => void isTrue(condition) },
 });

@@ -3,6 +3,7 @@ import { mismatch, resolved, toLong } from "./convert.ts";
 import {
   type Argument,
   type Bounds,
+  type DeclaredType,
   EMPTY,
   isArray,
   Type,
@@ -16,8 +17,13 @@ type Limits = readonly (readonly [Value, Value])[];
 
 const MAX_ITEMS = 2 ** 27;
 
-function arrayOf(bounds: readonly Bounds[], items: Value[], isFixed: boolean): VbArray {
-  return { type: Type.Array, bounds, items, isVector: isVector(bounds), isFixed };
+function arrayOf(
+  bounds: readonly Bounds[],
+  items: Value[],
+  isFixed: boolean,
+  element?: DeclaredType,
+): VbArray {
+  return { type: Type.Array, bounds, items, isVector: isVector(bounds), isFixed, element };
 }
 
 function isVector(bounds: readonly Bounds[]): boolean {
@@ -36,29 +42,29 @@ function boundsOf(limits: Limits): Bounds[] {
   });
 }
 
-function resize(items: Value[], bounds: readonly Bounds[]): Value[] {
+function resize(items: Value[], bounds: readonly Bounds[], element?: DeclaredType): Value[] {
   const size = bounds.reduce((product, { count }) => product * count, Math.sign(bounds.length));
   if (size > MAX_ITEMS) raise(Fault.OutOfMemory, `an array of ${size} elements`);
   if (size < items.length) items.length = size;
   // Appending keeps the engine's compact layout, which assigning a larger length would lose.
-  for (let place = items.length; place < size; place++) items[place] = EMPTY;
+  for (let place = items.length; place < size; place++) items[place] = element ? element.blank() : EMPTY;
   return items;
 }
 
 /** `Dim a(…)`. Without limits it is `Dim a()`, which `ReDim` can size. */
-export function dim(limits: Limits): VbArray {
+export function dim(limits: Limits, element?: DeclaredType): VbArray {
   const bounds = boundsOf(limits);
-  return arrayOf(bounds, resize([], bounds), bounds.length > 0);
+  return arrayOf(bounds, resize([], bounds, element), bounds.length > 0, element);
 }
 
-export function redim(old: Value, limits: Limits, preserve: boolean): VbArray {
+export function redim(old: Value, limits: Limits, preserve: boolean, element?: DeclaredType): VbArray {
   const isFixed = isArray(old) && old.isFixed;
   // With Preserve, a fault in the bounds is found first.
   if (isFixed && !preserve) raise(Fault.FixedArray);
   const bounds = boundsOf(limits);
   if (isFixed) raise(Fault.FixedArray);
   if (!preserve || !isArray(old) || old.bounds.length === 0)
-    return arrayOf(bounds, resize([], bounds), false);
+    return arrayOf(bounds, resize([], bounds, element), false, element);
 
   const keepsLayout = old.bounds.every(({ lower, count }, dimension) => {
     const next = bounds[dimension];
@@ -67,28 +73,29 @@ export function redim(old: Value, limits: Limits, preserve: boolean): VbArray {
   if (!keepsLayout || bounds.length !== old.bounds.length) {
     raise(Fault.Subscript, "ReDim Preserve can change only the last upper bound");
   }
-  resize(old.items, bounds);
+  resize(old.items, bounds, old.element);
   old.bounds = bounds;
   return old;
 }
 
 export function erase(array: Value): void {
   if (!isArray(array)) mismatch("an array", array);
-  if (array.isFixed) array.items.fill(EMPTY);
+  const { items, element } = array;
+  if (array.isFixed) for (const place of items.keys()) items[place] = element ? element.blank() : EMPTY;
   else Object.assign(array, { bounds: [], items: [], isVector: false });
 }
 
 /** Gives an array the items that a host call returned. One that is large enough keeps its size. */
 export function fill(array: VbArray, items: Value[]): boolean {
   if (array.bounds.length !== 1 || array.items.length < items.length) return false;
-  array.items = resize(items, array.bounds);
+  array.items = resize(items, array.bounds, array.element);
   return true;
 }
 
-/** Arrays are values: storing one stores a copy. */
+/** Arrays and records are values: storing one stores a copy. */
 export function copied(value: Value): Value {
-  if (value.type !== Type.Array) return value;
-  return arrayOf(value.bounds, value.items.map(copied), false);
+  if (value.type !== Type.Array) return value.type === Type.Object && value.copy ? value.copy() : value;
+  return arrayOf(value.bounds, value.items.map(copied), false, value.element);
 }
 
 export function toArray(value: Value): VbArray {

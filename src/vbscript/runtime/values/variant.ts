@@ -60,6 +60,16 @@ export interface VbArray extends NotPlainNumber {
   /** Whether it has one dimension that starts at 0, so that an index is a place in `items`. */
   isVector: boolean;
   readonly isFixed: boolean;
+  /** Undefined for an array of variants. */
+  readonly element: DeclaredType | undefined;
+}
+
+/** What `As T` means to VBA. */
+export interface DeclaredType {
+  readonly name: string;
+  readonly code: Type;
+  blank(): Value;
+  convert(value: Value): Value;
 }
 
 export type Scalar = (number & Plain) | ((string | boolean) & Plain & NotPlainNumber) | Boxed | Blank;
@@ -106,6 +116,14 @@ export abstract class VbObject {
   /** `object(x) = item`, without `Set`. */
   putItem(value: Value, item: Value): void {
     this.put(DEFAULT_MEMBER, [value], item, false);
+  }
+
+  /** Only a value of a `Type` has this: it is copied where an object would be shared. */
+  copy?(): VbObject;
+
+  /** The names of a member's parameters, for named arguments. */
+  parametersOf(_name: string): readonly string[] | undefined {
+    return undefined;
   }
 
   /** What `For Each` walks. */
@@ -168,7 +186,7 @@ export function plainType(number: number): Type.Integer | Type.Long | Type.Doubl
 export function typeName(value: Value): string {
   if (isObject(value)) return value.typeName;
   if (value === MISSING) return "Error";
-  return isArray(value) ? "Variant()" : Type[typeOf(value)];
+  return isArray(value) ? `${value.element?.name ?? "Variant"}()` : Type[typeOf(value)];
 }
 
 export function isObject(value: Value): value is VbObject {

@@ -1,0 +1,42 @@
+// What compiled code may use beside VBScript's support. Code that uses any of it gets the larger runtime.
+import { receiver } from "../access.ts";
+import { Fault, raise } from "../errors.ts";
+import { copied, vector } from "../values/arrays.ts";
+import { isArray, MISSING, NOTHING, type Value, type VbArray, type VbObject } from "../values/variant.ts";
+import { listening, ModuleClass, setAsClass, through } from "./classes.ts";
+import { callNamed, getNamed, putNamed } from "./named-arguments.ts";
+import { memberArgument, RecordType, resizable } from "./records.ts";
+import { compareAsText, likeAsText, overwritten } from "./text.ts";
+import { converting, fixedString, madeOnUse, madeType, objectType, SCALAR_TYPES } from "./types.ts";
+
+/** The object before a dot. VBA has an error of its own for one that is Nothing. */
+function objectBefore(value: Value, label: string): VbObject {
+  return value === NOTHING ? raise(Fault.ObjectNotSet, `${label} is Nothing`) : receiver(value, label);
+}
+
+function paramArray(values: readonly (Value | undefined)[]): VbArray {
+  return vector(values.map((value) => copied(value ?? MISSING)));
+}
+
+/** What `Array` gives under `Option Base 1`. */
+function fromOne(array: Value): Value {
+  return isArray(array)
+    ? { ...array, bounds: [{ lower: 1, count: array.items.length }], isVector: false }
+    : array;
+}
+
+/** A fault that VBA finds as it compiles. `On Error` cannot trap it. */
+export function compileError(message: string): never {
+  throw new Error(message);
+}
+
+export const vbaSupport = {
+  ...{ SCALAR_TYPES, fixedString, objectType, madeType, converting, madeOnUse },
+  ...{ RecordType, memberArgument, resizable },
+  ...{ ModuleClass, listening, setAsClass, through },
+  ...{ callNamed, getNamed, putNamed },
+  ...{ compareAsText, likeAsText, overwritten },
+  ...{ objectBefore, paramArray, fromOne, compileError },
+};
+
+export type VbaSupport = typeof vbaSupport;

@@ -1,0 +1,83 @@
+// Declared types, and the variables that do more than hold a value.
+import { roundHalfEven } from "#com/coercions.ts";
+import { letAs } from "../access.ts";
+import { Fault, raise } from "../errors.ts";
+import { FUNCTIONS } from "../library/library.ts";
+import type { Scope } from "../scope.ts";
+import { toLong, toNumber, toText } from "../values/convert.ts";
+import { type DeclaredType, EMPTY, NOTHING, type Ref, Type, type Value } from "../values/variant.ts";
+
+const MAX_FIXED_LENGTH = 65_526;
+
+function scalar(name: string, code: Type, convert = (value: Value): Value => value): [string, DeclaredType] {
+  const blank = convert(EMPTY);
+  return [name.toLowerCase(), { name, code, convert, blank: () => blank }];
+}
+
+/** It is held as a Double, so it is exact up to 2^53. */
+function toLongLong(value: Value): Value {
+  const whole = roundHalfEven(toNumber(value));
+  return Math.abs(whole) <= 2 ** 63 ? whole + 0 : raise(Fault.Overflow);
+}
+
+export const SCALAR_TYPES = new Map([
+  scalar("Boolean", Type.Boolean, FUNCTIONS.cbool?.run),
+  scalar("Byte", Type.Byte, FUNCTIONS.cbyte?.run),
+  scalar("Currency", Type.Currency, FUNCTIONS.ccur?.run),
+  scalar("Date", Type.Date, FUNCTIONS.cdate?.run),
+  scalar("Double", Type.Double, FUNCTIONS.cdbl?.run),
+  scalar("Integer", Type.Integer, FUNCTIONS.cint?.run),
+  scalar("Long", Type.Long, FUNCTIONS.clng?.run),
+  scalar("LongLong", Type.Double, toLongLong),
+  scalar("LongPtr", Type.Double, toLongLong),
+  scalar("Single", Type.Single, FUNCTIONS.csng?.run),
+  scalar("String", Type.String, toText),
+]);
+
+/** `As String * n`. */
+export function fixedString(stated: Value): DeclaredType {
+  const length = toLong(stated);
+  if (length < 1 || length > MAX_FIXED_LENGTH)
+    raise(Fault.InvalidCall, `a string cannot have the fixed length ${length}`);
+  return {
+    name: "String",
+    code: Type.String,
+    blank: () => "\0".repeat(length),
+    convert: (value) => toText(value).slice(0, length).padEnd(length),
+  };
+}
+
+export function objectType(name: string): DeclaredType {
+  return { name, code: Type.Object, blank: () => NOTHING, convert: (value) => value };
+}
+
+/** A `Type`, or a class after `As New`. */
+export function madeType(scope: Scope, name: string): DeclaredType {
+  return { ...objectType(name), blank: () => scope.construct(name) };
+}
+
+export function converting(type: DeclaredType): Ref {
+  let held = type.blank();
+  return {
+    get value() {
+      return held;
+    },
+    set value(value) {
+      held = letAs(value, type.convert);
+    },
+  };
+}
+
+/** `As New`: whenever the variable is read while it is Nothing, an object is made. */
+export function madeOnUse(type: DeclaredType): Ref {
+  let held: Value = NOTHING;
+  return {
+    get value() {
+      if (held === NOTHING) held = type.blank();
+      return held;
+    },
+    set value(value) {
+      held = value;
+    },
+  };
+}
