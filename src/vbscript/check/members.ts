@@ -39,8 +39,8 @@ export class Members {
     if (!type || members.some(({ gap }) => gap === undefined)) return undefined;
     if (member) return gapProblem(member, labelOf(member));
 
-    const [real] = types.filter(isInterface).flatMap((each) => this.#vendorMembers(each, name));
-    if (real) return this.#vendorGap(real);
+    const real = this.#vendorGap(types.filter(isInterface).flatMap((each) => this.#vendorMembers(each, name)));
+    if (real) return real;
     const message = isInterface(type)
       ? this.#whyUnknown(type, name)
       : `${type.typeName} has no member "${name}"`;
@@ -53,8 +53,7 @@ export class Members {
     if (members.some(({ gap }) => gap === undefined)) return undefined;
     const [member] = members;
     if (member) return gapProblem(member, labelOf(member));
-    const [real] = this.registry.vendorNames?.membersNamed(name) ?? [];
-    return real && this.#vendorGap(real);
+    return this.#vendorGap(this.registry.vendorNames?.membersNamed(name) ?? []);
   }
 
   /** A name that is written out, such as an export's format, may be one that no subject offers. */
@@ -148,9 +147,16 @@ export class Members {
     return ofSiblings.filter(({ owner }) => !this.registry.findInterface(owner.name));
   }
 
-  #vendorGap(member: VendorMember): Problem {
-    const message = this.registry.vendorNames?.describeMissing(member) ?? "";
-    return { kind: "gap", message, missing: `${member.owner.name}.${member.name}` };
+  /** Where the object could have any of several members, none of their interfaces is singled out. */
+  #vendorGap(candidates: readonly VendorMember[]): Problem | undefined {
+    const { vendorNames } = this.registry;
+    const [member, ...others] = new Set(candidates);
+    if (!vendorNames || !member) return undefined;
+    if (others.length === 0) {
+      return { kind: "gap", message: vendorNames.describeMissing(member), missing: `${member.owner.name}.${member.name}` };
+    }
+    const reason = `${vendorNames.application} has it in ${others.length + 1} interfaces, but macrohost does not`;
+    return { kind: "gap", message: `${member.name} is not implemented: ${reason}`, missing: member.name };
   }
 
   #whyUnknown(type: Interface, name: string): string {
