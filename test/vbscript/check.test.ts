@@ -208,3 +208,26 @@ test("an object of a known type needs Set", () => {
     "4 missing-set",
   ]);
 });
+
+test("a name is followed through a constant, or a variable that holds nothing else", () => {
+  const source = `Const FORMAT = "cgm": suffix = "cgm": either = "cgm": either = "dxf"
+    CATIA.ActiveDocument.ExportData "a", FORMAT
+    CATIA.ActiveDocument.ExportData "a", suffix
+    CATIA.ActiveDocument.ExportData "a", either`;
+  expect(check(source).map(({ line }) => line)).toEqual([2, 3]);
+});
+
+test("a use must fit the member", () => {
+  const source = `Set doc = CATIA.Documents.Add("Product")
+    doc.SaveAs
+    doc.Selection.Search = "Name=*,all"
+    doc.FullName = "a"
+    x = .Name
+    doc.Product.Position.GetComponents axes: x = doc.Product.Products(1).Name: doc.Product.PartNumber = "A"`;
+  expect(check(source).map(({ message }) => message)).toEqual([
+    "Document.SaveAs takes the arguments (path), but gets 0",
+    "Selection.Search is a method, and cannot be assigned",
+    "Document.FullName is read-only, and cannot be assigned",
+    'there is no With around ".Name" (error 505)',
+  ]);
+});

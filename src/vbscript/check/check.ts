@@ -127,7 +127,12 @@ class Checker {
     const { object, name, at } = member;
     const owner = this.#inference.ownerOf(member);
     if (owner) this.#report(at, this.#members.problemWith(owner, name.text));
-    else if (object?.kind === "identifier" && this.#isNeverAssigned(object)) {
+    else if (this.#inference.isOutsideWith(member)) {
+      this.#report(at, {
+        kind: "undeclared",
+        message: `there is no With around ".${name.text}" (error 505)`,
+      });
+    } else if (object?.kind === "identifier" && this.#isNeverAssigned(object)) {
       const { text } = object.name;
       const message = `"${text}" is never given an object (error 424); if it is another module, use --project`;
       // Under `Option Explicit` it is reported as undeclared.
@@ -146,6 +151,12 @@ class Checker {
   }
 
   #assignment({ isSet, target, value }: Assignment): void {
+    if (target.kind === "member") {
+      this.#report(
+        target.at,
+        this.#members.problemWithAssigning(this.#inference.ownerOf(target), target.name.text),
+      );
+    }
     if (isSet || target.kind !== "identifier") return;
     // Types come from `Set` alone, so they say nothing of a name that may also hold a plain value.
     const source = withoutParentheses(value.kind === "call" ? value.callee : value);
@@ -185,7 +196,11 @@ class Checker {
     }
     if (callee.kind === "member") {
       const owner = this.#inference.ownerOf(callee);
-      this.#report(callee.at, this.#members.problemWithArguments(owner, callee.name.text, args));
+      const texts = args.map((each) => this.#inference.textOf(each));
+      this.#report(callee.at, this.#members.problemWithNames(owner, callee.name.text, texts));
+      const isPositional = args.every((each) => String(each?.kind) !== "named");
+      if (isPositional)
+        this.#report(callee.at, this.#members.problemWithCount(owner, callee.name.text, args.length));
     }
     if (callee.kind !== "identifier") return;
     const meaning = this.#inference.meaningOf(callee);

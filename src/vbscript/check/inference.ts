@@ -36,6 +36,8 @@ type Holder = object | string;
 
 export class Inference {
   readonly #sources = new Map<Holder, (() => Types)[]>();
+  /** What is assigned without `Set`. */
+  readonly #values = new Map<Holder, Expression[]>();
   readonly #ofHolders = new Map<Holder, Types>();
   readonly #ofExpressions = new Map<Expression, Types>();
   readonly #withObjects = new Map<Member, Expression>();
@@ -87,6 +89,22 @@ export class Inference {
     return types;
   }
 
+  /** The text of a literal, of a constant, or of a variable that is only ever given one literal. */
+  textOf(expression: Expression | undefined): string | undefined {
+    if (expression?.kind === "string") return expression.value;
+    if (expression?.kind !== "identifier") return undefined;
+    const meaning = this.meaningOf(expression);
+    const holder = this.#holderOf(expression);
+    if (this.#arguments.has(holder)) return undefined;
+    const [value, another] =
+      meaning.kind === "constant" ? [meaning.constant.value] : (this.#values.get(holder) ?? []);
+    return value?.kind === "string" && !another ? value.value : undefined;
+  }
+
+  isOutsideWith(member: Member): boolean {
+    return !member.object && !this.#withObjects.has(member);
+  }
+
   /** The object before the dot. */
   ownerOf(member: Member): Types {
     const object = member.object ?? this.#withObjects.get(member);
@@ -117,7 +135,10 @@ export class Inference {
     if (statement.kind === "assignment" && statement.isSet && statement.target.kind === "identifier") {
       const { target, value } = statement;
       if (value.kind !== "keyword") this.#addSource(target, () => this.of(value));
+    } else if (statement.kind === "assignment" && statement.target.kind === "identifier") {
+      this.#addValue(statement.target, statement.value);
     } else if (statement.kind === "forEach") {
+      this.#addValue(statement.element, statement.collection);
       this.#addSource(statement.element, () =>
         this.members.resultOf(this.of(statement.collection), "_NewEnum", []),
       );
@@ -148,6 +169,13 @@ export class Inference {
     const meaning = this.meaningOf(identifier);
     if (meaning.kind === "result") return meaning.variable;
     return meaning.kind === "free" ? identifier.name.key : meaning;
+  }
+
+  #addValue(variable: Identifier, value: Expression): void {
+    const holder = this.#holderOf(variable);
+    const values = this.#values.get(holder);
+    if (values) values.push(value);
+    else this.#values.set(holder, [value]);
   }
 
   #addSource(variable: Identifier, source: () => Types): void {

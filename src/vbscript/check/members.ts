@@ -27,6 +27,7 @@ function hasDefaultValue(type: Interface): boolean {
 
 export class Members {
   readonly #found = new Map<string, Member[]>();
+  readonly #families = new Map<Interface, Interface[]>();
 
   constructor(private readonly registry: Registry) {}
 
@@ -39,7 +40,9 @@ export class Members {
     if (!type || members.some(({ gap }) => gap === undefined)) return undefined;
     if (member) return gapProblem(member, labelOf(member));
 
-    const real = this.#vendorGap(types.filter(isInterface).flatMap((each) => this.#vendorMembers(each, name)));
+    const real = this.#vendorGap(
+      types.filter(isInterface).flatMap((each) => this.#vendorMembers(each, name)),
+    );
     if (real) return real;
     const message = isInterface(type)
       ? this.#whyUnknown(type, name)
@@ -57,16 +60,15 @@ export class Members {
   }
 
   /** A name that is written out, such as an export's format, may be one that no subject offers. */
-  problemWithArguments(types: Types, name: string, args: Arguments): Problem | undefined {
+  problemWithNames(types: Types, name: string, texts: readonly (string | undefined)[]): Problem | undefined {
     const { vendorNames } = this.registry;
     const members = types
       ? types.filter(isInterface).flatMap((type) => this.#candidates(type, name))
       : this.#named(name);
     const labels = members.map(labelOf);
     const naming = vendorNames?.namingArguments.find(({ member }) => labels.includes(member));
-    const argument = naming && args[naming.place];
-    if (!naming || argument?.kind !== "string") return undefined;
-    return this.problemWithName(naming, argument.value.replace(/^\./, ""));
+    const text = naming && texts[naming.place];
+    return naming && text ? this.problemWithName(naming, text.replace(/^\./, "")) : undefined;
   }
 
   problemWithName(naming: NamingArgument, text: string): Problem | undefined {
@@ -78,6 +80,34 @@ export class Members {
       return { kind: "gap", message: `${missing} is not implemented: ${reason}`, missing };
     if (naming.takesAnyName) return undefined;
     return { kind: "unknown-member", message: `macrohost has no ${naming.noun} ${quote(text)}`, missing };
+  }
+
+  problemWithCount(types: Types, name: string, count: number): Problem | undefined {
+    const members = this.#certainMembers(types, name);
+    // A property's arguments are for what it gives.
+    const mayTake = ({ operations: { call } }: Member): boolean =>
+      call?.signatures.some((each) => each.takesInputs(count) || each.takesPlaceholders(count, true)) ?? true;
+    const [member] = members;
+    if (!member || members.some(mayTake)) return undefined;
+    const forms = member.operations.call?.signatures.map((each) => each.describeInputs()).join(" or ");
+    return {
+      kind: "argument-count",
+      message: `${labelOf(member)} takes the arguments ${forms}, but gets ${count}`,
+    };
+  }
+
+  problemWithAssigning(types: Types, name: string): Problem | undefined {
+    const members = this.#certainMembers(types, name);
+    // What a member gives may have a default member that takes the value, as an Excel range does.
+    const mayTake = (member: Member): boolean =>
+      member.operations.set !== undefined ||
+      (this.resultOfMember(member, []) ?? []).some(
+        (type) => !isInterface(type) || defaultMember(type)?.operations.set,
+      );
+    const [member] = members;
+    if (!member || members.some(mayTake)) return undefined;
+    const what = member.operations.call ? "a method" : "read-only";
+    return { kind: "not-assignable", message: `${labelOf(member)} is ${what}, and cannot be assigned` };
   }
 
   /** The name of the type, if the object has no default member that could stand for it as a value. */
@@ -119,6 +149,15 @@ export class Members {
     return type && [type];
   }
 
+  /** All the members that a name can mean, or none if it could be one that is not known to work. */
+  #certainMembers(types: Types, name: string): Member[] {
+    if (!types?.every(isInterface)) return [];
+    // An interface that extends one of the types may declare the member again, in another form.
+    const family = types.flatMap((type) => this.#familyOf(type));
+    const members = [...new Set(family.flatMap((each) => memberInAnyCase(each, name) ?? []))];
+    return members.some(({ gap }) => gap !== undefined) ? [] : members;
+  }
+
   #named(name: string): Member[] {
     const key = name.toLowerCase();
     let members = this.#found.get(key);
@@ -153,7 +192,11 @@ export class Members {
     const [member, ...others] = new Set(candidates);
     if (!vendorNames || !member) return undefined;
     if (others.length === 0) {
-      return { kind: "gap", message: vendorNames.describeMissing(member), missing: `${member.owner.name}.${member.name}` };
+      return {
+        kind: "gap",
+        message: vendorNames.describeMissing(member),
+        missing: `${member.owner.name}.${member.name}`,
+      };
     }
     const reason = `${vendorNames.application} has it in ${others.length + 1} interfaces, but macrohost does not`;
     return { kind: "gap", message: `${member.name} is not implemented: ${reason}`, missing: member.name };
@@ -185,8 +228,13 @@ export class Members {
 
   /** What the typings call `AnyObject` also covers collections, which do not extend it. */
   #familyOf(type: Interface): Interface[] {
-    const all = [...this.registry.interfaces];
-    return type.info.name === ANY_OBJECT ? all : all.filter((each) => derivesFrom(each, type));
+    let family = this.#families.get(type);
+    if (!family) {
+      const all = [...this.registry.interfaces];
+      family = type.info.name === ANY_OBJECT ? all : all.filter((each) => derivesFrom(each, type));
+      this.#families.set(type, family);
+    }
+    return family;
   }
 }
 

@@ -11,6 +11,7 @@ export type FindingKind =
   | "gap"
   | "prog-id"
   | "argument-count"
+  | "not-assignable"
   | "missing-set"
   | "no-entry";
 

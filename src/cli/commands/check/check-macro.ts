@@ -15,6 +15,7 @@ const KINDS: Record<FindingKind, Fault["kind"]> = {
   gap: "not-implemented",
   "prog-id": "not-implemented",
   "argument-count": "type",
+  "not-assignable": "type",
   "missing-set": "type",
   "no-entry": "no-entry",
 };
