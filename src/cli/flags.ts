@@ -1,6 +1,6 @@
 // The options that commands share: those for running scripts, and those for taking one document.
 import { dirname } from "node:path";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_LIMITS, MAX_MEMORY_MB } from "#host/limits.ts";
 import type { HostOptions, ScriptOptions } from "#host/options.ts";
 import type { CatiaOptions } from "#subjects.ts";
@@ -11,6 +11,7 @@ export interface HostFlags {
   allowRead?: string[];
   allowWrite?: string[];
   map?: Record<string, string>;
+  paths?: "windows";
   env?: Record<string, string>;
   open?: string;
   answer?: string[];
@@ -66,6 +67,9 @@ export function addHostFlags(command: Command): Command {
       "serve a Windows prefix such as C:\\Work from a local folder",
       collectPair,
     )
+    .addOption(
+      new Option("--paths <style>", "show scripts every path as on Windows, unmapped ones on Z:").choices(["windows"]),
+    )
     .optionsGroup("What the script finds:")
     .option("--open <document>", "open a document and make it active first")
     .option("--answer <text>", "the next dialog's answer", collect)
@@ -91,6 +95,7 @@ export function hostOptionsFrom(flags: HostFlags, scriptFolder = "."): HostOptio
     allowRead: [".", scriptFolder, ...(flags.allowRead ?? [])],
     allowWrite: ["out", ...(flags.allowWrite ?? [])],
     map: flags.map,
+    paths: flags.paths,
     env: flags.env,
     applications: flags.app,
     attributeMapping: flags.attributeMapping,

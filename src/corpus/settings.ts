@@ -44,6 +44,7 @@ type SharedKey =
   | "allowRead"
   | "allowWrite"
   | "map"
+  | "paths"
   | "env"
   | "language"
   | "fails";
@@ -68,6 +69,7 @@ const isSettingsFile = recordOf<SettingsFile>({
   allowRead: isStringList,
   allowWrite: isStringList,
   map: tableOf(isString),
+  paths: oneOf(["windows"]),
   env: tableOf(isString),
   apps: isStringList,
   dico: isString,

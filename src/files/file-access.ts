@@ -2,9 +2,9 @@ import { ComError } from "#com/errors.ts";
 import type { Disk } from "./disk.ts";
 import { DiskNames, type NameFinder } from "./disk-names.ts";
 import { codeOf, explainingErrors, ignoringDiskErrors } from "./file-errors.ts";
-import { foldCase, isWithin, type Paths, pathsFor, splitPath } from "./paths.ts";
+import { foldCase, isWindowsPath, isWithin, type Paths, pathsFor, splitPath } from "./paths.ts";
 import { realPath, type Walk } from "./real-path.ts";
-import { UserPaths } from "./user-paths.ts";
+import { type PathSpelling, UserPaths } from "./user-paths.ts";
 
 /** The folder, beside the files being saved, that holds a commit's temporary files while it lasts. */
 export const WORK_FOLDER_NAME = ".macrohost-tmp";
@@ -17,11 +17,9 @@ export interface Grants {
   allowWrite?: readonly string[];
 }
 
-export interface FileAccessOptions extends Grants {
+export interface FileAccessOptions extends Grants, PathSpelling {
   disk: Disk;
   cwd: string;
-  /** Local folders that serve prefixes such as `C:\Work`. They grant nothing. */
-  map?: Record<string, string>;
   /** Gives the option that would grant a folder, such as `--allow-read data`. */
   grantHint?: (kind: GrantKind, folder: string) => string;
 }
@@ -45,7 +43,7 @@ export class FileAccess {
     this.disk = options.disk;
     this.paths = pathsFor(options.disk, options.cwd);
     this.cwd = this.#realFolder(this.paths.resolve(options.cwd));
-    this.#userPaths = new UserPaths(this.paths, this.cwd, options.map ?? {});
+    this.#userPaths = new UserPaths(this.paths, this.cwd, options, (folder) => this.#realFolder(folder));
     this.#grant(options);
   }
 
@@ -143,6 +141,22 @@ export class FileAccess {
     if (!isWithin(this.paths, this.cwd, realPath)) return realPath;
     const below = realPath.slice(this.cwd.length).split(this.paths.sep);
     return below.filter((name) => name !== "").join("/") || ".";
+  }
+
+  /** A real path as a script gets it from a member such as `FullName`. A bare name stays as it is. */
+  forScript(realPath: string): string {
+    return this.#userPaths.shown(realPath);
+  }
+
+  /** What scripts are told stands between the names of a path. */
+  get separator(): string {
+    return this.#userPaths.showsWindowsPaths ? "\\" : "/";
+  }
+
+  /** What a script's path goes on with: the separator of the form in which scripts see it. */
+  separatorAfter(userPath: string): string {
+    const isWindows = this.#options.paths === "windows" || isWindowsPath(userPath);
+    return isWindows ? this.separator : this.paths.sep;
   }
 
   /** Runs `work`, and words a disk's failure as `cannot <verb> "<path>": <reason>`. */

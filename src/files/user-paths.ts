@@ -1,31 +1,72 @@
 import { ComError } from "#com/errors.ts";
-import { foldCase, isWindowsPath, type Paths, splitPath } from "./paths.ts";
+import { foldCase, isWindowsPath, isWithin, type Paths, splitPath } from "./paths.ts";
 
 const MAX_PATH_LENGTH = 4096;
 const MAX_NAME_LENGTH = 255;
 const MAX_DEPTH = 128;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9¹²³]) *(\.|$)/i;
 
+/** The drive that stands for the root of a system without drives, as under Wine. */
+const ROOT_DRIVE = "Z:";
+
+export interface PathSpelling {
+  /** Local folders that serve prefixes such as `C:\Work`. They grant nothing. */
+  map?: Readonly<Record<string, string>>;
+  /** With `windows`, scripts see every path as on Windows: under its `map` prefix, or else on drive `Z:`. */
+  paths?: "windows";
+}
+
 interface Mapping {
-  /** The prefix, as folded names. */
+  /** The prefix as the user spelled it: its root, if it has one, and its names. */
+  parts: string[];
+  /** The same, folded. */
   prefix: string[];
   folder: string;
 }
 
-/** Turns what a user wrote into an absolute path, by its text alone. As on Windows, `..` drops a name. */
+/**
+ * Turns what a user wrote into an absolute path, by its text alone, and a real path back into what a script sees.
+ * As on Windows, `..` drops a name.
+ */
 export class UserPaths {
   readonly #paths: Paths;
   readonly #mappings: Mapping[];
+  /** Those with a drive or a server, the deepest folder first. */
+  readonly #shown: (Mapping & { realFolder: string })[];
 
-  constructor(paths: Paths, cwd: string, map: Record<string, string>) {
+  constructor(paths: Paths, cwd: string, spelling: PathSpelling, realFolderOf: (folder: string) => string) {
+    const entries = Object.entries(spelling.map ?? {});
+    if (spelling.paths === "windows" && paths.sep === "/") entries.push([ROOT_DRIVE, "/"]);
     this.#paths = paths;
-    this.#mappings = Object.entries(map)
+    this.#mappings = entries
       .map(([prefix, folder]) => ({
+        parts: partsOf(prefix),
         prefix: partsOf(prefix).map(foldCase),
         folder: paths.resolve(cwd, folder),
       }))
       .filter(({ prefix }) => prefix.length > 0)
       .sort((a, b) => b.prefix.length - a.prefix.length);
+    this.#shown = this.#mappings
+      .filter(({ parts }) => isWindowsPath(windowsPathOf(parts)))
+      .map((mapping) => ({ ...mapping, realFolder: realFolderOf(mapping.folder) }))
+      .sort((a, b) => b.realFolder.length - a.realFolder.length);
+  }
+
+  /** Whether scripts see Windows paths, for some files or for all. */
+  get showsWindowsPaths(): boolean {
+    return this.#paths.sep === "\\" || this.#shown.length > 0;
+  }
+
+  /** A real path under a mapped folder gets that folder's prefix, unless the result would lead elsewhere. */
+  shown(realPath: string): string {
+    const paths = this.#paths;
+    for (const { parts, folder, realFolder } of this.#shown) {
+      if (!isWithin(paths, realFolder, realPath)) continue;
+      const names = realPath.slice(realFolder.length).split(paths.sep).filter(Boolean);
+      const shown = windowsPathOf([...parts, ...names]);
+      if (this.#mapped(shown) === paths.join(folder, ...names)) return shown;
+    }
+    return realPath;
   }
 
   absolute(userPath: string, from: string): string {
@@ -97,6 +138,10 @@ function partsOf(path: string): string[] {
     else if (root === undefined) names.push(name);
   }
   return root === undefined ? names : [root, ...names];
+}
+
+function windowsPathOf([root, ...names]: readonly string[]): string {
+  return (root === "//" ? "\\\\" : `${root}\\`) + names.join("\\");
 }
 
 function suggestedPrefix(windowsPath: string): string {

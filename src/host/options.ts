@@ -49,6 +49,8 @@ export interface HostOptions extends Settings, Surface {
   disk?: Disk;
   /** Local folders that serve Windows prefixes, as in `{ "C:\\Work": "./work" }`. They grant nothing. */
   map?: Readonly<Record<string, string>>;
+  /** With `windows`, scripts see every path as on Windows: under its `map` prefix, or else on drive `Z:`. */
+  paths?: "windows";
   /** Fixes the clock, the time zone, the random seed and new ids, so that the same runs give the same bytes. */
   repeatable?: boolean;
 }

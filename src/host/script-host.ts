@@ -39,13 +39,13 @@ export class ScriptHost implements Host {
   #isDisposed = false;
 
   constructor(subjects: Subjects, options: HostOptions & CommandOptions = {}) {
-    const { disk = nodeDisk, allowRead, allowWrite, map } = options;
+    const { disk = nodeDisk, allowRead, allowWrite, map, paths } = options;
     const { cwd = disk === nodeDisk ? process.cwd() : "/" } = options;
     this.#options = options;
     this.#optionWarnings = unknownOptions(options, "createHost", namesOffered(subjects, OPTION));
     this.limits = withLimits(DEFAULT_LIMITS, options);
     this.#clockAndRandom = options.repeatable ? repeatableClockAndRandom() : REAL_CLOCK_AND_RANDOM;
-    this.access = new FileAccess({ disk, cwd, allowRead, allowWrite, map });
+    this.access = new FileAccess({ disk, cwd, allowRead, allowWrite, map, paths });
     this.registry = registryOf(subjects, options);
     this.environment = environmentOf(this.registry, options, this.access);
     this.#globalObjects = Object.values(options.globals ?? {}).filter((value) => value instanceof Object);

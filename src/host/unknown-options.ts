@@ -43,6 +43,7 @@ const HOST: Keys<HostOptions & { catia: never }> = {
   cwd: true,
   disk: true,
   map: true,
+  paths: true,
   repeatable: true,
 };
 

@@ -118,6 +118,11 @@ export class ModelDocument {
     return this.path ?? this.name;
   }
 
+  /** Its storage name as scripts see it. */
+  get fullName(): string {
+    return this.environment.run.files.access.forScript(this.storageName);
+  }
+
   get featureCount(): number {
     return this.#features.size;
   }

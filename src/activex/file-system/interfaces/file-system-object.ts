@@ -120,8 +120,11 @@ export const fileSystemExtension: Extension = implement(FileSystemObject, Script
   MoveFile: moving("file"),
   MoveFolder: moving("folder"),
   BuildPath: ({ environment }, { path, name }) =>
-    joinNames(path, name, environment.run.files.access.paths.sep),
-  GetAbsolutePathName: ({ environment }, { path }) => environment.run.files.resolve(path || "."),
+    joinNames(path, name, environment.run.files.access.separatorAfter(path)),
+  GetAbsolutePathName({ environment }, { path }) {
+    const { files } = environment.run;
+    return files.access.forScript(files.resolve(path || "."));
+  },
   GetBaseName: (_, { path }) => nameAndExtension(path)[0],
   GetDriveName: (_, { path }) => driveName(path),
   GetExtensionName: (_, { path }) => nameAndExtension(path)[1],

@@ -147,7 +147,7 @@ export const entryExtensions: Extension[] = [
   }),
   implement(FsoEntry, Entry, {
     Name: { get: ({ name }) => name, set: rename },
-    Path: "path",
+    Path: "shownPath",
     ParentFolder: "parent",
     Size: "size",
     DateLastModified: ({ files, path }) => new Date(files.modifiedAt(path)),

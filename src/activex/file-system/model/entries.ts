@@ -64,12 +64,19 @@ export abstract class Entry {
   }
 
   get name(): string {
-    return lastName(this.path);
+    return lastName(this.shownPath);
   }
 
+  /** Its path as scripts see it. */
+  get shownPath(): string {
+    return this.files.access.forScript(this.path);
+  }
+
+  /** A folder that serves a drive is a root too. */
   get parent(): FolderEntry | null {
     const parent = this.files.access.paths.dirname(this.path);
-    return parent === this.path ? null : new FolderEntry(this.environment, parent);
+    const isRoot = parent === this.path || /^[a-z]:\\$/i.test(this.shownPath);
+    return isRoot ? null : new FolderEntry(this.environment, parent);
   }
 
   abstract get size(): number;

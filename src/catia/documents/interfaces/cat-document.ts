@@ -58,10 +58,10 @@ function linksTo(source: ModelDocument, target: ModelDocument): boolean {
 }
 
 export const catDocumentExtension: Extension = implement(CATDocument, ModelDocument, {
-  StorageName: ({ storageName }) => storageName,
+  StorageName: ({ fullName }) => fullName,
   DisplayName: ({ name }) => name,
   GetType: ({ type }) => type.suffix,
-  GetDocId: ({ storageName }) => storageName,
+  GetDocId: ({ fullName }) => fullName,
   DocReadOnly: ({ isReadOnly }) => isReadOnly,
   Dirty: ({ isModified }) => isModified,
   IsLocked: ({ locks }) => locks,

@@ -53,8 +53,11 @@ export class Document extends comInterface({
 }
 
 export const documentExtension: Extension = implement(Document, ModelDocument, {
-  FullName: "storageName",
-  Path: ({ path, environment }) => (path ? environment.run.files.access.paths.dirname(path) : ""),
+  FullName: "fullName",
+  Path({ path, environment }) {
+    const { access } = environment.run.files;
+    return path ? access.forScript(access.paths.dirname(path)) : "";
+  },
   ReadOnly: "isReadOnly",
   Saved: ({ isModified }) => !isModified,
   Selection: (document) => DocumentSelection.of(document),

@@ -157,7 +157,7 @@ export const productExtensions: Extension[] = [
 
     HasAMasterShapeRepresentation: hasShape,
     GetMasterShapeRepresentation: shapeOf,
-    GetMasterShapeRepresentationPathName: (product) => shapeOf(product).storageName,
+    GetMasterShapeRepresentationPathName: (product) => shapeOf(product).fullName,
     GetNumberOfShapes: (product) => Number(hasShape(product)),
     ActivateDefaultShape: (product) => void product.referenceProduct,
   }),

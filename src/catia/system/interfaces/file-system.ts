@@ -45,10 +45,10 @@ export class FileSystem extends comInterface({
     "`TEMP` of the run's environment, or else the first writable folder.",
     Folder,
   );
-  FileSeparator = property("The separator between the names of a path on this system.", t.string);
-  PathSeparator = property("The separator between the paths of a list on this system.", t.string);
+  FileSeparator = property("A backslash on Windows, with `--map` and with `--paths windows`. Otherwise a slash.", t.string);
+  PathSeparator = property("What separates the paths of a list: `;` where `FileSeparator` is a backslash, else `:`.", t.string);
   ConcatenatePaths = method(
-    "Joins two parts of a path, with this system's slashes.",
+    "Joins two parts of a path, with backslashes if it is a Windows path.",
     { start: path, rest: path },
     t.string,
   );
@@ -69,10 +69,10 @@ export const fileSystemExtension: Extension = implement(FileSystem, SessionFileS
   CopyFolder: ({ environment }, { source, destination }) =>
     FolderEntry.at(environment, source).copyTo(destination, true),
   TemporaryDirectory: ({ environment }) => new DiskFolder(FolderEntry.temporary(environment)),
-  FileSeparator: ({ environment }) => environment.run.files.access.paths.sep,
-  PathSeparator: ({ environment }) => environment.run.files.access.paths.delimiter,
+  FileSeparator: ({ environment }) => environment.run.files.access.separator,
+  PathSeparator: ({ environment }) => (environment.run.files.access.separator === "/" ? ":" : ";"),
   ConcatenatePaths({ environment }, { start, rest }) {
-    const { sep } = environment.run.files.access.paths;
-    return joinNames(start, rest, sep).replace(/[/\\]/g, sep);
+    const separator = environment.run.files.access.separatorAfter(start);
+    return joinNames(start, rest, separator).replace(/[/\\]/g, separator);
   },
 });

@@ -88,7 +88,7 @@ export class Folders extends comInterface({
 
 export const fileExtensions: Extension[] = [
   implement(FileComponent, DiskItem<Entry>, {
-    Path: ({ entry }) => entry.path,
+    Path: ({ entry }) => entry.shownPath,
     ParentFolder: {
       get: ({ folder, entry }) => folder ?? fail(`no folder holds "${entry.path}"`),
       set({ entry }, { entry: folder }) {
