@@ -17,10 +17,12 @@ import resources from "./catia/resources/subject.ts?lazy";
 import type { SchematicOptions } from "./catia/schematic/model/applications/read.ts";
 import schematic from "./catia/schematic/subject.ts?lazy";
 import selection from "./catia/selection/subject.ts?lazy";
+import settings from "./catia/settings/subject.ts?lazy";
 import sketcher from "./catia/sketcher/subject.ts?lazy";
 import step from "./catia/step/subject.ts?lazy";
 import system from "./catia/system/subject.ts?lazy";
 import vendorNames from "./catia/vendor-names/subject.ts?lazy";
+import windows from "./catia/windows/subject.ts?lazy";
 import xml from "./catia/xml/subject.ts?lazy";
 import type { LazyLibrary, LibrarySummary } from "./com/runtime/library-set.ts";
 import type { Subject } from "./environment/environment.ts";
@@ -50,6 +52,8 @@ const CATIA = {
   annotations,
   selection,
   application,
+  windows,
+  settings,
 };
 
 export interface CatiaChoice {

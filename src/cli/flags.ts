@@ -68,7 +68,9 @@ export function addHostFlags(command: Command): Command {
       collectPair,
     )
     .addOption(
-      new Option("--paths <style>", "show scripts every path as on Windows, unmapped ones on Z:").choices(["windows"]),
+      new Option("--paths <style>", "show scripts every path as on Windows, unmapped ones on Z:").choices([
+        "windows",
+      ]),
     )
     .optionsGroup("What the script finds:")
     .option("--open <document>", "open a document and make it active first")

@@ -20,6 +20,7 @@ export {
   isUnknown,
 } from "./declaration/interface-info.ts";
 export { type Member, type Operation, ownMembers, type Role } from "./declaration/member-table.ts";
+export type { MemberDeclaration } from "./declaration/members.ts";
 export {
   constructible,
   type Directed,
@@ -67,7 +68,7 @@ export { t } from "./t.ts";
 export type { CellContent, Cells } from "./types/cells.ts";
 export { listItems, type Variant } from "./types/composites.ts";
 export { type Enumeration, enumeration } from "./types/enumeration.ts";
-export type { NamedInterfaces, Query } from "./types/objects.ts";
+export type { NamedBacking, NamedInterfaces, Query } from "./types/objects.ts";
 export {
   mismatch,
   type ObjectLookup,

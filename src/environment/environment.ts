@@ -130,6 +130,13 @@ export class Environment {
       .filter((entry) => entry.kind === kind && (name === undefined || hasName(entry.names, name)))
       .map(({ value }) => value as Value);
   }
+
+  /** For a point that one subject fills, so that this subject is loaded only when it is needed. */
+  soleContributionTo<Value>(point: ExtensionPoint<Value>): Value {
+    const [value] = this.contributionsTo(point);
+    if (value === undefined) throw new Error(`no subject offers the ${point.kind}`);
+    return value;
+  }
 }
 
 /** Decodes a text file that a script reads, in the stated or detected encoding. Warns if that is in doubt. */

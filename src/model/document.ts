@@ -81,6 +81,8 @@ export class ModelDocument {
   readonly isListed: boolean;
   /** While it has any, it cannot be closed. */
   readonly locks: number = 0;
+  /** Whether only its window kept it from closing with another document, and it has not been activated since. */
+  readonly isLeftOpen: boolean = false;
   private nextId = 1;
   /** Goes up whenever one of its features is deleted. It never goes back. */
   readonly deletions: number = 0;
@@ -121,6 +123,11 @@ export class ModelDocument {
   /** Its storage name as scripts see it. */
   get fullName(): string {
     return this.environment.run.files.access.forScript(this.storageName);
+  }
+
+  /** A document gets a window when it first becomes active. That keeps it open when one that links to it closes. */
+  get hasWindow(): boolean {
+    return this.workspace.opened.withWindows.has(this);
   }
 
   get featureCount(): number {

@@ -2,13 +2,14 @@ import { ComError, fail, unlessFailed } from "#com";
 import { fingerprintOf } from "#files/safeguards.ts";
 import { toBytes } from "#files/text.ts";
 import { findFreeName } from "#text/free-name.ts";
+import { documentInTheWay } from "./closing.ts";
 import type { ModelDocument } from "./document.ts";
 import { writeDocument } from "./format/write.ts";
 import { stateOf } from "./internal/state.ts";
 import { linkedDocuments, linksInUse } from "./links.ts";
 
 function requireNotOpen({ workspace, environment }: ModelDocument, path: string): void {
-  if (!workspace.findByPath(path)) return;
+  if (!documentInTheWay(workspace, path)) return;
   fail(`"${environment.run.files.access.display(path)}" is open as a document; close that first`);
 }
 

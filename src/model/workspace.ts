@@ -46,6 +46,11 @@ export class Workspace {
     return this.opened.listed.items;
   }
 
+  /** Those that have a window, in the order in which they got it. */
+  get withWindows(): readonly ModelDocument[] {
+    return this.opened.withWindows.items;
+  }
+
   get active(): ModelDocument | undefined {
     return this.opened.activations.items.at(-1);
   }
@@ -152,6 +157,12 @@ export class Workspace {
 
   activate(document: ModelDocument): void {
     if (this.active !== document) this.opened.activate(document);
+    if (document.isLeftOpen) stateOf(document).assign("isLeftOpen", false);
+  }
+
+  /** The document stays open. */
+  closeWindowsOf(document: ModelDocument): void {
+    this.opened.removeWindowOf(document);
   }
 
   /** Closes just these documents, whatever their locks and links. Scripts go through `closeDocument`. */

@@ -39,7 +39,16 @@ export function makeRareObjects() {
   const path = route.QueryInterface("SchRouteGraphic").ListGraphicalPrimitives().Item(1);
   const arrow = root.GetDrawing().Sheets.AddDetail("Symbols").Views.Add("Arrow");
 
+  const window = doc.NewWindow();
+  const viewer = window.ActiveViewer;
+  const options = CATIA.SettingControllers;
+  const controllers = [...options, options.Item("DraftingOptions")];
+
   return [
+    [CATIA.Windows, window, window.Viewers, viewer, viewer.Viewpoint3D, window.SpecsViewer.Viewpoint2D],
+    [window.SpecsViewer, viewer.LightSources, viewer.LightSources.Item(1)],
+    [doc.Cameras, doc.Cameras.Item(1), viewer.NewCamera(), window.SpecsViewer.NewCamera()],
+    [CATIA.SystemConfiguration, options, ...controllers],
     [CATIA.Documents.Item("Imported.CATPart").Part.OriginElements],
     [files, files.GetFile("table.txt"), files.GetFolder("scripts"), files.OpenTextFile("table.txt")],
     [doctype.GetEntities().Item(0), doctype.GetNotations().Item(0)],

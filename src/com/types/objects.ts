@@ -63,7 +63,8 @@ export function instance<Instance extends object>(
 // biome-ignore lint/suspicious/noEmptyInterface: other files add the members
 export interface NamedInterfaces {}
 
-type NamedBacking<Name> = Name extends keyof NamedInterfaces ? Backing<NamedInterfaces[Name]> : object;
+/** The host's type for objects of such an interface. */
+export type NamedBacking<Name> = Name extends keyof NamedInterfaces ? Backing<NamedInterfaces[Name]> : object;
 
 /** An object whose interface is declared in a file that cannot be imported from here. */
 export function named<Name extends string>(name: Name): ValueType<NamedBacking<Name>> {

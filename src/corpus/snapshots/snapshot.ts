@@ -22,7 +22,12 @@ function withoutFolder(text: string, cwd: string): string {
   if (/[\\/]$/.test(cwd)) return text;
   const names = cwd.split(/[\\/]/).map((name) => name.replace(/[$()*+.?[\]^{|}]/g, "\\$&"));
   const slash = String.raw`(?:/|\\{1,2})`;
-  const pattern = new RegExp(`(?<![\\w.-])${names.join(slash)}(?![\\w-]|\\.\\w)((?:${slash}[\\w.-]+)*)`, "g");
+  // With `--paths windows`, a folder of a system without drives is on Z:.
+  const drive = cwd.startsWith("/") ? "(?:Z:)?" : "";
+  const pattern = new RegExp(
+    `(?<![\\w.-])${drive}${names.join(slash)}(?![\\w-]|\\.\\w)((?:${slash}[\\w.-]+)*)`,
+    "g",
+  );
   return text.replace(pattern, (_, rest: string) => `<cwd>${rest.replace(/\\+/g, "/")}`);
 }
 

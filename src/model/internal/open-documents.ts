@@ -62,6 +62,8 @@ export class OpenDocuments {
   readonly listed: Sequence;
   /** Those that have been active, the present one last. */
   readonly activations: Sequence;
+  /** The same, in the order in which they first were. Each has a window. */
+  readonly withWindows: Sequence;
   /** By their paths, and by their names in lower case. */
   readonly byKey: KeyIndex<ModelDocument> = new KeyIndex(
     () => this.all.items,
@@ -82,6 +84,7 @@ export class OpenDocuments {
     this.all = new Sequence(journal);
     this.listed = new Sequence(journal);
     this.activations = new Sequence(journal);
+    this.withWindows = new Sequence(journal);
   }
 
   /** The first to have been opened among those with a key that pass a test. */
@@ -105,11 +108,23 @@ export class OpenDocuments {
     this.#keepForTransaction();
     this.activations.remove([document]);
     this.activations.append(document);
+    if (!this.withWindows.has(document)) this.withWindows.append(document);
+  }
+
+  /** The document stays open, but is no longer among those that can be active. */
+  removeWindowOf(document: ModelDocument): void {
+    this.#keepForTransaction();
+    this.activations.remove([document]);
+    this.withWindows.remove([document]);
+  }
+
+  get #sequences(): Sequence[] {
+    return [this.all, this.listed, this.activations, this.withWindows];
   }
 
   remove(documents: readonly ModelDocument[]): void {
     this.#willChange(documents, true);
-    for (const sequence of [this.all, this.listed, this.activations]) sequence.remove(documents);
+    for (const sequence of this.#sequences) sequence.remove(documents);
     for (const document of documents) {
       stateOf(document).isOpen = false;
       this.byKey.remove(document);
@@ -130,7 +145,7 @@ export class OpenDocuments {
   #keepForTransaction(): void {
     const { journal, all } = this;
     if (this.#changedIn === journal.transaction) return;
-    const before = [all, this.listed, this.activations].map((each) => [each, [...each.items]] as const);
+    const before = this.#sequences.map((each) => [each, [...each.items]] as const);
     journal.record(() => {
       for (const document of all.items) stateOf(document).isOpen = false;
       for (const [sequence, items] of before) sequence.restore([...items]);

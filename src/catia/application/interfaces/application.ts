@@ -25,6 +25,7 @@ import {
 } from "#environment/dialogs.ts";
 import { Environment } from "#environment/environment.ts";
 import { Workspace } from "#model/workspace.ts";
+import { type Desktop, desktop, installation } from "../model/extension-points.ts";
 import { keptSwitch } from "../model/switches.ts";
 
 const NEEDS_INSTALLATION = "it concerns an installation of CATIA, and macrohost runs without one";
@@ -45,9 +46,31 @@ export class Application extends comInterface({
 }) {
   Documents = property("The open documents.", Documents);
   ActiveDocument = property("The document that was last added, opened or activated.", Document);
+  Windows = property(
+    "The windows of the documents that were added, opened or activated.",
+    t.named("Windows"),
+  );
+  ActiveWindow = property("The window of the active document.", t.named("SpecsAndGeomWindow"));
+  SystemConfiguration = property("The release that macrohost answers as.", t.named("SystemConfiguration"));
+  SettingControllers = property("CATIA's options.", t.named("SettingControllers"));
   FileSystem = property("Files, folders and text streams.", FileSystem);
   SystemService = property("Environment variables and printing.", SystemService);
   Quit = method("Closes every document, discarding unsaved changes. The script goes on.");
+
+  StartCommand = method(
+    "Runs a command that only changes the view, such as `Fit All In`. Any other is a gap.",
+    {
+      command: t.string,
+    },
+  );
+  StartWorkbench = method("Changes the workbench. If that cannot edit the active document, it adds one.", {
+    id: t.string,
+  });
+  GetWorkbenchId = method(
+    "The active document's workbench, such as `PrtCfg`; empty without one.",
+    {},
+    t.string,
+  );
 
   MsgBox = method("As the global `MsgBox`.", messageBoxParameters, t.long);
   InputBox = method("As the global `InputBox`.", inputBoxParameters, t.string);
@@ -65,18 +88,15 @@ export class Application extends comInterface({
   UndoRedoLock = settable(KEPT, t.boolean);
   StatusBar = settable(KEPT, t.string);
   Caption = settable(KEPT, t.string);
+  Left = settable(KEPT, t.double);
+  Top = settable(KEPT, t.double);
+  Width = settable(KEPT, t.double);
+  Height = settable(KEPT, t.double);
 
-  windowMembers = gap(
-    NEEDS_WINDOW,
-    `Windows ActiveWindow Width Height Left Top Help StartCommand StartWorkbench GetWorkbenchId`,
-  );
+  Help = gap(NEEDS_WINDOW);
   Printers = gap(NEEDS_PRINTER);
   ActivePrinter = gap(NEEDS_PRINTER);
-  installation = gap(
-    NEEDS_INSTALLATION,
-    `FullName Path FileSearchOrder LocalCache CacheSize Batch Settings SettingControllers
-    SystemConfiguration`,
-  );
+  installation = gap(NEEDS_INSTALLATION, "FullName Path FileSearchOrder LocalCache CacheSize Batch Settings");
   CreateSendTo = gap("use CATDocumentServices.NewFrom to copy documents with their links");
   CreateMail = gap("scripts have no network");
   DisableNewUndoRedoTransaction = gap(NEEDS_UNDO);
@@ -93,17 +113,31 @@ export class ApplicationGlobals extends comInterface({
   CATIA = property("The application.", Application);
 }
 
+function desktopOf({ environment }: Session): Desktop {
+  return environment.soleContributionTo(desktop);
+}
+
 export const applicationExtensions: Extension[] = [
   implement(Application, Session, {
     Documents: (session) => DocumentList.of(session),
     ActiveDocument: ({ environment }) =>
       environment.service(Workspace).active ?? fail("no document is active; add or open one first"),
+    Windows: (session) => desktopOf(session).windowsOf(session),
+    ActiveWindow: (session) => desktopOf(session).activeWindowOf(session),
+    SystemConfiguration: (session) =>
+      session.environment.soleContributionTo(installation).configurationOf(session),
+    SettingControllers: (session) =>
+      session.environment.soleContributionTo(installation).controllersOf(session),
     FileSystem: (session) => SessionFileSystem.of(session),
     SystemService: (session) => SessionServices.of(session),
     Quit({ environment }) {
       const workspace = environment.service(Workspace);
       workspace.close(workspace.documents);
     },
+
+    StartCommand: (session, { command }) => desktopOf(session).startCommand(session, command),
+    StartWorkbench: (session, { id }) => desktopOf(session).startWorkbench(session, id),
+    GetWorkbenchId: (session) => desktopOf(session).workbenchOf(session),
 
     MsgBox: ({ environment }, box) => showMessageBox(environment.run, box),
     InputBox: ({ environment }, box) => showInputBox(environment.run, box),
@@ -120,6 +154,10 @@ export const applicationExtensions: Extension[] = [
     UndoRedoLock: keptSwitch("undoRedoLock"),
     StatusBar: keptSwitch("statusBar"),
     Caption: keptSwitch("caption"),
+    Left: keptSwitch("left"),
+    Top: keptSwitch("top"),
+    Width: keptSwitch("width"),
+    Height: keptSwitch("height"),
   }),
   implement(ApplicationGlobals, Environment, { CATIA: (environment) => environment.service(Session) }),
 ];

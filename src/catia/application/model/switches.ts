@@ -9,11 +9,15 @@ const INITIAL = {
   undoRedoLock: false,
   statusBar: "",
   caption: "CATIA V5",
+  left: 0,
+  top: 0,
+  width: 1920,
+  height: 1080,
 };
 
 type Values = typeof INITIAL;
 
-/** What macros set to silence or speed up the display. There is no display, so each only keeps its value. */
+/** What macros set to silence, speed up or move the display. There is no display, so each only keeps its value. */
 class Switches {
   readonly values = { ...INITIAL };
 }

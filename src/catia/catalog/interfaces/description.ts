@@ -123,6 +123,10 @@ function linkToFile(description: DescriptionFeature, { path }: { path: string })
   description.pointAt(unsaved ?? linkedPath(description, path));
 }
 
+function shownLinkedName({ linkedName, environment }: DescriptionFeature): string {
+  return environment.run.files.access.forScript(linkedName);
+}
+
 export const descriptionExtension: Extension = implement(CATICatalogDescription, DescriptionFeature, {
   GetName: ({ name }) => name,
   SetName(description, { name }) {
@@ -146,14 +150,14 @@ export const descriptionExtension: Extension = implement(CATICatalogDescription,
   SetDocumentName: linkToFile,
   SetObjectName: linkToFile,
   SetObjectDocId: linkToFile,
-  GetObjectName: ({ linkedName }) => linkedName,
-  GetObjectDocId: ({ linkedName }) => linkedName,
+  GetObjectName: shownLinkedName,
+  GetObjectDocId: shownLinkedName,
   GetObjectDisplayName: ({ environment, linkedName }) =>
     environment.run.files.access.paths.basename(linkedName),
   IsPointedDocumentAvailable: ({ isTargetAvailable }) => (isTargetAvailable ? HRESULT.S_OK : HRESULT.S_FALSE),
   SetPreviewName: (description, { path }) =>
     description.setPreview(path === "" ? undefined : linkedPath(description, path)),
-  GetPreviewName: ({ previewPath }) => previewPath ?? "",
+  GetPreviewName: ({ previewPath = "", environment }) => environment.run.files.access.forScript(previewPath),
 
   SetValue: setValue,
   SetString: setValue,

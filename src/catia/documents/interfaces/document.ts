@@ -1,5 +1,6 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { keep, onlyKept } from "#catia/automation/model/kept-values.ts";
 import {
   comInterface,
   type Extension,
@@ -9,13 +10,14 @@ import {
   notImplemented,
   property,
   quote,
+  settable,
   t,
 } from "#com";
-import { closeDocument } from "#model/closing.ts";
+import { closeSparingWindows } from "#model/closing.ts";
 import { ModelDocument } from "#model/document.ts";
 import { saveChanges, saveDocument } from "#model/saving.ts";
 import { exportDocument } from "../model/export.ts";
-import { DocumentSelection, workbenches } from "../model/extension-points.ts";
+import { DocumentDisplay, DocumentSelection, documentViews, workbenches } from "../model/extension-points.ts";
 import { CATDocument } from "./cat-document.ts";
 
 export class Document extends comInterface({
@@ -31,12 +33,15 @@ export class Document extends comInterface({
   ReadOnly = property("Whether it was opened read-only.", t.boolean);
   Saved = property("Whether it has no changes since it was last saved or opened.", t.boolean);
   Selection = property("What is selected in it.", t.named("Selection"));
-  Activate = method("Makes it the active document.");
+  Cameras = property("Its named viewpoints.", t.named("Cameras"));
+  SeeHiddenElements = settable(onlyKept("Whether its windows show what is hidden instead."), t.boolean);
+  NewWindow = method("Opens a window of it, and makes that active.", {}, t.named("SpecsAndGeomWindow"));
+  Activate = method("Makes it the active document, and gives it a window if it has none.");
   Save = method("Saves it to its file, with the changed documents that it links to.");
   SaveAs = method("Saves it under a new path, which is its own from then on.", { path: t.string });
   ExportData = method("Writes it in another format, such as `svg`.", { path: t.string, format: t.string });
   Close = method(
-    "Closes it and the documents that only it links to, discarding unsaved changes. A locked one stays open.",
+    "Closes it and the documents without a window that only it links to, discarding unsaved changes. A locked one stays open.",
   );
   GetWorkbench = method(
     "A workbench by name.",
@@ -46,8 +51,7 @@ export class Document extends comInterface({
 
   windowMembers = gap(
     NEEDS_WINDOW,
-    `SeeHiddenElements Cameras CurrentLayer CurrentFilter CreateFilter RemoveFilter Indicate2D Indicate3D
-    NewWindow`,
+    "CurrentLayer CurrentFilter CreateFilter RemoveFilter Indicate2D Indicate3D",
   );
   CreateReferenceFromName = gap(NEEDS_3D);
 }
@@ -61,6 +65,12 @@ export const documentExtension: Extension = implement(Document, ModelDocument, {
   ReadOnly: "isReadOnly",
   Saved: ({ isModified }) => !isModified,
   Selection: (document) => DocumentSelection.of(document),
+  Cameras: (document) => document.environment.soleContributionTo(documentViews).camerasOf(document),
+  SeeHiddenElements: {
+    get: (document) => DocumentDisplay.of(document).kept.showsHidden,
+    set: (document, showsHidden) => keep(DocumentDisplay.of(document), "showsHidden", showsHidden),
+  },
+  NewWindow: (document) => document.environment.soleContributionTo(documentViews).openWindow(document),
   Activate: (document) => document.workspace.activate(document),
   Save(document) {
     saveChanges(document);
@@ -69,7 +79,7 @@ export const documentExtension: Extension = implement(Document, ModelDocument, {
   ExportData: (document, { path, format }) => exportDocument(document, path, format),
   Close(document) {
     if (document.locks > 0) document.environment.run.warn(`${document.name} stays open, since it is locked`);
-    closeDocument(document);
+    closeSparingWindows(document);
   },
   GetWorkbench(document, { name }) {
     const workbench = document.environment

@@ -1,4 +1,5 @@
 import { Facet } from "#catia/automation/model/automation-object.ts";
+import type { NamedBacking } from "#com";
 import { ExtensionPoint } from "#environment/extension-point.ts";
 import type { ModelDocument } from "#model/document.ts";
 
@@ -22,6 +23,20 @@ export interface Workbench {
 }
 
 export const workbenches = new ExtensionPoint<Workbench>("workbench", ({ name }) => [name]);
+
+/** A document's windows and cameras, which another subject keeps. */
+export interface DocumentViews {
+  camerasOf(document: ModelDocument): NamedBacking<"Cameras">;
+  openWindow(document: ModelDocument): NamedBacking<"Window">;
+}
+
+export const documentViews = new ExtensionPoint<DocumentViews>("document views");
+
+/** How all of a document's windows would show it. */
+export class DocumentDisplay extends Facet<ModelDocument> {
+  readonly name = "Display";
+  readonly kept = { showsHidden: false, workbench: undefined as string | undefined };
+}
 
 /** A document's selection. The selection subject gives it its interface. */
 export class DocumentSelection extends Facet<ModelDocument> {

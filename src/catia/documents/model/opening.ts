@@ -1,4 +1,5 @@
 import { ComError, fail, HRESULT, invalidArgument } from "#com";
+import { documentInTheWay } from "#model/closing.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { relocate } from "#model/saving.ts";
 import type { Workspace } from "#model/workspace.ts";
@@ -41,7 +42,7 @@ export function openDocument(workspace: Workspace, path: string, readOnly = fals
 export function copyOfFile(workspace: Workspace, userPath: string, name?: string): ModelDocument | undefined {
   const { files } = workspace.environment.run;
   const path = files.resolve(userPath);
-  if (workspace.findByPath(path)) return undefined;
+  if (documentInTheWay(workspace, path)) return undefined;
 
   const hasFolder = name !== undefined && /[\\/]/.test(name);
   const copy = asDocument(userPath, () =>

@@ -45,8 +45,14 @@ export class FileSystem extends comInterface({
     "`TEMP` of the run's environment, or else the first writable folder.",
     Folder,
   );
-  FileSeparator = property("A backslash on Windows, with `--map` and with `--paths windows`. Otherwise a slash.", t.string);
-  PathSeparator = property("What separates the paths of a list: `;` where `FileSeparator` is a backslash, else `:`.", t.string);
+  FileSeparator = property(
+    "A backslash on Windows, with `--map` and with `--paths windows`. Otherwise a slash.",
+    t.string,
+  );
+  PathSeparator = property(
+    "What separates the paths of a list: `;` where `FileSeparator` is a backslash, else `:`.",
+    t.string,
+  );
   ConcatenatePaths = method(
     "Joins two parts of a path, with backslashes if it is a Windows path.",
     { start: path, rest: path },
