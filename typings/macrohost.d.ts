@@ -280,15 +280,6 @@ declare namespace CATIA {
   type CATArrangementItemResVisuMode = typeof CatArrangementItemReservationVisuModeAxis | typeof CatArrangementItemReservationVisuModeFlat | typeof CatArrangementItemReservationVisuModeSolid;
   type CATArrangementRouteSection = typeof CatArrangementRouteSectionNone | typeof CatArrangementRouteSectionRectangular | typeof CatArrangementRouteSectionRound | typeof CatArrangementRouteSectionFlatOval | typeof CatArrangementRouteSectionRadiusCorner | typeof CatArrangementRouteSectionDoubleRidge;
   type CATArrangementRouteVisuMode = typeof CatArrangementRouteVisuModeCurve | typeof CatArrangementRouteVisuModeFlat | typeof CatArrangementRouteVisuModeSolid;
-  type CatArrangeStyle = typeof catArrangeCascade | typeof catArrangeTiledHorizontal | typeof catArrangeTiledVertical;
-  type CatAsmAutoSwitchToDesignMode = typeof catAutoSwitchAvailable | typeof catAutoSwitchUnavailable;
-  type CatAsmConstraintCreationMode = typeof catUseAnyGeometry | typeof catUsePublishedGeometryChildLevel | typeof catUsePublishedGeometryAnyLevel;
-  type CatAsmExtendMoveToFixT = typeof catNeverExtendMoveToFixT | typeof catAskIfExtendMoveToFixT | typeof catAlwaysExtendMoveToFixT;
-  type CatAsmPasteComponentMode = typeof catPasteWithoutCsts | typeof catPasteWithCstOnCopy | typeof catPasteWithCstOnCut | typeof catPasteWithCstOnCopyAndCut;
-  type CatAsmQuickConstraintMode = typeof catSpecifiedOrder | typeof catVerifiedConstraintFirst;
-  type CatAsmRedundancyMode = typeof catUnChecked | typeof catChecked;
-  type CatAsmUpdateMode = typeof catManualUpdate | typeof catAutomaticUpdate;
-  type CatAsmUpdateStatusComputeMode = typeof catManualCompute | typeof catAutomaticCompute;
   type CATAxisOrientationType = typeof catSamCoordinateSystem_Cartesian | typeof catSamCoordinateSystem_Cylindrical | typeof catSamCoordinateSystem_Spherical | typeof catSamCoordinateSystem_Undefined;
   type CATAxisSystemAxisType = typeof catAxisSystemAxisSameDirection | typeof catAxisSystemAxisByCoordinates | typeof catAxisSystemAxisOppositeDirection;
   type CATAxisSystemMainType = typeof catAxisSystemStandard | typeof catAxisSystemAxisRotation | typeof catAxisSystemEulerAngles | typeof catAxisSystemExplicit;
@@ -296,8 +287,6 @@ declare namespace CATIA {
   type CATBackFaceCullingMode = typeof CATBackFaceCullingOnSolidFaces | typeof CATBackFaceCullingOnAllFaces | typeof CATBackFaceCullingOnStandAloneFaces | typeof CATBackFaceCullingOnNoFaces;
   type CatBannerPosition = typeof catBannerPositionNone | typeof catBannerPositionBottom | typeof catBannerPositionTop | typeof catBannerPositionLeft | typeof catBannerPositionRight;
   type CatBlankingMode = typeof catBlankingInactive | typeof catBlankingActive | typeof catBlankingOnGeom;
-  type CatCameraType = typeof catCamera2D | typeof catCamera3D;
-  type CatCaptureFormat = typeof catCaptureFormatCGM | typeof catCaptureFormatEMF | typeof catCaptureFormatTIFF | typeof catCaptureFormatTIFFGreyScale | typeof catCaptureFormatBMP | typeof catCaptureFormatJPEG | typeof catCaptureFormatPDF | typeof catCaptureFormatSVG;
   type CatCDHoleMode = typeof catCDModeNoCountersunkDiameter | typeof catCDModeCountersunkDiameter;
   type CatChamferMode = typeof catTwoLengthChamfer | typeof catLengthAngleChamfer;
   type CatChamferOrientation = typeof catNoReverseChamfer | typeof catReverseChamfer;
@@ -308,7 +297,6 @@ declare namespace CATIA {
   type CatClashImportType = typeof CatClashImportTypeClashOnly | typeof CatClashImportTypeStructureAndClash;
   type CatClashInterferenceType = typeof catClashInterferenceTypeContact | typeof catClashInterferenceTypeClearance | typeof catClashInterferenceAuthorizedPenetration | typeof catClashInterferenceCaseRule;
   type CatClippingFrameReframeOnMode = typeof catOnViewContent | typeof catOnViewBackground;
-  type CatClippingMode = typeof catClippingModeClear | typeof catClippingModeNear | typeof catClippingModeFar | typeof catClippingModeNearAndFar;
   type CATCompositesTypeEnum = typeof Unknown | typeof Stacking | typeof PlyGroup | typeof Sequence | typeof CutPieceGroup | typeof Ply | typeof Core | typeof CutPiece;
   type CatConflictComparison = typeof catConflictComparisonNew | typeof catConflictComparisonOld | typeof catConflictComparisonNo;
   type CatConflictStatus = typeof catConflictStatusNotInspected | typeof catConflictStatusRelevant | typeof catConflictStatusIrrelevant | typeof catConflictStatusSolved;
@@ -361,7 +349,6 @@ declare namespace CATIA {
   type CATFTADimConfigureSnapping = typeof CATFTADimSnappingUndefined | typeof CATFTADimSnappingOnGrid | typeof CATFTADimSnappingValue | typeof CATFTADimSnappingBoth;
   type CATFTADimCreateOn = typeof CATFTADimCreateOnUndefined | typeof CATFTADimCreateOnCenter | typeof CATFTADimCreateOnEdge;
   type CATFTALeaderAssociativity = typeof CATFTALeaderAssociativityUndefined | typeof CATFTALeaderAssociativityFree | typeof CATFTALeaderAssociativityPerpendicular;
-  type CATFullSceneAntiAliasingMode = typeof CATFSAAMode_Deactivated | typeof CATFSAAMode_2xSuperSampling | typeof CATFSAAMode_4xSuperSampling | typeof CATFSAAMode_8xSuperSampling | typeof CATFSAAMode_16xSuperSampling;
   type CATFunctOrientationDirection = typeof CATFunctNotOriented | typeof CATFunctOrientedUnidirectional | typeof CATFunctOrientedBidirectional;
   type CATGenConferencing = typeof NetMeeting | typeof Backbone;
   type CATGenDataSave = typeof NoAutoBackup | typeof AutoBackupEvery | typeof IncrBackup;
@@ -377,7 +364,6 @@ declare namespace CATIA {
   type CatImageRotation = typeof catImageNoRotation | typeof catImageRotation90 | typeof catImageRotation180 | typeof catImageRotation270 | typeof catImageBestRotation;
   type CatImageViewMode = typeof catImageModeOff | typeof catImageModeHRD | typeof catImageModeShading | typeof catImageModeShadingWithEdges | typeof catImageModeShadingNoLightSource | typeof catImageModeShadingWithEdgesAndNoLightSource;
   type CatInsureViewNamesUniquenessScope = typeof catInSheet | typeof catInLayout;
-  type CatLightingMode = typeof catInfiniteLightSource | typeof catNeonLightSource;
   type CatLimitMode = typeof catOffsetLimit | typeof catUpToNextLimit | typeof catUpToLastLimit | typeof catUpToPlaneLimit | typeof catUpToSurfaceLimit | typeof catUpThruNextLimit | typeof catUntilLimit;
   type CATManipAutoInsertMode = typeof CATOnMouseRelease | typeof CATWhileMouseMoving;
   type CATManipClashMode = typeof CATManipClashModeNo | typeof CATManipClashModeOn | typeof CATManipClashModeStop;
@@ -387,12 +373,8 @@ declare namespace CATIA {
   type CatMarkerTextOrientation = typeof CatMarkerTextOrientationRight | typeof CatMarkerTextOrientationUp | typeof CatMarkerTextOrientationLeft | typeof CatMarkerTextOrientationDown;
   type CatMeasurableName = typeof CatMeasurableUnknown | typeof CatMeasurable | typeof CatMeasurableVolume | typeof CatMeasurableSurface | typeof CatMeasurableCylinder | typeof CatMeasurableSphere | typeof CatMeasurableCone | typeof CatMeasurablePlane | typeof CatMeasurableCurve | typeof CatMeasurableCircle | typeof CatMeasurableLine | typeof CatMeasurablePoint | typeof CatMeasurableAxisSystem;
   type CatMergeMode = typeof catMergeOff | typeof catMergeOn;
-  type CatNavigationStyle = typeof catNavigationExamine | typeof catNavigationWalk | typeof catNavigationFly;
   type CatOptimizationType = typeof catMinimum | typeof catMaximum | typeof catTargetValue | typeof catOnlyBoundedVariation | 4 | typeof catCstOnly;
   type CatOutPutFormatType = typeof KWEHtml | typeof KWEText | typeof KWEPrint | typeof KWEEmail;
-  type CatPartElementsNamingMode = typeof catNoNamingCheck | typeof catNamingCheckUnderSameNode | typeof catNamingCheckWithinUIActiveObject;
-  type CatPartSurfaceElementsLocation = typeof catPartBodyLocation | typeof catXGSLocation;
-  type CatPartUpdateMode = typeof catManualUpdate | typeof catAutomaticUpdate;
   type CatPictureFormat = typeof catPictureNONE | typeof catPicturePNG | typeof catPictureJPEG | typeof catPictureCCITTG3;
   type CatPointsProjectionMode = typeof catPointsProjectionModeOff | typeof catPointsProjectionModeOn;
   type CatPrintColor = typeof catColorTrueColor | typeof catColorGreyScale | typeof catColorMonochrome;
@@ -403,7 +385,6 @@ declare namespace CATIA {
   type CatPrintRenderingMode = typeof catPrintRenderingModeDefault | typeof catPrintRenderingModeWireframe | typeof catPrintRenderingModeHiddenLineRemoval | typeof catPrintRenderingModeShadingWithTriangles | typeof catPrintRenderingModeDynamicHiddenLineRemoval | typeof catPrintRenderingModeOnScreen;
   type CatPrismExtrusionDirection = typeof catNormalToSketchDirection | typeof catNotNormalToSketchDirection;
   type CatPrismOrientation = typeof catRegularOrientation | typeof catInverseOrientation;
-  type CatProjectionMode = typeof catProjectionConic | typeof catProjectionCylindric | typeof catProjectionUndefined;
   type CatProjViewType = typeof catRightView | typeof catLeftView | typeof catTopView | typeof catBottomView | typeof catRearView;
   type CatPspIDLApplicationID = typeof catPspIDLCATPiping | typeof catPspIDLCATHVAC | typeof catPspIDLCATEquipment | typeof catPspIDLCATWaveguide | typeof catPspIDLCATTubing | typeof catPspIDLCATHanger | typeof catPspIDLCATRaceway | typeof catPspIDLCATConduit | typeof catPspIDLCATCompAccess | typeof catPspIDLCATElectrical | typeof catPspIDLCATPID | typeof catPspIDLCATHVACDiagram | typeof catPspIDLCATTubingDiagram | typeof catPspIDLCATWaveguideDiagram | typeof catPspIDLCATElectricalDiagram;
   type CatPspIDLAttrDataType = typeof catPspIDLInteger | typeof catPspIDLDouble | typeof catPspIDLString | typeof catPspIDLMultiString | typeof catPspIDLBoolean;
@@ -413,7 +394,6 @@ declare namespace CATIA {
   type CatPspIDLFunctionStatus = typeof catPspIDLFuncUndefined | typeof catPspIDLInFuncNet | typeof catPspIDLFuncNetPhysType | typeof catPspIDLFuncNetPhysNoPos | typeof catPspIDLFuncNoNetPhys | typeof catPspIDLFuncNetPhys;
   type CatPspIDLPartConnectorType = typeof catPspIDLPartCtrTypeNotRecognized | typeof catPspIDLPartCtrTypeFace | typeof catPspIDLPartCtrTypeSupport | typeof catPspIDLPartCtrTypeCenter | typeof catPspIDLPartCtrTypeTop | typeof catPspIDLPartCtrTypeBottom | typeof catPspIDLPartCtrTypeLeft | typeof catPspIDLPartCtrTypeRight | typeof catPspIDLPartCtrTypeTopLeft | typeof catPspIDLPartCtrTypeTopRight | typeof catPspIDLPartCtrTypeBottomLeft | typeof catPspIDLPartCtrTypeBottomRight | typeof catPspIDLPartCtrTypeCircular | typeof catPspIDLPartCtrTypeRectangular | typeof catPspIDLPartCtrTypeUpOnly;
   type CatRectangularPatternParameters = typeof catInstancesandSpacing | typeof catUnequalSpacing;
-  type CatRenderingMode = typeof catRenderShading | typeof catRenderShadingWithEdges | typeof catRenderWireFrame | typeof catRenderHiddenLinesRemoval | typeof catRenderQuickHiddenLinesRemoval | typeof catRenderMaterial | typeof catRenderMaterialWithEdges | typeof catRenderShadingWithEdgesAndHiddenEdges | typeof catRenderShadingWithEdgesWithoutSmoothEdges | typeof catRenderWireFrameWithoutSmoothEdgesWithoutVertices | typeof catRenderWireFrameWithHalfSmoothEdgesWithoutVertices | typeof catRenderShadingWithEdgesWithOutlines | typeof catRenderQuickHiddenLinesRemovalWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithOutlines | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithOutlinesWithoutVertices | typeof catRenderWireFrameWithHalfSmoothEdgeWithOutlinesWithoutVertices | typeof catRenderWireFrameWithOutlinesWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithHalfSmoothEdgeWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHalfSmoothEdgeWithoutVertices | typeof catRenderShadingWithEdgesWithHalfSmoothEdgeWithoutVertices | typeof catRenderShadingWithEdgesWithHalfSmoothEdge;
   type CatRepresentationMode = typeof catExactMode | typeof catPolyhedricMode | typeof catVisualMode;
   type CatSacSettingsEnum = typeof CatSacSettingsEnumNoInsert | typeof CatSacSettingsEnumAutomatic | typeof CatSacSettingsEnumUserPrompt;
   type CatSampledAnalysisMode = typeof CatSampledAnalysisOff | typeof CatSampledAnalysisOn | typeof CatSampledAnalysisStop | typeof CatSampledAnalysisVerbose;
@@ -436,8 +416,6 @@ declare namespace CATIA {
   type CatSIMPlayExitMode = typeof catSIMPlayExitMode_RestoreInitState | typeof catSIMPlayExitMode_ForceCurrentState;
   type CatSIMStepControlMode = typeof catSIMStepUserControlMode | typeof catSIMStepAgentControlMode;
   type CatSolveType = typeof ManualSolveType | typeof AutomaticOptimizedSolveType | typeof AutomaticCompleteSolveType;
-  type CatSpecsAndGeomWindowLayout = typeof catWindowSpecsOnly | typeof catWindowGeomOnly | typeof catWindowSpecsAndGeom;
-  type CatSpecsLayout = typeof catSpecsViewerHorizontalIndented | typeof catSpecsViewerHorizontalUp | typeof catSpecsViewerHorizontalCentered | typeof catSpecsViewerVerticalCentered | typeof catSpecsViewerHorizontalRelational | typeof catSpecsViewerVerticalRelational;
   type CatSplitSide = typeof catPositiveSide | typeof catNegativeSide;
   type CatStrCreationMode = typeof catStrPartMode | typeof catStrSheetMetalMode;
   type CatStrCutbackType = typeof catStrNoneType | typeof catStrNormalType | typeof catStrWeldedType | typeof catStrMiteredType | typeof catStrNotchingType;
@@ -476,7 +454,6 @@ declare namespace CATIA {
   type CatWeldingField = typeof catWeldingNone | typeof catWeldingFieldOne | typeof catWeldingFieldTwo | typeof catWeldingFieldThree | typeof catWeldingFieldFour | typeof catWeldingFieldFive | typeof catWeldingFieldSix | typeof catWeldingFieldSeven;
   type CatWeldingSide = typeof catWeldingUp | typeof catWeldingDown;
   type CatWeldingSymbol = typeof catNoneMainWelding | typeof catSquareWelding | typeof catVGrooveWelding | typeof catHVGrooveWelding | typeof catYGrooveWelding | typeof catHYGrooveWelding | typeof catUGrooveWelding | typeof catHUGrooveWelding | typeof catFilletWelding | typeof catCFlangeWelding | typeof catEFlangeWelding | typeof catVFlareWelding | typeof catHVFlareWelding | typeof catSpotWelding | typeof catBackWelding | typeof catHVOGrooveWelding | typeof catVOGrooveWelding | typeof catPlugWelding | typeof catMRWelding | typeof catMWelding | typeof catRechargWelding | typeof catSpotJISWelding | typeof catEFlangeISOWelding | typeof catSeamWelding | typeof catScarfWelding | typeof catStudWelding | typeof catEdgeWelding | typeof catMeltThruWelding | typeof catSurfaceJointWelding | typeof catInclinedJointWelding | typeof catEndToEndWelding;
-  type CatWindowState = typeof catWindowStateMaximized | typeof catWindowStateMinimized | typeof catWindowStateNormal;
   type CD5SaveItem_Status = typeof CD5SaveItem_New | typeof CD5SaveItem_Modified | typeof CD5SaveItem_Exists | typeof CD5SaveItem_ECNameNotUnique | typeof CD5SaveItem_ModifiedNotLockedByYou | typeof CD5SaveItem_Obsolete | typeof CD5SaveItem_UUIDConflict | typeof CD5SaveItem_NotFound;
   type CD5SaveOperation_Scope = typeof CD5SaveOperation_ActiveDocument | typeof CD5SaveOperation_CurrentEditor | typeof CD5SaveOperation_Session;
   type DMUTrackMoveMode = typeof DMUTrackSpeedMode | typeof DMUTrackTimeMode;
@@ -1346,17 +1323,17 @@ declare namespace CATIA {
     readonly TemporaryDirectory: Folder;
     /** `TEMP` of the run's environment, or else the first writable folder. */
     readonly temporary_directory: Folder;
-    /** The separator between the names of a path on this system. */
+    /** A backslash on Windows, with `--map` and with `--paths windows`. Otherwise a slash. */
     readonly FileSeparator: string;
-    /** The separator between the names of a path on this system. */
+    /** A backslash on Windows, with `--map` and with `--paths windows`. Otherwise a slash. */
     readonly file_separator: string;
-    /** The separator between the paths of a list on this system. */
+    /** What separates the paths of a list: `;` where `FileSeparator` is a backslash, else `:`. */
     readonly PathSeparator: string;
-    /** The separator between the paths of a list on this system. */
+    /** What separates the paths of a list: `;` where `FileSeparator` is a backslash, else `:`. */
     readonly path_separator: string;
-    /** Joins two parts of a path, with this system's slashes. */
+    /** Joins two parts of a path, with backslashes if it is a Windows path. */
     ConcatenatePaths(start: string, rest: string): string;
-    /** Joins two parts of a path, with this system's slashes. */
+    /** Joins two parts of a path, with backslashes if it is a Windows path. */
     concatenate_paths: FileSystem["ConcatenatePaths"];
   }
 
@@ -1694,9 +1671,21 @@ declare namespace CATIA {
     readonly Selection: Selection;
     /** What is selected in it. */
     readonly selection: Selection;
-    /** Makes it the active document. */
+    /** Its named viewpoints. */
+    readonly Cameras: Cameras;
+    /** Its named viewpoints. */
+    readonly cameras: Cameras;
+    /** Whether its windows show what is hidden instead. It is kept and read back, and nothing else follows. */
+    SeeHiddenElements: boolean;
+    /** Whether its windows show what is hidden instead. It is kept and read back, and nothing else follows. */
+    see_hidden_elements: boolean;
+    /** Opens a window of it, and makes that active. */
+    NewWindow(): SpecsAndGeomWindow;
+    /** Opens a window of it, and makes that active. */
+    new_window: Document["NewWindow"];
+    /** Makes it the active document, and gives it a window if it has none. */
     Activate(): void;
-    /** Makes it the active document. */
+    /** Makes it the active document, and gives it a window if it has none. */
     activate: Document["Activate"];
     /** Saves it to its file, with the changed documents that it links to. */
     Save(): void;
@@ -1710,9 +1699,9 @@ declare namespace CATIA {
     ExportData(path: string, format: string): void;
     /** Writes it in another format, such as `svg`. */
     export_data: Document["ExportData"];
-    /** Closes it and the documents that only it links to, discarding unsaved changes. A locked one stays open. */
+    /** Closes it and the documents without a window that only it links to, discarding unsaved changes. A locked one stays open. */
     Close(): void;
-    /** Closes it and the documents that only it links to, discarding unsaved changes. A locked one stays open. */
+    /** Closes it and the documents without a window that only it links to, discarding unsaved changes. A locked one stays open. */
     close: Document["Close"];
     /** A workbench by name. */
     GetWorkbench(name: "SchWorkbench"): SchWorkbench;
@@ -8872,6 +8861,22 @@ declare namespace CATIA {
     readonly ActiveDocument: Document;
     /** The document that was last added, opened or activated. */
     readonly active_document: Document;
+    /** The windows of the documents that were added, opened or activated. */
+    readonly Windows: Windows;
+    /** The windows of the documents that were added, opened or activated. */
+    readonly windows: Windows;
+    /** The window of the active document. */
+    readonly ActiveWindow: SpecsAndGeomWindow;
+    /** The window of the active document. */
+    readonly active_window: SpecsAndGeomWindow;
+    /** The release that macrohost answers as. */
+    readonly SystemConfiguration: SystemConfiguration;
+    /** The release that macrohost answers as. */
+    readonly system_configuration: SystemConfiguration;
+    /** CATIA's options. */
+    readonly SettingControllers: SettingControllers;
+    /** CATIA's options. */
+    readonly setting_controllers: SettingControllers;
     /** Files, folders and text streams. */
     readonly FileSystem: FileSystem;
     /** Files, folders and text streams. */
@@ -8884,6 +8889,18 @@ declare namespace CATIA {
     Quit(): void;
     /** Closes every document, discarding unsaved changes. The script goes on. */
     quit: Application["Quit"];
+    /** Runs a command that only changes the view, such as `Fit All In`. Any other is a gap. */
+    StartCommand(command: string): void;
+    /** Runs a command that only changes the view, such as `Fit All In`. Any other is a gap. */
+    start_command: Application["StartCommand"];
+    /** Changes the workbench. If that cannot edit the active document, it adds one. */
+    StartWorkbench(id: string): void;
+    /** Changes the workbench. If that cannot edit the active document, it adds one. */
+    start_workbench: Application["StartWorkbench"];
+    /** The active document's workbench, such as `PrtCfg`; empty without one. */
+    GetWorkbenchId(): string;
+    /** The active document's workbench, such as `PrtCfg`; empty without one. */
+    get_workbench_id: Application["GetWorkbenchId"];
     /** As the global `MsgBox`. */
     MsgBox(prompt: string | number | boolean, buttons?: number | null, title?: string | null, helpFile?: string | null, context?: number | null): number;
     /** As the global `MsgBox`. */
@@ -8928,9 +8945,3022 @@ declare namespace CATIA {
     Caption: string;
     /** A display switch: it keeps its value, and has no other effect. */
     caption: string;
+    /** A display switch: it keeps its value, and has no other effect. */
+    Left: number;
+    /** A display switch: it keeps its value, and has no other effect. */
+    left: number;
+    /** A display switch: it keeps its value, and has no other effect. */
+    Top: number;
+    /** A display switch: it keeps its value, and has no other effect. */
+    top: number;
+    /** A display switch: it keeps its value, and has no other effect. */
+    Width: number;
+    /** A display switch: it keeps its value, and has no other effect. */
+    width: number;
+    /** A display switch: it keeps its value, and has no other effect. */
+    Height: number;
+    /** A display switch: it keeps its value, and has no other effect. */
+    height: number;
   }
 
   type CatFileSelectionMode = typeof CatFileSelectionModeOpen | typeof CatFileSelectionModeSave;
+
+  // Windows and viewers
+
+  /** A named viewpoint of a document. */
+  interface Camera extends AnyObject {
+    /** Whether it is a `Camera2D` or a `Camera3D`. */
+    readonly Type: CatCameraType;
+    /** Whether it is a `Camera2D` or a `Camera3D`. */
+    readonly type: CatCameraType;
+  }
+
+  /** A camera of a drawing. */
+  interface Camera2D extends Camera {
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get Viewpoint2D(): Viewpoint2D;
+    set Viewpoint2D(value: Queryable<Viewpoint2D>);
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get viewpoint_2d(): Viewpoint2D;
+    set viewpoint_2d(value: Queryable<Viewpoint2D>);
+  }
+
+  /** A camera of a part or a product. */
+  interface Camera3D extends Camera {
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get Viewpoint3D(): Viewpoint3D;
+    set Viewpoint3D(value: Queryable<Viewpoint3D>);
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get viewpoint_3d(): Viewpoint3D;
+    set viewpoint_3d(value: Queryable<Viewpoint3D>);
+  }
+
+  /** The standard cameras of a part or a product, such as `* iso`, then those made with `Viewer.NewCamera`. */
+  interface Cameras extends Omit<Collection, typeof Symbol.iterator> {
+    /** A camera by position or by name. */
+    Item(index: number | string): Camera3D & Camera2D;
+    /** A camera by position or by name. */
+    item: Cameras["Item"];
+    [Symbol.iterator](): Iterator<Camera3D & Camera2D>;
+    /** Deletes a camera that is not a standard one. */
+    Remove(index: number | string): void;
+    /** Deletes a camera that is not a standard one. */
+    remove: Cameras["Remove"];
+  }
+
+  /** A distant light of a viewer. */
+  interface LightSource extends AnyObject {
+    /** Where it shines, with the length 1. */
+    GetDirection(): [x: number, y: number, z: number];
+    /** Where it shines, with the length 1. */
+    GetDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** Where it shines, with the length 1. */
+    get_direction: LightSource["GetDirection"];
+    /** Sets where it shines. It is kept and read back, and nothing else follows. */
+    PutDirection(direction: ListOf<number>): void;
+    /** Sets where it shines. It is kept and read back, and nothing else follows. */
+    put_direction: LightSource["PutDirection"];
+  }
+
+  /** The lights of a viewer. It starts with one. */
+  interface LightSources extends Collection {
+    /** A light by position. */
+    Item(index: number): LightSource;
+    /** A light by position. */
+    item: LightSources["Item"];
+    [Symbol.iterator](): Iterator<LightSource>;
+    /** Adds a light. It is kept and read back, and nothing else follows. */
+    Add(): LightSource;
+    /** Adds a light. It is kept and read back, and nothing else follows. */
+    add: LightSources["Add"];
+    /** Removes the light at a position. */
+    Remove(index: number): void;
+    /** Removes the light at a position. */
+    remove: LightSources["Remove"];
+  }
+
+  /** A window with geometry and a specification tree. Every window is one. */
+  interface SpecsAndGeomWindow extends Window {
+    /** The viewer of the specification tree. */
+    readonly SpecsViewer: SpecsViewer;
+    /** The viewer of the specification tree. */
+    readonly specs_viewer: SpecsViewer;
+    /** Whether it shows the tree, the geometry or both. It is kept and read back, and nothing else follows. */
+    Layout: CatSpecsAndGeomWindowLayout;
+    /** Whether it shows the tree, the geometry or both. It is kept and read back, and nothing else follows. */
+    layout: CatSpecsAndGeomWindowLayout;
+  }
+
+  /** The viewer of the specification tree. */
+  interface SpecsViewer extends Viewer2D {
+    /** How the tree is laid out. It is kept and read back, and nothing else follows. */
+    Layout: CatSpecsLayout;
+    /** How the tree is laid out. It is kept and read back, and nothing else follows. */
+    layout: CatSpecsLayout;
+  }
+
+  /** A pane of a window. Nothing is drawn in it. */
+  interface Viewer extends AnyObject {
+    /** Whether it fills the screen. It is kept and read back, and nothing else follows. */
+    FullScreen: boolean;
+    /** Whether it fills the screen. It is kept and read back, and nothing else follows. */
+    full_screen: boolean;
+    /** The background's color, in parts from 0 to 1. */
+    GetBackgroundColor(): [red: number, green: number, blue: number];
+    /** The background's color, in parts from 0 to 1. */
+    GetBackgroundColor(color: Placeholder): [red: number, green: number, blue: number];
+    /** The background's color, in parts from 0 to 1. */
+    get_background_color: Viewer["GetBackgroundColor"];
+    /** Sets the background's color. It is kept and read back, and nothing else follows. */
+    PutBackgroundColor(color: ListOf<number>): void;
+    /** Sets the background's color. It is kept and read back, and nothing else follows. */
+    put_background_color: Viewer["PutBackgroundColor"];
+    /** Its window's width, in pixels. */
+    readonly Width: number;
+    /** Its window's width, in pixels. */
+    readonly width: number;
+    /** Its window's height, in pixels. */
+    readonly Height: number;
+    /** Its window's height, in pixels. */
+    readonly height: number;
+    /** Would redraw the screen. Nothing follows. */
+    Update(): void;
+    /** Would redraw the screen. Nothing follows. */
+    update: Viewer["Update"];
+    /** Would fit the model into the screen. Nothing follows, and the viewpoint stays as it is. */
+    Reframe(): void;
+    /** Would fit the model into the screen. Nothing follows, and the viewpoint stays as it is. */
+    reframe: Viewer["Reframe"];
+    /** Multiplies the viewpoint's zoom by 1.25. */
+    ZoomIn(): void;
+    /** Multiplies the viewpoint's zoom by 1.25. */
+    zoom_in: Viewer["ZoomIn"];
+    /** Divides the viewpoint's zoom by 1.25. */
+    ZoomOut(): void;
+    /** Divides the viewpoint's zoom by 1.25. */
+    zoom_out: Viewer["ZoomOut"];
+    /** Adds a camera with its viewpoint to the document, which saves it. */
+    NewCamera(): Camera3D & Camera2D;
+    /** Adds a camera with its viewpoint to the document, which saves it. */
+    new_camera: Viewer["NewCamera"];
+    /** Makes it its window's `ActiveViewer`. */
+    Activate(): void;
+    /** Makes it its window's `ActiveViewer`. */
+    activate: Viewer["Activate"];
+  }
+
+  /** The viewer of a drawing or of a tree. */
+  interface Viewer2D extends Viewer {
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get Viewpoint2D(): Viewpoint2D;
+    set Viewpoint2D(value: Queryable<Viewpoint2D>);
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get viewpoint_2d(): Viewpoint2D;
+    set viewpoint_2d(value: Queryable<Viewpoint2D>);
+  }
+
+  /** The viewer of a part or a product. */
+  interface Viewer3D extends Viewer {
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get Viewpoint3D(): Viewpoint3D;
+    set Viewpoint3D(value: Queryable<Viewpoint3D>);
+    /** Its viewpoint. Assigning another copies that one's values. */
+    get viewpoint_3d(): Viewpoint3D;
+    set viewpoint_3d(value: Queryable<Viewpoint3D>);
+    /** Moves the viewpoint so that the model seems moved by a vector. */
+    Translate(vector: ListOf<number>): void;
+    /** Moves the viewpoint so that the model seems moved by a vector. */
+    translate: Viewer3D["Translate"];
+    /** Moves the viewpoint so that the model seems turned about the target, by degrees. */
+    Rotate(axis: ListOf<number>, angle: number): void;
+    /** Moves the viewpoint so that the model seems turned about the target, by degrees. */
+    rotate: Viewer3D["Rotate"];
+    /** Its lights. */
+    readonly LightSources: LightSources;
+    /** Its lights. */
+    readonly light_sources: LightSources;
+    /** From 0 to 1. It is kept and read back, and nothing else follows. */
+    LightingIntensity: number;
+    /** From 0 to 1. It is kept and read back, and nothing else follows. */
+    lighting_intensity: number;
+    /** Distant lights, or neon. It is kept and read back, and nothing else follows. */
+    LightingMode: CatLightingMode;
+    /** Distant lights, or neon. It is kept and read back, and nothing else follows. */
+    lighting_mode: CatLightingMode;
+    /** Examine, walk or fly. It is kept and read back, and nothing else follows. */
+    NavigationStyle: CatNavigationStyle;
+    /** Examine, walk or fly. It is kept and read back, and nothing else follows. */
+    navigation_style: CatNavigationStyle;
+    /** Shaded, wireframe and so on. It is kept and read back, and nothing else follows. */
+    RenderingMode: CatRenderingMode;
+    /** Shaded, wireframe and so on. It is kept and read back, and nothing else follows. */
+    rendering_mode: CatRenderingMode;
+    /** From the eye to the near clipping plane, in mm. It is kept and read back, and nothing else follows. */
+    NearLimit: number;
+    /** From the eye to the near clipping plane, in mm. It is kept and read back, and nothing else follows. */
+    near_limit: number;
+    /** From the eye to the far clipping plane, in mm. It is kept and read back, and nothing else follows. */
+    FarLimit: number;
+    /** From the eye to the far clipping plane, in mm. It is kept and read back, and nothing else follows. */
+    far_limit: number;
+    /** Which clipping planes are used. It is kept and read back, and nothing else follows. */
+    ClippingMode: CatClippingMode;
+    /** Which clipping planes are used. It is kept and read back, and nothing else follows. */
+    clipping_mode: CatClippingMode;
+    /** Whether distant things fade. It is kept and read back, and nothing else follows. */
+    Foggy: boolean;
+    /** Whether distant things fade. It is kept and read back, and nothing else follows. */
+    foggy: boolean;
+    /** Whether a ground is shown. It is kept and read back, and nothing else follows. */
+    Ground: boolean;
+    /** Whether a ground is shown. It is kept and read back, and nothing else follows. */
+    ground: boolean;
+  }
+
+  /** The viewers of a window. */
+  interface Viewers extends Omit<Collection, typeof Symbol.iterator> {
+    /** A viewer by position. */
+    Item(index: number): Viewer3D & Viewer2D;
+    /** A viewer by position. */
+    item: Viewers["Item"];
+    [Symbol.iterator](): Iterator<Viewer3D & Viewer2D>;
+  }
+
+  /** The centre and the scale of a flat viewer or camera. */
+  interface Viewpoint2D extends AnyObject {
+    /** The centre, in mm. */
+    GetOrigin(): [x: number, y: number];
+    /** The centre, in mm. */
+    GetOrigin(origin: Placeholder): [x: number, y: number];
+    /** The centre, in mm. */
+    get_origin: Viewpoint2D["GetOrigin"];
+    /** Moves the centre. It is kept and read back, and nothing else follows. */
+    PutOrigin(origin: ListOf<number>): void;
+    /** Moves the centre. It is kept and read back, and nothing else follows. */
+    put_origin: Viewpoint2D["PutOrigin"];
+    /** The scale. It is kept and read back, and nothing else follows. */
+    Zoom: number;
+    /** The scale. It is kept and read back, and nothing else follows. */
+    zoom: number;
+  }
+
+  /** Where the eye of a viewer or a camera is, and where it looks. Changing it changes that viewer or camera. */
+  interface Viewpoint3D extends AnyObject {
+    /** Where the eye is, in mm. */
+    GetOrigin(): [x: number, y: number, z: number];
+    /** Where the eye is, in mm. */
+    GetOrigin(origin: Placeholder): [x: number, y: number, z: number];
+    /** Where the eye is, in mm. */
+    get_origin: Viewpoint3D["GetOrigin"];
+    /** Moves the eye. It is kept and read back, and nothing else follows. */
+    PutOrigin(origin: ListOf<number>): void;
+    /** Moves the eye. It is kept and read back, and nothing else follows. */
+    put_origin: Viewpoint3D["PutOrigin"];
+    /** From the eye to the target, with the length 1. */
+    GetSightDirection(): [x: number, y: number, z: number];
+    /** From the eye to the target, with the length 1. */
+    GetSightDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** From the eye to the target, with the length 1. */
+    get_sight_direction: Viewpoint3D["GetSightDirection"];
+    /** Sets where the eye looks. It is kept and read back, and nothing else follows. */
+    PutSightDirection(direction: ListOf<number>): void;
+    /** Sets where the eye looks. It is kept and read back, and nothing else follows. */
+    put_sight_direction: Viewpoint3D["PutSightDirection"];
+    /** What is up on the screen, with the length 1. */
+    GetUpDirection(): [x: number, y: number, z: number];
+    /** What is up on the screen, with the length 1. */
+    GetUpDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** What is up on the screen, with the length 1. */
+    get_up_direction: Viewpoint3D["GetUpDirection"];
+    /** Sets what is up on the screen. It is kept and read back, and nothing else follows. */
+    PutUpDirection(direction: ListOf<number>): void;
+    /** Sets what is up on the screen. It is kept and read back, and nothing else follows. */
+    put_up_direction: Viewpoint3D["PutUpDirection"];
+    /** From the eye to the target, in mm. It is kept and read back, and nothing else follows. */
+    FocusDistance: number;
+    /** From the eye to the target, in mm. It is kept and read back, and nothing else follows. */
+    focus_distance: number;
+    /** Perspective (conic) or parallel (cylindric). It is kept and read back, and nothing else follows. */
+    ProjectionMode: CatProjectionMode;
+    /** Perspective (conic) or parallel (cylindric). It is kept and read back, and nothing else follows. */
+    projection_mode: CatProjectionMode;
+    /** The scale of a parallel projection. It is kept and read back, and nothing else follows. */
+    Zoom: number;
+    /** The scale of a parallel projection. It is kept and read back, and nothing else follows. */
+    zoom: number;
+    /** Half the angle of a perspective, in degrees. It is kept and read back, and nothing else follows. */
+    FieldOfView: number;
+    /** Half the angle of a perspective, in degrees. It is kept and read back, and nothing else follows. */
+    field_of_view: number;
+  }
+
+  /** A window of a document, which is its `Parent`. It keeps the document open when an assembly that links to it closes. */
+  interface Window extends AnyObject {
+    /** The viewer that was last activated; at first, that of the geometry. */
+    readonly ActiveViewer: Viewer3D & Viewer2D;
+    /** The viewer that was last activated; at first, that of the geometry. */
+    readonly active_viewer: Viewer3D & Viewer2D;
+    /** The viewer of the geometry, then that of the specification tree. */
+    readonly Viewers: Viewers;
+    /** The viewer of the geometry, then that of the specification tree. */
+    readonly viewers: Viewers;
+    /** Maximized, minimized or normal. It is kept and read back, and nothing else follows. */
+    WindowState: CatWindowState;
+    /** Maximized, minimized or normal. It is kept and read back, and nothing else follows. */
+    window_state: CatWindowState;
+    /** Its title; at first, its name. It is kept and read back, and nothing else follows. */
+    Caption: string;
+    /** Its title; at first, its name. It is kept and read back, and nothing else follows. */
+    caption: string;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    Width: number;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    width: number;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    Height: number;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    height: number;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    Left: number;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    left: number;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    Top: number;
+    /** In pixels. It is kept and read back, and nothing else follows. */
+    top: number;
+    /** Opens another window of its document, and makes that active. */
+    NewWindow(): Window;
+    /** Opens another window of its document, and makes that active. */
+    new_window: Window["NewWindow"];
+    /** Makes it the active window, and its document the active document. */
+    Activate(): void;
+    /** Makes it the active window, and its document the active document. */
+    activate: Window["Activate"];
+    /** Activates the window after it in `Windows`, or else the first. */
+    ActivateNext(): void;
+    /** Activates the window after it in `Windows`, or else the first. */
+    activate_next: Window["ActivateNext"];
+    /** Activates the window before it in `Windows`, or else the last. */
+    ActivatePrevious(): void;
+    /** Activates the window before it in `Windows`, or else the last. */
+    activate_previous: Window["ActivatePrevious"];
+    /** Closes it. A document's last window closes the document too, unless another links to it. */
+    Close(): void;
+    /** Closes it. A document's last window closes the document too, unless another links to it. */
+    close: Window["Close"];
+  }
+
+  /** The windows of the documents that were added, opened or activated, oldest first. */
+  interface Windows extends Collection {
+    /** A window by position, by name or by its document's name. */
+    Item(index: number | string): SpecsAndGeomWindow;
+    /** A window by position, by name or by its document's name. */
+    item: Windows["Item"];
+    [Symbol.iterator](): Iterator<SpecsAndGeomWindow>;
+    /** Gives each window the place and size that it has when they are cascaded or tiled. */
+    Arrange(style: CatArrangeStyle): void;
+    /** Gives each window the place and size that it has when they are cascaded or tiled. */
+    arrange: Windows["Arrange"];
+  }
+
+  type CatArrangeStyle = typeof catArrangeCascade | typeof catArrangeTiledHorizontal | typeof catArrangeTiledVertical;
+  type CatWindowState = typeof catWindowStateMaximized | typeof catWindowStateMinimized | typeof catWindowStateNormal;
+  type CatSpecsAndGeomWindowLayout = typeof catWindowSpecsOnly | typeof catWindowGeomOnly | typeof catWindowSpecsAndGeom;
+  type CatSpecsLayout = typeof catSpecsViewerHorizontalIndented | typeof catSpecsViewerHorizontalUp | typeof catSpecsViewerHorizontalCentered | typeof catSpecsViewerVerticalCentered | typeof catSpecsViewerHorizontalRelational | typeof catSpecsViewerVerticalRelational;
+  type CatCameraType = typeof catCamera2D | typeof catCamera3D;
+  type CatCaptureFormat = typeof catCaptureFormatCGM | typeof catCaptureFormatEMF | typeof catCaptureFormatTIFF | typeof catCaptureFormatTIFFGreyScale | typeof catCaptureFormatBMP | typeof catCaptureFormatJPEG | typeof catCaptureFormatPDF | typeof catCaptureFormatSVG;
+  type CatProjectionMode = typeof catProjectionConic | typeof catProjectionCylindric | typeof catProjectionUndefined;
+  type CatClippingMode = typeof catClippingModeClear | typeof catClippingModeNear | typeof catClippingModeFar | typeof catClippingModeNearAndFar;
+  type CatLightingMode = typeof catInfiniteLightSource | typeof catNeonLightSource;
+  type CatNavigationStyle = typeof catNavigationExamine | typeof catNavigationWalk | typeof catNavigationFly;
+  type CatRenderingMode = typeof catRenderShading | typeof catRenderShadingWithEdges | typeof catRenderWireFrame | typeof catRenderHiddenLinesRemoval | typeof catRenderQuickHiddenLinesRemoval | typeof catRenderMaterial | typeof catRenderMaterialWithEdges | typeof catRenderShadingWithEdgesAndHiddenEdges | typeof catRenderShadingWithEdgesWithoutSmoothEdges | typeof catRenderWireFrameWithoutSmoothEdgesWithoutVertices | typeof catRenderWireFrameWithHalfSmoothEdgesWithoutVertices | typeof catRenderShadingWithEdgesWithOutlines | typeof catRenderQuickHiddenLinesRemovalWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithOutlines | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithOutlinesWithoutVertices | typeof catRenderWireFrameWithHalfSmoothEdgeWithOutlinesWithoutVertices | typeof catRenderWireFrameWithOutlinesWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithHalfSmoothEdgeWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHalfSmoothEdgeWithoutVertices | typeof catRenderShadingWithEdgesWithHalfSmoothEdgeWithoutVertices | typeof catRenderShadingWithEdgesWithHalfSmoothEdge;
+
+  // Settings
+
+  /** The options for assembly constraints. Its name in `SettingControllers` is `CATAsmConstraintSettingCtrl`. */
+  interface AsmConstraintSettingAtt extends SettingController {
+    /** At first `"catPasteWithoutCsts"`. It is kept and read back, and nothing else follows. */
+    PasteComponentMode: CatAsmPasteComponentMode;
+    /** At first `"catPasteWithoutCsts"`. It is kept and read back, and nothing else follows. */
+    paste_component_mode: CatAsmPasteComponentMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetPasteComponentModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetPasteComponentModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_paste_component_mode_info: AsmConstraintSettingAtt["GetPasteComponentModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetPasteComponentModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_paste_component_mode_lock: AsmConstraintSettingAtt["SetPasteComponentModeLock"];
+    /** At first `"catUseAnyGeometry"`. It is kept and read back, and nothing else follows. */
+    ConstraintCreationMode: CatAsmConstraintCreationMode;
+    /** At first `"catUseAnyGeometry"`. It is kept and read back, and nothing else follows. */
+    constraint_creation_mode: CatAsmConstraintCreationMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetConstraintCreationModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetConstraintCreationModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_constraint_creation_mode_info: AsmConstraintSettingAtt["GetConstraintCreationModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetConstraintCreationModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_constraint_creation_mode_lock: AsmConstraintSettingAtt["SetConstraintCreationModeLock"];
+    /** At first `"catChecked"`. It is kept and read back, and nothing else follows. */
+    RedundancyMode: CatAsmRedundancyMode;
+    /** At first `"catChecked"`. It is kept and read back, and nothing else follows. */
+    redundancy_mode: CatAsmRedundancyMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetRedundancyModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetRedundancyModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_redundancy_mode_info: AsmConstraintSettingAtt["GetRedundancyModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetRedundancyModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_redundancy_mode_lock: AsmConstraintSettingAtt["SetRedundancyModeLock"];
+    /** At first `"catSpecifiedOrder"`. It is kept and read back, and nothing else follows. */
+    QuickConstraintMode: CatAsmQuickConstraintMode;
+    /** At first `"catSpecifiedOrder"`. It is kept and read back, and nothing else follows. */
+    quick_constraint_mode: CatAsmQuickConstraintMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetQuickConstraintModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetQuickConstraintModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_quick_constraint_mode_info: AsmConstraintSettingAtt["GetQuickConstraintModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetQuickConstraintModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_quick_constraint_mode_lock: AsmConstraintSettingAtt["SetQuickConstraintModeLock"];
+    /** The list. */
+    GetQuickConstraintOrderedList(): Array<string>;
+    /** The list. */
+    get_quick_constraint_ordered_list: AsmConstraintSettingAtt["GetQuickConstraintOrderedList"];
+    /** Replaces the list. It is kept and read back, and nothing else follows. */
+    SetQuickConstraintOrderedList(items: ListOf<string>): void;
+    /** Replaces the list. It is kept and read back, and nothing else follows. */
+    set_quick_constraint_ordered_list: AsmConstraintSettingAtt["SetQuickConstraintOrderedList"];
+  }
+
+  /** The general options for assemblies. Its name in `SettingControllers` is `CATAsmGeneralSettingCtrl`. */
+  interface AsmGeneralSettingAtt extends SettingController {
+    /** At first `"catManualUpdate"`. It is kept and read back, and nothing else follows. */
+    AutoUpdateMode: CatAsmUpdateMode;
+    /** At first `"catManualUpdate"`. It is kept and read back, and nothing else follows. */
+    auto_update_mode: CatAsmUpdateMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetAutoUpdateModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAutoUpdateModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_auto_update_mode_info: AsmGeneralSettingAtt["GetAutoUpdateModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAutoUpdateModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_auto_update_mode_lock: AsmGeneralSettingAtt["SetAutoUpdateModeLock"];
+    /** At first `"catManualCompute"`. It is kept and read back, and nothing else follows. */
+    UpdateStatusMode: CatAsmUpdateStatusComputeMode;
+    /** At first `"catManualCompute"`. It is kept and read back, and nothing else follows. */
+    update_status_mode: CatAsmUpdateStatusComputeMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateStatusModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateStatusModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_update_status_mode_info: AsmGeneralSettingAtt["GetUpdateStatusModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUpdateStatusModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_update_status_mode_lock: AsmGeneralSettingAtt["SetUpdateStatusModeLock"];
+    /** At first `"catAutoSwitchAvailable"`. It is kept and read back, and nothing else follows. */
+    AutoSwitchToDesignMode: CatAsmAutoSwitchToDesignMode;
+    /** At first `"catAutoSwitchAvailable"`. It is kept and read back, and nothing else follows. */
+    auto_switch_to_design_mode: CatAsmAutoSwitchToDesignMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetAutoSwitchToDesignModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAutoSwitchToDesignModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_auto_switch_to_design_mode_info: AsmGeneralSettingAtt["GetAutoSwitchToDesignModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAutoSwitchToDesignModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_auto_switch_to_design_mode_lock: AsmGeneralSettingAtt["SetAutoSwitchToDesignModeLock"];
+    /** At first `"catAskIfExtendMoveToFixT"`. It is kept and read back, and nothing else follows. */
+    MoveWithFixTExtendMode: CatAsmExtendMoveToFixT;
+    /** At first `"catAskIfExtendMoveToFixT"`. It is kept and read back, and nothing else follows. */
+    move_with_fix_t_extend_mode: CatAsmExtendMoveToFixT;
+    /** Its source and its lock, and whether it was changed. */
+    GetMoveWithFixTExtendModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetMoveWithFixTExtendModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_move_with_fix_t_extend_mode_info: AsmGeneralSettingAtt["GetMoveWithFixTExtendModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetMoveWithFixTExtendModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_move_with_fix_t_extend_mode_lock: AsmGeneralSettingAtt["SetMoveWithFixTExtendModeLock"];
+  }
+
+  /** The options for the cache of tessellated parts. Its name in `SettingControllers` is `CATSysCacheSettingCtrl`. */
+  interface CacheSettingAtt extends SettingController {
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ActivationMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    activation_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetActivationModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetActivationModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_activation_mode_info: CacheSettingAtt["GetActivationModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetActivationModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_activation_mode_lock: CacheSettingAtt["SetActivationModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    UTCTimeFormat: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    utc_time_format: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetUTCTimeFormatInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUTCTimeFormatInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_utc_time_format_info: CacheSettingAtt["GetUTCTimeFormatInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUTCTimeFormatLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_utc_time_format_lock: CacheSettingAtt["SetUTCTimeFormatLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    LODMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    lod_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetLODModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetLODModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_lod_mode_info: CacheSettingAtt["GetLODModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetLODModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_lod_mode_lock: CacheSettingAtt["SetLODModeLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    SizeControl: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    size_control: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetSizeControlInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetSizeControlInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_size_control_info: CacheSettingAtt["GetSizeControlInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetSizeControlLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_size_control_lock: CacheSettingAtt["SetSizeControlLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    TimestampMode: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    timestamp_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetTimestampModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetTimestampModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_timestamp_mode_info: CacheSettingAtt["GetTimestampModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetTimestampModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_timestamp_mode_lock: CacheSettingAtt["SetTimestampModeLock"];
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    LocalPath: string;
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    local_path: string;
+    /** Its source and its lock, and whether it was changed. */
+    GetLocalPathInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetLocalPathInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_local_path_info: CacheSettingAtt["GetLocalPathInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetLocalPathLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_local_path_lock: CacheSettingAtt["SetLocalPathLock"];
+    /** At first `500`. It is kept and read back, and nothing else follows. */
+    CacheMaxSizeMo: number;
+    /** At first `500`. It is kept and read back, and nothing else follows. */
+    cache_max_size_mo: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetCacheMaxSizeMoInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetCacheMaxSizeMoInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_cache_max_size_mo_info: CacheSettingAtt["GetCacheMaxSizeMoInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetCacheMaxSizeMoLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_cache_max_size_mo_lock: CacheSettingAtt["SetCacheMaxSizeMoLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    ReleasedVoxel: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    released_voxel: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetReleasedVoxelInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetReleasedVoxelInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_released_voxel_info: CacheSettingAtt["GetReleasedVoxelInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetReleasedVoxelLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_released_voxel_lock: CacheSettingAtt["SetReleasedVoxelLock"];
+    /** The list. */
+    GetReleasePath(): Array<string>;
+    /** The list. */
+    get_release_path: CacheSettingAtt["GetReleasePath"];
+    /** Replaces the list. It is kept and read back, and nothing else follows. */
+    PutReleasePath(items: ListOf<string>): void;
+    /** Replaces the list. It is kept and read back, and nothing else follows. */
+    put_release_path: CacheSettingAtt["PutReleasePath"];
+    /** Its source and its lock, and whether it was changed. */
+    GetReleasePathInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetReleasePathInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_release_path_info: CacheSettingAtt["GetReleasePathInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetReleasePathLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_release_path_lock: CacheSettingAtt["SetReleasePathLock"];
+  }
+
+  /** The options for licenses. Its name in `SettingControllers` is `CATSysLicenseSettingCtrl`. */
+  interface LicenseSettingAtt extends SettingController {
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    DemoMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    demo_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetDemoModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDemoModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_demo_mode_info: LicenseSettingAtt["GetDemoModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDemoModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_demo_mode_lock: LicenseSettingAtt["SetDemoModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ShowLicense: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    show_license: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetShowLicenseInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetShowLicenseInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_show_license_info: LicenseSettingAtt["GetShowLicenseInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetShowLicenseLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_show_license_lock: LicenseSettingAtt["SetShowLicenseLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    ServerTimeOut: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    server_time_out: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetServerTimeOutInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetServerTimeOutInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_server_time_out_info: LicenseSettingAtt["GetServerTimeOutInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetServerTimeOutLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_server_time_out_lock: LicenseSettingAtt["SetServerTimeOutLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    Frequency: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    frequency: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetFrequencyInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFrequencyInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_frequency_info: LicenseSettingAtt["GetFrequencyInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFrequencyLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_frequency_lock: LicenseSettingAtt["SetFrequencyLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    NodelockAlert: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    nodelock_alert: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetNodelockAlertInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNodelockAlertInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_nodelock_alert_info: LicenseSettingAtt["GetNodelockAlertInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNodelockAlertLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_nodelock_alert_lock: LicenseSettingAtt["SetNodelockAlertLock"];
+  }
+
+  /** The options for parts. Its name in `SettingControllers` is `CATMmuPartInfrastructureSettingCtrl`. */
+  interface PartInfrastructureSettingAtt extends SettingController {
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    UpdateStoppedOnError: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    update_stopped_on_error: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateStoppedOnErrorInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateStoppedOnErrorInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_update_stopped_on_error_info: PartInfrastructureSettingAtt["GetUpdateStoppedOnErrorInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUpdateStoppedOnErrorLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_update_stopped_on_error_lock: PartInfrastructureSettingAtt["SetUpdateStoppedOnErrorLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    UpdateLinkedExternalReferences: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    update_linked_external_references: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateLinkedExternalReferencesInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateLinkedExternalReferencesInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_update_linked_external_references_info: PartInfrastructureSettingAtt["GetUpdateLinkedExternalReferencesInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUpdateLinkedExternalReferencesLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_update_linked_external_references_lock: PartInfrastructureSettingAtt["SetUpdateLinkedExternalReferencesLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    ExternalReferencesNodeInTree: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    external_references_node_in_tree: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetExternalReferencesNodeInTreeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetExternalReferencesNodeInTreeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_external_references_node_in_tree_info: PartInfrastructureSettingAtt["GetExternalReferencesNodeInTreeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetExternalReferencesNodeInTreeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_external_references_node_in_tree_lock: PartInfrastructureSettingAtt["SetExternalReferencesNodeInTreeLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    BodiesUnderOperationsInTree: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    bodies_under_operations_in_tree: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetBodiesUnderOperationsInTreeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetBodiesUnderOperationsInTreeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_bodies_under_operations_in_tree_info: PartInfrastructureSettingAtt["GetBodiesUnderOperationsInTreeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetBodiesUnderOperationsInTreeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_bodies_under_operations_in_tree_lock: PartInfrastructureSettingAtt["SetBodiesUnderOperationsInTreeLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    ExpandSketchBasedFeaturesNodeAtCreation: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    expand_sketch_based_features_node_at_creation: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetExpandSketchBasedFeaturesNodeAtCreationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetExpandSketchBasedFeaturesNodeAtCreationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_expand_sketch_based_features_node_at_creation_info: PartInfrastructureSettingAtt["GetExpandSketchBasedFeaturesNodeAtCreationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetExpandSketchBasedFeaturesNodeAtCreationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_expand_sketch_based_features_node_at_creation_lock: PartInfrastructureSettingAtt["SetExpandSketchBasedFeaturesNodeAtCreationLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    ExternalReferencesAssemblyRootContext: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    external_references_assembly_root_context: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetExternalReferencesAssemblyRootContextInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetExternalReferencesAssemblyRootContextInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_external_references_assembly_root_context_info: PartInfrastructureSettingAtt["GetExternalReferencesAssemblyRootContextInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetExternalReferencesAssemblyRootContextLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_external_references_assembly_root_context_lock: PartInfrastructureSettingAtt["SetExternalReferencesAssemblyRootContextLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    DeleteWarningBox: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    delete_warning_box: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetDeleteWarningBoxInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDeleteWarningBoxInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_delete_warning_box_info: PartInfrastructureSettingAtt["GetDeleteWarningBoxInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDeleteWarningBoxLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_delete_warning_box_lock: PartInfrastructureSettingAtt["SetDeleteWarningBoxLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    NewWithAxisSystem: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    new_with_axis_system: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithAxisSystemInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithAxisSystemInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_new_with_axis_system_info: PartInfrastructureSettingAtt["GetNewWithAxisSystemInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNewWithAxisSystemLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_new_with_axis_system_lock: PartInfrastructureSettingAtt["SetNewWithAxisSystemLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    NewWithGS: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    new_with_gs: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithGSInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithGSInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_new_with_gs_info: PartInfrastructureSettingAtt["GetNewWithGSInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNewWithGSLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_new_with_gs_lock: PartInfrastructureSettingAtt["SetNewWithGSLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    NewWithOGS: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    new_with_ogs: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithOGSInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithOGSInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_new_with_ogs_info: PartInfrastructureSettingAtt["GetNewWithOGSInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNewWithOGSLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_new_with_ogs_lock: PartInfrastructureSettingAtt["SetNewWithOGSLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    NewWith3DSupport: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    new_with_3d_support: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWith3DSupportInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWith3DSupportInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_new_with_3d_support_info: PartInfrastructureSettingAtt["GetNewWith3DSupportInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNewWith3DSupportLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_new_with_3d_support_lock: PartInfrastructureSettingAtt["SetNewWith3DSupportLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    NewWithPanel: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    new_with_panel: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithPanelInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNewWithPanelInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_new_with_panel_info: PartInfrastructureSettingAtt["GetNewWithPanelInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNewWithPanelLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_new_with_panel_lock: PartInfrastructureSettingAtt["SetNewWithPanelLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    UpdateElementsRefreshed: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    update_elements_refreshed: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateElementsRefreshedInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateElementsRefreshedInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_update_elements_refreshed_info: PartInfrastructureSettingAtt["GetUpdateElementsRefreshedInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUpdateElementsRefreshedLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_update_elements_refreshed_lock: PartInfrastructureSettingAtt["SetUpdateElementsRefreshedLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    HybridDesignMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    hybrid_design_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetHybridDesignModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetHybridDesignModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_hybrid_design_mode_info: PartInfrastructureSettingAtt["GetHybridDesignModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetHybridDesignModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_hybrid_design_mode_lock: PartInfrastructureSettingAtt["SetHybridDesignModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    KnowledgeInHybridDesignMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    knowledge_in_hybrid_design_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetKnowledgeInHybridDesignModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetKnowledgeInHybridDesignModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_knowledge_in_hybrid_design_mode_info: PartInfrastructureSettingAtt["GetKnowledgeInHybridDesignModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetKnowledgeInHybridDesignModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_knowledge_in_hybrid_design_mode_lock: PartInfrastructureSettingAtt["SetKnowledgeInHybridDesignModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ConstraintsNodeInTree: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    constraints_node_in_tree: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetConstraintsNodeInTreeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetConstraintsNodeInTreeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_constraints_node_in_tree_info: PartInfrastructureSettingAtt["GetConstraintsNodeInTreeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetConstraintsNodeInTreeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_constraints_node_in_tree_lock: PartInfrastructureSettingAtt["SetConstraintsNodeInTreeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ParametersNodeInTree: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    parameters_node_in_tree: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetParametersNodeInTreeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetParametersNodeInTreeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_parameters_node_in_tree_info: PartInfrastructureSettingAtt["GetParametersNodeInTreeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetParametersNodeInTreeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_parameters_node_in_tree_lock: PartInfrastructureSettingAtt["SetParametersNodeInTreeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    RelationsNodeInTree: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    relations_node_in_tree: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetRelationsNodeInTreeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetRelationsNodeInTreeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_relations_node_in_tree_info: PartInfrastructureSettingAtt["GetRelationsNodeInTreeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetRelationsNodeInTreeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_relations_node_in_tree_lock: PartInfrastructureSettingAtt["SetRelationsNodeInTreeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    OnlyCurrentOperatedSolidSetInGeometry: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    only_current_operated_solid_set_in_geometry: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetOnlyCurrentOperatedSolidSetInGeometryInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetOnlyCurrentOperatedSolidSetInGeometryInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_only_current_operated_solid_set_in_geometry_info: PartInfrastructureSettingAtt["GetOnlyCurrentOperatedSolidSetInGeometryInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetOnlyCurrentOperatedSolidSetInGeometryLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_only_current_operated_solid_set_in_geometry_lock: PartInfrastructureSettingAtt["SetOnlyCurrentOperatedSolidSetInGeometryLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    OnlyCurrentSolidSetInGeometry: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    only_current_solid_set_in_geometry: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetOnlyCurrentSolidSetInGeometryInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetOnlyCurrentSolidSetInGeometryInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_only_current_solid_set_in_geometry_info: PartInfrastructureSettingAtt["GetOnlyCurrentSolidSetInGeometryInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetOnlyCurrentSolidSetInGeometryLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_only_current_solid_set_in_geometry_lock: PartInfrastructureSettingAtt["SetOnlyCurrentSolidSetInGeometryLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    DisplayGeometryAfterCurrent: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    display_geometry_after_current: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayGeometryAfterCurrentInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayGeometryAfterCurrentInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_display_geometry_after_current_info: PartInfrastructureSettingAtt["GetDisplayGeometryAfterCurrentInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDisplayGeometryAfterCurrentLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_display_geometry_after_current_lock: PartInfrastructureSettingAtt["SetDisplayGeometryAfterCurrentLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ConstraintsInGeometry: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    constraints_in_geometry: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetConstraintsInGeometryInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetConstraintsInGeometryInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_constraints_in_geometry_info: PartInfrastructureSettingAtt["GetConstraintsInGeometryInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetConstraintsInGeometryLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_constraints_in_geometry_lock: PartInfrastructureSettingAtt["SetConstraintsInGeometryLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ContextualFeaturesSelectableAtCreation: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    contextual_features_selectable_at_creation: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetContextualFeaturesSelectableAtCreationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetContextualFeaturesSelectableAtCreationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_contextual_features_selectable_at_creation_info: PartInfrastructureSettingAtt["GetContextualFeaturesSelectableAtCreationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetContextualFeaturesSelectableAtCreationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_contextual_features_selectable_at_creation_lock: PartInfrastructureSettingAtt["SetContextualFeaturesSelectableAtCreationLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    LinkedExternalReferences: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    linked_external_references: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetLinkedExternalReferencesInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetLinkedExternalReferencesInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_linked_external_references_info: PartInfrastructureSettingAtt["GetLinkedExternalReferencesInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetLinkedExternalReferencesLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_linked_external_references_lock: PartInfrastructureSettingAtt["SetLinkedExternalReferencesLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    LinkedExternalReferencesOnlyOnPublication: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    linked_external_references_only_on_publication: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetLinkedExternalReferencesOnlyOnPublicationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetLinkedExternalReferencesOnlyOnPublicationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_linked_external_references_only_on_publication_info: PartInfrastructureSettingAtt["GetLinkedExternalReferencesOnlyOnPublicationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetLinkedExternalReferencesOnlyOnPublicationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_linked_external_references_only_on_publication_lock: PartInfrastructureSettingAtt["SetLinkedExternalReferencesOnlyOnPublicationLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    LinkedExternalReferencesWarningAtCreation: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    linked_external_references_warning_at_creation: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetLinkedExternalReferencesWarningAtCreationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetLinkedExternalReferencesWarningAtCreationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_linked_external_references_warning_at_creation_info: PartInfrastructureSettingAtt["GetLinkedExternalReferencesWarningAtCreationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetLinkedExternalReferencesWarningAtCreationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_linked_external_references_warning_at_creation_lock: PartInfrastructureSettingAtt["SetLinkedExternalReferencesWarningAtCreationLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ExternalReferencesAsVisible: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    external_references_as_visible: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetExternalReferencesAsVisibleInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetExternalReferencesAsVisibleInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_external_references_as_visible_info: PartInfrastructureSettingAtt["GetExternalReferencesAsVisibleInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetExternalReferencesAsVisibleLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_external_references_as_visible_lock: PartInfrastructureSettingAtt["SetExternalReferencesAsVisibleLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    PublishTopologicalElements: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    publish_topological_elements: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetPublishTopologicalElementsInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetPublishTopologicalElementsInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_publish_topological_elements_info: PartInfrastructureSettingAtt["GetPublishTopologicalElementsInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetPublishTopologicalElementsLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_publish_topological_elements_lock: PartInfrastructureSettingAtt["SetPublishTopologicalElementsLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    AlsoDeleteExclusiveParents: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    also_delete_exclusive_parents: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetAlsoDeleteExclusiveParentsInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAlsoDeleteExclusiveParentsInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_also_delete_exclusive_parents_info: PartInfrastructureSettingAtt["GetAlsoDeleteExclusiveParentsInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAlsoDeleteExclusiveParentsLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_also_delete_exclusive_parents_lock: PartInfrastructureSettingAtt["SetAlsoDeleteExclusiveParentsLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ReplaceOnlyAfterCurrent: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    replace_only_after_current: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetReplaceOnlyAfterCurrentInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetReplaceOnlyAfterCurrentInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_replace_only_after_current_info: PartInfrastructureSettingAtt["GetReplaceOnlyAfterCurrentInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetReplaceOnlyAfterCurrentLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_replace_only_after_current_lock: PartInfrastructureSettingAtt["SetReplaceOnlyAfterCurrentLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    TrueColorMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    true_color_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetTrueColorModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetTrueColorModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_true_color_mode_info: PartInfrastructureSettingAtt["GetTrueColorModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetTrueColorModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_true_color_mode_lock: PartInfrastructureSettingAtt["SetTrueColorModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ColorSynchronizationMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    color_synchronization_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_color_synchronization_mode_info: PartInfrastructureSettingAtt["GetColorSynchronizationModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetColorSynchronizationModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_color_synchronization_mode_lock: PartInfrastructureSettingAtt["SetColorSynchronizationModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ColorSynchronizationModeOnFeature: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    color_synchronization_mode_on_feature: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeOnFeatureInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeOnFeatureInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_color_synchronization_mode_on_feature_info: PartInfrastructureSettingAtt["GetColorSynchronizationModeOnFeatureInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetColorSynchronizationModeOnFeatureLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_color_synchronization_mode_on_feature_lock: PartInfrastructureSettingAtt["SetColorSynchronizationModeOnFeatureLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ColorSynchronizationModeManage: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    color_synchronization_mode_manage: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeManageInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeManageInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_color_synchronization_mode_manage_info: PartInfrastructureSettingAtt["GetColorSynchronizationModeManageInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetColorSynchronizationModeManageLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_color_synchronization_mode_manage_lock: PartInfrastructureSettingAtt["SetColorSynchronizationModeManageLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ColorSynchronizationModeOnSubElements: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    color_synchronization_mode_on_sub_elements: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeOnSubElementsInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationModeOnSubElementsInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_color_synchronization_mode_on_sub_elements_info: PartInfrastructureSettingAtt["GetColorSynchronizationModeOnSubElementsInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetColorSynchronizationModeOnSubElementsLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_color_synchronization_mode_on_sub_elements_lock: PartInfrastructureSettingAtt["SetColorSynchronizationModeOnSubElementsLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ColorSynchronizationEditability: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    color_synchronization_editability: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationEditabilityInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetColorSynchronizationEditabilityInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_color_synchronization_editability_info: PartInfrastructureSettingAtt["GetColorSynchronizationEditabilityInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetColorSynchronizationEditabilityLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_color_synchronization_editability_lock: PartInfrastructureSettingAtt["SetColorSynchronizationEditabilityLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    DefaultColorsEditability: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    default_colors_editability: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultColorsEditabilityInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultColorsEditabilityInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_default_colors_editability_info: PartInfrastructureSettingAtt["GetDefaultColorsEditabilityInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDefaultColorsEditabilityLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_default_colors_editability_lock: PartInfrastructureSettingAtt["SetDefaultColorsEditabilityLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    Colors3DExperienceManagement: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    colors_3d_experience_management: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetColors3DExperienceManagementInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetColors3DExperienceManagementInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_colors_3d_experience_management_info: PartInfrastructureSettingAtt["GetColors3DExperienceManagementInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetColors3DExperienceManagementLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_colors_3d_experience_management_lock: PartInfrastructureSettingAtt["SetColors3DExperienceManagementLock"];
+    /** At first `10`. It is kept and read back, and nothing else follows. */
+    AxisSystemSize: number;
+    /** At first `10`. It is kept and read back, and nothing else follows. */
+    axis_system_size: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAxisSystemSizeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAxisSystemSizeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_axis_system_size_info: PartInfrastructureSettingAtt["GetAxisSystemSizeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAxisSystemSizeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_axis_system_size_lock: PartInfrastructureSettingAtt["SetAxisSystemSizeLock"];
+    /** At first `"catManualUpdate"`. It is kept and read back, and nothing else follows. */
+    UpdateMode: CatPartUpdateMode;
+    /** At first `"catManualUpdate"`. It is kept and read back, and nothing else follows. */
+    update_mode: CatPartUpdateMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_update_mode_info: PartInfrastructureSettingAtt["GetUpdateModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUpdateModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_update_mode_lock: PartInfrastructureSettingAtt["SetUpdateModeLock"];
+    /** At first `"catXGSLocation"`. It is kept and read back, and nothing else follows. */
+    SurfaceElementsLocation: CatPartSurfaceElementsLocation;
+    /** At first `"catXGSLocation"`. It is kept and read back, and nothing else follows. */
+    surface_elements_location: CatPartSurfaceElementsLocation;
+    /** Its source and its lock, and whether it was changed. */
+    GetSurfaceElementsLocationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetSurfaceElementsLocationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_surface_elements_location_info: PartInfrastructureSettingAtt["GetSurfaceElementsLocationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetSurfaceElementsLocationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_surface_elements_location_lock: PartInfrastructureSettingAtt["SetSurfaceElementsLocationLock"];
+    /** At first `"catNoNamingCheck"`. It is kept and read back, and nothing else follows. */
+    NamingMode: CatPartElementsNamingMode;
+    /** At first `"catNoNamingCheck"`. It is kept and read back, and nothing else follows. */
+    naming_mode: CatPartElementsNamingMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetNamingModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNamingModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_naming_mode_info: PartInfrastructureSettingAtt["GetNamingModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNamingModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_naming_mode_lock: PartInfrastructureSettingAtt["SetNamingModeLock"];
+  }
+
+  /** A group of CATIA's options. They last as long as the host, and macrohost acts on none of them. */
+  interface SettingController extends AnyObject {
+    /** Makes the present values those that `Rollback` returns to. */
+    Commit(): void;
+    /** Makes the present values those that `Rollback` returns to. */
+    commit: SettingController["Commit"];
+    /** Returns to the values of the last `Commit`. */
+    Rollback(): void;
+    /** Returns to the values of the last `Commit`. */
+    rollback: SettingController["Rollback"];
+    /** Returns all settings to their initial values. */
+    ResetToAdminValues(): void;
+    /** Returns all settings to their initial values. */
+    reset_to_admin_values: SettingController["ResetToAdminValues"];
+    /** Returns some settings to their initial values. */
+    ResetToAdminValuesByName(names: ListOf<string>): void;
+    /** Returns some settings to their initial values. */
+    reset_to_admin_values_by_name: SettingController["ResetToAdminValuesByName"];
+    /** As `Commit`. No file is written. */
+    SaveRepository(): void;
+    /** As `Commit`. No file is written. */
+    save_repository: SettingController["SaveRepository"];
+  }
+
+  /** CATIA's options, in groups. */
+  interface SettingControllers extends Collection {
+    /** A controller by its name, such as `CATSysCacheSettingCtrl`. A name without `Ctrl` gives a `SettingRepository`. */
+    Item(name: string): SettingController & Record<string, any>;
+    /** A controller by its name, such as `CATSysCacheSettingCtrl`. A name without `Ctrl` gives a `SettingRepository`. */
+    item: SettingControllers["Item"];
+  }
+
+  /** Options that are reached by name, such as those of `DraftingOptions`. */
+  interface SettingRepository extends SettingController {
+    /** A setting. One whose initial value macrohost does not know must be put first. */
+    GetAttr(name: string): boolean | number | string;
+    /** A setting. One whose initial value macrohost does not know must be put first. */
+    get_attr: SettingRepository["GetAttr"];
+    /** Changes a setting. It is kept and read back, and nothing else follows. */
+    PutAttr(name: string, value: boolean | number | string): void;
+    /** Changes a setting. It is kept and read back, and nothing else follows. */
+    put_attr: SettingRepository["PutAttr"];
+    /** A setting that is a list. It must be put first. */
+    GetAttrArray(name: string): Array<boolean | number | string>;
+    /** A setting that is a list. It must be put first. */
+    get_attr_array: SettingRepository["GetAttrArray"];
+    /** Changes a setting that is a list. It is kept and read back, and nothing else follows. */
+    PutAttrArray(name: string, values: ListOf<boolean | number | string>): void;
+    /** Changes a setting that is a list. It is kept and read back, and nothing else follows. */
+    put_attr_array: SettingRepository["PutAttrArray"];
+    /** Locks or unlocks a setting. It is kept and read back, and nothing else follows. */
+    SetAttrLock(name: string, locked: boolean): void;
+    /** Locks or unlocks a setting. It is kept and read back, and nothing else follows. */
+    set_attr_lock: SettingRepository["SetAttrLock"];
+    /** Where a setting comes from, its lock, and whether it was changed. */
+    GetAttrInfo(name: string): [adminLevel: string, locked: string, isModified: boolean];
+    /** Where a setting comes from, its lock, and whether it was changed. */
+    GetAttrInfo(name: string, adminLevel: Placeholder, locked: Placeholder, isModified: Placeholder): [adminLevel: string, locked: string, isModified: boolean];
+    /** Where a setting comes from, its lock, and whether it was changed. */
+    get_attr_info: SettingRepository["GetAttrInfo"];
+  }
+
+  /** The options for STEP files. `ExportData` does not read them. Its name in `SettingControllers` is `CATSdeStepSettingCtrl`. */
+  interface StepSettingAtt extends SettingController {
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttAP: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_ap: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAPInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAPInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_ap_info: StepSettingAtt["GetAttAPInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttAPLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_ap_lock: StepSettingAtt["SetAttAPLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttExportRepMode: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_export_rep_mode: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttExportRepModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttExportRepModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_export_rep_mode_info: StepSettingAtt["GetAttExportRepModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttExportRepModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_export_rep_mode_lock: StepSettingAtt["SetAttExportRepModeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttASM: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_asm: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttASMInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttASMInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_asm_info: StepSettingAtt["GetAttASMInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttASMLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_asm_lock: StepSettingAtt["SetAttASMLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttUnits: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_units: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttUnitsInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttUnitsInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_units_info: StepSettingAtt["GetAttUnitsInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttUnitsLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_units_lock: StepSettingAtt["SetAttUnitsLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttAnnotationExport: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_annotation_export: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAnnotationExportInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAnnotationExportInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_annotation_export_info: StepSettingAtt["GetAttAnnotationExportInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttAnnotationExportLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_annotation_export_lock: StepSettingAtt["SetAttAnnotationExportLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttOptimizeC2: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_optimize_c2: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttOptimizeC2Info(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttOptimizeC2Info(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_optimize_c2_info: StepSettingAtt["GetAttOptimizeC2Info"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttOptimizeC2Lock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_optimize_c2_lock: StepSettingAtt["SetAttOptimizeC2Lock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttFitting: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_fitting: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttFittingInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttFittingInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_fitting_info: StepSettingAtt["GetAttFittingInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttFittingLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_fitting_lock: StepSettingAtt["SetAttFittingLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttMultiCAD: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_multi_cad: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttMultiCADInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttMultiCADInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_multi_cad_info: StepSettingAtt["GetAttMultiCADInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttMultiCADLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_multi_cad_lock: StepSettingAtt["SetAttMultiCADLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttTessPrefered: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_tess_prefered: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttTessPreferedInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttTessPreferedInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_tess_prefered_info: StepSettingAtt["GetAttTessPreferedInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttTessPreferedLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_tess_prefered_lock: StepSettingAtt["SetAttTessPreferedLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttIASM: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_iasm: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttIASMInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttIASMInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_iasm_info: StepSettingAtt["GetAttIASMInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttIASMLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_iasm_lock: StepSettingAtt["SetAttIASMLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttReport: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_report: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttReportInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttReportInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_report_info: StepSettingAtt["GetAttReportInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttReportLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_report_lock: StepSettingAtt["SetAttReportLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttAnnotation: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_annotation: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAnnotationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAnnotationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_annotation_info: StepSettingAtt["GetAttAnnotationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttAnnotationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_annotation_lock: StepSettingAtt["SetAttAnnotationLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttComposites: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_composites: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttCompositesInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttCompositesInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_composites_info: StepSettingAtt["GetAttCompositesInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttCompositesLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_composites_lock: StepSettingAtt["SetAttCompositesLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttUDA: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_uda: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttUDAInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttUDAInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_uda_info: StepSettingAtt["GetAttUDAInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttUDALock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_uda_lock: StepSettingAtt["SetAttUDALock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttGVP: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_gvp: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_gvp_info: StepSettingAtt["GetAttGVPInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttGVPLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_gvp_lock: StepSettingAtt["SetAttGVPLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttGVPCOPS: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_gvpcops: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCOPSInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCOPSInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_gvpcops_info: StepSettingAtt["GetAttGVPCOPSInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttGVPCOPSLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_gvpcops_lock: StepSettingAtt["SetAttGVPCOPSLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttASMGVP: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_asmgvp: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttASMGVPInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttASMGVPInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_asmgvp_info: StepSettingAtt["GetAttASMGVPInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttASMGVPLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_asmgvp_lock: StepSettingAtt["SetAttASMGVPLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttShow: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_show: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttShowInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttShowInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_show_info: StepSettingAtt["GetAttShowInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttShowLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_show_lock: StepSettingAtt["SetAttShowLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttLayersFilters: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_layers_filters: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttLayersFiltersInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttLayersFiltersInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_layers_filters_info: StepSettingAtt["GetAttLayersFiltersInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttLayersFiltersLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_layers_filters_lock: StepSettingAtt["SetAttLayersFiltersLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttGroupMode: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_group_mode: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGroupModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGroupModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_group_mode_info: StepSettingAtt["GetAttGroupModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttGroupModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_group_mode_lock: StepSettingAtt["SetAttGroupModeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    EdgeInTessMode: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    edge_in_tess_mode: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetEdgeInTessModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetEdgeInTessModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_edge_in_tess_mode_info: StepSettingAtt["GetEdgeInTessModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetEdgeInTessModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_edge_in_tess_mode_lock: StepSettingAtt["SetEdgeInTessModeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttTolDefOptFit: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_tol_def_opt_fit: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttTolDefOptFitInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttTolDefOptFitInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_tol_def_opt_fit_info: StepSettingAtt["GetAttTolDefOptFitInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttTolDefOptFitLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_tol_def_opt_fit_lock: StepSettingAtt["SetAttTolDefOptFitLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttAngleDefFiting: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_angle_def_fiting: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAngleDefFitingInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttAngleDefFitingInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_angle_def_fiting_info: StepSettingAtt["GetAttAngleDefFitingInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttAngleDefFitingLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_angle_def_fiting_lock: StepSettingAtt["SetAttAngleDefFitingLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttGVPVA: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_gvpva: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPVAInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPVAInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_gvpva_info: StepSettingAtt["GetAttGVPVAInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttGVPVALock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_gvpva_lock: StepSettingAtt["SetAttGVPVALock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttGVPCdG: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_gvp_cd_g: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCdGInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCdGInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_gvp_cd_g_info: StepSettingAtt["GetAttGVPCdGInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttGVPCdGLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_gvp_cd_g_lock: StepSettingAtt["SetAttGVPCdGLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttGVPCOPSSAG: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_gvpcopssag: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCOPSSAGInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCOPSSAGInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_gvpcopssag_info: StepSettingAtt["GetAttGVPCOPSSAGInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttGVPCOPSSAGLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_gvpcopssag_lock: StepSettingAtt["SetAttGVPCOPSSAGLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AttGVPCOPSTol: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    att_gvpcops_tol: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCOPSTolInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttGVPCOPSTolInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_gvpcops_tol_info: StepSettingAtt["GetAttGVPCOPSTolInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttGVPCOPSTolLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_gvpcops_tol_lock: StepSettingAtt["SetAttGVPCOPSTolLock"];
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    AttHeaderAuthor: string;
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    att_header_author: string;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderAuthorInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderAuthorInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_header_author_info: StepSettingAtt["GetAttHeaderAuthorInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttHeaderAuthorLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_header_author_lock: StepSettingAtt["SetAttHeaderAuthorLock"];
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    AttHeaderOrganisation: string;
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    att_header_organisation: string;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderOrganisationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderOrganisationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_header_organisation_info: StepSettingAtt["GetAttHeaderOrganisationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttHeaderOrganisationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_header_organisation_lock: StepSettingAtt["SetAttHeaderOrganisationLock"];
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    AttHeaderDescription: string;
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    att_header_description: string;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderDescriptionInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderDescriptionInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_header_description_info: StepSettingAtt["GetAttHeaderDescriptionInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttHeaderDescriptionLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_header_description_lock: StepSettingAtt["SetAttHeaderDescriptionLock"];
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    AttHeaderAuthorisation: string;
+    /** At first `""`. It is kept and read back, and nothing else follows. */
+    att_header_authorisation: string;
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderAuthorisationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAttHeaderAuthorisationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_att_header_authorisation_info: StepSettingAtt["GetAttHeaderAuthorisationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAttHeaderAuthorisationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_att_header_authorisation_lock: StepSettingAtt["SetAttHeaderAuthorisationLock"];
+  }
+
+  /** The release of CATIA that macrohost answers as: V5-6R2018 on Windows, whatever the real system. */
+  interface SystemConfiguration extends Omit<AnyObject, "Release" | "release"> {
+    /** Always `win_b64`. */
+    readonly OperatingSystem: string;
+    /** Always `win_b64`. */
+    readonly operating_system: string;
+    /** Always 5. */
+    readonly Version: number;
+    /** Always 5. */
+    readonly version: number;
+    /** Always 28. */
+    readonly Release: number;
+    /** Always 28. */
+    readonly release: number;
+    /** Always 0. */
+    readonly ServicePack: number;
+    /** Always 0. */
+    readonly service_pack: number;
+    /** 0, since macrohost has no licensed products. */
+    readonly ProductCount: number;
+    /** 0, since macrohost has no licensed products. */
+    readonly product_count: number;
+    /** An empty list. */
+    GetProductNames(): Array<string>;
+    /** An empty list. */
+    GetProductNames(names: Placeholder): Array<string>;
+    /** An empty list. */
+    get_product_names: SystemConfiguration["GetProductNames"];
+    /** True, since nothing in macrohost needs a license. */
+    IsProductAuthorized(name: string): boolean;
+    /** True, since nothing in macrohost needs a license. */
+    is_product_authorized: SystemConfiguration["IsProductAuthorized"];
+  }
+
+  /** The options for the display. Its name in `SettingControllers` is `CATVizVisualizationSettingCtrl`. */
+  interface VisualizationSettingAtt extends SettingController {
+    /** At first 51, 51, 102. */
+    GetBackgroundRGB(): [red: number, green: number, blue: number];
+    /** At first 51, 51, 102. */
+    GetBackgroundRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 51, 51, 102. */
+    get_background_rgb: VisualizationSettingAtt["GetBackgroundRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetBackgroundRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_background_rgb: VisualizationSettingAtt["SetBackgroundRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetBackgroundRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetBackgroundRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_background_rgb_info: VisualizationSettingAtt["GetBackgroundRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetBackgroundRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_background_rgb_lock: VisualizationSettingAtt["SetBackgroundRGBLock"];
+    /** At first 128, 191, 191. */
+    GetNoShowBackgroundRGB(): [red: number, green: number, blue: number];
+    /** At first 128, 191, 191. */
+    GetNoShowBackgroundRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 128, 191, 191. */
+    get_no_show_background_rgb: VisualizationSettingAtt["GetNoShowBackgroundRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetNoShowBackgroundRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_no_show_background_rgb: VisualizationSettingAtt["SetNoShowBackgroundRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetNoShowBackgroundRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNoShowBackgroundRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_no_show_background_rgb_info: VisualizationSettingAtt["GetNoShowBackgroundRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNoShowBackgroundRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_no_show_background_rgb_lock: VisualizationSettingAtt["SetNoShowBackgroundRGBLock"];
+    /** At first 255, 128, 0. */
+    GetSelectedElementRGB(): [red: number, green: number, blue: number];
+    /** At first 255, 128, 0. */
+    GetSelectedElementRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 255, 128, 0. */
+    get_selected_element_rgb: VisualizationSettingAtt["GetSelectedElementRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetSelectedElementRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_selected_element_rgb: VisualizationSettingAtt["SetSelectedElementRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetSelectedElementRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetSelectedElementRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_selected_element_rgb_info: VisualizationSettingAtt["GetSelectedElementRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetSelectedElementRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_selected_element_rgb_lock: VisualizationSettingAtt["SetSelectedElementRGBLock"];
+    /** At first 255, 0, 0. */
+    GetSelectedEdgeRGB(): [red: number, green: number, blue: number];
+    /** At first 255, 0, 0. */
+    GetSelectedEdgeRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 255, 0, 0. */
+    get_selected_edge_rgb: VisualizationSettingAtt["GetSelectedEdgeRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetSelectedEdgeRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_selected_edge_rgb: VisualizationSettingAtt["SetSelectedEdgeRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetSelectedEdgeRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetSelectedEdgeRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_selected_edge_rgb_info: VisualizationSettingAtt["GetSelectedEdgeRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetSelectedEdgeRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_selected_edge_rgb_lock: VisualizationSettingAtt["SetSelectedEdgeRGBLock"];
+    /** At first 255, 128, 0. */
+    GetPreselectedElementRGB(): [red: number, green: number, blue: number];
+    /** At first 255, 128, 0. */
+    GetPreselectedElementRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 255, 128, 0. */
+    get_preselected_element_rgb: VisualizationSettingAtt["GetPreselectedElementRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetPreselectedElementRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_preselected_element_rgb: VisualizationSettingAtt["SetPreselectedElementRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetPreselectedElementRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetPreselectedElementRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_preselected_element_rgb_info: VisualizationSettingAtt["GetPreselectedElementRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetPreselectedElementRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_preselected_element_rgb_lock: VisualizationSettingAtt["SetPreselectedElementRGBLock"];
+    /** At first 0, 128, 0. */
+    GetUnderIntensifiedRGB(): [red: number, green: number, blue: number];
+    /** At first 0, 128, 0. */
+    GetUnderIntensifiedRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 0, 128, 0. */
+    get_under_intensified_rgb: VisualizationSettingAtt["GetUnderIntensifiedRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetUnderIntensifiedRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_under_intensified_rgb: VisualizationSettingAtt["SetUnderIntensifiedRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetUnderIntensifiedRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUnderIntensifiedRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_under_intensified_rgb_info: VisualizationSettingAtt["GetUnderIntensifiedRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUnderIntensifiedRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_under_intensified_rgb_lock: VisualizationSettingAtt["SetUnderIntensifiedRGBLock"];
+    /** At first 255, 0, 0. */
+    GetUpdateNeededRGB(): [red: number, green: number, blue: number];
+    /** At first 255, 0, 0. */
+    GetUpdateNeededRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 255, 0, 0. */
+    get_update_needed_rgb: VisualizationSettingAtt["GetUpdateNeededRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetUpdateNeededRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_update_needed_rgb: VisualizationSettingAtt["SetUpdateNeededRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateNeededRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetUpdateNeededRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_update_needed_rgb_info: VisualizationSettingAtt["GetUpdateNeededRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetUpdateNeededRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_update_needed_rgb_lock: VisualizationSettingAtt["SetUpdateNeededRGBLock"];
+    /** At first 0, 255, 0. */
+    GetHandlesRGB(): [red: number, green: number, blue: number];
+    /** At first 0, 255, 0. */
+    GetHandlesRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 0, 255, 0. */
+    get_handles_rgb: VisualizationSettingAtt["GetHandlesRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetHandlesRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_handles_rgb: VisualizationSettingAtt["SetHandlesRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetHandlesRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetHandlesRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_handles_rgb_info: VisualizationSettingAtt["GetHandlesRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetHandlesRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_handles_rgb_lock: VisualizationSettingAtt["SetHandlesRGBLock"];
+    /** At first 0, 0, 0. */
+    GetBorderEdgesRGB(): [red: number, green: number, blue: number];
+    /** At first 0, 0, 0. */
+    GetBorderEdgesRGB(red: Placeholder, green: Placeholder, blue: Placeholder): [red: number, green: number, blue: number];
+    /** At first 0, 0, 0. */
+    get_border_edges_rgb: VisualizationSettingAtt["GetBorderEdgesRGB"];
+    /** A color. It is kept and read back, and nothing else follows. */
+    SetBorderEdgesRGB(red: number, green: number, blue: number): void;
+    /** A color. It is kept and read back, and nothing else follows. */
+    set_border_edges_rgb: VisualizationSettingAtt["SetBorderEdgesRGB"];
+    /** Its source and its lock, and whether it was changed. */
+    GetBorderEdgesRGBInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetBorderEdgesRGBInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_border_edges_rgb_info: VisualizationSettingAtt["GetBorderEdgesRGBInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetBorderEdgesRGBLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_border_edges_rgb_lock: VisualizationSettingAtt["SetBorderEdgesRGBLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    ColorBackgroundMode: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    color_background_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetColorBackgroundModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetColorBackgroundModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_color_background_mode_info: VisualizationSettingAtt["GetColorBackgroundModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetColorBackgroundModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_color_background_mode_lock: VisualizationSettingAtt["SetColorBackgroundModeLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    PreSelectionMode: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    pre_selection_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetPreSelectionModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetPreSelectionModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_pre_selection_mode_info: VisualizationSettingAtt["GetPreSelectionModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetPreSelectionModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_pre_selection_mode_lock: VisualizationSettingAtt["SetPreSelectionModeLock"];
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    ViewpointAnimationMode: boolean;
+    /** At first `true`. It is kept and read back, and nothing else follows. */
+    viewpoint_animation_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetViewpointAnimationModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViewpointAnimationModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viewpoint_animation_mode_info: VisualizationSettingAtt["GetViewpointAnimationModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViewpointAnimationModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viewpoint_animation_mode_lock: VisualizationSettingAtt["SetViewpointAnimationModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    BorderEdgesMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    border_edges_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetBorderEdgesModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetBorderEdgesModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_border_edges_mode_info: VisualizationSettingAtt["GetBorderEdgesModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetBorderEdgesModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_border_edges_mode_lock: VisualizationSettingAtt["SetBorderEdgesModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    AllZBufferElementMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    all_z_buffer_element_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetAllZBufferElementModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAllZBufferElementModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_all_z_buffer_element_mode_info: VisualizationSettingAtt["GetAllZBufferElementModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAllZBufferElementModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_all_z_buffer_element_mode_lock: VisualizationSettingAtt["SetAllZBufferElementModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    AntiAliasingMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    anti_aliasing_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetAntiAliasingModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAntiAliasingModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_anti_aliasing_mode_info: VisualizationSettingAtt["GetAntiAliasingModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAntiAliasingModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_anti_aliasing_mode_lock: VisualizationSettingAtt["SetAntiAliasingModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    StereoMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    stereo_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetStereoModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetStereoModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_stereo_mode_info: VisualizationSettingAtt["GetStereoModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetStereoModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_stereo_mode_lock: VisualizationSettingAtt["SetStereoModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    DisplayCurrentScale: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    display_current_scale: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayCurrentScaleInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayCurrentScaleInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_display_current_scale_info: VisualizationSettingAtt["GetDisplayCurrentScaleInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDisplayCurrentScaleLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_display_current_scale_lock: VisualizationSettingAtt["SetDisplayCurrentScaleLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    OtherSelectionTimeoutActivity: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    other_selection_timeout_activity: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetOtherSelectionTimeoutActivityInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetOtherSelectionTimeoutActivityInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_other_selection_timeout_activity_info: VisualizationSettingAtt["GetOtherSelectionTimeoutActivityInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetOtherSelectionTimeoutActivityLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_other_selection_timeout_activity_lock: VisualizationSettingAtt["SetOtherSelectionTimeoutActivityLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    PreSelNavigatorStartedByArrowKeys: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    pre_sel_navigator_started_by_arrow_keys: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetPreSelNavigatorStartedByArrowKeysInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetPreSelNavigatorStartedByArrowKeysInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_pre_sel_navigator_started_by_arrow_keys_info: VisualizationSettingAtt["GetPreSelNavigatorStartedByArrowKeysInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetPreSelNavigatorStartedByArrowKeysLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_pre_sel_navigator_started_by_arrow_keys_lock: VisualizationSettingAtt["SetPreSelNavigatorStartedByArrowKeysLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    NoZBufferSelectionMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    no_z_buffer_selection_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetNoZBufferSelectionModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNoZBufferSelectionModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_no_z_buffer_selection_mode_info: VisualizationSettingAtt["GetNoZBufferSelectionModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNoZBufferSelectionModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_no_z_buffer_selection_mode_lock: VisualizationSettingAtt["SetNoZBufferSelectionModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    BoundingBoxSelectionMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    bounding_box_selection_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetBoundingBoxSelectionModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetBoundingBoxSelectionModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_bounding_box_selection_mode_info: VisualizationSettingAtt["GetBoundingBoxSelectionModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetBoundingBoxSelectionModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_bounding_box_selection_mode_lock: VisualizationSettingAtt["SetBoundingBoxSelectionModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    DisplayDrillList: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    display_drill_list: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayDrillListInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayDrillListInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_display_drill_list_info: VisualizationSettingAtt["GetDisplayDrillListInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDisplayDrillListLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_display_drill_list_lock: VisualizationSettingAtt["SetDisplayDrillListLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    AuxiliaryDrillViewer: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    auxiliary_drill_viewer: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetAuxiliaryDrillViewerInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAuxiliaryDrillViewerInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_auxiliary_drill_viewer_info: VisualizationSettingAtt["GetAuxiliaryDrillViewerInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAuxiliaryDrillViewerLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_auxiliary_drill_viewer_lock: VisualizationSettingAtt["SetAuxiliaryDrillViewerLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    FaceHLDrill: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    face_hl_drill: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetFaceHLDrillInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFaceHLDrillInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_face_hl_drill_info: VisualizationSettingAtt["GetFaceHLDrillInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFaceHLDrillLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_face_hl_drill_lock: VisualizationSettingAtt["SetFaceHLDrillLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    DisplayImmersiveDrillViewer: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    display_immersive_drill_viewer: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayImmersiveDrillViewerInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDisplayImmersiveDrillViewerInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_display_immersive_drill_viewer_info: VisualizationSettingAtt["GetDisplayImmersiveDrillViewerInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDisplayImmersiveDrillViewerLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_display_immersive_drill_viewer_lock: VisualizationSettingAtt["SetDisplayImmersiveDrillViewerLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    Gravity: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    gravity: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetGravityInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetGravityInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_gravity_info: VisualizationSettingAtt["GetGravityInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetGravityLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_gravity_lock: VisualizationSettingAtt["SetGravityLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    FollowGroundMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    follow_ground_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetFollowGroundModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFollowGroundModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_follow_ground_mode_info: VisualizationSettingAtt["GetFollowGroundModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFollowGroundModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_follow_ground_mode_lock: VisualizationSettingAtt["SetFollowGroundModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    RotationSphereMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    rotation_sphere_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetRotationSphereModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetRotationSphereModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_rotation_sphere_mode_info: VisualizationSettingAtt["GetRotationSphereModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetRotationSphereModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_rotation_sphere_mode_lock: VisualizationSettingAtt["SetRotationSphereModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    FlyCollisionMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    fly_collision_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetFlyCollisionModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFlyCollisionModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_fly_collision_mode_info: VisualizationSettingAtt["GetFlyCollisionModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFlyCollisionModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_fly_collision_mode_lock: VisualizationSettingAtt["SetFlyCollisionModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    OcclusionCullingMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    occlusion_culling_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetOcclusionCullingModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetOcclusionCullingModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_occlusion_culling_mode_info: VisualizationSettingAtt["GetOcclusionCullingModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetOcclusionCullingModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_occlusion_culling_mode_lock: VisualizationSettingAtt["SetOcclusionCullingModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    Viz3DAccuracyMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    viz_3d_accuracy_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DAccuracyModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DAccuracyModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viz_3d_accuracy_mode_info: VisualizationSettingAtt["GetViz3DAccuracyModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViz3DAccuracyModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viz_3d_accuracy_mode_lock: VisualizationSettingAtt["SetViz3DAccuracyModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    Viz2DAccuracyMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    viz_2d_accuracy_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetViz2DAccuracyModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViz2DAccuracyModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viz_2d_accuracy_mode_info: VisualizationSettingAtt["GetViz2DAccuracyModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViz2DAccuracyModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viz_2d_accuracy_mode_lock: VisualizationSettingAtt["SetViz2DAccuracyModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    TransparencyMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    transparency_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetTransparencyModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetTransparencyModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_transparency_mode_info: VisualizationSettingAtt["GetTransparencyModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetTransparencyModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_transparency_mode_lock: VisualizationSettingAtt["SetTransparencyModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    MinimumFPSMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    minimum_fps_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetMinimumFPSModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetMinimumFPSModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_minimum_fps_mode_info: VisualizationSettingAtt["GetMinimumFPSModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetMinimumFPSModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_minimum_fps_mode_lock: VisualizationSettingAtt["SetMinimumFPSModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    MinimumSpaceFPSMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    minimum_space_fps_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetMinimumSpaceFPSModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetMinimumSpaceFPSModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_minimum_space_fps_mode_info: VisualizationSettingAtt["GetMinimumSpaceFPSModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetMinimumSpaceFPSModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_minimum_space_fps_mode_lock: VisualizationSettingAtt["SetMinimumSpaceFPSModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    IsoparGenerationMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    isopar_generation_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetIsoparGenerationModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetIsoparGenerationModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_isopar_generation_mode_info: VisualizationSettingAtt["GetIsoparGenerationModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetIsoparGenerationModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_isopar_generation_mode_lock: VisualizationSettingAtt["SetIsoparGenerationModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    TwoSideLightingMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    two_side_lighting_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetTwoSideLightingModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetTwoSideLightingModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_two_side_lighting_mode_info: VisualizationSettingAtt["GetTwoSideLightingModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetTwoSideLightingModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_two_side_lighting_mode_lock: VisualizationSettingAtt["SetTwoSideLightingModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    BackFaceCullingMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    back_face_culling_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetBackFaceCullingModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetBackFaceCullingModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_back_face_culling_mode_info: VisualizationSettingAtt["GetBackFaceCullingModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetBackFaceCullingModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_back_face_culling_mode_lock: VisualizationSettingAtt["SetBackFaceCullingModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    LightViewerMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    light_viewer_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetLightViewerModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetLightViewerModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_light_viewer_mode_info: VisualizationSettingAtt["GetLightViewerModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetLightViewerModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_light_viewer_mode_lock: VisualizationSettingAtt["SetLightViewerModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    LineicCgrMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    lineic_cgr_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetLineicCgrModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetLineicCgrModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_lineic_cgr_mode_info: VisualizationSettingAtt["GetLineicCgrModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetLineicCgrModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_lineic_cgr_mode_lock: VisualizationSettingAtt["SetLineicCgrModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    ShaderMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    shader_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetShaderModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetShaderModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_shader_mode_info: VisualizationSettingAtt["GetShaderModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetShaderModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_shader_mode_lock: VisualizationSettingAtt["SetShaderModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    HaloMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    halo_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetHaloModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetHaloModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_halo_mode_info: VisualizationSettingAtt["GetHaloModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetHaloModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_halo_mode_lock: VisualizationSettingAtt["SetHaloModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    AccuratePickingMode: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    accurate_picking_mode: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetAccuratePickingModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAccuratePickingModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_accurate_picking_mode_info: VisualizationSettingAtt["GetAccuratePickingModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAccuratePickingModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_accurate_picking_mode_lock: VisualizationSettingAtt["SetAccuratePickingModeLock"];
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    OpaqueFaces: boolean;
+    /** At first `false`. It is kept and read back, and nothing else follows. */
+    opaque_faces: boolean;
+    /** Its source and its lock, and whether it was changed. */
+    GetOpaqueFacesInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetOpaqueFacesInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_opaque_faces_info: VisualizationSettingAtt["GetOpaqueFacesInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetOpaqueFacesLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_opaque_faces_lock: VisualizationSettingAtt["SetOpaqueFacesLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    PreselectedElementLinetype: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    preselected_element_linetype: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetPreselectedElementLinetypeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetPreselectedElementLinetypeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_preselected_element_linetype_info: VisualizationSettingAtt["GetPreselectedElementLinetypeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetPreselectedElementLinetypeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_preselected_element_linetype_lock: VisualizationSettingAtt["SetPreselectedElementLinetypeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    BorderEdgesThickness: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    border_edges_thickness: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetBorderEdgesThicknessInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetBorderEdgesThicknessInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_border_edges_thickness_info: VisualizationSettingAtt["GetBorderEdgesThicknessInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetBorderEdgesThicknessLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_border_edges_thickness_lock: VisualizationSettingAtt["SetBorderEdgesThicknessLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    MaxSelectionMove: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    max_selection_move: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetMaxSelectionMoveInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetMaxSelectionMoveInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_max_selection_move_info: VisualizationSettingAtt["GetMaxSelectionMoveInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetMaxSelectionMoveLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_max_selection_move_lock: VisualizationSettingAtt["SetMaxSelectionMoveLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    GravityAxis: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    gravity_axis: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetGravityAxisInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetGravityAxisInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_gravity_axis_info: VisualizationSettingAtt["GetGravityAxisInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetGravityAxisLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_gravity_axis_lock: VisualizationSettingAtt["SetGravityAxisLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    FlyCollisionType: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    fly_collision_type: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetFlyCollisionTypeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFlyCollisionTypeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_fly_collision_type_info: VisualizationSettingAtt["GetFlyCollisionTypeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFlyCollisionTypeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_fly_collision_type_lock: VisualizationSettingAtt["SetFlyCollisionTypeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    FlySensitivity: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    fly_sensitivity: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetFlySensitivityInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFlySensitivityInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_fly_sensitivity_info: VisualizationSettingAtt["GetFlySensitivityInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFlySensitivityLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_fly_sensitivity_lock: VisualizationSettingAtt["SetFlySensitivityLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    FlySpeedMode: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    fly_speed_mode: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetFlySpeedModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFlySpeedModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_fly_speed_mode_info: VisualizationSettingAtt["GetFlySpeedModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFlySpeedModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_fly_speed_mode_lock: VisualizationSettingAtt["SetFlySpeedModeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    FlySpeed: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    fly_speed: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetFlySpeedInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFlySpeedInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_fly_speed_info: VisualizationSettingAtt["GetFlySpeedInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFlySpeedLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_fly_speed_lock: VisualizationSettingAtt["SetFlySpeedLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    MouseSpeedValue: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    mouse_speed_value: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetMouseSpeedValueInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetMouseSpeedValueInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_mouse_speed_value_info: VisualizationSettingAtt["GetMouseSpeedValueInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetMouseSpeedValueLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_mouse_speed_value_lock: VisualizationSettingAtt["SetMouseSpeedValueLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    KeyboardRotationAngleValue: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    keyboard_rotation_angle_value: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetKeyboardRotationAngleValueInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetKeyboardRotationAngleValueInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_keyboard_rotation_angle_value_info: VisualizationSettingAtt["GetKeyboardRotationAngleValueInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetKeyboardRotationAngleValueLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_keyboard_rotation_angle_value_lock: VisualizationSettingAtt["SetKeyboardRotationAngleValueLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    StaticCull: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    static_cull: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetStaticCullInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetStaticCullInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_static_cull_info: VisualizationSettingAtt["GetStaticCullInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetStaticCullLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_static_cull_lock: VisualizationSettingAtt["SetStaticCullLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    DynamicCull: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    dynamic_cull: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetDynamicCullInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDynamicCullInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_dynamic_cull_info: VisualizationSettingAtt["GetDynamicCullInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDynamicCullLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_dynamic_cull_lock: VisualizationSettingAtt["SetDynamicCullLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    NumberOfMinimumFPS: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    number_of_minimum_fps: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetNumberOfMinimumFPSInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNumberOfMinimumFPSInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_number_of_minimum_fps_info: VisualizationSettingAtt["GetNumberOfMinimumFPSInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNumberOfMinimumFPSLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_number_of_minimum_fps_lock: VisualizationSettingAtt["SetNumberOfMinimumFPSLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    NumberOfMinimumSpaceFPS: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    number_of_minimum_space_fps: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetNumberOfMinimumSpaceFPSInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNumberOfMinimumSpaceFPSInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_number_of_minimum_space_fps_info: VisualizationSettingAtt["GetNumberOfMinimumSpaceFPSInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNumberOfMinimumSpaceFPSLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_number_of_minimum_space_fps_lock: VisualizationSettingAtt["SetNumberOfMinimumSpaceFPSLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    NbIsopars: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    nb_isopars: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetNbIsoparsInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetNbIsoparsInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_nb_isopars_info: VisualizationSettingAtt["GetNbIsoparsInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetNbIsoparsLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_nb_isopars_lock: VisualizationSettingAtt["SetNbIsoparsLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    PickingWindowSize: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    picking_window_size: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetPickingWindowSizeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetPickingWindowSizeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_picking_window_size_info: VisualizationSettingAtt["GetPickingWindowSizeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetPickingWindowSizeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_picking_window_size_lock: VisualizationSettingAtt["SetPickingWindowSizeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AccuratePickingWindowSize: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    accurate_picking_window_size: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAccuratePickingWindowSizeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAccuratePickingWindowSizeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_accurate_picking_window_size_info: VisualizationSettingAtt["GetAccuratePickingWindowSizeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAccuratePickingWindowSizeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_accurate_picking_window_size_lock: VisualizationSettingAtt["SetAccuratePickingWindowSizeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    MouseDoubleClicDelay: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    mouse_double_clic_delay: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetMouseDoubleClicDelayInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetMouseDoubleClicDelayInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_mouse_double_clic_delay_info: VisualizationSettingAtt["GetMouseDoubleClicDelayInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetMouseDoubleClicDelayLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_mouse_double_clic_delay_lock: VisualizationSettingAtt["SetMouseDoubleClicDelayLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AmbientActivation: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    ambient_activation: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAmbientActivationInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAmbientActivationInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_ambient_activation_info: VisualizationSettingAtt["GetAmbientActivationInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAmbientActivationLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_ambient_activation_lock: VisualizationSettingAtt["SetAmbientActivationLock"];
+    /** At first `0.2`. It is kept and read back, and nothing else follows. */
+    Viz3DProportionnalAccuracy: number;
+    /** At first `0.2`. It is kept and read back, and nothing else follows. */
+    viz_3d_proportionnal_accuracy: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DProportionnalAccuracyInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DProportionnalAccuracyInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viz_3d_proportionnal_accuracy_info: VisualizationSettingAtt["GetViz3DProportionnalAccuracyInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViz3DProportionnalAccuracyLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viz_3d_proportionnal_accuracy_lock: VisualizationSettingAtt["SetViz3DProportionnalAccuracyLock"];
+    /** At first `0.2`. It is kept and read back, and nothing else follows. */
+    Viz3DFixedAccuracy: number;
+    /** At first `0.2`. It is kept and read back, and nothing else follows. */
+    viz_3d_fixed_accuracy: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DFixedAccuracyInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DFixedAccuracyInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viz_3d_fixed_accuracy_info: VisualizationSettingAtt["GetViz3DFixedAccuracyInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViz3DFixedAccuracyLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viz_3d_fixed_accuracy_lock: VisualizationSettingAtt["SetViz3DFixedAccuracyLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    AntiAliasingOffset: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    anti_aliasing_offset: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetAntiAliasingOffsetInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetAntiAliasingOffsetInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_anti_aliasing_offset_info: VisualizationSettingAtt["GetAntiAliasingOffsetInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetAntiAliasingOffsetLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_anti_aliasing_offset_lock: VisualizationSettingAtt["SetAntiAliasingOffsetLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    OtherSelectionTimeout: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    other_selection_timeout: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetOtherSelectionTimeoutInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetOtherSelectionTimeoutInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_other_selection_timeout_info: VisualizationSettingAtt["GetOtherSelectionTimeoutInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetOtherSelectionTimeoutLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_other_selection_timeout_lock: VisualizationSettingAtt["SetOtherSelectionTimeoutLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    FollowGroundAltitude: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    follow_ground_altitude: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetFollowGroundAltitudeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFollowGroundAltitudeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_follow_ground_altitude_info: VisualizationSettingAtt["GetFollowGroundAltitudeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFollowGroundAltitudeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_follow_ground_altitude_lock: VisualizationSettingAtt["SetFollowGroundAltitudeLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    FlyCollisionSphereRadius: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    fly_collision_sphere_radius: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetFlyCollisionSphereRadiusInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFlyCollisionSphereRadiusInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_fly_collision_sphere_radius_info: VisualizationSettingAtt["GetFlyCollisionSphereRadiusInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFlyCollisionSphereRadiusLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_fly_collision_sphere_radius_lock: VisualizationSettingAtt["SetFlyCollisionSphereRadiusLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    Viz3DCurveAccuracy: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    viz_3d_curve_accuracy: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DCurveAccuracyInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViz3DCurveAccuracyInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viz_3d_curve_accuracy_info: VisualizationSettingAtt["GetViz3DCurveAccuracyInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViz3DCurveAccuracyLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viz_3d_curve_accuracy_lock: VisualizationSettingAtt["SetViz3DCurveAccuracyLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    Viz2DProportionnalAccuracy: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    viz_2d_proportionnal_accuracy: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetViz2DProportionnalAccuracyInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViz2DProportionnalAccuracyInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viz_2d_proportionnal_accuracy_info: VisualizationSettingAtt["GetViz2DProportionnalAccuracyInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViz2DProportionnalAccuracyLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viz_2d_proportionnal_accuracy_lock: VisualizationSettingAtt["SetViz2DProportionnalAccuracyLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    Viz2DFixedAccuracy: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    viz_2d_fixed_accuracy: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetViz2DFixedAccuracyInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetViz2DFixedAccuracyInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_viz_2d_fixed_accuracy_info: VisualizationSettingAtt["GetViz2DFixedAccuracyInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetViz2DFixedAccuracyLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_viz_2d_fixed_accuracy_lock: VisualizationSettingAtt["SetViz2DFixedAccuracyLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    StaticLOD: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    static_lod: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetStaticLODInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetStaticLODInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_static_lod_info: VisualizationSettingAtt["GetStaticLODInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetStaticLODLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_static_lod_lock: VisualizationSettingAtt["SetStaticLODLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    DynamicLOD: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    dynamic_lod: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetDynamicLODInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDynamicLODInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_dynamic_lod_info: VisualizationSettingAtt["GetDynamicLODInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDynamicLODLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_dynamic_lod_lock: VisualizationSettingAtt["SetDynamicLODLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    DefaultDiffuseAmbientCoefficient: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    default_diffuse_ambient_coefficient: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultDiffuseAmbientCoefficientInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultDiffuseAmbientCoefficientInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_default_diffuse_ambient_coefficient_info: VisualizationSettingAtt["GetDefaultDiffuseAmbientCoefficientInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDefaultDiffuseAmbientCoefficientLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_default_diffuse_ambient_coefficient_lock: VisualizationSettingAtt["SetDefaultDiffuseAmbientCoefficientLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    DefaultSpecularCoefficient: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    default_specular_coefficient: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultSpecularCoefficientInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultSpecularCoefficientInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_default_specular_coefficient_info: VisualizationSettingAtt["GetDefaultSpecularCoefficientInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDefaultSpecularCoefficientLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_default_specular_coefficient_lock: VisualizationSettingAtt["SetDefaultSpecularCoefficientLock"];
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    DefaultShininess: number;
+    /** At first `0`. It is kept and read back, and nothing else follows. */
+    default_shininess: number;
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultShininessInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetDefaultShininessInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_default_shininess_info: VisualizationSettingAtt["GetDefaultShininessInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetDefaultShininessLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_default_shininess_lock: VisualizationSettingAtt["SetDefaultShininessLock"];
+    /** At first `"CATFSAAMode_Deactivated"`. It is kept and read back, and nothing else follows. */
+    FullSceneAntiAliasingMode: CATFullSceneAntiAliasingMode;
+    /** At first `"CATFSAAMode_Deactivated"`. It is kept and read back, and nothing else follows. */
+    full_scene_anti_aliasing_mode: CATFullSceneAntiAliasingMode;
+    /** Its source and its lock, and whether it was changed. */
+    GetFullSceneAntiAliasingModeInfo(): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    GetFullSceneAntiAliasingModeInfo(adminLevel: Placeholder, locked: Placeholder): [result: boolean, adminLevel: string, locked: string];
+    /** Its source and its lock, and whether it was changed. */
+    get_full_scene_anti_aliasing_mode_info: VisualizationSettingAtt["GetFullSceneAntiAliasingModeInfo"];
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    SetFullSceneAntiAliasingModeLock(locked: boolean): void;
+    /** Its lock. It is kept and read back, and nothing else follows. */
+    set_full_scene_anti_aliasing_mode_lock: VisualizationSettingAtt["SetFullSceneAntiAliasingModeLock"];
+  }
+
+  type CatAsmPasteComponentMode = typeof catPasteWithoutCsts | typeof catPasteWithCstOnCopy | typeof catPasteWithCstOnCut | typeof catPasteWithCstOnCopyAndCut;
+  type CatAsmConstraintCreationMode = typeof catUseAnyGeometry | typeof catUsePublishedGeometryChildLevel | typeof catUsePublishedGeometryAnyLevel;
+  type CatAsmRedundancyMode = typeof catUnChecked | typeof catChecked;
+  type CatAsmQuickConstraintMode = typeof catSpecifiedOrder | typeof catVerifiedConstraintFirst;
+  type CatAsmUpdateMode = typeof catManualUpdate | typeof catAutomaticUpdate;
+  type CatAsmUpdateStatusComputeMode = typeof catManualCompute | typeof catAutomaticCompute;
+  type CatAsmAutoSwitchToDesignMode = typeof catAutoSwitchAvailable | typeof catAutoSwitchUnavailable;
+  type CatAsmExtendMoveToFixT = typeof catNeverExtendMoveToFixT | typeof catAskIfExtendMoveToFixT | typeof catAlwaysExtendMoveToFixT;
+  type CatPartUpdateMode = typeof catManualUpdate | typeof catAutomaticUpdate;
+  type CatPartElementsNamingMode = typeof catNoNamingCheck | typeof catNamingCheckUnderSameNode | typeof catNamingCheckWithinUIActiveObject;
+  type CatPartSurfaceElementsLocation = typeof catPartBodyLocation | typeof catXGSLocation;
+  type CATFullSceneAntiAliasingMode = typeof CATFSAAMode_Deactivated | typeof CATFSAAMode_2xSuperSampling | typeof CATFSAAMode_4xSuperSampling | typeof CATFSAAMode_8xSuperSampling | typeof CATFSAAMode_16xSuperSampling;
 
   /** The types of the global names. */
   interface Globals {
@@ -9330,6 +12360,33 @@ declare namespace CATIA {
     Selection: Selection;
     VisPropertySet: VisPropertySet;
     Application: Application;
+    Camera: Camera;
+    Camera2D: Camera2D;
+    Camera3D: Camera3D;
+    Cameras: Cameras;
+    LightSource: LightSource;
+    LightSources: LightSources;
+    SpecsAndGeomWindow: SpecsAndGeomWindow;
+    SpecsViewer: SpecsViewer;
+    Viewer: Viewer;
+    Viewer2D: Viewer2D;
+    Viewer3D: Viewer3D;
+    Viewers: Viewers;
+    Viewpoint2D: Viewpoint2D;
+    Viewpoint3D: Viewpoint3D;
+    Window: Window;
+    Windows: Windows;
+    AsmConstraintSettingAtt: AsmConstraintSettingAtt;
+    AsmGeneralSettingAtt: AsmGeneralSettingAtt;
+    CacheSettingAtt: CacheSettingAtt;
+    LicenseSettingAtt: LicenseSettingAtt;
+    PartInfrastructureSettingAtt: PartInfrastructureSettingAtt;
+    SettingController: SettingController;
+    SettingControllers: SettingControllers;
+    SettingRepository: SettingRepository;
+    StepSettingAtt: StepSettingAtt;
+    SystemConfiguration: SystemConfiguration;
+    VisualizationSettingAtt: VisualizationSettingAtt;
   }
 
   /** The other names and the IIDs of the interfaces, in lower case. */
@@ -9557,6 +12614,33 @@ declare namespace CATIA {
     "816aad14-c5e5-0000-0280-030d3b000000": Selection;
     "69274990-9dbe-11d4-a74b-0004ac37ae57": VisPropertySet;
     "7d2c8116-dc44-0000-0280-030ba6000000": Application;
+    "80ba687f-12ce-0000-0280-030ba6000000": Camera;
+    "80ba68dd-8934-0000-0280-030ba6000000": Camera2D;
+    "80ba692e-035f-0000-0280-030ba6000000": Camera3D;
+    "80ba682e-7c1b-0000-0280-030ba6000000": Cameras;
+    "80ba67b5-bbab-0000-0280-030ba6000000": LightSource;
+    "80ba6760-fb5e-0000-0280-030ba6000000": LightSources;
+    "80eca576-04f4-0000-0280-030ba6000000": SpecsAndGeomWindow;
+    "80eca4e1-790b-0000-0280-030ba6000000": SpecsViewer;
+    "80ba5f08-1dab-0000-0280-030ba6000000": Viewer;
+    "80ba7f3c-060b-0000-0280-030ba6000000": Viewer2D;
+    "7f8c8382-d814-0000-0280-030ba6000000": Viewer3D;
+    "80ba53e7-7fcb-0000-0280-030ba6000000": Viewers;
+    "80ba69b0-6ca4-0000-0280-030ba6000000": Viewpoint2D;
+    "809b55ca-39cc-0000-0280-030ba6000000": Viewpoint3D;
+    "7fbd9ab0-6840-0000-0280-030ba6000000": Window;
+    "7fbd96b9-3fa0-0000-0280-030ba6000000": Windows;
+    "59edde0c-0aff-42f9-ab20-48830cafee2a": AsmConstraintSettingAtt;
+    "c29ff54d-93ee-45e4-9b74-3440dd07967b": AsmGeneralSettingAtt;
+    "8ba73233-1d0d-4bc1-acc6-e31bd2bf3ae2": CacheSettingAtt;
+    "f795b0aa-3c3b-42f6-b0c2-5f5a0cbdffa1": LicenseSettingAtt;
+    "4928ca46-0e13-4081-a1d2-77d3b9613e08": PartInfrastructureSettingAtt;
+    "12ce8949-0ca6-4564-8c5f-dab2710e4d69": SettingController;
+    "a66e17f5-132a-0000-0280-03110e000000": SettingControllers;
+    "b9ff6571-bac8-0000-0280-031074000000": SettingRepository;
+    "5551b2ab-dc9f-4b6f-bb3d-cc84b8a12b03": StepSettingAtt;
+    "ba6addf0-6e41-11d6-8051-0010b5fa1031": SystemConfiguration;
+    "c5a3063a-9db3-4c71-bff9-630dcfe22b33": VisualizationSettingAtt;
   }
 
   /** What a script may pass where the host wants an interface implemented. */
@@ -11264,15 +14348,6 @@ type CATArrangementAreaVisuMode = CATIA.CATArrangementAreaVisuMode;
 type CATArrangementItemResVisuMode = CATIA.CATArrangementItemResVisuMode;
 type CATArrangementRouteSection = CATIA.CATArrangementRouteSection;
 type CATArrangementRouteVisuMode = CATIA.CATArrangementRouteVisuMode;
-type CatArrangeStyle = CATIA.CatArrangeStyle;
-type CatAsmAutoSwitchToDesignMode = CATIA.CatAsmAutoSwitchToDesignMode;
-type CatAsmConstraintCreationMode = CATIA.CatAsmConstraintCreationMode;
-type CatAsmExtendMoveToFixT = CATIA.CatAsmExtendMoveToFixT;
-type CatAsmPasteComponentMode = CATIA.CatAsmPasteComponentMode;
-type CatAsmQuickConstraintMode = CATIA.CatAsmQuickConstraintMode;
-type CatAsmRedundancyMode = CATIA.CatAsmRedundancyMode;
-type CatAsmUpdateMode = CATIA.CatAsmUpdateMode;
-type CatAsmUpdateStatusComputeMode = CATIA.CatAsmUpdateStatusComputeMode;
 type CATAxisOrientationType = CATIA.CATAxisOrientationType;
 type CATAxisSystemAxisType = CATIA.CATAxisSystemAxisType;
 type CATAxisSystemMainType = CATIA.CATAxisSystemMainType;
@@ -11280,8 +14355,6 @@ type CATAxisSystemOriginType = CATIA.CATAxisSystemOriginType;
 type CATBackFaceCullingMode = CATIA.CATBackFaceCullingMode;
 type CatBannerPosition = CATIA.CatBannerPosition;
 type CatBlankingMode = CATIA.CatBlankingMode;
-type CatCameraType = CATIA.CatCameraType;
-type CatCaptureFormat = CATIA.CatCaptureFormat;
 type CatCDHoleMode = CATIA.CatCDHoleMode;
 type CatChamferMode = CATIA.CatChamferMode;
 type CatChamferOrientation = CATIA.CatChamferOrientation;
@@ -11292,7 +14365,6 @@ type CatClashExportType = CATIA.CatClashExportType;
 type CatClashImportType = CATIA.CatClashImportType;
 type CatClashInterferenceType = CATIA.CatClashInterferenceType;
 type CatClippingFrameReframeOnMode = CATIA.CatClippingFrameReframeOnMode;
-type CatClippingMode = CATIA.CatClippingMode;
 type CATCompositesTypeEnum = CATIA.CATCompositesTypeEnum;
 type CatConflictComparison = CATIA.CatConflictComparison;
 type CatConflictStatus = CATIA.CatConflictStatus;
@@ -11345,7 +14417,6 @@ type CATFittingShuttleVector = CATIA.CATFittingShuttleVector;
 type CATFTADimConfigureSnapping = CATIA.CATFTADimConfigureSnapping;
 type CATFTADimCreateOn = CATIA.CATFTADimCreateOn;
 type CATFTALeaderAssociativity = CATIA.CATFTALeaderAssociativity;
-type CATFullSceneAntiAliasingMode = CATIA.CATFullSceneAntiAliasingMode;
 type CATFunctOrientationDirection = CATIA.CATFunctOrientationDirection;
 type CATGenConferencing = CATIA.CATGenConferencing;
 type CATGenDataSave = CATIA.CATGenDataSave;
@@ -11361,7 +14432,6 @@ type CatHoleType = CATIA.CatHoleType;
 type CatImageRotation = CATIA.CatImageRotation;
 type CatImageViewMode = CATIA.CatImageViewMode;
 type CatInsureViewNamesUniquenessScope = CATIA.CatInsureViewNamesUniquenessScope;
-type CatLightingMode = CATIA.CatLightingMode;
 type CatLimitMode = CATIA.CatLimitMode;
 type CATManipAutoInsertMode = CATIA.CATManipAutoInsertMode;
 type CATManipClashMode = CATIA.CATManipClashMode;
@@ -11371,12 +14441,8 @@ type CatMarker3DType = CATIA.CatMarker3DType;
 type CatMarkerTextOrientation = CATIA.CatMarkerTextOrientation;
 type CatMeasurableName = CATIA.CatMeasurableName;
 type CatMergeMode = CATIA.CatMergeMode;
-type CatNavigationStyle = CATIA.CatNavigationStyle;
 type CatOptimizationType = CATIA.CatOptimizationType;
 type CatOutPutFormatType = CATIA.CatOutPutFormatType;
-type CatPartElementsNamingMode = CATIA.CatPartElementsNamingMode;
-type CatPartSurfaceElementsLocation = CATIA.CatPartSurfaceElementsLocation;
-type CatPartUpdateMode = CATIA.CatPartUpdateMode;
 type CatPictureFormat = CATIA.CatPictureFormat;
 type CatPointsProjectionMode = CATIA.CatPointsProjectionMode;
 type CatPrintColor = CATIA.CatPrintColor;
@@ -11387,7 +14453,6 @@ type CatPrintQuality = CATIA.CatPrintQuality;
 type CatPrintRenderingMode = CATIA.CatPrintRenderingMode;
 type CatPrismExtrusionDirection = CATIA.CatPrismExtrusionDirection;
 type CatPrismOrientation = CATIA.CatPrismOrientation;
-type CatProjectionMode = CATIA.CatProjectionMode;
 type CatProjViewType = CATIA.CatProjViewType;
 type CatPspIDLApplicationID = CATIA.CatPspIDLApplicationID;
 type CatPspIDLAttrDataType = CATIA.CatPspIDLAttrDataType;
@@ -11397,7 +14462,6 @@ type CatPspIDLFlowReality = CATIA.CatPspIDLFlowReality;
 type CatPspIDLFunctionStatus = CATIA.CatPspIDLFunctionStatus;
 type CatPspIDLPartConnectorType = CATIA.CatPspIDLPartConnectorType;
 type CatRectangularPatternParameters = CATIA.CatRectangularPatternParameters;
-type CatRenderingMode = CATIA.CatRenderingMode;
 type CatRepresentationMode = CATIA.CatRepresentationMode;
 type CatSacSettingsEnum = CATIA.CatSacSettingsEnum;
 type CatSampledAnalysisMode = CATIA.CatSampledAnalysisMode;
@@ -11420,8 +14484,6 @@ type CatSIMLoopMode = CATIA.CatSIMLoopMode;
 type CatSIMPlayExitMode = CATIA.CatSIMPlayExitMode;
 type CatSIMStepControlMode = CATIA.CatSIMStepControlMode;
 type CatSolveType = CATIA.CatSolveType;
-type CatSpecsAndGeomWindowLayout = CATIA.CatSpecsAndGeomWindowLayout;
-type CatSpecsLayout = CATIA.CatSpecsLayout;
 type CatSplitSide = CATIA.CatSplitSide;
 type CatStrCreationMode = CATIA.CatStrCreationMode;
 type CatStrCutbackType = CATIA.CatStrCutbackType;
@@ -11460,7 +14522,6 @@ type CatWelding = CATIA.CatWelding;
 type CatWeldingField = CATIA.CatWeldingField;
 type CatWeldingSide = CATIA.CatWeldingSide;
 type CatWeldingSymbol = CATIA.CatWeldingSymbol;
-type CatWindowState = CATIA.CatWindowState;
 type CD5SaveItem_Status = CATIA.CD5SaveItem_Status;
 type CD5SaveOperation_Scope = CATIA.CD5SaveOperation_Scope;
 type DMUTrackMoveMode = CATIA.DMUTrackMoveMode;
@@ -11833,3 +14894,53 @@ type CatVisLayerType = CATIA.CatVisLayerType;
 type CatVisPropertyType = CATIA.CatVisPropertyType;
 interface Application extends CATIA.UnlessTaken<"Application", CATIA.Application> {}
 type CatFileSelectionMode = CATIA.CatFileSelectionMode;
+interface Camera extends CATIA.UnlessTaken<"Camera", CATIA.Camera> {}
+interface Camera2D extends CATIA.UnlessTaken<"Camera2D", CATIA.Camera2D> {}
+interface Camera3D extends CATIA.UnlessTaken<"Camera3D", CATIA.Camera3D> {}
+interface Cameras extends CATIA.UnlessTaken<"Cameras", CATIA.Cameras> {}
+interface LightSource extends CATIA.UnlessTaken<"LightSource", CATIA.LightSource> {}
+interface LightSources extends CATIA.UnlessTaken<"LightSources", CATIA.LightSources> {}
+interface SpecsAndGeomWindow extends CATIA.UnlessTaken<"SpecsAndGeomWindow", CATIA.SpecsAndGeomWindow> {}
+interface SpecsViewer extends CATIA.UnlessTaken<"SpecsViewer", CATIA.SpecsViewer> {}
+interface Viewer extends CATIA.UnlessTaken<"Viewer", CATIA.Viewer> {}
+interface Viewer2D extends CATIA.UnlessTaken<"Viewer2D", CATIA.Viewer2D> {}
+interface Viewer3D extends CATIA.UnlessTaken<"Viewer3D", CATIA.Viewer3D> {}
+interface Viewers extends CATIA.UnlessTaken<"Viewers", CATIA.Viewers> {}
+interface Viewpoint2D extends CATIA.UnlessTaken<"Viewpoint2D", CATIA.Viewpoint2D> {}
+interface Viewpoint3D extends CATIA.UnlessTaken<"Viewpoint3D", CATIA.Viewpoint3D> {}
+interface Window extends CATIA.UnlessTaken<"Window", CATIA.Window> {}
+interface Windows extends CATIA.UnlessTaken<"Windows", CATIA.Windows> {}
+type CatArrangeStyle = CATIA.CatArrangeStyle;
+type CatWindowState = CATIA.CatWindowState;
+type CatSpecsAndGeomWindowLayout = CATIA.CatSpecsAndGeomWindowLayout;
+type CatSpecsLayout = CATIA.CatSpecsLayout;
+type CatCameraType = CATIA.CatCameraType;
+type CatCaptureFormat = CATIA.CatCaptureFormat;
+type CatProjectionMode = CATIA.CatProjectionMode;
+type CatClippingMode = CATIA.CatClippingMode;
+type CatLightingMode = CATIA.CatLightingMode;
+type CatNavigationStyle = CATIA.CatNavigationStyle;
+type CatRenderingMode = CATIA.CatRenderingMode;
+interface AsmConstraintSettingAtt extends CATIA.UnlessTaken<"AsmConstraintSettingAtt", CATIA.AsmConstraintSettingAtt> {}
+interface AsmGeneralSettingAtt extends CATIA.UnlessTaken<"AsmGeneralSettingAtt", CATIA.AsmGeneralSettingAtt> {}
+interface CacheSettingAtt extends CATIA.UnlessTaken<"CacheSettingAtt", CATIA.CacheSettingAtt> {}
+interface LicenseSettingAtt extends CATIA.UnlessTaken<"LicenseSettingAtt", CATIA.LicenseSettingAtt> {}
+interface PartInfrastructureSettingAtt extends CATIA.UnlessTaken<"PartInfrastructureSettingAtt", CATIA.PartInfrastructureSettingAtt> {}
+interface SettingController extends CATIA.UnlessTaken<"SettingController", CATIA.SettingController> {}
+interface SettingControllers extends CATIA.UnlessTaken<"SettingControllers", CATIA.SettingControllers> {}
+interface SettingRepository extends CATIA.UnlessTaken<"SettingRepository", CATIA.SettingRepository> {}
+interface StepSettingAtt extends CATIA.UnlessTaken<"StepSettingAtt", CATIA.StepSettingAtt> {}
+interface SystemConfiguration extends CATIA.UnlessTaken<"SystemConfiguration", CATIA.SystemConfiguration> {}
+interface VisualizationSettingAtt extends CATIA.UnlessTaken<"VisualizationSettingAtt", CATIA.VisualizationSettingAtt> {}
+type CatAsmPasteComponentMode = CATIA.CatAsmPasteComponentMode;
+type CatAsmConstraintCreationMode = CATIA.CatAsmConstraintCreationMode;
+type CatAsmRedundancyMode = CATIA.CatAsmRedundancyMode;
+type CatAsmQuickConstraintMode = CATIA.CatAsmQuickConstraintMode;
+type CatAsmUpdateMode = CATIA.CatAsmUpdateMode;
+type CatAsmUpdateStatusComputeMode = CATIA.CatAsmUpdateStatusComputeMode;
+type CatAsmAutoSwitchToDesignMode = CATIA.CatAsmAutoSwitchToDesignMode;
+type CatAsmExtendMoveToFixT = CATIA.CatAsmExtendMoveToFixT;
+type CatPartUpdateMode = CATIA.CatPartUpdateMode;
+type CatPartElementsNamingMode = CATIA.CatPartElementsNamingMode;
+type CatPartSurfaceElementsLocation = CATIA.CatPartSurfaceElementsLocation;
+type CATFullSceneAntiAliasingMode = CATIA.CATFullSceneAntiAliasingMode;

@@ -12,7 +12,7 @@ import {
   t,
   type ValueOf,
 } from "#com";
-import { type AnyCamera, CameraFeature, CameraList, StandardCamera } from "../model/cameras.ts";
+import { type AnyCamera, CameraFeature, CameraList, FlatCamera, SpatialCamera, StandardCamera } from "../model/cameras.ts";
 import { CatCameraType } from "../model/enumerations.ts";
 import { flatViewpoint, spatialViewpoint, VIEWPOINT_DOC, Viewpoint2D, Viewpoint3D } from "./viewpoints.ts";
 
@@ -30,7 +30,7 @@ export class Camera3D extends comInterface({
   name: "Camera3D",
   base: Camera,
   iid: "80ba692e-035f-0000-0280-030ba6000000",
-  backedBy: [CameraFeature, StandardCamera],
+  backedBy: [SpatialCamera, StandardCamera],
   doc: "A camera of a part or a product.",
 }) {
   Viewpoint3D = settable(VIEWPOINT_DOC, Viewpoint3D);
@@ -40,7 +40,7 @@ export class Camera2D extends comInterface({
   name: "Camera2D",
   base: Camera,
   iid: "80ba68dd-8934-0000-0280-030ba6000000",
-  backedBy: CameraFeature,
+  backedBy: FlatCamera,
   doc: "A camera of a drawing.",
 }) {
   Viewpoint2D = settable(VIEWPOINT_DOC, Viewpoint2D);
@@ -62,14 +62,14 @@ export class Cameras extends comInterface({
 }
 
 const cameraBodies = {
-  Type: ({ isFlat }: AnyCamera): ValueOf<typeof CatCameraType> => (isFlat ? "catCamera2D" : "catCamera3D"),
+  Type: (camera: AnyCamera): ValueOf<typeof CatCameraType> => (camera instanceof FlatCamera ? "catCamera2D" : "catCamera3D"),
 };
 
 export const cameraExtensions: Extension[] = [
   implement(Camera3D, StandardCamera, { Viewpoint3D: spatialViewpoint }),
   implement(Camera, StandardCamera, cameraBodies),
-  implement(Camera3D, CameraFeature, { Viewpoint3D: spatialViewpoint }, { when: ({ isFlat }) => !isFlat }),
-  implement(Camera2D, CameraFeature, { Viewpoint2D: flatViewpoint }, { when: ({ isFlat }) => isFlat }),
+  implement(Camera3D, SpatialCamera, { Viewpoint3D: spatialViewpoint }),
+  implement(Camera2D, FlatCamera, { Viewpoint2D: flatViewpoint }),
   implement(Camera, CameraFeature, cameraBodies),
   refine(AnyObject, CameraFeature, { Parent: ({ document }) => CameraList.of(document) }),
   implement(Cameras, CameraList, {

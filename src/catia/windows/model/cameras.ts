@@ -14,11 +14,9 @@ import { CatProjectionMode } from "./enumerations.ts";
 import { FLAT_VIEW, isFlat, STANDARD_VIEWS, type View, type ViewHolder } from "./viewpoints.ts";
 
 /** It has no father: it belongs to the document, and not to its tree. */
-export class CameraFeature extends Feature implements ViewHolder {
+export abstract class CameraFeature extends Feature implements ViewHolder {
   static override readonly since = 2;
-  static override arrivesAs = ["Camera3D", "Camera2D"];
 
-  declare isFlat: boolean;
   declare origin: Vector;
   declare sight: Vector;
   declare up: Vector;
@@ -29,7 +27,6 @@ export class CameraFeature extends Feature implements ViewHolder {
 
   static {
     defineFeature(CameraFeature, "Camera", {
-      isFlat: attr.boolean(false),
       origin: attr.doubles<Vector>(FLAT_VIEW.origin),
       sight: attr.doubles<Vector>(FLAT_VIEW.sight),
       up: attr.doubles<Vector>(FLAT_VIEW.up),
@@ -50,8 +47,19 @@ export class CameraFeature extends Feature implements ViewHolder {
   }
 }
 
+export class SpatialCamera extends CameraFeature {
+  static {
+    defineFeature(SpatialCamera, "Camera3D", {});
+  }
+}
+
+export class FlatCamera extends CameraFeature {
+  static {
+    defineFeature(FlatCamera, "Camera2D", {});
+  }
+}
+
 export class StandardCamera extends AutomationObject implements ViewHolder {
-  readonly isFlat = false;
   readonly #kept: { view: View };
 
   constructor(
@@ -113,7 +121,7 @@ export class CameraList extends ItemCollection<ModelDocument, AnyCamera> {
 
   add(view: View, isFlat: boolean): CameraFeature {
     const name = this.owner.nextName("Camera").replace(".", " ");
-    return this.owner.create(CameraFeature, { name, isFlat, view });
+    return this.owner.create(isFlat ? FlatCamera : SpatialCamera, { name, view });
   }
 
   remove(camera: AnyCamera): void {
