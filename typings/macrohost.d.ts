@@ -2830,7 +2830,7 @@ declare namespace CATIA {
     readonly is_true_parameter: boolean;
   }
 
-  /** Parameters, oldest first. An empty name gives a default one, such as `Length.1`. */
+  /** Parameters, in the order of the tree. An empty name gives a default one, such as `Length.1`. */
   interface Parameters extends Omit<Collection, typeof Symbol.iterator> {
     /** A parameter by position, by path, or by the end of its path. */
     Item(index: number | string): Parameter & { Value: any; value: any };
@@ -3041,6 +3041,10 @@ declare namespace CATIA {
     CreateHorizontalDesignTable(name: string, comment: string, copyMode: boolean, path: string): DesignTable;
     /** The same, with a configuration in each column. */
     create_horizontal_design_table: Relations["CreateHorizontalDesignTable"];
+    /** Adds a set, such as `Relations.1`, to an owner or a set. `GetItem` gives it as a `Relations`. */
+    CreateSetOfRelations(parent: Queryable<AnyObject> | Queryable<Relations>): void;
+    /** Adds a set, such as `Relations.1`, to an owner or a set. `GetItem` gives it as a `Relations`. */
+    create_set_of_relations: Relations["CreateSetOfRelations"];
     /** The relations that set a feature's parameters, or those of all that it holds. */
     SubList(feature: Queryable<AnyObject>, recursively: boolean): Relations;
     /** The relations that set a feature's parameters, or those of all that it holds. */
@@ -4448,9 +4452,9 @@ declare namespace CATIA {
     /** A component by position or by instance name. */
     item: Products["Item"];
     [Symbol.iterator](): Iterator<Product>;
-    /** Adds an instance of a product's reference. */
-    AddComponent(reference: Queryable<Product>): Product;
-    /** Adds an instance of a product's reference. */
+    /** Adds an instance of a product's reference. A `Products` stands for its owner. */
+    AddComponent(reference: Queryable<Product> | Queryable<Products>): Product;
+    /** Adds an instance of a product's reference. A `Products` stands for its owner. */
     add_component: Products["AddComponent"];
     /** Adds an instance of a new assembly that has no file of its own. An empty part number is chosen for you. */
     AddNewProduct(partNumber: string): Product;

@@ -224,7 +224,10 @@ describe("paths", () => {
   test("a folder that serves a drive is a root", async () => {
     const source = `Set folder = CreateObject("Scripting.FileSystemObject").GetFolder(".")
       MsgBox folder.Path & " " & folder.IsRootFolder & " " & CATIA.FileSystem.ConcatenatePaths(folder.Path, "a/b")`;
-    const { output, error } = await testHost({ map: { "D:": "." } }).host.run({ source, filename: "a.vbs" });
+    const { output, error } = await testHost({ map: { "D:": "." }, files: { "b.txt": "" } }).host.run({
+      source,
+      filename: "a.vbs",
+    });
     expect(error).toBeUndefined();
     expect(output).toEqual(["D:\\ True D:\\a\\b"]);
   });

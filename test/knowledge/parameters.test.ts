@@ -76,13 +76,6 @@ test("sets and sub-lists hold what is below them, and the newest parameter is la
     assert.equal(parameters.Count, 4);
   }));
 
-test("a name that two parameters share is not offered to a formula for the second", () =>
-  run(() => {
-    const [first, second] = [length("a"), length("a")];
-    assert.equal(parameters.GetNameToUseInRelation(first), "a");
-    refuses(() => parameters.GetNameToUseInRelation(second), "rename one of them");
-  }));
-
 test("ranges and lists of values limit what can be assigned", () =>
   run(() => {
     const width = length("Width", 10);

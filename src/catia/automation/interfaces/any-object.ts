@@ -34,6 +34,9 @@ export class AnyObject extends comInterface({
   );
 }
 
+/** What macros pass to a document's `GetItem` for its product. The recorder writes the part number of the day. */
+const RECORDED_ROOT_NAME = /^(Part|Product)?\d*$/;
+
 export function sessionOf({ environment }: Hosted): Session {
   return environment.service(Session);
 }
@@ -62,7 +65,10 @@ export const anyObjectExtensions: Extension[] = [
     },
     GetItem(document, { name }) {
       const { root } = document;
-      return (root.name === name ? root : findBelow(root, name)) ?? noSuchItem(document, name);
+      const found = root.name === name ? root : findBelow(root, name);
+      return (
+        found ?? (root.isA("Product") && RECORDED_ROOT_NAME.test(name) ? root : noSuchItem(document, name))
+      );
     },
   }),
 

@@ -76,7 +76,8 @@ export class PartFeature extends SetHolder {
   }
 
   override upstream(): readonly Feature[] {
-    return this.document.root.knowledge?.relations ?? [];
+    const { relations = [], relationSets = [] } = this.document.root.knowledge ?? {};
+    return relationSets.length > 0 ? [...relations, ...relationSets] : relations;
   }
 
   override beforeDelete(): void {

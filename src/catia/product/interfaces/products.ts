@@ -64,7 +64,11 @@ export class Products extends comInterface({
 }) {
   Item = method("A component by position or by instance name.", { index: t.index }, aProduct);
   _NewEnum = enumerator(aProduct);
-  AddComponent = method("Adds an instance of a product's reference.", { reference: aProduct }, aProduct);
+  AddComponent = method(
+    "Adds an instance of a product's reference. A `Products` stands for its owner.",
+    { reference: t.oneOf(aProduct, Products) },
+    aProduct,
+  );
   AddNewProduct = method(
     "Adds an instance of a new assembly that has no file of its own. An empty part number is chosen for you.",
     { partNumber: t.string },
@@ -132,7 +136,8 @@ function replace(
 export const productsExtension: Extension = implement(Products, ComponentList, {
   Item: (list, { index }) => list.item(index),
   _NewEnum: (list) => list[listItems](),
-  AddComponent: (list, { reference }) => list.add(reference.referenceProduct),
+  AddComponent: (list, { reference }) =>
+    list.add((reference instanceof ComponentList ? reference.owner : reference).referenceProduct),
 
   AddNewProduct(list, { partNumber }) {
     const { document } = list.assembly;

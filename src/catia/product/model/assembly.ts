@@ -92,10 +92,22 @@ export function isFreeName(product: ProductFeature, name: string): boolean {
   return name === product.name || !findNamed(product.assembly?.children ?? [], name);
 }
 
+/** CATIA renames an instance only through the document that holds it. */
+function warnIfSeenFromAbove(product: ProductFeature): void {
+  let top: Feature = product;
+  while (top !== top.actual && top.father) top = top.father;
+  if (top.document === product.document) return;
+  product.environment.run.warn(
+    "an instance below the first level was renamed, which CATIA ignores; " +
+      "reach it through its owner's ReferenceProduct.Products",
+  );
+}
+
 /** A reference's name is its part number. */
 export function renameProduct(product: ProductFeature, name: string): void {
   const { assembly, isInstance } = product;
   if (!isFreeName(product, name)) fail(`${assembly?.name} already has a component called ${quote(name)}`);
+  if (name !== product.name) warnIfSeenFromAbove(product);
   product[assembly || isInstance ? "name" : "partNumber"] = requireName(name);
 }
 

@@ -10,6 +10,7 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { unlessBroken } from "#model/links.ts";
+import { followProperty, type PropertyParameter, propertyParameterOf } from "./property-parameters.ts";
 
 // Topics of `markUnread`.
 /** A reference's shapes in other formats, such as CGR. */
@@ -53,6 +54,7 @@ export class ProductFeature extends GraphicFeature {
   declare children: readonly ProductFeature[];
   declare userProperties: ParameterSetFeature | null;
   declare knowledge: KnowledgeFeature | null;
+  declare propertyParameters: readonly PropertyParameter[];
   /** What applications keep with the product, such as its schematic. */
   declare applicationData: readonly Feature[];
 
@@ -72,6 +74,7 @@ export class ProductFeature extends GraphicFeature {
         axisSystem: attr.doubles<AxisSystem>(IDENTITY, { inherited: false }),
         userProperties: attr.component("ParameterSet"),
         knowledge: attr.component("Knowledge"),
+        propertyParameters: attr.components("PropertyParameter", { since: 2 }),
         children: attr.components("Product"),
         applicationData: attr.components("Feature"),
       },
@@ -134,12 +137,17 @@ export class ProductFeature extends GraphicFeature {
     return reference ? [reference, ...this.components] : this.components;
   }
 
+  propertyParameterNamed(name: string): PropertyParameter | undefined {
+    return propertyParameterOf(this.referenceProduct, name);
+  }
+
   override write(attribute: Attribute, value: unknown): void {
     const reference = OF_THE_REFERENCE.has(attribute.name) ? this.reference : null;
     if (reference) reference.write(attribute, value);
     else super.write(attribute, value);
     // A component that is its own reference, as a route is, has a name of its own.
     if (attribute.name === "partNumber" && !reference && !this.assembly) this.name = this.partNumber;
+    if (!reference && OF_THE_REFERENCE.has(attribute.name)) followProperty(this, attribute.name);
   }
 }
 

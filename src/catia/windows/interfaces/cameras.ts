@@ -12,7 +12,14 @@ import {
   t,
   type ValueOf,
 } from "#com";
-import { type AnyCamera, CameraFeature, CameraList, FlatCamera, SpatialCamera, StandardCamera } from "../model/cameras.ts";
+import {
+  type AnyCamera,
+  CameraFeature,
+  CameraList,
+  FlatCamera,
+  SpatialCamera,
+  StandardCamera,
+} from "../model/cameras.ts";
 import { CatCameraType } from "../model/enumerations.ts";
 import { flatViewpoint, spatialViewpoint, VIEWPOINT_DOC, Viewpoint2D, Viewpoint3D } from "./viewpoints.ts";
 
@@ -62,7 +69,8 @@ export class Cameras extends comInterface({
 }
 
 const cameraBodies = {
-  Type: (camera: AnyCamera): ValueOf<typeof CatCameraType> => (camera instanceof FlatCamera ? "catCamera2D" : "catCamera3D"),
+  Type: (camera: AnyCamera): ValueOf<typeof CatCameraType> =>
+    camera instanceof FlatCamera ? "catCamera2D" : "catCamera3D",
 };
 
 export const cameraExtensions: Extension[] = [

@@ -34,7 +34,7 @@ export class Parameters extends comInterface({
   base: Collection,
   iid: "60ce5a40-5478-11d1-a272-0000f87546fd",
   backedBy: ParameterList<Feature>,
-  doc: "Parameters, oldest first. An empty name gives a default one, such as `Length.1`.",
+  doc: "Parameters, in the order of the tree. An empty name gives a default one, such as `Length.1`.",
 }) {
   Item = method(
     "A parameter by position, by path, or by the end of its path.",

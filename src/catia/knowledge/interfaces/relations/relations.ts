@@ -5,7 +5,12 @@ import type { Feature } from "#model/feature.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { append } from "../../model/parameters/contents.ts";
-import { nearestKnowledge, ownerBehind, ownerOf } from "../../model/parameters/owners.ts";
+import {
+  nearestRelationSet,
+  ownerBehind,
+  ownerOf,
+  RelationSetFeature,
+} from "../../model/parameters/owners.ts";
 import { DesignTableFeature } from "../../model/relations/design-table-feature.ts";
 import {
   CheckFeature,
@@ -54,6 +59,10 @@ export class Relations extends comInterface({
     tableParameters,
     DesignTable,
   );
+  CreateSetOfRelations = method(
+    "Adds a set, such as `Relations.1`, to an owner or a set. `GetItem` gives it as a `Relations`.",
+    { parent: t.oneOf(someFeature, Relations) },
+  );
   SubList = method(
     "The relations that set a feature's parameters, or those of all that it holds.",
     { feature: someFeature, recursively: t.boolean },
@@ -63,7 +72,6 @@ export class Relations extends comInterface({
   CreateLaw = gap("laws drive surfaces, and macrohost has no 3D kernel");
   noExpertRules = gap(NO_EXPERT_RULES, "CreateRuleBase GenerateXMLReportForChecks FeatureGenerator");
   noSolver = gap(NO_SOLVER, "Optimizations CreateSetOfEquations CreateConstraintsSatisfaction");
-  CreateSetOfRelations = gap("an owner's relations are kept in one set");
 }
 
 interface Heading {
@@ -76,11 +84,11 @@ function addRelation<Made extends RelationFeature>(
   featureClass: FeatureClass<Made>,
   { name, comment }: Heading,
 ): Made {
-  const knowledge = nearestKnowledge(place);
+  const set = nearestRelationSet(place);
   const relation = place.document.create(featureClass);
   relation.name = name || place.document.nextName(relation.type.name);
   relation.comment = comment;
-  return append(knowledge, "relations", () => relation);
+  return append(set, "relations", () => relation);
 }
 
 function written<Made extends WrittenRelation>(relation: Made, body: string, { owner }: RelationList): Made {
@@ -115,8 +123,19 @@ export const relationsExtensions: Extension[] = [
     CreateCheck: (list, args) => written(addRelation(list.owner, CheckFeature, args), args.body, list),
     CreateDesignTable: (list, args) => addTable(list, args, false),
     CreateHorizontalDesignTable: (list, args) => addTable(list, args, true),
+    CreateSetOfRelations(_, { parent }) {
+      const holder = nearestRelationSet(parent instanceof RelationList ? parent.owner : parent);
+      const { document } = holder;
+      const set = document.create(RelationSetFeature, { name: document.nextName("Relations") });
+      holder.insert(holder.attributeNamed("relationSets"), set);
+    },
     SubList: (_, { feature, recursively }) =>
       (recursively ? RelationsBelow : DirectRelations).of(ownerBehind(feature)),
   }),
-  refine(AnyObject, RelationFeature, { Parent: (relation) => RelationList.of(ownerOf(relation)) }),
+  refine(Collection, RelationList, {
+    GetItem: (list, { name }) => list.find(name) ?? list.findSet(name) ?? list.item(name),
+  }),
+  refine(AnyObject, RelationFeature, {
+    Parent: (relation) => RelationList.of(relation.closest(RelationSetFeature) ?? ownerOf(relation)),
+  }),
 ];

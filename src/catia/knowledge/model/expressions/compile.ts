@@ -1,6 +1,6 @@
 import { didYouMean, quote } from "#com";
 import { KINDS, type Kind, type Scalar } from "../values/kinds.ts";
-import { FUNCTIONS } from "./functions.ts";
+import { FUNCTIONS, STRING_METHODS } from "./functions.ts";
 import { OPERATORS } from "./operators.ts";
 import { parseExpression, parseStatements, type Statement, type Syntax } from "./parse.ts";
 import { constantTerm, type Operation, requireKind, type Term } from "./term.ts";
@@ -32,17 +32,27 @@ function unknownName(token: Token, scope: Scope<never>): never {
   return failAt(token, `there is nothing called ${quote(text)}${didYouMean(text, scope.names())}`);
 }
 
-function functionFor(token: Token, count: number): Operation {
-  const names = Object.keys(FUNCTIONS);
+function operationFor({
+  type,
+  token,
+  operands,
+}: Syntax & { type: "operator" | "call" | "method" }): Operation {
+  if (type === "operator") return OPERATORS[token.text] as Operation;
+  const [noun, table] = type === "call" ? ["function", FUNCTIONS] : ["method", STRING_METHODS];
+  const names = Object.keys(table);
   const name = names.find((known) => known.toLowerCase() === token.text.toLowerCase());
-  const builtIn = name === undefined ? undefined : FUNCTIONS[name];
+  const builtIn = name === undefined ? undefined : table[name];
   if (!builtIn)
-    return failAt(token, `there is no function ${quote(token.text)}${didYouMean(token.text, names)}`);
-  const takesAny = builtIn.count === Infinity;
-  if (takesAny ? count > 0 : count === builtIn.count) return builtIn.operation;
-  const wanted = takesAny
-    ? "at least 1 argument"
-    : `${builtIn.count} argument${builtIn.count > 1 ? "s" : ""}`;
+    return failAt(token, `there is no ${noun} ${quote(token.text)}${didYouMean(token.text, names)}`);
+
+  // A method's string is not among the arguments that its user counts.
+  const hidden = type === "method" ? 1 : 0;
+  const count = operands.length - hidden;
+  const most = builtIn.count - hidden;
+  const least = most === Infinity ? 1 : most - (builtIn.optional ?? 0);
+  if (count >= least && count <= most) return builtIn.operation;
+  const range = least === most ? `${most}` : `${least} to ${most}`;
+  const wanted = most === Infinity ? "at least 1 argument" : `${range} argument${most === 1 ? "" : "s"}`;
   return failAt(token, `${name} takes ${wanted}, but got ${count}`);
 }
 
@@ -54,10 +64,7 @@ function termOf<Context>(syntax: Syntax, scope: Scope<Context>): Term<Context> {
     const found = scope.lookUp(token.text, token);
     return found ?? (constant === undefined ? unknownName(token, scope) : constantTerm(KINDS.Real, constant));
   }
-  const operation =
-    syntax.type === "call"
-      ? functionFor(token, syntax.operands.length)
-      : (OPERATORS[token.text] as Operation);
+  const operation = operationFor(syntax);
   const operands = syntax.operands.map((operand) => termOf(operand, scope));
   return operation(operands, token);
 }

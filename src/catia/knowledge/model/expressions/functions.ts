@@ -1,12 +1,16 @@
+import { quote } from "#com";
 import { KINDS, type Kind, type Scalar } from "../values/kinds.ts";
 import { formatValue, tryParseValue } from "../values/text.ts";
 import { fromSi, roundOff, toSi } from "../values/units.ts";
 import { power } from "./operators.ts";
 import { commonKind, computed, constantTerm, type Operation, requireKind, requireNumber } from "./term.ts";
+import { failAt } from "./tokens.ts";
 
 export interface BuiltIn {
   /** How many arguments it takes; `Infinity` stands for one or more. */
   readonly count: number;
+  /** How many of the last may be left out. */
+  readonly optional?: number;
   readonly operation: Operation;
 }
 
@@ -64,6 +68,43 @@ const inverse = (compute: (ratio: number) => number): BuiltIn =>
 
 const textual = (compute: (text: string) => string): BuiltIn => fixed([KINDS.String], KINDS.String, compute);
 
+const CONVERSIONS = {
+  ToUpper: textual((text) => text.toUpperCase()),
+  ToLower: textual((text) => text.toLowerCase()),
+  ToReal: fixed([KINDS.String], KINDS.Real, (text: string) => tryParseValue(text, KINDS.Real) ?? Number.NaN),
+};
+
+/** It gives as much as there is, but the start must be within the string. */
+const extract: BuiltIn = {
+  count: 3,
+  operation(operands, place) {
+    const part = (text: Scalar, start: Scalar, length: Scalar): string => {
+      const [whole, from, count] = [String(text), Math.trunc(Number(start)), Math.trunc(Number(length))];
+      if (from >= 0 && from <= whole.length && count >= 0) return whole.slice(from, from + count);
+      return failAt(place, `${quote(whole)} has no ${count} characters from position ${from}`);
+    };
+    return fixed([KINDS.String, KINDS.Integer, KINDS.Integer], KINDS.String, part).operation(operands, place);
+  },
+};
+
+/** A backward search skips `start` characters at the end. */
+function search(text: Scalar, wanted: Scalar, start: Scalar = 0, isForward: Scalar = true): number {
+  const [whole, part, skipped] = [String(text), String(wanted), Number(start)];
+  if (isForward) return whole.indexOf(part, skipped);
+  return whole.slice(0, Math.max(0, whole.length - skipped)).lastIndexOf(part);
+}
+
+/** Each takes its string first. Positions count from 0. */
+export const STRING_METHODS: Readonly<Record<string, BuiltIn>> = {
+  ...CONVERSIONS,
+  Length: fixed([KINDS.String], KINDS.Integer, (text: string) => text.length),
+  Extract: extract,
+  Search: {
+    ...fixed([KINDS.String, KINDS.String, KINDS.Integer, KINDS.Boolean], KINDS.Integer, search),
+    optional: 2,
+  },
+};
+
 export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   abs: keepingKind(1, Math.abs),
   min: keepingKind(Infinity, Math.min),
@@ -89,9 +130,12 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   sinh: real(Math.sinh),
   cosh: real(Math.cosh),
   tanh: real(Math.tanh),
-  ToUpper: textual((text) => text.toUpperCase()),
-  ToLower: textual((text) => text.toLowerCase()),
-  ToReal: fixed([KINDS.String], KINDS.Real, (text: string) => tryParseValue(text, KINDS.Real) ?? Number.NaN),
+  ...CONVERSIONS,
+  ReplaceSubText: fixed(
+    [KINDS.String, KINDS.String, KINDS.String],
+    KINDS.String,
+    (text: string, wanted, by) => text.replace(wanted, () => by),
+  ),
   ToString: {
     count: 1,
     operation: (operands, place) =>

@@ -5,12 +5,14 @@ import { failAt, type Token, tokenize } from "./tokens.ts";
 /** Everything that walks a syntax tree recurses, so its height is limited here. */
 const MAX_DEPTH = 200;
 
-/** `token` is the literal, the name, the operator or the function's name. */
+/** `token` is the literal, the name, the operator or the function's name. A method's first operand is its string. */
 export type Syntax = { readonly token: Token; readonly height: number } & (
   | { readonly type: "literal"; readonly literal: TypedValue }
   | { readonly type: "name" }
-  | { readonly type: "operator" | "call"; readonly operands: readonly Syntax[] }
+  | { readonly type: Application; readonly operands: readonly Syntax[] }
 );
+
+type Application = "operator" | "call" | "method";
 
 /** A line of a rule. */
 export type Statement =
@@ -106,10 +108,21 @@ class Parser {
 
   #operand(): Syntax {
     const token = this.next;
-    if (this.#skip("(")) return this.#closedBy(")", this.expression());
     if (this.#skip("not")) return this.#node("operator", token, [this.expression(levelOf("not"))]);
     if (this.#skip("-") || this.#skip("+"))
       return this.#node("operator", token, [this.expression(levelOf("**"))]);
+    let operand = this.#value();
+    while (this.#skip(".")) {
+      if (this.next.type !== "name") this.unexpected("a method");
+      const name = this.#closedBy("(", this.#take());
+      operand = this.#node("method", name, [operand, ...this.#arguments()]);
+    }
+    return operand;
+  }
+
+  #value(): Syntax {
+    const token = this.next;
+    if (this.#skip("(")) return this.#closedBy(")", this.expression());
     if (token.literal) return { type: "literal", token: this.#take(), height: 1, literal: token.literal };
     if (token.type !== "name") this.unexpected("a value");
     this.#take();
@@ -124,7 +137,7 @@ class Parser {
     return this.#closedBy(")", operands);
   }
 
-  #node(type: "operator" | "call", token: Token, operands: Syntax[]): Syntax {
+  #node(type: Application, token: Token, operands: Syntax[]): Syntax {
     const height = 1 + operands.reduce((highest, operand) => Math.max(highest, operand.height), 0);
     return height > MAX_DEPTH ? tooDeep(token) : { type, token, height, operands };
   }

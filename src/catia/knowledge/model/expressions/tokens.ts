@@ -32,7 +32,10 @@ const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const UNIT = /([ \t]*)(°|\p{L}[\p{L}\d_]*)/uy;
 const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_.\\]*/uy;
 const QUOTED = /"[^"]*"|`[^`]+`/y;
-const SYMBOL = /\*\*|==|<>|!=|<=|>=|=>|&&|\|\||\/(?!\*)|[-+*^<>=!?:,;(){}]/y;
+/** The end of a word such as `Code.Length`, before a bracket. */
+const METHOD = /\.[a-z]+$/i;
+const OPENING = /\s*\(/y;
+const SYMBOL = /\.(?=[A-Za-z])|->|\*\*|==|<>|!=|<=|>=|=>|&&|\|\||\/(?!\*)|[-+*^<>=!?:,;(){}]/y;
 
 const KEYWORDS = new Set(["and", "or", "not", "if", "else"]);
 const USUAL_SPELLINGS: Readonly<Record<string, string>> = {
@@ -41,6 +44,7 @@ const USUAL_SPELLINGS: Readonly<Record<string, string>> = {
   "||": "or",
   "!": "not",
   "^": "**",
+  "->": ".",
 };
 const CONSTANTS = new Map<string, TypedValue>([
   ["true", { kind: KINDS.Boolean, value: true }],
@@ -66,6 +70,12 @@ function numberAt(source: string, start: number, digits: string): Token {
   return { source, start, end: start + text.length, type: "literal", text, literal: { kind, value } };
 }
 
+/** Names hold dots, so a method is told from the rest of a name by its bracket. */
+function wordAt(source: string, start: number): string | undefined {
+  const word = matchAt(WORD, source, start)?.[0];
+  return word && matchAt(OPENING, source, start + word.length) ? word.replace(METHOD, "") : word;
+}
+
 function tokenAt(source: string, start: number): Token {
   const textOf = (pattern: RegExp): string | undefined => matchAt(pattern, source, start)?.[0];
   const token = (written: string, type: Token["type"], text: string, literal?: TypedValue): Token => {
@@ -76,7 +86,7 @@ function tokenAt(source: string, start: number): Token {
   const digits = textOf(NUMBER);
   if (digits) return numberAt(source, start, digits);
 
-  const word = textOf(WORD);
+  const word = wordAt(source, start);
   if (word) {
     const lowered = word.toLowerCase();
     if (CONSTANTS.has(lowered)) return token(word, "literal", word, CONSTANTS.get(lowered));

@@ -1,16 +1,25 @@
 // The parameters and relations below a feature.
 
+import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { isUnread } from "#model/unread.ts";
 import { appendToKeptList } from "#model/update.ts";
 import { RelationFeature } from "../relations/relation-features.ts";
-import { type KnowledgeHooks, OTHER_PARAMETERS, OTHER_RELATIONS } from "./owners.ts";
+import {
+  isKnowledgeOwner,
+  type KnowledgeHooks,
+  OTHER_PARAMETERS,
+  OTHER_RELATIONS,
+  ParameterSetFeature,
+} from "./owners.ts";
 import { ParameterFeature } from "./parameter-features.ts";
 
 interface Contents {
   /** Only `append` changes these lists. */
   readonly parameters: ParameterFeature[];
   readonly relations: RelationFeature[];
+  /** The features whose own properties are parameters too, such as products. */
+  readonly withProperties: readonly KnowledgeHooks[];
   /** The first feature whose file holds more parameters than were read, and the first with more relations. */
   readonly lacksParameters: Feature | undefined;
   readonly lacksRelations: Feature | undefined;
@@ -18,6 +27,21 @@ interface Contents {
 
 export function knowledgeComponentsOf(feature: KnowledgeHooks): readonly Feature[] {
   return feature.knowledgeComponents?.() ?? feature.components;
+}
+
+const oldestFirst = (a: Feature, b: Feature): number => a.id - b.id;
+
+/**
+ * A set shows its parameters and sets in the order in which they were made. An owner's properties and root set come
+ * last, as if they were one set, since macros expect `Item(Count)` to be the parameter that they have just made.
+ */
+function inTreeOrder(feature: Feature): readonly Feature[] {
+  const components = knowledgeComponentsOf(feature);
+  if (feature instanceof ParameterSetFeature) return components.toSorted(oldestFirst);
+  const sets = components.filter((component) => component instanceof ParameterSetFeature);
+  if (sets.length === 0) return components;
+  const others = components.filter((component) => !(component instanceof ParameterSetFeature));
+  return [...others, ...sets.flatMap((set) => set.components).sort(oldestFirst), ...sets];
 }
 
 function collect(top: Feature): Contents {
@@ -30,16 +54,19 @@ function collect(top: Feature): Contents {
     seen.add(feature);
     if (feature instanceof ParameterFeature) parameters.push(feature);
     else if (feature instanceof RelationFeature) relations.push(feature);
-    else for (const component of knowledgeComponentsOf(feature).toReversed()) pending.push(component);
+    else for (const component of inTreeOrder(feature).toReversed()) pending.push(component);
   }
-  // Macros expect `Item(Count)` to be the one that they have just made.
-  const ranks = new Map([top, ...seen].map(({ document }, rank) => [document, rank]));
-  const oldestFirst = (a: Feature, b: Feature): number =>
-    (ranks.get(a.document) ?? 0) - (ranks.get(b.document) ?? 0) || a.id - b.id;
+  const ranks = new Map<ModelDocument, number>();
+  for (const { document } of seen) if (!ranks.has(document)) ranks.set(document, ranks.size);
+  const byDocument = (a: Feature, b: Feature): number =>
+    (ranks.get(a.document) ?? 0) - (ranks.get(b.document) ?? 0);
   const marked = [...seen].filter(({ isPartlyRead }) => isPartlyRead);
   return {
-    parameters: parameters.sort(oldestFirst),
-    relations: relations.sort(oldestFirst),
+    parameters: parameters.filter(({ isListed }) => isListed).sort(byDocument),
+    relations: relations.sort((a, b) => byDocument(a, b) || oldestFirst(a, b)),
+    withProperties: [...seen].filter(
+      (feature: KnowledgeHooks) => feature.propertyParameterNamed !== undefined,
+    ),
     lacksParameters: marked.find((feature) => isUnread(feature, OTHER_PARAMETERS)),
     lacksRelations: marked.find((feature) => isUnread(feature, OTHER_RELATIONS)),
   };
@@ -55,6 +82,13 @@ export function contentsOf(top: Feature): Contents {
   const contents = collect(top);
   known.set(top, { layout: workspace.layout, contents });
   return contents;
+}
+
+/** Whether a parameter that is added to a holder comes after all that a feature lists so far. */
+function endsList(holder: Feature, top: Feature, last: Feature | undefined): boolean {
+  if (!last || (holder.father === top && isKnowledgeOwner(top))) return true;
+  for (let above = last.father; above; above = above.father) if (above === holder) return true;
+  return false;
 }
 
 /** Adds a new feature to a holder and to the cached lists, so that a loop of adding and listing is linear. */
@@ -74,6 +108,7 @@ export function append<Made extends Feature>(
     const items: Feature[] = last.contents[list];
     // An assembly lists its own before those of its components.
     if ((items.at(-1) ?? made).document !== document) continue;
+    if (list === "parameters" && !endsList(holder, top, items.at(-1))) continue;
     appendToKeptList(items, made);
     known.set(top, { layout: workspace.layout, contents: last.contents });
   }

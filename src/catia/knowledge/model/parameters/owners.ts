@@ -30,15 +30,32 @@ export class ParameterSetFeature extends Feature {
   }
 }
 
+/** A folder of relations. */
+export class RelationSetFeature extends Feature {
+  static override readonly since = 2;
+
+  declare relations: readonly RelationFeature[];
+  declare relationSets: readonly RelationSetFeature[];
+
+  static {
+    defineFeature(RelationSetFeature, "RelationSet", {
+      relations: attr.components("Relation", { role: "input" }),
+      relationSets: attr.components("RelationSet", { role: "input" }),
+    });
+  }
+}
+
 /** An owner's root parameter set, which holds its relations too. */
 export class KnowledgeFeature extends ParameterSetFeature {
   declare relations: readonly RelationFeature[];
+  declare relationSets: readonly RelationSetFeature[];
 
   readonly [isLeftOutOfPaths] = true;
 
   static {
     defineFeature(KnowledgeFeature, "Knowledge", {
       relations: attr.components("Relation", { role: "input" }),
+      relationSets: attr.components("RelationSet", { role: "input", since: 2 }),
     });
   }
 
@@ -68,6 +85,8 @@ export interface KnowledgeHooks extends Feature {
   readonly isSealed?: boolean;
   /** A feature that paths may still name as its child, though it is now deeper in the tree. */
   formerChildNamed?(name: string): Feature | undefined;
+  /** The parameter that stands for one of its own properties, such as a product's `Part Number`. */
+  propertyParameterNamed?(name: string): ParameterFeature | undefined;
 }
 
 interface DocumentHooks extends ModelDocument {
@@ -110,6 +129,11 @@ export function nearestKnowledge(feature: Feature): KnowledgeFeature {
 /** The set that takes new parameters for a feature. */
 export function nearestSet(feature: Feature): ParameterSetFeature {
   return feature.closest(ParameterSetFeature) ?? nearestKnowledge(feature);
+}
+
+/** The set that takes new relations, and new sets of them, for a feature. */
+export function nearestRelationSet(feature: Feature): RelationSetFeature | KnowledgeFeature {
+  return feature.closest(RelationSetFeature) ?? nearestKnowledge(feature);
 }
 
 export function userPropertiesOf(owner: PropertyOwner): ParameterSetFeature {

@@ -43,6 +43,14 @@ export abstract class ParameterFeature extends Feature {
     );
   }
 
+  /** False for one that is found only by its name, and never counted. */
+  get isListed(): boolean {
+    return true;
+  }
+
+  /** Runs when a relation comes to name or set it. */
+  noteUse(): void {}
+
   /** Whether a user made it. The others, such as a point's X, are part of a feature. */
   get isUserParameter(): boolean {
     return this.father?.isA("ParameterSet") ?? true;

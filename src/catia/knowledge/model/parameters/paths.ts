@@ -50,6 +50,11 @@ export function matchesPath(feature: Feature, name: string): boolean {
   return `${SEPARATOR}${pathOf(feature)}`.endsWith(SEPARATOR + name);
 }
 
+/** Whether a relation's spelling still fits a parameter: by its path, with or without a namesake's number. */
+export function isSpellingOf(parameter: Feature, name: string): boolean {
+  return matchesPath(parameter, name) || matchesPath(parameter, name.replace(/\.[1-9]\d*$/, ""));
+}
+
 function childNamed(father: KnowledgeHooks, name: string): Feature | undefined {
   if (father.isSealed) return findNamed(knowledgeComponentsOf(father), name);
   const knowledge = isKnowledgeOwner(father) ? father.knowledge : null;
@@ -65,7 +70,7 @@ function childNamed(father: KnowledgeHooks, name: string): Feature | undefined {
 function follow(top: Feature, steps: readonly string[]): ParameterFeature | undefined {
   let feature: Feature | undefined = top;
   for (const step of steps) feature &&= childNamed(feature, step);
-  return feature instanceof ParameterFeature ? feature : undefined;
+  return feature instanceof ParameterFeature && feature.isListed ? feature : undefined;
 }
 
 const lastSteps = (path: string, count: number): string =>
@@ -137,15 +142,50 @@ export function renameParameter(parameter: ParameterFeature, name: string): void
   }
 }
 
+/** The oldest of those in the first document that has any. */
 function findByEnding(top: Feature, name: string): ParameterFeature | undefined {
   const index = pathIndexOf(top);
-  const among = (count: number): ParameterFeature | undefined =>
-    index.candidates(lastSteps(name, count)).find((parameter) => matchesPath(parameter, name));
+  const among = (count: number): ParameterFeature | undefined => {
+    let oldest: ParameterFeature | undefined;
+    for (const parameter of index.candidates(lastSteps(name, count))) {
+      const isOlder = !oldest || (parameter.document === oldest.document && parameter.id < oldest.id);
+      if (isOlder && matchesPath(parameter, name)) oldest = parameter;
+    }
+    return oldest;
+  };
   return among(2) ?? among(1);
+}
+
+/** The parameters below a feature that have the very path of one of them, oldest first. */
+function namesakesOf(top: Feature, parameter: ParameterFeature): ParameterFeature[] {
+  const path = pathOf(parameter);
+  const candidates = pathIndexOf(top).candidates(lastSteps(path, 1));
+  return candidates
+    .filter((other) => other.document === parameter.document && pathOf(other) === path)
+    .sort((a, b) => a.id - b.id);
+}
+
+/** As in CATIA, the second parameter called `Width` is `Width.1`, and the third `Width.2`. */
+function findNumbered(top: Feature, name: string): ParameterFeature | undefined {
+  const [, stem, number] = /^(.+)\.([1-9]\d*)$/s.exec(name) ?? [];
+  const first = stem === undefined ? undefined : findListed(top, stem);
+  return first && namesakesOf(top, first)[Number(number)];
+}
+
+/** `Part Number` is that of the feature itself, and `Wheel\Part Number` that of a reference or instance below it. */
+function findProperty(top: KnowledgeHooks, name: string): ParameterFeature | undefined {
+  const [property = "", productName] = name.split(SEPARATOR).reverse();
+  if (productName === undefined) return top.propertyParameterNamed?.(property);
+  const product = contentsOf(top).withProperties.find((each) => each.name === productName);
+  return product?.propertyParameterNamed?.(property);
 }
 
 /** A parameter below a feature: the one at that path, or else the oldest whose path ends with it. */
 export function findParameter(top: Feature, name: string): ParameterFeature | undefined {
+  return findListed(top, name) ?? findNumbered(top, name) ?? findProperty(top, name);
+}
+
+function findListed(top: Feature, name: string): ParameterFeature | undefined {
   const steps = name.split(SEPARATOR);
   return (
     follow(top, steps) ??
@@ -158,7 +198,11 @@ export function findParameter(top: Feature, name: string): ParameterFeature | un
 export function nameForRelations(owner: Feature, feature: Feature): string {
   const name = nameWithin(owner, feature);
   if (!(feature instanceof ParameterFeature)) return spellName(name);
-  const unique = [name, pathOf(feature)].find((candidate) => findParameter(owner, candidate) === feature);
+  const leadsToIt = (candidate: string): boolean => findParameter(owner, candidate) === feature;
+  const names = [name, pathOf(feature)];
+  const numbered = (): string[] =>
+    names.map((each) => `${each}.${namesakesOf(owner, feature).indexOf(feature)}`);
+  const unique = names.find(leadsToIt) ?? numbered().find(leadsToIt);
   if (unique !== undefined) return spellName(unique);
   if (findParameter(owner, name)) fail(`another parameter is called ${quote(name)} too; rename one of them`);
   return fail(`${pathOf(feature)} is not among the parameters of ${owner.name}`);

@@ -1,17 +1,20 @@
 // The views of relations that scripts see as `Relations`.
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
+import { findBelow } from "#catia/automation/model/names.ts";
 import { type Feature, findNamed } from "#model/feature.ts";
 import { refuseUnread } from "#model/unread.ts";
 import { updateAll } from "#model/update.ts";
 import { contentsOf } from "../parameters/contents.ts";
-import { contextOf, isKnowledgeOwner, OTHER_RELATIONS } from "../parameters/owners.ts";
+import { contextOf, isKnowledgeOwner, OTHER_RELATIONS, RelationSetFeature } from "../parameters/owners.ts";
 import { directParametersOf } from "../parameters/parameter-lists.ts";
 import { relationsSetting } from "./dependencies.ts";
 import type { RelationFeature } from "./relation-features.ts";
 
 /** An owner's `Relations`: `RelationList.of(owner)`. */
 export class RelationList extends ItemCollection<Feature, RelationFeature> {
-  readonly name = "Relations";
+  get name(): string {
+    return this.owner instanceof RelationSetFeature ? this.owner.name : "Relations";
+  }
 
   get items(): readonly RelationFeature[] {
     const { relations, lacksRelations } = contentsOf(this.owner);
@@ -24,6 +27,14 @@ export class RelationList extends ItemCollection<Feature, RelationFeature> {
     const own = isKnowledgeOwner(owner) ? owner.knowledge?.relations : undefined;
     const areAllOwn = own?.length === items.length && items === contentsOf(owner).relations;
     return findNamed(areAllOwn ? own : items, name);
+  }
+
+  /** A set below the owner, as the list of its own relations. */
+  findSet(name: string): RelationList | undefined {
+    const { owner } = this;
+    const holder = isKnowledgeOwner(owner) ? owner.knowledge : owner;
+    const set = holder && findBelow(holder, name);
+    return set instanceof RelationSetFeature ? RelationList.of(set) : undefined;
   }
 
   override get parent(): object {
@@ -41,6 +52,7 @@ export class RelationsBelow extends RelationList {
 
 export class DirectRelations extends RelationList {
   override get items(): readonly RelationFeature[] {
+    if (this.owner instanceof RelationSetFeature) return this.owner.relations;
     return [...new Set(directParametersOf(this.owner).flatMap(relationsSetting))];
   }
 }

@@ -5,7 +5,7 @@ import { spellName, tokenize } from "../expressions/tokens.ts";
 import { contentsOf } from "../parameters/contents.ts";
 import { ownerOf } from "../parameters/owners.ts";
 import { ScalarParameter } from "../parameters/parameter-features.ts";
-import { findParameter, matchesPath, nameWithin } from "../parameters/paths.ts";
+import { findParameter, isSpellingOf, nameWithin } from "../parameters/paths.ts";
 import { takeEffect } from "./dependencies.ts";
 import { FormulaFeature, parameterScope, RuleFeature, type WrittenRelation } from "./relation-features.ts";
 
@@ -31,7 +31,7 @@ export function writeBody(relation: WrittenRelation, body: string, owner: Featur
   const targets = new Set<ScalarParameter>();
   const find = (name: string, isTarget: boolean): ScalarParameter | undefined => {
     const known = former.get(name);
-    const parameter = known && matchesPath(known, name) ? known : findParameter(owner, name);
+    const parameter = known && isSpellingOf(known, name) ? known : findParameter(owner, name);
     if (!parameter) return undefined;
     if (!(parameter instanceof ScalarParameter))
       invalidArgument(`${name} is a list, which relations cannot use`);
@@ -49,6 +49,7 @@ export function writeBody(relation: WrittenRelation, body: string, owner: Featur
   relation.spellings = [...bindings.keys()];
   relation.operands = [...bindings.values()];
   if (relation instanceof RuleFeature) relation.outputs = [...targets];
+  for (const parameter of bindings.values()) parameter.noteUse();
   takeEffect(relation);
 }
 
@@ -61,7 +62,7 @@ export function currentBody(relation: WrittenRelation): string {
   for (const [position, token] of tokens.entries()) {
     const isOperand = token.type === "name" && tokens[position + 1]?.text !== "(";
     const parameter = isOperand ? bindings.get(token.text) : undefined;
-    if (!parameter || matchesPath(parameter, token.text)) continue;
+    if (!parameter || isSpellingOf(parameter, token.text)) continue;
     text += body.slice(copiedTo, token.start) + spellName(nameWithin(ownerOf(relation), parameter));
     copiedTo = token.end;
   }
