@@ -72,11 +72,16 @@ function decodeInput(line: readonly number[]): string {
   return isWindowsConsole("in") ? decodeTyped(bytes) : bytes.toString();
 }
 
+/** Waits for input, and gives the number of bytes that came: 0 at the end. */
+export function readInput(buffer: Uint8Array): number {
+  return whenReady(() => readSync(DESCRIPTORS.in, buffer));
+}
+
 /** Gives undefined at the end of the input. */
 function readLine(): string | undefined {
   const byte = Buffer.alloc(1);
   const line: number[] = [];
-  while (whenReady(() => readSync(DESCRIPTORS.in, byte)) === 1) {
+  while (readInput(byte) === 1) {
     if (byte[0] === LINE_FEED) return decodeInput(line).replace(/\r$/, "");
     line.push(byte.readUint8());
   }

@@ -1,6 +1,7 @@
 import { ComError, ScriptObject, type ScriptValue } from "#com";
 import type { MacroCall } from "#environment/environment.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
+import { MARKING_DOUBLES } from "#vbscript/bridge/protocol.ts";
 import type { CompiledScript } from "./compile/script.ts";
 import loadVbScript from "./compile/vbscript.ts?lazy";
 import { RunFailure } from "./result.ts";
@@ -13,17 +14,26 @@ const SYNTAX_ERROR = 0x800a03ea;
 /** The macros that a script calls as it runs. They share its sandbox, and each is compiled once. */
 export class NestedMacros {
   readonly #compiled = new Map<string, ScriptObject>();
+  #depth = 0;
 
   constructor(
     private readonly sandbox: Sandbox,
     private readonly onCompiled: (script: CompiledScript) => void,
+    private readonly marksDoubles = false,
   ) {}
 
   call({ source, procedure, args }: MacroCall): ScriptValue {
     const key = `${source.path}\0${source.text}`;
     const macro = this.#compiled.get(key) ?? this.#load(source);
     this.#compiled.set(key, macro);
-    return macro.call(undefined, [procedure, ...args]);
+    // A macro that calls another wants plain numbers.
+    const method = this.marksDoubles && this.#depth === 0 ? MARKING_DOUBLES : undefined;
+    this.#depth++;
+    try {
+      return macro.call(method, [procedure, ...args]);
+    } finally {
+      this.#depth--;
+    }
   }
 
   #load(source: MacroCall["source"]): ScriptObject {

@@ -2,6 +2,7 @@ import type { Enumeration, Extension, Interface } from "#com";
 import type { Dialog } from "#environment/environment.ts";
 import type { Disk } from "#files/disk.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
+import type { Watcher } from "#platform/job-watch.ts";
 import type { HostCall } from "#sandbox/bridge/call-trace.ts";
 import type { Limits } from "./limits.ts";
 import type { Place } from "./result.ts";
@@ -67,6 +68,16 @@ export interface CallOptions {
   keepPartial?: boolean;
 }
 
+/** What a caller that makes very many short transactions can set besides. It is not part of the public API. */
+export interface TransactionOptions extends CallOptions {
+  /** A watchdog that is cheaper to arm. */
+  watch?: Watcher;
+  /** An earlier transaction has already recovered the writable folders from killed runs. */
+  isRecovered?: boolean;
+  /** Collects what would be done at this transaction's end, for the caller to do in its last one. */
+  postponed?: Set<() => void>;
+}
+
 /** A script, as a `file` or as `source`. Its extension decides its language. */
 export interface ScriptOptions extends Settings, CallOptions {
   /** It needs no grant, though what it imports does. */
@@ -91,6 +102,10 @@ export interface RunOptions extends ScriptOptions {
 
 /** What macrohost's own commands may also ask of a host. It is not part of the public API. */
 export interface CommandOptions {
+  /** The doubles among the results of a called macro arrive marked, so that they can be told from whole numbers. */
+  marksDoubles?: boolean;
+  /** Gives scripted answers that last from one transaction to the next. */
+  nextAnswer?: () => string | undefined;
   /** Ctrl-C cancels the script that is running. */
   breakOnSigint?: boolean;
   /** Called with each transaction's files as it ends, before any is written. */

@@ -9,7 +9,7 @@ import loadLanguageHost from "../vbscript/bridge/language-host.ts?lazy";
 import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, findBareThrow, MAX_PLACES } from "./explain.ts";
 import { NestedMacros } from "./nested-macros.ts";
-import type { CallOptions } from "./options.ts";
+import type { TransactionOptions } from "./options.ts";
 import { type RunError, RunFailure, type RunResult } from "./result.ts";
 import { toTracedCall } from "./trace.ts";
 import { type ScriptContext, Transaction, type TransactionClient } from "./transaction.ts";
@@ -29,6 +29,7 @@ export class ScriptSession {
   readonly #scripts = new Map<string, CompiledScript>();
   #sandbox!: Sandbox;
   #client!: TransactionClient;
+  #transaction: Transaction | undefined;
 
   private constructor(
     readonly context: ScriptContext,
@@ -68,7 +69,7 @@ export class ScriptSession {
       }),
     });
     const { resolver, governor } = session.#sandbox;
-    const macros = new NestedMacros(session.#sandbox, (script) => session.add(script));
+    const macros = new NestedMacros(session.#sandbox, (script) => session.add(script), settings.marksDoubles);
     session.#client = {
       resolver,
       offTheClock: (wait) => governor.offTheClock(wait),
@@ -92,11 +93,13 @@ export class ScriptSession {
   }
 
   /** Does work in the sandbox as one transaction. `isLast` closes the sandbox within it. `spentMs` is time used up. */
-  transact(work: () => unknown, options: CallOptions, isLast = false, spentMs = 0): RunResult {
+  transact(work: () => unknown, options: TransactionOptions, isLast = false, spentMs = 0): RunResult {
     const sandbox = this.#sandbox;
     const { breakOnSigint, onDialog } = this.context.settings;
-    const entry = { signal: options.signal, breakOnSigint, mayPause: onDialog !== undefined, spentMs };
-    return new Transaction(this.context, this.#client, options).perform(
+    const { signal, watch } = options;
+    const entry = { signal, watch, breakOnSigint, mayPause: onDialog !== undefined, spentMs };
+    this.#transaction = new Transaction(this.context, this.#client, options);
+    return this.#transaction.perform(
       () => {
         const value = sandbox.enter(isLast ? () => this.#finishAfter(work) : work, entry);
         // What the script still holds may have work to finish, which belongs to the transaction.
@@ -108,6 +111,13 @@ export class ScriptSession {
         return this.#report(thrown);
       },
     );
+  }
+
+  /** Ends the transaction that the caller's own watchdog has cut short. */
+  failCutShort(): RunResult | undefined {
+    const { kind, message } = this.#sandbox.governor.stopForTime();
+    this.abandon();
+    return this.#transaction?.failCutShort({ kind, message });
   }
 
   /** Closes the sandbox after a failure, and ignores errors from destructors. */

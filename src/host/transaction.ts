@@ -9,7 +9,7 @@ import { MEGABYTE } from "#platform/host-heap.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
 import type { ClockAndRandom } from "./clock-and-random.ts";
 import type { Limits } from "./limits.ts";
-import type { CallOptions, CommandOptions, RunOptions, Settings } from "./options.ts";
+import type { CommandOptions, RunOptions, Settings, TransactionOptions } from "./options.ts";
 import { workingFor } from "./own-members.ts";
 import type { ChangedDocument, ChangedFile, RunError, RunResult } from "./result.ts";
 
@@ -60,7 +60,7 @@ export class Transaction implements Run {
   constructor(
     private readonly context: ScriptContext,
     private readonly client: TransactionClient,
-    private readonly options: CallOptions,
+    private readonly options: TransactionOptions,
   ) {
     const { environment, access, limits, settings } = context;
     this.environment = environment;
@@ -74,7 +74,7 @@ export class Transaction implements Run {
       now: () => this.now(),
       onWarning: (text) => this.warn(text),
     });
-    this.files.recover();
+    if (!options.isRecovered) this.files.recover();
     if (options.dryRun) this.#watch = new (loadRunDocuments<typeof runDocuments>().ChangeWatch)(environment);
     environment.currentRun = this;
   }
@@ -104,6 +104,11 @@ export class Transaction implements Run {
     });
   }
 
+  /** Rolls back work that a watchdog has ended so abruptly that `perform` did not return. */
+  failCutShort(error: RunError): RunResult {
+    return workingFor(this, () => this.#fail(error));
+  }
+
   print(text: string, stream: "out" | "err" = "out"): void {
     const { limits, settings } = this.context;
     this.#outputSize += text.length + ENTRY_OVERHEAD;
@@ -122,8 +127,8 @@ export class Transaction implements Run {
   }
 
   ask(dialog: Dialog): string {
-    const scripted = this.options.answers?.[this.#answersUsed++];
-    const { onDialog } = this.context.settings;
+    const { onDialog, nextAnswer } = this.context.settings;
+    const scripted = this.options.answers?.[this.#answersUsed++] ?? nextAnswer?.();
     const answer = scripted ?? (onDialog && this.client.offTheClock(() => onDialog(dialog)));
     // If the run was cancelled while the dialog was open, its default answer must not be used.
     if (this.options.signal?.aborted) throw this.client.abort();
@@ -164,9 +169,10 @@ export class Transaction implements Run {
   }
 
   atEnd(action: () => void): void {
-    if (this.#endActions.has(action)) return;
-    this.environment.journal.recordForCall(() => this.#endActions.delete(action));
-    this.#endActions.add(action);
+    const actions = this.options.postponed ?? this.#endActions;
+    if (actions.has(action)) return;
+    this.environment.journal.record(() => actions.delete(action));
+    actions.add(action);
   }
 
   afterCommit(action: () => void): void {

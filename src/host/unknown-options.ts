@@ -66,6 +66,8 @@ const COMMAND: Keys<CommandOptions> = {
   onInput: true,
   onHostCall: true,
   onTrapped: true,
+  marksDoubles: true,
+  nextAnswer: true,
 };
 
 const KEYS = { createHost: HOST, createWorkerHost: WORKER, run: RUN, load: LOAD, call: CALL } as const;

@@ -12,11 +12,19 @@ export interface Watch {
   readonly cancelled: Int32Array | undefined;
 }
 
+/** A row of jobs. `state` holds a new ticket during each, and none may last longer than `timeoutMs`. */
+export interface JobsWatch {
+  readonly state: Int32Array;
+  readonly timeoutMs: number;
+}
+
 export const DISARMED = 0;
 export const TERMINATING = -1;
 export const TERMINATED = -2;
+export const CLOSED = -3;
 
 const POLL_INTERVAL_MS = 25;
+const JOBS_POLL_INTERVAL_MS = 100;
 /** Cancelled work has this long to stop by itself. */
 const CANCEL_GRACE_MS = 250;
 const MAIN_THREAD = 0;
@@ -35,7 +43,11 @@ function terminateWorker(session: Session, threadId: number, done: () => void): 
   session.post("NodeWorker.enable", { waitForDebuggerOnStart: false }, () => isFound || done());
 }
 
-function terminate({ state, ticket }: Watch, session: Session, threadId: number): void {
+function terminate(
+  { state, ticket }: Pick<Watch, "state" | "ticket">,
+  session: Session,
+  threadId: number,
+): void {
   if (Atomics.compareExchange(state, 0, ticket, TERMINATING) !== ticket) return;
   const release = (): void => {
     Atomics.store(state, 0, TERMINATED);
@@ -70,5 +82,18 @@ export function guard(
     if (now >= deadline) terminate(watch, new Session(), threadId);
     else setTimeout(poll, POLL_INTERVAL_MS, watch, next);
   }
-  parentPort?.on("message", (watch: Watch) => poll(watch, watch.deadline));
+
+  function pollJobs(watch: JobsWatch, lastTicket: number, firstSeen: number): void {
+    const { state, timeoutMs } = watch;
+    const ticket = Atomics.load(state, 0);
+    if (ticket < DISARMED) return;
+    const now = steadyNow();
+    const isSameJob = ticket !== DISARMED && ticket === lastTicket;
+    if (isSameJob && now - firstSeen >= timeoutMs) terminate({ state, ticket }, new Session(), threadId);
+    setTimeout(pollJobs, JOBS_POLL_INTERVAL_MS, watch, ticket, isSameJob ? firstSeen : now);
+  }
+
+  parentPort?.on("message", (watch: Watch | JobsWatch) =>
+    "ticket" in watch ? poll(watch, watch.deadline) : pollJobs(watch, DISARMED, 0),
+  );
 }

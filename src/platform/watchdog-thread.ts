@@ -2,7 +2,7 @@
 import type { Worker } from "node:worker_threads";
 import { steadyNow } from "./clock.ts";
 import { lazyPackage } from "./lazy-package.ts";
-import { DISARMED, TERMINATED, TERMINATING, type Watch } from "./watchdog-guard.ts";
+import { DISARMED, type JobsWatch, TERMINATED, TERMINATING, type Watch } from "./watchdog-guard.ts";
 import guardSource from "./watchdog-guard.ts?guest";
 
 const threads = lazyPackage<typeof import("node:worker_threads")>("node:worker_threads");
@@ -28,6 +28,10 @@ function startGuard(): Worker | null {
 export function startWatchdogThread(): boolean {
   if (guard === undefined) guard = startGuard();
   return guard !== null;
+}
+
+export function watchJobs(watch: JobsWatch): void {
+  guard?.postMessage(watch);
 }
 
 /** A number that two threads share. */

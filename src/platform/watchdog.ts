@@ -60,8 +60,8 @@ function runInVm<Value>(
   }
 }
 
-/** When the inspector ends a thread's work, it unwinds the stack as far as the innermost evaluation of its own. */
-function evaluateInInspector(work: () => void): void {
+/** The watchdog's thread can end this work: the inspector unwinds the stack as far as an evaluation of its own. */
+export function runInterruptibly(work: () => void): void {
   const session = new (inspector().Session)();
   session.connect();
   try {
@@ -75,7 +75,7 @@ function runMovable<Value>(work: (pause: Pause) => Value, options: WatchdogOptio
   const { timeoutMs, cancelled, breakOnSigint = false } = options;
   const watch = new MovableWatch(timeoutMs, cancelled);
   let outcome: Watched<Value> | { thrown: unknown } | undefined;
-  evaluateInInspector(() => {
+  runInterruptibly(() => {
     watch.arm();
     try {
       outcome = runInVm(() => work((wait) => watch.pauseFor(wait)), undefined, breakOnSigint);

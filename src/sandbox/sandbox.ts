@@ -39,6 +39,8 @@ export interface EntryOptions {
   readonly mayPause?: boolean;
   /** What compiling has taken of the time limit. */
   readonly spentMs?: number;
+  /** Replaces the usual watchdog. */
+  readonly watch?: typeof runWatched;
 }
 
 /** JavaScript for the engine: a module, an expression that gives exports or a promise of them, or a REPL's entry. */
@@ -52,7 +54,7 @@ export interface Program {
 }
 
 /** How long after the deadline the watchdog steps in, when the engine has not stopped by itself. */
-const GRACE_MS = 250;
+export const GRACE_MS = 250;
 const POST_MORTEM_MS = 100;
 
 /** A fresh engine for one script, and everything that the script holds in it. */
@@ -108,7 +110,7 @@ export class Sandbox {
     if (!this.isUsable)
       throw new ScriptFailure("aborted", "the script has been stopped and cannot run again");
     const { governor } = this;
-    const { signal, breakOnSigint, mayPause, spentMs = 0 } = options;
+    const { signal, breakOnSigint, mayPause, spentMs = 0, watch = runWatched } = options;
     const timeoutMs = Math.max(0, governor.limits.timeoutMs - spentMs);
     const watchdog = { timeoutMs: timeoutMs + GRACE_MS, breakOnSigint, mayPause, cancelled: flagOf(signal) };
     const watchedWork = (pause: Pause): Value => {
@@ -118,7 +120,7 @@ export class Sandbox {
     };
     this.#guest.isRunning = true;
     try {
-      const watched = runWatched(watchedWork, watchdog);
+      const watched = watch(watchedWork, watchdog);
       if (watched.ended === "returned") return watched.value;
       throw watched.ended === "timeout" ? governor.stopForTime() : governor.stopForAbort();
     } catch (error) {

@@ -21,19 +21,24 @@ need() {
   DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@"
 }
 
-# node_folder RELEASE [PLATFORM]: prints the folder of conda-forge's build of Node, which is fetched only once.
-node_folder() {
-  local release=$1 platform=${2:-}
-  local folder=$CACHE/node-$release${platform:+-$platform}
+# conda_folder NAME ARGUMENT...: prints a folder with packages from conda-forge, which are fetched only once.
+conda_folder() {
+  local folder=$CACHE/$1
+  shift
   if [[ ! -e $folder/complete ]]; then
-    command -v micromamba >/dev/null ||
-      fail "micromamba is not on the PATH. It is needed to fetch Node $release from conda-forge."
+    command -v micromamba >/dev/null || fail "micromamba is not on the PATH. It is needed to fetch: $*"
     rm -rf "$folder"
-    micromamba create --yes --quiet --prefix "$folder" ${platform:+--platform "$platform"} \
-      --override-channels --channel conda-forge "nodejs=$release" >&2 || fail "Node $release could not be fetched."
+    micromamba create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "$@" >&2 ||
+      fail "could not fetch: $*"
     touch "$folder/complete"
   fi
   echo "$folder"
+}
+
+# node_folder RELEASE [PLATFORM]: prints the folder of conda-forge's build of Node.
+node_folder() {
+  local release=$1 platform=${2:-}
+  conda_folder "node-$release${platform:+-$platform}" ${platform:+--platform "$platform"} "nodejs=$release"
 }
 
 # Sets SCRATCH to a folder that is removed at the end.

@@ -37,7 +37,7 @@ export interface DispatcherParts {
 const CALLS_BETWEEN_POLLS = 32;
 
 /** Makes the error that a script sees when a host call fails. */
-function toComError(error: unknown, label: string | undefined): ComError {
+export function toComError(error: unknown, label: string | undefined): ComError {
   const prefix = label === undefined ? "" : `${label}: `;
   if (error instanceof ComError) return new ComError(error.hresult, prefix + error.message, error.code);
   const isFault =

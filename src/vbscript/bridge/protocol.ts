@@ -10,6 +10,10 @@ export type Launch = "start" | "prepare";
 /** The export that ends a macro's objects. No procedure can have this name. */
 export const FINISH = "[finish]";
 
+/** A method of a prepared macro. It calls the macro, and gives each double as a record with this one key. */
+export const MARKING_DOUBLES = "markingDoubles";
+export const MARKED_DOUBLE = "vbDouble";
+
 /** What a parameter wants, so that a variant is converted by VBScript's own rules before it crosses. */
 export enum Wanted {
   Text,

@@ -6,9 +6,9 @@ import type { Host, Unit } from "../../runtime/macro.ts";
 import { listenToTraps } from "../../runtime/objects/err.ts";
 import type { Procedure } from "../../runtime/objects/procedure.ts";
 import { beginLifetimes } from "../../runtime/objects/termination.ts";
-import { toText } from "../../runtime/values/convert.ts";
-import { EMPTY, type Value } from "../../runtime/values/variant.ts";
-import { FINISH, Given, type Launch, Wanted } from "../protocol.ts";
+import { toNumber, toText } from "../../runtime/values/convert.ts";
+import { EMPTY, isArray, Type, typeOf, type Value } from "../../runtime/values/variant.ts";
+import { FINISH, Given, type Launch, MARKED_DOUBLE, MARKING_DOUBLES, Wanted } from "../protocol.ts";
 import { construct, hostGlobal } from "./globals.ts";
 import { ask, exported, fromHost, HostObject, kit } from "./host-object.ts";
 
@@ -76,9 +76,15 @@ function startMacro(begin: Begin): object {
   );
 }
 
+function withDoublesMarked(value: Value): Value {
+  if (isArray(value)) return { ...value, items: value.items.map(withDoublesMarked) };
+  const isReal = [Type.Single, Type.Double, Type.Currency].includes(typeOf(value));
+  return isReal ? fromHost({ [MARKED_DOUBLE]: toNumber(value) }, Given.Real) : value;
+}
+
 /** Gives a function of a procedure's name and arguments. Each call runs the macro afresh, top level first. */
 function prepareMacro(begin: Begin): unknown {
-  return exported(([name = "", ...args]) => {
+  function call([name = "", ...args]: Value[]): Value {
     const endObjects = beginLifetimes();
     const result = untilQuit(() => {
       const procedure = begin()(toText(name)) ?? raise(Fault.NoSuchProcedure, `'${toText(name)}'`);
@@ -86,7 +92,9 @@ function prepareMacro(begin: Begin): unknown {
     });
     untilQuit(endObjects);
     return result ?? EMPTY;
-  }, Wanted.Variant);
+  }
+  const markingDoubles = exported((args) => withDoublesMarked(call(args)), Wanted.Variant);
+  return Object.assign(exported(call, Wanted.Variant), { [MARKING_DOUBLES]: markingDoubles });
 }
 
 /** `begin` gets what the compiled code passes to the launcher. */
