@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { progIds } from "#environment/extension-point.ts";
-import { findingsIn } from "#vbscript/check/check.ts";
+import { findingsIn, ProjectCheck } from "#vbscript/check/check.ts";
 import { testHost } from "../support/scripts.ts";
 
 function check(source: string, path = "a.CATScript", entry?: string) {
@@ -91,13 +91,12 @@ test("a variable that holds objects of several types, or of an unknown one, is n
 });
 
 test("a gap names its interface, and what comes of it is left alone", () => {
-  const source =
-    "Dim w As Document\nOn Error Resume Next\nSet w = CATIA.ActiveWindow\nw.ActiveViewer.Reframe";
+  const source = "Dim w As Document\nOn Error Resume Next\nSet w = CATIA.ActivePrinter\nw.PaperWidth = 1";
   expect(check(source)).toEqual([
     {
       kind: "gap",
-      message: expect.stringMatching(/^Application.ActiveWindow is not implemented: ./),
-      missing: "Application.ActiveWindow",
+      message: expect.stringMatching(/^Application.ActivePrinter is not implemented: ./),
+      missing: "Application.ActivePrinter",
       line: 3,
       column: 15,
       isTrapped: true,
@@ -230,4 +229,46 @@ test("a use must fit the member", () => {
     "Document.FullName is read-only, and cannot be assigned",
     'there is no With around ".Name" (error 505)',
   ]);
+});
+
+test("VBA's own forms are understood, and a DLL is a gap", () => {
+  const source = `Option Explicit
+    Declare Sub Sleep Lib "kernel32" (ByVal ms As Long)
+    Declare Function FindWindow Lib "user32" (ByVal title As String) As Long
+    Type Point: NbCommands As Long: End Type
+    Enum Side: Near: End Enum
+    Sub Log(first, ParamArray rest()): End Sub
+    Sub CATMain()
+      Dim p As Point: p.NbCommands = Side.Near + VBA.Len("a")
+      Log 1, 2, 3: Sleep 1: FindWindow "a"
+      CATIA.ActiveDocument.SaveAs path:="a"
+    End Sub`;
+  expect(brief(source, "a.bas")).toEqual(["3 gap FindWindow"]);
+});
+
+test("in a project, a macro gets the faults of what it reaches in other modules", () => {
+  const modules = {
+    "Main.bas":
+      "Sub CATMain()\nTools.Mail\nTools.Absent\nSet w = New Worker\nPanel.Show\nPanel.Fill\nEnd Sub",
+    "Other.bas": "Sub CATMain()\nQuiet\nEnd Sub",
+    "Tools.bas":
+      "Sub Mail(): CATIA.CreateMail: End Sub\nSub Spare(): CATIA.CreateMail: End Sub\nSub Quiet(): End Sub",
+    "Worker.cls": "Sub Work(): CATIA.Nonsense: End Sub",
+    "Panel.frm": 'Sub Fill(): Label1.Caption = "a": End Sub',
+    "Broken.bas": "Sub Unused(",
+  };
+  const sources = Object.entries(modules).map(([path, text]) => ({ path, text }));
+  const project = new ProjectCheck(sources, { registry: testHost().host.registry, progIds: [] });
+  const briefFrom = (script) =>
+    [...project.findingsFrom(script)].flatMap(([{ path }, findings]) =>
+      findings.map(({ line, missing }) => `${path}:${line} ${missing}`),
+    );
+  expect(briefFrom(sources[0])).toEqual([
+    "Main.bas:3 Tools.Absent",
+    "Main.bas:5 UserForm",
+    "Tools.bas:1 Application.CreateMail",
+    "Worker.cls:1 Application.Nonsense",
+    "Panel.frm:1 UserForm",
+  ]);
+  expect(briefFrom(sources[1])).toEqual([]);
 });

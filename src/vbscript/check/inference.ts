@@ -45,7 +45,6 @@ export class Inference {
   /** The arguments that the macro's own calls give each parameter. */
   readonly #arguments = new Map<Holder | undefined, Arguments>();
   readonly #parameters = new Map<Procedure | undefined, (Holder | undefined)[]>();
-  #ownTypes: ObjectType[] | undefined;
   readonly #results = new Map<Procedure | undefined, Variable | undefined>();
   #depth = 0;
 
@@ -55,7 +54,8 @@ export class Inference {
     private readonly members: Members,
     private readonly surroundings: Surroundings,
   ) {
-    for (const { definition, members } of resolution.classes) {
+    // A form has controls too, and an object of another class may stand for an interface.
+    for (const { definition, members } of resolution.classes.filter((each) => !each.definition.module)) {
       const has = (name: string): boolean => members.has(name.toLowerCase());
       this.#classes.set(definition.name.key, { typeName: definition.name.text, has });
     }
@@ -67,12 +67,6 @@ export class Inference {
       for (const parameter of parameters) this.#arguments.set(parameter, []);
     }
     for (const statement of scopes.flatMap(({ statements }) => statements)) this.#note(statement);
-  }
-
-  /** Whether a class of the macro's, or an object of the runtime's, has a member of this name. */
-  isMemberOfOwnType(name: string): boolean {
-    this.#ownTypes ??= [...this.#classes.values(), ...this.surroundings.runtimeTypes()];
-    return this.#ownTypes.some((type) => !isInterface(type) && type.has(name));
   }
 
   meaningOf(identifier: Identifier): Meaning {
@@ -113,7 +107,8 @@ export class Inference {
 
   constructed({ key, text }: Name): Types {
     const own = this.#classes.get(key);
-    return own ? [own] : this.surroundings.constructed(text);
+    if (own) return [own];
+    return this.resolution.typeKind(key) ? undefined : this.surroundings.constructed(text);
   }
 
   /** What `CreateObject` or `GetObject` gives, if that is the callee and its arguments are written out. */
@@ -150,8 +145,12 @@ export class Inference {
     const meaning = named?.kind === "result" ? named.outer : named;
     // A method has other callers, which reach it through an object.
     if (meaning?.kind !== "routine" || meaning.isMethod || !meaning.get) return;
+    const { parameters } = meaning.get;
+    const isPositional = args.every((each) => each?.kind !== "named");
     this.#parameters.get(meaning.get)?.forEach((parameter, place) => {
-      this.#arguments.get(parameter)?.push(args[place]);
+      this.#arguments
+        .get(parameter)
+        ?.push(isPositional && !parameters[place]?.isRest ? args[place] : undefined);
     });
   }
 
@@ -249,6 +248,7 @@ export class Inference {
 
   #annotated({ name, isNew }: TypeAnnotation): Types {
     if (isNew || this.#classes.has(name.key)) return this.constructed(name);
+    if (this.resolution.typeKind(name.key)) return undefined;
     const typeName = unqualified(name);
     const isOfOtherLibrary = /^(excel|word|office|scripting|msxml2|msforms|adodb)\./.test(name.key);
     const type =

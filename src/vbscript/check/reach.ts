@@ -1,54 +1,79 @@
-// Which parts of a macro a run can get to. A procedure counts as called if code that can run names it.
+// Which parts of a project a run can get to. A procedure counts as called if code that can run names it.
 import { allExpressions } from "../compiler/declare.ts";
 import type { BodyScope } from "../compiler/symbols.ts";
-import type { Statement } from "../syntax/ast.ts";
-
-const DECLARATIONS: ReadonlySet<string> = new Set(["procedure", "class", "dim", "const", "type"]);
+import type { Module } from "../project/modules.ts";
 
 /** With these, a macro can call a procedure whose name it puts together. */
-const CALLS_BY_NAME = /^(eval|execute|executeglobal|getref|callbyname)$/;
+const CALLS_BY_NAME = /^(eval|execute|executeglobal|getref)$/;
 
-const isDeclaration = ({ kind }: Statement): boolean => DECLARATIONS.has(kind);
-
-/** A class's procedures are called on its objects, so they go by the name of the class. */
+/** A class's procedures are called on its objects, so they go by the name of the class. The top level has none. */
 function keyOf({ owner, procedure }: BodyScope): string | undefined {
   return (owner?.definition ?? procedure)?.name.key;
 }
 
 /** Names in strings count too, since `ExecuteScript` and its like call procedures by name. */
-function keysNamedIn({ statements }: BodyScope): string[] {
-  const annotations = statements.flatMap((each) => (each.kind === "dim" ? each.variables : []));
+function keysNamedIn({ statements, owner }: BodyScope): string[] {
+  const dims = [...statements, ...(owner?.definition.fields ?? [])].filter((each) => each.kind === "dim");
+  const made = dims
+    .flatMap(({ variables }) => variables)
+    .flatMap(({ type }) => (type?.isNew ? type.name.key : []));
   const inExpressions = allExpressions(statements).flatMap((each) => {
-    if (each.kind === "identifier" || each.kind === "member") return each.name.key;
+    if (each.kind === "identifier") return each.name.key;
     if (each.kind === "new") return each.className.key;
     return each.kind === "string" ? each.value.toLowerCase() : [];
   });
-  return [...inExpressions, ...annotations.flatMap(({ type }) => type?.name.key ?? [])];
+  return [...new Set([...inExpressions, ...made])];
 }
 
-/** Whether a run would do anything: the macro has the entry, or statements outside its procedures. */
-export function hasStart(scopes: readonly BodyScope[], entry: string): boolean {
-  return scopes.some((scope) =>
-    scope.procedure ? keyOf(scope) === entry.toLowerCase() : !scope.statements.every(isDeclaration),
-  );
-}
+export class Reach {
+  readonly modules = new Set<Module>();
+  readonly scopes = new Set<BodyScope>();
+  readonly #scopesByKey = new Map<Module, Map<string | undefined, BodyScope[]>>();
 
-/** A macro with no start is a library, and any of its procedures may be called. */
-export function reachableScopes(scopes: readonly BodyScope[], entry: string): ReadonlySet<BodyScope> {
-  if (!hasStart(scopes, entry)) return new Set(scopes);
-  const byKey = new Map<string | undefined, BodyScope[]>();
-  for (const scope of scopes) byKey.set(keyOf(scope), [...(byKey.get(keyOf(scope)) ?? []), scope]);
+  constructor(
+    private readonly project: readonly Module[],
+    private readonly scopesOf: (module: Module) => readonly BodyScope[],
+  ) {}
 
-  const reached = new Set<BodyScope>();
-  const keys = new Set([undefined, entry.toLowerCase()]);
-  for (const key of keys) {
-    if (key !== undefined && CALLS_BY_NAME.test(key) && !byKey.has(key)) return new Set(scopes);
-    for (const scope of byKey.get(key) ?? []) {
-      reached.add(scope);
-      const fields = scope.owner?.definition.fields.flatMap(({ variables }) => variables) ?? [];
-      for (const named of [...keysNamedIn(scope), ...fields.map(({ type }) => type?.name.key)])
-        keys.add(named);
+  addAll(module: Module): void {
+    for (const key of [undefined, ...this.#indexOf(module).keys()]) this.add(module, key);
+  }
+
+  /** Adds a procedure or class, the top level of its module, and all that they lead to. */
+  add(first: Module, firstKey: string | undefined): void {
+    const waiting: [Module, string | undefined][] = [[first, firstKey]];
+    for (const [module, key] of waiting) {
+      if (!this.modules.has(module)) waiting.push([module, undefined]);
+      this.modules.add(module);
+      for (const scope of this.#indexOf(module).get(key) ?? []) {
+        if (this.scopes.has(scope)) continue;
+        this.scopes.add(scope);
+        for (const named of keysNamedIn(scope)) {
+          for (const target of this.#targetsOf(named, module)) waiting.push(target);
+        }
+      }
     }
   }
-  return reached;
+
+  #targetsOf(key: string, from: Module): [Module, string | undefined][] {
+    const own = this.#indexOf(from);
+    if (own.has(key)) return [[from, key]];
+    if (CALLS_BY_NAME.test(key)) return [...own.keys()].map((each) => [from, each]);
+    const [qualifier, bare] = key.split(".");
+    const owners = this.project.filter(({ name, names, types }) =>
+      bare ? name.toLowerCase() === qualifier : names.includes(key) || types.has(key),
+    );
+    return owners.map((owner) => [owner, bare ?? key]);
+  }
+
+  #indexOf(module: Module): Map<string | undefined, BodyScope[]> {
+    let index = this.#scopesByKey.get(module);
+    if (!index) {
+      index = new Map();
+      for (const scope of this.scopesOf(module))
+        index.set(keyOf(scope), [...(index.get(keyOf(scope)) ?? []), scope]);
+      this.#scopesByKey.set(module, index);
+    }
+    return index;
+  }
 }

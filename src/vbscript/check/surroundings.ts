@@ -4,12 +4,14 @@ import type { Interface } from "#com/declaration/interface-info.ts";
 import { type Member, ownMembers } from "#com/declaration/member-table.ts";
 import type { Registry } from "#com/runtime/registry.ts";
 import { findProgId, type ProgId } from "#environment/extension-point.ts";
-import { VbError } from "../runtime/errors.ts";
+import { Fault, VbError } from "../runtime/errors.ts";
 import { type Host, Macro } from "../runtime/macro.ts";
 import { constant } from "../runtime/objects/procedure.ts";
 import { Scope } from "../runtime/scope.ts";
 import { EMPTY, isObject, type Value, VbObject } from "../runtime/values/variant.ts";
-import { FOREIGN, type ObjectType, type Types } from "./types.ts";
+import { Project } from "../runtime/vba/project.ts";
+import type { Name } from "../syntax/ast.ts";
+import { FOREIGN, isInterface, type ObjectType, type Problem, type Types } from "./types.ts";
 
 /** What a host offers to macros. */
 export interface HostSurface {
@@ -28,11 +30,14 @@ class PlaceholderObject extends VbObject {
 }
 
 const RUNTIME_OBJECTS = new Set(["err", "wscript", "debug"]);
+const RUNTIME_CLASSES = ["Collection", "Dictionary", "RegExp"];
 
 export class Surroundings {
   readonly #globals = new Map<string, Member>();
   readonly #macro: Macro;
   readonly #scope: Scope;
+  readonly #vbaLibrary: Project["library"];
+  #runtimeTypes: ObjectType[] | undefined;
 
   constructor({ registry, progIds }: HostSurface) {
     const members = registry.libraries.loadAll().flatMap(({ globals = [] }) => globals.flatMap(ownMembers));
@@ -53,6 +58,7 @@ export class Surroundings {
     };
     this.#macro = new Macro(host, "");
     this.#scope = new Scope(this.#macro);
+    this.#vbaLibrary = new Project(host, []).library;
   }
 
   knows(name: string, isCalled: boolean): boolean {
@@ -67,12 +73,33 @@ export class Surroundings {
     return RUNTIME_OBJECTS.has(key) ? typesOf(() => this.#scope.read(key)) : undefined;
   }
 
-  /** One of each kind of object that the runtime has itself. */
-  runtimeTypes(): ObjectType[] {
-    const made = ["Collection", "Dictionary", "RegExp"].map((name) => this.constructed(name));
-    return [...made, ...[...RUNTIME_OBJECTS].map((key) => this.runtimeObject(key))].flatMap(
-      (types) => types ?? [],
-    );
+  /** Whether any of the runtime's own objects has a member of this name. */
+  isRuntimeMember(name: string): boolean {
+    this.#runtimeTypes ??= [
+      ...RUNTIME_CLASSES.flatMap((each) => this.constructed(each) ?? []),
+      ...[...RUNTIME_OBJECTS].flatMap((key) => this.runtimeObject(key) ?? []),
+    ];
+    return this.#runtimeTypes.some((type) => !isInterface(type) && type.has(name));
+  }
+
+  isVbaFunction(key: string): boolean {
+    return this.#vbaLibrary.get(key) !== undefined;
+  }
+
+  /** Tries a function of VBA's library on the arguments that are written out, to see whether it is a gap. */
+  vbaGap({ key, text }: Name, args: readonly (string | undefined)[]): Problem | undefined {
+    try {
+      this.#vbaLibrary.get(key)?.call(args);
+    } catch (error) {
+      if (!(error instanceof VbError)) throw error;
+      if (error.state.number !== Fault.NotSupported) return undefined;
+      return {
+        kind: "gap",
+        message: error.message,
+        missing: key === "#declared" ? args[1] : text.replace("#", ""),
+      };
+    }
+    return undefined;
   }
 
   /** `CreateObject` or `GetObject`. */

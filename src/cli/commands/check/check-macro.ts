@@ -3,9 +3,11 @@ import { Environment } from "#environment/environment.ts";
 import { progIds } from "#environment/extension-point.ts";
 import { CompileBudget } from "#host/compile/budget.ts";
 import type { Source } from "#host/compile/script.ts";
+import { modulesOf } from "#host/compile/vba-project.ts";
 import { DEFAULT_LIMITS } from "#host/limits.ts";
-import { findingsIn } from "#vbscript/check/check.ts";
-import type { FindingKind } from "#vbscript/check/types.ts";
+import { readingInput } from "#host/result.ts";
+import { ProjectCheck } from "#vbscript/check/check.ts";
+import type { Finding, FindingKind } from "#vbscript/check/types.ts";
 import type { Fault } from "./fault.ts";
 
 const KINDS: Record<FindingKind, Fault["kind"]> = {
@@ -20,15 +22,7 @@ const KINDS: Record<FindingKind, Fault["kind"]> = {
   "no-entry": "no-entry",
 };
 
-const CLASS_OR_FORM = /\.(cls|frm)$/i;
-
-export function checkMacro({ name, text }: Source, registry: Registry): Fault[] {
-  const environment = new Environment(registry.libraries);
-  const entry = CLASS_OR_FORM.test(name) ? undefined : "CATMain";
-  const surface = { registry, progIds: environment.contributionsTo(progIds), entry };
-  const findings = new CompileBudget(DEFAULT_LIMITS).run((reserve) =>
-    findingsIn(text, name, surface, reserve),
-  );
+function toFaults({ name, text }: Source, findings: readonly Finding[]): Fault[] {
   const lines = text.split(/\r\n|\r|\n/);
   return findings.map(({ kind, message, missing, line, column, isTrapped, uncalled }) => ({
     kind: KINDS[kind],
@@ -40,4 +34,28 @@ export function checkMacro({ name, text }: Source, registry: Registry): Fault[] 
     column,
     sourceLine: lines[line - 1],
   }));
+}
+
+/** Gives a function that checks a macro, with the modules of `project` that it uses. */
+export function macroChecker(
+  registry: Registry,
+  project: readonly Source[] = [],
+): (script: Source) => Fault[] {
+  const modules = project[0] ? modulesOf(project[0], project) : [];
+  let ofProject: ProjectCheck<Source> | undefined;
+
+  function checkOf(sources: readonly Source[]): ProjectCheck<Source> {
+    const environment = new Environment(registry.libraries);
+    const surface = { registry, progIds: environment.contributionsTo(progIds), entry: "CATMain" };
+    return new CompileBudget(DEFAULT_LIMITS).run((reserve) => new ProjectCheck(sources, surface, reserve));
+  }
+
+  function findingsFrom(script: Source): Map<Source, Finding[]> {
+    const member = modules.find(({ path }) => path === script.path);
+    if (!member) return checkOf(readingInput(() => modulesOf(script, project))).findingsFrom(script);
+    ofProject ??= checkOf(modules);
+    return ofProject.findingsFrom(member);
+  }
+
+  return (script) => [...findingsFrom(script)].flatMap(([source, findings]) => toFaults(source, findings));
 }

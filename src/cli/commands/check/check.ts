@@ -92,6 +92,7 @@ export function addCheckCommand(program: Command): void {
     )
     .argument("<scripts...>", "scripts and folders")
     .option("--json", "print the findings, and nothing else, on standard output")
+    .option("--project <folder>", "the .bas, .cls and .frm files there are the macros' VBA project")
     .option("--allow-read <dir>", "also readable, besides the current and the script's folder", collect)
     .option("--encoding <name>", "the scripts' code page, such as shift_jis (default: detected)")
     .addHelpText("after", EXAMPLES)

@@ -4,14 +4,15 @@ import { OUT_FOLDER, SNAPSHOT_FOLDER } from "#corpus/layout.ts";
 import { FileAccess } from "#files/file-access.ts";
 import { findFiles, pathFrom, readTextFile } from "#files/find-files.ts";
 import { nodeDisk } from "#files/node-disk.ts";
-import { readInput, requireLanguage } from "#host/inputs.ts";
+import type { Source } from "#host/compile/script.ts";
+import { readInput, readProject, requireLanguage } from "#host/inputs.ts";
 import { RunFailure } from "#host/result.ts";
 import { registryOf } from "#host/surface.ts";
 import { packageFile } from "#platform/package-files.ts";
 import { allSubjects } from "#subjects.ts";
 import { isGeneratedTypings } from "#typegen/typings/typings.ts";
 import { UsageError } from "../../exit-status.ts";
-import { checkMacro } from "./check-macro.ts";
+import { macroChecker } from "./check-macro.ts";
 import { checkModules } from "./check-modules.ts";
 import type { Fault, Findings } from "./fault.ts";
 import { refusalOf, refusedImport } from "./grants.ts";
@@ -21,6 +22,7 @@ import { TYPINGS_FILE } from "./tsc.ts";
 export interface ReadingFlags {
   encoding?: string;
   allowRead?: string[];
+  project?: string;
 }
 
 /**
@@ -32,6 +34,14 @@ function typingsAmong(named: readonly string[], declarations: readonly string[])
   const chosen = named.filter((path) => DECLARATIONS.test(path));
   const ambient = declarations.filter((path) => !isGenerated(path));
   return [...(chosen.some(isGenerated) ? [] : [packageFile(TYPINGS_FILE)]), ...chosen, ...ambient];
+}
+
+function projectOf({ project, encoding }: ReadingFlags, access: FileAccess): Source[] {
+  try {
+    return project === undefined ? [] : readProject(project, access, { encoding, onInput: undefined });
+  } catch (error) {
+    throw error instanceof RunFailure ? new UsageError(error.message) : error;
+  }
 }
 
 /** Checks the scripts at some paths. One that was named must be readable; for the others that is a fault. */
@@ -51,6 +61,7 @@ export async function findFaults(paths: readonly string[], flags: ReadingFlags):
     allowRead: [...folders, ...named, ...named.map((path) => dirname(path)), packageFile(TYPINGS_FILE)],
   });
   const registry = registryOf(allSubjects);
+  const checkMacro = macroChecker(registry, projectOf(flags, access));
   const findings = new Map<string, Fault[]>();
   const modules: string[] = [];
   for (const path of scripts) {
@@ -67,7 +78,7 @@ export async function findFaults(paths: readonly string[], flags: ReadingFlags):
         const refused = await refusedImport(source, baseAccess, encoding);
         findings.set(name, refused ? [refused] : missingNamesIn(source, registry));
         if (!refused) modules.push(path);
-      } else findings.set(name, checkMacro(source, registry));
+      } else findings.set(name, checkMacro(source));
     } catch (error) {
       if (!(error instanceof RunFailure)) throw error;
       if (named.includes(path)) throw new UsageError(error.message);
