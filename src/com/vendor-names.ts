@@ -46,6 +46,8 @@ export class VendorNames {
     readonly application: string,
     readonly interfaces: readonly VendorInterface[],
     readonly namingArguments: readonly NamingArgument[],
+    /** A line for each method: `Interface.Method`, and the names of its parameters. */
+    private readonly parameterLines = "",
   ) {
     this.#interfaces = new Map(interfaces.map((type) => [type.name.toLowerCase(), type]));
     for (const owner of interfaces) {
@@ -80,6 +82,20 @@ export class VendorNames {
     const [original] = namesOf(type).flatMap((name) => this.#interfaces.get(name.toLowerCase()) ?? []);
     const root = original && this.lineageOf(original).at(-1);
     return root && lineageOf(type).flatMap(namesOf).includes(root.name) ? original : undefined;
+  }
+
+  /** What the vendor calls the parameters of a method, which VBA's named arguments go by. */
+  parametersOf(type: Interface, method: string): string[] | undefined {
+    const owners = lineageOf(type)
+      .flatMap((each) => this.originalOf(each) ?? [])
+      .flatMap((each) => this.lineageOf(each));
+    const member = this.membersNamed(method).find(({ owner }) => owners.includes(owner));
+    const heading = `${member?.owner.name}.${member?.name} `;
+    return this.parameterLines
+      .split("\n")
+      .find((line) => line.startsWith(heading))
+      ?.split(" ")
+      .slice(1);
   }
 
   /** The member that the vendor's version of an interface has, and the host's does not. */

@@ -47,8 +47,13 @@ export interface Dialog {
 
 /** A call of one procedure of a VBScript macro. */
 export interface MacroCall {
-  /** Errors use its `name`. Its `path` need not exist, and tells an exported module by its extension. */
-  readonly source: { readonly name: string; readonly path: string; readonly text: string };
+  /** Errors use its `name`. Its `path` need not exist, and tells an exported module by its extension. A `.catvba` has `bytes`. */
+  readonly source: {
+    readonly name: string;
+    readonly path: string;
+    readonly text: string;
+    readonly bytes?: Uint8Array;
+  };
   readonly procedure: string;
   readonly args: readonly ScriptValue[];
 }

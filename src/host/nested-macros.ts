@@ -58,7 +58,8 @@ function compileForCall(
     );
   } catch (error) {
     if (!(error instanceof RunFailure)) throw error;
-    const { file, line, column, message } = error.report;
+    const { kind, file, line, column, message, hresult = "E_FAIL" } = error.report;
+    if (kind === "io") throw new ComError(hresult, message);
     throw new ComError(SYNTAX_ERROR, `syntax error at ${file}:${line}:${column}: ${message}`);
   }
 }

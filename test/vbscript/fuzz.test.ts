@@ -14,7 +14,9 @@ const SEED = Number(process.env.FUZZ_SEED ?? 58);
 const WORDS =
   `Sub Function End If Then Else ElseIf For Each In To Step Next Do Loop While Wend Until Select Case
   With Class Property Get Let Set Public Private Default Dim ReDim Preserve Const As New Call Exit On Error Resume
-  GoTo Option Explicit Optional ByVal Not And Mod Is Me Nothing Eval Erase Enum TypeOf Rem a b f C __proto__
+  GoTo Option Explicit Optional ByVal Not And Mod Is Me Nothing Eval Erase Enum TypeOf Rem
+  Type Static ParamArray Declare Lib Event RaiseEvent Implements WithEvents GoSub Return Open Print Input Line Name
+  Close Mid LSet AddressOf DefInt Base Compare Text VBA String #If #Else #End #Const := ! $ a b f C __proto__
   constructor [x y] 0 1.5 1e999 &H &HFF 7& "s" " #1/2/2003# # ( ) , . : ; = < & + - * ^ \\ _ ' é \u0001 \u2028`.split(
     /[ \n]+/,
   );
@@ -40,12 +42,49 @@ End Class
 Function f(a, ByVal p)\n<b>\nEnd Function
 On Error Resume Next\n<b>\n<b>`;
 
-const { program } = fc.letrec<Record<string, string>>((tie) => {
+const VBA_FRAME = `Option Base 1
+Option Compare Text
+Const k = 2
+Enum E: one: two: End Enum
+Type R: p As Long: q(2) As String * 3: r() As Variant: End Type
+Public a As R, b() As Integer
+Class C
+  Public p As Long
+End Class
+Static Function f(a, Optional ByVal p As Long, ParamArray more())
+Dim b As New Collection\nOn Error Resume Next\n<m>\n<b>
+End Function
+Property Let p(v As String)\n<b>\nEnd Property
+Sub CATMain()
+On Error Resume Next
+#If VBA7 Then\n<m>\n#Else\n<b>\n#End If\n<m>\n<b>\n<m>
+GoSub Aside
+Exit Sub
+Aside: <s>\nReturn
+End Sub`;
+
+const VBA_STATEMENTS = [
+  "f p:=<e>, a:=<e>",
+  "<v>.Add Key:=<e>, Item:=<e>",
+  "f <v>.q(1), 1, <e>, , <e>",
+  "Mid(<v>, 1, <e>) = <e>",
+  "RSet <v> = <e>",
+  "ReDim Preserve <v>.r(1 To <e>)",
+  "ReDim <v>(2) As R",
+  "<v>.q(<e>) = VBA.Left(<e>, E.two)",
+  "<v> = a.<v> & <v>!p",
+  "Print #1, <e>; Tab(2), <e>",
+  "Input #1, <v>, <v>.p",
+  "RaiseEvent f(<e>)",
+];
+
+const { program, module } = fc.letrec<Record<string, string>>((tie) => {
   const holes = {
     e: () => tie("expression"),
     b: () => tie("block"),
     s: () => tie("statement"),
     v: () => tie("name"),
+    m: () => tie("ofVba"),
   };
   const small = { depthSize: "small", maxDepth: 3 } as const;
   const operators = "+ - * / \\ Mod ^ & = < And Or Is".split(" ").map((operator) => `<e> ${operator} <e>`);
@@ -95,12 +134,14 @@ const { program } = fc.letrec<Record<string, string>>((tie) => {
     expression: fc.oneof(small, filled(values, holes), filled([...operators, ...operations], holes)),
     statement: fc.oneof(small, filled([...simple, ...jumps], holes), filled(blocks, holes)),
     block: fc.array(tie("statement"), { maxLength: 3 }).map((statements) => statements.join("\n")),
+    ofVba: filled(VBA_STATEMENTS, holes),
     program: filled([FRAME], holes),
+    module: filled([VBA_FRAME], holes),
   };
 });
 
 const damaged = fc
-  .tuple(program, fc.nat(), fc.nat(5), soup)
+  .tuple(fc.oneof(program, module), fc.nat(), fc.nat(5), soup)
   .map(
     ([text, at, length, noise]) =>
       text.slice(0, at % text.length) + noise.slice(0, 12) + text.slice((at % text.length) + length),
@@ -109,9 +150,9 @@ const damaged = fc
 test("any text gives JavaScript that parses, or a syntax error with its place", () => {
   const offer = { registry: new Registry(new LibrarySet([])), progIds: [] };
   const outcomes = { compiled: 0, refused: 0 };
-  const texts = fc.oneof(soup, damaged, program, fc.string({ unit: "binary" }));
+  const texts = fc.oneof(soup, damaged, program, module, fc.string({ unit: "binary" }));
   fc.assert(
-    fc.property(texts, fc.constantFrom("a.vbs", "a.bas"), (source, path) => {
+    fc.property(texts, fc.constantFrom("a.vbs", "a.CATScript", "a.bas", "a.bas", "a.cls"), (source, path) => {
       try {
         const modules = parseModules([{ path, text: source }]);
         const { code, faults } = compile(modules, modules[0], "start");
@@ -128,14 +169,17 @@ test("any text gives JavaScript that parses, or a syntax error with its place", 
     }),
     { seed: SEED, numRuns: RUNS },
   );
-  expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(RUNS / 5);
+  expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(RUNS / 10);
 });
 
-test("a program fails only with VBScript's own errors, or at a limit", async () => {
+test.each([
+  ["a.vbs", program],
+  ["a.bas", module],
+])("%s fails only with Basic's own errors, or at a limit", async (filename, sources) => {
   const { host } = testHost({ catia: false, timeoutMs: 300 });
   await fc.assert(
-    fc.asyncProperty(program, async (source) => {
-      const { error } = await host.run({ source, filename: "a.vbs" });
+    fc.asyncProperty(sources, async (source) => {
+      const { error } = await host.run({ source, filename });
       if (error?.kind === "script") expect(error.message).toMatch(/\(error -?\d+\)$/);
     }),
     { seed: SEED, numRuns: RUNS / 10 },

@@ -53,7 +53,7 @@ test("what cannot be run is an error for the caller", async () => {
     [tools("Missing")]: "error 35",
     'system.Evaluate("Sub A(", CATVBScriptLanguage, "A", none)': "error 1002",
     'system.Evaluate("", CATJScriptLanguage, "A", none)': "error 445",
-    'system.ExecuteScript("a.catvba", catScriptLibraryTypeVBAProject, "M", "A", none)': "error 445",
+    'system.ExecuteScript("a.catvba", catScriptLibraryTypeVBAProject, "M", "A", none)': "error -2147467259",
     'system.ExecuteScript("/elsewhere", 1, "a.catvbs", "A", none)': "error 70",
   };
   const setUp = "Dim none(): Set system = CATIA.SystemService";

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { catvbaOf } from "../support/catvba.ts";
 import { testHost } from "../support/scripts.ts";
 
 const HEADER = "VERSION 1.0 CLASS\r\nBEGIN\r\n  MultiUse = -1  'True\r\nEND\r\n";
@@ -177,5 +178,46 @@ test("a form's code runs, but showing it and its controls are gaps that name it"
     message: expect.stringContaining("the form Ask has no 'ListBox1'"),
     file: "vba/Ask.frm",
     line: 9,
+  });
+});
+
+describe("a .catvba file", () => {
+  const tool = (name: string, body: string) => ({
+    name,
+    kind: "standard",
+    text: `Attribute VB_Name = "${name}"\r\nSub CATMain()\r\n${body}\r\nEnd Sub\r\n`,
+  });
+  const counter = { name: "Counter", kind: "class", text: "Public Count As Long" };
+  const hostWith = (...modules) => testHost({ files: { "a.catvba": catvbaOf(modules, 1251) } }).host;
+
+  test("runs its only CATMain, and counts lines as the editor does", async () => {
+    const host = hostWith(
+      counter,
+      tool("Модуль", 'Dim c As New Counter: Debug.Print "Деталь" & c.Count\r\nc.Count = "x"'),
+    );
+    const { output, error } = await host.run({ file: "a.catvba" });
+    expect(output).toEqual(["Деталь0"]);
+    expect(error).toMatchObject({ file: "a.catvba/Модуль.bas", line: 3 });
+  });
+
+  test("with several, lists them", async () => {
+    const host = hostWith(tool("A", "Debug.Print 1"), tool("B", "Debug.Print 2"));
+    expect((await host.run({ file: "a.catvba" })).error?.message).toContain("--entry: A.CATMain, B.CATMain");
+    expect((await host.run({ file: "a.catvba", entry: "B.CATMain" })).output).toEqual(["2"]);
+  });
+
+  test("is called by ExecuteScript", async () => {
+    const source =
+      'CATIA.SystemService.ExecuteScript "a.catvba", catScriptLibraryTypeVBAProject, "A", "CATMain", Array()';
+    const { output } = await hostWith(tool("A", "Debug.Print 1")).run({
+      source,
+      filename: "caller.CATScript",
+    });
+    expect(output).toEqual(["1"]);
+  });
+
+  test("that is something else is refused", async () => {
+    const { error } = await testHost({ files: { "a.catvba": "Sub CATMain" } }).host.run({ file: "a.catvba" });
+    expect(error).toMatchObject({ kind: "io", message: '"a.catvba" is not a VBA project' });
   });
 });

@@ -105,8 +105,8 @@ test("ParamArray, optional and named arguments", async () => {
     c.Add Key:="k", Item:=3: c.Add 4, Before:=1
     Debug.Print c(1), c("k"), Replace("aAa", "a", "-", Count:=1), Split(Delimiter:="-", Expression:="a-b")(1)
     MsgBox Title:="t", Prompt:="hello"
-    Set root = CATIA.Documents.Add(type:="Product").Product
-    Debug.Print root.Products.AddNewProduct(iPartNumber:="Wheel").PartNumber
+    Set root = CATIA.Documents.Add(docType:="Product").Product
+    Debug.Print root.Products.AddNewProduct(partNumber:="Wheel").PartNumber
     ${errorOf('root.Products.AddNewProduct colour:="red"')}
     ${errorOf("Err.Raise Description:=1, Number:=600")}`;
   expect(await lines(procedures, body)).toEqual([

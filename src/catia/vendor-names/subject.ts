@@ -2,6 +2,7 @@ import { type VendorInterface, VendorNames } from "#com";
 import type { Subject } from "#environment/environment.ts";
 import { INTERFACES_BY_WORKBENCH } from "./model/interfaces.ts";
 import { NAMING_ARGUMENTS } from "./model/naming-arguments.ts";
+import { PARAMETERS } from "./model/parameters.ts";
 
 function interfacesOf([workbench, lines]: [string, string]): VendorInterface[] {
   return lines
@@ -19,5 +20,10 @@ export const subject: Subject = {
   name: "CATIA's names",
   extensions: [],
   vendorNames: () =>
-    new VendorNames("CATIA", Object.entries(INTERFACES_BY_WORKBENCH).flatMap(interfacesOf), NAMING_ARGUMENTS),
+    new VendorNames(
+      "CATIA",
+      Object.entries(INTERFACES_BY_WORKBENCH).flatMap(interfacesOf),
+      NAMING_ARGUMENTS,
+      PARAMETERS,
+    ),
 };

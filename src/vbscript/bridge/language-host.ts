@@ -49,12 +49,18 @@ const member: Answer = ([target, name, isAssigned], context) => {
   return describeMember(context, pointer.type, memberOf(pointer, asText(name), context), isAssigned === true);
 };
 
-/** Those of the longest overload. */
-const parameters: Answer = ([target, name], context) => {
-  const found = memberOf(asPointer(target), asText(name) || INDEXED, context);
+/** Those of the longest overload. The vendor's names for them serve too, if the macro has written others. */
+const parameters: Answer = ([target, name, ...written], context) => {
+  const pointer = asPointer(target);
+  const found = memberOf(pointer, asText(name) || INDEXED, context);
   const { signatures } = found.operation(found.operations.get ? "get" : "call");
-  const [longest] = signatures.map((each) => each.parameters).sort((a, b) => b.length - a.length);
-  return (longest ?? []).map((each) => each.name);
+  const [longest = []] = signatures.map((each) => each.parameters).sort((a, b) => b.length - a.length);
+  const own = longest.map((each) => each.name);
+  const isOwn = (each: ScriptValue): boolean =>
+    own.some((one) => one.toLowerCase() === asText(each).toLowerCase());
+  return written.every(isOwn)
+    ? own
+    : (context.resolver.registry.vendorNames?.parametersOf(pointer.type, found.name) ?? own);
 };
 
 const query: Answer = ([target, name], { resolver }) => {

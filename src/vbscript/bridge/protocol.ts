@@ -61,7 +61,7 @@ export interface Requests {
   /** An empty name means the default member. Throws if there is no such member. */
   member(pointer: object, name: string, isAssigned: boolean): MemberDescription;
   /** The names of the parameters of what `member` would describe. */
-  parameters(pointer: object, name: string): string[];
+  parameters(pointer: object, name: string, ...written: string[]): string[];
   /** The same for every pointer to one object. */
   identity(pointer: object): number;
   /** The pointer itself if its interface will do, another to the same object, or null. */

@@ -46,12 +46,17 @@ export function executeScript(
   how: ProcedureCall & { library: string; type: ValueOf<typeof CatScriptLibraryType>; program: string },
 ): ScriptValue {
   const { library, type, program, ...call } = how;
-  if (type !== "catScriptLibraryTypeDirectory") {
-    notImplemented("macros inside documents and VBA projects cannot be read; export them to a folder");
+  const { files } = run;
+  if (type === "catScriptLibraryTypeDocument") {
+    notImplemented("macros inside documents cannot be read; export them to a folder");
+  }
+  if (type === "catScriptLibraryTypeVBAProject") {
+    const path = files.resolve(library);
+    const source = { name: files.access.display(path), path, text: "", bytes: files.read(path) };
+    return run.callMacro({ source, procedure: `${program}.${call.procedure}`, args: call.args });
   }
   if (!MACRO_FILE.test(program))
     notImplemented("only .CATScript, .catvbs, .vbs and .bas files can be executed");
-  const { files } = run;
   const path = files.resolve(program, library || ".");
   const text = readDataFile(run, path);
   return run.callMacro({ ...call, source: { name: files.access.display(path), path, text } });

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { toOneLine } from "#com/printable.ts";
 import { formatError } from "#host/format-error.ts";
 import { EXIT, settingExitStatus } from "../../exit-status.ts";
-import { collect } from "../../flags.ts";
+import { collect, PROJECT_FLAG } from "../../flags.ts";
 import { toJson } from "../../report.ts";
 import { colorsFor, printLine } from "../../terminal.ts";
 import { type Findings, type Summary, stopsRun, summarize } from "./fault.ts";
@@ -39,10 +39,10 @@ function printNotes(findings: Findings): void {
   const { dim } = colorsFor("out");
   for (const [script, faults] of findings) {
     const notes = faults.filter((fault) => !stopsRun(fault));
-    for (const { line, message, uncalled } of notes) {
+    for (const { file = script, line, message, uncalled } of notes) {
       printLine(
         "out",
-        dim(toOneLine(`note: ${script}:${line}: in ${uncalled}, which nothing calls: ${message}`)),
+        dim(toOneLine(`note: ${file}:${line}: in ${uncalled}, which nothing calls: ${message}`)),
       );
     }
     if (notes.length > 0) printLine("out", "");
@@ -92,7 +92,7 @@ export function addCheckCommand(program: Command): void {
     )
     .argument("<scripts...>", "scripts and folders")
     .option("--json", "print the findings, and nothing else, on standard output")
-    .option("--project <folder>", "the .bas, .cls and .frm files there are the macros' VBA project")
+    .option(...PROJECT_FLAG)
     .option("--allow-read <dir>", "also readable, besides the current and the script's folder", collect)
     .option("--encoding <name>", "the scripts' code page, such as shift_jis (default: detected)")
     .addHelpText("after", EXAMPLES)

@@ -278,8 +278,8 @@ export class HostObject extends VbObject {
     else raise(Fault.ArgumentCount, `${this.typeName}.${name || "Item"} cannot be assigned`);
   }
 
-  override parametersOf(name: string): readonly string[] {
-    return ask("parameters", this.pointer, name);
+  override parametersOf(name: string, written: readonly string[]): readonly string[] {
+    return ask("parameters", this.pointer, name, ...written);
   }
 
   override items(): Iterable<Value> {

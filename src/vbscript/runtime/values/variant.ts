@@ -121,8 +121,8 @@ export abstract class VbObject {
   /** Only a value of a `Type` has this: it is copied where an object would be shared. */
   copy?(): VbObject;
 
-  /** The names of a member's parameters, for named arguments. */
-  parametersOf(_name: string): readonly string[] | undefined {
+  /** The names of a member's parameters, for the named arguments that are written. */
+  parametersOf(_name: string, _written: readonly string[]): readonly string[] | undefined {
     return undefined;
   }
 

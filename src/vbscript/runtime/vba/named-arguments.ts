@@ -105,7 +105,7 @@ function orderedFor(
   args: readonly Argument[],
   names: readonly string[],
 ): Argument[] {
-  return inOrder(`${object.typeName}.${member}`, object.parametersOf(member), args, names);
+  return inOrder(`${object.typeName}.${member}`, object.parametersOf(member, names), args, names);
 }
 
 export function callNamed(
