@@ -11,7 +11,9 @@ const NOT_LOADED_BY_NAME = ["esbuild", "typescript", "quickjs-emscripten"];
 test("users install the packages that are loaded at run time, and none that the build bundles", () => {
   const loaded = readdirSync(resolve(PROJECT, "src"), { recursive: true })
     .filter((path) => path.endsWith(".ts"))
-    .flatMap((path) => [...read(`src/${path}`).matchAll(/lazyPackage<.*>\(\s*"(?!node:)([^"]+)"/g)])
+    .flatMap((path) => [
+      ...read(`src/${path}`).matchAll(/(?:lazy|import)Package<.*>\(\s*"(?!node:)([^"]+)"/g),
+    ])
     .map(([, name]) => name);
   const { dependencies } = JSON.parse(read("package.json"));
   expect(new Set(Object.keys(dependencies))).toEqual(new Set([...loaded, ...NOT_LOADED_BY_NAME]));

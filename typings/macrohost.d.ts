@@ -3317,6 +3317,22 @@ declare namespace CATIA {
     CreateSpline(points: ListOf<Queryable<Point2D>>): Spline2D;
     /** Makes a spline through points of this view or sketch. */
     create_spline: Factory2D["CreateSpline"];
+    /** Projects geometry onto a sketch, and gives the marks that follow it. */
+    CreateProjections(geometry: Queryable<IUnknown>): GeometricElements;
+    /** Projects geometry onto a sketch, and gives the marks that follow it. */
+    create_projections: Factory2D["CreateProjections"];
+    /** Cuts geometry with a sketch's plane, and gives the marks that follow it. */
+    CreateIntersections(geometry: Queryable<IUnknown>): GeometricElements;
+    /** Cuts geometry with a sketch's plane, and gives the marks that follow it. */
+    create_intersections: Factory2D["CreateIntersections"];
+    /** As `CreateProjections`, but gives the one mark, or else all as one element. */
+    CreateProjection(geometry: Queryable<IUnknown>): Geometry2D;
+    /** As `CreateProjections`, but gives the one mark, or else all as one element. */
+    create_projection: Factory2D["CreateProjection"];
+    /** As `CreateIntersections`, but gives the one mark, or else all as one element. */
+    CreateIntersection(geometry: Queryable<IUnknown>): Geometry2D;
+    /** As `CreateIntersections`, but gives the one mark, or else all as one element. */
+    create_intersection: Factory2D["CreateIntersection"];
   }
 
   /** A point or a curve. */
@@ -4875,6 +4891,103 @@ declare namespace CATIA {
     readonly radius: Length;
   }
 
+  /** A constraint of a sketch or of an assembly. */
+  interface Constraint extends AnyObject {
+    /** What it asks for. */
+    readonly Type: CatConstraintType;
+    /** What it asks for. */
+    readonly type: CatConstraintType;
+    /** Whether it holds, as the geometry is now. */
+    readonly Status: CatConstraintStatus;
+    /** Whether it holds, as the geometry is now. */
+    readonly status: CatConstraintStatus;
+    /** Its length or angle. At first that is what the geometry has. */
+    readonly Dimension: Dimension;
+    /** Its length or angle. At first that is what the geometry has. */
+    readonly dimension: Dimension;
+    /** Whether its dimension drives the geometry, or only reports on it. */
+    Mode: CatConstraintMode;
+    /** Whether its dimension drives the geometry, or only reports on it. */
+    mode: CatConstraintMode;
+    /** In an assembly, the side of the first element that the second is on. A sketch keeps the side that was drawn. */
+    Side: CatConstraintSide;
+    /** In an assembly, the side of the first element that the second is on. A sketch keeps the side that was drawn. */
+    side: CatConstraintSide;
+    /** In an assembly, whether the two elements point the same way. A sketch keeps them as they were drawn. */
+    Orientation: CatConstraintOrientation;
+    /** In an assembly, whether the two elements point the same way. A sketch keeps them as they were drawn. */
+    orientation: CatConstraintOrientation;
+    /** Which of the four angles between two elements it measures. */
+    AngleSector: CatConstraintAngleSector;
+    /** Which of the four angles between two elements it measures. */
+    angle_sector: CatConstraintAngleSector;
+    /** In a sketch, 1 measures horizontally between two points, and 2 vertically. */
+    DistanceDirection: CatConstraintDistDirection;
+    /** In a sketch, 1 measures horizontally between two points, and 2 vertically. */
+    distance_direction: CatConstraintDistDirection;
+    /** Whether a fixed component goes back to where it is now, once it has been moved. */
+    ReferenceType: CatConstraintRefType;
+    /** Whether a fixed component goes back to where it is now, once it has been moved. */
+    reference_type: CatConstraintRefType;
+    /** One of its elements, counted from 1. */
+    GetConstraintElement(position: number): Reference;
+    /** One of its elements, counted from 1. */
+    get_constraint_element: Constraint["GetConstraintElement"];
+    /** Replaces one of its elements. */
+    SetConstraintElement(position: number, element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Replaces one of its elements. */
+    set_constraint_element: Constraint["SetConstraintElement"];
+    /** Makes updates ignore it. */
+    Deactivate(): void;
+    /** Makes updates ignore it. */
+    deactivate: Constraint["Deactivate"];
+    /** Undoes `Deactivate`. */
+    Activate(): void;
+    /** Undoes `Deactivate`. */
+    activate: Constraint["Activate"];
+    /** Whether updates ignore it. */
+    IsInactive(): boolean;
+    /** Whether updates ignore it. */
+    is_inactive: Constraint["IsInactive"];
+    /** Keeps where a screen would show it. Nothing else follows. */
+    SetConstraintVisuLocation(x: number, y: number, z: number): void;
+    /** Keeps where a screen would show it. Nothing else follows. */
+    set_constraint_visu_location: Constraint["SetConstraintVisuLocation"];
+  }
+
+  /** The constraints of a sketch or of an assembly. */
+  interface Constraints extends Collection {
+    /** A constraint by position or by name. */
+    Item(index: number | string): Constraint;
+    /** A constraint by position or by name. */
+    item: Constraints["Item"];
+    [Symbol.iterator](): Iterator<Constraint>;
+    /** Deletes a constraint. */
+    Remove(index: number | string): void;
+    /** Deletes a constraint. */
+    remove: Constraints["Remove"];
+    /** Constrains one element. */
+    AddMonoEltCst(type: CatConstraintType, first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Constraint;
+    /** Constrains one element. */
+    add_mono_elt_cst: Constraints["AddMonoEltCst"];
+    /** Constrains two elements. */
+    AddBiEltCst(type: CatConstraintType, first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Constraint;
+    /** Constrains two elements. */
+    add_bi_elt_cst: Constraints["AddBiEltCst"];
+    /** Constrains three elements. */
+    AddTriEltCst(type: CatConstraintType, first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, third: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Constraint;
+    /** Constrains three elements. */
+    add_tri_elt_cst: Constraints["AddTriEltCst"];
+    /** How many have lost an element. */
+    readonly BrokenConstraintsCount: number;
+    /** How many have lost an element. */
+    readonly broken_constraints_count: number;
+    /** How many of the others are active and do not hold. */
+    readonly UnUpdatedConstraintsCount: number;
+    /** How many of the others are active and do not hold. */
+    readonly un_updated_constraints_count: number;
+  }
+
   /** A shape that changes the edges or faces of its body. */
   interface DressUpShape extends Shape {}
 
@@ -5496,6 +5609,10 @@ declare namespace CATIA {
     readonly GeometricElements: GeometricElements;
     /** Its absolute axis, and then its points and curves. */
     readonly geometric_elements: GeometricElements;
+    /** Its constraints. */
+    readonly Constraints: Constraints;
+    /** Its constraints. */
+    readonly constraints: Constraints;
     /** Its origin and its two directions. */
     readonly AbsoluteAxis: Axis2D;
     /** Its origin and its two directions. */
@@ -12193,6 +12310,8 @@ declare namespace CATIA {
     Chamfer: Chamfer;
     CircPattern: CircPattern;
     ConstRadEdgeFillet: ConstRadEdgeFillet;
+    Constraint: Constraint;
+    Constraints: Constraints;
     DressUpShape: DressUpShape;
     EdgeFillet: EdgeFillet;
     Factory: Factory;
@@ -12458,6 +12577,8 @@ declare namespace CATIA {
     "8142dd37-bef4-0000-0280-030ba6000000": Chamfer;
     "5f2e8a03-669c-11d1-a27f-0000f87546fd": CircPattern;
     "f05e0a17-610b-11d1-a27d-0000f87546fd": ConstRadEdgeFillet;
+    "cac0042a-6bd0-11d1-a280-0000f87546fd": Constraint;
+    "6b70f3b3-6bcf-11d1-a280-0000f87546fd": Constraints;
     "41bceeef-578a-11d1-a274-0000f87546fd": DressUpShape;
     "283e27f7-610a-11d1-a27d-0000f87546fd": EdgeFillet;
     "8ef79ffe-e43c-11d1-98ca-00805f852731": Factory;
@@ -14697,6 +14818,8 @@ interface CATIUdfInstantiate extends CATIA.UnlessTaken<"CATIUdfInstantiate", CAT
 interface Chamfer extends CATIA.UnlessTaken<"Chamfer", CATIA.Chamfer> {}
 interface CircPattern extends CATIA.UnlessTaken<"CircPattern", CATIA.CircPattern> {}
 interface ConstRadEdgeFillet extends CATIA.UnlessTaken<"ConstRadEdgeFillet", CATIA.ConstRadEdgeFillet> {}
+interface Constraint extends CATIA.UnlessTaken<"Constraint", CATIA.Constraint> {}
+interface Constraints extends CATIA.UnlessTaken<"Constraints", CATIA.Constraints> {}
 interface DressUpShape extends CATIA.UnlessTaken<"DressUpShape", CATIA.DressUpShape> {}
 interface EdgeFillet extends CATIA.UnlessTaken<"EdgeFillet", CATIA.EdgeFillet> {}
 interface Factory extends CATIA.UnlessTaken<"Factory", CATIA.Factory> {}

@@ -27,3 +27,8 @@ export function lazily<Exports>(load: () => Exports): () => Exports {
 export function lazyPackage<Exports>(name: string): () => Exports {
   return lazily(() => createRequire(import.meta.url)(name) as Exports);
 }
+
+/** A package that is installed beside macrohost, and is an ES module. Only a worker can wait for one. */
+export function importPackage<Exports>(name: string): Promise<Exports> {
+  return import(name);
+}

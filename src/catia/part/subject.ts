@@ -1,5 +1,6 @@
 import type { Subject } from "#environment/environment.ts";
 import { documentTypes } from "#model/document.ts";
+import { constraintExtensions } from "./interfaces/constraints.ts";
 import { containerExtensions } from "./interfaces/container.ts";
 import { shapeFactoryExtension } from "./interfaces/hybrid-shapes/factory.ts";
 import { hybridShapeExtension } from "./interfaces/hybrid-shapes/hybrid-shape.ts";
@@ -30,6 +31,7 @@ export const subject: Subject = {
     referenceExtension,
     ...treeExtensions,
     ...sketchExtensions,
+    ...constraintExtensions,
     ...shapeExtensions,
     ...sketchBasedExtensions,
     ...dressUpExtensions,

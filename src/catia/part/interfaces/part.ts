@@ -39,7 +39,6 @@ import { Factory, HybridShapeFactory, ShapeMaker } from "./hybrid-shapes/factory
 import { NO_FRAMES } from "./hybrid-shapes/hybrid-shape.ts";
 import { Origin, OriginElements } from "./hybrid-shapes/planes.ts";
 import { referenced } from "./reference.ts";
-import { NO_SKETCHES } from "./sketches/sketch.ts";
 import { NO_SOLIDS } from "./solids/shape.ts";
 import { Bodies, Body, HybridBodies, OrderedGeometricalSets, USE_HYBRID_SHAPES } from "./tree.ts";
 
@@ -110,7 +109,7 @@ export class Part extends comInterface({
   );
 
   noSolids = gap(NO_SOLIDS, "ShapeFactory SheetMetalFactory SheetMetalParameters Density");
-  Constraints = gap(NO_SKETCHES);
+  Constraints = gap("only sketches and assemblies have constraints");
   AxisSystems = gap(NO_FRAMES);
   GeometricElements = gap(USE_HYBRID_SHAPES);
   CreateReferenceFromBRepName = gap(NEEDS_3D);

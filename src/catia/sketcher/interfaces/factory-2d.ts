@@ -1,15 +1,31 @@
-import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { comInterface, type Extension, gap, implement, invalidArgument, method, t } from "#com";
-import { ControlPointFeature, PointFeature, SplineFeature } from "../model/geometry.ts";
-import { GeometryFactory } from "../model/holder.ts";
+import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
+import { Facet } from "#catia/automation/model/automation-object.ts";
+import {
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  invalidArgument,
+  method,
+  notImplemented,
+  t,
+} from "#com";
+import { Feature } from "#model/feature.ts";
+import {
+  ControlPointFeature,
+  type Geometry2DFeature,
+  PointFeature,
+  SplineFeature,
+} from "../model/geometry.ts";
+import { type Derivation, type Derived, GeometryFactory, GeometryList } from "../model/holder.ts";
 import { Circle2D, Ellipse2D, ellipseParameters, ellipseValues, Line2D, Spline2D } from "./curve-2d.ts";
-import { ControlPoint2D, Point2D } from "./geometry-2d.ts";
+import { ControlPoint2D, GeometricElements, Geometry2D, Point2D } from "./geometry-2d.ts";
 
 const IS_UNBOUNDED = "it makes a curve without ends, which cannot be drawn; use CreateSpline";
 
 const point = { x: t.double, y: t.double };
 const circle = { ...point, radius: t.double };
+const source = { geometry: someObject };
 const angles = { start: t.double, end: t.double };
 
 export class Factory2D extends comInterface({
@@ -40,10 +56,44 @@ export class Factory2D extends comInterface({
     { points: t.array(Point2D) },
     Spline2D,
   );
+  CreateProjections = method(
+    "Projects geometry onto a sketch, and gives the marks that follow it.",
+    source,
+    GeometricElements,
+  );
+  CreateIntersections = method(
+    "Cuts geometry with a sketch's plane, and gives the marks that follow it.",
+    source,
+    GeometricElements,
+  );
+  CreateProjection = method(
+    "As `CreateProjections`, but gives the one mark, or else all as one element.",
+    source,
+    Geometry2D,
+  );
+  CreateIntersection = method(
+    "As `CreateIntersections`, but gives the one mark, or else all as one element.",
+    source,
+    Geometry2D,
+  );
 
   CreateParabola = gap(IS_UNBOUNDED);
   CreateHyperbola = gap(IS_UNBOUNDED);
-  from3D = gap(NEEDS_3D, "CreateProjection CreateProjections CreateIntersection CreateIntersections");
+}
+
+/** `geometry` is a feature, or a reference to one. */
+function derive({ owner }: GeometryFactory, derivation: Derivation, geometry: object): Derived {
+  const feature: unknown = geometry instanceof Facet ? geometry.owner : geometry;
+  if (!(feature instanceof Feature)) invalidArgument("the geometry must be a feature, or a reference to one");
+  return (
+    owner.derive?.(derivation, feature) ??
+    notImplemented(`only a sketch takes the ${derivation} of 3D geometry`)
+  );
+}
+
+function soleMarkOf(derived: Derived): Geometry2DFeature {
+  const [mark, another] = derived.geometry;
+  return mark && !another ? mark : derived;
 }
 
 export const factoryExtension: Extension = implement(Factory2D, GeometryFactory, {
@@ -56,6 +106,10 @@ export const factoryExtension: Extension = implement(Factory2D, GeometryFactory,
   CreateCircle: (factory, { x, y, radius, start, end }) => factory.circle([x, y], radius).trim(start, end),
   CreateClosedEllipse: (factory, given) => factory.ellipse(ellipseValues(given)),
   CreateEllipse: (factory, given) => factory.ellipse(ellipseValues(given)).trim(given.start, given.end),
+  CreateProjections: (factory, { geometry }) => GeometryList.of(derive(factory, "projection", geometry)),
+  CreateIntersections: (factory, { geometry }) => GeometryList.of(derive(factory, "intersection", geometry)),
+  CreateProjection: (factory, { geometry }) => soleMarkOf(derive(factory, "projection", geometry)),
+  CreateIntersection: (factory, { geometry }) => soleMarkOf(derive(factory, "intersection", geometry)),
   CreateSpline(factory, { points }) {
     if (points.length < 2) invalidArgument("a spline needs two points or more");
     const spline = factory.draw(SplineFeature, "Spline", {});

@@ -1,5 +1,5 @@
 import { enumeration, fail, invalidArgument, type ValueOf } from "#com";
-import { type Arc, arcCurve, type Curve, lineCurve } from "#geometry/plane/curves.ts";
+import { type Arc, arcCurve, type Curve, isWhole, lineCurve } from "#geometry/plane/curves.ts";
 import {
   angleOf,
   distance,
@@ -131,6 +131,11 @@ export class PointFeature extends Geometry2DFeature {
   moveTo(position: Point): void {
     this.requireMovable();
     this.position = position;
+    this.pullCurves();
+  }
+
+  /** Makes its curves follow it. */
+  pullCurves(): void {
     for (const curve of this.curves) curve.followPoints();
   }
 
@@ -289,7 +294,11 @@ export class ArcFeature extends CurveFeature {
     const toUnitCircle = inverse([...u, ...v, ...center]);
     const angleAt = (point: PointFeature | null): number | undefined =>
       point ? angleOf(transformPoint(toUnitCircle, point.position)) : undefined;
-    this.trim(angleAt(this.startPoint) ?? start, angleAt(this.endPoint) ?? end);
+    const [from, to] = [angleAt(this.startPoint), angleAt(this.endPoint)];
+    // One point alone does not open a whole circle of a sketch.
+    const staysWhole = this.sketch && isWhole(this.arc) && (from === undefined || to === undefined);
+    if (staysWhole) this.trim(from ?? to ?? start, from ?? to ?? start);
+    else this.trim(from ?? start, to ?? end);
   }
 
   protected override positionOf(role: PointRole): Point {

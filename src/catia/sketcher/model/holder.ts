@@ -19,12 +19,15 @@ export interface GeometryHolder extends Feature {
 /** How 3D geometry gets into a plane. */
 export type Derivation = "projection" | "intersection";
 
+/** One element that holds the curves of a projection or an intersection. */
+export type Derived = Geometry2DFeature & GeometryHolder;
+
 /** A holder that scripts can draw in. */
 export interface Canvas extends GeometryHolder {
   /** Makes a feature for it to hold, named after a stem such as `Line`. */
   make<Made extends Feature>(kind: FeatureClass<Made>, stem: string, values: NoInfer<Partial<Made>>): Made;
   /** Adds the curves that some 3D geometry leaves in its plane, and gives their holder. */
-  derive?(derivation: Derivation, source: object): GeometryHolder;
+  derive?(derivation: Derivation, source: Feature): Derived;
 }
 
 export class GeometryList extends ItemCollection<GeometryHolder, Geometry2DFeature> {

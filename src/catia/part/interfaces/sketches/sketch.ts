@@ -21,15 +21,15 @@ import {
   settable,
   t,
 } from "#com";
-import { markStale } from "#model/update.ts";
+import { markStale, updateAll } from "#model/update.ts";
 import { AxisFeature } from "../../model/sketches/axis.ts";
+import { SketchConstraint, SketchConstraintList } from "../../model/sketches/constraint.ts";
 import { createSketch, DrawnSketch } from "../../model/sketches/drawn-sketch.ts";
 import { ImportedSketch, SketchFeature } from "../../model/sketches/sketch.ts";
 import { addInWork } from "../../model/tree/adding.ts";
 import { parentIn, SketchList } from "../../model/tree/lists.ts";
+import { Constraints } from "../constraints.ts";
 import { referenced } from "../reference.ts";
-
-export const NO_SKETCHES = "constraints are not there yet";
 
 const axisData = t.doubles("x", "y", "z", "hx", "hy", "hz", "vx", "vy", "vz");
 
@@ -53,6 +53,7 @@ export class Sketch extends comInterface({
   doc: "Points and curves on a plane or a flat face. Of a sketch from one of CATIA's files, only the name is known.",
 }) {
   GeometricElements = property("Its absolute axis, and then its points and curves.", GeometricElements);
+  Constraints = property("Its constraints.", Constraints);
   AbsoluteAxis = property("Its origin and its two directions.", Axis2D);
   Factory2D = property("The factory of its points and curves.", Factory2D);
   CenterLine = settable("The axis of a shaft or a groove. It is not part of the profile.", Line2D);
@@ -62,7 +63,6 @@ export class Sketch extends comInterface({
   OpenEdition = method("Gives its factory.", {}, Factory2D);
   CloseEdition = method("The same as `Evaluate`.");
   Evaluate = method("Moves its geometry to meet its constraints, if they can be met.");
-  Constraints = gap(NO_SKETCHES);
 }
 
 export class Sketches extends comInterface({
@@ -82,6 +82,12 @@ export class Sketches extends comInterface({
   GetBoundary = gap(NEEDS_3D);
 }
 
+/** As in CATIA, constraints that conflict fail the next update, and not this. */
+function evaluate(sketch: DrawnSketch): void {
+  updateAll(sketch.upstream());
+  sketch.evaluate();
+}
+
 export const sketchExtensions: Extension[] = [
   implement(Axis2D, AxisFeature, {
     Origin: (axis) => axis.own("origin"),
@@ -92,6 +98,7 @@ export const sketchExtensions: Extension[] = [
   implement(Sketch as Interface, ImportedSketch, {}),
   implement(Sketch, DrawnSketch, {
     GeometricElements: (sketch) => GeometryList.of(sketch),
+    Constraints: (sketch) => SketchConstraintList.of(sketch),
     AbsoluteAxis: "absoluteAxis",
     Factory2D: (sketch) => GeometryFactory.of(sketch),
     CenterLine: {
@@ -109,12 +116,13 @@ export const sketchExtensions: Extension[] = [
       sketch.place();
     },
     OpenEdition: (sketch) => GeometryFactory.of(sketch),
-    CloseEdition: (sketch) => sketch.place(),
-    Evaluate: (sketch) => sketch.place(),
+    CloseEdition: evaluate,
+    Evaluate: evaluate,
   }),
   implement(Sketches, SketchList, {
     ...itemAccess,
     Add: ({ owner }, { support }) => addInWork(owner, createSketch(owner, support)),
   }),
+  refine(AnyObject, SketchConstraint, { Parent: ({ sketch }) => SketchConstraintList.of(sketch) }),
   refine(AnyObject, SketchFeature, { Parent: parentIn(SketchList) }),
 ];

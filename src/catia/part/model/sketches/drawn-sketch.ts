@@ -1,13 +1,14 @@
 import {
   CurveFeature,
-  type Geometry2DFeature,
+  Geometry2DFeature,
   type LineFeature,
   PointFeature,
   type SketchOwner,
 } from "#catia/sketcher/model/geometry.ts";
-import type { Canvas } from "#catia/sketcher/model/holder.ts";
+import type { Canvas, Derivation } from "#catia/sketcher/model/holder.ts";
 import { fail, invalidArgument } from "#com";
 import { tableOf, wholeNumber } from "#files/shapes.ts";
+import { joinChains } from "#geometry/space/curve-making.ts";
 import { heightAbove, type Plane, planeSpannedBy } from "#geometry/space/figures.ts";
 import { cross, dot, lengthOf } from "#geometry/space/vector.ts";
 import { attr, UNTOLD } from "#model/attributes.ts";
@@ -15,10 +16,11 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
-import { type Figure, refuseBuild, requireInput } from "../figure.ts";
+import { type Figure, figureOf, refuseBuild, requireInput } from "../figure.ts";
 import { requireSameDocument } from "../hybrid-shapes/hybrid-shape.ts";
 import { OPEN_STEP } from "../imported.ts";
 import { AxisFeature, createAxis } from "./axis.ts";
+import type { SketchConstraint } from "./constraint.ts";
 import {
   type AxisData,
   dataOfPlane,
@@ -27,7 +29,9 @@ import {
   frameOn,
   planeFromData,
 } from "./frame.ts";
+import { ProjectionFeature } from "./projection.ts";
 import { SketchFeature } from "./sketch.ts";
+import { solveSketch } from "./solving.ts";
 
 const XY_AXES: AxisData = [0, 0, 0, 1, 0, 0, 0, 1, 0];
 /** Recorded axes have six decimals. */
@@ -44,6 +48,7 @@ export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
   declare axes: AxisData;
   /** Its absolute axis, and then what was drawn. */
   declare geometry: readonly Geometry2DFeature[];
+  declare constraints: readonly SketchConstraint[];
   declare centerLine: LineFeature | null;
   /** The last number that each stem of a name got, and that a curve got. Each sketch counts for itself. */
   declare counters: Readonly<Record<string, number>>;
@@ -58,6 +63,7 @@ export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
         isInverted: attr.boolean(),
         axes: attr.doubles<AxisData>(XY_AXES, { role: "output" }),
         geometry: attr.components("Geometry2D"),
+        constraints: attr.components("SketchConstraint"),
         centerLine: attr.link("Line2D", { role: "neutral" }),
         counters: attr.data(tableOf(wholeNumber()), {}, { role: "neutral" }),
       },
@@ -76,7 +82,21 @@ export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
 
   /** What it shows in space: all but construction geometry and the centre line. */
   get standardElements(): Geometry2DFeature[] {
-    return this.geometry.filter((element) => !element.isConstruction && element !== this.centerLine);
+    const isStandard = (element: Geometry2DFeature): boolean =>
+      !element.isConstruction && element !== this.centerLine;
+    return this.geometry
+      .filter(isStandard)
+      .flatMap((element) =>
+        element instanceof ProjectionFeature ? element.geometry.filter(isStandard) : element,
+      );
+  }
+
+  get projections(): ProjectionFeature[] {
+    return this.geometry.filter((element) => element instanceof ProjectionFeature);
+  }
+
+  owns(feature: Feature): feature is Geometry2DFeature {
+    return feature instanceof Geometry2DFeature && feature.canvas === this;
   }
 
   nextName(stem: string): string {
@@ -88,6 +108,21 @@ export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
     if (made instanceof CurveFeature) made.reportName = this.#count("curves");
     else if (made instanceof PointFeature) made.isConstruction = true;
     return made;
+  }
+
+  derive(derivation: Derivation, source: Feature): ProjectionFeature {
+    requireSameDocument(source, this);
+    if (source === this || this.owns(source)) invalidArgument(`${source.name} is already in ${this.name}`);
+    update(source);
+    const stem = derivation === "projection" ? "Projection" : "Intersection";
+    // A plane has no ends, so it cannot be part of a profile.
+    const isConstruction = figureOf(source).kind === "plane";
+    const projection = this.add(
+      "geometry",
+      this.make(ProjectionFeature, stem, { source, derivation, isConstruction }),
+    );
+    projection.follow(this);
+    return projection;
   }
 
   chooseAxes(data: AxisData): void {
@@ -116,18 +151,34 @@ export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
   }
 
   override get pieces(): readonly Feature[] {
-    return this.geometry;
+    return [...this.geometry, ...this.projections.flatMap(({ geometry }) => geometry), ...this.constraints];
+  }
+
+  override upstream(): readonly Feature[] {
+    const sources = this.projections.flatMap(({ source }) => source ?? []);
+    return [...sources, ...this.constraints.flatMap(({ inputs }) => inputs)];
+  }
+
+  /** Places and solves it. It says why its constraints cannot be met, if they cannot. */
+  evaluate(): string | undefined {
+    this.place();
+    for (const projection of this.projections) projection.follow(this);
+    return solveSketch(this);
   }
 
   override build(): void {
-    if (this.isActive) this.place();
+    const fault = this.isActive ? this.evaluate() : undefined;
+    if (fault) refuseBuild(this, fault);
   }
 
   /** A sketch of a single point, line or circle can stand for that. */
   figure(): Figure {
     const { frame: plane, standardElements } = this;
-    const [only] = standardElements.length === 1 ? standardElements : [];
-    return { kind: "curve", ...(only && this.figureOf(only)), plane };
+    const figures = standardElements.map((element) => this.figureOf(element));
+    if (figures.length === 1) return { kind: "curve", ...figures[0], plane };
+    const points = figures.flatMap(({ point }) => (point ? [point] : []));
+    if (points.length > 0 && points.length === figures.length) return { kind: "point", points, plane };
+    return { kind: "curve", plane, chains: joinChains(figures.flatMap(({ chains }) => chains ?? [])) };
   }
 
   figureOf(element: Geometry2DFeature): Figure {

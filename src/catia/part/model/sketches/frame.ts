@@ -1,13 +1,17 @@
 // Where a sketch's axes lie in its support, and how geometry goes between the sketch and space.
 
 import {
-  CircleFeature,
+  ArcFeature,
   type Geometry2DFeature,
   LineFeature,
   PointFeature,
+  SplineFeature,
 } from "#catia/sketcher/model/geometry.ts";
-import { direction, leftOf, type Point } from "#geometry/plane/point.ts";
+import { invalidArgument } from "#com";
+import type { Point } from "#geometry/plane/point.ts";
+import type { Bezier } from "#geometry/plane/spline.ts";
 import { vectorsOf } from "#geometry/space/axis-system.ts";
+import { arcOfSpan, type Coil, type Cubic, straight } from "#geometry/space/curves.ts";
 import {
   type Plane,
   perpendicularPart,
@@ -43,7 +47,7 @@ export function defaultFrameOn(support: Feature): Plane | undefined {
     const [x, y, , origin] = vectorsOf(axes);
     return planeWithAxes(origin, x, y);
   }
-  if (!plane || kind === "curve") return undefined;
+  if (!plane || kind === "curve" || kind === "point") return undefined;
   const origin = projectOntoPlane(plane, ORIGIN);
   if (kind === "plane") return { ...plane, origin };
   return planeWithNormal(origin, plane.normal, perpendicularPart([1, 0, 0], plane.normal) ?? [0, 1, 0]);
@@ -65,15 +69,33 @@ export function pointInFrame(frame: Plane, point: Vector): Point {
   return vectorInFrame(frame, minus(point, frame.origin));
 }
 
+/** An element of a sketch, in space. */
 export function figureInFrame(frame: Plane, element: Geometry2DFeature): Figure {
   const place = (point: Point): Vector => pointInPlane(frame, ...point);
   const turn = ([h, v]: Point): Vector => along(times(frame.x, h), frame.y, v);
   if (element instanceof PointFeature) return { kind: "point", point: place(element.position) };
   if (element instanceof LineFeature) {
-    return { kind: "curve", line: segmentBetween(place(element.from), place(element.to)) };
+    const [start, end] = [place(element.from), place(element.to)];
+    return { kind: "curve", line: segmentBetween(start, end), chains: [[straight(start, end)]] };
   }
-  if (!(element instanceof CircleFeature)) return { kind: "curve" };
-  const x = direction(element.startAngle);
-  const plane = planeWithAxes(place(element.center), turn(x), turn(leftOf(x)));
-  return { kind: "curve", arc: { plane, radius: element.radius, angle: element.sweep } };
+  if (element instanceof SplineFeature) {
+    const cubic = ([a, b, c, d]: Bezier): Cubic => ({
+      kind: "cubic",
+      poles: [place(a), place(b), place(c), place(d)],
+    });
+    return { kind: "curve", chains: [element.curve.spans().map(cubic)] };
+  }
+  if (!(element instanceof ArcFeature)) invalidArgument(`${element.name} is not a single point or curve`);
+  const { center, u, v, start: from, end: to } = element.arc;
+  const coil: Coil = {
+    kind: "coil",
+    center: place(center),
+    u: turn(u),
+    v: turn(v),
+    rise: ORIGIN,
+    growth: 0,
+    from,
+    to,
+  };
+  return { kind: "curve", arc: arcOfSpan(coil), chains: [[coil]] };
 }

@@ -1,0 +1,164 @@
+// What geometry in space leaves in the plane of a sketch, as plain data.
+
+import type { Derivation } from "#catia/sketcher/model/holder.ts";
+import { notImplemented } from "#com";
+import { type Arc, boxOfArc, onPrincipalAxes } from "#geometry/plane/curves.ts";
+import {
+  distance,
+  dot,
+  leftOf,
+  lengthOf,
+  MAX_GAP,
+  minus,
+  type Point,
+  plus,
+  times,
+  unit,
+} from "#geometry/plane/point.ts";
+import type { Pole } from "#geometry/plane/spline.ts";
+import {
+  type Chain,
+  type Coil,
+  pointOf,
+  type Span,
+  spanOfArc,
+  stepsIn,
+  straight,
+  velocityOf,
+} from "#geometry/space/curves.ts";
+import { areParallel, heightAbove, type Plane } from "#geometry/space/figures.ts";
+import type { Vector } from "#geometry/space/vector.ts";
+import type { Feature } from "#model/feature.ts";
+import { type Figure, figureOf } from "../figure.ts";
+import { pointInFrame, vectorInFrame } from "./frame.ts";
+
+export type Trace =
+  | { readonly kind: "point"; readonly position: Point }
+  | { readonly kind: "line"; readonly from: Point; readonly to: Point }
+  /** Anticlockwise, with `u` as its major axis. */
+  | { readonly kind: "arc"; readonly arc: Arc }
+  | { readonly kind: "spline"; readonly poles: readonly Pole[] };
+
+/** A plane has no ends, so its trace is drawn this far each way. */
+const HALF_LENGTH_OF_PLANE = 100;
+
+function lineBetween(from: Point, to: Point): Trace {
+  return distance(from, to) < MAX_GAP ? { kind: "point", position: from } : { kind: "line", from, to };
+}
+
+function projectArc(frame: Plane, { center, u, v, from, to }: Coil): Trace {
+  const [start, end] = [Math.min(from, to), Math.max(from, to)];
+  const flat = {
+    center: pointInFrame(frame, center),
+    u: vectorInFrame(frame, u),
+    v: vectorInFrame(frame, v),
+  };
+  const arc = onPrincipalAxes({ ...flat, start, end });
+  if (lengthOf(arc.v) >= MAX_GAP) return { kind: "arc", arc };
+  // Seen from its edge.
+  const { minX, maxX } = boxOfArc({ ...arc, center: [0, 0], u: [1, 0], v: [0, 1] });
+  return lineBetween(plus(arc.center, times(arc.u, minX)), plus(arc.center, times(arc.u, maxX)));
+}
+
+function parametersOf(span: Span): number[] {
+  const steps = stepsIn(span);
+  return Array.from({ length: steps + 1 }, (_, step) => step / steps);
+}
+
+/** A spline through many points of some spans, with their tangents. */
+function projectFreeCurve(frame: Plane, spans: readonly Span[]): Trace {
+  const poles = spans.flatMap((span, position) =>
+    parametersOf(span)
+      .slice(position === 0 ? 0 : 1)
+      .map((t) => ({
+        position: pointInFrame(frame, pointOf(span, t)),
+        tangent: unit(vectorInFrame(frame, velocityOf(span, t))),
+      })),
+  );
+  return { kind: "spline", poles };
+}
+
+function projectChain(frame: Plane, chain: Chain): Trace[] {
+  const headingOf = (span: Span, t: number): Point => unit(vectorInFrame(frame, velocityOf(span, t)));
+  const runs: Span[][] = [];
+  for (const span of chain) {
+    const last = runs.at(-1)?.at(-1);
+    const goesOn =
+      last?.kind === "cubic" &&
+      span.kind === "cubic" &&
+      distance(headingOf(last, 1), headingOf(span, 0)) < MAX_GAP;
+    if (goesOn) runs.at(-1)?.push(span);
+    else runs.push([span]);
+  }
+  return runs.map((run) => {
+    const [span] = run;
+    if (span?.kind === "straight")
+      return lineBetween(pointInFrame(frame, span.start), pointInFrame(frame, span.end));
+    const isFlatCoil = span?.kind === "coil" && span.growth === 0 && span.rise.every((value) => value === 0);
+    return isFlatCoil ? projectArc(frame, span) : projectFreeCurve(frame, run);
+  });
+}
+
+/** The points at which a span passes through a plane. */
+function crossingsOf(frame: Plane, span: Span): Vector[] {
+  const height = (t: number): number => heightAbove(frame, pointOf(span, t));
+  const parameters = parametersOf(span);
+  return parameters.flatMap((t, step) => {
+    if (Math.abs(height(t)) < 1e-9) return [pointOf(span, t)];
+    let [low, high] = [t, parameters[step + 1] ?? t];
+    if (height(low) * height(high) > 0 || Math.abs(height(high)) < 1e-9) return [];
+    while (high - low > 1e-14) {
+      const middle = (low + high) / 2;
+      if (height(middle) * height(t) > 0) low = middle;
+      else high = middle;
+    }
+    return [pointOf(span, low)];
+  });
+}
+
+function intersectChain(frame: Plane, chain: Chain): Trace[] {
+  const liesInPlane = (span: Span): boolean =>
+    parametersOf(span).every((t) => Math.abs(heightAbove(frame, pointOf(span, t))) < MAX_GAP);
+  if (chain.every(liesInPlane)) return projectChain(frame, chain);
+  const points = chain.flatMap((span) => crossingsOf(frame, span)).map((point) => pointInFrame(frame, point));
+  return points
+    .filter((point, at) => points.findIndex((other) => distance(other, point) < MAX_GAP) === at)
+    .map((position) => ({ kind: "point", position }));
+}
+
+function tracesOfPlane(frame: Plane, plane: Plane): Trace[] {
+  if (areParallel(frame.normal, plane.normal)) return [];
+  const slope = vectorInFrame(frame, plane.normal);
+  const foot = times(slope, -heightAbove(plane, frame.origin) / dot(slope, slope));
+  const along = times(unit(leftOf(slope)), HALF_LENGTH_OF_PLANE);
+  return [lineBetween(minus(foot, along), plus(foot, along))];
+}
+
+function chainsIn({ chains, line, arc }: Figure): readonly Chain[] | undefined {
+  if (line) return [[straight(line.start, line.end)]];
+  return arc ? [[spanOfArc(arc)]] : chains;
+}
+
+export function tracesOf(source: Feature, frame: Plane, derivation: Derivation): Trace[] {
+  const figure = figureOf(source);
+  if (figure.kind === "plane" && figure.plane) return tracesOfPlane(frame, figure.plane);
+  const points = figure.points ?? (figure.point && [figure.point]);
+  if (points) {
+    return points
+      .filter((point) => derivation === "projection" || Math.abs(heightAbove(frame, point)) < MAX_GAP)
+      .map((point) => ({ kind: "point", position: pointInFrame(frame, point) }));
+  }
+  const chains =
+    chainsIn(figure) ?? notImplemented(`the ${derivation} of ${source.name} is not computed; use its edges`);
+  return chains.flatMap((chain) =>
+    (derivation === "projection" ? projectChain : intersectChain)(frame, chain),
+  );
+}
+
+/** The one point, line or arc that a constraint sees of something outside the sketch. A flat face counts as its plane. */
+export function soleTraceOf(source: Feature, frame: Plane): Trace | undefined {
+  const { kind, plane } = figureOf(source);
+  if (kind !== "point" && kind !== "curve") return plane && tracesOfPlane(frame, plane)[0];
+  const [trace, another] = tracesOf(source, frame, "projection");
+  return another ? undefined : trace;
+}
