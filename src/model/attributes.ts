@@ -24,6 +24,8 @@ export interface AttributeShape<Value = unknown> {
   readonly inherited: boolean;
   readonly role?: AttributeRole | undefined;
   readonly since?: number | undefined;
+  /** For plain values that a later version added to: the first version that can hold one. */
+  versionOf?(value: Value): number;
   /** For plain values: whether one may be stored, whether it comes from code or from a file. */
   readonly accepts: (value: unknown) => boolean;
   /** For features: the type that they must have. */

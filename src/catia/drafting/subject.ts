@@ -1,11 +1,17 @@
 import type { Subject } from "#environment/environment.ts";
 import { documentTypes } from "#model/document.ts";
+import { dimensionExtensions } from "./interfaces/dimensions/dimension.ts";
+import { dimensionLineExtensions } from "./interfaces/dimensions/lines.ts";
+import { dimensionValueExtension } from "./interfaces/dimensions/value.ts";
 import { componentExtensions } from "./interfaces/drawing-component.ts";
+import { toleranceFrameExtensions } from "./interfaces/drawing-gdt.ts";
 import { leaderExtensions } from "./interfaces/drawing-leader.ts";
+import { pictureExtensions } from "./interfaces/drawing-picture.ts";
 import { drawingExtensions } from "./interfaces/drawing-root.ts";
 import { sheetExtensions } from "./interfaces/drawing-sheet.ts";
 import { tableExtensions } from "./interfaces/drawing-table.ts";
 import { textExtensions } from "./interfaces/drawing-text.ts";
+import { threadExtensions } from "./interfaces/drawing-thread.ts";
 import { viewExtensions } from "./interfaces/drawing-view.ts";
 import { textPropertiesExtension } from "./interfaces/text-properties.ts";
 import { draftingAppearances } from "./model/appearances.ts";
@@ -24,6 +30,12 @@ export const subject: Subject = {
     ...textExtensions,
     textPropertiesExtension,
     ...leaderExtensions,
+    ...dimensionExtensions,
+    dimensionValueExtension,
+    ...dimensionLineExtensions,
+    ...toleranceFrameExtensions,
+    ...pictureExtensions,
+    ...threadExtensions,
     ...tableExtensions,
     ...componentExtensions,
   ],

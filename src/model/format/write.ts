@@ -53,8 +53,10 @@ function versionFor(document: ModelDocument): number {
   let version = document.origin ? 2 : 1;
   for (const feature of document.features()) {
     version = Math.max(version, feature.type.since, feature.isPartlyRead ? 2 : 1);
-    for (const { name, since = 1 } of feature.type.attributes.values()) {
+    for (const { name, since = 1, versionOf } of feature.type.attributes.values()) {
       if (since > version && feature.hasOwnValue(name)) version = since;
+      if (versionOf && feature.hasOwnValue(name))
+        version = Math.max(version, versionOf(feature.ownValue(name)));
     }
   }
   return version;

@@ -7,7 +7,6 @@ import {
   type Extension,
   enumerator,
   fail,
-  gap,
   implement,
   invalidArgument,
   method,
@@ -22,8 +21,8 @@ import { ParameterFieldFeature, TextFeature } from "../model/text.ts";
 import type { Range } from "../model/text-runs.ts";
 import { ViewFeature } from "../model/view.ts";
 import { DrawingLeaders, LeaderList } from "./drawing-leader.ts";
-import { coordinates, NO_CONSTRAINTS, PartlyReadList, parentIsList, removableItems } from "./members.ts";
-import { DrawingTextProperties, numberedProperty, TextProperties } from "./text-properties.ts";
+import { coordinateOf, PartlyReadList, parentIsList, removableItems, viewElement } from "./members.ts";
+import { DrawingTextProperties, frameName, numberedProperty, TextProperties } from "./text-properties.ts";
 
 /** Characters count from 1, and a count of 0 means all the rest. */
 const substring = { first: t.long, count: t.long };
@@ -86,9 +85,9 @@ export class DrawingText extends comInterface({
     {},
     t.boolean,
   );
+  AssociativeElement = settable("What it moves with, if anything.", t.nullable(viewElement));
 
-  AssociativeElement = gap(NO_CONSTRAINTS);
-  FrameName = gap("frames that a standards file defines are not read; use FrameType");
+  FrameName = settable("Its frame by name, such as `Rectangle`.", t.string);
 }
 
 export class TextList extends PartlyReadList<ViewFeature, TextFeature> {
@@ -131,7 +130,9 @@ function rangeIn(text: TextFeature, { first, count }: { first: number; count: nu
 export const textExtensions: Extension[] = [
   implement(DrawingText, TextFeature, {
     Text: "text",
-    ...coordinates,
+    x: coordinateOf("place", "x"),
+    y: coordinateOf("place", "y"),
+    AssociativeElement: { get: ({ target }) => target, set: (text, target) => text.attach(target) },
     Angle: "angle",
     OrientationReference: {
       get: ({ turnsWithView }) => Number(turnsWithView),
@@ -142,6 +143,7 @@ export const textExtensions: Extension[] = [
     AnchorPosition: "anchor",
     WrappingWidth: "wrappingWidth",
     FrameType: "frame",
+    FrameName: frameName,
     ActivateFrame(text, { type }) {
       text.frame = type;
     },

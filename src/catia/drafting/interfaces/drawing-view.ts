@@ -27,15 +27,19 @@ import { shapesOnSheet } from "../model/rendering/view-shapes.ts";
 import { SheetFeature } from "../model/sheet.ts";
 import type { TextFeature } from "../model/text.ts";
 import { ViewFeature, ViewFieldFeature } from "../model/view.ts";
+import { DimensionList, DrawingDimensions } from "./dimensions/dimension.ts";
 import { ComponentList, DrawingComponents } from "./drawing-component.ts";
+import { DrawingGDTs, ToleranceFrameList } from "./drawing-gdt.ts";
+import { ArrowList, DrawingArrows } from "./drawing-leader.ts";
+import { DrawingPictures, ImageList } from "./drawing-picture.ts";
 import { DrawingTables, TableList } from "./drawing-table.ts";
 import { DrawingText, DrawingTexts, rangeToReplace, TextList } from "./drawing-text.ts";
+import { DrawingThreads, DrawingWeldings, ThreadList, WeldingList } from "./drawing-thread.ts";
 import {
   coordinateOf,
   coordinates,
   isolate,
   NO_CONSTRAINTS,
-  NO_DIMENSIONING,
   NOT_GENERATIVE,
   PartlyReadList,
   parentIsList,
@@ -55,6 +59,12 @@ export class DrawingView extends comInterface({
   Texts = property("Its texts.", DrawingTexts);
   Tables = property("Its tables.", DrawingTables);
   Components = property("The symbols that are placed in it.", DrawingComponents);
+  Dimensions = property("Its dimensions.", DrawingDimensions);
+  GDTs = property("Its geometrical tolerance frames.", DrawingGDTs);
+  Arrows = property("Its arrows.", DrawingArrows);
+  Pictures = property("Its pictures.", DrawingPictures);
+  Threads = property("Its threads.", DrawingThreads);
+  Weldings = property("Its welding symbols.", DrawingWeldings);
   x = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
   y = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
   xAxisData = settable("Where its origin is on the sheet, in mm.", t.double);
@@ -96,7 +106,7 @@ export class DrawingView extends comInterface({
   GenerativeLinks = gap(NOT_GENERATIVE);
   AlignedWithReferenceView = gap(NO_CONSTRAINTS);
   UnAlignedWithReferenceView = gap(NO_CONSTRAINTS);
-  annotations = gap(NO_DIMENSIONING, "Arrows CoordDims Dimensions GDTs Pictures Threads Weldings");
+  CoordDims = gap("coordinate dimensions are not drawn");
 }
 
 export class ViewList extends PartlyReadList<SheetFeature, ViewFeature> {
@@ -134,6 +144,12 @@ export const viewExtensions: Extension[] = [
     Texts: (view) => TextList.of(view),
     Tables: (view) => TableList.of(view),
     Components: (view) => ComponentList.of(view),
+    Dimensions: (view) => DimensionList.of(view),
+    GDTs: (view) => ToleranceFrameList.of(view),
+    Arrows: (view) => ArrowList.of(view),
+    Pictures: (view) => ImageList.of(view),
+    Threads: (view) => ThreadList.of(view),
+    Weldings: (view) => WeldingList.of(view),
     ...coordinates,
     xAxisData: coordinateOf("origin", "x"),
     yAxisData: coordinateOf("origin", "y"),

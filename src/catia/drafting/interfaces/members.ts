@@ -5,17 +5,15 @@ import { itemAccess } from "#catia/automation/interfaces/collection.ts";
 import type { Hosted } from "#catia/automation/model/automation-object.ts";
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { updateRelations } from "#catia/knowledge/model/relations/relation-lists.ts";
-import { type Class, type Extension, invalidArgument, refine } from "#com";
+import { type Class, type Extension, invalidArgument, refine, t } from "#com";
 import type { Point } from "#geometry/plane/point.ts";
-import { type Feature, findNamed } from "#model/feature.ts";
+import { Feature, findNamed } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";
 import { DrawingFeature } from "../model/drawing.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
 
 export const NOT_GENERATIVE = "views are not generated from 3D, since macrohost has no 3D kernel";
-export const NO_DIMENSIONING =
-  "drawings hold geometry, texts, tables and 2D components, and no other annotation";
 export const NO_CONSTRAINTS = "drawings have no positional links or constraints";
 
 /** The accessors for one coordinate of a point that a feature holds. */
@@ -30,6 +28,25 @@ export function coordinateOf<Key extends string>(key: Key, axis: "x" | "y") {
 }
 
 export const coordinates = { x: coordinateOf("position", "x"), y: coordinateOf("position", "y") };
+
+/** The accessors of a facet for an attribute of its owner. */
+export function ofOwner<Owner, Key extends keyof Owner>(key: Key) {
+  return {
+    get: ({ owner }: { owner: Owner }): Owner[Key] => owner[key],
+    set({ owner }: { owner: Owner }, value: Owner[Key]): void {
+      owner[key] = value;
+    },
+  };
+}
+
+/** CATIA packs red, green, blue and opacity into a signed 32-bit number. Host code sees 0xRRGGBB. */
+export const packedColor = t.converted(
+  t.integer(-(2 ** 31), 2 ** 32 - 1),
+  (packed) => packed >>> 8,
+  (color) => (color << 8) | 0xff,
+);
+
+export const viewElement = t.instance(AnyObject, Feature, "an element of a view");
 
 /** `Item`, `_NewEnum` and `Remove`, for a collection of features. */
 export const removableItems = {

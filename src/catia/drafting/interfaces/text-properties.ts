@@ -4,31 +4,40 @@ import {
   comInterface,
   type Enumeration,
   type Extension,
-  gap,
   implement,
   invalidArgument,
   method,
   notImplemented,
+  quote,
   settable,
   t,
   type ValueOf,
 } from "#com";
 import type { Font } from "#formats/picture/lettering.ts";
 import {
+  CatBlankingMode,
   CatJustification,
   CatTextAnchorPosition,
+  CatTextFlipMode,
   CatTextFrameType,
   type CatTextProperty,
 } from "../model/enumerations.ts";
-import type { TextFeature } from "../model/text.ts";
+import { TextFeature } from "../model/text.ts";
 import { type Range, WHOLE_TEXT } from "../model/text-runs.ts";
+import type { ToleranceFrameFeature } from "../model/tolerance-frame.ts";
 
-const PLAIN_LETTERING = "texts are written in one font, evenly spaced, unmirrored and without a background";
+type Lettered = TextFeature | ToleranceFrameFeature;
+
+function asText(owner: Lettered): TextFeature {
+  return owner instanceof TextFeature
+    ? owner
+    : notImplemented("only the font of a tolerance frame can be changed");
+}
 
 /** A property of some characters, in the form of a number. */
 interface NumberedProperty {
-  get(text: TextFeature, range: Range): number;
-  set(text: TextFeature, value: number, range: Range): void;
+  get(text: Lettered, range: Range): number;
+  set(text: Lettered, value: number, range: Range): void;
 }
 
 const SWITCHES = [
@@ -63,9 +72,9 @@ function choiceProperty<Key extends "frame" | "justification">(
   { names, name }: Enumeration<TextFeature[Key]>,
 ): NumberedProperty {
   return {
-    get: (text) => names.indexOf(text[key]),
+    get: (text) => names.indexOf(asText(text)[key]),
     set(text, value) {
-      text[key] = names[value] ?? invalidArgument(`${value} is not a ${name} constant`);
+      asText(text)[key] = names[value] ?? invalidArgument(`${value} is not a ${name} constant`);
     },
   };
 }
@@ -93,6 +102,18 @@ const NUMBERED_PROPERTIES: Partial<Record<PropertyName, NumberedProperty>> = {
     ({ color = 0 }) => (color << 8) | 0xff,
     (packed) => ({ color: packed >>> 8 }),
   ),
+  catCharSpacing: fontProperty(
+    ({ spacing = 0 }) => spacing,
+    (spacing) => ({ spacing }),
+  ),
+  catCharRatio: fontProperty(
+    ({ ratio = 100 }) => ratio,
+    (ratio) => ({ ratio }),
+  ),
+  catKerning: fontProperty(
+    ({ kerning = false }) => Number(kerning),
+    (value) => ({ kerning: value !== 0 }),
+  ),
   catBorder: choiceProperty("frame", CatTextFrameType),
   catAlignment: choiceProperty("justification", CatJustification),
 };
@@ -100,10 +121,23 @@ const NUMBERED_PROPERTIES: Partial<Record<PropertyName, NumberedProperty>> = {
 export function numberedProperty(name: PropertyName): NumberedProperty {
   if (name === "catFontName")
     invalidArgument("a font's name is not a number; use SetFontName and GetFontName");
-  return NUMBERED_PROPERTIES[name] ?? notImplemented(`${name} has no effect, since ${PLAIN_LETTERING}`);
+  return (
+    NUMBERED_PROPERTIES[name] ?? notImplemented(`${name} is not kept; a line feed starts a new paragraph`)
+  );
 }
 
-export class TextProperties extends Facet<TextFeature> {
+/** A frame's name is that of its constant, without `cat`. */
+export const frameName = {
+  get: ({ frame }: TextFeature): string => frame.slice("cat".length),
+  set(text: TextFeature, name: string): void {
+    const wanted = `cat${name.replaceAll(" ", "")}`.toLowerCase();
+    text.frame =
+      CatTextFrameType.names.find((frame) => frame.toLowerCase() === wanted) ??
+      notImplemented(`the frame ${quote(name)} is not built in, and standards files are not read`);
+  },
+};
+
+export class TextProperties extends Facet<Lettered> {
   readonly name = "TextProperties";
 }
 
@@ -138,10 +172,10 @@ export class DrawingTextProperties extends comInterface({
   FrameType = settable("The frame around it.", CatTextFrameType);
   ActivateFrame = method("Sets the frame around it.", { type: CatTextFrameType });
   Update = method("Does nothing: changes take effect at once.");
-
-  Blanking = gap(PLAIN_LETTERING);
-  Kerning = gap(PLAIN_LETTERING);
-  Mirror = gap(PLAIN_LETTERING);
+  FrameName = settable("Its frame by name, such as `Rectangle`.", t.string);
+  Blanking = settable("Whether it hides what lies behind it.", CatBlankingMode);
+  Kerning = settable("1 to move pairs such as AV closer together in PDF and PNG.", onOrOff);
+  Mirror = settable("How it is flipped within its box.", CatTextFlipMode);
 }
 
 interface Accessors<Value> {
@@ -165,9 +199,9 @@ function ofFont<Key extends keyof Font>(key: Key): Accessors<Font[Key]> {
 
 function ofText<Key extends keyof TextFeature>(key: Key): Accessors<TextFeature[Key]> {
   return {
-    get: ({ owner }) => owner[key],
+    get: ({ owner }) => asText(owner)[key],
     set({ owner }, value) {
-      owner[key] = value;
+      asText(owner)[key] = value;
     },
   };
 }
@@ -187,7 +221,14 @@ export const textPropertiesExtension: Extension = implement(DrawingTextPropertie
   AnchorPoint: ofText("anchor"),
   FrameType: ofText("frame"),
   ActivateFrame({ owner }, { type }) {
-    owner.frame = type;
+    asText(owner).frame = type;
   },
   Update() {},
+  FrameName: {
+    get: ({ owner }) => frameName.get(asText(owner)),
+    set: ({ owner }, name) => frameName.set(asText(owner), name),
+  },
+  Blanking: ofText("blanking"),
+  Kerning: numbered("catKerning"),
+  Mirror: ofText("flip"),
 });

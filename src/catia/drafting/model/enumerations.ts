@@ -1,3 +1,4 @@
+import { catiaEnumeration } from "#catia/constants/model/enumerations.ts";
 import { enumeration } from "#com";
 
 export const CatDrawingStandard = enumeration("CatDrawingStandard", ["catANSI", "catISO", "catJIS"]);
@@ -163,3 +164,22 @@ export const CatTableComputeMode = enumeration("CatTableComputeMode", [
   "CatTableComputeOFF",
   "CatTableComputeON",
 ]);
+
+export const CatBlankingMode = catiaEnumeration("CatBlankingMode");
+export const CatTextFlipMode = catiaEnumeration("CatTextFlipMode");
+export const CatPictureFormat = catiaEnumeration("CatPictureFormat");
+export const CatThreadType = catiaEnumeration("CatThreadType");
+export const CatThreadLinkedTo = catiaEnumeration("CatThreadLinkedTo");
+
+export const CatDimType = catiaEnumeration("CatDimType");
+export const CatDimAnalyse = catiaEnumeration("CatDimAnalyse");
+export const CatDimDualDisplay = catiaEnumeration("CatDimDualDisplay");
+export const CatDimFake = catiaEnumeration("CatDimFake");
+export const CatDimFrame = catiaEnumeration("CatDimFrame");
+export const CatDimFramedElement = catiaEnumeration("CatDimFramedElement");
+export const CatDimFramedGroup = catiaEnumeration("CatDimFramedGroup");
+export const CatDimLineRep = catiaEnumeration("CatDimLineRep");
+export const CatDimOrientation = catiaEnumeration("CatDimOrientation");
+export const CatDimReference = catiaEnumeration("CatDimReference");
+export const CatDimScore = catiaEnumeration("CatDimScore");
+export const CatDimSymbols = catiaEnumeration("CatDimSymbols");

@@ -1,3 +1,4 @@
+import { invalidArgument } from "#com";
 import { isBoolean, isString, listOf, recordOf, wholeNumber } from "#files/shapes.ts";
 import { DEFAULT_FONT, type Font, isSameFont } from "#formats/picture/lettering.ts";
 import type { ShownValues } from "#model/attributes.ts";
@@ -12,9 +13,9 @@ export interface Run extends Partial<Font> {
   readonly field?: number;
 }
 
-export const MAX_PERCENTAGE = 1000;
+const MAX_PERCENTAGE = 1000;
 
-const isRun = recordOf<Run>(
+export const isRun = recordOf<Run>(
   {
     text: isString,
     field: wholeNumber(),
@@ -36,6 +37,21 @@ const isRun = recordOf<Run>(
 );
 
 export const isRunList = listOf<readonly Run[]>(isRun);
+
+/** The version of the file format that some runs need. */
+export function versionOfRuns(runs: readonly Run[]): number {
+  return runs.some((run) => "spacing" in run || "ratio" in run || "kerning" in run) ? 2 : 1;
+}
+
+export function requireFont({ size = 1, ratio = 100, spacing = 0 }: Partial<Font>): void {
+  if (size <= 0) invalidArgument(`a font's size must be more than 0, but is ${size}`);
+  if (ratio < 1 || ratio > MAX_PERCENTAGE) {
+    invalidArgument(`the ratio must be from 1 to ${MAX_PERCENTAGE} per cent, but is ${ratio}`);
+  }
+  if (Math.abs(spacing) > MAX_PERCENTAGE) {
+    invalidArgument(`the spacing must be within ${MAX_PERCENTAGE} per cent, but is ${spacing}`);
+  }
+}
 
 function showFont({ text: _text, color, ...font }: Run): string {
   const settings = color === undefined ? font : { ...font, color: showColor(color) };

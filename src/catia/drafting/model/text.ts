@@ -1,7 +1,7 @@
 import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { invalidArgument, type ValueOf } from "#com";
+import type { ValueOf } from "#com";
 import type { Font } from "#formats/picture/lettering.ts";
-import type { Point } from "#geometry/plane/point.ts";
+import { minus, type Point, plus } from "#geometry/plane/point.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
@@ -11,9 +11,27 @@ import { unlessBroken } from "#model/links.ts";
 import { instancesOf } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { requireRead } from "#model/unread.ts";
-import { CatJustification, CatSymbolType, CatTextAnchorPosition, CatTextFrameType } from "./enumerations.ts";
+import { placeToFollow, shiftOf } from "./attachment.ts";
+import {
+  CatBlankingMode,
+  CatJustification,
+  CatTextAnchorPosition,
+  CatTextFlipMode,
+  CatTextFrameType,
+} from "./enumerations.ts";
 import { LEFT_OUT } from "./left-out.ts";
-import { fontOf, isRunList, mergeRuns, type Range, type Run, showRuns, splitRuns } from "./text-runs.ts";
+import type { LeaderFeature } from "./pointer.ts";
+import {
+  fontOf,
+  isRunList,
+  mergeRuns,
+  type Range,
+  type Run,
+  requireFont,
+  showRuns,
+  splitRuns,
+  versionOfRuns,
+} from "./text-runs.ts";
 
 /** Part of a text that shows the value of something else. */
 export class TextFieldFeature extends Feature {
@@ -39,20 +57,6 @@ export class TextFieldFeature extends Feature {
   }
 }
 
-/** A line from a text to what it refers to. */
-export class LeaderFeature extends GraphicFeature {
-  /** In the view's coordinates. */
-  declare head: Point;
-  declare headSymbol: ValueOf<typeof CatSymbolType>;
-
-  static {
-    defineFeature(LeaderFeature, "DrawingLeader", {
-      head: pointAttribute(),
-      headSymbol: attr.choice(CatSymbolType.names, "catOpenArrow"),
-    });
-  }
-}
-
 /** A text. An instance of one is what a placed symbol says in its place. */
 export class TextFeature extends GraphicFeature {
   /** What it says, with each field as it was when the text was last edited. */
@@ -71,13 +75,19 @@ export class TextFeature extends GraphicFeature {
   declare frame: ValueOf<typeof CatTextFrameType>;
   /** Whether each placed copy of its symbol can say something else. */
   declare isModifiable: boolean;
+  /** Whether it hides what lies behind it. */
+  declare blanking: ValueOf<typeof CatBlankingMode>;
+  declare flip: ValueOf<typeof CatTextFlipMode>;
+  /** What it moves with, and where that was at first. */
+  declare target: Feature | null;
+  declare targetStart: Point;
 
   static {
     defineFeature(
       TextFeature,
       "DrawingText",
       {
-        runs: attr.data(isRunList, []),
+        runs: { ...attr.data(isRunList, []), versionOf: versionOfRuns },
         fields: attr.components("DrawingTextField"),
         leaders: attr.components("DrawingLeader"),
         position: pointAttribute(),
@@ -88,9 +98,29 @@ export class TextFeature extends GraphicFeature {
         wrappingWidth: distanceAttribute(),
         frame: attr.choice(CatTextFrameType.names, "catNone"),
         isModifiable: attr.boolean(),
+        blanking: attr.choice(CatBlankingMode.names, "catBlankingInactive", { since: 2 }),
+        flip: attr.choice(CatTextFlipMode.names, "catTextNoFlip", { since: 2 }),
+        target: attr.link("Feature", { since: 2 }),
+        targetStart: { ...pointAttribute(), since: 2 },
       },
       { runs: { show: showRuns } },
     );
+  }
+
+  /** Its position, moved as far as its target has. */
+  get place(): Point {
+    return this.target ? plus(this.position, shiftOf(this.target, this.targetStart)) : this.position;
+  }
+
+  set place(place: Point) {
+    this.position = minus(place, shiftOf(this.target, this.targetStart));
+  }
+
+  attach(target: Feature | null): void {
+    const { place } = this;
+    this.targetStart = placeToFollow(this, target);
+    this.target = target;
+    this.position = place;
   }
 
   /** Its runs, with each field's current value. */
@@ -127,8 +157,7 @@ export class TextFeature extends GraphicFeature {
   }
 
   format(range: Range, changes: Partial<Font>): void {
-    const { size = 1 } = changes;
-    if (size <= 0) invalidArgument(`a font's size must be more than 0, but is ${size}`);
+    requireFont(changes);
     const [before, inside, after] = splitRuns(this.shownRuns, range);
     this.#store([...before, ...inside.map((run) => ({ ...run, ...changes })), ...after]);
   }

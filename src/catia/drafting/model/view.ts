@@ -10,10 +10,15 @@ import { pointAttribute, sizeAttribute } from "#model/lengths.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { isBeingDeleted } from "#model/tree.ts";
 import type { ComponentFeature } from "./component.ts";
+import type { DimensionFeature } from "./dimensions/dimension.ts";
 import { CatDrawingViewType } from "./enumerations.ts";
+import type { ImageFeature } from "./image.ts";
 import { whyIncomplete } from "./left-out.ts";
+import type { ArrowFeature } from "./pointer.ts";
 import type { TableFeature } from "./table.ts";
 import { TextFeature, TextFieldFeature } from "./text.ts";
+import type { ThreadFeature } from "./thread.ts";
+import type { ToleranceFrameFeature } from "./tolerance-frame.ts";
 
 const shortened = (value: number): number => Number(value.toPrecision(4));
 
@@ -33,6 +38,11 @@ export class ViewFeature extends GraphicFeature {
   declare tables: readonly TableFeature[];
   /** The symbols that are placed in it. */
   declare dittos: readonly ComponentFeature[];
+  declare dimensions: readonly DimensionFeature[];
+  declare toleranceFrames: readonly ToleranceFrameFeature[];
+  declare arrows: readonly ArrowFeature[];
+  declare threads: readonly ThreadFeature[];
+  declare images: readonly ImageFeature[];
   declare isLocked: boolean;
   declare showsFrame: boolean;
   declare referenceView: ViewFeature | null;
@@ -57,6 +67,11 @@ export class ViewFeature extends GraphicFeature {
       texts: attr.components("DrawingText"),
       tables: attr.components("DrawingTable"),
       dittos: attr.components("DrawingComponent"),
+      dimensions: attr.components("DrawingDimension", { since: 2 }),
+      toleranceFrames: attr.components("DrawingGDT", { since: 2 }),
+      arrows: attr.components("DrawingArrow", { since: 2 }),
+      threads: attr.components("DrawingThread", { since: 2 }),
+      images: attr.components("DrawingPicture", { since: 2 }),
       isLocked: attr.boolean(),
       showsFrame: attr.boolean(true),
       referenceView: attr.link("DrawingView"),

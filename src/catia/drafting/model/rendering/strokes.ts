@@ -1,11 +1,25 @@
 // Pens, and the small marks that are drawn with them.
 
 import type { ArcShape, Pen, Shape } from "#formats/picture/picture.ts";
-import { direction, FULL_TURN, leftOf, minus, type Point, plus, times, unit } from "#geometry/plane/point.ts";
+import {
+  direction,
+  FULL_TURN,
+  leftOf,
+  minus,
+  type Point,
+  plus,
+  TOLERANCE,
+  times,
+  unit,
+} from "#geometry/plane/point.ts";
+import type { Transform } from "#geometry/plane/transform.ts";
 import { type Graphics, NO_GRAPHICS } from "#model/graphics.ts";
 
 /** In millimetres, for CATIA's thicknesses from 1. Those beyond are as the last. */
 const WIDTHS = [0.13, 0.35, 0.7, 1, 1.4, 2, 2.3, 2.6];
+
+/** Of annotations, in millimetres. */
+export const THIN_LINE = 0.25;
 
 /** For CATIA's line types from 1. Those beyond are solid. */
 const LINE_TYPES: readonly Pen["dashes"][] = [
@@ -17,6 +31,24 @@ const LINE_TYPES: readonly Pen["dashes"][] = [
   "dotted",
   "dashdot",
 ];
+
+/** Where and how the contents of a view are drawn. */
+export interface Setting {
+  /** From the view's coordinates to the sheet's. */
+  readonly transform: Transform;
+  /** A view's scale leaves its texts as they are, but a symbol's does not. */
+  readonly textScale: number;
+  /** Whether texts stay the right way up however the view is turned, as on a schematic. */
+  readonly keepsTextUpright?: boolean;
+  readonly graphics: Graphics;
+  readonly pen: Pen;
+}
+
+/** The same line's angle, such that text along it reads from the bottom of the sheet or from the right. */
+export function readable(angle: number): number {
+  if (angle > Math.PI / 2 + TOLERANCE) return angle - Math.PI;
+  return angle < -Math.PI / 2 + TOLERANCE ? angle + Math.PI : angle;
+}
 
 /** A pen as graphic properties change it. */
 export function penWith(pen: Pen, graphics: Graphics): Pen {

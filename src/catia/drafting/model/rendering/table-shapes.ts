@@ -5,9 +5,9 @@ import { angleOf, direction, type Point } from "#geometry/plane/point.ts";
 import { compose, placement, transformPoint, transformVector } from "#geometry/plane/transform.ts";
 import { graphicsWithin } from "#model/graphics.ts";
 import { type Block, BORDER, type CellFeature, type TableFeature } from "../table.ts";
-import { penWith } from "./strokes.ts";
+import { penWith, type Setting, THIN_LINE } from "./strokes.ts";
 import { layOutText, sharesOf } from "./text-layout.ts";
-import { type Setting, textShapes } from "./text-shapes.ts";
+import { textShapes } from "./text-shapes.ts";
 
 /** Between a cell's text and its borders. */
 const PADDING: Point = [1, 0.5];
@@ -64,7 +64,7 @@ function runningTotals(sizes: readonly number[]): number[] {
 export function tableShapes(table: TableFeature, setting: Setting): Shape[] {
   const graphics = graphicsWithin(setting.graphics, table.graphics);
   if (graphics.hidden) return [];
-  const pen = penWith({ ...setting.pen, width: 0.25 }, graphics);
+  const pen = penWith({ ...setting.pen, width: THIN_LINE }, graphics);
   const heights = table.rows.map((_, row) => heightOfRow(table, row));
   const widths = table.widths.map((_, column) => widthOfColumn(table, column));
   const [xs, ys] = [runningTotals(widths), runningTotals(heights)];

@@ -1,7 +1,7 @@
-import { boxOfShapes, type Pen, type Shape } from "#formats/picture/picture.ts";
+import { boxOfShapes, type Shape, type TextShape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
-import { type Box, centerOf, grown, sizeOf } from "#geometry/plane/box.ts";
-import { angleOf, direction, distance, minus, type Point, TOLERANCE, times } from "#geometry/plane/point.ts";
+import { type Box, centerOf, cornersOf, grown, sizeOf } from "#geometry/plane/box.ts";
+import { angleOf, direction, type Point, times } from "#geometry/plane/point.ts";
 import {
   compose,
   determinant,
@@ -10,47 +10,54 @@ import {
   transformPoint,
   transformVector,
 } from "#geometry/plane/transform.ts";
-import { type Graphics, graphicsWithin } from "#model/graphics.ts";
+import { graphicsWithin } from "#model/graphics.ts";
 import { knownOr } from "../left-out.ts";
-import type { LeaderFeature, TextFeature } from "../text.ts";
-import { arrowhead, crossAt, ellipse, penWith } from "./strokes.ts";
+import type { TextFeature } from "../text.ts";
+import { leaderShapes } from "./pointer-shapes.ts";
+import { penWith, readable, type Setting, THIN_LINE } from "./strokes.ts";
 import { frameShapes } from "./text-frames.ts";
 import { layOutText } from "./text-layout.ts";
 
-/** Where and how the contents of a view are drawn. */
-export interface Setting {
-  /** From the view's coordinates to the sheet's. */
-  readonly transform: Transform;
-  /** A view's scale leaves its texts as they are, but a symbol's does not. */
-  readonly textScale: number;
-  /** Whether texts stay the right way up however the view is turned, as on a schematic. */
-  readonly keepsTextUpright?: boolean;
-  readonly graphics: Graphics;
-  readonly pen: Pen;
-}
-
-const THIN_LINE = 0.25;
 const LEADER_GAP = 1;
 
 /** A text this many times wider than high may not fit across its symbol, and so turns with it. */
 const LONG_TEXT = 2.5;
 
-export function textShapes(text: TextFeature, setting: Setting): Shape[] {
-  const graphics = graphicsWithin(setting.graphics, text.graphics);
+export function textShapes(text: TextFeature, outer: Setting): Shape[] {
+  const graphics = graphicsWithin(outer.graphics, text.graphics);
   if (graphics.hidden) return [];
-  const pen = penWith({ ...setting.pen, width: THIN_LINE }, graphics);
+  const setting = { ...outer, graphics, pen: penWith({ ...outer.pen, width: THIN_LINE }, graphics) };
+  const { shapes, sides } = layOutOnSheet(text, setting);
+  return [...shapes, ...leaderShapes(text.leaders, sides, setting)];
+}
+
+/** The text without its leaders, and the middles of its two sides, where they start. */
+export function layOutOnSheet(text: TextFeature, setting: Setting): { shapes: Shape[]; sides: Point[] } {
+  const { pen } = setting;
   const { lines, box } = layOutText(text, pen);
   const frame = frameShapes(knownOr(text, "frame", "catNone"), box, pen);
   const toSheet = placeText(text, box, setting);
-
   const outline = frame.length > 0 ? boxOfShapes(frame) : grown(box, LEADER_GAP);
-  const sides = [outline.minX, outline.maxX].map((x) => transformPoint(toSheet, [x, centerOf(box)[1]]));
-  const leaders = text.leaders.flatMap((leader) => {
-    const own = graphicsWithin(graphics, leader.graphics);
-    const head = transformPoint(setting.transform, leader.head);
-    return own.hidden ? [] : leaderShapes(leader, head, sides, penWith(pen, own));
-  });
-  return [...[...lines, ...frame].map((shape) => transformShape(toSheet, shape)), ...leaders];
+  const isBlanked = text.blanking !== "catBlankingInactive";
+  const background: Shape[] = isBlanked ? [{ kind: "blank", pen, points: cornersOf(outline) }] : [];
+  const isUpsideDown = transformVector(toSheet, [1, 0])[0] < -1e-9;
+  const letters = lines.map((line) => flipped(line, text.flip, box, isUpsideDown));
+  return {
+    shapes: [...background, ...letters, ...frame].map((shape) => transformShape(toSheet, shape)),
+    sides: [outline.minX, outline.maxX].map((x) => transformPoint(toSheet, [x, centerOf(box)[1]])),
+  };
+}
+
+/** A line, mirrored within its text's box. */
+function flipped(line: TextShape, flip: TextFeature["flip"], box: Box, isUpsideDown: boolean): TextShape {
+  const turnsOver =
+    flip === "catTextHorizontalAndVerticalFlip" || (flip === "catTextAutoFlip" && isUpsideDown);
+  const flipsX = turnsOver || flip === "catTextHorizontalFlip";
+  const flipsY = turnsOver || flip === "catTextVerticalFlip";
+  if (!flipsX && !flipsY) return line;
+  const [x, y] = line.position;
+  const position: Point = [flipsX ? box.minX + box.maxX - x : x, flipsY ? box.minY + box.maxY - y : y];
+  return { ...line, position, angle: flipsY ? Math.PI : 0, isMirrored: !turnsOver };
 }
 
 /** A text that would be mirrored or upside down is turned about its middle instead, and so keeps its place. */
@@ -59,7 +66,7 @@ function placeText(
   box: Box,
   { transform, textScale, keepsTextUpright }: Setting,
 ): Transform {
-  const anchor = transformPoint(transform, text.position);
+  const anchor = transformPoint(transform, text.place);
   if (!knownOr(text, "turnsWithView", true)) return placement(anchor, text.angle, textScale);
 
   const angle = angleOf(transformVector(transform, direction(text.angle)));
@@ -73,25 +80,4 @@ function placeText(
   const staysLevel = keepsTextUpright && width < LONG_TEXT * height;
   const turned = placement(middle, staysLevel ? text.angle : readable(angle), textScale);
   return compose(turned, placement(times([x, y], -1)));
-}
-
-/** The same line's angle, such that text along it reads from the bottom of the sheet or from the right. */
-export function readable(angle: number): number {
-  if (angle > Math.PI / 2 + TOLERANCE) return angle - Math.PI;
-  return angle < -Math.PI / 2 + TOLERANCE ? angle + Math.PI : angle;
-}
-
-function leaderShapes({ headSymbol }: LeaderFeature, head: Point, sides: Point[], pen: Pen): Shape[] {
-  const [tail = head] = sides.toSorted((a, b) => distance(a, head) - distance(b, head));
-  const line: Shape = { kind: "path", pen, points: [tail, head] };
-  const isFilled = /Filled|Full|Dot/.test(headSymbol);
-  if (headSymbol === "catNotUsed") return [line];
-  if (/Arrow|Triangle/.test(headSymbol)) {
-    const hollow = /Open/.test(headSymbol) ? "open" : "hollow";
-    return [line, arrowhead(pen, head, minus(head, tail), isFilled ? "filled" : hollow)];
-  }
-  if (isFilled) return [line, { kind: "dot", pen, center: head, radius: 0.75 }];
-  return /Circle/.test(headSymbol)
-    ? [line, ellipse(pen, head, 0.75)]
-    : [line, ...crossAt(pen, head, headSymbol === "catPlus")];
 }
