@@ -13,6 +13,7 @@ import { tableExtensions } from "./interfaces/drawing-table.ts";
 import { textExtensions } from "./interfaces/drawing-text.ts";
 import { threadExtensions } from "./interfaces/drawing-thread.ts";
 import { viewExtensions } from "./interfaces/drawing-view.ts";
+import { pageSetupExtensions } from "./interfaces/page-setup.ts";
 import { textPropertiesExtension } from "./interfaces/text-properties.ts";
 import { draftingAppearances } from "./model/appearances.ts";
 import { DrawingModel, drawingDocumentType } from "./model/drawing.ts";
@@ -26,6 +27,7 @@ export const subject: Subject = {
   extensions: [
     ...drawingExtensions,
     ...sheetExtensions,
+    ...pageSetupExtensions,
     ...viewExtensions,
     ...textExtensions,
     textPropertiesExtension,

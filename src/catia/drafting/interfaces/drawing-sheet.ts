@@ -35,6 +35,7 @@ import {
   requirePermutation,
   updateDrawing,
 } from "./members.ts";
+import { DrawingPageSetup, PrintArea, SheetPageSetup, SheetPrintArea } from "./page-setup.ts";
 
 export class DrawingSheet extends comInterface({
   name: "DrawingSheet",
@@ -45,6 +46,8 @@ export class DrawingSheet extends comInterface({
   doc: "A sheet of a drawing. The views of a detail sheet are symbols.",
 }) {
   Views = property("Its views, starting with the main view and the background view.", DrawingViews);
+  PageSetup = property("How it would be printed.", DrawingPageSetup);
+  PrintArea = property("The part of it that would be printed.", PrintArea);
   Activate = method("Makes it the active sheet.");
   IsDetail = method("Whether it is a detail sheet.", {}, t.boolean);
   SetAsDetail = method("Makes it a detail sheet.");
@@ -74,7 +77,7 @@ export class DrawingSheet extends comInterface({
   });
 
   GenerateDimensions = gap(NOT_GENERATIVE);
-  printing = gap(NEEDS_PRINTER, "PageSetup PrintArea PrintOut PrintToFile");
+  printing = gap(NEEDS_PRINTER, "PrintOut PrintToFile");
 }
 
 export class SheetList extends PartlyReadList<DrawingFeature, SheetFeature> {
@@ -115,6 +118,8 @@ const scale = {
 export const sheetExtensions: Extension[] = [
   implement(DrawingSheet, SheetFeature, {
     Views: (sheet) => ViewList.of(sheet),
+    PageSetup: (sheet) => SheetPageSetup.of(sheet),
+    PrintArea: (sheet) => SheetPrintArea.of(sheet),
     Activate: (sheet) => sheet.closest(DrawingFeature)?.activate(sheet),
     IsDetail(sheet) {
       requireRead(sheet, LEFT_OUT.sheetSettings);

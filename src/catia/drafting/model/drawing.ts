@@ -2,9 +2,10 @@ import type { KnowledgeFeature } from "#catia/knowledge/model/parameters/owners.
 import { fail, type ValueOf } from "#com";
 import { attr } from "#model/attributes.ts";
 import { type DocumentType, ModelDocument } from "#model/document.ts";
-import { Feature } from "#model/feature.ts";
+import { Feature, findNamed } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { CatDrawingStandard } from "./enumerations.ts";
+import { type ViewParameter, viewParameterOf } from "./make-up.ts";
 import { SheetFeature } from "./sheet.ts";
 
 /** A set of sheets: the root of a drawing document, or the drawing of a schematic. */
@@ -41,6 +42,15 @@ export class DrawingFeature extends Feature {
     return (
       this.activations.findLast(isMain) ?? this.sheets.find(isMain) ?? fail(`${this.name} has no main sheet`)
     );
+  }
+
+  /** A path such as `Drawing\Sheet.1\ViewMakeUp.1\Scale`, with or without the drawing's name. */
+  unlistedParameterAt(path: string): ViewParameter | undefined {
+    const [, owner = "", makeUp = "", name = ""] = /^(.+)\\([^\\]+)\\([^\\]+)$/s.exec(path) ?? [];
+    // Macros write `Drawing`, whatever it is called.
+    const sheet =
+      findNamed(this.sheets, owner) ?? findNamed(this.sheets, owner.slice(owner.indexOf("\\") + 1));
+    return sheet && viewParameterOf(sheet, makeUp, name);
   }
 
   activate(sheet: SheetFeature): void {

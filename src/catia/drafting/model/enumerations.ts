@@ -168,6 +168,7 @@ export const CatTableComputeMode = enumeration("CatTableComputeMode", [
 export const CatBlankingMode = catiaEnumeration("CatBlankingMode");
 export const CatTextFlipMode = catiaEnumeration("CatTextFlipMode");
 export const CatPictureFormat = catiaEnumeration("CatPictureFormat");
+export const CatImageRotation = catiaEnumeration("CatImageRotation");
 export const CatThreadType = catiaEnumeration("CatThreadType");
 export const CatThreadLinkedTo = catiaEnumeration("CatThreadLinkedTo");
 

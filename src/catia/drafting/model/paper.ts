@@ -1,5 +1,7 @@
 import type { ValueOf } from "#com";
-import { CatPaperSize } from "./enumerations.ts";
+import { isBoolean, oneOf, recordOf } from "#files/shapes.ts";
+import { isCoordinate, isSize } from "#model/lengths.ts";
+import { CatImageRotation, CatPaperOrientation, CatPaperSize } from "./enumerations.ts";
 
 export type PaperSize = ValueOf<typeof CatPaperSize>;
 
@@ -35,3 +37,52 @@ export function paperNamed(name: string): PaperSize | undefined {
   const shortName = (text: string): string => text.toUpperCase().replace(/ (ISO|ANSI|JIS)$/, "");
   return CatPaperSize.names.find((size) => shortName(paperNameOf(size)) === shortName(name.trim()));
 }
+
+/** What a script has set of a sheet's page setup. The last five are its print area. */
+export interface PrintSettings {
+  readonly paperSize?: PaperSize;
+  readonly paperWidth?: number;
+  readonly paperHeight?: number;
+  readonly orientation?: ValueOf<typeof CatPaperOrientation>;
+  readonly rotation?: ValueOf<typeof CatImageRotation>;
+  readonly leftMargin?: number;
+  readonly rightMargin?: number;
+  readonly topMargin?: number;
+  readonly bottomMargin?: number;
+  readonly left?: number;
+  readonly bottom?: number;
+  readonly zoom?: number;
+  readonly fillsPaper?: boolean;
+  readonly turnsToFit?: boolean;
+  readonly fitsPrinter?: boolean;
+  readonly fitsSheet?: boolean;
+  readonly x?: number;
+  readonly y?: number;
+  readonly width?: number;
+  readonly height?: number;
+  readonly isActive?: boolean;
+}
+
+export const isPrintSettings = recordOf<PrintSettings>({
+  paperSize: oneOf(CatPaperSize.names),
+  paperWidth: isSize,
+  paperHeight: isSize,
+  orientation: oneOf(CatPaperOrientation.names),
+  rotation: oneOf(CatImageRotation.names),
+  leftMargin: isCoordinate,
+  rightMargin: isCoordinate,
+  topMargin: isCoordinate,
+  bottomMargin: isCoordinate,
+  left: isCoordinate,
+  bottom: isCoordinate,
+  zoom: isSize,
+  fillsPaper: isBoolean,
+  turnsToFit: isBoolean,
+  fitsPrinter: isBoolean,
+  fitsSheet: isBoolean,
+  x: isCoordinate,
+  y: isCoordinate,
+  width: isSize,
+  height: isSize,
+  isActive: isBoolean,
+});

@@ -1,6 +1,6 @@
 import { fail, type ValueOf } from "#com";
 import type { Point } from "#geometry/plane/point.ts";
-import { attr } from "#model/attributes.ts";
+import { type Attribute, attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { sizeAttribute } from "#model/lengths.ts";
@@ -11,7 +11,8 @@ import {
   CatSheetGenViewsPosMode,
   CatSheetProjectionMethod,
 } from "./enumerations.ts";
-import { type PaperSize, STANDARD_PAPERS } from "./paper.ts";
+import type { MakeUpFeature } from "./make-up.ts";
+import { isPrintSettings, type PaperSize, type PrintSettings, STANDARD_PAPERS } from "./paper.ts";
 import { refuseWhileInUse, ViewFeature } from "./view.ts";
 
 /** A sheet of paper. The views of a detail sheet are symbols, which are drawn only where they are placed. */
@@ -29,6 +30,9 @@ export class SheetFeature extends GraphicFeature {
   declare scale: number;
   declare projectionMethod: ValueOf<typeof CatSheetProjectionMethod>;
   declare viewPositioning: ValueOf<typeof CatSheetGenViewsPosMode>;
+  /** The holders of those of its views' parameters that have been asked for. */
+  declare makeUps: readonly MakeUpFeature[];
+  declare printSettings: PrintSettings;
 
   static {
     defineFeature(SheetFeature, "DrawingSheet", {
@@ -42,7 +46,14 @@ export class SheetFeature extends GraphicFeature {
       scale: sizeAttribute(1),
       projectionMethod: attr.choice(CatSheetProjectionMethod.names, "catFirstAngle"),
       viewPositioning: attr.choice(CatSheetGenViewsPosMode.names, "catFixedCG"),
+      makeUps: attr.components("ViewMakeUp", { since: 2 }),
+      printSettings: attr.data(isPrintSettings, {}, { since: 2 }),
     });
+  }
+
+  override write(attribute: Attribute, value: unknown): void {
+    super.write(attribute, value);
+    if (attribute.name === "scale") for (const { makeUp } of this.views.slice(0, 2)) makeUp?.follow();
   }
 
   /** Gives a new sheet the two views that every sheet has. */

@@ -20,6 +20,7 @@ import {
   CatTextFrameType,
 } from "./enumerations.ts";
 import { LEFT_OUT } from "./left-out.ts";
+import { asRatio, ViewParameter } from "./make-up.ts";
 import type { LeaderFeature } from "./pointer.ts";
 import {
   fontOf,
@@ -190,6 +191,7 @@ export class ParameterFieldFeature extends TextFieldFeature {
 
   override get shown(): string | undefined {
     const source = this.reachableSource;
+    if (source instanceof ViewParameter && source.property === "Scale") return asRatio(source.value);
     return source instanceof ScalarParameter ? source.show() : undefined;
   }
 }

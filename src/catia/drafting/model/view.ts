@@ -2,25 +2,24 @@ import type { Geometry2DFeature } from "#catia/sketcher/model/geometry.ts";
 import { fail, type ValueOf, whyUnavailable } from "#com";
 import { degrees, minus, type Point } from "#geometry/plane/point.ts";
 import { placement, type Transform, transformPoint, transformVector } from "#geometry/plane/transform.ts";
-import { attr } from "#model/attributes.ts";
+import { type Attribute, attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { pointAttribute, sizeAttribute } from "#model/lengths.ts";
 import { pointersTo } from "#model/pointing.ts";
-import { isBeingDeleted } from "#model/tree.ts";
+import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
 import type { ComponentFeature } from "./component.ts";
 import type { DimensionFeature } from "./dimensions/dimension.ts";
 import { CatDrawingViewType } from "./enumerations.ts";
 import type { ImageFeature } from "./image.ts";
 import { whyIncomplete } from "./left-out.ts";
+import { asRatio, type MakeUpFeature, shortened } from "./make-up.ts";
 import type { ArrowFeature } from "./pointer.ts";
 import type { TableFeature } from "./table.ts";
 import { TextFeature, TextFieldFeature } from "./text.ts";
 import type { ThreadFeature } from "./thread.ts";
 import type { ToleranceFrameFeature } from "./tolerance-frame.ts";
-
-const shortened = (value: number): number => Number(value.toPrecision(4));
 
 /** An axis system on a sheet, with what is drawn in it. On a detail sheet it is a symbol. */
 export class ViewFeature extends GraphicFeature {
@@ -51,6 +50,8 @@ export class ViewFeature extends GraphicFeature {
   declare suffix: string;
   /** What it is called among the symbols of a schematic component, where that is not its name. */
   declare symbolName: string;
+  /** The holder of its parameters, once one has been asked for. */
+  declare makeUp: MakeUpFeature | null;
 
   [whyUnavailable](): string | undefined {
     return whyIncomplete(this);
@@ -78,7 +79,13 @@ export class ViewFeature extends GraphicFeature {
       ident: attr.string(),
       suffix: attr.string(),
       symbolName: attr.string(),
+      makeUp: attr.link("ViewMakeUp", { since: 2 }),
     });
+  }
+
+  override write(attribute: Attribute, value: unknown): void {
+    super.write(attribute, value);
+    if (["position", "angle", "scale"].includes(attribute.name)) this.makeUp?.follow();
   }
 
   /** Whether it is the main view or the background view, which are part of their sheet. */
@@ -100,10 +107,8 @@ export class ViewFeature extends GraphicFeature {
     this.position = minus(origin, transformVector(this.transform, this.offset));
   }
 
-  /** Such as `1:2`. */
   get scaleAsRatio(): string {
-    const { scale } = this;
-    return scale < 1 ? `1:${shortened(1 / scale)}` : `${shortened(scale)}:1`;
+    return asRatio(this.scale);
   }
 
   /** Makes a feature for this view to hold, named after a stem such as `Line`. */
@@ -120,6 +125,7 @@ export class ViewFeature extends GraphicFeature {
     if (this.isFixed && this.father && !isBeingDeleted(this.father)) {
       fail(`${this.name} is part of its sheet, and cannot be removed`);
     }
+    if (this.makeUp) deleteFeature(this.makeUp);
     refuseWhileInUse(this, "be removed");
   }
 }

@@ -11,7 +11,7 @@ import { frameShapes } from "./text-frames.ts";
 
 const SIZE = DEFAULT_FONT.size;
 const STACKED_SIZE = 2.5;
-const WORD_GAP = 1;
+const WORD_GAP = 1.3;
 
 const FRAMES = {
   catFraNone: "catNone",

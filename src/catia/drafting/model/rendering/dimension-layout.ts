@@ -34,6 +34,7 @@ import { penWith, readable, type Setting, THIN_LINE } from "./strokes.ts";
 /** How far the line goes on past an end whose arrow is outside. */
 const ARROW_TAIL = 2 * ARROW_LENGTH;
 const LABEL_GAP = 1;
+const TEXT_LIFT = 0.3;
 const FRAME_LIFT = 0.8;
 
 /** In the view's coordinates. */
@@ -79,7 +80,7 @@ function placeLabel(dimension: DimensionFeature, track: Track, place: number, tu
   // On a line that bends towards the label, the label is lifted clear of it.
   const up = leftOf(direction(angle));
   const rises = [-1, 1].map((side) => dot(minus(track.at(place + (side * width) / 2), track.at(place)), up));
-  const lift = Math.max(0, ...rises) + (dimension.frame === "catFraNone" ? 0 : FRAME_LIFT);
+  const lift = Math.max(0, ...rises) + (dimension.frame === "catFraNone" ? TEXT_LIFT : FRAME_LIFT);
   const frameAt = (rise: number): Transform =>
     compose(placement(track.at(place), angle), placement([0, breaksLine ? -centerOf(box)[1] : rise]));
   return {

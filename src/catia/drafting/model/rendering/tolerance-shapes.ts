@@ -9,8 +9,11 @@ import { placement, transformPoint, transformVector } from "#geometry/plane/tran
 import { graphicsWithin } from "#model/graphics.ts";
 import { withSigns } from "../dimensions/value-text.ts";
 import { CHARACTERISTICS, type ToleranceFrameFeature } from "../tolerance-frame.ts";
-import { leaderShapes } from "./pointer-shapes.ts";
+import { leaderShapes, pathOfLeader } from "./pointer-shapes.ts";
 import { arrowhead, ellipse, penWith, type Setting, THIN_LINE } from "./strokes.ts";
+
+/** A leader leaves its frame at right angles, for this many millimetres. */
+const SHOULDER = 2.5;
 
 /** Letters in circles, such as Ⓜ for maximum material. */
 const MODIFIER = /([Ⓐ-Ⓩ])/;
@@ -61,7 +64,7 @@ function written(text: string, [left, y]: Point, font: Font, pen: Pen): { shapes
   return { shapes, width: x - left };
 }
 
-/** The frame on the sheet, and the middles of its first row's two sides. */
+/** The frame on the sheet, and the two points beside its first row where leaders start. */
 export function layOutFrame(
   frame: ToleranceFrameFeature,
   { transform, textScale, pen }: Setting,
@@ -100,11 +103,24 @@ export function layOutFrame(
   ];
   const angle = angleOf(transformVector(transform, direction(frame.angle)));
   const toSheet = placement(transformPoint(transform, frame.position), angle, textScale);
+  const width = rowWidths[0] ?? 0;
+  const sides = [-SHOULDER, width + SHOULDER].map((x) => transformPoint(toSheet, [x, 0]));
+  const tails = frame.leaders.map((leader) => pathOfLeader(leader, sides, transform).at(-1));
+  if (tails.includes(sides[0])) shapes.push({ kind: "path", pen, points: [[-SHOULDER, 0], ORIGIN] });
+  if (tails.includes(sides[1]))
+    shapes.push({
+      kind: "path",
+      pen,
+      points: [
+        [width, 0],
+        [width + SHOULDER, 0],
+      ],
+    });
   return {
     shapes: [...shapes, ...notes.flatMap((note) => note.shapes)].map((shape) =>
       transformShape(toSheet, shape),
     ),
-    sides: [0, rowWidths[0] ?? 0].map((x) => transformPoint(toSheet, [x, 0])),
+    sides,
   };
 }
 

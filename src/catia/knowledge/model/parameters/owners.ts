@@ -87,6 +87,8 @@ export interface KnowledgeHooks extends Feature {
   formerChildNamed?(name: string): Feature | undefined;
   /** The parameter that stands for one of its own properties, such as a product's `Part Number`. */
   propertyParameterNamed?(name: string): ParameterFeature | undefined;
+  /** A parameter below it that is made on first use, such as the scale of a drawing's sheet. */
+  unlistedParameterAt?(path: string): ParameterFeature | undefined;
 }
 
 interface DocumentHooks extends ModelDocument {

@@ -181,8 +181,13 @@ function findProperty(top: KnowledgeHooks, name: string): ParameterFeature | und
 }
 
 /** A parameter below a feature: the one at that path, or else the oldest whose path ends with it. */
-export function findParameter(top: Feature, name: string): ParameterFeature | undefined {
-  return findListed(top, name) ?? findNumbered(top, name) ?? findProperty(top, name);
+export function findParameter(top: KnowledgeHooks, name: string): ParameterFeature | undefined {
+  return (
+    findListed(top, name) ??
+    findNumbered(top, name) ??
+    findProperty(top, name) ??
+    top.unlistedParameterAt?.(name)
+  );
 }
 
 function findListed(top: Feature, name: string): ParameterFeature | undefined {

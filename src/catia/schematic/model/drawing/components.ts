@@ -1,5 +1,4 @@
-import { penWith } from "#catia/drafting/model/rendering/strokes.ts";
-import { readable } from "#catia/drafting/model/rendering/strokes.ts";
+import { penWith, readable } from "#catia/drafting/model/rendering/strokes.ts";
 import { WHOLE_TEXT } from "#catia/drafting/model/text-runs.ts";
 import { widthOf } from "#formats/picture/lettering.ts";
 import { boxOfShape, boxOfShapes, type Pen, plainPen, type Shape } from "#formats/picture/picture.ts";
