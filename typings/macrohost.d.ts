@@ -286,7 +286,6 @@ declare namespace CATIA {
   type CATAxisSystemOriginType = typeof catAxisSystemOriginByPoint | typeof catAxisSystemOriginByCoordinates;
   type CATBackFaceCullingMode = typeof CATBackFaceCullingOnSolidFaces | typeof CATBackFaceCullingOnAllFaces | typeof CATBackFaceCullingOnStandAloneFaces | typeof CATBackFaceCullingOnNoFaces;
   type CatBannerPosition = typeof catBannerPositionNone | typeof catBannerPositionBottom | typeof catBannerPositionTop | typeof catBannerPositionLeft | typeof catBannerPositionRight;
-  type CatBlankingMode = typeof catBlankingInactive | typeof catBlankingActive | typeof catBlankingOnGeom;
   type CatCDHoleMode = typeof catCDModeNoCountersunkDiameter | typeof catCDModeCountersunkDiameter;
   type CatChamferMode = typeof catTwoLengthChamfer | typeof catLengthAngleChamfer;
   type CatChamferOrientation = typeof catNoReverseChamfer | typeof catReverseChamfer;
@@ -316,20 +315,8 @@ declare namespace CATIA {
   type CatDescriptionLengthType = typeof ShortText | typeof LongText;
   type CatDftWeldFinishSymbol = typeof catFinishWeldingNone | typeof catDftLetterCWelding | typeof catDftLetterFWelding | typeof catDftLetterGWelding | typeof catDftLetterHWelding | typeof catDftLetterMWelding | typeof catDftLetterRWelding | typeof catDftLetterUWelding | typeof catDftLetterPWelding | typeof catDftLetterXWelding | typeof catDftEqualWelding | typeof catDftPerpendicularWelding;
   type CatDftWeldingTail = typeof catDftWeldingTailNO | typeof catDftWeldingTailYES;
-  type CatDimAnalyse = typeof catDimOnGenItems | typeof catUnUpdatableDim | typeof catFakeDim | typeof catDrivingDim | typeof catBrokenDim | typeof catTrueDim | typeof catBasic | typeof cat3DDrivableDim | typeof cat3DDrivedDim | typeof catIsolatedDim | typeof catDimOnHideGeom | typeof cat3DFeatureDim;
-  type CatDimDualDisplay = typeof catDualNone | typeof catDualBellow | typeof catDualFractional | typeof catDualSideBySide;
-  type CatDimFake = typeof catDimFakeNone | typeof catDimFakeNumValue | typeof catDimFakeText;
-  type CatDimFrame = typeof catFraNone | typeof catFraCircle | typeof catFraScoredCircle | typeof catFraDiamondShaped | typeof catFraSquare | typeof catFraRectangle | typeof catFraOblong | typeof catFraRightFlag | typeof catFraRightTriangle;
-  type CatDimFramedElement = typeof catFraValue | typeof catFraValueTol | typeof catFraValueTolText;
-  type CatDimFramedGroup = typeof catFraMain | typeof catFraDual | typeof catFraMainAndDual | typeof catFraBoth;
   type CatDimLineGraphRep = typeof catDimLine1Part | typeof catDimLine2Parts | typeof catDimLineLeader1Part | typeof catDimLineLeader2Part;
-  type CatDimLineRep = typeof catDimUndef | typeof catDimHoriz | typeof catDimVert | typeof catDimAuto | typeof catDimUserDefined | typeof catDimTrueDim | typeof catDimParallel | typeof catDimOffset;
   type CatDimMode = typeof catDimClassical | typeof catDimCumulate | typeof catDimHalfDim | typeof catDimChained | typeof catDimStacked | typeof catDimCumulatesystem | typeof catDimHalfDimSystem;
-  type CatDimOrientation = typeof catHorizontal | typeof catVertical | typeof catParallel | typeof catPerpandicular | typeof catAngle;
-  type CatDimReference = typeof catScreen | typeof catView | typeof catDimLine;
-  type CatDimScore = typeof catDimScoreNone | typeof catDimUnderScored | typeof catDimScored | typeof catCATDrwDimOverScored;
-  type CatDimSymbols = typeof catDimSymbNone | typeof catDimSymbOpenArrow | typeof catDimSymbClosedArrow | typeof catDimSymbFilledArrow | typeof catDimSymbSymArrow | typeof catDimSymbSlash | typeof catDimSymbCircle | typeof catDimSymbFilledCircle | typeof catDimSymbScoredCircle | typeof catDimSymbCircledCross | typeof catDimSymbTriangle | typeof catDimSymbFilledTriangle | typeof catDimSymbCross | typeof catDimSymbXCross;
-  type CatDimType = typeof catDimDistance | typeof catDimDistanceOffset | typeof catDimLength | typeof catDimLengthCurvilinear | typeof catDimAngle | typeof catDimRadius | typeof catDimRadiusTangent | typeof catDimRadiusCylinder | typeof catDimRadiusEdge | typeof catDimDiameter | typeof catDimDiameterTangent | typeof catDimDiameterCylinder | typeof catDimDiameterEdge | typeof catDimDiameterCone | typeof catDimChamfer | typeof catDimSlope | typeof catDimLengthCircular | typeof catDimRadiusFillet | typeof catDimDiameterTorus | typeof catDimRadiusTorus | typeof catDimDistanceMin;
   type CatDistanceComputationType = typeof catDistanceComputationTypeInsideOne | typeof catDistanceComputationTypeAgainstAll | typeof catDistanceComputationTypeBetweenTwo;
   type CatDistanceMeasureType = typeof catDistanceMeasureTypeMinimum | typeof catDistanceMeasureTypeAlongX | typeof catDistanceMeasureTypeAlongY | typeof catDistanceMeasureTypeAlongZ | typeof catDistanceMeasureTypeBand;
   type CatDMUGroupPreviewHiddenObjectsDisplayMode = typeof CatDMUGroupPreviewShowHidden | typeof CatDMUGroupPreviewShowHiddenCustom;
@@ -361,7 +348,6 @@ declare namespace CATIA {
   type CatHoleThreadSide = typeof catRightThreadSide | typeof catLeftThreadSide;
   type CatHoleThreadStandard = typeof catHoleMetricThinPitch | typeof catHoleMetricThickPitch;
   type CatHoleType = typeof catSimpleHole | typeof catTaperedHole | typeof catCounterboredHole | typeof catCountersunkHole | typeof catCounterdrilledHole;
-  type CatImageRotation = typeof catImageNoRotation | typeof catImageRotation90 | typeof catImageRotation180 | typeof catImageRotation270 | typeof catImageBestRotation;
   type CatImageViewMode = typeof catImageModeOff | typeof catImageModeHRD | typeof catImageModeShading | typeof catImageModeShadingWithEdges | typeof catImageModeShadingNoLightSource | typeof catImageModeShadingWithEdgesAndNoLightSource;
   type CatInsureViewNamesUniquenessScope = typeof catInSheet | typeof catInLayout;
   type CatLimitMode = typeof catOffsetLimit | typeof catUpToNextLimit | typeof catUpToLastLimit | typeof catUpToPlaneLimit | typeof catUpToSurfaceLimit | typeof catUpThruNextLimit | typeof catUntilLimit;
@@ -375,7 +361,6 @@ declare namespace CATIA {
   type CatMergeMode = typeof catMergeOff | typeof catMergeOn;
   type CatOptimizationType = typeof catMinimum | typeof catMaximum | typeof catTargetValue | typeof catOnlyBoundedVariation | 4 | typeof catCstOnly;
   type CatOutPutFormatType = typeof KWEHtml | typeof KWEText | typeof KWEPrint | typeof KWEEmail;
-  type CatPictureFormat = typeof catPictureNONE | typeof catPicturePNG | typeof catPictureJPEG | typeof catPictureCCITTG3;
   type CatPointsProjectionMode = typeof catPointsProjectionModeOff | typeof catPointsProjectionModeOn;
   type CatPrintColor = typeof catColorTrueColor | typeof catColorGreyScale | typeof catColorMonochrome;
   type CatPrinterDirState = typeof CatPrinterDirFree | typeof CatPrinterDirProtect;
@@ -429,11 +414,8 @@ declare namespace CATIA {
   type CATStrSectionProperties = typeof CatStrArea | typeof CatStrInertiaXX | typeof CatStrInertiaYY | typeof CatStrModuleInertiaX | typeof CatStrModuleInertiaY | typeof CatStrGirationModuleX | typeof CatStrGirationModuleY;
   type CatTableBorderType = typeof CatTableNone | typeof CatTableLeft | typeof CatTableTop | typeof CatTableRight | typeof CatTableBottom | typeof CatTableBackSlashed | typeof CatTableSlashed | typeof CatTableHorStrikedOut | typeof CatTableVerStrikedOut | typeof CatTableOutLine | typeof CatTableInside | typeof CatTableCross;
   type CatTableInvertMode = typeof CatInvertColumn | typeof CatInvertRow | typeof CatInvertAll;
-  type CatTextFlipMode = typeof catTextNoFlip | typeof catTextHorizontalFlip | typeof catTextVerticalFlip | typeof catTextHorizontalAndVerticalFlip | typeof catTextAutoFlip;
-  type CatThreadLinkedTo = typeof catNotDefined | typeof catNoLink | typeof cat2DPoint | typeof cat2DCircle | typeof cat3DGeom | typeof cat3DHole | typeof cat3DThread;
   type CatThreadPolarity = typeof catThread | typeof catTap;
   type CatThreadStandard = typeof catMetricThinPitch | typeof catMetricThickPitch;
-  type CatThreadType = typeof catThreaded | typeof catTaped;
   type CatTreeOrientationEnum = typeof catTreeOrientationVertical | typeof catTreeOrientationHorizontal;
   type CatTreeSizeTypeEnum = typeof catTreeSizeTypeFixedSize | typeof catTreeSizeTypeTextDependentSize;
   type CatTreeTypeEnum = typeof catTreeTypeClassical | typeof catTreeTypeStructural | typeof catTreeTypeHistorical | typeof catTreeTypeRelational;
@@ -3420,6 +3402,97 @@ declare namespace CATIA {
 
   // Drafting
 
+  /** An arrow in a view. */
+  interface DrawingArrow extends AnyObject {
+    /** What its head ends in; at first an open arrow. */
+    HeadSymbol: CatSymbolType;
+    /** What its head ends in; at first an open arrow. */
+    head_symbol: CatSymbolType;
+    /** What its head moves with, if anything. */
+    get HeadTarget(): AnyObject | null;
+    set HeadTarget(value: Queryable<AnyObject> | null);
+    /** What its head moves with, if anything. */
+    get head_target(): AnyObject | null;
+    set head_target(value: Queryable<AnyObject> | null);
+    /** How many points it has. The head is the first. */
+    readonly NbPoint: number;
+    /** How many points it has. The head is the first. */
+    readonly nb_point: number;
+    /** One of its points, in the view. */
+    GetPoint(index: number): [x: number, y: number];
+    /** One of its points, in the view. */
+    GetPoint(index: number, x: Placeholder, y: Placeholder): [x: number, y: number];
+    /** One of its points, in the view. */
+    get_point: DrawingArrow["GetPoint"];
+    /** The x and y of each point. It gives their number. */
+    GetPoints(): [result: number, points: Array<number>];
+    /** The x and y of each point. It gives their number. */
+    GetPoints(points: Placeholder): [result: number, points: Array<number>];
+    /** The x and y of each point. It gives their number. */
+    get_points: DrawingArrow["GetPoints"];
+    /** Adds a point after the one at an index. */
+    AddPoint(index: number, x: number, y: number): void;
+    /** Adds a point after the one at an index. */
+    add_point: DrawingArrow["AddPoint"];
+    /** Moves a point. */
+    ModifyPoint(index: number, x: number, y: number): void;
+    /** Moves a point. */
+    modify_point: DrawingArrow["ModifyPoint"];
+    /** Removes a point. */
+    RemovePoint(index: number): void;
+    /** Removes a point. */
+    remove_point: DrawingArrow["RemovePoint"];
+    /** How many gaps it has. */
+    readonly NbInterruption: number;
+    /** How many gaps it has. */
+    readonly nb_interruption: number;
+    /** Leaves out the part between two points. */
+    AddInterruption(x1: number, y1: number, x2: number, y2: number): void;
+    /** Leaves out the part between two points. */
+    add_interruption: DrawingArrow["AddInterruption"];
+    /** The two points of each gap. It gives the number of gaps. */
+    GetInterruptions(): [result: number, points: Array<number>];
+    /** The two points of each gap. It gives the number of gaps. */
+    GetInterruptions(points: Placeholder): [result: number, points: Array<number>];
+    /** The two points of each gap. It gives the number of gaps. */
+    get_interruptions: DrawingArrow["GetInterruptions"];
+    /** Closes a gap, or with 0 all of them. */
+    RemoveInterruption(index: number): void;
+    /** Closes a gap, or with 0 all of them. */
+    remove_interruption: DrawingArrow["RemoveInterruption"];
+    /** What its tail ends in; at first nothing. */
+    TailSymbol: CatSymbolType;
+    /** What its tail ends in; at first nothing. */
+    tail_symbol: CatSymbolType;
+    /** What its tail moves with, if anything. */
+    get TailTarget(): AnyObject | null;
+    set TailTarget(value: Queryable<AnyObject> | null);
+    /** What its tail moves with, if anything. */
+    get tail_target(): AnyObject | null;
+    set tail_target(value: Queryable<AnyObject> | null);
+    /** Whether its two symbols grow with the view's scale. */
+    ScaleOnExtremities: boolean;
+    /** Whether its two symbols grow with the view's scale. */
+    scale_on_extremities: boolean;
+  }
+
+  /** The arrows of a view. */
+  interface DrawingArrows extends Collection {
+    /** An arrow by position or by name. */
+    Item(index: number | string): DrawingArrow;
+    /** An arrow by position or by name. */
+    item: DrawingArrows["Item"];
+    [Symbol.iterator](): Iterator<DrawingArrow>;
+    /** Adds an arrow. */
+    Add(headX: number, headY: number, tailX: number, tailY: number): DrawingArrow;
+    /** Adds an arrow. */
+    add: DrawingArrows["Add"];
+    /** Deletes an arrow. */
+    Remove(index: number | string): void;
+    /** Deletes an arrow. */
+    remove: DrawingArrows["Remove"];
+  }
+
   /** A 2D component: a symbol of a detail sheet, placed in a view. */
   interface DrawingComponent extends AnyObject {
     /** Its symbol. */
@@ -3487,6 +3560,287 @@ declare namespace CATIA {
     remove: DrawingComponents["Remove"];
   }
 
+  /** A length, distance, angle, radius or diameter in a view. It follows the geometry that it measures. */
+  interface DrawingDimension extends AnyObject {
+    /** What it measures. */
+    readonly DimType: CatDimType;
+    /** What it measures. */
+    readonly dim_type: CatDimType;
+    /** `catBasic`, unless it is fake, or its geometry was deleted or no longer suits it. */
+    readonly DimStatus: CatDimAnalyse;
+    /** `catBasic`, unless it is fake, or its geometry was deleted or no longer suits it. */
+    readonly dim_status: CatDimAnalyse;
+    /** Its value, and how that is written. */
+    GetValue(): DrawingDimValue;
+    /** Its value, and how that is written. */
+    get_value: DrawingDimension["GetValue"];
+    /** The line that the value stands on. */
+    GetDimLine(): DrawingDimLine;
+    /** The line that the value stands on. */
+    get_dim_line: DrawingDimension["GetDimLine"];
+    /** The lines from the geometry to that line. */
+    GetDimExtLine(): DrawingDimExtLine;
+    /** The lines from the geometry to that line. */
+    get_dim_ext_line: DrawingDimension["GetDimExtLine"];
+    /** How many ends of its line have a symbol. */
+    readonly NbSymb: number;
+    /** How many ends of its line have a symbol. */
+    readonly nb_symb: number;
+    /** How many extension lines it has. */
+    readonly NbExtLine: number;
+    /** How many extension lines it has. */
+    readonly nb_ext_line: number;
+    /** Where its arrows are: 0 automatic, 1 inside, 2 outside, 3 only the second outside, 4 only the first. */
+    SymbolsSide: number;
+    /** Where its arrows are: 0 automatic, 1 inside, 2 outside, 3 only the second outside, 4 only the first. */
+    symbols_side: number;
+    /** Whether a radius stops short of its centre. */
+    Forshortened: boolean;
+    /** Whether a radius stops short of its centre. */
+    forshortened: boolean;
+    /** Whether and where a second value is shown; at first in inches. */
+    DualValue: CatDimDualDisplay;
+    /** Whether and where a second value is shown; at first in inches. */
+    dual_value: CatDimDualDisplay;
+    /** The frame around the value. */
+    ValueFrame: CatDimFrame;
+    /** The frame around the value. */
+    value_frame: CatDimFrame;
+    /** How the value is turned from its reference. */
+    ValueOrientation: CatDimOrientation;
+    /** How the value is turned from its reference. */
+    value_orientation: CatDimOrientation;
+    /** What the value is turned from. Unless it is the line, it breaks the line. */
+    ValueReference: CatDimReference;
+    /** What the value is turned from. Unless it is the line, it breaks the line. */
+    value_reference: CatDimReference;
+    /** The angle for `catAngle`, in radians. */
+    ValueAngle: number;
+    /** The angle for `catAngle`, in radians. */
+    value_angle: number;
+    /** Moves it to a point of the view: with `subPart` 0 the line and the value, 1 the value, 2 the line. An angle keeps its sector. */
+    MoveValue(x: number, y: number, subPart: number, angleBehavior: number): void;
+    /** Moves it to a point of the view: with `subPart` 0 the line and the value, 1 the value, 2 the line. An angle keeps its sector. */
+    move_value: DrawingDimension["MoveValue"];
+    /** Puts the value back in the middle of its line. */
+    RestoreValuePosition(): void;
+    /** Puts the value back in the middle of its line. */
+    restore_value_position: DrawingDimension["RestoreValuePosition"];
+    /** The box around the value in the view: x and y of the bottom left, bottom right, top left and top right. */
+    GetBoundaryBox(): Array<number>;
+    /** The box around the value in the view: x and y of the bottom left, bottom right, top left and top right. */
+    GetBoundaryBox(corners: Placeholder): Array<number>;
+    /** The box around the value in the view: x and y of the bottom left, bottom right, top left and top right. */
+    get_boundary_box: DrawingDimension["GetBoundaryBox"];
+    /** Sets the tolerance. The type is 0 for none, 1 for the numbers, 2 for the texts, or 3 for both. The name `TOL_RES2` shows limits. */
+    SetTolerances(type: number, name: string, upperText: string, lowerText: string, upper: number, lower: number, displayMode: number): void;
+    /** Sets the tolerance. The type is 0 for none, 1 for the numbers, 2 for the texts, or 3 for both. The name `TOL_RES2` shows limits. */
+    set_tolerances: DrawingDimension["SetTolerances"];
+    /** What `SetTolerances` was given. */
+    GetTolerances(): [type: number, name: string, upperText: string, lowerText: string, upper: number, lower: number, displayMode: number];
+    /** What `SetTolerances` was given. */
+    GetTolerances(type: Placeholder, name: Placeholder, upperText: Placeholder, lowerText: Placeholder, upper: Placeholder, lower: Placeholder, displayMode: Placeholder): [type: number, name: string, upperText: string, lowerText: string, upper: number, lower: number, displayMode: number];
+    /** What `SetTolerances` was given. */
+    get_tolerances: DrawingDimension["GetTolerances"];
+    /** False: dimensions stand alone. */
+    readonly CumulateMode: boolean;
+    /** False: dimensions stand alone. */
+    readonly cumulate_mode: boolean;
+    /** False: it measures the view's own geometry. */
+    readonly TrueDimMode: boolean;
+    /** False: it measures the view's own geometry. */
+    readonly true_dim_mode: boolean;
+    /** False: dimensions are drawn whole. */
+    readonly IsClipped: boolean;
+    /** False: dimensions are drawn whole. */
+    readonly is_clipped: boolean;
+  }
+
+  /** The dimensions of a view. */
+  interface DrawingDimensions extends Collection {
+    /** A dimension by position or by name. */
+    Item(index: number | string): DrawingDimension;
+    /** A dimension by position or by name. */
+    item: DrawingDimensions["Item"];
+    [Symbol.iterator](): Iterator<DrawingDimension>;
+    /** Adds a dimension. `points` has an x and a y for each element, where a user would have picked it. */
+    Add(type: CatDimType, elements: ListOf<Queryable<Geometry2D> | null | null>, points: ListOf<number | null>, representation: CatDimLineRep): DrawingDimension;
+    /** Adds a dimension. `points` has an x and a y for each element, where a user would have picked it. */
+    add: DrawingDimensions["Add"];
+    /** Adds a dimension that measures at an angle, in degrees, to a line or else to the view's x axis. */
+    Add2(type: CatDimType, elements: ListOf<Queryable<Geometry2D> | null | null>, points: ListOf<number | null>, reference: Queryable<Line2D> | null | null | number, angle: number): DrawingDimension;
+    /** Adds a dimension that measures at an angle, in degrees, to a line or else to the view's x axis. */
+    add2: DrawingDimensions["Add2"];
+    /** Deletes a dimension. */
+    Remove(index: number | string): void;
+    /** Deletes a dimension. */
+    remove: DrawingDimensions["Remove"];
+  }
+
+  /** The two lines from a dimension's geometry to its line. An `index` is 1 or 2, and lengths are in mm on the paper. */
+  interface DrawingDimExtLine extends AnyObject {
+    /** Red, green, blue and opacity, a byte each from the top. */
+    Color: number;
+    /** Red, green, blue and opacity, a byte each from the top. */
+    color: number;
+    /** In mm. */
+    Thickness: number;
+    /** In mm. */
+    thickness: number;
+    /** The space between one and the geometry. */
+    GetGap(index: number): number;
+    /** The space between one and the geometry. */
+    get_gap: DrawingDimExtLine["GetGap"];
+    /** Sets the space between one and the geometry. */
+    SetGap(index: number, gap: number): void;
+    /** Sets the space between one and the geometry. */
+    set_gap: DrawingDimExtLine["SetGap"];
+    /** How far one goes past the dimension line. */
+    GetOverrun(index: number): number;
+    /** How far one goes past the dimension line. */
+    get_overrun: DrawingDimExtLine["GetOverrun"];
+    /** Sets how far one goes past the dimension line. */
+    SetOverrun(index: number, overrun: number): void;
+    /** Sets how far one goes past the dimension line. */
+    set_overrun: DrawingDimExtLine["SetOverrun"];
+    /** 1 if one is drawn, or else 0. */
+    GetVisibility(index: number): number;
+    /** 1 if one is drawn, or else 0. */
+    get_visibility: DrawingDimExtLine["GetVisibility"];
+    /** Shows one with 1, or hides it with 0. */
+    SetVisibility(index: number, visibility: number): void;
+    /** Shows one with 1, or hides it with 0. */
+    set_visibility: DrawingDimExtLine["SetVisibility"];
+  }
+
+  /** The line that a dimension's value stands on. An `index` is 1 or 2, for one of its ends. */
+  interface DrawingDimLine extends AnyObject {
+    /** How its direction was chosen. */
+    readonly DimLineRep: CatDimLineRep;
+    /** How its direction was chosen. */
+    readonly dim_line_rep: CatDimLineRep;
+    /** The direction in which a length or a distance is measured. */
+    GetDimLineDir(): [x: number, y: number];
+    /** The direction in which a length or a distance is measured. */
+    GetDimLineDir(x: Placeholder, y: Placeholder): [x: number, y: number];
+    /** The direction in which a length or a distance is measured. */
+    get_dim_line_dir: DrawingDimLine["GetDimLineDir"];
+    /** The x and y of its two ends in the view. */
+    GetGeomInfo(): Array<number>;
+    /** The x and y of its two ends in the view. */
+    GetGeomInfo(ends: Placeholder): Array<number>;
+    /** The x and y of its two ends in the view. */
+    get_geom_info: DrawingDimLine["GetGeomInfo"];
+    /** Red, green, blue and opacity, a byte each from the top. */
+    Color: number;
+    /** Red, green, blue and opacity, a byte each from the top. */
+    color: number;
+    /** In mm. */
+    Thickness: number;
+    /** In mm. */
+    thickness: number;
+    /** The symbol at an end; at first a filled arrow. */
+    GetSymbType(index: number): CatDimSymbols;
+    /** The symbol at an end; at first a filled arrow. */
+    get_symb_type: DrawingDimLine["GetSymbType"];
+    /** Sets the symbol at an end. */
+    SetSymbType(index: number, symbol: CatDimSymbols): void;
+    /** Sets the symbol at an end. */
+    set_symb_type: DrawingDimLine["SetSymbType"];
+    /** The colour of the symbol at an end. */
+    GetSymbColor(index: number): number;
+    /** The colour of the symbol at an end. */
+    get_symb_color: DrawingDimLine["GetSymbColor"];
+    /** Sets the colour of the symbol at an end. */
+    SetSymbColor(index: number, color: number): void;
+    /** Sets the colour of the symbol at an end. */
+    set_symb_color: DrawingDimLine["SetSymbColor"];
+    /** The thickness of the symbol at an end, in mm. */
+    GetSymbThickness(index: number): number;
+    /** The thickness of the symbol at an end, in mm. */
+    get_symb_thickness: DrawingDimLine["GetSymbThickness"];
+    /** Sets the thickness of the symbol at an end. */
+    SetSymbThickness(index: number, width: number): void;
+    /** Sets the thickness of the symbol at an end. */
+    set_symb_thickness: DrawingDimLine["SetSymbThickness"];
+  }
+
+  /** The value of a dimension. An `index` is 1 for the main value, and 2 for the dual one. */
+  interface DrawingDimValue extends AnyObject {
+    /** What it measures now, in mm or radians, whatever is shown. */
+    readonly Value: number;
+    /** What it measures now, in mm or radians, whatever is shown. */
+    readonly value: number;
+    /** Whether it shows a fake number or text in place of its value. */
+    FakeDimType: CatDimFake;
+    /** Whether it shows a fake number or text in place of its value. */
+    fake_dim_type: CatDimFake;
+    /** The fake value. */
+    GetFakeDimValue(index: number): string;
+    /** The fake value. */
+    get_fake_dim_value: DrawingDimValue["GetFakeDimValue"];
+    /** Sets the fake value, which shows once `FakeDimType` is set. */
+    SetFakeDimValue(index: number, value: string): void;
+    /** Sets the fake value, which shows once `FakeDimType` is set. */
+    set_fake_dim_value: DrawingDimValue["SetFakeDimValue"];
+    /** The texts that touch the value, such as `R` or `<DIAMETER>`. */
+    GetPSText(index: number): [prefix: string, suffix: string];
+    /** The texts that touch the value, such as `R` or `<DIAMETER>`. */
+    GetPSText(index: number, prefix: Placeholder, suffix: Placeholder): [prefix: string, suffix: string];
+    /** The texts that touch the value, such as `R` or `<DIAMETER>`. */
+    get_ps_text: DrawingDimValue["GetPSText"];
+    /** Sets the texts that touch the value. */
+    SetPSText(index: number, prefix: string, suffix: string): void;
+    /** Sets the texts that touch the value. */
+    set_ps_text: DrawingDimValue["SetPSText"];
+    /** The texts before, after, above and below the value. */
+    GetBaultText(index: number): [before: string, after: string, upper: string, lower: string];
+    /** The texts before, after, above and below the value. */
+    GetBaultText(index: number, before: Placeholder, after: Placeholder, upper: Placeholder, lower: Placeholder): [before: string, after: string, upper: string, lower: string];
+    /** The texts before, after, above and below the value. */
+    get_bault_text: DrawingDimValue["GetBaultText"];
+    /** Sets the texts before, after, above and below the value. */
+    SetBaultText(index: number, before: string, after: string, upper: string, lower: string): void;
+    /** Sets the texts before, after, above and below the value. */
+    set_bault_text: DrawingDimValue["SetBaultText"];
+    /** The name of its number format. */
+    GetFormatName(index: number): string;
+    /** The name of its number format. */
+    get_format_name: DrawingDimValue["GetFormatName"];
+    /** Sets its number format, such as `NUM.DIMM` or `NUM.DINC`. */
+    SetFormatName(index: number, name: string): void;
+    /** Sets its number format, such as `NUM.DIMM` or `NUM.DINC`. */
+    set_format_name: DrawingDimValue["SetFormatName"];
+    /** The step that it is rounded to; at first 0.01. */
+    GetFormatPrecision(index: number): number;
+    /** The step that it is rounded to; at first 0.01. */
+    get_format_precision: DrawingDimValue["GetFormatPrecision"];
+    /** Sets the step that it is rounded to. */
+    SetFormatPrecision(index: number, precision: number): void;
+    /** Sets the step that it is rounded to. */
+    set_format_precision: DrawingDimValue["SetFormatPrecision"];
+    /** How much the frame takes in. */
+    ValueFramedElement: CatDimFramedElement;
+    /** How much the frame takes in. */
+    value_framed_element: CatDimFramedElement;
+    /** Which of the two values are framed. */
+    ValueFramedGroup: CatDimFramedGroup;
+    /** Which of the two values are framed. */
+    value_framed_group: CatDimFramedGroup;
+    /** A line under, through or over it. */
+    ScoringMode: CatDimScore;
+    /** A line under, through or over it. */
+    scoring_mode: CatDimScore;
+    /** Whether that line takes in the texts too. */
+    GetScoredElement(index: number): boolean;
+    /** Whether that line takes in the texts too. */
+    get_scored_element: DrawingDimValue["GetScoredElement"];
+    /** Sets whether that line takes in the texts too. */
+    SetScoredElement(index: number, scoresTexts: boolean): void;
+    /** Sets whether that line takes in the texts too. */
+    set_scored_element: DrawingDimValue["SetScoredElement"];
+  }
+
   /** A document that holds a drawing. */
   interface DrawingDocument extends Document {
     /** The drawing. */
@@ -3519,15 +3873,128 @@ declare namespace CATIA {
     isolate: DrawingDocument["Isolate"];
   }
 
-  /** A line from a text to what it refers to. */
-  interface DrawingLeader extends AnyObject {
-    /** What it ends in; at first an open arrow. */
-    HeadSymbol: CatSymbolType;
-    /** What it ends in; at first an open arrow. */
-    head_symbol: CatSymbolType;
+  /** A geometrical tolerance frame. Its rows count from 1. */
+  interface DrawingGDT extends AnyObject {
+    /** Where the middle of its first row's left side is in the view, in mm. */
+    x: number;
+    /** Where the middle of its first row's left side is in the view, in mm. */
+    y: number;
+    /** How far it is turned, in radians anticlockwise. */
+    Angle: number;
+    /** How far it is turned, in radians anticlockwise. */
+    angle: number;
+    /** How many rows it has. */
+    readonly RowNumber: number;
+    /** How many rows it has. */
+    readonly row_number: number;
+    /** How many datums a row has. */
+    GetReferenceNumber(row: number): number;
+    /** How many datums a row has. */
+    get_reference_number: DrawingGDT["GetReferenceNumber"];
+    /** The symbol of a row: 1 straightness, 2 flatness, 3 circularity, 4 cylindricity, 5 line profile, 6 surface profile, 7 angularity, 8 perpendicularity, 9 parallelism, 10 position, 11 concentricity, 12 symmetry, 13 circular runout, 14 total runout. */
+    GetToleranceType(row: number): number;
+    /** The symbol of a row: 1 straightness, 2 flatness, 3 circularity, 4 cylindricity, 5 line profile, 6 surface profile, 7 angularity, 8 perpendicularity, 9 parallelism, 10 position, 11 concentricity, 12 symmetry, 13 circular runout, 14 total runout. */
+    get_tolerance_type: DrawingGDT["GetToleranceType"];
+    /** Sets the symbol of a row, or of a new last one. The symbol 0 removes the row. */
+    SetToleranceType(row: number, symbol: number): void;
+    /** Sets the symbol of a row, or of a new last one. The symbol 0 removes the row. */
+    set_tolerance_type: DrawingGDT["SetToleranceType"];
+    /** A row's tolerance (0) or one of its datums (1 to 3). Row 0 has the texts above (0) and below (1). */
+    GetTextRange(row: number, cell: number): DrawingTextRange | null;
+    /** A row's tolerance (0) or one of its datums (1 to 3). Row 0 has the texts above (0) and below (1). */
+    get_text_range: DrawingGDT["GetTextRange"];
+    /** Its font. */
+    readonly TextProperties: DrawingTextProperties;
+    /** Its font. */
+    readonly text_properties: DrawingTextProperties;
+    /** The lines from it to what it refers to. */
+    readonly Leaders: DrawingLeaders;
+    /** The lines from it to what it refers to. */
+    readonly leaders: DrawingLeaders;
   }
 
-  /** The leaders of a text. */
+  /** The geometrical tolerance frames of a view. */
+  interface DrawingGDTs extends Collection {
+    /** A frame by position or by name. */
+    Item(index: number | string): DrawingGDT;
+    /** A frame by position or by name. */
+    item: DrawingGDTs["Item"];
+    [Symbol.iterator](): Iterator<DrawingGDT>;
+    /** Adds a frame with a leader. In its text, a vertical bar comes before each datum. */
+    Add(leaderX: number, leaderY: number, x: number, y: number, symbol: number, text: string): DrawingGDT;
+    /** Adds a frame with a leader. In its text, a vertical bar comes before each datum. */
+    add: DrawingGDTs["Add"];
+    /** Deletes a frame. */
+    Remove(index: number | string): void;
+    /** Deletes a frame. */
+    remove: DrawingGDTs["Remove"];
+  }
+
+  /** A line from a text or a tolerance frame to what it refers to. Its last point stays at the nearer side of that. */
+  interface DrawingLeader extends AnyObject {
+    /** What its head ends in; at first an open arrow. */
+    HeadSymbol: CatSymbolType;
+    /** What its head ends in; at first an open arrow. */
+    head_symbol: CatSymbolType;
+    /** What its head moves with, if anything. */
+    get HeadTarget(): AnyObject | null;
+    set HeadTarget(value: Queryable<AnyObject> | null);
+    /** What its head moves with, if anything. */
+    get head_target(): AnyObject | null;
+    set head_target(value: Queryable<AnyObject> | null);
+    /** How many points it has. The head is the first. */
+    readonly NbPoint: number;
+    /** How many points it has. The head is the first. */
+    readonly nb_point: number;
+    /** One of its points, in the view. */
+    GetPoint(index: number): [x: number, y: number];
+    /** One of its points, in the view. */
+    GetPoint(index: number, x: Placeholder, y: Placeholder): [x: number, y: number];
+    /** One of its points, in the view. */
+    get_point: DrawingLeader["GetPoint"];
+    /** The x and y of each point. It gives their number. */
+    GetPoints(): [result: number, points: Array<number>];
+    /** The x and y of each point. It gives their number. */
+    GetPoints(points: Placeholder): [result: number, points: Array<number>];
+    /** The x and y of each point. It gives their number. */
+    get_points: DrawingLeader["GetPoints"];
+    /** Adds a point after the one at an index. */
+    AddPoint(index: number, x: number, y: number): void;
+    /** Adds a point after the one at an index. */
+    add_point: DrawingLeader["AddPoint"];
+    /** Moves a point. */
+    ModifyPoint(index: number, x: number, y: number): void;
+    /** Moves a point. */
+    modify_point: DrawingLeader["ModifyPoint"];
+    /** Removes a point. */
+    RemovePoint(index: number): void;
+    /** Removes a point. */
+    remove_point: DrawingLeader["RemovePoint"];
+    /** How many gaps it has. */
+    readonly NbInterruption: number;
+    /** How many gaps it has. */
+    readonly nb_interruption: number;
+    /** Leaves out the part between two points. */
+    AddInterruption(x1: number, y1: number, x2: number, y2: number): void;
+    /** Leaves out the part between two points. */
+    add_interruption: DrawingLeader["AddInterruption"];
+    /** The two points of each gap. It gives the number of gaps. */
+    GetInterruptions(): [result: number, points: Array<number>];
+    /** The two points of each gap. It gives the number of gaps. */
+    GetInterruptions(points: Placeholder): [result: number, points: Array<number>];
+    /** The two points of each gap. It gives the number of gaps. */
+    get_interruptions: DrawingLeader["GetInterruptions"];
+    /** Closes a gap, or with 0 all of them. */
+    RemoveInterruption(index: number): void;
+    /** Closes a gap, or with 0 all of them. */
+    remove_interruption: DrawingLeader["RemoveInterruption"];
+    /** Whether it has a circle at its last corner. */
+    AllAround: boolean;
+    /** Whether it has a circle at its last corner. */
+    all_around: boolean;
+  }
+
+  /** The leaders of a text or a tolerance frame. */
   interface DrawingLeaders extends Collection {
     /** A leader by position or by name. */
     Item(index: number | string): DrawingLeader;
@@ -3542,6 +4009,133 @@ declare namespace CATIA {
     Remove(index: number | string): void;
     /** Deletes a leader. */
     remove: DrawingLeaders["Remove"];
+  }
+
+  /** How a sheet would be printed. Lengths are in mm. */
+  interface DrawingPageSetup extends AnyObject {
+    /** The printer's paper; at first the sheet's. It is kept and read back, and nothing else follows. */
+    PaperSize: CatPaperSize;
+    /** The printer's paper; at first the sheet's. It is kept and read back, and nothing else follows. */
+    paper_size: CatPaperSize;
+    /** That paper's width. It is kept and read back, and nothing else follows. */
+    PaperWidth: number;
+    /** That paper's width. It is kept and read back, and nothing else follows. */
+    paper_width: number;
+    /** That paper's height. It is kept and read back, and nothing else follows. */
+    PaperHeight: number;
+    /** That paper's height. It is kept and read back, and nothing else follows. */
+    paper_height: number;
+    /** Portrait or landscape. It is kept and read back, and nothing else follows. */
+    Orientation: CatPaperOrientation;
+    /** Portrait or landscape. It is kept and read back, and nothing else follows. */
+    orientation: CatPaperOrientation;
+    /** How the sheet is turned on the paper. It is kept and read back, and nothing else follows. */
+    Rotation: CatImageRotation;
+    /** How the sheet is turned on the paper. It is kept and read back, and nothing else follows. */
+    rotation: CatImageRotation;
+    /** The margin on the left. It is kept and read back, and nothing else follows. */
+    LeftMargin: number;
+    /** The margin on the left. It is kept and read back, and nothing else follows. */
+    left_margin: number;
+    /** The margin on the right. It is kept and read back, and nothing else follows. */
+    RightMargin: number;
+    /** The margin on the right. It is kept and read back, and nothing else follows. */
+    right_margin: number;
+    /** The margin at the top. It is kept and read back, and nothing else follows. */
+    TopMargin: number;
+    /** The margin at the top. It is kept and read back, and nothing else follows. */
+    top_margin: number;
+    /** The margin at the bottom. It is kept and read back, and nothing else follows. */
+    BottomMargin: number;
+    /** The margin at the bottom. It is kept and read back, and nothing else follows. */
+    bottom_margin: number;
+    /** Where the sheet starts, from the left. It is kept and read back, and nothing else follows. */
+    Left: number;
+    /** Where the sheet starts, from the left. It is kept and read back, and nothing else follows. */
+    left: number;
+    /** Where the sheet starts, from the bottom. It is kept and read back, and nothing else follows. */
+    Bottom: number;
+    /** Where the sheet starts, from the bottom. It is kept and read back, and nothing else follows. */
+    bottom: number;
+    /** The scale of the print. It is kept and read back, and nothing else follows. */
+    Zoom: number;
+    /** The scale of the print. It is kept and read back, and nothing else follows. */
+    zoom: number;
+    /** Whether the sheet fills the paper. It is kept and read back, and nothing else follows. */
+    MaximumSize: boolean;
+    /** Whether the sheet fills the paper. It is kept and read back, and nothing else follows. */
+    maximum_size: boolean;
+    /** Whether the sheet is turned to fit. It is kept and read back, and nothing else follows. */
+    ChooseBestOrientation: boolean;
+    /** Whether the sheet is turned to fit. It is kept and read back, and nothing else follows. */
+    choose_best_orientation: boolean;
+    /** Whether the sheet is scaled to the printer's paper. It is kept and read back, and nothing else follows. */
+    FitToPrinterFormat: boolean;
+    /** Whether the sheet is scaled to the printer's paper. It is kept and read back, and nothing else follows. */
+    fit_to_printer_format: boolean;
+    /** Whether the paper is that of the sheet. It is kept and read back, and nothing else follows. */
+    FitToSheetFormat: boolean;
+    /** Whether the paper is that of the sheet. It is kept and read back, and nothing else follows. */
+    fit_to_sheet_format: boolean;
+  }
+
+  /** A picture in a view, such as a logo. Its sizes are in mm on the paper. */
+  interface DrawingPicture extends AnyObject {
+    /** Where its bottom left corner is in the view. */
+    x: number;
+    /** Where its bottom left corner is in the view. */
+    y: number;
+    /** Its width, with the cropped margins. */
+    width: number;
+    /** Its height, with the cropped margins. */
+    height: number;
+    /** Whether its width and height change together, as they do at first. */
+    ratioLock: boolean;
+    /** Whether its width and height change together, as they do at first. */
+    ratio_lock: boolean;
+    /** The margin that is hidden on the left. */
+    cropLeft: number;
+    /** The margin that is hidden on the left. */
+    crop_left: number;
+    /** The margin that is hidden on the right. */
+    cropRight: number;
+    /** The margin that is hidden on the right. */
+    crop_right: number;
+    /** The margin that is hidden at the top. */
+    cropTop: number;
+    /** The margin that is hidden at the top. */
+    crop_top: number;
+    /** The margin that is hidden at the bottom. */
+    cropBottom: number;
+    /** The margin that is hidden at the bottom. */
+    crop_bottom: number;
+    /** Its width at its file's resolution, or else at 96 dots to the inch. */
+    GetOriginalWidth(): number;
+    /** Its width at its file's resolution, or else at 96 dots to the inch. */
+    get_original_width: DrawingPicture["GetOriginalWidth"];
+    /** Its height at that resolution. */
+    GetOriginalHeight(): number;
+    /** Its height at that resolution. */
+    get_original_height: DrawingPicture["GetOriginalHeight"];
+    /** How CATIA would compress it. It is kept, and nothing else follows. */
+    format: CatPictureFormat;
+  }
+
+  /** The pictures of a view. */
+  interface DrawingPictures extends Collection {
+    /** A picture by position or by name. */
+    Item(index: number | string): DrawingPicture;
+    /** A picture by position or by name. */
+    item: DrawingPictures["Item"];
+    [Symbol.iterator](): Iterator<DrawingPicture>;
+    /** Copies a PNG, JPEG or BMP file into the drawing. */
+    Add(path: string, x: number, y: number): DrawingPicture;
+    /** Copies a PNG, JPEG or BMP file into the drawing. */
+    add: DrawingPictures["Add"];
+    /** Deletes a picture. */
+    Remove(index: number | string): void;
+    /** Deletes a picture. */
+    remove: DrawingPictures["Remove"];
   }
 
   /** The sheets of a drawing document or of a schematic. */
@@ -3588,6 +4182,14 @@ declare namespace CATIA {
     readonly Views: DrawingViews;
     /** Its views, starting with the main view and the background view. */
     readonly views: DrawingViews;
+    /** How it would be printed. */
+    readonly PageSetup: DrawingPageSetup;
+    /** How it would be printed. */
+    readonly page_setup: DrawingPageSetup;
+    /** The part of it that would be printed. */
+    readonly PrintArea: PrintArea;
+    /** The part of it that would be printed. */
+    readonly print_area: PrintArea;
     /** Makes it the active sheet. */
     Activate(): void;
     /** Makes it the active sheet. */
@@ -3908,6 +4510,16 @@ declare namespace CATIA {
     GetModifiableIn2DComponentInstances(): boolean;
     /** Whether each placed copy of its symbol can say something else. */
     get_modifiable_in_2d_component_instances: DrawingText["GetModifiableIn2DComponentInstances"];
+    /** What it moves with, if anything. */
+    get AssociativeElement(): AnyObject | null;
+    set AssociativeElement(value: Queryable<AnyObject> | null);
+    /** What it moves with, if anything. */
+    get associative_element(): AnyObject | null;
+    set associative_element(value: Queryable<AnyObject> | null);
+    /** Its frame by name, such as `Rectangle`. */
+    FrameName: string;
+    /** Its frame by name, such as `Rectangle`. */
+    frame_name: string;
   }
 
   /** The look of a whole text. A change takes effect at once. */
@@ -3986,6 +4598,56 @@ declare namespace CATIA {
     Update(): void;
     /** Does nothing: changes take effect at once. */
     update: DrawingTextProperties["Update"];
+    /** Its frame by name, such as `Rectangle`. */
+    FrameName: string;
+    /** Its frame by name, such as `Rectangle`. */
+    frame_name: string;
+    /** Whether it hides what lies behind it. */
+    Blanking: CatBlankingMode;
+    /** Whether it hides what lies behind it. */
+    blanking: CatBlankingMode;
+    /** 1 to move pairs such as AV closer together in PDF and PNG. */
+    get Kerning(): number;
+    set Kerning(value: number | boolean);
+    /** 1 to move pairs such as AV closer together in PDF and PNG. */
+    get kerning(): number;
+    set kerning(value: number | boolean);
+    /** How it is flipped within its box. */
+    Mirror: CatTextFlipMode;
+    /** How it is flipped within its box. */
+    mirror: CatTextFlipMode;
+  }
+
+  /** Some characters of a text in a tolerance frame. They count from 1. */
+  interface DrawingTextRange extends AnyObject {
+    /** The characters. */
+    Text: string;
+    /** The characters. */
+    text: string;
+    /** Where the first is in the whole text. */
+    readonly Start: number;
+    /** Where the first is in the whole text. */
+    readonly start: number;
+    /** How many there are. */
+    readonly Length: number;
+    /** How many there are. */
+    readonly length: number;
+    /** Adds characters at its start. */
+    InsertBefore(text: string): void;
+    /** Adds characters at its start. */
+    insert_before: DrawingTextRange["InsertBefore"];
+    /** Adds characters at its end. */
+    InsertAfter(text: string): void;
+    /** Adds characters at its end. */
+    insert_after: DrawingTextRange["InsertAfter"];
+    /** A part of it, from one character to another. */
+    GetTextRange(first: number, last: number): DrawingTextRange;
+    /** A part of it, from one character to another. */
+    get_text_range: DrawingTextRange["GetTextRange"];
+    /** The look of the whole frame. */
+    readonly TextProperties: DrawingTextProperties;
+    /** The look of the whole frame. */
+    readonly text_properties: DrawingTextProperties;
   }
 
   /** The texts of a view. */
@@ -4003,6 +4665,35 @@ declare namespace CATIA {
     Remove(index: number | string): void;
     /** Deletes a text. */
     remove: DrawingTexts["Remove"];
+  }
+
+  /** A thread seen from its end: three quarters of a circle. */
+  interface DrawingThread extends AnyObject {
+    /** `catTaped` draws it outside its circle, as at first, and `catThreaded` inside. */
+    Type: CatThreadType;
+    /** `catTaped` draws it outside its circle, as at first, and `catThreaded` inside. */
+    type: CatThreadType;
+    /** `cat2DCircle`, or `catNoLink` once its circle has been deleted. */
+    IsLinkedTo(): CatThreadLinkedTo;
+    /** `cat2DCircle`, or `catNoLink` once its circle has been deleted. */
+    is_linked_to: DrawingThread["IsLinkedTo"];
+  }
+
+  /** The threads of a view. */
+  interface DrawingThreads extends Collection {
+    /** A thread by position or by name. */
+    Item(index: number | string): DrawingThread;
+    /** A thread by position or by name. */
+    item: DrawingThreads["Item"];
+    [Symbol.iterator](): Iterator<DrawingThread>;
+    /** Adds a thread to a circle. */
+    Add(circle: Queryable<AnyObject>): DrawingThread;
+    /** Adds a thread to a circle. */
+    add: DrawingThreads["Add"];
+    /** Deletes a thread. */
+    Remove(index: number | string): void;
+    /** Deletes a thread. */
+    remove: DrawingThreads["Remove"];
   }
 
   /** An axis system on a sheet, with what is drawn in it. On a detail sheet it is a symbol. */
@@ -4027,6 +4718,30 @@ declare namespace CATIA {
     readonly Components: DrawingComponents;
     /** The symbols that are placed in it. */
     readonly components: DrawingComponents;
+    /** Its dimensions. */
+    readonly Dimensions: DrawingDimensions;
+    /** Its dimensions. */
+    readonly dimensions: DrawingDimensions;
+    /** Its geometrical tolerance frames. */
+    readonly GDTs: DrawingGDTs;
+    /** Its geometrical tolerance frames. */
+    readonly gdts: DrawingGDTs;
+    /** Its arrows. */
+    readonly Arrows: DrawingArrows;
+    /** Its arrows. */
+    readonly arrows: DrawingArrows;
+    /** Its pictures. */
+    readonly Pictures: DrawingPictures;
+    /** Its pictures. */
+    readonly pictures: DrawingPictures;
+    /** Its threads. */
+    readonly Threads: DrawingThreads;
+    /** Its threads. */
+    readonly threads: DrawingThreads;
+    /** Its welding symbols. */
+    readonly Weldings: DrawingWeldings;
+    /** Its welding symbols. */
+    readonly weldings: DrawingWeldings;
     /** Where it is on the sheet, in mm: its origin, unless CATIA generated it. */
     x: number;
     /** Where it is on the sheet, in mm: its origin, unless CATIA generated it. */
@@ -4132,19 +4847,80 @@ declare namespace CATIA {
     remove: DrawingViews["Remove"];
   }
 
+  /** The welding symbols of a view. A view that macrohost made has none. */
+  interface DrawingWeldings extends Collection {
+    /** A welding symbol by position or by name. */
+    Item(index: number | string): AnyObject;
+    /** A welding symbol by position or by name. */
+    item: DrawingWeldings["Item"];
+    [Symbol.iterator](): Iterator<AnyObject>;
+  }
+
+  /** The part of a sheet that would be printed, in mm. At first it is all of it. */
+  interface PrintArea extends AnyObject {
+    /** Its left edge. It is kept and read back, and nothing else follows. */
+    AreaLowX: number;
+    /** Its left edge. It is kept and read back, and nothing else follows. */
+    area_low_x: number;
+    /** Its bottom edge. It is kept and read back, and nothing else follows. */
+    AreaLowY: number;
+    /** Its bottom edge. It is kept and read back, and nothing else follows. */
+    area_low_y: number;
+    /** Its width. It is kept and read back, and nothing else follows. */
+    AreaWidth: number;
+    /** Its width. It is kept and read back, and nothing else follows. */
+    area_width: number;
+    /** Its height. It is kept and read back, and nothing else follows. */
+    AreaHeigth: number;
+    /** Its height. It is kept and read back, and nothing else follows. */
+    area_heigth: number;
+    /** Whether only this part would be printed. It is kept and read back, and nothing else follows. */
+    ActivationState: boolean;
+    /** Whether only this part would be printed. It is kept and read back, and nothing else follows. */
+    activation_state: boolean;
+    /** Sets its corner and size. */
+    SetArea(x: number, y: number, width: number, height: number): void;
+    /** Sets its corner and size. */
+    set_area: PrintArea["SetArea"];
+    /** Its corner and size, and whether it is active. */
+    GetArea(): [x: number, y: number, width: number, height: number, isActive: boolean];
+    /** Its corner and size, and whether it is active. */
+    GetArea(x: Placeholder, y: Placeholder, width: Placeholder, height: Placeholder, isActive: Placeholder): [x: number, y: number, width: number, height: number, isActive: boolean];
+    /** Its corner and size, and whether it is active. */
+    get_area: PrintArea["GetArea"];
+  }
+
+  type CatBlankingMode = typeof catBlankingInactive | typeof catBlankingActive | typeof catBlankingOnGeom;
+  type CatDimAnalyse = typeof catDimOnGenItems | typeof catUnUpdatableDim | typeof catFakeDim | typeof catDrivingDim | typeof catBrokenDim | typeof catTrueDim | typeof catBasic | typeof cat3DDrivableDim | typeof cat3DDrivedDim | typeof catIsolatedDim | typeof catDimOnHideGeom | typeof cat3DFeatureDim;
+  type CatDimDualDisplay = typeof catDualNone | typeof catDualBellow | typeof catDualFractional | typeof catDualSideBySide;
+  type CatDimFake = typeof catDimFakeNone | typeof catDimFakeNumValue | typeof catDimFakeText;
+  type CatDimFrame = typeof catFraNone | typeof catFraCircle | typeof catFraScoredCircle | typeof catFraDiamondShaped | typeof catFraSquare | typeof catFraRectangle | typeof catFraOblong | typeof catFraRightFlag | typeof catFraRightTriangle;
+  type CatDimFramedElement = typeof catFraValue | typeof catFraValueTol | typeof catFraValueTolText;
+  type CatDimFramedGroup = typeof catFraMain | typeof catFraDual | typeof catFraMainAndDual | typeof catFraBoth;
+  type CatDimLineRep = typeof catDimUndef | typeof catDimHoriz | typeof catDimVert | typeof catDimAuto | typeof catDimUserDefined | typeof catDimTrueDim | typeof catDimParallel | typeof catDimOffset;
+  type CatDimOrientation = typeof catHorizontal | typeof catVertical | typeof catParallel | typeof catPerpandicular | typeof catAngle;
+  type CatDimReference = typeof catScreen | typeof catView | typeof catDimLine;
+  type CatDimScore = typeof catDimScoreNone | typeof catDimUnderScored | typeof catDimScored | typeof catCATDrwDimOverScored;
+  type CatDimSymbols = typeof catDimSymbNone | typeof catDimSymbOpenArrow | typeof catDimSymbClosedArrow | typeof catDimSymbFilledArrow | typeof catDimSymbSymArrow | typeof catDimSymbSlash | typeof catDimSymbCircle | typeof catDimSymbFilledCircle | typeof catDimSymbScoredCircle | typeof catDimSymbCircledCross | typeof catDimSymbTriangle | typeof catDimSymbFilledTriangle | typeof catDimSymbCross | typeof catDimSymbXCross;
+  type CatDimType = typeof catDimDistance | typeof catDimDistanceOffset | typeof catDimLength | typeof catDimLengthCurvilinear | typeof catDimAngle | typeof catDimRadius | typeof catDimRadiusTangent | typeof catDimRadiusCylinder | typeof catDimRadiusEdge | typeof catDimDiameter | typeof catDimDiameterTangent | typeof catDimDiameterCylinder | typeof catDimDiameterEdge | typeof catDimDiameterCone | typeof catDimChamfer | typeof catDimSlope | typeof catDimLengthCircular | typeof catDimRadiusFillet | typeof catDimDiameterTorus | typeof catDimRadiusTorus | typeof catDimDistanceMin;
   type CatDrawingStandard = typeof catANSI | typeof catISO | typeof catJIS;
   type CatDrawingViewType = typeof catViewBackground | typeof catViewFront | typeof catViewLeft | typeof catViewRight | typeof catViewTop | typeof catViewBottom | typeof catViewRear | typeof catViewAuxiliary | typeof catViewIsom | typeof catViewSection | typeof catViewSectionCut | typeof catViewDetail | typeof catViewUntyped | typeof catViewMain | typeof catViewPure_Sketch | typeof catViewUnfolded;
+  type CatImageRotation = typeof catImageNoRotation | typeof catImageRotation90 | typeof catImageRotation180 | typeof catImageRotation270 | typeof catImageBestRotation;
   type CatJustification = typeof catLeft | typeof catCenter | typeof catRight;
   type CatPaperOrientation = typeof catPaperPortrait | typeof catPaperLandscape | typeof catPaperBestFit;
   type CatPaperSize = typeof catPaperLetter | typeof catPaperLegal | typeof catPaperA0 | typeof catPaperA1 | typeof catPaperA2 | typeof catPaperA3 | typeof catPaperA4 | typeof catPaperA | typeof catPaperB | typeof catPaperC | typeof catPaperD | typeof catPaperE | typeof catPaperF | typeof catPaperUser;
+  type CatPictureFormat = typeof catPictureNONE | typeof catPicturePNG | typeof catPictureJPEG | typeof catPictureCCITTG3;
   type CatSheetGenViewsPosMode = typeof catFixedCG | typeof catFixedAxis;
   type CatSheetProjectionMethod = typeof catFirstAngle | typeof catThirdAngle;
   type CatSymbolType = typeof catNotUsed | typeof catCross | typeof catPlus | typeof catConcentric | typeof catCoincident | typeof catFullCircle | typeof catFullSquare | typeof catStar | typeof catDot | typeof catSmallDot | typeof catMisc1 | typeof catMisc2 | typeof catFullCircle2 | typeof catFullSquare2 | typeof catOpenArrow | typeof catUnfilledArrow | typeof catBlankedArrow | typeof catFilledArrow | typeof catUnfilledCircle | typeof catBlankedCircle | typeof catFilledCircle | typeof catCrossedCircle | typeof catBlankedSquare | typeof catFilledSquare | typeof catBlankedTriangle | typeof catFilledTriangle | typeof catManipulatorSquare | typeof catMamipulatorDiamond | typeof catManipulatorCircle | typeof catManipulatorTriangle | typeof catDoubleOpenArrow | typeof catWave;
   type CatTableComputeMode = typeof CatTableComputeOFF | typeof CatTableComputeON;
   type CatTablePosition = typeof CatTableTopLeft | typeof CatTableMiddleLeft | typeof CatTableBottomLeft | typeof CatTableTopCenter | typeof CatTableMiddleCenter | typeof CatTableBottomCenter | typeof CatTableTopRight | typeof CatTableMiddleRight | typeof CatTableBottomRight;
   type CatTextAnchorPosition = typeof catUnsusedValue1 | typeof catTopLeft | typeof catMiddleLeft | typeof catBottomLeft | typeof catTopCenter | typeof catMiddleCenter | typeof catBottomCenter | typeof catTopRight | typeof catMiddleRight | typeof catBottomRight | typeof catUnsusedValue2 | typeof catCapLeft | typeof catHalfLeft | typeof catBaseLeft | typeof catCapCenter | typeof catHalfCenter | typeof catBaseCenter | typeof catCapRight | typeof catHalfRight | typeof catBaseRight;
+  type CatTextFlipMode = typeof catTextNoFlip | typeof catTextHorizontalFlip | typeof catTextVerticalFlip | typeof catTextHorizontalAndVerticalFlip | typeof catTextAutoFlip;
   type CatTextFrameType = typeof catNone | typeof catRectangle | typeof catSquare | typeof catCircle | typeof catScoredCircle | typeof catDiamond | typeof catTriangle | typeof catRightFlag | typeof catLeftFlag | typeof catBothFlag | typeof catOblong | typeof catEllipse | typeof catCustom;
   type CatTextProperty = typeof catBold | typeof catItalic | typeof catUnderline | typeof catOverline | typeof catStrikethrough | typeof catSubscript | typeof catSuperscript | typeof catFontSize | typeof catParagraph | typeof catPlain | typeof catColor | typeof catFontName | typeof catBorder | typeof catAlignment | typeof catCharRatio | typeof catCharSpacing | typeof catKerning;
+  type CatThreadLinkedTo = typeof catNotDefined | typeof catNoLink | typeof cat2DPoint | typeof cat2DCircle | typeof cat3DGeom | typeof cat3DHole | typeof cat3DThread;
+  type CatThreadType = typeof catThreaded | typeof catTaped;
 
   // Products
 
@@ -12273,11 +13049,23 @@ declare namespace CATIA {
     Line2D: Line2D;
     Point2D: Point2D;
     Spline2D: Spline2D;
+    DrawingArrow: DrawingArrow;
+    DrawingArrows: DrawingArrows;
     DrawingComponent: DrawingComponent;
     DrawingComponents: DrawingComponents;
+    DrawingDimension: DrawingDimension;
+    DrawingDimensions: DrawingDimensions;
+    DrawingDimExtLine: DrawingDimExtLine;
+    DrawingDimLine: DrawingDimLine;
+    DrawingDimValue: DrawingDimValue;
     DrawingDocument: DrawingDocument;
+    DrawingGDT: DrawingGDT;
+    DrawingGDTs: DrawingGDTs;
     DrawingLeader: DrawingLeader;
     DrawingLeaders: DrawingLeaders;
+    DrawingPageSetup: DrawingPageSetup;
+    DrawingPicture: DrawingPicture;
+    DrawingPictures: DrawingPictures;
     DrawingRoot: DrawingRoot;
     DrawingSheet: DrawingSheet;
     DrawingSheets: DrawingSheets;
@@ -12285,9 +13073,14 @@ declare namespace CATIA {
     DrawingTables: DrawingTables;
     DrawingText: DrawingText;
     DrawingTextProperties: DrawingTextProperties;
+    DrawingTextRange: DrawingTextRange;
     DrawingTexts: DrawingTexts;
+    DrawingThread: DrawingThread;
+    DrawingThreads: DrawingThreads;
     DrawingView: DrawingView;
     DrawingViews: DrawingViews;
+    DrawingWeldings: DrawingWeldings;
+    PrintArea: PrintArea;
     AssemblyConvertor: AssemblyConvertor;
     CATIPrdProperties: CATIPrdProperties;
     CATPathElement: CATPathElement;
@@ -12554,15 +13347,34 @@ declare namespace CATIA {
     "0c438515-6a88-11d1-a280-0000f87546fd": Geometry2D;
     "a014abde-6b19-11d1-a280-0000f87546fd": Line2D;
     "6ed8ac55-6b19-11d1-a280-0000f87546fd": Point2D;
+    "896efce1-26b0-11d6-be8f-000347c379c9": DrawingArrow;
+    "6b0a1bc0-26c8-11d6-be8f-000347c379c9": DrawingArrows;
+    "37bdabf1-4e02-11d6-aa6e-00d059334107": DrawingDimension;
+    "112b8210-3bab-11d6-aa5f-00d059334107": DrawingDimensions;
+    "05e8d870-4df7-11d6-aa6e-00d059334107": DrawingDimExtLine;
+    "05e8d872-4df7-11d6-aa6e-00d059334107": DrawingDimLine;
+    "05e8d876-4df7-11d6-aa6e-00d059334107": DrawingDimValue;
     "45273330-301c-11d1-ac6e-0060975414db": DrawingDocument;
+    "e2fcd0b5-d181-4ffc-9793-6a53c4e0384c": DrawingGDT;
+    "cd240cdd-c660-4cc1-a496-65a7685f3709": DrawingGDTs;
+    "59fe66e1-2c53-11d6-be91-000347c379c9": DrawingLeader;
+    "59fe66e3-2c53-11d6-be91-000347c379c9": DrawingLeaders;
+    "2acd6a94-d631-11d2-a84e-006094eb7db1": DrawingPageSetup;
+    "5c8b4044-098f-11d6-a3c4-00d0b7ac5749": DrawingPicture;
+    "5c8b4046-098f-11d6-a3c4-00d0b7ac5749": DrawingPictures;
     "catiadrawingdrawing": DrawingRoot;
     "0bfb706a-891e-4839-ad69-ff23787da14a": DrawingRoot;
     "709ea690-301c-11d1-ac6e-0060975414db": DrawingSheet;
     "8144ff40-3347-11d1-ac6f-0060975414db": DrawingSheets;
     "1101e0c8-6a7e-11d2-ad4b-00609419af4f": DrawingText;
+    "2fad86fa-293f-11d3-ad44-006094eb80b5": DrawingTextRange;
     "5c154c7a-6a7f-11d2-ad4b-00609419af4f": DrawingTexts;
+    "c2e73d2c-8284-4061-8116-3112359381df": DrawingThread;
+    "44b0eec5-5b9e-4cf5-ab7a-fe5c095bb665": DrawingThreads;
     "d11eb5c8-340d-11d1-a264-0000f87546a1": DrawingView;
     "84071960-3348-11d1-ac6f-0060975414db": DrawingViews;
+    "187945cc-3ec1-11d3-ad46-006094eb80b5": DrawingWeldings;
+    "e7395a6e-fc96-49df-a03f-77066ff22789": PrintArea;
     "8db9ca92-9403-11d1-a5e2-00a0c95af74c": Move;
     "50884df4-9405-11d1-a5e2-00a0c95af74c": Position;
     "180c7aa4-5b43-11d1-a124-080009dca4ae": Product;
@@ -14479,7 +15291,6 @@ type CATAxisSystemMainType = CATIA.CATAxisSystemMainType;
 type CATAxisSystemOriginType = CATIA.CATAxisSystemOriginType;
 type CATBackFaceCullingMode = CATIA.CATBackFaceCullingMode;
 type CatBannerPosition = CATIA.CatBannerPosition;
-type CatBlankingMode = CATIA.CatBlankingMode;
 type CatCDHoleMode = CATIA.CatCDHoleMode;
 type CatChamferMode = CATIA.CatChamferMode;
 type CatChamferOrientation = CATIA.CatChamferOrientation;
@@ -14509,20 +15320,8 @@ type CatDedicatedFilterType = CATIA.CatDedicatedFilterType;
 type CatDescriptionLengthType = CATIA.CatDescriptionLengthType;
 type CatDftWeldFinishSymbol = CATIA.CatDftWeldFinishSymbol;
 type CatDftWeldingTail = CATIA.CatDftWeldingTail;
-type CatDimAnalyse = CATIA.CatDimAnalyse;
-type CatDimDualDisplay = CATIA.CatDimDualDisplay;
-type CatDimFake = CATIA.CatDimFake;
-type CatDimFrame = CATIA.CatDimFrame;
-type CatDimFramedElement = CATIA.CatDimFramedElement;
-type CatDimFramedGroup = CATIA.CatDimFramedGroup;
 type CatDimLineGraphRep = CATIA.CatDimLineGraphRep;
-type CatDimLineRep = CATIA.CatDimLineRep;
 type CatDimMode = CATIA.CatDimMode;
-type CatDimOrientation = CATIA.CatDimOrientation;
-type CatDimReference = CATIA.CatDimReference;
-type CatDimScore = CATIA.CatDimScore;
-type CatDimSymbols = CATIA.CatDimSymbols;
-type CatDimType = CATIA.CatDimType;
 type CatDistanceComputationType = CATIA.CatDistanceComputationType;
 type CatDistanceMeasureType = CATIA.CatDistanceMeasureType;
 type CatDMUGroupPreviewHiddenObjectsDisplayMode = CATIA.CatDMUGroupPreviewHiddenObjectsDisplayMode;
@@ -14554,7 +15353,6 @@ type CatHoleThreadingMode = CATIA.CatHoleThreadingMode;
 type CatHoleThreadSide = CATIA.CatHoleThreadSide;
 type CatHoleThreadStandard = CATIA.CatHoleThreadStandard;
 type CatHoleType = CATIA.CatHoleType;
-type CatImageRotation = CATIA.CatImageRotation;
 type CatImageViewMode = CATIA.CatImageViewMode;
 type CatInsureViewNamesUniquenessScope = CATIA.CatInsureViewNamesUniquenessScope;
 type CatLimitMode = CATIA.CatLimitMode;
@@ -14568,7 +15366,6 @@ type CatMeasurableName = CATIA.CatMeasurableName;
 type CatMergeMode = CATIA.CatMergeMode;
 type CatOptimizationType = CATIA.CatOptimizationType;
 type CatOutPutFormatType = CATIA.CatOutPutFormatType;
-type CatPictureFormat = CATIA.CatPictureFormat;
 type CatPointsProjectionMode = CATIA.CatPointsProjectionMode;
 type CatPrintColor = CATIA.CatPrintColor;
 type CatPrinterDirState = CATIA.CatPrinterDirState;
@@ -14622,11 +15419,8 @@ type CatStrProfileFace = CATIA.CatStrProfileFace;
 type CATStrSectionProperties = CATIA.CATStrSectionProperties;
 type CatTableBorderType = CATIA.CatTableBorderType;
 type CatTableInvertMode = CATIA.CatTableInvertMode;
-type CatTextFlipMode = CATIA.CatTextFlipMode;
-type CatThreadLinkedTo = CATIA.CatThreadLinkedTo;
 type CatThreadPolarity = CATIA.CatThreadPolarity;
 type CatThreadStandard = CATIA.CatThreadStandard;
-type CatThreadType = CATIA.CatThreadType;
 type CatTreeOrientationEnum = CATIA.CatTreeOrientationEnum;
 type CatTreeSizeTypeEnum = CATIA.CatTreeSizeTypeEnum;
 type CatTreeTypeEnum = CATIA.CatTreeTypeEnum;
@@ -14764,11 +15558,23 @@ interface Line2D extends CATIA.UnlessTaken<"Line2D", CATIA.Line2D> {}
 interface Point2D extends CATIA.UnlessTaken<"Point2D", CATIA.Point2D> {}
 interface Spline2D extends CATIA.UnlessTaken<"Spline2D", CATIA.Spline2D> {}
 type CatGeometricType = CATIA.CatGeometricType;
+interface DrawingArrow extends CATIA.UnlessTaken<"DrawingArrow", CATIA.DrawingArrow> {}
+interface DrawingArrows extends CATIA.UnlessTaken<"DrawingArrows", CATIA.DrawingArrows> {}
 interface DrawingComponent extends CATIA.UnlessTaken<"DrawingComponent", CATIA.DrawingComponent> {}
 interface DrawingComponents extends CATIA.UnlessTaken<"DrawingComponents", CATIA.DrawingComponents> {}
+interface DrawingDimension extends CATIA.UnlessTaken<"DrawingDimension", CATIA.DrawingDimension> {}
+interface DrawingDimensions extends CATIA.UnlessTaken<"DrawingDimensions", CATIA.DrawingDimensions> {}
+interface DrawingDimExtLine extends CATIA.UnlessTaken<"DrawingDimExtLine", CATIA.DrawingDimExtLine> {}
+interface DrawingDimLine extends CATIA.UnlessTaken<"DrawingDimLine", CATIA.DrawingDimLine> {}
+interface DrawingDimValue extends CATIA.UnlessTaken<"DrawingDimValue", CATIA.DrawingDimValue> {}
 interface DrawingDocument extends CATIA.UnlessTaken<"DrawingDocument", CATIA.DrawingDocument> {}
+interface DrawingGDT extends CATIA.UnlessTaken<"DrawingGDT", CATIA.DrawingGDT> {}
+interface DrawingGDTs extends CATIA.UnlessTaken<"DrawingGDTs", CATIA.DrawingGDTs> {}
 interface DrawingLeader extends CATIA.UnlessTaken<"DrawingLeader", CATIA.DrawingLeader> {}
 interface DrawingLeaders extends CATIA.UnlessTaken<"DrawingLeaders", CATIA.DrawingLeaders> {}
+interface DrawingPageSetup extends CATIA.UnlessTaken<"DrawingPageSetup", CATIA.DrawingPageSetup> {}
+interface DrawingPicture extends CATIA.UnlessTaken<"DrawingPicture", CATIA.DrawingPicture> {}
+interface DrawingPictures extends CATIA.UnlessTaken<"DrawingPictures", CATIA.DrawingPictures> {}
 interface DrawingRoot extends CATIA.UnlessTaken<"DrawingRoot", CATIA.DrawingRoot> {}
 interface DrawingSheet extends CATIA.UnlessTaken<"DrawingSheet", CATIA.DrawingSheet> {}
 interface DrawingSheets extends CATIA.UnlessTaken<"DrawingSheets", CATIA.DrawingSheets> {}
@@ -14776,22 +15582,45 @@ interface DrawingTable extends CATIA.UnlessTaken<"DrawingTable", CATIA.DrawingTa
 interface DrawingTables extends CATIA.UnlessTaken<"DrawingTables", CATIA.DrawingTables> {}
 interface DrawingText extends CATIA.UnlessTaken<"DrawingText", CATIA.DrawingText> {}
 interface DrawingTextProperties extends CATIA.UnlessTaken<"DrawingTextProperties", CATIA.DrawingTextProperties> {}
+interface DrawingTextRange extends CATIA.UnlessTaken<"DrawingTextRange", CATIA.DrawingTextRange> {}
 interface DrawingTexts extends CATIA.UnlessTaken<"DrawingTexts", CATIA.DrawingTexts> {}
+interface DrawingThread extends CATIA.UnlessTaken<"DrawingThread", CATIA.DrawingThread> {}
+interface DrawingThreads extends CATIA.UnlessTaken<"DrawingThreads", CATIA.DrawingThreads> {}
 interface DrawingView extends CATIA.UnlessTaken<"DrawingView", CATIA.DrawingView> {}
 interface DrawingViews extends CATIA.UnlessTaken<"DrawingViews", CATIA.DrawingViews> {}
+interface DrawingWeldings extends CATIA.UnlessTaken<"DrawingWeldings", CATIA.DrawingWeldings> {}
+interface PrintArea extends CATIA.UnlessTaken<"PrintArea", CATIA.PrintArea> {}
+type CatBlankingMode = CATIA.CatBlankingMode;
+type CatDimAnalyse = CATIA.CatDimAnalyse;
+type CatDimDualDisplay = CATIA.CatDimDualDisplay;
+type CatDimFake = CATIA.CatDimFake;
+type CatDimFrame = CATIA.CatDimFrame;
+type CatDimFramedElement = CATIA.CatDimFramedElement;
+type CatDimFramedGroup = CATIA.CatDimFramedGroup;
+type CatDimLineRep = CATIA.CatDimLineRep;
+type CatDimOrientation = CATIA.CatDimOrientation;
+type CatDimReference = CATIA.CatDimReference;
+type CatDimScore = CATIA.CatDimScore;
+type CatDimSymbols = CATIA.CatDimSymbols;
+type CatDimType = CATIA.CatDimType;
 type CatDrawingStandard = CATIA.CatDrawingStandard;
 type CatDrawingViewType = CATIA.CatDrawingViewType;
+type CatImageRotation = CATIA.CatImageRotation;
 type CatJustification = CATIA.CatJustification;
 type CatPaperOrientation = CATIA.CatPaperOrientation;
 type CatPaperSize = CATIA.CatPaperSize;
+type CatPictureFormat = CATIA.CatPictureFormat;
 type CatSheetGenViewsPosMode = CATIA.CatSheetGenViewsPosMode;
 type CatSheetProjectionMethod = CATIA.CatSheetProjectionMethod;
 type CatSymbolType = CATIA.CatSymbolType;
 type CatTableComputeMode = CATIA.CatTableComputeMode;
 type CatTablePosition = CATIA.CatTablePosition;
 type CatTextAnchorPosition = CATIA.CatTextAnchorPosition;
+type CatTextFlipMode = CATIA.CatTextFlipMode;
 type CatTextFrameType = CATIA.CatTextFrameType;
 type CatTextProperty = CATIA.CatTextProperty;
+type CatThreadLinkedTo = CATIA.CatThreadLinkedTo;
+type CatThreadType = CATIA.CatThreadType;
 interface AssemblyConvertor extends CATIA.UnlessTaken<"AssemblyConvertor", CATIA.AssemblyConvertor> {}
 interface CATIPrdProperties extends CATIA.UnlessTaken<"CATIPrdProperties", CATIA.CATIPrdProperties> {}
 interface CATPathElement extends CATIA.UnlessTaken<"CATPathElement", CATIA.CATPathElement> {}

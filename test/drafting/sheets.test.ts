@@ -88,7 +88,7 @@ describe("sheets and views", () => {
         Object.assign(doc.DrawingRoot, { ActiveSheet: CATIA.Documents.Add("Drawing").Sheets.Item(1) }),
       /another drawing/,
     ],
-    [({ view }) => view.Dimensions, /not implemented/],
+    [({ view }) => view.CoordDims, /not implemented/],
   ])("refuses %s", async (script, message) => {
     expect((await failure(inDrawing(script))).message).toMatch(message);
   });
