@@ -4,15 +4,13 @@ import {
   chmodSync,
   copyFileSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { dirname, join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { BUNDLING, ROOT, writeChunks } from "./chunks.js";
@@ -45,19 +43,16 @@ async function buildLauncher() {
   chmodSync(outfile, 0o755);
 }
 
-async function storeBytecode() {
-  const warmUp = await build({ ...BUNDLING, entryPoints: ["tools/warm-up.js"], format: "cjs", write: false });
-  const folder = mkdtempSync(join(tmpdir(), "macrohost-build-"));
+/** Runs a tool in a process of its own, since it sets V8's flags. */
+async function runTool(tool, ...args) {
+  // From here it finds the package's files.
+  const script = join(DIST, basename(tool).replace(/js$/, "cjs"));
+  const define = { "import.meta.url": "__filename" };
+  await build({ ...BUNDLING, entryPoints: [tool], format: "cjs", define, outfile: script });
   try {
-    const script = join(folder, "warm-up.cjs");
-    writeFileSync(script, warmUp.outputFiles[0].text);
-    // It works in the project's folder, since Windows cannot remove one that esbuild's process is still in.
-    execFileSync(process.execPath, [script, join(DIST, "chunks")], {
-      cwd: ROOT,
-      stdio: ["ignore", "ignore", "inherit"],
-    });
+    execFileSync(process.execPath, [script, ...args], { cwd: ROOT, stdio: ["ignore", "ignore", "inherit"] });
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(script, { force: true });
   }
 }
 
@@ -105,7 +100,8 @@ export async function buildCode() {
   copyFileSync(resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), join(DIST, "quickjs.wasm"));
   copyFonts();
   await buildLauncher();
-  await storeBytecode();
+  await runTool("tools/store-engine.js", join(DIST, "quickjs.code"));
+  await runTool("tools/warm-up.js", join(DIST, "chunks"));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

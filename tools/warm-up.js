@@ -1,9 +1,10 @@
 // Runs a script of each language through the built `run` command, and stores the bytecode of all that they used.
-import { writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ChunkLoader } from "../src/platform/bytecode.ts";
 
-const folder = __dirname;
+const folder = mkdtempSync(join(tmpdir(), "macrohost-build-"));
 const ADD = `CATIA.Documents.Add("Product").SaveAs("${folder.replaceAll("\\", "/")}/a.CATProduct")`;
 const SCRIPTS = {
   "a.js": `console.log(CATIA.Documents.Count); ${ADD}`,
@@ -21,4 +22,4 @@ async function warmUp(loader) {
   loader.saveBytecode();
 }
 
-warmUp(new ChunkLoader(process.argv[2]));
+warmUp(new ChunkLoader(process.argv[2])).finally(() => rmSync(folder, { recursive: true, force: true }));

@@ -1,4 +1,4 @@
-import { collectWithFlags } from "#platform/v8-tuning.ts";
+import { collectWithFlags, useStoredEngine } from "#platform/v8-tuning.ts";
 import { addCheckCommand } from "./commands/check/check.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addInitCommand } from "./commands/init.ts";
@@ -11,6 +11,7 @@ import { addTestCommand } from "./commands/test/test.ts";
 import { runProgram } from "./program.ts";
 
 export function main(args: string[]): Promise<void> {
+  useStoredEngine();
   collectWithFlags();
   return runProgram(
     [

@@ -1,23 +1,15 @@
 // The command loads its chunks with the bytecode that the build stored, which spares V8 most of its parsing.
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { Script } from "node:vm";
+import { describeNode, readKeyed, writeKeyed } from "./keyed-file.ts";
 
 interface Chunk {
   readonly exports: Record<string, unknown>;
   readonly script: Script;
   /** What stored bytecode must start with. */
   readonly key: readonly Buffer[];
-}
-
-/**
- * V8 takes bytecode from any Node with its own version, and for any code of the same length, and may then crash.
- * So bytecode is stored behind a description of this very Node, and a copy of the code.
- */
-function describeNode(): Buffer {
-  const { versions, platform, arch, execPath } = process;
-  return Buffer.from(`${JSON.stringify([versions, platform, arch, statSync(execPath).size])}\n`);
 }
 
 export class ChunkLoader {
@@ -34,10 +26,7 @@ export class ChunkLoader {
   /** Stores the bytecode of every function that has run so far. */
   saveBytecode(): void {
     for (const [name, { script, key }] of this.#chunks) {
-      writeFileSync(
-        join(this.folder, `${name}.bytecode`),
-        Buffer.concat([...key, script.createCachedData()]),
-      );
+      writeKeyed(join(this.folder, `${name}.bytecode`), key, script.createCachedData());
     }
   }
 
@@ -49,7 +38,7 @@ export class ChunkLoader {
     const code = readFileSync(file);
     const key = [this.#node, Buffer.from(`${code.length}\n`), code];
     const source = `(function (module, require, __filename) {${code.toString("latin1")}\n})`;
-    const script = new Script(source, { filename: file, cachedData: storedBytecode(file, key) });
+    const script = new Script(source, { filename: file, cachedData: readKeyed(`${file}.bytecode`, key) });
 
     const requirePackage = createRequire(file);
     const require = (id: string): unknown =>
@@ -60,14 +49,4 @@ export class ChunkLoader {
     this.#chunks.set(name, chunk);
     return chunk;
   }
-}
-
-function storedBytecode(file: string, key: readonly Buffer[]): Buffer | undefined {
-  if (!existsSync(`${file}.bytecode`)) return undefined;
-  let rest = readFileSync(`${file}.bytecode`);
-  for (const part of key) {
-    if (!part.equals(rest.subarray(0, part.length))) return undefined;
-    rest = rest.subarray(part.length);
-  }
-  return rest;
 }

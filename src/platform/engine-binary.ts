@@ -63,10 +63,19 @@ export function asTableEntry(
   return new WebAssembly.Instance(new WebAssembly.Module(binary), { host: { body } }).exports.entry;
 }
 
+/** QuickJS as WebAssembly. The build copies it from quickjs-emscripten, so that it matches the bundled glue. */
+export function engineBinary(): Uint8Array<ArrayBuffer> {
+  return exportingTable(readFileSync(packageFile("dist/quickjs.wasm")));
+}
+
 let compiled: WebAssembly.Module | undefined;
 
-/** QuickJS as WebAssembly. The build copies it from quickjs-emscripten, so that it matches the bundled glue. */
 export function engineModule(): WebAssembly.Module {
-  compiled ??= new WebAssembly.Module(exportingTable(readFileSync(packageFile("dist/quickjs.wasm"))));
+  compiled ??= new WebAssembly.Module(engineBinary());
   return compiled;
+}
+
+/** V8 also hands this module's code to the workers that compile the same binary. */
+export function useEngineModule(module: WebAssembly.Module): void {
+  compiled = module;
 }
