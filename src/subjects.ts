@@ -1,4 +1,5 @@
 // The one list of subjects. Each is loaded when a script first needs it, by its summary in subjects.generated.json.
+import excel from "./activex/excel/subject.ts?lazy";
 import fileSystem from "./activex/file-system/subject.ts?lazy";
 import type { AnnotationOptions } from "./catia/annotations/model/highlight.ts";
 import annotations from "./catia/annotations/subject.ts?lazy";
@@ -29,7 +30,7 @@ import type { Subject } from "./environment/environment.ts";
 import summaries from "./subjects.generated.json";
 
 /** What `CreateObject` makes, with or without CATIA. */
-const ACTIVEX = { fileSystem };
+const ACTIVEX = { fileSystem, excel };
 
 /** A subject imports only from those before it. */
 const CATIA = {

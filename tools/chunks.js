@@ -56,6 +56,8 @@ function loadedWith(entry, imports) {
 
 function folderChunk(module) {
   const [, layer, folder, ...rest] = module.split("/");
+  // What only a worker runs must not load with the rest of its folder.
+  if (layer === "formats" && rest[0] === "engine") return `${layer}-${folder}-engine`;
   return SPLIT_LAYERS.includes(layer) && rest.length > 0 ? `${layer}-${folder}` : layer;
 }
 

@@ -267,6 +267,1105 @@ declare namespace CATIA {
     write_line: FsoTextStream["WriteLine"];
   }
 
+  // Excel
+
+  /** What `CreateObject("Excel.Application")` gives. No Excel is needed: its workbooks are read and written as files. */
+  interface ExcelApplication extends IUnknown {
+    /** `Microsoft Excel`, as macros expect. */
+    readonly Name: string;
+    /** `Microsoft Excel`, as macros expect. */
+    readonly name: string;
+    /** `16.0`, as macros expect. */
+    readonly Version: string;
+    /** `16.0`, as macros expect. */
+    readonly version: string;
+    /** Itself. */
+    readonly Application: ExcelApplication;
+    /** Itself. */
+    readonly application: ExcelApplication;
+    /** The open workbooks. */
+    readonly Workbooks: ExcelWorkbooks;
+    /** The open workbooks. */
+    readonly workbooks: ExcelWorkbooks;
+    /** The workbook that was last opened or activated. */
+    readonly ActiveWorkbook: ExcelWorkbook | null;
+    /** The workbook that was last opened or activated. */
+    readonly active_workbook: ExcelWorkbook | null;
+    /** That workbook's active sheet. */
+    readonly ActiveSheet: ExcelWorksheet | null;
+    /** That workbook's active sheet. */
+    readonly active_sheet: ExcelWorksheet | null;
+    /** That workbook's window. */
+    readonly ActiveWindow: ExcelWindow | null;
+    /** That workbook's window. */
+    readonly active_window: ExcelWindow | null;
+    /** The windows of all workbooks. */
+    readonly Windows: ExcelWindows;
+    /** The windows of all workbooks. */
+    readonly windows: ExcelWindows;
+    /** Of the active workbook. */
+    readonly Sheets: ExcelSheets;
+    /** Of the active workbook. */
+    readonly sheets: ExcelSheets;
+    /** Of the active workbook. */
+    readonly Worksheets: ExcelSheets;
+    /** Of the active workbook. */
+    readonly worksheets: ExcelSheets;
+    /** Of the active sheet. */
+    readonly Cells: ExcelRange;
+    /** Of the active sheet. */
+    readonly cells: ExcelRange;
+    /** Of the active sheet. */
+    readonly Rows: ExcelRange;
+    /** Of the active sheet. */
+    readonly rows: ExcelRange;
+    /** Of the active sheet. */
+    readonly Columns: ExcelRange;
+    /** Of the active sheet. */
+    readonly columns: ExcelRange;
+    /** Of the active sheet. */
+    Range(cell1: string | Queryable<ExcelRange>, cell2?: string | Queryable<ExcelRange> | null): ExcelRange;
+    /** Of the active sheet. */
+    range: ExcelApplication["Range"];
+    /** The range that was last selected on the active sheet. */
+    readonly Selection: ExcelRange;
+    /** The range that was last selected on the active sheet. */
+    readonly selection: ExcelRange;
+    /** The first cell of the selection. */
+    readonly ActiveCell: ExcelRange;
+    /** The first cell of the selection. */
+    readonly active_cell: ExcelRange;
+    /** The cells that two ranges share, or nothing. */
+    Intersect(arg1: Queryable<ExcelRange>, arg2: Queryable<ExcelRange>): ExcelRange | null;
+    /** The cells that two ranges share, or nothing. */
+    intersect: ExcelApplication["Intersect"];
+    /** 1 while there are copied cells. Assigning it forgets them. */
+    CutCopyMode: number;
+    /** 1 while there are copied cells. Assigning it forgets them. */
+    cut_copy_mode: number;
+    /** At first 1. */
+    SheetsInNewWorkbook: number;
+    /** At first 1. */
+    sheets_in_new_workbook: number;
+    /** Closes every workbook. */
+    Quit(): void;
+    /** Closes every workbook. */
+    quit: ExcelApplication["Quit"];
+    /** A dialog of a kind such as `msoFileDialogFolderPicker`. */
+    FileDialog(fileDialogType: number): OfficeFileDialog;
+    /** A dialog of a kind such as `msoFileDialogFolderPicker`. */
+    file_dialog: ExcelApplication["FileDialog"];
+    /** Asks for a path. An empty answer gives false. */
+    GetOpenFilename(fileFilter?: unknown | null, filterIndex?: unknown | null, title?: string | null, buttonText?: unknown | null, multiSelect?: boolean | null): string | boolean | Array<string>;
+    /** Asks for a path. An empty answer gives false. */
+    get_open_filename: ExcelApplication["GetOpenFilename"];
+    /** Asks for a path. An empty answer gives false. */
+    GetSaveAsFilename(initialFilename?: unknown | null, fileFilter?: unknown | null, filterIndex?: unknown | null, title?: string | null, buttonText?: unknown | null): string | boolean;
+    /** Asks for a path. An empty answer gives false. */
+    get_save_as_filename: ExcelApplication["GetSaveAsFilename"];
+    /** For margins. */
+    InchesToPoints(inches: number): number;
+    /** For margins. */
+    inches_to_points: ExcelApplication["InchesToPoints"];
+    /** For margins. */
+    CentimetersToPoints(centimeters: number): number;
+    /** For margins. */
+    centimeters_to_points: ExcelApplication["CentimetersToPoints"];
+    /** Kept and read back. The warning about an unsaved workbook depends on it. */
+    Visible: boolean;
+    /** Kept and read back. The warning about an unsaved workbook depends on it. */
+    visible: boolean;
+    /** If false, closing a workbook drops its unsaved changes. */
+    DisplayAlerts: boolean;
+    /** If false, closing a workbook drops its unsaved changes. */
+    display_alerts: boolean;
+    /** Kept and read back. Nothing else follows. */
+    ScreenUpdating: boolean;
+    /** Kept and read back. Nothing else follows. */
+    screen_updating: boolean;
+    /** Kept and read back. Nothing else follows. */
+    EnableEvents: boolean;
+    /** Kept and read back. Nothing else follows. */
+    enable_events: boolean;
+    /** Kept and read back. Nothing else follows. */
+    Interactive: boolean;
+    /** Kept and read back. Nothing else follows. */
+    interactive: boolean;
+    /** Kept and read back. Nothing else follows. */
+    UserControl: boolean;
+    /** Kept and read back. Nothing else follows. */
+    user_control: boolean;
+    /** Kept and read back. Nothing else follows. */
+    PrintCommunication: boolean;
+    /** Kept and read back. Nothing else follows. */
+    print_communication: boolean;
+    /** Kept and read back. Nothing else follows. */
+    AskToUpdateLinks: boolean;
+    /** Kept and read back. Nothing else follows. */
+    ask_to_update_links: boolean;
+    /** Kept and read back. Nothing else follows. */
+    DisplayStatusBar: boolean;
+    /** Kept and read back. Nothing else follows. */
+    display_status_bar: boolean;
+    /** Kept and read back. Nothing else follows. */
+    RollZoom: boolean;
+    /** Kept and read back. Nothing else follows. */
+    roll_zoom: boolean;
+    /** Kept and read back. Nothing else follows. */
+    Calculation: number;
+    /** Kept and read back. Nothing else follows. */
+    calculation: number;
+    /** Kept and read back. Nothing else follows. */
+    WindowState: number;
+    /** Kept and read back. Nothing else follows. */
+    window_state: number;
+    /** Kept and read back. Nothing else follows. */
+    Cursor: number;
+    /** Kept and read back. Nothing else follows. */
+    cursor: number;
+    /** Kept and read back. Nothing else follows. */
+    Caption: string;
+    /** Kept and read back. Nothing else follows. */
+    caption: string;
+    /** Kept and read back. Nothing else follows. */
+    StatusBar: string | boolean;
+    /** Kept and read back. Nothing else follows. */
+    status_bar: string | boolean;
+    /** Kept and read back. Nothing else follows. */
+    Left: number;
+    /** Kept and read back. Nothing else follows. */
+    left: number;
+    /** Kept and read back. Nothing else follows. */
+    Top: number;
+    /** Kept and read back. Nothing else follows. */
+    top: number;
+    /** Kept and read back. Nothing else follows. */
+    Width: number;
+    /** Kept and read back. Nothing else follows. */
+    width: number;
+    /** Kept and read back. Nothing else follows. */
+    Height: number;
+    /** Kept and read back. Nothing else follows. */
+    height: number;
+  }
+
+  /** One edge of a range, or the lines inside it. */
+  interface ExcelBorder extends ExcelColored {
+    /** Such as `xlContinuous`, `xlDash` or `xlNone`. */
+    LineStyle: number | null;
+    /** Such as `xlContinuous`, `xlDash` or `xlNone`. */
+    line_style: number | null;
+    /** `xlHairline`, `xlThin`, `xlMedium` or `xlThick`. */
+    Weight: number | null;
+    /** `xlHairline`, `xlThin`, `xlMedium` or `xlThick`. */
+    weight: number | null;
+  }
+
+  /** All four sides of every cell of a range. */
+  interface ExcelBorders extends ExcelBorder {
+    /** One of them, such as `xlEdgeBottom` or `xlInsideVertical`. */
+    Item(index: number): ExcelBorder;
+    /** One of them, such as `xlEdgeBottom` or `xlInsideVertical`. */
+    item: ExcelBorders["Item"];
+    [Symbol.iterator](): Iterator<ExcelBorder>;
+  }
+
+  /** A font, a fill or a border. */
+  interface ExcelColored extends IUnknown {
+    /** As `RGB` gives it. */
+    Color: number | null;
+    /** As `RGB` gives it. */
+    color: number | null;
+    /** One of the 56 colours of the palette, or `xlNone` or `xlAutomatic`. */
+    ColorIndex: number | null;
+    /** One of the 56 colours of the palette, or `xlNone` or `xlAutomatic`. */
+    color_index: number | null;
+    /** One of the theme's colours, from 1. */
+    ThemeColor: number | null;
+    /** One of the theme's colours, from 1. */
+    theme_color: number | null;
+    /** From -1, the darkest, to 1, the lightest. */
+    TintAndShade: number | null;
+    /** From -1, the darkest, to 1, the lightest. */
+    tint_and_shade: number | null;
+  }
+
+  /** The font of a range's cells. */
+  interface ExcelFont extends ExcelColored {
+    /** Such as `Arial`. */
+    Name: string | null;
+    /** Such as `Arial`. */
+    name: string | null;
+    /** In points. */
+    Size: number | null;
+    /** In points. */
+    size: number | null;
+    /** Whether it is bold. */
+    Bold: boolean | null;
+    /** Whether it is bold. */
+    bold: boolean | null;
+    /** Whether it is italic. */
+    Italic: boolean | null;
+    /** Whether it is italic. */
+    italic: boolean | null;
+    /** `Regular`, `Bold`, `Italic` or `Bold Italic`. */
+    FontStyle: string | null;
+    /** `Regular`, `Bold`, `Italic` or `Bold Italic`. */
+    font_style: string | null;
+    /** True, false, or a constant such as `xlUnderlineStyleDouble`. */
+    Underline: boolean | number | null;
+    /** True, false, or a constant such as `xlUnderlineStyleDouble`. */
+    underline: boolean | number | null;
+    /** Whether it is struck through. */
+    Strikethrough: boolean | null;
+    /** Whether it is struck through. */
+    strikethrough: boolean | null;
+    /** Whether it is raised. */
+    Superscript: boolean | null;
+    /** Whether it is raised. */
+    superscript: boolean | null;
+    /** Whether it is lowered. */
+    Subscript: boolean | null;
+    /** Whether it is lowered. */
+    subscript: boolean | null;
+    /** `xlThemeFontNone`, `xlThemeFontMajor` or `xlThemeFontMinor`. */
+    ThemeFont: number | null;
+    /** `xlThemeFontNone`, `xlThemeFontMajor` or `xlThemeFontMinor`. */
+    theme_font: number | null;
+    /** Always false. As on Windows, assigning it has no effect. */
+    OutlineFont: boolean;
+    /** Always false. As on Windows, assigning it has no effect. */
+    outline_font: boolean;
+    /** Always false. As on Windows, assigning it has no effect. */
+    Shadow: boolean;
+    /** Always false. As on Windows, assigning it has no effect. */
+    shadow: boolean;
+  }
+
+  /** The fill of a range's cells. */
+  interface ExcelInterior extends ExcelColored {
+    /** `xlSolid` or `xlNone`. */
+    Pattern: number | null;
+    /** `xlSolid` or `xlNone`. */
+    pattern: number | null;
+    /** Always `xlAutomatic`. A solid fill does not show it. */
+    PatternColorIndex: number;
+    /** Always `xlAutomatic`. A solid fill does not show it. */
+    pattern_color_index: number;
+    /** Always 0. A solid fill does not show it. */
+    PatternTintAndShade: number;
+    /** Always 0. A solid fill does not show it. */
+    pattern_tint_and_shade: number;
+  }
+
+  /** How a sheet's groups are shown. */
+  interface ExcelOutline extends IUnknown {
+    /** `xlSummaryAbove` or `xlSummaryBelow`. */
+    SummaryRow: number;
+    /** `xlSummaryAbove` or `xlSummaryBelow`. */
+    summary_row: number;
+    /** `xlSummaryOnLeft` or `xlSummaryOnRight`. */
+    SummaryColumn: number;
+    /** `xlSummaryOnLeft` or `xlSummaryOnRight`. */
+    summary_column: number;
+    /** Kept and read back. Nothing else follows. */
+    AutomaticStyles: boolean;
+    /** Kept and read back. Nothing else follows. */
+    automatic_styles: boolean;
+  }
+
+  /** How a sheet is printed. */
+  interface ExcelPageSetup extends IUnknown {
+    /** `xlPortrait` or `xlLandscape`. */
+    Orientation: number;
+    /** `xlPortrait` or `xlLandscape`. */
+    orientation: number;
+    /** Such as `xlPaperA4`. */
+    PaperSize: number;
+    /** Such as `xlPaperA4`. */
+    paper_size: number;
+    /** In percent, or false to fit the sheet to a number of pages. */
+    Zoom: boolean | number;
+    /** In percent, or false to fit the sheet to a number of pages. */
+    zoom: boolean | number;
+    /** How many pages, or false for any number. */
+    FitToPagesWide: boolean | number;
+    /** How many pages, or false for any number. */
+    fit_to_pages_wide: boolean | number;
+    /** How many pages, or false for any number. */
+    FitToPagesTall: boolean | number;
+    /** How many pages, or false for any number. */
+    fit_to_pages_tall: boolean | number;
+    /** An address, or nothing for the whole sheet. */
+    PrintArea: string;
+    /** An address, or nothing for the whole sheet. */
+    print_area: string;
+    /** The rows at the top of each page, such as `$1:$1`. */
+    PrintTitleRows: string;
+    /** The rows at the top of each page, such as `$1:$1`. */
+    print_title_rows: string;
+    /** Whether the grid is printed. */
+    PrintGridlines: boolean;
+    /** Whether the grid is printed. */
+    print_gridlines: boolean;
+    /** Whether the cells are in the middle of the page's width. */
+    CenterHorizontally: boolean;
+    /** Whether the cells are in the middle of the page's width. */
+    center_horizontally: boolean;
+    /** Whether the cells are in the middle of the page's height. */
+    CenterVertically: boolean;
+    /** Whether the cells are in the middle of the page's height. */
+    center_vertically: boolean;
+    /** In points. */
+    LeftMargin: number;
+    /** In points. */
+    left_margin: number;
+    /** In points. */
+    RightMargin: number;
+    /** In points. */
+    right_margin: number;
+    /** In points. */
+    TopMargin: number;
+    /** In points. */
+    top_margin: number;
+    /** In points. */
+    BottomMargin: number;
+    /** In points. */
+    bottom_margin: number;
+    /** In points. */
+    HeaderMargin: number;
+    /** In points. */
+    header_margin: number;
+    /** In points. */
+    FooterMargin: number;
+    /** In points. */
+    footer_margin: number;
+    /** Text, with codes such as `&P` for the page number. */
+    LeftHeader: string;
+    /** Text, with codes such as `&P` for the page number. */
+    left_header: string;
+    /** Text, with codes such as `&P` for the page number. */
+    CenterHeader: string;
+    /** Text, with codes such as `&P` for the page number. */
+    center_header: string;
+    /** Text, with codes such as `&P` for the page number. */
+    RightHeader: string;
+    /** Text, with codes such as `&P` for the page number. */
+    right_header: string;
+    /** Text, with codes such as `&P` for the page number. */
+    LeftFooter: string;
+    /** Text, with codes such as `&P` for the page number. */
+    left_footer: string;
+    /** Text, with codes such as `&P` for the page number. */
+    CenterFooter: string;
+    /** Text, with codes such as `&P` for the page number. */
+    center_footer: string;
+    /** Text, with codes such as `&P` for the page number. */
+    RightFooter: string;
+    /** Text, with codes such as `&P` for the page number. */
+    right_footer: string;
+  }
+
+  /** The older way to add a picture. */
+  interface ExcelPictures extends IUnknown {
+    /** Adds a copy of a PNG, JPEG or GIF file at the selection. */
+    Insert(filename: string): ExcelShape;
+    /** Adds a copy of a PNG, JPEG or GIF file at the selection. */
+    insert: ExcelPictures["Insert"];
+  }
+
+  /** A rectangle of cells. */
+  interface ExcelRange extends ExcelRangeFormat {
+    /** One value, or for several cells an array of rows and columns. Text is taken as if it were typed. */
+    get Value(): string | number | boolean | Date | undefined | Array<Array<string | number | boolean | Date | undefined>>;
+    set Value(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** One value, or for several cells an array of rows and columns. Text is taken as if it were typed. */
+    get value(): string | number | boolean | Date | undefined | Array<Array<string | number | boolean | Date | undefined>>;
+    set value(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** The same, but a date is read as a number. */
+    get Value2(): string | number | boolean | Date | undefined | Array<Array<string | number | boolean | Date | undefined>>;
+    set Value2(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** The same, but a date is read as a number. */
+    get value2(): string | number | boolean | Date | undefined | Array<Array<string | number | boolean | Date | undefined>>;
+    set value2(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** Like `Value`, but it gives formulas and not their results. */
+    get Formula(): string | number | boolean | Date | undefined | Array<Array<string | number | boolean | Date | undefined>>;
+    set Formula(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** Like `Value`, but it gives formulas and not their results. */
+    get formula(): string | number | boolean | Date | undefined | Array<Array<string | number | boolean | Date | undefined>>;
+    set formula(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** Like `Formula`, with references such as `RC[-1]`. */
+    set FormulaR1C1(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** Like `Formula`, with references such as `RC[-1]`. */
+    set formula_r1_c1(value: string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined | ReadonlyArray<string | number | boolean | Date | undefined>>);
+    /** Whether the cells have formulas. */
+    readonly HasFormula: boolean | null;
+    /** Whether the cells have formulas. */
+    readonly has_formula: boolean | null;
+    /** The value in its number format. */
+    readonly Text: string | null;
+    /** The value in its number format. */
+    readonly text: string | null;
+    /** Removes the values and formulas. */
+    ClearContents(): void;
+    /** Removes the values and formulas. */
+    clear_contents: ExcelRange["ClearContents"];
+    /** Removes the values, formulas and formats. */
+    Clear(): void;
+    /** Removes the values, formulas and formats. */
+    clear: ExcelRange["Clear"];
+    /** A cell, counted from the corner. Of `Rows` or `Columns`, one of those. */
+    Item(rowIndex: number | string, columnIndex?: number | string | null): ExcelRange;
+    /** A cell, counted from the corner. Of `Rows` or `Columns`, one of those. */
+    item: ExcelRange["Item"];
+    [Symbol.iterator](): Iterator<ExcelRange>;
+    /** Of its cells, or of its `Rows` or `Columns`. */
+    readonly Count: number;
+    /** Of its cells, or of its `Rows` or `Columns`. */
+    readonly count: number;
+    /** The same, for more than a Long can hold. */
+    readonly CountLarge: number;
+    /** The same, for more than a Long can hold. */
+    readonly count_large: number;
+    /** The number of its first row. */
+    readonly Row: number;
+    /** The number of its first row. */
+    readonly row: number;
+    /** The number of its first column. */
+    readonly Column: number;
+    /** The number of its first column. */
+    readonly column: number;
+    /** Such as `$A$1:$B$2`. */
+    Address(rowAbsolute?: boolean | null, columnAbsolute?: boolean | null): string;
+    /** Such as `$A$1:$B$2`. */
+    address: ExcelRange["Address"];
+    /** The same cells, counted one by one. */
+    readonly Cells: ExcelRange;
+    /** The same cells, counted one by one. */
+    readonly cells: ExcelRange;
+    /** The same cells, counted in rows. */
+    readonly Rows: ExcelRange;
+    /** The same cells, counted in rows. */
+    readonly rows: ExcelRange;
+    /** The same cells, counted in columns. */
+    readonly Columns: ExcelRange;
+    /** The same cells, counted in columns. */
+    readonly columns: ExcelRange;
+    /** Its whole rows. */
+    readonly EntireRow: ExcelRange;
+    /** Its whole rows. */
+    readonly entire_row: ExcelRange;
+    /** Its whole columns. */
+    readonly EntireColumn: ExcelRange;
+    /** Its whole columns. */
+    readonly entire_column: ExcelRange;
+    /** Cells by an address that counts from its corner. */
+    Range(cell1: string | Queryable<ExcelRange>, cell2?: string | Queryable<ExcelRange> | null): ExcelRange;
+    /** Cells by an address that counts from its corner. */
+    range: ExcelRange["Range"];
+    /** A range of the same size, moved. */
+    Offset(rowOffset?: number | null, columnOffset?: number | null): ExcelRange;
+    /** A range of the same size, moved. */
+    offset: ExcelRange["Offset"];
+    /** A range with the same corner. */
+    Resize(rowSize?: number | null, columnSize?: number | null): ExcelRange;
+    /** A range with the same corner. */
+    resize: ExcelRange["Resize"];
+    /** The cell at the end of its block, in a direction such as `xlUp`. */
+    End(direction: number): ExcelRange;
+    /** The cell at the end of its block, in a direction such as `xlUp`. */
+    end: ExcelRange["End"];
+    /** The block around it, as far as the next empty rows and columns. */
+    readonly CurrentRegion: ExcelRange;
+    /** The block around it, as far as the next empty rows and columns. */
+    readonly current_region: ExcelRange;
+    /** The merged cells that it is part of, or else itself. */
+    readonly MergeArea: ExcelRange;
+    /** The merged cells that it is part of, or else itself. */
+    readonly merge_area: ExcelRange;
+    /** With `xlCellTypeLastCell`, the sheet's last used cell. */
+    SpecialCells(type: number, value?: unknown | null): ExcelRange;
+    /** With `xlCellTypeLastCell`, the sheet's last used cell. */
+    special_cells: ExcelRange["SpecialCells"];
+    /** Its sheet. */
+    readonly Worksheet: ExcelWorksheet;
+    /** Its sheet. */
+    readonly worksheet: ExcelWorksheet;
+    /** Its sheet. */
+    readonly Parent: ExcelWorksheet;
+    /** Its sheet. */
+    readonly parent: ExcelWorksheet;
+    /** Its Excel. */
+    readonly Application: ExcelApplication;
+    /** Its Excel. */
+    readonly application: ExcelApplication;
+    /** The next cell that has this text, or nothing. `*` and `?` are wildcards. Choices that are left out are those of the last search. */
+    Find(what: string, after?: Queryable<ExcelRange> | null, lookIn?: number | null, lookAt?: number | null, searchOrder?: number | null, searchDirection?: number | null, matchCase?: boolean | null, matchByte?: unknown | null, searchFormat?: boolean | null): ExcelRange | null;
+    /** The next cell that has this text, or nothing. `*` and `?` are wildcards. Choices that are left out are those of the last search. */
+    find: ExcelRange["Find"];
+    /** Repeats the last search. */
+    FindNext(after?: Queryable<ExcelRange> | null): ExcelRange | null;
+    /** Repeats the last search. */
+    find_next: ExcelRange["FindNext"];
+    /** Sorts its rows by up to three columns. One cell stands for its region. */
+    Sort(key1?: string | Queryable<ExcelRange> | null, order1?: number | null, key2?: string | Queryable<ExcelRange> | null, type?: unknown | null, order2?: number | null, key3?: string | Queryable<ExcelRange> | null, order3?: number | null, header?: number | null, orderCustom?: number | null, matchCase?: boolean | null, orientation?: number | null, sortMethod?: unknown | null, dataOption1?: number | null, dataOption2?: number | null, dataOption3?: number | null): void;
+    /** Sorts its rows by up to three columns. One cell stands for its region. */
+    sort: ExcelRange["Sort"];
+    /** Inserts empty cells here, or those that were copied. */
+    Insert(shift?: number | null, copyOrigin?: unknown | null): void;
+    /** Inserts empty cells here, or those that were copied. */
+    insert: ExcelRange["Insert"];
+    /** Removes its cells, and closes the gap. */
+    Delete(shift?: number | null): void;
+    /** Removes its cells, and closes the gap. */
+    delete: ExcelRange["Delete"];
+    /** Copies it to a place, or marks it for pasting. */
+    Copy(destination?: Queryable<ExcelRange> | null): void;
+    /** Copies it to a place, or marks it for pasting. */
+    copy: ExcelRange["Copy"];
+    /** Pastes all that was copied, or its values, formulas or formats. */
+    PasteSpecial(paste?: number | null, operation?: number | null, skipBlanks?: boolean | null, transpose?: boolean | null): void;
+    /** Pastes all that was copied, or its values, formulas or formats. */
+    paste_special: ExcelRange["PasteSpecial"];
+    /** Makes it the `Selection`. */
+    Select(): void;
+    /** Makes it the `Selection`. */
+    select: ExcelRange["Select"];
+    /** Makes it the `Selection`, unless it is inside that. */
+    Activate(): void;
+    /** Makes it the `Selection`, unless it is inside that. */
+    activate: ExcelRange["Activate"];
+  }
+
+  /** The members of a range that concern its looks. A property is null where the cells differ. */
+  interface ExcelRangeFormat extends IUnknown {
+    /** Its font. */
+    readonly Font: ExcelFont;
+    /** Its font. */
+    readonly font: ExcelFont;
+    /** Its fill. */
+    readonly Interior: ExcelInterior;
+    /** Its fill. */
+    readonly interior: ExcelInterior;
+    /** Its borders. `Borders(xlEdgeTop)` is one of them. */
+    readonly Borders: ExcelBorders;
+    /** Its borders. `Borders(xlEdgeTop)` is one of them. */
+    readonly borders: ExcelBorders;
+    /** Draws its four edges. */
+    BorderAround(lineStyle?: number | null, weight?: number | null, colorIndex?: number | null, color?: number | null): void;
+    /** Draws its four edges. */
+    border_around: ExcelRangeFormat["BorderAround"];
+    /** Such as `0.00`. With `@`, what is entered stays text. */
+    NumberFormat: string | null;
+    /** Such as `0.00`. With `@`, what is entered stays text. */
+    number_format: string | null;
+    /** The same, since the language is English. */
+    NumberFormatLocal: string | null;
+    /** The same, since the language is English. */
+    number_format_local: string | null;
+    /** Such as `xlCenter`. */
+    HorizontalAlignment: number | null;
+    /** Such as `xlCenter`. */
+    horizontal_alignment: number | null;
+    /** Such as `xlTop`. */
+    VerticalAlignment: number | null;
+    /** Such as `xlTop`. */
+    vertical_alignment: number | null;
+    /** Whether long text goes on in another line. */
+    WrapText: boolean | null;
+    /** Whether long text goes on in another line. */
+    wrap_text: boolean | null;
+    /** Whether long text gets smaller. */
+    ShrinkToFit: boolean | null;
+    /** Whether long text gets smaller. */
+    shrink_to_fit: boolean | null;
+    /** In degrees from -90 to 90, or a constant such as `xlVertical`. */
+    Orientation: number | null;
+    /** In degrees from -90 to 90, or a constant such as `xlVertical`. */
+    orientation: number | null;
+    /** How far the text is indented. */
+    IndentLevel: number | null;
+    /** How far the text is indented. */
+    indent_level: number | null;
+    /** Only false, which it always is. */
+    AddIndent: boolean;
+    /** Only false, which it always is. */
+    add_indent: boolean;
+    /** `xlContext`, `xlLTR` or `xlRTL`. */
+    ReadingOrder: number | null;
+    /** `xlContext`, `xlLTR` or `xlRTL`. */
+    reading_order: number | null;
+    /** Whether a protected sheet refuses changes to it. */
+    Locked: boolean | null;
+    /** Whether a protected sheet refuses changes to it. */
+    locked: boolean | null;
+    /** Removes its formats, and unmerges it. */
+    ClearFormats(): void;
+    /** Removes its formats, and unmerges it. */
+    clear_formats: ExcelRangeFormat["ClearFormats"];
+    /** Makes it one cell, or with `across` one for each row. Only the first value stays. */
+    Merge(across?: boolean | null): void;
+    /** Makes it one cell, or with `across` one for each row. Only the first value stays. */
+    merge: ExcelRangeFormat["Merge"];
+    /** Splits its merged cells. */
+    UnMerge(): void;
+    /** Splits its merged cells. */
+    un_merge: ExcelRangeFormat["UnMerge"];
+    /** Whether it is merged. */
+    MergeCells: boolean | null;
+    /** Whether it is merged. */
+    merge_cells: boolean | null;
+    /** In points. A row that fits its text reports 15. */
+    RowHeight: number | null;
+    /** In points. A row that fits its text reports 15. */
+    row_height: number | null;
+    /** In widths of a digit. */
+    ColumnWidth: number | null;
+    /** In widths of a digit. */
+    column_width: number | null;
+    /** Whether its whole rows or columns are hidden. */
+    Hidden: boolean | null;
+    /** Whether its whole rows or columns are hidden. */
+    hidden: boolean | null;
+    /** Fits columns to an estimate of their text, or lets Excel fit rows when it opens the file. */
+    AutoFit(): void;
+    /** Fits columns to an estimate of their text, or lets Excel fit rows when it opens the file. */
+    auto_fit: ExcelRangeFormat["AutoFit"];
+    /** In points from the sheet's left edge. */
+    readonly Left: number;
+    /** In points from the sheet's left edge. */
+    readonly left: number;
+    /** In points from the sheet's top edge. */
+    readonly Top: number;
+    /** In points from the sheet's top edge. */
+    readonly top: number;
+    /** In points. */
+    readonly Width: number;
+    /** In points. */
+    readonly width: number;
+    /** In points. */
+    readonly Height: number;
+    /** In points. */
+    readonly height: number;
+    /** Of its whole rows or columns, from 1. */
+    OutlineLevel: number | null;
+    /** Of its whole rows or columns, from 1. */
+    outline_level: number | null;
+    /** Puts its rows or columns one level deeper. */
+    Group(): void;
+    /** Puts its rows or columns one level deeper. */
+    group: ExcelRangeFormat["Group"];
+    /** Takes its rows or columns one level out. */
+    Ungroup(): void;
+    /** Takes its rows or columns one level out. */
+    ungroup: ExcelRangeFormat["Ungroup"];
+    /** Removes the grouping of its rows and columns. */
+    ClearOutline(): void;
+    /** Removes the grouping of its rows and columns. */
+    clear_outline: ExcelRangeFormat["ClearOutline"];
+    /** Without arguments, turns the filter buttons on or off. */
+    AutoFilter(field?: number | null, criteria1?: unknown | null, operator?: unknown | null, criteria2?: unknown | null): void;
+    /** Without arguments, turns the filter buttons on or off. */
+    auto_filter: ExcelRangeFormat["AutoFilter"];
+  }
+
+  /** A picture that a script has added. */
+  interface ExcelShape extends IUnknown {
+    /** By which `Shapes` finds it. */
+    Name: string;
+    /** By which `Shapes` finds it. */
+    name: string;
+    /** In points. */
+    Left: number;
+    /** In points. */
+    left: number;
+    /** In points. */
+    Top: number;
+    /** In points. */
+    top: number;
+    /** In points. */
+    Width: number;
+    /** In points. */
+    width: number;
+    /** In points. */
+    Height: number;
+    /** In points. */
+    height: number;
+    /** Whether its width and height change together. */
+    LockAspectRatio: boolean;
+    /** Whether its width and height change together. */
+    lock_aspect_ratio: boolean;
+    /** Itself. */
+    readonly ShapeRange: ExcelShape;
+    /** Itself. */
+    readonly shape_range: ExcelShape;
+    /** Kept and read back. Nothing else follows. */
+    Placement: number;
+    /** Kept and read back. Nothing else follows. */
+    placement: number;
+    /** Kept and read back. Nothing else follows. */
+    PrintObject: boolean;
+    /** Kept and read back. Nothing else follows. */
+    print_object: boolean;
+    /** Removes it. */
+    Delete(): void;
+    /** Removes it. */
+    delete: ExcelShape["Delete"];
+  }
+
+  /** The pictures that scripts have added to a sheet. */
+  interface ExcelShapes extends IUnknown {
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** One by its place from 1, or by its name. */
+    Item(index: number | string): ExcelShape;
+    /** One by its place from 1, or by its name. */
+    item: ExcelShapes["Item"];
+    [Symbol.iterator](): Iterator<ExcelShape>;
+    /** Adds a copy of a PNG, JPEG or GIF file. A width or height of -1 is the picture's own. */
+    AddPicture(filename: string, linkToFile: unknown | null, saveWithDocument: unknown | null, left: number, top: number, width: number, height: number): ExcelShape;
+    /** Adds a copy of a PNG, JPEG or GIF file. A width or height of -1 is the picture's own. */
+    add_picture: ExcelShapes["AddPicture"];
+  }
+
+  /** The sheets of a workbook. */
+  interface ExcelSheets extends IUnknown {
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** A sheet by its place from 1, or by its name. */
+    Item(index: number | string): ExcelWorksheet;
+    /** A sheet by its place from 1, or by its name. */
+    item: ExcelSheets["Item"];
+    [Symbol.iterator](): Iterator<ExcelWorksheet>;
+    /** Adds sheets, by default before the active one. */
+    Add(before?: Queryable<ExcelWorksheet> | null, after?: Queryable<ExcelWorksheet> | null, count?: number | null, type?: number | null): ExcelWorksheet;
+    /** Adds sheets, by default before the active one. */
+    add: ExcelSheets["Add"];
+  }
+
+  /** The window of a workbook. Its view is that of the active sheet. */
+  interface ExcelWindow extends IUnknown {
+    /** Whether the rows above the split, or else above the selection, stay in view. Columns likewise. */
+    FreezePanes: boolean;
+    /** Whether the rows above the split, or else above the selection, stay in view. Columns likewise. */
+    freeze_panes: boolean;
+    /** How many rows `FreezePanes` freezes. */
+    SplitRow: number;
+    /** How many rows `FreezePanes` freezes. */
+    split_row: number;
+    /** How many columns `FreezePanes` freezes. */
+    SplitColumn: number;
+    /** How many columns `FreezePanes` freezes. */
+    split_column: number;
+    /** In percent. */
+    Zoom: number;
+    /** In percent. */
+    zoom: number;
+    /** Whether the grid is shown. */
+    DisplayGridlines: boolean;
+    /** Whether the grid is shown. */
+    display_gridlines: boolean;
+    /** Makes its workbook the active one. */
+    Activate(): void;
+    /** Makes its workbook the active one. */
+    activate: ExcelWindow["Activate"];
+    /** Kept and read back. Nothing else follows. */
+    Visible: boolean;
+    /** Kept and read back. Nothing else follows. */
+    visible: boolean;
+    /** Kept and read back. Nothing else follows. */
+    WindowState: number;
+    /** Kept and read back. Nothing else follows. */
+    window_state: number;
+    /** Kept and read back. Nothing else follows. */
+    ScrollRow: number;
+    /** Kept and read back. Nothing else follows. */
+    scroll_row: number;
+    /** Kept and read back. Nothing else follows. */
+    ScrollColumn: number;
+    /** Kept and read back. Nothing else follows. */
+    scroll_column: number;
+    /** Kept and read back. Nothing else follows. */
+    Left: number;
+    /** Kept and read back. Nothing else follows. */
+    left: number;
+    /** Kept and read back. Nothing else follows. */
+    Top: number;
+    /** Kept and read back. Nothing else follows. */
+    top: number;
+    /** Kept and read back. Nothing else follows. */
+    Width: number;
+    /** Kept and read back. Nothing else follows. */
+    width: number;
+    /** Kept and read back. Nothing else follows. */
+    Height: number;
+    /** Kept and read back. Nothing else follows. */
+    height: number;
+  }
+
+  /** The windows of workbooks, the active one first. */
+  interface ExcelWindows extends IUnknown {
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** A window by its place from 1, or by its workbook's name. */
+    Item(index: number | string): ExcelWindow;
+    /** A window by its place from 1, or by its workbook's name. */
+    item: ExcelWindows["Item"];
+    [Symbol.iterator](): Iterator<ExcelWindow>;
+  }
+
+  /** An open workbook. */
+  interface ExcelWorkbook extends IUnknown {
+    /** Its file's name, or one such as `Book1`. */
+    readonly Name: string;
+    /** Its file's name, or one such as `Book1`. */
+    readonly name: string;
+    /** Its file's path, or else its name. */
+    readonly FullName: string;
+    /** Its file's path, or else its name. */
+    readonly full_name: string;
+    /** Its file's folder, or nothing. */
+    readonly Path: string;
+    /** Its file's folder, or nothing. */
+    readonly path: string;
+    /** Whether it was opened read-only. */
+    readonly ReadOnly: boolean;
+    /** Whether it was opened read-only. */
+    readonly read_only: boolean;
+    /** Whether it has no unsaved changes. Make it true to drop them without a warning. */
+    Saved: boolean;
+    /** Whether it has no unsaved changes. Make it true to drop them without a warning. */
+    saved: boolean;
+    /** Its sheets. */
+    readonly Sheets: ExcelSheets;
+    /** Its sheets. */
+    readonly sheets: ExcelSheets;
+    /** Its sheets. */
+    readonly Worksheets: ExcelSheets;
+    /** Its sheets. */
+    readonly worksheets: ExcelSheets;
+    /** The sheet that it opens at. */
+    readonly ActiveSheet: ExcelWorksheet;
+    /** The sheet that it opens at. */
+    readonly active_sheet: ExcelWorksheet;
+    /** Its one window. */
+    readonly Windows: ExcelWindows;
+    /** Its one window. */
+    readonly windows: ExcelWindows;
+    /** Makes it the `ActiveWorkbook`. */
+    Activate(): void;
+    /** Makes it the `ActiveWorkbook`. */
+    activate: ExcelWorkbook["Activate"];
+    /** Writes its file. One that has none goes into the first writable folder. */
+    Save(): void;
+    /** Writes its file. One that has none goes into the first writable folder. */
+    save: ExcelWorkbook["Save"];
+    /** Writes it as `.xlsx`, `.xlsm`, `.csv` or `.txt`, by `fileFormat` or else by the suffix. */
+    SaveAs(filename: string, fileFormat?: number | null, password?: string | null, writeResPassword?: string | null, readOnlyRecommended?: unknown | null, createBackup?: unknown | null, accessMode?: unknown | null, conflictResolution?: unknown | null, addToMru?: unknown | null, textCodepage?: unknown | null, textVisualLayout?: unknown | null, local?: unknown | null): void;
+    /** Writes it as `.xlsx`, `.xlsm`, `.csv` or `.txt`, by `fileFormat` or else by the suffix. */
+    save_as: ExcelWorkbook["SaveAs"];
+    /** Writes a copy, and keeps its own name. */
+    SaveCopyAs(filename: string): void;
+    /** Writes a copy, and keeps its own name. */
+    save_copy_as: ExcelWorkbook["SaveCopyAs"];
+    /** Closes it. Changes that Excel would ask about are written to the first writable folder. */
+    Close(saveChanges?: boolean | null, filename?: string | null, routeWorkbook?: unknown | null): void;
+    /** Closes it. Changes that Excel would ask about are written to the first writable folder. */
+    close: ExcelWorkbook["Close"];
+    /** Its Excel. */
+    readonly Parent: ExcelApplication;
+    /** Its Excel. */
+    readonly parent: ExcelApplication;
+    /** Its Excel. */
+    readonly Application: ExcelApplication;
+    /** Its Excel. */
+    readonly application: ExcelApplication;
+  }
+
+  /** The open workbooks of one Excel. */
+  interface ExcelWorkbooks extends IUnknown {
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** A workbook by its place from 1, or by its name. */
+    Item(index: number | string): ExcelWorkbook;
+    /** A workbook by its place from 1, or by its name. */
+    item: ExcelWorkbooks["Item"];
+    [Symbol.iterator](): Iterator<ExcelWorkbook>;
+    /** A new workbook: empty, or a copy of a file. */
+    Add(template?: number | string | null): ExcelWorkbook;
+    /** A new workbook: empty, or a copy of a file. */
+    add: ExcelWorkbooks["Add"];
+    /** Opens an `.xlsx`, `.xlsm` or text file, or the values of an `.xls` or `.xlsb` file. Macros in it do not run. */
+    Open(filename: string, updateLinks?: unknown | null, readOnly?: boolean | null, format?: unknown | null, password?: unknown | null, writeResPassword?: unknown | null, ignoreReadOnlyRecommended?: unknown | null, origin?: unknown | null, delimiter?: unknown | null, editable?: unknown | null, notify?: unknown | null, converter?: unknown | null, addToMru?: unknown | null, local?: unknown | null): ExcelWorkbook;
+    /** Opens an `.xlsx`, `.xlsm` or text file, or the values of an `.xls` or `.xlsb` file. Macros in it do not run. */
+    open: ExcelWorkbooks["Open"];
+    /** Closes them all. */
+    Close(): void;
+    /** Closes them all. */
+    close: ExcelWorkbooks["Close"];
+  }
+
+  /** A sheet of a workbook. */
+  interface ExcelWorksheet extends IUnknown {
+    /** Up to 31 characters. Formulas follow a new name. */
+    Name: string;
+    /** Up to 31 characters. Formulas follow a new name. */
+    name: string;
+    /** Its place in the workbook, from 1. */
+    readonly Index: number;
+    /** Its place in the workbook, from 1. */
+    readonly index: number;
+    /** `xlSheetVisible`, `xlSheetHidden` or `xlSheetVeryHidden`. True and false serve too. */
+    Visible: number;
+    /** `xlSheetVisible`, `xlSheetHidden` or `xlSheetVeryHidden`. True and false serve too. */
+    visible: number;
+    /** All its cells. `Cells(row, column)` is one. */
+    readonly Cells: ExcelRange;
+    /** All its cells. `Cells(row, column)` is one. */
+    readonly cells: ExcelRange;
+    /** All its rows. `Rows(2)` and `Rows("2:5")` are some. */
+    readonly Rows: ExcelRange;
+    /** All its rows. `Rows(2)` and `Rows("2:5")` are some. */
+    readonly rows: ExcelRange;
+    /** All its columns. `Columns(2)` and `Columns("B:D")` are some. */
+    readonly Columns: ExcelRange;
+    /** All its columns. `Columns(2)` and `Columns("B:D")` are some. */
+    readonly columns: ExcelRange;
+    /** Cells by an address or a defined name, or between two corners. */
+    Range(cell1: string | Queryable<ExcelRange>, cell2?: string | Queryable<ExcelRange> | null): ExcelRange;
+    /** Cells by an address or a defined name, or between two corners. */
+    range: ExcelWorksheet["Range"];
+    /** The cells that have values or formats. */
+    readonly UsedRange: ExcelRange;
+    /** The cells that have values or formats. */
+    readonly used_range: ExcelRange;
+    /** Whether it has filter buttons. It can only be made false. */
+    AutoFilterMode: boolean;
+    /** Whether it has filter buttons. It can only be made false. */
+    auto_filter_mode: boolean;
+    /** How it is printed. */
+    readonly PageSetup: ExcelPageSetup;
+    /** How it is printed. */
+    readonly page_setup: ExcelPageSetup;
+    /** How its groups are shown. */
+    readonly Outline: ExcelOutline;
+    /** How its groups are shown. */
+    readonly outline: ExcelOutline;
+    /** The pictures that scripts have added to it. */
+    readonly Shapes: ExcelShapes;
+    /** The pictures that scripts have added to it. */
+    readonly shapes: ExcelShapes;
+    /** The same, through Excel's older interface. */
+    readonly Pictures: ExcelPictures;
+    /** The same, through Excel's older interface. */
+    readonly pictures: ExcelPictures;
+    /** Makes it the `ActiveSheet`. */
+    Activate(): void;
+    /** Makes it the `ActiveSheet`. */
+    activate: ExcelWorksheet["Activate"];
+    /** Makes it the `ActiveSheet`. */
+    Select(replace?: unknown | null): void;
+    /** Makes it the `ActiveSheet`. */
+    select: ExcelWorksheet["Select"];
+    /** Pastes the cells that were copied, by default at the selection. */
+    Paste(destination?: Queryable<ExcelRange> | null): void;
+    /** Pastes the cells that were copied, by default at the selection. */
+    paste: ExcelWorksheet["Paste"];
+    /** Copies it to a place, or else into a new workbook. */
+    Copy(before?: Queryable<ExcelWorksheet> | null, after?: Queryable<ExcelWorksheet> | null): void;
+    /** Copies it to a place, or else into a new workbook. */
+    copy: ExcelWorksheet["Copy"];
+    /** Moves it within its workbook. */
+    Move(before?: Queryable<ExcelWorksheet> | null, after?: Queryable<ExcelWorksheet> | null): void;
+    /** Moves it within its workbook. */
+    move: ExcelWorksheet["Move"];
+    /** Removes it from its workbook. */
+    Delete(): void;
+    /** Removes it from its workbook. */
+    delete: ExcelWorksheet["Delete"];
+    /** Its workbook. */
+    readonly Parent: ExcelWorkbook;
+    /** Its workbook. */
+    readonly parent: ExcelWorkbook;
+    /** Its Excel. */
+    readonly Application: ExcelApplication;
+    /** Its Excel. */
+    readonly application: ExcelApplication;
+  }
+
+  /** They are counted. Nothing else follows. */
+  interface FileDialogFilters extends IUnknown {
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** Adds one. */
+    Add(description: string, extensions: string, position?: unknown | null): void;
+    /** Adds one. */
+    add: FileDialogFilters["Add"];
+    /** Removes them all. */
+    Clear(): void;
+    /** Removes them all. */
+    clear: FileDialogFilters["Clear"];
+  }
+
+  /** The paths that were chosen. */
+  interface FileDialogSelectedItems extends IUnknown {
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** A path by its place from 1. */
+    Item(index: number): string;
+    /** A path by its place from 1. */
+    item: FileDialogSelectedItems["Item"];
+    [Symbol.iterator](): Iterator<string>;
+  }
+
+  /** Asks for a file or a folder. Choosing one grants no access to it. */
+  interface OfficeFileDialog extends IUnknown {
+    /** Takes the next answer. Gives -1, or 0 for an empty answer, which cancels. */
+    Show(): number;
+    /** Takes the next answer. Gives -1, or 0 for an empty answer, which cancels. */
+    show: OfficeFileDialog["Show"];
+    /** What was chosen. */
+    readonly SelectedItems: FileDialogSelectedItems;
+    /** What was chosen. */
+    readonly selected_items: FileDialogSelectedItems;
+    /** The dialog's title. */
+    Title: string;
+    /** The dialog's title. */
+    title: string;
+    /** Whether the answer may have several paths, with `|` between them. */
+    AllowMultiSelect: boolean;
+    /** Whether the answer may have several paths, with `|` between them. */
+    allow_multi_select: boolean;
+    /** The kinds of file that it offers. */
+    readonly Filters: FileDialogFilters;
+    /** The kinds of file that it offers. */
+    readonly filters: FileDialogFilters;
+    /** Kept and read back. Nothing else follows. */
+    FilterIndex: number;
+    /** Kept and read back. Nothing else follows. */
+    filter_index: number;
+    /** Kept and read back. Nothing else follows. */
+    InitialFileName: string;
+    /** Kept and read back. Nothing else follows. */
+    initial_file_name: string;
+    /** Kept and read back. Nothing else follows. */
+    ButtonName: string;
+    /** Kept and read back. Nothing else follows. */
+    button_name: string;
+  }
+
   // Other enumerations
 
   type Cat3DColorInheritanceMode = typeof cat3DColorInheritanceModeOff | typeof cat3DColorInheritanceModeOn;
@@ -4934,9 +6033,9 @@ declare namespace CATIA {
     SetSecondaryFormat(columns: ListOf<string>): void;
     /** Chooses the columns of the table of all parts. */
     set_secondary_format: AssemblyConvertor["SetSecondaryFormat"];
-    /** Writes a product's bill of materials as `TXT`, `HTML` or `CSV`. */
+    /** Writes a product's bill of materials as `TXT`, `HTML`, `CSV` or `XLS`, which is an `.xlsx` workbook. */
     Print(format: "TXT" | "HTML" | "CSV" | "XLS", path: string, product: Queryable<Product>): void;
-    /** Writes a product's bill of materials as `TXT`, `HTML` or `CSV`. */
+    /** Writes a product's bill of materials as `TXT`, `HTML`, `CSV` or `XLS`, which is an `.xlsx` workbook. */
     print: AssemblyConvertor["Print"];
   }
 
@@ -12951,6 +14050,28 @@ declare namespace CATIA {
     FsoFolder: FsoFolder;
     FsoFolders: FsoFolders;
     FsoTextStream: FsoTextStream;
+    ExcelApplication: ExcelApplication;
+    ExcelBorder: ExcelBorder;
+    ExcelBorders: ExcelBorders;
+    ExcelColored: ExcelColored;
+    ExcelFont: ExcelFont;
+    ExcelInterior: ExcelInterior;
+    ExcelOutline: ExcelOutline;
+    ExcelPageSetup: ExcelPageSetup;
+    ExcelPictures: ExcelPictures;
+    ExcelRange: ExcelRange;
+    ExcelRangeFormat: ExcelRangeFormat;
+    ExcelShape: ExcelShape;
+    ExcelShapes: ExcelShapes;
+    ExcelSheets: ExcelSheets;
+    ExcelWindow: ExcelWindow;
+    ExcelWindows: ExcelWindows;
+    ExcelWorkbook: ExcelWorkbook;
+    ExcelWorkbooks: ExcelWorkbooks;
+    ExcelWorksheet: ExcelWorksheet;
+    FileDialogFilters: FileDialogFilters;
+    FileDialogSelectedItems: FileDialogSelectedItems;
+    OfficeFileDialog: OfficeFileDialog;
     AnyObject: AnyObject;
     Collection: Collection;
     CATIDOMAttr: CATIDOMAttr;
@@ -13311,6 +14432,23 @@ declare namespace CATIA {
     "catbasedispatch": IUnknown;
     "idispatch": IUnknown;
     "00000000-0000-0000-c000-000000000046": IUnknown;
+    "excel.application": ExcelApplication;
+    "excel.border": ExcelBorder;
+    "excel.borders": ExcelBorders;
+    "excel.font": ExcelFont;
+    "excel.interior": ExcelInterior;
+    "excel.outline": ExcelOutline;
+    "excel.pagesetup": ExcelPageSetup;
+    "excel.pictures": ExcelPictures;
+    "excel.range": ExcelRange;
+    "excel.shape": ExcelShape;
+    "excel.shapes": ExcelShapes;
+    "excel.sheets": ExcelSheets;
+    "excel.window": ExcelWindow;
+    "excel.windows": ExcelWindows;
+    "excel.workbook": ExcelWorkbook;
+    "excel.workbooks": ExcelWorkbooks;
+    "excel.worksheet": ExcelWorksheet;
     "catiabase": AnyObject;
     "7faff68c-2e6a-0000-0280-020aef000000": AnyObject;
     "91d1d553-495c-11d1-a26e-0000f87546fd": Collection;
@@ -14000,6 +15138,184 @@ declare const E_OUTOFMEMORY = 0x8007000E;
 declare const E_INVALIDARG = 0x80070057;
 declare const RPC_E_DISCONNECTED = 0x80010108;
 declare const DISP_E_UNKNOWNNAME = 0x80020006;
+declare const xlAutomatic = -4105;
+declare const xlNone = -4142;
+declare const xlManual = -4135;
+declare const xlNormal = -4143;
+declare const xlYes = 1;
+declare const xlNo = 2;
+declare const xlGuess = 0;
+declare const xlUp = -4162;
+declare const xlDown = -4121;
+declare const xlToLeft = -4159;
+declare const xlToRight = -4161;
+declare const xlShiftUp = -4162;
+declare const xlShiftDown = -4121;
+declare const xlShiftToLeft = -4159;
+declare const xlShiftToRight = -4161;
+declare const xlFormatFromLeftOrAbove = 0;
+declare const xlFormatFromRightOrBelow = 1;
+declare const xlA1 = 1;
+declare const xlR1C1 = -4150;
+declare const xlGeneral = 1;
+declare const xlLeft = -4131;
+declare const xlCenter = -4108;
+declare const xlRight = -4152;
+declare const xlTop = -4160;
+declare const xlBottom = -4107;
+declare const xlFill = 5;
+declare const xlJustify = -4130;
+declare const xlCenterAcrossSelection = 7;
+declare const xlDistributed = -4117;
+declare const xlHAlignGeneral = 1;
+declare const xlHAlignLeft = -4131;
+declare const xlHAlignCenter = -4108;
+declare const xlHAlignRight = -4152;
+declare const xlHAlignFill = 5;
+declare const xlHAlignJustify = -4130;
+declare const xlHAlignCenterAcrossSelection = 7;
+declare const xlHAlignDistributed = -4117;
+declare const xlVAlignTop = -4160;
+declare const xlVAlignCenter = -4108;
+declare const xlVAlignBottom = -4107;
+declare const xlVAlignJustify = -4130;
+declare const xlVAlignDistributed = -4117;
+declare const xlContext = -5002;
+declare const xlLTR = -5003;
+declare const xlRTL = -5004;
+declare const xlHorizontal = -4128;
+declare const xlVertical = -4166;
+declare const xlUpward = -4171;
+declare const xlDownward = -4170;
+declare const xlDiagonalDown = 5;
+declare const xlDiagonalUp = 6;
+declare const xlEdgeLeft = 7;
+declare const xlEdgeTop = 8;
+declare const xlEdgeBottom = 9;
+declare const xlEdgeRight = 10;
+declare const xlInsideVertical = 11;
+declare const xlInsideHorizontal = 12;
+declare const xlHairline = 1;
+declare const xlThin = 2;
+declare const xlMedium = -4138;
+declare const xlThick = 4;
+declare const xlContinuous = 1;
+declare const xlDash = -4115;
+declare const xlDashDot = 4;
+declare const xlDashDotDot = 5;
+declare const xlDot = -4118;
+declare const xlDouble = -4119;
+declare const xlSlantDashDot = 13;
+declare const xlLineStyleNone = -4142;
+declare const xlSolid = 1;
+declare const xlPatternSolid = 1;
+declare const xlPatternNone = -4142;
+declare const xlPatternAutomatic = -4105;
+declare const xlColorIndexAutomatic = -4105;
+declare const xlColorIndexNone = -4142;
+declare const xlThemeColorDark1 = 1;
+declare const xlThemeColorLight1 = 2;
+declare const xlThemeColorDark2 = 3;
+declare const xlThemeColorLight2 = 4;
+declare const xlThemeColorAccent1 = 5;
+declare const xlThemeColorAccent2 = 6;
+declare const xlThemeColorAccent3 = 7;
+declare const xlThemeColorAccent4 = 8;
+declare const xlThemeColorAccent5 = 9;
+declare const xlThemeColorAccent6 = 10;
+declare const xlThemeFontNone = 0;
+declare const xlThemeFontMajor = 1;
+declare const xlThemeFontMinor = 2;
+declare const xlUnderlineStyleNone = -4142;
+declare const xlUnderlineStyleSingle = 2;
+declare const xlUnderlineStyleDouble = -4119;
+declare const xlUnderlineStyleSingleAccounting = 4;
+declare const xlUnderlineStyleDoubleAccounting = 5;
+declare const xlFormulas = -4123;
+declare const xlValues = -4163;
+declare const xlComments = -4144;
+declare const xlWhole = 1;
+declare const xlPart = 2;
+declare const xlByRows = 1;
+declare const xlByColumns = 2;
+declare const xlNext = 1;
+declare const xlPrevious = 2;
+declare const xlAscending = 1;
+declare const xlDescending = 2;
+declare const xlTopToBottom = 1;
+declare const xlLeftToRight = 2;
+declare const xlSortColumns = 1;
+declare const xlSortRows = 2;
+declare const xlSortNormal = 0;
+declare const xlSortTextAsNumbers = 1;
+declare const xlSortOnValues = 0;
+declare const xlPinYin = 1;
+declare const xlCellTypeLastCell = 11;
+declare const xlLastCell = 11;
+declare const xlCellTypeBlanks = 4;
+declare const xlCellTypeConstants = 2;
+declare const xlCellTypeVisible = 12;
+declare const xlPasteAll = -4104;
+declare const xlPasteValues = -4163;
+declare const xlPasteFormats = -4122;
+declare const xlPasteFormulas = -4123;
+declare const xlPasteSpecialOperationNone = -4142;
+declare const xlCopy = 1;
+declare const xlCut = 2;
+declare const xlWorkbookDefault = 51;
+declare const xlOpenXMLWorkbook = 51;
+declare const xlOpenXMLWorkbookMacroEnabled = 52;
+declare const xlExcel8 = 56;
+declare const xlWorkbookNormal = -4143;
+declare const xlCSV = 6;
+declare const xlCSVWindows = 23;
+declare const xlCSVMSDOS = 24;
+declare const xlCSVUTF8 = 62;
+declare const xlText = -4158;
+declare const xlCurrentPlatformText = -4158;
+declare const xlTextWindows = 20;
+declare const xlTypePDF = 0;
+declare const xlNoChange = 1;
+declare const xlShared = 2;
+declare const xlExclusive = 3;
+declare const xlUserResolution = 1;
+declare const xlLocalSessionChanges = 2;
+declare const xlWorksheet = -4167;
+declare const xlWBATWorksheet = -4167;
+declare const xlSheetVisible = -1;
+declare const xlSheetHidden = 0;
+declare const xlSheetVeryHidden = 2;
+declare const xlCalculationAutomatic = -4105;
+declare const xlCalculationManual = -4135;
+declare const xlCalculationSemiautomatic = 2;
+declare const xlMaximized = -4137;
+declare const xlMinimized = -4140;
+declare const xlDefault = -4143;
+declare const xlWait = 2;
+declare const xlPortrait = 1;
+declare const xlLandscape = 2;
+declare const xlPaperLetter = 1;
+declare const xlPaperTabloid = 3;
+declare const xlPaperLegal = 5;
+declare const xlPaperA3 = 8;
+declare const xlPaperA4 = 9;
+declare const xlPaperA5 = 11;
+declare const xlAbove = 0;
+declare const xlBelow = 1;
+declare const xlSummaryAbove = 0;
+declare const xlSummaryBelow = 1;
+declare const xlSummaryOnLeft = -4131;
+declare const xlSummaryOnRight = -4152;
+declare const xlMoveAndSize = 1;
+declare const xlMove = 2;
+declare const xlFreeFloating = 3;
+declare const msoTrue = -1;
+declare const msoFalse = 0;
+declare const msoCTrue = 1;
+declare const msoFileDialogOpen = 1;
+declare const msoFileDialogSaveAs = 2;
+declare const msoFileDialogFilePicker = 3;
+declare const msoFileDialogFolderPicker = 4;
 declare const cat3DColorInheritanceModeOff: 0;
 declare const cat3DColorInheritanceModeOn: 1;
 declare const cat3DXmlExact: 0;
@@ -15274,6 +16590,28 @@ interface FsoFiles extends CATIA.UnlessTaken<"FsoFiles", CATIA.FsoFiles> {}
 interface FsoFolder extends CATIA.UnlessTaken<"FsoFolder", CATIA.FsoFolder> {}
 interface FsoFolders extends CATIA.UnlessTaken<"FsoFolders", CATIA.FsoFolders> {}
 interface FsoTextStream extends CATIA.UnlessTaken<"FsoTextStream", CATIA.FsoTextStream> {}
+interface ExcelApplication extends CATIA.UnlessTaken<"ExcelApplication", CATIA.ExcelApplication> {}
+interface ExcelBorder extends CATIA.UnlessTaken<"ExcelBorder", CATIA.ExcelBorder> {}
+interface ExcelBorders extends CATIA.UnlessTaken<"ExcelBorders", CATIA.ExcelBorders> {}
+interface ExcelColored extends CATIA.UnlessTaken<"ExcelColored", CATIA.ExcelColored> {}
+interface ExcelFont extends CATIA.UnlessTaken<"ExcelFont", CATIA.ExcelFont> {}
+interface ExcelInterior extends CATIA.UnlessTaken<"ExcelInterior", CATIA.ExcelInterior> {}
+interface ExcelOutline extends CATIA.UnlessTaken<"ExcelOutline", CATIA.ExcelOutline> {}
+interface ExcelPageSetup extends CATIA.UnlessTaken<"ExcelPageSetup", CATIA.ExcelPageSetup> {}
+interface ExcelPictures extends CATIA.UnlessTaken<"ExcelPictures", CATIA.ExcelPictures> {}
+interface ExcelRange extends CATIA.UnlessTaken<"ExcelRange", CATIA.ExcelRange> {}
+interface ExcelRangeFormat extends CATIA.UnlessTaken<"ExcelRangeFormat", CATIA.ExcelRangeFormat> {}
+interface ExcelShape extends CATIA.UnlessTaken<"ExcelShape", CATIA.ExcelShape> {}
+interface ExcelShapes extends CATIA.UnlessTaken<"ExcelShapes", CATIA.ExcelShapes> {}
+interface ExcelSheets extends CATIA.UnlessTaken<"ExcelSheets", CATIA.ExcelSheets> {}
+interface ExcelWindow extends CATIA.UnlessTaken<"ExcelWindow", CATIA.ExcelWindow> {}
+interface ExcelWindows extends CATIA.UnlessTaken<"ExcelWindows", CATIA.ExcelWindows> {}
+interface ExcelWorkbook extends CATIA.UnlessTaken<"ExcelWorkbook", CATIA.ExcelWorkbook> {}
+interface ExcelWorkbooks extends CATIA.UnlessTaken<"ExcelWorkbooks", CATIA.ExcelWorkbooks> {}
+interface ExcelWorksheet extends CATIA.UnlessTaken<"ExcelWorksheet", CATIA.ExcelWorksheet> {}
+interface FileDialogFilters extends CATIA.UnlessTaken<"FileDialogFilters", CATIA.FileDialogFilters> {}
+interface FileDialogSelectedItems extends CATIA.UnlessTaken<"FileDialogSelectedItems", CATIA.FileDialogSelectedItems> {}
+interface OfficeFileDialog extends CATIA.UnlessTaken<"OfficeFileDialog", CATIA.OfficeFileDialog> {}
 type Cat3DColorInheritanceMode = CATIA.Cat3DColorInheritanceMode;
 type Cat3DXmlGeomRepresentationType = CATIA.Cat3DXmlGeomRepresentationType;
 type Cat3DXmlPPRSaveConfig = CATIA.Cat3DXmlPPRSaveConfig;

@@ -64,6 +64,8 @@ export class ScriptSession {
         args: (settings.args ?? []) as Variant[],
         createObject: (name) =>
           findProgId(environment.contributionsTo(progIds, name), name)?.create(environment),
+        runningObject: (name) =>
+          findProgId(environment.contributionsTo(progIds, name), name)?.running?.(environment),
         trapped: (...error) => trappedErrors.report(...error),
         reserve: (bytes) => session.#sandbox.governor.reserveForCompiling(bytes),
       }),

@@ -4,8 +4,11 @@ import type { Dialog, Environment, MacroCall, Run } from "#environment/environme
 import type { Undo } from "#environment/journal.ts";
 import type { FileAccess } from "#files/file-access.ts";
 import { StagedFiles } from "#files/staged-files.ts";
+import type * as listing from "#formats/xlsx/listing.ts";
+import { isWorkbookFile } from "#formats/xlsx/signature.ts";
 import type * as runDocuments from "#model/run-documents.ts";
 import { MEGABYTE } from "#platform/host-heap.ts";
+import loadListing from "../formats/xlsx/listing.ts?lazy";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
 import type { ClockAndRandom } from "./clock-and-random.ts";
 import type { Limits } from "./limits.ts";
@@ -263,7 +266,9 @@ export class Transaction implements Run {
     if (!staged) return file;
     const stored = () => new StagedFiles(this.context.access).read(path);
     const before = action === "changed" ? (unlessFailed(stored) ?? new Uint8Array()) : undefined;
-    const changes = this.#watch?.changesInFile(path, before, staged);
+    const changes = isWorkbookFile(path, staged)
+      ? loadListing<typeof listing>().describeChanges(before, staged)
+      : this.#watch?.changesInFile(path, before, staged);
     return changes ? { ...file, changes } : file;
   }
 

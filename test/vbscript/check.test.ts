@@ -105,19 +105,19 @@ test("a gap names its interface, and what comes of it is left alone", () => {
 });
 
 test("ProgIDs must be available, and the runtime's own objects are checked too", () => {
-  const source = `Set xl = CreateObject("Excel.Application"): xl.Workbooks.Add
+  const source = `Set xl = CreateObject("Word.Application"): xl.Workbooks.Add
     Set d = CreateObject("Scripting.Dictionary"): d.Exist "a"
     Set app = GetObject(, "CATIA.Application"): app.Documentz
-    Set running = GetObject(, "Excel.Application")
+    Set running = GetObject(, "Word.Application")
     Set chosen = CreateObject(name): chosen.Anything
     WScript.StdOut.Write Err.Number
     Class Valve: Public Size: End Class
     Set v = New Valve: v.Size = v.Weight`;
   expect(brief(source)).toEqual([
-    "1 prog-id Excel.Application",
+    "1 prog-id Word.Application",
     "2 unknown-member Dictionary.Exist",
     "3 unknown-member Application.Documentz",
-    "4 prog-id Excel.Application",
+    "4 prog-id Word.Application",
     "6 unknown-member WScript.StdOut",
     "8 unknown-member Valve.Weight",
   ]);

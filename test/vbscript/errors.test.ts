@@ -86,7 +86,7 @@ describe("an error at run time", () => {
     ["Dim a(2)\nx = Len(a(1)) + _\n  a(1 + 2)", 3, 3, "3 is not within 0 to 2"],
     ['x = CATIA.Documents.Add("Product").Prodcut', 1, 36, 'did you mean "Product"'],
     ['x = CATIA.Documents.Item(Len("abc") * 3)', 1, 21, "Documents.Item"],
-    ['\nSet xl = CreateObject("Excel.Application")', 2, 10, "'Excel.Application' (error 429)"],
+    ['\nSet xl = CreateObject("Word.Application")', 2, 10, "'Word.Application' (error 429)"],
     ['\n Execute "x = 1 / 0"', 2, 2, "Division by zero"],
   ])("in %j is placed", async (source, line, column, message) => {
     expect(await failure(source)).toMatchObject({

@@ -198,8 +198,8 @@ describe("a failed call", () => {
   });
 
   test("names an object that cannot be made", async () => {
-    const trapped = 'On Error Resume Next\nCreateObject "Excel.Application"\nWScript.Echo Err.Description';
-    expect(await printed(trapped)).toEqual(["ActiveX component can't create object: 'Excel.Application'"]);
+    const trapped = 'On Error Resume Next\nCreateObject "Word.Application"\nWScript.Echo Err.Description';
+    expect(await printed(trapped)).toEqual(["ActiveX component can't create object: 'Word.Application'"]);
   });
 
   test("keeps the host's words and status code", async () => {

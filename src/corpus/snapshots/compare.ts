@@ -101,8 +101,10 @@ function namesIn(...tables: ReadonlyMap<string, unknown>[]): string[] {
 
 /** A snapshot is compared in its own format: anything that format did not record is ignored. */
 export function compareSnapshots(recorded: Snapshot, current: Snapshot): Difference[] {
-  const [expected, actual] = [withForwardSlashes(recorded), withForwardSlashes(current)];
+  const expected = withForwardSlashes(recorded);
   const before = readSummary(expected.summary);
+  const files = before.format > 1 ? current.files : (current.filesAsBytes ?? current.files);
+  const actual = withForwardSlashes({ summary: current.summary, files });
   const after = readSummary(actual.summary, before.format < SNAPSHOT_FORMAT ? before : undefined);
   const isSameOutcome = before.outcomeWithoutWording === after.outcomeWithoutWording;
   return [

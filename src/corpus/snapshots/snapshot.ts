@@ -3,7 +3,10 @@ import { hresultName } from "#com/errors.ts";
 import { toOneLine } from "#com/printable.ts";
 import { pathFrom } from "#files/find-files.ts";
 import { toBytes } from "#files/text.ts";
+import type * as listing from "#formats/xlsx/listing.ts";
+import { isWorkbookFile } from "#formats/xlsx/signature.ts";
 import type { ChangedDocument, RunError, RunResult } from "#host/result.ts";
+import loadListing from "../../formats/xlsx/listing.ts?lazy";
 import { keptName } from "../layout.ts";
 import type { IsolatedRun } from "../run-isolated.ts";
 import { formatValue } from "./format-value.ts";
@@ -15,6 +18,8 @@ export interface Snapshot {
   readonly summary: string;
   /** What it wrote, by the names under which the files are kept. */
   readonly files: ReadonlyMap<string, Uint8Array>;
+  /** The same as the first format kept it, with workbooks as bytes. */
+  readonly filesAsBytes?: ReadonlyMap<string, Uint8Array>;
 }
 
 /** Puts `<cwd>` for the current folder, and forward slashes in the rest of such a path. */
@@ -83,7 +88,17 @@ function summaryOf(result: RunResult, cwd: string): string {
   return withoutFolder(summary, cwd);
 }
 
+/** A workbook is kept as a list of its cells, which a person can compare. */
+function readable(name: string, bytes: Uint8Array, cwd: string): [string, Uint8Array] {
+  const cells = isWorkbookFile(name, bytes) ? loadListing<typeof listing>().listingText(bytes) : undefined;
+  return cells === undefined ? [name, bytes] : [`${name}.cells.txt`, toBytes(withoutFolder(cells, cwd))];
+}
+
 export function snapshotOf({ result, written }: IsolatedRun, cwd: string): Snapshot {
   const files = [...written].map(([path, bytes]) => [keptName(path), portableContent(bytes, cwd)] as const);
-  return { summary: summaryOf(result, cwd), files: new Map(files) };
+  return {
+    summary: summaryOf(result, cwd),
+    files: new Map(files.map(([name, bytes]) => readable(name, bytes, cwd))),
+    filesAsBytes: new Map(files),
+  };
 }

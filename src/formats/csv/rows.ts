@@ -42,12 +42,12 @@ export function parseCsv(text: string): Required<Sheet> {
 }
 
 /** Comma-separated, with CRLF after each row. Text that a spreadsheet would run gets a leading apostrophe. */
-export function formatCsv(rows: (string | number)[][]): string {
+export function formatCsv(rows: (string | number)[][], delimiter = ","): string {
   if (rows.length === 0) return "";
   const cells = rows.map((row) => row.map(escapeFormula));
   // A spreadsheet in another locale splits at these, and would find a formula behind one.
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);
-  return `${papa().unparse(cells, { newline: "\r\n", quotes })}\r\n`;
+  return `${papa().unparse(cells, { delimiter, newline: "\r\n", quotes })}\r\n`;
 }
 
 function escapeFormula(cell: string | number): string {

@@ -18,6 +18,7 @@ export interface MacroSurroundings {
   /** `WScript.Arguments`. */
   readonly args: readonly Variant[];
   createObject(progId: string): object | undefined;
+  runningObject(progId: string): object | undefined;
   readonly trapped: Requests["trapped"];
   /** For `Execute` and `Eval`. */
   readonly reserve: Reserve;
@@ -102,6 +103,10 @@ export function createLanguageHost(surroundings: MacroSurroundings): LanguageHos
     constant: ([name], { resolver }) => globalsOf(resolver.registry).constants.inAnyCase(asText(name)),
     createObject([progId], { resolver }) {
       const object = surroundings.createObject(asText(progId));
+      return object ? resolver.pointerTo(object) : null;
+    },
+    runningObject([progId], { resolver }) {
+      const object = surroundings.runningObject(asText(progId));
       return object ? resolver.pointerTo(object) : null;
     },
     trapped: ([message, stack, isGap]) =>

@@ -71,6 +71,7 @@ export interface Requests {
   /** A global constant, by its name in any letter case. */
   constant(name: string): number | string | undefined;
   createObject(progId: string): object | null;
+  runningObject(progId: string): object | null;
   /** JavaScript for a `Unit`, or the number and message of a syntax error. */
   compile(source: string, goal: "expression" | "statements"): string | readonly [number, string];
   /** Gives whether the host wants to hear of every trapped error, and not only of gaps. */

@@ -52,6 +52,7 @@ export class Surroundings {
         const progId = findProgId(progIds, name);
         return progId && new PlaceholderObject(progId.type);
       },
+      runningObject: (name) => host.createObject(name),
       compile: () => () => EMPTY,
       print: () => {},
       arguments: () => [],

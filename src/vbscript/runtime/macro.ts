@@ -1,3 +1,4 @@
+import { setValue } from "./access.ts";
 import { isWellKnownProgId } from "./elsewhere.ts";
 import { cannotCreate, Fault, raise } from "./errors.ts";
 import { takes, unary } from "./library/builtin.ts";
@@ -26,6 +27,8 @@ export interface Host {
   construct(className: string): VbObject | undefined;
   /** `CreateObject`, for a ProgID that the runtime does not provide itself. */
   createObject(progId: string): VbObject | undefined;
+  /** `GetObject`, for a program that a script has started. */
+  runningObject(progId: string): VbObject | undefined;
   /** Throws a `VbError` for a syntax error. */
   compile(source: string, goal: "expression" | "statements"): Unit;
   print(line: string): void;
@@ -40,6 +43,7 @@ const CLASSES = new NameTable({
   Dictionary: createDictionary,
 });
 const FILE_SYSTEM = "Scripting.FileSystemObject";
+const EXCEL = "Excel.Application";
 const APPLICATION = "CATIA.Application";
 
 function sourceText(value: Value): string {
@@ -99,7 +103,7 @@ export class Macro implements Globals {
         return takes(1, 2, (progId, server = "") => this.createObject(toText(progId), toText(server)));
       case "getobject":
         return takes(1, 2, (path, progId = "") =>
-          this.getObject(path === MISSING ? "" : toText(path), toText(progId)),
+          this.getObject(path === MISSING ? undefined : toText(path), toText(progId)),
         );
       default:
         return undefined;
@@ -140,10 +144,16 @@ export class Macro implements Globals {
     return made ?? cannotCreate(`'${progId}'${server && ` on '${server}'`}`, isWellKnownProgId(progId));
   }
 
-  /** Only the application is already running. */
-  private getObject(path: string, progId: string): VbObject {
-    if (path || progId.toLowerCase() !== APPLICATION.toLowerCase())
-      cannotCreate(`'${path || progId}'`, path !== "");
-    return this.createObject(progId);
+  /** As on Windows, an empty path starts a program, and no path finds one that is running. CATIA always is. */
+  private getObject(path: string | undefined, progId: string): VbObject {
+    if (path) return this.openFile(path);
+    if (path === "" || progId.toLowerCase() === APPLICATION.toLowerCase()) return this.createObject(progId);
+    return this.host.runningObject(progId) ?? cannotCreate(`'${progId}'`);
+  }
+
+  private openFile(path: string): VbObject {
+    if (!/\.(xls[xmb]?|csv)$/i.test(path)) cannotCreate(`'${path}'`, true);
+    const excel = this.host.runningObject(EXCEL) ?? this.createObject(EXCEL);
+    return setValue(setValue(excel.get("Workbooks", [])).get("Open", [path]));
   }
 }

@@ -128,7 +128,7 @@ export class Scope {
   }
 
   assign(name: string, args: readonly Argument[], value: Value, isSet: boolean): void {
-    const binding = this.find(name) ?? this.create(name);
+    const binding = this.find(name) ?? this.indexedGlobal(name, args) ?? this.create(name);
     if (!("value" in binding)) {
       if (!binding.put) raise(Fault.IllegalAssignment, `'${name}'`);
       binding.put(args, value, isSet);
@@ -156,6 +156,12 @@ export class Scope {
     const ambient = this.globals.ambient(name, isCalled);
     const isOwn = ambient?.isHostConstant && this.globals.assigned?.get(name);
     return ambient && !isOwn ? ambient : this.create(name);
+  }
+
+  /** `Cells(1, 2) = x` goes to the host's global. Without arguments the name becomes a variable. */
+  private indexedGlobal(name: string, args: readonly Argument[]): Callable | undefined {
+    const ambient = args.length > 0 ? this.globals.ambient(name, true) : undefined;
+    return ambient?.put ? ambient : undefined;
   }
 
   private create(name: string): Ref {

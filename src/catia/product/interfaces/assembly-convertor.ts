@@ -1,5 +1,5 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, implement, method, notImplemented, t } from "#com";
+import { comInterface, type Extension, implement, method, t } from "#com";
 import { BomSettings, writeBom } from "../model/bom/report.ts";
 
 export class AssemblyConvertor extends comInterface({
@@ -12,18 +12,20 @@ export class AssemblyConvertor extends comInterface({
   SetSecondaryFormat = method("Chooses the columns of the table of all parts.", {
     columns: t.array(t.string),
   });
-  Print = method("Writes a product's bill of materials as `TXT`, `HTML` or `CSV`.", {
-    format: t.choice("TXT", "HTML", "CSV", "XLS"),
-    path: t.string,
-    product: t.named("Product"),
-  });
+  Print = method(
+    "Writes a product's bill of materials as `TXT`, `HTML`, `CSV` or `XLS`, which is an `.xlsx` workbook.",
+    {
+      format: t.choice("TXT", "HTML", "CSV", "XLS"),
+      path: t.string,
+      product: t.named("Product"),
+    },
+  );
 }
 
 export const assemblyConvertorExtension: Extension = implement(AssemblyConvertor, BomSettings, {
   SetCurrentFormat: (settings, { columns }) => settings.choose("current", columns),
   SetSecondaryFormat: (settings, { columns }) => settings.choose("secondary", columns),
   Print({ columns }, { format, path, product }) {
-    if (format === "XLS") notImplemented('XLS needs Excel; write "CSV", which Excel opens');
     writeBom(product, path, format, columns);
   },
 });

@@ -1,7 +1,7 @@
 // The host's global objects, functions and constants, by names in any letter case.
 
 import type { GlobalMember } from "#sandbox/protocol.ts";
-import { setValue } from "../../runtime/access.ts";
+import { assignIndex, setValue } from "../../runtime/access.ts";
 import { NameTable } from "../../runtime/names.ts";
 import { type Callable, constant } from "../../runtime/objects/procedure.ts";
 import { long } from "../../runtime/values/numbers.ts";
@@ -25,11 +25,12 @@ function callableFor({ name, place, kind, statics = [] }: GlobalMember): Callabl
   if (kind === "property") {
     const value = owner.get(name, []);
     // A global object is received once, so that naming it does not move its reference count.
-    if (isObject(value)) return constant(value);
+    if (isObject(value)) return { ...constant(value), put: (...how) => assignIndex(value, ...how) };
   }
   const [someStatic] = statics;
   return {
     call: (args) => owner.get(name, args),
+    put: (...how) => owner.put(name, ...how),
     // A class's bare name stands for its static members.
     ...(someStatic && { read: (): Value => objectAt(someStatic.place) }),
   };

@@ -28,6 +28,10 @@ export const host: Host = {
     const pointer = ask("createObject", progId);
     return pointer ? new HostObject(pointer) : undefined;
   },
+  runningObject(progId) {
+    const pointer = ask("runningObject", progId);
+    return pointer ? new HostObject(pointer) : undefined;
+  },
   compile(source, goal) {
     const kept = cachedUnits.get(goal + source);
     if (kept) return kept;

@@ -1,8 +1,9 @@
 import { readCell } from "#catia/knowledge/model/values/cells.ts";
 import { describeKind } from "#catia/knowledge/model/values/kinds.ts";
 import { ComError, fail, quote } from "#com";
-import { readDataFile } from "#environment/environment.ts";
-import { parseCsv } from "#formats/csv/rows.ts";
+import type { Run } from "#environment/environment.ts";
+import { readTableFile } from "#environment/table-files.ts";
+import type { Sheet } from "#formats/csv/rows.ts";
 import { FormatError } from "#formats/format-error.ts";
 import { findNamed } from "#model/feature.ts";
 import { saveDocument } from "#model/saving.ts";
@@ -26,6 +27,15 @@ function at<Value>(place: string, work: () => Value): Value {
     if (error instanceof FormatError) fail(`${place}${error.message}`);
     if (!(error instanceof ComError)) throw error;
     throw new ComError(error.hresult, `${place}${error.message}`, error.code);
+  }
+}
+
+function readSheet(run: Run, path: string, place: string): Sheet {
+  try {
+    return readTableFile(run, path);
+  } catch (error) {
+    if (error instanceof FormatError) fail(`${place}${error.message}`);
+    throw error;
   }
 }
 
@@ -122,15 +132,14 @@ export function createCatalogFromCsv(workspace: Workspace, csvPath: string, cata
   const { files } = run;
   const { paths } = files.access;
   const source = files.resolve(csvPath);
-  const text = readDataFile(run, source);
+  const place = `"${files.access.display(source)}", `;
+  const sheet = readSheet(run, source, place);
   const name = paths.basename(files.resolve(catalogPath)).replace(/\.catalog$/i, "");
   const catalog = workspace.create(catalogDocumentType) as CatalogModel;
   catalog.root.name = name;
 
-  const place = `"${files.access.display(source)}", `;
   const warn = (warning: string): void => run.warn(place + warning);
   at(place, () => {
-    const sheet = parseCsv(text);
     const outlines = readOutline(sheet, name, warn);
     const columns = inferColumns(outlines, sheet.delimiter, warn);
     new CatalogFiller(catalog, paths.dirname(source), columns).fill(outlines);

@@ -1,9 +1,8 @@
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { didYouMean, fail, invalidArgument, quote } from "#com";
-import { readDataFile } from "#environment/environment.ts";
+import { readTableFile } from "#environment/table-files.ts";
 import { isStringList, listOf } from "#files/shapes.ts";
 import { type ColumnMark, type DecimalMark, isAmbiguous, readNumber } from "#formats/csv/numbers.ts";
-import { parseCsv } from "#formats/csv/rows.ts";
 import { splitHeading } from "#formats/csv/table.ts";
 import { FormatError } from "#formats/format-error.ts";
 import { attr } from "#model/attributes.ts";
@@ -66,10 +65,9 @@ export class DesignTableFeature extends RelationFeature {
     const { run } = this.environment;
     const { files } = run;
     const shown = quote(files.access.display(files.resolve(this.filePath)));
-    if (/\.xls[xmb]?$/i.test(this.filePath)) fail(`${shown} is a workbook; save it as text or CSV`);
-    const text = readDataFile(run, this.filePath);
     try {
-      const { rows, hasThousandsCommas, warnings } = readDesignTable(parseCsv(text), this.isHorizontal);
+      const sheet = readTableFile(run, this.filePath);
+      const { rows, hasThousandsCommas, warnings } = readDesignTable(sheet, this.isHorizontal);
       this.rows = rows;
       this.hasThousandsCommas = hasThousandsCommas;
       for (const warning of warnings) run.warn(`${shown}, ${warning}`);

@@ -1,4 +1,5 @@
 import { formatCsv } from "#formats/csv/rows.ts";
+import type { List } from "#formats/xlsx/rows.ts";
 import { escapeXml } from "#formats/xml/escape.ts";
 
 export interface Section {
@@ -61,5 +62,21 @@ export const BOM_FORMATS = {
       )
       .join("\r\n"),
 } satisfies Record<string, (sections: readonly Section[]) => string>;
+
+/** All tables on one sheet, as CATIA writes them. Only a quantity is a number. */
+export function bomSheet(sections: readonly Section[]): List {
+  const rows: (string | number)[][] = [];
+  const headings: number[] = [];
+  for (const { title, notes, columns, rows: lines } of sections) {
+    headings.push(rows.length, rows.length + notes.length + 1);
+    rows.push([title], ...notes.map((note) => [note]), [...columns]);
+    for (const line of lines)
+      rows.push(
+        line.map((cell, column) => (/^\s*quantity\s*$/i.test(columns[column] ?? "") ? Number(cell) : cell)),
+      );
+    rows.push([]);
+  }
+  return { name: "Bill of Material", rows, headings };
+}
 
 export type BomFormat = keyof typeof BOM_FORMATS;

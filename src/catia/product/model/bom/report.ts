@@ -1,11 +1,12 @@
 import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
 import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { invalidArgument } from "#com";
+import { writeWorkbookFile } from "#environment/table-files.ts";
 import { findNamed } from "#model/feature.ts";
 import type { ProductFeature } from "../product-feature.ts";
 import { NOT_READ, UnopenedPart } from "../unopened-parts.ts";
 import { type BomLine, billOfMaterials } from "./count.ts";
-import { BOM_FORMATS, type BomFormat, type Section } from "./formats.ts";
+import { BOM_FORMATS, type BomFormat, bomSheet, type Section } from "./formats.ts";
 
 /** The columns of the assemblies' tables, and of the recapitulation. */
 export interface BomColumns {
@@ -61,7 +62,7 @@ function section(
 export function writeBom(
   product: ProductFeature,
   path: string,
-  format: BomFormat,
+  format: BomFormat | "XLS",
   columns: BomColumns,
 ): void {
   const top = product.referenceProduct;
@@ -76,7 +77,9 @@ export function writeBom(
       `Total parts: ${total}`,
     ]),
   ];
-  top.environment.run.files.write(path, BOM_FORMATS[format](sections));
+  const { run } = top.environment;
+  if (format === "XLS") writeWorkbookFile(run, path, bomSheet(sections));
+  else run.files.write(path, BOM_FORMATS[format](sections));
 }
 
 /** As in CATIA, the chosen columns belong to the session, and hold for `ExtractBOM` too. */

@@ -1,0 +1,22 @@
+// Tells workbooks from other files without loading their reader.
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
+
+function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, place) => bytes[place] === byte);
+}
+
+/** As `.xlsx` and `.xlsm` files do. */
+export function startsLikeZip(bytes: Uint8Array): boolean {
+  return startsWith(bytes, ZIP);
+}
+
+/** No text file starts like this. Whether it really is a workbook shows when it is read. */
+export function startsLikeWorkbook(bytes: Uint8Array): boolean {
+  return startsLikeZip(bytes) || startsWith(bytes, COMPOUND_FILE);
+}
+
+export function isWorkbookFile(path: string, bytes: Uint8Array): boolean {
+  return /\.xl[st][xmb]?$/i.test(path) && startsLikeWorkbook(bytes);
+}
