@@ -32,7 +32,10 @@ export interface NamingArgument {
   readonly offeredAs: string;
   /** The member also takes names that users give, so any name may work. */
   readonly takesAnyName?: boolean;
-  readonly names: readonly string[];
+  /** What may stand before the name, and means nothing. */
+  readonly prefix?: RegExp;
+  /** Absent where there are too many to list, and any name is taken to be real. */
+  readonly names?: readonly string[];
 }
 
 /** Both spellings of a member have the same key, in any letter case. */
@@ -114,7 +117,7 @@ export class VendorNames {
   /** The reason for a gap. It is undefined if the vendor's member does not take this name either. */
   whyNotTaken(member: string, name: string): string | undefined {
     const argument = this.namingArguments.find((each) => each.member === member);
-    const isReal = argument?.names.some((each) => each.toLowerCase() === name.toLowerCase());
+    const isReal = argument?.names?.some((each) => each.toLowerCase() === name.toLowerCase()) ?? true;
     if (!argument || !isReal) return undefined;
     return `${this.application} has the ${argument.noun} ${quote(name)}, but macrohost does not`;
   }

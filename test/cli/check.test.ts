@@ -53,24 +53,47 @@ describe("macrohost check", () => {
 
   test("counts the scripts that can run, and ranks the missing members", async () => {
     const report = await check({
-      "a.ts": "CATIA.ActiveDocument.Cameras; CATIA.ActiveDocument.Cameras; CATIA.Wishes;",
-      "b.js": 'CATIA.Documents.Add("Product").cameras;',
+      "a.ts": "CATIA.CreateMail; CATIA.CreateMail; CATIA.Wishes;",
+      "b.js": "CATIA.create_mail;",
       "c.js": "",
     });
     expect(report).toMatchObject({ status: 1, checked: 3, canRun: 1 });
     expect(report.missingMembers).toEqual([
-      { member: "Document.Cameras", scripts: ["a.ts", "b.js"] },
+      { member: "Application.CreateMail", scripts: ["a.ts", "b.js"] },
       { member: "Application.Wishes", scripts: ["a.ts"] },
     ]);
     expect(report.scripts[1].faults[0].message).toMatch(
-      /^Document.Cameras is not implemented: it needs a window/,
+      /^Application.CreateMail is not implemented: scripts have no network/,
     );
+  });
+
+  test("tells CATIA's real names from mistakes in TypeScript, and passes over comments", async () => {
+    const { scripts } = await check({
+      "a.ts": `let mechanism: Mechanism;
+        CATIA.ActiveDocument.GetWorkbench("KinematicsWorkbench").Mechanisms;
+        // CATIA.ActiveDocument.ExportData("a", "gl2");
+        CATIA.ActiveDocument.export_data(String("a, b"), "cgm");
+        CATIA.ActiveDocument.Nonsense;`,
+    });
+    expect(scripts[0].faults.map(({ line, kind, member }) => `${line} ${kind} ${member}`).sort()).toEqual([
+      "1 not-implemented Mechanism",
+      '2 not-implemented Document.GetWorkbench("KinematicsWorkbench")',
+      "2 not-implemented KinematicsWorkbench.Mechanisms",
+      '4 not-implemented Document.ExportData("cgm")',
+      "5 unknown-member Document.Nonsense",
+    ]);
+  });
+
+  test("passes a macro whose only fault is in a procedure that nothing calls, with a note", async () => {
+    const report = await check({ "a.bas": "Sub CATMain()\nEnd Sub\nSub Spare()\nCATIA.CreateMail\nEnd Sub" });
+    expect(report).toMatchObject({ status: 0, canRun: 1, missingMembers: [] });
+    expect(report.scripts[0].notes).toMatchObject([{ line: 4, uncalled: "Spare" }]);
   });
 
   test("checks VBScript beside the rest", async () => {
     const report = await check({
-      "a.CATScript": "Sub CATMain()\n  Set c = CATIA.ActiveDocument.CAMERAS\nEnd Sub",
-      "b.js": "CATIA.ActiveDocument.Cameras;",
+      "a.CATScript": "Sub CATMain()\n  Set c = CATIA.CREATEMAIL\nEnd Sub",
+      "b.js": "CATIA.CreateMail;",
       "c.vbs": "Option Explicit\r\ntotal = 1",
       "d.catvbs": "If Then",
       "e.CATScript": Buffer.from("\ufeffSub CATMain()\r\n  MsgBox CATIA.Name\r\nEnd Sub", "utf16le"),
@@ -81,7 +104,9 @@ describe("macrohost check", () => {
       "c.vbs: undeclared at c.vbs:2",
       "d.catvbs: syntax at d.catvbs:1",
     ]);
-    expect(report.missingMembers).toEqual([{ member: "Document.Cameras", scripts: ["a.CATScript", "b.js"] }]);
+    expect(report.missingMembers).toEqual([
+      { member: "Application.CreateMail", scripts: ["a.CATScript", "b.js"] },
+    ]);
   });
 
   test.each([

@@ -138,12 +138,16 @@ test("a name that is written out must be one that macrohost offers", () => {
     doc.ExportData "a", "DXF": doc.ExportData "a", chosen: doc.GetItem "Sheet.1"
     doc.ExportData "a", "cgm"
     doc.ExportData "a", "dfx"
-    doc.GetWorkbench("KinematicsWorkbench").GetItem "CATLayoutRoot"`;
+    doc.GetWorkbench("KinematicsWorkbench").GetItem "CATLayoutRoot"
+    CATIA.StartCommand "c:Fit All In": CATIA.StartCommand "Pad"
+    CATIA.Documents.Add "Process": Set list = chosen: list.Add "Process"`;
   expect(brief(source)).toEqual([
     '3 gap Document.ExportData("cgm")',
     '4 unknown-member Document.ExportData("dfx")',
     '5 gap Document.GetWorkbench("KinematicsWorkbench")',
     '5 gap AnyObject.GetItem("CATLayoutRoot")',
+    '6 gap Application.StartCommand("Pad")',
+    '7 gap Documents.Add("Process")',
   ]);
 });
 
@@ -249,11 +253,11 @@ test("VBA's own forms are understood, and a DLL is a gap", () => {
 test("in a project, a macro gets the faults of what it reaches in other modules", () => {
   const modules = {
     "Main.bas":
-      "Sub CATMain()\nTools.Mail\nTools.Absent\nSet w = New Worker\nPanel.Show\nPanel.Fill\nEnd Sub",
+      "Sub CATMain()\nTools.Mail\nTools.Absent\nSet w = New Worker: w.Work\nPanel.Show\nPanel.Fill\nEnd Sub",
     "Other.bas": "Sub CATMain()\nQuiet\nEnd Sub",
     "Tools.bas":
       "Sub Mail(): CATIA.CreateMail: End Sub\nSub Spare(): CATIA.CreateMail: End Sub\nSub Quiet(): End Sub",
-    "Worker.cls": "Sub Work(): CATIA.Nonsense: End Sub",
+    "Worker.cls": "Sub Work(): CATIA.Nonsense: End Sub\nSub Rest(): CATIA.Idle: End Sub",
     "Panel.frm": 'Sub Fill(): Label1.Caption = "a": End Sub',
     "Broken.bas": "Sub Unused(",
   };

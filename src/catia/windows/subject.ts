@@ -6,7 +6,7 @@ import { viewerExtensions } from "./interfaces/viewers.ts";
 import { viewpointExtensions } from "./interfaces/viewpoints.ts";
 import { windowExtensions } from "./interfaces/windows.ts";
 import { CameraList } from "./model/cameras.ts";
-import { startCommand } from "./model/commands.ts";
+import { commandNames, startCommand } from "./model/commands.ts";
 import { windowEnumerations } from "./model/enumerations.ts";
 import { activeWindowOf, DocumentWindows, WindowList } from "./model/windows.ts";
 import { startWorkbench, workbenchOf } from "./model/workbenches.ts";
@@ -16,6 +16,7 @@ export const subject: Subject = {
   extensions: [...windowExtensions, ...viewerExtensions, ...viewpointExtensions, ...cameraExtensions],
   enumerations: windowEnumerations,
   contributions: [
+    commandNames,
     desktop.contribute({
       windowsOf: (session) => WindowList.of(session),
       activeWindowOf,

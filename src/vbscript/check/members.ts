@@ -68,7 +68,10 @@ export class Members {
     const labels = members.map(labelOf);
     const naming = vendorNames?.namingArguments.find(({ member }) => labels.includes(member));
     const text = naming && texts[naming.place];
-    return naming && text ? this.problemWithName(naming, text.replace(/^\./, "")) : undefined;
+    // An `Add` on an object of unknown type need not be that of `Documents`.
+    const isCertain = naming?.takesAnyName || labels.every((label) => label === naming?.member);
+    if (!naming || !text || !isCertain) return undefined;
+    return this.problemWithName(naming, text.replace(naming.prefix ?? "", "").trim());
   }
 
   problemWithName(naming: NamingArgument, text: string): Problem | undefined {

@@ -3,6 +3,8 @@ import { allExpressions } from "../compiler/declare.ts";
 import type { BodyScope } from "../compiler/symbols.ts";
 import type { Module } from "../project/modules.ts";
 
+type Place = [Module, BodyScope];
+
 /** With these, a macro can call a procedure whose name it puts together. */
 const CALLS_BY_NAME = /^(eval|execute|executeglobal|getref)$/;
 
@@ -25,9 +27,28 @@ function keysNamedIn({ statements, owner }: BodyScope): string[] {
   return [...new Set([...inExpressions, ...made])];
 }
 
+/** Any object may be the one whose member is named, and `CallByName` takes the name as a string. */
+function membersNamedIn({ statements, owner }: BodyScope): string[] {
+  return allExpressions(statements).flatMap((each) => {
+    if (each.kind === "member" || (each.kind === "identifier" && owner)) return each.name.key;
+    return each.kind === "string" ? each.value.toLowerCase() : [];
+  });
+}
+
+/** The name that must be used for a method to run. Events, implementations and default members need none. */
+function methodKeyOf({ owner, procedure }: BodyScope): string | undefined {
+  if (!owner || !procedure || procedure.isDefault) return undefined;
+  const { key } = procedure.name;
+  const { defaultMember, enumerator } = owner.definition.module ?? {};
+  return key.includes("_") || key === defaultMember || key === enumerator ? undefined : key;
+}
+
 export class Reach {
   readonly modules = new Set<Module>();
   readonly scopes = new Set<BodyScope>();
+  readonly #namedMembers = new Set<string>();
+  /** The methods of classes that are used, by the name that nothing has used yet. */
+  readonly #unnamedMethods = new Map<string, Place[]>();
   readonly #scopesByKey = new Map<Module, Map<string | undefined, BodyScope[]>>();
 
   constructor(
@@ -36,29 +57,50 @@ export class Reach {
   ) {}
 
   addAll(module: Module): void {
-    for (const key of [undefined, ...this.#indexOf(module).keys()]) this.add(module, key);
+    this.modules.add(module);
+    this.#follow(this.scopesOf(module).map((scope) => [module, scope]));
   }
 
-  /** Adds a procedure or class, the top level of its module, and all that they lead to. */
-  add(first: Module, firstKey: string | undefined): void {
-    const waiting: [Module, string | undefined][] = [[first, firstKey]];
-    for (const [module, key] of waiting) {
-      if (!this.modules.has(module)) waiting.push([module, undefined]);
-      this.modules.add(module);
-      for (const scope of this.#indexOf(module).get(key) ?? []) {
-        if (this.scopes.has(scope)) continue;
-        this.scopes.add(scope);
-        for (const named of keysNamedIn(scope)) {
-          for (const target of this.#targetsOf(named, module)) waiting.push(target);
-        }
+  /** Adds a procedure, the top level of its module, and all that they lead to. */
+  add(module: Module, key: string): void {
+    this.#follow(this.#open(module, key));
+  }
+
+  #follow(waiting: Place[]): void {
+    for (const [module, scope] of waiting) {
+      if (this.scopes.has(scope)) continue;
+      this.scopes.add(scope);
+      for (const key of keysNamedIn(scope)) {
+        if (CALLS_BY_NAME.test(key)) for (const each of this.scopesOf(module)) waiting.push([module, each]);
+        for (const place of this.#targetsOf(key, module).flatMap((target) => this.#open(...target)))
+          waiting.push(place);
+      }
+      for (const key of membersNamedIn(scope)) {
+        this.#namedMembers.add(key);
+        for (const place of this.#unnamedMethods.get(key) ?? []) waiting.push(place);
+        this.#unnamedMethods.delete(key);
       }
     }
   }
 
-  #targetsOf(key: string, from: Module): [Module, string | undefined][] {
-    const own = this.#indexOf(from);
-    if (own.has(key)) return [[from, key]];
-    if (CALLS_BY_NAME.test(key)) return [...own.keys()].map((each) => [from, each]);
+  /** What can run now that a procedure or class is named. A method that nothing has named yet is put aside. */
+  #open(module: Module, key: string): Place[] {
+    const index = this.#indexOf(module);
+    const scopes = [...(index.get(undefined) ?? []), ...(index.get(key) ?? [])];
+    // Each is opened once.
+    index.delete(undefined);
+    if (index.has(key)) index.set(key, []);
+    this.modules.add(module);
+    return scopes.flatMap((scope): Place[] => {
+      const method = methodKeyOf(scope);
+      if (method === undefined || this.#namedMembers.has(method)) return [[module, scope]];
+      this.#unnamedMethods.set(method, [...(this.#unnamedMethods.get(method) ?? []), [module, scope]]);
+      return [];
+    });
+  }
+
+  #targetsOf(key: string, from: Module): [Module, string][] {
+    if (this.#indexOf(from).has(key)) return [[from, key]];
     const [qualifier, bare] = key.split(".");
     const owners = this.project.filter(({ name, names, types }) =>
       bare ? name.toLowerCase() === qualifier : names.includes(key) || types.has(key),

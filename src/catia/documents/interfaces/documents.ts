@@ -85,7 +85,10 @@ function activated(document: ModelDocument): ModelDocument {
 export const documentsExtensions: Extension[] = [
   implement(Documents, DocumentList, {
     ...itemAccess,
-    Add: ({ workspace }, { type }) => activated(workspace.create(workspace.typeNamed(type))),
+    Add({ workspace, environment }, { type }) {
+      if (!workspace.findType(type)) environment.run.resolver.refuseVendorName("Documents.Add", type);
+      return activated(workspace.create(workspace.typeNamed(type)));
+    },
     Open: ({ workspace }, { path }) => activated(openDocument(workspace, path).document),
     Read: ({ workspace }, { path }) => openDocument(workspace, path).document,
     NewFrom: ({ workspace }, { path }) =>

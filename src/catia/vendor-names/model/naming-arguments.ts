@@ -48,6 +48,17 @@ export const NAMING_ARGUMENTS: readonly NamingArgument[] = [
     place: 1,
     noun: "export format",
     offeredAs: "exporter",
+    prefix: /^\./,
     names: words("3dmap 3dxml cgm cgr dwg dxf gl2 hcg ig2 iges igs jpg model pdf ps stl stp svg tif txt wrl"),
   },
+  {
+    member: "Documents.Add",
+    place: 0,
+    noun: "document type",
+    offeredAs: "document type",
+    names: words(
+      "Analysis CatalogDocument CATMaterial CATProcess Drawing FunctionalSystem Part Process Product",
+    ),
+  },
+  { member: "Application.StartCommand", place: 0, noun: "command", offeredAs: "command", prefix: /^\s*c:/i },
 ];

@@ -4,6 +4,7 @@ import type { Session } from "#catia/automation/model/automation-object.ts";
 import { keep } from "#catia/automation/model/kept-values.ts";
 import { DocumentDisplay } from "#catia/documents/model/extension-points.ts";
 import { notImplemented, quote } from "#com";
+import type { Contribution } from "#environment/extension-point.ts";
 import { CameraList } from "./cameras.ts";
 import { geometryViewerOf, type WindowViewer, ZOOM_STEP } from "./viewers.ts";
 import { STANDARD_VIEWS, type View } from "./viewpoints.ts";
@@ -70,6 +71,9 @@ const COMMANDS: ReadonlyMap<string, Command | null> = new Map<string, Command | 
 
 /** In a drawing, these names belong to commands that make views. */
 const MAKES_DRAWING_VIEW = /^(isometric|front) view$/;
+
+/** Lets `macrohost check` tell which commands work. */
+export const commandNames: Contribution = { kind: "command", names: [...COMMANDS.keys()], value: undefined };
 
 export function startCommand(session: Session, written: string): void {
   const name = written.trim().replace(/^c:/i, "").toLowerCase();

@@ -17,7 +17,7 @@ export function missingNamesIn(source: Source, registry: Registry): Fault[] {
   const lines = new Lines(source.text);
   return (registry.vendorNames?.namingArguments ?? []).flatMap((naming) => {
     const [, name = ""] = naming.member.split(".");
-    const call = String.raw`\.(?:${name}|${snakeCase(name)})\(${ARGUMENT.repeat(naming.place)}\s*["'](\w+)["']\s*\)`;
+    const call = String.raw`\.(?:${name}|${snakeCase(name)})\(${ARGUMENT.repeat(naming.place)}\s*["']([\w ]+)["']\s*\)`;
     // Comments and strings are matched too, so that what is in them is passed over.
     const matches = source.text.matchAll(new RegExp(`${call}|${COMMENT}|${STRING}`, "g"));
     return [...matches].flatMap(({ 1: text, index }): Fault[] => {
