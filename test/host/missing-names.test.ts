@@ -123,6 +123,12 @@ describe("On Error", () => {
     ]);
   });
 
+  test("warns of a function of VBA's, but not of one that nothing has", async () => {
+    const source = 'Sub CATMain()\nOn Error Resume Next\nx = StrPtr("a")\nx = Nonsense("a")\nEnd Sub';
+    const { warnings } = await testHost().host.run({ source, filename: "m.bas" });
+    expect(warnings).toEqual([expect.stringMatching(/^m.bas:3: On Error hid .*StrPtr/)]);
+  });
+
   test("is silent about errors that CATIA would raise too", async () => {
     const result = await macro(`On Error Resume Next
       Set doc = CATIA.Documents.Add("Part")

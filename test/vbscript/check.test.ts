@@ -38,7 +38,7 @@ test("procedures and classes must exist, and calls must fit them", () => {
   const source =
     'Sub Two(a, b): End Sub\nShell "notepad"\nTwo 1\nx = Mid("a")\nSet c = New Missing\nSet r = New RegExp';
   expect(brief(source)).toEqual([
-    "2 undeclared Shell",
+    "2 gap Shell",
     '3 argument-count "Two" takes 2 arguments, but gets 1',
     '4 argument-count "Mid" takes 2 to 3 arguments, but gets 1',
     "5 undeclared Missing",

@@ -11,6 +11,7 @@ import { toText } from "../values/convert.ts";
 import { EMPTY, isObject, type Value, type VbObject, valueIn } from "../values/variant.ts";
 import { formGap, raiseEvent } from "./classes.ts";
 import { declaredFunctions } from "./declared.ts";
+import { missingFunctions } from "./missing-functions.ts";
 import { compileError, vbaSupport } from "./support.ts";
 import { aligned } from "./text.ts";
 import { madeOnUse, madeType } from "./types.ts";
@@ -28,6 +29,7 @@ export interface CompiledModule {
 /** VBA's library, with the statements that are parsed into calls. */
 function libraryFor(host: Host): Record<string, Callable> {
   return {
+    ...missingFunctions(),
     ...vbaFunctions(host),
     "#declared": declaredFunctions(),
     "#addressof": unary((name) =>
