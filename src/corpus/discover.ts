@@ -4,12 +4,20 @@ import { ignoringDiskErrors } from "#files/file-errors.ts";
 import { findFiles, pathFrom, readTextFile } from "#files/find-files.ts";
 import { languageOf } from "#host/compile/compile.ts";
 import { wildcardTest } from "#text/wildcards.ts";
-import { FILES_SUFFIX, OUT_FOLDER, SNAPSHOT_FOLDER, SUMMARY_SUFFIX, summaryPathOf } from "./layout.ts";
+import {
+  FILES_SUFFIX,
+  OUT_FOLDER,
+  SNAPSHOT_FOLDER,
+  SUMMARY_SUFFIX,
+  settingsPathOf,
+  summaryPathOf,
+} from "./layout.ts";
 import { isLink } from "./snapshots/store.ts";
 
 export const MODULE = /\.m?[jt]s$/i;
 export const DECLARATIONS = /\.d\.m?ts$/i;
 const WINDOWS_SCRIPT = /\.vbs$/i;
+const VBA_PROJECT = /\.catvba$/i;
 const ANY_EXPORT = /(^|[;}])\s*export\b/m;
 const MAIN_EXPORT = /\bexport\s*(\{[^}]*|(async\s+)?(function|const|let|var)\s+)\bCATMain\b/;
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]*)["']/g;
@@ -39,13 +47,19 @@ function importsOf(path: string, text: string): string[] {
 
 /** Whether a file is there for others to use: it has no `CATMain`, and exports something or is imported. */
 function isHelper(path: string, text: string, imported: ReadonlySet<string>): boolean {
+  if (VBA_PROJECT.test(path)) return !existsSync(settingsPathOf(path));
   if (!MODULE.test(path)) return !WINDOWS_SCRIPT.test(path) && !/\bCATMain\b/i.test(text);
   return !MAIN_EXPORT.test(text) && (ANY_EXPORT.test(text) || imported.has(moduleKey(path)));
 }
 
-/** A file that has a snapshot stays a test, so that none drops out unnoticed. So does one that cannot be read. */
+/**
+ * A file that has a snapshot stays a test, so that none drops out unnoticed. So does one that cannot be read, and one
+ * whose settings name its entry.
+ */
 function testsAmong(files: readonly string[], cwd: string): string[] {
-  const undecided = new Set(files.filter((path) => !existsSync(summaryPathOf(path))));
+  const undecided = new Set(
+    files.filter((path) => !existsSync(summaryPathOf(path)) && !namesEntry(path, cwd)),
+  );
   if (undecided.size === 0) return [...files];
   const texts = new Map(files.map((path) => [path, textIfReadable(path, cwd)]));
   const imported = new Set([...texts].flatMap(([path, text = ""]) => importsOf(path, text)));
@@ -53,6 +67,10 @@ function testsAmong(files: readonly string[], cwd: string): string[] {
     const text = texts.get(path);
     return !undecided.has(path) || text === undefined || !isHelper(path, text, imported);
   });
+}
+
+function namesEntry(script: string, cwd: string): boolean {
+  return /"entry"\s*:/.test(textIfReadable(settingsPathOf(script), cwd) ?? "");
 }
 
 function textIfReadable(path: string, cwd: string): string | undefined {

@@ -73,15 +73,14 @@ async function readCompileAndStart({ context, registry, options, main }: Start):
   const source = readScript(options, context.access, reading);
   const project =
     options.project === undefined ? undefined : readProject(options.project, context.access, reading);
-  const compiling = { ...reading, project };
+  const compiling = { ...reading, project, run: main };
   const language = requireLanguage(source);
   const extensions = await compileExtensions(options.dico, context, budget);
 
   async function startCompiled(compiled: CompiledScript | Promise<CompiledScript>): Promise<Started> {
     // esbuild works in a process of its own, so the sandbox can start meanwhile.
-    const ready = compiled instanceof Promise ? undefined : compiled;
-    const entry = main && ready?.entryFor ? ready.entryFor(main.entry) : main?.entry;
-    const opening = ScriptSession.open(context, registry, language, ready?.runtime);
+    const runtime = compiled instanceof Promise ? undefined : compiled.runtime;
+    const opening = ScriptSession.open(context, registry, language, runtime);
     const [script, session] = await Promise.all([compiled, opening]);
     const scripts = [...extensions, script];
     for (const each of scripts) session.add(each);
@@ -89,7 +88,7 @@ async function readCompileAndStart({ context, registry, options, main }: Start):
       for (const warning of warnings) context.environment.run.warn(warning);
       if (options.open !== undefined) openAndActivate(options.open, context);
       for (const { program } of scripts) session.sandbox.load(program);
-      return main && callEntry(session, entry, main);
+      return main && callEntry(session, script.entry ?? main.entry, main);
     };
     // If the engine cannot parse it, the next attempt has only the time that is left.
     const result = budget.timed(() => session.transact(work, options, main !== undefined, budget.spentMs));

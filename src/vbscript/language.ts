@@ -7,11 +7,12 @@ import { LAUNCHER, type Launch, VBA_LAUNCHER } from "./bridge/protocol.ts";
 import { compileFault, compileProgram } from "./compiler/compile.ts";
 import { type Generated, quoted } from "./compiler/context.ts";
 import { type Module, neighboursIn, orFault } from "./project/modules.ts";
+import { usableFrom } from "./project/usable.ts";
 import type { Reserve } from "./syntax/lexer.ts";
 import { VbSyntaxError } from "./syntax/syntax-error.ts";
 
 export { FINISH, type Launch } from "./bridge/protocol.ts";
-export { chooseEntry, onlyDeclares } from "./project/entry.ts";
+export { chooseEntry, type Entry, onlyDeclares } from "./project/entry.ts";
 export { type Module, moduleNameOf, parseModules } from "./project/modules.ts";
 export { dialectOf, moduleKindOf } from "./syntax/dialect.ts";
 export { type Reserve, runtime, VbSyntaxError };
@@ -34,15 +35,20 @@ function describe({ name, kind, source, names, types }: Module, { code }: Genera
   return `\n{${facts},names:${list(names)},types:${list(types.keys())},unit:${code}}`;
 }
 
-/** The top level of `main` runs at the launch. Any other module's runs when it is first used. */
+/**
+ * The top level of `main` runs at the launch. Any other module's runs when it is first used. With `starts`,
+ * only their procedures will be called from outside.
+ */
 export function compile<Owner extends Module>(
   modules: readonly Owner[],
   main: Owner | undefined,
   launch: Launch,
+  starts: readonly Owner[] = modules,
 ): CompiledMacro<Owner> {
   const neighboursOf = neighboursIn(modules);
   const faults = new Map<Owner, VbSyntaxError>();
-  const units = modules.map((module) => {
+  const usable = usableFrom(starts, modules);
+  const units = usable.map((module) => {
     const { program } = module;
     const result =
       program instanceof VbSyntaxError
@@ -53,11 +59,11 @@ export function compile<Owner extends Module>(
     return { module, generated, lines: new Lines(module.source.text) };
   });
 
-  const [alone] = units.length === 1 ? units : [];
+  const [alone] = modules.length === 1 ? units : [];
   const isPlain = alone !== undefined && !alone.generated.needsVba;
   const launched = isPlain
     ? `\n${alone.generated.code},${quoted(alone.module.source.path)}`
-    : `[${units.map(({ module, generated }) => describe(module, generated))}],${main ? modules.indexOf(main) : -1}`;
+    : `[${units.map(({ module, generated }) => describe(module, generated))}],${main ? usable.indexOf(main) : -1}`;
   return {
     code: `globalThis[Symbol.for("${isPlain ? LAUNCHER : VBA_LAUNCHER}")].${launch}(${launched})`,
     runtime: isPlain ? runtime : vbaRuntime,

@@ -225,6 +225,34 @@ test("Declare serves Sleep and the clocks, and any other function is an error th
   expect(error?.message).toContain('FindWindowA is in "user32"');
 });
 
+test("an assignment without Set goes to the default member, and left-out arguments take their defaults", async () => {
+  const declarations = `
+    Class Cell
+      Private held
+      Public Default Property Get Value(): Value = held: End Property
+      Public Property Let Value(v): held = v: End Property
+      Public Property Let Part(Optional n = 7, v): held = n & v: End Property
+    End Class
+    Function Inner(Optional s As String = "default"): Inner = s: End Function
+    Function Outer(Optional s): Outer = Inner(s): End Function`;
+  const body = `
+    Dim c As Cell: Set c = New Cell
+    c = 5: Debug.Print TypeName(c), c.Value
+    c.Part = "x": Debug.Print c.Value, Outer()`;
+  expect(await lines(declarations, body)).toEqual(["Cell 5", "7x default"]);
+});
+
+test("an array of numbers may have a spare place when it goes to the host", async () => {
+  const body = `
+    Set wheel = CATIA.Documents.Add("Product").Product.Products.AddNewProduct("Wheel")
+    Dim axes(12) As Double
+    wheel.Position.GetComponents axes
+    axes(9) = 5: wheel.Position.SetComponents axes
+    axes(12) = 1
+    ${errorOf("wheel.Position.SetComponents axes")}`;
+  expect(await lines("", body)).toEqual(["5"]);
+});
+
 test("smaller rules of VBA", async () => {
   const body = `
     Dim n%, s$, idx, text As String, five As Long

@@ -99,7 +99,11 @@ export function doubles<const Labels extends readonly string[]>(
       // In VBScript a place that was never assigned counts as zero.
       const isFullArray = isList(value) && value.length >= labels.length;
       const items = itemsOf(value, expected, conversion);
-      const fits = items.length === labels.length || (isFullArray && items.length < labels.length);
+      // In VBA, the spare places of an array of numbers hold zero.
+      const hasSpare =
+        conversion.loose && isFullArray && items.slice(labels.length).every((item) => item === 0);
+      const fits =
+        items.length === labels.length || (isFullArray && items.length < labels.length) || hasSpare;
       if (!fits) return mismatch(expected, items);
       return labels.map((_, position) =>
         readPart(double, items[position], position, conversion),

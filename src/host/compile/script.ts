@@ -28,8 +28,8 @@ export interface CompiledScript {
   locate(line: number, column: number): Excerpt | undefined;
   /** The guest half of its language's runtime. */
   readonly runtime?: string;
-  /** The export that a run calls, given the option `entry`. Throws `RunFailure` if there should be one, and is none. */
-  entryFor?(entry: string | undefined): string | undefined;
+  /** The export that a run calls, if the language has rules of its own for finding it. */
+  readonly entry?: string;
 }
 
 export interface CompileContext {
@@ -43,6 +43,8 @@ export interface CompileContext {
   readonly warn?: (text: string) => void;
   /** The modules of the script's VBA project. */
   readonly project?: readonly Source[];
+  /** Absent if the script is loaded for later calls. */
+  readonly run?: { readonly entry: string | undefined };
 }
 
 export type Reading = Pick<CompileContext, "encoding" | "onInput" | "warn">;

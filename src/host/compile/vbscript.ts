@@ -3,13 +3,14 @@ import {
   chooseEntry,
   compile,
   dialectOf,
+  type Entry,
   FINISH,
   type Launch,
   type Module,
   onlyDeclares,
   parseModules,
   type Reserve,
-  type VbSyntaxError,
+  VbSyntaxError,
 } from "#vbscript/language.ts";
 import { RunFailure, readingInput } from "../result.ts";
 import {
@@ -22,47 +23,52 @@ import {
 } from "./script.ts";
 import { modulesOf } from "./vba-project.ts";
 
-type Settings = Pick<CompileContext, "frameName" | "project" | "warn">;
+type Settings = Pick<CompileContext, "frameName" | "project" | "run" | "warn">;
+type UserModule = Module<Source>;
 
 export function compileVbScript(
   script: Source,
-  { frameName, project, warn }: Settings,
+  settings: Settings,
   launch: Launch,
   reserve: Reserve,
 ): CompiledScript & { runtime: string } {
-  const modules = parseModules(
-    readingInput(() => modulesOf(script, project, warn)),
-    reserve,
-  );
+  const { frameName, project, run, warn } = settings;
+  const sources = readingInput(() => modulesOf(script, project, warn));
+  const modules = parseModules(sources, reserve);
   const main = modules.find(({ source }) => source === script);
-  const { code, runtime, faults, locate } = compile(modules, main, launch);
-  const requireSound = (module: Module<Source>): void => {
+  if (main?.program instanceof VbSyntaxError) throw explained(script, main.program);
+  const entry = run && entryOf(script, modules, main, settings);
+  const starts = [main, entry?.module].filter((each) => each !== undefined);
+  const { code, runtime, faults, locate } = compile(modules, main, launch, run && starts);
+  for (const module of starts) {
     const fault = faults.get(module);
     if (fault) throw explained(module.source, fault);
-  };
-  if (main) requireSound(main);
+  }
   return {
     program: { code, form: "expression", frameName },
     runtime,
+    entry: entry && (entry.module === main ? entry.name.slice(main.name.length + 1) : entry.name),
     locate(line) {
       const place = locate(line);
       return place && excerptAt(place.module.source, place.line, place.column);
     },
-    entryFor(wanted) {
-      const entry = chooseEntry(modules, main, wanted);
-      if (typeof entry !== "string") {
-        requireSound(entry.module);
-        return entry.module === main ? entry.name.slice(main.name.length + 1) : entry.name;
-      }
-      if (wanted !== undefined || !main)
-        throw new RunFailure({ kind: "script", message: entry, file: script.name });
-      // A script may do all its work at its top level.
-      if (!onlyDeclares(main) || dialectOf(script.path) === "vbscript") return undefined;
-      if (project) throw new RunFailure({ kind: "script", message: entry, file: script.name });
-      warn?.(entry);
-      return undefined;
-    },
   };
+}
+
+/** Undefined if the script's top level is all that runs. */
+function entryOf(
+  script: Source,
+  modules: readonly UserModule[],
+  main: UserModule | undefined,
+  { run, project, warn }: Settings,
+): Entry<UserModule> | undefined {
+  const entry = chooseEntry(modules, main, run?.entry);
+  if (typeof entry !== "string") return entry;
+  const mayLackEntry = main !== undefined && run?.entry === undefined;
+  if (mayLackEntry && (!onlyDeclares(main) || dialectOf(script.path) === "vbscript")) return undefined;
+  if (!mayLackEntry || project) throw new RunFailure({ kind: "script", message: entry, file: script.name });
+  warn?.(entry);
+  return undefined;
 }
 
 function explained(source: Source, { at, message }: VbSyntaxError): RunFailure {

@@ -2,7 +2,7 @@
 import { didYouMean } from "#com/names.ts";
 import type { Registry } from "#com/runtime/registry.ts";
 import type { Position } from "#text/lines.ts";
-import { maxArguments, minArguments } from "../compiler/access.ts";
+import { maxArguments, minArguments } from "../compiler/direct-calls.ts";
 import type { BodyScope, Resolution } from "../compiler/symbols.ts";
 import type { Module } from "../project/modules.ts";
 import { FUNCTIONS } from "../runtime/library/library.ts";

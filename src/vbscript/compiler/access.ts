@@ -1,48 +1,22 @@
 // Code for names, members and calls: reading them, passing them and assigning to them.
 import { Fault } from "../runtime/errors.ts";
-import { FUNCTIONS } from "../runtime/library/library.ts";
-import type {
-  Arguments,
-  Call,
-  Expression,
-  Identifier,
-  Member,
-  Name,
-  Procedure,
-  Target,
-} from "../syntax/ast.ts";
+import type { Arguments, Call, Expression, Identifier, Member, Target } from "../syntax/ast.ts";
 import { asTarget } from "../syntax/nodes.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
-import { hasNames, inOrder, namesOf, withoutName } from "./named-arguments.ts";
+import { callBuiltin, callRoutine, type Passing } from "./direct-calls.ts";
+import { hasNames, namesOf, withoutName } from "./named-arguments.ts";
 import { type Code, receiverOf } from "./operators.ts";
-import { annotationOf, type Meaning, type Routine, unqualified } from "./symbols.ts";
+import { annotationOf, type Meaning, unqualified } from "./symbols.ts";
 import type { TypedVariables } from "./typed-variables.ts";
 
-export function minArguments({ parameters }: Procedure): number {
-  return parameters.findLastIndex(({ optional, isRest }) => !optional && !isRest) + 1;
-}
-
-export function maxArguments({ parameters }: Procedure): number {
-  return parameters.at(-1)?.isRest ? Number.POSITIVE_INFINITY : parameters.length;
-}
-
-/** Where the built-in functions that follow `Option Compare` take their mode. */
-const MODE_PLACES = new Map(
-  Object.entries({ strcomp: 2, filter: 3, instr: 3, instrrev: 3, split: 3, replace: 5 }),
-);
-
-/** The arguments of a built-in function under `Option Compare Text`. */
-function comparingText({ key, at }: Name, args: Arguments): Arguments {
-  const place = MODE_PLACES.get(key);
-  if (place === undefined || args[place]) return args;
-  const one: Expression = { kind: "number", at, value: 1, type: "Integer" };
-  const given = key === "instr" && args.length === 2 ? [one, ...args] : args;
-  return [...Array.from({ length: place }, (_, each) => given[each]), one];
-}
-
 export class Access {
+  private readonly passing: Passing = {
+    byValue: (argument) => this.value(argument).text,
+    byRef: (argument) => this.byRef(argument),
+  };
+
   constructor(
     private readonly context: BodyContext,
     private readonly types: TypedVariables,
@@ -91,8 +65,9 @@ export class Access {
       }
       if (meaning.kind === "free")
         return context.scope(at, "call", quoted(callee.name.text), this.list(args));
-      if (meaning.kind === "builtinFunction") return this.callBuiltin(callee, args);
-      if (meaning.kind === "routine") return this.callRoutine(callee, meaning, meaning.get, args);
+      if (meaning.kind === "builtinFunction") return callBuiltin(context, this.passing, callee, args);
+      if (meaning.kind === "routine")
+        return callRoutine(context, this.passing, callee, meaning, meaning.get, args);
     }
     const target = this.value(callee).text;
     if (hasNames(args)) return context.call(at, "getNamed", target, '""', this.namedList(args));
@@ -142,7 +117,7 @@ export class Access {
       }
       if (!slot && meaning.kind !== "err")
         return context.call(at, "raise", Fault.IllegalAssignment, quoted(`'${callee.name.text}'`));
-      if (slot && args.length === 0) return `${slot}=${isSet ? passed : this.valueFor(callee, value)}`;
+      if (slot && args.length === 0) return `${slot}=${isSet ? passed : this.letFor(callee, slot, value)}`;
     }
     const [only] = args;
     const indexed = this.value(callee).text;
@@ -163,9 +138,20 @@ export class Access {
   store(variable: Identifier, value: string): string {
     const { context } = this;
     const { at, name } = variable;
+    const slot = this.slot(variable);
+    if (slot) return `${slot}=${this.valueFor(variable, { text: value, type: "scalar" })}`;
     if (context.meaningOf(variable).kind !== "free")
       return this.assign(variable, { text: value, type: "scalar" }, false);
     return context.scope(at, "assign", quoted(name.text), this.list([]), value, true);
+  }
+
+  /** Without `Set`, what is assigned to a variable of an object's type goes to the object's default member. */
+  private letFor(variable: Identifier, slot: string, value: Code): string {
+    const kind = this.types.kindOf(this.types.typeOf(variable));
+    const isOfObject = kind === "object" || kind === "class" || kind === "interface";
+    return isOfObject
+      ? this.context.call(variable.at, "letInto", slot, value.text)
+      : this.valueFor(variable, value);
   }
 
   private valueFor(variable: Identifier, { text, type }: Code): string {
@@ -216,44 +202,6 @@ export class Access {
     const held = context.withObjects.at(-1)?.held;
     if (held) return receiverOf(context, at, held, "the object of With");
     return context.call(at, "raise", Fault.Unqualified, quoted("there is no With around it"));
-  }
-
-  private callBuiltin({ at, name, isOfLibrary }: Identifier, written: Arguments): string {
-    const { context } = this;
-    const { unit } = context;
-    const builtin = `${unit.helper("FUNCTIONS")}.${name.key}`;
-    if (!FUNCTIONS[name.key]?.accepts(written.length)) {
-      return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
-    }
-    const args = unit.program.comparesText ? comparingText(name, written) : written;
-    const values = args.map((each) => (each ? this.value(each).text : "undefined")).join(",");
-    const call = args.includes(undefined)
-      ? `${builtin}.call([${values}])`
-      : `${unit.once(`${builtin}.run`)}(${values})`;
-    const startsAtOne = name.key === "array" && unit.program.base === 1 && !isOfLibrary;
-    return startsAtOne ? context.call(at, "fromOne", call) : mark(at) + call;
-  }
-
-  private callRoutine(
-    { at, name }: Identifier,
-    { isMethod }: Routine,
-    procedure: Procedure | undefined,
-    written: Arguments,
-  ): string {
-    const { context } = this;
-    const args = procedure ? inOrder(written, procedure) : written;
-    if (!procedure || args.length < minArguments(procedure) || args.length > maxArguments(procedure)) {
-      return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
-    }
-    const passed = args.map((argument, place) => {
-      const { byValue, optional } = procedure.parameters[place] ?? { byValue: true };
-      if (!argument && optional) return "undefined";
-      if (!argument)
-        return byValue ? context.unit.helper("MISSING") : `{value:${context.unit.helper("MISSING")}}`;
-      return byValue ? this.value(argument).text : this.byRef(argument);
-    });
-    const callee = mark(at) + context.unit.nameOf(procedure);
-    return isMethod ? `${callee}.call(${["this", ...passed].join(",")})` : `${callee}(${passed.join(",")})`;
   }
 
   /** The `Ref` of a bare variable. Parentheses around it make it a value. */

@@ -2,8 +2,8 @@
 import { Type } from "../runtime/values/variant.ts";
 import type { Declarator, Parameter, Procedure, RecordType, Statement } from "../syntax/ast.ts";
 import { expressionsIn } from "../syntax/walk.ts";
-import { minArguments } from "./access.ts";
 import { BodyContext, mark, quoted, type UnitContext } from "./context.ts";
+import { minArguments } from "./direct-calls.ts";
 import { Statements } from "./statements.ts";
 import type { BodyScope, ClassScope, Declared, Field, Routine, Variable } from "./symbols.ts";
 
@@ -106,7 +106,9 @@ class Body {
       const value = defaultValue
         ? expressions.value(defaultValue).text
         : (expressions.types.blankOf(type) ?? context.unit.helper("MISSING"));
-      code += `${own}??=${byValue ? value : `{value:${value}}`};`;
+      // An argument that is itself missing counts as left out.
+      const isLeftOut = `${own}===undefined||${own}${byValue ? "" : ".value"}===${context.unit.helper("MISSING")}`;
+      code += `if(${isLeftOut})${own}=${byValue ? value : `{value:${value}}`};`;
     }
     if (isRest) code += `${own}=${context.call(name.at, "paramArray", own)};`;
     else if (byValue) {
@@ -147,7 +149,9 @@ function describeProcedure(unit: UnitContext, procedure: Procedure): string {
   const { name, parameters } = procedure;
   const parts = [quoted(name.text), unit.nameOf(procedure), `[${byRef}]`, minArguments(procedure)];
   parts.push(quoted(parameters.map((each) => each.name.text).join()));
-  if (parameters.at(-1)?.isRest) parts.push("true");
+  const isAssigned = procedure.role === "let" || procedure.role === "set";
+  if (parameters.at(-1)?.isRest) parts.push('"rest"');
+  else if (isAssigned && parameters.at(-2)?.optional) parts.push('"value"');
   return `new ${unit.helper("Procedure")}(${parts.join(",")})`;
 }
 

@@ -6,7 +6,8 @@ import type { Code } from "./operators.ts";
 import { annotationOf, type TypeKind, unqualified } from "./symbols.ts";
 
 /** Types that hold anything, and the prefixes of libraries' enumerations and of CATIA's names for plain values. */
-const UNCHECKED = /^(variant|any|decimal)$|^(vb|xl|mso|fm|ole_|cat(?!alog|basedispatch))/i;
+const UNCHECKED =
+  /^(variant|any|decimal|iomode|tristate|comparemethod)$|^(vb|xl|mso|fm|ole_|cat(?!alog|basedispatch))/i;
 
 export class TypedVariables {
   constructor(

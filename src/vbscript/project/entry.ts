@@ -9,7 +9,7 @@ const MAIN = "CATMain";
 const MAX_LISTED = 60;
 const DECLARATIONS: Statement["kind"][] = ["procedure", "class", "dim", "const", "type"];
 
-interface Entry<Owner> {
+export interface Entry<Owner> {
   readonly module: Owner;
   /** `Module.Name`. */
   readonly name: string;

@@ -110,7 +110,7 @@ function toHost(value: Value, wanted: Wanted): unknown {
     case Type.Array: {
       const ofItems = wanted === Wanted.Variant ? wanted : Wanted.Data;
       return nested(
-        value.items.map((item) => toHost(item, ofItems)),
+        value.items.map((item) => toHost(value.element && item === NOTHING ? EMPTY : item, ofItems)),
         value.bounds,
       );
     }

@@ -30,6 +30,11 @@ export function constant(value: Value): Callable {
   return { call: (args) => (args.length === 0 ? value : index(value, args)) };
 }
 
+function withValueAt(place: number, args: readonly Argument[]): readonly Argument[] {
+  const leftOut: Argument[] = Array.from({ length: place + 1 - args.length });
+  return [...args.slice(0, -1), ...leftOut, args.at(-1)];
+}
+
 export class Procedure implements Callable {
   constructor(
     readonly name: string,
@@ -38,16 +43,18 @@ export class Procedure implements Callable {
     private readonly min: number,
     /** Separated by commas. */
     private readonly parameterNames = "",
-    private readonly hasParamArray = false,
+    /** Its last parameter is a ParamArray, or a property's value that follows optional ones. */
+    private readonly last?: "rest" | "value",
   ) {}
 
   parameters(): readonly string[] {
     return this.parameterNames.split(",");
   }
 
-  call(args: readonly Argument[], me?: VbObject): Value {
+  call(given: readonly Argument[], me?: VbObject): Value {
     const { byRef } = this;
-    if (args.length < this.min || (args.length > byRef.length && !this.hasParamArray))
+    const args = this.last === "value" ? withValueAt(byRef.length - 1, given) : given;
+    if (args.length < this.min || (args.length > byRef.length && this.last !== "rest"))
       raise(Fault.ArgumentCount, `'${this.name}'`);
     const passed: Argument[] = [];
     for (let place = 0; place < args.length; place++) {
@@ -61,7 +68,7 @@ export class Procedure implements Callable {
   callFromOutside(args: readonly Value[]): Value {
     const count = Math.max(
       this.min,
-      this.hasParamArray ? args.length : Math.min(args.length, this.byRef.length),
+      this.last === "rest" ? args.length : Math.min(args.length, this.byRef.length),
     );
     return this.call(Array.from({ length: count }, (_, place) => args[place] ?? EMPTY));
   }

@@ -139,7 +139,7 @@ export class Module extends Macro {
 
   override createBuiltin(className: string): VbObject | undefined {
     const [qualifier, bare] = split(className);
-    if (/^vba$/i.test(qualifier)) return super.createBuiltin(bare);
+    if (/^(vba|vbscript_regexp_\d+)$/i.test(qualifier)) return super.createBuiltin(bare);
     const owner = qualifier
       ? this.project.byName.get(qualifier)?.loaded()
       : this.project.ownerOf("types", bare);

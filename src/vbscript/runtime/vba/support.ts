@@ -1,8 +1,17 @@
 // What compiled code may use beside VBScript's support. Code that uses any of it gets the larger runtime.
-import { receiver } from "../access.ts";
+import { letValue, receiver } from "../access.ts";
 import { Fault, raise } from "../errors.ts";
 import { copied, vector } from "../values/arrays.ts";
-import { isArray, MISSING, NOTHING, type Value, type VbArray, type VbObject } from "../values/variant.ts";
+import {
+  DEFAULT_MEMBER,
+  isArray,
+  isObject,
+  MISSING,
+  NOTHING,
+  type Value,
+  type VbArray,
+  type VbObject,
+} from "../values/variant.ts";
 import { listening, ModuleClass, setAsClass, through } from "./classes.ts";
 import { callNamed, getNamed, putNamed } from "./named-arguments.ts";
 import { memberArgument, RecordType, resizable } from "./records.ts";
@@ -12,6 +21,13 @@ import { converting, fixedString, madeOnUse, madeType, objectType, SCALAR_TYPES 
 /** The object before a dot. VBA has an error of its own for one that is Nothing. */
 function objectBefore(value: Value, label: string): VbObject {
   return value === NOTHING ? raise(Fault.ObjectNotSet, `${label} is Nothing`) : receiver(value, label);
+}
+
+/** Gives what the variable holds afterwards. */
+function letInto(held: Value, value: Value): Value {
+  if (!isObject(held) || held === NOTHING) return letValue(value);
+  held.put(DEFAULT_MEMBER, [], letValue(value), false);
+  return held;
 }
 
 function paramArray(values: readonly (Value | undefined)[]): VbArray {
@@ -36,7 +52,7 @@ export const vbaSupport = {
   ...{ ModuleClass, listening, setAsClass, through },
   ...{ callNamed, getNamed, putNamed },
   ...{ compareAsText, likeAsText, overwritten },
-  ...{ objectBefore, paramArray, fromOne, compileError },
+  ...{ objectBefore, letInto, paramArray, fromOne, compileError },
 };
 
 export type VbaSupport = typeof vbaSupport;

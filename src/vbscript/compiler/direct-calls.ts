@@ -1,0 +1,78 @@
+// Calls whose callee the compiler can see: the built-in functions, and the module's own procedures.
+import { Fault } from "../runtime/errors.ts";
+import { FUNCTIONS } from "../runtime/library/library.ts";
+import type { Arguments, Expression, Identifier, Name, Procedure } from "../syntax/ast.ts";
+import { type BodyContext, mark, quoted } from "./context.ts";
+import { inOrder } from "./named-arguments.ts";
+import type { Routine } from "./symbols.ts";
+
+/** The code of an argument. */
+export interface Passing {
+  byValue(argument: Expression): string;
+  byRef(argument: Expression): string;
+}
+
+export function minArguments({ parameters }: Procedure): number {
+  return parameters.findLastIndex(({ optional, isRest }) => !optional && !isRest) + 1;
+}
+
+export function maxArguments({ parameters }: Procedure): number {
+  return parameters.at(-1)?.isRest ? Number.POSITIVE_INFINITY : parameters.length;
+}
+
+/** Where the built-in functions that follow `Option Compare` take their mode. */
+const MODE_PLACES = new Map(
+  Object.entries({ strcomp: 2, filter: 3, instr: 3, instrrev: 3, split: 3, replace: 5 }),
+);
+
+/** The arguments of a built-in function under `Option Compare Text`. */
+function comparingText({ key, at }: Name, args: Arguments): Arguments {
+  const place = MODE_PLACES.get(key);
+  if (place === undefined || args[place]) return args;
+  const one: Expression = { kind: "number", at, value: 1, type: "Integer" };
+  const given = key === "instr" && args.length === 2 ? [one, ...args] : args;
+  return [...Array.from({ length: place }, (_, each) => given[each]), one];
+}
+
+export function callBuiltin(
+  context: BodyContext,
+  pass: Passing,
+  { at, name, isOfLibrary }: Identifier,
+  written: Arguments,
+): string {
+  const { unit } = context;
+  const builtin = `${unit.helper("FUNCTIONS")}.${name.key}`;
+  if (!FUNCTIONS[name.key]?.accepts(written.length)) {
+    return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
+  }
+  const args = unit.program.comparesText ? comparingText(name, written) : written;
+  const values = args.map((each) => (each ? pass.byValue(each) : "undefined")).join(",");
+  const call = args.includes(undefined)
+    ? `${builtin}.call([${values}])`
+    : `${unit.once(`${builtin}.run`)}(${values})`;
+  const startsAtOne = name.key === "array" && unit.program.base === 1 && !isOfLibrary;
+  return startsAtOne ? context.call(at, "fromOne", call) : mark(at) + call;
+}
+
+export function callRoutine(
+  context: BodyContext,
+  pass: Passing,
+  { at, name }: Identifier,
+  { isMethod }: Routine,
+  procedure: Procedure | undefined,
+  written: Arguments,
+): string {
+  const args = procedure ? inOrder(written, procedure) : written;
+  if (!procedure || args.length < minArguments(procedure) || args.length > maxArguments(procedure)) {
+    return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
+  }
+  const passed = args.map((argument, place) => {
+    const { byValue, optional } = procedure.parameters[place] ?? { byValue: true };
+    if (!argument && optional) return "undefined";
+    if (!argument)
+      return byValue ? context.unit.helper("MISSING") : `{value:${context.unit.helper("MISSING")}}`;
+    return byValue ? pass.byValue(argument) : pass.byRef(argument);
+  });
+  const callee = mark(at) + context.unit.nameOf(procedure);
+  return isMethod ? `${callee}.call(${["this", ...passed].join(",")})` : `${callee}(${passed.join(",")})`;
+}
