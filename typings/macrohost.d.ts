@@ -2784,6 +2784,12 @@ declare namespace CATIA {
     Close(): void;
     /** Closes it and the documents without a window that only it links to, discarding unsaved changes. A locked one stays open. */
     close: Document["Close"];
+    /** Asks for a place in a drawing. The answer is `x, y` in mm; none cancels. */
+    Indicate2D(message: string): [result: "Normal" | "Cancel", location: [x: number, y: number]];
+    /** Asks for a place in a drawing. The answer is `x, y` in mm; none cancels. */
+    Indicate2D(message: string, location: Placeholder): [result: "Normal" | "Cancel", location: [x: number, y: number]];
+    /** Asks for a place in a drawing. The answer is `x, y` in mm; none cancels. */
+    indicate_2d: Document["Indicate2D"];
     /** A workbench by name. */
     GetWorkbench(name: "SchWorkbench"): SchWorkbench;
     /** A workbench by name. */
@@ -4102,9 +4108,9 @@ declare namespace CATIA {
     Remove(index: number | string): void;
     /** Deletes a relation. Its outputs keep their values. */
     remove: Relations["Remove"];
-    /** Makes an expression set a parameter. Its units must agree with the parameter's. */
+    /** Makes an expression set a parameter. Its units must agree with the parameter's. It is inactive if another relation sets that. */
     CreateFormula(name: string, comment: string, output: Queryable<Parameter>, body: string): Formula;
-    /** Makes an expression set a parameter. Its units must agree with the parameter's. */
+    /** Makes an expression set a parameter. Its units must agree with the parameter's. It is inactive if another relation sets that. */
     create_formula: Relations["CreateFormula"];
     /** Makes a rule. */
     CreateProgram(name: string, comment: string, body: string): Rule;
@@ -10700,6 +10706,12 @@ declare namespace CATIA {
     SelectElement4(types: ListOf<string>, message: string, messageThere: string, tooltip: boolean, document: Placeholder): [result: "Normal" | "Cancel", document: Document | null];
     /** As `SelectElement2`, in the other open documents. The feature is selected in the document that it gives. */
     select_element4: Selection["SelectElement4"];
+    /** As `SelectElement2`, but the answer may also be a place, as `x, y` in mm. No mouse moves are reported. */
+    IndicateOrSelectElement2D(message: string, types: ListOf<string>, takesSelected: boolean, tooltip: boolean, reportsMoves: boolean): [result: "Normal" | "Cancel", isSelected: boolean, location: [x: number, y: number]];
+    /** As `SelectElement2`, but the answer may also be a place, as `x, y` in mm. No mouse moves are reported. */
+    IndicateOrSelectElement2D(message: string, types: ListOf<string>, takesSelected: boolean, tooltip: boolean, reportsMoves: boolean, isSelected: Placeholder, location: Placeholder): [result: "Normal" | "Cancel", isSelected: boolean, location: [x: number, y: number]];
+    /** As `SelectElement2`, but the answer may also be a place, as `x, y` in mm. No mouse moves are reported. */
+    indicate_or_select_element_2d: Selection["IndicateOrSelectElement2D"];
   }
 
   /** How the selected features look. A real property is a feature's own, and a visible one counts what holds the feature too. An inheritance of 1 imposes a property on all below. A getter gives `catVisPropertyDefined` when all selected features agree. */
@@ -10957,6 +10969,22 @@ declare namespace CATIA {
     Height: number;
     /** A display switch: it keeps its value, and has no other effect. */
     height: number;
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    DisableNewUndoRedoTransaction(): void;
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    disable_new_undo_redo_transaction: Application["DisableNewUndoRedoTransaction"];
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    EnableNewUndoRedoTransaction(): void;
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    enable_new_undo_redo_transaction: Application["EnableNewUndoRedoTransaction"];
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    BeginURConcatenation(): void;
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    begin_ur_concatenation: Application["BeginURConcatenation"];
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    StopURConcatenation(name: string): void;
+    /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
+    stop_ur_concatenation: Application["StopURConcatenation"];
   }
 
   type CatFileSelectionMode = typeof CatFileSelectionModeOpen | typeof CatFileSelectionModeSave;
@@ -12761,7 +12789,7 @@ declare namespace CATIA {
     set_att_header_authorisation_lock: StepSettingAtt["SetAttHeaderAuthorisationLock"];
   }
 
-  /** The release of CATIA that macrohost answers as: V5-6R2018 on Windows, whatever the real system. */
+  /** The release of CATIA that macrohost answers as: V5-6R2021 on Windows, whatever the real system. */
   interface SystemConfiguration extends Omit<AnyObject, "Release" | "release"> {
     /** Always `win_b64`. */
     readonly OperatingSystem: string;
@@ -12771,9 +12799,9 @@ declare namespace CATIA {
     readonly Version: number;
     /** Always 5. */
     readonly version: number;
-    /** Always 28. */
+    /** Always 31. */
     readonly Release: number;
-    /** Always 28. */
+    /** Always 31. */
     readonly release: number;
     /** Always 0. */
     readonly ServicePack: number;

@@ -29,9 +29,9 @@ export interface CompiledMacro<Owner> {
 }
 
 /** What the runtime needs in order to load a module when something first uses it. */
-function describe({ name, kind, source, names, types }: Module, { code }: Generated): string {
+function describe({ name, kind, names, types }: Module, path: string, { code }: Generated): string {
   const list = (keys: Iterable<string>): string => `[${[...keys].map(quoted)}]`;
-  const facts = `name:${quoted(name)},kind:"${kind}",path:${quoted(source.path)}`;
+  const facts = `name:${quoted(name)},kind:"${kind}",path:${quoted(path)}`;
   return `\n{${facts},names:${list(names)},types:${list(types.keys())},unit:${code}}`;
 }
 
@@ -44,6 +44,8 @@ export function compile<Owner extends Module>(
   main: Owner | undefined,
   launch: Launch,
   starts: readonly Owner[] = modules,
+  /** Gives a module's path as scripts see it. */
+  pathOf = ({ source }: Module): string => source.path,
 ): CompiledMacro<Owner> {
   const neighboursOf = neighboursIn(modules);
   const faults = new Map<Owner, VbSyntaxError>();
@@ -62,8 +64,8 @@ export function compile<Owner extends Module>(
   const [alone] = modules.length === 1 ? units : [];
   const isPlain = alone !== undefined && !alone.generated.needsVba;
   const launched = isPlain
-    ? `\n${alone.generated.code},${quoted(alone.module.source.path)}`
-    : `[${units.map(({ module, generated }) => describe(module, generated))}],${main ? usable.indexOf(main) : -1}`;
+    ? `\n${alone.generated.code},${quoted(pathOf(alone.module))}`
+    : `[${units.map(({ module, generated }) => describe(module, pathOf(module), generated))}],${main ? usable.indexOf(main) : -1}`;
   return {
     code: `globalThis[Symbol.for("${isPlain ? LAUNCHER : VBA_LAUNCHER}")].${launch}(${launched})`,
     runtime: isPlain ? runtime : vbaRuntime,

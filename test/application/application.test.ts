@@ -23,6 +23,42 @@ test("dialogs take the scripted answers in turn, and then their defaults", async
   expect(answers).toEqual(["parts/Wheel.CATPart", 7, "X-", ""]);
 });
 
+test("a click is answered with a place, or with what to select", async () => {
+  const clicks = await run(
+    () => {
+      const drawing = CATIA.Documents.Add("Drawing");
+      drawing.Sheets.ActiveSheet.Views.Add("Front");
+      const either = () =>
+        drawing.Selection.IndicateOrSelectElement2D("Where?", ["DrawingView"], false, false, false);
+      return [
+        drawing.Indicate2D("Where?"),
+        either(),
+        either(),
+        drawing.Selection.Count,
+        drawing.Indicate2D("")[0],
+      ];
+    },
+    { answers: ["120, -4.5", "1 2", "Front"] },
+  );
+  expect(clicks).toEqual([
+    ["Normal", [120, -4.5]],
+    ["Normal", false, [1, 2]],
+    ["Normal", true, [0, 0]],
+    1,
+    "Cancel",
+  ]);
+});
+
+test("a selected component opens in a window", async () => {
+  const name = await run(() => {
+    const { Product, Selection } = CATIA.Documents.Add("Product");
+    Selection.Add(Product.Products.AddNewComponent("Part", "Wheel"));
+    CATIA.StartCommand("open in new window");
+    return CATIA.ActiveWindow.Parent.Name;
+  });
+  expect(name).toBe("Wheel.CATPart");
+});
+
 test("Quit closes every document", async () => {
   expect(await run("CATIA.Documents.Add('Product'); CATIA.Quit(); return CATIA.Documents.Count;")).toBe(0);
 });
@@ -223,12 +259,13 @@ describe("paths", () => {
 
   test("a folder that serves a drive is a root", async () => {
     const source = `Set folder = CreateObject("Scripting.FileSystemObject").GetFolder(".")
-      MsgBox folder.Path & " " & folder.IsRootFolder & " " & CATIA.FileSystem.ConcatenatePaths(folder.Path, "a/b")`;
+      MsgBox folder.Path & " " & folder.IsRootFolder & " " & CATIA.FileSystem.ConcatenatePaths(folder.Path, "a/b")
+      MsgBox WScript.ScriptFullName`;
     const { output, error } = await testHost({ map: { "D:": "." }, files: { "b.txt": "" } }).host.run({
       source,
       filename: "a.vbs",
     });
     expect(error).toBeUndefined();
-    expect(output).toEqual(["D:\\ True D:\\a\\b"]);
+    expect(output).toEqual(["D:\\ True D:\\a\\b", "D:\\a.vbs"]);
   });
 });

@@ -154,3 +154,11 @@ test("a Products stands for its owner, and renaming an instance from above gives
   );
   expect(deep.warnings).toEqual([expect.stringContaining("which CATIA ignores")]);
 });
+
+test("a rule prints its messages", async () => {
+  const { output } = await testHost().attempt(`${PART}
+    const wall = parameters.CreateDimension("Wall", "LENGTH", 1);
+    relations.CreateProgram("", "", 'if Wall > 2mm Message("# is over #", Wall, 2mm); else Message("Thin")');
+    wall.Value = 3;`);
+  expect(output).toEqual(["Thin", "3mm is over 2mm"]);
+});

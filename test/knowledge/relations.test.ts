@@ -30,9 +30,19 @@ describe("formulas", () => {
       refuses(() => formula(b, "b + 1mm"), "cycle");
       const double = formula(b, "a * 2");
       refuses(() => formula(a, "b"), "Formula.2 -> Formula.1 -> Formula.2");
-      refuses(() => formula(b, "1mm"), "already set by Formula.1");
       refuses(() => double.Modify("a + 1deg"), "an Angle");
       assert.deepEqual([names(relations), double.Value, a.Value, b.Value], [["Formula.1"], "a * 2", 1, 2]);
+    }));
+
+  test("start inactive if their output is already set", () =>
+    run(() => {
+      const width = length("Width");
+      const [first, second] = [formula(width, "1mm"), formula(width, "2mm")];
+      assert.deepEqual([second.Activated, width.Value], [false, 1]);
+      refuses(() => second.Activate(), "already set by Formula.1");
+      first.Deactivate();
+      second.Activate();
+      assert.equal(width.Value, 2);
     }));
 
   test("own their output until they are deactivated or removed", () =>

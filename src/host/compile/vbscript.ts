@@ -23,7 +23,8 @@ import {
 } from "./script.ts";
 import { modulesOf } from "./vba-project.ts";
 
-type Settings = Pick<CompileContext, "frameName" | "project" | "run" | "warn">;
+type Settings = Pick<CompileContext, "frameName" | "project" | "run" | "warn"> &
+  Partial<Pick<CompileContext, "files">>;
 type UserModule = Module<Source>;
 
 export function compileVbScript(
@@ -32,14 +33,15 @@ export function compileVbScript(
   launch: Launch,
   reserve: Reserve,
 ): CompiledScript & { runtime: string } {
-  const { frameName, project, run, warn } = settings;
+  const { frameName, project, run, warn, files } = settings;
   const sources = readingInput(() => modulesOf(script, project, warn));
   const modules = parseModules(sources, reserve);
   const main = modules.find(({ source }) => source === script);
   if (main?.program instanceof VbSyntaxError) throw explained(script, main.program);
   const entry = run && entryOf(script, modules, main, settings);
   const starts = [main, entry?.module].filter((each) => each !== undefined);
-  const { code, runtime, faults, locate } = compile(modules, main, launch, run && starts);
+  const pathOf = ({ source }: Module): string => files?.access.forScript(source.path) ?? source.path;
+  const { code, runtime, faults, locate } = compile(modules, main, launch, run && starts, pathOf);
   for (const module of starts) {
     const fault = faults.get(module);
     if (fault) throw explained(module.source, fault);

@@ -1,6 +1,7 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_PRINTER, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Session } from "#catia/automation/model/automation-object.ts";
+import { onlyOnScreen } from "#catia/automation/model/kept-values.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { DocumentList, Documents } from "#catia/documents/interfaces/documents.ts";
 import { FileSystem, SessionFileSystem } from "#catia/system/interfaces/file-system.ts";
@@ -29,7 +30,7 @@ import { type Desktop, desktop, installation } from "../model/extension-points.t
 import { keptSwitch } from "../model/switches.ts";
 
 const NEEDS_INSTALLATION = "it concerns an installation of CATIA, and macrohost runs without one";
-const NEEDS_UNDO = "there is no history of undo steps; a run that fails is undone as a whole";
+const UNDO_STEPS = "Would group the steps of the Undo command, which needs a user. Nothing follows.";
 const KEPT = "A display switch: it keeps its value, and has no other effect.";
 
 export const CatFileSelectionMode = enumeration("CatFileSelectionMode", [
@@ -92,6 +93,10 @@ export class Application extends comInterface({
   Top = settable(KEPT, t.double);
   Width = settable(KEPT, t.double);
   Height = settable(KEPT, t.double);
+  DisableNewUndoRedoTransaction = method(UNDO_STEPS);
+  EnableNewUndoRedoTransaction = method(UNDO_STEPS);
+  BeginURConcatenation = method(UNDO_STEPS);
+  StopURConcatenation = method(UNDO_STEPS, { name: t.string });
 
   Help = gap(NEEDS_WINDOW);
   Printers = gap(NEEDS_PRINTER);
@@ -99,10 +104,6 @@ export class Application extends comInterface({
   installation = gap(NEEDS_INSTALLATION, "FullName Path FileSearchOrder LocalCache CacheSize Batch Settings");
   CreateSendTo = gap("use CATDocumentServices.NewFrom to copy documents with their links");
   CreateMail = gap("scripts have no network");
-  DisableNewUndoRedoTransaction = gap(NEEDS_UNDO);
-  EnableNewUndoRedoTransaction = gap(NEEDS_UNDO);
-  BeginURConcatenation = gap(NEEDS_UNDO);
-  StopURConcatenation = gap(NEEDS_UNDO);
 }
 
 export class ApplicationGlobals extends comInterface({
@@ -158,6 +159,10 @@ export const applicationExtensions: Extension[] = [
     Top: keptSwitch("top"),
     Width: keptSwitch("width"),
     Height: keptSwitch("height"),
+    DisableNewUndoRedoTransaction: onlyOnScreen,
+    EnableNewUndoRedoTransaction: onlyOnScreen,
+    BeginURConcatenation: onlyOnScreen,
+    StopURConcatenation: onlyOnScreen,
   }),
   implement(ApplicationGlobals, Environment, { CATIA: (environment) => environment.service(Session) }),
 ];

@@ -33,3 +33,6 @@ export function kept<Name extends string>(name: Name): KeptProperty<Name> {
     set: (self, value) => keep(self, name, value),
   };
 }
+
+/** The body of a method whose whole effect would be on a screen. */
+export function onlyOnScreen(): void {}

@@ -8,6 +8,7 @@ import {
   implement,
   method,
   notImplemented,
+  out,
   property,
   quote,
   settable,
@@ -16,6 +17,7 @@ import {
 import { closeSparingWindows } from "#model/closing.ts";
 import { ModelDocument } from "#model/document.ts";
 import { saveChanges, saveDocument } from "#model/saving.ts";
+import { askForLocation, NO_LOCATION } from "../model/clicking.ts";
 import { exportDocument } from "../model/export.ts";
 import { DocumentDisplay, DocumentSelection, documentViews, workbenches } from "../model/extension-points.ts";
 import { CATDocument } from "./cat-document.ts";
@@ -43,16 +45,18 @@ export class Document extends comInterface({
   Close = method(
     "Closes it and the documents without a window that only it links to, discarding unsaved changes. A locked one stays open.",
   );
+  Indicate2D = method(
+    "Asks for a place in a drawing. The answer is `x, y` in mm; none cancels.",
+    { message: t.string, location: out(t.doubles("x", "y")) },
+    t.choice("Normal", "Cancel"),
+  );
   GetWorkbench = method(
     "A workbench by name.",
     { name: t.string },
     t.typed(someObject, { chosenBy: { parameter: "name", cases: { '"SchWorkbench"': "SchWorkbench" } } }),
   );
 
-  windowMembers = gap(
-    NEEDS_WINDOW,
-    "CurrentLayer CurrentFilter CreateFilter RemoveFilter Indicate2D Indicate3D",
-  );
+  windowMembers = gap(NEEDS_WINDOW, "CurrentLayer CurrentFilter CreateFilter RemoveFilter Indicate3D");
   CreateReferenceFromName = gap(NEEDS_3D);
 }
 
@@ -80,6 +84,10 @@ export const documentExtension: Extension = implement(Document, ModelDocument, {
   Close(document) {
     if (document.locks > 0) document.environment.run.warn(`${document.name} stays open, since it is locked`);
     closeSparingWindows(document);
+  },
+  Indicate2D(document, { message }) {
+    const location = askForLocation(document, message);
+    return { result: location ? "Normal" : "Cancel", location: location ?? NO_LOCATION };
   },
   GetWorkbench(document, { name }) {
     const workbench = document.environment

@@ -32,6 +32,14 @@ export interface DocumentViews {
 
 export const documentViews = new ExtensionPoint<DocumentViews>("document views");
 
+/** A command of `StartCommand` that needs another subject's model. */
+export interface ViewCommand {
+  readonly name: string;
+  run(activeDocument: ModelDocument): void;
+}
+
+export const viewCommands = new ExtensionPoint<ViewCommand>("view command", ({ name }) => [name]);
+
 /** How all of a document's windows would show it. */
 export class DocumentDisplay extends Facet<ModelDocument> {
   readonly name = "Display";

@@ -2,6 +2,7 @@ import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.t
 import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
+import { NO_LOCATION } from "#catia/documents/model/clicking.ts";
 import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
 import { behindReference } from "#catia/part/interfaces/reference.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
@@ -24,7 +25,14 @@ import {
 } from "#com";
 import { Feature } from "#model/feature.ts";
 import { copySelected, cutSelected, deleteSelected, pasteIntoSelected } from "../model/editing.ts";
-import { acceptSelected, askForPick, fittingType, type Outcome, type PickRequest } from "../model/picking.ts";
+import {
+  acceptSelected,
+  askForPick,
+  askForPickOrLocation,
+  fittingType,
+  type Outcome,
+  type PickRequest,
+} from "../model/picking.ts";
 import { search } from "../model/search/search.ts";
 import { Picked, SelectedSet } from "../model/selected-set.ts";
 import { pathOf, SelectedElement } from "./selected-element.ts";
@@ -101,9 +109,21 @@ export class Selection extends comInterface({
     },
     outcome,
   );
+  IndicateOrSelectElement2D = method(
+    "As `SelectElement2`, but the answer may also be a place, as `x, y` in mm. No mouse moves are reported.",
+    {
+      message: t.string,
+      types,
+      takesSelected: t.boolean,
+      tooltip: t.boolean,
+      reportsMoves: t.boolean,
+      isSelected: out(t.boolean),
+      location: out(t.doubles("x", "y")),
+    },
+    outcome,
+  );
 
   PasteLink = gap("it links to an object of Windows OLE");
-  IndicateOrSelectElement2D = gap(NEEDS_WINDOW);
   IndicateOrSelectElement3D = gap(NEEDS_WINDOW);
 }
 
@@ -171,6 +191,17 @@ export const selectionExtension: Extension = implement(Selection, DocumentSelect
   SelectElement2: (selection, request) => pick(selection, { ...request, takesSeveral: false }),
   SelectElement3: (selection, request) =>
     pick(selection, { ...request, takesSeveral: request.mode !== "CATMonoSel" }),
+  IndicateOrSelectElement2D({ owner }, args) {
+    const request = { ...args, takesSeveral: false };
+    const click =
+      args.takesSelected && acceptSelected(owner, request) ? "picked" : askForPickOrLocation(owner, request);
+    const isSelected = click === "picked";
+    return {
+      result: click ? "Normal" : "Cancel",
+      isSelected,
+      location: click && !isSelected ? click : NO_LOCATION,
+    };
+  },
   SelectElement4({ owner }, request) {
     const others = owner.workspace.documents.filter((document) => document !== owner && document.isListed);
     const document = askForPick(owner, others, { ...request, takesSeveral: false }) ?? null;

@@ -1,6 +1,8 @@
 // Picking without a mouse: an answer names what the user would have clicked.
 
+import { askForClick, type Location, parseLocation } from "#catia/documents/model/clicking.ts";
 import { type Place, pathTo } from "#catia/product/model/places.ts";
+import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail, invalidArgument, quote } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import type { ModelDocument } from "#model/document.ts";
@@ -55,18 +57,38 @@ function pickIn(document: ModelDocument, answer: string, request: PickRequest): 
 
 /** Asks, and selects the answer in the first of some documents that has it. Nothing comes back on a cancel. */
 export function askForPick(
-  { environment }: ModelDocument,
+  asking: ModelDocument,
   documents: readonly ModelDocument[],
   request: PickRequest,
 ): ModelDocument | undefined {
-  const types = request.types.join(" or ");
-  if (types === "") invalidArgument("the filter names no type");
-  const dialog = { kind: "selection", prompt: request.message, title: types, defaultAnswer: "" } as const;
-  const answer = environment.run.ask(dialog).trim();
-  if (/^(cancel)?$/i.test(answer)) return undefined;
+  const answer = askForClick(asking, request.message, filterText(request));
+  return answer === undefined ? undefined : pickAnswer(documents, answer, request);
+}
+
+/** As `askForPick` in one document, but an answer such as `120, 45` is a place, and selects nothing. */
+export function askForPickOrLocation(
+  document: ModelDocument,
+  request: PickRequest,
+): Location | "picked" | undefined {
+  const answer = askForClick(document, request.message, `${filterText(request)}, or a place as x, y`);
+  if (answer === undefined) return undefined;
+  const location = parseLocation(answer);
+  if (!location) pickAnswer([document], answer, request);
+  return location ?? "picked";
+}
+
+function filterText({ types }: PickRequest): string {
+  return types.join(" or ") || invalidArgument("the filter names no type");
+}
+
+function pickAnswer(
+  documents: readonly ModelDocument[],
+  answer: string,
+  request: PickRequest,
+): ModelDocument {
   return (
     documents.find((document) => pickIn(document, answer, request)) ??
-    fail(`the answer ${quote(answer)} names nothing of the type ${types}`)
+    fail(`the answer ${quote(answer)} names nothing of the type ${filterText(request)}`)
   );
 }
 
@@ -102,4 +124,13 @@ export function fittingType(
     const type = resolver.registry.findInterface(INTERFACE_OF_FILTER.get(name.toLowerCase()) ?? name);
     return type && resolver.answersTo(object, type);
   });
+}
+
+/** The command `Open in New Window`: the documents of the selected components get windows, and the last is active. */
+export function openSelected(document: ModelDocument): void {
+  const products = SelectedSet.of(document)
+    .elements.map(({ value }) => value)
+    .filter((value) => value instanceof ProductFeature);
+  if (products.length === 0) fail("no component is selected to open in a new window");
+  for (const { referenceProduct } of products) document.workspace.activate(referenceProduct.document);
 }

@@ -3,7 +3,7 @@ import { Facet, type Session } from "#catia/automation/model/automation-object.t
 import { comInterface, type Extension, implement, method, out, property, t } from "#com";
 
 /** The release of CATIA that macrohost answers as. It is the same on every system, so that runs are repeatable. */
-const RELEASE = { system: "win_b64", version: 5, release: 28, servicePack: 0 };
+const RELEASE = { system: "win_b64", version: 5, release: 31, servicePack: 0 };
 
 export class SessionConfiguration extends Facet<Session> {
   readonly name = "SystemConfiguration";
@@ -14,7 +14,7 @@ export class SystemConfiguration extends comInterface({
   base: AnyObject,
   iid: "ba6addf0-6e41-11d6-8051-0010b5fa1031",
   backedBy: SessionConfiguration,
-  doc: "The release of CATIA that macrohost answers as: V5-6R2018 on Windows, whatever the real system.",
+  doc: "The release of CATIA that macrohost answers as: V5-6R2021 on Windows, whatever the real system.",
 }) {
   OperatingSystem = property(`Always \`${RELEASE.system}\`.`, t.string);
   Version = property(`Always ${RELEASE.version}.`, t.long);

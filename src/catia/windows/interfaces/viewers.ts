@@ -1,6 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import { keep, kept, onlyKept } from "#catia/automation/model/kept-values.ts";
+import { keep, kept, onlyKept, onlyOnScreen } from "#catia/automation/model/kept-values.ts";
 import {
   comInterface,
   type Extension,
@@ -150,9 +150,6 @@ export class LightSources extends comInterface({
   Remove = method("Removes the light at a position.", { index: t.long });
 }
 
-/** For what would only draw on a screen. */
-function drawNothing(): void {}
-
 export const viewerExtensions: Extension[] = [
   implement(Viewer3D, SpatialViewer, {
     Viewpoint3D: spatialViewpoint,
@@ -181,8 +178,8 @@ export const viewerExtensions: Extension[] = [
     PutBackgroundColor: (viewer, { color }) => keep(viewer, "background", color),
     Width: ({ owner }) => owner.kept.width,
     Height: ({ owner }) => owner.kept.height,
-    Update: drawNothing,
-    Reframe: drawNothing,
+    Update: onlyOnScreen,
+    Reframe: onlyOnScreen,
     ZoomIn: (viewer) => viewer.zoomBy(ZOOM_STEP),
     ZoomOut: (viewer) => viewer.zoomBy(1 / ZOOM_STEP),
     NewCamera: (viewer) =>

@@ -2,7 +2,7 @@
 
 import type { Session } from "#catia/automation/model/automation-object.ts";
 import { keep } from "#catia/automation/model/kept-values.ts";
-import { DocumentDisplay } from "#catia/documents/model/extension-points.ts";
+import { DocumentDisplay, viewCommands } from "#catia/documents/model/extension-points.ts";
 import { notImplemented, quote } from "#com";
 import type { Contribution } from "#environment/extension-point.ts";
 import { CameraList } from "./cameras.ts";
@@ -78,8 +78,12 @@ export const commandNames: Contribution = { kind: "command", names: [...COMMANDS
 export function startCommand(session: Session, written: string): void {
   const name = written.trim().replace(/^c:/i, "").toLowerCase();
   const command = COMMANDS.get(name);
-  if (command === undefined) refuse(written);
-  if (!command) return;
+  if (command === null) return;
+  if (command === undefined) {
+    const offered = session.environment.contributionsTo(viewCommands, name)[0] ?? refuse(written);
+    offered.run(activeWindowOf(session).document);
+    return;
+  }
   const window = activeWindowOf(session);
   if (window.document.type.name === "Drawing" && MAKES_DRAWING_VIEW.test(name)) refuse(written);
   command(geometryViewerOf(window));

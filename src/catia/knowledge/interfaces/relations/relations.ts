@@ -11,6 +11,7 @@ import {
   ownerOf,
   RelationSetFeature,
 } from "../../model/parameters/owners.ts";
+import { driverOf } from "../../model/relations/dependencies.ts";
 import { DesignTableFeature } from "../../model/relations/design-table-feature.ts";
 import {
   CheckFeature,
@@ -43,7 +44,7 @@ export class Relations extends comInterface({
   _NewEnum = enumerator(Relation);
   Remove = method("Deletes a relation. Its outputs keep their values.", { index: t.index });
   CreateFormula = method(
-    "Makes an expression set a parameter. Its units must agree with the parameter's.",
+    "Makes an expression set a parameter. Its units must agree with the parameter's. It is inactive if another relation sets that.",
     { ...heading, output: scalarParameter, body: t.string },
     Formula,
   );
@@ -116,6 +117,13 @@ export const relationsExtensions: Extension[] = [
       // An assembly's formula for a part's parameter is kept in the part.
       const place = output.document === list.owner.document ? list.owner : output;
       const formula = addRelation(place, FormulaFeature, heading);
+      const driver = driverOf(output);
+      if (driver) {
+        formula.isActive = false;
+        list.environment.run.warn(
+          `${formula.name} is inactive, since ${driver.name} already sets ${output.name}`,
+        );
+      }
       formula.outputs = [output];
       return written(formula, body, list);
     },

@@ -1,5 +1,6 @@
 import { didYouMean, quote } from "#com";
 import { KINDS, type Kind, type Scalar } from "../values/kinds.ts";
+import { formatValue } from "../values/text.ts";
 import { FUNCTIONS, STRING_METHODS } from "./functions.ts";
 import { OPERATORS } from "./operators.ts";
 import { parseExpression, parseStatements, type Statement, type Syntax } from "./parse.ts";
@@ -20,6 +21,8 @@ export interface RuleScope<Context = void> extends Scope<Context> {
     name: string,
     place: Token,
   ): { readonly kind: Kind; assign(value: Scalar, context: Context): void } | undefined;
+  /** Shows the text of a `Message`. */
+  tell(text: string): void;
 }
 
 const CONSTANTS = new Map([
@@ -87,6 +90,25 @@ export function compileExpression<Context = void>(
   return termOfKind(parseExpression(source), scope, wanted);
 }
 
+/** `Message("# is too wide", Width)`: each `#` stands for the next value, and `|` for a new line. */
+function messageOf<Context>(
+  { name, operands }: Statement & { type: "procedure" },
+  scope: RuleScope<Context>,
+): (context: Context) => void {
+  if (name.text.toLowerCase() !== "message")
+    failAt(name, `there is no procedure ${quote(name.text)}; a rule has only Message`);
+  const [first = failAt(name, "Message takes at least 1 argument, but got 0"), ...rest] = operands;
+  const pattern = termOfKind(first, scope, KINDS.String);
+  const terms = rest.map((operand) => termOf(operand, scope));
+  return (context) => {
+    const values = terms.map((term) => formatValue({ kind: term.kind, value: term.evaluate(context) ?? "" }));
+    const text = String(pattern.evaluate(context)).replace(/[#|]/g, (mark) =>
+      mark === "|" ? "\n" : (values.shift() ?? mark),
+    );
+    scope.tell(text + values.join(""));
+  };
+}
+
 function actionOf<Context>(statement: Statement, scope: RuleScope<Context>): (context: Context) => void {
   switch (statement.type) {
     case "assignment": {
@@ -98,6 +120,8 @@ function actionOf<Context>(statement: Statement, scope: RuleScope<Context>): (co
         if (value !== undefined) target.assign(value, context);
       };
     }
+    case "procedure":
+      return messageOf(statement, scope);
     case "if": {
       const condition = termOfKind(statement.condition, scope, KINDS.Boolean);
       const whenTrue = actionOf(statement.whenTrue, scope);
@@ -113,7 +137,7 @@ function actionOf<Context>(statement: Statement, scope: RuleScope<Context>): (co
   }
 }
 
-/** The same for a rule: assignments, `if` and `else`. */
+/** The same for a rule: assignments, messages, `if` and `else`. */
 export function compileRule<Context = void>(
   source: string,
   scope: RuleScope<Context>,

@@ -17,6 +17,7 @@ type Application = "operator" | "call" | "method";
 /** A line of a rule. */
 export type Statement =
   | { readonly type: "assignment"; readonly target: Token; readonly value: Syntax }
+  | { readonly type: "procedure"; readonly name: Token; readonly operands: readonly Syntax[] }
   | { readonly type: "block"; readonly statements: readonly Statement[] }
   | {
       readonly type: "if";
@@ -93,7 +94,13 @@ class Parser {
         return { type: "if", condition, whenTrue, whenFalse };
       }
       if (this.next.type !== "name") this.unexpected("an assignment or an if");
-      const target = this.#closedBy("=", this.#take());
+      const name = this.#take();
+      if (this.#skip("(")) {
+        const operands = this.#arguments();
+        this.#skip(";");
+        return { type: "procedure", name, operands };
+      }
+      const target = this.#closedBy("=", name);
       const value = this.expression();
       this.#skip(";");
       return { type: "assignment", target, value };

@@ -66,11 +66,13 @@ function storeResult(parameter: ScalarParameter, value: Scalar): void {
 
 /** The scope in which names stand for parameters. */
 export function parameterScope(
+  { environment }: Feature,
   find: (name: string, isTarget: boolean) => ScalarParameter | undefined,
   names: () => Iterable<string> = () => [],
 ): RuleScope {
   return {
     names,
+    tell: (text) => environment.run.print(text),
     lookUp(name) {
       const parameter = find(name, false);
       return parameter && { kind: parameter.kind, evaluate: () => parameter.value };
@@ -106,7 +108,7 @@ export abstract class WrittenRelation extends RelationFeature {
     const { bindings } = this;
     if (bindings.size < this.spellings.length)
       fail("a parameter that it names was deleted; modify or remove it");
-    const run = this.compile(parameterScope((name) => bindings.get(name)));
+    const run = this.compile(parameterScope(this, (name) => bindings.get(name)));
     run();
   }
 }

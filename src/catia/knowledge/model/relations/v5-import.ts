@@ -36,7 +36,7 @@ function formulaOf(
     return name === undefined ? text : spellName(name) + (text.endsWith(" ") ? " " : "");
   });
 
-  const scope = parameterScope((name) => bindings.get(name));
+  const scope = parameterScope(owner, (name) => bindings.get(name));
   const isConfirmed = unlessFailed(() => {
     const term = compileExpression(body, scope, output.kind);
     return data.isActive === false || areEqual(term.evaluate() ?? Number.NaN, output.value);

@@ -44,7 +44,7 @@ export function writeBody(relation: WrittenRelation, body: string, owner: Featur
   };
 
   relation.body = body;
-  relation.compile(parameterScope(find, () => namesWithin(owner)));
+  relation.compile(parameterScope(relation, find, () => namesWithin(owner)));
   for (const target of targets) requireSettable(relation, target);
   relation.spellings = [...bindings.keys()];
   relation.operands = [...bindings.values()];
