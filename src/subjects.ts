@@ -12,6 +12,7 @@ import drafting from "./catia/drafting/subject.ts?lazy";
 import features from "./catia/features/subject.ts?lazy";
 import type { AttributeOptions } from "./catia/knowledge/model/attributes/mapped.ts";
 import knowledge from "./catia/knowledge/subject.ts?lazy";
+import materials from "./catia/materials/subject.ts?lazy";
 import part from "./catia/part/subject.ts?lazy";
 import product from "./catia/product/subject.ts?lazy";
 import resources from "./catia/resources/subject.ts?lazy";
@@ -47,6 +48,7 @@ const CATIA = {
   drafting,
   product,
   part,
+  materials,
   step,
   catalog,
   schematic,

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import {
   chmodSync,
   copyFileSync,
+  cpSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -99,6 +100,7 @@ export async function buildCode() {
   writeBundledLicences(packageFiles);
   copyFileSync(resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), join(DIST, "quickjs.wasm"));
   copyFonts();
+  cpSync(join(ROOT, "startup"), join(DIST, "startup"), { recursive: true });
   await buildLauncher();
   await runTool("tools/store-engine.js", join(DIST, "quickjs.code"));
   await runTool("tools/warm-up.js", join(DIST, "chunks"));

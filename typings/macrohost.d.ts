@@ -2441,9 +2441,9 @@ declare namespace CATIA {
 
   /** The script's environment variables and output, and calls to other macros. */
   interface SystemService extends AnyObject {
-    /** A variable that `--env` gave, in any letter case, or else an empty string. */
+    /** A variable that `--env` gave, in any letter case, or else an empty string. `CATStartupPath` is by default the folder of the built-in materials. */
     Environ(name: string): string;
-    /** A variable that `--env` gave, in any letter case, or else an empty string. */
+    /** A variable that `--env` gave, in any letter case, or else an empty string. `CATStartupPath` is by default the folder of the built-in materials. */
     environ: SystemService["Environ"];
     /** Adds a line to the script's output. */
     Print(text: string): void;
@@ -2547,6 +2547,8 @@ declare namespace CATIA {
     /** Makes a document of a type or suffix. */
     New(type: "Drawing" | "CATDrawing"): DrawingDocument;
     /** Makes a document of a type or suffix. */
+    New(type: "Material" | "CATMaterial"): MaterialDocument;
+    /** Makes a document of a type or suffix. */
     New(type: "catalog" | "catalog"): CatalogDocument;
     /** Makes a document of a type or suffix. */
     New(type: "CatalogDocument"): CatalogDocument;
@@ -2558,6 +2560,8 @@ declare namespace CATIA {
     New(type: "Part" | "CATPart", document: Placeholder): PartDocument;
     /** Makes a document of a type or suffix. */
     New(type: "Drawing" | "CATDrawing", document: Placeholder): DrawingDocument;
+    /** Makes a document of a type or suffix. */
+    New(type: "Material" | "CATMaterial", document: Placeholder): MaterialDocument;
     /** Makes a document of a type or suffix. */
     New(type: "catalog" | "catalog", document: Placeholder): CatalogDocument;
     /** Makes a document of a type or suffix. */
@@ -2573,6 +2577,8 @@ declare namespace CATIA {
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     OpenDocument(path: `${string}.CATDrawing`, readOnly?: boolean | null): [document: DrawingDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
+    OpenDocument(path: `${string}.CATMaterial`, readOnly?: boolean | null): [document: MaterialDocument, hr: number];
+    /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     OpenDocument(path: `${string}.catalog`, readOnly?: boolean | null): [document: CatalogDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     OpenDocument(path: string, readOnly?: boolean | null): [document: Document, hr: number];
@@ -2582,6 +2588,8 @@ declare namespace CATIA {
     OpenDocument(path: `${string}.CATPart`, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: PartDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     OpenDocument(path: `${string}.CATDrawing`, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: DrawingDocument, hr: number];
+    /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
+    OpenDocument(path: `${string}.CATMaterial`, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: MaterialDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     OpenDocument(path: `${string}.catalog`, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: CatalogDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
@@ -2595,6 +2603,8 @@ declare namespace CATIA {
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     Open(path: `${string}.CATDrawing`, readOnly?: boolean | null): [document: DrawingDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
+    Open(path: `${string}.CATMaterial`, readOnly?: boolean | null): [document: MaterialDocument, hr: number];
+    /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     Open(path: `${string}.catalog`, readOnly?: boolean | null): [document: CatalogDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     Open(path: string, readOnly?: boolean | null): [document: Document, hr: number];
@@ -2604,6 +2614,8 @@ declare namespace CATIA {
     Open(path: `${string}.CATPart`, type: string, readOnly?: boolean | null): [document: PartDocument, hr: number];
     /** The same, for a file that must be of a type. */
     Open(path: `${string}.CATDrawing`, type: string, readOnly?: boolean | null): [document: DrawingDocument, hr: number];
+    /** The same, for a file that must be of a type. */
+    Open(path: `${string}.CATMaterial`, type: string, readOnly?: boolean | null): [document: MaterialDocument, hr: number];
     /** The same, for a file that must be of a type. */
     Open(path: `${string}.catalog`, type: string, readOnly?: boolean | null): [document: CatalogDocument, hr: number];
     /** The same, for a file that must be of a type. */
@@ -2615,6 +2627,8 @@ declare namespace CATIA {
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     Open(path: `${string}.CATDrawing`, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: DrawingDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
+    Open(path: `${string}.CATMaterial`, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: MaterialDocument, hr: number];
+    /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     Open(path: `${string}.catalog`, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: CatalogDocument, hr: number];
     /** Opens a file. If it is open already, gives that document in its first mode, and `S_FALSE`. */
     Open(path: string, document: Placeholder, readOnly: boolean | null, hr: Placeholder): [document: Document, hr: number];
@@ -2624,6 +2638,8 @@ declare namespace CATIA {
     Open(path: `${string}.CATPart`, document: Placeholder, type: string, readOnly: boolean | null, hr: Placeholder): [document: PartDocument, hr: number];
     /** The same, for a file that must be of a type. */
     Open(path: `${string}.CATDrawing`, document: Placeholder, type: string, readOnly: boolean | null, hr: Placeholder): [document: DrawingDocument, hr: number];
+    /** The same, for a file that must be of a type. */
+    Open(path: `${string}.CATMaterial`, document: Placeholder, type: string, readOnly: boolean | null, hr: Placeholder): [document: MaterialDocument, hr: number];
     /** The same, for a file that must be of a type. */
     Open(path: `${string}.catalog`, document: Placeholder, type: string, readOnly: boolean | null, hr: Placeholder): [document: CatalogDocument, hr: number];
     /** The same, for a file that must be of a type. */
@@ -2637,6 +2653,8 @@ declare namespace CATIA {
     /** The open document with a storage name. */
     GetDocumentInSession(path: `${string}.CATDrawing`): DrawingDocument;
     /** The open document with a storage name. */
+    GetDocumentInSession(path: `${string}.CATMaterial`): MaterialDocument;
+    /** The open document with a storage name. */
     GetDocumentInSession(path: `${string}.catalog`): CatalogDocument;
     /** The open document with a storage name. */
     GetDocumentInSession(path: string): Document;
@@ -2646,6 +2664,8 @@ declare namespace CATIA {
     GetDocumentInSession(path: `${string}.CATPart`, document: Placeholder): PartDocument;
     /** The open document with a storage name. */
     GetDocumentInSession(path: `${string}.CATDrawing`, document: Placeholder): DrawingDocument;
+    /** The open document with a storage name. */
+    GetDocumentInSession(path: `${string}.CATMaterial`, document: Placeholder): MaterialDocument;
     /** The open document with a storage name. */
     GetDocumentInSession(path: `${string}.catalog`, document: Placeholder): CatalogDocument;
     /** The open document with a storage name. */
@@ -2812,6 +2832,8 @@ declare namespace CATIA {
     /** Makes a document of a type or suffix, and makes it active. */
     Add(type: "Drawing" | "CATDrawing"): DrawingDocument;
     /** Makes a document of a type or suffix, and makes it active. */
+    Add(type: "Material" | "CATMaterial"): MaterialDocument;
+    /** Makes a document of a type or suffix, and makes it active. */
     Add(type: "catalog" | "catalog"): CatalogDocument;
     /** Makes a document of a type or suffix, and makes it active. */
     Add(type: "CatalogDocument"): CatalogDocument;
@@ -2826,6 +2848,8 @@ declare namespace CATIA {
     /** Opens a file, unless it is open already, and makes it active. */
     Open(path: `${string}.CATDrawing`): DrawingDocument;
     /** Opens a file, unless it is open already, and makes it active. */
+    Open(path: `${string}.CATMaterial`): MaterialDocument;
+    /** Opens a file, unless it is open already, and makes it active. */
     Open(path: `${string}.catalog`): CatalogDocument;
     /** Opens a file, unless it is open already, and makes it active. */
     Open(path: string): Document;
@@ -2838,6 +2862,8 @@ declare namespace CATIA {
     /** Opens a file without making it active. */
     Read(path: `${string}.CATDrawing`): DrawingDocument;
     /** Opens a file without making it active. */
+    Read(path: `${string}.CATMaterial`): MaterialDocument;
+    /** Opens a file without making it active. */
     Read(path: `${string}.catalog`): CatalogDocument;
     /** Opens a file without making it active. */
     Read(path: string): Document;
@@ -2849,6 +2875,8 @@ declare namespace CATIA {
     NewFrom(path: `${string}.CATPart`): PartDocument;
     /** Makes an active document that is a copy of a file, with a new UUID. */
     NewFrom(path: `${string}.CATDrawing`): DrawingDocument;
+    /** Makes an active document that is a copy of a file, with a new UUID. */
+    NewFrom(path: `${string}.CATMaterial`): MaterialDocument;
     /** Makes an active document that is a copy of a file, with a new UUID. */
     NewFrom(path: `${string}.catalog`): CatalogDocument;
     /** Makes an active document that is a copy of a file, with a new UUID. */
@@ -7321,6 +7349,10 @@ declare namespace CATIA {
     readonly HybridShapeFactory: HybridShapeFactory;
     /** The factory of points and lines. */
     readonly hybrid_shape_factory: HybridShapeFactory;
+    /** In kg/m³: that of its material, or else of its main body's, or else 1000. */
+    readonly Density: number;
+    /** In kg/m³: that of its material, or else of its main body's, or else 1000. */
+    readonly density: number;
     /** Every parameter in it, those of its shapes and its user properties included. */
     readonly Parameters: Parameters;
     /** Every parameter in it, those of its shapes and its user properties included. */
@@ -7568,6 +7600,230 @@ declare namespace CATIA {
 
   /** A shape that repeats others. */
   interface TransformationShape extends Shape {}
+
+  // Materials
+
+  /** A material's physical properties, in SI units. */
+  interface AnalysisMaterial extends AnyObject {
+    /** `MATERIAL_ISOTROPIC` or `MATERIAL_ORTHOTROPIC`. */
+    GetType(): string;
+    /** `MATERIAL_ISOTROPIC` or `MATERIAL_ORTHOTROPIC`. */
+    get_type: AnalysisMaterial["GetType"];
+    /** A value by its label, such as `SAMDensity`. It is 0 until it is given. */
+    GetValue(label: string): number;
+    /** A value by its label, such as `SAMDensity`. It is 0 until it is given. */
+    get_value: AnalysisMaterial["GetValue"];
+    /** Sets a value, from a number or from text such as `7.8g_cm3`. */
+    PutValue(label: string, value: unknown): void;
+    /** Sets a value, from a number or from text such as `7.8g_cm3`. */
+    put_value: AnalysisMaterial["PutValue"];
+  }
+
+  /** A material of a catalog, or the copy that a part or a product has. */
+  interface Material extends AnyObject {
+    /** Its physical properties. */
+    readonly AnalysisMaterial: AnalysisMaterial;
+    /** Its physical properties. */
+    readonly analysis_material: AnalysisMaterial;
+    /** 1 if it has physical properties, else 0. */
+    ExistAnalysisData(): number;
+    /** 1 if it has physical properties, else 0. */
+    exist_analysis_data: Material["ExistAnalysisData"];
+    /** Gives it new physical properties, of the type `SAMIsotropicMaterial` or `SAMOrthotropicMaterial`. */
+    CreateAnalysisData(type: string): AnalysisMaterial;
+    /** Gives it new physical properties, of the type `SAMIsotropicMaterial` or `SAMOrthotropicMaterial`. */
+    create_analysis_data: Material["CreateAnalysisData"];
+    /** Its looks. */
+    readonly RenderingMaterial: RenderingMaterial;
+    /** Its looks. */
+    readonly rendering_material: RenderingMaterial;
+    /** 1 if it has looks, else 0. */
+    ExistRenderingData(): number;
+    /** 1 if it has looks, else 0. */
+    exist_rendering_data: Material["ExistRenderingData"];
+    /** Gives it the default looks. */
+    CreateRenderingData(): RenderingMaterial;
+    /** Gives it the default looks. */
+    create_rendering_data: Material["CreateRenderingData"];
+    /** Gives it the looks of another material. */
+    CopyRenderingDataFrom(source: Queryable<RenderingMaterial>): void;
+    /** Gives it the looks of another material. */
+    copy_rendering_data_from: Material["CopyRenderingDataFrom"];
+  }
+
+  /** A catalog of materials. */
+  interface MaterialDocument extends Document {
+    /** Its families. */
+    readonly Families: MaterialFamilies;
+    /** Its families. */
+    readonly families: MaterialFamilies;
+  }
+
+  /** The families of a material document. */
+  interface MaterialFamilies extends Collection {
+    /** A family by position or by name. */
+    Item(index: number | string): MaterialFamily;
+    /** A family by position or by name. */
+    item: MaterialFamilies["Item"];
+    [Symbol.iterator](): Iterator<MaterialFamily>;
+    /** Adds an empty family. */
+    Add(): MaterialFamily;
+    /** Adds an empty family. */
+    add: MaterialFamilies["Add"];
+    /** Deletes a family, with its materials. */
+    Remove(index: number | string): void;
+    /** Deletes a family, with its materials. */
+    remove: MaterialFamilies["Remove"];
+  }
+
+  /** A group of materials, such as `Metal`. */
+  interface MaterialFamily extends AnyObject {
+    /** Its materials. */
+    readonly Materials: Materials;
+    /** Its materials. */
+    readonly materials: Materials;
+  }
+
+  /** Applies materials. Get it with `GetItem("CATMatManagerVBExt")` on a part or a product. `null` takes a material away. A link mode of 1 follows the catalog, and 0 copies the material. */
+  interface MaterialManager extends AnyObject {
+    /** Applies a material to a part. */
+    ApplyMaterialOnPart(part: Queryable<Part>, material: Queryable<Material> | null, linkMode?: boolean | number | null): void;
+    /** Applies a material to a part. */
+    apply_material_on_part: MaterialManager["ApplyMaterialOnPart"];
+    /** Applies a material to a body. */
+    ApplyMaterialOnBody(body: Queryable<Body>, material: Queryable<Material> | null, linkMode?: boolean | number | null): void;
+    /** Applies a material to a body. */
+    apply_material_on_body: MaterialManager["ApplyMaterialOnBody"];
+    /** Applies a material to a geometrical set. */
+    ApplyMaterialOnHybridBody(set: Queryable<HybridBody>, material: Queryable<Material> | null, linkMode?: boolean | number | null): void;
+    /** Applies a material to a geometrical set. */
+    apply_material_on_hybrid_body: MaterialManager["ApplyMaterialOnHybridBody"];
+    /** Applies a material to a product's reference. */
+    ApplyMaterialOnProduct(product: Queryable<Product>, material: Queryable<Material> | null, linkMode?: boolean | number | null): void;
+    /** Applies a material to a product's reference. */
+    apply_material_on_product: MaterialManager["ApplyMaterialOnProduct"];
+    /** The part's own material, or `null`. */
+    GetMaterialOnPart(part: Queryable<Part>): Material | null;
+    /** The part's own material, or `null`. */
+    GetMaterialOnPart(part: Queryable<Part>, material: Placeholder): Material | null;
+    /** The part's own material, or `null`. */
+    get_material_on_part: MaterialManager["GetMaterialOnPart"];
+    /** The body's own material, or `null`. */
+    GetMaterialOnBody(body: Queryable<Body>): Material | null;
+    /** The body's own material, or `null`. */
+    GetMaterialOnBody(body: Queryable<Body>, material: Placeholder): Material | null;
+    /** The body's own material, or `null`. */
+    get_material_on_body: MaterialManager["GetMaterialOnBody"];
+    /** The set's own material, or `null`. */
+    GetMaterialOnHybridBody(set: Queryable<HybridBody>): Material | null;
+    /** The set's own material, or `null`. */
+    GetMaterialOnHybridBody(set: Queryable<HybridBody>, material: Placeholder): Material | null;
+    /** The set's own material, or `null`. */
+    get_material_on_hybrid_body: MaterialManager["GetMaterialOnHybridBody"];
+    /** The product's own material, or `null`. */
+    GetMaterialOnProduct(product: Queryable<Product>): Material | null;
+    /** The product's own material, or `null`. */
+    GetMaterialOnProduct(product: Queryable<Product>, material: Placeholder): Material | null;
+    /** The product's own material, or `null`. */
+    get_material_on_product: MaterialManager["GetMaterialOnProduct"];
+    /** Makes what links to one material link to another, in all open documents. */
+    ReplaceMaterialLinks(former: Queryable<Material>, next: Queryable<Material>): void;
+    /** Makes what links to one material link to another, in all open documents. */
+    replace_material_links: MaterialManager["ReplaceMaterialLinks"];
+  }
+
+  /** The materials of a family. */
+  interface Materials extends Collection {
+    /** A material by position or by name. */
+    Item(index: number | string): Material;
+    /** A material by position or by name. */
+    item: Materials["Item"];
+    [Symbol.iterator](): Iterator<Material>;
+    /** A material by its position in the order of names: from A if `mode` is 0, else from Z. */
+    SortedItem(position: number, mode: number): Material;
+    /** A material by its position in the order of names: from A if `mode` is 0, else from Z. */
+    sorted_item: Materials["SortedItem"];
+    /** Adds a material, which has no data yet. */
+    Add(): Material;
+    /** Adds a material, which has no data yet. */
+    add: Materials["Add"];
+    /** Deletes a material. */
+    Remove(index: number | string): void;
+    /** Deletes a material. */
+    remove: Materials["Remove"];
+  }
+
+  /** How a renderer would show a material, with colours from 0 to 255. It is kept and read back, and nothing else follows. */
+  interface RenderingMaterial extends AnyObject {
+    /** The light that it gives in every direction. */
+    AmbientCoefficient: number;
+    /** The light that it gives in every direction. */
+    ambient_coefficient: number;
+    /** The light that it scatters. */
+    DiffuseCoefficient: number;
+    /** The light that it scatters. */
+    diffuse_coefficient: number;
+    /** The strength of its highlights. */
+    SpecularCoefficient: number;
+    /** The strength of its highlights. */
+    specular_coefficient: number;
+    /** The sharpness of its highlights. */
+    SpecularExponent: number;
+    /** The sharpness of its highlights. */
+    specular_exponent: number;
+    /** How much light passes through it. */
+    TransparencyCoefficient: number;
+    /** How much light passes through it. */
+    transparency_coefficient: number;
+    /** How much it bends light. */
+    RefractionCoefficient: number;
+    /** How much it bends light. */
+    refraction_coefficient: number;
+    /** How much it mirrors. */
+    ReflectivityCoefficient: number;
+    /** How much it mirrors. */
+    reflectivity_coefficient: number;
+    /** Its ambient colour. */
+    GetAmbientColor(): [red: number, green: number, blue: number];
+    /** Its ambient colour. */
+    GetAmbientColor(colour: Placeholder): [red: number, green: number, blue: number];
+    /** Its ambient colour. */
+    get_ambient_color: RenderingMaterial["GetAmbientColor"];
+    /** Sets its ambient colour. */
+    PutAmbientColor(colour: ListOf<number>): void;
+    /** Sets its ambient colour. */
+    put_ambient_color: RenderingMaterial["PutAmbientColor"];
+    /** Its diffuse colour. */
+    GetDiffuseColor(): [red: number, green: number, blue: number];
+    /** Its diffuse colour. */
+    GetDiffuseColor(colour: Placeholder): [red: number, green: number, blue: number];
+    /** Its diffuse colour. */
+    get_diffuse_color: RenderingMaterial["GetDiffuseColor"];
+    /** Sets its diffuse colour. */
+    PutDiffuseColor(colour: ListOf<number>): void;
+    /** Sets its diffuse colour. */
+    put_diffuse_color: RenderingMaterial["PutDiffuseColor"];
+    /** The colour of its highlights. */
+    GetSpecularColor(): [red: number, green: number, blue: number];
+    /** The colour of its highlights. */
+    GetSpecularColor(colour: Placeholder): [red: number, green: number, blue: number];
+    /** The colour of its highlights. */
+    get_specular_color: RenderingMaterial["GetSpecularColor"];
+    /** Sets the colour of its highlights. */
+    PutSpecularColor(colour: ListOf<number>): void;
+    /** Sets the colour of its highlights. */
+    put_specular_color: RenderingMaterial["PutSpecularColor"];
+    /** The colour of the light through it. */
+    GetTransparencyColor(): [red: number, green: number, blue: number];
+    /** The colour of the light through it. */
+    GetTransparencyColor(colour: Placeholder): [red: number, green: number, blue: number];
+    /** The colour of the light through it. */
+    get_transparency_color: RenderingMaterial["GetTransparencyColor"];
+    /** Sets the colour of the light through it. */
+    PutTransparencyColor(colour: ListOf<number>): void;
+    /** Sets the colour of the light through it. */
+    put_transparency_color: RenderingMaterial["PutTransparencyColor"];
+  }
 
   // Catalogs
 
@@ -14310,6 +14566,14 @@ declare namespace CATIA {
     Sweep: Sweep;
     Thread: Thread;
     TransformationShape: TransformationShape;
+    AnalysisMaterial: AnalysisMaterial;
+    Material: Material;
+    MaterialDocument: MaterialDocument;
+    MaterialFamilies: MaterialFamilies;
+    MaterialFamily: MaterialFamily;
+    MaterialManager: MaterialManager;
+    Materials: Materials;
+    RenderingMaterial: RenderingMaterial;
     CatalogDocument: CatalogDocument;
     CATICatalogChapter: CATICatalogChapter;
     CATICatalogChapterFactory: CATICatalogChapterFactory;
@@ -14613,6 +14877,14 @@ declare namespace CATIA {
     "aa37beaa-56b8-11d1-a273-0000f87546fd": Sweep;
     "16aeca35-ede2-11d4-9f0c-00508b1316f4": Thread;
     "5b40cd01-6698-11d1-a27f-0000f87546fd": TransformationShape;
+    "ffe59733-e681-4979-a759-7b2dcdc58b07": AnalysisMaterial;
+    "8b628440-77a8-11d6-8056-0030f113d1bf": Material;
+    "112b5590-7792-11d6-8056-0030f113d1bf": MaterialDocument;
+    "dc6564b0-779b-11d6-8056-0030f113d1bf": MaterialFamilies;
+    "c68b5e40-779d-11d6-8056-0030f113d1bf": MaterialFamily;
+    "ab79a853-15ce-0000-0280-021513000000": MaterialManager;
+    "aa941ca0-77a7-11d6-8056-0030f113d1bf": Materials;
+    "01ed7170-7161-11d6-8054-0030f113d1bf": RenderingMaterial;
     "8231c1c0-d89f-11d2-be6c-00104b7d1988": CatalogDocument;
     "c6c21cc2-29fa-11d6-be35-0002b33e3a92": ElecSchematicObject;
     "5c949880-dc06-4516-8819-0932ce761fc2": ElecSchWire;
@@ -17071,6 +17343,14 @@ interface Solid extends CATIA.UnlessTaken<"Solid", CATIA.Solid> {}
 interface Sweep extends CATIA.UnlessTaken<"Sweep", CATIA.Sweep> {}
 interface Thread extends CATIA.UnlessTaken<"Thread", CATIA.Thread> {}
 interface TransformationShape extends CATIA.UnlessTaken<"TransformationShape", CATIA.TransformationShape> {}
+interface AnalysisMaterial extends CATIA.UnlessTaken<"AnalysisMaterial", CATIA.AnalysisMaterial> {}
+interface Material extends CATIA.UnlessTaken<"Material", CATIA.Material> {}
+interface MaterialDocument extends CATIA.UnlessTaken<"MaterialDocument", CATIA.MaterialDocument> {}
+interface MaterialFamilies extends CATIA.UnlessTaken<"MaterialFamilies", CATIA.MaterialFamilies> {}
+interface MaterialFamily extends CATIA.UnlessTaken<"MaterialFamily", CATIA.MaterialFamily> {}
+interface MaterialManager extends CATIA.UnlessTaken<"MaterialManager", CATIA.MaterialManager> {}
+interface Materials extends CATIA.UnlessTaken<"Materials", CATIA.Materials> {}
+interface RenderingMaterial extends CATIA.UnlessTaken<"RenderingMaterial", CATIA.RenderingMaterial> {}
 interface CatalogDocument extends CATIA.UnlessTaken<"CatalogDocument", CATIA.CatalogDocument> {}
 interface CATICatalogChapter extends CATIA.UnlessTaken<"CATICatalogChapter", CATIA.CATICatalogChapter> {}
 interface CATICatalogChapterFactory extends CATIA.UnlessTaken<"CATICatalogChapterFactory", CATIA.CATICatalogChapterFactory> {}

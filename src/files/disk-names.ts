@@ -1,4 +1,4 @@
-import type { Disk } from "./disk.ts";
+import type { ReadableDisk } from "./disk.ts";
 import { diskError, ignoringDiskErrors } from "./file-errors.ts";
 import { foldCase, type Paths } from "./paths.ts";
 
@@ -19,7 +19,7 @@ export class DiskNames implements NameFinder {
   readonly #spellingsByFolder = new Map<string, Map<string, string[]>>();
 
   constructor(
-    private readonly disk: Disk,
+    private readonly disk: ReadableDisk,
     private readonly paths: Paths,
   ) {}
 

@@ -45,6 +45,8 @@ export interface Disk {
   readonly writers?: Writers;
 }
 
+export type ReadableDisk = Pick<Disk, "stat" | "list" | "read" | "readLink" | "storedName">;
+
 /** The processes and threads that share a disk. Each is known by an id of letters, digits and dashes. */
 export interface Writers {
   ownId(): string;

@@ -4,6 +4,7 @@ import { DiskNames, type NameFinder } from "./disk-names.ts";
 import { codeOf, explainingErrors, ignoringDiskErrors } from "./file-errors.ts";
 import { foldCase, isWindowsPath, isWithin, type Paths, pathsFor, splitPath } from "./paths.ts";
 import { realPath, type Walk } from "./real-path.ts";
+import { startupFolderOn } from "./startup-folder.ts";
 import { type PathSpelling, UserPaths } from "./user-paths.ts";
 
 /** The folder, beside the files being saved, that holds a commit's temporary files while it lasts. */
@@ -35,6 +36,7 @@ export class FileAccess {
   #readable: readonly string[] = [];
   #writable: readonly string[] = [];
   #firstWritable: string | undefined;
+  #startupFolder: string | undefined;
   /** A server ignores the case of its name and its share's, so the first spelling of each stands for all. */
   #shares = new Map<string, string>();
 
@@ -55,6 +57,12 @@ export class FileAccess {
   /** The real path of the first folder that was granted for writing. Files that a script does not place go there. */
   get outputFolder(): string | undefined {
     return this.#firstWritable;
+  }
+
+  /** The real path of the files that come with macrohost. It needs no grant to be read. */
+  get startupFolder(): string {
+    this.#startupFolder ??= this.#realFolder(startupFolderOn(this.disk, this.paths, this.cwd));
+    return this.#startupFolder;
   }
 
   /** These grants and some more. The present ones stay where they pointed when they were given. */
@@ -117,7 +125,8 @@ export class FileAccess {
   }
 
   canRead(realPath: string): boolean {
-    return this.#readable.some((folder) => isWithin(this.paths, folder, realPath));
+    const holds = (folder: string): boolean => isWithin(this.paths, folder, realPath);
+    return this.#readable.some(holds) || holds(this.startupFolder);
   }
 
   /** A denial suggests granting `folder`, by default the one that holds the path. */

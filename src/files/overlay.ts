@@ -1,5 +1,5 @@
 import { RunStopped } from "#com/errors.ts";
-import type { Disk, DiskEntry, EntryKind } from "./disk.ts";
+import type { DiskEntry, EntryKind, ReadableDisk } from "./disk.ts";
 import { DiskNames, type FoundName, type NameFinder } from "./disk-names.ts";
 import { diskError } from "./file-errors.ts";
 import { foldCase, type Paths } from "./paths.ts";
@@ -44,7 +44,7 @@ export class Overlay implements NameFinder {
   state: object = {};
 
   constructor(
-    private readonly disk: Disk,
+    private readonly disk: ReadableDisk,
     private readonly paths: Paths,
     private readonly options: OverlayOptions,
     /** Told of a folder before the disk is asked what is in it. */

@@ -15,6 +15,7 @@ import {
   requireRegularFile,
   requireUnprotected,
 } from "./safeguards.ts";
+import { withStartupFolder } from "./startup-folder.ts";
 import { toBytes } from "./text.ts";
 
 export interface FileChange {
@@ -40,7 +41,8 @@ export class StagedFiles {
     options: OverlayOptions & { onWarning?: (text: string) => void } = {},
   ) {
     this.#recovery = new Recovery(access, options.onWarning);
-    this.#overlay = new Overlay(access.disk, access.paths, options, (folder) => this.#recovery.visit(folder));
+    const disk = withStartupFolder(access.disk, access.paths, access.cwd);
+    this.#overlay = new Overlay(disk, access.paths, options, (folder) => this.#recovery.visit(folder));
   }
 
   /** Recovers from killed runs in the writable folders. Any other folder is recovered when it is first read. */

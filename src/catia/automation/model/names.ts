@@ -1,6 +1,7 @@
 // Finding features by name. A file may leave a name for CATIA to generate; if macrohost cannot, it uses a stand-in.
 
 import { fail, quote } from "#com";
+import { ExtensionPoint } from "#environment/extension-point.ts";
 import { Feature, findNamed } from "#model/feature.ts";
 import { subtreeOf } from "#model/tree.ts";
 import { isUnread, markUnread, refuseUnread } from "#model/unread.ts";
@@ -25,6 +26,19 @@ export function displayedName(feature: Feature): string {
 /** For a name that was not found among some items: it might be the real name of one of them. */
 export function requireKnownNames(items: Iterable<object>): void {
   for (const item of items) if (item instanceof Feature) displayedName(item);
+}
+
+/** What `GetItem` gives on a part or a product for a name of its own, such as `CATMatManagerVBExt`. */
+export interface Service {
+  readonly name: string;
+  of(holder: Hosted): object;
+}
+
+export const services = new ExtensionPoint<Service>("item", ({ name }) => [name]);
+
+export function serviceOf(holder: Hosted, name: string): object | undefined {
+  const offered = holder.environment.contributionsTo(services, name);
+  return offered.find((service) => service.name === name)?.of(holder);
 }
 
 export function noSuchItem(holder: Hosted & { readonly name: string }, name: string): never {

@@ -28,6 +28,7 @@ const INTERFACES = [
   ["Product", "CATProduct", "ProductDocument"],
   ["Part", "CATPart", "PartDocument"],
   ["Drawing", "CATDrawing", "DrawingDocument"],
+  ["Material", "CATMaterial", "MaterialDocument"],
   ["catalog", "catalog", "CatalogDocument"],
 ] as const;
 

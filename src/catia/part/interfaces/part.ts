@@ -1,6 +1,6 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { noSuchItem } from "#catia/automation/model/names.ts";
+import { noSuchItem, serviceOf } from "#catia/automation/model/names.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
@@ -9,6 +9,7 @@ import { ParameterList } from "#catia/knowledge/model/parameters/parameter-lists
 import { RelationList } from "#catia/knowledge/model/relations/relation-lists.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { requireName } from "#catia/product/model/assembly.ts";
+import { appliedMaterialOf, densityOf } from "#catia/product/model/density.ts";
 import { technologicalObjectOf } from "#catia/product/model/product-feature.ts";
 import {
   type Backing,
@@ -56,6 +57,7 @@ export class Part extends comInterface({
   OrderedGeometricalSets = property("Its ordered sets.", OrderedGeometricalSets);
   OriginElements = property("Its three planes.", OriginElements);
   HybridShapeFactory = property("The factory of points and lines.", HybridShapeFactory);
+  Density = property("In kg/m³: that of its material, or else of its main body's, or else 1000.", t.double);
   Parameters = property(
     "Every parameter in it, those of its shapes and its user properties included.",
     Parameters,
@@ -108,7 +110,7 @@ export class Part extends comInterface({
     }),
   );
 
-  noSolids = gap(NO_SOLIDS, "ShapeFactory SheetMetalFactory SheetMetalParameters Density");
+  noSolids = gap(NO_SOLIDS, "ShapeFactory SheetMetalFactory SheetMetalParameters");
   Constraints = gap("only sketches and assemblies have constraints");
   AxisSystems = gap(NO_FRAMES);
   GeometricElements = gap(USE_HYBRID_SHAPES);
@@ -147,6 +149,7 @@ export const partExtensions: Extension[] = [
     OrderedGeometricalSets: (part) => OrderedSetList.of(part),
     OriginElements: (part) => Origin.of(part),
     HybridShapeFactory: (part) => ShapeMaker.of(part),
+    Density: (part) => appliedMaterialOf(part)?.density ?? densityOf(part.mainBody ?? part),
     Parameters: ({ document }) => ParameterList.of(document.root),
     Relations: ({ document }) => RelationList.of(document.root),
     AnnotationSets: (part) =>
@@ -188,6 +191,6 @@ export const partExtensions: Extension[] = [
         part.name = requireName(name);
       },
     },
-    GetItem: (part, { name }) => lookUp(part, name) ?? noSuchItem(part, name),
+    GetItem: (part, { name }) => serviceOf(part, name) ?? lookUp(part, name) ?? noSuchItem(part, name),
   }),
 ];

@@ -1,3 +1,4 @@
+import type { AppliedMaterial } from "#catia/product/model/density.ts";
 import { nameRootProduct, ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail } from "#com";
 import { attr } from "#model/attributes.ts";
@@ -17,11 +18,13 @@ export abstract class SetHolder extends GraphicFeature {
   declare sets: readonly GeometricalSet[];
   /** All else that it holds, such as bodies, sketches and a body's shapes, in the order of the tree. */
   declare members: readonly Feature[];
+  declare appliedMaterial: AppliedMaterial | null;
 
   static {
     defineFeature(SetHolder, "SetHolder", {
       members: attr.components("Feature", { role: "input", since: 2 }),
       sets: attr.components("GeometricalSet", { role: "input" }),
+      appliedMaterial: attr.component("AppliedMaterial", { since: 2 }),
     });
   }
 

@@ -7,6 +7,7 @@ import {
 } from "#catia/knowledge/model/parameters/owners.ts";
 import { ImportedParameters, importParameters } from "#catia/knowledge/model/parameters/v5-import.ts";
 import { importRelations } from "#catia/knowledge/model/relations/v5-import.ts";
+import { MATERIALS } from "#catia/product/model/density.ts";
 import { importRootProduct } from "#catia/product/model/v5-import.ts";
 import { unlessFailed } from "#com";
 import type { Contribution } from "#environment/extension-point.ts";
@@ -74,5 +75,6 @@ function importPart(document: PartModel, file: V5File): string[] {
 
 export const partImporter: Contribution = v5Importer(partDocumentType, (document: PartModel, file, links) => {
   const ofProduct = importRootProduct(document, file, links);
-  return [...importPart(document, file), ...ofProduct];
+  const hasMaterials = file.containers.some(({ className }) => className === "CATMaterialCont");
+  return [...importPart(document, file), ...(hasMaterials ? [MATERIALS] : []), ...ofProduct];
 });

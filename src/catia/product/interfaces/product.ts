@@ -1,6 +1,6 @@
 import { AnyObject, sessionOf, someObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { findBelow, noSuchItem } from "#catia/automation/model/names.ts";
+import { findBelow, noSuchItem, serviceOf } from "#catia/automation/model/names.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
 import { Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
@@ -171,6 +171,7 @@ export const productExtensions: Extension[] = [
       if (components.find(name)) return components.item(name);
       if (name === "BillOfMaterial") return BomSettings.of(sessionOf(product));
       return (
+        serviceOf(product, name) ??
         findBelow(product.actual, name) ??
         findBelow(product.referenceProduct, name) ??
         noSuchItem(product, name)

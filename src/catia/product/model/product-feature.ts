@@ -10,6 +10,7 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { unlessBroken } from "#model/links.ts";
+import type { AppliedMaterial } from "./density.ts";
 import { followProperty, type PropertyParameter, propertyParameterOf } from "./property-parameters.ts";
 
 // Topics of `markUnread`.
@@ -54,6 +55,7 @@ export class ProductFeature extends GraphicFeature {
   declare children: readonly ProductFeature[];
   declare userProperties: ParameterSetFeature | null;
   declare knowledge: KnowledgeFeature | null;
+  declare appliedMaterial: AppliedMaterial | null;
   declare propertyParameters: readonly PropertyParameter[];
   /** What applications keep with the product, such as its schematic. */
   declare applicationData: readonly Feature[];
@@ -75,6 +77,7 @@ export class ProductFeature extends GraphicFeature {
         userProperties: attr.component("ParameterSet"),
         knowledge: attr.component("Knowledge"),
         propertyParameters: attr.components("PropertyParameter", { since: 2 }),
+        appliedMaterial: attr.component("AppliedMaterial", { since: 2 }),
         children: attr.components("Product"),
         applicationData: attr.components("Feature"),
       },

@@ -20,6 +20,7 @@ import {
 import type { AxisSystem } from "#geometry/space/axis-system.ts";
 import type { FileLinks } from "#model/importing.ts";
 import { markUnread } from "#model/unread.ts";
+import { MATERIALS } from "./density.ts";
 import {
   ACTIVATION,
   FLEXIBLE_POSITIONS,
@@ -45,7 +46,7 @@ const UNKNOWN_PRODUCT: V5Product = { properties: undefined, contents: undefined 
 /** What applications keep in an assembly's file, by the classes of their containers. */
 const APPLICATION_DATA: ReadonlyMap<string, string> = new Map([
   ["CATAssyFeatCont", "assembly features"],
-  ["CATMaterialCont", "materials"],
+  ["CATMaterialCont", MATERIALS],
   ["CATWorkSceneContainer", "scenes"],
   ["Mechanisms", "mechanisms"],
   ["CATElecBehaviourCont", "electrical data"],

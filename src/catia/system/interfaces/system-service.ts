@@ -24,7 +24,7 @@ export class SystemService extends comInterface({
   doc: "The script's environment variables and output, and calls to other macros.",
 }) {
   Environ = method(
-    "A variable that `--env` gave, in any letter case, or else an empty string.",
+    "A variable that `--env` gave, in any letter case, or else an empty string. `CATStartupPath` is by default the folder of the built-in materials.",
     { name: t.string },
     t.string,
   );
@@ -50,7 +50,9 @@ export const systemServiceExtension: Extension = implement(SystemService, Sessio
     const found =
       variables.find(([key]) => key === name) ??
       variables.find(([key]) => key.toLowerCase() === name.toLowerCase());
-    return found?.[1] ?? "";
+    if (found) return found[1];
+    const { access } = environment.run.files;
+    return name.toLowerCase() === "catstartuppath" ? access.forScript(access.startupFolder) : "";
   },
   Print: ({ environment }, { text }) => environment.run.print(text),
   Evaluate: ({ environment }, how) => evaluate(environment.run, how),
