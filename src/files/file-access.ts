@@ -61,7 +61,7 @@ export class FileAccess {
 
   /** The real path of the files that come with macrohost. It needs no grant to be read. */
   get startupFolder(): string {
-    this.#startupFolder ??= this.#realFolder(startupFolderOn(this.disk, this.paths, this.cwd));
+    this.#startupFolder ??= startupFolderOn(this.disk, this.paths, this.cwd);
     return this.#startupFolder;
   }
 

@@ -2,8 +2,11 @@
 
 import { packageFile } from "#platform/package-files.ts";
 import type { Disk, ReadableDisk } from "./disk.ts";
+import { DiskNames } from "./disk-names.ts";
+import { ignoringDiskErrors } from "./file-errors.ts";
 import { nodeDisk } from "./node-disk.ts";
 import { isWithin, type Paths, splitPath } from "./paths.ts";
+import { realPath } from "./real-path.ts";
 
 /** What a disk other than the machine's calls the folder, at its root. */
 const NAME_ON_OTHER_DISKS = "macrohost-startup";
@@ -11,7 +14,9 @@ const NAME_ON_OTHER_DISKS = "macrohost-startup";
 const inPackage = (...names: string[]): string => packageFile(["dist", "startup", ...names].join("/"));
 
 export function startupFolderOn(disk: Disk, paths: Paths, cwd: string): string {
-  return disk === nodeDisk ? inPackage() : paths.join(splitPath(paths, cwd).root, NAME_ON_OTHER_DISKS);
+  if (disk !== nodeDisk) return paths.join(splitPath(paths, cwd).root, NAME_ON_OTHER_DISKS);
+  const walk = { paths, names: new DiskNames(disk, paths), grants: [], shares: new Map<string, string>() };
+  return ignoringDiskErrors(() => realPath(inPackage(), walk)) ?? inPackage();
 }
 
 /** A disk that also shows the startup folder. */
