@@ -5567,9 +5567,9 @@ declare namespace CATIA {
     x: number;
     /** Where its anchor is in the view, in mm. */
     y: number;
-    /** How far it is turned, in radians anticlockwise. */
+    /** How far it is turned anticlockwise, in radians. A number beyond a whole turn, such as 90, is in degrees. */
     Angle: number;
-    /** How far it is turned, in radians anticlockwise. */
+    /** How far it is turned anticlockwise, in radians. A number beyond a whole turn, such as 90, is in degrees. */
     angle: number;
     /** What its angle counts from: 0 the sheet, 1 the view. */
     OrientationReference: number;

@@ -11,6 +11,11 @@ export function makeRareObjects() {
 
   const { Sheets } = CATIA.Documents.Add("Drawing");
   const view = Sheets.ActiveSheet.Views.Add("Front");
+  const hole = view.Factory2D.CreateClosedCircle(0, 0, 5);
+  const dimension = view.Dimensions.Add(catDimDiameter, [hole], [], catDimAuto);
+  const frame = view.GDTs.Add(0, 0, 9, 9, 1, "0.1");
+  Sheets.Parent.ExportData("logo.png", "png");
+  const picture = view.Pictures.Add("logo.png", 0, 0);
   const points = [0, 5, 9].map((x) => view.Factory2D.CreatePoint(x, x * x));
 
   const doc = CATIA.Documents.Add("Part");
@@ -52,6 +57,10 @@ export function makeRareObjects() {
     [CATIA.Documents.Item("Imported.CATPart").Part.OriginElements],
     [files, files.GetFile("table.txt"), files.GetFolder("scripts"), files.OpenTextFile("table.txt")],
     [doctype.GetEntities().Item(0), doctype.GetNotations().Item(0)],
+    [view.Dimensions, dimension, dimension.GetValue(), dimension.GetDimLine(), dimension.GetDimExtLine()],
+    [view.GDTs, frame, frame.GetTextRange(1, 0), view.Arrows, view.Arrows.Add(0, 0, 9, 9), view.Weldings],
+    [view.Pictures, picture, view.Threads, view.Threads.Add(hole)],
+    [Sheets.Item(1).PageSetup, Sheets.Item(1).PrintArea],
     [view.Factory2D.CreateSpline(points), view.Components.Add(Sheets.AddDetail("D").Views.Add("S"), 0, 0)],
     [
       part.Relations.CreateCheck("", "", "1 < 2"),

@@ -15,6 +15,18 @@ const LINE_WEIGHTS = [
 ];
 const MAX_LINE_WEIGHT = 211;
 
+/** A WIPEOUT is not one of the basic entities, so a file that has one must declare it. */
+const WIPEOUT_CLASS: readonly Tag[] = [
+  [0, "CLASS"],
+  [1, "WIPEOUT"],
+  [2, "AcDbWipeout"],
+  [3, "WipeOut"],
+  [90, 127],
+  [91, 0],
+  [280, 0],
+  [281, 1],
+];
+
 export function writeDxf(picture: Picture): string {
   const handles = new Handles();
   // Layers' names ignore case, so each keeps its first spelling.
@@ -30,7 +42,7 @@ export function writeDxf(picture: Picture): string {
 
   const extent = extentOf(picture);
   const body = [
-    section("CLASSES", ""),
+    section("CLASSES", picture.shapes.some(({ kind }) => kind === "blank") ? formatTags(WIPEOUT_CLASS) : ""),
     tablesSection(layers.values(), extent, handles),
     blocksSection(handles),
     section("ENTITIES", entities.join("")),

@@ -41,7 +41,10 @@ export class DrawingText extends comInterface({
   Text = settable("What it says. A line feed starts a new line.", t.string);
   x = settable("Where its anchor is in the view, in mm.", t.double);
   y = settable("Where its anchor is in the view, in mm.", t.double);
-  Angle = settable("How far it is turned, in radians anticlockwise.", t.double);
+  Angle = settable(
+    "How far it is turned anticlockwise, in radians. A number beyond a whole turn, such as 90, is in degrees.",
+    t.double,
+  );
   OrientationReference = settable("What its angle counts from: 0 the sheet, 1 the view.", t.long);
   AnchorPosition = settable(
     "The point of it that lies at `x`, `y`; at first its top left.",

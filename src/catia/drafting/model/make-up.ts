@@ -141,7 +141,6 @@ export function viewParameterOf(
   const { document } = sheet;
   return document.addDefaults(() => {
     const makeUp = view.makeUp ?? sheet.add("makeUps", document.create(MakeUpFeature, { view }));
-    if (view.makeUp !== makeUp) view.makeUp = makeUp;
     if (makeUp.name !== makeUpName) makeUp.name = makeUpName;
     const value = PROPERTIES[property].get(view, sheet);
     return (

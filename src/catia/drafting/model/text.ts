@@ -1,7 +1,7 @@
 import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import type { ValueOf } from "#com";
 import type { Font } from "#formats/picture/lettering.ts";
-import { minus, type Point, plus } from "#geometry/plane/point.ts";
+import { FULL_TURN, minus, type Point, plus, radians } from "#geometry/plane/point.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
@@ -106,6 +106,11 @@ export class TextFeature extends GraphicFeature {
       },
       { runs: { show: showRuns } },
     );
+  }
+
+  /** Its angle in radians. CATIA documents radians, but its own frame macros give -90 for a quarter turn. */
+  get turn(): number {
+    return Math.abs(this.angle) > FULL_TURN + 0.01 ? radians(this.angle) : this.angle;
   }
 
   /** Its position, moved as far as its target has. */

@@ -16,6 +16,7 @@ import type { ImageFeature } from "./image.ts";
 import { whyIncomplete } from "./left-out.ts";
 import { asRatio, type MakeUpFeature, shortened } from "./make-up.ts";
 import type { ArrowFeature } from "./pointer.ts";
+import type { SheetFeature } from "./sheet.ts";
 import type { TableFeature } from "./table.ts";
 import { TextFeature, TextFieldFeature } from "./text.ts";
 import type { ThreadFeature } from "./thread.ts";
@@ -50,8 +51,6 @@ export class ViewFeature extends GraphicFeature {
   declare suffix: string;
   /** What it is called among the symbols of a schematic component, where that is not its name. */
   declare symbolName: string;
-  /** The holder of its parameters, once one has been asked for. */
-  declare makeUp: MakeUpFeature | null;
 
   [whyUnavailable](): string | undefined {
     return whyIncomplete(this);
@@ -79,13 +78,17 @@ export class ViewFeature extends GraphicFeature {
       ident: attr.string(),
       suffix: attr.string(),
       symbolName: attr.string(),
-      makeUp: attr.link("ViewMakeUp", { since: 2 }),
     });
   }
 
   override write(attribute: Attribute, value: unknown): void {
     super.write(attribute, value);
     if (["position", "angle", "scale"].includes(attribute.name)) this.makeUp?.follow();
+  }
+
+  /** The holder of its parameters, once one has been asked for. */
+  get makeUp(): MakeUpFeature | undefined {
+    return (this.father as SheetFeature | null)?.makeUps?.find(({ view }) => view === this);
   }
 
   /** Whether it is the main view or the background view, which are part of their sheet. */

@@ -142,7 +142,8 @@ export class DimensionFeature extends GraphicFeature {
   /** Why it has no value, if its geometry was deleted or no longer suits it. */
   get fault(): string | undefined {
     try {
-      return this.measure && undefined;
+      void this.measure;
+      return undefined;
     } catch (error) {
       if (error instanceof ComError) return error.message;
       throw error;

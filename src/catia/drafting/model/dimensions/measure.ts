@@ -165,7 +165,7 @@ function distanceBetween(
   return linear(endOf(first), endOf(second), along);
 }
 
-/** The picked points choose among the four angles. One that is not near its line chooses the longer part. */
+/** The picked points choose among the four angles. One at the vertex chooses its line's longer part. */
 function angleBetween([first, second]: readonly [Picked, Picked]): AngularMeasure {
   const ends = [segmentOf(first), segmentOf(second)] as const;
   const [u, v] = [headingOf(ends[0]), headingOf(ends[1])];

@@ -67,9 +67,9 @@ function placeText(
   { transform, textScale, keepsTextUpright }: Setting,
 ): Transform {
   const anchor = transformPoint(transform, text.place);
-  if (!knownOr(text, "turnsWithView", true)) return placement(anchor, text.angle, textScale);
+  if (!knownOr(text, "turnsWithView", true)) return placement(anchor, text.turn, textScale);
 
-  const angle = angleOf(transformVector(transform, direction(text.angle)));
+  const angle = angleOf(transformVector(transform, direction(text.turn)));
   const upright = placement(anchor, angle, textScale);
   const isMirrored = determinant(transform) < 0;
   if (!isMirrored && !keepsTextUpright) return upright;
@@ -78,6 +78,6 @@ function placeText(
   const middle = transformPoint(upright, [x, isMirrored ? -y : y]);
   const [width, height] = sizeOf(box);
   const staysLevel = keepsTextUpright && width < LONG_TEXT * height;
-  const turned = placement(middle, staysLevel ? text.angle : readable(angle), textScale);
+  const turned = placement(middle, staysLevel ? text.turn : readable(angle), textScale);
   return compose(turned, placement(times([x, y], -1)));
 }
