@@ -1,4 +1,6 @@
 // The one list of subjects. Each is loaded when a script first needs it, by its summary in subjects.generated.json.
+import ado from "./activex/ado/subject.ts?lazy";
+import shell from "./activex/shell/subject.ts?lazy";
 import excel from "./activex/excel/subject.ts?lazy";
 import fileSystem from "./activex/file-system/subject.ts?lazy";
 import type { AnnotationOptions } from "./catia/annotations/model/highlight.ts";
@@ -31,7 +33,7 @@ import type { Subject } from "./environment/environment.ts";
 import summaries from "./subjects.generated.json";
 
 /** What `CreateObject` makes, with or without CATIA. */
-const ACTIVEX = { fileSystem, excel };
+const ACTIVEX = { fileSystem, shell, ado, excel };
 
 /** A subject imports only from those before it. */
 const CATIA = {

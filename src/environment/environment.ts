@@ -154,3 +154,9 @@ export function decodeDataFile(run: Run, path: string, bytes: Uint8Array): Decod
 export function readDataFile(run: Run, path: string): string {
   return decodeDataFile(run, path, run.files.read(path)).text;
 }
+
+/** A variable of the run's environment. As on Windows, its name's letter case need not match. */
+export function variableOf({ env }: Run, name: string): string | undefined {
+  const variables = Object.entries(env);
+  return (variables.find(([key]) => key === name) ?? variables.find(([key]) => hasName([key], name)))?.[1];
+}

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import * as hucre from "hucre/xlsx";
 import { describe, expect, test } from "vitest";
@@ -248,8 +249,8 @@ describe("files", () => {
     const good = rowsToWorkbook({ name: "A", rows: [["x"]] });
     const parts = unzipSync(good);
     const sheet = strFromU8(parts["xl/worksheets/sheet1.xml"]).replace('r="A1"', 'r="XFD1048576"');
-    const claimsTooMuch = zipSync({ "a.xml": new Uint8Array(9) });
-    new DataView(claimsTooMuch.buffer).setUint32(claimsTooMuch.length - 22 - 5 - 46 + 24, 2 ** 30, true);
+    const claimsTooMuch = zipSync({ "a.xml": randomBytes(200_000) });
+    new DataView(claimsTooMuch.buffer).setUint32(claimsTooMuch.length - 22 - 5 - 46 + 24, 150e6, true);
     expect(() => readWorkbook(good.slice(0, 500))).toThrow("is damaged");
     expect(() => readWorkbook(claimsTooMuch)).toThrow("unpacks to more than 100 MB");
     expect(() => readWorkbook(zipSync({ ...parts, "xl/worksheets/sheet1.xml": strToU8(sheet) }))).toThrow(

@@ -5,6 +5,7 @@ import { takes, unary } from "./library/builtin.ts";
 import { moduleFunctions } from "./library/conversion.ts";
 import { CONSTANTS, FUNCTIONS, SCRIPTING_CONSTANTS } from "./library/library.ts";
 import { NameTable } from "./names.ts";
+import { createArrayList } from "./objects/array-list.ts";
 import { createCollection } from "./objects/collection.ts";
 import { createDictionary } from "./objects/dictionary.ts";
 import { err } from "./objects/err.ts";
@@ -36,7 +37,7 @@ export interface Host {
   arguments(): Value[];
 }
 
-const PROG_IDS = new NameTable({ "Scripting.Dictionary": createDictionary, "VBScript.RegExp": createRegExp });
+const PROG_IDS = new NameTable({ "Scripting.Dictionary": createDictionary, "VBScript.RegExp": createRegExp, "System.Collections.ArrayList": createArrayList });
 const CLASSES = new NameTable({
   RegExp: createRegExp,
   Collection: createCollection,

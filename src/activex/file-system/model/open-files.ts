@@ -31,6 +31,12 @@ export class OpenFiles {
     this.warnIfOpen("move", path);
   }
 
+  /** VBA's statements refuse a file that is open, or that is open for writing. */
+  requireClosed(path: string, use: "any" | "writing"): void {
+    const opening = this.#within(path).find(({ isWriting }) => isWriting || use === "any");
+    if (opening) fileError("alreadyOpen", `${this.#shown(opening)} is already open`);
+  }
+
   warnIfOpen(verb: "move" | "delete", path: string): void {
     const [opening] = this.#within(path);
     if (opening)

@@ -4,13 +4,16 @@ import type { Environment } from "#environment/environment.ts";
 import { splitPath } from "#files/paths.ts";
 import { isForbiddenOnWindows } from "#files/user-paths.ts";
 
-/** The status codes that VBScript shows as its file errors 53, 54, 58, 62, 70 and 76. */
+/** The status codes that VBScript shows as its file errors 52 to 76. */
 const FILE_ERRORS = {
+  badName: 0x800a0034,
   fileNotFound: 0x800a0035,
   badMode: 0x800a0036,
+  alreadyOpen: 0x800a0037,
   alreadyExists: 0x800a003a,
   pastTheEnd: 0x800a003e,
   inUse: 0x800a0046,
+  noAccess: 0x800a004b,
   pathNotFound: 0x800a004c,
 } as const;
 

@@ -1,3 +1,4 @@
+import { variableOf } from "#environment/environment.ts";
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
 import { comInterface, type Extension, gap, implement, method, t } from "#com";
@@ -45,14 +46,9 @@ export class SystemService extends comInterface({
 }
 
 export const systemServiceExtension: Extension = implement(SystemService, SessionServices, {
-  Environ({ environment }, { name }) {
-    const variables = Object.entries(environment.run.env);
-    const found =
-      variables.find(([key]) => key === name) ??
-      variables.find(([key]) => key.toLowerCase() === name.toLowerCase());
-    if (found) return found[1];
-    const { access } = environment.run.files;
-    return name.toLowerCase() === "catstartuppath" ? access.forScript(access.startupFolder) : "";
+  Environ({ environment: { run } }, { name }) {
+    const { access } = run.files;
+    return variableOf(run, name) ?? (name.toLowerCase() === "catstartuppath" ? access.forScript(access.startupFolder) : "");
   },
   Print: ({ environment }, { text }) => environment.run.print(text),
   Evaluate: ({ environment }, how) => evaluate(environment.run, how),

@@ -28,7 +28,7 @@ import { intervalNamed, type Week, weekday } from "./intervals.ts";
 
 const MIN_DAYS_IN_FIRST_WEEK = [1, 1, 4, 7];
 
-function weekOf(firstDay: Value = 1, firstWeek: Value = 1): Week {
+export function weekOf(firstDay: Value = 1, firstWeek: Value = 1): Week {
   return {
     firstDay: within(firstDay, 0, 7) || 1,
     minDays: MIN_DAYS_IN_FIRST_WEEK[within(firstWeek, 0, 3)] ?? 1,

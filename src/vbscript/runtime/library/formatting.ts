@@ -51,7 +51,7 @@ function numberFormat({ prefix = "", suffix = "", scale = 1, usesParentheses = f
   });
 }
 
-function longDate(serial: number): string {
+export function longDate(serial: number): string {
   const { weekday, month, day, year } = dateParts(serial);
   return `${WEEKDAY_NAMES[weekday - 1]}, ${MONTH_NAMES[month - 1]} ${day}, ${year}`;
 }
