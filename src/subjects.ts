@@ -1,8 +1,8 @@
 // The one list of subjects. Each is loaded when a script first needs it, by its summary in subjects.generated.json.
 import ado from "./activex/ado/subject.ts?lazy";
-import shell from "./activex/shell/subject.ts?lazy";
 import excel from "./activex/excel/subject.ts?lazy";
 import fileSystem from "./activex/file-system/subject.ts?lazy";
+import shell from "./activex/shell/subject.ts?lazy";
 import type { AnnotationOptions } from "./catia/annotations/model/highlight.ts";
 import annotations from "./catia/annotations/subject.ts?lazy";
 import application from "./catia/application/subject.ts?lazy";

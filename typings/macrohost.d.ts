@@ -267,6 +267,268 @@ declare namespace CATIA {
     write_line: FsoTextStream["WriteLine"];
   }
 
+  /** What VBA's file functions and statements call. It works inside the grants. */
+  interface VbaFileSystem extends IUnknown {
+    /** The names that fit a pattern. With `vbDirectory` folders count too. */
+    Dir(pattern: string, attributes?: number | null): Array<string>;
+    /** The names that fit a pattern. With `vbDirectory` folders count too. */
+    dir: VbaFileSystem["Dir"];
+    /** Deletes files. The last name may have wildcards. */
+    Kill(path: string): void;
+    /** Deletes files. The last name may have wildcards. */
+    kill: VbaFileSystem["Kill"];
+    /** Makes a folder that does not exist yet. */
+    MkDir(path: string): void;
+    /** Makes a folder that does not exist yet. */
+    mk_dir: VbaFileSystem["MkDir"];
+    /** Deletes an empty folder. */
+    RmDir(path: string): void;
+    /** Deletes an empty folder. */
+    rm_dir: VbaFileSystem["RmDir"];
+    /** Copies a file, over any that is there. */
+    FileCopy(source: string, destination: string): void;
+    /** Copies a file, over any that is there. */
+    file_copy: VbaFileSystem["FileCopy"];
+    /** Moves a file or a folder to a path that is free. */
+    Name(source: string, destination: string): void;
+    /** Moves a file or a folder to a path that is free. */
+    name: VbaFileSystem["Name"];
+    /** In bytes. */
+    FileLen(path: string): number;
+    /** In bytes. */
+    file_len: VbaFileSystem["FileLen"];
+    /** When it last changed. */
+    FileDateTime(path: string): Date;
+    /** When it last changed. */
+    file_date_time: VbaFileSystem["FileDateTime"];
+    /** `vbDirectory` for a folder, and `vbArchive` for a file. */
+    GetAttr(path: string): number;
+    /** `vbDirectory` for a folder, and `vbArchive` for a file. */
+    get_attr: VbaFileSystem["GetAttr"];
+    /** The current folder. */
+    CurDir(drive?: string | null): string;
+    /** The current folder. */
+    cur_dir: VbaFileSystem["CurDir"];
+    /** A variable of the run's environment, or by its place from 1 as `NAME=value`. */
+    Environ(name: number | string): string;
+    /** A variable of the run's environment, or by its place from 1 as `NAME=value`. */
+    environ: VbaFileSystem["Environ"];
+    /** Opens a text file. */
+    Open(path: string, mode: "input" | "output" | "append"): FsoTextStream;
+    /** Opens a text file. */
+    open: VbaFileSystem["Open"];
+  }
+
+  // Shell
+
+  /** What `CreateObject("Shell.Application")` gives. */
+  interface ShellApplication extends IUnknown {
+    /** Asks for a folder, and gives nothing for an empty answer. Choosing a folder grants no access to it. */
+    BrowseForFolder(hwnd: unknown, title: string, options?: unknown | null, rootFolder?: unknown | null): ShellFolder | null;
+    /** Asks for a folder, and gives nothing for an empty answer. Choosing a folder grants no access to it. */
+    browse_for_folder: ShellApplication["BrowseForFolder"];
+    /** The folder at a path, or nothing. */
+    NameSpace(dir: number | string): ShellFolder | null;
+    /** The folder at a path, or nothing. */
+    name_space: ShellApplication["NameSpace"];
+  }
+
+  /** A folder, as the shell gives it. */
+  interface ShellFolder extends IUnknown {
+    /** Its last name. */
+    readonly Title: string;
+    /** Its last name. */
+    readonly title: string;
+    /** Itself as an item, which has its `Path`. */
+    readonly Self: ShellFolderItem;
+    /** Itself as an item, which has its `Path`. */
+    readonly self: ShellFolderItem;
+    /** What it holds. */
+    Items(): ShellFolderItems;
+    /** What it holds. */
+    items: ShellFolder["Items"];
+  }
+
+  /** A file or a folder. */
+  interface ShellFolderItem extends IUnknown {
+    /** Its last name. */
+    readonly Name: string;
+    /** Its last name. */
+    readonly name: string;
+    /** Its whole path. */
+    readonly Path: string;
+    /** Its whole path. */
+    readonly path: string;
+    /** Whether it is a folder. */
+    readonly IsFolder: boolean;
+    /** Whether it is a folder. */
+    readonly is_folder: boolean;
+  }
+
+  /** What a folder holds. */
+  interface ShellFolderItems extends IUnknown {
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** One by its place from 0, or without a place the folder itself. */
+    Item(index?: number | null): ShellFolderItem | null;
+    /** One by its place from 0, or without a place the folder itself. */
+    item: ShellFolderItems["Item"];
+    [Symbol.iterator](): Iterator<ShellFolderItem>;
+  }
+
+  /** The variables of `--env`. */
+  interface WshEnvironment extends IUnknown {
+    /** A variable by its name in any letter case, or an empty string. */
+    Item(name: string): string;
+    /** A variable by its name in any letter case, or an empty string. */
+    item: WshEnvironment["Item"];
+    /** How many there are. */
+    readonly Count: number;
+    /** How many there are. */
+    readonly count: number;
+    /** How many there are. */
+    readonly Length: number;
+    /** How many there are. */
+    readonly length: number;
+    [Symbol.iterator](): Iterator<string>;
+  }
+
+  /** What `CreateObject("WScript.Network")` gives. */
+  interface WshNetwork extends IUnknown {
+    /** `USERNAME` of `--env`. */
+    readonly UserName: string;
+    /** `USERNAME` of `--env`. */
+    readonly user_name: string;
+    /** `COMPUTERNAME` of `--env`. */
+    readonly ComputerName: string;
+    /** `COMPUTERNAME` of `--env`. */
+    readonly computer_name: string;
+    /** `USERDOMAIN` of `--env`. */
+    readonly UserDomain: string;
+    /** `USERDOMAIN` of `--env`. */
+    readonly user_domain: string;
+  }
+
+  /** What `CreateObject("WScript.Shell")` gives. */
+  interface WshShell extends IUnknown {
+    /** The run's variables, whichever kind is asked for. */
+    Environment(type?: string | null): WshEnvironment;
+    /** The run's variables, whichever kind is asked for. */
+    environment: WshShell["Environment"];
+    /** Replaces each `%NAME%` that is a variable. */
+    ExpandEnvironmentStrings(src: string): string;
+    /** Replaces each `%NAME%` that is a variable. */
+    expand_environment_strings: WshShell["ExpandEnvironmentStrings"];
+    /** The user's folders, by name. */
+    readonly SpecialFolders: WshSpecialFolders;
+    /** The user's folders, by name. */
+    readonly special_folders: WshSpecialFolders;
+    /** The current folder. */
+    readonly CurrentDirectory: string;
+    /** The current folder. */
+    readonly current_directory: string;
+    /** Like `MsgBox`. It does not wait. */
+    Popup(text: string | number | boolean, secondsToWait?: number | null, title?: string | null, type?: number | null): number;
+    /** Like `MsgBox`. It does not wait. */
+    popup: WshShell["Popup"];
+  }
+
+  /** The user's folders. */
+  interface WshSpecialFolders extends IUnknown {
+    /** `Desktop`, `MyDocuments`, `AppData` or `Favorites`: below `USERPROFILE`, or else the first writable folder. Any other is empty. */
+    Item(name: string): string;
+    /** `Desktop`, `MyDocuments`, `AppData` or `Favorites`: below `USERPROFILE`, or else the first writable folder. Any other is empty. */
+    item: WshSpecialFolders["Item"];
+  }
+
+  // ADO
+
+  /** What `CreateObject("ADODB.Stream")` gives: text in a character set of your choice. It opens no URL. */
+  interface AdoStream extends IUnknown {
+    /** 1 for bytes, or 2 for text. */
+    Type: number;
+    /** 1 for bytes, or 2 for text. */
+    type: number;
+    /** Such as `utf-8` or `shift_jis`. At first `Unicode`, which is UTF-16. */
+    Charset: string;
+    /** Such as `utf-8` or `shift_jis`. At first `Unicode`, which is UTF-16. */
+    charset: string;
+    /** -1 for CR LF, 10 for LF, or 13 for CR. */
+    LineSeparator: number;
+    /** -1 for CR LF, 10 for LF, or 13 for CR. */
+    line_separator: number;
+    /** Kept and read back. Nothing else follows. */
+    Mode: number;
+    /** Kept and read back. Nothing else follows. */
+    mode: number;
+    /** 1 while it is open. */
+    readonly State: number;
+    /** 1 while it is open. */
+    readonly state: number;
+    /** In bytes, from 0. */
+    Position: number;
+    /** In bytes, from 0. */
+    position: number;
+    /** In bytes. */
+    readonly Size: number;
+    /** In bytes. */
+    readonly size: number;
+    /** Whether the position is at the end. */
+    readonly EOS: boolean;
+    /** Whether the position is at the end. */
+    readonly eos: boolean;
+    /** Starts an empty stream. */
+    Open(): void;
+    /** Starts an empty stream. */
+    open: AdoStream["Open"];
+    /** Drops what it holds. */
+    Close(): void;
+    /** Drops what it holds. */
+    close: AdoStream["Close"];
+    /** Checks that it is open. Nothing waits to be written. */
+    Flush(): void;
+    /** Checks that it is open. Nothing waits to be written. */
+    flush: AdoStream["Flush"];
+    /** Drops all after the position. */
+    SetEOS(): void;
+    /** Drops all after the position. */
+    set_eos: AdoStream["SetEOS"];
+    /** Replaces what it holds with a file's bytes. */
+    LoadFromFile(fileName: string): void;
+    /** Replaces what it holds with a file's bytes. */
+    load_from_file: AdoStream["LoadFromFile"];
+    /** Writes a new file, or with 2 any file. */
+    SaveToFile(fileName: string, options?: number | null): void;
+    /** Writes a new file, or with 2 any file. */
+    save_to_file: AdoStream["SaveToFile"];
+    /** Reads so many characters, or with -1 all, or with -2 a line. */
+    ReadText(numChars?: number | null): string;
+    /** Reads so many characters, or with -1 all, or with -2 a line. */
+    read_text: AdoStream["ReadText"];
+    /** Passes over a line. */
+    SkipLine(): void;
+    /** Passes over a line. */
+    skip_line: AdoStream["SkipLine"];
+    /** Writes text, and with 1 a line separator. */
+    WriteText(data: string, options?: number | null): void;
+    /** Writes text, and with 1 a line separator. */
+    write_text: AdoStream["WriteText"];
+    /** Reads so many bytes, or all. */
+    Read(numBytes?: number | null): Array<number>;
+    /** Reads so many bytes, or all. */
+    read: AdoStream["Read"];
+    /** Writes bytes. */
+    Write(buffer: ListOf<number>): void;
+    /** Writes bytes. */
+    write: AdoStream["Write"];
+    /** Copies from the position to another stream: as text if both are text, or else as bytes. */
+    CopyTo(destStream: Queryable<AdoStream>, charNumber?: number | null): void;
+    /** Copies from the position to another stream: as text if both are text, or else as bytes. */
+    copy_to: AdoStream["CopyTo"];
+  }
+
   // Excel
 
   /** What `CreateObject("Excel.Application")` gives. No Excel is needed: its workbooks are read and written as files. */
@@ -14334,6 +14596,16 @@ declare namespace CATIA {
     FsoFolder: FsoFolder;
     FsoFolders: FsoFolders;
     FsoTextStream: FsoTextStream;
+    VbaFileSystem: VbaFileSystem;
+    ShellApplication: ShellApplication;
+    ShellFolder: ShellFolder;
+    ShellFolderItem: ShellFolderItem;
+    ShellFolderItems: ShellFolderItems;
+    WshEnvironment: WshEnvironment;
+    WshNetwork: WshNetwork;
+    WshShell: WshShell;
+    WshSpecialFolders: WshSpecialFolders;
+    AdoStream: AdoStream;
     ExcelApplication: ExcelApplication;
     ExcelBorder: ExcelBorder;
     ExcelBorders: ExcelBorders;
@@ -14724,6 +14996,7 @@ declare namespace CATIA {
     "catbasedispatch": IUnknown;
     "idispatch": IUnknown;
     "00000000-0000-0000-c000-000000000046": IUnknown;
+    "adodb.stream": AdoStream;
     "excel.application": ExcelApplication;
     "excel.border": ExcelBorder;
     "excel.borders": ExcelBorders;
@@ -15438,6 +15711,22 @@ declare const E_OUTOFMEMORY = 0x8007000E;
 declare const E_INVALIDARG = 0x80070057;
 declare const RPC_E_DISCONNECTED = 0x80010108;
 declare const DISP_E_UNKNOWNNAME = 0x80020006;
+declare const adTypeBinary = 1;
+declare const adTypeText = 2;
+declare const adReadAll = -1;
+declare const adReadLine = -2;
+declare const adWriteChar = 0;
+declare const adWriteLine = 1;
+declare const adSaveCreateNotExist = 1;
+declare const adSaveCreateOverWrite = 2;
+declare const adCRLF = -1;
+declare const adLF = 10;
+declare const adCR = 13;
+declare const adModeRead = 1;
+declare const adModeWrite = 2;
+declare const adModeReadWrite = 3;
+declare const adStateClosed = 0;
+declare const adStateOpen = 1;
 declare const xlAutomatic = -4105;
 declare const xlNone = -4142;
 declare const xlManual = -4135;
@@ -16890,6 +17179,16 @@ interface FsoFiles extends CATIA.UnlessTaken<"FsoFiles", CATIA.FsoFiles> {}
 interface FsoFolder extends CATIA.UnlessTaken<"FsoFolder", CATIA.FsoFolder> {}
 interface FsoFolders extends CATIA.UnlessTaken<"FsoFolders", CATIA.FsoFolders> {}
 interface FsoTextStream extends CATIA.UnlessTaken<"FsoTextStream", CATIA.FsoTextStream> {}
+interface VbaFileSystem extends CATIA.UnlessTaken<"VbaFileSystem", CATIA.VbaFileSystem> {}
+interface ShellApplication extends CATIA.UnlessTaken<"ShellApplication", CATIA.ShellApplication> {}
+interface ShellFolder extends CATIA.UnlessTaken<"ShellFolder", CATIA.ShellFolder> {}
+interface ShellFolderItem extends CATIA.UnlessTaken<"ShellFolderItem", CATIA.ShellFolderItem> {}
+interface ShellFolderItems extends CATIA.UnlessTaken<"ShellFolderItems", CATIA.ShellFolderItems> {}
+interface WshEnvironment extends CATIA.UnlessTaken<"WshEnvironment", CATIA.WshEnvironment> {}
+interface WshNetwork extends CATIA.UnlessTaken<"WshNetwork", CATIA.WshNetwork> {}
+interface WshShell extends CATIA.UnlessTaken<"WshShell", CATIA.WshShell> {}
+interface WshSpecialFolders extends CATIA.UnlessTaken<"WshSpecialFolders", CATIA.WshSpecialFolders> {}
+interface AdoStream extends CATIA.UnlessTaken<"AdoStream", CATIA.AdoStream> {}
 interface ExcelApplication extends CATIA.UnlessTaken<"ExcelApplication", CATIA.ExcelApplication> {}
 interface ExcelBorder extends CATIA.UnlessTaken<"ExcelBorder", CATIA.ExcelBorder> {}
 interface ExcelBorders extends CATIA.UnlessTaken<"ExcelBorders", CATIA.ExcelBorders> {}

@@ -6,6 +6,22 @@ export function makeRareObjects() {
   stream.Write("Size\nS\n");
   stream.Close();
 
+  const activeX = `Function Make()
+    Set app = CreateObject("Excel.Application"): Set book = app.Workbooks.Add: Set sheet = book.Sheets(1)
+    Set cell = sheet.Range("A1:B2"): Set dialog = app.FileDialog(3): Set shell = CreateObject("WScript.Shell")
+    Set bytes = CreateObject("ADODB.Stream"): bytes.Type = 1: bytes.Open
+    bytes.Write Array(71, 73, 70, 56, 57, 97, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+    bytes.SaveToFile "dot.gif", 2
+    Set explorer = CreateObject("Shell.Application"): Set folder = explorer.NameSpace(".")
+    Make = Array(app, app.Workbooks, book, book.Sheets, sheet, cell, cell.Font, cell.Interior, cell.Borders, _
+      cell.Borders(7), sheet.PageSetup, sheet.Outline, sheet.Shapes, sheet.Pictures, sheet.Pictures.Insert("dot.gif"), _
+      app.Windows, app.ActiveWindow, dialog, dialog.Filters, dialog.SelectedItems, bytes, _
+      explorer, folder, folder.Self, folder.Items, shell, shell.Environment, shell.SpecialFolders, _
+      CreateObject("WScript.Network"), CreateObject("VBA.FileSystem"))
+    book.Saved = True
+  End Function`;
+  const created = CATIA.SystemService.Evaluate(activeX, CATVBScriptLanguage, "Make", []);
+
   const dtd = '<!DOCTYPE a [<!ENTITY e "v"><!NOTATION n SYSTEM "viewer">]><a/>';
   const doctype = CreateCATIXMLDOMDocumentBuilder().ParseString(dtd).GetDocType();
 
@@ -50,6 +66,7 @@ export function makeRareObjects() {
   const controllers = [...options, options.Item("DraftingOptions")];
 
   return [
+    created,
     [CATIA.Windows, window, window.Viewers, viewer, viewer.Viewpoint3D, window.SpecsViewer.Viewpoint2D],
     [window.SpecsViewer, viewer.LightSources, viewer.LightSources.Item(1)],
     [doc.Cameras, doc.Cameras.Item(1), viewer.NewCamera(), window.SpecsViewer.NewCamera()],

@@ -150,7 +150,10 @@ describe("files", () => {
   });
 
   test("a failed run writes nothing", async () => {
-    const { files, read } = await runModule('Open "a" For Output As #1: Print #1, "new": Close: Err.Raise 5', { a: "old" });
+    const { files, read } = await runModule(
+      'Open "a" For Output As #1: Print #1, "new": Close: Err.Raise 5',
+      { a: "old" },
+    );
     expect([files, read("a")]).toEqual([[], "old"]);
   });
 });
@@ -173,7 +176,8 @@ describe("other objects", () => {
       {
         'app.BrowseForFolder(0, "Pick", 0).Self.Path': "String /work/parts",
         'app.BrowseForFolder(0, "Pick", 0, "") Is Nothing': "Boolean True",
-        'sh.ExpandEnvironmentStrings("%username%-%NONE%") & sh.Environment("PROCESS")("USERNAME")': "String kim-%NONE%kim",
+        'sh.ExpandEnvironmentStrings("%username%-%NONE%") & sh.Environment("PROCESS")("USERNAME")':
+          "String kim-%NONE%kim",
         'sh.SpecialFolders("Desktop")': "String /work",
         'CreateObject("WScript.Network").UserName': "String kim",
         'sh.Run("calc")': "error 445",
@@ -199,6 +203,10 @@ describe("other objects", () => {
       On Error Resume Next: s.SaveToFile "jis.txt": WScript.Echo Err.Number`;
     expect((await host.run({ source, filename: "a.CATScript" })).output).toEqual(["é1 零 2 -1 12", "3004"]);
     const hex = (name) => Buffer.from(disk.readFile(`/work/${name}.txt`)).toString("hex");
-    expect(["marked", "bare", "jis"].map(hex)).toEqual(["efbbbfc3a9310d0ae99bb632", "c3a9310d0ae99bb632", "82a0"]);
+    expect(["marked", "bare", "jis"].map(hex)).toEqual([
+      "efbbbfc3a9310d0ae99bb632",
+      "c3a9310d0ae99bb632",
+      "82a0",
+    ]);
   });
 });

@@ -7,5 +7,11 @@ export const subject: Subject = {
   name: "ADO",
   extensions: [streamExtension],
   constants: ado,
-  contributions: [progIds.contribute({ name: "ADODB.Stream", type: AdoStream, create: (environment) => new MemoryStream(environment) })],
+  contributions: [
+    progIds.contribute({
+      name: "ADODB.Stream",
+      type: AdoStream,
+      create: (environment) => new MemoryStream(environment),
+    }),
+  ],
 };

@@ -18,6 +18,10 @@ export const subject: Subject = {
       type: FileSystemObject,
       create: (environment) => new ScriptingFileSystem(environment),
     }),
-    progIds.contribute({ name: "VBA.FileSystem", type: VbaFileSystem, create: (environment) => new FileStatements(environment) }),
+    progIds.contribute({
+      name: "VBA.FileSystem",
+      type: VbaFileSystem,
+      create: (environment) => new FileStatements(environment),
+    }),
   ],
 };

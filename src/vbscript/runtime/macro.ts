@@ -37,7 +37,11 @@ export interface Host {
   arguments(): Value[];
 }
 
-const PROG_IDS = new NameTable({ "Scripting.Dictionary": createDictionary, "VBScript.RegExp": createRegExp, "System.Collections.ArrayList": createArrayList });
+const PROG_IDS = new NameTable({
+  "Scripting.Dictionary": createDictionary,
+  "VBScript.RegExp": createRegExp,
+  "System.Collections.ArrayList": createArrayList,
+});
 const CLASSES = new NameTable({
   RegExp: createRegExp,
   Collection: createCollection,

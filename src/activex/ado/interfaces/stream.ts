@@ -9,7 +9,11 @@ export const ado = {
   ...{ adModeRead: 1, adModeWrite: 2, adModeReadWrite: 3, adStateClosed: 0, adStateOpen: 1 },
 };
 
-const LINE_ENDS = new Map([[ado.adCRLF, "\r\n"], [ado.adLF, "\n"], [ado.adCR, "\r"]]);
+const LINE_ENDS = new Map([
+  [ado.adCRLF, "\r\n"],
+  [ado.adLF, "\n"],
+  [ado.adCR, "\r"],
+]);
 
 const bytes = t.array(t.integer(0, 0xff));
 const count = t.optional(t.integer(ado.adReadAll, 2 ** 31 - 1), ado.adReadAll);
@@ -34,13 +38,26 @@ export class AdoStream extends comInterface({
   Flush = method("Checks that it is open. Nothing waits to be written.");
   SetEOS = method("Drops all after the position.");
   LoadFromFile = method("Replaces what it holds with a file's bytes.", { fileName: t.string });
-  SaveToFile = method("Writes a new file, or with 2 any file.", { fileName: t.string, options: t.optional(t.integer(1, 2), 1) });
-  ReadText = method("Reads so many characters, or with -1 all, or with -2 a line.", { numChars: t.optional(t.integer(ado.adReadLine, 2 ** 31 - 1), ado.adReadAll) }, t.string);
+  SaveToFile = method("Writes a new file, or with 2 any file.", {
+    fileName: t.string,
+    options: t.optional(t.integer(1, 2), 1),
+  });
+  ReadText = method(
+    "Reads so many characters, or with -1 all, or with -2 a line.",
+    { numChars: t.optional(t.integer(ado.adReadLine, 2 ** 31 - 1), ado.adReadAll) },
+    t.string,
+  );
   SkipLine = method("Passes over a line.");
-  WriteText = method("Writes text, and with 1 a line separator.", { data: t.string, options: t.optional(t.integer(0, 1), 0) });
+  WriteText = method("Writes text, and with 1 a line separator.", {
+    data: t.string,
+    options: t.optional(t.integer(0, 1), 0),
+  });
   Read = method("Reads so many bytes, or all.", { numBytes: count }, bytes);
   Write = method("Writes bytes.", { buffer: bytes });
-  CopyTo = method("Copies from the position to another stream: as text if both are text, or else as bytes.", { destStream: t.named("AdoStream"), charNumber: count });
+  CopyTo = method("Copies from the position to another stream: as text if both are text, or else as bytes.", {
+    destStream: t.named("AdoStream"),
+    charNumber: count,
+  });
 }
 
 declare module "#com" {
@@ -64,14 +81,16 @@ export const streamExtension: Extension = implement(AdoStream, MemoryStream, {
   Charset: { get: ({ charset }) => charset, set: (stream, charset) => stream.setCharset(charset) },
   LineSeparator: {
     get: ({ lineEnd }) => (lineEnd.length > 1 ? ado.adCRLF : lineEnd.charCodeAt(0)),
-    set: (stream, kind) => stream.set("lineEnd", LINE_ENDS.get(kind) ?? adoError("badArgument", `${kind} is not -1, 10 or 13`)),
+    set: (stream, kind) =>
+      stream.set("lineEnd", LINE_ENDS.get(kind) ?? adoError("badArgument", `${kind} is not -1, 10 or 13`)),
   },
   Mode: { get: ({ mode }) => mode, set: (stream, mode) => stream.set("mode", mode) },
   State: ({ isOpen }) => Number(isOpen),
   Position: {
     get: ({ position }) => position,
     set(stream, position) {
-      if (position < 0 || position > stream.bytes.length) adoError("badArgument", `the position must be from 0 to ${stream.size}`);
+      if (position < 0 || position > stream.bytes.length)
+        adoError("badArgument", `the position must be from 0 to ${stream.size}`);
       stream.set("position", position);
     },
   },
@@ -94,20 +113,24 @@ export const streamExtension: Extension = implement(AdoStream, MemoryStream, {
   LoadFromFile(stream, { fileName }) {
     const { environment } = stream;
     stream.requireOpen();
-    if (kindAt(environment, fileName) !== "file") adoError("cannotOpen", `there is no file ${quote(fileName)}`);
+    if (kindAt(environment, fileName) !== "file")
+      adoError("cannotOpen", `there is no file ${quote(fileName)}`);
     stream.replaceAll(environment.run.files.read(fileName));
   },
   SaveToFile(stream, { fileName, options }) {
     const { environment, bytes } = stream;
     const mustBeNew = options === ado.adSaveCreateNotExist;
-    if (mustBeNew && kindAt(environment, fileName)) adoError("cannotWrite", `${quote(fileName)} already exists; pass 2 to replace it`);
+    if (mustBeNew && kindAt(environment, fileName))
+      adoError("cannotWrite", `${quote(fileName)} already exists; pass 2 to replace it`);
     warnOfNewPath(environment, fileName);
     environment.run.files.write(fileName, bytes.slice(), mustBeNew ? { expected: null } : {});
     stream.set("position", 0);
   },
-  ReadText: (stream, { numChars }) => (numChars === ado.adReadLine ? stream.readLine() : stream.readText(upTo(numChars))),
+  ReadText: (stream, { numChars }) =>
+    numChars === ado.adReadLine ? stream.readLine() : stream.readText(upTo(numChars)),
   SkipLine: (stream) => void stream.readLine(),
-  WriteText: (stream, { data, options }) => stream.writeText(options === ado.adWriteLine ? data + stream.lineEnd : data),
+  WriteText: (stream, { data, options }) =>
+    stream.writeText(options === ado.adWriteLine ? data + stream.lineEnd : data),
   Read: (stream, { numBytes }) => [...stream.read(upTo(numBytes))],
   Write: (stream, { buffer }) => stream.write(Uint8Array.from(buffer)),
   CopyTo(stream, { destStream, charNumber }) {

@@ -3,14 +3,25 @@ import type { Environment } from "#environment/environment.ts";
 import { decodeText, encodeText, encodingProblem, firstLostCharacter } from "#files/text.ts";
 
 /** ADO's own error numbers. */
-const ERRORS = { badArgument: 3001, cannotOpen: 3002, cannotWrite: 3004, notNow: 3219, closed: 3704, open: 3705 };
+const ERRORS = {
+  badArgument: 3001,
+  cannotOpen: 3002,
+  cannotWrite: 3004,
+  notNow: 3219,
+  closed: 3704,
+  open: 3705,
+};
 const VB_ERROR = 0x800a0000;
 const BYTE_ORDER_MARK = "\ufeff";
 const MAX_BYTES_PER_CHARACTER = 4;
 const MAX_STREAM_MB = 256;
 
 /** ADO's names that mean something else, or nothing, to the decoder. */
-const ENCODINGS = new Map([["unicode", "utf-16le"], ["utf-16", "utf-16le"], ["unicodefffe", "utf-16be"]]);
+const ENCODINGS = new Map([
+  ["unicode", "utf-16le"],
+  ["utf-16", "utf-16le"],
+  ["unicodefffe", "utf-16be"],
+]);
 
 export function adoError(error: keyof typeof ERRORS, cause: string): never {
   throw new ComError(VB_ERROR + ERRORS[error], cause);
@@ -55,7 +66,8 @@ export class MemoryStream {
   setCharset(charset: string): void {
     this.requireStart();
     this.set("charset", charset);
-    if (encodingProblem(this.encoding)) adoError("badArgument", `${quote(charset)} is not a known character set`);
+    if (encodingProblem(this.encoding))
+      adoError("badArgument", `${quote(charset)} is not a known character set`);
   }
 
   replaceAll(bytes: Uint8Array): void {
@@ -89,7 +101,8 @@ export class MemoryStream {
   writeText(text: string): void {
     this.#requireText();
     const lost = firstLostCharacter(text, this.encoding);
-    if (lost) this.environment.run.warn(`${this.charset} cannot hold "${lost}"; what it lacks was written as ?`);
+    if (lost)
+      this.environment.run.warn(`${this.charset} cannot hold "${lost}"; what it lacks was written as ?`);
     this.write(encodeText(this.position === 0 ? this.#mark + text : text, this.encoding));
   }
 
@@ -124,7 +137,8 @@ export class MemoryStream {
   #skipMark(): void {
     this.#requireText();
     const mark = encodeText(this.#mark, this.encoding);
-    if (this.position === 0 && mark.every((byte, place) => this.bytes[place] === byte)) this.read(mark.length);
+    if (this.position === 0 && mark.every((byte, place) => this.bytes[place] === byte))
+      this.read(mark.length);
   }
 
   #requireText(): void {

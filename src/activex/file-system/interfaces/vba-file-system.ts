@@ -38,12 +38,18 @@ export class VbaFileSystem extends comInterface({
   FileDateTime = method("When it last changed.", { path }, t.typed(t.variant, { output: "Date" }));
   GetAttr = method("`vbDirectory` for a folder, and `vbArchive` for a file.", { path }, t.long);
   CurDir = method("The current folder.", { drive: t.optional(t.string) }, t.string);
-  Environ = method("A variable of the run's environment, or by its place from 1 as `NAME=value`.", { name: t.index }, t.string);
+  Environ = method(
+    "A variable of the run's environment, or by its place from 1 as `NAME=value`.",
+    { name: t.index },
+    t.string,
+  );
   Open = method("Opens a text file.", { path, mode: t.choice("input", "output", "append") }, FsoTextStream);
 }
 
 function entryAt(environment: Environment, path: string): FileEntry | FolderEntry {
-  return kindAt(environment, path) === "folder" ? FolderEntry.at(environment, path) : FileEntry.at(environment, path);
+  return kindAt(environment, path) === "folder"
+    ? FolderEntry.at(environment, path)
+    : FileEntry.at(environment, path);
 }
 
 function namesFitting(environment: Environment, pattern: string, hasFolders: boolean): string[] {
@@ -60,7 +66,8 @@ function namesFitting(environment: Environment, pattern: string, hasFolders: boo
 }
 
 export const vbaFileSystemExtension: Extension = implement(VbaFileSystem, FileStatements, {
-  Dir: ({ environment }, { pattern, attributes }) => namesFitting(environment, pattern, (attributes & DIRECTORY) !== 0),
+  Dir: ({ environment }, { pattern, attributes }) =>
+    namesFitting(environment, pattern, (attributes & DIRECTORY) !== 0),
   Kill({ environment }, { path }) {
     for (const entry of matching(environment, "file", path)) {
       environment.service(OpenFiles).requireClosed(entry.path, "any");
@@ -85,17 +92,22 @@ export const vbaFileSystemExtension: Extension = implement(VbaFileSystem, FileSt
   Name({ environment }, { source, destination }) {
     if (hasWildcards(lastName(source))) fileError("badName", "Name takes no wildcards");
     warnOfNewPath(environment, destination);
-    for (const entry of matching(environment, kindAt(environment, source) ?? "file", source)) entry.moveTo(destination);
+    for (const entry of matching(environment, kindAt(environment, source) ?? "file", source))
+      entry.moveTo(destination);
   },
   FileLen: ({ environment }, { path }) => FileEntry.at(environment, path).size,
-  FileDateTime: ({ environment }, { path }) => new Date(environment.run.files.modifiedAt(entryAt(environment, path).path)),
-  GetAttr: ({ environment }, { path }) => (entryAt(environment, path).kind === "folder" ? DIRECTORY : ARCHIVE),
+  FileDateTime: ({ environment }, { path }) =>
+    new Date(environment.run.files.modifiedAt(entryAt(environment, path).path)),
+  GetAttr: ({ environment }, { path }) =>
+    entryAt(environment, path).kind === "folder" ? DIRECTORY : ARCHIVE,
   CurDir: ({ environment: { run } }) => run.files.access.forScript(run.files.access.cwd),
   Environ: ({ environment: { run } }, { name }) =>
     (typeof name === "string" ? variableOf(run, name) : Object.entries(run.env)[name - 1]?.join("=")) ?? "",
   Open({ environment }, { path, mode }) {
     const isReading = mode === "input";
-    environment.service(OpenFiles).requireClosed(environment.run.files.resolve(path), isReading ? "writing" : "any");
+    environment
+      .service(OpenFiles)
+      .requireClosed(environment.run.files.resolve(path), isReading ? "writing" : "any");
     return openStream(environment, path, { mode: MODES[mode], create: !isReading, format: 0 });
   },
 });

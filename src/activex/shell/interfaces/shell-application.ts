@@ -1,7 +1,18 @@
-import { comInterface, enumerator, type Extension, gap, implement, method, notImplemented, property, t, unlessFailed } from "#com";
+import {
+  comInterface,
+  type Extension,
+  enumerator,
+  gap,
+  implement,
+  method,
+  notImplemented,
+  property,
+  t,
+  unlessFailed,
+} from "#com";
 import type { Environment } from "#environment/environment.ts";
-import { lastName } from "../../file-system/model/path-text.ts";
 import { FolderEntry, kindAt } from "../../file-system/model/entries.ts";
+import { lastName } from "../../file-system/model/path-text.ts";
 
 export const NO_PROCESSES = "a script cannot start a process";
 
@@ -30,23 +41,46 @@ class PlaceItem extends Place {
 class PlaceItems extends Place {
   get items(): PlaceItem[] {
     const { environment, path } = this;
-    return FolderEntry.at(environment, path).children().map(({ shownPath }) => new PlaceItem(environment, shownPath));
+    return FolderEntry.at(environment, path)
+      .children()
+      .map(({ shownPath }) => new PlaceItem(environment, shownPath));
   }
 }
 
-class ShellFolderItem extends comInterface({ name: "ShellFolderItem", typeName: "FolderItem", backedBy: PlaceItem, defaultMember: "Name", doc: "A file or a folder." }) {
+class ShellFolderItem extends comInterface({
+  name: "ShellFolderItem",
+  typeName: "FolderItem",
+  backedBy: PlaceItem,
+  defaultMember: "Name",
+  doc: "A file or a folder.",
+}) {
   Name = property("Its last name.", t.string);
   Path = property("Its whole path.", t.string);
   IsFolder = property("Whether it is a folder.", t.boolean);
 }
 
-class ShellFolderItems extends comInterface({ name: "ShellFolderItems", typeName: "FolderItems", backedBy: PlaceItems, doc: "What a folder holds." }) {
+class ShellFolderItems extends comInterface({
+  name: "ShellFolderItems",
+  typeName: "FolderItems",
+  backedBy: PlaceItems,
+  doc: "What a folder holds.",
+}) {
   Count = property("How many there are.", t.long);
-  Item = method("One by its place from 0, or without a place the folder itself.", { index: t.optional(t.long) }, t.nullable(ShellFolderItem));
+  Item = method(
+    "One by its place from 0, or without a place the folder itself.",
+    { index: t.optional(t.long) },
+    t.nullable(ShellFolderItem),
+  );
   _NewEnum = enumerator(ShellFolderItem);
 }
 
-class ShellFolder extends comInterface({ name: "ShellFolder", typeName: "Folder3", backedBy: ChosenFolder, defaultMember: "Title", doc: "A folder, as the shell gives it." }) {
+class ShellFolder extends comInterface({
+  name: "ShellFolder",
+  typeName: "Folder3",
+  backedBy: ChosenFolder,
+  defaultMember: "Title",
+  doc: "A folder, as the shell gives it.",
+}) {
   Title = property("Its last name.", t.string);
   Self = property("Itself as an item, which has its `Path`.", ShellFolderItem);
   Items = method("What it holds.", {}, ShellFolderItems);
@@ -79,7 +113,12 @@ function folderAt(environment: Environment, path: string): ChosenFolder {
 export const shellApplicationExtensions: Extension[] = [
   implement(ShellApplication, Explorer, {
     BrowseForFolder({ environment }, { title }) {
-      const answer = environment.run.ask({ kind: "file", prompt: title || "Folder", title: "Browse For Folder", defaultAnswer: "" });
+      const answer = environment.run.ask({
+        kind: "file",
+        prompt: title || "Folder",
+        title: "Browse For Folder",
+        defaultAnswer: "",
+      });
       return answer === "" ? null : folderAt(environment, answer);
     },
     NameSpace({ environment }, { dir }) {
@@ -94,7 +133,8 @@ export const shellApplicationExtensions: Extension[] = [
   }),
   implement(ShellFolderItems, PlaceItems, {
     Count: ({ items }) => items.length,
-    Item: (self, { index }) => (index === undefined ? new PlaceItem(self.environment, self.path) : (self.items[index] ?? null)),
+    Item: (self, { index }) =>
+      index === undefined ? new PlaceItem(self.environment, self.path) : (self.items[index] ?? null),
     _NewEnum: ({ items }) => items,
   }),
   implement(ShellFolderItem, PlaceItem, {

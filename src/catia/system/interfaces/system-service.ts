@@ -1,7 +1,7 @@
-import { variableOf } from "#environment/environment.ts";
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
 import { comInterface, type Extension, gap, implement, method, t } from "#com";
+import { variableOf } from "#environment/environment.ts";
 import {
   CATScriptLanguage,
   CatScriptLibraryType,
@@ -48,7 +48,10 @@ export class SystemService extends comInterface({
 export const systemServiceExtension: Extension = implement(SystemService, SessionServices, {
   Environ({ environment: { run } }, { name }) {
     const { access } = run.files;
-    return variableOf(run, name) ?? (name.toLowerCase() === "catstartuppath" ? access.forScript(access.startupFolder) : "");
+    return (
+      variableOf(run, name) ??
+      (name.toLowerCase() === "catstartuppath" ? access.forScript(access.startupFolder) : "")
+    );
   },
   Print: ({ environment }, { text }) => environment.run.print(text),
   Evaluate: ({ environment }, how) => evaluate(environment.run, how),

@@ -28,7 +28,9 @@ interface NumberedFile {
 }
 
 function isNumber(value: Scalar): boolean {
-  return typeof value === "number" || (typeof value === "object" && "number" in value && value.type !== Type.Date);
+  return (
+    typeof value === "number" || (typeof value === "object" && "number" in value && value.type !== Type.Date)
+  );
 }
 
 /** A number has a space after it, and another in place of a plus sign. */
@@ -39,7 +41,10 @@ function printed(value: Scalar): string {
 
 function writtenDate(serial: number): string {
   const { year, month, day, hour, minute, second } = dateParts(serial);
-  const [days, time] = [[year, month, day].map(twoDigits).join("-"), [hour, minute, second].map(twoDigits).join(":")];
+  const [days, time] = [
+    [year, month, day].map(twoDigits).join("-"),
+    [hour, minute, second].map(twoDigits).join(":"),
+  ];
   if (Math.trunc(serial) === 0) return time;
   return Number.isInteger(serial) ? days : `${days} ${time}`;
 }
@@ -71,7 +76,8 @@ class NumberedFiles {
   }
 
   open(path: string, mode: string, number: number): void {
-    if (mode === "random" || mode === "binary") raise(Fault.NotSupported, "files open only For Input, Output or Append");
+    if (mode === "random" || mode === "binary")
+      raise(Fault.NotSupported, "files open only For Input, Output or Append");
     if (number < 1 || number > MAX_FILE_NUMBER) raise(Fault.BadFileNumber, `#${number}`);
     if (this.files.has(number)) raise(Fault.FileAlreadyOpen, `#${number} is in use`);
     const stream = setValue(this.system().get("Open", [path, mode]));
@@ -134,12 +140,14 @@ class NumberedFiles {
     for (let place = 0; place < items.length; place += 2) {
       const [kind, value] = [items[place], toScalar(items[place + 1] ?? EMPTY)];
       const isLast = place + 2 === items.length;
-      if (kind === "value") add(statement === "print" ? printed(value) : written(value) + (isLast ? "" : ","));
+      if (kind === "value")
+        add(statement === "print" ? printed(value) : written(value) + (isLast ? "" : ","));
       else if (kind === "spc") add(" ".repeat(within(value, 0, 0x7fff)));
       else if (kind === "tab" && value !== EMPTY) {
         const column = Math.max(0, within(value, -0x8000, 0x7fff) - 1);
         add(column < file.position ? LINE_END + " ".repeat(column) : " ".repeat(column - file.position));
-      } else if (kind !== ";" && statement === "print") add(" ".repeat(ZONE_WIDTH - (file.position % ZONE_WIDTH)));
+      } else if (kind !== ";" && statement === "print")
+        add(" ".repeat(ZONE_WIDTH - (file.position % ZONE_WIDTH)));
     }
     if (isClosed) add(LINE_END);
     file.stream.get("Write", [text]);
@@ -170,7 +178,9 @@ export function numberedFileFunctions(system: () => VbObject): Builtins {
       return EMPTY;
     });
   const close = statement(0, ANY, (...numbers) => files.close(numbers.map((number) => toLong(number))));
-  const gap = statement(1, ANY, () => raise(Fault.NotSupported, "files are read and written only in order, as text"));
+  const gap = statement(1, ANY, () =>
+    raise(Fault.NotSupported, "files are read and written only in order, as text"),
+  );
   return {
     "#open": statement(3, 4, (path, mode, number) => files.open(toText(path), toText(mode), toLong(number))),
     "#close": close,
@@ -184,6 +194,8 @@ export function numberedFileFunctions(system: () => VbObject): Builtins {
     eof: unary((number) => files.isAtEnd(number)),
     lof: unary((number) => files.length(number)),
     freefile: takes(0, 1, (range = 0) => files.free(range)),
-    ...Object.fromEntries(["#seek", "#get", "#put", "#lock", "#unlock", "#width", "seek", "loc"].map((name) => [name, gap])),
+    ...Object.fromEntries(
+      ["#seek", "#get", "#put", "#lock", "#unlock", "#width", "seek", "loc"].map((name) => [name, gap]),
+    ),
   };
 }

@@ -1,13 +1,14 @@
 // The functions of VBA's library that VBScript lacks, by their names in lower case. The names that start with `#`
 // are statements: see `syntax/intrinsics.ts`.
+
+import { setValue } from "../access.ts";
 import { cannotCreate, Fault, raise, VbError } from "../errors.ts";
 import type { Host } from "../macro.ts";
 import { err } from "../objects/err.ts";
 import { type Callable, constant } from "../objects/procedure.ts";
+import { toArray } from "../values/arrays.ts";
 import { isTrue, toLong, toNumber, toScalar, toText } from "../values/convert.ts";
 import { EMPTY, MISSING, NULL, type Value, type VbObject, valueIn } from "../values/variant.ts";
-import { setValue } from "../access.ts";
-import { toArray } from "../values/arrays.ts";
 import { type Builtin, type Builtins, takes, unary, within } from "./builtin.ts";
 import { format } from "./format/format.ts";
 import { numberedFileFunctions } from "./numbered-files.ts";
@@ -19,7 +20,15 @@ const ANY = Number.POSITIVE_INFINITY;
 
 const CONSTANTS = {
   ...{ vbnormal: 0, vbreadonly: 1, vbhidden: 2, vbsystem: 4, vbvolume: 8, vbdirectory: 16, vbarchive: 32 },
-  ...{ vbuppercase: 1, vblowercase: 2, vbpropercase: 3, vbwide: 4, vbnarrow: 8, vbunicode: 64, vbfromunicode: 128 },
+  ...{
+    vbuppercase: 1,
+    vblowercase: 2,
+    vbpropercase: 3,
+    vbwide: 4,
+    vbnarrow: 8,
+    vbunicode: 64,
+    vbfromunicode: 128,
+  },
   ...{ vbmethod: 1, vbget: 2, vblet: 4, vbset: 8, vbmodeless: 0, vbmodal: 1, vbback: "\b" },
   ...{ vbhide: 0, vbnormalfocus: 1, vbminimizedfocus: 2, vbmaximizedfocus: 3, vbnormalnofocus: 4 },
 };
@@ -38,9 +47,13 @@ function convertString(value: Value, conversion: Value): Value {
     case CONSTANTS.vbpropercase:
       return text.toLowerCase().replace(/(?<![^\0\t\n\v\f\r ])./gu, (letter) => letter.toUpperCase());
     case CONSTANTS.vbwide:
-      return text.replace(/[!-~]/g, (narrow) => String.fromCharCode(narrow.charCodeAt(0) + WIDE_OFFSET)).replaceAll(" ", "\u3000");
+      return text
+        .replace(/[!-~]/g, (narrow) => String.fromCharCode(narrow.charCodeAt(0) + WIDE_OFFSET))
+        .replaceAll(" ", "\u3000");
     case CONSTANTS.vbnarrow:
-      return text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - WIDE_OFFSET)).replaceAll("\u3000", " ");
+      return text
+        .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - WIDE_OFFSET))
+        .replaceAll("\u3000", " ");
     default:
       return raise(Fault.NotSupported, "StrConv changes only letter case and width");
   }
@@ -88,13 +101,16 @@ const PLAIN_FUNCTIONS: Builtins = {
 };
 
 function fileFunctions(system: () => VbObject): Builtins {
-  const member = (name: string, min: number, max = min): Builtin => takes(min, max, (...args) => system().get(name, args));
+  const member = (name: string, min: number, max = min): Builtin =>
+    takes(min, max, (...args) => system().get(name, args));
   /** What `Dir` has yet to give, last first. */
   let found: Value[] | undefined;
   return {
     dir: takes(0, 2, (pattern?: Value, attributes?: Value) => {
       if (pattern !== undefined) found = toArray(system().get("Dir", [pattern, attributes])).items.reverse();
-      const name = (found ?? raise(Fault.InvalidCall, "Dir needs a path at first, and after its last name")).pop();
+      const name = (
+        found ?? raise(Fault.InvalidCall, "Dir needs a path at first, and after its last name")
+      ).pop();
       if (name === undefined) found = undefined;
       return name ?? "";
     }),

@@ -12,7 +12,9 @@ const INVALID_OPERATION = 0x80131509 | 0;
 function upTo(position: Value, last: number): number {
   const place = toLong(position);
   if (place >= 0 && place <= last) return place;
-  throw new VbError(OUT_OF_RANGE, { description: `Index was out of range: ${place} is not within 0 to ${last}` });
+  throw new VbError(OUT_OF_RANGE, {
+    description: `Index was out of range: ${place} is not within 0 to ${last}`,
+  });
 }
 
 /** .NET does not convert: 1 is not "1", nor is an Integer a Long. */
@@ -34,8 +36,16 @@ function compare(first: Value, second: Value): number {
     throw new VbError(INVALID_OPERATION, { description: "Failed to compare two elements in the array" });
   const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
   const bare = (text: string): string =>
-    text.normalize("NFD").toLowerCase().replace(/[\u0300-\u036f'-]/g, "").replace(/[^\p{L}\d]/gu, "\0$&");
-  return order(bare(first), bare(second)) || order(first.toLowerCase(), second.toLowerCase()) || order(second, first);
+    text
+      .normalize("NFD")
+      .toLowerCase()
+      .replace(/[\u0300-\u036f'-]/g, "")
+      .replace(/[^\p{L}\d]/gu, "\0$&");
+  return (
+    order(bare(first), bare(second)) ||
+    order(first.toLowerCase(), second.toLowerCase()) ||
+    order(second, first)
+  );
 }
 
 function indexOf(items: Value[], value: Value, start: Value = 0): number {
@@ -67,10 +77,16 @@ const ArrayList = nativeClass<Value[]>(
         for (const value of [...itemsIn(list)]) items.push(value);
       },
     },
-    insert: { takes: [2, 2], get: (items, at, value) => void items.splice(upTo(at, items.length), 0, copied(value)) },
+    insert: {
+      takes: [2, 2],
+      get: (items, at, value) => void items.splice(upTo(at, items.length), 0, copied(value)),
+    },
     contains: { takes: [1, 1], get: (items, value) => indexOf(items, value) >= 0 },
     indexOf: { takes: [1, 2], get: (items, value, start) => long(indexOf(items, value, start)) },
-    lastIndexOf: { takes: [1, 1], get: (items, value) => long(items.findLastIndex((each) => areEqual(each, value))) },
+    lastIndexOf: {
+      takes: [1, 1],
+      get: (items, value) => long(items.findLastIndex((each) => areEqual(each, value))),
+    },
     remove: {
       takes: [1, 1],
       get(items, value) {
@@ -81,7 +97,8 @@ const ArrayList = nativeClass<Value[]>(
     removeAt: { takes: [1, 1], get: (items, at) => void items.splice(upTo(at, items.length - 1), 1) },
     removeRange: {
       takes: [2, 2],
-      get: (items, at, count) => void items.splice(upTo(at, items.length), upTo(count, items.length - toLong(at))),
+      get: (items, at, count) =>
+        void items.splice(upTo(at, items.length), upTo(count, items.length - toLong(at))),
     },
     clear: { get: (items) => void items.splice(0) },
     sort: { get: (items) => void items.sort(compare) },

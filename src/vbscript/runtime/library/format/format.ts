@@ -60,7 +60,10 @@ export function format(expression: Value, given: Value = "", ...week: Value[]): 
 
   if (value === NULL) return formatText("", (kind === "text" ? second : ofNull) ?? []);
   if (pattern === "") return toText(value);
-  if (kind === "text") return toText(value) === "" && second.length > 0 ? formatText("", second) : formatText(toText(value), first);
+  if (kind === "text")
+    return toText(value) === "" && second.length > 0
+      ? formatText("", second)
+      : formatText(toText(value), first);
   const number = numberIn(value);
   if (number === undefined) return toText(value);
   if (/^general number$/i.test(pattern)) return toText(value.type === Type.Single ? value : double(number));

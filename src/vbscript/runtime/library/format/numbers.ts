@@ -37,11 +37,15 @@ function fillFraction(section: Section, digits: string): string {
 function formatMagnitude(magnitude: number, section: Section): { text: string; isZero: boolean } {
   const symbols = section.map(symbolOf);
   const placeOr = (place: number, otherwise: number): number => (place < 0 ? otherwise : place);
-  const exponentAt = placeOr(symbols.findIndex((symbol) => /^e[+-]/.test(symbol)), section.length);
+  const exponentAt = placeOr(
+    symbols.findIndex((symbol) => /^e[+-]/.test(symbol)),
+    section.length,
+  );
   const pointAt = placeOr(symbols.slice(0, exponentAt).indexOf("."), exponentAt);
   const before = symbols.slice(0, pointAt);
   const [first, last] = [before.findIndex(isPlaceholder), before.findLastIndex(isPlaceholder)];
-  const countOf = (symbol: string, among: readonly string[]): number => among.filter((each) => each === symbol).length;
+  const countOf = (symbol: string, among: readonly string[]): number =>
+    among.filter((each) => each === symbol).length;
   const wholePlaces = before.filter(isPlaceholder).length;
   const places = symbols.slice(pointAt, exponentAt).filter(isPlaceholder).length;
 
@@ -59,17 +63,24 @@ function formatMagnitude(magnitude: number, section: Section): { text: string; i
   const hasDigits = wholePlaces + places > 0;
   const wholeDigits = whole === "0" || !hasDigits ? "" : whole;
   let text = fillWhole(section.slice(0, pointAt), wholeDigits, before.slice(first, last).includes(","));
-  if (pointAt < exponentAt) text += current.locale.decimal + fillFraction(section.slice(pointAt + 1, exponentAt), fraction);
+  if (pointAt < exponentAt)
+    text += current.locale.decimal + fillFraction(section.slice(pointAt + 1, exponentAt), fraction);
   if (exponentToken) {
     const [letter, sign] = exponentToken.text;
     const plus = sign === "+" ? sign : "";
-    text += letter + (power < 0 ? "-" : plus) + fillWhole(section.slice(exponentAt + 1), String(Math.abs(power)), false);
+    text +=
+      letter +
+      (power < 0 ? "-" : plus) +
+      fillWhole(section.slice(exponentAt + 1), String(Math.abs(power)), false);
   }
   return { text, isZero: hasDigits ? Number(whole + fraction) === 0 : magnitude === 0 };
 }
 
 /** The sections are for positive numbers, negative ones and zero. One that is empty or missing is like the first. */
-export function formatNumber(number: number, [positive = [], negative = [], zero = []]: readonly Section[]): string {
+export function formatNumber(
+  number: number,
+  [positive = [], negative = [], zero = []]: readonly Section[],
+): string {
   const hasOwnSign = number < 0 && negative.length > 0;
   const { text, isZero } = formatMagnitude(Math.abs(number), hasOwnSign ? negative : positive);
   if (isZero) return formatMagnitude(0, zero.length > 0 ? zero : positive).text;
