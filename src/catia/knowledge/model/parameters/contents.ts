@@ -32,16 +32,19 @@ export function knowledgeComponentsOf(feature: KnowledgeHooks): readonly Feature
 const oldestFirst = (a: Feature, b: Feature): number => a.id - b.id;
 
 /**
- * A set shows its parameters and sets in the order in which they were made. An owner's properties and root set come
- * last, as if they were one set, since macros expect `Item(Count)` to be the parameter that they have just made.
+ * A set shows its parameters and sets in the order in which they were made. A feature's own parameters follow those
+ * of its parts, so that a pad starts with `FirstLimit\Length`. An owner's properties and root set come last, as if
+ * they were one set, since macros expect `Item(Count)` to be the parameter that they have just made.
  */
 function inTreeOrder(feature: Feature): readonly Feature[] {
   const components = knowledgeComponentsOf(feature);
   if (feature instanceof ParameterSetFeature) return components.toSorted(oldestFirst);
   const sets = components.filter((component) => component instanceof ParameterSetFeature);
-  if (sets.length === 0) return components;
-  const others = components.filter((component) => !(component instanceof ParameterSetFeature));
-  return [...others, ...sets.flatMap((set) => set.components).sort(oldestFirst), ...sets];
+  const own = components.filter((component) => component instanceof ParameterFeature);
+  const inner = components.filter(
+    (component) => !(component instanceof ParameterSetFeature || component instanceof ParameterFeature),
+  );
+  return [...inner, ...own, ...sets.flatMap((set) => set.components).sort(oldestFirst), ...sets];
 }
 
 function collect(top: Feature): Contents {
