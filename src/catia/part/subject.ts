@@ -2,12 +2,20 @@ import type { Subject } from "#environment/environment.ts";
 import { documentTypes } from "#model/document.ts";
 import { constraintExtensions } from "./interfaces/constraints.ts";
 import { containerExtensions } from "./interfaces/container.ts";
-import { shapeFactoryExtension } from "./interfaces/hybrid-shapes/factory.ts";
+import { circleExtensions } from "./interfaces/hybrid-shapes/circles.ts";
+import { curveExtensions } from "./interfaces/hybrid-shapes/curves.ts";
+import { directionExtension } from "./interfaces/hybrid-shapes/direction.ts";
 import { hybridShapeExtension } from "./interfaces/hybrid-shapes/hybrid-shape.ts";
+import { intersectionExtensions } from "./interfaces/hybrid-shapes/intersections.ts";
+import { joinExtensions } from "./interfaces/hybrid-shapes/joins.ts";
 import { lineExtensions } from "./interfaces/hybrid-shapes/lines.ts";
+import { shapeFactoryExtension } from "./interfaces/hybrid-shapes/making.ts";
 import { planeExtensions } from "./interfaces/hybrid-shapes/planes.ts";
 import { pointExtensions } from "./interfaces/hybrid-shapes/points.ts";
 import { surfaceExtensions } from "./interfaces/hybrid-shapes/surfaces.ts";
+import { sweepExtensions } from "./interfaces/hybrid-shapes/sweeps.ts";
+import { shapeTransformationExtensions } from "./interfaces/hybrid-shapes/transformations.ts";
+import { originExtensions } from "./interfaces/origin.ts";
 import { partExtensions } from "./interfaces/part.ts";
 import { referenceExtension } from "./interfaces/reference.ts";
 import { sketchExtensions } from "./interfaces/sketches/sketch.ts";
@@ -42,6 +50,14 @@ export const subject: Subject = {
     ...lineExtensions,
     ...planeExtensions,
     ...surfaceExtensions,
+    directionExtension,
+    ...circleExtensions,
+    ...curveExtensions,
+    ...sweepExtensions,
+    ...joinExtensions,
+    ...intersectionExtensions,
+    ...shapeTransformationExtensions,
+    ...originExtensions,
     ...containerExtensions,
     definitionExtension,
     instantiateExtension,

@@ -166,3 +166,7 @@ export function planeOfChain(chain: Chain): Plane | undefined {
   );
   return turning >= 0 ? plane : planeSpannedBy(start, first, minus([0, 0, 0], second));
 }
+
+export function middleOf(chain: Chain): Vector {
+  return pointAt(chain, placeAtLength(chain, chainLength(chain) / 2));
+}

@@ -89,3 +89,23 @@ export function turned(vector: Vector, axis: Vector, angle: number): Vector {
 export function pointOnArc({ plane, radius }: Arc, angle: number): Vector {
   return pointInPlane(plane, radius * Math.cos(angle), radius * Math.sin(angle));
 }
+
+/** Where two whole lines meet, if they do so in one point. */
+export function meetingOf(first: Segment, second: Segment): Vector | undefined {
+  if (areParallel(first.direction, second.direction)) return undefined;
+  const across = cross(cross(first.direction, second.direction), second.direction);
+  const reach = dot(minus(second.start, first.start), across) / dot(first.direction, across);
+  const point = along(first.start, first.direction, reach);
+  return directionBetween(point, projectOntoLine(second, point)) ? undefined : point;
+}
+
+/** The line that two planes share, from its point that is nearest to the first one's origin. */
+export function crossingOf(first: Plane, second: Plane): Omit<Segment, "end"> | undefined {
+  const direction = areParallel(first.normal, second.normal)
+    ? undefined
+    : unit(cross(first.normal, second.normal));
+  if (!direction) return undefined;
+  const across = cross(direction, first.normal);
+  const start = along(first.origin, across, -heightAbove(second, first.origin) / dot(across, second.normal));
+  return { start, direction };
+}

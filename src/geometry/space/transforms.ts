@@ -1,7 +1,8 @@
 // The transforms that move, mirror, scale and flatten geometry.
 
 import type { AxisSystem } from "./axis-system.ts";
-import { type Plane, type Segment, turned } from "./figures.ts";
+import { isMirrored, transformPoint, transformVector } from "./axis-system.ts";
+import { type Plane, planeSpannedBy, type Segment, turned } from "./figures.ts";
 import { along, dot, minus, times, type Vector } from "./vector.ts";
 
 /** The transform that keeps a point where it is, and does this to vectors. */
@@ -32,4 +33,13 @@ export function flattening(plane: Plane, direction: Vector): AxisSystem {
   const slope = dot(direction, plane.normal);
   const height = (vector: Vector): number => dot(vector, plane.normal);
   return about(plane.origin, (vector) => along(vector, direction, -height(vector) / slope));
+}
+
+/** Its x axis and the side that its normal points to go along, also in a mirror. The transform must not flatten. */
+export function transformPlane(transform: AxisSystem, { origin, x, y }: Plane): Plane {
+  const side = isMirrored(transform) ? -1 : 1;
+  const [newX, newY] = [transformVector(transform, x), times(transformVector(transform, y), side)];
+  const plane = planeSpannedBy(transformPoint(transform, origin), newX, newY);
+  if (!plane) throw new RangeError("the transform flattens the plane");
+  return plane;
 }

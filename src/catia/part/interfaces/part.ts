@@ -29,16 +29,15 @@ import {
 } from "#com";
 import { requireRead } from "#model/unread.ts";
 import { isUpToDate, update } from "#model/update.ts";
-import { requireSameDocument } from "../model/hybrid-shapes/hybrid-shape.ts";
+import { requireSameDocument } from "../model/construction.ts";
 import { PartFeature, PartModel } from "../model/part-feature.ts";
 import { isInactive, setActivity } from "../model/tree/activity.ts";
 import { findByLabel, lookUp } from "../model/tree/finding.ts";
-import { BodyList, OrderedSetList, SetList } from "../model/tree/lists.ts";
+import { AxisSystemList, BodyList, OrderedSetList, SetList } from "../model/tree/lists.ts";
 import { mainBodyOf } from "../model/tree/origin.ts";
 import { InstanceMaker } from "../model/user-features/instantiation.ts";
 import { Factory, HybridShapeFactory, ShapeMaker } from "./hybrid-shapes/factory.ts";
-import { NO_FRAMES } from "./hybrid-shapes/hybrid-shape.ts";
-import { Origin, OriginElements } from "./hybrid-shapes/planes.ts";
+import { AxisSystems, Origin, OriginElements } from "./origin.ts";
 import { referenced } from "./reference.ts";
 import { NO_SOLIDS } from "./solids/shape.ts";
 import { Bodies, Body, HybridBodies, OrderedGeometricalSets, USE_HYBRID_SHAPES } from "./tree.ts";
@@ -49,15 +48,15 @@ export class Part extends comInterface({
   iid: "d402d912-39a4-11d1-a26c-0000f87546fd",
   backedBy: PartFeature,
   pycatia: { Inactivate: "inactivate", CreateReferenceFromBRepName: "create_reference_from_b_rep_name" },
-  doc: "A part's parameters, points and lines. Its name is its product's part number.",
+  doc: "A part's bodies, sets and parameters. Its name is its product's part number.",
 }) {
   HybridBodies = property("Its geometrical sets.", HybridBodies);
   MainBody = settable("Its main body, at first `PartBody`.", Body);
   Bodies = property("Its bodies, with those in boolean operations.", Bodies);
   OrderedGeometricalSets = property("Its ordered sets.", OrderedGeometricalSets);
   OriginElements = property("Its three planes.", OriginElements);
-  HybridShapeFactory = property("The factory of points and lines.", HybridShapeFactory);
   Density = property("In kg/m³: that of its material, or else of its main body's, or else 1000.", t.double);
+  HybridShapeFactory = property("The factory of wireframe and surfaces.", HybridShapeFactory);
   Parameters = property(
     "Every parameter in it, those of its shapes and its user properties included.",
     Parameters,
@@ -112,7 +111,7 @@ export class Part extends comInterface({
 
   noSolids = gap(NO_SOLIDS, "ShapeFactory SheetMetalFactory SheetMetalParameters");
   Constraints = gap("only sketches and assemblies have constraints");
-  AxisSystems = gap(NO_FRAMES);
+  AxisSystems = property("Its axis systems.", AxisSystems);
   GeometricElements = gap(USE_HYBRID_SHAPES);
   CreateReferenceFromBRepName = gap(NEEDS_3D);
 }
@@ -148,6 +147,7 @@ export const partExtensions: Extension[] = [
     Bodies: (part) => BodyList.of(part),
     OrderedGeometricalSets: (part) => OrderedSetList.of(part),
     OriginElements: (part) => Origin.of(part),
+    AxisSystems: (part) => AxisSystemList.of(part),
     HybridShapeFactory: (part) => ShapeMaker.of(part),
     Density: (part) => appliedMaterialOf(part)?.density ?? densityOf(part.mainBody ?? part),
     Parameters: ({ document }) => ParameterList.of(document.root),

@@ -116,4 +116,7 @@ export class ImportedTypes<Kind extends Imported, const Name extends string> {
   }
 }
 
-export const importedDetails = new ImportedTypes(ImportedFeature, { Limit: "Limit" });
+export const importedDetails = new ImportedTypes(ImportedFeature, {
+  Limit: "Limit",
+  AxisSystem: "AxisSystem",
+});

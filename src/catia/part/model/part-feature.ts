@@ -54,6 +54,7 @@ export class PartFeature extends SetHolder {
   declare mainBody: BodyFeature | null;
   /** The planes xy, yz and zx, if it has them. */
   declare planes: readonly HybridShapeFeature[];
+  declare currentAxisSystem: Feature | null;
 
   static {
     defineFeature(
@@ -64,6 +65,7 @@ export class PartFeature extends SetHolder {
         applicationData: attr.components("Feature"),
         inWork: attr.link("Feature", { role: "neutral" }),
         mainBody: attr.link("Body", { role: "neutral", since: 2 }),
+        currentAxisSystem: attr.link("Feature", { role: "neutral", since: 2 }),
         planes: attr.links("HybridShape", { role: "neutral", since: 2 }),
       },
       { inWork: { noun: "object in work" } },

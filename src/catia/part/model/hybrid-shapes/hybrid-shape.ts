@@ -1,67 +1,83 @@
-import { LengthParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { fail, invalidArgument } from "#com";
-import { segmentBetween } from "#geometry/space/figures.ts";
+import { fail } from "#com";
+import { either, isBoolean, isNumber, tableOf } from "#files/shapes.ts";
+import { planeWithAxes, segmentBetween } from "#geometry/space/figures.ts";
 import type { Vector } from "#geometry/space/vector.ts";
-import { attr } from "#model/attributes.ts";
-import type { ModelDocument } from "#model/document.ts";
+import { attr, UNTOLD } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { GraphicFeature } from "#model/graphics.ts";
+import { upstreamOf } from "#model/inputs.ts";
 import { isBeingDeleted } from "#model/tree.ts";
-import { requireRead } from "#model/unread.ts";
+import { isUnread } from "#model/unread.ts";
 import { update } from "#model/update.ts";
-import { type Figure, refuseBuild, requireInput } from "../figure.ts";
-import { OPEN_STEP } from "../imported.ts";
+import { Construction, LOST_INPUTS } from "../construction.ts";
+import { type Figure, figureOf, isGeometric } from "../figure.ts";
 
-export const NATURES = ["point", "line", "plane", "curve", "surface"] as const;
+export const NATURES = ["point", "line", "plane", "curve", "surface", "axis system", "direction"] as const;
 
 export type Nature = (typeof NATURES)[number];
 
-export const INPUT = { role: "input" } as const;
+/** The numbers that are saved of a point, a line or a plane. Other figures have none. */
+export function numbersOf({ kind, point, line, plane }: Figure): number[] {
+  if (point) return [...point];
+  if (line) return [...line.start, ...line.end];
+  return kind === "plane" && plane ? [...plane.origin, ...plane.x, ...plane.y] : [];
+}
 
-/** A point, a line, or something that stands for one. Its geometry is what its last build found. */
-export abstract class HybridShapeFeature extends GraphicFeature {
+export function figureFromNumbers(numbers: readonly number[]): Figure | undefined {
+  const vectorAt = (at: number): Vector => [numbers[at] ?? 0, numbers[at + 1] ?? 0, numbers[at + 2] ?? 0];
+  if (numbers.length === 3) return { kind: "point", point: vectorAt(0) };
+  if (numbers.length === 6) return { kind: "curve", line: segmentBetween(vectorAt(0), vectorAt(3)) };
+  if (numbers.length !== 9) return undefined;
+  return { kind: "plane", plane: planeWithAxes(vectorAt(0), vectorAt(3), vectorAt(6)) };
+}
+
+/** A point, a curve, a plane, a surface, or something that stands for one. Its geometry is what its last build found. */
+export abstract class HybridShapeFeature extends Construction {
   declare isActive: boolean;
-  /** A point's coordinates, or those of a line's start and then of its end. */
+  /** See `numbersOf`. */
   declare coordinates: readonly number[];
-  /** Absent if it is neither, as a surface from a file is. */
-  abstract readonly nature: Nature | undefined;
+  /** Options that scripts can set and read, and that change no shape here. */
+  declare options: Readonly<Record<string, number | boolean>>;
+  abstract override readonly nature: Nature | undefined;
+  /** A figure that is not saved. It is worked out again after a rollback, and when the file is opened. */
+  #cache: { readonly build: number | undefined; readonly figure: Figure } | undefined;
 
   static {
-    defineFeature(HybridShapeFeature, "HybridShape", {
-      isActive: attr.boolean(true),
-      coordinates: attr.doubles<readonly number[]>([], { role: "output" }),
-    });
+    defineFeature(
+      HybridShapeFeature,
+      "HybridShape",
+      {
+        isActive: attr.boolean(true),
+        coordinates: attr.doubles<readonly number[]>([], { role: "output" }),
+        lostInputs: LOST_INPUTS,
+        options: attr.data(tableOf(either(isNumber, isBoolean)), {}, { role: "neutral", since: 2 }),
+      },
+      { lostInputs: UNTOLD },
+    );
   }
 
-  get start(): Vector {
-    const [x = 0, y = 0, z = 0] = this.coordinates;
-    return [x, y, z];
-  }
-
-  get end(): Vector {
-    const [x = 0, y = 0, z = 0] = this.coordinates.slice(-3);
-    return [x, y, z];
-  }
-
-  /** The shape that scripts know this one as. */
-  get shown(): HybridShapeFeature | null {
+  /** The feature that scripts know this one as. */
+  get shown(): Feature | null {
     return this;
   }
 
   figure(): Figure {
-    const { start, end } = this;
-    return this.nature === "point"
-      ? { kind: "point", point: start }
-      : { kind: "curve", line: segmentBetween(start, end) };
+    const known = this.#known;
+    if (known) return known;
+    update(this);
+    for (const shape of this.#forgotten())
+      shape.#cache = { build: shape.buildCount, figure: shape.construct() };
+    return this.#known ?? this.construct();
   }
 
   override build(): void {
     if (!this.isActive) return;
-    const coordinates = this.compute();
-    this.coordinates = coordinates.every(Number.isFinite)
-      ? coordinates
-      : this.refuse("it would be infinitely far away");
+    this.requireNothingLost();
+    const figure = this.construct();
+    const numbers = numbersOf(figure);
+    if (!numbers.every(Number.isFinite)) this.refuse("it would be infinitely far away");
+    if (numbers.length > 0 || this.coordinates.length > 0) this.coordinates = numbers;
+    this.#cache = numbers.length > 0 ? undefined : { build: (this.buildCount ?? 0) + 1, figure };
   }
 
   override beforeDelete(): void {
@@ -71,52 +87,45 @@ export abstract class HybridShapeFeature extends GraphicFeature {
     }
   }
 
-  /** One of its own parameters. Only a file that was edited by hand can lack one. */
-  own<Held extends Feature>(parameter: Held | null): Held {
-    return parameter ?? fail(`${this.name} is damaged: one of its parameters is missing`);
+  protected abstract construct(): Figure;
+
+  get #known(): Figure | undefined {
+    const cached = this.#cache?.build === this.buildCount ? this.#cache?.figure : undefined;
+    return cached ?? figureFromNumbers(this.coordinates);
   }
 
-  protected abstract compute(): readonly number[];
-
-  protected refuse(cause: string): never {
-    return refuseBuild(this, cause);
+  /** This shape and those that it needs, as far as their figures are not known, upstream first. Chains can be long. */
+  #forgotten(): HybridShapeFeature[] {
+    const ordered = new Set<HybridShapeFeature>();
+    const entered = new Set<Feature>();
+    const pending: HybridShapeFeature[] = [this];
+    for (let shape = pending.at(-1); shape; shape = pending.at(-1)) {
+      if (entered.has(shape) || shape.#known || !shape.isActive) {
+        if (entered.has(shape)) ordered.add(shape);
+        pending.pop();
+        continue;
+      }
+      entered.add(shape);
+      for (const input of upstreamOf(shape)) if (input instanceof HybridShapeFeature) pending.push(input);
+    }
+    return [...ordered];
   }
-
-  /** A shape that it is built from. */
-  protected requireInput(input: HybridShapeFeature | null, role: string): HybridShapeFeature {
-    return requireInput(this, input, role);
-  }
 }
 
-/** Returns the feature if another, its user, can be built from it as a point or a line. */
-export function requireShape(feature: Feature, nature: Nature, user: Feature): HybridShapeFeature {
-  if (!(feature instanceof HybridShapeFeature) || feature.nature !== nature) {
-    invalidArgument(`${feature.name} is not a ${nature}`);
-  }
-  requireSameDocument(feature, user);
-  return feature;
+/** It builds a feature whose class does not say what it is. */
+export function natureOf(feature: Feature): Nature | undefined {
+  if (feature instanceof HybridShapeFeature && feature.nature) return feature.nature;
+  if (!isGeometric(feature) || isUnread(feature, "geometry")) return undefined;
+  const { kind, line } = figureOf(feature);
+  if (kind === "axisSystem") return "axis system";
+  if (kind === "solid") return "surface";
+  return line ? "line" : kind;
 }
 
-export function requireSameDocument(feature: Feature, user: Feature): void {
-  if (feature.document === user.document) return;
-  invalidArgument(
-    `${feature.name} is in ${feature.document.name}, and cannot be used in ${user.document.name}`,
-  );
+/** The base of the shapes that the first version of the file format does not have. */
+export abstract class NewerShape extends HybridShapeFeature {
+  static override readonly since: number = 2;
 }
 
-/** A shape whose geometry can be read. One that has never been built is built now. */
-export function built(shape: HybridShapeFeature): HybridShapeFeature {
-  requireRead(shape, "geometry", OPEN_STEP);
-  if (!shape.isActive) fail(`${shape.name} is inactive, and has no geometry`);
-  if (shape.coordinates.length === 0) update(shape);
-  return shape;
-}
-
-export interface TwoPoints {
-  readonly first: Feature;
-  readonly second: Feature;
-}
-
-export function createLength(document: ModelDocument, name: string, value: number): LengthParameter {
-  return document.create(LengthParameter, { name, value });
-}
+/** -1 if it is reversed, and otherwise 1. */
+export const signOf = (isReversed: boolean): number => (isReversed ? -1 : 1);

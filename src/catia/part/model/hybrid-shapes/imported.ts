@@ -11,26 +11,19 @@ export class ImportedHybridShape extends withImportedState(HybridShapeFeature) {
 
   get nature(): Nature | undefined {
     if (/^GSM(Point|ZeroDim)/.test(this.fileType)) return "point";
+    if (/^GSMPlane/.test(this.fileType)) return "plane";
     return /^GSMLine(?!Corner)/.test(this.fileType) ? "line" : undefined;
   }
 
   override figure(): never {
-    return this.compute();
-  }
-
-  override get start(): never {
-    return this.compute();
-  }
-
-  override get end(): never {
-    return this.compute();
+    return this.construct();
   }
 
   override build(): void {
     warnOfChange(this);
   }
 
-  protected compute(): never {
+  protected construct(): never {
     return refuseUnread(this, "geometry", OPEN_STEP);
   }
 }

@@ -6,7 +6,9 @@ import { findParameter } from "#catia/knowledge/model/parameters/paths.ts";
 import { quote } from "#com";
 import { type Feature, findNamed } from "#model/feature.ts";
 import { refuseUnread, requireRead } from "#model/unread.ts";
+import { AxisSystemFeature } from "../axis-system.ts";
 import { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { ImportedFeature } from "../imported.ts";
 import { FEATURES, GeometricalSet, type PartFeature, SetHolder } from "../part-feature.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { SolidFeature } from "../solids/solid.ts";
@@ -43,6 +45,18 @@ export function bodiesBelow(top: SetHolder): BodyFeature[] {
   return holdersBelow(top)
     .slice(1)
     .filter((holder) => holder instanceof BodyFeature);
+}
+
+/** One of CATIA's files keeps them in a set of their own. */
+export function axisSystemsBelow(top: SetHolder): (AxisSystemFeature | ImportedFeature)[] {
+  return holdersBelow(top)
+    .flatMap(({ members }) =>
+      members.flatMap((member) => (member instanceof ImportedFeature ? [member, ...member.members] : member)),
+    )
+    .filter(
+      (member): member is AxisSystemFeature | ImportedFeature =>
+        member instanceof AxisSystemFeature || member.isA("ImportedAxisSystem"),
+    );
 }
 
 /** All that can be found by its name. */

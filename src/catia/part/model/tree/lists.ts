@@ -3,12 +3,14 @@
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import type { Feature } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
+import type { AxisSystemFeature } from "../axis-system.ts";
 import type { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import type { ImportedFeature } from "../imported.ts";
 import { FEATURES, type GeometricalSet, PartFeature, SetHolder } from "../part-feature.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { SolidFeature } from "../solids/solid.ts";
 import { BodyFeature, OrderedSet } from "./bodies.ts";
-import { bodiesBelow, hybridShapesOf } from "./finding.ts";
+import { axisSystemsBelow, bodiesBelow, hybridShapesOf } from "./finding.ts";
 import { mainBodyOf } from "./origin.ts";
 
 export abstract class TreeList<Item extends Feature> extends ItemCollection<SetHolder, Item> {
@@ -84,4 +86,13 @@ export function parentIn(list: { of(holder: SetHolder): object }): (feature: Fea
     const holder = father?.closest(SetHolder);
     return holder ? list.of(holder) : document;
   };
+}
+
+export class AxisSystemList extends TreeList<AxisSystemFeature | ImportedFeature> {
+  readonly name = "AxisSystems";
+
+  protected collect(holder: SetHolder): readonly (AxisSystemFeature | ImportedFeature)[] {
+    requireRead(holder, "geometrical sets");
+    return axisSystemsBelow(holder);
+  }
 }

@@ -43,8 +43,11 @@ export class OriginPlane extends HybridShapeFeature {
     }
   }
 
-  protected compute(): readonly number[] {
-    return [];
+  /** There is nothing to work out, or to save. */
+  override build(): void {}
+
+  protected construct(): Figure {
+    return this.figure();
   }
 }
 

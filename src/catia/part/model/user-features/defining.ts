@@ -9,7 +9,8 @@ import type { Feature } from "#model/feature.ts";
 import { deleteFeature, subtreeOf } from "#model/tree.ts";
 import { refuseUnread } from "#model/unread.ts";
 import { findFreeName } from "#text/free-name.ts";
-import { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
+import { isGeometric } from "../figure.ts";
+import { HybridShapeFeature, natureOf } from "../hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet } from "../part-feature.ts";
 import { shapesBelow } from "../tree/finding.ts";
 import { ParameterInput, ShapeInput, UserFeatureBody, type UserFeatureReference } from "./features.ts";
@@ -77,8 +78,8 @@ function freeName(wanted: string, others: readonly Feature[]): string {
 function addInput(body: UserFeatureBody, source: Feature): Feature | null {
   const { document } = body;
   const name = freeName(source.name, body.inputs);
-  if (source instanceof HybridShapeFeature) {
-    const nature = source.nature ?? refuseUnread(source, "geometry");
+  if (isGeometric(source)) {
+    const nature = natureOf(source) ?? refuseUnread(source, "geometry");
     return body.add("shapeInputs", document.create(ShapeInput, { name, nature, source }));
   }
   if (!(source instanceof ScalarParameter)) return null;

@@ -10,7 +10,9 @@ import { didYouMean, fail, invalidArgument, quote } from "#com";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { HybridShapeFeature, NATURES, type Nature } from "../hybrid-shapes/hybrid-shape.ts";
+import { withArticle } from "#text/wording.ts";
+import { type Figure, figureOf, requireInput } from "../figure.ts";
+import { HybridShapeFeature, NATURES, type Nature, natureOf } from "../hybrid-shapes/hybrid-shape.ts";
 
 /** Its name is its role. In a reference it is inactive, and its source is what the feature was defined on. */
 export type Input = ShapeInput | ParameterInput;
@@ -24,33 +26,34 @@ function refuseMissing(input: Input): never {
 
 export class ShapeInput extends HybridShapeFeature {
   declare nature: Nature;
-  declare source: HybridShapeFeature | null;
+  declare source: Feature | null;
 
   static {
     defineFeature(ShapeInput, "UserFeatureShapeInput", {
       nature: attr.choice(NATURES, "point"),
-      source: attr.link("HybridShape"),
+      source: attr.link("Feature"),
     });
   }
 
   get wanted(): string {
-    return `a ${this.nature}`;
+    return withArticle(this.nature);
   }
 
-  override get shown(): HybridShapeFeature | null {
+  override get shown(): Feature | null {
     return this.source;
   }
 
   accepts(feature: Feature): boolean {
-    return feature instanceof HybridShapeFeature && feature.nature === this.nature;
+    const nature = natureOf(feature);
+    return nature === this.nature || (nature === "line" && this.nature === "curve");
   }
 
   take(source: Feature): void {
-    this.source = source as HybridShapeFeature;
+    this.source = source;
   }
 
-  protected compute(): readonly number[] {
-    return this.requireInput(this.source ?? refuseMissing(this), "value").coordinates;
+  protected construct(): Figure {
+    return figureOf(requireInput(this, this.source ?? refuseMissing(this), "value"));
   }
 }
 
@@ -208,8 +211,8 @@ export class UserFeatureInstance extends HybridShapeFeature {
     return this.body ?? fail(`${this.name} is damaged: it has no components`);
   }
 
-  get nature(): Nature {
-    return this.body?.shapes[0]?.nature ?? "point";
+  get nature(): Nature | undefined {
+    return this.body?.shapes[0]?.nature;
   }
 
   knowledgeComponents(): readonly Feature[] {
@@ -226,7 +229,7 @@ export class UserFeatureInstance extends HybridShapeFeature {
     return this.isActive ? this.inside.buildSteps : [];
   }
 
-  protected compute(): readonly number[] {
-    return this.requireInput(this.inside.shapes[0] ?? null, "main result").coordinates;
+  protected construct(): Figure {
+    return figureOf(requireInput(this, this.inside.shapes[0] ?? null, "main result"));
   }
 }

@@ -5,6 +5,7 @@ import { chamfer, fillet } from "./edge-blends.ts";
 import { offsetFace, shell, thicken } from "./offsets.ts";
 import { compound, pick, relabel, sew, transform } from "./pieces.ts";
 import { planarFaces, planePatch, point, wire } from "./profiles.ts";
+import { fill, fromBrep, offsetSurface, reverse, section } from "./surfaces.ts";
 import { loft, pipe, prism, revolve } from "./sweeps.ts";
 
 export const operations = {
@@ -29,5 +30,10 @@ export const operations = {
   pick,
   relabel,
   sew,
+  reverse,
+  fill,
+  offsetSurface,
+  section,
+  fromBrep,
   transform,
 };

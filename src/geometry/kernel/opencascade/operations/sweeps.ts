@@ -146,16 +146,20 @@ interface LoftArguments {
   readonly isSolid: boolean;
   /** Straight from each section to the next. */
   readonly isRuled: boolean;
+  /** The sections' starts are joined, even if that twists it. They must have equally many edges. */
+  readonly keepsStarts?: boolean;
   readonly name: string;
 }
 
-export function loft(oc: OpenCascade, { sections, isSolid, isRuled, name }: LoftArguments): Built {
+export function loft(oc: OpenCascade, args: LoftArguments): Built {
+  const { sections, isSolid, isRuled, keepsStarts, name } = args;
   const [first] = sections;
   if (!first || sections.length < 2) throw new KernelError("it needs at least two sections");
   const cause = "its sections cannot be joined";
   return attempt(cause, () => {
     const maker = new oc.BRepOffsetAPI_ThruSections(isSolid, isRuled, 1e-6);
     maker.SetMutableInput(false);
+    if (keepsStarts) maker.CheckCompatibility(false);
     for (const { shape } of sections) {
       const [outline] = cellsOf(oc, shape, "wire");
       if (outline) maker.AddWire(oc.TopoDS.Wire(outline));

@@ -1,0 +1,150 @@
+// Between figures and the kernel's shapes. Curves are plain data until a surface needs them.
+
+import type { Kernel } from "#geometry/kernel/kernel.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
+import { type Shape, shape } from "#geometry/kernel/shape.ts";
+import type { Axis, Surface, Topology } from "#geometry/kernel/topology.ts";
+import { joinChains } from "#geometry/space/curve-making.ts";
+import type { Chain } from "#geometry/space/curves.ts";
+import {
+  type Plane,
+  planeWithNormal,
+  projectOntoPlane,
+  type Segment,
+  segmentBetween,
+} from "#geometry/space/figures.ts";
+import {
+  along,
+  distance,
+  dot,
+  MIN_DISTANCE,
+  minus,
+  plus,
+  times,
+  type Vector,
+} from "#geometry/space/vector.ts";
+import type { Feature } from "#model/feature.ts";
+import { chainsIn, curveFigure, type Figure, pointFigure, pointsIn, reachOf } from "../figure.ts";
+import { withKernel } from "../kernel.ts";
+
+/** The edges get the label, for recorded names. */
+export function wireOf(chain: Chain, label?: string): Shape {
+  return shape("wire", { spans: chain.map((span) => ({ ...span, label })) });
+}
+
+export function compoundOf(shapes: readonly Shape[]): Shape {
+  const [only] = shapes;
+  return only && shapes.length === 1 ? only : shape("compound", { shapes });
+}
+
+/** A piece of a plane that is wider than a shape. */
+export function patchAround(kernel: Kernel, plane: Plane, other: Shape): Shape {
+  const { min, max } = kernel.ask("box", { shape: other, isRough: true });
+  const origin = projectOntoPlane(plane, times(plus(min, max), 0.5));
+  return shape("planePatch", {
+    plane: { origin, normal: plane.normal },
+    reach: distance(min, max) + 1,
+    label: "Plane",
+  });
+}
+
+/** Any figure but a plane, which has no end. */
+export function shapeOfFigure(figure: Figure): Shape {
+  const isWireframe = figure.kind === "point" || figure.kind === "curve";
+  if (figure.shape && !isWireframe) return figure.shape;
+  const points = pointsIn(figure).map((at) => shape("point", { at }));
+  const pieces = [...points, ...reachOf(figure).map((chain) => wireOf(chain))];
+  if (pieces.length === 0) throw new KernelError("it needs a point, a curve, a surface or a solid");
+  return compoundOf(pieces);
+}
+
+/** Two figures, of which one at most is a plane. */
+export function shapesOfPair(kernel: Kernel, first: Figure, second: Figure): [Shape, Shape] {
+  const shapeBeside = (figure: Figure, other: Figure): Shape =>
+    figure.kind === "plane" && figure.plane
+      ? patchAround(kernel, figure.plane, shapeOfFigure(other))
+      : shapeOfFigure(figure);
+  return [shapeBeside(first, second), shapeBeside(second, first)];
+}
+
+/** The surface that all the faces of a shape are part of, if there is one. */
+export function commonSurface({ faces }: Topology): Surface | undefined {
+  const rounded = (_: string, value: unknown): unknown =>
+    typeof value === "number" ? Math.round(value * 1e6) + 0 : value;
+  const kinds = new Set(faces.map(({ surface }) => JSON.stringify(surface, rounded)));
+  return kinds.size === 1 ? faces[0]?.surface : undefined;
+}
+
+/** The stretch of an axis that a shape's edges cover. */
+function axisWithin({ edges }: Topology, { origin, direction }: Axis): Segment | undefined {
+  const heights = edges.flatMap(({ start, middle, end }) =>
+    [start, middle, end].map((point) => dot(minus(point, origin), direction)),
+  );
+  if (heights.length === 0) return undefined;
+  return segmentBetween(
+    along(origin, direction, Math.min(...heights)),
+    along(origin, direction, Math.max(...heights)),
+  );
+}
+
+/** It builds the shape, and so checks it. */
+export function surfaceFigure(kernel: Kernel, surface: Shape): Figure {
+  const topology = kernel.topology(surface);
+  if (topology.faces.length === 0) throw new KernelError("nothing is left of it");
+  if (topology.faces.some(({ area }) => area < MIN_DISTANCE ** 2))
+    throw new KernelError("one of its faces has no area");
+  const common = commonSurface(topology);
+  return {
+    kind: "surface",
+    shape: surface,
+    plane: common?.kind === "plane" ? planeWithNormal(common.origin, common.normal) : undefined,
+    axis: common && "axis" in common ? axisWithin(topology, common.axis) : undefined,
+  };
+}
+
+/** The faces of a shape, without what they may enclose. */
+export function skinOf(kernel: Kernel, whole: Shape): Shape {
+  const { solids, faces } = kernel.topology(whole);
+  return solids.length === 0
+    ? whole
+    : shape("pick", { shape: whole, kind: "face", indexes: [...faces.keys()] });
+}
+
+/** Some edges of a shape, or all of them. */
+export function chainsOfEdges(kernel: Kernel, whole: Shape, edges?: readonly number[]): Chain[] {
+  return joinChains(kernel.ask("curves", { shape: whole, edges }));
+}
+
+/** The nearest point of a shape's faces, with their normal there. */
+export function normalNear(kernel: Kernel, whole: Shape, target: Vector): { point: Vector; normal: Vector } {
+  return kernel.ask("nearestNormal", { shape: whole, near: target });
+}
+
+/** The faces of a shape, in groups that hang together by their edges. */
+export function facePatches({ faces, edges }: Topology): number[][] {
+  const left = new Set(faces.keys());
+  const patches: number[][] = [];
+  for (const first of left) {
+    const patch = new Set([first]);
+    for (const face of patch) {
+      left.delete(face);
+      for (const edge of faces[face]?.edges ?? [])
+        for (const next of edges[edge]?.faces ?? []) patch.add(next);
+    }
+    patches.push([...patch]);
+  }
+  return patches;
+}
+
+/** The separate pieces of a figure. */
+export function domainsOf(user: Feature, figure: Figure): Figure[] {
+  const whole = figure.shape;
+  if (figure.kind === "point") return pointsIn(figure).map((point) => pointFigure([point]));
+  if (figure.kind === "curve") return chainsIn(figure).map((chain) => curveFigure([chain]));
+  if (!whole) return [figure];
+  return withKernel(user, (kernel) =>
+    facePatches(kernel.topology(whole)).map((indexes) =>
+      surfaceFigure(kernel, shape("pick", { shape: whole, kind: "face", indexes })),
+    ),
+  );
+}

@@ -1,0 +1,156 @@
+// Surfaces that follow a guide, or pass through sections.
+
+import type { Kernel } from "#geometry/kernel/kernel.ts";
+import { type Shape, shape } from "#geometry/kernel/shape.ts";
+import { nearestPlace, planeOfChain } from "#geometry/space/curve-search.ts";
+import {
+  type Chain,
+  FULL_TURN,
+  isClosed,
+  pieceOf,
+  pointAt,
+  reversed,
+  segmentOf,
+  stretchOf,
+} from "#geometry/space/curves.ts";
+import { areParallel } from "#geometry/space/figures.ts";
+import { cross, distance, lengthOf, MIN_DISTANCE, type Vector } from "#geometry/space/vector.ts";
+import { attr, UNTOLD } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
+import { defineFeature } from "#model/feature-type.ts";
+import { built, Construction, type Link, LOST_INPUTS, type Owned } from "../construction.ts";
+import { inputGeometry, refuseBuild } from "../figure.ts";
+import type { DirectionFeature } from "./direction.ts";
+import { wireOf } from "./kernel-figures.ts";
+import { flatSupport, tangentNear } from "./supports.ts";
+import { SurfaceFeature } from "./surfaces.ts";
+
+export class SweepFeature extends SurfaceFeature {
+  static readonly stem = "Sweep";
+
+  declare profile: Link;
+  declare guide: Link;
+  /** The profile keeps its angle to the one or the other. */
+  declare referenceSurface: Link;
+  declare pulling: Owned<DirectionFeature>;
+
+  static {
+    defineFeature(SweepFeature, "SweepExplicit", {
+      profile: built.from("curve", "profile"),
+      guide: built.from("curve", "guide"),
+      referenceSurface: built.maybeFrom("surface", "reference surface"),
+      pulling: built.along(),
+    });
+  }
+
+  protected surface(): Shape {
+    const guide = this.geometry("guide", "single curve");
+    if (!segmentOf(guide) && !this.#keepsItsAngle(guide) && !this.#isTube(guide)) {
+      this.giveUp(
+        "a sweep whose profile must turn about its guide; it can sweep along a flat guide, or sweep a circle",
+      );
+    }
+    return shape("pipe", { profile: this.wires("profile"), path: wireOf(guide), name: this.name });
+  }
+
+  /** Along a flat guide, a profile that turns as little as it can keeps its angle to the guide's plane. */
+  #keepsItsAngle(guide: Chain): boolean {
+    const plane = planeOfChain(guide);
+    const reference =
+      this.referenceSurface && flatSupport(this, "referenceSurface", "a sweep with a curved reference");
+    const wanted = this.pulling ? this.geometry("pulling", "direction") : reference?.normal;
+    return plane !== undefined && (!wanted || areParallel(wanted, plane.normal));
+  }
+
+  /** A circle about the guide sweeps the same surface however it turns. */
+  #isTube(guide: Chain): boolean {
+    const { arc } = this.inputFigure("profile");
+    if (arc?.angle !== FULL_TURN) return false;
+    const { start, direction } = tangentNear(this, [guide], arc.plane.origin);
+    return (
+      distance(start, arc.plane.origin) < MIN_DISTANCE && lengthOf(cross(direction, arc.plane.normal)) < 1e-6
+    );
+  }
+}
+
+export class LoftSection extends Construction {
+  static override readonly since: number = 2;
+
+  declare curve: Link;
+  /** Where a closed curve counts as starting. */
+  declare closingPoint: Link;
+  declare isReversed: boolean;
+  readonly nature = undefined;
+
+  static {
+    defineFeature(
+      LoftSection,
+      "LoftSection",
+      {
+        curve: built.from("curve", "section"),
+        closingPoint: built.maybeFrom("point", "closing point"),
+        isReversed: attr.boolean(),
+        lostInputs: LOST_INPUTS,
+      },
+      { lostInputs: UNTOLD },
+    );
+  }
+
+  /** It makes the links inputs. The loft does the work. */
+  override build(): void {
+    this.requireNothingLost();
+  }
+
+  override refuse(cause: string): never {
+    return refuseBuild(this.father ?? this, cause);
+  }
+
+  get chain(): Chain {
+    const curve = inputGeometry(this.father ?? this, this.curve, "section", "single curve");
+    const chain = this.isReversed ? reversed(curve) : curve;
+    if (!this.closingPoint || !isClosed(chain)) return chain;
+    const [only] = chain;
+    const place = nearestPlace(chain, this.geometry("closingPoint", "point"));
+    if (only?.kind === "coil" && chain.length === 1) return [pieceOf(only, place, place + 1)];
+    return [...stretchOf(chain, place, chain.length), ...stretchOf(chain, 0, place)];
+  }
+}
+
+export class LoftFeature extends SurfaceFeature {
+  static readonly stem = "Multi-sections Surface";
+
+  declare sections: readonly LoftSection[];
+  declare guides: readonly Feature[];
+
+  static {
+    defineFeature(LoftFeature, "Loft", {
+      sections: attr.components("LoftSection", { role: "input" }),
+      guides: built.fromAll("curve", "guide"),
+    });
+  }
+
+  addSection(values: { curve: Feature; closingPoint: Link; isReversed: boolean }): void {
+    const section = this.document.create(LoftSection, { name: this.document.nextName("Section") });
+    this.add("sections", section.setUp(values));
+  }
+
+  protected surface(kernel: Kernel): Shape {
+    const chains = this.sections.map(({ chain }) => chain);
+    if (new Set(chains.map(isClosed)).size > 1)
+      this.refuse("some of its sections are closed, and others are open");
+    const sections = chains.map((chain) => wireOf(chain));
+    const edgeCounts = new Set(sections.map((section) => kernel.topology(section).edges.length));
+    const keepsStarts = edgeCounts.size === 1 && this.sections.every(({ closingPoint }) => closingPoint);
+    const loft = shape("loft", { sections, isSolid: false, isRuled: false, keepsStarts, name: this.name });
+    for (const guide of this.geometries("guides", "single curve", 0)) this.#requireOn(kernel, loft, guide);
+    return loft;
+  }
+
+  /** The kernel takes no guides, so only those that the loft follows anyway are possible. */
+  #requireOn(kernel: Kernel, loft: Shape, guide: Chain): void {
+    const isOff = (at: Vector): boolean =>
+      kernel.ask("distance", { from: shape("point", { at }), to: loft }).distance > MIN_DISTANCE;
+    const points = [0.2, 0.35, 0.5, 0.65, 0.8].map((ratio) => pointAt(guide, ratio * guide.length));
+    if (points.some(isOff)) this.giveUp("a loft that guides must bend");
+  }
+}
