@@ -15,6 +15,7 @@ import features from "./catia/features/subject.ts?lazy";
 import type { AttributeOptions } from "./catia/knowledge/model/attributes/mapped.ts";
 import knowledge from "./catia/knowledge/subject.ts?lazy";
 import materials from "./catia/materials/subject.ts?lazy";
+import measures from "./catia/measures/subject.ts?lazy";
 import part from "./catia/part/subject.ts?lazy";
 import product from "./catia/product/subject.ts?lazy";
 import resources from "./catia/resources/subject.ts?lazy";
@@ -51,6 +52,7 @@ const CATIA = {
   product,
   part,
   materials,
+  measures,
   step,
   catalog,
   schematic,

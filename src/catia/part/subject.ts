@@ -17,6 +17,7 @@ import { sweepExtensions } from "./interfaces/hybrid-shapes/sweeps.ts";
 import { shapeTransformationExtensions } from "./interfaces/hybrid-shapes/transformations.ts";
 import { originExtensions } from "./interfaces/origin.ts";
 import { partExtensions } from "./interfaces/part.ts";
+import { productGeometryContribution, publicationExtensions } from "./interfaces/publications.ts";
 import { referenceExtension } from "./interfaces/reference.ts";
 import { sketchExtensions } from "./interfaces/sketches/sketch.ts";
 import { dressUpExtensions } from "./interfaces/solids/dress-up.ts";
@@ -58,11 +59,17 @@ export const subject: Subject = {
     ...intersectionExtensions,
     ...shapeTransformationExtensions,
     ...originExtensions,
+    ...publicationExtensions,
     ...containerExtensions,
     definitionExtension,
     instantiateExtension,
     ...instanceExtensions,
     instanceFactoryExtension,
   ],
-  contributions: [documentTypes.contribute(partDocumentType), partImporter, ...partAppearances],
+  contributions: [
+    documentTypes.contribute(partDocumentType),
+    partImporter,
+    productGeometryContribution,
+    ...partAppearances,
+  ],
 };

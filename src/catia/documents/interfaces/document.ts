@@ -53,7 +53,12 @@ export class Document extends comInterface({
   GetWorkbench = method(
     "A workbench by name.",
     { name: t.string },
-    t.typed(someObject, { chosenBy: { parameter: "name", cases: { '"SchWorkbench"': "SchWorkbench" } } }),
+    t.typed(someObject, {
+      chosenBy: {
+        parameter: "name",
+        cases: { '"SchWorkbench"': "SchWorkbench", '"SPAWorkbench"': "SPAWorkbench" },
+      },
+    }),
   );
 
   windowMembers = gap(NEEDS_WINDOW, "CurrentLayer CurrentFilter CreateFilter RemoveFilter Indicate3D");

@@ -4,6 +4,7 @@ import { Facet } from "#catia/automation/model/automation-object.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
+import { placeWithin } from "#catia/product/model/places.ts";
 import {
   comInterface,
   type Extension,
@@ -15,11 +16,29 @@ import {
   whyDisconnected,
 } from "#com";
 import { Feature } from "#model/feature.ts";
+import type { Placed } from "../model/publications.ts";
 
 /** The `Reference` to a feature is `ReferenceTo.of(feature)`. */
 export class ReferenceTo extends Facet<Feature> {
   get name(): string {
     return this.owner.name;
+  }
+}
+
+/** A reference that a product made. It knows which instance of the feature's part is meant. */
+export class PlacedReference extends ReferenceTo {
+  readonly instance: Placed["instance"];
+
+  constructor(
+    { feature, instance }: Placed,
+    private readonly label: string,
+  ) {
+    super(feature);
+    this.instance = instance;
+  }
+
+  override get name(): string {
+    return this.label;
   }
 }
 
@@ -30,7 +49,7 @@ export class Reference extends comInterface({
   backedBy: ReferenceTo,
   doc: "Points at a feature. The feature itself can be passed wherever a reference is expected.",
 }) {
-  DisplayName = property("The name of the feature.", t.string);
+  DisplayName = property("The name of the feature, or the label that a product made it from.", t.string);
   ComposeWith = gap(NEEDS_3D);
 }
 
@@ -50,6 +69,21 @@ function featureBehind(object: object | undefined): Feature {
 /** A feature that goes to a script as a `Reference`, and may come as one, as a path, or as itself. */
 export const referenced = t.typed(
   t.converted(t.oneOf(Reference, CATPathElement, someFeature), featureBehind, (feature) =>
+    ReferenceTo.of(feature),
+  ),
+  { output: "Reference" },
+);
+
+export function placedBehind(object: object | undefined): Placed {
+  const feature = featureBehind(object);
+  if (object instanceof PathElement)
+    return { feature, instance: placeWithin(feature, object.elements).context };
+  return { feature, instance: object instanceof PlacedReference ? object.instance : undefined };
+}
+
+/** As `referenced`, where it matters in which instance the feature is. */
+export const placedReference = t.typed(
+  t.converted(t.oneOf(Reference, CATPathElement, someFeature), placedBehind, ({ feature }) =>
     ReferenceTo.of(feature),
   ),
   { output: "Reference" },

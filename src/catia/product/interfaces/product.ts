@@ -7,12 +7,14 @@ import { Relations } from "#catia/knowledge/interfaces/relations/relations.ts";
 import { ParameterList, UserPropertyList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
 import { RelationList } from "#catia/knowledge/model/relations/relation-lists.ts";
 import {
+  type Backing,
   comInterface,
   type Extension,
   fail,
   gap,
   implement,
   method,
+  type NamedInterfaces,
   notImplemented,
   property,
   refine,
@@ -24,7 +26,13 @@ import { requireRead } from "#model/unread.ts";
 import { referencesBelow, renameProduct, requireName, updateProduct } from "../model/assembly.ts";
 import { BomSettings, writeBom } from "../model/bom/report.ts";
 import { CatFileType, CatWorkModeType, productSource } from "../model/enumerations.ts";
-import { ProductFeature, ProductModel, SHAPES, technologicalObjectOf } from "../model/product-feature.ts";
+import {
+  geometryFor,
+  ProductFeature,
+  ProductModel,
+  SHAPES,
+  technologicalObjectOf,
+} from "../model/product-feature.ts";
 import { partNumberOf } from "../model/unopened-parts.ts";
 import { Move, Position, ProductPosition } from "./position.ts";
 import { ComponentList, Products } from "./products.ts";
@@ -88,8 +96,12 @@ export class Product extends comInterface({
 
   Analyze = gap(NEEDS_3D);
   Connections = gap(NEEDS_3D);
-  CreateReferenceFromName = gap(NEEDS_3D);
-  Publications = gap("publications serve assembly constraints, which need a 3D kernel");
+  CreateReferenceFromName = method(
+    "A reference to geometry in a component, by a label such as `Product1/Part1.1/!Point.1`.",
+    { label: t.string },
+    t.named("Reference"),
+  );
+  Publications = property("The public names of its geometry and parameters.", t.named("Publications"));
   GetLinkToExternalObject = gap("it links to an object of Windows OLE");
   shapes = gap(
     ONE_SHAPE,
@@ -153,6 +165,10 @@ export const productExtensions: Extension[] = [
     ApplyWorkMode(product, { mode }) {
       if (mode === "DESIGN_MODE") referencesBelow(product.referenceProduct);
     },
+    Publications: (product) =>
+      geometryFor(product).publicationsOf(product) as Backing<NamedInterfaces["Publications"]>,
+    CreateReferenceFromName: (product, { label }) =>
+      geometryFor(product).referenceIn(product, label) as Backing<NamedInterfaces["Reference"]>,
     GetTechnologicalObject: (product, { name }) => technologicalObjectOf(product, name),
 
     HasAMasterShapeRepresentation: hasShape,

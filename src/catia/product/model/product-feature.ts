@@ -154,6 +154,18 @@ export class ProductFeature extends GraphicFeature {
   }
 }
 
+/** What products need of the subject that has geometry. */
+export interface ProductGeometry {
+  publicationsOf(product: ProductFeature): object;
+  referenceIn(product: ProductFeature, label: string): object;
+}
+
+export const productGeometry = new ExtensionPoint<ProductGeometry>("product geometry");
+
+export function geometryFor({ environment }: ProductFeature): ProductGeometry {
+  return environment.contributionsTo(productGeometry)[0] ?? notImplemented("this host has no parts");
+}
+
 /** What `Product.GetTechnologicalObject` gives for a name. */
 export interface TechnologicalObject {
   readonly name: string;

@@ -110,7 +110,7 @@ class StructureImport {
     if (has.relations) this.#leaveOut("relations", reference, OTHER_RELATIONS);
     // Each constraint has parameters of its own.
     if (has.constraints) this.#leaveOut("constraints", reference, OTHER_PARAMETERS);
-    if (has.publications) this.leftOut.add("publications");
+    if (has.publications) this.#leaveOut("publications", reference, "publications");
     // A part's shape is the part itself.
     if (has.shapes && this.document.type === productDocumentType) this.#leaveOut(SHAPES, reference, SHAPES);
   }

@@ -4,7 +4,7 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { NO_LOCATION } from "#catia/documents/model/clicking.ts";
 import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
-import { behindReference } from "#catia/part/interfaces/reference.ts";
+import { behindReference, PlacedReference } from "#catia/part/interfaces/reference.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
 import { placeWithin } from "#catia/product/model/places.ts";
 import {
@@ -17,14 +17,12 @@ import {
   implement,
   invalidArgument,
   method,
-  notImplemented,
   out,
   property,
   quote,
   t,
 } from "#com";
 import { Feature } from "#model/feature.ts";
-import { copySelected, cutSelected, deleteSelected, pasteIntoSelected } from "../model/editing.ts";
 import {
   acceptSelected,
   askForPick,
@@ -33,6 +31,8 @@ import {
   type Outcome,
   type PickRequest,
 } from "../model/picking.ts";
+import { copySelected, cutSelected, pasteIntoSelected } from "../model/clipboard.ts";
+import { deleteSelected } from "../model/editing.ts";
 import { search } from "../model/search/search.ts";
 import { Picked, SelectedSet } from "../model/selected-set.ts";
 import { pathOf, SelectedElement } from "./selected-element.ts";
@@ -83,10 +83,15 @@ export class Selection extends comInterface({
   );
 
   Delete = method("Deletes the selected features from their documents.");
-  Copy = method("Puts the selected components on the clipboard.");
-  Cut = method("Puts the selected components on the clipboard, and deletes them.");
-  Paste = method("Adds the clipboard's components to each selected assembly, and selects them.");
-  PasteSpecial = method("As `Paste`, with the format `CATProdCont`.", { format: t.string });
+  Copy = method("Puts the selected components, or features of a part, on the clipboard.");
+  Cut = method("As `Copy`. Components are deleted at once, and features when they are pasted.");
+  Paste = method(
+    "Adds what is on the clipboard to each selected assembly, part, body or set, and selects it.",
+  );
+  PasteSpecial = method(
+    "As `Paste`. In a part, `CATPrtResultWithOutLink` pastes datums, and `CATPrtResult` shapes that follow their originals.",
+    { format: t.string },
+  );
 
   SelectElement2 = method(
     "Asks for one feature of some automation types. The answer is a name, a path of names or a query; none cancels.",
@@ -142,6 +147,9 @@ function remove(selection: DocumentSelection, { index }: { index: number }): voi
 
 function elementFor({ owner }: DocumentSelection, object: object): Picked {
   if (object instanceof Picked) return new Picked(owner, object.value, object.knownPlace);
+  if (object instanceof PlacedReference && object.instance) {
+    return new Picked(owner, object.owner, placeWithin(object.owner, [object.instance]));
+  }
   if (!(object instanceof PathElement)) return new Picked(owner, behindReference(object));
   const leaf = behindReference(object.leaf ?? invalidArgument("the path is empty"));
   const place = leaf instanceof Feature ? placeWithin(leaf, object.elements) : undefined;
@@ -183,10 +191,7 @@ export const selectionExtension: Extension = implement(Selection, DocumentSelect
   Copy: (selection) => copySelected(setOf(selection)),
   Cut: (selection) => cutSelected(setOf(selection)),
   Paste: (selection) => pasteIntoSelected(setOf(selection)),
-  PasteSpecial(selection, { format }) {
-    if (format !== "CATProdCont") notImplemented(`the only format is "CATProdCont", not ${quote(format)}`);
-    pasteIntoSelected(setOf(selection));
-  },
+  PasteSpecial: (selection, { format }) => pasteIntoSelected(setOf(selection), format),
 
   SelectElement2: (selection, request) => pick(selection, { ...request, takesSeveral: false }),
   SelectElement3: (selection, request) =>

@@ -12,7 +12,7 @@ import {
   type ConstraintType,
   namesOf,
 } from "../constraints/constraint.ts";
-import { requireSameDocument } from "../hybrid-shapes/hybrid-shape.ts";
+import { requireSameDocument } from "../construction.ts";
 import { type Meaning, RULES } from "./constraint-rules.ts";
 import type { DrawnSketch } from "./drawn-sketch.ts";
 import { Unknowns } from "./unknowns.ts";

@@ -13,6 +13,7 @@ import { FEATURES, GeometricalSet, type PartFeature, SetHolder } from "../part-f
 import { SketchFeature } from "../sketches/sketch.ts";
 import { SolidFeature } from "../solids/solid.ts";
 import { BodyFeature } from "./bodies.ts";
+import { mainBodyOf, originPlanesOf } from "./origin.ts";
 
 /** The members of a holder, each followed by the sketches and bodies that it has absorbed. */
 function membersOf({ members }: SetHolder): Feature[] {
@@ -103,6 +104,8 @@ export function findByLabel(part: PartFeature, label: string): Feature | undefin
 
 /** Throws if the name is not found, but may be among what was not read from the part's file. */
 export function lookUp(part: PartFeature, name: string, find = findInPart): Feature | undefined {
+  if (/^(xy|yz|zx) plane$/.test(name)) originPlanesOf(part);
+  if (/^PartBody($|[/\\])/.test(name) && !part.isPartlyRead) mainBodyOf(part);
   const found = find(part, name);
   if (found || !part.isPartlyRead) return found;
   for (const holder of [part, ...geometryBelow(part)]) requireRead(holder, FEATURES);

@@ -7,7 +7,7 @@ import { copyFeatures } from "#model/copy.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { GraphicFeature } from "#model/graphics.ts";
-import { subtreeOf } from "#model/tree.ts";
+import { detach, subtreeOf } from "#model/tree.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
 import { AxisSystemFeature, createAxisSystem } from "../axis-system.ts";
@@ -128,6 +128,21 @@ export function isPasteable(feature: Feature): boolean {
   return kinds.some((kind) => feature instanceof kind);
 }
 
+function place(target: Feature, feature: Feature): Feature {
+  const holder = holderFor(target, feature);
+  return (holder instanceof BodyFeature || holder instanceof OrderedSet ? addInWork : addTo)(holder, feature);
+}
+
+/** Moves features within their part. What is built from them goes on following them. */
+export function moveInto(target: Feature, features: readonly Feature[]): Feature[] {
+  for (const feature of features) {
+    if (feature instanceof OriginPlane)
+      fail(`${feature.name} is one of the part's own planes, and cannot be moved`);
+    detach(feature);
+  }
+  return features.map((feature) => place(target, feature));
+}
+
 /** Pastes features into a part, a body or a set, or beside a feature of one. */
 export function pasteInto(target: Feature, features: readonly Feature[], format: PasteFormat): Feature[] {
   const part = partOf(target);
@@ -138,9 +153,6 @@ export function pasteInto(target: Feature, features: readonly Feature[], format:
     const pasted = keepsHistory(feature)
       ? (copies.next().value as Feature)
       : resultOf(part, feature, format === "linkedResult");
-    const holder = holderFor(target, pasted);
-    return holder instanceof BodyFeature || holder instanceof OrderedSet
-      ? addInWork(holder, pasted)
-      : addTo(holder, pasted);
+    return place(target, pasted);
   });
 }

@@ -1,5 +1,6 @@
 import { missingFromSearch } from "#catia/drafting/model/left-out.ts";
 import { PartFeature } from "#catia/part/model/part-feature.ts";
+import { mainBodyOf, originPlanesOf } from "#catia/part/model/tree/origin.ts";
 import type { Place } from "#catia/product/model/places.ts";
 import { quote } from "#com";
 import type { ModelDocument } from "#model/document.ts";
@@ -42,6 +43,13 @@ function reportUnread(part: Feature, criteria: Criteria, foundCount: number): vo
   );
 }
 
+/** A part's own planes and its main body are made when they are first asked for, as they are by these words. */
+function addWhatIsAskedFor(part: PartFeature, query: string): void {
+  if (part.isPartlyRead) return;
+  if (/plane/i.test(query)) originPlanesOf(part);
+  if (/(?<!open_?|hybrid)body/i.test(query)) mainBodyOf(part);
+}
+
 /** What a query finds in a document, in the order of its tree. */
 export function search(document: ModelDocument, text: string): Place[] {
   const { run } = document.environment;
@@ -53,6 +61,7 @@ export function search(document: ModelDocument, text: string): Place[] {
   let partlyRead: Feature | undefined;
   for (const place of placesIn(document, scope)) {
     const { feature } = place;
+    if (feature instanceof PartFeature) addWhatIsAskedFor(feature, text);
     requireTypesRead(feature, criteria.types);
     for (const topic of missingFromSearch(feature)) missing.add(topic);
     if (matches(feature)) found.push(place);

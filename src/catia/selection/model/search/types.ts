@@ -2,8 +2,9 @@
 
 import { exposedTypesOf } from "#catia/knowledge/model/attributes/exposed-types.ts";
 import { attributeKey as keyOf } from "#catia/knowledge/model/attributes/slot.ts";
+import { HybridShapeFeature, type Nature, natureOf } from "#catia/part/model/hybrid-shapes/hybrid-shape.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
-import { derivesFrom, type Resolver } from "#com";
+import { derivesFrom, type Resolver, unlessFailed } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { wildcardTest } from "#text/wildcards.ts";
 
@@ -22,6 +23,21 @@ function products(isAssembly: boolean): FeatureTest {
   return (feature) =>
     feature instanceof ProductFeature && feature.reachableReference?.isAssembly === isAssembly;
 }
+
+/** An intersection, say, is what its last update made it. One that has had none is nothing yet. */
+function shapes(...natures: Nature[]): FeatureTest {
+  return (feature) => {
+    if (!(feature instanceof HybridShapeFeature)) return false;
+    const isBuilt = feature.isActive && feature.buildCount !== undefined;
+    const nature = feature.nature ?? (isBuilt ? unlessFailed(() => natureOf(feature)) : undefined);
+    return nature !== undefined && natures.includes(nature);
+  };
+}
+
+/** The shapes whose interfaces are named as searches name them. */
+const SHAPE_WORDS =
+  `Spline Polyline Helix Extrude Cylinder Sphere Fill Sweep Loft Offset Split Extract Boundary Project
+  Extremum Near Inverse Translate Rotate Symmetry Scaling`.split(/\s+/);
 
 const WORKBENCHES: readonly Workbench[] = [
   {
@@ -42,10 +58,20 @@ const WORKBENCHES: readonly Workbench[] = [
       ["partdesignfeature", "Shape"],
       ["rectangularpattern", "RectPattern"],
       ["circularpattern", "CircPattern"],
-      ["plane gsmplane", "Plane"],
-      ["point gsmpoint", "Point"],
-      ["line gsmline curve", "Line"],
-      ["wireframe", "HybridShape"],
+      ["plane gsmplane", shapes("plane")],
+      ["point gsmpoint", shapes("point")],
+      ["line gsmline", shapes("line")],
+      ["curve", shapes("line", "curve")],
+      ["surface", shapes("surface")],
+      ["wireframe", shapes("point", "line", "curve", "plane")],
+      ["axissystem", "AxisSystem"],
+      ["circle gsmcircle", "HybridShapeCircle"],
+      ["join gsmassemble", "HybridShapeAssemble"],
+      ["intersect gsmintersect", "HybridShapeIntersection"],
+      ["projection", "HybridShapeProject"],
+      ["revolve revolute", "HybridShapeRevol"],
+      ["multi-sectionssurface", "HybridShapeLoft"],
+      ...SHAPE_WORDS.map((word) => [`${keyOf(word)} gsm${keyOf(word)}`, `HybridShape${word}`] as const),
     ],
   },
   {
@@ -118,7 +144,7 @@ export function isWorkbenchId(name: string): boolean {
 const READ_FROM_PARTS = new Set(
   `product component part partfeature assembly body bodyfeature geometricalset openbody openbodyfeature
   orderedgeometricalset mmorderedgeometricalset partdesignfeature sketch rectangularpattern circularpattern plane gsmplane
-  point gsmpoint line gsmline setofparameters advisorparameterset`.split(/\s+/),
+  point gsmpoint line gsmline axissystem setofparameters advisorparameterset`.split(/\s+/),
 );
 
 /** Whether a search for a type finds all that an imported part has of it. */
