@@ -1718,7 +1718,6 @@ declare namespace CATIA {
   type CatMarker2DType = typeof catMarker2DTypeLine | typeof catMarker2DTypeArrow | typeof catMarker2DTypeRectangle | typeof catMarker2DTypeCircle | typeof catMarker2DTypeFreeHand | typeof catMarker2DTypeText | typeof catMarker2DTypePicture;
   type CatMarker3DType = typeof catMarker3DTypeText;
   type CatMarkerTextOrientation = typeof CatMarkerTextOrientationRight | typeof CatMarkerTextOrientationUp | typeof CatMarkerTextOrientationLeft | typeof CatMarkerTextOrientationDown;
-  type CatMeasurableName = typeof CatMeasurableUnknown | typeof CatMeasurable | typeof CatMeasurableVolume | typeof CatMeasurableSurface | typeof CatMeasurableCylinder | typeof CatMeasurableSphere | typeof CatMeasurableCone | typeof CatMeasurablePlane | typeof CatMeasurableCurve | typeof CatMeasurableCircle | typeof CatMeasurableLine | typeof CatMeasurablePoint | typeof CatMeasurableAxisSystem;
   type CatMergeMode = typeof catMergeOff | typeof catMergeOn;
   type CatOptimizationType = typeof catMinimum | typeof catMaximum | typeof catTargetValue | typeof catOnlyBoundedVariation | 4 | typeof catCstOnly;
   type CatOutPutFormatType = typeof KWEHtml | typeof KWEText | typeof KWEPrint | typeof KWEEmail;
@@ -3074,6 +3073,8 @@ declare namespace CATIA {
     indicate_2d: Document["Indicate2D"];
     /** A workbench by name. */
     GetWorkbench(name: "SchWorkbench"): SchWorkbench;
+    /** A workbench by name. */
+    GetWorkbench(name: "SPAWorkbench"): SPAWorkbench;
     /** A workbench by name. */
     GetWorkbench(name: string): AnyObject;
     /** A workbench by name. */
@@ -6622,6 +6623,14 @@ declare namespace CATIA {
     ActivateDefaultShape(): void;
     /** Loads its document, if that is not loaded yet. */
     activate_default_shape: Product["ActivateDefaultShape"];
+    /** A reference to geometry in a component, by a label such as `Product1/Part1.1/!Point.1`. */
+    CreateReferenceFromName(label: string): Reference;
+    /** A reference to geometry in a component, by a label such as `Product1/Part1.1/!Point.1`. */
+    create_reference_from_name: Product["CreateReferenceFromName"];
+    /** The public names of its geometry and parameters. */
+    readonly Publications: Publications;
+    /** The public names of its geometry and parameters. */
+    readonly publications: Publications;
   }
 
   /** A document that holds an assembly or a schematic. */
@@ -6700,6 +6709,121 @@ declare namespace CATIA {
     readonly VerticalReference: Line2D;
     /** The line `VDirection`. */
     readonly vertical_reference: Line2D;
+  }
+
+  /** An origin with three axes. An axis that is not given follows from the others. */
+  interface AxisSystem extends AnyObject {
+    /** Standard, or explicit to follow no geometry from now on. */
+    Type: CATAxisSystemMainType;
+    /** Standard, or explicit to follow no geometry from now on. */
+    type: CATAxisSystemMainType;
+    /** Whether it is the part's current one. Only CATIA's dialogs make use of that. */
+    IsCurrent: boolean;
+    /** Whether it is the part's current one. Only CATIA's dialogs make use of that. */
+    is_current: boolean;
+    /** Whether a point gives its origin, or coordinates do. */
+    OriginType: CATAxisSystemOriginType;
+    /** Whether a point gives its origin, or coordinates do. */
+    origin_type: CATAxisSystemOriginType;
+    /** The point at its origin. */
+    get OriginPoint(): Reference | null;
+    set OriginPoint(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point at its origin. */
+    get origin_point(): Reference | null;
+    set origin_point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether geometry gives its x axis, and which way round, or coordinates do. */
+    XAxisType: CATAxisSystemAxisType;
+    /** Whether geometry gives its x axis, and which way round, or coordinates do. */
+    x_axis_type: CATAxisSystemAxisType;
+    /** The same for its y axis. */
+    YAxisType: CATAxisSystemAxisType;
+    /** The same for its y axis. */
+    y_axis_type: CATAxisSystemAxisType;
+    /** The same for its z axis. */
+    ZAxisType: CATAxisSystemAxisType;
+    /** The same for its z axis. */
+    z_axis_type: CATAxisSystemAxisType;
+    /** The point, the line or the plane that gives its x axis. */
+    get XAxisDirection(): Reference | null;
+    set XAxisDirection(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point, the line or the plane that gives its x axis. */
+    get x_axis_direction(): Reference | null;
+    set x_axis_direction(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The same for its y axis. */
+    get YAxisDirection(): Reference | null;
+    set YAxisDirection(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The same for its y axis. */
+    get y_axis_direction(): Reference | null;
+    set y_axis_direction(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The same for its z axis. */
+    get ZAxisDirection(): Reference | null;
+    set ZAxisDirection(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The same for its z axis. */
+    get z_axis_direction(): Reference | null;
+    set z_axis_direction(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Its origin at its last update, in mm. */
+    GetOrigin(): [x: number, y: number, z: number];
+    /** Its origin at its last update, in mm. */
+    GetOrigin(origin: Placeholder): [x: number, y: number, z: number];
+    /** Its origin at its last update, in mm. */
+    get_origin: AxisSystem["GetOrigin"];
+    /** Its x axis at its last update. */
+    GetXAxis(): [x: number, y: number, z: number];
+    /** Its x axis at its last update. */
+    GetXAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** Its x axis at its last update. */
+    get_x_axis: AxisSystem["GetXAxis"];
+    /** Its y axis. */
+    GetYAxis(): [x: number, y: number, z: number];
+    /** Its y axis. */
+    GetYAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** Its y axis. */
+    get_y_axis: AxisSystem["GetYAxis"];
+    /** Its z axis. */
+    GetZAxis(): [x: number, y: number, z: number];
+    /** Its z axis. */
+    GetZAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** Its z axis. */
+    get_z_axis: AxisSystem["GetZAxis"];
+    /** Its x and y axes. */
+    GetVectors(): [x: [x: number, y: number, z: number], y: [x: number, y: number, z: number]];
+    /** Its x and y axes. */
+    GetVectors(x: Placeholder, y: Placeholder): [x: [x: number, y: number, z: number], y: [x: number, y: number, z: number]];
+    /** Its x and y axes. */
+    get_vectors: AxisSystem["GetVectors"];
+    /** Gives its origin by coordinates. */
+    PutOrigin(origin: ListOf<number>): void;
+    /** Gives its origin by coordinates. */
+    put_origin: AxisSystem["PutOrigin"];
+    /** Gives its x axis by coordinates. */
+    PutXAxis(axis: ListOf<number>): void;
+    /** Gives its x axis by coordinates. */
+    put_x_axis: AxisSystem["PutXAxis"];
+    /** Gives its y axis by coordinates. */
+    PutYAxis(axis: ListOf<number>): void;
+    /** Gives its y axis by coordinates. */
+    put_y_axis: AxisSystem["PutYAxis"];
+    /** Gives its z axis by coordinates. */
+    PutZAxis(axis: ListOf<number>): void;
+    /** Gives its z axis by coordinates. */
+    put_z_axis: AxisSystem["PutZAxis"];
+    /** Gives its x and y axes by coordinates, and lets z follow. */
+    PutVectors(x: ListOf<number>, y: ListOf<number>): void;
+    /** Gives its x and y axes by coordinates, and lets z follow. */
+    put_vectors: AxisSystem["PutVectors"];
+  }
+
+  /** The axis systems of a part. */
+  interface AxisSystems extends Collection {
+    /** An axis system by position or by name. */
+    Item(index: number | string): AxisSystem;
+    /** An axis system by position or by name. */
+    item: AxisSystems["Item"];
+    [Symbol.iterator](): Iterator<AxisSystem>;
+    /** Adds one at the part's origin, such as `Axis System.1`. */
+    Add(): AxisSystem;
+    /** Adds one at the part's origin, such as `Axis System.1`. */
+    add: AxisSystems["Add"];
   }
 
   /** The bodies of a part or a set. Those in boolean operations come last. */
@@ -7223,7 +7347,7 @@ declare namespace CATIA {
     readonly bodies: Bodies;
   }
 
-  /** A point, a line or a user feature. Its geometry changes only on an update. */
+  /** A point, a curve, a plane, a surface or a user feature. Its geometry changes only on an update. */
   interface HybridShape extends AnyObject {
     /** Brings it up to date, with all that it is built from. */
     Compute(): void;
@@ -7231,16 +7355,615 @@ declare namespace CATIA {
     compute: HybridShape["Compute"];
   }
 
-  /** Shapes that are joined into one. */
-  interface HybridShapeAssemble extends HybridShape {}
+  /** Curves or surfaces that are joined into one. */
+  interface HybridShapeAssemble extends HybridShape {
+    /** Adds an element. */
+    AddElement(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds an element. */
+    add_element: HybridShapeAssemble["AddElement"];
+    /** How many elements there are. */
+    GetElementsSize(): number;
+    /** How many elements there are. */
+    get_elements_size: HybridShapeAssemble["GetElementsSize"];
+    /** An element by position. */
+    GetElement(position: number): Reference | null;
+    /** An element by position. */
+    get_element: HybridShapeAssemble["GetElement"];
+    /** Replaces an element. */
+    ReplaceElement(position: number, element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Replaces an element. */
+    replace_element: HybridShapeAssemble["ReplaceElement"];
+    /** Takes an element out. */
+    RemoveElement(position: number): void;
+    /** Takes an element out. */
+    remove_element: HybridShapeAssemble["RemoveElement"];
+    /** Whether it runs or faces the other way. */
+    Invert: boolean;
+    /** Whether it runs or faces the other way. */
+    invert: boolean;
+    /** The widest gap that it closes, in mm. */
+    GetDeviation(): number;
+    /** The widest gap that it closes, in mm. */
+    get_deviation: HybridShapeAssemble["GetDeviation"];
+    /** Sets that gap. */
+    SetDeviation(value: number): void;
+    /** Sets that gap. */
+    set_deviation: HybridShapeAssemble["SetDeviation"];
+    /** Whether it fails unless it is in one piece. */
+    GetConnex(): boolean;
+    /** Whether it fails unless it is in one piece. */
+    get_connex: HybridShapeAssemble["GetConnex"];
+    /** Says whether it must be in one piece. */
+    SetConnex(value: boolean): void;
+    /** Says whether it must be in one piece. */
+    set_connex: HybridShapeAssemble["SetConnex"];
+    /** `false`: corners are allowed. */
+    GetTangencyContinuity(): boolean;
+    /** `false`: corners are allowed. */
+    get_tangency_continuity: HybridShapeAssemble["GetTangencyContinuity"];
+    /** Only `false` is possible. */
+    SetTangencyContinuity(value: boolean): void;
+    /** Only `false` is possible. */
+    set_tangency_continuity: HybridShapeAssemble["SetTangencyContinuity"];
+    /** `false`: corners are allowed. */
+    GetAngularToleranceMode(): boolean;
+    /** `false`: corners are allowed. */
+    get_angular_tolerance_mode: HybridShapeAssemble["GetAngularToleranceMode"];
+    /** Only `false` is possible. */
+    SetAngularToleranceMode(value: boolean): void;
+    /** Only `false` is possible. */
+    set_angular_tolerance_mode: HybridShapeAssemble["SetAngularToleranceMode"];
+    /** It is kept, and changes no shape. */
+    GetAngularTolerance(): number;
+    /** It is kept, and changes no shape. */
+    get_angular_tolerance: HybridShapeAssemble["GetAngularTolerance"];
+    /** It is kept, and changes no shape. */
+    SetAngularTolerance(value: number): void;
+    /** It is kept, and changes no shape. */
+    set_angular_tolerance: HybridShapeAssemble["SetAngularTolerance"];
+    /** It is kept, and changes no shape. */
+    GetFederationPropagation(): number;
+    /** It is kept, and changes no shape. */
+    get_federation_propagation: HybridShapeAssemble["GetFederationPropagation"];
+    /** It is kept, and changes no shape. */
+    SetFederationPropagation(value: number): void;
+    /** It is kept, and changes no shape. */
+    set_federation_propagation: HybridShapeAssemble["SetFederationPropagation"];
+    /** It is kept, and changes no shape. */
+    GetManifold(): boolean;
+    /** It is kept, and changes no shape. */
+    get_manifold: HybridShapeAssemble["GetManifold"];
+    /** It is kept, and changes no shape. */
+    SetManifold(value: boolean): void;
+    /** It is kept, and changes no shape. */
+    set_manifold: HybridShapeAssemble["SetManifold"];
+    /** It is kept, and changes no shape. */
+    GetSimplify(): boolean;
+    /** It is kept, and changes no shape. */
+    get_simplify: HybridShapeAssemble["GetSimplify"];
+    /** It is kept, and changes no shape. */
+    SetSimplify(value: boolean): void;
+    /** It is kept, and changes no shape. */
+    set_simplify: HybridShapeAssemble["SetSimplify"];
+    /** It is kept, and changes no shape. */
+    GetSuppressMode(): boolean;
+    /** It is kept, and changes no shape. */
+    get_suppress_mode: HybridShapeAssemble["GetSuppressMode"];
+    /** It is kept, and changes no shape. */
+    SetSuppressMode(value: boolean): void;
+    /** It is kept, and changes no shape. */
+    set_suppress_mode: HybridShapeAssemble["SetSuppressMode"];
+    /** It is kept, and changes no shape. */
+    GetHealingMode(): boolean;
+    /** It is kept, and changes no shape. */
+    get_healing_mode: HybridShapeAssemble["GetHealingMode"];
+    /** It is kept, and changes no shape. */
+    SetHealingMode(value: boolean): void;
+    /** It is kept, and changes no shape. */
+    set_healing_mode: HybridShapeAssemble["SetHealingMode"];
+  }
+
+  /** The axis of a circle, or of a surface of revolution. */
+  interface HybridShapeAxisLine extends HybridShape {
+    /** The circle or the surface. */
+    get Element(): Reference | null;
+    set Element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The circle or the surface. */
+    get element(): Reference | null;
+    set element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 3: it is normal to a circle. */
+    AxisLineType: number;
+    /** 3: it is normal to a circle. */
+    axis_line_type: number;
+  }
+
+  /** A copy of a shape that is to one axis system as the shape is to another. */
+  interface HybridShapeAxisToAxis extends HybridShape {
+    /** The shape. */
+    get ElemToTransform(): Reference | null;
+    set ElemToTransform(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape. */
+    get elem_to_transform(): Reference | null;
+    set elem_to_transform(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis system that it moves from. */
+    get ReferenceAxis(): Reference | null;
+    set ReferenceAxis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis system that it moves from. */
+    get reference_axis(): Reference | null;
+    set reference_axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis system that it moves to. */
+    get TargetAxis(): Reference | null;
+    set TargetAxis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis system that it moves to. */
+    get target_axis(): Reference | null;
+    set target_axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** `false`: the result is no volume. */
+    VolumeResult: boolean;
+    /** `false`: the result is no volume. */
+    volume_result: boolean;
+    /** Whether it counts as new, or as a change. It is kept, and changes no shape. */
+    CreationMode: boolean;
+    /** Whether it counts as new, or as a change. It is kept, and changes no shape. */
+    creation_mode: boolean;
+  }
+
+  /** The free edges of a surface. */
+  interface HybridShapeBoundary extends HybridShape {
+    /** The surface. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The surface. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The edge that it spreads from, or `null`. */
+    get InitialElement(): Reference | null;
+    set InitialElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The edge that it spreads from, or `null`. */
+    get initial_element(): Reference | null;
+    set initial_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 0 for all the edges, 1 for those that hang together with the first, or 3 for only that. */
+    Propagation: number;
+    /** 0 for all the edges, 1 for those that hang together with the first, or 3 for only that. */
+    propagation: number;
+  }
+
+  /** A circle or an arc. */
+  interface HybridShapeCircle extends HybridShape {
+    /** Its radius at its last update. */
+    GetFreeRadius(): number;
+    /** Its radius at its last update. */
+    GetFreeRadius(radius: Placeholder): number;
+    /** Its radius at its last update. */
+    get_free_radius: HybridShapeCircle["GetFreeRadius"];
+    /** Its centre at its last update. */
+    GetFreeCenter(): [x: number, y: number, z: number];
+    /** Its centre at its last update. */
+    GetFreeCenter(center: Placeholder): [x: number, y: number, z: number];
+    /** Its centre at its last update. */
+    get_free_center: HybridShapeCircle["GetFreeCenter"];
+    /** The same, as three numbers. */
+    GetCenter(): [x: number, y: number, z: number];
+    /** The same, as three numbers. */
+    GetCenter(x: Placeholder, y: Placeholder, z: Placeholder): [x: number, y: number, z: number];
+    /** The same, as three numbers. */
+    get_center: HybridShapeCircle["GetCenter"];
+    /** 0 if its angles limit it, 1 if it is whole, 2 for the arc between its points, and 3 for the rest. */
+    GetLimitation(): number;
+    /** 0 if its angles limit it, 1 if it is whole, 2 for the arc between its points, and 3 for the rest. */
+    get_limitation: HybridShapeCircle["GetLimitation"];
+    /** Chooses what limits it. */
+    SetLimitation(limitation: number): void;
+    /** Chooses what limits it. */
+    set_limitation: HybridShapeCircle["SetLimitation"];
+    /** The parameter of the angle at which it starts. */
+    readonly StartAngle: Angle;
+    /** The parameter of the angle at which it starts. */
+    readonly start_angle: Angle;
+    /** The parameter of the angle at which it ends. */
+    readonly EndAngle: Angle;
+    /** The parameter of the angle at which it ends. */
+    readonly end_angle: Angle;
+    /** `false`. For its axis, use `AddNewAxisLine`. */
+    AxisComputation: boolean;
+    /** `false`. For its axis, use `AddNewAxisLine`. */
+    axis_computation: boolean;
+  }
+
+  /** A circle through two points, with a radius. */
+  interface HybridShapeCircle2PointsRad extends HybridShapeCircle {
+    /** The first point. */
+    get Pt1(): Reference | null;
+    set Pt1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The first point. */
+    get pt1(): Reference | null;
+    set pt1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second point. */
+    get Pt2(): Reference | null;
+    set Pt2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second point. */
+    get pt2(): Reference | null;
+    set pt2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 1 if its centre is to the left of the way from the first point to the second, or -1. */
+    Orientation: number;
+    /** 1 if its centre is to the left of the way from the first point to the second, or -1. */
+    orientation: number;
+    /** The parameter of its radius. It fails with `DiameterMode`. */
+    readonly Radius: Length;
+    /** The parameter of its radius. It fails with `DiameterMode`. */
+    readonly radius: Length;
+    /** The parameter of its diameter. It needs `DiameterMode`. */
+    readonly Diameter: Length;
+    /** The parameter of its diameter. It needs `DiameterMode`. */
+    readonly diameter: Length;
+    /** Whether its value is a diameter. Changing this keeps the value. */
+    DiameterMode: boolean;
+    /** Whether its value is a diameter. Changing this keeps the value. */
+    diameter_mode: boolean;
+    /** The plane or the surface that it is parallel to. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane or the surface that it is parallel to. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether it is put onto its support, which must then be flat. */
+    IsGeodesic(): boolean;
+    /** Whether it is put onto its support, which must then be flat. */
+    is_geodesic: HybridShapeCircle2PointsRad["IsGeodesic"];
+    /** Puts it onto its support. */
+    SetGeometryOnSupport(): void;
+    /** Puts it onto its support. */
+    set_geometry_on_support: HybridShapeCircle2PointsRad["SetGeometryOnSupport"];
+    /** Leaves it at its own points. */
+    UnsetGeometryOnSupport(): void;
+    /** Leaves it at its own points. */
+    unset_geometry_on_support: HybridShapeCircle2PointsRad["UnsetGeometryOnSupport"];
+  }
+
+  /** A circle through three points. */
+  interface HybridShapeCircle3Points extends HybridShapeCircle {
+    /** The first point. */
+    get Element1(): Reference | null;
+    set Element1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The first point. */
+    get element1(): Reference | null;
+    set element1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second point. */
+    get Element2(): Reference | null;
+    set Element2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second point. */
+    get element2(): Reference | null;
+    set element2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The third point. */
+    get Element3(): Reference | null;
+    set Element3(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The third point. */
+    get element3(): Reference | null;
+    set element3(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that it must lie on, or `null`. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that it must lie on, or `null`. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Drops the support. */
+    RemoveSupport(): void;
+    /** Drops the support. */
+    remove_support: HybridShapeCircle3Points["RemoveSupport"];
+  }
+
+  /** A circle about an axis. */
+  interface HybridShapeCircleCenterAxis extends HybridShapeCircle {
+    /** The axis. */
+    get Axis(): Reference | null;
+    set Axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get axis(): Reference | null;
+    set axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The centre. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The centre. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether the point is first projected onto the axis. */
+    ProjectionMode: boolean;
+    /** Whether the point is first projected onto the axis. */
+    projection_mode: boolean;
+    /** The parameter of its radius. It fails with `DiameterMode`. */
+    readonly Radius: Length;
+    /** The parameter of its radius. It fails with `DiameterMode`. */
+    readonly radius: Length;
+    /** The parameter of its diameter. It needs `DiameterMode`. */
+    readonly Diameter: Length;
+    /** The parameter of its diameter. It needs `DiameterMode`. */
+    readonly diameter: Length;
+    /** Whether its value is a diameter. Changing this keeps the value. */
+    DiameterMode: boolean;
+    /** Whether its value is a diameter. Changing this keeps the value. */
+    diameter_mode: boolean;
+  }
+
+  /** A circle about a centre, through a point. */
+  interface HybridShapeCircleCtrPt extends HybridShapeCircle {
+    /** The centre. */
+    get Center(): Reference | null;
+    set Center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The centre. */
+    get center(): Reference | null;
+    set center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point, from which its angles count. */
+    get CrossingPoint(): Reference | null;
+    set CrossingPoint(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point, from which its angles count. */
+    get crossing_point(): Reference | null;
+    set crossing_point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane or the surface that it is parallel to. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane or the surface that it is parallel to. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether it is put onto its support, which must then be flat. */
+    IsGeodesic(): boolean;
+    /** Whether it is put onto its support, which must then be flat. */
+    is_geodesic: HybridShapeCircleCtrPt["IsGeodesic"];
+    /** Puts it onto its support. */
+    SetGeometryOnSupport(): void;
+    /** Puts it onto its support. */
+    set_geometry_on_support: HybridShapeCircleCtrPt["SetGeometryOnSupport"];
+    /** Leaves it at its own points. */
+    UnsetGeometryOnSupport(): void;
+    /** Leaves it at its own points. */
+    unset_geometry_on_support: HybridShapeCircleCtrPt["UnsetGeometryOnSupport"];
+  }
+
+  /** A circle with a centre and a radius. */
+  interface HybridShapeCircleCtrRad extends HybridShapeCircle {
+    /** The centre. */
+    get Center(): Reference | null;
+    set Center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The centre. */
+    get center(): Reference | null;
+    set center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Where its angles count from, or `null` for the support's first axis. */
+    get FirstDirection(): HybridShapeDirection | null;
+    set FirstDirection(value: Queryable<HybridShapeDirection> | null);
+    /** Where its angles count from, or `null` for the support's first axis. */
+    get first_direction(): HybridShapeDirection | null;
+    set first_direction(value: Queryable<HybridShapeDirection> | null);
+    /** The parameter of its radius. It fails with `DiameterMode`. */
+    readonly Radius: Length;
+    /** The parameter of its radius. It fails with `DiameterMode`. */
+    readonly radius: Length;
+    /** The parameter of its diameter. It needs `DiameterMode`. */
+    readonly Diameter: Length;
+    /** The parameter of its diameter. It needs `DiameterMode`. */
+    readonly diameter: Length;
+    /** Whether its value is a diameter. Changing this keeps the value. */
+    DiameterMode: boolean;
+    /** Whether its value is a diameter. Changing this keeps the value. */
+    diameter_mode: boolean;
+    /** The plane or the surface that it is parallel to. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane or the surface that it is parallel to. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether it is put onto its support, which must then be flat. */
+    IsGeodesic(): boolean;
+    /** Whether it is put onto its support, which must then be flat. */
+    is_geodesic: HybridShapeCircleCtrRad["IsGeodesic"];
+    /** Puts it onto its support. */
+    SetGeometryOnSupport(): void;
+    /** Puts it onto its support. */
+    set_geometry_on_support: HybridShapeCircleCtrRad["SetGeometryOnSupport"];
+    /** Leaves it at its own points. */
+    UnsetGeometryOnSupport(): void;
+    /** Leaves it at its own points. */
+    unset_geometry_on_support: HybridShapeCircleCtrRad["UnsetGeometryOnSupport"];
+  }
+
+  /** A circle without a history. */
+  interface HybridShapeCircleExplicit extends HybridShapeCircle {}
 
   /** A curve without a history. */
   interface HybridShapeCurveExplicit extends HybridShape {}
 
-  /** A surface that is extruded from a curve. */
-  interface HybridShapeExtrude extends HybridShape {}
+  /** The side of a cylinder. */
+  interface HybridShapeCylinder extends HybridShape {
+    /** The point on its axis that its lengths count from. */
+    get Center(): Reference | null;
+    set Center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point on its axis that its lengths count from. */
+    get center(): Reference | null;
+    set center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The direction of its axis. */
+    get Direction(): HybridShapeDirection | null;
+    set Direction(value: Queryable<HybridShapeDirection> | null);
+    /** The direction of its axis. */
+    get direction(): HybridShapeDirection | null;
+    set direction(value: Queryable<HybridShapeDirection> | null);
+    /** The parameter of its radius. */
+    readonly Radius: Length;
+    /** The parameter of its radius. */
+    readonly radius: Length;
+    /** The parameter of its length along the direction. */
+    readonly Length1: Length;
+    /** The parameter of its length along the direction. */
+    readonly length1: Length;
+    /** The parameter of its length the other way. */
+    readonly Length2: Length;
+    /** The parameter of its length the other way. */
+    readonly length2: Length;
+    /** Whether `Length1` counts both ways. */
+    SymmetricalExtension: boolean;
+    /** Whether `Length1` counts both ways. */
+    symmetrical_extension: boolean;
+    /** `true`, or `false` to go the other way. */
+    Orientation: boolean;
+    /** `true`, or `false` to go the other way. */
+    orientation: boolean;
+    /** Makes it go the other way. */
+    InvertOrientation(): void;
+    /** Makes it go the other way. */
+    invert_orientation: HybridShapeCylinder["InvertOrientation"];
+  }
 
-  /** Makes points and lines. Each is part of the part's update once it is appended to a geometrical set. */
+  /** A direction: that of a line, the normal of a plane, or three components. The shape that takes it owns it. */
+  interface HybridShapeDirection extends HybridShape {
+    /** The line or the plane, or `null`. */
+    get Object(): Reference | null;
+    set Object(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The line or the plane, or `null`. */
+    get object(): Reference | null;
+    set object(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 0 if it has an object, and 1 if it has components. */
+    readonly Type: number;
+    /** 0 if it has an object, and 1 if it has components. */
+    readonly type: number;
+    /** The axes that its components count in, or `null`. */
+    get RefAxisSystem(): Reference | null;
+    set RefAxisSystem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axes that its components count in, or `null`. */
+    get ref_axis_system(): Reference | null;
+    set ref_axis_system(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of its x component. It fails if there is an object. */
+    GetX(): RealParam;
+    /** The parameter of its x component. It fails if there is an object. */
+    get_x: HybridShapeDirection["GetX"];
+    /** The parameter of its y component. */
+    GetY(): RealParam;
+    /** The parameter of its y component. */
+    get_y: HybridShapeDirection["GetY"];
+    /** The parameter of its z component. */
+    GetZ(): RealParam;
+    /** The parameter of its z component. */
+    get_z: HybridShapeDirection["GetZ"];
+    /** Its x component, however it is given. */
+    GetXVal(): number;
+    /** Its x component, however it is given. */
+    get_x_val: HybridShapeDirection["GetXVal"];
+    /** Its y component. */
+    GetYVal(): number;
+    /** Its y component. */
+    get_y_val: HybridShapeDirection["GetYVal"];
+    /** Its z component. */
+    GetZVal(): number;
+    /** Its z component. */
+    get_z_val: HybridShapeDirection["GetZVal"];
+    /** 1 if it is valid, and otherwise -1. */
+    DirectionSpecification(): number;
+    /** 1 if it is valid, and otherwise -1. */
+    direction_specification: HybridShapeDirection["DirectionSpecification"];
+  }
+
+  /** A copy of a face, an edge or a whole shape, which follows that. */
+  interface HybridShapeExtract extends HybridShape {
+    /** What it copies. */
+    get Elem(): Reference | null;
+    set Elem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** What it copies. */
+    get elem(): Reference | null;
+    set elem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 1 to add all that touches the element, 2 to add what is tangent to it, or 3 for neither. */
+    PropagationType: number;
+    /** 1 to add all that touches the element, 2 to add what is tangent to it, or 3 for neither. */
+    propagation_type: number;
+    /** `false`: it is the element, and not the rest. */
+    ComplementaryExtract: boolean;
+    /** `false`: it is the element, and not the rest. */
+    complementary_extract: boolean;
+    /** It is kept, and changes no shape. */
+    IsFederated: boolean;
+    /** It is kept, and changes no shape. */
+    is_federated: boolean;
+  }
+
+  /** The part of a shape that reaches farthest in a direction. */
+  interface HybridShapeExtremum extends HybridShape {
+    /** The shape. */
+    get ReferenceElement(): Reference | null;
+    set ReferenceElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape. */
+    get reference_element(): Reference | null;
+    set reference_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The direction. */
+    get Direction(): HybridShapeDirection | null;
+    set Direction(value: Queryable<HybridShapeDirection> | null);
+    /** The direction. */
+    get direction(): HybridShapeDirection | null;
+    set direction(value: Queryable<HybridShapeDirection> | null);
+    /** The direction that settles a tie, or `null`. */
+    get Direction2(): HybridShapeDirection | null;
+    set Direction2(value: Queryable<HybridShapeDirection> | null);
+    /** The direction that settles a tie, or `null`. */
+    get direction2(): HybridShapeDirection | null;
+    set direction2(value: Queryable<HybridShapeDirection> | null);
+    /** The direction that settles a further tie, or `null`. */
+    get Direction3(): HybridShapeDirection | null;
+    set Direction3(value: Queryable<HybridShapeDirection> | null);
+    /** The direction that settles a further tie, or `null`. */
+    get direction3(): HybridShapeDirection | null;
+    set direction3(value: Queryable<HybridShapeDirection> | null);
+    /** 1 for the maximum along `Direction`, or 0 for the minimum. */
+    ExtremumType: number;
+    /** 1 for the maximum along `Direction`, or 0 for the minimum. */
+    extremum_type: number;
+    /** The same for `Direction2`. */
+    ExtremumType2: number;
+    /** The same for `Direction2`. */
+    extremum_type2: number;
+    /** The same for `Direction3`. */
+    ExtremumType3: number;
+    /** The same for `Direction3`. */
+    extremum_type3: number;
+  }
+
+  /** A curve or a point that is drawn along a direction. */
+  interface HybridShapeExtrude extends HybridShape {
+    /** The profile. */
+    get ExtrudedObject(): Reference | null;
+    set ExtrudedObject(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The profile. */
+    get extruded_object(): Reference | null;
+    set extruded_object(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The direction. */
+    get Direction(): HybridShapeDirection | null;
+    set Direction(value: Queryable<HybridShapeDirection> | null);
+    /** The direction. */
+    get direction(): HybridShapeDirection | null;
+    set direction(value: Queryable<HybridShapeDirection> | null);
+    /** The parameter of its length along the direction. */
+    readonly BeginOffset: Length;
+    /** The parameter of its length along the direction. */
+    readonly begin_offset: Length;
+    /** The parameter of its length the other way. */
+    readonly EndOffset: Length;
+    /** The parameter of its length the other way. */
+    readonly end_offset: Length;
+    /** Whether `BeginOffset` counts both ways. */
+    SymmetricalExtension: boolean;
+    /** Whether `BeginOffset` counts both ways. */
+    symmetrical_extension: boolean;
+    /** `true`, or `false` to go the other way. */
+    Orientation: boolean;
+    /** `true`, or `false` to go the other way. */
+    orientation: boolean;
+    /** 0: it is a surface, and not a volume. */
+    Context: number;
+    /** 0: it is a surface, and not a volume. */
+    context: number;
+    /** 1: a value limits it. */
+    FirstLimitType: number;
+    /** 1: a value limits it. */
+    first_limit_type: number;
+    /** 1: a value limits it. */
+    SecondLimitType: number;
+    /** 1: a value limits it. */
+    second_limit_type: number;
+  }
+
+  /** Makes wireframe and surfaces. Each is part of the part's update once it is appended to a set. */
   interface HybridShapeFactory extends Factory {
     /** A point at coordinates in mm. */
     AddNewPointCoord(x: number, y: number, z: number): HybridShapePointCoord;
@@ -7251,9 +7974,53 @@ declare namespace CATIA {
     /** A point whose coordinates count from another. */
     add_new_point_coord_with_reference: HybridShapeFactory["AddNewPointCoordWithReference"];
     /** A point at a ratio of the way from one point to another. The orientation -1 counts the other way. */
-    AddNewPointBetween(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, ratio: number, orientation: number): HybridShapePointBetween;
+    AddNewPointBetween(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, ratio: number, isReversed: number): HybridShapePointBetween;
     /** A point at a ratio of the way from one point to another. The orientation -1 counts the other way. */
     add_new_point_between: HybridShapeFactory["AddNewPointBetween"];
+    /** A point in a plane. */
+    AddNewPointOnPlane(plane: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, h: number, v: number): HybridShapePointOnPlane;
+    /** A point in a plane. */
+    add_new_point_on_plane: HybridShapeFactory["AddNewPointOnPlane"];
+    /** The same, counting from a point. */
+    AddNewPointOnPlaneWithReference(plane: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, base: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, h: number, v: number): HybridShapePointOnPlane;
+    /** The same, counting from a point. */
+    add_new_point_on_plane_with_reference: HybridShapeFactory["AddNewPointOnPlaneWithReference"];
+    /** A point at a length from a curve's start, or from its end. */
+    AddNewPointOnCurveFromDistance(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, length: number, isReversed: boolean): HybridShapePointOnCurve;
+    /** A point at a length from a curve's start, or from its end. */
+    add_new_point_on_curve_from_distance: HybridShapeFactory["AddNewPointOnCurveFromDistance"];
+    /** The same, counting from a point. */
+    AddNewPointOnCurveWithReferenceFromDistance(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, base: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, length: number, isReversed: boolean): HybridShapePointOnCurve;
+    /** The same, counting from a point. */
+    add_new_point_on_curve_with_reference_from_distance: HybridShapeFactory["AddNewPointOnCurveWithReferenceFromDistance"];
+    /** A point at a ratio of a curve's length, from 0 to 1. */
+    AddNewPointOnCurveFromPercent(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, ratio: number, isReversed: boolean): HybridShapePointOnCurve;
+    /** A point at a ratio of a curve's length, from 0 to 1. */
+    add_new_point_on_curve_from_percent: HybridShapeFactory["AddNewPointOnCurveFromPercent"];
+    /** The same, counting from a point. */
+    AddNewPointOnCurveWithReferenceFromPercent(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, base: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, ratio: number, isReversed: boolean): HybridShapePointOnCurve;
+    /** The same, counting from a point. */
+    add_new_point_on_curve_with_reference_from_percent: HybridShapeFactory["AddNewPointOnCurveWithReferenceFromPercent"];
+    /** The point of a curve that is at a distance from the origin, along a direction. */
+    AddNewPointOnCurveAlongDirection(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, length: number, isReversed: boolean, direction: Queryable<HybridShapeDirection>): HybridShapePointOnCurve;
+    /** The point of a curve that is at a distance from the origin, along a direction. */
+    add_new_point_on_curve_along_direction: HybridShapeFactory["AddNewPointOnCurveAlongDirection"];
+    /** The same, counting from a point. */
+    AddNewPointOnCurveWithReferenceAlongDirection(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, base: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, length: number, isReversed: boolean, direction: Queryable<HybridShapeDirection>): HybridShapePointOnCurve;
+    /** The same, counting from a point. */
+    add_new_point_on_curve_with_reference_along_direction: HybridShapeFactory["AddNewPointOnCurveWithReferenceAlongDirection"];
+    /** The centre of a circle or a sphere. */
+    AddNewPointCenter(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePointCenter;
+    /** The centre of a circle or a sphere. */
+    add_new_point_center: HybridShapeFactory["AddNewPointCenter"];
+    /** The direction of a line, or the normal of a plane. */
+    AddNewDirection(object: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeDirection;
+    /** The direction of a line, or the normal of a plane. */
+    add_new_direction: HybridShapeFactory["AddNewDirection"];
+    /** A direction with three components. */
+    AddNewDirectionByCoord(x: number, y: number, z: number): HybridShapeDirection;
+    /** A direction with three components. */
+    add_new_direction_by_coord: HybridShapeFactory["AddNewDirectionByCoord"];
     /** A line from one point to another. */
     AddNewLinePtPt(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeLinePtPt;
     /** A line from one point to another. */
@@ -7262,22 +8029,426 @@ declare namespace CATIA {
     AddNewLinePtPtExtended(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number): HybridShapeLinePtPt;
     /** The same, with its `BeginOffset` and `EndOffset`. */
     add_new_line_pt_pt_extended: HybridShapeFactory["AddNewLinePtPtExtended"];
-    /** 1 for a point, 3 for a line, and otherwise 0. */
+    /** A line between two points of a plane. */
+    AddNewLinePtPtOnSupport(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeLinePtPt;
+    /** A line between two points of a plane. */
+    add_new_line_pt_pt_on_support: HybridShapeFactory["AddNewLinePtPtOnSupport"];
+    /** The same, with its offsets. */
+    AddNewLinePtPtOnSupportExtended(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number): HybridShapeLinePtPt;
+    /** The same, with its offsets. */
+    add_new_line_pt_pt_on_support_extended: HybridShapeFactory["AddNewLinePtPtOnSupportExtended"];
+    /** A line from a point, in a direction. */
+    AddNewLinePtDir(point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, direction: Queryable<HybridShapeDirection>, beginOffset: number, endOffset: number, isReversed: boolean): HybridShapeLinePtDir;
+    /** A line from a point, in a direction. */
+    add_new_line_pt_dir: HybridShapeFactory["AddNewLinePtDir"];
+    /** The same, in a plane. */
+    AddNewLinePtDirOnSupport(point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, direction: Queryable<HybridShapeDirection>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean): HybridShapeLinePtDir;
+    /** The same, in a plane. */
+    add_new_line_pt_dir_on_support: HybridShapeFactory["AddNewLinePtDirOnSupport"];
+    /** A line that is normal to a plane or a surface. */
+    AddNewLineNormal(surface: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean): HybridShapeLineNormal;
+    /** A line that is normal to a plane or a surface. */
+    add_new_line_normal: HybridShapeFactory["AddNewLineNormal"];
+    /** A line that is tangent to a curve. */
+    AddNewLineTangency(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean): HybridShapeLineTangency;
+    /** A line that is tangent to a curve. */
+    add_new_line_tangency: HybridShapeFactory["AddNewLineTangency"];
+    /** The same, in a plane. */
+    AddNewLineTangencyOnSupport(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean): HybridShapeLineTangency;
+    /** The same, in a plane. */
+    add_new_line_tangency_on_support: HybridShapeFactory["AddNewLineTangencyOnSupport"];
+    /** A line at an angle to a curve, in degrees. */
+    AddNewLineAngle(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, surface: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isGeodesic: boolean, beginOffset: number, endOffset: number, angle: number, isReversed: boolean): HybridShapeLineAngle;
+    /** A line at an angle to a curve, in degrees. */
+    add_new_line_angle: HybridShapeFactory["AddNewLineAngle"];
+    /** A line that halves an angle. The solution 2 is the other one. */
+    AddNewLineBisecting(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean, isOuter: number): HybridShapeLineBisecting;
+    /** A line that halves an angle. The solution 2 is the other one. */
+    add_new_line_bisecting: HybridShapeFactory["AddNewLineBisecting"];
+    /** The same, through a point. */
+    AddNewLineBisectingWithPoint(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean, isOuter: number): HybridShapeLineBisecting;
+    /** The same, through a point. */
+    add_new_line_bisecting_with_point: HybridShapeFactory["AddNewLineBisectingWithPoint"];
+    /** The same, in a plane. */
+    AddNewLineBisectingOnSupport(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean, isOuter: number): HybridShapeLineBisecting;
+    /** The same, in a plane. */
+    add_new_line_bisecting_on_support: HybridShapeFactory["AddNewLineBisectingOnSupport"];
+    /** The same, through a point and in a plane. */
+    AddNewLineBisectingOnSupportWithPoint(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, beginOffset: number, endOffset: number, isReversed: boolean, isOuter: number): HybridShapeLineBisecting;
+    /** The same, through a point and in a plane. */
+    add_new_line_bisecting_on_support_with_point: HybridShapeFactory["AddNewLineBisectingOnSupportWithPoint"];
+    /** The axis of a circle, or of a surface of revolution. */
+    AddNewAxisLine(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeAxisLine;
+    /** The axis of a circle, or of a surface of revolution. */
+    add_new_axis_line: HybridShapeFactory["AddNewAxisLine"];
+    /** A plane at a distance from another. */
+    AddNewPlaneOffset(plane: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, offset: number, isReversed: boolean): HybridShapePlaneOffset;
+    /** A plane at a distance from another. */
+    add_new_plane_offset: HybridShapeFactory["AddNewPlaneOffset"];
+    /** A plane through a point, parallel to another. */
+    AddNewPlaneOffsetPt(plane: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePlaneOffsetPt;
+    /** A plane through a point, parallel to another. */
+    add_new_plane_offset_pt: HybridShapeFactory["AddNewPlaneOffsetPt"];
+    /** A plane at an angle to another, in degrees. */
+    AddNewPlaneAngle(plane: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, angle: number, isReversed: boolean): HybridShapePlaneAngle;
+    /** A plane at an angle to another, in degrees. */
+    add_new_plane_angle: HybridShapeFactory["AddNewPlaneAngle"];
+    /** A plane through three points. */
+    AddNewPlane3Points(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, third: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePlane3Points;
+    /** A plane through three points. */
+    add_new_plane3_points: HybridShapeFactory["AddNewPlane3Points"];
+    /** A plane through two lines. */
+    AddNewPlane2Lines(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePlane2Lines;
+    /** A plane through two lines. */
+    add_new_plane2_lines: HybridShapeFactory["AddNewPlane2Lines"];
+    /** A plane through a line and a point. */
+    AddNewPlane1Line1Pt(line: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePlane1Line1Pt;
+    /** A plane through a line and a point. */
+    add_new_plane1_line1_pt: HybridShapeFactory["AddNewPlane1Line1Pt"];
+    /** The plane of a flat curve. */
+    AddNewPlane1Curve(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePlane1Curve;
+    /** The plane of a flat curve. */
+    add_new_plane1_curve: HybridShapeFactory["AddNewPlane1Curve"];
+    /** A plane that is normal to a curve. */
+    AddNewPlaneNormal(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): HybridShapePlaneNormal;
+    /** A plane that is normal to a curve. */
+    add_new_plane_normal: HybridShapeFactory["AddNewPlaneNormal"];
+    /** A plane that is tangent to a surface. */
+    AddNewPlaneTangent(surface: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePlaneTangent;
+    /** A plane that is tangent to a surface. */
+    add_new_plane_tangent: HybridShapeFactory["AddNewPlaneTangent"];
+    /** The plane Ax + By + Cz = D. */
+    AddNewPlaneEquation(a: number, b: number, c: number, d: number): HybridShapePlaneEquation;
+    /** The plane Ax + By + Cz = D. */
+    add_new_plane_equation: HybridShapeFactory["AddNewPlaneEquation"];
+    /** The plane that is nearest to the first `count` points of a list. */
+    AddNewPlaneMean(points: ListOf<Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>>, count: number): HybridShapePlaneMean;
+    /** The plane that is nearest to the first `count` points of a list. */
+    add_new_plane_mean: HybridShapeFactory["AddNewPlaneMean"];
+    /** A circle with a centre and a radius. */
+    AddNewCircleCtrRad(center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isGeodesic: boolean, size: number): HybridShapeCircleCtrRad;
+    /** A circle with a centre and a radius. */
+    add_new_circle_ctr_rad: HybridShapeFactory["AddNewCircleCtrRad"];
+    /** An arc of such a circle, between two angles in degrees. */
+    AddNewCircleCtrRadWithAngles(center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isGeodesic: boolean, size: number, startAngle: number, endAngle: number): HybridShapeCircleCtrRad;
+    /** An arc of such a circle, between two angles in degrees. */
+    add_new_circle_ctr_rad_with_angles: HybridShapeFactory["AddNewCircleCtrRadWithAngles"];
+    /** A circle about a centre, through a point. */
+    AddNewCircleCtrPt(center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isGeodesic: boolean): HybridShapeCircleCtrPt;
+    /** A circle about a centre, through a point. */
+    add_new_circle_ctr_pt: HybridShapeFactory["AddNewCircleCtrPt"];
+    /** An arc of such a circle. */
+    AddNewCircleCtrPtWithAngles(center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isGeodesic: boolean, startAngle: number, endAngle: number): HybridShapeCircleCtrPt;
+    /** An arc of such a circle. */
+    add_new_circle_ctr_pt_with_angles: HybridShapeFactory["AddNewCircleCtrPtWithAngles"];
+    /** A circle about an axis, with a radius. */
+    AddNewCircleCenterAxis(axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, size: number, projectsPoint: boolean): HybridShapeCircleCenterAxis;
+    /** A circle about an axis, with a radius. */
+    add_new_circle_center_axis: HybridShapeFactory["AddNewCircleCenterAxis"];
+    /** An arc of such a circle. */
+    AddNewCircleCenterAxisWithAngles(axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, size: number, projectsPoint: boolean, startAngle: number, endAngle: number): HybridShapeCircleCenterAxis;
+    /** An arc of such a circle. */
+    add_new_circle_center_axis_with_angles: HybridShapeFactory["AddNewCircleCenterAxisWithAngles"];
+    /** A circle through two points, with a radius. */
+    AddNewCircle2PointsRad(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isGeodesic: boolean, size: number, isReversed: number): HybridShapeCircle2PointsRad;
+    /** A circle through two points, with a radius. */
+    add_new_circle2_points_rad: HybridShapeFactory["AddNewCircle2PointsRad"];
+    /** A circle through three points. */
+    AddNewCircle3Points(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, third: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeCircle3Points;
+    /** A circle through three points. */
+    add_new_circle3_points: HybridShapeFactory["AddNewCircle3Points"];
+    /** A spline without points yet. */
+    AddNewSpline(): HybridShapeSpline;
+    /** A spline without points yet. */
+    add_new_spline: HybridShapeFactory["AddNewSpline"];
+    /** A polyline without points yet. */
+    AddNewPolyline(): HybridShapePolyline;
+    /** A polyline without points yet. */
+    add_new_polyline: HybridShapeFactory["AddNewPolyline"];
+    /** A helix about an axis, from a point. */
+    AddNewHelix(axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, invertsAxis: boolean, start: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, pitch: number, height: number, isClockwise: boolean, startingAngle: number, taperAngle: number, tapersOutward: boolean): HybridShapeHelix;
+    /** A helix about an axis, from a point. */
+    add_new_helix: HybridShapeFactory["AddNewHelix"];
+    /** A curve that is drawn along a direction by one length, and back by another. */
+    AddNewExtrude(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, firstLimit: number, secondLimit: number, direction: Queryable<HybridShapeDirection>): HybridShapeExtrude;
+    /** A curve that is drawn along a direction by one length, and back by another. */
+    add_new_extrude: HybridShapeFactory["AddNewExtrude"];
+    /** The side of a cylinder. */
+    AddNewCylinder(center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, radius: number, firstLimit: number, secondLimit: number, direction: Queryable<HybridShapeDirection>): HybridShapeCylinder;
+    /** The side of a cylinder. */
+    add_new_cylinder: HybridShapeFactory["AddNewCylinder"];
+    /** A curve that is turned by one angle, and back by another. */
+    AddNewRevol(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, firstAngle: number, secondAngle: number, axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeRevol;
+    /** A curve that is turned by one angle, and back by another. */
+    add_new_revol: HybridShapeFactory["AddNewRevol"];
+    /** A part of a sphere, between two latitudes and two longitudes. */
+    AddNewSphere(center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, axisSystem: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, radius: number, beginParallel: number, endParallel: number, beginMeridian: number, endMeridian: number): HybridShapeSphere;
+    /** A part of a sphere, between two latitudes and two longitudes. */
+    add_new_sphere: HybridShapeFactory["AddNewSphere"];
+    /** A fill without a boundary yet. */
+    AddNewFill(): HybridShapeFill;
+    /** A fill without a boundary yet. */
+    add_new_fill: HybridShapeFactory["AddNewFill"];
+    /** A profile that is swept along a guide. */
+    AddNewSweepExplicit(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, guide: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeSweepExplicit;
+    /** A profile that is swept along a guide. */
+    add_new_sweep_explicit: HybridShapeFactory["AddNewSweepExplicit"];
+    /** A loft without sections yet. */
+    AddNewLoft(): HybridShapeLoft;
+    /** A loft without sections yet. */
+    add_new_loft: HybridShapeFactory["AddNewLoft"];
+    /** A surface that is parallel to another. As in CATIA, the precision does not count. */
+    AddNewOffset(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, offset: number, isReversed: boolean, precision: number): HybridShapeOffset;
+    /** A surface that is parallel to another. As in CATIA, the precision does not count. */
+    add_new_offset: HybridShapeFactory["AddNewOffset"];
+    /** Two curves or surfaces as one. */
+    AddNewJoin(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeAssemble;
+    /** Two curves or surfaces as one. */
+    add_new_join: HybridShapeFactory["AddNewJoin"];
+    /** One side of a shape that another cuts. */
+    AddNewHybridSplit(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, cutter: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isReversed: number): HybridShapeSplit;
+    /** One side of a shape that another cuts. */
+    add_new_hybrid_split: HybridShapeFactory["AddNewHybridSplit"];
+    /** A copy of a face, an edge or a shape. */
+    AddNewExtract(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeExtract;
+    /** A copy of a face, an edge or a shape. */
+    add_new_extract: HybridShapeFactory["AddNewExtract"];
+    /** The free edges of a surface. */
+    AddNewBoundaryOfSurface(support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeBoundary;
+    /** The free edges of a surface. */
+    add_new_boundary_of_surface: HybridShapeFactory["AddNewBoundaryOfSurface"];
+    /** Some of them, spreading from one. */
+    AddNewBoundary(start: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, reach: number): HybridShapeBoundary;
+    /** Some of them, spreading from one. */
+    add_new_boundary: HybridShapeFactory["AddNewBoundary"];
+    /** Where two shapes meet. */
+    AddNewIntersection(first: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, second: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeIntersection;
+    /** Where two shapes meet. */
+    add_new_intersection: HybridShapeFactory["AddNewIntersection"];
+    /** The projection of a point or a curve. */
+    AddNewProject(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeProject;
+    /** The projection of a point or a curve. */
+    add_new_project: HybridShapeFactory["AddNewProject"];
+    /** The part of a shape that reaches farthest along a direction with 1, or against it with 0. */
+    AddNewExtremum(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, direction: Queryable<HybridShapeDirection>, isMaximum: number): HybridShapeExtremum;
+    /** The part of a shape that reaches farthest along a direction with 1, or against it with 0. */
+    add_new_extremum: HybridShapeFactory["AddNewExtremum"];
+    /** The piece of a shape that is nearest to another. */
+    AddNewNear(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, target: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeNear;
+    /** The piece of a shape that is nearest to another. */
+    add_new_near: HybridShapeFactory["AddNewNear"];
+    /** A shape that runs or faces the other way, with -1. */
+    AddNewInverse(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isReversed: number): HybridShapeInverse;
+    /** A shape that runs or faces the other way, with -1. */
+    add_new_inverse: HybridShapeFactory["AddNewInverse"];
+    /** A moved copy. */
+    AddNewTranslate(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, direction: Queryable<HybridShapeDirection>, distance: number): HybridShapeTranslate;
+    /** A moved copy. */
+    add_new_translate: HybridShapeFactory["AddNewTranslate"];
+    /** The same, to be filled in. */
+    AddNewEmptyTranslate(): HybridShapeTranslate;
+    /** The same, to be filled in. */
+    add_new_empty_translate: HybridShapeFactory["AddNewEmptyTranslate"];
+    /** A turned copy. */
+    AddNewRotate(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, angle: number): HybridShapeRotate;
+    /** A turned copy. */
+    add_new_rotate: HybridShapeFactory["AddNewRotate"];
+    /** The same, to be filled in. */
+    AddNewEmptyRotate(): HybridShapeRotate;
+    /** The same, to be filled in. */
+    add_new_empty_rotate: HybridShapeFactory["AddNewEmptyRotate"];
+    /** A mirrored copy. */
+    AddNewSymmetry(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, mirror: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeSymmetry;
+    /** A mirrored copy. */
+    add_new_symmetry: HybridShapeFactory["AddNewSymmetry"];
+    /** A scaled copy. */
+    AddNewHybridScaling(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, ratio: number): HybridShapeScaling;
+    /** A scaled copy. */
+    add_new_hybrid_scaling: HybridShapeFactory["AddNewHybridScaling"];
+    /** A copy that is moved from one axis system to another. */
+    AddNewAxisToAxis(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, from: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, to: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeAxisToAxis;
+    /** A copy that is moved from one axis system to another. */
+    add_new_axis_to_axis: HybridShapeFactory["AddNewAxisToAxis"];
+    /** A point as it is now, without its history. */
+    AddNewPointDatum(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePointExplicit;
+    /** A point as it is now, without its history. */
+    add_new_point_datum: HybridShapeFactory["AddNewPointDatum"];
+    /** A line as it is now, without its history. */
+    AddNewLineDatum(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeLineExplicit;
+    /** A line as it is now, without its history. */
+    add_new_line_datum: HybridShapeFactory["AddNewLineDatum"];
+    /** A plane as it is now, without its history. */
+    AddNewPlaneDatum(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapePlaneExplicit;
+    /** A plane as it is now, without its history. */
+    add_new_plane_datum: HybridShapeFactory["AddNewPlaneDatum"];
+    /** A circle as it is now, without its history. */
+    AddNewCircleDatum(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeCircleExplicit;
+    /** A circle as it is now, without its history. */
+    add_new_circle_datum: HybridShapeFactory["AddNewCircleDatum"];
+    /** A curve as it is now, without its history. */
+    AddNewCurveDatum(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeCurveExplicit;
+    /** A curve as it is now, without its history. */
+    add_new_curve_datum: HybridShapeFactory["AddNewCurveDatum"];
+    /** A surface as it is now, without its history. */
+    AddNewSurfaceDatum(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShapeSurfaceExplicit;
+    /** A surface as it is now, without its history. */
+    add_new_surface_datum: HybridShapeFactory["AddNewSurfaceDatum"];
+    /** A datum for each piece of a shape. */
+    AddNewDatums(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Array<HybridShape>;
+    /** A datum for each piece of a shape. */
+    add_new_datums: HybridShapeFactory["AddNewDatums"];
+    /** From 1 to 7: a point, a curve, a line, a circle, a surface, a plane or a solid. Otherwise 0. */
     GetGeometricalFeatureType(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): number;
-    /** 1 for a point, 3 for a line, and otherwise 0. */
+    /** From 1 to 7: a point, a curve, a line, a circle, a surface, a plane or a solid. Otherwise 0. */
     get_geometrical_feature_type: HybridShapeFactory["GetGeometricalFeatureType"];
+    /** The shape that a reference points at. */
+    GSMGetObjectFromReference(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShape;
+    /** The shape that a reference points at. */
+    gsm_get_object_from_reference: HybridShapeFactory["GSMGetObjectFromReference"];
+    /** A copy of a shape, built from the same inputs. */
+    DuplicateGSMSpec(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): HybridShape;
+    /** A copy of a shape, built from the same inputs. */
+    duplicate_gsm_spec: HybridShapeFactory["DuplicateGSMSpec"];
     /** Renames a feature. */
     ChangeFeatureName(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, name: string): void;
     /** Renames a feature. */
     change_feature_name: HybridShapeFactory["ChangeFeatureName"];
-    /** Shows a shape with 1, or hides it with 0. */
-    GSMVisibility(shape: Queryable<HybridShape>, show: number): void;
-    /** Shows a shape with 1, or hides it with 0. */
+    /** Shows a feature with 1, or hides it with 0. */
+    GSMVisibility(shape: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, show: number): void;
+    /** Shows a feature with 1, or hides it with 0. */
     gsm_visibility: HybridShapeFactory["GSMVisibility"];
     /** Deletes a feature. */
     DeleteObjectForDatum(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
     /** Deletes a feature. */
     delete_object_for_datum: HybridShapeFactory["DeleteObjectForDatum"];
+  }
+
+  /** The surface within a closed boundary. If that is not flat, its shape is not exactly CATIA's. */
+  interface HybridShapeFill extends HybridShape {
+    /** Adds a curve of the boundary. */
+    AddBound(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds a curve of the boundary. */
+    add_bound: HybridShapeFill["AddBound"];
+    /** Inserts a curve. */
+    InsertBoundAfterPosition(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, position: number): void;
+    /** Inserts a curve. */
+    insert_bound_after_position: HybridShapeFill["InsertBoundAfterPosition"];
+    /** Replaces a curve. */
+    ReplaceBoundAtPosition(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, position: number): void;
+    /** Replaces a curve. */
+    replace_bound_at_position: HybridShapeFill["ReplaceBoundAtPosition"];
+    /** Takes a curve out. */
+    RemoveBoundAtPosition(position: number): void;
+    /** Takes a curve out. */
+    remove_bound_at_position: HybridShapeFill["RemoveBoundAtPosition"];
+    /** Takes all the curves out. */
+    RemoveAllBound(): void;
+    /** Takes all the curves out. */
+    remove_all_bound: HybridShapeFill["RemoveAllBound"];
+    /** How many curves there are. */
+    GetBoundSize(): number;
+    /** How many curves there are. */
+    get_bound_size: HybridShapeFill["GetBoundSize"];
+    /** A curve by position. */
+    GetBoundAtPosition(position: number): Reference | null;
+    /** A curve by position. */
+    get_bound_at_position: HybridShapeFill["GetBoundAtPosition"];
+    /** The position of a curve. */
+    GetBoundPosition(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): number;
+    /** The position of a curve. */
+    get_bound_position: HybridShapeFill["GetBoundPosition"];
+    /** Whether it fails unless it is flat. */
+    PlaneOnlyMode: boolean;
+    /** Whether it fails unless it is flat. */
+    plane_only_mode: boolean;
+    /** Its continuity with supports, of which it has none. It is kept, and changes no shape. */
+    Continuity: number;
+    /** Its continuity with supports, of which it has none. It is kept, and changes no shape. */
+    continuity: number;
+    /** It is kept, and changes no shape. */
+    Detection: number;
+    /** It is kept, and changes no shape. */
+    detection: number;
+    /** It is kept, and changes no shape. */
+    TolerantMode: boolean;
+    /** It is kept, and changes no shape. */
+    tolerant_mode: boolean;
+    /** It is kept, and changes no shape. */
+    AdvancedTolerantMode: number;
+    /** It is kept, and changes no shape. */
+    advanced_tolerant_mode: number;
+    /** It is kept, and changes no shape. */
+    MaximumDeviationValue: number;
+    /** It is kept, and changes no shape. */
+    maximum_deviation_value: number;
+  }
+
+  /** A helix with a constant pitch. */
+  interface HybridShapeHelix extends HybridShape {
+    /** Its axis. */
+    get Axis(): Reference | null;
+    set Axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Its axis. */
+    get axis(): Reference | null;
+    set axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point at which it starts. */
+    get StartingPoint(): Reference | null;
+    set StartingPoint(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point at which it starts. */
+    get starting_point(): Reference | null;
+    set starting_point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether it climbs against its axis. */
+    InvertAxis: boolean;
+    /** Whether it climbs against its axis. */
+    invert_axis: boolean;
+    /** Whether it is left-handed. */
+    ClockwiseRevolution: boolean;
+    /** Whether it is left-handed. */
+    clockwise_revolution: boolean;
+    /** Whether its taper makes it wider, rather than narrower. */
+    TaperOutward: boolean;
+    /** Whether its taper makes it wider, rather than narrower. */
+    taper_outward: boolean;
+    /** The parameter of its climb in one turn. */
+    readonly Pitch: Length;
+    /** The parameter of its climb in one turn. */
+    readonly pitch: Length;
+    /** The parameter of its whole climb. */
+    readonly Height: Length;
+    /** The parameter of its whole climb. */
+    readonly height: Length;
+    /** The parameter of its taper. */
+    readonly TaperAngle: Angle;
+    /** The parameter of its taper. */
+    readonly taper_angle: Angle;
+    /** The parameter of its starting angle, which must be 0. */
+    readonly StartingAngle: Angle;
+    /** The parameter of its starting angle, which must be 0. */
+    readonly starting_angle: Angle;
+    /** 1: its pitch is constant. */
+    PitchLawType: number;
+    /** 1: its pitch is constant. */
+    pitch_law_type: number;
+    /** Sets its pitch. */
+    SetPitch(value: number): void;
+    /** Sets its pitch. */
+    set_pitch: HybridShapeHelix["SetPitch"];
+    /** Sets its height. */
+    SetHeight(value: number): void;
+    /** Sets its height. */
+    set_height: HybridShapeHelix["SetHeight"];
+    /** Sets its taper. */
+    SetTaperAngle(value: number): void;
+    /** Sets its taper. */
+    set_taper_angle: HybridShapeHelix["SetTaperAngle"];
+    /** Sets its starting angle. */
+    SetStartingAngle(value: number): void;
+    /** Sets its starting angle. */
+    set_starting_angle: HybridShapeHelix["SetStartingAngle"];
+    /** Sets its height to this many pitches. */
+    SetRevolutionNumber(value: number): void;
+    /** Sets its height to this many pitches. */
+    set_revolution_number: HybridShapeHelix["SetRevolutionNumber"];
   }
 
   /** An instance of a user feature. It is also a `Point` or a `Line`, like its main result. */
@@ -7337,7 +8508,273 @@ declare namespace CATIA {
   }
 
   /** Where two shapes meet. */
-  interface HybridShapeIntersection extends HybridShape {}
+  interface HybridShapeIntersection extends HybridShape {
+    /** The first shape. */
+    get Element1(): Reference | null;
+    set Element1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The first shape. */
+    get element1(): Reference | null;
+    set element1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second shape. */
+    get Element2(): Reference | null;
+    set Element2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second shape. */
+    get element2(): Reference | null;
+    set element2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Which lines count as infinite: 0 for none, 1 for the first, 2 for the second, and 3 for both. */
+    ExtendMode: number;
+    /** Which lines count as infinite: 0 for none, 1 for the first, 2 for the second, and 3 for both. */
+    extend_mode: number;
+    /** What overlapping curves would give. It is kept, and changes no shape. */
+    PointType: number;
+    /** What overlapping curves would give. It is kept, and changes no shape. */
+    point_type: number;
+    /** `false`: a solid gives its outline. */
+    SolidMode: boolean;
+    /** `false`: a solid gives its outline. */
+    solid_mode: boolean;
+    /** `false`: no surface is made larger. */
+    ExtrapolateMode: boolean;
+    /** `false`: no surface is made larger. */
+    extrapolate_mode: boolean;
+    /** `false`: lines must really meet. */
+    IntersectMode: boolean;
+    /** `false`: lines must really meet. */
+    intersect_mode: boolean;
+  }
+
+  /** A curve that runs the other way, or a surface that faces the other way. */
+  interface HybridShapeInverse extends HybridShape {
+    /** The shape. */
+    get Element(): Reference | null;
+    set Element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape. */
+    get element(): Reference | null;
+    set element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** -1, or 1 to leave it as it is. */
+    Orientation: number;
+    /** -1, or 1 to leave it as it is. */
+    orientation: number;
+  }
+
+  /** A line at an angle to a curve, in the plane of a support. */
+  interface HybridShapeLineAngle extends Line {
+    /** The point that its offsets count from. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that its offsets count from. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The curve. */
+    get Curve(): Reference | null;
+    set Curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The curve. */
+    get curve(): Reference | null;
+    set curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The support. */
+    get Surface(): Reference | null;
+    set Surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The support. */
+    get surface(): Reference | null;
+    set surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of its angle, counterclockwise about the support's normal. */
+    readonly Angle: Angle;
+    /** The parameter of its angle, counterclockwise about the support's normal. */
+    readonly angle: Angle;
+    /** Whether it lies on the support, which must then be flat. */
+    Geodesic: boolean;
+    /** Whether it lies on the support, which must then be flat. */
+    geodesic: boolean;
+    /** 1, or -1 to reverse it. */
+    Orientation: number;
+    /** 1, or -1 to reverse it. */
+    orientation: number;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly BeginOffset: Length;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly begin_offset: Length;
+    /** How far beyond its last point it ends. */
+    readonly EndOffset: Length;
+    /** How far beyond its last point it ends. */
+    readonly end_offset: Length;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    GetLengthType(): number;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    get_length_type: HybridShapeLineAngle["GetLengthType"];
+    /** Limits it, or makes it infinite. */
+    SetLengthType(type: number): void;
+    /** Limits it, or makes it infinite. */
+    set_length_type: HybridShapeLineAngle["SetLengthType"];
+    /** Whether `EndOffset` lengthens it at both ends. */
+    GetSymmetricalExtension(): boolean;
+    /** Whether `EndOffset` lengthens it at both ends. */
+    get_symmetrical_extension: HybridShapeLineAngle["GetSymmetricalExtension"];
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    SetSymmetricalExtension(isSymmetrical: boolean): void;
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    set_symmetrical_extension: HybridShapeLineAngle["SetSymmetricalExtension"];
+  }
+
+  /** A line that halves the angle between two others. */
+  interface HybridShapeLineBisecting extends Line {
+    /** The first line. */
+    get Elem1(): Reference | null;
+    set Elem1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The first line. */
+    get elem1(): Reference | null;
+    set elem1(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second line. */
+    get Elem2(): Reference | null;
+    set Elem2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second line. */
+    get elem2(): Reference | null;
+    set elem2(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it goes through, or `null` for where the lines meet. */
+    get RefPoint(): Reference | null;
+    set RefPoint(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it goes through, or `null` for where the lines meet. */
+    get ref_point(): Reference | null;
+    set ref_point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that it must lie on, or `null`. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that it must lie on, or `null`. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether it halves the angle with the reverse of the second line. */
+    SolutionType: boolean;
+    /** Whether it halves the angle with the reverse of the second line. */
+    solution_type: boolean;
+    /** 1, or -1 to reverse it. */
+    Orientation: number;
+    /** 1, or -1 to reverse it. */
+    orientation: number;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly BeginOffset: Length;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly begin_offset: Length;
+    /** How far beyond its last point it ends. */
+    readonly EndOffset: Length;
+    /** How far beyond its last point it ends. */
+    readonly end_offset: Length;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    GetLengthType(): number;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    get_length_type: HybridShapeLineBisecting["GetLengthType"];
+    /** Limits it, or makes it infinite. */
+    SetLengthType(type: number): void;
+    /** Limits it, or makes it infinite. */
+    set_length_type: HybridShapeLineBisecting["SetLengthType"];
+    /** Whether `EndOffset` lengthens it at both ends. */
+    GetSymmetricalExtension(): boolean;
+    /** Whether `EndOffset` lengthens it at both ends. */
+    get_symmetrical_extension: HybridShapeLineBisecting["GetSymmetricalExtension"];
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    SetSymmetricalExtension(isSymmetrical: boolean): void;
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    set_symmetrical_extension: HybridShapeLineBisecting["SetSymmetricalExtension"];
+  }
+
+  /** A line without a history. */
+  interface HybridShapeLineExplicit extends Line {}
+
+  /** A line that is normal to a plane or a surface. */
+  interface HybridShapeLineNormal extends Line {
+    /** The point that its offsets count from. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that its offsets count from. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane or the surface. */
+    get Surface(): Reference | null;
+    set Surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane or the surface. */
+    get surface(): Reference | null;
+    set surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 1, or -1 to reverse it. */
+    Orientation: number;
+    /** 1, or -1 to reverse it. */
+    orientation: number;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly BeginOffset: Length;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly begin_offset: Length;
+    /** How far beyond its last point it ends. */
+    readonly EndOffset: Length;
+    /** How far beyond its last point it ends. */
+    readonly end_offset: Length;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    GetLengthType(): number;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    get_length_type: HybridShapeLineNormal["GetLengthType"];
+    /** Limits it, or makes it infinite. */
+    SetLengthType(type: number): void;
+    /** Limits it, or makes it infinite. */
+    set_length_type: HybridShapeLineNormal["SetLengthType"];
+    /** Whether `EndOffset` lengthens it at both ends. */
+    GetSymmetricalExtension(): boolean;
+    /** Whether `EndOffset` lengthens it at both ends. */
+    get_symmetrical_extension: HybridShapeLineNormal["GetSymmetricalExtension"];
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    SetSymmetricalExtension(isSymmetrical: boolean): void;
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    set_symmetrical_extension: HybridShapeLineNormal["SetSymmetricalExtension"];
+  }
+
+  /** A line from a point, in a direction. */
+  interface HybridShapeLinePtDir extends Line {
+    /** The point that its offsets count from. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that its offsets count from. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The direction. */
+    get Dir(): HybridShapeDirection | null;
+    set Dir(value: Queryable<HybridShapeDirection> | null);
+    /** The direction. */
+    get dir(): HybridShapeDirection | null;
+    set dir(value: Queryable<HybridShapeDirection> | null);
+    /** 1, or -1 to reverse it. */
+    Orientation: number;
+    /** 1, or -1 to reverse it. */
+    orientation: number;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly BeginOffset: Length;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly begin_offset: Length;
+    /** How far beyond its last point it ends. */
+    readonly EndOffset: Length;
+    /** How far beyond its last point it ends. */
+    readonly end_offset: Length;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    GetLengthType(): number;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    get_length_type: HybridShapeLinePtDir["GetLengthType"];
+    /** Limits it, or makes it infinite. */
+    SetLengthType(type: number): void;
+    /** Limits it, or makes it infinite. */
+    set_length_type: HybridShapeLinePtDir["SetLengthType"];
+    /** Whether `EndOffset` lengthens it at both ends. */
+    GetSymmetricalExtension(): boolean;
+    /** Whether `EndOffset` lengthens it at both ends. */
+    get_symmetrical_extension: HybridShapeLinePtDir["GetSymmetricalExtension"];
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    SetSymmetricalExtension(isSymmetrical: boolean): void;
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    set_symmetrical_extension: HybridShapeLinePtDir["SetSymmetricalExtension"];
+    /** A plane that it must lie on, or `null`. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that it must lie on, or `null`. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Drops the support. */
+    RemoveSupport(): void;
+    /** Drops the support. */
+    remove_support: HybridShapeLinePtDir["RemoveSupport"];
+  }
 
   /** A line from one point to another. */
   interface HybridShapeLinePtPt extends Line {
@@ -7353,13 +8790,13 @@ declare namespace CATIA {
     /** The second point. */
     get pt_extremity(): Reference | null;
     set pt_extremity(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
-    /** How far along the line it starts from the first point; negative to lengthen it. */
+    /** How far along the line it starts from its first point; negative to lengthen it. */
     readonly BeginOffset: Length;
-    /** How far along the line it starts from the first point; negative to lengthen it. */
+    /** How far along the line it starts from its first point; negative to lengthen it. */
     readonly begin_offset: Length;
-    /** How far beyond the second point it ends. */
+    /** How far beyond its last point it ends. */
     readonly EndOffset: Length;
-    /** How far beyond the second point it ends. */
+    /** How far beyond its last point it ends. */
     readonly end_offset: Length;
     /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
     GetLengthType(): number;
@@ -7377,20 +8814,399 @@ declare namespace CATIA {
     SetSymmetricalExtension(isSymmetrical: boolean): void;
     /** Applies `EndOffset` to both ends, or only to the second. */
     set_symmetrical_extension: HybridShapeLinePtPt["SetSymmetricalExtension"];
+    /** A plane that it must lie on, or `null`. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that it must lie on, or `null`. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Drops the support. */
+    RemoveSupport(): void;
+    /** Drops the support. */
+    remove_support: HybridShapeLinePtPt["RemoveSupport"];
+  }
+
+  /** A line that is tangent to a curve. */
+  interface HybridShapeLineTangency extends Line {
+    /** The point that its offsets count from. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that its offsets count from. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The curve. */
+    get Curve(): Reference | null;
+    set Curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The curve. */
+    get curve(): Reference | null;
+    set curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 1, or -1 to reverse it. */
+    Orientation: number;
+    /** 1, or -1 to reverse it. */
+    orientation: number;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly BeginOffset: Length;
+    /** How far along the line it starts from its first point; negative to lengthen it. */
+    readonly begin_offset: Length;
+    /** How far beyond its last point it ends. */
+    readonly EndOffset: Length;
+    /** How far beyond its last point it ends. */
+    readonly end_offset: Length;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    GetLengthType(): number;
+    /** 0 if it is limited; 1, 2 or 3 if it is infinite at both ends, the start or the end. */
+    get_length_type: HybridShapeLineTangency["GetLengthType"];
+    /** Limits it, or makes it infinite. */
+    SetLengthType(type: number): void;
+    /** Limits it, or makes it infinite. */
+    set_length_type: HybridShapeLineTangency["SetLengthType"];
+    /** Whether `EndOffset` lengthens it at both ends. */
+    GetSymmetricalExtension(): boolean;
+    /** Whether `EndOffset` lengthens it at both ends. */
+    get_symmetrical_extension: HybridShapeLineTangency["GetSymmetricalExtension"];
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    SetSymmetricalExtension(isSymmetrical: boolean): void;
+    /** Applies `EndOffset` to both ends, or only to the second. */
+    set_symmetrical_extension: HybridShapeLineTangency["SetSymmetricalExtension"];
+    /** A plane that it must lie on, or `null`. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that it must lie on, or `null`. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Drops the support. */
+    RemoveSupport(): void;
+    /** Drops the support. */
+    remove_support: HybridShapeLineTangency["RemoveSupport"];
+  }
+
+  /** A surface through sections. Between them, its shape is not exactly CATIA's. */
+  interface HybridShapeLoft extends HybridShape {
+    /** Adds a section, with the point at which a closed one starts, or `null`. */
+    AddSectionToLoft(curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isReversed: number, closingPoint: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): void;
+    /** Adds a section, with the point at which a closed one starts, or `null`. */
+    add_section_to_loft: HybridShapeLoft["AddSectionToLoft"];
+    /** A section by position. */
+    GetSectionFromLoft(position: number): [curve: Reference | null, isReversed: number, closingPoint: Reference | null];
+    /** A section by position. */
+    GetSectionFromLoft(position: number, curve: Placeholder, isReversed: Placeholder, closingPoint: Placeholder): [curve: Reference | null, isReversed: number, closingPoint: Reference | null];
+    /** A section by position. */
+    get_section_from_loft: HybridShapeLoft["GetSectionFromLoft"];
+    /** Sets which way a section runs. */
+    ModifySectionOrient(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, isReversed: number): void;
+    /** Sets which way a section runs. */
+    modify_section_orient: HybridShapeLoft["ModifySectionOrient"];
+    /** Takes a section out. */
+    RemoveSection(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Takes a section out. */
+    remove_section: HybridShapeLoft["RemoveSection"];
+    /** Drops a section's closing point. */
+    RemoveSectionPoint(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Drops a section's closing point. */
+    remove_section_point: HybridShapeLoft["RemoveSectionPoint"];
+    /** Adds a guide. The update fails unless the surface follows it anyway. */
+    AddGuide(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds a guide. The update fails unless the surface follows it anyway. */
+    add_guide: HybridShapeLoft["AddGuide"];
+    /** Takes a guide out. */
+    RemoveGuide(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Takes a guide out. */
+    remove_guide: HybridShapeLoft["RemoveGuide"];
+    /** How many guides there are. */
+    GetNbOfGuides(): number;
+    /** How many guides there are. */
+    get_nb_of_guides: HybridShapeLoft["GetNbOfGuides"];
+    /** 0: it is a surface, and not a volume. */
+    Context: number;
+    /** 0: it is a surface, and not a volume. */
+    context: number;
+    /** Corners are joined to corners. It is kept, and changes no shape. */
+    SectionCoupling: number;
+    /** Corners are joined to corners. It is kept, and changes no shape. */
+    section_coupling: number;
+    /** It ends at its outer sections. It is kept, and changes no shape. */
+    Relimitation: number;
+    /** It ends at its outer sections. It is kept, and changes no shape. */
+    relimitation: number;
+    /** It is kept, and changes no shape. */
+    CanonicalDetection: number;
+    /** It is kept, and changes no shape. */
+    canonical_detection: number;
+  }
+
+  /** The piece of a shape that is nearest to another. */
+  interface HybridShapeNear extends HybridShape {
+    /** The shape that is in several pieces. */
+    get MultipleSolution(): Reference | null;
+    set MultipleSolution(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape that is in several pieces. */
+    get multiple_solution(): Reference | null;
+    set multiple_solution(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The other shape. */
+    get ReferenceElement(): Reference | null;
+    set ReferenceElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The other shape. */
+    get reference_element(): Reference | null;
+    set reference_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
   }
 
   /** A surface that is parallel to another. */
-  interface HybridShapeOffset extends HybridShape {}
+  interface HybridShapeOffset extends HybridShape {
+    /** The other surface. */
+    get OffsetedObject(): Reference | null;
+    set OffsetedObject(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The other surface. */
+    get offseted_object(): Reference | null;
+    set offseted_object(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of its distance along the normals. */
+    readonly OffsetValue: Length;
+    /** The parameter of its distance along the normals. */
+    readonly offset_value: Length;
+    /** Sets that distance. */
+    SetOffsetValue(value: number): void;
+    /** Sets that distance. */
+    set_offset_value: HybridShapeOffset["SetOffsetValue"];
+    /** Whether it goes against the normals. */
+    OffsetDirection: boolean;
+    /** Whether it goes against the normals. */
+    offset_direction: boolean;
+    /** Whether to drop faces that fail. It is kept, and changes no shape. */
+    SuppressMode: boolean;
+    /** Whether to drop faces that fail. It is kept, and changes no shape. */
+    suppress_mode: boolean;
+  }
+
+  /** The plane of a flat curve. */
+  interface HybridShapePlane1Curve extends Plane {
+    /** The curve. */
+    get Curve(): Reference | null;
+    set Curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The curve. */
+    get curve(): Reference | null;
+    set curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
+
+  /** A plane through a line and a point. */
+  interface HybridShapePlane1Line1Pt extends Plane {
+    /** The line. */
+    get Line(): Reference | null;
+    set Line(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The line. */
+    get line(): Reference | null;
+    set line(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
+
+  /** A plane through a line, and through or parallel to another. */
+  interface HybridShapePlane2Lines extends Plane {
+    /** The first line. */
+    get First(): Reference | null;
+    set First(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The first line. */
+    get first(): Reference | null;
+    set first(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second line. */
+    get Second(): Reference | null;
+    set Second(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The second line. */
+    get second(): Reference | null;
+    set second(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether it fails unless it holds both. */
+    ForbidNonCoplanarLines: boolean;
+    /** Whether it fails unless it holds both. */
+    forbid_non_coplanar_lines: boolean;
+  }
+
+  /** A plane through three points. */
+  interface HybridShapePlane3Points extends Plane {
+    /** The point at its origin. */
+    get First(): Reference | null;
+    set First(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point at its origin. */
+    get first(): Reference | null;
+    set first(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point on its first axis. */
+    get Second(): Reference | null;
+    set Second(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point on its first axis. */
+    get second(): Reference | null;
+    set second(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The third point. */
+    get Third(): Reference | null;
+    set Third(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The third point. */
+    get third(): Reference | null;
+    set third(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
+
+  /** A plane through an axis, at an angle to another. */
+  interface HybridShapePlaneAngle extends Plane {
+    /** The other plane. */
+    get Plane(): Reference | null;
+    set Plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The other plane. */
+    get ref_plane(): Reference | null;
+    set ref_plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get RevolAxis(): Reference | null;
+    set RevolAxis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get revol_axis(): Reference | null;
+    set revol_axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of its angle, counterclockwise about the axis. */
+    readonly Angle: Angle;
+    /** The parameter of its angle, counterclockwise about the axis. */
+    readonly angle: Angle;
+    /** 1, or -1 to turn the other way. */
+    Orientation: number;
+    /** 1, or -1 to turn the other way. */
+    orientation: number;
+    /** Whether the axis is first projected onto the other plane. */
+    ProjectionMode: boolean;
+    /** Whether the axis is first projected onto the other plane. */
+    projection_mode: boolean;
+  }
+
+  /** The plane Ax + By + Cz = D. */
+  interface HybridShapePlaneEquation extends Plane {
+    /** The parameter A. */
+    readonly A: RealParam;
+    /** The parameter A. */
+    readonly a: RealParam;
+    /** The parameter B. */
+    readonly B: RealParam;
+    /** The parameter B. */
+    readonly b: RealParam;
+    /** The parameter C. */
+    readonly C: RealParam;
+    /** The parameter C. */
+    readonly c: RealParam;
+    /** The parameter D. */
+    readonly D: Length;
+    /** The parameter D. */
+    readonly d: Length;
+    /** The point that it goes through, whatever D is, or `null`. */
+    GetReferencePoint(): Reference | null;
+    /** The point that it goes through, whatever D is, or `null`. */
+    get_reference_point: HybridShapePlaneEquation["GetReferencePoint"];
+    /** Makes it go through a point. */
+    SetReferencePoint(point: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): void;
+    /** Makes it go through a point. */
+    set_reference_point: HybridShapePlaneEquation["SetReferencePoint"];
+    /** The axes of the equation, or `null` for the part's own. */
+    get RefAxisSystem(): Reference | null;
+    set RefAxisSystem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axes of the equation, or `null` for the part's own. */
+    get ref_axis_system(): Reference | null;
+    set ref_axis_system(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
 
   /** A plane without a history, such as the xy plane. */
   interface HybridShapePlaneExplicit extends Plane {}
 
-  /** A plane that is parallel to another. */
+  /** The plane that is nearest to some points. */
+  interface HybridShapePlaneMean extends Plane {
+    /** Adds a point. */
+    AddPoint(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds a point. */
+    add_point: HybridShapePlaneMean["AddPoint"];
+    /** How many points there are. */
+    GetSize(): number;
+    /** How many points there are. */
+    get_size: HybridShapePlaneMean["GetSize"];
+    /** A point by position. */
+    GetPoint(position: number): Reference | null;
+    /** A point by position. */
+    GetPoint(position: number, point: Placeholder): Reference | null;
+    /** A point by position. */
+    get_point: HybridShapePlaneMean["GetPoint"];
+    /** The position of a point. */
+    GetPos(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): number;
+    /** The position of a point. */
+    get_pos: HybridShapePlaneMean["GetPos"];
+    /** Replaces a point. */
+    ReplacePointAtPosition(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, position: number): void;
+    /** Replaces a point. */
+    replace_point_at_position: HybridShapePlaneMean["ReplacePointAtPosition"];
+    /** Takes a point out. */
+    RemoveElement(position: number): void;
+    /** Takes a point out. */
+    remove_element: HybridShapePlaneMean["RemoveElement"];
+    /** Takes all the points out. */
+    RemoveAll(): void;
+    /** Takes all the points out. */
+    remove_all: HybridShapePlaneMean["RemoveAll"];
+  }
+
+  /** A plane that is normal to a curve. */
+  interface HybridShapePlaneNormal extends Plane {
+    /** The curve. */
+    get Curve(): Reference | null;
+    set Curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The curve. */
+    get curve(): Reference | null;
+    set curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it goes through, or `null` for the middle of the curve. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it goes through, or `null` for the middle of the curve. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
+
+  /** A plane at a distance from another. */
   interface HybridShapePlaneOffset extends Plane {
+    /** The other plane. */
+    get Plane(): Reference | null;
+    set Plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The other plane. */
+    get ref_plane(): Reference | null;
+    set ref_plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
     /** The parameter of its distance from that. */
     readonly Offset: Length;
     /** The parameter of its distance from that. */
     readonly offset: Length;
+    /** 1, or -1 to count against the other plane's normal. */
+    Orientation: number;
+    /** 1, or -1 to count against the other plane's normal. */
+    orientation: number;
+  }
+
+  /** A plane through a point, parallel to another. */
+  interface HybridShapePlaneOffsetPt extends Plane {
+    /** The other plane. */
+    get Plane(): Reference | null;
+    set Plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The other plane. */
+    get ref_plane(): Reference | null;
+    set ref_plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
+
+  /** A plane that is tangent to a surface. */
+  interface HybridShapePlaneTangent extends Plane {
+    /** The surface. */
+    get Surface(): Reference | null;
+    set Surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The surface. */
+    get surface(): Reference | null;
+    set surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it goes through. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it goes through. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
   }
 
   /** A point on the line through two others. */
@@ -7417,6 +9233,16 @@ declare namespace CATIA {
     orientation: number;
   }
 
+  /** The centre of a circle or a sphere. */
+  interface HybridShapePointCenter extends Point {
+    /** The circle or the sphere. */
+    get Element(): Reference | null;
+    set Element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The circle or the sphere. */
+    get element(): Reference | null;
+    set element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
+
   /** A point that is given by three coordinates. */
   interface HybridShapePointCoord extends Point {
     /** The parameter of its x coordinate. */
@@ -7437,13 +9263,258 @@ declare namespace CATIA {
     /** The point that the coordinates count from, or `null` for the origin. */
     get pt_ref(): Reference | null;
     set pt_ref(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axes that the coordinates count in, or `null` for the part's own. */
+    get RefAxisSystem(): Reference | null;
+    set RefAxisSystem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axes that the coordinates count in, or `null` for the part's own. */
+    get ref_axis_system(): Reference | null;
+    set ref_axis_system(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
   }
 
-  /** A point on a curve. */
-  interface HybridShapePointOnCurve extends Point {}
+  /** A point without a history. */
+  interface HybridShapePointExplicit extends Point {}
 
-  /** The projection of a shape onto another. */
-  interface HybridShapeProject extends HybridShape {}
+  /** A point on a curve. */
+  interface HybridShapePointOnCurve extends Point {
+    /** The curve. */
+    get Curve(): Reference | null;
+    set Curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The curve. */
+    get curve(): Reference | null;
+    set curve(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it counts from, or `null` for an end of the curve. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it counts from, or `null` for an end of the curve. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of its distance. */
+    readonly Offset: Length;
+    /** The parameter of its distance. */
+    readonly offset: Length;
+    /** The parameter of its distance as a ratio of the curve's length. */
+    readonly Ratio: RealParam;
+    /** The parameter of its distance as a ratio of the curve's length. */
+    readonly ratio: RealParam;
+    /** 1 if `Offset` counts, and -1 if `Ratio` does. */
+    readonly Type: number;
+    /** 1 if `Offset` counts, and -1 if `Ratio` does. */
+    readonly type: number;
+    /** 0 for a length on the curve, 1 for one along `Direction`, and 2 for a ratio. */
+    OnCurveType: number;
+    /** 0 for a length on the curve, 1 for one along `Direction`, and 2 for a ratio. */
+    on_curve_type: number;
+    /** 1, or -1 to count the other way, from the other end. */
+    Orientation: number;
+    /** 1, or -1 to count the other way, from the other end. */
+    orientation: number;
+    /** The direction in which `Offset` counts, for the type 1. */
+    get Direction(): HybridShapeDirection | null;
+    set Direction(value: Queryable<HybridShapeDirection> | null);
+    /** The direction in which `Offset` counts, for the type 1. */
+    get direction(): HybridShapeDirection | null;
+    set direction(value: Queryable<HybridShapeDirection> | null);
+    /** 1: distances follow the curve. */
+    DistanceType: number;
+    /** 1: distances follow the curve. */
+    distance_type: number;
+  }
+
+  /** A point at two coordinates in a plane. */
+  interface HybridShapePointOnPlane extends Point {
+    /** The plane. */
+    get Plane(): Reference | null;
+    set Plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane. */
+    get plane(): Reference | null;
+    set plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it counts from, or `null` for the part's origin. It is projected onto the plane. */
+    get Point(): Reference | null;
+    set Point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it counts from, or `null` for the part's origin. It is projected onto the plane. */
+    get point(): Reference | null;
+    set point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter along the first direction. */
+    readonly XOffset: Length;
+    /** The parameter along the first direction. */
+    readonly x_offset: Length;
+    /** The parameter along the second direction. */
+    readonly YOffset: Length;
+    /** The parameter along the second direction. */
+    readonly y_offset: Length;
+    /** Its first direction, or `null` for the plane's first axis. */
+    get FirstDirection(): HybridShapeDirection | null;
+    set FirstDirection(value: Queryable<HybridShapeDirection> | null);
+    /** Its first direction, or `null` for the plane's first axis. */
+    get first_direction(): HybridShapeDirection | null;
+    set first_direction(value: Queryable<HybridShapeDirection> | null);
+    /** Its second direction. */
+    GetSecondDirection(): [x: number, y: number, z: number];
+    /** Its second direction. */
+    GetSecondDirection(x: Placeholder, y: Placeholder, z: Placeholder): [x: number, y: number, z: number];
+    /** Its second direction. */
+    get_second_direction: HybridShapePointOnPlane["GetSecondDirection"];
+  }
+
+  /** Straight lines through points, whose corners may be rounded. */
+  interface HybridShapePolyline extends HybridShape {
+    /** How many points there are. */
+    readonly NumberOfElements: number;
+    /** How many points there are. */
+    readonly number_of_elements: number;
+    /** Whether it returns to its first point. */
+    Closure: boolean;
+    /** Whether it returns to its first point. */
+    closure: boolean;
+    /** Inserts a point at a position. */
+    InsertElement(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, position: number): void;
+    /** Inserts a point at a position. */
+    insert_element: HybridShapePolyline["InsertElement"];
+    /** Replaces a point. */
+    ReplaceElement(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, position: number): void;
+    /** Replaces a point. */
+    replace_element: HybridShapePolyline["ReplaceElement"];
+    /** Takes a point out. */
+    RemoveElement(position: number): void;
+    /** Takes a point out. */
+    remove_element: HybridShapePolyline["RemoveElement"];
+    /** Rounds a corner. */
+    SetRadius(position: number, radius: number): void;
+    /** Rounds a corner. */
+    set_radius: HybridShapePolyline["SetRadius"];
+    /** A point, and the parameter of its radius or `null`. */
+    GetElement(position: number): [point: Reference | null, radius: Length | null];
+    /** A point, and the parameter of its radius or `null`. */
+    GetElement(position: number, point: Placeholder, radius: Placeholder): [point: Reference | null, radius: Length | null];
+    /** A point, and the parameter of its radius or `null`. */
+    get_element: HybridShapePolyline["GetElement"];
+  }
+
+  /** The projection of a point or a curve onto another shape. */
+  interface HybridShapeProject extends HybridShape {
+    /** The point or the curve. */
+    get ElemToProject(): Reference | null;
+    set ElemToProject(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point or the curve. */
+    get elem_to_project(): Reference | null;
+    set elem_to_project(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** What it lands on. */
+    get Support(): Reference | null;
+    set Support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** What it lands on. */
+    get support(): Reference | null;
+    set support(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Whether it goes along the support's normals, rather than along `Direction`. */
+    Normal: boolean;
+    /** Whether it goes along the support's normals, rather than along `Direction`. */
+    normal: boolean;
+    /** The direction. */
+    get Direction(): HybridShapeDirection | null;
+    set Direction(value: Queryable<HybridShapeDirection> | null);
+    /** The direction. */
+    get direction(): HybridShapeDirection | null;
+    set direction(value: Queryable<HybridShapeDirection> | null);
+    /** 0 for the nearest result, or 1 for all of them. */
+    SolutionType: number;
+    /** 0 for the nearest result, or 1 for all of them. */
+    solution_type: number;
+    /** 0: it is not smoothed. */
+    SmoothingType: number;
+    /** 0: it is not smoothed. */
+    smoothing_type: number;
+    /** 0: it is not made longer. */
+    ExtrapolationMode: number;
+    /** 0: it is not made longer. */
+    extrapolation_mode: number;
+    /** It is kept, and changes no shape. */
+    MaximumDeviationValue: number;
+    /** It is kept, and changes no shape. */
+    maximum_deviation_value: number;
+    /** It is kept, and changes no shape. */
+    p3DSmoothing: boolean;
+    /** It is kept, and changes no shape. */
+    p_3d_smoothing: boolean;
+  }
+
+  /** A curve that is turned about an axis. */
+  interface HybridShapeRevol extends HybridShape {
+    /** The profile. */
+    get Profil(): Reference | null;
+    set Profil(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The profile. */
+    get profile(): Reference | null;
+    set profile(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get Axis(): Reference | null;
+    set Axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get axis(): Reference | null;
+    set axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of its angle counterclockwise about the axis. */
+    readonly BeginAngle: Angle;
+    /** The parameter of its angle counterclockwise about the axis. */
+    readonly begin_angle: Angle;
+    /** The parameter of its angle the other way. */
+    readonly EndAngle: Angle;
+    /** The parameter of its angle the other way. */
+    readonly end_angle: Angle;
+    /** `true`, or `false` to go the other way. */
+    Orientation: boolean;
+    /** `true`, or `false` to go the other way. */
+    orientation: boolean;
+    /** 0: it is a surface, and not a volume. */
+    Context: number;
+    /** 0: it is a surface, and not a volume. */
+    context: number;
+    /** 1: a value limits it. */
+    FirstLimitType: number;
+    /** 1: a value limits it. */
+    first_limit_type: number;
+    /** 1: a value limits it. */
+    SecondLimitType: number;
+    /** 1: a value limits it. */
+    second_limit_type: number;
+  }
+
+  /** A turned copy of a shape. */
+  interface HybridShapeRotate extends HybridShape {
+    /** The shape. */
+    get ElemToRotate(): Reference | null;
+    set ElemToRotate(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape. */
+    get elem_to_rotate(): Reference | null;
+    set elem_to_rotate(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get Axis(): Reference | null;
+    set Axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get axis(): Reference | null;
+    set axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of the angle, counterclockwise about the axis. */
+    readonly Angle: Angle;
+    /** The parameter of the angle, counterclockwise about the axis. */
+    readonly angle: Angle;
+    /** The angle, in degrees. */
+    AngleValue: number;
+    /** The angle, in degrees. */
+    angle_value: number;
+    /** 0: an axis and an angle give it. */
+    RotationType: number;
+    /** 0: an axis and an angle give it. */
+    rotation_type: number;
+    /** `false`: the result is no volume. */
+    VolumeResult: boolean;
+    /** `false`: the result is no volume. */
+    volume_result: boolean;
+    /** Says whether it counts as new, or as a change. It is kept, and changes no shape. */
+    SetCreationMode(isCreation: boolean): void;
+    /** Says whether it counts as new, or as a change. It is kept, and changes no shape. */
+    set_creation_mode: HybridShapeRotate["SetCreationMode"];
+    /** 1 if it counts as new, and 2 if as a change. */
+    GetCreationMode(): number;
+    /** 1 if it counts as new, and 2 if as a change. */
+    get_creation_mode: HybridShapeRotate["GetCreationMode"];
+  }
 
   /** The shapes of a geometrical set. */
   interface HybridShapes extends Collection {
@@ -7454,11 +9525,422 @@ declare namespace CATIA {
     [Symbol.iterator](): Iterator<HybridShape>;
   }
 
-  /** A shape that is cut by another. */
-  interface HybridShapeSplit extends HybridShape {}
+  /** A scaled copy of a shape. */
+  interface HybridShapeScaling extends HybridShape {
+    /** The shape. */
+    get ElemToScale(): Reference | null;
+    set ElemToScale(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape. */
+    get elem_to_scale(): Reference | null;
+    set elem_to_scale(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that stays. For points and curves it may be a plane. */
+    get Center(): Reference | null;
+    set Center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that stays. For points and curves it may be a plane. */
+    get center(): Reference | null;
+    set center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of the ratio. */
+    readonly Ratio: RealParam;
+    /** The parameter of the ratio. */
+    readonly ratio: RealParam;
+    /** The ratio. */
+    RatioValue: number;
+    /** The ratio. */
+    ratio_value: number;
+    /** `false`: the result is no volume. */
+    VolumeResult: boolean;
+    /** `false`: the result is no volume. */
+    volume_result: boolean;
+    /** Whether it counts as new, or as a change. It is kept, and changes no shape. */
+    CreationMode: boolean;
+    /** Whether it counts as new, or as a change. It is kept, and changes no shape. */
+    creation_mode: boolean;
+  }
+
+  /** A sphere, or a part of one. */
+  interface HybridShapeSphere extends HybridShape {
+    /** The centre. */
+    get Center(): Reference | null;
+    set Center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The centre. */
+    get center(): Reference | null;
+    set center(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis system whose z axis goes through its poles, or `null` for the part's own. */
+    get Axis(): Reference | null;
+    set Axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis system whose z axis goes through its poles, or `null` for the part's own. */
+    get axis(): Reference | null;
+    set axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 0 if its angles limit it, or 1 if it is whole. */
+    Limitation: number;
+    /** 0 if its angles limit it, or 1 if it is whole. */
+    limitation: number;
+    /** The parameter of its radius. */
+    readonly Radius: Length;
+    /** The parameter of its radius. */
+    readonly radius: Length;
+    /** The parameter of its lowest latitude. */
+    readonly BeginParallelAngle: Angle;
+    /** The parameter of its lowest latitude. */
+    readonly begin_parallel_angle: Angle;
+    /** The parameter of its highest latitude. */
+    readonly EndParallelAngle: Angle;
+    /** The parameter of its highest latitude. */
+    readonly end_parallel_angle: Angle;
+    /** The parameter of its first longitude. */
+    readonly BeginMeridianAngle: Angle;
+    /** The parameter of its first longitude. */
+    readonly begin_meridian_angle: Angle;
+    /** The parameter of its last longitude. */
+    readonly EndMeridianAngle: Angle;
+    /** The parameter of its last longitude. */
+    readonly end_meridian_angle: Angle;
+    /** Sets its radius. */
+    SetRadius(value: number): void;
+    /** Sets its radius. */
+    set_radius: HybridShapeSphere["SetRadius"];
+    /** Sets its lowest latitude. */
+    SetBeginParallelAngle(value: number): void;
+    /** Sets its lowest latitude. */
+    set_begin_parallel_angle: HybridShapeSphere["SetBeginParallelAngle"];
+    /** Sets its highest latitude. */
+    SetEndParallelAngle(value: number): void;
+    /** Sets its highest latitude. */
+    set_end_parallel_angle: HybridShapeSphere["SetEndParallelAngle"];
+    /** Sets its first longitude. */
+    SetBeginMeridianAngle(value: number): void;
+    /** Sets its first longitude. */
+    set_begin_meridian_angle: HybridShapeSphere["SetBeginMeridianAngle"];
+    /** Sets its last longitude. */
+    SetEndMeridianAngle(value: number): void;
+    /** Sets its last longitude. */
+    set_end_meridian_angle: HybridShapeSphere["SetEndMeridianAngle"];
+  }
+
+  /** A smooth curve through points. Between them, its shape is not exactly CATIA's. */
+  interface HybridShapeSpline extends HybridShape {
+    /** Adds a point. */
+    AddPoint(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds a point. */
+    add_point: HybridShapeSpline["AddPoint"];
+    /** Adds a point with a tangent, if that is not `null`. `curvature` must be `null`. */
+    AddPointWithConstraintExplicit(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, direction: Queryable<HybridShapeDirection> | null, tension: number, isReversed: number, curvature: Queryable<HybridShapeDirection> | null, radius: number): void;
+    /** Adds a point with a tangent, if that is not `null`. `curvature` must be `null`. */
+    add_point_with_constraint_explicit: HybridShapeSpline["AddPointWithConstraintExplicit"];
+    /** Adds a point at which it is tangent to a curve. `continuity` must be 1. */
+    AddPointWithConstraintFromCurve(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, tension: number, isReversed: number, continuity: number): void;
+    /** Adds a point at which it is tangent to a curve. `continuity` must be 1. */
+    add_point_with_constraint_from_curve: HybridShapeSpline["AddPointWithConstraintFromCurve"];
+    /** Inserts a point after a position. */
+    SetPointAfter(position: number, element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Inserts a point after a position. */
+    set_point_after: HybridShapeSpline["SetPointAfter"];
+    /** Inserts a point before a position. */
+    SetPointBefore(position: number, element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Inserts a point before a position. */
+    set_point_before: HybridShapeSpline["SetPointBefore"];
+    /** Replaces a point. */
+    ReplacePointAtPosition(position: number, element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Replaces a point. */
+    replace_point_at_position: HybridShapeSpline["ReplacePointAtPosition"];
+    /** Takes a point out. */
+    RemoveControlPoint(position: number): void;
+    /** Takes a point out. */
+    remove_control_point: HybridShapeSpline["RemoveControlPoint"];
+    /** Takes all the points out. */
+    RemoveAll(): void;
+    /** Takes all the points out. */
+    remove_all: HybridShapeSpline["RemoveAll"];
+    /** How many points there are. */
+    GetNbControlPoint(): number;
+    /** How many points there are. */
+    get_nb_control_point: HybridShapeSpline["GetNbControlPoint"];
+    /** A point by position. */
+    GetPoint(position: number): Reference | null;
+    /** A point by position. */
+    get_point: HybridShapeSpline["GetPoint"];
+    /** The position of a point. */
+    GetPointPosition(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): number;
+    /** The position of a point. */
+    get_point_position: HybridShapeSpline["GetPointPosition"];
+    /** 0 if a point has no tangent, 1 if it has a direction, and 2 if it has a curve. */
+    GetConstraintType(position: number): number;
+    /** 0 if a point has no tangent, 1 if it has a direction, and 2 if it has a curve. */
+    get_constraint_type: HybridShapeSpline["GetConstraintType"];
+    /** Gives a point a tangent. */
+    SetPointConstraintExplicit(position: number, direction: Queryable<HybridShapeDirection> | null, tension: number, isReversed: number, curvature: Queryable<HybridShapeDirection> | null, radius: number): void;
+    /** Gives a point a tangent. */
+    set_point_constraint_explicit: HybridShapeSpline["SetPointConstraintExplicit"];
+    /** Makes it tangent to a curve at a point. */
+    SetPointConstraintFromCurve(position: number, curve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, tension: number, isReversed: number, continuity: number): void;
+    /** Makes it tangent to a curve at a point. */
+    set_point_constraint_from_curve: HybridShapeSpline["SetPointConstraintFromCurve"];
+    /** The parameter of a tangent's tension. */
+    GetTangentNorm(position: number): RealParam;
+    /** The parameter of a tangent's tension. */
+    get_tangent_norm: HybridShapeSpline["GetTangentNorm"];
+    /** 1, or -1 if a tangent is reversed. */
+    GetDirectionInversion(position: number): number;
+    /** 1, or -1 if a tangent is reversed. */
+    get_direction_inversion: HybridShapeSpline["GetDirectionInversion"];
+    /** Reverses a tangent. */
+    InvertDirection(position: number): void;
+    /** Reverses a tangent. */
+    invert_direction: HybridShapeSpline["InvertDirection"];
+    /** Frees a point of its tangent. */
+    RemoveTangentDirection(position: number): void;
+    /** Frees a point of its tangent. */
+    remove_tangent_direction: HybridShapeSpline["RemoveTangentDirection"];
+    /** 1 if it is closed, and otherwise 0. */
+    GetClosure(): number;
+    /** 1 if it is closed, and otherwise 0. */
+    get_closure: HybridShapeSpline["GetClosure"];
+    /** Closes it with 1, or opens it with 0. */
+    SetClosing(isClosed: number): void;
+    /** Closes it with 1, or opens it with 0. */
+    set_closing: HybridShapeSpline["SetClosing"];
+    /** 0: it is cubic. */
+    GetSplineType(): number;
+    /** 0: it is cubic. */
+    get_spline_type: HybridShapeSpline["GetSplineType"];
+    /** Only 0 is possible. */
+    SetSplineType(type: number): void;
+    /** Only 0 is possible. */
+    set_spline_type: HybridShapeSpline["SetSplineType"];
+    /** The plane that it must lie on, or `null`. */
+    GetSupport(): Reference | null;
+    /** The plane that it must lie on, or `null`. */
+    get_support: HybridShapeSpline["GetSupport"];
+    /** Sets a plane that it must lie on. */
+    SetSupport(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Sets a plane that it must lie on. */
+    set_support: HybridShapeSpline["SetSupport"];
+    /** Drops the support. */
+    RemoveSupport(): void;
+    /** Drops the support. */
+    remove_support: HybridShapeSpline["RemoveSupport"];
+  }
+
+  /** One side of a curve or a surface that another shape cuts. */
+  interface HybridShapeSplit extends HybridShape {
+    /** What is cut. */
+    get ElemToCut(): Reference | null;
+    set ElemToCut(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** What is cut. */
+    get elem_to_cut(): Reference | null;
+    set elem_to_cut(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** What cuts it. */
+    get CuttingElem(): Reference | null;
+    set CuttingElem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** What cuts it. */
+    get cutting_elem(): Reference | null;
+    set cutting_elem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 1 or -1, for the side that is kept. */
+    Orientation: number;
+    /** 1 or -1, for the side that is kept. */
+    orientation: number;
+    /** Keeps the other side. */
+    InvertOrientation(): void;
+    /** Keeps the other side. */
+    invert_orientation: HybridShapeSplit["InvertOrientation"];
+    /** 0: the result is no volume. */
+    VolumeResult: number;
+    /** 0: the result is no volume. */
+    volume_result: number;
+    /** `false`: it keeps one side. */
+    BothSidesMode: boolean;
+    /** `false`: it keeps one side. */
+    both_sides_mode: boolean;
+    /** `false`. For the cut itself, use `AddNewIntersection`. */
+    IntersectionComputation: boolean;
+    /** `false`. For the cut itself, use `AddNewIntersection`. */
+    intersection_computation: boolean;
+    /** The cutting element must reach across by itself. It is kept, and changes no shape. */
+    AutomaticExtrapolationMode: boolean;
+    /** The cutting element must reach across by itself. It is kept, and changes no shape. */
+    automatic_extrapolation_mode: boolean;
+    /** It is kept, and changes no shape. */
+    ExtrapolationType: number;
+    /** It is kept, and changes no shape. */
+    extrapolation_type: number;
+  }
 
   /** A surface without a history. */
   interface HybridShapeSurfaceExplicit extends HybridShape {}
+
+  /** A surface that a profile sweeps along a guide. */
+  interface HybridShapeSweep extends HybridShape {
+    /** It is kept, and changes no shape. */
+    SetbackValue: number;
+    /** It is kept, and changes no shape. */
+    setback_value: number;
+    /** It is kept, and changes no shape. */
+    FillTwistedAreas: number;
+    /** It is kept, and changes no shape. */
+    fill_twisted_areas: number;
+    /** It is kept, and changes no shape. */
+    C0VerticesMode: boolean;
+    /** It is kept, and changes no shape. */
+    c0_vertices_mode: boolean;
+  }
+
+  /** A given profile, swept from where it is. The guide must be flat, unless the profile is a circle about it. */
+  interface HybridShapeSweepExplicit extends HybridShapeSweep {
+    /** The profile. */
+    get Profile(): Reference | null;
+    set Profile(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The profile. */
+    get profile(): Reference | null;
+    set profile(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The guide. */
+    get FirstGuideCrv(): Reference | null;
+    set FirstGuideCrv(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The guide. */
+    get first_guide_crv(): Reference | null;
+    set first_guide_crv(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that the profile keeps its angle to, or `null`. */
+    get Reference(): Reference | null;
+    set Reference(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane that the profile keeps its angle to, or `null`. */
+    get reference(): Reference | null;
+    set reference(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A direction that the profile keeps its angle to, or `null`. */
+    get PullingDirection(): HybridShapeDirection | null;
+    set PullingDirection(value: Queryable<HybridShapeDirection> | null);
+    /** A direction that the profile keeps its angle to, or `null`. */
+    get pulling_direction(): HybridShapeDirection | null;
+    set pulling_direction(value: Queryable<HybridShapeDirection> | null);
+    /** 1 with a reference surface, or 3 with a pulling direction. */
+    SubType: number;
+    /** 1 with a reference surface, or 3 with a pulling direction. */
+    sub_type: number;
+    /** Sets how far the profile is turned. Only 0 is possible. */
+    SetAngleRef(position: number, value: number): void;
+    /** Sets how far the profile is turned. Only 0 is possible. */
+    set_angle_ref: HybridShapeSweepExplicit["SetAngleRef"];
+    /** 1: the profile stays where it is. */
+    Mode: number;
+    /** 1: the profile stays where it is. */
+    mode: number;
+    /** 0: the profile stays where it is. */
+    PositionMode: number;
+    /** 0: the profile stays where it is. */
+    position_mode: number;
+    /** 0: it is a surface, and not a volume. */
+    Context: number;
+    /** 0: it is a surface, and not a volume. */
+    context: number;
+    /** It is kept, and changes no shape. */
+    SolutionNo: number;
+    /** It is kept, and changes no shape. */
+    solution_no: number;
+    /** It is kept, and changes no shape. */
+    SmoothActivity: boolean;
+    /** It is kept, and changes no shape. */
+    smooth_activity: boolean;
+    /** It is kept, and changes no shape. */
+    GuideDeviationActivity: boolean;
+    /** It is kept, and changes no shape. */
+    guide_deviation_activity: boolean;
+    /** It is kept, and changes no shape. */
+    CanonicalDetection: number;
+    /** It is kept, and changes no shape. */
+    canonical_detection: number;
+  }
+
+  /** A mirrored copy of a shape. */
+  interface HybridShapeSymmetry extends HybridShape {
+    /** The shape. */
+    get ElemToSymmetry(): Reference | null;
+    set ElemToSymmetry(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape. */
+    get elem_to_symmetry(): Reference | null;
+    set elem_to_symmetry(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point, the line or the plane that it is mirrored in. */
+    get Reference(): Reference | null;
+    set Reference(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point, the line or the plane that it is mirrored in. */
+    get reference(): Reference | null;
+    set reference(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** `false`: the result is no volume. */
+    VolumeResult: boolean;
+    /** `false`: the result is no volume. */
+    volume_result: boolean;
+    /** Whether it counts as new, or as a change. It is kept, and changes no shape. */
+    CreationMode: boolean;
+    /** Whether it counts as new, or as a change. It is kept, and changes no shape. */
+    creation_mode: boolean;
+  }
+
+  /** A moved copy of a shape. */
+  interface HybridShapeTranslate extends HybridShape {
+    /** The shape. */
+    get ElemToTranslate(): Reference | null;
+    set ElemToTranslate(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The shape. */
+    get elem_to_translate(): Reference | null;
+    set elem_to_translate(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** 0 for a direction and a distance, 1 for two points, and 2 for coordinates. */
+    VectorType: number;
+    /** 0 for a direction and a distance, 1 for two points, and 2 for coordinates. */
+    vector_type: number;
+    /** The direction. */
+    get Direction(): HybridShapeDirection | null;
+    set Direction(value: Queryable<HybridShapeDirection> | null);
+    /** The direction. */
+    get direction(): HybridShapeDirection | null;
+    set direction(value: Queryable<HybridShapeDirection> | null);
+    /** The parameter of the distance. */
+    readonly Distance: Length;
+    /** The parameter of the distance. */
+    readonly distance: Length;
+    /** The distance. */
+    DistanceValue: number;
+    /** The distance. */
+    distance_value: number;
+    /** The point that it moves from. */
+    get FirstPoint(): Reference | null;
+    set FirstPoint(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it moves from. */
+    get first_point(): Reference | null;
+    set first_point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it moves to. */
+    get SecondPoint(): Reference | null;
+    set SecondPoint(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The point that it moves to. */
+    get second_point(): Reference | null;
+    set second_point(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** How far it moves along x. */
+    CoordXValue: number;
+    /** How far it moves along x. */
+    coord_x_value: number;
+    /** How far it moves along y. */
+    CoordYValue: number;
+    /** How far it moves along y. */
+    coord_y_value: number;
+    /** How far it moves along z. */
+    CoordZValue: number;
+    /** How far it moves along z. */
+    coord_z_value: number;
+    /** The axes of those coordinates, or `null` for the part's own. */
+    get RefAxisSystem(): Reference | null;
+    set RefAxisSystem(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axes of those coordinates, or `null` for the part's own. */
+    get ref_axis_system(): Reference | null;
+    set ref_axis_system(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** `false`: the result is no volume. */
+    VolumeResult: boolean;
+    /** `false`: the result is no volume. */
+    volume_result: boolean;
+    /** Says whether it counts as new, or as a change. It is kept, and changes no shape. */
+    SetCreationMode(isCreation: boolean): void;
+    /** Says whether it counts as new, or as a change. It is kept, and changes no shape. */
+    set_creation_mode: HybridShapeTranslate["SetCreationMode"];
+    /** 1 if it counts as new, and 2 if as a change. */
+    GetCreationMode(): number;
+    /** 1 if it counts as new, and 2 if as a change. */
+    get_creation_mode: HybridShapeTranslate["GetCreationMode"];
+  }
 
   /** Instantiates user features in a part: with `AddInstance`, or with the other calls in their order here. */
   interface InstanceFactory extends Factory {
@@ -7567,23 +10049,23 @@ declare namespace CATIA {
   /** The three planes through a part's origin. */
   interface OriginElements extends AnyObject {
     /** The xy plane. */
-    readonly PlaneXY: HybridShape;
+    readonly PlaneXY: HybridShapePlaneExplicit;
     /** The xy plane. */
-    readonly plane_xy: HybridShape;
+    readonly plane_xy: HybridShapePlaneExplicit;
     /** The yz plane. */
-    readonly PlaneYZ: HybridShape;
+    readonly PlaneYZ: HybridShapePlaneExplicit;
     /** The yz plane. */
-    readonly plane_yz: HybridShape;
+    readonly plane_yz: HybridShapePlaneExplicit;
     /** The zx plane. */
-    readonly PlaneZX: HybridShape;
+    readonly PlaneZX: HybridShapePlaneExplicit;
     /** The zx plane. */
-    readonly plane_zx: HybridShape;
+    readonly plane_zx: HybridShapePlaneExplicit;
   }
 
   /** Material that is extruded from a sketch. */
   interface Pad extends Prism {}
 
-  /** A part's parameters, points and lines. Its name is its product's part number. */
+  /** A part's bodies, sets and parameters. Its name is its product's part number. */
   interface Part extends AnyObject {
     /** Its geometrical sets. */
     readonly HybridBodies: HybridBodies;
@@ -7607,14 +10089,14 @@ declare namespace CATIA {
     readonly OriginElements: OriginElements;
     /** Its three planes. */
     readonly origin_elements: OriginElements;
-    /** The factory of points and lines. */
-    readonly HybridShapeFactory: HybridShapeFactory;
-    /** The factory of points and lines. */
-    readonly hybrid_shape_factory: HybridShapeFactory;
     /** In kg/m³: that of its material, or else of its main body's, or else 1000. */
     readonly Density: number;
     /** In kg/m³: that of its material, or else of its main body's, or else 1000. */
     readonly density: number;
+    /** The factory of wireframe and surfaces. */
+    readonly HybridShapeFactory: HybridShapeFactory;
+    /** The factory of wireframe and surfaces. */
+    readonly hybrid_shape_factory: HybridShapeFactory;
     /** Every parameter in it, those of its shapes and its user properties included. */
     readonly Parameters: Parameters;
     /** Every parameter in it, those of its shapes and its user properties included. */
@@ -7685,6 +10167,10 @@ declare namespace CATIA {
     GetCustomerFactory(name: string): Factory;
     /** A factory by name: `InstanceFactory` or `HybridShapeFactory`. */
     get_customer_factory: Part["GetCustomerFactory"];
+    /** Its axis systems. */
+    readonly AxisSystems: AxisSystems;
+    /** Its axis systems. */
+    readonly axis_systems: AxisSystems;
   }
 
   /** A document that holds a part. */
@@ -7702,8 +10188,45 @@ declare namespace CATIA {
   /** Copies of a shape. */
   interface Pattern extends TransformationShape {}
 
-  /** A plane. */
-  interface Plane extends HybridShape {}
+  /** A plane, with an origin and two axes. */
+  interface Plane extends HybridShape {
+    /** Its origin at its last update, in mm. */
+    GetOrigin(): [x: number, y: number, z: number];
+    /** Its origin at its last update, in mm. */
+    GetOrigin(origin: Placeholder): [x: number, y: number, z: number];
+    /** Its origin at its last update, in mm. */
+    get_origin: Plane["GetOrigin"];
+    /** Its first axis. */
+    GetFirstAxis(): [x: number, y: number, z: number];
+    /** Its first axis. */
+    GetFirstAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** Its first axis. */
+    get_first_axis: Plane["GetFirstAxis"];
+    /** Its second axis. */
+    GetSecondAxis(): [x: number, y: number, z: number];
+    /** Its second axis. */
+    GetSecondAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** Its second axis. */
+    get_second_axis: Plane["GetSecondAxis"];
+    /** Where a screen would show it. At first that is its origin. */
+    GetPosition(): [x: number, y: number, z: number];
+    /** Where a screen would show it. At first that is its origin. */
+    GetPosition(x: Placeholder, y: Placeholder, z: Placeholder): [x: number, y: number, z: number];
+    /** Where a screen would show it. At first that is its origin. */
+    get_position: Plane["GetPosition"];
+    /** Sets where a screen would show it. It is kept, and changes no shape. */
+    SetPosition(x: number, y: number, z: number): void;
+    /** Sets where a screen would show it. It is kept, and changes no shape. */
+    set_position: Plane["SetPosition"];
+    /** Undoes `SetPosition`. */
+    RemovePosition(): void;
+    /** Undoes `SetPosition`. */
+    remove_position: Plane["RemovePosition"];
+    /** 0 if it is one of the part's own planes, and otherwise 1. */
+    IsARefPlane(): number;
+    /** 0 if it is one of the part's own planes, and otherwise 1. */
+    is_a_ref_plane: Plane["IsARefPlane"];
+  }
 
   /** A cut that is extruded from a sketch. */
   interface Pocket extends Prism {}
@@ -7734,14 +10257,53 @@ declare namespace CATIA {
     readonly second_limit: Limit;
   }
 
+  /** A public name for geometry or for a parameter. */
+  interface Publication extends AnyObject {
+    /** A reference to what it publishes, or the parameter itself. */
+    get Valuation(): Reference;
+    set Valuation(value: Queryable<Reference> | Queryable<AnyObject>);
+    /** A reference to what it publishes, or the parameter itself. */
+    get valuation(): Reference;
+    set valuation(value: Queryable<Reference> | Queryable<AnyObject>);
+    /** Makes it pass on a component's publication. */
+    set Relay(value: Queryable<Publication>);
+    /** Makes it pass on a component's publication. */
+    set relay(value: Queryable<Publication>);
+  }
+
+  /** What a product publishes. Its instances share that. */
+  interface Publications extends Collection {
+    /** A publication by position or by name. */
+    Item(index: number | string): Publication;
+    /** A publication by position or by name. */
+    item: Publications["Item"];
+    [Symbol.iterator](): Iterator<Publication>;
+    /** Adds a name that publishes nothing yet. */
+    Add(name: string): Publication;
+    /** Adds a name that publishes nothing yet. */
+    add: Publications["Add"];
+    /** Deletes a publication. */
+    Remove(name: string): void;
+    /** Deletes a publication. */
+    remove: Publications["Remove"];
+    /** Says what a name publishes. */
+    SetDirect(index: number | string, element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Says what a name publishes. */
+    set_direct: Publications["SetDirect"];
+    /** Makes a name pass on a component's publication. */
+    SetRelay(index: number | string, relayer: Queryable<Publications>, nameThere: number | string): void;
+    /** Makes a name pass on a component's publication. */
+    set_relay: Publications["SetRelay"];
+  }
+
   /** Copies in rows and columns. */
   interface RectPattern extends Pattern {}
 
   /** Points at a feature. The feature itself can be passed wherever a reference is expected. */
   interface Reference extends AnyObject {
-    /** The name of the feature. */
+    /** The name of the feature, or the label that a product made it from. */
     readonly DisplayName: string;
-    /** The name of the feature. */
+    /** The name of the feature, or the label that a product made it from. */
     readonly display_name: string;
   }
 
@@ -8086,6 +10648,136 @@ declare namespace CATIA {
     /** Sets the colour of the light through it. */
     put_transparency_color: RenderingMaterial["PutTransparencyColor"];
   }
+
+  // Measures
+
+  /** Measures one piece of geometry, as it was at its last update. A question that does not suit it fails. */
+  interface Measurable extends AnyObject {
+    /** What kind of geometry it is. */
+    readonly GeometryName: CatMeasurableName;
+    /** What kind of geometry it is. */
+    readonly geometry_name: CatMeasurableName;
+    /** A curve's length, in mm. */
+    readonly Length: number;
+    /** A curve's length, in mm. */
+    readonly length: number;
+    /** The length of a surface's free edges, in mm. */
+    readonly Perimeter: number;
+    /** The length of a surface's free edges, in mm. */
+    readonly perimeter: number;
+    /** The area of a surface or a solid, in m². */
+    readonly Area: number;
+    /** The area of a surface or a solid, in m². */
+    readonly area: number;
+    /** A solid's volume, in m³. */
+    readonly Volume: number;
+    /** A solid's volume, in m³. */
+    readonly volume: number;
+    /** The radius of a circle, a cylinder or a sphere, in mm. */
+    readonly Radius: number;
+    /** The radius of a circle, a cylinder or a sphere, in mm. */
+    readonly radius: number;
+    /** An arc's angle, or that between a cone's side and its axis, in degrees. */
+    readonly Angle: number;
+    /** An arc's angle, or that between a cone's side and its axis, in degrees. */
+    readonly angle: number;
+    /** A point's coordinates, in mm. */
+    GetPoint(): [x: number, y: number, z: number];
+    /** A point's coordinates, in mm. */
+    GetPoint(coordinates: Placeholder): [x: number, y: number, z: number];
+    /** A point's coordinates, in mm. */
+    get_point: Measurable["GetPoint"];
+    /** The centre of gravity, in mm. */
+    GetCOG(): [x: number, y: number, z: number];
+    /** The centre of gravity, in mm. */
+    GetCOG(coordinates: Placeholder): [x: number, y: number, z: number];
+    /** The centre of gravity, in mm. */
+    get_cog: Measurable["GetCOG"];
+    /** The centre of a circle or a sphere, in mm. */
+    GetCenter(): [x: number, y: number, z: number];
+    /** The centre of a circle or a sphere, in mm. */
+    GetCenter(coordinates: Placeholder): [x: number, y: number, z: number];
+    /** The centre of a circle or a sphere, in mm. */
+    get_center: Measurable["GetCenter"];
+    /** The unit vector along a line. */
+    GetDirection(): [x: number, y: number, z: number];
+    /** The unit vector along a line. */
+    GetDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector along a line. */
+    get_direction: Measurable["GetDirection"];
+    /** A vector along the axis of a circle, a cylinder or a cone. Its length means nothing. */
+    GetAxis(): [x: number, y: number, z: number];
+    /** A vector along the axis of a circle, a cylinder or a cone. Its length means nothing. */
+    GetAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** A vector along the axis of a circle, a cylinder or a cone. Its length means nothing. */
+    get_axis: Measurable["GetAxis"];
+    /** A plane's origin and its two axes. */
+    GetPlane(): [originX: number, originY: number, originZ: number, firstX: number, firstY: number, firstZ: number, secondX: number, secondY: number, secondZ: number];
+    /** A plane's origin and its two axes. */
+    GetPlane(components: Placeholder): [originX: number, originY: number, originZ: number, firstX: number, firstY: number, firstZ: number, secondX: number, secondY: number, secondZ: number];
+    /** A plane's origin and its two axes. */
+    get_plane: Measurable["GetPlane"];
+    /** An axis system's origin and its three axes. */
+    GetAxisSystem(): [originX: number, originY: number, originZ: number, xX: number, xY: number, xZ: number, yX: number, yY: number, yZ: number, zX: number, zY: number, zZ: number];
+    /** An axis system's origin and its three axes. */
+    GetAxisSystem(components: Placeholder): [originX: number, originY: number, originZ: number, xX: number, xY: number, xZ: number, yX: number, yY: number, yZ: number, zX: number, zY: number, zZ: number];
+    /** An axis system's origin and its three axes. */
+    get_axis_system: Measurable["GetAxisSystem"];
+    /** A curve's start, middle and end. */
+    GetPointsOnCurve(): [startX: number, startY: number, startZ: number, middleX: number, middleY: number, middleZ: number, endX: number, endY: number, endZ: number];
+    /** A curve's start, middle and end. */
+    GetPointsOnCurve(coordinates: Placeholder): [startX: number, startY: number, startZ: number, middleX: number, middleY: number, middleZ: number, endX: number, endY: number, endZ: number];
+    /** A curve's start, middle and end. */
+    get_points_on_curve: Measurable["GetPointsOnCurve"];
+    /** The middle and the two ends of the axis of a surface of revolution. */
+    GetPointsOnAxis(): [middleX: number, middleY: number, middleZ: number, topX: number, topY: number, topZ: number, bottomX: number, bottomY: number, bottomZ: number];
+    /** The middle and the two ends of the axis of a surface of revolution. */
+    GetPointsOnAxis(coordinates: Placeholder): [middleX: number, middleY: number, middleZ: number, topX: number, topY: number, topZ: number, bottomX: number, bottomY: number, bottomZ: number];
+    /** The middle and the two ends of the axis of a surface of revolution. */
+    get_points_on_axis: Measurable["GetPointsOnAxis"];
+    /** The least distance to other geometry, in mm. Planes have no end. */
+    GetMinimumDistance(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): number;
+    /** The least distance to other geometry, in mm. Planes have no end. */
+    get_minimum_distance: Measurable["GetMinimumDistance"];
+    /** The two points that are that far apart. */
+    GetMinimumDistancePoints(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): [fromX: number, fromY: number, fromZ: number, toX: number, toY: number, toZ: number];
+    /** The two points that are that far apart. */
+    GetMinimumDistancePoints(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, coordinates: Placeholder): [fromX: number, fromY: number, fromZ: number, toX: number, toY: number, toZ: number];
+    /** The two points that are that far apart. */
+    get_minimum_distance_points: Measurable["GetMinimumDistancePoints"];
+    /** The angle to a line or a plane, in degrees. */
+    GetAngleBetween(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): number;
+    /** The angle to a line or a plane, in degrees. */
+    get_angle_between: Measurable["GetAngleBetween"];
+    /** The distance to geometry where an instance puts it. */
+    GetMinimumDistanceInContext(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, instance: Queryable<Product>): number;
+    /** The distance to geometry where an instance puts it. */
+    get_minimum_distance_in_context: Measurable["GetMinimumDistanceInContext"];
+    /** The points of that distance. */
+    GetMinimumDistancePointsInContext(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, instance: Queryable<Product>): [fromX: number, fromY: number, fromZ: number, toX: number, toY: number, toZ: number];
+    /** The points of that distance. */
+    GetMinimumDistancePointsInContext(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, instance: Queryable<Product>, coordinates: Placeholder): [fromX: number, fromY: number, fromZ: number, toX: number, toY: number, toZ: number];
+    /** The points of that distance. */
+    get_minimum_distance_points_in_context: Measurable["GetMinimumDistancePointsInContext"];
+    /** The angle to geometry where an instance puts it. */
+    GetAngleBetweenInContext(other: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, instance: Queryable<Product>): number;
+    /** The angle to geometry where an instance puts it. */
+    get_angle_between_in_context: Measurable["GetAngleBetweenInContext"];
+  }
+
+  /** Measures geometry. `Document.GetWorkbench` gives it. */
+  interface SPAWorkbench extends AnyObject {
+    /** Measures geometry in its own part, or in the assembly that the reference came from. */
+    GetMeasurable(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Measurable;
+    /** Measures geometry in its own part, or in the assembly that the reference came from. */
+    get_measurable: SPAWorkbench["GetMeasurable"];
+    /** Measures geometry where an instance of its part puts it. */
+    GetMeasurableInContext(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, instance: Queryable<Product>): Measurable;
+    /** Measures geometry where an instance of its part puts it. */
+    get_measurable_in_context: SPAWorkbench["GetMeasurableInContext"];
+  }
+
+  type CatMeasurableName = typeof CatMeasurableUnknown | typeof CatMeasurable | typeof CatMeasurableVolume | typeof CatMeasurableSurface | typeof CatMeasurableCylinder | typeof CatMeasurableSphere | typeof CatMeasurableCone | typeof CatMeasurablePlane | typeof CatMeasurableCurve | typeof CatMeasurableCircle | typeof CatMeasurableLine | typeof CatMeasurablePoint | typeof CatMeasurableAxisSystem;
 
   // Catalogs
 
@@ -11194,21 +13886,21 @@ declare namespace CATIA {
     Delete(): void;
     /** Deletes the selected features from their documents. */
     delete: Selection["Delete"];
-    /** Puts the selected components on the clipboard. */
+    /** Puts the selected components, or features of a part, on the clipboard. */
     Copy(): void;
-    /** Puts the selected components on the clipboard. */
+    /** Puts the selected components, or features of a part, on the clipboard. */
     copy: Selection["Copy"];
-    /** Puts the selected components on the clipboard, and deletes them. */
+    /** As `Copy`. Components are deleted at once, and features when they are pasted. */
     Cut(): void;
-    /** Puts the selected components on the clipboard, and deletes them. */
+    /** As `Copy`. Components are deleted at once, and features when they are pasted. */
     cut: Selection["Cut"];
-    /** Adds the clipboard's components to each selected assembly, and selects them. */
+    /** Adds what is on the clipboard to each selected assembly, part, body or set, and selects it. */
     Paste(): void;
-    /** Adds the clipboard's components to each selected assembly, and selects them. */
+    /** Adds what is on the clipboard to each selected assembly, part, body or set, and selects it. */
     paste: Selection["Paste"];
-    /** As `Paste`, with the format `CATProdCont`. */
+    /** As `Paste`. In a part, `CATPrtResultWithOutLink` pastes datums, and `CATPrtResult` shapes that follow their originals. */
     PasteSpecial(format: string): void;
-    /** As `Paste`, with the format `CATProdCont`. */
+    /** As `Paste`. In a part, `CATPrtResultWithOutLink` pastes datums, and `CATPrtResult` shapes that follow their originals. */
     paste_special: Selection["PasteSpecial"];
     /** Asks for one feature of some automation types. The answer is a name, a path of names or a query; none cancels. */
     SelectElement2(types: ListOf<string>, message: string, takesSelected: boolean): "Normal" | "Cancel";
@@ -14769,6 +17461,8 @@ declare namespace CATIA {
     Add: Add;
     Assemble: Assemble;
     Axis2D: Axis2D;
+    AxisSystem: AxisSystem;
+    AxisSystems: AxisSystems;
     Bodies: Bodies;
     Body: Body;
     BooleanShape: BooleanShape;
@@ -14792,22 +17486,70 @@ declare namespace CATIA {
     HybridBody: HybridBody;
     HybridShape: HybridShape;
     HybridShapeAssemble: HybridShapeAssemble;
+    HybridShapeAxisLine: HybridShapeAxisLine;
+    HybridShapeAxisToAxis: HybridShapeAxisToAxis;
+    HybridShapeBoundary: HybridShapeBoundary;
+    HybridShapeCircle: HybridShapeCircle;
+    HybridShapeCircle2PointsRad: HybridShapeCircle2PointsRad;
+    HybridShapeCircle3Points: HybridShapeCircle3Points;
+    HybridShapeCircleCenterAxis: HybridShapeCircleCenterAxis;
+    HybridShapeCircleCtrPt: HybridShapeCircleCtrPt;
+    HybridShapeCircleCtrRad: HybridShapeCircleCtrRad;
+    HybridShapeCircleExplicit: HybridShapeCircleExplicit;
     HybridShapeCurveExplicit: HybridShapeCurveExplicit;
+    HybridShapeCylinder: HybridShapeCylinder;
+    HybridShapeDirection: HybridShapeDirection;
+    HybridShapeExtract: HybridShapeExtract;
+    HybridShapeExtremum: HybridShapeExtremum;
     HybridShapeExtrude: HybridShapeExtrude;
     HybridShapeFactory: HybridShapeFactory;
+    HybridShapeFill: HybridShapeFill;
+    HybridShapeHelix: HybridShapeHelix;
     HybridShapeInstance: HybridShapeInstance;
     HybridShapeIntersection: HybridShapeIntersection;
+    HybridShapeInverse: HybridShapeInverse;
+    HybridShapeLineAngle: HybridShapeLineAngle;
+    HybridShapeLineBisecting: HybridShapeLineBisecting;
+    HybridShapeLineExplicit: HybridShapeLineExplicit;
+    HybridShapeLineNormal: HybridShapeLineNormal;
+    HybridShapeLinePtDir: HybridShapeLinePtDir;
     HybridShapeLinePtPt: HybridShapeLinePtPt;
+    HybridShapeLineTangency: HybridShapeLineTangency;
+    HybridShapeLoft: HybridShapeLoft;
+    HybridShapeNear: HybridShapeNear;
     HybridShapeOffset: HybridShapeOffset;
+    HybridShapePlane1Curve: HybridShapePlane1Curve;
+    HybridShapePlane1Line1Pt: HybridShapePlane1Line1Pt;
+    HybridShapePlane2Lines: HybridShapePlane2Lines;
+    HybridShapePlane3Points: HybridShapePlane3Points;
+    HybridShapePlaneAngle: HybridShapePlaneAngle;
+    HybridShapePlaneEquation: HybridShapePlaneEquation;
     HybridShapePlaneExplicit: HybridShapePlaneExplicit;
+    HybridShapePlaneMean: HybridShapePlaneMean;
+    HybridShapePlaneNormal: HybridShapePlaneNormal;
     HybridShapePlaneOffset: HybridShapePlaneOffset;
+    HybridShapePlaneOffsetPt: HybridShapePlaneOffsetPt;
+    HybridShapePlaneTangent: HybridShapePlaneTangent;
     HybridShapePointBetween: HybridShapePointBetween;
+    HybridShapePointCenter: HybridShapePointCenter;
     HybridShapePointCoord: HybridShapePointCoord;
+    HybridShapePointExplicit: HybridShapePointExplicit;
     HybridShapePointOnCurve: HybridShapePointOnCurve;
+    HybridShapePointOnPlane: HybridShapePointOnPlane;
+    HybridShapePolyline: HybridShapePolyline;
     HybridShapeProject: HybridShapeProject;
+    HybridShapeRevol: HybridShapeRevol;
+    HybridShapeRotate: HybridShapeRotate;
     HybridShapes: HybridShapes;
+    HybridShapeScaling: HybridShapeScaling;
+    HybridShapeSphere: HybridShapeSphere;
+    HybridShapeSpline: HybridShapeSpline;
     HybridShapeSplit: HybridShapeSplit;
     HybridShapeSurfaceExplicit: HybridShapeSurfaceExplicit;
+    HybridShapeSweep: HybridShapeSweep;
+    HybridShapeSweepExplicit: HybridShapeSweepExplicit;
+    HybridShapeSymmetry: HybridShapeSymmetry;
+    HybridShapeTranslate: HybridShapeTranslate;
     InstanceFactory: InstanceFactory;
     Limit: Limit;
     Line: Line;
@@ -14823,6 +17565,8 @@ declare namespace CATIA {
     Pocket: Pocket;
     Point: Point;
     Prism: Prism;
+    Publication: Publication;
+    Publications: Publications;
     RectPattern: RectPattern;
     Reference: Reference;
     Remove: Remove;
@@ -14846,6 +17590,8 @@ declare namespace CATIA {
     MaterialManager: MaterialManager;
     Materials: Materials;
     RenderingMaterial: RenderingMaterial;
+    Measurable: Measurable;
+    SPAWorkbench: SPAWorkbench;
     CatalogDocument: CatalogDocument;
     CATICatalogChapter: CATICatalogChapter;
     CATICatalogChapterFactory: CATICatalogChapterFactory;
@@ -15086,6 +17832,8 @@ declare namespace CATIA {
     "80ebca5f-b839-0000-0280-030ba6000000": Add;
     "80ebc77e-867a-0000-0280-030ba6000000": Assemble;
     "81e35dcd-0fa5-0000-0280-030d3b000000": Axis2D;
+    "6e1073c2-d7cb-11d3-85a0-00108301432b": AxisSystem;
+    "dbc3c6d0-d7cb-11d3-85a0-00108301432b": AxisSystems;
     "eb50b19a-3b2d-11d1-a26c-0000f87546fd": Bodies;
     "f5303b8f-39ad-11d1-a26c-0000f87546fd": Body;
     "8142de11-aec0-0000-0280-030ba6000000": BooleanShape;
@@ -15104,20 +17852,69 @@ declare namespace CATIA {
     "49ec1846-e827-11d2-9265-006094b9a462": HybridBody;
     "8964042e-d4fd-0000-0280-020e60000000": HybridShape;
     "8cd8dbdc-65f4-0000-0280-020e60000000": HybridShapeAssemble;
+    "039dc266-360a-44e4-96a4-2126c971e52e": HybridShapeAxisLine;
+    "42ea9880-60a2-11d5-9f09-00508b5fe60c": HybridShapeAxisToAxis;
+    "8a838f17-10ad-0000-0280-020e60000000": HybridShapeBoundary;
+    "8cd8d302-ebeb-0000-0280-020e60000000": HybridShapeCircle;
+    "8d7e9c80-934f-0000-0280-020e60000000": HybridShapeCircle2PointsRad;
+    "8d7e9c71-72c7-0000-0280-020e60000000": HybridShapeCircle3Points;
+    "1c9d9bba-2ea2-4153-8fb3-9246ada644f6": HybridShapeCircleCenterAxis;
+    "8d7e9c50-8271-0000-0280-020e60000000": HybridShapeCircleCtrPt;
+    "8d7e9c46-6eb6-0000-0280-020e60000000": HybridShapeCircleCtrRad;
+    "8c0052aa-b722-0000-0280-020e60000000": HybridShapeCircleExplicit;
     "8c0052a1-bf33-0000-0280-020e60000000": HybridShapeCurveExplicit;
+    "9c54f975-321c-4494-9430-1df90be3f273": HybridShapeCylinder;
+    "8a86f836-b093-0000-0280-020e60000000": HybridShapeDirection;
+    "8ccf2fdc-e8cc-0000-0280-020e60000000": HybridShapeExtract;
+    "8e5d1c0e-4087-0000-0280-020e60000000": HybridShapeExtremum;
     "89640425-ae4a-0000-0280-020e60000000": HybridShapeExtrude;
     "8964041b-bb8a-0000-0280-020e60000000": HybridShapeFactory;
+    "8b6f88c6-a14c-0000-0280-020e60000000": HybridShapeFill;
+    "281bcff0-ead9-11d3-84ef-0000863e1bce": HybridShapeHelix;
     "8c0f416a-4b7b-0000-0280-020e60000000": HybridShapeIntersection;
+    "8ccf2fbc-8c10-0000-0280-020e60000000": HybridShapeInverse;
+    "89d765ec-f7b5-0000-0280-020e60000000": HybridShapeLineAngle;
+    "89d765f5-b292-0000-0280-020e60000000": HybridShapeLineBisecting;
+    "8c005297-8ec9-0000-0280-020e60000000": HybridShapeLineExplicit;
+    "89d765f1-e7bb-0000-0280-020e60000000": HybridShapeLineNormal;
+    "89d765fa-b434-0000-0280-020e60000000": HybridShapeLinePtDir;
     "89d765ff-83d5-0000-0280-020e60000000": HybridShapeLinePtPt;
+    "89d76603-4e90-0000-0280-020e60000000": HybridShapeLineTangency;
+    "8cd8dac4-103d-0000-0280-020e60000000": HybridShapeLoft;
+    "8c89b282-64f5-0000-0280-020e60000000": HybridShapeNear;
     "89640403-b42c-0000-0280-020e60000000": HybridShapeOffset;
+    "89d76608-1d2b-0000-0280-020e60000000": HybridShapePlane1Curve;
+    "89d7660c-1770-0000-0280-020e60000000": HybridShapePlane1Line1Pt;
+    "89d76611-e9c8-0000-0280-020e60000000": HybridShapePlane2Lines;
+    "89d76616-b2a6-0000-0280-020e60000000": HybridShapePlane3Points;
+    "89d7661a-9109-0000-0280-020e60000000": HybridShapePlaneAngle;
+    "89d7661f-4ece-0000-0280-020e60000000": HybridShapePlaneEquation;
     "8ace1e96-66cf-0000-0280-020e60000000": HybridShapePlaneExplicit;
+    "89d76624-5c18-0000-0280-020e60000000": HybridShapePlaneMean;
+    "89d76628-26a9-0000-0280-020e60000000": HybridShapePlaneNormal;
     "89d7662d-f4a3-0000-0280-020e60000000": HybridShapePlaneOffset;
+    "89d76632-c792-0000-0280-020e60000000": HybridShapePlaneOffsetPt;
+    "89d76636-8fc0-0000-0280-020e60000000": HybridShapePlaneTangent;
+    "44a43790-ea99-11d3-84ef-0000863e1bce": HybridShapePointBetween;
+    "89d7663b-8e11-0000-0280-020e60000000": HybridShapePointCenter;
     "89d7663f-57c8-0000-0280-020e60000000": HybridShapePointCoord;
+    "8c0052ee-1e80-0000-0280-020e60000000": HybridShapePointExplicit;
     "89d76644-25b0-0000-0280-020e60000000": HybridShapePointOnCurve;
+    "89d76649-f63b-0000-0280-020e60000000": HybridShapePointOnPlane;
+    "3d239be8-8513-11d6-81be-00065bdcb61f": HybridShapePolyline;
     "8c89b257-28c2-0000-0280-020e60000000": HybridShapeProject;
+    "8b5a2c2b-ba5c-0000-0280-020e60000000": HybridShapeRevol;
+    "8c87cac5-d294-0000-0280-020e60000000": HybridShapeRotate;
     "89734e01-834a-0000-0280-020c70000000": HybridShapes;
+    "7bdd662e-48e7-11d3-a581-006094b9adce": HybridShapeScaling;
+    "97514538-c285-0000-0280-020c4e000000": HybridShapeSphere;
+    "8ab043b9-60ee-0000-0280-020e60000000": HybridShapeSpline;
     "8c89b265-4a22-0000-0280-020e60000000": HybridShapeSplit;
     "8c00528e-9d08-0000-0280-020e60000000": HybridShapeSurfaceExplicit;
+    "8cd8d95d-13a3-0000-0280-020e60000000": HybridShapeSweep;
+    "8d01de12-3dc5-0000-0280-020e60000000": HybridShapeSweepExplicit;
+    "8c0a5606-0737-0000-0280-020e60000000": HybridShapeSymmetry;
+    "8c89b278-662c-0000-0280-020e60000000": HybridShapeTranslate;
     "fc7949ec-bc89-11d5-a396-00d0b7ac7adb": InstanceFactory;
     "6f5bfc7c-55f7-11d1-a272-0000f87546fd": Limit;
     "catiahybridshapeline": Line;
@@ -15130,11 +17927,14 @@ declare namespace CATIA {
     "d402d912-39a4-11d1-a26c-0000f87546fd": Part;
     "818c8b33-806b-0000-0280-030d3b000000": PartDocument;
     "dbc34b1d-669b-11d1-a27f-0000f87546fd": Pattern;
+    "catiahybridshapeplane": Plane;
     "89b52f57-4465-0000-0280-020e60000000": Plane;
     "7d7061fc-6107-11d1-a27d-0000f87546fd": Pocket;
     "catiahybridshapepoint": Point;
     "896403f0-f778-0000-0280-020e60000000": Point;
     "52ebdffd-55f7-11d1-a272-0000f87546fd": Prism;
+    "8e3491a3-b6fc-11d3-904b-0004ac96f573": Publication;
+    "8be882d1-1339-0000-0280-030d0e000000": Publications;
     "322f5870-669c-11d1-a27f-0000f87546fd": RectPattern;
     "81799037-b0f2-0000-0280-030d3b000000": Reference;
     "80ebcad7-85b6-0000-0280-030ba6000000": Remove;
@@ -15158,6 +17958,8 @@ declare namespace CATIA {
     "ab79a853-15ce-0000-0280-021513000000": MaterialManager;
     "aa941ca0-77a7-11d6-8056-0030f113d1bf": Materials;
     "01ed7170-7161-11d6-8054-0030f113d1bf": RenderingMaterial;
+    "e9ef5bc9-3689-44c3-be19-b0ed0e6bfa28": Measurable;
+    "851b4544-21a2-11d4-9463-006094eb3826": SPAWorkbench;
     "8231c1c0-d89f-11d2-be6c-00104b7d1988": CatalogDocument;
     "c6c21cc2-29fa-11d6-be35-0002b33e3a92": ElecSchematicObject;
     "5c949880-dc06-4516-8819-0932ce761fc2": ElecSchWire;
@@ -17299,7 +20101,6 @@ type CatManufacturingPrecedenceType = CATIA.CatManufacturingPrecedenceType;
 type CatMarker2DType = CATIA.CatMarker2DType;
 type CatMarker3DType = CATIA.CatMarker3DType;
 type CatMarkerTextOrientation = CATIA.CatMarkerTextOrientation;
-type CatMeasurableName = CATIA.CatMeasurableName;
 type CatMergeMode = CATIA.CatMergeMode;
 type CatOptimizationType = CATIA.CatOptimizationType;
 type CatOutPutFormatType = CATIA.CatOutPutFormatType;
@@ -17573,6 +20374,8 @@ type CatRepType = CATIA.CatRepType;
 interface Add extends CATIA.UnlessTaken<"Add", CATIA.Add> {}
 interface Assemble extends CATIA.UnlessTaken<"Assemble", CATIA.Assemble> {}
 interface Axis2D extends CATIA.UnlessTaken<"Axis2D", CATIA.Axis2D> {}
+interface AxisSystem extends CATIA.UnlessTaken<"AxisSystem", CATIA.AxisSystem> {}
+interface AxisSystems extends CATIA.UnlessTaken<"AxisSystems", CATIA.AxisSystems> {}
 interface Bodies extends CATIA.UnlessTaken<"Bodies", CATIA.Bodies> {}
 interface Body extends CATIA.UnlessTaken<"Body", CATIA.Body> {}
 interface BooleanShape extends CATIA.UnlessTaken<"BooleanShape", CATIA.BooleanShape> {}
@@ -17596,22 +20399,70 @@ interface HybridBodies extends CATIA.UnlessTaken<"HybridBodies", CATIA.HybridBod
 interface HybridBody extends CATIA.UnlessTaken<"HybridBody", CATIA.HybridBody> {}
 interface HybridShape extends CATIA.UnlessTaken<"HybridShape", CATIA.HybridShape> {}
 interface HybridShapeAssemble extends CATIA.UnlessTaken<"HybridShapeAssemble", CATIA.HybridShapeAssemble> {}
+interface HybridShapeAxisLine extends CATIA.UnlessTaken<"HybridShapeAxisLine", CATIA.HybridShapeAxisLine> {}
+interface HybridShapeAxisToAxis extends CATIA.UnlessTaken<"HybridShapeAxisToAxis", CATIA.HybridShapeAxisToAxis> {}
+interface HybridShapeBoundary extends CATIA.UnlessTaken<"HybridShapeBoundary", CATIA.HybridShapeBoundary> {}
+interface HybridShapeCircle extends CATIA.UnlessTaken<"HybridShapeCircle", CATIA.HybridShapeCircle> {}
+interface HybridShapeCircle2PointsRad extends CATIA.UnlessTaken<"HybridShapeCircle2PointsRad", CATIA.HybridShapeCircle2PointsRad> {}
+interface HybridShapeCircle3Points extends CATIA.UnlessTaken<"HybridShapeCircle3Points", CATIA.HybridShapeCircle3Points> {}
+interface HybridShapeCircleCenterAxis extends CATIA.UnlessTaken<"HybridShapeCircleCenterAxis", CATIA.HybridShapeCircleCenterAxis> {}
+interface HybridShapeCircleCtrPt extends CATIA.UnlessTaken<"HybridShapeCircleCtrPt", CATIA.HybridShapeCircleCtrPt> {}
+interface HybridShapeCircleCtrRad extends CATIA.UnlessTaken<"HybridShapeCircleCtrRad", CATIA.HybridShapeCircleCtrRad> {}
+interface HybridShapeCircleExplicit extends CATIA.UnlessTaken<"HybridShapeCircleExplicit", CATIA.HybridShapeCircleExplicit> {}
 interface HybridShapeCurveExplicit extends CATIA.UnlessTaken<"HybridShapeCurveExplicit", CATIA.HybridShapeCurveExplicit> {}
+interface HybridShapeCylinder extends CATIA.UnlessTaken<"HybridShapeCylinder", CATIA.HybridShapeCylinder> {}
+interface HybridShapeDirection extends CATIA.UnlessTaken<"HybridShapeDirection", CATIA.HybridShapeDirection> {}
+interface HybridShapeExtract extends CATIA.UnlessTaken<"HybridShapeExtract", CATIA.HybridShapeExtract> {}
+interface HybridShapeExtremum extends CATIA.UnlessTaken<"HybridShapeExtremum", CATIA.HybridShapeExtremum> {}
 interface HybridShapeExtrude extends CATIA.UnlessTaken<"HybridShapeExtrude", CATIA.HybridShapeExtrude> {}
 interface HybridShapeFactory extends CATIA.UnlessTaken<"HybridShapeFactory", CATIA.HybridShapeFactory> {}
+interface HybridShapeFill extends CATIA.UnlessTaken<"HybridShapeFill", CATIA.HybridShapeFill> {}
+interface HybridShapeHelix extends CATIA.UnlessTaken<"HybridShapeHelix", CATIA.HybridShapeHelix> {}
 interface HybridShapeInstance extends CATIA.UnlessTaken<"HybridShapeInstance", CATIA.HybridShapeInstance> {}
 interface HybridShapeIntersection extends CATIA.UnlessTaken<"HybridShapeIntersection", CATIA.HybridShapeIntersection> {}
+interface HybridShapeInverse extends CATIA.UnlessTaken<"HybridShapeInverse", CATIA.HybridShapeInverse> {}
+interface HybridShapeLineAngle extends CATIA.UnlessTaken<"HybridShapeLineAngle", CATIA.HybridShapeLineAngle> {}
+interface HybridShapeLineBisecting extends CATIA.UnlessTaken<"HybridShapeLineBisecting", CATIA.HybridShapeLineBisecting> {}
+interface HybridShapeLineExplicit extends CATIA.UnlessTaken<"HybridShapeLineExplicit", CATIA.HybridShapeLineExplicit> {}
+interface HybridShapeLineNormal extends CATIA.UnlessTaken<"HybridShapeLineNormal", CATIA.HybridShapeLineNormal> {}
+interface HybridShapeLinePtDir extends CATIA.UnlessTaken<"HybridShapeLinePtDir", CATIA.HybridShapeLinePtDir> {}
 interface HybridShapeLinePtPt extends CATIA.UnlessTaken<"HybridShapeLinePtPt", CATIA.HybridShapeLinePtPt> {}
+interface HybridShapeLineTangency extends CATIA.UnlessTaken<"HybridShapeLineTangency", CATIA.HybridShapeLineTangency> {}
+interface HybridShapeLoft extends CATIA.UnlessTaken<"HybridShapeLoft", CATIA.HybridShapeLoft> {}
+interface HybridShapeNear extends CATIA.UnlessTaken<"HybridShapeNear", CATIA.HybridShapeNear> {}
 interface HybridShapeOffset extends CATIA.UnlessTaken<"HybridShapeOffset", CATIA.HybridShapeOffset> {}
+interface HybridShapePlane1Curve extends CATIA.UnlessTaken<"HybridShapePlane1Curve", CATIA.HybridShapePlane1Curve> {}
+interface HybridShapePlane1Line1Pt extends CATIA.UnlessTaken<"HybridShapePlane1Line1Pt", CATIA.HybridShapePlane1Line1Pt> {}
+interface HybridShapePlane2Lines extends CATIA.UnlessTaken<"HybridShapePlane2Lines", CATIA.HybridShapePlane2Lines> {}
+interface HybridShapePlane3Points extends CATIA.UnlessTaken<"HybridShapePlane3Points", CATIA.HybridShapePlane3Points> {}
+interface HybridShapePlaneAngle extends CATIA.UnlessTaken<"HybridShapePlaneAngle", CATIA.HybridShapePlaneAngle> {}
+interface HybridShapePlaneEquation extends CATIA.UnlessTaken<"HybridShapePlaneEquation", CATIA.HybridShapePlaneEquation> {}
 interface HybridShapePlaneExplicit extends CATIA.UnlessTaken<"HybridShapePlaneExplicit", CATIA.HybridShapePlaneExplicit> {}
+interface HybridShapePlaneMean extends CATIA.UnlessTaken<"HybridShapePlaneMean", CATIA.HybridShapePlaneMean> {}
+interface HybridShapePlaneNormal extends CATIA.UnlessTaken<"HybridShapePlaneNormal", CATIA.HybridShapePlaneNormal> {}
 interface HybridShapePlaneOffset extends CATIA.UnlessTaken<"HybridShapePlaneOffset", CATIA.HybridShapePlaneOffset> {}
+interface HybridShapePlaneOffsetPt extends CATIA.UnlessTaken<"HybridShapePlaneOffsetPt", CATIA.HybridShapePlaneOffsetPt> {}
+interface HybridShapePlaneTangent extends CATIA.UnlessTaken<"HybridShapePlaneTangent", CATIA.HybridShapePlaneTangent> {}
 interface HybridShapePointBetween extends CATIA.UnlessTaken<"HybridShapePointBetween", CATIA.HybridShapePointBetween> {}
+interface HybridShapePointCenter extends CATIA.UnlessTaken<"HybridShapePointCenter", CATIA.HybridShapePointCenter> {}
 interface HybridShapePointCoord extends CATIA.UnlessTaken<"HybridShapePointCoord", CATIA.HybridShapePointCoord> {}
+interface HybridShapePointExplicit extends CATIA.UnlessTaken<"HybridShapePointExplicit", CATIA.HybridShapePointExplicit> {}
 interface HybridShapePointOnCurve extends CATIA.UnlessTaken<"HybridShapePointOnCurve", CATIA.HybridShapePointOnCurve> {}
+interface HybridShapePointOnPlane extends CATIA.UnlessTaken<"HybridShapePointOnPlane", CATIA.HybridShapePointOnPlane> {}
+interface HybridShapePolyline extends CATIA.UnlessTaken<"HybridShapePolyline", CATIA.HybridShapePolyline> {}
 interface HybridShapeProject extends CATIA.UnlessTaken<"HybridShapeProject", CATIA.HybridShapeProject> {}
+interface HybridShapeRevol extends CATIA.UnlessTaken<"HybridShapeRevol", CATIA.HybridShapeRevol> {}
+interface HybridShapeRotate extends CATIA.UnlessTaken<"HybridShapeRotate", CATIA.HybridShapeRotate> {}
 interface HybridShapes extends CATIA.UnlessTaken<"HybridShapes", CATIA.HybridShapes> {}
+interface HybridShapeScaling extends CATIA.UnlessTaken<"HybridShapeScaling", CATIA.HybridShapeScaling> {}
+interface HybridShapeSphere extends CATIA.UnlessTaken<"HybridShapeSphere", CATIA.HybridShapeSphere> {}
+interface HybridShapeSpline extends CATIA.UnlessTaken<"HybridShapeSpline", CATIA.HybridShapeSpline> {}
 interface HybridShapeSplit extends CATIA.UnlessTaken<"HybridShapeSplit", CATIA.HybridShapeSplit> {}
 interface HybridShapeSurfaceExplicit extends CATIA.UnlessTaken<"HybridShapeSurfaceExplicit", CATIA.HybridShapeSurfaceExplicit> {}
+interface HybridShapeSweep extends CATIA.UnlessTaken<"HybridShapeSweep", CATIA.HybridShapeSweep> {}
+interface HybridShapeSweepExplicit extends CATIA.UnlessTaken<"HybridShapeSweepExplicit", CATIA.HybridShapeSweepExplicit> {}
+interface HybridShapeSymmetry extends CATIA.UnlessTaken<"HybridShapeSymmetry", CATIA.HybridShapeSymmetry> {}
+interface HybridShapeTranslate extends CATIA.UnlessTaken<"HybridShapeTranslate", CATIA.HybridShapeTranslate> {}
 interface InstanceFactory extends CATIA.UnlessTaken<"InstanceFactory", CATIA.InstanceFactory> {}
 interface Limit extends CATIA.UnlessTaken<"Limit", CATIA.Limit> {}
 interface Line extends CATIA.UnlessTaken<"Line", CATIA.Line> {}
@@ -17627,6 +20478,8 @@ interface Plane extends CATIA.UnlessTaken<"Plane", CATIA.Plane> {}
 interface Pocket extends CATIA.UnlessTaken<"Pocket", CATIA.Pocket> {}
 interface Point extends CATIA.UnlessTaken<"Point", CATIA.Point> {}
 interface Prism extends CATIA.UnlessTaken<"Prism", CATIA.Prism> {}
+interface Publication extends CATIA.UnlessTaken<"Publication", CATIA.Publication> {}
+interface Publications extends CATIA.UnlessTaken<"Publications", CATIA.Publications> {}
 interface RectPattern extends CATIA.UnlessTaken<"RectPattern", CATIA.RectPattern> {}
 interface Reference extends CATIA.UnlessTaken<"Reference", CATIA.Reference> {}
 interface Remove extends CATIA.UnlessTaken<"Remove", CATIA.Remove> {}
@@ -17650,6 +20503,9 @@ interface MaterialFamily extends CATIA.UnlessTaken<"MaterialFamily", CATIA.Mater
 interface MaterialManager extends CATIA.UnlessTaken<"MaterialManager", CATIA.MaterialManager> {}
 interface Materials extends CATIA.UnlessTaken<"Materials", CATIA.Materials> {}
 interface RenderingMaterial extends CATIA.UnlessTaken<"RenderingMaterial", CATIA.RenderingMaterial> {}
+interface Measurable extends CATIA.UnlessTaken<"Measurable", CATIA.Measurable> {}
+interface SPAWorkbench extends CATIA.UnlessTaken<"SPAWorkbench", CATIA.SPAWorkbench> {}
+type CatMeasurableName = CATIA.CatMeasurableName;
 interface CatalogDocument extends CATIA.UnlessTaken<"CatalogDocument", CATIA.CatalogDocument> {}
 interface CATICatalogChapter extends CATIA.UnlessTaken<"CATICatalogChapter", CATIA.CATICatalogChapter> {}
 interface CATICatalogChapterFactory extends CATIA.UnlessTaken<"CATICatalogChapterFactory", CATIA.CATICatalogChapterFactory> {}

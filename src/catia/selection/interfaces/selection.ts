@@ -23,6 +23,8 @@ import {
   t,
 } from "#com";
 import { Feature } from "#model/feature.ts";
+import { copySelected, cutSelected, pasteIntoSelected } from "../model/clipboard.ts";
+import { deleteSelected } from "../model/editing.ts";
 import {
   acceptSelected,
   askForPick,
@@ -31,8 +33,6 @@ import {
   type Outcome,
   type PickRequest,
 } from "../model/picking.ts";
-import { copySelected, cutSelected, pasteIntoSelected } from "../model/clipboard.ts";
-import { deleteSelected } from "../model/editing.ts";
 import { search } from "../model/search/search.ts";
 import { Picked, SelectedSet } from "../model/selected-set.ts";
 import { pathOf, SelectedElement } from "./selected-element.ts";

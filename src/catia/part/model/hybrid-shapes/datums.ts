@@ -58,7 +58,7 @@ export abstract class Datum extends NewerShape {
   static {
     defineFeature(
       Datum,
-      "Datum",
+      "ShapeDatum",
       {
         numbers: attr.doubles<readonly number[]>([]),
         chains: attr.data(listOf<readonly Chain[]>(isChain), []),

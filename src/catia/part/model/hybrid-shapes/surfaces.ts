@@ -10,9 +10,11 @@ import { IDENTITY, vectorsOf } from "#geometry/space/axis-system.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
 import { leastBy, planeOfChain, samplesOf } from "#geometry/space/curve-search.ts";
 import {
+  type Chain,
   endOf,
   FULL_TURN,
   isClosed,
+  pointOf,
   type Span,
   spanOfArc,
   straight,
@@ -25,10 +27,12 @@ import {
   planeWithNormal,
   projectOntoLine,
   type Segment,
+  segmentBetween,
   turned,
 } from "#geometry/space/figures.ts";
 import { rotation, translation } from "#geometry/space/transforms.ts";
 import {
+  along,
   cross,
   dot,
   lengthOf,
@@ -47,7 +51,7 @@ import { curveFigure, type Figure, pointsIn, showPoint } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import { axesOf, type DirectionFeature } from "./direction.ts";
 import { type Nature, NewerShape, signOf } from "./hybrid-shape.ts";
-import { compoundOf, surfaceFigure, wireOf } from "./kernel-figures.ts";
+import { compoundOf, normalNear, surfaceFigure, wireOf } from "./kernel-figures.ts";
 import { hasFaces } from "./nearest.ts";
 
 export abstract class SurfaceFeature extends NewerShape {
@@ -88,6 +92,17 @@ export abstract class StraightSweep extends SurfaceFeature {
     });
   }
 
+  /** The normals are the profile's tangent × the direction, so a counterclockwise profile faces outwards. */
+  protected prism(kernel: Kernel, profile: Shape, [first]: Chain): Shape {
+    const { shift, vector } = this.reach;
+    const prism = shape("prism", { profile, vector, name: this.name });
+    if (!first) return prism;
+    const { normal } = normalNear(kernel, prism, along(plus(pointOf(first, 0.5), shift), vector, 0.5));
+    return dot(normal, cross(velocityOf(first, 0.5), vector)) < 0
+      ? shape("reverse", { shape: prism })
+      : prism;
+  }
+
   /** The shift to where it starts, and the vector from there to its end. */
   protected get reach(): { readonly shift: Vector; readonly vector: Vector } {
     const direction = times(this.geometry("direction", "direction"), signOf(!this.isNatural));
@@ -118,13 +133,13 @@ export class ExtrudeFeature extends StraightSweep {
     );
   }
 
-  protected surface(): Shape {
+  protected surface(kernel: Kernel): Shape {
     const { shift, vector } = this.reach;
+    const spans = this.geometry("profile", "curve").flat();
     const runsAlong = (span: Span): boolean =>
       span.kind === "straight" && areParallel(velocityOf(span, 0), vector);
-    if (this.geometry("profile", "curve").flat().some(runsAlong))
-      this.refuse("a line of its profile runs in its direction");
-    return shape("prism", { profile: this.wires("profile", translation(shift)), vector, name: this.name });
+    if (spans.some(runsAlong)) this.refuse("a line of its profile runs in its direction");
+    return this.prism(kernel, this.wires("profile", translation(shift)), spans);
   }
 }
 
@@ -143,14 +158,17 @@ export class CylinderFeature extends StraightSweep {
     });
   }
 
-  protected surface(): Shape {
+  protected override construct(): Figure {
     const { shift, vector } = this.reach;
-    const plane = planeWithNormal(
-      plus(this.geometry("center", "point"), shift),
-      times(vector, 1 / lengthOf(vector)),
-    );
+    const start = plus(this.geometry("center", "point"), shift);
+    return { ...super.construct(), axis: segmentBetween(start, plus(start, vector)) };
+  }
+
+  protected surface(kernel: Kernel): Shape {
+    const { shift, vector } = this.reach;
+    const plane = planeWithNormal(this.geometry("center", "point"), times(vector, 1 / lengthOf(vector)));
     const circle = spanOfArc({ plane, radius: this.positive(this.radius, "radius"), angle: FULL_TURN });
-    return shape("prism", { profile: wireOf([circle]), vector, name: this.name });
+    return this.prism(kernel, wireOf([transformSpan(translation(shift), circle)]), [circle]);
   }
 }
 

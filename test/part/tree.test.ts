@@ -1,0 +1,131 @@
+import { test } from "vitest";
+import { run } from "./shapes.ts";
+
+test("bodies and ordered sets take shapes after the object in work", () =>
+  run(() => {
+    const ordered = part.OrderedGeometricalSets.Add();
+    const [a, b, c] = [1, 2, 3].map((x) => factory.AddNewPointCoord(x, 0, 0));
+    ordered.InsertHybridShape(a);
+    ordered.InsertHybridShape(b);
+    part.InWorkObject = a;
+    ordered.InsertHybridShape(c);
+    part.MainBody.InsertHybridShape(factory.AddNewLinePtPt(a, b));
+    const again = reopened(doc, "a.CATPart").Part;
+    assert.deepEqual(names(again.OrderedGeometricalSets.Item("Ordered Geometrical Set.1").HybridShapes), [
+      "Point.1",
+      "Point.3",
+      "Point.2",
+    ]);
+    assert.deepEqual(names([...again.MainBody.HybridShapes, again.InWorkObject]), ["Line.1", "Line.1"]);
+  }));
+
+test("searches find each kind, which can then be hidden, coloured and deleted", () =>
+  run(() => {
+    const { Selection: selection } = doc;
+    function found(query) {
+      selection.Search(query);
+      return names([...selection].map(({ Value }) => Value));
+    }
+    const ring = circle([0, 0, 0], 5);
+    add.Intersection(
+      add.LinePtDir(point(0, 0, -1), toward(0, 0, 1), 0, 5, false),
+      add.PlaneOffset(xy, 1, false),
+    );
+    part.AxisSystems.Add();
+    part.Update();
+    assert.deepEqual(found("CATPrtSearch.BodyFeature,all"), ["PartBody"]);
+    refuses(() => selection.Delete(), "PartBody is the main body");
+    assert.deepEqual(found("CATGmoSearch.Plane,all"), ["xy plane", "yz plane", "zx plane", "Plane.1"]);
+    refuses(() => selection.Delete(), "is one of the part's own planes");
+    assert.deepEqual(found("CATGmoSearch.Point,all"), ["Point.1", "Point.2", "Intersect.1"]);
+    assert.deepEqual(found("CATGmoSearch.Curve,all"), ["Circle.1", "Line.1"]);
+    assert.deepEqual(found("CATPrtSearch.AxisSystem,all"), ["Axis System.1"]);
+    selection.VisProperties.SetShow(catVisPropertyNoShowAttr);
+    factory.GSMVisibility(part.CreateReferenceFromObject(ring), 0);
+    assert.deepEqual(found("Visibility=Hidden,all"), ["Axis System.1", "Circle.1"]);
+    selection.VisProperties.SetRealColor(255, 0, 0, 1);
+    assert.deepEqual(found("Color='(255,0,0)',all"), ["Axis System.1", "Circle.1"]);
+    selection.Delete();
+    assert.deepEqual([part.AxisSystems.Count, part.FindObjectByName("Circle.1")], [0, null]);
+  }));
+
+test("features are pasted with their history, as results, or with a link", () =>
+  run(() => {
+    function paste(features, target, format, how = "Copy") {
+      doc.Selection.Clear();
+      for (const feature of features) doc.Selection.Add(feature);
+      doc.Selection[how]();
+      const { Selection: there } = CATIA.ActiveDocument;
+      there.Clear();
+      there.Add(target);
+      there.PasteSpecial(format);
+      return there.Item(1).Value;
+    }
+    const ring = circle([1, 2, 3], 5);
+    const second = part.HybridBodies.Add();
+    const copy = paste([ring], second, "CATPrtCont");
+    assert.deepEqual([copy.Name, copy.Center.DisplayName, copy.Radius.Value], ["Circle.2", "Point.1", 5]);
+    assert.ok(paste([copy], part.MainBody, "CATPrtCont", "Cut") === copy && second.HybridShapes.Count === 0);
+
+    const other = CATIA.Documents.Add("Part").Part;
+    refuses(() => paste([ring], other, "CATPrtCont"), "Circle.1 is built from Point.1, which was not copied");
+    const whole = paste([part.HybridBodies.Item(1)], other, "CATPrtCont").HybridShapes.Item(2);
+    const [fixed, linked] = ["CATPrtResultWithOutLink", "CATPrtResult"].map((format) =>
+      paste([ring], other, format),
+    );
+    ring.Radius.Value = 7;
+    near(
+      [whole, fixed, linked].map((each) => measure(each, other).Radius),
+      [5, 5, 7],
+    );
+
+    doc.SaveAs("source.CATPart");
+    const { Name: name } = linked;
+    const again = reopened(other.Parent, "user.CATPart").Part;
+    near(measure(again.FindObjectByName(name), again).Radius, 7);
+  }));
+
+test("publications are shared by instances, and measured where those are", () =>
+  run(() => {
+    point(1, 2, 3).Name = "Tip";
+    length("Width", 40);
+    const { Publications: own } = doc.Product;
+    for (const [name, label] of [
+      ["Top", "Part1/!Tip"],
+      ["Size", "Part1/!Part1\\Width"],
+    ]) {
+      own.Add(name);
+      own.SetDirect(name, doc.Product.CreateReferenceFromName(label));
+    }
+    refuses(() => own.Add("Top"), 'already publishes "Top"');
+    refuses(() => own.Add("Empty").Valuation, "has no element");
+    own.Remove("Empty");
+    doc.SaveAs("pin.CATPart");
+
+    const assembly = CATIA.Documents.Add("Product");
+    const [, moved] = [0, 1].map(() => assembly.Product.Products.AddComponent(doc.Product));
+    moved.Move.Apply([0, 1, 0, -1, 0, 0, 0, 0, 1, 100, 0, 0]);
+    assembly.Product.Publications.Add("Far");
+    assembly.Product.Publications.SetRelay("Far", moved.Publications, "Top");
+    const again = reopened(assembly, "pins.CATProduct");
+    const { Publications: first } = again.Product.Products.Item(1);
+    assert.deepEqual([names(first), first.Item("Size").Valuation.Value], [["Top", "Size"], 40]);
+    const far = again.Product.Publications.Item(1).Valuation;
+    assert.equal(far.DisplayName, "Product1/Part1.2/!Tip");
+    const measurable = again.GetWorkbench("SPAWorkbench").GetMeasurable(far);
+    near(measurable.GetPoint(), [98, 1, 3]);
+    near(measurable.GetMinimumDistance(first.Item("Top").Valuation), hypot(97, 1));
+  }));
+
+test("a user feature takes planes as inputs, and gives curves", () =>
+  run(() => {
+    const ring = circle([0, 0, 0], 5);
+    const reference = container(doc, "CATIPrtContainer")
+      .QueryInterface("CATIUdfFactory")
+      .CreateUserFeature("Ring");
+    reference.SetComponents([ring]);
+    const instance = part.GetCustomerFactory("InstanceFactory").AddInstance(reference);
+    instance.PutInput("xy plane", yz);
+    instance.PutInput("Point.1", point(1, 2, 3));
+    near(measure(instance).GetPlane(), [1, 2, 3, 0, 1, 0, 0, 0, 1]);
+  }));
