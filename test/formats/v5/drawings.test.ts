@@ -221,7 +221,7 @@ test.each([
   ['doc.Selection.Search("Type=Dimension,all")', "dimensions"],
   ['doc.Selection.Search("Drafting.Text,all")', "other texts"],
   ['doc.Selection.Search("CATDrwSearch.2DSpline,all")', "other geometry"],
-  ["sheet.Views.Item(3).Dimensions", "generated curves, dimensions"],
+  ["sheet.Views.Item(3).Dimensions.Count", "dimensions"],
   ["doc.Isolate()", "generated curves"],
   ["sheet.IsDetail()", "other sheet settings"],
   ["sheet.Name", "name"],

@@ -38,7 +38,8 @@ export class ViewFeature extends GraphicFeature {
   declare tables: readonly TableFeature[];
   /** The symbols that are placed in it. */
   declare dittos: readonly ComponentFeature[];
-  declare dimensions: readonly DimensionFeature[];
+  /** Not called `dimensions`, which is the topic for those of a file that were not read. */
+  declare ownDimensions: readonly DimensionFeature[];
   declare toleranceFrames: readonly ToleranceFrameFeature[];
   declare arrows: readonly ArrowFeature[];
   declare threads: readonly ThreadFeature[];
@@ -67,7 +68,7 @@ export class ViewFeature extends GraphicFeature {
       texts: attr.components("DrawingText"),
       tables: attr.components("DrawingTable"),
       dittos: attr.components("DrawingComponent"),
-      dimensions: attr.components("DrawingDimension", { since: 2 }),
+      ownDimensions: attr.components("DrawingDimension", { since: 2 }),
       toleranceFrames: attr.components("DrawingGDT", { since: 2 }),
       arrows: attr.components("DrawingArrow", { since: 2 }),
       threads: attr.components("DrawingThread", { since: 2 }),

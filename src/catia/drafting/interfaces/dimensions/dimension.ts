@@ -115,7 +115,7 @@ export class DrawingDimension extends comInterface({
 export class DimensionList extends PartlyReadList<ViewFeature, DimensionFeature> {
   readonly name = "Dimensions";
   protected readonly topic = LEFT_OUT.dimensions;
-  protected readonly known = () => this.owner.dimensions;
+  protected readonly known = () => this.owner.ownDimensions;
 }
 
 const geometry = {

@@ -185,7 +185,7 @@ type Definition = Pick<DimensionFeature, "dimensionType" | "elements" | "picks">
 export function addDimension(view: ViewFeature, definition: Definition): DimensionFeature {
   const { elements, referenceLine } = definition;
   for (const element of referenceLine ? [...elements, referenceLine] : elements) requireInView(element, view);
-  const dimension = view.add("dimensions", view.make(DimensionFeature, "Dimension", definition));
+  const dimension = view.add("ownDimensions", view.make(DimensionFeature, "Dimension", definition));
   const measured = dimension.measure;
   if (measured.kind === "linear" && facesMiddle(view, measured.anchor, leftOf(measured.along))) {
     dimension.isOnRight = true;

@@ -58,7 +58,7 @@ export function viewShapes(top: ViewFeature, topSetting: Setting): Shape[] {
       ...view.images.map((image) => imageShapes(image, setting)),
       ...view.geometry.map((element) => geometryShapes(element, setting)),
       ...view.threads.map((thread) => threadShapes(thread, setting)),
-      ...view.dimensions.map((dimension) => dimensionShapes(dimension, setting)),
+      ...view.ownDimensions.map((dimension) => dimensionShapes(dimension, setting)),
       ...view.arrows.map((arrow) => arrowShapes(arrow, setting)),
       ...view.toleranceFrames.map((frame) => toleranceShapes(frame, setting)),
       ...view.tables.map((table) => tableShapes(table, setting)),
