@@ -6692,7 +6692,15 @@ declare namespace CATIA {
   /** Adds a body. */
   interface Add extends BooleanShape {}
 
-  /** Adds or takes away a body, as its shapes do. */
+  /** Copies around an axis. */
+  interface AngularRepartition extends Repartition {
+    /** The parameter of the angle from each to the next. */
+    readonly AngularSpacing: Angle;
+    /** The parameter of the angle from each to the next. */
+    readonly angular_spacing: Angle;
+  }
+
+  /** Adds a body, or takes it away if it starts with a pocket. */
   interface Assemble extends BooleanShape {}
 
   /** A sketch's `AbsoluteAxis`. */
@@ -6878,6 +6886,9 @@ declare namespace CATIA {
     /** The other body. */
     readonly body: Body;
   }
+
+  /** A face, an edge or a vertex. It is found again by its name after each change. */
+  interface Boundary extends Reference {}
 
   /** The root container of a part document. */
   interface CATIPrtContainer extends IUnknown {
@@ -7173,10 +7184,86 @@ declare namespace CATIA {
     readonly Angle: Angle;
     /** The parameter of its angle, if it has one. */
     readonly angle: Angle;
+    /** Whether it has two lengths, or a length and an angle. */
+    Mode: CatChamferMode;
+    /** Whether it has two lengths, or a length and an angle. */
+    mode: CatChamferMode;
+    /** Whether it runs on along tangent edges. It cannot stop before one. */
+    Propagation: CatChamferPropagation;
+    /** Whether it runs on along tangent edges. It cannot stop before one. */
+    propagation: CatChamferPropagation;
+    /** `Length1` is on the face that an edge's name gives first, unless this reverses it. */
+    Orientation: CatChamferOrientation;
+    /** `Length1` is on the face that an edge's name gives first, unless this reverses it. */
+    orientation: CatChamferOrientation;
+    /** Its edges and faces. */
+    readonly ElementsToChamfer: References;
+    /** Its edges and faces. */
+    readonly elements_to_chamfer: References;
+    /** Adds an edge, or all the edges of a face. */
+    AddElementToChamfer(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds an edge, or all the edges of a face. */
+    add_element_to_chamfer: Chamfer["AddElementToChamfer"];
+    /** Takes one away again. */
+    WithdrawElementToChamfer(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Takes one away again. */
+    withdraw_element_to_chamfer: Chamfer["WithdrawElementToChamfer"];
   }
 
   /** Copies around an axis. */
-  interface CircPattern extends Pattern {}
+  interface CircPattern extends Pattern {
+    /** The copies around the axis. */
+    readonly AngularRepartition: AngularRepartition;
+    /** The copies around the axis. */
+    readonly angular_repartition: AngularRepartition;
+    /** The circles of copies. */
+    readonly RadialRepartition: LinearRepartition;
+    /** The circles of copies. */
+    readonly radial_repartition: LinearRepartition;
+    /** The parameter of the original's place around the axis. */
+    readonly AngularDirectionRow: IntParam;
+    /** The parameter of the original's place around the axis. */
+    readonly angular_direction_row: IntParam;
+    /** The parameter of the circle that it is on. */
+    readonly RadialDirectionRow: IntParam;
+    /** The parameter of the circle that it is on. */
+    readonly radial_direction_row: IntParam;
+    /** Whether the copies turn with their places. */
+    RadialAlignment: boolean;
+    /** Whether the copies turn with their places. */
+    radial_alignment: boolean;
+    /** Whether they go anticlockwise about the axis. */
+    RotationOrientation: boolean;
+    /** Whether they go anticlockwise about the axis. */
+    rotation_orientation: boolean;
+    /** `catCompleteCrown` spreads them evenly. Unequal spacing does not work. */
+    CircularPatternParameters: CatCircularPatternParameters;
+    /** `catCompleteCrown` spreads them evenly. Unequal spacing does not work. */
+    circular_pattern_parameters: CatCircularPatternParameters;
+    /** The centre that it was given. */
+    GetRotationCenter(): [x: number, y: number, z: number];
+    /** The centre that it was given. */
+    GetRotationCenter(center: Placeholder): [x: number, y: number, z: number];
+    /** The centre that it was given. */
+    get_rotation_center: CircPattern["GetRotationCenter"];
+    /** A point for the axis to go through. */
+    SetRotationCenter(center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): void;
+    /** A point for the axis to go through. */
+    set_rotation_center: CircPattern["SetRotationCenter"];
+    /** The unit vector along its axis. */
+    GetRotationAxis(): [x: number, y: number, z: number];
+    /** The unit vector along its axis. */
+    GetRotationAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector along its axis. */
+    get_rotation_axis: CircPattern["GetRotationAxis"];
+    /** A line, a round face, or a plane for its normal. */
+    SetRotationAxis(axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): void;
+    /** A line, a round face, or a plane for its normal. */
+    set_rotation_axis: CircPattern["SetRotationAxis"];
+  }
+
+  /** Fills a surface, and closes its flat openings. */
+  interface CloseSurface extends SurfaceBasedShape {}
 
   /** A rounding of edges, with one radius. */
   interface ConstRadEdgeFillet extends EdgeFillet {
@@ -7184,6 +7271,18 @@ declare namespace CATIA {
     readonly Radius: Length;
     /** The parameter of its radius. */
     readonly radius: Length;
+    /** Its edges and faces. */
+    readonly ObjectsToFillet: References;
+    /** Its edges and faces. */
+    readonly objects_to_fillet: References;
+    /** Adds an edge, or all the edges of a face. */
+    AddObjectToFillet(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds an edge, or all the edges of a face. */
+    add_object_to_fillet: ConstRadEdgeFillet["AddObjectToFillet"];
+    /** Takes one away again. */
+    WithdrawObjectToFillet(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Takes one away again. */
+    withdraw_object_to_fillet: ConstRadEdgeFillet["WithdrawObjectToFillet"];
   }
 
   /** A constraint of a sketch or of an assembly. */
@@ -7283,31 +7382,139 @@ declare namespace CATIA {
     readonly un_updated_constraints_count: number;
   }
 
+  /** A face of a cylinder. */
+  interface CylindricalFace extends Face {
+    /** The point of its axis where it starts. */
+    GetOrigin(): [x: number, y: number, z: number];
+    /** The point of its axis where it starts. */
+    GetOrigin(origin: Placeholder): [x: number, y: number, z: number];
+    /** The point of its axis where it starts. */
+    get_origin: CylindricalFace["GetOrigin"];
+    /** The unit vector along its axis. */
+    GetDirection(): [x: number, y: number, z: number];
+    /** The unit vector along its axis. */
+    GetDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector along its axis. */
+    get_direction: CylindricalFace["GetDirection"];
+  }
+
   /** A shape that changes the edges or faces of its body. */
   interface DressUpShape extends Shape {}
 
+  /** An edge. */
+  interface Edge extends Boundary {}
+
   /** A rounding of edges. */
-  interface EdgeFillet extends Fillet {}
+  interface EdgeFillet extends Fillet {
+    /** Whether it runs on along tangent edges. It cannot stop before one. */
+    EdgePropagation: CatFilletEdgePropagation;
+    /** Whether it runs on along tangent edges. It cannot stop before one. */
+    edge_propagation: CatFilletEdgePropagation;
+  }
+
+  /** A face. */
+  interface Face extends Boundary {}
 
   /** Something that makes features. */
   interface Factory extends AnyObject {}
 
   /** A rounding. */
-  interface Fillet extends DressUpShape {}
+  interface Fillet extends DressUpShape {
+    /** Only `catTrimFilletSupport` works. */
+    FilletTrimSupport: CatFilletTrimSupport;
+    /** Only `catTrimFilletSupport` works. */
+    fillet_trim_support: CatFilletTrimSupport;
+  }
 
   /** A cut that is turned from a sketch. */
   interface Groove extends Revolution {}
 
-  /** A hole. */
+  /** A hole. Each of its angles is the whole angle of a cone. */
   interface Hole extends SketchBasedShape {
-    /** The parameter of its diameter. */
+    /** The kind of its head. A change gives the head new parameters. */
+    Type: CatHoleType;
+    /** The kind of its head. A change gives the head new parameters. */
+    type: CatHoleType;
+    /** The parameter of its diameter, at first 10 mm. */
     readonly Diameter: Length;
-    /** The parameter of its diameter. */
+    /** The parameter of its diameter, at first 10 mm. */
     readonly diameter: Length;
+    /** The parameter of its head's diameter. */
+    readonly HeadDiameter: Length;
+    /** The parameter of its head's diameter. */
+    readonly head_diameter: Length;
+    /** The parameter of its head's depth. */
+    readonly HeadDepth: Length;
+    /** The parameter of its head's depth. */
+    readonly head_depth: Length;
+    /** The parameter of its head's angle, or of its taper. */
+    readonly HeadAngle: Angle;
+    /** The parameter of its head's angle, or of its taper. */
+    readonly head_angle: Angle;
+    /** Which two of those three shape a countersink. */
+    CounterSunkMode: CatCSHoleMode;
+    /** Which two of those three shape a countersink. */
+    counter_sunk_mode: CatCSHoleMode;
+    /** Whether the top or the bottom of a counterbore is on the support. */
+    AnchorMode: CatHoleAnchorMode;
+    /** Whether the top or the bottom of a counterbore is on the support. */
+    anchor_mode: CatHoleAnchorMode;
     /** Where it ends. */
     readonly BottomLimit: Limit;
     /** Where it ends. */
     readonly bottom_limit: Limit;
+    /** The bottom of a blind hole. */
+    BottomType: CatHoleBottomType;
+    /** The bottom of a blind hole. */
+    bottom_type: CatHoleBottomType;
+    /** The parameter of a pointed bottom's angle. */
+    readonly BottomAngle: Angle;
+    /** The parameter of a pointed bottom's angle. */
+    readonly bottom_angle: Angle;
+    /** Whether it has a thread, which changes no geometry. */
+    ThreadingMode: CatHoleThreadingMode;
+    /** Whether it has a thread, which changes no geometry. */
+    threading_mode: CatHoleThreadingMode;
+    /** The hand of its thread. */
+    ThreadSide: CatHoleThreadSide;
+    /** The hand of its thread. */
+    thread_side: CatHoleThreadSide;
+    /** The parameter of its thread's diameter. */
+    readonly ThreadDiameter: Length;
+    /** The parameter of its thread's diameter. */
+    readonly thread_diameter: Length;
+    /** The parameter of its thread's depth. */
+    readonly ThreadDepth: Length;
+    /** The parameter of its thread's depth. */
+    readonly thread_depth: Length;
+    /** The parameter of its thread's pitch. */
+    readonly ThreadPitch: Length;
+    /** The parameter of its thread's pitch. */
+    readonly thread_pitch: Length;
+    /** Makes it go the other way. */
+    Reverse(): void;
+    /** Makes it go the other way. */
+    reverse: Hole["Reverse"];
+    /** The centre of its top. */
+    GetOrigin(): [x: number, y: number, z: number];
+    /** The centre of its top. */
+    GetOrigin(origin: Placeholder): [x: number, y: number, z: number];
+    /** The centre of its top. */
+    get_origin: Hole["GetOrigin"];
+    /** Moves it to where a point falls on its support. */
+    SetOrigin(x: number, y: number, z: number): void;
+    /** Moves it to where a point falls on its support. */
+    set_origin: Hole["SetOrigin"];
+    /** The unit vector into it. */
+    GetDirection(): [x: number, y: number, z: number];
+    /** The unit vector into it. */
+    GetDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector into it. */
+    get_direction: Hole["GetDirection"];
+    /** Makes it follow a line, or the normal of a plane. */
+    SetDirection(direction: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Makes it follow a line, or the normal of a plane. */
+    set_direction: Hole["SetDirection"];
   }
 
   /** The geometrical sets of a part or of a set. */
@@ -9982,12 +10189,25 @@ declare namespace CATIA {
     end_instance_factory: InstanceFactory["EndInstanceFactory"];
   }
 
+  /** Keeps what two bodies have in common. */
+  interface Intersect extends BooleanShape {}
+
   /** One end of a pad, a pocket or a hole. */
   interface Limit extends AnyObject {
+    /** How it is found. `catUntilLimit` does not work. */
+    LimitMode: CatLimitMode;
+    /** How it is found. `catUntilLimit` does not work. */
+    limit_mode: CatLimitMode;
     /** The parameter of its length or depth. */
     readonly Dimension: Length;
     /** The parameter of its length or depth. */
     readonly dimension: Length;
+    /** The plane, face or surface that it goes up to. */
+    get LimitingElement(): Reference | null;
+    set LimitingElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The plane, face or surface that it goes up to. */
+    get limiting_element(): Reference | null;
+    set limiting_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
   }
 
   /** A straight line in space. */
@@ -10006,8 +10226,31 @@ declare namespace CATIA {
     get_direction: Line["GetDirection"];
   }
 
-  /** A mirror image. */
-  interface Mirror extends TransformationShape {}
+  /** Copies along a line. */
+  interface LinearRepartition extends Repartition {
+    /** The parameter of the distance from each to the next. */
+    readonly Spacing: Length;
+    /** The parameter of the distance from each to the next. */
+    readonly spacing: Length;
+  }
+
+  /** Adds a mirror image of its body, or of some features. */
+  interface Mirror extends TransformationShape {
+    /** A plane or a flat face. */
+    get MirroringPlane(): Reference | null;
+    set MirroringPlane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A plane or a flat face. */
+    get mirroring_plane(): Reference | null;
+    set mirroring_plane(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The first feature that it repeats, or else its body. */
+    readonly MirroringObject: AnyObject;
+    /** The first feature that it repeats, or else its body. */
+    readonly mirroring_object: AnyObject;
+    /** Makes it repeat a feature, and no longer the whole body. */
+    AddObjectToMirror(item: AnyObject | null): void;
+    /** Makes it repeat a feature, and no longer the whole body. */
+    add_object_to_mirror: Mirror["AddObjectToMirror"];
+  }
 
   /** A set whose features are built in their order. */
   interface OrderedGeometricalSet extends AnyObject {
@@ -10097,6 +10340,10 @@ declare namespace CATIA {
     readonly HybridShapeFactory: HybridShapeFactory;
     /** The factory of wireframe and surfaces. */
     readonly hybrid_shape_factory: HybridShapeFactory;
+    /** The factory of solid features. */
+    readonly ShapeFactory: ShapeFactory;
+    /** The factory of solid features. */
+    readonly shape_factory: ShapeFactory;
     /** Every parameter in it, those of its shapes and its user properties included. */
     readonly Parameters: Parameters;
     /** Every parameter in it, those of its shapes and its user properties included. */
@@ -10131,10 +10378,14 @@ declare namespace CATIA {
     CreateReferenceFromGeometry(feature: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Reference;
     /** The same as `CreateReferenceFromObject`. */
     create_reference_from_geometry: Part["CreateReferenceFromGeometry"];
-    /** A reference by a name, or by a path such as `Set/Point.1`. */
+    /** A reference by a name, a path such as `Set/Point.1`, or a recorded name. An empty name gives a reference to nothing. */
     CreateReferenceFromName(label: string): Reference;
-    /** A reference by a name, or by a path such as `Set/Point.1`. */
+    /** A reference by a name, a path such as `Set/Point.1`, or a recorded name. An empty name gives a reference to nothing. */
     create_reference_from_name: Part["CreateReferenceFromName"];
+    /** A reference to a face, an edge or a vertex by its recorded name, in the shape that a feature leaves. */
+    CreateReferenceFromBRepName(label: string, context: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): Reference;
+    /** A reference to a face, an edge or a vertex by its recorded name, in the shape that a feature leaves. */
+    create_reference_from_b_rep_name: Part["CreateReferenceFromBRepName"];
     /** Evaluates the relations and builds the shapes that are out of date. */
     Update(): void;
     /** Evaluates the relations and builds the shapes that are out of date. */
@@ -10186,7 +10437,48 @@ declare namespace CATIA {
   }
 
   /** Copies of a shape. */
-  interface Pattern extends TransformationShape {}
+  interface Pattern extends TransformationShape {
+    /** The feature that it repeats, or its body. */
+    get ItemToCopy(): AnyObject;
+    set ItemToCopy(value: Queryable<AnyObject>);
+    /** The feature that it repeats, or its body. */
+    get item_to_copy(): AnyObject;
+    set item_to_copy(value: Queryable<AnyObject>);
+    /** The parameter of how far a rectangular grid is turned. */
+    readonly RotationAngle: Angle;
+    /** The parameter of how far a rectangular grid is turned. */
+    readonly rotation_angle: Angle;
+    /** Leaves out the copy at a position, which counts from 1. */
+    DesactivatePosition(first: number, second: number): void;
+    /** Leaves out the copy at a position, which counts from 1. */
+    desactivate_position: Pattern["DesactivatePosition"];
+    /** Brings it back. */
+    ActivatePosition(first: number, second: number): void;
+    /** Brings it back. */
+    activate_position: Pattern["ActivatePosition"];
+  }
+
+  /** A flat face. */
+  interface PlanarFace extends Face {
+    /** Its centre. */
+    GetOrigin(): [x: number, y: number, z: number];
+    /** Its centre. */
+    GetOrigin(origin: Placeholder): [x: number, y: number, z: number];
+    /** Its centre. */
+    get_origin: PlanarFace["GetOrigin"];
+    /** The horizontal direction of a new sketch on it. */
+    GetFirstAxis(): [x: number, y: number, z: number];
+    /** The horizontal direction of a new sketch on it. */
+    GetFirstAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** The horizontal direction of a new sketch on it. */
+    get_first_axis: PlanarFace["GetFirstAxis"];
+    /** The vertical one. */
+    GetSecondAxis(): [x: number, y: number, z: number];
+    /** The vertical one. */
+    GetSecondAxis(axis: Placeholder): [x: number, y: number, z: number];
+    /** The vertical one. */
+    get_second_axis: PlanarFace["GetSecondAxis"];
+  }
 
   /** A plane, with an origin and two axes. */
   interface Plane extends HybridShape {
@@ -10255,6 +10547,32 @@ declare namespace CATIA {
     readonly SecondLimit: Limit;
     /** Where it ends in the other direction. */
     readonly second_limit: Limit;
+    /** Whether it follows its profile's normal, or what `SetDirection` gave. */
+    DirectionType: CatPrismExtrusionDirection;
+    /** Whether it follows its profile's normal, or what `SetDirection` gave. */
+    direction_type: CatPrismExtrusionDirection;
+    /** A pad starts out regular, and a pocket inverse. */
+    DirectionOrientation: CatPrismOrientation;
+    /** A pad starts out regular, and a pocket inverse. */
+    direction_orientation: CatPrismOrientation;
+    /** Whether its first length counts on both sides. */
+    IsSymmetric: boolean;
+    /** Whether its first length counts on both sides. */
+    is_symmetric: boolean;
+    /** Only `false` works. */
+    IsThin: boolean;
+    /** Only `false` works. */
+    is_thin: boolean;
+    /** The unit vector towards its first limit. */
+    GetDirection(): [x: number, y: number, z: number];
+    /** The unit vector towards its first limit. */
+    GetDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector towards its first limit. */
+    get_direction: Prism["GetDirection"];
+    /** Makes it follow a line, or the normal of a plane. */
+    SetDirection(line: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Makes it follow a line, or the normal of a plane. */
+    set_direction: Prism["SetDirection"];
   }
 
   /** A public name for geometry or for a parameter. */
@@ -10296,8 +10614,77 @@ declare namespace CATIA {
     set_relay: Publications["SetRelay"];
   }
 
+  /** A straight edge. */
+  interface RectilinearTriDimFeatEdge extends TriDimFeatEdge {
+    /** Where it starts. */
+    GetOrigin(): [x: number, y: number, z: number];
+    /** Where it starts. */
+    GetOrigin(origin: Placeholder): [x: number, y: number, z: number];
+    /** Where it starts. */
+    get_origin: RectilinearTriDimFeatEdge["GetOrigin"];
+    /** The unit vector along it. */
+    GetDirection(): [x: number, y: number, z: number];
+    /** The unit vector along it. */
+    GetDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector along it. */
+    get_direction: RectilinearTriDimFeatEdge["GetDirection"];
+  }
+
   /** Copies in rows and columns. */
-  interface RectPattern extends Pattern {}
+  interface RectPattern extends Pattern {
+    /** The copies in the first direction. */
+    readonly FirstDirectionRepartition: LinearRepartition;
+    /** The copies in the first direction. */
+    readonly first_direction_repartition: LinearRepartition;
+    /** Those in the second. */
+    readonly SecondDirectionRepartition: LinearRepartition;
+    /** Those in the second. */
+    readonly second_direction_repartition: LinearRepartition;
+    /** The parameter of the original's place in the first direction. */
+    readonly FirstDirectionRow: IntParam;
+    /** The parameter of the original's place in the first direction. */
+    readonly first_direction_row: IntParam;
+    /** The same in the second. */
+    readonly SecondDirectionRow: IntParam;
+    /** The same in the second. */
+    readonly second_direction_row: IntParam;
+    /** Whether the copies go along the first direction, and not against it. */
+    FirstOrientation: boolean;
+    /** Whether the copies go along the first direction, and not against it. */
+    first_orientation: boolean;
+    /** The same for the second. */
+    SecondOrientation: boolean;
+    /** The same for the second. */
+    second_orientation: boolean;
+    /** The unit vector along which the copies go. */
+    GetFirstDirection(): [x: number, y: number, z: number];
+    /** The unit vector along which the copies go. */
+    GetFirstDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector along which the copies go. */
+    get_first_direction: RectPattern["GetFirstDirection"];
+    /** The same for the second direction. */
+    GetSecondDirection(): [x: number, y: number, z: number];
+    /** The same for the second direction. */
+    GetSecondDirection(direction: Placeholder): [x: number, y: number, z: number];
+    /** The same for the second direction. */
+    get_second_direction: RectPattern["GetSecondDirection"];
+    /** A line, or a plane for its first axis. */
+    SetFirstDirection(direction: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): void;
+    /** A line, or a plane for its first axis. */
+    set_first_direction: RectPattern["SetFirstDirection"];
+    /** A line, or a plane for its second axis. */
+    SetSecondDirection(direction: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): void;
+    /** A line, or a plane for its second axis. */
+    set_second_direction: RectPattern["SetSecondDirection"];
+    /** Only `catInstancesandSpacing` works. */
+    FirstRectangularPatternParameters: CatRectangularPatternParameters;
+    /** Only `catInstancesandSpacing` works. */
+    first_rectangular_pattern_parameters: CatRectangularPatternParameters;
+    /** Only `catInstancesandSpacing` works. */
+    SecondRectangularPatternParameters: CatRectangularPatternParameters;
+    /** Only `catInstancesandSpacing` works. */
+    second_rectangular_pattern_parameters: CatRectangularPatternParameters;
+  }
 
   /** Points at a feature. The feature itself can be passed wherever a reference is expected. */
   interface Reference extends AnyObject {
@@ -10307,8 +10694,25 @@ declare namespace CATIA {
     readonly display_name: string;
   }
 
+  /** The edges and faces that a shape works on. */
+  interface References extends Collection {
+    /** One by its position. */
+    Item(index: number | string): Boundary;
+    /** One by its position. */
+    item: References["Item"];
+    [Symbol.iterator](): Iterator<Boundary>;
+  }
+
   /** Takes a body away. */
   interface Remove extends BooleanShape {}
+
+  /** The copies of a pattern in one direction. */
+  interface Repartition extends AnyObject {
+    /** The parameter of their number, with the original. */
+    readonly InstancesCount: IntParam;
+    /** The parameter of their number, with the original. */
+    readonly instances_count: IntParam;
+  }
 
   /** A shaft or a groove. */
   interface Revolution extends SketchBasedShape {
@@ -10320,6 +10724,16 @@ declare namespace CATIA {
     readonly SecondAngle: Angle;
     /** The same, in the other direction. */
     readonly second_angle: Angle;
+    /** Its axis, or `null` for its sketch's centre line. */
+    get RevoluteAxis(): Reference | null;
+    set RevoluteAxis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Its axis, or `null` for its sketch's centre line. */
+    get revolute_axis(): Reference | null;
+    set revolute_axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Only `false` works. */
+    IsThin: boolean;
+    /** Only `false` works. */
+    is_thin: boolean;
   }
 
   /** Material that is swept along a curve. */
@@ -10331,6 +10745,130 @@ declare namespace CATIA {
   /** A feature of a body, such as a pad. */
   interface Shape extends AnyObject {}
 
+  /** Adds features to the body in work, after the object in work. The next update builds them. */
+  interface ShapeFactory extends Factory {
+    /** Extrudes a sketch along its normal. */
+    AddNewPad(profile: Queryable<Sketch>, length: number): Pad;
+    /** Extrudes a sketch along its normal. */
+    add_new_pad: ShapeFactory["AddNewPad"];
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    AddNewPadFromRef(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, length: number): Pad;
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    add_new_pad_from_ref: ShapeFactory["AddNewPadFromRef"];
+    /** Cuts a sketch into the body, against its normal. */
+    AddNewPocket(profile: Queryable<Sketch>, length: number): Pocket;
+    /** Cuts a sketch into the body, against its normal. */
+    add_new_pocket: ShapeFactory["AddNewPocket"];
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    AddNewPocketFromRef(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, length: number): Pocket;
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    add_new_pocket_from_ref: ShapeFactory["AddNewPocketFromRef"];
+    /** Turns a sketch about its centre line. */
+    AddNewShaft(profile: Queryable<Sketch>): Shaft;
+    /** Turns a sketch about its centre line. */
+    add_new_shaft: ShapeFactory["AddNewShaft"];
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    AddNewShaftFromRef(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): Shaft;
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    add_new_shaft_from_ref: ShapeFactory["AddNewShaftFromRef"];
+    /** Cuts what a shaft would add. */
+    AddNewGroove(profile: Queryable<Sketch>): Groove;
+    /** Cuts what a shaft would add. */
+    add_new_groove: ShapeFactory["AddNewGroove"];
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    AddNewGrooveFromRef(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): Groove;
+    /** The same, from a reference to a sketch, a closed flat curve or a flat face. */
+    add_new_groove_from_ref: ShapeFactory["AddNewGrooveFromRef"];
+    /** Takes a sketch along another. */
+    AddNewRib(profile: Queryable<Sketch>, centerCurve: Queryable<Sketch>): Rib;
+    /** Takes a sketch along another. */
+    add_new_rib: ShapeFactory["AddNewRib"];
+    /** The same, from references. */
+    AddNewRibFromRef(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, centerCurve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): Rib;
+    /** The same, from references. */
+    add_new_rib_from_ref: ShapeFactory["AddNewRibFromRef"];
+    /** Cuts what a rib would add. */
+    AddNewSlot(profile: Queryable<Sketch>, centerCurve: Queryable<Sketch>): Slot;
+    /** Cuts what a rib would add. */
+    add_new_slot: ShapeFactory["AddNewSlot"];
+    /** The same, from references. */
+    AddNewSlotFromRef(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, centerCurve: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): Slot;
+    /** The same, from references. */
+    add_new_slot_from_ref: ShapeFactory["AddNewSlotFromRef"];
+    /** A hole at the centre of a flat face. */
+    AddNewHole(support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, depth: number): Hole;
+    /** A hole at the centre of a flat face. */
+    add_new_hole: ShapeFactory["AddNewHole"];
+    /** A hole where a point falls on a flat face or a plane. */
+    AddNewHoleFromPoint(x: number, y: number, z: number, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, depth: number): Hole;
+    /** A hole where a point falls on a flat face or a plane. */
+    add_new_hole_from_point: ShapeFactory["AddNewHoleFromPoint"];
+    /** The same, where a point is now. */
+    AddNewHoleFromRefPoint(origin: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, support: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, depth: number): Hole;
+    /** The same, where a point is now. */
+    add_new_hole_from_ref_point: ShapeFactory["AddNewHoleFromRefPoint"];
+    /** A hole at the one point of a sketch. */
+    AddNewHoleFromSketch(sketch: Queryable<Sketch>, depth: number): Hole;
+    /** A hole at the one point of a sketch. */
+    add_new_hole_from_sketch: ShapeFactory["AddNewHoleFromSketch"];
+    /** Rounds an edge, or the edges of a face. */
+    AddNewEdgeFilletWithConstantRadius(edge: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, propagation: CatFilletEdgePropagation, radius: number): ConstRadEdgeFillet;
+    /** Rounds an edge, or the edges of a face. */
+    add_new_edge_fillet_with_constant_radius: ShapeFactory["AddNewEdgeFilletWithConstantRadius"];
+    /** The same. */
+    AddNewSolidEdgeFilletWithConstantRadius(edge: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, propagation: CatFilletEdgePropagation, radius: number): ConstRadEdgeFillet;
+    /** The same. */
+    add_new_solid_edge_fillet_with_constant_radius: ShapeFactory["AddNewSolidEdgeFilletWithConstantRadius"];
+    /** Bevels an edge, or the edges of a face. */
+    AddNewChamfer(edge: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, propagation: CatChamferPropagation, mode: CatChamferMode, orientation: CatChamferOrientation, length: number, lengthOrAngle: number): Chamfer;
+    /** Bevels an edge, or the edges of a face. */
+    add_new_chamfer: ShapeFactory["AddNewChamfer"];
+    /** Makes the body hollow, and open at a face. */
+    AddNewShell(face: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, inside: number, outside: number): Shell;
+    /** Makes the body hollow, and open at a face. */
+    add_new_shell: ShapeFactory["AddNewShell"];
+    /** Moves a face out of the body. */
+    AddNewThickness(face: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, offset: number): Thickness;
+    /** Moves a face out of the body. */
+    add_new_thickness: ShapeFactory["AddNewThickness"];
+    /** Adds the body's mirror image. */
+    AddNewMirror(plane: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): Mirror;
+    /** Adds the body's mirror image. */
+    add_new_mirror: ShapeFactory["AddNewMirror"];
+    /** Repeats a feature, or the body, in rows and columns. */
+    AddNewRectPattern(item: AnyObject | null, firstCount: number, secondCount: number, firstSpacing: number, secondSpacing: number, firstRow: number, secondRow: number, firstDirection: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, secondDirection: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, isFirstForward: boolean, isSecondForward: boolean, rotationAngle: number): RectPattern;
+    /** Repeats a feature, or the body, in rows and columns. */
+    add_new_rect_pattern: ShapeFactory["AddNewRectPattern"];
+    /** Repeats a feature, or the body, around an axis. */
+    AddNewCircPattern(item: AnyObject | null, radialCount: number, angularCount: number, radialSpacing: number, angularSpacing: number, radialRow: number, angularRow: number, center: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, isAnticlockwise: boolean, rotationAngle: number, isRadial: boolean): CircPattern;
+    /** Repeats a feature, or the body, around an axis. */
+    add_new_circ_pattern: ShapeFactory["AddNewCircPattern"];
+    /** Adds another body. */
+    AddNewAdd(body: Queryable<Body>): Add;
+    /** Adds another body. */
+    add_new_add: ShapeFactory["AddNewAdd"];
+    /** Takes another body away. */
+    AddNewRemove(body: Queryable<Body>): Remove;
+    /** Takes another body away. */
+    add_new_remove: ShapeFactory["AddNewRemove"];
+    /** Adds another body, or takes it away if it starts with a pocket. */
+    AddNewAssemble(body: Queryable<Body>): Assemble;
+    /** Adds another body, or takes it away if it starts with a pocket. */
+    add_new_assemble: ShapeFactory["AddNewAssemble"];
+    /** Keeps what is also in another body. */
+    AddNewIntersect(body: Queryable<Body>): Intersect;
+    /** Keeps what is also in another body. */
+    add_new_intersect: ShapeFactory["AddNewIntersect"];
+    /** Fills a surface. */
+    AddNewCloseSurface(surface: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): CloseSurface;
+    /** Fills a surface. */
+    add_new_close_surface: ShapeFactory["AddNewCloseSurface"];
+    /** Gives a surface a thickness. With the side 1, the top is against its normal. */
+    AddNewThickSurface(surface: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, side: number, topOffset: number, bottomOffset: number): ThickSurface;
+    /** Gives a surface a thickness. With the side 1, the top is against its normal. */
+    add_new_thick_surface: ShapeFactory["AddNewThickSurface"];
+  }
+
   /** The solid features of a body, in the order of the tree. */
   interface Shapes extends Collection {
     /** A shape by position or by name. */
@@ -10338,6 +10876,30 @@ declare namespace CATIA {
     /** A shape by position or by name. */
     item: Shapes["Item"];
     [Symbol.iterator](): Iterator<Shape>;
+  }
+
+  /** Makes its body hollow. */
+  interface Shell extends DressUpShape {
+    /** The parameter of its walls' thickness inside the body's faces. */
+    readonly InternalThickness: Length;
+    /** The parameter of its walls' thickness inside the body's faces. */
+    readonly internal_thickness: Length;
+    /** The same, outside them. */
+    readonly ExternalThickness: Length;
+    /** The same, outside them. */
+    readonly external_thickness: Length;
+    /** The faces that it leaves open. */
+    readonly FacesToRemove: References;
+    /** The faces that it leaves open. */
+    readonly faces_to_remove: References;
+    /** Leaves another face open. */
+    AddFaceToRemove(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Leaves another face open. */
+    add_face_to_remove: Shell["AddFaceToRemove"];
+    /** Closes one again. */
+    WithdrawFaceToRemove(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Closes one again. */
+    withdraw_face_to_remove: Shell["WithdrawFaceToRemove"];
   }
 
   /** Points and curves on a plane or a flat face. Of a sketch from one of CATIA's files, only the name is known. */
@@ -10398,6 +10960,10 @@ declare namespace CATIA {
     readonly Sketch: Sketch;
     /** The sketch. */
     readonly sketch: Sketch;
+    /** Takes another sketch, or a closed flat curve or a flat face. */
+    SetProfileElement(profile: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Takes another sketch, or a closed flat curve or a flat face. */
+    set_profile_element: SketchBasedShape["SetProfileElement"];
   }
 
   /** The sketches of a body or a set, in the order of the tree. */
@@ -10413,17 +10979,112 @@ declare namespace CATIA {
     add: Sketches["Add"];
   }
 
+  /** A cut that is swept along a curve. */
+  interface Slot extends Sweep {}
+
   /** A solid without a history. */
   interface Solid extends Shape {}
 
-  /** A sketch that is swept along a curve. */
-  interface Sweep extends SketchBasedShape {}
+  /** A shape that is made from a surface. */
+  interface SurfaceBasedShape extends Shape {
+    /** The surface. */
+    get Surface(): Reference | null;
+    set Surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The surface. */
+    get surface(): Reference | null;
+    set surface(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+  }
 
-  /** A thread or a tap. */
+  /** A sketch that is swept along a curve. */
+  interface Sweep extends SketchBasedShape {
+    /** The sketch that it follows. */
+    readonly CenterCurve: Sketch;
+    /** The sketch that it follows. */
+    readonly center_curve: Sketch;
+    /** The sketch or curve that it follows. */
+    get CenterCurveElement(): Reference | null;
+    set CenterCurveElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The sketch or curve that it follows. */
+    get center_curve_element(): Reference | null;
+    set center_curve_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A line or a plane to which the profile keeps its angle. */
+    get PullingDirElement(): Reference | null;
+    set PullingDirElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** A line or a plane to which the profile keeps its angle. */
+    get pulling_dir_element(): Reference | null;
+    set pulling_dir_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** Makes the profile keep its angle to the centre curve again. */
+    SetKeepAngleOption(): void;
+    /** Makes the profile keep its angle to the centre curve again. */
+    set_keep_angle_option: Sweep["SetKeepAngleOption"];
+    /** Only `catMergeOff` works. */
+    MergeMode: CatMergeMode;
+    /** Only `catMergeOff` works. */
+    merge_mode: CatMergeMode;
+    /** Only `false` works. */
+    MoveProfileToPath: boolean;
+    /** Only `false` works. */
+    move_profile_to_path: boolean;
+    /** Only `false` works. */
+    IsThin: boolean;
+    /** Only `false` works. */
+    is_thin: boolean;
+  }
+
+  /** Moves faces whose neighbours are at right angles to them. */
+  interface Thickness extends DressUpShape {
+    /** The parameter of how far they move out of the body. */
+    readonly Offset: Length;
+    /** The parameter of how far they move out of the body. */
+    readonly offset: Length;
+    /** The faces. */
+    readonly FacesToThicken: References;
+    /** The faces. */
+    readonly faces_to_thicken: References;
+    /** Adds a face. */
+    AddFaceToThicken(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Adds a face. */
+    add_face_to_thicken: Thickness["AddFaceToThicken"];
+    /** Takes one away again. */
+    WithdrawFaceToThicken(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): void;
+    /** Takes one away again. */
+    withdraw_face_to_thicken: Thickness["WithdrawFaceToThicken"];
+  }
+
+  /** Gives a smooth surface a thickness. */
+  interface ThickSurface extends SurfaceBasedShape {
+    /** The parameter of its thickness on the top side. */
+    readonly TopOffset: Length;
+    /** The parameter of its thickness on the top side. */
+    readonly top_offset: Length;
+    /** The same, on the other side. */
+    readonly BotOffset: Length;
+    /** The same, on the other side. */
+    readonly bot_offset: Length;
+    /** 0 if the top is where the surface's normal points, or else 1. */
+    readonly OffsetSide: number;
+    /** 0 if the top is where the surface's normal points, or else 1. */
+    readonly offset_side: number;
+    /** Swaps the two sides. */
+    swap_OffsetSide(): void;
+    /** Swaps the two sides. */
+    swap_offset_side: ThickSurface["swap_OffsetSide"];
+  }
+
+  /** A thread or a tap, in a part that CATIA saved. */
   interface Thread extends DressUpShape {}
 
   /** A shape that repeats others. */
   interface TransformationShape extends Shape {}
+
+  /** An edge. CATIA has this type only for those of solids. */
+  interface TriDimFeatEdge extends Edge {}
+
+  /** A vertex of a solid or a surface. */
+  interface TriDimFeatVertexOrBiDimFeatVertex extends Vertex {}
+
+  /** A vertex. */
+  interface Vertex extends Boundary {}
 
   // Materials
 
@@ -17459,6 +18120,7 @@ declare namespace CATIA {
     ProductDocument: ProductDocument;
     Products: Products;
     Add: Add;
+    AngularRepartition: AngularRepartition;
     Assemble: Assemble;
     Axis2D: Axis2D;
     AxisSystem: AxisSystem;
@@ -17466,6 +18128,7 @@ declare namespace CATIA {
     Bodies: Bodies;
     Body: Body;
     BooleanShape: BooleanShape;
+    Boundary: Boundary;
     CATIPrtContainer: CATIPrtContainer;
     CATIUdfFactory: CATIUdfFactory;
     CATIUdfFeature: CATIUdfFeature;
@@ -17473,11 +18136,15 @@ declare namespace CATIA {
     CATIUdfInstantiate: CATIUdfInstantiate;
     Chamfer: Chamfer;
     CircPattern: CircPattern;
+    CloseSurface: CloseSurface;
     ConstRadEdgeFillet: ConstRadEdgeFillet;
     Constraint: Constraint;
     Constraints: Constraints;
+    CylindricalFace: CylindricalFace;
     DressUpShape: DressUpShape;
+    Edge: Edge;
     EdgeFillet: EdgeFillet;
+    Face: Face;
     Factory: Factory;
     Fillet: Fillet;
     Groove: Groove;
@@ -17551,8 +18218,10 @@ declare namespace CATIA {
     HybridShapeSymmetry: HybridShapeSymmetry;
     HybridShapeTranslate: HybridShapeTranslate;
     InstanceFactory: InstanceFactory;
+    Intersect: Intersect;
     Limit: Limit;
     Line: Line;
+    LinearRepartition: LinearRepartition;
     Mirror: Mirror;
     OrderedGeometricalSet: OrderedGeometricalSet;
     OrderedGeometricalSets: OrderedGeometricalSets;
@@ -17561,27 +18230,40 @@ declare namespace CATIA {
     Part: Part;
     PartDocument: PartDocument;
     Pattern: Pattern;
+    PlanarFace: PlanarFace;
     Plane: Plane;
     Pocket: Pocket;
     Point: Point;
     Prism: Prism;
     Publication: Publication;
     Publications: Publications;
+    RectilinearTriDimFeatEdge: RectilinearTriDimFeatEdge;
     RectPattern: RectPattern;
     Reference: Reference;
+    References: References;
     Remove: Remove;
+    Repartition: Repartition;
     Revolution: Revolution;
     Rib: Rib;
     Shaft: Shaft;
     Shape: Shape;
+    ShapeFactory: ShapeFactory;
     Shapes: Shapes;
+    Shell: Shell;
     Sketch: Sketch;
     SketchBasedShape: SketchBasedShape;
     Sketches: Sketches;
+    Slot: Slot;
     Solid: Solid;
+    SurfaceBasedShape: SurfaceBasedShape;
     Sweep: Sweep;
+    Thickness: Thickness;
+    ThickSurface: ThickSurface;
     Thread: Thread;
     TransformationShape: TransformationShape;
+    TriDimFeatEdge: TriDimFeatEdge;
+    TriDimFeatVertexOrBiDimFeatVertex: TriDimFeatVertexOrBiDimFeatVertex;
+    Vertex: Vertex;
     AnalysisMaterial: AnalysisMaterial;
     Material: Material;
     MaterialDocument: MaterialDocument;
@@ -17830,6 +18512,7 @@ declare namespace CATIA {
     "c9090bfc-5b42-11d1-a124-080009dca4ae": ProductDocument;
     "01b73398-5b43-11d1-a124-080009dca4ae": Products;
     "80ebca5f-b839-0000-0280-030ba6000000": Add;
+    "629953b8-6745-11d1-a27f-0000f87546fd": AngularRepartition;
     "80ebc77e-867a-0000-0280-030ba6000000": Assemble;
     "81e35dcd-0fa5-0000-0280-030d3b000000": Axis2D;
     "6e1073c2-d7cb-11d3-85a0-00108301432b": AxisSystem;
@@ -17837,13 +18520,18 @@ declare namespace CATIA {
     "eb50b19a-3b2d-11d1-a26c-0000f87546fd": Bodies;
     "f5303b8f-39ad-11d1-a26c-0000f87546fd": Body;
     "8142de11-aec0-0000-0280-030ba6000000": BooleanShape;
+    "58b6ade0-1bae-11d6-8060-0010b5d44ab2": Boundary;
     "8142dd37-bef4-0000-0280-030ba6000000": Chamfer;
     "5f2e8a03-669c-11d1-a27f-0000f87546fd": CircPattern;
+    "5f06e422-b21c-11d2-a628-00a0c95af7f0": CloseSurface;
     "f05e0a17-610b-11d1-a27d-0000f87546fd": ConstRadEdgeFillet;
     "cac0042a-6bd0-11d1-a280-0000f87546fd": Constraint;
     "6b70f3b3-6bcf-11d1-a280-0000f87546fd": Constraints;
+    "29a45170-31f0-11d6-8066-0010b5d44ab2": CylindricalFace;
     "41bceeef-578a-11d1-a274-0000f87546fd": DressUpShape;
+    "24e09fb0-1be1-11d6-8060-0010b5d44ab2": Edge;
     "283e27f7-610a-11d1-a27d-0000f87546fd": EdgeFillet;
+    "0dd02330-1be1-11d6-8060-0010b5d44ab2": Face;
     "8ef79ffe-e43c-11d1-98ca-00805f852731": Factory;
     "8859f497-6108-11d1-a27d-0000f87546fd": Fillet;
     "28a29a87-64f9-11d1-a27f-0000f87546fd": Groove;
@@ -17916,9 +18604,11 @@ declare namespace CATIA {
     "8c0a5606-0737-0000-0280-020e60000000": HybridShapeSymmetry;
     "8c89b278-662c-0000-0280-020e60000000": HybridShapeTranslate;
     "fc7949ec-bc89-11d5-a396-00d0b7ac7adb": InstanceFactory;
+    "80ebcb3b-c752-0000-0280-030ba6000000": Intersect;
     "6f5bfc7c-55f7-11d1-a272-0000f87546fd": Limit;
     "catiahybridshapeline": Line;
     "89640411-a336-0000-0280-020e60000000": Line;
+    "cb9ce830-6744-11d1-a27f-0000f87546fd": LinearRepartition;
     "317d811f-65aa-11d1-a27f-0000f87546fd": Mirror;
     "005930b2-6a08-4bba-ac77-9620a242c9c1": OrderedGeometricalSet;
     "e2277638-e3c1-4430-800e-14f232a52f69": OrderedGeometricalSets;
@@ -17927,6 +18617,7 @@ declare namespace CATIA {
     "d402d912-39a4-11d1-a26c-0000f87546fd": Part;
     "818c8b33-806b-0000-0280-030d3b000000": PartDocument;
     "dbc34b1d-669b-11d1-a27f-0000f87546fd": Pattern;
+    "1b7551d0-1be1-11d6-8060-0010b5d44ab2": PlanarFace;
     "catiahybridshapeplane": Plane;
     "89b52f57-4465-0000-0280-020e60000000": Plane;
     "7d7061fc-6107-11d1-a27d-0000f87546fd": Pocket;
@@ -17935,21 +18626,33 @@ declare namespace CATIA {
     "52ebdffd-55f7-11d1-a272-0000f87546fd": Prism;
     "8e3491a3-b6fc-11d3-904b-0004ac96f573": Publication;
     "8be882d1-1339-0000-0280-030d0e000000": Publications;
+    "339f6470-31f1-11d6-8066-0010b5d44ab2": RectilinearTriDimFeatEdge;
     "322f5870-669c-11d1-a27f-0000f87546fd": RectPattern;
     "81799037-b0f2-0000-0280-030d3b000000": Reference;
+    "2636c5b8-4f03-11d1-a26f-0000f87546fd": References;
     "80ebcad7-85b6-0000-0280-030ba6000000": Remove;
+    "ff357d85-6742-11d1-a27f-0000f87546fd": Repartition;
     "67b03c08-64f8-11d1-a27f-0000f87546fd": Revolution;
     "fd82d46b-5c10-11d1-a275-0000f87546fd": Rib;
     "ebf80473-64f8-11d1-a27f-0000f87546fd": Shaft;
     "2f7d87a9-3ff6-11d1-a26c-0000f87546fd": Shape;
+    "81463c0e-bbca-0000-0280-030ba6000000": ShapeFactory;
     "4865577d-3ff7-11d1-a26c-0000f87546fd": Shapes;
+    "b81cb029-65a0-11d1-a27f-0000f87546fd": Shell;
     "ee3021b2-3b09-11d1-a26c-0000f87546fd": Sketch;
     "eff6b576-55f6-11d1-a272-0000f87546fd": SketchBasedShape;
     "680371c6-3b2b-11d1-a26c-0000f87546fd": Sketches;
+    "54d29251-5c11-11d1-a275-0000f87546fd": Slot;
     "c146df2a-8e08-11d3-859a-00108301432b": Solid;
+    "bd3ba670-bcf8-11d2-a610-00a0c9564d37": SurfaceBasedShape;
     "aa37beaa-56b8-11d1-a273-0000f87546fd": Sweep;
+    "f8e0d0ad-65a1-11d1-a27f-0000f87546fd": Thickness;
+    "01032317-98bf-11d2-9f85-0008c7ca6093": ThickSurface;
     "16aeca35-ede2-11d4-9f0c-00508b1316f4": Thread;
     "5b40cd01-6698-11d1-a27f-0000f87546fd": TransformationShape;
+    "2f8cd2f0-1be1-11d6-8060-0010b5d44ab2": TriDimFeatEdge;
+    "51977140-1be1-11d6-8060-0010b5d44ab2": TriDimFeatVertexOrBiDimFeatVertex;
+    "48cb0ee0-1be1-11d6-8060-0010b5d44ab2": Vertex;
     "ffe59733-e681-4979-a759-7b2dcdc58b07": AnalysisMaterial;
     "8b628440-77a8-11d6-8056-0030f113d1bf": Material;
     "112b5590-7792-11d6-8056-0030f113d1bf": MaterialDocument;
@@ -20372,6 +21075,7 @@ type CatFileType = CATIA.CatFileType;
 type CatWorkModeType = CATIA.CatWorkModeType;
 type CatRepType = CATIA.CatRepType;
 interface Add extends CATIA.UnlessTaken<"Add", CATIA.Add> {}
+interface AngularRepartition extends CATIA.UnlessTaken<"AngularRepartition", CATIA.AngularRepartition> {}
 interface Assemble extends CATIA.UnlessTaken<"Assemble", CATIA.Assemble> {}
 interface Axis2D extends CATIA.UnlessTaken<"Axis2D", CATIA.Axis2D> {}
 interface AxisSystem extends CATIA.UnlessTaken<"AxisSystem", CATIA.AxisSystem> {}
@@ -20379,6 +21083,7 @@ interface AxisSystems extends CATIA.UnlessTaken<"AxisSystems", CATIA.AxisSystems
 interface Bodies extends CATIA.UnlessTaken<"Bodies", CATIA.Bodies> {}
 interface Body extends CATIA.UnlessTaken<"Body", CATIA.Body> {}
 interface BooleanShape extends CATIA.UnlessTaken<"BooleanShape", CATIA.BooleanShape> {}
+interface Boundary extends CATIA.UnlessTaken<"Boundary", CATIA.Boundary> {}
 interface CATIPrtContainer extends CATIA.UnlessTaken<"CATIPrtContainer", CATIA.CATIPrtContainer> {}
 interface CATIUdfFactory extends CATIA.UnlessTaken<"CATIUdfFactory", CATIA.CATIUdfFactory> {}
 interface CATIUdfFeature extends CATIA.UnlessTaken<"CATIUdfFeature", CATIA.CATIUdfFeature> {}
@@ -20386,11 +21091,15 @@ interface CATIUdfFeatureInstance extends CATIA.UnlessTaken<"CATIUdfFeatureInstan
 interface CATIUdfInstantiate extends CATIA.UnlessTaken<"CATIUdfInstantiate", CATIA.CATIUdfInstantiate> {}
 interface Chamfer extends CATIA.UnlessTaken<"Chamfer", CATIA.Chamfer> {}
 interface CircPattern extends CATIA.UnlessTaken<"CircPattern", CATIA.CircPattern> {}
+interface CloseSurface extends CATIA.UnlessTaken<"CloseSurface", CATIA.CloseSurface> {}
 interface ConstRadEdgeFillet extends CATIA.UnlessTaken<"ConstRadEdgeFillet", CATIA.ConstRadEdgeFillet> {}
 interface Constraint extends CATIA.UnlessTaken<"Constraint", CATIA.Constraint> {}
 interface Constraints extends CATIA.UnlessTaken<"Constraints", CATIA.Constraints> {}
+interface CylindricalFace extends CATIA.UnlessTaken<"CylindricalFace", CATIA.CylindricalFace> {}
 interface DressUpShape extends CATIA.UnlessTaken<"DressUpShape", CATIA.DressUpShape> {}
+interface Edge extends CATIA.UnlessTaken<"Edge", CATIA.Edge> {}
 interface EdgeFillet extends CATIA.UnlessTaken<"EdgeFillet", CATIA.EdgeFillet> {}
+interface Face extends CATIA.UnlessTaken<"Face", CATIA.Face> {}
 interface Factory extends CATIA.UnlessTaken<"Factory", CATIA.Factory> {}
 interface Fillet extends CATIA.UnlessTaken<"Fillet", CATIA.Fillet> {}
 interface Groove extends CATIA.UnlessTaken<"Groove", CATIA.Groove> {}
@@ -20464,8 +21173,10 @@ interface HybridShapeSweepExplicit extends CATIA.UnlessTaken<"HybridShapeSweepEx
 interface HybridShapeSymmetry extends CATIA.UnlessTaken<"HybridShapeSymmetry", CATIA.HybridShapeSymmetry> {}
 interface HybridShapeTranslate extends CATIA.UnlessTaken<"HybridShapeTranslate", CATIA.HybridShapeTranslate> {}
 interface InstanceFactory extends CATIA.UnlessTaken<"InstanceFactory", CATIA.InstanceFactory> {}
+interface Intersect extends CATIA.UnlessTaken<"Intersect", CATIA.Intersect> {}
 interface Limit extends CATIA.UnlessTaken<"Limit", CATIA.Limit> {}
 interface Line extends CATIA.UnlessTaken<"Line", CATIA.Line> {}
+interface LinearRepartition extends CATIA.UnlessTaken<"LinearRepartition", CATIA.LinearRepartition> {}
 interface Mirror extends CATIA.UnlessTaken<"Mirror", CATIA.Mirror> {}
 interface OrderedGeometricalSet extends CATIA.UnlessTaken<"OrderedGeometricalSet", CATIA.OrderedGeometricalSet> {}
 interface OrderedGeometricalSets extends CATIA.UnlessTaken<"OrderedGeometricalSets", CATIA.OrderedGeometricalSets> {}
@@ -20474,27 +21185,40 @@ interface Pad extends CATIA.UnlessTaken<"Pad", CATIA.Pad> {}
 interface Part extends CATIA.UnlessTaken<"Part", CATIA.Part> {}
 interface PartDocument extends CATIA.UnlessTaken<"PartDocument", CATIA.PartDocument> {}
 interface Pattern extends CATIA.UnlessTaken<"Pattern", CATIA.Pattern> {}
+interface PlanarFace extends CATIA.UnlessTaken<"PlanarFace", CATIA.PlanarFace> {}
 interface Plane extends CATIA.UnlessTaken<"Plane", CATIA.Plane> {}
 interface Pocket extends CATIA.UnlessTaken<"Pocket", CATIA.Pocket> {}
 interface Point extends CATIA.UnlessTaken<"Point", CATIA.Point> {}
 interface Prism extends CATIA.UnlessTaken<"Prism", CATIA.Prism> {}
 interface Publication extends CATIA.UnlessTaken<"Publication", CATIA.Publication> {}
 interface Publications extends CATIA.UnlessTaken<"Publications", CATIA.Publications> {}
+interface RectilinearTriDimFeatEdge extends CATIA.UnlessTaken<"RectilinearTriDimFeatEdge", CATIA.RectilinearTriDimFeatEdge> {}
 interface RectPattern extends CATIA.UnlessTaken<"RectPattern", CATIA.RectPattern> {}
 interface Reference extends CATIA.UnlessTaken<"Reference", CATIA.Reference> {}
+interface References extends CATIA.UnlessTaken<"References", CATIA.References> {}
 interface Remove extends CATIA.UnlessTaken<"Remove", CATIA.Remove> {}
+interface Repartition extends CATIA.UnlessTaken<"Repartition", CATIA.Repartition> {}
 interface Revolution extends CATIA.UnlessTaken<"Revolution", CATIA.Revolution> {}
 interface Rib extends CATIA.UnlessTaken<"Rib", CATIA.Rib> {}
 interface Shaft extends CATIA.UnlessTaken<"Shaft", CATIA.Shaft> {}
 interface Shape extends CATIA.UnlessTaken<"Shape", CATIA.Shape> {}
+interface ShapeFactory extends CATIA.UnlessTaken<"ShapeFactory", CATIA.ShapeFactory> {}
 interface Shapes extends CATIA.UnlessTaken<"Shapes", CATIA.Shapes> {}
+interface Shell extends CATIA.UnlessTaken<"Shell", CATIA.Shell> {}
 interface Sketch extends CATIA.UnlessTaken<"Sketch", CATIA.Sketch> {}
 interface SketchBasedShape extends CATIA.UnlessTaken<"SketchBasedShape", CATIA.SketchBasedShape> {}
 interface Sketches extends CATIA.UnlessTaken<"Sketches", CATIA.Sketches> {}
+interface Slot extends CATIA.UnlessTaken<"Slot", CATIA.Slot> {}
 interface Solid extends CATIA.UnlessTaken<"Solid", CATIA.Solid> {}
+interface SurfaceBasedShape extends CATIA.UnlessTaken<"SurfaceBasedShape", CATIA.SurfaceBasedShape> {}
 interface Sweep extends CATIA.UnlessTaken<"Sweep", CATIA.Sweep> {}
+interface Thickness extends CATIA.UnlessTaken<"Thickness", CATIA.Thickness> {}
+interface ThickSurface extends CATIA.UnlessTaken<"ThickSurface", CATIA.ThickSurface> {}
 interface Thread extends CATIA.UnlessTaken<"Thread", CATIA.Thread> {}
 interface TransformationShape extends CATIA.UnlessTaken<"TransformationShape", CATIA.TransformationShape> {}
+interface TriDimFeatEdge extends CATIA.UnlessTaken<"TriDimFeatEdge", CATIA.TriDimFeatEdge> {}
+interface TriDimFeatVertexOrBiDimFeatVertex extends CATIA.UnlessTaken<"TriDimFeatVertexOrBiDimFeatVertex", CATIA.TriDimFeatVertexOrBiDimFeatVertex> {}
+interface Vertex extends CATIA.UnlessTaken<"Vertex", CATIA.Vertex> {}
 interface AnalysisMaterial extends CATIA.UnlessTaken<"AnalysisMaterial", CATIA.AnalysisMaterial> {}
 interface Material extends CATIA.UnlessTaken<"Material", CATIA.Material> {}
 interface MaterialDocument extends CATIA.UnlessTaken<"MaterialDocument", CATIA.MaterialDocument> {}

@@ -1,5 +1,6 @@
 import type { Subject } from "#environment/environment.ts";
 import { documentTypes } from "#model/document.ts";
+import { boundaryExtensions } from "./interfaces/boundaries.ts";
 import { constraintExtensions } from "./interfaces/constraints.ts";
 import { containerExtensions } from "./interfaces/container.ts";
 import { circleExtensions } from "./interfaces/hybrid-shapes/circles.ts";
@@ -21,6 +22,8 @@ import { productGeometryContribution, publicationExtensions } from "./interfaces
 import { referenceExtension } from "./interfaces/reference.ts";
 import { sketchExtensions } from "./interfaces/sketches/sketch.ts";
 import { dressUpExtensions } from "./interfaces/solids/dress-up.ts";
+import { solidFactoryExtension } from "./interfaces/solids/factory.ts";
+import { holeExtensions } from "./interfaces/solids/hole.ts";
 import { shapeExtensions } from "./interfaces/solids/shape.ts";
 import { sketchBasedExtensions } from "./interfaces/solids/sketch-based.ts";
 import { transformationExtensions } from "./interfaces/solids/transformations.ts";
@@ -43,8 +46,11 @@ export const subject: Subject = {
     ...constraintExtensions,
     ...shapeExtensions,
     ...sketchBasedExtensions,
+    ...holeExtensions,
     ...dressUpExtensions,
     ...transformationExtensions,
+    solidFactoryExtension,
+    ...boundaryExtensions,
     shapeFactoryExtension,
     hybridShapeExtension,
     ...pointExtensions,

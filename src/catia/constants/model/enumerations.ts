@@ -15,6 +15,10 @@ export type ConstantOf<Name extends EnumerationName> = Words<Table[Name]>;
 /** These share constants with other enumerations, at other values. Scripts get the values that these give. */
 const PREFERRED: readonly EnumerationName[] = ["CatTextFrameType", "CatThreadSide"];
 
+export function constantsOf<Name extends EnumerationName>(name: Name): ConstantOf<Name>[] {
+  return CONSTANTS_BY_ENUMERATION[name].split(" ") as ConstantOf<Name>[];
+}
+
 /** One of CATIA's enumerations, as a type. Its constants exist in scripts whether or not a subject uses it. */
 export function catiaEnumeration<Name extends EnumerationName>(name: Name): Enumeration<ConstantOf<Name>> {
   return enumeration(name, CONSTANTS_BY_ENUMERATION[name].split(" ")) as Enumeration<ConstantOf<Name>>;

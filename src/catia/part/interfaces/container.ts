@@ -4,7 +4,6 @@ import { findNamed } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { type PartFeature, PartModel, partOf } from "../model/part-feature.ts";
 import { UserFeatureReference } from "../model/user-features/features.ts";
-import { NO_SOLIDS } from "./solids/shape.ts";
 import { CATIUdfFeature } from "./user-features/definition.ts";
 
 const ONLY_USER_FEATURES = "the only templates are user features; use CreateUserFeature";
@@ -16,7 +15,10 @@ export class CATIPrtContainer extends comInterface({
 }) {
   GetPart = method("The part.", {}, t.named("CATISpecObject"));
   GetMechanicalContainer = method("The container of its features, which is this one.", {}, CATIContainer);
-  noSolids = gap(NO_SOLIDS, "GetGeometricContainer GetSolidContainer GetBrepContainer");
+  noCells = gap(
+    "scripts cannot reach the 3D kernel itself",
+    "GetGeometricContainer GetSolidContainer GetBrepContainer",
+  );
 }
 
 export class CATIUdfFactory extends comInterface({

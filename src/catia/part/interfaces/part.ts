@@ -1,5 +1,4 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { noSuchItem, serviceOf } from "#catia/automation/model/names.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
@@ -29,6 +28,8 @@ import {
 } from "#com";
 import { requireRead } from "#model/unread.ts";
 import { isUpToDate, update } from "#model/update.ts";
+import { boundaryNamed, placeholderOf } from "../model/boundaries/boundary.ts";
+import { isRecordedName } from "../model/boundaries/names.ts";
 import { requireSameDocument } from "../model/construction.ts";
 import { PartFeature, PartModel } from "../model/part-feature.ts";
 import { isInactive, setActivity } from "../model/tree/activity.ts";
@@ -39,7 +40,7 @@ import { InstanceMaker } from "../model/user-features/instantiation.ts";
 import { Factory, HybridShapeFactory, ShapeMaker } from "./hybrid-shapes/factory.ts";
 import { AxisSystems, Origin, OriginElements } from "./origin.ts";
 import { referenced } from "./reference.ts";
-import { NO_SOLIDS } from "./solids/shape.ts";
+import { ShapeFactory, SolidMaker } from "./solids/factory.ts";
 import { Bodies, Body, HybridBodies, OrderedGeometricalSets, USE_HYBRID_SHAPES } from "./tree.ts";
 
 export class Part extends comInterface({
@@ -57,6 +58,7 @@ export class Part extends comInterface({
   OriginElements = property("Its three planes.", OriginElements);
   Density = property("In kg/m³: that of its material, or else of its main body's, or else 1000.", t.double);
   HybridShapeFactory = property("The factory of wireframe and surfaces.", HybridShapeFactory);
+  ShapeFactory = property("The factory of solid features.", ShapeFactory);
   Parameters = property(
     "Every parameter in it, those of its shapes and its user properties included.",
     Parameters,
@@ -80,8 +82,13 @@ export class Part extends comInterface({
     referenced,
   );
   CreateReferenceFromName = method(
-    "A reference by a name, or by a path such as `Set/Point.1`.",
+    "A reference by a name, a path such as `Set/Point.1`, or a recorded name. An empty name gives a reference to nothing.",
     { label: t.string },
+    referenced,
+  );
+  CreateReferenceFromBRepName = method(
+    "A reference to a face, an edge or a vertex by its recorded name, in the shape that a feature leaves.",
+    { label: t.string, context: t.nullable(referenced) },
     referenced,
   );
   Update = method("Evaluates the relations and builds the shapes that are out of date.");
@@ -109,11 +116,9 @@ export class Part extends comInterface({
     }),
   );
 
-  noSolids = gap(NO_SOLIDS, "ShapeFactory SheetMetalFactory SheetMetalParameters");
   Constraints = gap("only sketches and assemblies have constraints");
   AxisSystems = property("Its axis systems.", AxisSystems);
   GeometricElements = gap(USE_HYBRID_SHAPES);
-  CreateReferenceFromBRepName = gap(NEEDS_3D);
 }
 
 export class PartDocument extends comInterface({
@@ -150,6 +155,7 @@ export const partExtensions: Extension[] = [
     AxisSystems: (part) => AxisSystemList.of(part),
     HybridShapeFactory: (part) => ShapeMaker.of(part),
     Density: (part) => appliedMaterialOf(part)?.density ?? densityOf(part.mainBody ?? part),
+    ShapeFactory: (part) => SolidMaker.of(part),
     Parameters: ({ document }) => ParameterList.of(document.root),
     Relations: ({ document }) => RelationList.of(document.root),
     AnnotationSets: (part) =>
@@ -169,7 +175,13 @@ export const partExtensions: Extension[] = [
     FindObjectByName: (part, { name }) => lookUp(part, name) ?? null,
     CreateReferenceFromObject: (_, { feature }) => feature,
     CreateReferenceFromGeometry: (_, { feature }) => feature,
-    CreateReferenceFromName: (part, { label }) => lookUp(part, label, findByLabel) ?? noSuchItem(part, label),
+    CreateReferenceFromName(part, { label }) {
+      if (label === "") return placeholderOf(part);
+      if (isRecordedName(label)) return boundaryNamed(part, label);
+      return lookUp(part, label, findByLabel) ?? noSuchItem(part, label);
+    },
+    CreateReferenceFromBRepName: (part, { label, context }) =>
+      boundaryNamed(part, label, context ?? undefined),
     Update: (part) => void update(part),
     UpdateObject: (_, { feature }) => void update(feature),
     IsUpToDate: (_, { feature }) => isUpToDate(feature),

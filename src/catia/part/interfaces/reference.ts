@@ -16,6 +16,7 @@ import {
   whyDisconnected,
 } from "#com";
 import { Feature } from "#model/feature.ts";
+import { BoundaryFeature } from "../model/boundaries/boundary.ts";
 import type { Placed } from "../model/publications.ts";
 
 /** The `Reference` to a feature is `ReferenceTo.of(feature)`. */
@@ -46,7 +47,7 @@ export class Reference extends comInterface({
   name: "Reference",
   base: AnyObject,
   iid: "81799037-b0f2-0000-0280-030d3b000000",
-  backedBy: ReferenceTo,
+  backedBy: [ReferenceTo, BoundaryFeature],
   doc: "Points at a feature. The feature itself can be passed wherever a reference is expected.",
 }) {
   DisplayName = property("The name of the feature, or the label that a product made it from.", t.string);

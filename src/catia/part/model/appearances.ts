@@ -7,6 +7,7 @@ import { type Imported, ImportedFeature } from "./imported.ts";
 import { PartFeature, partOf } from "./part-feature.ts";
 import { DrawnSketch } from "./sketches/drawn-sketch.ts";
 import { ImportedSketch } from "./sketches/sketch.ts";
+import { ComputedSolid } from "./solids/computed-solid.ts";
 import { ImportedSolid } from "./solids/solid.ts";
 import { BodyFeature } from "./tree/bodies.ts";
 
@@ -24,8 +25,12 @@ function typeOf({ type, fileType }: Imported): string {
 }
 
 export const partAppearances: Contribution[] = [
-  appearanceOf(PartFeature, { omit: ["inWork", "mainBody", "planes"] }),
-  appearanceOf(DrawnSketch, { type: () => "Sketch", omit: ["counters", "chosenAxes", "isInverted"] }),
+  appearanceOf(PartFeature, { omit: ["boundaries", "inWork", "mainBody", "planes"] }),
+  appearanceOf(DrawnSketch, {
+    type: () => "Sketch",
+    omit: ["internalName", "counters", "chosenAxes", "isInverted"],
+  }),
+  appearanceOf(ComputedSolid, { omit: ["internalName"] }),
   appearanceOf(BodyFeature, {
     properties: { isMainBody: (body) => partOf(body).mainBody === body || undefined },
   }),

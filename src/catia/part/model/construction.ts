@@ -2,7 +2,9 @@
 
 import {
   AngleParameter,
+  IntegerParameter,
   LengthParameter,
+  type NumericParameter,
   RealParameter,
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { fail, invalidArgument, notImplemented } from "#com";
@@ -49,12 +51,14 @@ interface InputShape<Value> extends AttributeShape<Value> {
 }
 
 interface ParameterShape extends AttributeShape<null> {
-  create(document: ModelDocument, value?: number): RealParameter;
+  create(document: ModelDocument, value?: number): NumericParameter;
 }
 
 type Wanted = InputShape<null>["wanted"];
 
-function parameterOf(kind: FeatureClass<RealParameter>): (name: string, fallback?: number) => ParameterShape {
+function parameterOf(
+  kind: FeatureClass<NumericParameter>,
+): (name: string, fallback?: number) => ParameterShape {
   return (name, fallback = 0) => ({
     ...attr.component(kind.prototype.type.name, { role: "input" }),
     create: (document, value = fallback) => document.create(kind, { name, value }),
@@ -90,6 +94,7 @@ export const built = {
   length: parameterOf(LengthParameter),
   angle: parameterOf(AngleParameter),
   real: parameterOf(RealParameter),
+  integer: parameterOf(IntegerParameter),
 };
 
 export function requireSameDocument(feature: Feature, user: Feature): void {
@@ -156,7 +161,7 @@ export abstract class Construction extends GraphicFeature {
   }
 
   /** In mm, or in degrees. */
-  number(parameter: Owned<RealParameter>): number {
+  number(parameter: Owned<NumericParameter>): number {
     return this.own(parameter).value;
   }
 
@@ -238,7 +243,7 @@ export abstract class Construction extends GraphicFeature {
 }
 
 export type Values<Made> = {
-  readonly [Name in keyof Made]?: NonNullable<Made[Name]> extends RealParameter ? number : Made[Name];
+  readonly [Name in keyof Made]?: NonNullable<Made[Name]> extends NumericParameter ? number : Made[Name];
 };
 
 export type ConstructionClass<Made extends Construction> = FeatureClass<Made> & {

@@ -1,7 +1,7 @@
 import type { AppliedMaterial } from "#catia/product/model/density.ts";
 import { nameRootProduct, ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail } from "#com";
-import { attr } from "#model/attributes.ts";
+import { attr, UNTOLD } from "#model/attributes.ts";
 import { type DocumentType, ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
@@ -50,6 +50,8 @@ export class PartFeature extends SetHolder {
   declare userFeatures: readonly UserFeatureReference[];
   /** What applications keep with the part, such as its annotations. */
   declare applicationData: readonly Feature[];
+  /** The faces, edges and vertices that scripts have referred to. */
+  declare boundaries: readonly Feature[];
   declare inWork: Feature | null;
   declare mainBody: BodyFeature | null;
   /** The planes xy, yz and zx, if it has them. */
@@ -63,12 +65,13 @@ export class PartFeature extends SetHolder {
       {
         userFeatures: attr.components("UserFeatureReference"),
         applicationData: attr.components("Feature"),
+        boundaries: attr.components("Feature", { since: 2 }),
         inWork: attr.link("Feature", { role: "neutral" }),
         mainBody: attr.link("Body", { role: "neutral", since: 2 }),
         currentAxisSystem: attr.link("Feature", { role: "neutral", since: 2 }),
         planes: attr.links("HybridShape", { role: "neutral", since: 2 }),
       },
-      { inWork: { noun: "object in work" } },
+      { inWork: { noun: "object in work" }, boundaries: UNTOLD },
     );
   }
 

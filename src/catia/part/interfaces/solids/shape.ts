@@ -1,15 +1,34 @@
-// What a body is built from: shapes in general, and those that take another body or solid.
+// What a body is built from: shapes in general, and those that take another body or a surface.
 
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
-import { comInterface, type Extension, enumerator, gap, implement, method, property, refine, t } from "#com";
+import { Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
+import {
+  comInterface,
+  type Extension,
+  enumerator,
+  fail,
+  implement,
+  method,
+  property,
+  refine,
+  settable,
+  t,
+} from "#com";
 import { roleGetters } from "../../model/imported.ts";
+import {
+  AddFeature,
+  AssembleFeature,
+  BooleanFeature,
+  CloseSurfaceFeature,
+  IntersectFeature,
+  RemoveFeature,
+  SurfaceSolid,
+  ThickSurfaceFeature,
+} from "../../model/solids/combinations.ts";
 import { ImportedSolid, importedSolids, SolidFeature } from "../../model/solids/solid.ts";
 import { parentIn, SolidList } from "../../model/tree/lists.ts";
-
-export const NO_SOLIDS =
-  "solids are out of scope: macrohost has no 3D kernel, and a part holds only points and lines";
+import { inputAccess, maybeReferenced } from "./settings.ts";
 
 export class Shape extends comInterface({
   name: "Shape",
@@ -28,25 +47,23 @@ export class Shapes extends comInterface({
 }) {
   Item = method("A shape by position or by name.", { index: t.index }, Shape);
   _NewEnum = enumerator(Shape);
-  GetBoundary = gap(NEEDS_3D);
 }
 
 export class BooleanShape extends comInterface({
   name: "BooleanShape",
   base: Shape,
   iid: "8142de11-aec0-0000-0280-030ba6000000",
-  backedBy: ImportedSolid,
+  backedBy: [BooleanFeature, ImportedSolid],
   doc: "A shape that combines another body with its own.",
 }) {
   Body = property("The other body.", t.named("Body"));
-  noSolids = gap(NO_SOLIDS, "SetOperatedObject SetOperatingVolume");
 }
 
 export class Add extends comInterface({
   name: "Add",
   base: BooleanShape,
   iid: "80ebca5f-b839-0000-0280-030ba6000000",
-  backedBy: ImportedSolid,
+  backedBy: [AddFeature, ImportedSolid],
   doc: "Adds a body.",
 }) {}
 
@@ -54,7 +71,7 @@ export class Remove extends comInterface({
   name: "Remove",
   base: BooleanShape,
   iid: "80ebcad7-85b6-0000-0280-030ba6000000",
-  backedBy: ImportedSolid,
+  backedBy: [RemoveFeature, ImportedSolid],
   doc: "Takes a body away.",
 }) {}
 
@@ -62,9 +79,48 @@ export class Assemble extends comInterface({
   name: "Assemble",
   base: BooleanShape,
   iid: "80ebc77e-867a-0000-0280-030ba6000000",
-  backedBy: ImportedSolid,
-  doc: "Adds or takes away a body, as its shapes do.",
+  backedBy: [AssembleFeature, ImportedSolid],
+  doc: "Adds a body, or takes it away if it starts with a pocket.",
 }) {}
+
+export class Intersect extends comInterface({
+  name: "Intersect",
+  base: BooleanShape,
+  iid: "80ebcb3b-c752-0000-0280-030ba6000000",
+  backedBy: IntersectFeature,
+  doc: "Keeps what two bodies have in common.",
+}) {}
+
+export class SurfaceBasedShape extends comInterface({
+  name: "SurfaceBasedShape",
+  base: Shape,
+  iid: "bd3ba670-bcf8-11d2-a610-00a0c9564d37",
+  backedBy: SurfaceSolid,
+  doc: "A shape that is made from a surface.",
+}) {
+  Surface = settable("The surface.", maybeReferenced);
+}
+
+export class CloseSurface extends comInterface({
+  name: "CloseSurface",
+  base: SurfaceBasedShape,
+  iid: "5f06e422-b21c-11d2-a628-00a0c95af7f0",
+  backedBy: CloseSurfaceFeature,
+  doc: "Fills a surface, and closes its flat openings.",
+}) {}
+
+export class ThickSurface extends comInterface({
+  name: "ThickSurface",
+  base: SurfaceBasedShape,
+  iid: "01032317-98bf-11d2-9f85-0008c7ca6093",
+  backedBy: ThickSurfaceFeature,
+  doc: "Gives a smooth surface a thickness.",
+}) {
+  TopOffset = property("The parameter of its thickness on the top side.", Length);
+  BotOffset = property("The same, on the other side.", Length);
+  OffsetSide = property("0 if the top is where the surface's normal points, or else 1.", t.long);
+  swap_OffsetSide = method("Swaps the two sides.");
+}
 
 export class Solid extends comInterface({
   name: "Solid",
@@ -72,14 +128,30 @@ export class Solid extends comInterface({
   iid: "c146df2a-8e08-11d3-859a-00108301432b",
   backedBy: ImportedSolid,
   doc: "A solid without a history.",
-}) {
-  noSolids = gap(NO_SOLIDS, "SourceElement Move SourceProduct");
-}
+}) {}
 
 export const shapeExtensions: Extension[] = [
-  implement(Shape, SolidFeature, {}),
   implement(Shapes, SolidList, itemAccess),
   refine(AnyObject, SolidFeature, { Parent: parentIn(SolidList) }),
+  implement(Add, AddFeature, {}),
+  implement(Remove, RemoveFeature, {}),
+  implement(Assemble, AssembleFeature, {}),
+  implement(Intersect, IntersectFeature, {}),
+  implement(BooleanShape, BooleanFeature, {
+    Body: ({ operand, name }) => operand ?? fail(`the body of ${name} was deleted`),
+  }),
+  implement(CloseSurface, CloseSurfaceFeature, {}),
+  implement(ThickSurface, ThickSurfaceFeature, {
+    TopOffset: (solid) => solid.own(solid.topOffset),
+    BotOffset: (solid) => solid.own(solid.bottomOffset),
+    OffsetSide: ({ isReversed }) => Number(isReversed),
+    swap_OffsetSide(solid) {
+      solid.isReversed = !solid.isReversed;
+    },
+  }),
+  implement(SurfaceBasedShape, SurfaceSolid, { Surface: inputAccess("surface") }),
+  implement(Shape, SolidFeature, {}),
+
   ...importedSolids.implement(Add, Remove, Assemble, Solid),
   refine(BooleanShape, ImportedSolid, roleGetters("Body")),
 ];

@@ -39,6 +39,8 @@ const MAX_AXIS_ERROR = 1e-3;
 
 /** A sketch that a script made. Its elements are downstream of it, since its build moves them. */
 export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
+  /** The name that it was made with, which recorded names use. */
+  declare internalName: string;
   declare support: Feature | null;
   /** The axes that a script chose, if one did. */
   declare chosenAxes: AxisData;
@@ -58,6 +60,7 @@ export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
       DrawnSketch,
       "DrawnSketch",
       {
+        internalName: attr.string(),
         support: attr.link("Feature"),
         chosenAxes: attr.doubles<AxisData>(XY_AXES),
         isInverted: attr.boolean(),
@@ -67,7 +70,7 @@ export class DrawnSketch extends SketchFeature implements Canvas, SketchOwner {
         centerLine: attr.link("Line2D", { role: "neutral" }),
         counters: attr.data(tableOf(wholeNumber()), {}, { role: "neutral" }),
       },
-      { counters: UNTOLD, chosenAxes: UNTOLD, isInverted: UNTOLD },
+      { internalName: UNTOLD, counters: UNTOLD, chosenAxes: UNTOLD, isInverted: UNTOLD },
     );
   }
 
@@ -203,7 +206,8 @@ export function createSketch(holder: Feature, support: Feature): DrawnSketch {
   requireSameDocument(support, holder);
   requireRead(support, "geometry", OPEN_STEP);
   if (!defaultFrameOn(support)) invalidArgument(`${support.name} is not a plane or a flat face`);
-  const sketch = document.create(DrawnSketch, { name: document.nextName("Sketch"), support });
+  const name = document.nextName("Sketch");
+  const sketch = document.create(DrawnSketch, { name, internalName: name, support });
   sketch.add("geometry", createAxis(document));
   sketch.place();
   return sketch;

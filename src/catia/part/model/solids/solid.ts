@@ -1,16 +1,24 @@
+import type { Shape } from "#geometry/kernel/shape.ts";
 import { attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { GraphicFeature } from "#model/graphics.ts";
-import { defineImported, ImportedTypes, warnOfChange, withImportedState } from "../imported.ts";
+import { refuseUnread } from "#model/unread.ts";
+import { Construction } from "../construction.ts";
+import { defineImported, ImportedTypes, OPEN_STEP, warnOfChange, withImportedState } from "../imported.ts";
 
 /** What a body is built from, such as a pad. */
-export abstract class SolidFeature extends GraphicFeature {
+export abstract class SolidFeature extends Construction {
   declare isActive: boolean;
+  readonly nature = "solid";
 
   static override readonly since: number = 2;
 
   static {
     defineFeature(SolidFeature, "SolidShape", { isActive: attr.boolean(true) });
+  }
+
+  /** The shape of its body up to it, unless that is still empty. */
+  bodyShape(): Shape | undefined {
+    return refuseUnread(this, "geometry", OPEN_STEP);
   }
 }
 

@@ -4,6 +4,7 @@ import { fail } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { isBeingDeleted } from "#model/tree.ts";
+import type { Figure } from "../figure.ts";
 import { PartFeature, SetHolder } from "../part-feature.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { SolidFeature } from "../solids/solid.ts";
@@ -13,6 +14,19 @@ export class BodyFeature extends SetHolder {
 
   static {
     defineFeature(BodyFeature, "Body", {});
+  }
+
+  get solids(): SolidFeature[] {
+    return this.members.filter((member) => member instanceof SolidFeature);
+  }
+
+  figure(): Figure {
+    return { kind: "solid", shape: this.solids.at(-1)?.bodyShape() };
+  }
+
+  /** Each is built on the one before it. */
+  override downstream(): readonly Feature[] {
+    return this.solids;
   }
 
   /** Its own, and those that its shapes have absorbed. */

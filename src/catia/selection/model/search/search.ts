@@ -9,6 +9,7 @@ import { isUnread, refuseUnread } from "#model/unread.ts";
 import { Criteria } from "./criteria.ts";
 import { type Group, parseQuery } from "./parse.ts";
 import { placesIn } from "./scopes.ts";
+import { withTopology } from "./topology.ts";
 import { type FeatureTest, isReadFromParts } from "./types.ts";
 import { requireTypesRead } from "./unread.ts";
 
@@ -59,7 +60,7 @@ export function search(document: ModelDocument, text: string): Place[] {
   const found: Place[] = [];
   const missing = new Set<string>();
   let partlyRead: Feature | undefined;
-  for (const place of placesIn(document, scope)) {
+  for (const place of withTopology(placesIn(document, scope), criteria.types)) {
     const { feature } = place;
     if (feature instanceof PartFeature) addWhatIsAskedFor(feature, text);
     requireTypesRead(feature, criteria.types);

@@ -97,6 +97,14 @@ const WORKBENCHES: readonly Workbench[] = [
     ],
   },
   {
+    packages: /^topology$/,
+    types: [
+      ["face cgmface", "Face"],
+      ["edge cgmedge", "Edge"],
+      ["vertex cgmvertex", "Vertex"],
+    ],
+  },
+  {
     packages: /^(cattpssearch|(product)?functionaltolerancing&annotations?)$/,
     types: [
       ["annotationset cattpsset", "AnnotationSet"],
@@ -154,7 +162,7 @@ export function isReadFromParts(typeName: string, { registry }: Resolver): boole
   return READ_FROM_PARTS.has(keyOf(typeName)) || Boolean(type && shape && derivesFrom(type, shape));
 }
 
-/** A type that macrohost does not have, such as a face, matches nothing. */
+/** A type that macrohost does not have matches nothing. */
 export function typeTest(packageName: string, typeName: string, resolver: Resolver): FeatureTest {
   const fitsType = nameTest(typeName);
   const exposedIn =

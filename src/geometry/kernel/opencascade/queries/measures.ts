@@ -26,6 +26,11 @@ export function kind(oc: OpenCascade, { shape }: { shape: Built }): CellKind | u
   return kindOf(oc, shape.shape);
 }
 
+/** Quick, and enough to tell whether an operation did anything. It is 0 for an empty shape. */
+export function roughVolume(_: OpenCascade, { shape }: { shape: Built }): number {
+  return shape.roughVolume;
+}
+
 export interface Measure {
   /** Whether `size` is a volume, an area or a length. */
   readonly of: "solid" | "face" | "edge";

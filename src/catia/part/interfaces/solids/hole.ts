@@ -1,0 +1,99 @@
+import { catiaEnumeration } from "#catia/constants/model/enumerations.ts";
+import { Angle, Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
+import {
+  comInterface,
+  type Extension,
+  gap,
+  implement,
+  method,
+  out,
+  property,
+  refine,
+  settable,
+  t,
+} from "#com";
+import { roleGetters } from "../../model/imported.ts";
+import { HoleFeature } from "../../model/solids/holes.ts";
+import { ImportedSolid, importedSolids } from "../../model/solids/solid.ts";
+import { referenced } from "../reference.ts";
+import { coordinates, present } from "./settings.ts";
+import { Limit, SketchBasedShape } from "./sketch-based.ts";
+
+const CatHoleType = catiaEnumeration("CatHoleType");
+const CatHoleAnchorMode = catiaEnumeration("CatHoleAnchorMode");
+const CatHoleBottomType = catiaEnumeration("CatHoleBottomType");
+const CatHoleThreadingMode = catiaEnumeration("CatHoleThreadingMode");
+const CatHoleThreadSide = catiaEnumeration("CatHoleThreadSide");
+const CatCSHoleMode = catiaEnumeration("CatCSHoleMode");
+
+export class Hole extends comInterface({
+  name: "Hole",
+  base: SketchBasedShape,
+  iid: "a6ae2c93-64f9-11d1-a27f-0000f87546fd",
+  backedBy: [HoleFeature, ImportedSolid],
+  doc: "A hole. Each of its angles is the whole angle of a cone.",
+}) {
+  Type = settable("The kind of its head. A change gives the head new parameters.", CatHoleType);
+  Diameter = property("The parameter of its diameter, at first 10 mm.", Length);
+  HeadDiameter = property("The parameter of its head's diameter.", Length);
+  HeadDepth = property("The parameter of its head's depth.", Length);
+  HeadAngle = property("The parameter of its head's angle, or of its taper.", Angle);
+  CounterSunkMode = settable("Which two of those three shape a countersink.", CatCSHoleMode);
+  AnchorMode = settable(
+    "Whether the top or the bottom of a counterbore is on the support.",
+    CatHoleAnchorMode,
+  );
+  BottomLimit = property("Where it ends.", Limit);
+  BottomType = settable("The bottom of a blind hole.", CatHoleBottomType);
+  BottomAngle = property("The parameter of a pointed bottom's angle.", Angle);
+  ThreadingMode = settable("Whether it has a thread, which changes no geometry.", CatHoleThreadingMode);
+  ThreadSide = settable("The hand of its thread.", CatHoleThreadSide);
+  ThreadDiameter = property("The parameter of its thread's diameter.", Length);
+  ThreadDepth = property("The parameter of its thread's depth.", Length);
+  ThreadPitch = property("The parameter of its thread's pitch.", Length);
+  Reverse = method("Makes it go the other way.");
+  GetOrigin = method("The centre of its top.", { origin: out(coordinates) });
+  SetOrigin = method("Moves it to where a point falls on its support.", {
+    x: t.double,
+    y: t.double,
+    z: t.double,
+  });
+  GetDirection = method("The unit vector into it.", { direction: out(coordinates) });
+  SetDirection = method("Makes it follow a line, or the normal of a plane.", { direction: referenced });
+  noStandards = gap(
+    "macrohost has no tables of threads; set Diameter, ThreadDiameter and ThreadPitch",
+    "HoleThreadDescription CreateStandardThreadDesignTable CreateUserStandardDesignTable",
+  );
+}
+
+export const holeExtensions: Extension[] = [
+  implement(Hole, HoleFeature, {
+    Type: { get: ({ holeType }) => holeType, set: (hole, type) => hole.changeType(type) },
+    Diameter: (hole) => hole.own(hole.diameter),
+    HeadDiameter: (hole) => hole.headParameter("length"),
+    HeadDepth: (hole) => hole.headParameter("secondLength"),
+    HeadAngle: (hole) => hole.headParameter("angle"),
+    CounterSunkMode: "counterSunkMode",
+    AnchorMode: "anchorMode",
+    BottomLimit: (hole) => hole.own(hole.limit),
+    BottomType: "bottomType",
+    BottomAngle: (hole) => hole.own(hole.bottomAngle),
+    ThreadingMode: {
+      get: ({ threadingMode }) => threadingMode,
+      set: (hole, mode) => hole.changeThreading(mode),
+    },
+    ThreadSide: "threadSide",
+    ThreadDiameter: (hole) => present(hole, hole.threadDiameter, "threaded"),
+    ThreadDepth: (hole) => present(hole, hole.threadDepth, "threaded"),
+    ThreadPitch: (hole) => present(hole, hole.threadPitch, "threaded"),
+    Reverse(hole) {
+      hole.isReversed = !hole.isReversed;
+    },
+    GetOrigin: ({ top }) => top.origin,
+    SetOrigin: (hole, { x, y, z }) => hole.moveTo([x, y, z]),
+    GetDirection: ({ top }) => top.normal,
+    SetDirection: (hole, { direction }) => hole.connect("direction", direction),
+  }),
+  ...importedSolids.implement(Hole),
+  refine(Hole, ImportedSolid, roleGetters("Diameter", "BottomLimit")),
+];

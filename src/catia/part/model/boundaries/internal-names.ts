@@ -1,0 +1,30 @@
+// Recorded names call a feature by the name that it was made with, whatever it has been renamed to since.
+
+import type { Feature } from "#model/feature.ts";
+import { subtreeOf } from "#model/tree.ts";
+import type { PartFeature } from "../part-feature.ts";
+
+/** CATIA's recorder adds these to some names. */
+const DECORATIONS = /^GSM(?=[A-Z])|_ResultOUT$/g;
+
+/** A class keeps that name in an attribute called `internalName`. Without one, the present name has to do. */
+export function internalNameOf(feature: Feature): string {
+  return String(feature.ownValue("internalName") ?? feature.name);
+}
+
+/** Finds the features that recorded names speak of. Some macros use a name that they gave, so that counts too. */
+export class FeatureNames {
+  readonly #features = new Map<string, Feature>();
+
+  constructor(part: PartFeature) {
+    const candidates = [...subtreeOf(part)].filter((feature) => "figure" in feature || feature.isPartlyRead);
+    // Sketches have a Line.1 and a Point.1 of their own.
+    const features = candidates.filter((feature) => !feature.isA("Geometry2D")).reverse();
+    for (const feature of features) this.#features.set(feature.name, feature);
+    for (const feature of features) this.#features.set(internalNameOf(feature), feature);
+  }
+
+  find(name: string): Feature | undefined {
+    return this.#features.get(name) ?? this.#features.get(name.replace(DECORATIONS, ""));
+  }
+}
