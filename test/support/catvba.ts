@@ -42,8 +42,9 @@ export function catvbaOf(modules: { name: string; kind: string; text: string }[]
     );
     records.push(record(kind === "standard" ? 0x21 : 0x22), record(0x2b));
     CFB.utils.cfb_add(file, `${ROOT}/VBA/${name}`, Buffer.concat([CACHE, compress(encode(text))]));
-    if (kind === "form") CFB.utils.cfb_add(file, `${ROOT}/${name}/f`, CACHE);
   }
+  const forms = modules.filter(({ kind }) => kind === "form").map(({ name }) => `BaseClass=${name}\r\n`);
+  CFB.utils.cfb_add(file, `${ROOT}/PROJECT`, encode(`Name="Project"\r\n${forms.join("")}`));
   CFB.utils.cfb_add(file, `${ROOT}/VBA/dir`, compress(Buffer.concat([...records, record(0x10)])));
   return new Uint8Array(CFB.write(file, { type: "buffer" }));
 }

@@ -126,7 +126,7 @@ test("ParamArray, optional and named arguments", async () => {
 test("As New makes an object whenever the variable is Nothing, and other object variables start as Nothing", async () => {
   const body = `
     For i = 1 To 2
-      Dim c As New Collection
+      Dim c As New VBA.Collection
       c.Add i
     Next
     Debug.Print c.Count

@@ -41,7 +41,9 @@ export function readVbaProject(bytes: Uint8Array, decode: Decode): VbaModule[] {
   if (!path || !directory) throw new FormatError("holds no VBA project");
   const root = path.slice(0, -DIRECTORY.length);
   const modules = recordsByModule(decompress(directory, "its list of modules", MAX_CODE_BYTES));
+  if (modules.length === 0) return [];
   const codePage = numberIn(modules[0]?.get(RECORD.codePage));
+  const properties = decode(streams.get(`${root}project`) ?? new Uint8Array(), codePage).split(/\r?\n/);
   let room = MAX_CODE_BYTES;
 
   return modules.map((records): VbaModule => {
@@ -56,25 +58,39 @@ export function readVbaProject(bytes: Uint8Array, decode: Decode): VbaModule[] {
       room,
     );
     room -= code.length;
-    // A form has a storage of its own name, for its controls.
-    const isForm = streams.has(`${root}${streamName}/f`);
+    const isForm = properties.includes(`BaseClass=${name}`);
     const kind = records.has(RECORD.isStandard) ? "standard" : "class";
     return { name, kind: isForm ? "form" : kind, text: decode(code, codePage) };
   });
 }
 
-/** By their paths, in lower case. */
-function streamsOf(bytes: Uint8Array): Map<string, Uint8Array> {
+/** The library's entries also have the places of their neighbours in the tree, or -1. */
+type Entry = Cfb.CFB$Entry & { L: number; R: number; C: number };
+
+function entriesOf(bytes: Uint8Array): Entry[] {
   if (SIGNATURE.some((byte, place) => bytes[place] !== byte)) throw new FormatError("is not a VBA project");
   try {
     // The library adds methods to what it is given, and needs those of a Buffer.
-    const { FullPaths, FileIndex } = cfb().parse(Buffer.from(bytes));
-    return new Map(
-      FullPaths.map((path, place) => [path.toLowerCase(), Uint8Array.from(FileIndex[place]?.content ?? [])]),
-    );
+    return cfb().parse(Buffer.from(bytes)).FileIndex as Entry[];
   } catch (error) {
     return damaged(`its compound file cannot be read (${error instanceof Error ? error.message : error})`);
   }
+}
+
+/** By their paths, in lower case. The library's own paths are wrong for some entries of a large tree. */
+function streamsOf(bytes: Uint8Array): Map<string, Uint8Array> {
+  const entries = entriesOf(bytes);
+  const streams = new Map<string, Uint8Array>();
+  const folders = new Map([[0, ""]]);
+  for (const [place, folder] of folders) {
+    const entry = entries[place];
+    if (!entry) continue;
+    const path = `${folder}/${entry.name.toLowerCase()}`;
+    const { content = [], L: left, R: right, C: child } = entry;
+    streams.set(path, content instanceof Uint8Array ? content : Uint8Array.from(content));
+    for (const next of [left, right, child]) if (!folders.has(next)) folders.set(next, next === child ? path : folder);
+  }
+  return streams;
 }
 
 /** The records of each module. Those of the project come before the first module's, and are among them. */

@@ -9,7 +9,7 @@ import { type Host, Macro } from "../runtime/macro.ts";
 import { constant } from "../runtime/objects/procedure.ts";
 import { Scope } from "../runtime/scope.ts";
 import { EMPTY, isObject, type Value, VbObject } from "../runtime/values/variant.ts";
-import { Project } from "../runtime/vba/project.ts";
+import { Project, withoutLibrary } from "../runtime/vba/project.ts";
 import type { Name } from "../syntax/ast.ts";
 import { FOREIGN, isInterface, type ObjectType, type Problem, type Types } from "./types.ts";
 
@@ -109,7 +109,7 @@ export class Surroundings {
   }
 
   constructed(className: string): Types {
-    return typesOf(() => this.#scope.construct(className));
+    return typesOf(() => this.#scope.construct(withoutLibrary(className)));
   }
 }
 

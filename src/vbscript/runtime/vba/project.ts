@@ -94,6 +94,11 @@ export class Project {
   }
 }
 
+/** `VBA.Collection` is `Collection`. Any other library's class is made by its whole name, as a ProgID. */
+export function withoutLibrary(className: string): string {
+  return className.replace(/^(vba|vbscript_regexp_\d+)\./i, "");
+}
+
 function split(name: string): [qualifier: string, bare: string] {
   const dot = name.lastIndexOf(".");
   return [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
@@ -139,11 +144,10 @@ export class Module extends Macro {
 
   override createBuiltin(className: string): VbObject | undefined {
     const [qualifier, bare] = split(className);
-    if (/^(vba|vbscript_regexp_\d+)$/i.test(qualifier)) return super.createBuiltin(bare);
     const owner = qualifier
       ? this.project.byName.get(qualifier)?.loaded()
       : this.project.ownerOf("types", bare);
-    return owner?.classes.get(bare)?.create() ?? super.createBuiltin(className);
+    return owner?.classes.get(bare)?.create() ?? super.createBuiltin(withoutLibrary(className));
   }
 
   /** A bare name is a variable of the macro's, unless it can be a call without arguments. */
