@@ -51,6 +51,18 @@ describe("discovery", () => {
     ]);
     expect(discover(["lib/unused.mjs"], root).scripts).toEqual(["lib/unused.mjs"]);
   });
+
+  test("a module whose settings name its project and its entry is a test, and a bare .catvba file is not", async () => {
+    const folder = corpus({
+      "vba/Main.bas": "Sub Report(): Debug.Print Twice(2): End Sub",
+      "vba/Main.test.json": '{ "project": ".", "entry": "Report" }',
+      "vba/Tools.bas": "Function Twice(n): Twice = n * 2: End Function",
+      "Tools.catvba": "CATMain",
+    });
+    expect(discover(["."], folder.root).scripts).toEqual(["vba/Main.bas"]);
+    await folder.test("vba/Main.bas");
+    expect(folder.read("vba/__snapshots__/Main.bas.txt")).toContain("Output:\n  4");
+  });
 });
 
 describe("a snapshot", () => {

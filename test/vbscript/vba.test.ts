@@ -31,6 +31,14 @@ describe("conditional compilation", () => {
     expect(await lines('#Const Level = 1 + 1\n#Const Owner = "me"', body)).toEqual(["both"]);
   });
 
+  test.each(["\r\n", "\r", "  \n"])(
+    "a directive may be continued, with lines that end in %j",
+    async (ending) => {
+      const source = "#If VBA7 And _\n  Win64 Then\ngröße = 1\n#End If\nDebug.Print gro\u0308ße";
+      expect(await printed(source.replaceAll("\n", ending), BAS)).toEqual(["1"]);
+    },
+  );
+
   test.each([
     ["#If A Then\n", "this #If has no #End If", 1],
     ["\n#End If", "there is no #If before this", 2],

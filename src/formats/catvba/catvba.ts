@@ -88,7 +88,8 @@ function streamsOf(bytes: Uint8Array): Map<string, Uint8Array> {
     const path = `${folder}/${entry.name.toLowerCase()}`;
     const { content = [], L: left, R: right, C: child } = entry;
     streams.set(path, content instanceof Uint8Array ? content : Uint8Array.from(content));
-    for (const next of [left, right, child]) if (!folders.has(next)) folders.set(next, next === child ? path : folder);
+    for (const next of [left, right, child])
+      if (!folders.has(next)) folders.set(next, next === child ? path : folder);
   }
   return streams;
 }

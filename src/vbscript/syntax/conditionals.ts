@@ -12,7 +12,8 @@ import { isComparison, parseExpression } from "./expressions.ts";
 import { tokenize } from "./lexer.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
-const DIRECTIVE = /^[ \t]*#[ \t]*(?:if|elseif|else|end[ \t]*if|const)\b(?:[^\r\n]*[ \t]_\r?\n)*[^\r\n]*/gim;
+const DIRECTIVE =
+  /^[ \t]*#[ \t]*(?:if|elseif|else|end[ \t]*if|const)\b(?:[^\r\n]*[ \t]_[ \t]*(?:\r\n|\r(?!\n)|\n))*[^\r\n]*/gim;
 
 /** Those of 64-bit VBA 7 on Windows. They are 1 and not True, so that `Not Win64` holds too, as it does there. */
 const PREDEFINED = { vba6: 1, vba7: 1, win32: 1, win64: 1, win16: 0, mac: 0 };

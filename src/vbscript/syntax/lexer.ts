@@ -32,7 +32,7 @@ const MAX_TOKENS = 2_000_000;
 const SPACE = /(?:[ \t\f\v\u00a0\u3000\ufeff\x1a]+|_[ \t]*(?:\r\n?|\n|$))+/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 /** In VBA a line continuation continues a comment too. */
-const CONTINUED_LINES = /(?:[^\r\n]*[ \t]_(?:\r\n?|\n))*[^\r\n]*/y;
+const CONTINUED_LINES = /(?:[^\r\n]*[ \t]_[ \t]*(?:\r\n?|\n))*[^\r\n]*/y;
 const NEWLINE = /\r\n?|\n/y;
 const ASCII_WORD = /[a-z]\w*(?![\w\x80-\uffff])/iy;
 /** `Left$(`, `count%`. An `&` is a suffix only where it cannot be the operator. */
@@ -129,15 +129,17 @@ class Lexer {
   }
 
   private word(pattern = ASCII_WORD): boolean {
-    const text = this.match(pattern);
-    if (!text) return false;
+    const written = this.match(pattern);
+    if (!written) return false;
+    // An accent may be saved as a character of its own.
+    const text = pattern === ASCII_WORD ? written : written.normalize();
     if (text.length > MAX_NAME_LENGTH) {
       const message = `a name can have at most ${MAX_NAME_LENGTH} characters`;
       throw new VbSyntaxError(message, this.at, SYNTAX.identifierTooLong);
     }
     const key = text.toLowerCase();
-    const suffix = this.match(WORD_SUFFIX, this.at + text.length);
-    const length = text.length + (suffix?.length ?? 0);
+    const suffix = this.match(WORD_SUFFIX, this.at + written.length);
+    const length = written.length + (suffix?.length ?? 0);
     if (this.tokens.at(-1)?.key === ".") this.add("name", text, "", length);
     else if (key === "rem") this.skipComment();
     else this.add("word", text, key, length).suffix = suffix;
