@@ -47,7 +47,7 @@ export function compileVbScript(
     if (fault) throw explained(module.source, fault);
   }
   return {
-    program: { code, form: "expression", frameName },
+    program: { code, form: "expression", frameName, findsConstants: true },
     runtime,
     entry: entry && (entry.module === main ? entry.name.slice(main.name.length + 1) : entry.name),
     locate(line) {
