@@ -192,7 +192,7 @@ describe("a failed call", () => {
       "tank.Place(1)": "error 5",
       'tank.Measure(a, "wide", b)': "error 13",
       'GetObject(, "CATIA.Application")': "error 429",
-      'CreateObject("WScript.Shell")': "error 429",
+      'CreateObject("Word.Application")': "error 429",
     };
     expect(await described(Object.keys(expected), "", plant())).toEqual(expected);
   });

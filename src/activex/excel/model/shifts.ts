@@ -128,7 +128,9 @@ function shiftedSettings(settings: SheetSettings, shift: Shift): SheetSettings {
 
 function refuseLoss(sheet: Sheet, shift: Shift): void {
   const { start, end, limit } = EDGES[shift.axis];
-  const last = shift.isDeletion ? 0 : (usedArea(sheet.data, isFilled)?.[end] ?? 0);
+  const hasRoom =
+    shift.isDeletion || (shift.axis === "rows" && sheet.data.cells.length + extentOf(shift) <= limit);
+  const last = hasRoom ? 0 : (usedArea(sheet.data, isFilled)?.[end] ?? 0);
   if (last >= shift.area[start] && last + extentOf(shift) > limit)
     excelError("inserting these cells would push others off the sheet");
   const tables = (sheet.settings.tables ?? []).flatMap(({ range = "" }) => parseAddress(range)?.area ?? []);
