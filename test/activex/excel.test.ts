@@ -232,11 +232,13 @@ describe("files", () => {
   });
 
   test("CSV files open and save", async () => {
-    const { printed, read } = excelHost({ files: { "a.csv": "\ufeffName;Mass\r\nÖse;1,5\r\n" } });
+    const { printed, read } = excelHost({
+      files: { "a.csv": "\ufeffName;Mass\r\nÖse;1,5\r\nAxle;1.234,5\r\n" },
+    });
     expect(
       await printed(`${opening("a.csv")}\n? ws.Name & ws.Cells(2, 2) * 2\nwb.SaveAs "b", xlCSV`),
     ).toEqual(["a3"]);
-    expect(read("b.csv")).toMatch(/Name,Mass\r\nÖse,1.5\r\n$/);
+    expect(read("b.csv")).toMatch(/Name,Mass\r\nÖse,1.5\r\nAxle,1234.5\r\n$/);
   });
 
   test("grants hold", async () => {

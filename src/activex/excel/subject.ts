@@ -1,8 +1,8 @@
 import type { Subject } from "#environment/environment.ts";
 import { progIds } from "#environment/extension-point.ts";
-import { xl } from "./constants.ts";
 import { applicationExtension, ExcelApplication } from "./interfaces/application.ts";
 import { borderExtensions } from "./interfaces/borders.ts";
+import { xl } from "./interfaces/constants.ts";
 import { dialogExtensions } from "./interfaces/file-dialog.ts";
 import { formatExtensions } from "./interfaces/formats.ts";
 import { pageExtensions } from "./interfaces/page-setup.ts";

@@ -1,11 +1,11 @@
 import { comInterface, type Extension, gap, implement, method, property, settable, t } from "#com";
 import { overlap } from "#formats/xlsx/areas.ts";
-import { xl } from "../constants.ts";
 import type { Book } from "../model/book.ts";
 import { excelError } from "../model/errors.ts";
 import { CellRange } from "../model/range.ts";
 import { ExcelSession } from "../model/session.ts";
 import type { Sheet } from "../model/sheet.ts";
+import { xl } from "./constants.ts";
 import { askForPath, DIALOG_PROMPTS, OfficeFileDialog } from "./file-dialog.ts";
 import { POINTS_PER_INCH } from "./page-setup.ts";
 import { corners, ExcelRange, rangeBetween } from "./range.ts";

@@ -1,8 +1,8 @@
 import { comInterface, type Extension, enumerator, implement, method, settable, t } from "#com";
 import type { BorderSide } from "#formats/xlsx/workbook.ts";
-import { Choices, xl } from "../constants.ts";
 import { changeBorder, commonBorder, type Edge } from "../model/borders.ts";
 import type { CellRange } from "../model/range.ts";
+import { Choices, xl } from "./constants.ts";
 import { colorExtension, ExcelColored, RangeAspect } from "./formats.ts";
 import { excelClass, notNull, whole } from "./shared.ts";
 

@@ -1,8 +1,8 @@
 import { comInterface, type Extension, enumerator, implement, method, property, settable, t } from "#com";
 import type { Environment } from "#environment/environment.ts";
-import { Choices, xl } from "../constants.ts";
 import { itemOf } from "../model/errors.ts";
 import { PathDialog } from "../model/session.ts";
+import { Choices, xl } from "./constants.ts";
 import { ignored, KEPT, keptBy } from "./shared.ts";
 
 export const DIALOG_PROMPTS = new Choices("msoFileDialogFilePicker", {

@@ -10,9 +10,9 @@ import {
 } from "#com";
 import { DEFAULT_FONT } from "#formats/xlsx/display.ts";
 import type { Color, Style } from "#formats/xlsx/workbook.ts";
-import { Choices, xl } from "../constants.ts";
 import type { CellRange } from "../model/range.ts";
 import { colorFromNumber, colorIndex, colorNumber, commonStyle, PALETTE, restyle } from "../model/styles.ts";
+import { Choices, xl } from "./constants.ts";
 import { type Accessors, between, excelClass, flag, notNull, real, text, whole } from "./shared.ts";
 
 type Font = NonNullable<Style["font"]>;

@@ -1,7 +1,7 @@
 import { comInterface, type Extension, implement, notImplemented, settable, t, whyGone } from "#com";
 import type { SheetSettings } from "#formats/xlsx/workbook.ts";
-import { Choices, xl } from "../constants.ts";
 import type { Sheet } from "../model/sheet.ts";
+import { Choices, xl } from "./constants.ts";
 import { type Accessors, between, excelClass, KEPT, keptBy } from "./shared.ts";
 
 type Setup = NonNullable<SheetSettings["pageSetup"]>;

@@ -10,10 +10,10 @@ import {
   settable,
   t,
 } from "#com";
-import { xl } from "../constants.ts";
 import { itemOf } from "../model/errors.ts";
 import { type Frame, Picture } from "../model/pictures.ts";
 import { pointsBefore } from "../model/sizes.ts";
+import { xl } from "./constants.ts";
 import { SheetAspect } from "./page-setup.ts";
 import { type Accessors, between, excelClass, ignored, KEPT, keptBy } from "./shared.ts";
 

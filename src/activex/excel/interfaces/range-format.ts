@@ -21,7 +21,6 @@ import {
 } from "#formats/xlsx/areas.ts";
 import { isNumberFormat } from "#formats/xlsx/display.ts";
 import type { Line, Style } from "#formats/xlsx/workbook.ts";
-import { Choices, xl } from "../constants.ts";
 import { changeBorder } from "../model/borders.ts";
 import { excelError } from "../model/errors.ts";
 import { CellRange } from "../model/range.ts";
@@ -37,6 +36,7 @@ import {
   unmerge,
 } from "../model/styles.ts";
 import { ExcelBorders, OUTER_EDGES, RangeBorders, withLineStyle, withWeight } from "./borders.ts";
+import { Choices, xl } from "./constants.ts";
 import { ExcelFont, ExcelInterior, paletteColor, RangeFont, RangeInterior, styled } from "./formats.ts";
 import { type Accessors, between, flag, ignored, notNull, real, text, whole } from "./shared.ts";
 

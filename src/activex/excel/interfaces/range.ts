@@ -28,7 +28,6 @@ import {
 } from "#formats/xlsx/areas.ts";
 import { cellText, dateOffset } from "#formats/xlsx/display.ts";
 import { cellsOf, usedArea } from "#formats/xlsx/workbook.ts";
-import { Choices, xl } from "../constants.ts";
 import { find, type Pasted, paste, type Search, sortRows } from "../model/arranging.ts";
 import { excelError } from "../model/errors.ts";
 import { CellRange, columnFrom, placesIn } from "../model/range.ts";
@@ -44,6 +43,7 @@ import {
   StoredResults,
   writeValues,
 } from "../model/values.ts";
+import { Choices, xl } from "./constants.ts";
 import { clearFormats, ExcelRangeFormat } from "./range-format.ts";
 import { excelClass, flag, ignored, text } from "./shared.ts";
 

@@ -9,10 +9,10 @@ import {
   t,
   whyGone,
 } from "#com";
-import { xl } from "../constants.ts";
 import type { Book } from "../model/book.ts";
 import { itemOf } from "../model/errors.ts";
 import type { Sheet } from "../model/sheet.ts";
+import { xl } from "./constants.ts";
 import { type Accessors, between, excelClass, KEPT, keptBy } from "./shared.ts";
 
 const MAX_SPLIT = 1000;

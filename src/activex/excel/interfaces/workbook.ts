@@ -10,7 +10,6 @@ import {
   settable,
   t,
 } from "#com";
-import { Choices, xl } from "../constants.ts";
 import { Book } from "../model/book.ts";
 import {
   bookFromTemplate,
@@ -22,6 +21,7 @@ import {
 } from "../model/book-files.ts";
 import { itemOf } from "../model/errors.ts";
 import type { ExcelSession } from "../model/session.ts";
+import { Choices, xl } from "./constants.ts";
 import { excelClass, ignored } from "./shared.ts";
 import { BookWindows, ExcelWindows } from "./windows.ts";
 import { BookSheets, ExcelSheets, ExcelWorksheet } from "./worksheet.ts";

@@ -13,11 +13,11 @@ import {
 } from "#com";
 import { areaAt, WHOLE_SHEET } from "#formats/xlsx/areas.ts";
 import { emptySheet, usedArea } from "#formats/xlsx/workbook.ts";
-import { Choices, xl } from "../constants.ts";
 import { Book } from "../model/book.ts";
 import { excelError, itemOf } from "../model/errors.ts";
 import { CellRange } from "../model/range.ts";
 import { Sheet } from "../model/sheet.ts";
+import { Choices, xl } from "./constants.ts";
 import { ExcelOutline, ExcelPageSetup, SheetOutline, SheetPages } from "./page-setup.ts";
 import { ExcelPictures, ExcelShapes, SheetPictures, SheetShapes } from "./pictures.ts";
 import { corners, ExcelRange, pasteCopied, rangeBetween } from "./range.ts";

@@ -3,7 +3,8 @@ import { fail, hasName, notImplemented } from "#com";
 import { decodeDataFile, type Run } from "#environment/environment.ts";
 import { warnOfOldSuffix } from "#environment/table-files.ts";
 import { encodeText } from "#files/text.ts";
-import { formatCsv, parseCsv } from "#formats/csv/rows.ts";
+import { isAmbiguous, readNumber } from "#formats/csv/numbers.ts";
+import { formatCsv, parseCsv, type Sheet } from "#formats/csv/rows.ts";
 import { FormatError } from "#formats/format-error.ts";
 import { MAX_COLUMN, MAX_ROW } from "#formats/xlsx/areas.ts";
 import { cellText, dateOffset } from "#formats/xlsx/display.ts";
@@ -40,18 +41,26 @@ function naming<Value>(run: Run, path: string, work: () => Value): Value {
   }
 }
 
-/** Between semicolons, a comma is the decimal mark and a point is not. */
-function cellOfText(text: string, delimiter: string): Cell {
+/** A file that is not separated by commas may use them as the decimal mark. Between tabs, `1,234` does not show that. */
+function hasDecimalCommas({ rows, delimiter }: Required<Sheet>): boolean {
+  const showsIt = (cell: string): boolean =>
+    /^[+-]?\d[\d.\s]*,\d+$/.test(cell.trim()) && (delimiter === ";" || !isAmbiguous(cell));
+  return delimiter !== "," && rows.some(({ cells }) => cells.some(showsIt));
+}
+
+function cellOfText(text: string, withDecimalComma: boolean): Cell {
   if (text.startsWith("'") || (text.startsWith("=") && !isWellFormed(text.slice(1)))) return { value: text };
-  const hasDecimalComma = delimiter === ";" && /^\s*[+-]?\d+,\d+\s*$/.test(text);
-  return entered({}, hasDecimalComma ? text.replace(",", ".") : text, 0);
+  const number = withDecimalComma ? readNumber(text.trim(), ",") : undefined;
+  return entered({}, number && !number.symbol ? number.amount : text, 0);
 }
 
 function readText(run: Run, path: string, bytes: Uint8Array): WorkbookData {
   const { text } = decodeDataFile(run, path, bytes);
   if (/^\s*<(\?xml|html|!doctype|table)/i.test(text))
     notImplemented(`${shown(run, path)} is XML or HTML, which is not read as a workbook`);
-  const { rows, delimiter } = parseCsv(text);
+  const table = parseCsv(text);
+  const { rows } = table;
+  const withDecimalComma = hasDecimalCommas(table);
   if (rows.length > MAX_ROW || rows.some(({ cells }) => cells.length > MAX_COLUMN))
     throw new FormatError(`has more than a sheet's ${MAX_ROW} rows or ${MAX_COLUMN} columns`);
   const sheet = emptySheet(
@@ -63,7 +72,7 @@ function readText(run: Run, path: string, bytes: Uint8Array): WorkbookData {
   for (const [place, { cells }] of rows.entries()) {
     sheet.cells[place + 1] = [
       undefined,
-      ...cells.map((cell) => (cell === "" ? undefined : cellOfText(cell, delimiter))),
+      ...cells.map((cell) => (cell === "" ? undefined : cellOfText(cell, withDecimalComma))),
     ];
   }
   return { sheets: [sheet] };

@@ -1,4 +1,4 @@
-import { dateParts, MONTH_NAMES, WEEKDAY_NAMES } from "../../../calendar/serial.ts";
+import { dateParts, MONTH_NAMES, WEEKDAY_NAMES } from "#vbscript/calendar/serial.ts";
 import { current, generalDate, longTime, shortDate, twoDigits } from "../../values/locale.ts";
 import { longDate } from "../formatting.ts";
 import { intervalNamed, type Week } from "../intervals.ts";
