@@ -5,7 +5,7 @@ import { isRecord } from "./script-value.ts";
 /** How far into lists and records a promise is looked for. */
 const MAX_DEPTH = 4;
 
-const RULE = "members must answer at once, and t.promise is not available yet";
+const RULE = "members must answer at once, unless their result is declared with t.promise";
 
 function isThenable(value: object): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>>).then === "function";

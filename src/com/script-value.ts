@@ -28,6 +28,26 @@ export interface ScriptRecord {
   readonly [key: string]: ScriptValue;
 }
 
+export const TYPED_ARRAYS = [
+  Uint8Array,
+  Int8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+] as const;
+
+export type TypedArray = (typeof TYPED_ARRAYS)[number]["prototype"];
+
+export function isTypedArray(value: unknown): value is TypedArray {
+  return ArrayBuffer.isView(value) && TYPED_ARRAYS.some((kind) => value instanceof kind);
+}
+
 /** Everything that can pass between a script and the host. */
 export type ScriptValue =
   | undefined
@@ -40,6 +60,9 @@ export type ScriptValue =
   | Pointer
   | ScriptObject
   | readonly ScriptValue[]
+  | TypedArray
+  | ReadonlyMap<ScriptValue, ScriptValue>
+  | ReadonlySet<ScriptValue>
   | ScriptRecord;
 
 /** What a script's callback threw. If host code lets it pass, the script catches its own value again. */
@@ -66,5 +89,6 @@ export function describeValue(value: ScriptValue): string {
   if (isList(value)) return `an array of ${value.length} ${value.length === 1 ? "item" : "items"}`;
   if (value instanceof Pointer) return withArticle(value.type.info.name);
   if (value instanceof ScriptObject && value.isFunction) return "a function";
-  return value instanceof Date ? "a date" : "a plain object";
+  if (value instanceof Date) return "a date";
+  return isRecord(value) || value instanceof ScriptObject ? "a plain object" : `a ${value.constructor.name}`;
 }

@@ -11,8 +11,10 @@ import {
   typed,
   variant,
 } from "./types/composites.ts";
+import { bytes, map } from "./types/containers.ts";
 import { instance, interfaceName, named, queried } from "./types/objects.ts";
 import { boolean, choice, double, hresult, index, integer, long, string } from "./types/primitives.ts";
+import { promise } from "./types/promise.ts";
 
 /** The types of parameters, results and properties. An interface or an enumeration is a type too. */
 export const t = {
@@ -29,6 +31,9 @@ export const t = {
   doubles,
   cells,
   record,
+  bytes,
+  map,
+  promise,
   nullable,
   optional,
   oneOf,

@@ -1,5 +1,5 @@
 import type { Variant } from "#com";
-import type { Sandbox } from "#sandbox/sandbox.ts";
+import type { Sandbox, Steps } from "#sandbox/sandbox.ts";
 import { quote } from "#text/wording.ts";
 import type { Macro } from "./api.ts";
 import type { CallOptions } from "./options.ts";
@@ -9,7 +9,7 @@ import type { ScriptSession } from "./script-session.ts";
 import type { Started } from "./start-script.ts";
 import { reportWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
 
-type Work = (sandbox: Sandbox, session: ScriptSession) => unknown;
+type Work<Value> = (sandbox: Sandbox, session: ScriptSession) => Value;
 
 function missingExport(name: string): never {
   throw new RunFailure({ kind: "script", message: `the macro has no export called ${quote(name)}` });
@@ -35,32 +35,41 @@ export class LoadedMacro implements Macro {
   }
 
   call(name: string, args: readonly unknown[] = [], options?: CallOptions): Promise<RunResult> {
-    return this.transact(
-      (sandbox) => (sandbox.callExport(name, args as Variant[]) ?? missingExport(name)).value,
-      options,
-    );
+    return this.transactInSteps(function* (sandbox) {
+      return ((yield* sandbox.callExport(name, args as Variant[])) ?? missingExport(name)).value;
+    }, options);
   }
 
   fire(event: string, args: readonly unknown[] = [], options?: CallOptions): Promise<RunResult> {
-    return this.transact((sandbox) => sandbox.callExport(event, args as Variant[])?.value, options);
+    return this.transactInSteps(function* (sandbox) {
+      return (yield* sandbox.callExport(event, args as Variant[]))?.value;
+    }, options);
   }
 
   enter(work: () => unknown, options?: CallOptions): Promise<RunResult> {
     return this.transact(() => work(), options);
   }
 
-  transact(work: Work, options: CallOptions = {}): Promise<RunResult> {
-    return this.queue.add(() => {
+  transact(work: Work<unknown>, options?: CallOptions): Promise<RunResult> {
+    return this.transactInSteps(function* (sandbox, session) {
+      const value = work(sandbox, session);
+      yield* sandbox.finishPending();
+      return value;
+    }, options);
+  }
+
+  transactInSteps(work: Work<Steps<unknown>>, options: CallOptions = {}): Promise<RunResult> {
+    return this.queue.add(async () => {
       const warnings = unknownOptions(options, "call");
       reportWarnings(warnings, this.#session?.context.settings.onWarning);
-      return withWarnings(this.#transactNow(work, options), warnings);
+      return withWarnings(await this.#transactNow(work, options), warnings);
     });
   }
 
-  #transactNow(work: Work, options: CallOptions): RunResult {
+  #transactNow(work: Work<Steps<unknown>>, options: CallOptions): RunResult | Promise<RunResult> {
     const session = this.#session;
     if (options.signal?.aborted) return resultOfError({ kind: "aborted", message: "the call was cancelled" });
-    if (session?.sandbox.isUsable) return session.transact(() => work(session.sandbox, session), options);
+    if (session?.sandbox.isUsable) return session.transact(work(session.sandbox, session), options);
     return resultOfError(
       this.loaded.error ?? { kind: "aborted", message: "the macro has ended; load it again" },
     );
@@ -71,7 +80,7 @@ export class LoadedMacro implements Macro {
     this.#isDisposed = true;
     this.onDispose();
     this.queue.addAtOnceIfIdle(() => {
-      if (this.#session?.sandbox.isUsable) this.#session.transact(() => undefined, {}, true);
+      if (this.#session?.sandbox.isUsable) this.#session.transactAtOnce(() => undefined, {}, true);
       this.#session = undefined;
     });
   }

@@ -8,7 +8,7 @@ import type { Limits } from "./limits.ts";
 import type { Place } from "./result.ts";
 import type { TracedCall } from "./trace.ts";
 
-/** What a host sets for all its scripts. One script may add to the grants and `env`, and replace the rest. */
+/** What a host sets for all its scripts. One script may add to the grants, `env` and `modules`, and replace the rest. */
 export interface Settings extends Partial<Limits> {
   /** Folders that scripts may read and import from. */
   allowRead?: readonly string[];
@@ -16,6 +16,8 @@ export interface Settings extends Partial<Limits> {
   allowWrite?: readonly string[];
   /** What `SystemService.Environ` sees. Nothing of the real environment is visible. */
   env?: Readonly<Record<string, string>>;
+  /** The source of modules that scripts can import by name: TypeScript or JavaScript, or JSON if the name says so. */
+  modules?: Readonly<Record<string, string>>;
   /** The localized resource folder, such as `Japanese`. */
   language?: string;
   /** The code page of scripts without a byte-order mark. It is detected when left out. */

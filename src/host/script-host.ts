@@ -105,13 +105,14 @@ export class ScriptHost implements Host {
     const { allowRead = [], allowWrite = [], open } = options;
     const grants = { allowRead: open === undefined ? allowRead : [...allowRead, open], allowWrite };
     const isWider = grants.allowRead.length + allowWrite.length > 0;
+    const modules = { ...this.#options.modules, ...options.modules };
     const env = { ...this.#options.env, ...options.env };
     return {
       environment: this.environment,
       access: isWider ? readingInput(() => this.access.withGrants(grants)) : this.access,
       clockAndRandom: this.#clockAndRandom,
       limits,
-      settings: { ...this.#options, ...withoutUndefined(options), env },
+      settings: { ...this.#options, ...withoutUndefined(options), env, modules },
     };
   }
 }

@@ -2,7 +2,7 @@ import { abandonPromises, type Registry, type Variant } from "#com";
 import { findProgId, progIds } from "#environment/extension-point.ts";
 import type { HostCall } from "#sandbox/bridge/call-trace.ts";
 import type { LanguageHost } from "#sandbox/bridge/services.ts";
-import { Sandbox } from "#sandbox/sandbox.ts";
+import { Sandbox, type Steps } from "#sandbox/sandbox.ts";
 import { type Frame, parseStack, ScriptFailure } from "#sandbox/script-failure.ts";
 import type * as languageHost from "#vbscript/bridge/language-host.ts";
 import loadLanguageHost from "../vbscript/bridge/language-host.ts?lazy";
@@ -10,9 +10,10 @@ import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, findBareThrow, MAX_PLACES } from "./explain.ts";
 import { NestedMacros } from "./nested-macros.ts";
 import type { TransactionOptions } from "./options.ts";
+import { startAsyncMember } from "./own-members.ts";
 import { type RunError, RunFailure, type RunResult } from "./result.ts";
 import { toTracedCall } from "./trace.ts";
-import { type ScriptContext, Transaction, type TransactionClient } from "./transaction.ts";
+import { Pause, type ScriptContext, Transaction, type TransactionClient } from "./transaction.ts";
 import { TrappedErrors } from "./trapped-errors.ts";
 
 /** A JavaScript script may call a macro too, so every sandbox has this. It loads with the first request. */
@@ -53,6 +54,7 @@ export class ScriptSession {
       environment,
       limits,
       scopes: environment.journal,
+      asyncScope: startAsyncMember,
       print: (stream, text) => environment.currentRun?.print(text, stream),
       randomSeed: clockAndRandom.randomSeed(),
       fixedTime: clockAndRandom.fixedTime,
@@ -95,24 +97,40 @@ export class ScriptSession {
   }
 
   /** Does work in the sandbox as one transaction. `isLast` closes the sandbox within it. `spentMs` is time used up. */
-  transact(work: () => unknown, options: TransactionOptions, isLast = false, spentMs = 0): RunResult {
-    const sandbox = this.#sandbox;
-    const { breakOnSigint, onDialog } = this.context.settings;
-    const { signal, watch } = options;
-    const entry = { signal, watch, breakOnSigint, mayPause: onDialog !== undefined, spentMs };
-    this.#transaction = new Transaction(this.context, this.#client, options);
-    return this.#transaction.perform(
-      () => {
-        const value = sandbox.enter(isLast ? () => this.#finishAfter(work) : work, entry);
-        // What the script still holds may have work to finish, which belongs to the transaction.
-        if (isLast) sandbox.close();
-        return value;
-      },
-      (thrown) => {
-        if (isLast || !sandbox.isUsable) this.abandon();
-        return this.#report(thrown);
-      },
-    );
+  transact(
+    work: Steps<unknown>,
+    options: TransactionOptions,
+    isLast = false,
+    spentMs = 0,
+  ): Promise<RunResult> {
+    const { governor, promises } = this.#sandbox;
+    const steps = this.#toTheEnd(work, isLast);
+    let hasBegun = false;
+    const step = (): unknown => {
+      // A limit may have been reached during the wait.
+      if (hasBegun && governor.stopped)
+        throw new ScriptFailure(governor.stopped.kind, governor.stopped.message);
+      const next = this.#enter(() => steps.next(), options, hasBegun ? governor.spentMs : spentMs);
+      hasBegun = true;
+      if (!next.done) return new Pause(promises.whenDue());
+      // What the script still holds may have work to finish, which belongs to the transaction.
+      if (isLast) this.#sandbox.close();
+      return next.value;
+    };
+    return this.#begin(options).performWithPauses(step, (thrown) => this.#explain(thrown, isLast));
+  }
+
+  /** The same for work that never waits, and must not return to the event loop. */
+  transactAtOnce(work: () => unknown, options: TransactionOptions, isLast = false): RunResult {
+    const whole = (): unknown => {
+      const value = this.#enter(work, options, 0);
+      if (isLast) {
+        this.#enter(() => this.#callFinalExport().next(), options, 0);
+        this.#sandbox.close();
+      }
+      return value;
+    };
+    return this.#begin(options).perform(whole, (thrown) => this.#explain(thrown, isLast));
   }
 
   /** Ends the transaction that the caller's own watchdog has cut short. */
@@ -131,11 +149,38 @@ export class ScriptSession {
     }
   }
 
-  #finishAfter(work: () => unknown): unknown {
-    const value = work();
-    const { finalExport } = this.language;
-    if (finalExport !== undefined) this.#sandbox.callExport(finalExport, []);
+  #begin(options: TransactionOptions): Transaction {
+    this.#transaction = new Transaction(this.context, this.#client, options);
+    return this.#transaction;
+  }
+
+  #enter<Value>(work: () => Value, { signal, watch }: TransactionOptions, spentMs: number): Value {
+    const { breakOnSigint, onDialog } = this.context.settings;
+    return this.#sandbox.enter(work, {
+      signal,
+      watch,
+      breakOnSigint,
+      mayPause: onDialog !== undefined,
+      spentMs,
+    });
+  }
+
+  *#toTheEnd(work: Steps<unknown>, isLast: boolean): Steps<unknown> {
+    const value = yield* work;
+    if (isLast) yield* this.#callFinalExport();
+    yield* this.#sandbox.finishPending();
     return value;
+  }
+
+  *#callFinalExport(): Steps<void> {
+    const { finalExport } = this.language;
+    if (finalExport !== undefined) yield* this.#sandbox.callExport(finalExport, []);
+  }
+
+  #explain(thrown: unknown, isLast: boolean): RunError | undefined {
+    this.#sandbox.promises.abandon();
+    if (isLast || !this.#sandbox.isUsable) this.abandon();
+    return this.#report(thrown);
   }
 
   #report(error: unknown): RunError | undefined {

@@ -1,5 +1,6 @@
 import type { Registry, Variant } from "#com";
 import { StagedFiles } from "#files/staged-files.ts";
+import type { Steps } from "#sandbox/sandbox.ts";
 import { quote } from "#text/wording.ts";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
 import { CompileBudget } from "./compile/budget.ts";
@@ -30,8 +31,8 @@ function compileContext(
   frameName: string,
   budget: CompileBudget,
 ): CompileContext {
-  const { encoding, onInput } = settings;
-  return { frameName, budget, files: new StagedFiles(access), encoding, onInput };
+  const { encoding, onInput, modules } = settings;
+  return { frameName, budget, files: new StagedFiles(access), encoding, onInput, modules };
 }
 
 async function compileExtensions(
@@ -55,12 +56,12 @@ function openAndActivate(path: string, { environment, settings }: ScriptContext)
 }
 
 /** A script need not have a `CATMain`, but it must have an entry that was asked for. */
-function callEntry(
+function* callEntry(
   { sandbox }: ScriptSession,
   name: string | undefined,
   main: NonNullable<Start["main"]>,
-): unknown {
-  const called = sandbox.callExport(name ?? "CATMain", main.args);
+): Steps<unknown> {
+  const called = yield* sandbox.callExport(name ?? "CATMain", main.args);
   if (called || main.entry === undefined) return called?.value;
   throw new RunFailure({ kind: "script", message: `the script has no export called ${quote(main.entry)}` });
 }
@@ -84,15 +85,15 @@ async function readCompileAndStart({ context, registry, options, main }: Start):
     const [script, session] = await Promise.all([compiled, opening]);
     const scripts = [...extensions, script];
     for (const each of scripts) session.add(each);
-    const work = (): unknown => {
+    function* work(): Steps<unknown> {
       for (const warning of warnings) context.environment.run.warn(warning);
       if (options.open !== undefined) openAndActivate(options.open, context);
-      for (const { program } of scripts) session.sandbox.load(program);
-      return main && callEntry(session, script.entry ?? main.entry, main);
-    };
+      for (const { program } of scripts) yield* session.sandbox.load(program);
+      return main && (yield* callEntry(session, script.entry ?? main.entry, main));
+    }
     // If the engine cannot parse it, the next attempt has only the time that is left.
-    const result = budget.timed(() => session.transact(work, options, main !== undefined, budget.spentMs));
-    return { session, result };
+    const running = budget.timed(() => session.transact(work(), options, main !== undefined, budget.spentMs));
+    return { session, result: await running };
   }
 
   const started = await startCompiled(language.compile(source, compiling));

@@ -1,6 +1,7 @@
 import { atOnce, comInterface, type Extension, implement, isRecord, LibrarySet, property, t } from "#com";
 import { Registry } from "#com/runtime/registry.ts";
 import { coreLibrary } from "#com/runtime/script-references.ts";
+import { isTypedArray } from "#com/script-value.ts";
 import type { TypeLike } from "#com/types/value-type.ts";
 import { dialogsSubject } from "#environment/dialogs.ts";
 import { Environment, OPTION, type Subject, type Subjects } from "#environment/environment.ts";
@@ -23,6 +24,7 @@ function typeOfGlobal(name: string, value: unknown, extensions: readonly Extensi
 
   const [main] = new Registry(new LibrarySet([{ name, extensions }])).tableOf(value).interfacesOf(value);
   if (main) return main;
+  if (isTypedArray(value) || value instanceof Map || value instanceof Set) return t.variant;
   throw new TypeError(
     `the global ${name} is a ${value.constructor.name}, which has no interface; ` +
       "give it one with implement(), and list that in the option extensions",

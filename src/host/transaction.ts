@@ -37,6 +37,14 @@ export interface TransactionClient {
   callMacro(call: MacroCall): ScriptValue;
 }
 
+type Explain = (thrown: unknown) => RunError | undefined;
+type Outcome = { value: unknown } | { thrown: unknown };
+
+/** What work gives in order to be called again later. */
+export class Pause {
+  constructor(readonly until: Promise<void>) {}
+}
+
 /** What an entry of the output costs beyond its text, so that empty ones count too. */
 const ENTRY_OVERHEAD = 8;
 
@@ -91,20 +99,18 @@ export class Transaction implements Run {
    * Does the work and commits it, or rolls it back if it throws. `explain` gives the result's error for what was
    * thrown. If it gives none, the fault is the host's own, and is thrown again.
    */
-  perform(work: () => unknown, explain: (thrown: unknown) => RunError | undefined): RunResult {
-    return workingFor(this, () => {
-      let value: unknown;
-      try {
-        value = work();
-        for (const action of this.#endActions) action();
-      } catch (thrown) {
-        const error = explain(thrown);
-        if (error) return this.#fail(error);
-        this.#rollBack();
-        throw thrown;
-      }
-      return this.#succeed(value);
-    });
+  perform(work: () => unknown, explain: Explain): RunResult {
+    return this.#conclude(this.#attempt(work), explain);
+  }
+
+  /** The same for work that may give a `Pause`. The transaction stays open while it waits. */
+  async performWithPauses(work: () => unknown, explain: Explain): Promise<RunResult> {
+    let outcome = this.#attempt(work);
+    while ("value" in outcome && outcome.value instanceof Pause) {
+      await outcome.value.until;
+      outcome = this.#attempt(work);
+    }
+    return this.#conclude(outcome, explain);
   }
 
   /** Rolls back work that a watchdog has ended so abruptly that `perform` did not return. */
@@ -185,8 +191,32 @@ export class Transaction implements Run {
   }
 
   ifRolledBack(undo: Undo): void {
-    this.environment.journal.record(() => {
-      if (abandonPromises(undo())) this.warn(notAwaited("the action of onRollback"));
+    this.environment.journal.record(() => this.runUndo(undo));
+  }
+
+  runUndo(undo: Undo): void {
+    if (abandonPromises(undo())) this.warn(notAwaited("the action of onRollback"));
+  }
+
+  #attempt(work: () => unknown): Outcome {
+    try {
+      return workingFor(this, () => {
+        const value = work();
+        if (!(value instanceof Pause)) for (const action of this.#endActions) action();
+        return { value };
+      });
+    } catch (thrown) {
+      return { thrown };
+    }
+  }
+
+  #conclude(outcome: Outcome, explain: Explain): RunResult {
+    return workingFor(this, () => {
+      if ("value" in outcome) return this.#succeed(outcome.value);
+      const error = explain(outcome.thrown);
+      if (error) return this.#fail(error);
+      this.#rollBack();
+      throw outcome.thrown;
     });
   }
 

@@ -23,6 +23,7 @@ const SETTINGS: Keys<Settings> = {
   allowRead: true,
   allowWrite: true,
   env: true,
+  modules: true,
   language: true,
   encoding: true,
   onOutput: true,

@@ -21,7 +21,7 @@ import { ScriptReferences } from "#com/runtime/script-references.ts";
 import { memberInAnyCase } from "#com/unknown.ts";
 import type { Environment } from "#environment/environment.ts";
 import { findProgId, progIds } from "#environment/extension-point.ts";
-import { toComError } from "#sandbox/bridge/dispatcher.ts";
+import { toComError } from "#sandbox/bridge/call-errors.ts";
 import { GuestException } from "#sandbox/bridge/guest-calls.ts";
 import { globalsOf } from "#sandbox/globals-manifest.ts";
 import type { Governor } from "#sandbox/limits/governor.ts";

@@ -65,7 +65,7 @@ export class RemoteClient {
         this.#checkObjectCount();
         return json;
       };
-      return session.transact(work, { watch, isRecovered: true, postponed: this.#postponed });
+      return session.transactAtOnce(work, { watch, isRecovered: true, postponed: this.#postponed });
     };
     const timeoutMs = this.host.limits.timeoutMs + GRACE_MS;
     const ended = workingFor(undefined, () => runJobs((watch) => loop(callWith(watch)), timeoutMs));
@@ -79,7 +79,7 @@ export class RemoteClient {
       methods.release({ objects: this.#objects.handles });
       for (const action of this.#postponed) action();
     };
-    return session.transact(finish, {}, true);
+    return session.transactAtOnce(finish, {}, true);
   }
 
   get #started(): { session: ScriptSession; methods: Methods } {

@@ -61,6 +61,7 @@ export type Flattened =
   | readonly ["date", number]
   | readonly ["list", unknown[]]
   | readonly ["record", [string, unknown][]]
+  | readonly ["map", [unknown, unknown][]]
   | readonly ["script", id: number, isFunction: boolean]
   | readonly ["refused", what: string];
 
@@ -83,6 +84,12 @@ export const GUEST_FUNCTIONS = [
   "createRecord",
   "createDate",
   "createBigInt",
+  "createBytes",
+  "createTypedArray",
+  "createMap",
+  "createSet",
+  "createPromise",
+  "settlePromise",
   "flatten",
   "scriptObject",
   "useScriptObject",

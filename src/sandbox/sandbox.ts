@@ -7,6 +7,7 @@ import { type BootedEngine, bootEngine, retireEngine, startLanguageRuntime } fro
 import type { HostCall } from "./bridge/call-trace.ts";
 import { Dispatcher } from "./bridge/dispatcher.ts";
 import { asThrown, GuestCalls, GuestException } from "./bridge/guest-calls.ts";
+import { type AsyncScope, HostPromises } from "./bridge/host-promises.ts";
 import { Marshaller } from "./bridge/marshaller.ts";
 import { type LanguageHost, registerServices } from "./bridge/services.ts";
 import { Viewer } from "./display/viewer.ts";
@@ -22,6 +23,7 @@ export interface SandboxOptions {
   /** The object for which the libraries' global members are implemented. */
   readonly environment: object;
   readonly scopes: CallScopes;
+  readonly asyncScope: AsyncScope;
   readonly limits: SandboxLimits;
   readonly print: Services["print"];
   readonly randomSeed: number;
@@ -53,6 +55,9 @@ export interface Program {
   readonly findsConstants?: boolean;
 }
 
+/** Work that pauses, by yielding, whenever the script must wait for an asynchronous member. */
+export type Steps<Value> = Generator<void, Value, void>;
+
 /** How long after the deadline the watchdog steps in, when the engine has not stopped by itself. */
 export const GRACE_MS = 250;
 const POST_MORTEM_MS = 100;
@@ -61,6 +66,7 @@ const POST_MORTEM_MS = 100;
 export class Sandbox {
   readonly resolver: Resolver;
   readonly governor: Governor;
+  readonly promises: HostPromises;
   /** Makes text from host objects, and leaves them as they were. */
   readonly look: (work: (viewer: Viewer) => string) => string;
   readonly #booted: BootedEngine;
@@ -83,7 +89,17 @@ export class Sandbox {
     const references = new ScriptReferences(resolver);
     const guest = new GuestCalls(booted, governor);
     const values = new Marshaller(guest, references, governor);
-    const dispatcher = new Dispatcher({ guest, values, references, governor, scopes, fixedTime, onCall });
+    const promises = new HostPromises(guest, values, governor, scopes, options.asyncScope);
+    const dispatcher = new Dispatcher({
+      guest,
+      values,
+      references,
+      governor,
+      scopes,
+      promises,
+      fixedTime,
+      onCall,
+    });
     const globals = { object: options.environment, holders: globalsOf(registry).holders };
     const look: Sandbox["look"] = (work) => Viewer.look({ resolver, scopes, governor }, work);
     registerServices({ ...options, guest, dispatcher, values, resolver, globals, look });
@@ -91,6 +107,7 @@ export class Sandbox {
 
     this.resolver = resolver;
     this.governor = governor;
+    this.promises = promises;
     this.look = look;
     this.#booted = booted;
     this.#references = references;
@@ -132,16 +149,22 @@ export class Sandbox {
   }
 
   /** Runs a program's top level, and keeps its exports. */
-  load(program: Program): void {
+  *load(program: Program): Steps<void> {
     this.#values.take(this.#guest.call("adoptExports", this.#start(program)));
-    this.#awaitOutcome();
+    yield* this.#awaitOutcome();
   }
 
   /** Calls an export and awaits it. Gives its result as plain data, or nothing if there is no such export. */
-  callExport(name: string, args: readonly Variant[]): { value: ScriptValue } | undefined {
+  *callExport(name: string, args: readonly Variant[]): Steps<{ value: ScriptValue } | undefined> {
     const cells = [name, variant.write(args, this.resolver.strict)].map((value) => this.#values.write(value));
     this.#values.take(this.#guest.call("callExport", ...cells));
-    return this.#awaitOutcome();
+    return yield* this.#awaitOutcome();
+  }
+
+  /** Also waits for the asynchronous members that the script did not await, since they belong to its transaction. */
+  *finishPending(): Steps<void> {
+    this.#runJobs();
+    while (this.promises.areAnyPending) yield* this.#awaitMember();
   }
 
   /** Evaluates an expression, even in the middle of a host call, and gives its value without awaiting it. */
@@ -215,13 +238,23 @@ export class Sandbox {
     }
   }
 
-  #awaitOutcome(): { value: ScriptValue } | undefined {
+  *#awaitMember(): Steps<void> {
+    yield;
+    this.promises.deliver();
     this.#runJobs();
-    const report = this.#values.take(this.#guest.call("takeOutcome"));
-    const [state, content] = isList(report) ? report : [];
-    if (state === "returned") return { value: content };
-    if (state === "missing") return undefined;
-    if (state === "threw") throw this.#failureOf(asThrown(content));
+  }
+
+  *#awaitOutcome(): Steps<{ value: ScriptValue } | undefined> {
+    this.#runJobs();
+    for (;;) {
+      const report = this.#values.take(this.#guest.call("takeOutcome"));
+      const [state, content] = isList(report) ? report : [];
+      if (state === "returned") return { value: content };
+      if (state === "missing") return undefined;
+      if (state === "threw") throw this.#failureOf(asThrown(content));
+      if (!this.promises.areAnyPending) break;
+      yield* this.#awaitMember();
+    }
     this.#failOnUnhandledRejection();
     throw new ScriptFailure("script", "the script awaits a promise that nothing will ever settle");
   }

@@ -10,6 +10,8 @@ export interface Operation {
   readonly member: Member;
   readonly role: Role;
   readonly signatures: readonly Signature[];
+  /** Whether one of them works asynchronously. */
+  readonly mayPromise: boolean;
 }
 
 /** A member as the binder, the trace and the typings see it. */
@@ -53,11 +55,12 @@ export class Member {
 
   /** The operation for a role. One that the member does not offer has no signature, and fails when used. */
   operation(role: Role): Operation {
-    return this.operations[role] ?? { member: this, role, signatures: [] };
+    return this.operations[role] ?? { member: this, role, signatures: [], mayPromise: false };
   }
 
   #offer(role: Role, signatures: readonly Signature[]): void {
-    this.operations[role] = { member: this, role, signatures };
+    const mayPromise = signatures.some(({ promised }) => promised !== undefined);
+    this.operations[role] = { member: this, role, signatures, mayPromise };
   }
 }
 

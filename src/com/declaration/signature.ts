@@ -21,6 +21,8 @@ export class Signature {
   /** The return value, then the out and in-out parameters. */
   readonly results: readonly Parameter[];
   readonly minArguments: number;
+  /** The type of what the member gives later, if it works asynchronously. */
+  readonly promised: ValueType | undefined;
 
   constructor(
     readonly doc: string,
@@ -37,6 +39,7 @@ export class Signature {
     this.results = result
       ? [{ name: "result", position: -1, direction: "out", type: toValueType(result) }, ...outputs]
       : outputs;
+    this.promised = this.results.length === 1 ? this.results[0]?.type.promised : undefined;
     this.minArguments = this.inputs.findLastIndex(({ type }) => !type.optional) + 1;
   }
 

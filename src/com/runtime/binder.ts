@@ -103,6 +103,8 @@ export function invoke(
   scopes: CallScopes,
   conversion: Conversion,
 ): ScriptValue {
+  if (signature.promised)
+    notImplemented("it works asynchronously, and VBScript cannot wait; call it from JavaScript");
   const isOnPointer = operation.member.owner === IUnknown;
   const self = isOnPointer ? pointer : pointer.object;
   const table = isOnPointer ? undefined : pointer.holding.table;

@@ -28,6 +28,7 @@ export const cells: ValueType<Cells> = {
     output: `${TYPESCRIPT} | Array<Array<${TYPESCRIPT}>>`,
   },
   read(value) {
+    if (value instanceof Uint8Array) return [Array.from(value)];
     if (!isList(value)) return readCell(value);
     const rows = value.length > 0 && value.every(isList) ? value : [value];
     return rows.map((row) => row.map(readCell));

@@ -1,4 +1,6 @@
-import { isList, isRecord, Pointer, ScriptObject, type ScriptValue } from "../script-value.ts";
+import { isUnknown } from "../declaration/interface-info.ts";
+import { ComError } from "../errors.ts";
+import { isList, isRecord, isTypedArray, Pointer, ScriptObject, type ScriptValue } from "../script-value.ts";
 import { liveObject, toValueType } from "./objects.ts";
 import { double } from "./primitives.ts";
 import {
@@ -30,6 +32,9 @@ export const variant: ValueType<Variant> = {
   read(value, conversion) {
     if (value instanceof Pointer) return liveObject(value);
     if (isList(value)) return value.map((item, position) => readPart(variant, item, position, conversion));
+    // Members written for release 0.1.0 expect a script's typed array as a list.
+    if (value instanceof Uint8Array) return Array.from(value);
+    if (value instanceof Map) return mapEntries(value, (item: ScriptValue) => variant.read(item, conversion));
     if (!isRecord(value)) return value;
     return mapValues(value, (item, key) => readPart(variant, item, key, conversion));
   },
@@ -38,9 +43,31 @@ export const variant: ValueType<Variant> = {
     if (value instanceof Date || value instanceof ScriptObject || value instanceof Pointer) return value;
     if (Array.isArray(value)) return value.map((item: Variant) => variant.write(item, conversion));
     if (isRecord(value)) return mapValues(value, (item) => variant.write(item, conversion));
-    return conversion.objects.pointerTo(value);
+    if (isTypedArray(value)) return value;
+    if (value instanceof ArrayBuffer) return new Uint8Array(value);
+    return writeInstance(value, conversion);
   },
 };
+
+/** An object with an interface crosses as that, even if its class extends `Map`. */
+function writeInstance(value: object, conversion: Conversion): ScriptValue {
+  const pointer = conversion.objects.pointerTo(value);
+  if (!isUnknown(pointer.type)) return pointer;
+  const write = (item: Variant): ScriptValue => variant.write(item, conversion);
+  if (value instanceof Map) return mapEntries(value, write);
+  if (value instanceof Set) return new Set(Array.from(value, write));
+  // One of the embedder's own classes may serve as a token that scripts only hand back.
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  if (kind === "Object" || !(kind in globalThis)) return pointer;
+  throw new ComError(
+    "E_INVALIDARG",
+    `a host ${kind} cannot cross into the sandbox; convert it to plain data`,
+  );
+}
+
+function mapEntries<From, To>(source: ReadonlyMap<From, From>, convert: (value: From) => To): Map<To, To> {
+  return new Map(Array.from(source, ([key, item]) => [convert(key), convert(item)]));
+}
 
 function mapValues<From, To>(
   source: Readonly<Record<string, From>>,
@@ -58,6 +85,7 @@ function itemsOf(value: ScriptValue, expected: string, conversion: Conversion): 
     // VBScript's `Dim m(6)` has seven places, and macros fill six.
     return conversion.loose ? value.slice(0, value.findLastIndex((item) => item !== undefined) + 1) : value;
   }
+  if (value instanceof Uint8Array) return Array.from(value);
   const list: HostList | undefined = value instanceof Pointer ? liveObject(value) : undefined;
   const items = list?.[listItems]?.() ?? mismatch(expected, value);
   return items.map((item) => variant.write(item, conversion));

@@ -36,6 +36,8 @@ export interface ValueType<Value = unknown> {
   readonly expected: string;
   readonly typing: Typing;
   readonly optional?: boolean;
+  /** For a promise: the type of what it gives. */
+  readonly promised?: ValueType;
   /** Throws `Mismatch` for a value of another kind. */
   read(value: ScriptValue, conversion: Conversion): Value;
   write(value: Value, conversion: Conversion): ScriptValue;

@@ -8,9 +8,11 @@ import type {
   PluginBuild,
 } from "esbuild";
 import { ComError, fail } from "#com";
+import { nodeDisk } from "#files/node-disk.ts";
 import { quote } from "#text/wording.ts";
 import { RunFailure } from "../result.ts";
 import { refusingComputedNames } from "./computed-imports.ts";
+import { PackageFinder } from "./packages.ts";
 import type { CompileContext, Source } from "./script.ts";
 import { readSource } from "./script.ts";
 
@@ -66,6 +68,8 @@ export class ModuleGraph {
     if (request.kind === "entry-point") return { namespace: NAMESPACE, path: "entry" };
     const importer = this.sourceWithId(request.importer);
     if (!importer) return { namespace: NAMESPACE, path: "0" };
+    const supplied = this.#numberOfSupplied(request.path);
+    if (supplied !== undefined) return { namespace: NAMESPACE, path: String(supplied) };
     try {
       const path = await this.#find(request, importer, build);
       return { namespace: NAMESPACE, path: path === undefined ? "empty" : String(this.#numberOf(path)) };
@@ -89,12 +93,18 @@ export class ModuleGraph {
     const { paths } = files.access;
     const folder = paths.dirname(importer.path);
     const isInPackage = folder.split(paths.sep).includes("node_modules");
-    if (IS_PATH.test(path) && !isInPackage) return this.#findFile(path, folder);
+    // esbuild knows more of the rules for packages, but sees only the machine's own disk.
+    const isOnOwnDisk = files.access.disk === nodeDisk;
+    if (IS_PATH.test(path) && !(isInPackage && isOnOwnDisk)) return this.#findFile(path, folder);
     if (/^[a-z]{2,}:/i.test(path)) fail("scripts have no Node modules and no network");
     // esbuild's answer would tell whether there is a file outside the grants.
     if (IS_PATH.test(path)) files.access.requireRead(files.resolve(path, folder));
     else if (path.split(/[\\/]/).includes("..")) fail("a package's name cannot lead out of the package");
 
+    if (!isOnOwnDisk) {
+      const packages = new PackageFinder(files, (...place) => this.#findFile(...place));
+      return packages.find(path, folder, kind === "require-call");
+    }
     const found = await build.resolve(path, { kind, resolveDir: folder, pluginData: ASKING_ESBUILD });
     if (found.errors.length > 0) fail("no such package is installed, and scripts have no Node modules");
     return paths.isAbsolute(found.path) ? files.resolve(found.path) : undefined;
@@ -112,6 +122,16 @@ export class ModuleGraph {
       if (real === this.#sources[0]?.path || files.kindOf(real) === "file") return real;
     }
     return fail("there is no such file");
+  }
+
+  /** A supplied module counts as a file in the current folder, which is where its own imports start. */
+  #numberOfSupplied(name: string): number | undefined {
+    const { modules = {}, files } = this.#context;
+    if (!Object.hasOwn(modules, name)) return undefined;
+    const { paths, cwd } = files.access;
+    const path = paths.join(cwd, `<${encodeURIComponent(name)}>${MODULE_FILE.exec(name)?.[0] ?? ".ts"}`);
+    const known = this.#sources.findIndex((source) => source.path === path);
+    return known >= 0 ? known : this.#sources.push({ name, path, text: String(modules[name]) }) - 1;
   }
 
   #numberOf(path: string): number {

@@ -39,6 +39,8 @@ export interface CompileContext {
   readonly files: StagedFiles;
   readonly encoding: string | undefined;
   readonly onInput: ((path: string) => void) | undefined;
+  /** The source of the modules that the embedder supplies, by name. */
+  readonly modules?: Readonly<Record<string, string>>;
   /** Called when a file's code page is uncertain. */
   readonly warn?: (text: string) => void;
   /** The modules of the script's VBA project. */

@@ -1,6 +1,6 @@
 import type { ScriptObject, ScriptValue } from "#com";
 import { REPL_HELPER } from "#sandbox/protocol.ts";
-import type { Program, Sandbox } from "#sandbox/sandbox.ts";
+import type { Program, Sandbox, Steps } from "#sandbox/sandbox.ts";
 import replRuntime from "../../sandbox/guest/repl.ts?guest";
 
 export function expression(code: string): Program {
@@ -14,12 +14,12 @@ export function askGuest(sandbox: Sandbox, request: string, ...args: ScriptValue
 }
 
 /** Runs an entry and awaits it. Gives a pointer, the text of any other value, or nothing. */
-export function runEntry(sandbox: Sandbox, program: Program): ScriptValue {
+export function* runEntry(sandbox: Sandbox, program: Program): Steps<ScriptValue> {
   if (program.form !== "entry") {
-    sandbox.load(program);
+    yield* sandbox.load(program);
     return undefined;
   }
   askGuest(sandbox, "adopt", sandbox.evaluate(program));
-  sandbox.load(expression(`${REPL_HELPER}.pending`));
+  yield* sandbox.load(expression(`${REPL_HELPER}.pending`));
   return askGuest(sandbox, "take");
 }

@@ -87,9 +87,9 @@ export class Repl {
   async #run(script: CompiledScript): Promise<EntryResult> {
     const { program } = script;
     this.#entries++;
-    const result = (await this.macro.transact((sandbox, session) => {
+    const result = (await this.macro.transactInSteps(function* (sandbox, session) {
       session.add(script);
-      return shown(runEntry(sandbox, program), sandbox);
+      return shown(yield* runEntry(sandbox, program), sandbox);
     })) as EntryResult;
     await this.macro.transact((sandbox) => this.#variables.note(sandbox, program.code), { dryRun: true });
     return { ...result, lostVariables: await this.#restartIfEnded() };

@@ -22,7 +22,7 @@ export type Task =
   | { readonly action: "start" | "run" | "load" | "dispose" }
   | { readonly action: "unload"; readonly macro: number }
   | {
-      readonly action: "call" | "fire";
+      readonly action: "call" | "fire" | "enter";
       readonly macro: number;
       readonly name: string;
       readonly args: unknown[];

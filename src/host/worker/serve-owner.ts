@@ -17,6 +17,7 @@ const setup: WorkerSetup = workerData;
 const macros = new Map<number, Macro>();
 let host: ScriptHost;
 let maker: HostMaker;
+let setupExports: Readonly<Record<string, unknown>> = {};
 let lastQuestion = 0;
 
 function reply(message: Reply): void {
@@ -50,7 +51,8 @@ function unpack({ plain, listeners }: PackedOptions): HostOptions & RunOptions {
 
 async function optionsFromSetupModule(): Promise<HostOptions> {
   if (setup.setupUrl === undefined) return {};
-  const { default: exported } = await import(setup.setupUrl);
+  setupExports = await import(setup.setupUrl);
+  const { default: exported } = setupExports;
   const options: unknown = typeof exported === "function" ? await exported(setup.setupData) : exported;
   if (typeof options === "object" && options !== null) return options;
   throw new TypeError(
@@ -76,6 +78,13 @@ async function perform({ id, task, options: packed, cancelled }: Request): Promi
     case "fire": {
       const macro = macros.get(task.macro);
       return { result: await macro?.[task.action](task.name, task.args, options), isAlive: macro?.isAlive };
+    }
+    case "enter": {
+      const work = setupExports[task.name];
+      if (typeof work !== "function")
+        throw new TypeError(`the setup module exports no function ${task.name}`);
+      const macro = macros.get(task.macro);
+      return { result: await macro?.enter(() => work(...task.args), options), isAlive: macro?.isAlive };
     }
     case "unload":
       macros.get(task.macro)?.dispose();

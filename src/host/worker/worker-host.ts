@@ -25,7 +25,10 @@ export type WorkerHostOptions = AcrossThreads<HostOptions> & {
 };
 
 /** A macro in a worker. Arguments are copied, so they must be plain data. */
-export type WorkerMacro = Omit<Macro, "enter">;
+export interface WorkerMacro extends Omit<Macro, "enter"> {
+  /** Runs the function that the `setup` module exports under this name, so that it can call the macro's callbacks. */
+  enter(name: string, args?: readonly unknown[], options?: CallOptions): Promise<RunResult>;
+}
 
 /** A host whose scripts run on another thread. Listeners are called on yours. */
 export interface WorkerHost {
@@ -49,7 +52,7 @@ function macroIn(channel: WorkerChannel, loading: Done, options: PackedOptions):
   const macro = loading.id;
   let isAlive = loading.isAlive === true;
   const caller =
-    (action: "call" | "fire") =>
+    (action: "call" | "fire" | "enter") =>
     async (name: string, args: readonly unknown[] = [], how: CallOptions = {}): Promise<RunResult> => {
       const task = { action, macro, name, args: [...args] };
       const done = await channel.request(task, channel.pack(how), how.signal);
@@ -63,6 +66,7 @@ function macroIn(channel: WorkerChannel, loading: Done, options: PackedOptions):
     },
     call: caller("call"),
     fire: caller("fire"),
+    enter: caller("enter"),
     dispose() {
       isAlive = false;
       const forget = (): void => channel.forget(options);

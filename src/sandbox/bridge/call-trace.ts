@@ -1,4 +1,4 @@
-import { isList, isRecord, Pointer, type Role, type ScriptValue } from "#com";
+import { isList, isRecord, Pointer, type Role, ScriptObject, type ScriptValue } from "#com";
 import { quote } from "#text/wording.ts";
 
 /** One host call, after it has ended. */
@@ -37,7 +37,9 @@ export function formatValue(value: ScriptValue): string {
   if (value instanceof Pointer) return `<${describePointer(value)}>`;
   if (value instanceof Date) return String(value.toJSON());
   if (isList(value)) return `[${firstFew(value.slice(0, MAX_ITEMS).map(formatValue), value.length)}]`;
-  if (!isRecord(value)) return value.isFunction ? "<function>" : "<script object>";
+  if (value instanceof ScriptObject) return value.isFunction ? "<function>" : "<script object>";
+  if (!isRecord(value))
+    return `<${value.constructor.name} of ${"size" in value ? value.size : value.length}>`;
   const entries = Object.entries(value);
   const fields = entries.slice(0, MAX_ITEMS).map(([key, item]) => `${key}: ${formatValue(item)}`);
   return `{ ${firstFew(fields, entries.length)} }`;

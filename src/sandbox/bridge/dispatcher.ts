@@ -1,12 +1,14 @@
-import { ComError, type Interface, invalidArgument, type Operation, type ScriptValue } from "#com";
+import { type Interface, invalidArgument, type Operation, type ScriptValue } from "#com";
 import { type BoundCall, bindCall, type CallScopes, invoke } from "#com/runtime/binder.ts";
 import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
 import type { Conversion } from "#com/types/value-type.ts";
 import { hostFunctionId } from "../boot.ts";
 import type { Cell, EngineHooks } from "../engine/instance.ts";
 import type { Governor } from "../limits/governor.ts";
+import { toComError } from "./call-errors.ts";
 import type { HostCall } from "./call-trace.ts";
 import { type GuestCalls, GuestException } from "./guest-calls.ts";
+import type { HostPromises } from "./host-promises.ts";
 import type { Marshaller } from "./marshaller.ts";
 import { Rejections } from "./rejections.ts";
 
@@ -30,21 +32,12 @@ export interface DispatcherParts {
   readonly references: ScriptReferences;
   readonly governor: Governor;
   readonly scopes: CallScopes;
+  readonly promises: HostPromises;
   readonly fixedTime: number | undefined;
   readonly onCall: ((call: HostCall) => void) | undefined;
 }
 
 const CALLS_BETWEEN_POLLS = 32;
-
-/** Makes the error that a script sees when a host call fails. */
-export function toComError(error: unknown, label: string | undefined): ComError {
-  const prefix = label === undefined ? "" : `${label}: `;
-  if (error instanceof ComError) return new ComError(error.hresult, prefix + error.message, error.code);
-  const isFault =
-    error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError;
-  if (isFault) return new ComError("E_UNEXPECTED", `${prefix}a fault in the host: ${error.message}`);
-  return new ComError("E_FAIL", prefix + (error instanceof Error ? error.message : String(error)));
-}
 
 /** Answers the engine: runs host calls, collects dropped pointers and keeps the limits. */
 export class Dispatcher implements EngineHooks {
@@ -87,6 +80,8 @@ export class Dispatcher implements EngineHooks {
         invalidArgument(`it must be called on its object, as in object.${target.operation.member.name}`);
       }
       const args = values.readArguments(count, firstArgument);
+      const promise = target.operation.mayPromise ? this.#beginIfAsync(pointer, target, args) : undefined;
+      if (promise !== undefined) return promise;
       const results = this.parts.onCall
         ? this.#invokeTraced(pointer, target, args)
         : this.#invoke(pointer, target, args);
@@ -138,14 +133,43 @@ export class Dispatcher implements EngineHooks {
     return reshape ? reshape(results, call) : results;
   }
 
+  /** VBScript's calls go the usual way, and are refused there. */
+  #beginIfAsync(pointer: HeldPointer, binding: Binding, values: ScriptValue[]): Cell | undefined {
+    const { operation, conversion, label } = binding;
+    if (conversion.loose) return undefined;
+    const { signature, args } = bindCall(pointer, operation, values, conversion);
+    const { promised } = signature;
+    if (!promised) return undefined;
+    const handler = pointer.resolver.handlerFor(pointer.object, operation, signature);
+    const start = (): unknown => handler(pointer.object, args);
+    const promise = this.parts.promises.begin({
+      label,
+      promised,
+      conversion,
+      start,
+      values: [pointer, ...values],
+    });
+    this.#trace(pointer, binding, values, { value: undefined }, this.#depth);
+    return promise;
+  }
+
+  #trace(
+    pointer: HeldPointer,
+    { label, operation: { member, role } }: Binding,
+    args: ScriptValue[],
+    outcome: HostCall["outcome"],
+    depth: number,
+  ): void {
+    const declaredAs = `${member.owner.info.name}.${member.name}`;
+    const stack = (): string => this.parts.guest.captureStack();
+    this.parts.onCall?.({ pointer, label, declaredAs, role, args, outcome, depth, stack });
+  }
+
   #invokeTraced(pointer: HeldPointer, binding: Binding, args: ScriptValue[]): ScriptValue {
-    const { member, role } = binding.operation;
     const depth = this.#depth++;
     const report = (outcome: HostCall["outcome"]): void => {
       this.#depth = depth;
-      const declaredAs = `${member.owner.info.name}.${member.name}`;
-      const stack = (): string => this.parts.guest.captureStack();
-      this.parts.onCall?.({ pointer, label: binding.label, declaredAs, role, args, outcome, depth, stack });
+      this.#trace(pointer, binding, args, outcome, depth);
     };
     try {
       return this.#invoke(pointer, binding, args, (value) => report({ value }));

@@ -1,6 +1,15 @@
 import { ComError, type Interface, invalidArgument, membersByName } from "#com";
 import type { HeldPointer, ScriptReferences } from "#com/runtime/script-references.ts";
-import { isList, isRecord, Pointer, ScriptObject, type ScriptValue } from "#com/script-value.ts";
+import {
+  isList,
+  isRecord,
+  isTypedArray,
+  Pointer,
+  ScriptObject,
+  type ScriptValue,
+  TYPED_ARRAYS,
+  type TypedArray,
+} from "#com/script-value.ts";
 import { MEGABYTE } from "#platform/host-heap.ts";
 import { type Argument, CELL_BYTES, COMPOUND, type Engine, MAX_ARGUMENTS } from "../engine/engine.ts";
 import type { Cell } from "../engine/instance.ts";
@@ -46,6 +55,10 @@ const MAX_SHORT_LIST = 16;
 
 function isEntry(value: ScriptValue): value is readonly [string, ScriptValue] {
   return isList(value) && typeof value[0] === "string";
+}
+
+function isPair(value: ScriptValue): value is readonly [ScriptValue, ScriptValue] {
+  return isList(value) && value.length === 2;
 }
 
 function isImmediate(value: ScriptValue): value is undefined | null | boolean | number {
@@ -102,13 +115,16 @@ export class Marshaller {
     const engine = this.#engine;
     if (typeof value === "bigint") return this.guest.call("createBigInt", engine.newPrimitive(String(value)));
     if (typeof value === "function" || typeof value === "symbol") {
-      throw new TypeError(`a host ${typeof value} cannot enter the sandbox`);
+      invalidArgument(`a host ${typeof value} cannot enter the sandbox`);
     }
     if (typeof value !== "object" || value === null) return engine.newPrimitive(value);
     if (value instanceof Pointer) return this.#writePointer(value);
     if (isList(value)) return this.#writeList(value);
     if (value instanceof Date) return this.guest.call("createDate", engine.newPrimitive(value.getTime()));
     if (isRecord(value)) return this.guest.call("createRecord", this.write(Object.entries(value)));
+    if (isTypedArray(value)) return this.#writeTypedArray(value);
+    if (value instanceof Map) return this.guest.call("createMap", this.#writeList([...value]));
+    if (value instanceof Set) return this.guest.call("createSet", this.#writeList([...value]));
     if (value instanceof GuestObject && this.#guestObjects.get(value.id) === value) {
       return this.guest.call("scriptObject", engine.newPrimitive(value.id));
     }
@@ -126,6 +142,15 @@ export class Marshaller {
       this.#engine.moveIntoArray(array, position, this.write(items[position]));
     }
     return array;
+  }
+
+  #writeTypedArray(array: TypedArray): Cell {
+    const { buffer, byteOffset, byteLength } = array;
+    const cell = this.guest.call("createBytes", { immediate: byteLength });
+    this.#engine.bytesOf(cell)?.set(new Uint8Array(buffer, byteOffset, byteLength));
+    if (array instanceof Uint8Array) return cell;
+    const kind = TYPED_ARRAYS.find((each) => array instanceof each)?.name;
+    return this.guest.call("createTypedArray", this.write(kind), cell);
   }
 
   #writePointer(wanted: Pointer): Cell {
@@ -163,7 +188,7 @@ export class Marshaller {
       invalidArgument("a value is too large to pass: written out, it exceeds the memory limit");
     if (primitive !== COMPOUND) return primitive;
 
-    const simple = this.#readFewNumbers(cell) ?? this.pointerIn(cell);
+    const simple = this.#readFewNumbers(cell) ?? this.pointerIn(cell) ?? this.#readBytes(cell);
     if (simple) return simple;
     if (depth > MAX_VALUE_DEPTH) {
       invalidArgument(`a value contains itself, or is nested more than ${MAX_VALUE_DEPTH} levels deep`);
@@ -189,6 +214,13 @@ export class Marshaller {
     }
     this.#bytesLeft -= length * CELL_BYTES;
     return numbers;
+  }
+
+  #readBytes(cell: Cell): Uint8Array | undefined {
+    const borrowed = this.#engine.bytesOf(cell);
+    if (!borrowed) return undefined;
+    this.#bytesLeft -= borrowed.length;
+    return new Uint8Array(borrowed);
   }
 
   #readDense(array: Cell, depth: number): ScriptValue[] {
@@ -221,6 +253,7 @@ export class Marshaller {
     if (kind === "text" && typeof content === "string") return content;
     if (kind === "list" && isList(content)) return content;
     if (kind === "record" && isList(content)) return Object.fromEntries(content.filter(isEntry));
+    if (kind === "map" && isList(content)) return new Map(content.filter(isPair));
     if (kind === "date" && typeof content === "number") return new Date(content);
     if (kind === "bigint" && typeof content === "string" && /^-?\d+$/.test(content)) return BigInt(content);
     if (kind === "script" && typeof content === "number")

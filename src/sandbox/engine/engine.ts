@@ -24,6 +24,7 @@ const StringField = { lengthAndWidth: 4, characters: 16 } as const;
 const ObjectField = { flagsAndClass: 4, properties: 24, items: 36, itemCount: 40 } as const;
 const RuntimeField = { rejectionTracker: 160 } as const;
 const ARRAY_CLASS = 2;
+const UINT8_ARRAY_CLASS = 23;
 const DENSE_FLAG = 1 << 11;
 
 /** QuickJS's flags. An entry is a global script that may await, and gives a promise of `{ value }`. */
@@ -111,6 +112,15 @@ export class Engine {
     const count = this.#word(object + ObjectField.itemCount);
     const length = this.readPrimitive(this.#word(object + ObjectField.properties));
     return length === count ? count : -1;
+  }
+
+  /** The content of a `Uint8Array`, borrowed until the engine next runs or allocates. */
+  bytesOf(cell: Cell): Uint8Array | undefined {
+    if (this.#word(cell + 4) !== Tag.object) return undefined;
+    const object = this.#word(cell);
+    if (this.#word(object + ObjectField.flagsAndClass) >>> 16 !== UINT8_ARRAY_CLASS) return undefined;
+    const start = this.#word(object + ObjectField.items);
+    return this.instance.bytes.subarray(start, start + this.#word(object + ObjectField.itemCount));
   }
 
   /** An item of a dense array, borrowed until any script code runs. */

@@ -35,12 +35,32 @@ export function flatten(value: unknown): Flattened {
   if (typeof value !== "object" || value === null) return ["refused", `a ${typeof value}`];
   if (value instanceof Date) return ["date", value.getTime()];
   if (value instanceof Set) return ["list", [...value]];
+  if (Object.getPrototypeOf(value) === Map.prototype) return ["map", [...(value as Map<unknown, unknown>)]];
   if (isListLike(value)) {
     return value.length > MAX_LIST_LENGTH
       ? ["refused", `a list of ${value.length} items`]
       : ["list", Array.from(value)];
   }
   return hasMethods(value) ? ["script", idOf(value), false] : ["record", Object.entries(value)];
+}
+
+const { Uint8Array: Bytes, Map: GuestMap, Set: GuestSet } = globalThis;
+
+/** The host fills it in place. */
+export function createBytes(length: number): Uint8Array {
+  return new Bytes(length);
+}
+
+export function createTypedArray(kind: string, bytes: Uint8Array): unknown {
+  return new (Reflect.get(globalThis, kind))(bytes.buffer);
+}
+
+export function createMap(entries: [unknown, unknown][]): Map<unknown, unknown> {
+  return new GuestMap(entries);
+}
+
+export function createSet(items: unknown[]): Set<unknown> {
+  return new GuestSet(items);
 }
 
 export function scriptObject(id: number): object | undefined {

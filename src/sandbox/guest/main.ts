@@ -7,10 +7,19 @@ import { isHostObject } from "./host-objects.ts";
 import { inspect } from "./inspect.ts";
 import { ComError, host, random } from "./services.ts";
 
-export { flatten, scriptObject, useScriptObject } from "./crossing.ts";
+export {
+  createBytes,
+  createMap,
+  createSet,
+  createTypedArray,
+  flatten,
+  scriptObject,
+  useScriptObject,
+} from "./crossing.ts";
 export { adoptExports, callExport, captureStack, describeThrown, takeOutcome } from "./entry.ts";
 export { defineConstants } from "./globals.ts";
 export { createPrototype } from "./host-objects.ts";
+export { createPromise, settlePromise } from "./host-promises.ts";
 
 export const setPrototype = Object.setPrototypeOf;
 export const createRecord = Object.fromEntries;

@@ -44,6 +44,11 @@ export class Governor {
     this.#isAborted = isAborted;
   }
 
+  /** What the work that was last started has used of the time limit. */
+  get spentMs(): number {
+    return this.limits.timeoutMs - (this.#deadline - steadyNow());
+  }
+
   /** Time spent waiting for a person does not count against the limit. */
   offTheClock<Value>(wait: () => Value): Value {
     const start = steadyNow();

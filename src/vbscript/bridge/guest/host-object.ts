@@ -11,11 +11,11 @@ import {
 import { assignIndex, index } from "../../runtime/access.ts";
 import { errorNumberOf, Fault, raise, VbError } from "../../runtime/errors.ts";
 import { NameTable } from "../../runtime/names.ts";
-import { entriesOf } from "../../runtime/objects/dictionary.ts";
+import { createDictionary, entriesOf } from "../../runtime/objects/dictionary.ts";
 import { ProcedureObject } from "../../runtime/objects/procedure.ts";
 import { fill, redim, vector } from "../../runtime/values/arrays.ts";
 import { resolved, toNumber, toText } from "../../runtime/values/convert.ts";
-import { date, double, long } from "../../runtime/values/numbers.ts";
+import { byte, date, double, long } from "../../runtime/values/numbers.ts";
 import {
   type Argument,
   type Bounds,
@@ -181,7 +181,18 @@ function objectFromHost(value: object, given: Given): Value {
   if (Array.isArray(value)) return vector(value.map((item) => fromHost(item, given)));
   if (kit.isHostObject(value)) return new HostObject(value);
   if (value instanceof Date) return date(secondsToSerial(Math.round(secondsAt(value))));
+  if (value instanceof Uint8Array) return vector(Array.from(value, byte));
+  if (value instanceof Set || (ArrayBuffer.isView(value) && Symbol.iterator in value)) {
+    return objectFromHost([...(value as Iterable<unknown>)], given);
+  }
+  if (value instanceof Map) return dictionaryOf(value, given);
   return represented.get(value) ?? new ForeignObject(value, given);
+}
+
+function dictionaryOf(map: ReadonlyMap<unknown, unknown>, given: Given): VbObject {
+  const dictionary = createDictionary();
+  for (const [key, item] of map) dictionary.get("Add", [fromHost(key, Given.Other), fromHost(item, given)]);
+  return dictionary;
 }
 
 /** A record from the host, or a JavaScript object or function that was passed to a macro. */
