@@ -1,9 +1,9 @@
 // Stores the engine's machine code in the file that it is given. A copy is kept, since compiling takes a second.
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { engineBinary } from "../src/platform/engine-binary.ts";
-import { loadMachineCode, storeMachineCode } from "../src/platform/machine-code.ts";
-import { packageFile } from "../src/platform/package-files.ts";
+import { engineBinary } from "#platform/engine-binary.ts";
+import { loadMachineCode, storeMachineCode } from "#platform/machine-code.ts";
+import { packageFile } from "#platform/package-files.ts";
 
 const kept = packageFile("node_modules/.cache/macrohost/quickjs.code");
 const binary = engineBinary();

@@ -1,6 +1,6 @@
 // The solids, faces, edges and vertices of a shape.
 import type { GProp_GProps, TopoDS_Shape } from "replicad-opencascadejs";
-import type { Vector } from "../../space/vector.ts";
+import type { Vector } from "#geometry/space/vector.ts";
 import type { CellKind } from "../topology.ts";
 import { fromXyz } from "./convert.ts";
 import type { OpenCascade } from "./instance.ts";

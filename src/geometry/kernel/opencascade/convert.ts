@@ -7,7 +7,7 @@ import type {
   NCollection_List_TopoDS_Shape,
   TopoDS_Shape,
 } from "replicad-opencascadejs";
-import type { Vector } from "../../space/vector.ts";
+import type { Vector } from "#geometry/space/vector.ts";
 import type { Axis } from "../topology.ts";
 import type { OpenCascade } from "./instance.ts";
 

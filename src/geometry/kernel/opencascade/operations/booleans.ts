@@ -1,6 +1,6 @@
 // Each takes all its tools at once, which is many times faster than one by one. The tools may overlap.
 import type { BRepAlgoAPI_BooleanOperation, BRepAlgoAPI_Splitter } from "replicad-opencascadejs";
-import { KernelError } from "../../protocol.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
 import { attempt, Built } from "../built.ts";
 import { kindOf } from "../cells.ts";
 import { toList } from "../convert.ts";

@@ -4,9 +4,9 @@ import type {
   BRepFilletAPI_MakeFillet,
   TopoDS_Shape,
 } from "replicad-opencascadejs";
+import { derivedLabel } from "#geometry/kernel/labels.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
 import { MIN_DISTANCE } from "#geometry/space/vector.ts";
-import { derivedLabel } from "../../labels.ts";
-import { KernelError } from "../../protocol.ts";
 import { attempt, Built } from "../built.ts";
 import { CellMap, cellsOf } from "../cells.ts";
 import { fromList } from "../convert.ts";

@@ -1,8 +1,8 @@
 // Walls: a solid made hollow, a surface made thick, and faces moved along their normals.
 import type { BRepOffsetAPI_MakeOffsetShape, TopoDS_Shape } from "replicad-opencascadejs";
+import { derivedLabel, endLabel } from "#geometry/kernel/labels.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
 import { dot, MIN_DISTANCE, ORIGIN, times, type Vector } from "#geometry/space/vector.ts";
-import { derivedLabel, endLabel } from "../../labels.ts";
-import { KernelError } from "../../protocol.ts";
 import { attempt, Built } from "../built.ts";
 import { cellsOf } from "../cells.ts";
 import { fromList, fromXyz, toCompound, toList } from "../convert.ts";

@@ -1,10 +1,10 @@
 // Shapes that are put together, taken apart or moved.
 import type { TopoDS_Shape } from "replicad-opencascadejs";
+import { derivedLabel } from "#geometry/kernel/labels.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
+import type { CellKind } from "#geometry/kernel/topology.ts";
 import type { AxisSystem } from "#geometry/space/axis-system.ts";
 import { MIN_DISTANCE } from "#geometry/space/vector.ts";
-import { derivedLabel } from "../../labels.ts";
-import { KernelError } from "../../protocol.ts";
-import type { CellKind } from "../../topology.ts";
 import { attempt, Built } from "../built.ts";
 import { cellsOf } from "../cells.ts";
 import { fromList, toCompound } from "../convert.ts";

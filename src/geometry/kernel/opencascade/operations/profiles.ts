@@ -1,5 +1,6 @@
 // Points, wires and flat faces, from plain data.
 import type { gp_Pln, TopoDS_Edge, TopoDS_Wire } from "replicad-opencascadejs";
+import { KernelError } from "#geometry/kernel/protocol.ts";
 import { fitCubics } from "#geometry/space/curve-making.ts";
 import {
   arcOfSpan,
@@ -24,7 +25,6 @@ import {
   times,
   type Vector,
 } from "#geometry/space/vector.ts";
-import { KernelError } from "../../protocol.ts";
 import { attempt, Built } from "../built.ts";
 import { toCompound, toDirection, toPoint } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";

@@ -1,8 +1,8 @@
 // Sizes, in millimetres. They are rounded, since their last digits depend on the order in which faces are summed.
 import type { GProp_GProps } from "replicad-opencascadejs";
+import { KernelError } from "#geometry/kernel/protocol.ts";
+import type { CellKind } from "#geometry/kernel/topology.ts";
 import type { Vector } from "#geometry/space/vector.ts";
-import { KernelError } from "../../protocol.ts";
-import type { CellKind } from "../../topology.ts";
 import type { Built } from "../built.ts";
 import { kindOf, quickProperties } from "../cells.ts";
 import { fromXyz, toAxis } from "../convert.ts";

@@ -1,5 +1,5 @@
 import type { TopoDS_Shape } from "replicad-opencascadejs";
-import { KernelError } from "../../protocol.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
 import type { Built } from "../built.ts";
 import { fromXyz } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";

@@ -1,4 +1,5 @@
 import type { BRepAdaptor_Curve, BRepAdaptor_Surface, TopoDS_Shape } from "replicad-opencascadejs";
+import type { Axis, CellKind, EdgeCurve, Surface, Topology } from "#geometry/kernel/topology.ts";
 import {
   cross,
   dot,
@@ -10,7 +11,6 @@ import {
   unit,
   type Vector,
 } from "#geometry/space/vector.ts";
-import type { Axis, CellKind, EdgeCurve, Surface, Topology } from "../../topology.ts";
 import type { Built } from "../built.ts";
 import { CellMap, cellsOf } from "../cells.ts";
 import { fromAxis, fromXyz, toPoint } from "../convert.ts";
