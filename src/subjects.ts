@@ -6,6 +6,7 @@ import shell from "./activex/shell/subject.ts?lazy";
 import type { AnnotationOptions } from "./catia/annotations/model/highlight.ts";
 import annotations from "./catia/annotations/subject.ts?lazy";
 import application from "./catia/application/subject.ts?lazy";
+import assembly from "./catia/assembly/subject.ts?lazy";
 import automation from "./catia/automation/subject.ts?lazy";
 import catalog from "./catia/catalog/subject.ts?lazy";
 import constants from "./catia/constants/subject.ts?lazy";
@@ -52,6 +53,7 @@ const CATIA = {
   product,
   part,
   materials,
+  assembly,
   measures,
   step,
   catalog,

@@ -6581,10 +6581,14 @@ declare namespace CATIA {
     readonly Relations: Relations;
     /** The relations of the reference and of all that it holds. */
     readonly relations: Relations;
-    /** Brings it up to date, with its components at every depth. */
+    /** Brings it up to date, with its components at every depth, and places them by their constraints. */
     Update(): void;
-    /** Brings it up to date, with its components at every depth. */
+    /** Brings it up to date, with its components at every depth, and places them by their constraints. */
     update: Product["Update"];
+    /** Its constraints, for the type `CATIAConstraints`. */
+    Connections(type: string): Constraints;
+    /** Its constraints, for the type `CATIAConstraints`. */
+    constraints: Product["Connections"];
     /** Writes its bill of materials: a table for each assembly, then the totals of all parts. */
     ExtractBOM(fileType: CatFileType, path: string): void;
     /** Writes its bill of materials: a table for each assembly, then the totals of all parts. */

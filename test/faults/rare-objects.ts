@@ -45,6 +45,15 @@ export function makeRareObjects() {
   part.Update();
   selection.Add(stay);
 
+  const sketch = part.MainBody.Sketches.Add(part.OriginElements.PlaneXY);
+  const radius = sketch.Constraints.AddMonoEltCst(
+    catCstTypeRadius,
+    sketch.OpenEdition().CreateClosedCircle(0, 0, 5),
+  );
+  const { Families: families } = CATIA.Documents.Add("Material");
+  const family = families.Add();
+  const material = family.Materials.Add();
+
   const container = doc.QueryInterface("CATInit").GetRootContainer("CATIPrtContainer");
   const mast = container.QueryInterface("CATIUdfFactory").CreateUserFeature("Mast");
   mast.SetComponents([foot, stay]);
@@ -83,6 +92,9 @@ export function makeRareObjects() {
       part.Relations.CreateCheck("", "", "1 < 2"),
       part.Relations.CreateDesignTable("", "", false, "table.txt"),
     ],
+    [sketch, sketch.AbsoluteAxis, sketch.Constraints, radius, part.GetItem("CATMatManagerVBExt")],
+    [families.Parent, families, family, family.Materials, material],
+    [material.CreateAnalysisData("SAMIsotropicMaterial"), material.CreateRenderingData()],
     [foot, stay, mast, instances, instances.AddInstance(mast), selection.Item2(1)],
     [surface, notes.CreateText(surface), notes.CreateFlagNote(surface), notes.CreateDatum(surface)],
     [schematic.GetWorkbench("SchWorkbench"), route, path.CreateRouteSymbol(1, 0.5, arrow)],

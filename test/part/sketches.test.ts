@@ -534,6 +534,34 @@ describe("projections", () => {
     ]);
   });
 
+  test("a face and a section of a solid make profiles, which follow the solid", async () => {
+    const volumes = await run(() => {
+      rectangle(40, 20);
+      const hole = draw.CreateClosedCircle(10, 10, 5);
+      const { ShapeFactory: solids, OriginElements: planes } = part;
+      const pad = solids.AddNewPad(sketch, 10);
+      part.Update();
+      const top = part.CreateReferenceFromBRepName("RSur:(Face:(Brp:(Pad.1;2);None:()))", pad);
+      const across = add(part.HybridShapeFactory.AddNewPlaneOffset(planes.PlaneYZ, 10, false));
+      const bodies = [
+        [top, "CreateProjections", top],
+        [across, "CreateIntersections", part.MainBody],
+      ].map(([support, how, source]) => {
+        const body = part.Bodies.Add();
+        const profile = body.Sketches.Add(support);
+        profile.OpenEdition()[how](source);
+        solids.AddNewPad(profile, 1);
+        return body;
+      });
+      hole.SetData(10, 10, 2);
+      part.Update();
+      return round(
+        bodies.map((body) => document.GetWorkbench("SPAWorkbench").GetMeasurable(body).Volume * 1e9),
+      );
+    });
+    expect(volumes).toEqual([787.4336, (20 - 4) * 10]);
+  });
+
   test("arcs and splines keep their shapes on a parallel plane", async () => {
     const [arc, lengths] = await run(() => {
       const other = part.MainBody.Sketches.Add(part.OriginElements.PlaneXY);

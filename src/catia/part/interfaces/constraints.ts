@@ -27,7 +27,7 @@ import {
   ConstraintFeature,
   ConstraintList,
 } from "../model/constraints/constraint.ts";
-import { referenced } from "./reference.ts";
+import { placedReference } from "./reference.ts";
 
 export class Constraint extends comInterface({
   name: "Constraint",
@@ -60,8 +60,15 @@ export class Constraint extends comInterface({
     "Whether a fixed component goes back to where it is now, once it has been moved.",
     CatConstraintRefType,
   );
-  GetConstraintElement = method("One of its elements, counted from 1.", { position: t.long }, referenced);
-  SetConstraintElement = method("Replaces one of its elements.", { position: t.long, element: referenced });
+  GetConstraintElement = method(
+    "One of its elements, counted from 1.",
+    { position: t.long },
+    placedReference,
+  );
+  SetConstraintElement = method("Replaces one of its elements.", {
+    position: t.long,
+    element: placedReference,
+  });
   Deactivate = method("Makes updates ignore it.");
   Activate = method("Undoes `Deactivate`.");
   IsInactive = method("Whether updates ignore it.", {}, t.boolean);
@@ -75,8 +82,8 @@ export class Constraint extends comInterface({
   inSpace = gap("it serves types of constraint that are not solved", "DistanceConfig ReferenceAxis");
 }
 
-const one = { type: CatConstraintType, first: referenced };
-const two = { ...one, second: referenced };
+const one = { type: CatConstraintType, first: placedReference };
+const two = { ...one, second: placedReference };
 
 export class Constraints extends comInterface({
   name: "Constraints",
@@ -90,7 +97,7 @@ export class Constraints extends comInterface({
   Remove = method("Deletes a constraint.", { index: t.index });
   AddMonoEltCst = method("Constrains one element.", one, Constraint);
   AddBiEltCst = method("Constrains two elements.", two, Constraint);
-  AddTriEltCst = method("Constrains three elements.", { ...two, third: referenced }, Constraint);
+  AddTriEltCst = method("Constrains three elements.", { ...two, third: placedReference }, Constraint);
   BrokenConstraintsCount = property("How many have lost an element.", t.long);
   UnUpdatedConstraintsCount = property("How many of the others are active and do not hold.", t.long);
 }
@@ -136,7 +143,7 @@ export const constraintExtensions: Extension[] = [
     GetConstraintElement: (constraint, { position }) => constraint.elementAt(position),
     SetConstraintElement(constraint, { position, element }) {
       constraint.elementAt(position);
-      constraint.setElements(constraint.elements.with(position - 1, element));
+      constraint.setElements(constraint.placedElements.with(position - 1, element));
       constraint.measure();
     },
     Deactivate(constraint) {

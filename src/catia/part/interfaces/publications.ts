@@ -3,7 +3,6 @@ import { Collection, itemAccess } from "#catia/automation/interfaces/collection.
 import { INTERNAL } from "#catia/automation/interfaces/gap-reasons.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { ParameterFeature } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { instancesAlong } from "#catia/product/model/places.ts";
 import { productGeometry } from "#catia/product/model/product-feature.ts";
 import {
   comInterface,
@@ -20,7 +19,14 @@ import type { Contribution } from "#environment/extension-point.ts";
 import type { Feature } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { findPlaced, PublicationList, SeenPublication } from "../model/publications.ts";
-import { PlacedReference, placedBehind, placedReference, Reference, type ReferenceTo } from "./reference.ts";
+import {
+  PlacedReference,
+  placedBehind,
+  placedReference,
+  Reference,
+  type ReferenceTo,
+  referenceTo,
+} from "./reference.ts";
 
 const published = t.typed(t.oneOf(Reference, someFeature), { output: "Reference" });
 
@@ -64,10 +70,7 @@ declare module "#com" {
 
 function valuationOf({ publication, parent: { owner } }: SeenPublication): ReferenceTo | Feature {
   const placed = publication.valuationIn(owner);
-  if (placed.feature instanceof ParameterFeature) return placed.feature;
-  const instances = instancesAlong(placed.instance ? [placed.instance] : []);
-  const path = [instances[0]?.father ?? owner, ...instances].map(({ name }) => name);
-  return new PlacedReference(placed, `${path.join("/")}/!${placed.feature.name}`);
+  return placed.feature instanceof ParameterFeature ? placed.feature : referenceTo(placed, owner);
 }
 
 function relay({ publication }: SeenPublication, other: SeenPublication): void {

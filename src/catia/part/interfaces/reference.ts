@@ -4,7 +4,7 @@ import { Facet } from "#catia/automation/model/automation-object.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
-import { placeWithin } from "#catia/product/model/places.ts";
+import { instancesAlong, placeWithin } from "#catia/product/model/places.ts";
 import {
   comInterface,
   type Extension,
@@ -82,11 +82,18 @@ export function placedBehind(object: object | undefined): Placed {
   return { feature, instance: object instanceof PlacedReference ? object.instance : undefined };
 }
 
+/** Its name is a label such as `Product1/Part1.1/!Point.1`, which starts at `product` unless an instance leads higher. */
+export function referenceTo(placed: Placed, product?: Feature): ReferenceTo {
+  const instances = instancesAlong(placed.instance ? [placed.instance] : []);
+  const top = instances[0]?.father ?? product;
+  if (!top) return ReferenceTo.of(placed.feature);
+  const path = [top, ...instances].map(({ name }) => name);
+  return new PlacedReference(placed, `${path.join("/")}/!${placed.feature.name}`);
+}
+
 /** As `referenced`, where it matters in which instance the feature is. */
 export const placedReference = t.typed(
-  t.converted(t.oneOf(Reference, CATPathElement, someFeature), placedBehind, ({ feature }) =>
-    ReferenceTo.of(feature),
-  ),
+  t.converted(t.oneOf(Reference, CATPathElement, someFeature), placedBehind, (placed) => referenceTo(placed)),
   { output: "Reference" },
 );
 

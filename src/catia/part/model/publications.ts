@@ -15,6 +15,8 @@ import { attr } from "#model/attributes.ts";
 import { Feature, findNamed } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { requireRead } from "#model/unread.ts";
+import { boundaryNamed } from "./boundaries/boundary.ts";
+import { isRecordedName } from "./boundaries/names.ts";
 import type { Link } from "./construction.ts";
 import { PartModel } from "./part-feature.ts";
 import { findByLabel, lookUp } from "./tree/finding.ts";
@@ -49,14 +51,18 @@ export function findPlaced(product: ProductFeature, label: string): Placed {
   const lowest = path.split("/").slice(1).reduce(childOf, product);
   const instance = lowest.isInstance ? lowest : undefined;
   // The recorder names a whole component by its path again.
-  if (name === "" || name === `${path}/`) return { feature: lowest, instance };
-  const { referenceProduct } = lowest;
+  const isWhole = ["", "/", `${path}/`].includes(name);
+  return { feature: isWhole ? lowest : findInComponent(lowest, name), instance };
+}
+
+/** By a feature's name or path, or by a recorded name. */
+export function findInComponent(component: ProductFeature, name: string): Feature {
+  const { referenceProduct } = component;
   const { document } = referenceProduct;
-  const feature =
-    document instanceof PartModel
-      ? lookUp(document.part, name, findByLabel)
-      : findParameter(referenceProduct, name);
-  return { feature: feature ?? noSuchItem(lowest, name), instance };
+  if (!(document instanceof PartModel))
+    return findParameter(referenceProduct, name) ?? noSuchItem(component, name);
+  if (isRecordedName(name)) return boundaryNamed(document.part, name);
+  return lookUp(document.part, name, findByLabel) ?? noSuchItem(component, name);
 }
 
 export class PublicationFeature extends Feature {

@@ -17,6 +17,7 @@ import {
   type NamedInterfaces,
   notImplemented,
   property,
+  quote,
   refine,
   settable,
   t,
@@ -65,7 +66,14 @@ export class Product extends comInterface({
   UserRefProperties = property("The properties that users have added to the reference.", Parameters);
   Parameters = property("The parameters of the reference and of all that it holds.", Parameters);
   Relations = property("The relations of the reference and of all that it holds.", Relations);
-  Update = method("Brings it up to date, with its components at every depth.");
+  Update = method(
+    "Brings it up to date, with its components at every depth, and places them by their constraints.",
+  );
+  Connections = method(
+    "Its constraints, for the type `CATIAConstraints`.",
+    { type: t.string },
+    t.named("Constraints"),
+  );
   ExtractBOM = method(
     "Writes its bill of materials: a table for each assembly, then the totals of all parts.",
     { fileType: CatFileType, path: t.string },
@@ -95,7 +103,6 @@ export class Product extends comInterface({
   ActivateDefaultShape = method("Loads its document, if that is not loaded yet.");
 
   Analyze = gap(NEEDS_3D);
-  Connections = gap(NEEDS_3D);
   CreateReferenceFromName = method(
     "A reference to geometry in a component, by a label such as `Product1/Part1.1/!Point.1`.",
     { label: t.string },
@@ -157,6 +164,11 @@ export const productExtensions: Extension[] = [
     Relations: ({ referenceProduct }) => RelationList.of(referenceProduct),
 
     Update: (product) => updateProduct(product.referenceProduct),
+    Connections(product, { type }) {
+      if (type !== "CATIAConstraints")
+        notImplemented(`a product has only "CATIAConstraints", and no ${quote(type)}`);
+      return technologicalObjectOf(product, "Constraints") as Backing<NamedInterfaces["Constraints"]>;
+    },
     ExtractBOM(product, { fileType, path }) {
       if (fileType === "catFileTypeMotif") notImplemented("Motif is a format for a window; use text or HTML");
       const { columns } = BomSettings.of(sessionOf(product));

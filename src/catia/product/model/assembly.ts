@@ -163,9 +163,16 @@ function* updatablesIn(reference: ProductFeature): Generator<Feature> {
   }
 }
 
+/** What moves a reference's components once they are up to date, as its constraints do. */
+export interface ComponentPlacer extends Feature {
+  placeComponents(): void;
+}
+
+const isPlacer = (feature: Feature): feature is ComponentPlacer => "placeComponents" in feature;
+
 const lastUpdates = new WeakMap<
   ProductFeature,
-  { readonly layout: number; readonly tops: readonly Feature[] }
+  { readonly layout: number; readonly tops: readonly Feature[]; readonly placers: readonly ComponentPlacer[] }
 >();
 
 /** Brings a reference up to date, after those that it is assembled from. */
@@ -174,8 +181,9 @@ export function updateProduct(top: ProductFeature): void {
   let last = lastUpdates.get(top);
   if (last?.layout !== workspace.layout) {
     const tops = [...referencesBelow(top)].reverse().flatMap((reference) => [...updatablesIn(reference)]);
-    last = { layout: workspace.layout, tops };
+    last = { layout: workspace.layout, tops, placers: tops.filter(isPlacer) };
     lastUpdates.set(top, last);
   }
   updateAll(last.tops, { isKept: true });
+  for (const placer of last.placers) placer.placeComponents();
 }

@@ -18,6 +18,8 @@ import { followProperty, type PropertyParameter, propertyParameterOf } from "./p
 export const SHAPES = "shape representations";
 /** The positions that an instance of an assembly gives to the components below it. */
 export const FLEXIBLE_POSITIONS = "flexible positions";
+/** A reference's constraints. */
+export const CONSTRAINTS = "constraints";
 /** Whether an instance counts, in a bill of materials or an export. */
 export const ACTIVATION = "activation state";
 

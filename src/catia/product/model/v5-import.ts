@@ -23,6 +23,7 @@ import { markUnread } from "#model/unread.ts";
 import { MATERIALS } from "./density.ts";
 import {
   ACTIVATION,
+  CONSTRAINTS,
   FLEXIBLE_POSITIONS,
   ProductFeature,
   type ProductModel,
@@ -40,7 +41,7 @@ const PROPERTIES = [
   "descriptionRef",
   "isInBom",
 ];
-const CONTENTS = ["children", "userProperties", SHAPES, OTHER_PARAMETERS, OTHER_RELATIONS];
+const CONTENTS = ["children", CONSTRAINTS, "userProperties", SHAPES, OTHER_PARAMETERS, OTHER_RELATIONS];
 const UNKNOWN_PRODUCT: V5Product = { properties: undefined, contents: undefined };
 
 /** What applications keep in an assembly's file, by the classes of their containers. */
@@ -109,7 +110,7 @@ class StructureImport {
     if (has.otherParameters) this.#leaveOut("some parameters", reference, OTHER_PARAMETERS);
     if (has.relations) this.#leaveOut("relations", reference, OTHER_RELATIONS);
     // Each constraint has parameters of its own.
-    if (has.constraints) this.#leaveOut("constraints", reference, OTHER_PARAMETERS);
+    if (has.constraints) this.#leaveOut(CONSTRAINTS, reference, CONSTRAINTS, OTHER_PARAMETERS);
     if (has.publications) this.#leaveOut("publications", reference, "publications");
     // A part's shape is the part itself.
     if (has.shapes && this.document.type === productDocumentType) this.#leaveOut(SHAPES, reference, SHAPES);

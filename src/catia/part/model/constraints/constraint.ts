@@ -8,12 +8,13 @@ import {
   LengthParameter,
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
-import { fail, invalidArgument } from "#com";
+import { invalidArgument } from "#com";
 import type { Vector } from "#geometry/space/vector.ts";
-import { attr, UNTOLD } from "#model/attributes.ts";
+import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
+import type { Placed } from "../publications.ts";
 
 export const CatConstraintType = catiaEnumeration("CatConstraintType");
 export const CatConstraintMode = catiaEnumeration("CatConstraintMode");
@@ -35,9 +36,6 @@ export abstract class ConstraintFeature extends GraphicFeature {
   static override readonly since: number = 2;
 
   declare constraintType: ConstraintType;
-  /** One that is deleted drops out, and leaves the constraint broken. */
-  declare elements: readonly Feature[];
-  declare elementCount: number;
   declare dimension: DimensionParameter | null;
   declare isActive: boolean;
   declare mode: ConstantOf<"CatConstraintMode">;
@@ -50,25 +48,18 @@ export abstract class ConstraintFeature extends GraphicFeature {
   declare anchor: Vector;
 
   static {
-    defineFeature(
-      ConstraintFeature,
-      "Constraint",
-      {
-        constraintType: attr.choice(CatConstraintType.names, "catCstTypeReference"),
-        elements: attr.links("Feature"),
-        elementCount: attr.integer(1),
-        dimension: attr.component("DimensionParameter"),
-        isActive: attr.boolean(true),
-        mode: attr.choice(CatConstraintMode.names, "catCstModeDrivingDimension"),
-        side: attr.choice(CatConstraintSide.names, "catCstSideUndefined"),
-        orientation: attr.choice(CatConstraintOrientation.names, "catCstOrientUndefined"),
-        angleSector: attr.choice(CatConstraintAngleSector.names, "catCstAngleSector0"),
-        distanceDirection: attr.choice(CatConstraintDistDirection.names, "catCstDistDirectionNone"),
-        referenceType: attr.choice(CatConstraintRefType.names, "catCstRefTypeRelative"),
-        anchor: attr.doubles<Vector>([0, 0, 0], { role: "neutral" }),
-      },
-      { elementCount: UNTOLD },
-    );
+    defineFeature(ConstraintFeature, "Constraint", {
+      constraintType: attr.choice(CatConstraintType.names, "catCstTypeReference"),
+      dimension: attr.component("DimensionParameter"),
+      isActive: attr.boolean(true),
+      mode: attr.choice(CatConstraintMode.names, "catCstModeDrivingDimension"),
+      side: attr.choice(CatConstraintSide.names, "catCstSideUndefined"),
+      orientation: attr.choice(CatConstraintOrientation.names, "catCstOrientUndefined"),
+      angleSector: attr.choice(CatConstraintAngleSector.names, "catCstAngleSector0"),
+      distanceDirection: attr.choice(CatConstraintDistDirection.names, "catCstDistDirectionNone"),
+      referenceType: attr.choice(CatConstraintRefType.names, "catCstRefTypeRelative"),
+      anchor: attr.doubles<Vector>([0, 0, 0], { role: "neutral" }),
+    });
   }
 
   /** Whether it holds as the geometry is now. */
@@ -77,28 +68,22 @@ export abstract class ConstraintFeature extends GraphicFeature {
   /** What its dimension would be for the geometry as it is now, if it has one. It throws for unfit elements. */
   abstract measure(): number | undefined;
 
+  /** It throws if one is missing. */
+  abstract get placedElements(): readonly Placed[];
+
+  abstract setElements(elements: readonly Placed[]): void;
+
   /** Whether its dimension only reports on the geometry. */
   get isDriven(): boolean {
     return this.dimension !== null && this.mode === "catCstModeDrivenDimension";
   }
 
-  get isBroken(): boolean {
-    return this.elements.length < this.elementCount;
-  }
-
-  elementAt(position: number): Feature {
-    if (position < 1 || position > this.elementCount) {
-      invalidArgument(`the position must be from 1 to ${this.elementCount}, but is ${position}`);
-    }
-    const element = this.isBroken ? undefined : this.elements[position - 1];
-    return element ?? fail(`one of the elements of ${this.name} was deleted`);
-  }
-
-  setElements(elements: readonly Feature[]): void {
-    if (new Set(elements).size < elements.length)
-      invalidArgument("an element cannot be constrained to itself");
-    this.elements = elements;
-    this.elementCount = elements.length;
+  elementAt(position: number): Placed {
+    const { placedElements: elements } = this;
+    return (
+      elements[position - 1] ??
+      invalidArgument(`the position must be from 1 to ${elements.length}, but is ${position}`)
+    );
   }
 
   /** Gives its dimension the value that the geometry has. */
@@ -127,7 +112,7 @@ export abstract class ConstraintList<Owner extends Feature = Feature> extends It
 > {
   readonly name = "Constraints";
 
-  abstract add(type: ConstraintType, elements: readonly Feature[]): ConstraintFeature;
+  abstract add(type: ConstraintType, elements: readonly Placed[]): ConstraintFeature;
 
   /** As in CATIA, all kinds share one count: `Length.1`, `Radius.2`. */
   protected create<Made extends ConstraintFeature>(

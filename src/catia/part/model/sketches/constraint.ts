@@ -13,6 +13,7 @@ import {
   namesOf,
 } from "../constraints/constraint.ts";
 import { requireSameDocument } from "../construction.ts";
+import type { Placed } from "../publications.ts";
 import { type Meaning, RULES } from "./constraint-rules.ts";
 import type { DrawnSketch } from "./drawn-sketch.ts";
 import { Unknowns } from "./unknowns.ts";
@@ -24,6 +25,9 @@ const turnsBack = (sector: AngleSector): boolean => /[23]$/.test(sector);
 const startsBehind = (sector: AngleSector): boolean => /[12]$/.test(sector);
 
 export class SketchConstraint extends ConstraintFeature {
+  /** One that is deleted drops out, and leaves the constraint broken. */
+  declare elements: readonly Feature[];
+  declare elementCount: number;
   /** Which way an angle turns from its first line to its second. */
   declare isClockwise: boolean;
   /** Whether an angle starts from the opposite of its first line's direction. */
@@ -35,8 +39,14 @@ export class SketchConstraint extends ConstraintFeature {
     defineFeature(
       SketchConstraint,
       "SketchConstraint",
-      { isClockwise: attr.boolean(), isFromBehind: attr.boolean(), isSectorNew: attr.boolean() },
-      { isClockwise: UNTOLD, isFromBehind: UNTOLD, isSectorNew: UNTOLD },
+      {
+        elements: attr.links("Feature"),
+        elementCount: attr.integer(1),
+        isClockwise: attr.boolean(),
+        isFromBehind: attr.boolean(),
+        isSectorNew: attr.boolean(),
+      },
+      { elementCount: UNTOLD, isClockwise: UNTOLD, isFromBehind: UNTOLD, isSectorNew: UNTOLD },
     );
   }
 
@@ -80,9 +90,22 @@ export class SketchConstraint extends ConstraintFeature {
     return invalidArgument(`a sketch cannot have ${subject}`);
   }
 
-  override setElements(elements: readonly Feature[]): void {
+  get isBroken(): boolean {
+    return this.elements.length < this.elementCount;
+  }
+
+  get placedElements(): readonly Placed[] {
+    if (this.isBroken) fail(`an element of ${this.name} was deleted`);
+    return this.elements.map((feature) => ({ feature }));
+  }
+
+  setElements(placed: readonly Placed[]): void {
+    const elements = placed.map(({ feature }) => feature);
+    if (new Set(elements).size < elements.length)
+      invalidArgument("an element cannot be constrained to itself");
     for (const element of elements) requireSameDocument(element, this);
-    super.setElements(elements);
+    this.elements = elements;
+    this.elementCount = elements.length;
   }
 
   override setAngleSector(sector: AngleSector): void {
@@ -131,7 +154,7 @@ export class SketchConstraintList extends ConstraintList<DrawnSketch> {
     return this.owner.constraints;
   }
 
-  add(type: ConstraintType, elements: readonly Feature[]): SketchConstraint {
+  add(type: ConstraintType, elements: readonly Placed[]): SketchConstraint {
     const sketch = this.owner;
     const { stem, counts } = RULES[type] ?? notImplemented(`${type} is not solved in sketches`);
     if (!counts.includes(elements.length)) {
@@ -144,7 +167,7 @@ export class SketchConstraintList extends ConstraintList<DrawnSketch> {
     // A new angle is the smaller of the two between the lines' directions.
     if (type === "catCstTypeAngle" && (constraint.measure() ?? 0) > 180) constraint.isClockwise = true;
     this.addDimension(constraint, stem);
-    const canMove = elements.some((element) => sketch.owns(element) && !element.isFixed);
+    const canMove = elements.some(({ feature }) => sketch.owns(feature) && !feature.isFixed);
     if (constraint.dimension && !canMove) constraint.mode = "catCstModeDrivenDimension";
     return constraint;
   }

@@ -16,20 +16,23 @@ import {
   unit,
 } from "#geometry/plane/point.ts";
 import type { Pole } from "#geometry/plane/spline.ts";
+import { contactWithPlane } from "#geometry/space/curve-search.ts";
 import {
   type Chain,
   type Coil,
+  pointAt,
   pointOf,
   type Span,
-  spanOfArc,
   stepsIn,
-  straight,
   velocityOf,
 } from "#geometry/space/curves.ts";
 import { areParallel, heightAbove, type Plane } from "#geometry/space/figures.ts";
-import type { Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
-import { type Figure, figureOf } from "../figure.ts";
+import { chainsIn, type Figure, figureOf, pointsIn } from "../figure.ts";
+import { sectionOf } from "../hybrid-shapes/intersections.ts";
+import { chainsOfEdges } from "../hybrid-shapes/kernel-figures.ts";
+import { hasFaces } from "../hybrid-shapes/nearest.ts";
+import { withKernel } from "../kernel.ts";
 import { pointInFrame, vectorInFrame } from "./frame.ts";
 
 export type Trace =
@@ -99,31 +102,13 @@ function projectChain(frame: Plane, chain: Chain): Trace[] {
   });
 }
 
-/** The points at which a span passes through a plane. */
-function crossingsOf(frame: Plane, span: Span): Vector[] {
-  const height = (t: number): number => heightAbove(frame, pointOf(span, t));
-  const parameters = parametersOf(span);
-  return parameters.flatMap((t, step) => {
-    if (Math.abs(height(t)) < 1e-9) return [pointOf(span, t)];
-    let [low, high] = [t, parameters[step + 1] ?? t];
-    if (height(low) * height(high) > 0 || Math.abs(height(high)) < 1e-9) return [];
-    while (high - low > 1e-14) {
-      const middle = (low + high) / 2;
-      if (height(middle) * height(t) > 0) low = middle;
-      else high = middle;
-    }
-    return [pointOf(span, low)];
-  });
-}
-
 function intersectChain(frame: Plane, chain: Chain): Trace[] {
+  const { places, overlaps } = contactWithPlane(chain, frame);
+  if (!overlaps)
+    return places.map((place) => ({ kind: "point", position: pointInFrame(frame, pointAt(chain, place)) }));
   const liesInPlane = (span: Span): boolean =>
     parametersOf(span).every((t) => Math.abs(heightAbove(frame, pointOf(span, t))) < MAX_GAP);
-  if (chain.every(liesInPlane)) return projectChain(frame, chain);
-  const points = chain.flatMap((span) => crossingsOf(frame, span)).map((point) => pointInFrame(frame, point));
-  return points
-    .filter((point, at) => points.findIndex((other) => distance(other, point) < MAX_GAP) === at)
-    .map((position) => ({ kind: "point", position }));
+  return projectChain(frame, chain.filter(liesInPlane));
 }
 
 function tracesOfPlane(frame: Plane, plane: Plane): Trace[] {
@@ -134,25 +119,29 @@ function tracesOfPlane(frame: Plane, plane: Plane): Trace[] {
   return [lineBetween(minus(foot, along), plus(foot, along))];
 }
 
-function chainsIn({ chains, line, arc }: Figure): readonly Chain[] | undefined {
-  if (line) return [[straight(line.start, line.end)]];
-  return arc ? [[spanOfArc(arc)]] : chains;
+/** The curves that stand for a surface or a solid: its section, or the edges around a surface. */
+function curvesOfFaces(source: Feature, figure: Figure, frame: Plane, derivation: Derivation): Figure {
+  if (derivation === "intersection") return sectionOf(source, figure, { kind: "plane", plane: frame });
+  const { kind, plane, shape } = figure;
+  if (kind !== "surface" || !plane || !shape) {
+    notImplemented(`the outline of ${source.name} is not computed, since it is not flat; project its edges`);
+  }
+  const chains = withKernel(source, (kernel) => chainsOfEdges(kernel, shape), "projected");
+  return { kind: "curve", chains };
 }
 
 export function tracesOf(source: Feature, frame: Plane, derivation: Derivation): Trace[] {
-  const figure = figureOf(source);
-  if (figure.kind === "plane" && figure.plane) return tracesOfPlane(frame, figure.plane);
-  const points = figure.points ?? (figure.point && [figure.point]);
-  if (points) {
-    return points
-      .filter((point) => derivation === "projection" || Math.abs(heightAbove(frame, point)) < MAX_GAP)
-      .map((point) => ({ kind: "point", position: pointInFrame(frame, point) }));
-  }
-  const chains =
-    chainsIn(figure) ?? notImplemented(`the ${derivation} of ${source.name} is not computed; use its edges`);
-  return chains.flatMap((chain) =>
-    (derivation === "projection" ? projectChain : intersectChain)(frame, chain),
-  );
+  const whole = figureOf(source);
+  if (whole.kind === "plane" && whole.plane) return tracesOfPlane(frame, whole.plane);
+  const figure = hasFaces(whole) ? curvesOfFaces(source, whole, frame, derivation) : whole;
+  const isCut = derivation === "intersection" && figure === whole;
+  const points = pointsIn(figure)
+    .filter((point) => !isCut || Math.abs(heightAbove(frame, point)) < MAX_GAP)
+    .map((point): Trace => ({ kind: "point", position: pointInFrame(frame, point) }));
+  return [
+    ...points,
+    ...chainsIn(figure).flatMap((chain) => (isCut ? intersectChain : projectChain)(frame, chain)),
+  ];
 }
 
 /** The one point, line or arc that a constraint sees of something outside the sketch. A flat face counts as its plane. */

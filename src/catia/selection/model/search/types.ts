@@ -2,6 +2,7 @@
 
 import { exposedTypesOf } from "#catia/knowledge/model/attributes/exposed-types.ts";
 import { attributeKey as keyOf } from "#catia/knowledge/model/attributes/slot.ts";
+import { ConstraintFeature, type ConstraintType } from "#catia/part/model/constraints/constraint.ts";
 import { HybridShapeFeature, type Nature, natureOf } from "#catia/part/model/hybrid-shapes/hybrid-shape.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { derivesFrom, type Resolver, unlessFailed } from "#com";
@@ -39,6 +40,13 @@ const SHAPE_WORDS =
   `Spline Polyline Helix Extrude Cylinder Sphere Fill Sweep Loft Offset Split Extract Boundary Project
   Extremum Near Inverse Translate Rotate Symmetry Scaling`.split(/\s+/);
 
+function constraints(featureType: string, type?: ConstraintType): FeatureTest {
+  return (feature) =>
+    feature instanceof ConstraintFeature &&
+    feature.isA(featureType) &&
+    (type ?? feature.constraintType) === feature.constraintType;
+}
+
 const WORKBENCHES: readonly Workbench[] = [
   {
     packages: /^(cat(product|asm)search|productstructure|assemblydesign|assembly|product)$/,
@@ -46,6 +54,10 @@ const WORKBENCHES: readonly Workbench[] = [
       ["product component", "Product"],
       ["part", products(false)],
       ["assembly", products(true)],
+      ["constraint mfconstraint", constraints("AssemblyConstraint")],
+      ["fix mffix", constraints("AssemblyConstraint", "catCstTypeReference")],
+      ["coincidence mfcoincidence", constraints("AssemblyConstraint", "catCstTypeOn")],
+      ["contact surfacecontact mfcontact", constraints("AssemblyConstraint", "catCstTypeSurfContact")],
     ],
   },
   {
@@ -56,6 +68,7 @@ const WORKBENCHES: readonly Workbench[] = [
       ["body bodyfeature", "Body"],
       ["orderedgeometricalset mmorderedgeometricalset", "OrderedGeometricalSet"],
       ["partdesignfeature", "Shape"],
+      ["constraint mfconstraint", constraints("SketchConstraint")],
       ["rectangularpattern", "RectPattern"],
       ["circularpattern", "CircPattern"],
       ["plane gsmplane", shapes("plane")],
@@ -88,6 +101,7 @@ const WORKBENCHES: readonly Workbench[] = [
       ["thread drwthread", "DrawingThread"],
       ["2dcomponentinstance drwditto", "DrawingComponent"],
       ["geometry 2dgeometry", "Geometry2D"],
+      ["constraint mfconstraint", constraints("SketchConstraint")],
       ["point 2dpoint", "Point2D"],
       ["curve 2dcurve", "Curve2D"],
       ["line 2dline", "Line2D"],

@@ -3,6 +3,7 @@
 import { LEFT_OUT } from "#catia/drafting/model/left-out.ts";
 import { attributeKey as keyOf } from "#catia/knowledge/model/attributes/slot.ts";
 import { FEATURES, PartFeature } from "#catia/part/model/part-feature.ts";
+import { CONSTRAINTS } from "#catia/product/model/product-feature.ts";
 import { quote } from "#com";
 import type { Feature } from "#model/feature.ts";
 import { isUnread, requireRead } from "#model/unread.ts";
@@ -16,6 +17,8 @@ export interface AskedType {
 const OF_DRAWINGS = /^(\*|cat(drw|sketch|2dl)search|drafting|sketcher)$/;
 const OF_SKETCHES = /^(catsketchsearch|sketcher)$/;
 const OF_PRODUCTS = /^(product|component|part|partfeature|assembly)$/;
+const OF_ASSEMBLIES = /^(\*|cat(product|asm)search|productstructure|assembly(design)?|product)$/;
+const OF_CONSTRAINTS = /constraint|^mf|^(fix|coincidence|(surface)?contact)$/;
 const OF_KNOWLEDGE = /param|relation|^(string|boolean|integer|real|length|angle|formula|rule|check)$/;
 
 /** The topics that may hide objects of a type in a drawing. A type with a wildcard may be any. */
@@ -45,6 +48,8 @@ function topicsInDrawing(workbench: string, name: string): string[] {
 function topicsInPart(feature: Feature, workbench: string, name: string): string[] {
   if (OF_PRODUCTS.test(name) || /^(catdrwsearch|drafting)$/.test(workbench)) return [];
   if (/^cattps|^annotation/.test(name) || /^cattps|tolerancing/.test(workbench)) return ["annotations"];
+  if (OF_CONSTRAINTS.test(name))
+    return OF_ASSEMBLIES.test(workbench) && workbench !== "*" ? [] : [FEATURES, "geometry"];
   const isInSketch = name !== "sketch" && (OF_SKETCHES.test(workbench) || /^2d|2d$/.test(name));
   const isGeometry = isInSketch || /^(cgm)?(face|edge|vertex)$/.test(name);
   // Nothing of the tree of a part from a STEP file is read.
@@ -54,7 +59,8 @@ function topicsInPart(feature: Feature, workbench: string, name: string): string
 
 function topicsHiding({ workbench, name }: AskedType, feature: Feature): string[] {
   if (feature.document.root.isA("Drawing")) return topicsInDrawing(keyOf(workbench), keyOf(name));
-  return feature.closest(PartFeature) ? topicsInPart(feature, keyOf(workbench), keyOf(name)) : [];
+  if (feature.closest(PartFeature)) return topicsInPart(feature, keyOf(workbench), keyOf(name));
+  return OF_ASSEMBLIES.test(keyOf(workbench)) && OF_CONSTRAINTS.test(keyOf(name)) ? [CONSTRAINTS] : [];
 }
 
 /** Throws if the feature may hold objects of one of the types that were not read from its file. */
