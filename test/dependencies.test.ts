@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
+import { EMBEDDED_PACKAGES } from "../tools/for-bundlers.js";
 
 const PROJECT = resolve(import.meta.dirname, "..");
 const read = (path) => readFileSync(resolve(PROJECT, path), "utf8");
@@ -17,4 +18,12 @@ test("users install the packages that are loaded at run time, and none that the 
     .map(([, name]) => name);
   const { dependencies } = JSON.parse(read("package.json"));
   expect(new Set(Object.keys(dependencies))).toEqual(new Set([...loaded, ...NOT_LOADED_BY_NAME]));
+});
+
+test("a program's bundle holds all of them but those that the docs list, and those of the commands", () => {
+  const { dependencies } = JSON.parse(read("package.json"));
+  const notInLibrary = ["diff", "picocolors", "quickjs-emscripten", "typescript"];
+  const outside = Object.keys(dependencies).filter((name) => ![...EMBEDDED_PACKAGES, ...notInLibrary].includes(name));
+  const listed = [...read("docs/embedding.md").matchAll(/^\| `([^`]+)` \| Is needed /gm)].map(([, name]) => name);
+  expect(listed.toSorted()).toEqual(outside.toSorted());
 });

@@ -15,6 +15,7 @@ import { basename, dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { BUNDLING, ROOT, writeChunks } from "./chunks.js";
+import { writeForBundlers } from "./for-bundlers.js";
 
 const DIST = join(ROOT, "dist");
 const LIBRARY = "src/index.ts";
@@ -90,23 +91,26 @@ function copyFonts() {
     copyFileSync(join(source, path), join(DIST, "fonts", name));
 }
 
+/** All that the tests need. Gives the names that the library exports, and the files of the bundled packages. */
 export async function buildCode() {
   rmSync(DIST, { recursive: true, force: true });
   mkdirSync(join(DIST, "chunks"), { recursive: true });
   const entries = [LIBRARY, RUN_COMMAND, "src/cli/all-commands.ts", ...workerEntries()];
   const starts = { core: LIBRARY, run: RUN_COMMAND };
   const { exportsOf, packageFiles } = await writeChunks(join(DIST, "chunks"), entries, starts);
-  writeLibrary(exportsOf.get(LIBRARY).join(", "));
-  writeBundledLicences(packageFiles);
+  const exportedNames = exportsOf.get(LIBRARY).join(", ");
+  writeLibrary(exportedNames);
   copyFileSync(resolve("@jitl/quickjs-wasmfile-release-sync/wasm"), join(DIST, "quickjs.wasm"));
   copyFonts();
   cpSync(join(ROOT, "startup"), join(DIST, "startup"), { recursive: true });
   await buildLauncher();
   await runTool("tools/store-engine.js", join(DIST, "quickjs.code"));
   await runTool("tools/warm-up.js", join(DIST, "chunks"));
+  return { exportedNames, packageFiles };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  await buildCode();
+  const { exportedNames, packageFiles } = await buildCode();
+  writeBundledLicences([...packageFiles, ...(await writeForBundlers(DIST, exportedNames))]);
   buildTypes();
 }

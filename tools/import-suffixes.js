@@ -5,7 +5,8 @@ import { build } from "esbuild";
 export const GUEST = "?guest";
 export const LAZY = "?lazy";
 
-async function bundleAsText(entry) {
+/** A module and its imports as one expression, which gives its exports. */
+export async function bundleAsExpression(entry) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -16,11 +17,15 @@ async function bundleAsText(entry) {
     metafile: true,
     write: false,
   });
-  const expression = `(()=>{"use strict";${outputFiles[0].text}return exported})()`;
   return {
-    code: `export default ${JSON.stringify(expression)};`,
+    expression: `(()=>{"use strict";${outputFiles[0].text}return exported})()`,
     inputs: Object.keys(metafile.inputs).map((input) => resolve(input)),
   };
+}
+
+async function bundleAsText(entry) {
+  const { expression, inputs } = await bundleAsExpression(entry);
+  return { code: `export default ${JSON.stringify(expression)};`, inputs };
 }
 
 /** Outside the built package there are no chunks. A tool's bundle still evaluates the module only when asked. */

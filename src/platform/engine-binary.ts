@@ -1,6 +1,5 @@
 // C calls a function pointer through its module's table, so that is where a function of ours must go to serve as one.
-import { readFileSync } from "node:fs";
-import { packageFile } from "./package-files.ts";
+import { readPackageFile } from "./package-files.ts";
 
 /** The name that `exportingTable` gives to the table. */
 export const TABLE_EXPORT = "table";
@@ -65,7 +64,7 @@ export function asTableEntry(
 
 /** QuickJS as WebAssembly. The build copies it from quickjs-emscripten, so that it matches the bundled glue. */
 export function engineBinary(): Uint8Array<ArrayBuffer> {
-  return exportingTable(readFileSync(packageFile("dist/quickjs.wasm")));
+  return exportingTable(readPackageFile("dist/quickjs.wasm"));
 }
 
 let compiled: WebAssembly.Module | undefined;

@@ -2,11 +2,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { packageFile } from "./package-files.ts";
+import { readPackageFile } from "./package-files.ts";
 
 /** Arimo, whose letters are as wide as Arial's. The build copies it into the package. */
 export function builtInFont(weight: "regular" | "bold"): Uint8Array {
-  return readFileSync(packageFile(`dist/fonts/${weight}.ttf`));
+  return readPackageFile(`dist/fonts/${weight}.ttf`);
 }
 
 export interface FontFile {

@@ -1,4 +1,6 @@
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { embeddedPackage } from "./package-files.ts";
 
 let isLoading = false;
 
@@ -25,10 +27,11 @@ export function lazily<Exports>(load: () => Exports): () => Exports {
 
 /** One of Node's modules, or a CommonJS package that is installed beside macrohost. */
 export function lazyPackage<Exports>(name: string): () => Exports {
-  return lazily(() => createRequire(import.meta.url)(name) as Exports);
+  return lazily(() => (embeddedPackage()?.require ?? createRequire(import.meta.url))(name) as Exports);
 }
 
 /** A package that is installed beside macrohost, and is an ES module. Only a worker can wait for one. */
 export function importPackage<Exports>(name: string): Promise<Exports> {
-  return import(name);
+  // A worker that was started from text would look for it from the current folder.
+  return import(pathToFileURL(createRequire(import.meta.url).resolve(name)).href);
 }

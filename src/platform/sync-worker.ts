@@ -1,7 +1,7 @@
 // Lets synchronous code use a library that is asynchronous, or that must be stopped from outside.
 import type { MessagePort, Worker } from "node:worker_threads";
 import { lazyPackage } from "./lazy-package.ts";
-import { workerFile } from "./package-files.ts";
+import { workerCode } from "./package-files.ts";
 
 const threads = lazyPackage<typeof import("node:worker_threads")>("node:worker_threads");
 
@@ -21,14 +21,13 @@ export class WorkerFailure extends Error {
 }
 
 /** The caller is blocked and gets no events, so even a failure to load must arrive as an answer. */
-const START = `
-  const { port, answered, file } = require("node:worker_threads").workerData;
+const REPORT_FAILURES = `
+  const { port, answered } = require("node:worker_threads").workerData;
   process.on("uncaughtException", (error) => {
     port.postMessage({ failure: String(error) });
     Atomics.store(answered, 0, 1);
     Atomics.notify(answered, 0);
-  });
-  require(file);`;
+  });`;
 
 /** The thread of `<name>.worker.ts`. It starts on the first call, and never keeps the process alive. */
 export class SyncWorker<Request, Answer> {
@@ -72,11 +71,11 @@ export class SyncWorker<Request, Answer> {
     const { MessageChannel, Worker } = threads();
     const { port1, port2 } = new MessageChannel();
     const answered = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-    const workerData = { port: port2, answered, file: workerFile(this.name) };
+    const workerData = { port: port2, answered };
     try {
       // It must not load what the process preloads.
       const options = { eval: true, execArgv: [], env: {}, workerData, transferList: [port2] };
-      const worker = new Worker(START, options);
+      const worker = new Worker(REPORT_FAILURES + workerCode(this.name), options);
       worker.unref();
       worker.on("error", () => this.#forget(worker));
       worker.on("exit", () => this.#forget(worker));

@@ -18,8 +18,22 @@ cp -r node_modules/macrohost/scripts "$ROOT/test/platforms/embed.mjs" .
 
 echo "== The shipped types"
 echo 'export * from "macrohost";' >types.mts
+node_modules/.bin/tsc --noEmit --strict --module nodenext --target es2023 --lib es2023 types.mts
 node_modules/.bin/tsc --noEmit --strict --module nodenext --target es2023 \
   --types node --typeRoots "$ROOT/node_modules/@types" types.mts
+
+echo "== One file, with only the large engines beside it"
+bundles=$(mktemp -d)
+trap 'rm -rf "$SCRATCH" "$bundles"' EXIT
+mkdir -p "$bundles/node_modules/@salusoft89"
+for name in esbuild replicad-opencascadejs @salusoft89/planegcs; do
+  ln -s "$PWD/node_modules/$name" "$bundles/node_modules/$name"
+done
+node_modules/.bin/esbuild embed.mjs --bundle --platform=node --log-level=warning --minify --outfile="$bundles/esbuild.cjs"
+echo 'export default { ssr: { noExternal: true } }' >vite.config.mjs
+"$ROOT/node_modules/.bin/vite" build --ssr embed.mjs --logLevel warn --outDir vite
+mv vite/embed.*js "$bundles/vite.mjs"
+(cd "$bundles" && node esbuild.cjs && node vite.mjs)
 
 for release in "$@"; do
   folder=$(node_folder "$release")

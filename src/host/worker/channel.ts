@@ -1,7 +1,6 @@
-import { pathToFileURL } from "node:url";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { abandonPromises } from "#com";
-import { workerFile } from "#platform/package-files.ts";
+import { workerCode } from "#platform/package-files.ts";
 import { newFlag } from "#platform/watchdog-thread.ts";
 import type { Answer, Done, Notice, PackedOptions, Reply, Request, Task, WorkerSetup } from "./messages.ts";
 
@@ -29,8 +28,11 @@ export class WorkerChannel {
     const { port2: answers } = this.#answers;
     const answered = this.#answered;
     const workerData: WorkerSetup = { options: this.pack(options), setupUrl, setupData, answers, answered };
-    // Started as a file, a worker would fail on its owner's --input-type.
-    const entry = `import(${JSON.stringify(pathToFileURL(workerFile("host")))})`;
+    // Started as a file, a worker would fail on its owner's --input-type, which may also leave it without `require`.
+    const entry = `import("node:module").then(({ createRequire }) => {
+      const require = createRequire(process.execPath);
+      ${workerCode("host")}
+    })`;
     this.#worker = new Worker(entry, { eval: true, workerData, transferList: [answers] });
     this.#worker.on("message", (reply: Reply) => this.#receive(reply));
     this.#worker.on("error", (error) => this.#end(error));
