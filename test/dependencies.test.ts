@@ -23,7 +23,11 @@ test("users install the packages that are loaded at run time, and none that the 
 test("a program's bundle holds all of them but those that the docs list, and those of the commands", () => {
   const { dependencies } = JSON.parse(read("package.json"));
   const notInLibrary = ["diff", "picocolors", "quickjs-emscripten", "typescript"];
-  const outside = Object.keys(dependencies).filter((name) => ![...EMBEDDED_PACKAGES, ...notInLibrary].includes(name));
-  const listed = [...read("docs/embedding.md").matchAll(/^\| `([^`]+)` \| Is needed /gm)].map(([, name]) => name);
+  const outside = Object.keys(dependencies).filter(
+    (name) => ![...EMBEDDED_PACKAGES, ...notInLibrary].includes(name),
+  );
+  const listed = [...read("docs/embedding.md").matchAll(/^\| `([^`]+)` \| Is needed /gm)].map(
+    ([, name]) => name,
+  );
   expect(listed.toSorted()).toEqual(outside.toSorted());
 });

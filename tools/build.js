@@ -1,6 +1,7 @@
 // Builds dist/: the code in chunks, the library's and the command's doors to it, stored bytecode, and the types.
 import { execFileSync } from "node:child_process";
 import {
+  appendFileSync,
   chmodSync,
   copyFileSync,
   cpSync,
@@ -61,6 +62,11 @@ async function runTool(tool, ...args) {
 function buildTypes() {
   const tsc = join(dirname(resolve("typescript/package.json")), "bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", "tools/tsconfig.types.json"], { cwd: ROOT, stdio: "inherit" });
+  // These merge with Node's or the DOM's where a program has those, and stand in for them where it has neither.
+  appendFileSync(
+    join(DIST, "types/index.d.ts"),
+    "declare global {\n  interface AbortSignal {}\n  interface URL {}\n}\n",
+  );
   // The package's own `#` imports lead to the source, which is not shipped.
   const imports = { "#com": "./com/index.d.ts", "#*.ts": "./*.d.ts" };
   writeFileSync(join(DIST, "types/package.json"), JSON.stringify({ type: "module", imports }));

@@ -161,8 +161,8 @@ async function writeChunk(chunk, plan, folder) {
     minifySyntax: true,
     lineLimit: 500,
     banner: { js: '"use strict";' },
-    // The command's loader has no import(). Only a worker needs one, for its owner's set-up module.
-    supported: { "dynamic-import": chunk.endsWith("worker") },
+    // The command's loader has no import(). Only workers need one: for a set-up module, or a package.
+    supported: { "dynamic-import": chunk.endsWith("worker") || chunk === "platform" },
     define: { "import.meta.url": "__filename" },
     plugins: [otherChunksPlugin(chunk, plan), withoutChildProcess, ...BUNDLING.plugins],
   });

@@ -29,7 +29,9 @@ function compress(bytes) {
 function ownFiles(dist) {
   return readdirSync(dist, { recursive: true })
     .map((path) => path.replaceAll(sep, "/"))
-    .filter((path) => NEEDED.test(path) && !ONLY_FOR_COMMANDS.test(path) && statSync(join(dist, path)).isFile())
+    .filter(
+      (path) => NEEDED.test(path) && !ONLY_FOR_COMMANDS.test(path) && statSync(join(dist, path)).isFile(),
+    )
     .sort()
     .map((path) => [`dist/${path}`, readFileSync(join(dist, path))]);
 }

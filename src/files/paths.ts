@@ -1,8 +1,18 @@
-import { type PlatformPath, posix, win32 } from "node:path";
+import { posix, win32 } from "node:path";
 import type { Disk } from "./disk.ts";
 
 /** Path arithmetic in a disk's style, which need not be this machine's. */
-export type Paths = PlatformPath;
+export interface Paths {
+  readonly sep: "/" | "\\";
+  basename(path: string, suffix?: string): string;
+  dirname(path: string): string;
+  extname(path: string): string;
+  isAbsolute(path: string): boolean;
+  join(...parts: string[]): string;
+  parse(path: string): Record<"root" | "dir" | "base" | "ext" | "name", string>;
+  relative(from: string, to: string): string;
+  resolve(...parts: string[]): string;
+}
 
 export function pathsFor(disk: Disk, cwd: string): Paths {
   const isWindows = disk.pathStyle ? disk.pathStyle === "windows" : isWindowsPath(cwd);

@@ -40,11 +40,13 @@ export function withStartupFolder(disk: Disk, paths: Paths, cwd: string): Readab
   if (isRealFolderOn(disk)) return disk;
   const folder = startupFolderOn(disk, paths, cwd);
   const has = (path: string): boolean => isWithin(paths, folder, path);
-  const real = (path: string): string => origin().folder + path.slice(folder.length).replaceAll(paths.sep, "/");
+  const real = (path: string): string =>
+    origin().folder + path.slice(folder.length).replaceAll(paths.sep, "/");
   return {
     stat: (path) => (has(path) ? origin().disk.stat(real(path)) : disk.stat(path)),
     list: (path) => (has(path) ? origin().disk.list(real(path)) : disk.list(path)),
-    read: (path, maxBytes) => (has(path) ? origin().disk.read(real(path), maxBytes) : disk.read(path, maxBytes)),
+    read: (path, maxBytes) =>
+      has(path) ? origin().disk.read(real(path), maxBytes) : disk.read(path, maxBytes),
     readLink: disk.readLink?.bind(disk),
     storedName: (path) => (has(path) ? undefined : disk.storedName?.(path)) ?? paths.basename(path),
   };

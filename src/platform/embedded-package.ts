@@ -40,7 +40,11 @@ function fileOfCaller(): string {
 const slotOf = ({ id }: PackageData): symbol => Symbol.for(`macrohost ${id}`);
 
 /** `home` is the file from which the packages that stay outside the bundle are found. */
-export function open(makeRequire: typeof createRequire, data: PackageData, home = fileOfCaller()): EmbeddedPackage {
+export function open(
+  makeRequire: typeof createRequire,
+  data: PackageData,
+  home = fileOfCaller(),
+): EmbeddedPackage {
   // In a worker, the embedder's set-up module must get the same classes as the host that runs there.
   const running: EmbeddedPackage | undefined = Reflect.get(globalThis, slotOf(data));
   if (running) return running;
@@ -56,7 +60,13 @@ export function open(makeRequire: typeof createRequire, data: PackageData, home 
       if (!Object.hasOwn(data.files, path)) return fromNode(name);
       if (!loaded.has(path)) {
         const module = { exports: {} };
-        const evaluate = new Function("module", "exports", "require", "__filename", String(embedded.read(path)));
+        const evaluate = new Function(
+          "module",
+          "exports",
+          "require",
+          "__filename",
+          String(embedded.read(path)),
+        );
         evaluate(module, module.exports, embedded.require, home);
         loaded.set(path, module.exports);
       }
@@ -72,7 +82,12 @@ export function open(makeRequire: typeof createRequire, data: PackageData, home 
   return embedded;
 }
 
-export function startWorker(makeRequire: typeof createRequire, data: PackageData, home: string, chunk: string): void {
+export function startWorker(
+  makeRequire: typeof createRequire,
+  data: PackageData,
+  home: string,
+  chunk: string,
+): void {
   const embedded = open(makeRequire, data, home);
   Reflect.set(globalThis, slotOf(data), embedded);
   embedded.require(chunk);

@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 import { embeddedPackage } from "./package-files.ts";
 
 let isLoading = false;
@@ -28,10 +27,4 @@ export function lazily<Exports>(load: () => Exports): () => Exports {
 /** One of Node's modules, or a CommonJS package that is installed beside macrohost. */
 export function lazyPackage<Exports>(name: string): () => Exports {
   return lazily(() => (embeddedPackage()?.require ?? createRequire(import.meta.url))(name) as Exports);
-}
-
-/** A package that is installed beside macrohost, and is an ES module. Only a worker can wait for one. */
-export function importPackage<Exports>(name: string): Promise<Exports> {
-  // A worker that was started from text would look for it from the current folder.
-  return import(pathToFileURL(createRequire(import.meta.url).resolve(name)).href);
 }

@@ -55,6 +55,26 @@ test("a setup module brings the embedder's own interfaces", async () => {
   expect([macro.isAlive, (await macro.call("next")).error.kind]).toEqual([false, "aborted"]);
 });
 
+test("a function of the setup module can call a macro's callback later", async () => {
+  const { root } = scratchFolder({
+    "setup.mjs": `
+      import { comInterface, implement, method, t } from "${LIBRARY}";
+      class Button { listener; }
+      class Clickable extends comInterface({ name: "Clickable", doc: "" }) {
+        OnClick = method("", { listener: t.callback({ times: t.long }, t.long) });
+      }
+      const button = new Button();
+      const extensions = [implement(Clickable, Button, { OnClick: (self, { listener }) => void (self.listener = listener) })];
+      export default { catia: false, extensions, globals: { button } };
+      export const click = (times) => button.listener({ times });`,
+  });
+  const host = await workerHost({ setup: join(root, "setup.mjs") });
+  const macro = await host.load({ source: "let total = 0; button.OnClick((times) => (total += times))" });
+  await macro.enter("click", [2]);
+  expect((await macro.enter("click", [3])).value).toBe(5);
+  await expect(macro.enter("press")).rejects.toThrow("exports no function press");
+});
+
 test("disposing of the host cancels what is running", async () => {
   const host = await workerHost({ onOutput: () => host.dispose() });
   expect((await host.run({ source: "console.log(1); for (;;);" })).error.kind).toBe("aborted");

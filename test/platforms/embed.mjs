@@ -17,7 +17,7 @@ const SCRIPTS = [
     sketch.CloseEdition();
     part.ShapeFactory.AddNewPad(sketch, 10);
     part.Update();
-    export const CATMain = () => Math.round(circle && sketch.GeometricElements.Item(2).Radius);`,
+    export const CATMain = () => Math.round(sketch.GeometricElements.Item(2).Radius);`,
     10,
   ],
   [
@@ -34,7 +34,11 @@ const SCRIPTS = [
     export const CATMain = () => CATIA.Documents.Read(path).Families.Count > 0;`,
     true,
   ],
-  ["typo.js", "export function CATMain() { try { CATIA.Docments } catch (e) { return /Documents/.test(e) } }", true],
+  [
+    "typo.js",
+    "export function CATMain() { try { CATIA.Docments } catch (e) { return /Documents/.test(e) } }",
+    true,
+  ],
 ];
 
 async function main() {

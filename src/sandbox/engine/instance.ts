@@ -82,7 +82,10 @@ export const C_STACK_BYTES = 5 * 1024 * 1024;
 export class Instance {
   hooks: EngineHooks = IDLE_HOOKS;
   ffi!: Ffi;
-  /** Views of the memory. They are replaced when it grows, so never keep one across a call into the engine. */
+  /**
+   * Views of the memory. They are replaced when it grows, so never keep one across a call into the engine.
+   * @internal The shipped types do without Node's.
+   */
   bytes!: Buffer;
   words!: Int32Array;
   readonly #memory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: MAX_PAGES });

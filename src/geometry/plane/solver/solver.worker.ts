@@ -1,7 +1,7 @@
 // The entry of the solver's thread.
 
 import type { ModuleStatic } from "@salusoft89/planegcs";
-import { importPackage } from "#platform/lazy-package.ts";
+import { importPackage } from "#platform/import-package.ts";
 import { answerCalls } from "#platform/sync-worker.ts";
 import type { Problem, Solution } from "./equations.ts";
 import { search } from "./search.ts";
