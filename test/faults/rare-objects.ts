@@ -1,5 +1,49 @@
 /** Makes the kinds of object that the corpus does not leave behind. It is sent into the sandbox as source. */
 export function makeRareObjects() {
+  /** One of each kind of wireframe and surface. None is in the tree, so no update starts the kernel for them. */
+  function makeShapes({ HybridShapeFactory: f, OriginElements: { PlaneXY: xy }, AxisSystems }) {
+    const [a, b, c] = [f.AddNewPointCoord(0, 0, 0), f.AddNewPointCoord(9, 0, 0), f.AddNewPointCoord(0, 9, 0)];
+    const [line, other] = [b, c].map((end) => f.AddNewLinePtPt(a, end));
+    const up = f.AddNewDirectionByCoord(0, 0, 1);
+    const ring = f.AddNewCircleCtrRad(a, xy, false, 5);
+    const [fill, axes] = [f.AddNewFill(), AxisSystems.Add()];
+    fill.AddBound(ring);
+    return [
+      [AxisSystems, axes, up, ring, fill, f.AddNewSpline(), f.AddNewPolyline(), f.AddNewLoft()],
+      [
+        f.AddNewPointOnPlane(xy, 1, 1),
+        f.AddNewPointOnCurveFromPercent(line, 0.5, false),
+        f.AddNewPointCenter(ring),
+      ],
+      [f.AddNewLinePtDir(a, up, 0, 1, false), f.AddNewLineNormal(xy, a, 0, 1, false), f.AddNewAxisLine(ring)],
+      [f.AddNewLineTangency(ring, b, 0, 1, false), f.AddNewLineAngle(line, xy, a, false, 0, 1, 30, false)],
+      [f.AddNewLineBisecting(line, other, 0, 1, false, 1), f.AddNewPlaneOffset(xy, 1, false)],
+      [f.AddNewPlaneOffsetPt(xy, a), f.AddNewPlaneAngle(xy, line, 30, false), f.AddNewPlane3Points(a, b, c)],
+      [f.AddNewPlane2Lines(line, other), f.AddNewPlane1Line1Pt(line, c), f.AddNewPlane1Curve(ring)],
+      [f.AddNewPlaneNormal(line, a), f.AddNewPlaneTangent(xy, a), f.AddNewPlaneEquation(1, 0, 0, 1)],
+      [f.AddNewPlaneMean([a, b, c], 3), f.AddNewCircleCtrPt(a, b, xy, false), f.AddNewCircle3Points(a, b, c)],
+      [f.AddNewCircleCenterAxis(line, a, 1, false), f.AddNewCircle2PointsRad(a, b, xy, false, 9, 1)],
+      [f.AddNewHelix(line, false, c, 1, 2, false, 0, 0, false), f.AddNewExtrude(line, 1, 0, up)],
+      [
+        f.AddNewCylinder(a, 1, 1, 0, up),
+        f.AddNewRevol(other, 90, 0, line),
+        f.AddNewSphere(a, null, 1, 0, 9, 0, 9),
+      ],
+      [f.AddNewSweepExplicit(other, line), f.AddNewOffset(fill, 1, false, 0), f.AddNewJoin(line, other)],
+      [f.AddNewHybridSplit(ring, line, 1), f.AddNewExtract(line), f.AddNewBoundaryOfSurface(fill)],
+      [f.AddNewIntersection(line, other), f.AddNewProject(c, line), f.AddNewExtremum(ring, up, 1)],
+      [
+        f.AddNewNear(ring, a),
+        f.AddNewInverse(line, -1),
+        f.AddNewTranslate(a, up, 1),
+        f.AddNewRotate(c, line, 9),
+      ],
+      [f.AddNewSymmetry(b, a), f.AddNewHybridScaling(b, a, 2), f.AddNewAxisToAxis(a, axes, axes)],
+      [f.AddNewPointDatum(a), f.AddNewLineDatum(line), f.AddNewPlaneDatum(xy), f.AddNewCircleDatum(ring)],
+      [f.AddNewCurveDatum(ring), f.AddNewSurfaceDatum(fill)],
+    ].flat();
+  }
+
   const macro = 'Function Make() : Set Make = CreateObject("Scripting.FileSystemObject") : End Function';
   const files = CATIA.SystemService.Evaluate(macro, CATVBScriptLanguage, "Make", []);
   const stream = files.CreateTextFile("table.txt");
@@ -76,6 +120,7 @@ export function makeRareObjects() {
 
   return [
     created,
+    makeShapes(CATIA.Documents.Add("Part").Part),
     [CATIA.Windows, window, window.Viewers, viewer, viewer.Viewpoint3D, window.SpecsViewer.Viewpoint2D],
     [window.SpecsViewer, viewer.LightSources, viewer.LightSources.Item(1)],
     [doc.Cameras, doc.Cameras.Item(1), viewer.NewCamera(), window.SpecsViewer.NewCamera()],

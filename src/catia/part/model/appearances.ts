@@ -2,6 +2,7 @@
 import type { Contribution } from "#environment/extension-point.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
+import { Datum } from "./hybrid-shapes/datums.ts";
 import { ImportedHybridShape } from "./hybrid-shapes/imported.ts";
 import { type Imported, ImportedFeature } from "./imported.ts";
 import { PartFeature, partOf } from "./part-feature.ts";
@@ -10,6 +11,7 @@ import { ImportedSketch } from "./sketches/sketch.ts";
 import { ComputedSolid } from "./solids/computed-solid.ts";
 import { ImportedSolid } from "./solids/solid.ts";
 import { BodyFeature } from "./tree/bodies.ts";
+import { OriginPlane } from "./tree/origin.ts";
 
 const IMPORTED: readonly FeatureClass<Imported>[] = [
   ImportedFeature,
@@ -31,6 +33,8 @@ export const partAppearances: Contribution[] = [
     omit: ["internalName", "counters", "chosenAxes", "isInverted"],
   }),
   appearanceOf(ComputedSolid, { omit: ["internalName"] }),
+  appearanceOf(OriginPlane, { type: () => "Plane", omit: ["axes"] }),
+  appearanceOf(Datum, { omit: ["chains", "faces"] }),
   appearanceOf(BodyFeature, {
     properties: { isMainBody: (body) => partOf(body).mainBody === body || undefined },
   }),

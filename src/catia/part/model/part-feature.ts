@@ -1,11 +1,12 @@
 import type { AppliedMaterial } from "#catia/product/model/density.ts";
 import { nameRootProduct, ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail } from "#com";
-import { attr, UNTOLD } from "#model/attributes.ts";
+import { type Attribute, attr, UNTOLD } from "#model/attributes.ts";
 import { type DocumentType, ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
+import type { StoredLink } from "#model/links.ts";
 import type { HybridShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
 import type { BodyFeature } from "./tree/bodies.ts";
 import type { UserFeatureReference } from "./user-features/features.ts";
@@ -13,12 +14,15 @@ import type { UserFeatureReference } from "./user-features/features.ts";
 /** The topic of `markUnread` for a holder whose list of features was not read. */
 export const FEATURES = "features";
 
+type FeatureKind<Kind extends Feature = Feature> = abstract new (...args: never[]) => Kind;
+
 /** A part, a body or a set. It is up to date when all that it holds is. */
 export abstract class SetHolder extends GraphicFeature {
   declare sets: readonly GeometricalSet[];
   /** All else that it holds, such as bodies, sketches and a body's shapes, in the order of the tree. */
   declare members: readonly Feature[];
   declare appliedMaterial: AppliedMaterial | null;
+  #byKind: { readonly changedAt: number; readonly lists: Map<FeatureKind, Feature[]> } | undefined;
 
   static {
     defineFeature(SetHolder, "SetHolder", {
@@ -26,6 +30,28 @@ export abstract class SetHolder extends GraphicFeature {
       sets: attr.components("GeometricalSet", { role: "input" }),
       appliedMaterial: attr.component("AppliedMaterial", { since: 2 }),
     });
+  }
+
+  /** The members of a class, in order. Adding one at the end and asking again takes no time. */
+  membersOfKind<Kind extends Feature>(kind: FeatureKind<Kind>): readonly Kind[] {
+    if (this.#byKind?.changedAt !== this.changedAt)
+      this.#byKind = { changedAt: this.changedAt, lists: new Map() };
+    const { lists } = this.#byKind;
+    if (!lists.has(kind))
+      lists.set(
+        kind,
+        this.members.filter((member) => member instanceof kind),
+      );
+    return lists.get(kind) as Kind[];
+  }
+
+  override insert(attribute: Attribute, item: StoredLink, position?: number): void {
+    const known = this.#byKind?.changedAt === this.changedAt ? this.#byKind : undefined;
+    super.insert(attribute, item, position);
+    const isMember = attribute.name === "members";
+    if (!known || (isMember && this.members.at(-1) !== item)) return;
+    for (const [kind, list] of known.lists) if (isMember && item instanceof kind) list.push(item);
+    this.#byKind = { ...known, changedAt: this.changedAt };
   }
 
   addSet(): GeometricalSet {

@@ -30,7 +30,8 @@ const IMPOSES = {
 
 const byte = t.integer(0, 255);
 const styleNumber = t.integer(1, 63);
-const inheritance = t.integer(0, 1);
+/** Macros pass 255 too, which counts as 1. */
+const inheritance = t.integer(0, 255);
 const takesColor = { red: byte, green: byte, blue: byte, inheritance };
 const givesColor = { red: out(t.long), green: out(t.long), blue: out(t.long) };
 const givesNumber = { value: out(t.long) };

@@ -4,12 +4,12 @@ import { comInterface, type Extension, gap, implement, method, settable, t } fro
 import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
 import {
   BOUNDARY_REACHES,
-  BoundaryFeature,
   ExtractFeature,
   InverseFeature,
   JoinFeature,
   NearFeature,
   PROPAGATIONS,
+  SurfaceBoundary,
 } from "../../model/hybrid-shapes/joins.ts";
 import {
   element,
@@ -95,7 +95,7 @@ export class HybridShapeBoundary extends comInterface({
   name: "HybridShapeBoundary",
   base: HybridShape,
   iid: "8a838f17-10ad-0000-0280-020e60000000",
-  backedBy: BoundaryFeature,
+  backedBy: SurfaceBoundary,
   doc: "The free edges of a surface.",
 }) {
   Support = settable("The surface.", shapeLink);
@@ -185,7 +185,7 @@ export const joinExtensions: Extension[] = [
     ComplementaryExtract: only(false, "a complementary extract"),
     IsFederated: kept("isFederated", false),
   }),
-  implement(HybridShapeBoundary, BoundaryFeature, {
+  implement(HybridShapeBoundary, SurfaceBoundary, {
     Support: link("support"),
     InitialElement: link("start"),
     Propagation: "reach",

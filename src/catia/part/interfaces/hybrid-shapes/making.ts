@@ -38,11 +38,11 @@ import { ExtremumFeature } from "../../model/hybrid-shapes/extremum.ts";
 import { HybridShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
 import { IntersectionFeature, ProjectionFeature } from "../../model/hybrid-shapes/intersections.ts";
 import {
-  BoundaryFeature,
   ExtractFeature,
   InverseFeature,
   JoinFeature,
   NearFeature,
+  SurfaceBoundary,
 } from "../../model/hybrid-shapes/joins.ts";
 import { domainsOf } from "../../model/hybrid-shapes/kernel-figures.ts";
 import {
@@ -193,8 +193,8 @@ export const shapeFactoryExtension: Extension = implement(HybridShapeFactory, Sh
     construct(owner.document, JoinFeature, { elements: [...new Set([first, second])] }),
   AddNewHybridSplit: make(SplitFeature),
   AddNewExtract: make(ExtractFeature),
-  AddNewBoundaryOfSurface: make(BoundaryFeature),
-  AddNewBoundary: make(BoundaryFeature),
+  AddNewBoundaryOfSurface: make(SurfaceBoundary),
+  AddNewBoundary: make(SurfaceBoundary),
   AddNewIntersection: make(IntersectionFeature),
   AddNewProject: make(ProjectionFeature),
   AddNewExtremum: make(ExtremumFeature),

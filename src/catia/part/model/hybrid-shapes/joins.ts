@@ -156,7 +156,7 @@ export class ExtractFeature extends DerivedShape {
 /** In the order of their automation numbers. */
 export const BOUNDARY_REACHES = ["all", "point", "tangent", "none"] as const;
 
-export class BoundaryFeature extends NewerShape {
+export class SurfaceBoundary extends NewerShape {
   static readonly stem = "Boundary";
 
   declare support: Link;
@@ -166,7 +166,7 @@ export class BoundaryFeature extends NewerShape {
   readonly nature = "curve";
 
   static {
-    defineFeature(BoundaryFeature, "Boundary", {
+    defineFeature(SurfaceBoundary, "Boundary", {
       support: built.from("surface"),
       start: built.maybeFrom("shape", "first edge"),
       reach: attr.choice(BOUNDARY_REACHES, "all"),

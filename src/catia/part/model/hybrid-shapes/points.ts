@@ -6,10 +6,11 @@ import { contactWithPlane, leastBy, nearestPlace, placeAtLength } from "#geometr
 import {
   type Chain,
   chainLength,
+  endOf,
   isClosed,
   pointAt,
   reversed,
-  segmentOf,
+  startOf,
   stretchOf,
 } from "#geometry/space/curves.ts";
 import { type Plane, planeWithNormal, pointInPlane, projectOntoPlane } from "#geometry/space/figures.ts";
@@ -25,7 +26,7 @@ import { withKernel } from "../kernel.ts";
 import { axesOf, type DirectionFeature } from "./direction.ts";
 import { HybridShapeFeature, signOf } from "./hybrid-shape.ts";
 import { commonSurface } from "./kernel-figures.ts";
-import { turnedToward } from "./supports.ts";
+import { tangentNear, turnedToward } from "./supports.ts";
 
 export abstract class PointFeature extends HybridShapeFeature {
   static readonly stem = "Point";
@@ -212,8 +213,9 @@ export class PointOnCurve extends PointFeature {
       return pointAt(chain, placeAtLength(chain, length - whole * Math.floor(length / whole)));
     if (length > -MIN_DISTANCE && length < whole + MIN_DISTANCE)
       return pointAt(chain, placeAtLength(chain, length));
-    const line = segmentOf(chain) ?? this.giveUp("a point beyond the end of a curve that is not straight");
-    return along(line.start, line.direction, length);
+    // Beyond its ends, a curve goes on along its tangents.
+    const { start, direction } = tangentNear(this, [chain], length < 0 ? startOf(chain) : endOf(chain));
+    return along(start, direction, length < 0 ? length : length - whole);
   }
 
   #alongDirection(chain: Chain): Vector {

@@ -16,8 +16,8 @@ export class BodyFeature extends SetHolder {
     defineFeature(BodyFeature, "Body", {});
   }
 
-  get solids(): SolidFeature[] {
-    return this.members.filter((member) => member instanceof SolidFeature);
+  get solids(): readonly SolidFeature[] {
+    return this.membersOfKind(SolidFeature);
   }
 
   figure(): Figure {

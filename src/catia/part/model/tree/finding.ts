@@ -13,7 +13,7 @@ import { FEATURES, GeometricalSet, type PartFeature, SetHolder } from "../part-f
 import { SketchFeature } from "../sketches/sketch.ts";
 import { SolidFeature } from "../solids/solid.ts";
 import { BodyFeature } from "./bodies.ts";
-import { mainBodyOf, originPlanesOf } from "./origin.ts";
+import { mainBodyCalled, mainBodyOf, originPlanesOf } from "./origin.ts";
 
 /** The members of a holder, each followed by the sketches and bodies that it has absorbed. */
 function membersOf({ members }: SetHolder): Feature[] {
@@ -22,20 +22,26 @@ function membersOf({ members }: SetHolder): Feature[] {
     .filter((member) => !(member instanceof ParameterFeature));
 }
 
+function absorbedIn(holder: SetHolder): Feature[] {
+  return holder
+    .membersOfKind(SolidFeature)
+    .flatMap(({ components }) => components)
+    .filter((each) => !(each instanceof ParameterFeature));
+}
+
 /** A holder and all the sets and bodies below it, the upper ones first. */
 function holdersBelow(top: SetHolder): SetHolder[] {
   const holders = [top];
   for (const holder of holders) {
-    for (const member of membersOf(holder)) if (member instanceof SetHolder) holders.push(member);
+    for (const member of holder.membersOfKind(SetHolder)) holders.push(member);
+    for (const absorbed of absorbedIn(holder)) if (absorbed instanceof SetHolder) holders.push(absorbed);
     for (const set of holder.sets) holders.push(set);
   }
   return holders;
 }
 
 export function hybridShapesOf(holder: SetHolder): readonly HybridShapeFeature[] {
-  return holder instanceof GeometricalSet
-    ? holder.shapes
-    : holder.members.filter((member) => member instanceof HybridShapeFeature);
+  return holder instanceof GeometricalSet ? holder.shapes : holder.membersOfKind(HybridShapeFeature);
 }
 
 export function shapesBelow(top: SetHolder): HybridShapeFeature[] {
@@ -48,16 +54,17 @@ export function bodiesBelow(top: SetHolder): BodyFeature[] {
     .filter((holder) => holder instanceof BodyFeature);
 }
 
-/** One of CATIA's files keeps them in a set of their own. */
+/** It throws if a file keeps some in a folder that was not read. */
 export function axisSystemsBelow(top: SetHolder): (AxisSystemFeature | ImportedFeature)[] {
-  return holdersBelow(top)
-    .flatMap(({ members }) =>
-      members.flatMap((member) => (member instanceof ImportedFeature ? [member, ...member.members] : member)),
-    )
-    .filter(
-      (member): member is AxisSystemFeature | ImportedFeature =>
-        member instanceof AxisSystemFeature || member.isA("ImportedAxisSystem"),
-    );
+  return holdersBelow(top).flatMap((holder) => {
+    const imported = holder
+      .membersOfKind(ImportedFeature)
+      .filter(({ fileType }) => fileType.includes("Axis"));
+    const isSystem = (feature: Feature): boolean => feature.isA("ImportedAxisSystem");
+    for (const folder of imported)
+      if (!isSystem(folder)) refuseUnread(top, "axis systems", `they may be in ${folder.name}`);
+    return [...imported, ...holder.membersOfKind(AxisSystemFeature)];
+  });
 }
 
 /** All that can be found by its name. */
@@ -70,10 +77,12 @@ function geometryBelow(top: SetHolder): Feature[] {
 }
 
 function memberNamed(holder: SetHolder, name: string): Feature | undefined {
+  const member = findNamed(holder.members, name);
   return (
     findNamed(holder.sets, name) ??
     (holder instanceof GeometricalSet ? findNamed(holder.shapes, name) : undefined) ??
-    findNamed(membersOf(holder), name)
+    (member instanceof ParameterFeature ? findNamed(membersOf(holder), name) : member) ??
+    findNamed(absorbedIn(holder), name)
   );
 }
 
@@ -106,7 +115,7 @@ export function findByLabel(part: PartFeature, label: string): Feature | undefin
 export function lookUp(part: PartFeature, name: string, find = findInPart): Feature | undefined {
   if (/^(xy|yz|zx) plane$/.test(name)) originPlanesOf(part);
   if (/^PartBody($|[/\\])/.test(name) && !part.isPartlyRead) mainBodyOf(part);
-  const found = find(part, name);
+  const found = find(part, name) ?? mainBodyCalled(part, name);
   if (found || !part.isPartlyRead) return found;
   for (const holder of [part, ...geometryBelow(part)]) requireRead(holder, FEATURES);
   requireKnownNames(geometryBelow(part));

@@ -11,7 +11,7 @@ import { SketchFeature } from "../sketches/sketch.ts";
 import { SolidFeature } from "../solids/solid.ts";
 import { BodyFeature, OrderedSet } from "./bodies.ts";
 import { axisSystemsBelow, bodiesBelow, hybridShapesOf } from "./finding.ts";
-import { mainBodyOf } from "./origin.ts";
+import { mainBodyCalled, mainBodyOf } from "./origin.ts";
 
 export abstract class TreeList<Item extends Feature> extends ItemCollection<SetHolder, Item> {
   #known: { readonly layout: number; readonly items: readonly Item[] } | undefined;
@@ -47,6 +47,11 @@ export class HybridShapeList extends TreeList<HybridShapeFeature> {
 export class BodyList extends TreeList<BodyFeature> {
   readonly name = "Bodies";
 
+  override find(name: string): BodyFeature | undefined {
+    const { owner } = this;
+    return super.find(name) ?? (owner instanceof PartFeature ? mainBodyCalled(owner, name) : undefined);
+  }
+
   protected collect(holder: SetHolder): readonly BodyFeature[] {
     if (holder instanceof PartFeature) mainBodyOf(holder);
     return bodiesBelow(holder);
@@ -56,8 +61,8 @@ export class BodyList extends TreeList<BodyFeature> {
 export class SolidList extends TreeList<SolidFeature> {
   readonly name = "Shapes";
 
-  protected collect({ members }: SetHolder): readonly SolidFeature[] {
-    return members.filter((member) => member instanceof SolidFeature);
+  protected collect(holder: SetHolder): readonly SolidFeature[] {
+    return holder.membersOfKind(SolidFeature);
   }
 }
 
@@ -65,9 +70,7 @@ export class SketchList extends TreeList<SketchFeature> {
   readonly name = "Sketches";
 
   protected collect(holder: SetHolder): readonly SketchFeature[] {
-    return holder instanceof BodyFeature
-      ? holder.sketches
-      : holder.members.filter((member) => member instanceof SketchFeature);
+    return holder instanceof BodyFeature ? holder.sketches : holder.membersOfKind(SketchFeature);
   }
 }
 
@@ -76,7 +79,7 @@ export class OrderedSetList extends TreeList<OrderedSet> {
 
   protected collect(holder: SetHolder): readonly OrderedSet[] {
     requireRead(holder, "geometrical sets");
-    return holder.members.filter((member) => member instanceof OrderedSet);
+    return holder.membersOfKind(OrderedSet);
   }
 }
 

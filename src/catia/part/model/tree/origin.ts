@@ -74,3 +74,20 @@ export function mainBodyOf(part: PartFeature): BodyFeature {
     return body;
   });
 }
+
+/** What CATIA calls a new main body in its other languages. */
+const MAIN_BODY_NAMES = new Set([
+  "Hauptkörper",
+  "Corps principal",
+  "Cuerpo principal",
+  "Corpo parte",
+  "零件几何体",
+  "零件幾何體",
+  "パーツ ボディー",
+]);
+
+/** Macros that were recorded in another language find the main body, for as long as it has its first name. */
+export function mainBodyCalled(part: PartFeature, name: string): BodyFeature | undefined {
+  const body = MAIN_BODY_NAMES.has(name) ? mainBodyOf(part) : undefined;
+  return body?.name === "PartBody" ? body : undefined;
+}

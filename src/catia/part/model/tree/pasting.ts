@@ -11,6 +11,7 @@ import { detach, subtreeOf } from "#model/tree.ts";
 import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
 import { AxisSystemFeature, createAxisSystem } from "../axis-system.ts";
+import { BoundaryFeature } from "../boundaries/boundary.ts";
 import { construct } from "../construction.ts";
 import { type Figure, figureOf, isGeometric } from "../figure.ts";
 import { createDatum, type Datum, datumClassFor, datumOf, PlaneDatum } from "../hybrid-shapes/datums.ts";
@@ -18,6 +19,7 @@ import { HybridShapeFeature } from "../hybrid-shapes/hybrid-shape.ts";
 import { OPEN_STEP } from "../imported.ts";
 import { GeometricalSet, type PartFeature, partOf, SetHolder } from "../part-feature.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
+import { pasteSolid } from "../solids/pasted.ts";
 import { SolidFeature } from "../solids/solid.ts";
 import { isInactive } from "./activity.ts";
 import { addInWork, addTo, bodyInWork, nextBodyName } from "./adding.ts";
@@ -42,17 +44,26 @@ function counterpartIn(part: PartFeature, target: Feature, user: Feature): Featu
   );
 }
 
+/** The faces and edges of some features that others among them use, as a fillet does those of its pad. */
+function cellsUsedWithin(features: ReadonlySet<Feature>): Feature[] {
+  const isOwnCell = (value: unknown): value is Feature =>
+    value instanceof BoundaryFeature && value.context !== null && features.has(value.context);
+  return [...new Set([...features].flatMap((feature) => feature.ownValues().flat()).filter(isOwnCell))];
+}
+
 /** Copies with their history, which have no father yet. */
 function copyInto(part: PartFeature, features: readonly Feature[]): Feature[] {
-  for (const feature of features.flatMap((top) => [...subtreeOf(top)]))
-    requireRead(feature, "geometry", OPEN_STEP);
-  const copies = copyFeatures(features, part.document, {
+  const originals = new Set(features.flatMap((top) => [...subtreeOf(top)]));
+  for (const feature of originals) requireRead(feature, "geometry", OPEN_STEP);
+  const cells = cellsUsedWithin(originals);
+  const copies = copyFeatures([...features, ...cells], part.document, {
     outside: (target, user, attribute) =>
       target.document === part.document || attribute?.role === "neutral"
         ? target
         : counterpartIn(part, target, user),
   });
   for (const copy of copies.values()) renumber(copy);
+  for (const cell of cells) part.add("boundaries", copies.get(cell) as Feature);
   return features.flatMap((feature) => copies.get(feature) ?? []);
 }
 
@@ -73,8 +84,7 @@ function resultOf(part: PartFeature, feature: Feature, isLinked: boolean): Featu
   }
   update(feature);
   const figure = figureOf(feature);
-  if (figure.kind === "solid")
-    notImplemented(`macrohost cannot paste the result of a solid, such as ${feature.name}`);
+  if (figure.kind === "solid") return pasteSolid(part, feature, isLinked);
   if (figure.axes && isLinked) notImplemented("macrohost cannot paste an axis system with a link");
   const result = figure.axes
     ? fixedAxisSystem(document, figure.axes)
@@ -153,6 +163,6 @@ export function pasteInto(target: Feature, features: readonly Feature[], format:
     const pasted = keepsHistory(feature)
       ? (copies.next().value as Feature)
       : resultOf(part, feature, format === "linkedResult");
-    return place(target, pasted);
+    return pasted.father ? pasted : place(target, pasted);
   });
 }
