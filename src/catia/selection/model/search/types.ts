@@ -29,7 +29,7 @@ function products(isAssembly: boolean): FeatureTest {
 function shapes(...natures: Nature[]): FeatureTest {
   return (feature) => {
     if (!(feature instanceof HybridShapeFeature)) return false;
-    const isBuilt = feature.isActive && feature.buildCount !== undefined;
+    const isBuilt = !feature.isPartlyRead && feature.isActive && feature.buildCount !== undefined;
     const nature = feature.nature ?? (isBuilt ? unlessFailed(() => natureOf(feature)) : undefined);
     return nature !== undefined && natures.includes(nature);
   };

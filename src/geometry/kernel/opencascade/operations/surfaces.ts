@@ -1,7 +1,7 @@
 // Operations that only surfaces need.
 
-import { MIN_DISTANCE } from "../../../space/vector.ts";
-import { KernelError } from "../../protocol.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
+import { MIN_DISTANCE } from "#geometry/space/vector.ts";
 import { attempt, Built } from "../built.ts";
 import { cellsOf, kindOf } from "../cells.ts";
 import type { OpenCascade } from "../instance.ts";

@@ -1,10 +1,10 @@
 // A shape's own geometry, as plain data.
 import type { TopoDS_Shape } from "replicad-opencascadejs";
-import { fitCubics } from "../../../space/curve-making.ts";
-import { leastBy } from "../../../space/curve-search.ts";
-import { type Chain, segmentOf, straight } from "../../../space/curves.ts";
-import { lengthOf, minus, ORIGIN, plus, times, type Vector } from "../../../space/vector.ts";
-import { KernelError } from "../../protocol.ts";
+import { KernelError } from "#geometry/kernel/protocol.ts";
+import { fitCubics } from "#geometry/space/curve-making.ts";
+import { leastBy } from "#geometry/space/curve-search.ts";
+import { type Chain, segmentOf, straight } from "#geometry/space/curves.ts";
+import { lengthOf, minus, ORIGIN, plus, times, type Vector } from "#geometry/space/vector.ts";
 import { Built } from "../built.ts";
 import { fromXyz, toPoint } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
