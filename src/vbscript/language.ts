@@ -6,6 +6,7 @@ import vbaRuntime from "./bridge/guest/vba-main.ts?guest";
 import { LAUNCHER, type Launch, VBA_LAUNCHER } from "./bridge/protocol.ts";
 import { compileFault, compileProgram } from "./compiler/compile.ts";
 import { type Generated, quoted } from "./compiler/context.ts";
+import type { Hooks } from "./compiler/hooks.ts";
 import { type Module, neighboursIn, orFault } from "./project/modules.ts";
 import { usableFrom } from "./project/usable.ts";
 import type { Reserve } from "./syntax/lexer.ts";
@@ -46,6 +47,7 @@ export function compile<Owner extends Module>(
   starts: readonly Owner[] = modules,
   /** Gives a module's path as scripts see it. */
   pathOf = ({ source }: Module): string => source.path,
+  hooksFor?: (module: Owner) => Hooks | undefined,
 ): CompiledMacro<Owner> {
   const neighboursOf = neighboursIn(modules);
   const faults = new Map<Owner, VbSyntaxError>();
@@ -55,7 +57,7 @@ export function compile<Owner extends Module>(
     const result =
       program instanceof VbSyntaxError
         ? program
-        : orFault(() => compileProgram(program, neighboursOf(module)));
+        : orFault(() => compileProgram(program, neighboursOf(module), hooksFor?.(module)));
     if (result instanceof VbSyntaxError) faults.set(module, result);
     const generated = result instanceof VbSyntaxError ? compileFault(module.name, result) : result;
     return { module, generated, lines: new Lines(module.source.text) };

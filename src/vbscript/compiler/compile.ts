@@ -6,13 +6,14 @@ import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { BodyContext, finish, type Generated, mark, quoted, UnitContext } from "./context.ts";
 import { generateTopLevel } from "./definitions.ts";
 import { Expressions } from "./expressions.ts";
+import type { Hooks } from "./hooks.ts";
 import { assignedFreeNames, resolve } from "./resolve.ts";
 import type { Neighbours } from "./symbols.ts";
 
 // Each of these throws `VbSyntaxError` for a fault in the source.
 
-export function compileProgram(program: Program, neighbours?: Neighbours): Generated {
-  return generate(program, false, neighbours);
+export function compileProgram(program: Program, neighbours?: Neighbours, hooks?: Hooks): Generated {
+  return generate(program, false, neighbours, hooks);
 }
 
 /** The code of `Execute` and `ExecuteGlobal`. */
@@ -36,8 +37,8 @@ export function compileFault(moduleName: string, { at, message }: VbSyntaxError)
   return finish(`(function({compileError}){${mark(at)}compileError(${text})})`, true);
 }
 
-function generate(program: Program, isExecuted: boolean, neighbours?: Neighbours): Generated {
-  const unit = new UnitContext(resolve(program, isExecuted, neighbours), isExecuted, program);
+function generate(program: Program, isExecuted: boolean, neighbours?: Neighbours, hooks?: Hooks): Generated {
+  const unit = new UnitContext(resolve(program, isExecuted, neighbours), isExecuted, program, hooks);
   const code = generateTopLevel(unit, program.body);
   const assigned = JSON.stringify(assignedFreeNames(unit.resolution, program.explicit));
   return asUnit(unit, `var top=scope=scope.withExplicit(${program.explicit});top.own(${assigned});${code}`);

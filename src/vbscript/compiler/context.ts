@@ -5,6 +5,7 @@ import type { Support } from "../runtime/support.ts";
 import { type VbaSupport, vbaSupport } from "../runtime/vba/support.ts";
 import type { Expression, Identifier, Program } from "../syntax/ast.ts";
 import type { Dialect } from "../syntax/dialect.ts";
+import type { Hooks, Moment } from "./hooks.ts";
 import type { BodyScope, Meaning, Resolution, Variable } from "./symbols.ts";
 
 /** Says that the code from here on comes from this offset in the macro. */
@@ -41,7 +42,6 @@ export function finish(marked: string, needsVba: boolean): Generated {
 export class UnitContext {
   private readonly helpers = new Set<Helper>();
   private readonly hoisted = new Map<string, string>();
-  private readonly names = new Map<object, string>();
   /** Whether objects with a `Class_Terminate` may exist. */
   readonly sweeps: boolean;
   readonly dialect: Dialect;
@@ -50,12 +50,19 @@ export class UnitContext {
     readonly resolution: Resolution,
     readonly isExecuted: boolean,
     readonly program: Program,
+    readonly hooks?: Hooks,
+    private readonly names = new Map<object, string>(),
   ) {
     this.dialect = program.dialect;
     this.sweeps =
       resolution.top.isOpen ||
       resolution.neighbours.hasTerminators ||
       resolution.classes.some(({ members }) => members.has("class_terminate"));
+  }
+
+  /** For code that a debugger evaluates inside this unit. It knows the same names. */
+  forLateCode(): UnitContext {
+    return new UnitContext(this.resolution, this.isExecuted, this.program, undefined, this.names);
   }
 
   get usesVbaHelpers(): boolean {
@@ -119,6 +126,17 @@ export class BodyContext {
   scope(at: number, method: keyof Scope, ...args: (string | boolean)[]): string {
     this.usesScope = true;
     return `${mark(at)}scope.${method}(${args.join(",")})`;
+  }
+
+  /** What the hooks add here, with `end` after it: a statement by default. */
+  hook(at: number, moment: Moment, end = ";"): string {
+    const code = this.unit.hooks?.before(at, moment, this);
+    return code ? code + end : "";
+  }
+
+  /** A whole body, as the hooks wrap it. */
+  hooked(code: string): string {
+    return this.unit.hooks?.around?.(code, this) ?? code;
   }
 
   meaningOf(identifier: Identifier): Meaning {

@@ -4,7 +4,18 @@
 import { Fault } from "../runtime/errors.ts";
 import { Operator } from "../runtime/operators/arithmetic.ts";
 import { Mixed } from "../runtime/operators/comparison.ts";
-import type { CaseTest, For, ForEach, If, Loop, LoopTest, Select, Statement, With } from "../syntax/ast.ts";
+import type {
+  CaseTest,
+  Expression,
+  For,
+  ForEach,
+  If,
+  Loop,
+  LoopTest,
+  Select,
+  Statement,
+  With,
+} from "../syntax/ast.ts";
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import type { BodyContext } from "./context.ts";
 import type { Expressions } from "./expressions.ts";
@@ -18,6 +29,10 @@ interface Step {
   /** Code that runs once, before the loop. */
   readonly evaluate: string;
   isPast(position: string, limit: string): string;
+}
+
+function firstValueOf([test]: CaseTest[]): Expression | undefined {
+  return test?.kind === "range" ? test.from : test?.value;
 }
 
 export class ControlFlow {
@@ -34,8 +49,11 @@ export class ControlFlow {
   }
 
   ifStatement(statement: If): string {
-    const branches = statement.branches.map(({ condition, body }) => ({
-      test: () => this.expressions.test(condition),
+    const branches = statement.branches.map(({ condition, body }, place) => ({
+      test: () =>
+        place > 0
+          ? this.hooked(condition, this.expressions.test(condition))
+          : this.expressions.test(condition),
       body,
     }));
     return this.choice(statement, branches);
@@ -44,7 +62,8 @@ export class ControlFlow {
   select(statement: Select): string {
     const subject = this.context.temporary();
     const branches = statement.cases.map(({ tests, body }) => ({
-      test: () => tests.map((test) => this.caseTest(subject, test)).join("||"),
+      test: () =>
+        this.hooked(firstValueOf(tests), tests.map((test) => this.caseTest(subject, test)).join("||")),
       body,
     }));
     const label = this.label();
@@ -60,7 +79,7 @@ export class ControlFlow {
     const after = statement.after
       ? this.jumps.guard(statement, leaveUnless(statement.after), `break ${label}`)
       : "";
-    return `${label}:for(;;){${before}${this.loopBody(statement.kind, label, statement.body)}${after}}`;
+    return `${label}:for(;;){${before}${this.loopBody(statement.kind, label, statement)}${after}}`;
   }
 
   forLoop(statement: For): string {
@@ -149,15 +168,22 @@ export class ControlFlow {
     return this.jumps.heading(this.jumps.guard(statement, code, recovery));
   }
 
-  private loopBody(exit: string, label: string, body: Statement[]): string {
+  private loopBody(exit: string, label: string, loop: Loop | For | ForEach): string {
     this.loops.push({ exit, label });
-    const code = this.block(body);
+    const code = this.block(loop.body);
     this.loops.pop();
-    return code;
+    const after = loop.kind === "do" ? loop.after?.condition : undefined;
+    return code + (after ? this.context.hook(after.at, "statement") : this.context.hook(loop.at, "turn"));
+  }
+
+  /** The test of an `ElseIf` or a `Case`, which is a line of its own. */
+  private hooked(place: { at: number } | undefined, test: string): string {
+    const hook = place ? this.context.hook(place.at, "statement", ",") : "";
+    return hook ? `(${hook}${test})` : test;
   }
 
   private countedLoop(statement: For | ForEach, label: string, begin: string, advance: string): string {
-    const body = this.loopBody("for", label, statement.body);
+    const body = this.loopBody("for", label, statement);
     const next = this.jumps.guard(statement, advance, `break ${label}`);
     return `${label}:{${this.heading(statement, begin)}for(;;){${body}${next}}}`;
   }

@@ -134,7 +134,7 @@ class Body {
 
 function generateProcedure(unit: UnitContext, scope: BodyScope, procedure: Procedure): string {
   const body = new Body(unit, scope, procedure.body);
-  const code = body.declarations(procedure.parameters) + body.statements.generate();
+  const code = body.context.hooked(body.declarations(procedure.parameters) + body.statements.generate());
   const parameters = procedure.parameters.map(
     ({ name, isRest }) => (isRest ? "..." : "") + unit.nameOf(scope.names.get(name.key) ?? name),
   );
@@ -219,6 +219,7 @@ export function generateTopLevel(unit: UnitContext, statements: Statement[]): st
   const variables = [...scope.names.values()].filter(({ kind }) => kind === "variable");
   if (!unit.isExecuted)
     definitions.push(context.scope(0, "keep", `()=>[${variables.map((each) => unit.nameOf(each))}]`));
-  const code = `${functions.join("")}${definitions.join(";")};${top.declarations([])}${top.statements.generate()}`;
+  const body = context.hooked(top.declarations([]) + top.statements.generate());
+  const code = `${functions.join("")}${definitions.join(";")};${body}`;
   return context.declareTemporaries() + code;
 }

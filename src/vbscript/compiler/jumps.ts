@@ -71,7 +71,8 @@ export class Jumps {
   /** Code that can fail. After `On Error Resume Next` has trapped its error, `recovery` runs. */
   guard(statement: Statement, code: string, recovery = ""): string {
     if (!this.trapsErrors) return code;
-    const trap = this.context.unit.helper("trap");
+    const { unit } = this.context;
+    const trap = `${unit.hooks?.onError ?? ""}${unit.helper("trap")}`;
     const span = this.spans.get(statement);
     if (!span) return `try{${code}}catch(error){${trap}(error,handler);${recovery}}`;
     const toHandler = `if(handler>0){failed=${span.start};failedEnd=${span.end};seek=handler;continue restart}`;

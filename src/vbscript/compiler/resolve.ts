@@ -53,24 +53,29 @@ class Resolver {
 
   run(): Resolution {
     const { top, procedures, classes, meanings, neighbours } = this;
-    if (this.program.dialect !== "vbscript") this.joinQualifiedNames();
+    this.joinQualifiedNames([top, ...procedures], (scope) => expressionsToBind(scope, classes));
     if (!this.isOpen) this.declareByUse();
     for (const scope of [top, ...procedures]) this.bind(scope, expressionsToBind(scope, classes));
     for (const scope of [top, ...procedures]) this.markArrays(scope);
     for (const scope of [top, ...procedures]) this.markBoxes(scope);
     const types = new Map([...neighbours.types, ...top.statements.flatMap(declaredTypes)]);
     const hasRecords = [...types.values()].includes("record");
-    return { top, procedures, classes, meanings, neighbours, hasRecords, typeKind: (key) => types.get(key) };
+    const typeKind = (key: string): TypeKind | undefined => types.get(key);
+    const bindLate: Resolution["bindLate"] = (scope, expressions) => {
+      this.joinQualifiedNames([scope], () => expressions);
+      this.bind(scope, expressions);
+    };
+    return { top, procedures, classes, meanings, neighbours, hasRecords, typeKind, bindLate };
   }
 
-  private joinQualifiedNames(): void {
+  private joinQualifiedNames(scopes: BodyScope[], expressionsFor: (scope: BodyScope) => Expression[]): void {
     const { top, neighbours } = this;
-    const scopes = [top, ...this.procedures];
+    if (this.program.dialect === "vbscript") return;
     const created = scopes.flatMap(({ statements }) => statements.flatMap((each) => createdBy(each, false)));
     const assigned = new Set(created.map(({ name }) => name.key));
     for (const scope of scopes) {
       const meaningOf = (key: string): Meaning => this.lookUp({ key }, scope);
-      joinQualifiedNames(expressionsToBind(scope, this.classes), {
+      joinQualifiedNames(expressionsFor(scope), {
         isVariable: (key) => ["variable", "field"].includes(meaningOf(key).kind),
         isTaken: (key) => meaningOf(key) !== FREE || assigned.has(key),
         isModule: (key) => neighbours.modules.has(key) && !(assigned.has(key) && meaningOf(key) === FREE),

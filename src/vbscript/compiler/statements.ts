@@ -32,7 +32,10 @@ export class Statements {
   }
 
   generate(): string {
-    return this.jumps.wrapBody(this.block(this.body)) + this.leave(this.context.body.procedure?.at ?? 0);
+    const { procedure } = this.context.body;
+    const code = this.jumps.wrapBody(this.block(this.body));
+    const atEnd = procedure?.endAt === undefined ? "" : this.context.hook(procedure.endAt, "end");
+    return code + atEnd + this.leave(procedure?.at ?? 0);
   }
 
   /** What a variable holds when its scope begins. */
@@ -90,7 +93,10 @@ export class Statements {
     const terminate = (): string =>
       `if(${context.unit.helper("watched")}.length)${context.call(statement.at, "sweep")};`;
     const sweep = code && context.unit.sweeps ? jumps.guard(statement, terminate()) : "";
-    return jumps.wrapStatement(statement, code && sweep + mark(statement.at) + code);
+    const isStop = statement.kind === "stop";
+    const hook =
+      code || isStop ? jumps.heading(context.hook(statement.at, isStop ? "stop" : "statement")) : "";
+    return jumps.wrapStatement(statement, (code || hook) && sweep + mark(statement.at) + hook + code);
   }
 
   private statement(statement: Statement): string {
@@ -102,6 +108,7 @@ export class Statements {
       case "class":
       case "const":
       case "type":
+      case "stop":
         return "";
       case "dim":
         return guarded(

@@ -3,6 +3,7 @@ import type {
   Class,
   Constant,
   Declarator,
+  Expression,
   Identifier,
   Name,
   Procedure,
@@ -105,6 +106,8 @@ export interface Resolution {
   readonly procedures: readonly BodyScope[];
   readonly classes: readonly ClassScope[];
   readonly meanings: ReadonlyMap<Identifier, Meaning>;
+  /** Gives meanings to the names in expressions that a debugger evaluates in a scope. */
+  bindLate(scope: BodyScope, expressions: Expression[]): void;
 }
 
 /** The `As T` that a variable was declared with. */

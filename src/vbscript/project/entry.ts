@@ -7,7 +7,7 @@ import type { Module } from "./modules.ts";
 
 const MAIN = "CATMain";
 const MAX_LISTED = 60;
-const DECLARATIONS: Statement["kind"][] = ["procedure", "class", "dim", "const", "type"];
+const DECLARATIONS: Statement["kind"][] = ["procedure", "class", "dim", "const", "type", "stop"];
 
 export interface Entry<Owner> {
   readonly module: Owner;

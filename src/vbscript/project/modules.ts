@@ -90,7 +90,8 @@ function asClass(program: Program, name: Name, isForm: boolean): Program {
     if (statement.kind === "dim") definition.fields.push({ ...statement, isPrivate: !statement.isPublic });
     else if (statement.kind === "procedure") definition.procedures.push(statement);
     else if (statement.kind === "const" || statement.kind === "type") body.push(statement);
-    else throw new VbSyntaxError("this must be inside a procedure", statement.at);
+    else if (statement.kind !== "stop")
+      throw new VbSyntaxError("this must be inside a procedure", statement.at);
   }
   return { ...program, body };
 }

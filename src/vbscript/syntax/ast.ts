@@ -123,6 +123,8 @@ export interface Procedure {
   parameters: Parameter[];
   returnType: TypeAnnotation | undefined;
   body: Statement[];
+  /** Where its `End` is. A `Declare` has none. */
+  endAt?: number;
 }
 
 export interface Dim {
@@ -256,6 +258,7 @@ export type Statement =
   | { kind: "resume"; at: number; target: "same" | "next" | Name }
   | { kind: "goto" | "gosub" | "label"; at: number; label: Name }
   | { kind: "return"; at: number }
+  | { kind: "stop"; at: number }
   | { kind: "end"; at: number };
 
 /** What a module's `Option`, `Attribute` and `Implements` lines say. */

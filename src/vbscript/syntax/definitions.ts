@@ -106,8 +106,9 @@ function parseProcedure(parser: BlockParser, heading: Heading): Procedure {
   const returnType = parseTypeOf(cursor, token);
   const body = parser.block();
   const closers = { sub: "Sub", function: "Function", get: "Property", let: "Property", set: "Property" };
+  const endAt = cursor.token.at;
   cursor.expect(`End ${closers[heading.role]}`, SYNTAX.expectedEnd);
-  return { kind: "procedure", ...heading, name, parameters, returnType, body };
+  return { kind: "procedure", ...heading, name, parameters, returnType, body, endAt };
 }
 
 export function parseClass(parser: BlockParser, at: number): Class {
@@ -116,7 +117,8 @@ export function parseClass(parser: BlockParser, at: number): Class {
   for (const member of parser.block()) {
     if (member.kind === "dim") definition.fields.push(member);
     else if (member.kind === "procedure") definition.procedures.push(member);
-    else throw new VbSyntaxError("a class holds only variables and procedures", member.at);
+    else if (member.kind !== "stop")
+      throw new VbSyntaxError("a class holds only variables and procedures", member.at);
   }
   cursor.expect("End Class", SYNTAX.expectedEnd);
   return definition;

@@ -32,7 +32,7 @@ export function parseDirective(cursor: Cursor, settings: ModuleSettings): boolea
   else if (cursor.sees("language", "=") && /^"(vb|cat)script"$/i.test(third.text)) cursor.index += 3;
   else if (cursor.sees("attribute") && cursor.seesName(1) && ["=", "."].includes(third.key)) {
     parseAttribute(cursor, settings);
-  } else return cursor.accept("stop") || (cursor.dialect === "vba" && parseModuleDirective(cursor, settings));
+  } else return cursor.dialect === "vba" && parseModuleDirective(cursor, settings);
   return true;
 }
 

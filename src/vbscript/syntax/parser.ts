@@ -29,8 +29,12 @@ export function parseProgram(source: string, dialect: Dialect = "vbscript", rese
 }
 
 /** Reads text that is one expression, as `Eval` takes. */
-export function parseLoneExpression(source: string, reserve?: Reserve): Expression {
-  const cursor = new Cursor(tokenize(source, "vbscript", reserve), "vbscript");
+export function parseLoneExpression(
+  source: string,
+  reserve?: Reserve,
+  dialect: Dialect = "vbscript",
+): Expression {
+  const cursor = new Cursor(tokenize(source, dialect, reserve), dialect);
   const expression = parseExpression(cursor);
   cursor.skipSeparators();
   if (cursor.token.kind !== "eof") cursor.expected("the end of the expression");
@@ -127,6 +131,7 @@ class Parser implements BlockParser {
     if (this.hasGoSub && cursor.accept("return")) return { kind: "return", at };
     if (cursor.accept("resume")) return this.resume(at);
     if (cursor.accept("goto")) return { kind: "goto", at, label: this.labelName() };
+    if (cursor.accept("stop")) return { kind: "stop", at };
     if (cursor.accept("end")) return { kind: "end", at };
     if (cursor.peek(1).key !== "=" && cursor.accept("erase")) {
       return { kind: "erase", at, arrays: cursor.list(() => parseExpression(cursor)) };
