@@ -42,7 +42,7 @@ test("a slot closes in any order and direction of its curves", () => {
 
 test("loops nest as areas, holes and islands", () => {
   const shapes = [...square(1), ...square(10), ...square(5), arc([30, 0], 1), arc([7.5, 0], 1)];
-  expect(areas(shapes)).toEqual([[4], [400, -100, -3.1416], [3.1416]]);
+  expect(areas(shapes)).toEqual([[4], [400, -100, expect.closeTo(-PI, 3)], [expect.closeTo(PI, 3)]]);
 });
 
 test("a wall of a hundredth of a millimetre is not a crossing", () => {

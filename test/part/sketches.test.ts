@@ -491,6 +491,14 @@ describe("constraints", () => {
       "catCstTypeTangency takes 2 of the sketch's elements, but got 1",
       () => constrain(catCstTypeTangency, h),
     ],
+    [
+      "link more than the solver can hold",
+      () => {
+        const sides = polygon(...Array.from({ length: 250 }, (_, at) => [at, at * at]));
+        for (const side of sides) dimension(catCstTypeLength, 1, side);
+        part.Update();
+      },
+    ],
     ["catCstTypeChamfer is not solved in sketches", () => constrain(catCstTypeChamfer, h, v)],
     ["Origin is part of AbsoluteAxis, and cannot be moved", () => origin.SetData(1, 1)],
     ["Sketch.1 is not a plane or a flat face", () => part.MainBody.Sketches.Add(sketch)],

@@ -1,6 +1,6 @@
 // Splits a problem into independent parts, and hands those that do not hold yet to the solver's thread.
 
-import { SyncWorker } from "#platform/sync-worker.ts";
+import { SyncWorker, WorkerFailure } from "#platform/sync-worker.ts";
 import { lengthOf } from "../point.ts";
 import {
   type Equation,
@@ -13,8 +13,8 @@ import {
 } from "./equations.ts";
 import { Groups } from "./system.ts";
 
-/** The solver's memory is fixed. */
-export const MAX_LINKED_POINTS = 400;
+/** The solver's memory is fixed. Points with many constraints fill it sooner. */
+export const MAX_LINKED_POINTS = 240;
 
 export class TooLargeToSolve extends Error {}
 
@@ -74,12 +74,20 @@ function anchored(part: Problem, solved: readonly number[]): readonly number[] {
   return values;
 }
 
+function solvePart(part: Problem, poll: () => void): Solution {
+  if (part.spots.length > MAX_LINKED_POINTS) throw new TooLargeToSolve();
+  try {
+    return solver.call(part, poll);
+  } catch (error) {
+    throw error instanceof WorkerFailure && error.message.includes("OOM") ? new TooLargeToSolve() : error;
+  }
+}
+
 /** `poll` is called while the solver works, and may throw to stop it. */
 export function solve(problem: Problem, poll: () => void): Solution {
   const values = [...problem.values];
   for (const part of unsolvedPartsOf(problem)) {
-    if (part.spots.length > MAX_LINKED_POINTS) throw new TooLargeToSolve();
-    const solution = solver.call(part, poll);
+    const solution = solvePart(part, poll);
     if ("conflict" in solution) return solution;
     for (const [variable, value] of anchored(part, solution.values).entries()) {
       // The last digits are the solver's noise.

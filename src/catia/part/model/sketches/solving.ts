@@ -59,7 +59,7 @@ function runSolver({ system, sketch }: Unknowns, constraints: readonly Equation[
   } catch (error) {
     if (!(error instanceof TooLargeToSolve)) throw error;
     return notImplemented(
-      `${sketch.name} cannot be solved: its constraints link more than ${MAX_LINKED_POINTS} points`,
+      `${sketch.name} cannot be solved: its constraints link more than the solver can hold, which is about ${MAX_LINKED_POINTS} points`,
     );
   }
 }
