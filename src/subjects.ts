@@ -10,6 +10,7 @@ import assembly from "./catia/assembly/subject.ts?lazy";
 import automation from "./catia/automation/subject.ts?lazy";
 import catalog from "./catia/catalog/subject.ts?lazy";
 import constants from "./catia/constants/subject.ts?lazy";
+import dexpi from "./catia/dexpi/subject.ts?lazy";
 import documents from "./catia/documents/subject.ts?lazy";
 import drafting from "./catia/drafting/subject.ts?lazy";
 import features from "./catia/features/subject.ts?lazy";
@@ -58,6 +59,7 @@ const CATIA = {
   step,
   catalog,
   schematic,
+  dexpi,
   annotations,
   selection,
   application,

@@ -1,11 +1,18 @@
-// Opens every CATIA and STEP file below a folder through the built library, and reports how that went.
+// Opens every CATIA, STEP and DEXPI file below a folder through the built library, and reports how that went.
 // Usage: npm run check-files -- <folder> [--json]
 import { readdirSync, statSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { createHost } from "../dist/index.js";
 
-const KINDS = { catproduct: "product", catpart: "part", catdrawing: "drawing", stp: "STEP", step: "STEP" };
+const KINDS = {
+  catproduct: "product",
+  catpart: "part",
+  catdrawing: "drawing",
+  stp: "STEP",
+  step: "STEP",
+  xml: "DEXPI",
+};
 /** STEP files round their numbers. */
 const TOLERANCE = 1e-4;
 
@@ -26,6 +33,12 @@ function withDocument(path, use) {
 }
 
 export const open = (path) => withDocument(path, () => {});
+export const network = (path) => withDocument(path, ({ Product }) => {
+  const { Skipped, OpenEnds, Assumptions } = Product.GetTechnologicalObject("DexpiReport");
+  const root = Product.GetTechnologicalObject("SchematicRoot");
+  const counts = { components: root.GetComponents().Count, routes: root.GetRoutes().Count };
+  return { ...counts, skipped: Skipped, openEnds: OpenEnds, assumptions: Assumptions };
+});
 export const release = (path) => orNull(() => CATDocumentServices.GetDocumentLastSaveVersion(path));
 export const tree = (path) => withDocument(path, ({ Product }) => ({
   ...Object.fromEntries(["PartNumber", "Revision", "Definition", "Nomenclature", "DescriptionRef"].map(
@@ -85,9 +98,13 @@ async function check(folder) {
     const { error } = await call("open", file);
     const { user, system } = process.cpuUsage(start);
     cpuSeconds[file.kind] = (cpuSeconds[file.kind] ?? 0) + (user + system) / 1e6;
-    file.refusal = error?.message.replace(/^.*?" (?=is |was |has |keeps )/s, "");
+    file.refusal = error?.message.replace(/^.*?" (?=is |was |has |keeps |cannot )/s, "");
   }
   for (const file of files) {
+    if (file.kind === "DEXPI") {
+      if (!file.refusal) file.network = (await call("network", file)).value;
+      continue;
+    }
     file.release = /<Version>5\/<Version><Release>(\d+)/.exec((await call("release", file)).value)?.[1];
     if (!file.refusal && file.kind !== "drawing") file.tree = (await call("tree", file)).value;
   }
@@ -108,6 +125,14 @@ function printReport({ files, cpuSeconds, comparisons }) {
     for (const [release, group] of groupsOf(dated, ({ release }) => release.padStart(2, "0"))) {
       console.log(`  R${release}: ${share(group)}`);
     }
+  }
+  const networks = files.flatMap(({ network }) => network ?? []);
+  if (networks.length > 0) {
+    const total = (countOf) => networks.reduce((sum, network) => sum + countOf(network), 0);
+    console.log(
+      `P&IDs: ${total(({ components }) => components)} components, ${total(({ routes }) => routes)} routes, ` +
+        `${total(({ openEnds }) => openEnds.length)} open ends`,
+    );
   }
   const refused = files.filter(({ refusal }) => refusal);
   for (const [cause, group] of groupsOf(refused, ({ refusal }) =>

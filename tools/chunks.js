@@ -58,6 +58,8 @@ function folderChunk(module) {
   const [, layer, folder, ...rest] = module.split("/");
   // What only a worker runs must not load with the rest of its folder.
   if (layer === "formats" && rest[0] === "engine") return `${layer}-${folder}-engine`;
+  // An importer is asked about every file, but needs what it makes of one only for its own kind.
+  if (layer === "catia" && rest[1] === "import") return `${layer}-${folder}-import`;
   return SPLIT_LAYERS.includes(layer) && rest.length > 0 ? `${layer}-${folder}` : layer;
 }
 

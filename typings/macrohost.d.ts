@@ -14000,6 +14000,24 @@ declare namespace CATIA {
   type CatSchIDLRouteSymbolUpdateMode = typeof catSchIDLSymbolUpdateOff | typeof catSchIDLSymbolUpdateOn;
   type CatSchIDLRouteUnsetGapsMode = typeof catSchIDLUnsetGapsOff | typeof catSchIDLUnsetGapsOn;
 
+  // DEXPI
+
+  /** How a DEXPI file was read, from `Product.GetTechnologicalObject("DexpiReport")`. Edits do not change it. */
+  interface DexpiReport extends AnyObject {
+    /** Each kind of thing that was not read, with how many the file has. */
+    readonly Skipped: Array<string>;
+    /** Each kind of thing that was not read, with how many the file has. */
+    readonly skipped: Array<string>;
+    /** The ends of routes that were joined to nothing, with their places. */
+    readonly OpenEnds: Array<string>;
+    /** The ends of routes that were joined to nothing, with their places. */
+    readonly open_ends: Array<string>;
+    /** What was decided where the file is silent or at odds with itself. */
+    readonly Assumptions: Array<string>;
+    /** What was decided where the file is silent or at odds with itself. */
+    readonly assumptions: Array<string>;
+  }
+
   // Annotations
 
   /** A text, a flag note or a datum on geometry. */
@@ -18373,6 +18391,7 @@ declare namespace CATIA {
     SchZone: SchZone;
     SchZoneGraphic: SchZoneGraphic;
     SchZoneMembership: SchZoneMembership;
+    DexpiReport: DexpiReport;
     Annotation: Annotation;
     AnnotationFactory: AnnotationFactory;
     Annotations: Annotations;
@@ -21350,6 +21369,7 @@ type CatSchIDLRouteCompressMode = CATIA.CatSchIDLRouteCompressMode;
 type CatSchIDLRouteMode = CATIA.CatSchIDLRouteMode;
 type CatSchIDLRouteSymbolUpdateMode = CATIA.CatSchIDLRouteSymbolUpdateMode;
 type CatSchIDLRouteUnsetGapsMode = CATIA.CatSchIDLRouteUnsetGapsMode;
+interface DexpiReport extends CATIA.UnlessTaken<"DexpiReport", CATIA.DexpiReport> {}
 interface Annotation extends CATIA.UnlessTaken<"Annotation", CATIA.Annotation> {}
 interface AnnotationFactory extends CATIA.UnlessTaken<"AnnotationFactory", CATIA.AnnotationFactory> {}
 interface Annotations extends CATIA.UnlessTaken<"Annotations", CATIA.Annotations> {}

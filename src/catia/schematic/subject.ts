@@ -66,7 +66,7 @@ export const subject: Subject = {
   globals: [ListGlobals],
   options: schematicOptions,
   contributions: [
-    appearanceOf(ConnectableFeature, { omit: ["origin"] }),
+    appearanceOf(ConnectableFeature, { omit: ["origin", "labelledAs"] }),
     appearanceOf(ConnectorFeature, {
       properties: { connectedTo: ({ mate }) => mate?.label },
       omit: ["mate"],

@@ -24,6 +24,8 @@ export class ConnectableFeature extends ProductFeature {
   declare className: string;
   declare connectors: readonly ConnectorFeature[];
   declare origin: Origin;
+  /** The name that it had in an imported drawing, which has labels of its own. Only another name is written beside it. */
+  declare labelledAs: string;
   /** The object that this one shows again, often in another document, and those that show this one. */
   declare master: ConnectableFeature | null;
   declare repeats: readonly ConnectableFeature[];
@@ -33,6 +35,7 @@ export class ConnectableFeature extends ProductFeature {
       ...classAttributes(),
       connectors: attr.components("SchConnector"),
       origin: attr.data(isOrigin, {}, { inherited: false }),
+      labelledAs: attr.string("", { inherited: false, since: 2 }),
       master: attr.link("SchConnectable"),
       repeats: attr.links("SchConnectable"),
     });

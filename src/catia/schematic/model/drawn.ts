@@ -6,12 +6,13 @@ import { listOf, where, wholeNumber } from "#files/shapes.ts";
 import { type Box, boxAround, EMPTY_BOX, transformBox } from "#geometry/plane/box.ts";
 import { leftOf, type Point, tidy, times } from "#geometry/plane/point.ts";
 import { headingOf, type Polyline, pointsOf, segmentOf, spotAt } from "#geometry/plane/polyline.ts";
-import { determinant, IDENTITY, type Transform } from "#geometry/plane/transform.ts";
+import { determinant, IDENTITY, originOf, type Transform } from "#geometry/plane/transform.ts";
 import { type Attribute, type AttributeShape, attr, type Wording } from "#model/attributes.ts";
 import { showCoordinates } from "#model/differences/values.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isCoordinate, isPointOrNull, pointAttribute } from "#model/lengths.ts";
+import { pointersTo } from "#model/pointing.ts";
 import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 
@@ -104,6 +105,16 @@ export class ImageFeature extends DrawnFeature {
       },
       { placement: PLACEMENT_WORDING },
     );
+  }
+
+  /** What the labels that are attached to it follow. */
+  get place(): Point {
+    return originOf(this.placement);
+  }
+
+  override beforeDelete(): void {
+    super.beforeDelete();
+    for (const { source } of pointersTo(this)) if (source.isA("DrawingText")) deleteFeature(source);
   }
 
   override boxWith(boxOf: (symbol: ViewFeature) => Box): Box {

@@ -63,6 +63,12 @@ export function penWith(pen: Pen, graphics: Graphics): Pen {
   };
 }
 
+/** The graphic properties that come nearest to a pen. */
+export function graphicsOfPen({ color, width, dashes }: Pen): Graphics {
+  const misses = WIDTHS.map((each) => Math.abs(each - width));
+  return { color, width: misses.indexOf(Math.min(...misses)) + 1, lineType: LINE_TYPES.indexOf(dashes) + 1 };
+}
+
 export type ArrowStyle = "open" | "hollow" | "filled";
 
 /** An arrowhead whose tip is at `tip`, pointing along `heading`. */

@@ -22,6 +22,7 @@ import {
 } from "#geometry/plane/transform.ts";
 import { graphicsWithin, NO_GRAPHICS } from "#model/graphics.ts";
 import type { ComponentFeature } from "../component.ts";
+import { fillShape } from "../fills.ts";
 import type { ImageFeature } from "../image.ts";
 import { knownOr } from "../left-out.ts";
 import type { LeaderFeature } from "../pointer.ts";
@@ -90,7 +91,7 @@ function geometryShapes(element: Geometry2DFeature, setting: Setting): Shape[] {
     const center = transformPoint(setting.transform, element.position);
     return element.curves.length > 0 ? [] : crossAt(pen, center, graphics.symbol === 2);
   }
-  const shape = curveShape(element, pen);
+  const shape = curveShape(element, pen) ?? fillShape(element, pen);
   return shape ? [transformShape(setting.transform, shape)] : [];
 }
 

@@ -76,6 +76,7 @@ export const pidApplication: ApplicationDefinition = {
     ImpulseEnd: { mates: [] },
     SignalPort: { mates: ["SignalEnd"] },
     SignalEnd: { mates: [] },
+    Stem: { mates: ["Stem"] },
   },
   routes: {
     Pipe: { ends: "PipeEnd", branches: ["Tee", "Tap"], width: 3 },

@@ -31,7 +31,7 @@ export function drawComponent(draft: Draft, component: ComponentFeature, written
     const { shapes, box } = draft.addSymbol(image.symbol, image.placement, graphics);
 
     const text = oneLine(component.name);
-    if (text === "" || written.has(text)) continue;
+    if (text === "" || written.has(text) || component.name === component.labelledAs) continue;
     const pen = penWith(NAME_PEN, graphics);
     const inside = innerName(image, shapes, { text, pen, isTag: component.className === "Instrument" });
     if (inside) draft.addNames(inside);

@@ -125,7 +125,7 @@ function labelRoutes(draft: Draft, paths: readonly DrawnPath[], written: Readonl
   for (const { route, graphics, points } of paths) {
     // An automatic name would only be clutter.
     const text = oneLine(route.chosenName ?? route.lineId);
-    if (text === "" || written.has(text)) continue;
+    if (text === "" || written.has(text) || text === oneLine(route.labelledAs)) continue;
     const entry = byText.get(text) ?? { pen: penWith(NAME_PEN, graphics), lines: [] };
     entry.lines.push(points);
     byText.set(text, entry);

@@ -65,6 +65,7 @@ export function newRouteLike(model: RouteFeature): RouteFeature {
   );
   if (!reference && partNumber) route.partNumber = partNumber;
   if (model.lineId) route.lineId = model.lineId;
+  if (model.labelledAs) route.labelledAs = model.labelledAs;
   if (model.showsGaps) route.showsGaps = true;
   return route;
 }
