@@ -46,6 +46,9 @@ const DASHES: readonly (readonly [RegExp, Pen["dashes"]])[] = [
   [/^[4-6]$|dash|cent(er|re)/i, "dashdot"],
 ];
 
+const ALIGNMENTS = ["left", "right"] as const;
+const LEVELS = ["top", "bottom"] as const;
+
 export interface Drawing {
   readonly strokes: Stroke[];
   readonly labels: Label[];
@@ -198,7 +201,7 @@ export class Graphics {
     const heading =
       degrees && Number.isFinite(degrees) ? direction(radians(degrees)) : transformVector(axes, [1, 0]);
     const [x, y] = transformPoint(transform, originOf(axes));
-    const justification = attributeOf(element, "Justification") || "LeftBottom";
+    const justification = attributeOf(element, "Justification").toLowerCase() || "leftbottom";
     const height = Math.max(source.length(element, "Height", 0), 0) * scaleOf(transform);
     return {
       text,
@@ -206,8 +209,8 @@ export class Graphics {
       angle: angleOf(transformVector(transform, heading)),
       font: attributeOf(element, "Font"),
       height: requireOnSheet(height) || DEFAULT_TEXT_HEIGHT,
-      alignment: /^Left/.test(justification) ? "left" : /^Right/.test(justification) ? "right" : "center",
-      level: /Top$/.test(justification) ? "top" : /Bottom$/.test(justification) ? "bottom" : "middle",
+      alignment: ALIGNMENTS.find((side) => justification.startsWith(side)) ?? "center",
+      level: LEVELS.find((level) => justification.endsWith(level)) ?? "middle",
       color: this.penOf(element).color,
     };
   }

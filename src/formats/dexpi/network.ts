@@ -164,6 +164,11 @@ export class Network {
     const point = pointOf(end);
     const gap = gapTo(holder, point);
     if (holder.item.isPlaced && gap > NEAR && !isWithin(holder.item, point)) {
+      // A signal may name a valve, and end at that valve's actuator.
+      const isAtActuator = this.nearby
+        .at(point)
+        .some((item) => item.kind === "actuator" && gapTo({ item }, point) <= TOUCH);
+      if (isAtActuator && line.run.kind !== "pipe") return;
       const apart = `though it ends ${Math.round(gap)} mm away`;
       source.assumptions.push(
         `${source.describe(element)} is joined to ${nameOf(holder.item)} as the file says, ${apart}`,

@@ -37,6 +37,13 @@ export function addPartProperties(properties: Properties, part: string, ofPart: 
   for (const [name, value] of ofPart) addProperty(properties, `${part}.${name}`, value);
 }
 
+/** Such as `is located in`, with the IDs that it names. */
+function addAssociation(properties: Properties, association: XmlElement): void {
+  const type = attributeOf(association, "Type");
+  const other = attributeOf(association, "ItemID") || attributeOf(association, "TagName");
+  if (type && other) properties.set(type, properties.has(type) ? `${properties.get(type)}, ${other}` : other);
+}
+
 export function propertiesOf(element: XmlElement | undefined): Properties {
   const properties: Properties = new Map();
   for (const name of OWN_ATTRIBUTES) addProperty(properties, name, attributeOf(element, name));
@@ -51,6 +58,8 @@ export function propertiesOf(element: XmlElement | undefined): Properties {
   }
   for (const child of element?.children ?? []) {
     addProperty(properties, child.name, child.name === "Description" ? child.text.trim() : withUnit(child));
+    if (child.name === "PersistentID") addProperty(properties, child.name, attributeOf(child, "Identifier"));
+    if (child.name === "Association") addAssociation(properties, child);
     if (child.name !== "CrossPageConnection") continue;
     for (const name of ["DrawingName", "LinkLabel"]) addProperty(properties, name, attributeOf(child, name));
   }
@@ -60,9 +69,9 @@ export function propertiesOf(element: XmlElement | undefined): Properties {
 /** A label such as `[FluidCode]-[LineNumber]` with its values. It is empty if none of them is known. */
 export function fillIn(template: string, properties: Properties): string {
   const field = /\[([^[\]]*)\]/g;
-  const valueOf = (name = ""): string => properties.get(plainName(name)) ?? "";
-  const isKnown = [...template.matchAll(field)].some(([, name]) => valueOf(name));
-  return isKnown ? template.replace(field, (_, name: string) => valueOf(name)) : "";
+  const valueFor = (name = ""): string => properties.get(plainName(name)) ?? "";
+  const isKnown = [...template.matchAll(field)].some(([, name]) => valueFor(name));
+  return isKnown ? template.replace(field, (_, name: string) => valueFor(name)) : "";
 }
 
 const INSTRUMENT = "ProcessInstrumentationFunction";

@@ -4,7 +4,6 @@ import { boxOfShapes } from "#formats/picture/picture.ts";
 import type { XmlElement } from "#formats/xml/elements.ts";
 import { centerOf } from "#geometry/plane/box.ts";
 import { lengthOf, type Point } from "#geometry/plane/point.ts";
-import { quote } from "#text/wording.ts";
 import { CURVES, Graphics } from "./graphics.ts";
 import { ITEMS, Items, kindOfItem, layOut, PARTS } from "./items.ts";
 import { boxOfItem, gapToLine, least, Nearby, TOUCH } from "./joints.ts";
@@ -21,7 +20,7 @@ const MARKS = ["PipeFlowArrow", "PipeSlopeSymbol", "InsulationSymbol"];
 const DETAILS = new Set([
   ...CURVES,
   ...["Text", "CenterLine", "Connection", "ConnectionPoints", "CrossPageConnection", "Description"],
-  ...["Position", "Scale", "Extent", "Presentation", "GenericAttributes"],
+  ...["Position", "Scale", "Extent", "Presentation", "GenericAttributes", "Association", "PersistentID"],
   ...["PlantInformation", "MetaData", "ShapeCatalogue"],
 ]);
 
@@ -96,11 +95,6 @@ class PlantReader {
     const { source, items } = this;
     const { name } = element;
     if (DETAILS.has(name) || element.attributes.has("Value")) return;
-    if (name === "Association") {
-      if (!this.#isRead(element))
-        source.skip(`associations of the type ${quote(attributeOf(element, "Type"))}`);
-      return;
-    }
     if (!UNDERSTOOD.has(name)) source.skip(`${name} elements`);
     if (RUNS.includes(name)) this.#runs.push(element);
     if (LOOPS.includes(name) || name === "ActuatingSystem") this.#groups.push(element);
@@ -118,19 +112,6 @@ class PlantReader {
     const about = name === "Label" ? (named ?? source.parentOf(element)) : element;
     for (const label of labels) this.#labels.push({ label: { ...label, isFramed }, about });
     for (const child of element.children) this.#visit(child, item);
-  }
-
-  /** Those of loops, of actuators and of the ends of information flows are read, in whichever direction. */
-  #isRead(association: XmlElement): boolean {
-    const { source } = this;
-    const ends = [source.parentOf(association), source.withId(attributeOf(association, "ItemID"))];
-    const readers = [
-      ...LOOPS,
-      "InformationFlow",
-      "ActuatingSystemComponent",
-      "ProcessSignalGeneratingFunction",
-    ];
-    return ends.some((end) => end && readers.includes(end.name));
   }
 
   #itemsOf(elements: readonly XmlElement[]): Item[] {

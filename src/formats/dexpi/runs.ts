@@ -47,6 +47,14 @@ function runOf(source: Source, element: XmlElement): Run {
   return { kind, lineNumber, properties };
 }
 
+/** A component's number counts within its line, so as a tag it has the line's number in front. */
+function putOnLine(item: Item, { lineNumber }: Run): void {
+  const { tag, properties } = item;
+  addProperty(properties, "LineNumber", lineNumber);
+  const isNumber = tag === properties.get("PipingComponentNumber") && !properties.has("TagName");
+  if (isNumber && lineNumber) item.tag = `${lineNumber}-${tag}`;
+}
+
 /** Whether one piece goes straight on from another, after a gap that no item stands in. */
 function continuesAfterGap(before: Polyline, after: Polyline, items: Nearby<Item>): boolean {
   const [from, to] = [lastOf(before), firstOf(after)];
@@ -66,7 +74,10 @@ export function readSequence(
   const members: (Line | Holder)[] = [];
   for (const child of element.children) {
     const holder = items.holderOf(child);
-    if (holder) members.push(holder);
+    if (holder) {
+      members.push(holder);
+      putOnLine(holder.item, run);
+    }
     const points = child.name === "CenterLine" ? graphics.pointsOf(child) : [];
     if (points.length < 2) continue;
 

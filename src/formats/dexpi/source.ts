@@ -85,9 +85,9 @@ export class Source {
       attributeOf(childOf(information, "UnitsOfMeasure"), "Distance") || attributeOf(information, "Units");
     const known = MILLIMETRES_IN.find(([pattern]) => pattern.test(name));
     if (known) return known[1];
-    this.assumptions.push(
-      `lengths are taken as millimetres, since the file's unit is ${name ? quote(name) : "missing"}`,
-    );
+    if (name)
+      throw new FormatError(`gives its lengths in ${quote(name)}; a drawing can be in mm, cm, m, in or ft`);
+    this.assumptions.push("the file names no unit, so its lengths are taken as millimetres");
     return 1;
   }
 
@@ -136,7 +136,7 @@ export class Source {
     return [this.length(element, "X"), this.length(element, "Y")];
   }
 
-  /** The axes of an element's `Position`, if it has one. A z axis that points down mirrors them. */
+  /** The axes of an element's `Position`, if it has one. A z axis that points down reverses the x axis. */
   placement(element: XmlElement): Transform | undefined {
     const position = childOf(element, "Position");
     const location = childOf(position, "Location");
@@ -146,6 +146,6 @@ export class Source {
     const size = lengthOf(along);
     const x: Point = size > 1e-6 && Number.isFinite(size) ? unit(along) : [1, 0];
     const isMirrored = this.number(childOf(position, "Axis"), "Z", 1) < 0;
-    return [...x, ...times(leftOf(x), isMirrored ? -1 : 1), ...this.point(location)];
+    return [...times(x, isMirrored ? -1 : 1), ...leftOf(x), ...this.point(location)];
   }
 }
