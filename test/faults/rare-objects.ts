@@ -1,7 +1,7 @@
 /** Makes the kinds of object that the corpus does not leave behind. It is sent into the sandbox as source. */
 export function makeRareObjects() {
   /** One of each kind of wireframe and surface. None is in the tree, so no update starts the kernel for them. */
-  function makeShapes({ HybridShapeFactory: f, OriginElements: { PlaneXY: xy }, AxisSystems }) {
+  function makeShapes({ HybridShapeFactory: f, OriginElements: { PlaneXY: xy }, AxisSystems, Parent: doc }) {
     const [a, b, c] = [f.AddNewPointCoord(0, 0, 0), f.AddNewPointCoord(9, 0, 0), f.AddNewPointCoord(0, 9, 0)];
     const [line, other] = [b, c].map((end) => f.AddNewLinePtPt(a, end));
     const up = f.AddNewDirectionByCoord(0, 0, 1);
@@ -40,6 +40,8 @@ export function makeRareObjects() {
       ],
       [f.AddNewSymmetry(b, a), f.AddNewHybridScaling(b, a, 2), f.AddNewAxisToAxis(a, axes, axes)],
       [f.AddNewPointDatum(a), f.AddNewLineDatum(line), f.AddNewPlaneDatum(xy), f.AddNewCircleDatum(ring)],
+      [doc.GetWorkbench("SPAWorkbench"), doc.GetWorkbench("SPAWorkbench").GetMeasurable(ring)],
+      [doc.Product.Publications, doc.Product.Publications.Add("Rim")],
       [f.AddNewCurveDatum(ring), f.AddNewSurfaceDatum(fill)],
     ].flat();
   }
