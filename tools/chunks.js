@@ -29,7 +29,7 @@ export const BUNDLING = {
 };
 
 /** Layers whose folders load one by one. */
-const SPLIT_LAYERS = ["catia", "activex", "formats", "geometry", "host"];
+const SPLIT_LAYERS = ["catia", "activex", "formats", "geometry", "host", "debug"];
 const LAZY_LOADER = "src/platform/lazy-package.ts";
 
 const isSource = (path) => path.startsWith("src/") && !path.endsWith(GUEST);

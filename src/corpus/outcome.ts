@@ -1,3 +1,4 @@
+import type { LinesRun } from "#debug/coverage/recorder.ts";
 import type { Subjects } from "#environment/environment.ts";
 import type { RunError } from "#host/result.ts";
 import { registryOf } from "#host/surface.ts";
@@ -40,6 +41,8 @@ export type TestOutcome = Verdict & {
   readonly inputs: readonly string[];
   /** The members that it called, as `Interface.Member`, if coverage was asked for. */
   readonly called: readonly string[];
+  /** The lines that it ran, if they were asked for. */
+  readonly lines?: readonly LinesRun[];
 };
 
 export function failed(failure: Failure): Verdict {

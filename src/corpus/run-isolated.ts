@@ -7,6 +7,7 @@ import { nodeDisk } from "#files/node-disk.ts";
 import { foldCase, isWithin } from "#files/paths.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import { FIXED_TIME } from "#host/clock-and-random.ts";
+import type { Instrument } from "#host/compile/instrument.ts";
 import type { RunResult } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
 import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
@@ -48,6 +49,7 @@ interface Observers {
   readonly onCall?: (member: string) => void;
   /** It takes the place of `onCall`. */
   readonly onFailedCall?: (call: FailedCall) => void;
+  readonly instrument?: Instrument;
 }
 
 /** Runs a script as `macrohost run` would, but repeatably, in a host of its own, and without touching the disk. */
@@ -56,7 +58,7 @@ export async function runIsolated(
   script: string,
   cwd: string,
   settings: TestSettings,
-  { onRead, onCall, onFailedCall }: Observers,
+  { onRead, onCall, onFailedCall, instrument }: Observers,
 ): Promise<IsolatedRun> {
   const {
     allowRead = [],
@@ -87,6 +89,7 @@ export async function runIsolated(
     allowRead: [cwd, path.dirname(path.resolve(cwd, script)), ...allowRead],
     allowWrite: [OUT_FOLDER, ...allowWrite],
     onStaged: keepWritten,
+    instrument,
     onCall: onCall && (({ member }) => onCall(member)),
     onHostCall:
       onFailedCall &&

@@ -1,10 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { ComError, HRESULT, hresultName } from "#com/errors.ts";
+import type * as lineRecorder from "#debug/coverage/recorder.ts";
 import type { Subjects } from "#environment/environment.ts";
 import { FileAccess } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";
 import type { RunError } from "#host/result.ts";
 import { quote } from "#text/wording.ts";
+import loadRecorder from "../debug/coverage/recorder.ts?lazy";
 import { settingsPathOf } from "./layout.ts";
 import { type Failure, failed, type TestOutcome, type Verdict } from "./outcome.ts";
 import { runIsolated } from "./run-isolated.ts";
@@ -24,6 +26,7 @@ export interface TestOptions {
   /** A missing snapshot is a failure, rather than something to record. */
   readonly ci?: boolean;
   readonly coverage?: boolean;
+  readonly recordsLines?: boolean;
   readonly settings?: TestSettings;
 }
 
@@ -114,6 +117,9 @@ export async function runTest(
   const path = resolve(cwd, script);
   const inputs = new Set([path, settingsPathOf(path)]);
   const called = new Set<string>();
+  const recorder = options.recordsLines
+    ? new (loadRecorder<typeof lineRecorder>().LineRecorder)()
+    : undefined;
   let output: readonly string[] = [];
   let verdict: Verdict;
   try {
@@ -122,6 +128,7 @@ export async function runTest(
     const run = await runIsolated(subjects, script, cwd, settings, {
       onRead: (input) => inputs.add(input),
       onCall: coverage ? (member) => called.add(member) : undefined,
+      instrument: recorder,
     });
     output = run.result.output;
     const failure = unexpectedEnding(run.result.error, settings);
@@ -144,5 +151,6 @@ export async function runTest(
     output: verdict.failure ? output : [],
     inputs: [...inputs],
     called: [...called],
+    lines: recorder?.files,
   };
 }

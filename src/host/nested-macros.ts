@@ -2,7 +2,8 @@ import { ComError, ScriptObject, type ScriptValue } from "#com";
 import type { MacroCall } from "#environment/environment.ts";
 import type { Sandbox } from "#sandbox/sandbox.ts";
 import { MARKING_DOUBLES } from "#vbscript/bridge/protocol.ts";
-import type { CompiledScript } from "./compile/script.ts";
+import type { Instrument } from "./compile/instrument.ts";
+import type { CompileContext, CompiledScript } from "./compile/script.ts";
 import loadVbScript from "./compile/vbscript.ts?lazy";
 import { RunFailure } from "./result.ts";
 
@@ -20,6 +21,7 @@ export class NestedMacros {
     private readonly sandbox: Sandbox,
     private readonly onCompiled: (script: CompiledScript) => void,
     private readonly marksDoubles = false,
+    private readonly instrument?: Instrument,
   ) {}
 
   call({ source, procedure, args }: MacroCall): ScriptValue {
@@ -37,7 +39,11 @@ export class NestedMacros {
   }
 
   #load(source: MacroCall["source"]): ScriptObject {
-    const script = compileForCall(source, `macro${this.#compiled.size}`, this.sandbox);
+    const script = compileForCall(
+      source,
+      { frameName: `macro${this.#compiled.size}`, instrument: this.instrument },
+      this.sandbox,
+    );
     this.onCompiled(script);
     this.sandbox.requireRuntime(script.runtime);
     const macro = this.sandbox.evaluate(script.program);
@@ -49,11 +55,11 @@ export class NestedMacros {
 /** A syntax error in a called macro is an error that the caller can catch. */
 function compileForCall(
   source: MacroCall["source"],
-  frameName: string,
+  settings: Pick<CompileContext, "frameName" | "instrument">,
   { governor }: Sandbox,
 ): CompiledScript & { runtime: string } {
   try {
-    return vbScript().compileVbScript(source, { frameName }, "prepare", (bytes) =>
+    return vbScript().compileVbScript(source, settings, "prepare", (bytes) =>
       governor.reserveForCompiling(bytes),
     );
   } catch (error) {

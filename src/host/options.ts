@@ -4,6 +4,7 @@ import type { Disk } from "#files/disk.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import type { Watcher } from "#platform/job-watch.ts";
 import type { HostCall } from "#sandbox/bridge/call-trace.ts";
+import type { Instrument } from "./compile/instrument.ts";
 import type { Limits } from "./limits.ts";
 import type { Place } from "./result.ts";
 import type { TracedCall } from "./trace.ts";
@@ -116,6 +117,8 @@ export interface CommandOptions {
   onInput?: (path: string) => void;
   /** Replaces `onCall`, and receives the host's own objects instead of their descriptions. */
   onHostCall?: (call: HostCall) => void;
+  /** A debugger or a coverage tool, for one run. */
+  instrument?: Instrument;
   /** Called with each error that a macro's `On Error` traps. */
   onTrapped?: (message: string, place: Place | undefined) => void;
 }

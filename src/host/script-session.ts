@@ -6,6 +6,7 @@ import { Sandbox, type Steps } from "#sandbox/sandbox.ts";
 import { type Frame, parseStack, ScriptFailure } from "#sandbox/script-failure.ts";
 import type * as languageHost from "#vbscript/bridge/language-host.ts";
 import loadLanguageHost from "../vbscript/bridge/language-host.ts?lazy";
+import type { Instrument, InstrumentRequest } from "./compile/instrument.ts";
 import type { CompiledScript, Excerpt, Language } from "./compile/script.ts";
 import { explain, findBareThrow, MAX_PLACES } from "./explain.ts";
 import { NestedMacros } from "./nested-macros.ts";
@@ -17,9 +18,13 @@ import { Pause, type ScriptContext, Transaction, type TransactionClient } from "
 import { TrappedErrors } from "./trapped-errors.ts";
 
 /** A JavaScript script may call a macro too, so every sandbox has this. It loads with the first request. */
-function vbScriptHost(surroundings: languageHost.MacroSurroundings): LanguageHost {
+function vbScriptHost(
+  instrument: Instrument | undefined,
+  surroundings: languageHost.MacroSurroundings,
+): LanguageHost {
   let answer: LanguageHost | undefined;
   return (request, args, context) => {
+    if (instrument && request === ("instrument" satisfies InstrumentRequest)) return instrument.answer(args);
     answer ??= loadLanguageHost<typeof languageHost>().createLanguageHost(surroundings);
     return answer(request, args, context);
   };
@@ -47,7 +52,7 @@ export class ScriptSession {
     const { environment, limits, clockAndRandom, settings } = context;
     const session = new ScriptSession(context, registry, language);
     const locate = (stack: string): Excerpt | undefined => session.#locate(parseStack(stack), 1)[0];
-    const { onCall, onHostCall } = settings;
+    const { onCall, onHostCall, marksDoubles, instrument } = settings;
     const trappedErrors = new TrappedErrors(context, locate);
     session.#sandbox = await Sandbox.open({
       registry,
@@ -62,7 +67,7 @@ export class ScriptSession {
         onHostCall ??
         (onCall && ((call: HostCall) => void abandonPromises(onCall(toTracedCall(call, locate))))),
       languageRuntime,
-      languageHost: vbScriptHost({
+      languageHost: vbScriptHost(instrument, {
         args: (settings.args ?? []) as Variant[],
         createObject: (name) =>
           findProgId(environment.contributionsTo(progIds, name), name)?.create(environment),
@@ -73,7 +78,13 @@ export class ScriptSession {
       }),
     });
     const { resolver, governor } = session.#sandbox;
-    const macros = new NestedMacros(session.#sandbox, (script) => session.add(script), settings.marksDoubles);
+    const macros = new NestedMacros(
+      session.#sandbox,
+      (script) => session.add(script),
+      marksDoubles,
+      instrument,
+    );
+    instrument?.attach(session.#sandbox);
     session.#client = {
       resolver,
       offTheClock: (wait) => governor.offTheClock(wait),
@@ -155,12 +166,12 @@ export class ScriptSession {
   }
 
   #enter<Value>(work: () => Value, { signal, watch }: TransactionOptions, spentMs: number): Value {
-    const { breakOnSigint, onDialog } = this.context.settings;
+    const { breakOnSigint, onDialog, instrument } = this.context.settings;
     return this.#sandbox.enter(work, {
       signal,
       watch,
       breakOnSigint,
-      mayPause: onDialog !== undefined,
+      mayPause: onDialog !== undefined || instrument?.pauses,
       spentMs,
     });
   }

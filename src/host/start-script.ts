@@ -31,8 +31,8 @@ function compileContext(
   frameName: string,
   budget: CompileBudget,
 ): CompileContext {
-  const { encoding, onInput, modules } = settings;
-  return { frameName, budget, files: new StagedFiles(access), encoding, onInput, modules };
+  const { encoding, onInput, modules, instrument } = settings;
+  return { frameName, budget, files: new StagedFiles(access), encoding, onInput, modules, instrument };
 }
 
 async function compileExtensions(

@@ -67,6 +67,7 @@ const COMMAND: Keys<CommandOptions> = {
   onInput: true,
   onHostCall: true,
   onTrapped: true,
+  instrument: true,
   marksDoubles: true,
   nextAnswer: true,
 };

@@ -30,7 +30,7 @@ pre {
   white-space: pre-wrap; overflow-wrap: anywhere; background: var(--panel); border-radius: 6px;
 }
 pre > * { display: block; text-decoration: none; }
-del { background: var(--removed); }
+del, mark { color: inherit; background: var(--removed); }
 ins { background: var(--added); }
 .drawings { display: grid; grid-template-columns: 1fr 1fr; gap: 1rem; }
 .frame { position: relative; isolation: isolate; background: #fff; border: 1px solid var(--edge); }

@@ -3,6 +3,7 @@ import { escapeXml } from "#formats/xml/escape.ts";
 import { countOf, type Difference, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT, shortened } from "./failure-text.ts";
 import { STYLE } from "./html-style.ts";
+import { lineCoverageHtml, shareRun } from "./line-coverage.ts";
 import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "./report.ts";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
@@ -74,7 +75,14 @@ function section(heading: string, content: string): string {
   return content && `<h2>${heading}</h2>\n${content}`;
 }
 
-export function htmlReport({ outcomes, stale, removedStale, milliseconds, coverage = [] }: Report): string {
+export function htmlReport({
+  outcomes,
+  stale,
+  removedStale,
+  milliseconds,
+  coverage = [],
+  lines = [],
+}: Report): string {
   const status = countOf("failed", outcomes) > 0 ? "failed" : "passed";
   const note = oldSnapshotsNote(outcomes);
   const staleList = each(stale, (path) => `<p><code>${text(path)}</code></p>`);
@@ -91,6 +99,7 @@ ${note ? `<p class="soft">${text(note)}</p>` : ""}
 ${section("Failures", each(outcomes, failureArticle))}
 ${section(removedStale ? "Stale snapshots, now deleted" : "Stale snapshots", staleList)}
 ${section("Scripts", `<table>${each(outcomes, testRow)}</table>`)}
+${section(`Lines run: ${shareRun(lines)}`, each(lines, lineCoverageHtml))}
 ${section(`Members called: ${calledShare(coverage)}`, each(coverage, subjectDetails))}
 </html>
 `;

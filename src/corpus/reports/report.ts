@@ -1,4 +1,5 @@
 import { countOf, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
+import type { FileCoverage } from "./line-coverage.ts";
 
 /** The input of a reporter: one test run. */
 export interface Report {
@@ -9,6 +10,7 @@ export interface Report {
   readonly removedStale: boolean;
   readonly milliseconds: number;
   readonly coverage?: readonly SubjectCoverage[];
+  readonly lines?: readonly FileCoverage[];
 }
 
 const STATUSES = ["failed", "passed", "recorded", "updated"] as const;

@@ -5,7 +5,14 @@ import type { Program } from "#sandbox/sandbox.ts";
 import { RunFailure } from "../result.ts";
 import { REFUSALS, refusingComputedNames } from "./computed-imports.ts";
 import { EXPORTS_SLOT, ModuleGraph } from "./imports.ts";
-import { type CompileContext, type CompiledScript, excerptAt, type Source, syntaxError } from "./script.ts";
+import {
+  type CompileContext,
+  type CompiledScript,
+  excerptAt,
+  type Origin,
+  type Source,
+  syntaxError,
+} from "./script.ts";
 
 const mapping = lazyPackage<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");
 
@@ -13,15 +20,22 @@ const mapping = lazyPackage<typeof import("@jridgewell/trace-mapping")>("@jridge
 type Origins = (id: string) => Source | undefined;
 
 /** Finds places through a source map, which is parsed on first use. */
-function traceThrough(map: string, origins: Origins): CompiledScript["locate"] {
+function traceThrough(map: string, origins: Origins): Pick<CompiledScript, "locate" | "originOf"> {
   let parsed: import("@jridgewell/trace-mapping").TraceMap | undefined;
-  return (line, column) => {
+  function originOf(line: number, column: number): Origin | undefined {
     const { TraceMap, originalPositionFor } = mapping();
     parsed ??= new TraceMap(map);
     const position = originalPositionFor(parsed, { line, column: column - 1 });
     if (position.source === null) return undefined;
     const source = origins(position.source);
-    return source && excerptAt(source, position.line, position.column + 1);
+    return source && { source, line: position.line, column: position.column + 1 };
+  }
+  return {
+    originOf,
+    locate(line, column) {
+      const origin = originOf(line, column);
+      return origin && excerptAt(origin.source, origin.line, origin.column);
+    },
   };
 }
 
@@ -79,7 +93,7 @@ async function build(
   const textOf = (suffix: string): string =>
     outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
   const code = textOf(".js").replace(CLOSING_EXPORTS, "");
-  return { program: { code, form, frameName }, locate: traceThrough(textOf(".map"), origins) };
+  return { program: { code, form, frameName }, ...traceThrough(textOf(".map"), origins) };
 }
 
 /** For a TypeScript module that stands alone. */
@@ -92,7 +106,7 @@ export async function stripTypes(
   const { code, map } = await budget
     .runEsbuild((esbuild) => esbuild.transform(source.text, { ...COMMON, loader: "ts" }))
     .catch((error: unknown) => rethrowLocated(error, origins));
-  return { program: { code, form: "module", frameName }, locate: traceThrough(map, origins) };
+  return { program: { code, form: "module", frameName }, ...traceThrough(map, origins) };
 }
 
 /** For a REPL: what the entry declares at its top level becomes a global `var`, which can be declared again. */
@@ -111,5 +125,9 @@ export function bundle(source: Source, context: CompileContext): Promise<Compile
   const graph = new ModuleGraph(source, context);
   const options = { ...AS_ASYNC_FUNCTION, entryPoints: ["entry"], plugins: [graph.plugin] };
   const origins: Origins = (id) => graph.sourceWithId(id);
-  return build("expression", context, origins, async () => options);
+  // Code that nothing calls must count as not run.
+  return build("expression", context, origins, async () => ({
+    ...options,
+    treeShaking: !context.instrument,
+  }));
 }

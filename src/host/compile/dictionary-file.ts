@@ -39,7 +39,8 @@ export async function compileDictionary(
   const asWritten = <Found extends { file?: string; line?: number }>(place: Found): Found =>
     place.file === dictionary.name ? { ...place, ...excerptAt(dictionary, place.line ?? 1, 1) } : place;
   try {
-    const { program, locate } = await bundle({ ...dictionary, text }, context);
+    const script = await bundle({ ...dictionary, text }, context);
+    const { program, locate } = context.instrument?.rewrite(script) ?? script;
     return {
       program,
       locate(line, column) {

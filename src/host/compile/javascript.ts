@@ -26,13 +26,15 @@ function unchanged(source: Source, { frameName }: CompileContext): CompiledScrip
   return {
     program: { code: source.text.replace(LONE_CARRIAGE_RETURN, "\n"), form: "module", frameName },
     locate: (line, column) => excerptAt(source, line, column),
+    originOf: (line, column) => ({ source, line, column }),
   };
 }
 
 function compilerWith(compileAlone: Compiler): (...args: Parameters<Compiler>) => Promise<CompiledScript> {
   return async (source, context) => {
     const compile = needsBundling(source.text) ? bundle : compileAlone;
-    return pointingAtNames(await compile(source, context));
+    const script = await compile(source, context);
+    return pointingAtNames(context.instrument?.rewrite(script) ?? script);
   };
 }
 

@@ -3,8 +3,10 @@ import type { StagedFiles } from "#files/staged-files.ts";
 import { decodeUserFile } from "#files/text.ts";
 import { MEGABYTE } from "#platform/host-heap.ts";
 import type { Program } from "#sandbox/sandbox.ts";
+import type { Position } from "#text/lines.ts";
 import { type Place, RunFailure } from "../result.ts";
 import type { CompileBudget } from "./budget.ts";
+import type { Instrument } from "./instrument.ts";
 
 /** A user's file, decoded. */
 export interface Source {
@@ -22,10 +24,17 @@ export interface Excerpt extends Place {
   sourceLine: string;
 }
 
+/** A place in a file that was compiled. */
+export interface Origin extends Position {
+  readonly source: Source;
+}
+
 export interface CompiledScript {
   readonly program: Program;
   /** The user's place for a line and column of the program, both from 1. Added code has none. */
   locate(line: number, column: number): Excerpt | undefined;
+  /** The same with the whole file, for JavaScript. */
+  originOf?(line: number, column: number): Origin | undefined;
   /** The guest half of its language's runtime. */
   readonly runtime?: string;
   /** The export that a run calls, if the language has rules of its own for finding it. */
@@ -45,6 +54,7 @@ export interface CompileContext {
   readonly warn?: (text: string) => void;
   /** The modules of the script's VBA project. */
   readonly project?: readonly Source[];
+  readonly instrument?: Instrument;
   /** Absent if the script is loaded for later calls. */
   readonly run?: { readonly entry: string | undefined };
 }

@@ -23,7 +23,7 @@ import {
 } from "./script.ts";
 import { modulesOf } from "./vba-project.ts";
 
-type Settings = Pick<CompileContext, "frameName" | "project" | "run" | "warn"> &
+type Settings = Pick<CompileContext, "frameName" | "project" | "run" | "warn" | "instrument"> &
   Partial<Pick<CompileContext, "files">>;
 type UserModule = Module<Source>;
 
@@ -33,7 +33,7 @@ export function compileVbScript(
   launch: Launch,
   reserve: Reserve,
 ): CompiledScript & { runtime: string } {
-  const { frameName, project, run, warn, files } = settings;
+  const { frameName, project, run, warn, files, instrument } = settings;
   const sources = readingInput(() => modulesOf(script, project, warn));
   const modules = parseModules(sources, reserve);
   const main = modules.find(({ source }) => source === script);
@@ -41,7 +41,11 @@ export function compileVbScript(
   const entry = run && entryOf(script, modules, main, settings);
   const starts = [main, entry?.module].filter((each) => each !== undefined);
   const pathOf = ({ source }: Module): string => files?.access.forScript(source.path) ?? source.path;
-  const { code, runtime, faults, locate } = compile(modules, main, launch, run && starts, pathOf);
+  // An instrument sees the modules that the run cannot reach, too.
+  const roots = run && !instrument ? starts : modules;
+  const { code, runtime, faults, locate } = compile(modules, main, launch, roots, pathOf, ({ source }) =>
+    instrument?.hooksFor(source),
+  );
   for (const module of starts) {
     const fault = faults.get(module);
     if (fault) throw explained(module.source, fault);

@@ -1,6 +1,7 @@
 import { escapeUnprintable, toOneLine } from "#com/printable.ts";
 import { countOf, type SubjectCoverage, type TestOutcome } from "#corpus/outcome.ts";
 import { failureText } from "#corpus/reports/failure-text.ts";
+import { lineCoverageText } from "#corpus/reports/line-coverage.ts";
 import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "#corpus/reports/report.ts";
 import { type Colors, colorsFor, isTerminal, printLine, write } from "../../terminal.ts";
 
@@ -54,7 +55,7 @@ export class ConsoleReport {
     if (performance.now() - this.#drawnAt >= REDRAW_MS) this.#drawProgress();
   }
 
-  finish({ outcomes, stale, removedStale, milliseconds, coverage }: Report): void {
+  finish({ outcomes, stale, removedStale, milliseconds, coverage, lines }: Report): void {
     const { red, green, yellow, dim } = this.#colors;
     for (const path of stale.map(toOneLine)) {
       this.#print(
@@ -62,6 +63,7 @@ export class ConsoleReport {
       );
     }
     if (coverage) this.#printCoverage(coverage);
+    if (lines) this.#print(lineCoverageText(lines));
     const note = oldSnapshotsNote(outcomes);
     if (note) this.#print(`${yellow("note")}: ${note}`);
     const color = countOf("failed", outcomes) > 0 ? red : green;

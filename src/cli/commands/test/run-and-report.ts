@@ -4,6 +4,7 @@ import type { Corpus, Selection } from "#corpus/discover.ts";
 import { countOf, coverageOf, type TestOutcome } from "#corpus/outcome.ts";
 import { htmlReport } from "#corpus/reports/html.ts";
 import { junitReport } from "#corpus/reports/junit.ts";
+import { lcovReport, lineCoverageOf } from "#corpus/reports/line-coverage.ts";
 import { jsonReport, type Report } from "#corpus/reports/report.ts";
 import { runTests } from "#corpus/run-tests.ts";
 import { removeSnapshot, writeFile } from "#corpus/snapshots/store.ts";
@@ -22,6 +23,7 @@ export interface TestFlags extends HostFlags, Selection {
   threads?: number;
   ci?: boolean;
   coverage?: boolean;
+  lcov?: string;
   reporter?: keyof typeof REPORTERS;
   output?: string;
 }
@@ -30,9 +32,13 @@ function isUnderCi(): boolean {
   return !["", "0", "false"].includes(process.env.CI?.toLowerCase() ?? "");
 }
 
+function save(text: string, path: string): void {
+  const write = (): void => writeFile(path, text);
+  explainingErrors("write", () => path, write);
+}
+
 function saveReport(text: string, path: string): void {
-  const save = (): void => writeFile(path, text);
-  explainingErrors("write", () => path, save);
+  save(text, path);
   printLine("out", `The report is in ${toOneLine(path)}`);
 }
 
@@ -48,15 +54,20 @@ export async function runAndReport(
   known: readonly TestOutcome[] = [],
 ): Promise<TestOutcome[]> {
   const { update = false, ci = isUnderCi(), threads = availableParallelism() } = flags;
-  const { coverage, reporter, output } = flags;
+  const { coverage, lcov, reporter, output } = flags;
   const start = performance.now();
   const settled = new Set(known.map(({ script }) => script));
   const due = scripts.filter((script) => !settled.has(script));
   const shown = new ConsoleReport(reporter && output === undefined ? "err" : "out", due.length);
 
   const settings = { ...hostOptionsFrom(flags), ...scriptOptionsFrom(flags) };
-  const fresh = await runTests(allSubjects, due, { cwd, update, ci, coverage, settings }, threads, (each) =>
-    shown.add(each),
+  const recordsLines = lcov !== undefined;
+  const fresh = await runTests(
+    allSubjects,
+    due,
+    { cwd, update, ci, coverage, recordsLines, settings },
+    threads,
+    (each) => shown.add(each),
   );
   const outcomes = [...known, ...fresh];
   if (update) for (const path of stale) removeSnapshot(path, cwd);
@@ -67,8 +78,15 @@ export async function runAndReport(
     removedStale: update,
     milliseconds: performance.now() - start,
     coverage: coverage ? coverageOf(allSubjects, outcomes) : undefined,
+    lines: recordsLines
+      ? lineCoverageOf(
+          outcomes.flatMap(({ lines = [] }) => lines),
+          cwd,
+        )
+      : undefined,
   };
   shown.finish(report);
+  if (lcov !== undefined) save(lcovReport(report.lines ?? []), lcov);
   if (reporter && output !== undefined) saveReport(REPORTERS[reporter](report), output);
   else if (reporter) write("out", escapeUnprintable(REPORTERS[reporter](report)));
   return outcomes;

@@ -70,6 +70,7 @@ export function addTestCommand(program: Command): void {
     .option("--threads <count>", "how many scripts run at once (default: one for each core)", threadCount)
     .option("--ci", "fail on a missing snapshot (default: when the variable CI is set)")
     .option("--coverage", "report which members the scripts call")
+    .option("--lcov <file>", "report which lines of your scripts run, and write that as an LCOV file")
     .addOption(
       new Option("--reporter <name>", "print a report on standard output").choices(["junit", "json", "html"]),
     )
