@@ -115,12 +115,37 @@ export function makeRareObjects() {
   const path = route.QueryInterface("SchRouteGraphic").ListGraphicalPrimitives().Item(1);
   const arrow = root.GetDrawing().Sheets.AddDetail("Symbols").Views.Add("Arrow");
 
+  // These are never updated, so they need not fit together.
+  const { Part: block, Selection: found } = CATIA.Documents.Add("Part");
+  const { ShapeFactory: make, OriginElements: planes } = block;
+  const outline = block.MainBody.Sketches.Add(planes.PlaneXY);
+  const pen = outline.OpenEdition();
+  pen.CreateCircle(0, 0, 9, 0, Math.PI);
+  pen.CreateLine(-9, 0, 9, 0);
+  outline.CloseEdition();
+  const pad = make.AddNewPad(outline, 5);
+  found.Search("Topology.*,all");
+  const cells = Array.from({ length: found.Count2 }, (_, at) => found.Item2(at + 1).Value);
+  const other = block.Bodies.Add();
+  block.InWorkObject = pad;
+  const fillet = make.AddNewEdgeFilletWithConstantRadius(cells[0], catTangencyFilletEdgePropagation, 1);
+  const grid = make.AddNewRectPattern(pad, 2, 1, 9, 9, 1, 1, planes.PlaneXY, null, true, true, 0);
+  const crown = make.AddNewCircPattern(pad, 1, 2, 9, 9, 1, 1, null, planes.PlaneXY, true, 0, true);
+  const solids = [
+    [make, pad, pad.FirstLimit, ...cells, fillet, fillet.ObjectsToFillet, grid, crown],
+    [grid.FirstDirectionRepartition, crown.AngularRepartition, make.AddNewMirror(planes.PlaneYZ)],
+    [make.AddNewShaft(outline), make.AddNewRib(outline, outline), make.AddNewHole(planes.PlaneXY, 3)],
+    [make.AddNewChamfer(null, 0, 0, 0, 1, 1), make.AddNewShell(null, 1, 0), make.AddNewThickness(null, 1)],
+    [make.AddNewAdd(other), make.AddNewThickSurface(null, 0, 1, 0)],
+  ].flat();
+
   const window = doc.NewWindow();
   const viewer = window.ActiveViewer;
   const options = CATIA.SettingControllers;
   const controllers = [...options, options.Item("DraftingOptions")];
 
   return [
+    solids,
     created,
     makeShapes(CATIA.Documents.Add("Part").Part),
     [CATIA.Windows, window, window.Viewers, viewer, viewer.Viewpoint3D, window.SpecsViewer.Viewpoint2D],

@@ -1,8 +1,8 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { Kernel } from "#geometry/kernel/kernel.ts";
 import { shape } from "#geometry/kernel/shape.ts";
 import { splineThrough } from "#geometry/space/curve-making.ts";
-import { straight } from "#geometry/space/curves.ts";
+import { centerOfGravity, chainLength, straight } from "#geometry/space/curves.ts";
 import { translation } from "#geometry/space/transforms.ts";
 import { runWatched } from "#platform/watchdog.ts";
 
@@ -203,6 +203,29 @@ describe("queries", () => {
     expect(kernel.ask("box", { shape: brick })).toEqual({ min: [0, 0, 0], max: [1, 2, 6] });
   });
 
+  test("shapes swept from a spline are measured as exactly as any other", () => {
+    const arch = splineThrough(
+      [
+        [0, 0, 0],
+        [10, 8, 0],
+        [20, 0, 0],
+      ].map((position) => ({ position })),
+      false,
+    );
+    const [length, [, height]] = [chainLength(arch), centerOfGravity(arch)];
+    const curve = shape("wire", { spans: arch });
+    const solid = extruded(face(shape("wire", { spans: [...arch, straight([20, 0, 0], [0, 0, 0])] })), 10);
+    // A natural spline through three even points encloses 5/8 of its box.
+    expect(size(solid)).toBeCloseTo(1000, 6);
+    expect(kernel.ask("measure", { shape: solid, of: "face" }).size).toBeCloseTo(400 + 10 * length, 5);
+    const axis = { origin: [0, -5, 0], direction: [1, 0, 0] };
+    const turned = kernel.ask("measure", {
+      shape: shape("revolve", { profile: curve, axis, angle: 2 * PI, name: "R" }),
+    });
+    expect(turned.size).toBeCloseTo(2 * PI * (height + 5) * length, 4);
+    expect(turned.center).toEqual([10, -5, 0].map((coordinate) => expect.closeTo(coordinate, 5)));
+  });
+
   test("the distance to a point", () => {
     const to = shape("point", { at: [13, 14, 5] });
     expect(kernel.ask("distance", { from: cube, to })).toEqual({
@@ -249,6 +272,25 @@ describe("limits", () => {
     expect(() => impatient.check(drilled(300, 1))).toThrow("stop");
     expect(runWatched(() => kernel.check(drilled(300, 2)), { timeoutMs: 150 }).ended).toBe("timeout");
     expect(size(cube)).toBe(1000);
+  });
+
+  test("a worker host's signal stops the kernel, and the host goes on", async () => {
+    const { createWorkerHost } = await import("../../dist/index.js");
+    const host = await createWorkerHost();
+    onTestFinished(() => host.dispose());
+    const source = `export function CATMain(count) {
+      const { Part: part } = CATIA.Documents.Add("Part");
+      const { PlaneXY: xy } = part.OriginElements;
+      const sketch = part.MainBody.Sketches.Add(xy);
+      sketch.OpenEdition().CreateClosedCircle(0, 0, 5);
+      sketch.CloseEdition();
+      const pad = part.ShapeFactory.AddNewPad(sketch, 10);
+      part.ShapeFactory.AddNewRectPattern(pad, count, count, 1, 1, 1, 1, xy, xy, true, true, 0);
+      part.Update();
+    }`;
+    const stopped = await host.run({ source, args: [60], signal: AbortSignal.timeout(1000) });
+    expect(stopped.error.kind).toBe("aborted");
+    expect((await host.run({ source, args: [1] })).error).toBeUndefined();
   });
 
   test("work that needs too much memory ends, and the kernel works again", () => {

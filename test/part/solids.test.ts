@@ -555,6 +555,88 @@ describe("recorded names", () => {
   });
 });
 
+describe("with the rest of a part", () => {
+  test("the faces of a renamed surface keep their names, and it can be closed", async () => {
+    const sizes = await solidHost().run((k) => {
+      const shapes = k.part.HybridShapeFactory;
+      const tube = shapes.AddNewExtrude(
+        k.sketch(k.xy, k.circle(0, 0, 5)),
+        10,
+        0,
+        shapes.AddNewDirection(k.xy),
+      );
+      k.part.HybridBodies.Add().AppendHybridShape(tube);
+      k.part.Update();
+      const [wall] = k.found("Topology.Face,all");
+      tube.Name = "Tube";
+      tube.BeginOffset.Value = 20;
+      k.factory.AddNewCloseSurface(tube);
+      return [k.volume(), k.volume(wall.Reference)];
+    });
+    expect(sizes).toEqual([expect.closeTo(500 * PI, 6), expect.closeTo(200 * PI, 6)]);
+  });
+
+  test("a pasted body has faces of its own", async () => {
+    const result = await solidHost().run((k) => {
+      k.block();
+      k.factory.AddNewPocket(k.sketch(k.face("Pad.1;2"), k.rectangle(9, 9, 10, 10)), 1);
+      k.factory.AddNewChamfer(k.edge("Pad.1;2", k.side(1)), 0, 1, 0, 2, 45);
+      const { Selection: selection } = k.doc;
+      selection.Add(k.part.MainBody);
+      selection.Copy();
+      selection.Clear();
+      selection.Add(k.part);
+      selection.Paste();
+      const copy = k.part.Bodies.Item(2);
+      copy.Shapes.Item(1).FirstLimit.Dimension.Value = 20;
+      const top = k.part.CreateReferenceFromName(
+        "Selection_RSur:(Face:(Brp:(Pad.2;2);None:());Chamfer.2_ResultOUT)",
+      );
+      return [k.volume(), k.volume(copy), k.box(top)];
+    });
+    expect(result).toEqual([BLOCK - 81, 2 * BLOCK - 81, [0, 2, 20, 40, 30, 20]]);
+  });
+
+  test("an edge that the seam of a round face cuts is one edge", async () => {
+    const lengths = await solidHost().run((k) => {
+      k.factory.AddNewPad(k.sketch(k.xy, k.circle(0, 0, 10)), 10);
+      k.factory.AddNewPocket(k.sketch(k.face("Pad.1;2"), k.rectangle(-20, -20, 0, 20)), 2);
+      const rim = k.edge("Pad.1;2", k.side(1));
+      return [k.volume(rim), k.doc.GetWorkbench("SPAWorkbench").GetMeasurable(rim).Radius];
+    });
+    expect(lengths).toEqual([expect.closeTo(10 * PI, 6), expect.closeTo(10, 6)]);
+  });
+
+  test("a spline's pad can be rounded, and a rounded block made hollow", async () => {
+    const [padded, rounded, hollow] = await solidHost().run((k) => {
+      const other = k.part.Bodies.Add();
+      const arch = (pen) => {
+        pen.CreateSpline(
+          [
+            [0, 0],
+            [10, 8],
+            [20, 0],
+          ].map((point) => pen.CreateControlPoint(...point)),
+        );
+        pen.CreateLine(20, 0, 0, 0);
+      };
+      k.factory.AddNewPad(k.sketch(k.xy, arch, other), 10);
+      const sizes = [k.volume(other)];
+      k.factory.AddNewEdgeFilletWithConstantRadius(k.edge("Pad.1;2", k.side(1), other), 1, 0.5);
+      k.part.InWorkObject = k.part.MainBody;
+      k.block();
+      const side = (number) => k.side(number, "Pad.2", "Sketch.2");
+      k.factory.AddNewEdgeFilletWithConstantRadius(k.edge(side(1), side(2)), 1, 5);
+      k.factory.AddNewShell(k.face("Pad.2;2"), 1, 0);
+      return [...sizes, k.volume(other), k.volume()];
+    });
+    // A natural spline through three even points encloses 5/8 of its box.
+    expect(padded).toBeCloseTo(1000, 4);
+    expect(padded - rounded).toBeCloseTo(26 * 0.25 * (1 - PI / 4), 0);
+    expect(hollow).toBeCloseTo(10 * (1200 - 25 * (1 - PI / 4)) - 9 * (38 * 28 - 16 * (1 - PI / 4)), 5);
+  });
+});
+
 describe("updates", () => {
   test.each([
     ["k.block().FirstLimit.Dimension.Value = 0", "Pad.1 cannot be built: it has no length"],

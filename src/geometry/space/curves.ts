@@ -110,7 +110,7 @@ export function stepsIn(span: Span): number {
 }
 
 /** Gauss's rule with five points, on the range from 0 to 1. */
-const GAUSS_POINTS = [
+export const GAUSS_POINTS = [
   [0.046910077030668, 0.118463442528095],
   [0.230765344947158, 0.239314335249683],
   [0.5, 0.284444444444444],

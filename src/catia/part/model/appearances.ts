@@ -3,6 +3,7 @@ import type { Contribution } from "#environment/extension-point.ts";
 import type { FeatureClass } from "#model/feature-type.ts";
 import { appearanceOf } from "#model/outline/appearance.ts";
 import { Datum } from "./hybrid-shapes/datums.ts";
+import { HybridShapeFeature } from "./hybrid-shapes/hybrid-shape.ts";
 import { ImportedHybridShape } from "./hybrid-shapes/imported.ts";
 import { type Imported, ImportedFeature } from "./imported.ts";
 import { PartFeature, partOf } from "./part-feature.ts";
@@ -32,6 +33,7 @@ export const partAppearances: Contribution[] = [
     type: () => "Sketch",
     omit: ["internalName", "counters", "chosenAxes", "isInverted"],
   }),
+  appearanceOf(HybridShapeFeature, { omit: ["internalName"] }),
   appearanceOf(ComputedSolid, { omit: ["internalName"] }),
   appearanceOf(OriginPlane, { type: () => "Plane", omit: ["axes"] }),
   appearanceOf(Datum, { omit: ["chains", "faces"] }),

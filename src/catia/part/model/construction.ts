@@ -259,5 +259,9 @@ export function construct<Made extends Construction>(
 ): Made {
   const made = document.create(kind);
   made.name = document.nextName(kind.stem);
+  // Points and lines have no faces to name, and so can still be saved in the first format.
+  const internalName =
+    made.nature === "point" || made.nature === "line" ? undefined : made.attributes.get("internalName");
+  if (internalName) made.write(internalName, made.name);
   return made.setUp(values);
 }

@@ -70,7 +70,7 @@ export class Relations extends comInterface({
     Relations,
   );
 
-  CreateLaw = gap("laws drive surfaces, and macrohost has no 3D kernel");
+  CreateLaw = gap("macrohost has no laws for surfaces to follow");
   noExpertRules = gap(NO_EXPERT_RULES, "CreateRuleBase GenerateXMLReportForChecks FeatureGenerator");
   noSolver = gap(NO_SOLVER, "Optimizations CreateSetOfEquations CreateConstraintsSatisfaction");
 }

@@ -12,6 +12,7 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { update } from "#model/update.ts";
 import { withArticle } from "#text/wording.ts";
+import { internalNameOf } from "../boundaries/internal-names.ts";
 import { built, type ConstructionClass, construct, type Link } from "../construction.ts";
 import { chainsIn, curveFigure, type Figure, figureOf } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
@@ -87,7 +88,7 @@ export abstract class Datum extends NewerShape {
     if (this.faces === "")
       return figureFromNumbers(this.numbers) ?? this.refuse("it is damaged, and has no geometry");
     return withKernel(this, (kernel) =>
-      surfaceFigure(kernel, shape("fromBrep", { text: this.faces, name: this.name })),
+      surfaceFigure(kernel, shape("fromBrep", { text: this.faces, name: internalNameOf(this) })),
     );
   }
 }

@@ -34,6 +34,8 @@ export function figureFromNumbers(numbers: readonly number[]): Figure | undefine
 /** A point, a curve, a plane, a surface, or something that stands for one. Its geometry is what its last build found. */
 export abstract class HybridShapeFeature extends Construction {
   declare isActive: boolean;
+  /** The name that a curve or a surface was made with, which recorded names use. */
+  declare internalName: string;
   /** See `numbersOf`. */
   declare coordinates: readonly number[];
   /** Options that scripts can set and read, and that change no shape here. */
@@ -50,9 +52,10 @@ export abstract class HybridShapeFeature extends Construction {
         isActive: attr.boolean(true),
         coordinates: attr.doubles<readonly number[]>([], { role: "output" }),
         lostInputs: LOST_INPUTS,
+        internalName: attr.string("", { role: "neutral", since: 2 }),
         options: attr.data(tableOf(either(isNumber, isBoolean)), {}, { role: "neutral", since: 2 }),
       },
-      { lostInputs: UNTOLD },
+      { lostInputs: UNTOLD, internalName: UNTOLD },
     );
   }
 

@@ -37,6 +37,7 @@ import {
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
+import { internalNameOf } from "../boundaries/internal-names.ts";
 import { built, Construction, type Link, type Owned } from "../construction.ts";
 import { chainsIn, curveFigure, extended, type Figure, pointFigure, pointsIn, reachOf } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
@@ -226,7 +227,7 @@ export class ProjectionFeature extends NewerShape {
     if (point)
       return sectionOf(this, curveFigure([[straight(minus(point, reach), plus(point, reach))]]), support);
     const profile = shapeOfFigure(transformFigure(this, piece, translation(times(reach, -1))));
-    const curtain = shape("prism", { profile, vector: times(reach, 2), name: this.name });
+    const curtain = shape("prism", { profile, vector: times(reach, 2), name: internalNameOf(this) });
     return sectionOf(this, { kind: "surface", shape: curtain }, support);
   }
 

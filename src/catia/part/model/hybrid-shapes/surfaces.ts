@@ -46,6 +46,7 @@ import {
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
+import { internalNameOf } from "../boundaries/internal-names.ts";
 import { built, type Link, type Owned } from "../construction.ts";
 import { curveFigure, type Figure, pointsIn, showPoint } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
@@ -65,7 +66,7 @@ export abstract class SurfaceFeature extends NewerShape {
 
   /** An input curve as wires, after a transform. */
   protected wires(name: keyof this & string, transform = IDENTITY): Shape {
-    const label = this.input(name).name;
+    const label = internalNameOf(this.input(name));
     const chains = this.geometry(name, "curve").map((chain) =>
       chain.map((span) => transformSpan(transform, span)),
     );
@@ -95,7 +96,7 @@ export abstract class StraightSweep extends SurfaceFeature {
   /** The normals are the profile's tangent × the direction, so a counterclockwise profile faces outwards. */
   protected prism(kernel: Kernel, profile: Shape, [first]: Chain): Shape {
     const { shift, vector } = this.reach;
-    const prism = shape("prism", { profile, vector, name: this.name });
+    const prism = shape("prism", { profile, vector, name: internalNameOf(this) });
     if (!first) return prism;
     const { normal } = normalNear(kernel, prism, along(plus(pointOf(first, 0.5), shift), vector, 0.5));
     return dot(normal, cross(velocityOf(first, 0.5), vector)) < 0
@@ -201,7 +202,7 @@ export class RevolveFeature extends SurfaceFeature {
       profile: this.wires("profile", rotation(axis, -back)),
       axis: { origin: axis.start, direction: axis.direction },
       angle: this.radians(this.firstAngle) + back,
-      name: this.name,
+      name: internalNameOf(this),
     });
   }
 
@@ -263,7 +264,12 @@ export class SphereFeature extends SurfaceFeature {
       angle: 0,
     };
     const profile = wireOf([{ ...spanOfArc(circle), from: south, to: north }]);
-    return shape("revolve", { profile, axis: { origin, direction: z }, angle: east - west, name: this.name });
+    return shape("revolve", {
+      profile,
+      axis: { origin, direction: z },
+      angle: east - west,
+      name: internalNameOf(this),
+    });
   }
 }
 
@@ -290,7 +296,7 @@ export class FillFeature extends SurfaceFeature {
     if (plane) return shape("planarFaces", { plane, regions: [{ outer, holes: [] }] });
     return this.isPlaneOnly
       ? this.refuse("its boundary is not in one plane")
-      : shape("fill", { outline: outer, name: this.name });
+      : shape("fill", { outline: outer, name: internalNameOf(this) });
   }
 }
 
@@ -315,6 +321,6 @@ export class OffsetSurface extends SurfaceFeature {
     if (kind !== "surface" || !surface) this.refuse(`${this.input("element").name} is not a surface`);
     const offset = this.number(this.offset) * signOf(this.isReversed);
     if (plane) return shape("transform", { shape: surface, by: translation(times(plane.normal, offset)) });
-    return offset === 0 ? surface : shape("offsetSurface", { surface, offset, name: this.name });
+    return offset === 0 ? surface : shape("offsetSurface", { surface, offset, name: internalNameOf(this) });
   }
 }

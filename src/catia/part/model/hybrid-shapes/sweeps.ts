@@ -18,6 +18,7 @@ import { cross, distance, lengthOf, MIN_DISTANCE, type Vector } from "#geometry/
 import { attr, UNTOLD } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
+import { internalNameOf } from "../boundaries/internal-names.ts";
 import { built, Construction, type Link, LOST_INPUTS, type Owned } from "../construction.ts";
 import { inputGeometry, refuseBuild } from "../figure.ts";
 import type { DirectionFeature } from "./direction.ts";
@@ -50,7 +51,7 @@ export class SweepFeature extends SurfaceFeature {
         "a sweep whose profile must turn about its guide; it can sweep along a flat guide, or sweep a circle",
       );
     }
-    return shape("pipe", { profile: this.wires("profile"), path: wireOf(guide), name: this.name });
+    return shape("pipe", { profile: this.wires("profile"), path: wireOf(guide), name: internalNameOf(this) });
   }
 
   /** Along a flat guide, a profile that turns as little as it can keeps its angle to the guide's plane. */
@@ -141,7 +142,13 @@ export class LoftFeature extends SurfaceFeature {
     const sections = chains.map((chain) => wireOf(chain));
     const edgeCounts = new Set(sections.map((section) => kernel.topology(section).edges.length));
     const keepsStarts = edgeCounts.size === 1 && this.sections.every(({ closingPoint }) => closingPoint);
-    const loft = shape("loft", { sections, isSolid: false, isRuled: false, keepsStarts, name: this.name });
+    const loft = shape("loft", {
+      sections,
+      isSolid: false,
+      isRuled: false,
+      keepsStarts,
+      name: internalNameOf(this),
+    });
     for (const guide of this.geometries("guides", "single curve", 0)) this.#requireOn(kernel, loft, guide);
     return loft;
   }

@@ -187,7 +187,6 @@ export function addSolid<Made extends ComputedSolid>(
   const body = bodyInWork(part);
   requireRead(body, "geometry", OPEN_STEP);
   const solid = construct(document, kind, values);
-  solid.internalName = solid.name;
   solid.activity = document.create(BooleanParameter, { name: "Activity", value: true });
   return addInWork(body, solid);
 }

@@ -12,6 +12,7 @@ import { requireRead } from "#model/unread.ts";
 import { update } from "#model/update.ts";
 import { AxisSystemFeature, createAxisSystem } from "../axis-system.ts";
 import { BoundaryFeature } from "../boundaries/boundary.ts";
+import { renewInternalNames } from "../boundaries/internal-names.ts";
 import { construct } from "../construction.ts";
 import { type Figure, figureOf, isGeometric } from "../figure.ts";
 import { createDatum, type Datum, datumClassFor, datumOf, PlaneDatum } from "../hybrid-shapes/datums.ts";
@@ -64,6 +65,7 @@ function copyInto(part: PartFeature, features: readonly Feature[]): Feature[] {
   });
   for (const copy of copies.values()) renumber(copy);
   for (const cell of cells) part.add("boundaries", copies.get(cell) as Feature);
+  renewInternalNames([...copies.values()]);
   return features.flatMap((feature) => copies.get(feature) ?? []);
 }
 

@@ -1,16 +1,18 @@
 // Sizes, in millimetres. They are rounded, since their last digits depend on the order in which faces are summed.
-import type { GProp_GProps } from "replicad-opencascadejs";
+import type { GProp_GProps, TopoDS_Shape } from "replicad-opencascadejs";
 import { KernelError } from "#geometry/kernel/protocol.ts";
 import type { CellKind } from "#geometry/kernel/topology.ts";
-import type { Vector } from "#geometry/space/vector.ts";
+import { along, ORIGIN, type Vector } from "#geometry/space/vector.ts";
 import type { Built } from "../built.ts";
-import { kindOf, quickProperties } from "../cells.ts";
+import { cellsOf, kindOf, quickProperties } from "../cells.ts";
 import { fromXyz, toAxis } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
+import { sweptArea } from "./swept-area.ts";
 
 const DIGITS = 12;
 const DECIMALS = 9;
 const RELATIVE_ERROR = 1e-10;
+const SLOW_ERROR = 1e-7;
 
 export function roundSize(size: number): number {
   return Number(size.toPrecision(DIGITS));
@@ -59,16 +61,45 @@ function inertiaOf(oc: OpenCascade, properties: GProp_GProps): Measure["inertia"
   ];
 }
 
+function hasSweptFace(oc: OpenCascade, shape: TopoDS_Shape): boolean {
+  const typeOf = (face: TopoDS_Shape): string =>
+    new oc.BRepAdaptor_Surface(oc.TopoDS.Face(face), false).GetType();
+  return cellsOf(oc, shape, "face").some(
+    (face) => typeOf(face).endsWith("Extrusion") || typeOf(face).endsWith("Revolution"),
+  );
+}
+
+function propertiesOf(oc: OpenCascade, shape: TopoDS_Shape, of: Measure["of"]): GProp_GProps {
+  if (of === "edge") return quickProperties(oc, shape, of);
+  const properties = new oc.GProp_GProps();
+  if (of === "face") oc.BRepGProp.SurfaceProperties(shape, properties, RELATIVE_ERROR, false);
+  // Only the slow method goes knot by knot along a spline that was swept.
+  else if (hasSweptFace(oc, shape))
+    oc.BRepGProp.VolumePropertiesGK(shape, properties, SLOW_ERROR, true, true, true, true, false);
+  else oc.BRepGProp.VolumeProperties(shape, properties, RELATIVE_ERROR, true, false);
+  return properties;
+}
+
+function areaOf(oc: OpenCascade, shape: TopoDS_Shape): { size: number; center: Vector } {
+  const faces = cellsOf(oc, shape, "face").map((face) => {
+    const swept = sweptArea(oc, face);
+    if (swept) return swept;
+    const properties = propertiesOf(oc, face, "face");
+    return { size: properties.Mass(), center: fromXyz(properties.CentreOfMass()) };
+  });
+  const size = faces.reduce((sum, face) => sum + face.size, 0);
+  return { size, center: faces.reduce((sum, face) => along(sum, face.center, face.size / size), ORIGIN) };
+}
+
 /** Measures the largest cells that a shape has, or those of the kind `of`: a solid's faces give its area. */
 export function measure(oc: OpenCascade, args: { shape: Built; of?: Measure["of"] }): Measure {
   const { shape } = args.shape;
   const of = args.of ?? kindOf(oc, shape);
   if (of === undefined || of === "vertex") throw new KernelError("it has no size");
-  const properties = of === "edge" ? quickProperties(oc, shape, of) : new oc.GProp_GProps();
-  if (of === "solid") oc.BRepGProp.VolumeProperties(shape, properties, RELATIVE_ERROR, true, false);
-  if (of === "face") oc.BRepGProp.SurfaceProperties(shape, properties, RELATIVE_ERROR, false);
-  const center = roundPoint(fromXyz(properties.CentreOfMass()));
-  return { of, size: roundSize(properties.Mass()), center, inertia: inertiaOf(oc, properties) };
+  const properties = propertiesOf(oc, shape, of);
+  const whole = { size: properties.Mass(), center: fromXyz(properties.CentreOfMass()) };
+  const { size, center } = of === "face" ? areaOf(oc, shape) : whole;
+  return { of, size: roundSize(size), center: roundPoint(center), inertia: inertiaOf(oc, properties) };
 }
 
 /** The smallest box along the axes. A rough one may be larger, and is much quicker. */
