@@ -58,6 +58,7 @@ export function boundariesOf(feature: Feature, kind: BoundaryKind): BoundaryFeat
     };
     return cellName.kind === kind ? [feature] : listed(context, kind, isOnIt);
   }
-  const isSurface = feature instanceof HybridShapeFeature && feature.isActive && feature.nature === "surface";
-  return isSurface ? listed(feature, kind) : [];
+  const isBuilt =
+    feature instanceof HybridShapeFeature && feature.isActive && feature.buildCount !== undefined;
+  return isBuilt && feature.figure().kind === "surface" ? listed(feature, kind) : [];
 }
