@@ -3,4 +3,4 @@ import { parentPort, workerData } from "node:worker_threads";
 import { runQueuedTests } from "#corpus/run-tests.ts";
 import { allSubjects } from "#subjects.ts";
 
-runQueuedTests(allSubjects, workerData, (outcome) => parentPort?.postMessage(outcome));
+runQueuedTests(allSubjects, workerData, (outcomes) => parentPort?.postMessage(outcomes));

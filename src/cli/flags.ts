@@ -27,6 +27,8 @@ export interface HostFlags {
   maxObjects?: number;
   maxOutput?: number;
   maxWritten?: number;
+  /** From `macrohost.json`. */
+  defaultArgs?: readonly unknown[];
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {

@@ -1,8 +1,14 @@
+import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { escapeUnprintable } from "#com/printable.ts";
 import { version } from "../../package.json";
+import type * as defaults from "./defaults.ts";
+import loadDefaults from "./defaults.ts?lazy";
 import { EXIT, reportWrongUsage } from "./exit-status.ts";
 import { write } from "./terminal.ts";
+
+export const DEFAULTS_FILE = "macrohost.json";
+const COMMANDS_WITH_DEFAULTS = ["run", "test", "check", "repl", "python", "serve"];
 
 const EXAMPLES = `
 Examples:
@@ -23,6 +29,10 @@ export async function runProgram(commands: ((program: Command) => void)[], args:
       writeOut: (text) => write("out", text),
       writeErr: (text) => write("err", text),
       outputError: (text) => write("err", escapeUnprintable(text)),
+    })
+    .hook("preAction", (_, command) => {
+      const takesDefaults = COMMANDS_WITH_DEFAULTS.includes(command.name()) && existsSync(DEFAULTS_FILE);
+      if (takesDefaults) loadDefaults<typeof defaults>().applyDefaults(DEFAULTS_FILE, command);
     })
     .exitOverride();
   for (const addCommand of commands) addCommand(program);

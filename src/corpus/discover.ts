@@ -1,17 +1,23 @@
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
+import { unlessFailed } from "#com";
 import { ignoringDiskErrors } from "#files/file-errors.ts";
 import { findFiles, pathFrom, readTextFile } from "#files/find-files.ts";
+import { foldCase } from "#files/paths.ts";
 import { languageOf } from "#host/compile/compile.ts";
 import { wildcardTest } from "#text/wildcards.ts";
 import {
+  CASES_SUFFIX,
+  casesFolderOf,
   FILES_SUFFIX,
+  filesFolderOf,
   OUT_FOLDER,
   SNAPSHOT_FOLDER,
   SUMMARY_SUFFIX,
   settingsPathOf,
   summaryPathOf,
 } from "./layout.ts";
+import { planTests, TEST_METHOD } from "./plan.ts";
 import { isLink } from "./snapshots/store.ts";
 
 export const MODULE = /\.m?[jt]s$/i;
@@ -25,7 +31,7 @@ const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]*)
 export interface Corpus {
   /** From the current folder, with forward slashes, and sorted. So are the other paths. */
   readonly scripts: readonly string[];
-  /** The snapshots whose script is gone. */
+  /** The snapshots whose script or case is gone. */
   readonly stale: readonly string[];
   readonly folders: readonly string[];
 }
@@ -48,13 +54,14 @@ function importsOf(path: string, text: string): string[] {
 /** Whether a file is there for others to use: it has no `CATMain`, and exports something or is imported. */
 function isHelper(path: string, text: string, imported: ReadonlySet<string>): boolean {
   if (VBA_PROJECT.test(path)) return !existsSync(settingsPathOf(path));
-  if (!MODULE.test(path)) return !WINDOWS_SCRIPT.test(path) && !/\bCATMain\b/i.test(text);
+  if (!MODULE.test(path))
+    return !WINDOWS_SCRIPT.test(path) && !/\bCATMain\b/i.test(text) && !TEST_METHOD.test(text);
   return !MAIN_EXPORT.test(text) && (ANY_EXPORT.test(text) || imported.has(moduleKey(path)));
 }
 
 /**
  * A file that has a snapshot stays a test, so that none drops out unnoticed. So does one that cannot be read, and one
- * whose settings name its entry.
+ * whose settings name an entry or cases.
  */
 function testsAmong(files: readonly string[], cwd: string): string[] {
   const undecided = new Set(
@@ -70,7 +77,7 @@ function testsAmong(files: readonly string[], cwd: string): string[] {
 }
 
 function namesEntry(script: string, cwd: string): boolean {
-  return /"entry"\s*:/.test(textIfReadable(settingsPathOf(script), cwd) ?? "");
+  return /"(entry|cases)"\s*:/.test(textIfReadable(settingsPathOf(script), cwd) ?? "");
 }
 
 function textIfReadable(path: string, cwd: string): string | undefined {
@@ -81,14 +88,34 @@ function textIfReadable(path: string, cwd: string): string | undefined {
   }
 }
 
+function entriesIn(folder: string): string[] {
+  const names = isLink(folder) ? [] : (ignoringDiskErrors(() => readdirSync(folder)) ?? []);
+  return names.sort().map((name) => join(folder, name));
+}
+
+/** The snapshots of a script that no test has any more. If its settings cannot be read, nothing is known of that. */
+function staleOf(script: string, entry: string, cwd: string): string[] {
+  if (!existsSync(script)) return [entry];
+  const isOfCases = entry === casesFolderOf(script);
+  if (!isOfCases && !existsSync(settingsPathOf(script))) return [];
+  const tests = unlessFailed(() => planTests(script, cwd))?.filter(({ hasSnapshot }) => hasSnapshot);
+  const kept = tests?.flatMap(({ name }) => [summaryPathOf(script, name), filesFolderOf(script, name)]);
+  const ours = isOfCases ? entriesIn(entry).filter((path) => suffixOf(path) !== undefined) : [entry];
+  // A disk may ignore letter case, and then a renamed case still has its snapshot.
+  const used = new Set(kept?.map(foldCase));
+  return kept ? ours.filter((path) => !used.has(foldCase(path))) : [];
+}
+
+function suffixOf(path: string): string | undefined {
+  return [SUMMARY_SUFFIX, FILES_SUFFIX, CASES_SUFFIX].find((suffix) => path.endsWith(suffix));
+}
+
 /** Other tools keep snapshots in folders of the same name, so only names of our own form count. */
-function staleSnapshotsIn(folder: string): string[] {
-  if (isLink(join(folder, SNAPSHOT_FOLDER))) return [];
-  const names = ignoringDiskErrors(() => readdirSync(join(folder, SNAPSHOT_FOLDER))) ?? [];
-  return names.sort().flatMap((name) => {
-    const suffix = [SUMMARY_SUFFIX, FILES_SUFFIX].find((candidate) => name.endsWith(candidate));
-    const script = suffix && join(folder, name.slice(0, -suffix.length));
-    return script && isScript(script) && !existsSync(script) ? [join(folder, SNAPSHOT_FOLDER, name)] : [];
+function staleSnapshotsIn(folder: string, cwd: string): string[] {
+  return entriesIn(join(folder, SNAPSHOT_FOLDER)).flatMap((entry) => {
+    const suffix = suffixOf(entry);
+    const script = suffix && join(folder, basename(entry, suffix));
+    return script && isScript(script) ? staleOf(script, entry, cwd) : [];
   });
 }
 
@@ -104,7 +131,7 @@ export function discover(paths: readonly string[], cwd: string): Corpus {
   const shown = (path: string): string => pathFrom(cwd, path);
   return {
     scripts: [...tests].map(shown).sort(),
-    stale: folders.flatMap(staleSnapshotsIn).map(shown),
+    stale: folders.flatMap((folder) => staleSnapshotsIn(folder, cwd)).map(shown),
     folders: folders.map(shown),
   };
 }

@@ -4,6 +4,7 @@ import { basename, dirname, extname, join } from "node:path";
 export const SNAPSHOT_FOLDER = "__snapshots__";
 export const SUMMARY_SUFFIX = ".txt";
 export const FILES_SUFFIX = ".files";
+export const CASES_SUFFIX = ".cases";
 
 /** Where scripts write, from the current folder. */
 export const OUT_FOLDER = "out";
@@ -12,12 +13,27 @@ export function settingsPathOf(script: string): string {
   return join(dirname(script), `${basename(script, extname(script))}.test.json`);
 }
 
-export function summaryPathOf(script: string): string {
-  return join(dirname(script), SNAPSHOT_FOLDER, basename(script) + SUMMARY_SUFFIX);
+export function casesFolderOf(script: string): string {
+  return join(dirname(script), SNAPSHOT_FOLDER, basename(script) + CASES_SUFFIX);
 }
 
-export function filesFolderOf(script: string): string {
-  return join(dirname(script), SNAPSHOT_FOLDER, basename(script) + FILES_SUFFIX);
+/** A case's name as every system allows it for a file. */
+export function caseFileName(name: string): string {
+  const escaped = (character: string): string => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return name.replace(/[<>:"/\\|?*%\p{Cc}]|^[. ]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)\b)./giu, escaped);
+}
+
+function snapshotStemOf(script: string, caseName: string | undefined): string {
+  if (caseName === undefined) return join(dirname(script), SNAPSHOT_FOLDER, basename(script));
+  return join(casesFolderOf(script), caseFileName(caseName));
+}
+
+export function summaryPathOf(script: string, caseName?: string): string {
+  return snapshotStemOf(script, caseName) + SUMMARY_SUFFIX;
+}
+
+export function filesFolderOf(script: string, caseName?: string): string {
+  return snapshotStemOf(script, caseName) + FILES_SUFFIX;
 }
 
 /**

@@ -10,6 +10,7 @@ export interface Difference {
   readonly subject: string;
   /** A unified diff from the expected to the actual, or a sentence where a diff would not help. */
   readonly diff: string;
+  readonly isFile?: true;
   /** Both versions of a drawing, as SVG. One is absent if that side has no such file. */
   readonly drawings?: { readonly expected?: string; readonly actual?: string };
 }
@@ -31,19 +32,29 @@ export type Verdict = (
   readonly hasOldSnapshot?: true;
 };
 
-/** The result of one test. It is plain data, so that it can come from another thread. */
-export type TestOutcome = Verdict & {
+export interface TestId {
   /** The script's path from the current folder, with forward slashes. */
   readonly script: string;
-  readonly milliseconds: number;
-  readonly output: readonly string[];
-  /** The absolute paths of the files that the test depends on. */
-  readonly inputs: readonly string[];
-  /** The members that it called, as `Interface.Member`, if coverage was asked for. */
-  readonly called: readonly string[];
-  /** The lines that it ran, if they were asked for. */
-  readonly lines?: readonly LinesRun[];
-};
+  /** That of its case or its test method. */
+  readonly name?: string;
+}
+
+export function nameOf({ script, name }: TestId): string {
+  return name === undefined ? script : `${script} [${name}]`;
+}
+
+/** The result of one test. It is plain data, so that it can come from another thread. */
+export type TestOutcome = Verdict &
+  TestId & {
+    readonly milliseconds: number;
+    readonly output: readonly string[];
+    /** The absolute paths of the files that the test depends on. */
+    readonly inputs: readonly string[];
+    /** The members that it called, as `Interface.Member`, if coverage was asked for. */
+    readonly called: readonly string[];
+    /** The lines that it ran, if they were asked for. */
+    readonly lines?: readonly LinesRun[];
+  };
 
 export function failed(failure: Failure): Verdict {
   return { status: "failed", failure };

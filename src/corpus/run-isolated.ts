@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Subjects } from "#environment/environment.ts";
+import type { Dialog, Subjects } from "#environment/environment.ts";
 import type { Disk } from "#files/disk.ts";
 import { WORK_FOLDER_NAME } from "#files/file-access.ts";
 import { pathFrom } from "#files/find-files.ts";
@@ -38,7 +38,10 @@ function isolatedDisk(cwd: string, onRead: (path: string) => void): Disk {
   };
 }
 
+export type AnsweredDialog = Dialog & { readonly answer: string };
+
 export interface IsolatedRun {
+  readonly dialogs: readonly AnsweredDialog[];
   readonly result: RunResult;
   /** What the script wrote, by path from the current folder. None of it has reached the disk. */
   readonly written: ReadonlyMap<string, Uint8Array>;
@@ -73,6 +76,7 @@ export async function runIsolated(
     ...ofHost
   } = settings;
   const written = new Map<string, Uint8Array>();
+  const dialogs: AnsweredDialog[] = [];
 
   function keepWritten(files: StagedFiles): void {
     for (const { path: file } of files.changes()) {
@@ -90,6 +94,7 @@ export async function runIsolated(
     allowWrite: [OUT_FOLDER, ...allowWrite],
     onStaged: keepWritten,
     instrument,
+    onAnswered: (dialog, answer) => dialogs.push({ ...dialog, answer }),
     onCall: onCall && (({ member }) => onCall(member)),
     onHostCall:
       onFailedCall &&
@@ -99,6 +104,7 @@ export async function runIsolated(
     return {
       result: await host.run({ file: script, args, answers, open, dico, project, entry, dryRun: true }),
       written,
+      dialogs,
     };
   } finally {
     host.dispose();

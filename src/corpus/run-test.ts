@@ -8,9 +8,10 @@ import type { RunError } from "#host/result.ts";
 import { quote } from "#text/wording.ts";
 import loadRecorder from "../debug/coverage/recorder.ts?lazy";
 import { settingsPathOf } from "./layout.ts";
-import { type Failure, failed, type TestOutcome, type Verdict } from "./outcome.ts";
+import { type Failure, failed, type TestId, type TestOutcome, type Verdict } from "./outcome.ts";
+import { type PlannedTest, planTests } from "./plan.ts";
 import { runIsolated } from "./run-isolated.ts";
-import { readSettings, type TestSettings } from "./settings.ts";
+import type { TestSettings } from "./settings.ts";
 import { compareSnapshots } from "./snapshots/compare.ts";
 import { type FailedCall, inRecordedWords } from "./snapshots/old-wording.ts";
 import { type Snapshot, snapshotOf } from "./snapshots/snapshot.ts";
@@ -59,15 +60,15 @@ function judge(expected: Snapshot, actual: Snapshot): Verdict {
   return format < SNAPSHOT_FORMAT ? { ...verdict, hasOldSnapshot: true } : verdict;
 }
 
-function checkSnapshot(script: string, actual: Snapshot, { cwd, update, ci }: TestOptions): Verdict {
-  const expected = readSnapshot(script, cwd);
+function checkSnapshot(test: TestId, actual: Snapshot, { cwd, update, ci }: TestOptions): Verdict {
+  const expected = readSnapshot(test, cwd);
   if (expected) {
     const verdict = judge(expected, actual);
     if (!update || !(verdict.failure || verdict.hasOldSnapshot)) return verdict;
   } else if (ci && !update) {
     return failed({ reason: "it has no snapshot; record one with --update, and commit it" });
   }
-  writeSnapshot(script, cwd, actual);
+  writeSnapshot(test, cwd, actual);
   return { status: expected ? "updated" : "recorded" };
 }
 
@@ -78,7 +79,7 @@ async function passesInOldWords(
   cwd: string,
   settings: TestSettings,
 ): Promise<boolean> {
-  const recorded = readSnapshot(script, cwd);
+  const recorded = readSnapshot({ script }, cwd);
   if (!recorded || readSummary(recorded.summary).format >= SNAPSHOT_FORMAT) return false;
   const calls: FailedCall[] = [];
   const run = await runIsolated(subjects, script, cwd, settings, {
@@ -106,25 +107,36 @@ function requireGranted(script: string, { cwd, settings = {} }: TestOptions): vo
   for (const path of [script, settingsPathOf(script)]) access.requireRead(access.resolve(path));
 }
 
-/** Runs one script and compares it with its snapshot. Any error fails only this test. */
-export async function runTest(
+/** Any error fails only the test that met it. */
+function failedWith(error: unknown): Verdict {
+  const isExpected = error instanceof ComError;
+  return failed({
+    reason: isExpected ? error.message : `macrohost itself failed: ${(error as Error).stack}`,
+  });
+}
+
+function emptyOutcome(script: string, cwd: string): Omit<TestOutcome, keyof Verdict> {
+  const path = resolve(cwd, script);
+  return { script, milliseconds: 0, output: [], inputs: [path, settingsPathOf(path)], called: [] };
+}
+
+async function runTest(
   subjects: Subjects,
   script: string,
+  { name, settings, hasSnapshot }: PlannedTest,
   options: TestOptions,
 ): Promise<TestOutcome> {
   const { cwd, coverage } = options;
   const start = performance.now();
-  const path = resolve(cwd, script);
-  const inputs = new Set([path, settingsPathOf(path)]);
+  const test = { script, name };
+  const inputs = new Set(emptyOutcome(script, cwd).inputs);
   const called = new Set<string>();
   const recorder = options.recordsLines
     ? new (loadRecorder<typeof lineRecorder>().LineRecorder)()
     : undefined;
   let output: readonly string[] = [];
-  let verdict: Verdict;
+  let verdict: Verdict = { status: "passed" };
   try {
-    requireGranted(path, options);
-    const settings = readSettings(settingsPathOf(path), cwd, options.settings);
     const run = await runIsolated(subjects, script, cwd, settings, {
       onRead: (input) => inputs.add(input),
       onCall: coverage ? (member) => called.add(member) : undefined,
@@ -132,20 +144,18 @@ export async function runTest(
     });
     output = run.result.output;
     const failure = unexpectedEnding(run.result.error, settings);
-    verdict = failure ? failed(failure) : checkSnapshot(script, snapshotOf(run, cwd), options);
+    if (failure) verdict = failed(failure);
+    else if (hasSnapshot) verdict = checkSnapshot(test, snapshotOf(run, cwd), options);
     const mayBeWording = verdict.failure && !options.update && run.result.error?.kind !== "timeout";
-    if (mayBeWording && (await passesInOldWords(subjects, script, cwd, settings))) {
+    if (mayBeWording && name === undefined && (await passesInOldWords(subjects, script, cwd, settings))) {
       verdict = { status: "passed", hasOldSnapshot: true };
     }
   } catch (error) {
-    const isExpected = error instanceof ComError;
-    verdict = failed({
-      reason: isExpected ? error.message : `macrohost itself failed: ${(error as Error).stack}`,
-    });
+    verdict = failedWith(error);
   }
   return {
     ...verdict,
-    script,
+    ...test,
     milliseconds: performance.now() - start,
     // A passing test's output is in its snapshot, and a large corpus should not hold it all.
     output: verdict.failure ? output : [],
@@ -153,4 +163,22 @@ export async function runTest(
     called: [...called],
     lines: recorder?.files,
   };
+}
+
+/** Runs each of a script's tests, and compares it with its snapshot. There is always at least one. */
+export async function testScript(
+  subjects: Subjects,
+  script: string,
+  options: TestOptions,
+): Promise<TestOutcome[]> {
+  const { cwd, settings } = options;
+  const outcomes: TestOutcome[] = [];
+  try {
+    requireGranted(resolve(cwd, script), options);
+    for (const test of planTests(script, cwd, settings))
+      outcomes.push(await runTest(subjects, script, test, options));
+  } catch (error) {
+    outcomes.push({ ...failedWith(error), ...emptyOutcome(script, cwd) });
+  }
+  return outcomes;
 }

@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import type { Subjects } from "#environment/environment.ts";
 import { workerFile } from "#platform/package-files.ts";
 import { failed, type TestOutcome } from "./outcome.ts";
-import { runTest, type TestOptions } from "./run-test.ts";
+import { type TestOptions, testScript } from "./run-test.ts";
 
 /** Work that several threads take from at once. */
 interface TestQueue {
@@ -17,11 +17,11 @@ interface TestQueue {
 export async function runQueuedTests(
   subjects: Subjects,
   work: TestQueue,
-  report: (outcome: TestOutcome) => void,
+  report: (outcomes: TestOutcome[]) => void,
 ): Promise<void> {
   const take = (): string | undefined => work.scripts[Atomics.add(work.next, 0, 1)];
   for (let script = take(); script !== undefined; script = take()) {
-    report(await runTest(subjects, script, work.options));
+    report(await testScript(subjects, script, work.options));
     // Messages from other threads arrive only between turns of the event loop.
     await nextTurn();
   }
@@ -41,10 +41,10 @@ export async function runTests(
   scripts: readonly string[],
   options: TestOptions,
   threads = 1,
-  onOutcome?: (outcome: TestOutcome) => void,
+  onScriptDone?: (outcomes: readonly TestOutcome[]) => void,
 ): Promise<TestOutcome[]> {
   const work: TestQueue = { scripts, options, next: new Int32Array(new SharedArrayBuffer(4)) };
-  const outcomes = new Map<string, TestOutcome>();
+  const outcomes = new Map<string | undefined, TestOutcome[]>();
   const workers: Worker[] = [];
   let crash: unknown = "it gave no reason";
 
@@ -52,9 +52,9 @@ export async function runTests(
     for (const worker of workers) worker.terminate();
   }
 
-  function report(outcome: TestOutcome): void {
-    outcomes.set(outcome.script, outcome);
-    onOutcome?.(outcome);
+  function report(ofScript: TestOutcome[]): void {
+    outcomes.set(ofScript[0]?.script, ofScript);
+    onScriptDone?.(ofScript);
     if (outcomes.size === scripts.length) stopWorkers();
   }
 
@@ -64,5 +64,5 @@ export async function runTests(
   }
   const exits = workers.map((worker) => new Promise((resolve) => worker.once("exit", resolve)));
   await Promise.all([runQueuedTests(subjects, work, report), ...exits]);
-  return scripts.map((script) => outcomes.get(script) ?? crashedOutcome(script, crash));
+  return scripts.flatMap((script) => outcomes.get(script) ?? crashedOutcome(script, crash));
 }

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { HRESULT, type HResultName } from "#com/errors.ts";
+import { fail, HRESULT, type HResultName } from "#com/errors.ts";
 import { pathFrom, readTextFile } from "#files/find-files.ts";
 import { parseJson } from "#files/json.ts";
 import {
@@ -14,14 +14,16 @@ import {
   oneOf,
   recordOf,
   requireShape,
+  type Shape,
   shape,
   tableOf,
   where,
 } from "#files/shapes.ts";
 import { MAX_MEMORY_MB } from "#host/limits.ts";
-import type { HostOptions, RunOptions } from "#host/options.ts";
+import type { CommandOptions, HostOptions, RunOptions } from "#host/options.ts";
+import { quote } from "#text/wording.ts";
 
-const ERROR_KINDS = ["syntax", "script", "timeout", "memory", "stack", "limit", "io"] as const;
+export const ERROR_KINDS = ["syntax", "script", "timeout", "memory", "stack", "limit", "io"] as const;
 
 interface ExpectedError {
   readonly kind?: (typeof ERROR_KINDS)[number];
@@ -29,7 +31,7 @@ interface ExpectedError {
   readonly hresult?: HResultName | number;
 }
 
-export interface TestSettings extends HostOptions, RunOptions {
+export interface TestSettings extends HostOptions, RunOptions, Pick<CommandOptions, "fixtures"> {
   /** The key `apps`. The host passes it on to the subject whose option it is. */
   readonly applications?: readonly (string | object)[];
   readonly fails?: boolean | ExpectedError;
@@ -49,12 +51,19 @@ type SharedKey =
   | "language"
   | "fails";
 
-interface SettingsFile extends Pick<TestSettings, SharedKey> {
+export interface CaseSettings extends Pick<TestSettings, SharedKey> {
   readonly apps?: readonly string[];
   readonly dico?: string;
   readonly timeout?: number;
   readonly memory?: number;
 }
+
+interface SettingsFile extends CaseSettings {
+  readonly $schema?: string;
+  readonly cases?: Readonly<Record<string, CaseSettings>>;
+}
+
+const MAX_CASE_NAME_LENGTH = 60;
 
 const isAmount = shape<number>("a number above 0", (value) => typeof value === "number" && value > 0);
 const isExpectedError = recordOf<ExpectedError>({
@@ -62,8 +71,8 @@ const isExpectedError = recordOf<ExpectedError>({
   message: isString,
   hresult: either(isNumber, oneOf(Object.keys(HRESULT) as HResultName[])),
 });
-const isSettingsFile = recordOf<SettingsFile>({
-  args: shape("a list", Array.isArray),
+const OPTION_SHAPES = {
+  args: shape<readonly unknown[]>("a list", Array.isArray),
   answers: isStringList,
   open: isString,
   allowRead: isStringList,
@@ -78,22 +87,41 @@ const isSettingsFile = recordOf<SettingsFile>({
   language: isString,
   timeout: isAmount,
   memory: where(isAmount, `${MAX_MEMORY_MB} at most`, (megabytes) => megabytes <= MAX_MEMORY_MB),
-  fails: shape(
+};
+const CASE_SHAPES = {
+  ...OPTION_SHAPES,
+  fails: shape<boolean | ExpectedError>(
     "true, false or an object",
     (value) => isBoolean(value) || isExpectedError(value),
     isExpectedError.faultIn,
   ),
+};
+const isCaseName = where(
+  isString,
+  `a name of 1 to ${MAX_CASE_NAME_LENGTH} characters`,
+  ({ length }) => length > 0 && length <= MAX_CASE_NAME_LENGTH,
+);
+const isSettingsFile = recordOf<SettingsFile>({
+  ...CASE_SHAPES,
+  $schema: isString,
+  cases: tableOf(recordOf<CaseSettings>(CASE_SHAPES), isCaseName),
+});
+const isDefaultsFile = recordOf<Omit<SettingsFile, "cases" | "fails">>({
+  ...OPTION_SHAPES,
+  $schema: isString,
 });
 
-function readSettingsFile(path: string, cwd: string): SettingsFile {
-  if (!existsSync(path)) return {};
-  const name = pathFrom(cwd, path);
-  return requireShape(parseJson(readTextFile(path, name), name), isSettingsFile, `"${name}"`);
+function readJson<Value>(path: string, name: string, expected: Shape<Value>): Value {
+  return requireShape(parseJson(readTextFile(path, name), name), expected, `"${name}"`);
 }
 
-/** The file at `path`, if there is one, adds to the lists and tables of the common settings, and replaces the rest. */
-export function readSettings(path: string, cwd: string, common: TestSettings = {}): TestSettings {
-  const file = readSettingsFile(path, cwd);
+/** `macrohost.json` has the same keys, but for those that describe a test. */
+export function readDefaults(path: string): Omit<CaseSettings, "fails"> {
+  return readJson(path, path, isDefaultsFile);
+}
+
+/** Settings add to the lists and tables of the common ones, and replace the rest. Their paths start at `folder`. */
+function combined(common: TestSettings, file: CaseSettings, folder: string): TestSettings {
   const {
     allowRead = [],
     allowWrite = [],
@@ -106,8 +134,8 @@ export function readSettings(path: string, cwd: string, common: TestSettings = {
     memory,
     ...own
   } = file;
-  const locate = (given: string): string => resolve(dirname(path), given.replaceAll("\\", "/"));
-  const mapped = Object.entries(map).map(([prefix, folder]) => [prefix, locate(folder)]);
+  const locate = (given: string): string => resolve(folder, given.replaceAll("\\", "/"));
+  const mapped = Object.entries(map).map(([prefix, target]) => [prefix, locate(target)]);
   return {
     ...common,
     ...own,
@@ -122,4 +150,25 @@ export function readSettings(path: string, cwd: string, common: TestSettings = {
     timeoutMs: timeout ? timeout * 1000 : common.timeoutMs,
     memoryMb: memory ?? common.memoryMb,
   };
+}
+
+/** A script's settings from the file at `path`, if there is one, and those of each of its cases. */
+export function readSettings(
+  path: string,
+  cwd: string,
+  common: TestSettings = {},
+): { own: TestSettings; cases: Map<string, TestSettings> } {
+  const name = pathFrom(cwd, path);
+  const { cases = {}, $schema: _, ...file } = existsSync(path) ? readJson(path, name, isSettingsFile) : {};
+  const names = Object.keys(cases);
+  const twin = names.find(
+    (each) => names.find((other) => other.toLowerCase() === each.toLowerCase()) !== each,
+  );
+  if (twin !== undefined) fail(`"${name}": the case ${quote(twin)} differs from another only in letter case`);
+
+  const own = combined(common, file, dirname(path));
+  const ofCases = Object.entries(cases).map(
+    ([key, each]) => [key, combined(own, each, dirname(path))] as const,
+  );
+  return { own, cases: new Map(ofCases) };
 }

@@ -103,12 +103,21 @@ export interface RunOptions extends ScriptOptions {
   entry?: string;
 }
 
+/** The procedures that a run calls before and after its entry. */
+export interface Fixtures {
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+}
+
 /** What macrohost's own commands may also ask of a host. It is not part of the public API. */
 export interface CommandOptions {
   /** The doubles among the results of a called macro arrive marked, so that they can be told from whole numbers. */
   marksDoubles?: boolean;
   /** Gives scripted answers that last from one transaction to the next. */
   nextAnswer?: () => string | undefined;
+  fixtures?: Fixtures;
+  /** Called with each dialog that has been answered. */
+  onAnswered?: (dialog: Dialog, answer: string) => void;
   /** Ctrl-C cancels the script that is running. */
   breakOnSigint?: boolean;
   /** Called with each transaction's files as it ends, before any is written. */

@@ -125,7 +125,10 @@ export class ScriptSession {
       hasBegun = true;
       if (!next.done) return new Pause(promises.whenDue());
       // What the script still holds may have work to finish, which belongs to the transaction.
-      if (isLast) this.#sandbox.close();
+      if (isLast) {
+        this.#sandbox.close();
+        this.#transaction?.warnOfUnusedAnswers();
+      }
       return next.value;
     };
     return this.#begin(options).performWithPauses(step, (thrown) => this.#explain(thrown, isLast));

@@ -57,11 +57,14 @@ function openAndActivate(path: string, { environment, settings }: ScriptContext)
 
 /** A script need not have a `CATMain`, but it must have an entry that was asked for. */
 function* callEntry(
-  { sandbox }: ScriptSession,
+  { sandbox, context }: ScriptSession,
   name: string | undefined,
   main: NonNullable<Start["main"]>,
 ): Steps<unknown> {
+  const { before = [], after = [] } = context.settings.fixtures ?? {};
+  for (const fixture of before) yield* sandbox.callExport(fixture, []);
   const called = yield* sandbox.callExport(name ?? "CATMain", main.args);
+  for (const fixture of after) yield* sandbox.callExport(fixture, []);
   if (called || main.entry === undefined) return called?.value;
   throw new RunFailure({ kind: "script", message: `the script has no export called ${quote(main.entry)}` });
 }

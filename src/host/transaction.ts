@@ -1,4 +1,4 @@
-import { ComError, type Resolver, RunStopped, type ScriptValue, unlessFailed } from "#com";
+import { ComError, quote, type Resolver, RunStopped, type ScriptValue, unlessFailed } from "#com";
 import { abandonPromises, notAwaited } from "#com/at-once.ts";
 import type { Dialog, Environment, MacroCall, Run } from "#environment/environment.ts";
 import type { Undo } from "#environment/journal.ts";
@@ -145,7 +145,9 @@ export class Transaction implements Run {
       abandonPromises(answer);
       throw new TypeError("onDialog must answer at once, with a string; on a worker host it may be async");
     }
-    return String(answer ?? dialog.defaultAnswer);
+    const given = String(answer ?? dialog.defaultAnswer);
+    this.context.settings.onAnswered?.(dialog, given);
+    return given;
   }
 
   get memoryMb(): number {
@@ -154,6 +156,14 @@ export class Transaction implements Run {
 
   checkLimits(): void {
     this.client.checkLimits();
+  }
+
+  /** An answer that is left over shows that the script took another way than was expected. */
+  warnOfUnusedAnswers(): void {
+    const unused = this.options.answers?.slice(this.#answersUsed) ?? [];
+    if (unused.length === 0) return;
+    const answers = unused.map((answer) => quote(String(answer))).join(", ");
+    this.warn(`no dialog took the ${unused.length === 1 ? "answer" : "answers"} ${answers}`);
   }
 
   now(): number {

@@ -69,6 +69,8 @@ const COMMAND: Keys<CommandOptions> = {
   onTrapped: true,
   instrument: true,
   marksDoubles: true,
+  fixtures: true,
+  onAnswered: true,
   nextAnswer: true,
 };
 

@@ -8,8 +8,8 @@ test("macrohost init lays out a folder in which everything passes", async () => 
   const folder = scratchFolder();
   expect((await folder.macrohost(["init", "my macros"])).status).toBe(0);
   const inside = { cwd: "my macros", env: { CI: "1" } };
-  expect((await folder.macrohost(["test"], inside)).stdout).toMatch(/^1 passed/);
-  expect((await folder.macrohost(["check", "."], inside)).stdout).toContain("No faults: 1 of 1");
+  expect((await folder.macrohost(["test"], inside)).stdout).toMatch(/^2 passed/);
+  expect((await folder.macrohost(["check", "."], inside)).stdout).toContain("No faults: 2 of 2");
   expect((await folder.macrohost(["run", "scripts/first.ts"], inside)).status).toBe(0);
   expect(compile(join(folder.root, "my macros"))).toBe("");
 });

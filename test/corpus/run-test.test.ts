@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { discover } from "#corpus/discover.ts";
-import { runTest } from "#corpus/run-test.ts";
+import { testScript } from "#corpus/run-test.ts";
 import { allSubjects } from "#subjects.ts";
 import { scratchFolder } from "../support/command.ts";
 
@@ -12,7 +12,8 @@ function corpus(files) {
   const folder = scratchFolder(files);
   return {
     ...folder,
-    test: (script = "a.js", options = {}) => runTest(allSubjects, script, { cwd: folder.root, ...options }),
+    test: (script = "a.js", options = {}) =>
+      testScript(allSubjects, script, { cwd: folder.root, ...options }).then(([only]) => only),
   };
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { runTest } from "#corpus/run-test.ts";
+import { testScript } from "#corpus/run-test.ts";
 import { allSubjects } from "#subjects.ts";
 import { writeV5File } from "../formats/v5/writer.ts";
 import { scratchFolder } from "../support/command.ts";
@@ -12,7 +12,8 @@ function corpus(files) {
   const folder = scratchFolder(files);
   return {
     ...folder,
-    test: (options = {}) => runTest(allSubjects, "a.js", { cwd: folder.root, ...options }),
+    test: (options = {}) =>
+      testScript(allSubjects, "a.js", { cwd: folder.root, ...options }).then(([only]) => only),
   };
 }
 

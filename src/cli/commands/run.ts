@@ -71,7 +71,15 @@ async function runOnce(
   const { entry, dryRun, keepPartial } = flags;
   const options = { ...hostOptionsFrom(flags, dirname(file)), ...listeners(flags) };
   const host = new ScriptHost(allSubjects, { ...options, onInput, breakOnSigint: true });
-  const result = await host.run({ ...scriptOptionsFrom(flags), file, args, entry, dryRun, keepPartial });
+  const given = args.length > 0 ? args : flags.defaultArgs;
+  const result = await host.run({
+    ...scriptOptionsFrom(flags),
+    file,
+    args: given,
+    entry,
+    dryRun,
+    keepPartial,
+  });
   host.dispose();
   report(result, flags);
   return exitStatusOf(result);

@@ -1,6 +1,6 @@
 // One page with no script and no link to anything else, so that it can be kept as a CI artifact or mailed.
 import { escapeXml } from "#formats/xml/escape.ts";
-import { countOf, type Difference, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
+import { countOf, type Difference, nameOf, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT, shortened } from "./failure-text.ts";
 import { STYLE } from "./html-style.ts";
 import { lineCoverageHtml, shareRun } from "./line-coverage.ts";
@@ -43,21 +43,28 @@ function diffLine(line: string): string {
 
 function differenceSection(difference: Difference): string {
   const diff = each(shortened(difference.diff, PLAIN_TEXT.maxLines), diffLine);
-  return `<h4>${text(difference.subject)}</h4>${drawingsOf(difference)}<pre>${diff}</pre>`;
+  const lines = `<pre>${diff}</pre>`;
+  // A sentence in place of a diff is short, and says all there is to say.
+  const isFolded = difference.isFile && difference.diff.startsWith("@@");
+  const shown = isFolded ? `<details><summary>The lines that differ</summary>${lines}</details>` : lines;
+  return `<h4>${text(difference.subject)}</h4>${drawingsOf(difference)}${shown}`;
 }
 
-function failureArticle({ script, failure, output }: TestOutcome, place: number): string {
+function failureArticle({ script, name, failure, output }: TestOutcome, place: number): string {
   if (!failure) return "";
   const { reason, error, differences = [] } = failure;
+  const withPictures = differences.filter(({ drawings }) => drawings);
+  const others = differences.filter(({ drawings }) => !drawings);
   return `<article id="test-${place}">
-<h3>${text(script)}</h3><p class="failed">${text(reason)}</p>
+<h3>${text(nameOf({ script, name }))}</h3><p class="failed">${text(reason)}</p>
 ${error ? `<pre>${text(failureText({ reason, error }, output, PLAIN_TEXT))}</pre>` : ""}
-${each(differences, differenceSection)}
+${each([...withPictures, ...others], differenceSection)}
 </article>\n`;
 }
 
-function testRow({ script, status, milliseconds }: TestOutcome, place: number): string {
-  const name = status === "failed" ? `<a href="#test-${place}">${text(script)}</a>` : text(script);
+function testRow({ status, milliseconds, ...test }: TestOutcome, place: number): string {
+  const label = text(nameOf(test));
+  const name = status === "failed" ? `<a href="#test-${place}">${label}</a>` : label;
   return `<tr><td class="${status}">${status}<td>${name}<td class="soft">${Math.round(milliseconds)} ms\n`;
 }
 

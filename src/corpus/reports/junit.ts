@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { escapeXml } from "#formats/xml/escape.ts";
-import { countOf, type TestOutcome } from "../outcome.ts";
+import { countOf, nameOf, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT } from "./failure-text.ts";
 import { oldSnapshotsNote, type Report, seconds } from "./report.ts";
 
@@ -10,9 +10,14 @@ function attributes(values: Record<string, string | number>): string {
     .join(" ");
 }
 
-function testCase({ script, milliseconds, failure, output }: TestOutcome): string[] {
+function testCase({ script, name, milliseconds, failure, output }: TestOutcome): string[] {
   const { dir, base } = posix.parse(script);
-  const identity = { classname: dir || ".", name: base, file: script, time: seconds(milliseconds, 3) };
+  const identity = {
+    classname: dir || ".",
+    name: nameOf({ script: base, name }),
+    file: script,
+    time: seconds(milliseconds, 3),
+  };
   if (!failure) return [`    <testcase ${attributes(identity)}/>`];
   const { reason, error } = failure;
   const summary = { message: error ? `${reason}: ${error.message}` : reason, type: error?.kind ?? "test" };

@@ -40,8 +40,9 @@ export function calledShare(subjects: readonly SubjectCoverage[]): string {
   return `${called} of ${called + subjects.flatMap((subject) => subject.notCalled).length}`;
 }
 
-function testEntry({ script, status, milliseconds, failure, output, hasOldSnapshot }: TestOutcome): object {
-  const entry = { script, status, milliseconds: Math.round(milliseconds), hasOldSnapshot };
+function testEntry(outcome: TestOutcome): object {
+  const { script, name, status, milliseconds, failure, output, hasOldSnapshot } = outcome;
+  const entry = { script, name, status, milliseconds: Math.round(milliseconds), hasOldSnapshot };
   if (!failure) return entry;
   const differences = failure.differences?.map(({ subject, diff }) => ({ subject, diff }));
   return { ...entry, ...failure, differences, output };

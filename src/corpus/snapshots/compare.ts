@@ -51,7 +51,11 @@ function asDrawing(bytes: Uint8Array | undefined): string | undefined {
 function compareFile(subject: string, expected?: Uint8Array, actual?: Uint8Array): Difference[] {
   if (expected && actual && Buffer.compare(expected, actual) === 0) return [];
   const absence = actual ? "The snapshot has no such file." : "The script did not write this file.";
-  const difference = { subject, diff: expected && actual ? describeChange(expected, actual) : absence };
+  const difference: Difference = {
+    subject,
+    isFile: true,
+    diff: expected && actual ? describeChange(expected, actual) : absence,
+  };
   if (!/\.svg$/i.test(subject)) return [difference];
   return [{ ...difference, drawings: { expected: asDrawing(expected), actual: asDrawing(actual) } }];
 }

@@ -5,10 +5,10 @@ import { pathFrom } from "#files/find-files.ts";
 import { toBytes } from "#files/text.ts";
 import type * as listing from "#formats/xlsx/listing.ts";
 import { isWorkbookFile } from "#formats/xlsx/signature.ts";
-import type { ChangedDocument, RunError, RunResult } from "#host/result.ts";
+import type { ChangedDocument, RunError } from "#host/result.ts";
 import loadListing from "../../formats/xlsx/listing.ts?lazy";
 import { keptName } from "../layout.ts";
-import type { IsolatedRun } from "../run-isolated.ts";
+import type { AnsweredDialog, IsolatedRun } from "../run-isolated.ts";
 import { formatValue } from "./format-value.ts";
 import { writeSummary } from "./summary.ts";
 
@@ -74,11 +74,17 @@ function documentEntry({ action, path, name, from, saved, changes }: ChangedDocu
   return [heading, ...changes].join("\n  ");
 }
 
-function summaryOf(result: RunResult, cwd: string): string {
+function dialogEntry({ kind, title, prompt, answer }: AnsweredDialog): string {
+  const question = [title, prompt].filter(Boolean).join(": ");
+  return `${kind} ${JSON.stringify(question)} → ${JSON.stringify(answer)}`;
+}
+
+function summaryOf({ result, dialogs }: IsolatedRun, cwd: string): string {
   const { output, warnings = [], value, error, files, documents = [] } = result;
   const summary = writeSummary({
     // How far a script gets before its time is up depends on the machine.
     Output: error?.kind === "timeout" ? [] : output,
+    Dialogs: error?.kind === "timeout" ? [] : dialogs.map(dialogEntry),
     Warnings: warnings,
     Result: value === undefined ? [] : [formatValue(value)],
     Error: error ? [errorLine(error)] : [],
@@ -94,10 +100,11 @@ function readable(name: string, bytes: Uint8Array, cwd: string): [string, Uint8A
   return cells === undefined ? [name, bytes] : [`${name}.cells.txt`, toBytes(withoutFolder(cells, cwd))];
 }
 
-export function snapshotOf({ result, written }: IsolatedRun, cwd: string): Snapshot {
+export function snapshotOf(run: IsolatedRun, cwd: string): Snapshot {
+  const { written } = run;
   const files = [...written].map(([path, bytes]) => [keptName(path), portableContent(bytes, cwd)] as const);
   return {
-    summary: summaryOf(result, cwd),
+    summary: summaryOf(run, cwd),
     files: new Map(files.map(([name, bytes]) => readable(name, bytes, cwd))),
     filesAsBytes: new Map(files),
   };

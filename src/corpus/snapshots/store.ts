@@ -5,6 +5,7 @@ import { explainingErrors, ignoringDiskErrors } from "#files/file-errors.ts";
 import { pathFrom } from "#files/find-files.ts";
 import { decodeText } from "#files/text.ts";
 import { filesFolderOf, summaryPathOf } from "../layout.ts";
+import { nameOf, type TestId } from "../outcome.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** Files that Finder and Explorer leave in folders. */
@@ -20,9 +21,13 @@ function refuseLink(path: string, cwd: string): void {
     fail(`"${pathFrom(cwd, path)}" is a link, which is not followed in a snapshot; remove it`);
 }
 
-function refuseLinksTo(script: string, cwd: string): void {
-  const summary = summaryPathOf(script);
-  for (const path of [dirname(summary), summary, filesFolderOf(script)]) refuseLink(path, cwd);
+/** Where a test's snapshot is kept. No part of that may be a link. */
+function placesOf({ script, name }: TestId, cwd: string): { summaryPath: string; filesFolder: string } {
+  const path = resolve(cwd, script);
+  const places = { summaryPath: summaryPathOf(path, name), filesFolder: filesFolderOf(path, name) };
+  const folders = [dirname(summaryPathOf(path)), dirname(places.summaryPath)];
+  for (const each of [...folders, ...Object.values(places)]) refuseLink(each, cwd);
+  return places;
 }
 
 function filesBelow(folder: string, cwd: string): string[] {
@@ -39,16 +44,15 @@ function readFiles(folder: string, cwd: string): Map<string, Uint8Array> {
   return new Map(files.map((path) => [pathFrom(folder, path), readFileSync(path)]));
 }
 
-export function readSnapshot(script: string, cwd: string): Snapshot | undefined {
-  const path = resolve(cwd, script);
-  refuseLinksTo(path, cwd);
-  if (!existsSync(summaryPathOf(path))) return undefined;
+export function readSnapshot(test: TestId, cwd: string): Snapshot | undefined {
+  const { summaryPath, filesFolder } = placesOf(test, cwd);
+  if (!existsSync(summaryPath)) return undefined;
   const read = (): Snapshot => ({
     // A summary has no carriage returns of its own, so those that Git or an editor adds do no harm.
-    summary: decodeText(readFileSync(summaryPathOf(path))).text.replaceAll("\r\n", "\n"),
-    files: readFiles(filesFolderOf(path), cwd),
+    summary: decodeText(readFileSync(summaryPath)).text.replaceAll("\r\n", "\n"),
+    files: readFiles(filesFolder, cwd),
   });
-  return explainingErrors("read the snapshot of", () => script, read);
+  return explainingErrors("read the snapshot of", () => nameOf(test), read);
 }
 
 /** Makes its folder too. */
@@ -57,15 +61,14 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   writeFileSync(path, content);
 }
 
-export function writeSnapshot(script: string, cwd: string, { summary, files }: Snapshot): void {
-  const path = resolve(cwd, script);
-  refuseLinksTo(path, cwd);
+export function writeSnapshot(test: TestId, cwd: string, { summary, files }: Snapshot): void {
+  const { summaryPath, filesFolder } = placesOf(test, cwd);
   const write = (): void => {
-    rmSync(filesFolderOf(path), { recursive: true, force: true });
-    for (const [name, bytes] of files) writeFile(join(filesFolderOf(path), name), bytes);
-    writeFile(summaryPathOf(path), summary);
+    rmSync(filesFolder, { recursive: true, force: true });
+    for (const [name, bytes] of files) writeFile(join(filesFolder, name), bytes);
+    writeFile(summaryPath, summary);
   };
-  explainingErrors("write the snapshot of", () => script, write);
+  explainingErrors("write the snapshot of", () => nameOf(test), write);
 }
 
 export function removeSnapshot(path: string, cwd: string): void {

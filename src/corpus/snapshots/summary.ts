@@ -5,7 +5,7 @@ import { withoutLineBreaks } from "./format-value.ts";
 
 /**
  * It goes up with each release that records more or warns of more.
- * Format 1, which release 0.1.0 wrote, does not state itself and has no `Documents` section.
+ * Format 1, which release 0.1.0 wrote, does not state itself and has no `Documents` or `Dialogs` section.
  */
 export const SNAPSHOT_FORMAT = 2;
 
@@ -13,6 +13,7 @@ const FORMAT_LINE = /^macrohost snapshot, format (\d+)\n\n?/;
 const SECTION_START = /(?<=\n)\n(?=[A-Z][a-z]+:\n)/;
 const NOTHING = "No output, result or files.\n";
 const DOCUMENTS_HEADING = "Documents:\n";
+const DIALOGS_HEADING = "Dialogs:\n";
 const RESULT_HEADING = "Result:\n";
 const WARNINGS_HEADING = "Warnings:\n";
 
@@ -67,12 +68,13 @@ function withoutWording(section: string): string {
   return ERROR_IDENTITY.exec(section)?.[0] ?? section;
 }
 
-/** Later releases warn of more. With `earlier`, the warnings that it lacks are left out. */
+/** Later releases warn of more. With `earlier`, the dialogs and the warnings that it lacks are left out. */
 export function readSummary(text: string, earlier?: Summary): Summary {
   const [formatLine = "", format = "1"] = FORMAT_LINE.exec(text) ?? [];
   const sections = text
     .slice(formatLine.length)
     .split(SECTION_START)
+    .filter((each) => !(earlier && each.startsWith(DIALOGS_HEADING)))
     .flatMap((each) => (earlier && each.startsWith(WARNINGS_HEADING) ? knownWarnings(each, earlier) : each));
   const isDocuments = (each: string): boolean => formatLine !== "" && each.startsWith(DOCUMENTS_HEADING);
   const others = sections.filter((each) => !isDocuments(each));

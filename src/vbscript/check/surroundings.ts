@@ -29,7 +29,7 @@ class PlaceholderObject extends VbObject {
   }
 }
 
-const RUNTIME_OBJECTS = new Set(["err", "wscript", "debug"]);
+const RUNTIME_OBJECTS = new Set(["err", "wscript", "debug", "assert"]);
 const RUNTIME_CLASSES = ["Collection", "Dictionary", "RegExp"];
 
 export class Surroundings {

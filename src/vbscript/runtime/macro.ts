@@ -6,6 +6,7 @@ import { moduleFunctions } from "./library/conversion.ts";
 import { CONSTANTS, FUNCTIONS, SCRIPTING_CONSTANTS } from "./library/library.ts";
 import { NameTable } from "./names.ts";
 import { createArrayList } from "./objects/array-list.ts";
+import { createAssert, createFakes } from "./objects/assert.ts";
 import { createCollection } from "./objects/collection.ts";
 import { createDictionary } from "./objects/dictionary.ts";
 import { err } from "./objects/err.ts";
@@ -41,6 +42,8 @@ const PROG_IDS = new NameTable({
   "Scripting.Dictionary": createDictionary,
   "VBScript.RegExp": createRegExp,
   "System.Collections.ArrayList": createArrayList,
+  "Rubberduck.AssertClass": createAssert,
+  "Rubberduck.FakesProvider": createFakes,
 });
 const CLASSES = new NameTable({
   RegExp: createRegExp,
@@ -72,6 +75,8 @@ export class Macro implements Globals {
     const invocation = { path, args: host.arguments, print: host.print };
     const createObject = (progId: Value): VbObject => this.createObject(toText(progId));
     this.ambients.set("WScript", constant(new WScript({ ...invocation, createObject })));
+    // Like a constant of the host, it gives way to a variable of that name.
+    this.ambients.set("Assert", { ...constant(createAssert()), isHostConstant: true });
     this.ambients.set("Debug", constant(new Debug(invocation)));
     for (const [name, value] of Object.entries(SCRIPTING_CONSTANTS)) this.ambients.set(name, constant(value));
   }

@@ -1,5 +1,6 @@
 import { escapeUnprintable, toOneLine } from "#com/printable.ts";
-import { countOf, type SubjectCoverage, type TestOutcome } from "#corpus/outcome.ts";
+import { CASES_SUFFIX } from "#corpus/layout.ts";
+import { countOf, nameOf, type SubjectCoverage, type TestOutcome } from "#corpus/outcome.ts";
 import { failureText } from "#corpus/reports/failure-text.ts";
 import { lineCoverageText } from "#corpus/reports/line-coverage.ts";
 import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "#corpus/reports/report.ts";
@@ -40,26 +41,33 @@ export class ConsoleReport {
     this.#drawProgress();
   }
 
-  add({ script, status, failure, output }: TestOutcome): void {
-    const { red, yellow, bold } = this.#colors;
+  /** The outcomes of one script. */
+  add(outcomes: readonly TestOutcome[]): void {
     this.#done++;
+    for (const outcome of outcomes) this.#printOutcome(outcome);
+    if (performance.now() - this.#drawnAt >= REDRAW_MS) this.#drawProgress();
+  }
+
+  #printOutcome({ status, failure, output, ...test }: TestOutcome): void {
+    const { red, yellow, bold } = this.#colors;
     if (failure) {
       this.#failed++;
       const details = failureText(failure, output, { emphasis: this.#colors, maxLines: MAX_LINES });
       this.#print(
-        `${red("failed")} ${bold(toOneLine(script))}: ${escapeUnprintable(failure.reason)}\n${details && `${indented(details)}\n`}`,
+        `${red("failed")} ${bold(toOneLine(nameOf(test)))}: ${escapeUnprintable(failure.reason)}\n${details && `${indented(details)}\n`}`,
       );
     } else if (status !== "passed") {
-      this.#print(`${yellow(status)} ${toOneLine(script)}`);
+      this.#print(`${yellow(status)} ${toOneLine(nameOf(test))}`);
     }
-    if (performance.now() - this.#drawnAt >= REDRAW_MS) this.#drawProgress();
   }
 
   finish({ outcomes, stale, removedStale, milliseconds, coverage, lines }: Report): void {
     const { red, green, yellow, dim } = this.#colors;
     for (const path of stale.map(toOneLine)) {
       this.#print(
-        removedStale ? `${yellow("deleted")} ${path}` : `${yellow("stale")} ${path}: its script is gone`,
+        removedStale
+          ? `${yellow("deleted")} ${path}`
+          : `${yellow("stale")} ${path}: its ${path.includes(`${CASES_SUFFIX}/`) ? "case" : "script"} is gone`,
       );
     }
     if (coverage) this.#printCoverage(coverage);

@@ -60,7 +60,7 @@ export async function runAndReport(
   const due = scripts.filter((script) => !settled.has(script));
   const shown = new ConsoleReport(reporter && output === undefined ? "err" : "out", due.length);
 
-  const settings = { ...hostOptionsFrom(flags), ...scriptOptionsFrom(flags) };
+  const settings = { ...hostOptionsFrom(flags), ...scriptOptionsFrom(flags), args: flags.defaultArgs };
   const recordsLines = lcov !== undefined;
   const fresh = await runTests(
     allSubjects,

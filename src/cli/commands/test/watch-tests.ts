@@ -11,8 +11,18 @@ function foldersOf({ folders, scripts }: Corpus, outcomes: readonly TestOutcome[
   return [...folders, ...files.map((file) => dirname(file))].map((folder) => resolve(cwd, folder));
 }
 
-function asPassed(outcome: TestOutcome): TestOutcome[] {
-  return outcome.failure ? [] : [{ ...outcome, status: "passed" }];
+/** The outcomes of the scripts that `isDue` leaves alone. A script's tests run together. */
+function withoutScripts(
+  outcomes: readonly TestOutcome[],
+  isDue: (outcome: TestOutcome) => boolean,
+): TestOutcome[] {
+  const due = new Set(outcomes.filter(isDue).map(({ script }) => script));
+  return outcomes.filter(({ script }) => !due.has(script));
+}
+
+function stillPassing(outcomes: readonly TestOutcome[]): TestOutcome[] {
+  const passing = withoutScripts(outcomes, ({ failure }) => failure !== undefined);
+  return passing.map((outcome) => ({ ...outcome, status: "passed", failure: undefined }));
 }
 
 /** When a script is new or one of its inputs has changed, this runs it, along with those that had failed. */
@@ -24,12 +34,16 @@ export async function testOnEveryChange(find: () => Corpus, cwd: string, flags: 
 
   for (let isFirst = true; ; isFirst = false) {
     const scripts = new Set(corpus.scripts);
-    const current = outcomes.filter(
-      ({ script, inputs }) => scripts.has(script) && !inputs.some((input) => changed.has(input)),
+    const current = withoutScripts(
+      outcomes,
+      ({ script, inputs }) => !scripts.has(script) || inputs.some((input) => changed.has(input)),
     );
+    const isCurrent =
+      current.length === outcomes.length &&
+      new Set(current.map(({ script }) => script)).size === scripts.size;
     watcher.watch(foldersOf(corpus, outcomes, cwd));
-    if (isFirst || current.length < Math.max(scripts.size, outcomes.length)) {
-      outcomes = await runAndReport(corpus, cwd, flags, current.flatMap(asPassed));
+    if (isFirst || !isCurrent) {
+      outcomes = await runAndReport(corpus, cwd, flags, stillPassing(current));
       watcher.watch(foldersOf(corpus, outcomes, cwd));
       announceWatching("Watching the scripts and their inputs. Ctrl-C ends.\n");
     }

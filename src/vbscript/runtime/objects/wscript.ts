@@ -2,6 +2,7 @@ import { quit } from "../errors.ts";
 import { piece } from "../operators/arithmetic.ts";
 import { isTrue, toLong, toScalar } from "../values/convert.ts";
 import { NULL, type Value, type VbObject } from "../values/variant.ts";
+import { failAssertion } from "./assert.ts";
 import { listClass, type NativeMember, nativeClass } from "./native.ts";
 
 /** The macro as it was started. */
@@ -40,6 +41,10 @@ export const WScript = nativeClass<Invocation & { createObject(progId: Value): V
 
 export const Debug = nativeClass<Invocation>("Debug", {
   print: printing((value) => (value === NULL ? "Null" : piece(value)), "\t"),
-  // Like `Stop`, it would only pause the editor.
-  assert: { takes: [1, 1], get: (_invocation, condition) => void isTrue(condition) },
+  assert: {
+    takes: [1, 1],
+    get(_invocation, condition) {
+      if (!isTrue(condition)) failAssertion("the condition of Debug.Assert is not true");
+    },
+  },
 });
