@@ -1,5 +1,6 @@
 // PDF, PNG and other image files. Their libraries are large, so each is loaded when it is first needed.
 import loadDecoder from "../bitmap/decode.ts?lazy";
+import loadEncoder from "../bitmap/encode.ts?lazy";
 import loadPngEncoder from "../bitmap/encode-png.ts?lazy";
 import loadPdfWriter from "../pdf/write.ts?lazy";
 import loadPngWriter from "../png/write.ts?lazy";
@@ -16,6 +17,11 @@ export function pictureToPng(picture: Picture): Rendered {
 
 export function bitmapToPng(bitmap: Bitmap): Uint8Array {
   return loadPngEncoder<typeof import("../bitmap/encode-png.ts")>().encodePng(bitmap);
+}
+
+export function bitmapToFile(bitmap: Bitmap, format: "png" | "jpeg" | "bmp"): Uint8Array {
+  if (format === "png") return bitmapToPng(bitmap);
+  return loadEncoder<typeof import("../bitmap/encode.ts")>().encodeBitmap(bitmap, format);
 }
 
 /** The pixels of a PNG, JPEG or BMP file. Any other throws a `FormatError`. */

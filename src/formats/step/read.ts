@@ -1,13 +1,14 @@
-// Reads the product structure of a STEP file: AP203, AP214 or AP242. Geometry is only noticed.
+// Reads the product structure of a STEP file: AP203, AP214 or AP242. Solids are found, but not parsed.
 
 import { IDENTITY } from "#geometry/space/axis-system.ts";
 import { FormatError } from "../format-error.ts";
 import type { Entity } from "./entity.ts";
 import { EXTERNAL_FILE_TYPES, type ExternalFile, externalFilesOf } from "./external-files.ts";
+import { entitiesFrom, SOLID_TYPES } from "./geometry.ts";
 import { OPERATOR, Placements, type Usage } from "./placements.ts";
 import { Groups, ownerOf, SHAPE_TYPES, Shapes } from "./shapes.ts";
 import { StepFile } from "./step-file.ts";
-import type { ReadProduct, StepInstance, StepProduct, StepStructure } from "./structure.ts";
+import type { ReadProduct, ReadSolid, StepInstance, StepProduct, StepStructure } from "./structure.ts";
 import {
   componentsFirst,
   DEFINITION_TYPES,
@@ -42,6 +43,8 @@ const LISTED_TYPES = [
 const WITH_SOURCE = "PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE";
 /** Properties that programs write to check a transfer, and not for users. */
 const TECHNICAL_PROPERTY = /validation property$|^supplemental geometry$|^external definition$/i;
+/** Items that hold no material. */
+const WIREFRAME = /CURVE|GEOMETRIC_SET|SURFACE|WIREFRAME|POINT|LINE|CIRCLE|PLANE|PLACEMENT/;
 const NOT_PARTS = ["raw material", "document"];
 
 /** What a product has before anything is known of it. */
@@ -56,6 +59,8 @@ const NAMELESS: ReadProduct = {
   instances: [],
   externalFile: undefined,
   hasGeometry: false,
+  solids: [],
+  hasWireframe: false,
   hasProperties: false,
 };
 
@@ -139,9 +144,12 @@ class StructureReader {
       product: this.#products.get(usage.component) as ReadProduct,
       placement: this.#placements.of(usage),
     }));
-    const hasGeometry = this.#shapes
+    const items = this.#shapes
       .itemsOf(definition)
-      .some((item) => !item.is("AXIS2_PLACEMENT_3D", OPERATOR) && !this.#placements.usedItems.has(item));
+      .filter((item) => !item.is("AXIS2_PLACEMENT_3D", OPERATOR) && !this.#placements.usedItems.has(item));
+    const hasGeometry = items.length > 0;
+    const others = items.filter((item) => !item.is(...SOLID_TYPES));
+    const hasOtherMaterial = others.some(({ types }) => !types.some((type) => WIREFRAME.test(type)));
     const isEmpty = instances.length === 0 && !hasGeometry;
     const external = isEmpty ? this.#externalFiles.get(definition) : undefined;
     const formation = formationOf(definition);
@@ -158,8 +166,23 @@ class StructureReader {
       instances: named(instances),
       externalFile: external?.isDefinition || !this.#hasGeometry ? external?.path : undefined,
       hasGeometry,
+      solids: hasOtherMaterial || instances.length > 0 ? [] : this.#solidsOf(definition),
+      hasWireframe: others.length > 0,
       hasProperties: [definition, formation, product].some((owner) => this.#withProperties.has(owner)),
     };
+  }
+
+  #solidsOf(definition: Entity): ReadSolid[] {
+    const solids = new Map<Entity, ReadSolid>();
+    for (const representation of this.#shapes.of(definition)) {
+      for (const item of this.#shapes.itemsIn(representation)) {
+        if (!item.is(...SOLID_TYPES)) continue;
+        if (this.#shapes.isMoved(representation)) return [];
+        const context = representation.as("REPRESENTATION").entity(2);
+        solids.set(item, { name: item.as("REPRESENTATION_ITEM").text(0), entities: () => entitiesFrom(item, context) });
+      }
+    }
+    return [...solids.values()];
   }
 
   /** The products that no assembly uses. Materials and documents are products too, but have no shapes. */

@@ -42,6 +42,7 @@ export class Shapes {
   readonly #representations = new Groups<Entity, Entity>();
   readonly #owners = new Map<Entity, Entity>();
   readonly #relationships = new Map<Entity, Entity>();
+  readonly #moved = new Set<Entity>();
   readonly #items = new Map<Entity, ReadonlySet<Entity>>();
 
   constructor(file: StepFile<(typeof SHAPE_TYPES)[number]>) {
@@ -77,6 +78,11 @@ export class Shapes {
     return this.#relationships.get(usage);
   }
 
+  /** Whether it is tied to its product by a transformation, which is not read. */
+  isMoved(representation: Entity): boolean {
+    return this.#moved.has(representation);
+  }
+
   itemsIn(representation: Entity): ReadonlySet<Entity> {
     const items = this.#items.get(representation) ?? new Set(representation.as("REPRESENTATION").entities(1));
     this.#items.set(representation, items);
@@ -100,6 +106,9 @@ export class Shapes {
       neighbours.add(other, one);
     }
     const named = new Set(this.#owners.keys());
+    for (const side of relationships.filter((each) => each.is(WITH_TRANSFORMATION)).flatMap(sidesOf)) {
+      if (!named.has(side)) this.#moved.add(side);
+    }
     for (const [owner, representations] of this.#representations) {
       const related = representations.flatMap((representation) => neighbours.of(representation));
       for (const representation of new Set(related)) {

@@ -10,6 +10,7 @@ import { ValueParser } from "./values.ts";
 export const SNIFFED_BYTES = 4096;
 const FIRST_KEYWORD = /^\s*(\/\*([^*]|\*(?!\/))*\*\/\s*)*ISO-10303-21\s*(;|\/\*)/i;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
+const LATIN1 = new TextDecoder("latin1");
 const MAX_COMPLEX_TYPES = 100;
 const MAX_PARSED_ENTITIES = 2_000_000;
 
@@ -79,6 +80,19 @@ export class StepFile<Listed extends string = string> {
 
   has(...types: Listed[]): boolean {
     return types.some((type) => this.#index.candidatesFor(type).some((id) => this.entity(id)?.is(type)));
+  }
+
+  offsetOf(id: number): number | undefined {
+    return this.#index.offsetOf(id);
+  }
+
+  /** An entity as it is written, without its number. Only its ASCII characters are right. */
+  textAt(offset: number): string {
+    const scanner = this.#scanner;
+    scanner.at = offset;
+    scanner.skipWord();
+    scanner.skipList();
+    return LATIN1.decode(scanner.bytes.subarray(offset, scanner.at));
   }
 
   damaged(problem: string, offset: number): never {

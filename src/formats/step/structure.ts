@@ -1,5 +1,6 @@
 // The product structure of a STEP file, as the reader gives it and the writer takes it.
 import type { AxisSystem } from "#geometry/space/axis-system.ts";
+import type { Entities, StepItem } from "./geometry.ts";
 
 /** A part or an assembly. Every instance of it shares this one object. */
 export interface StepProduct {
@@ -13,6 +14,8 @@ export interface StepProduct {
   /** An assembly may have no instances. */
   readonly isAssembly: boolean;
   readonly instances: readonly StepInstance[];
+  /** For the writer, in mm. */
+  readonly items?: readonly StepItem[];
 }
 
 export interface StepInstance<Product = StepProduct> {
@@ -24,12 +27,22 @@ export interface StepInstance<Product = StepProduct> {
   readonly placement: AxisSystem | undefined;
 }
 
+export interface ReadSolid {
+  readonly name: string;
+  /** Collects them from the file: the solid, the context that has its units, and all that those need. */
+  entities(): Entities;
+}
+
 /** A product that was read, with what else its file holds for it. */
 export interface ReadProduct extends StepProduct {
   readonly instances: readonly StepInstance<ReadProduct>[];
   /** The file that defines it, if this file only names it. The path is as it was written. */
   readonly externalFile: string | undefined;
   readonly hasGeometry: boolean;
+  /** Empty unless they are all the material that it has. */
+  readonly solids: readonly ReadSolid[];
+  /** Whether it has curves or surfaces beside those solids. */
+  readonly hasWireframe: boolean;
   readonly hasProperties: boolean;
 }
 

@@ -1,6 +1,7 @@
-// Writes a product structure as STEP AP214, in mm. Each product has a shape that holds only axes.
+// Writes a product structure as STEP AP214, in mm. Each product has a shape of axes, to which its solids and surfaces are related.
 import { type AxisSystem, IDENTITY, isMirrored, vectorsOf } from "#geometry/space/axis-system.ts";
 import type { Vector } from "#geometry/space/vector.ts";
+import { type StepItem, shifted } from "./geometry.ts";
 import { quoteString } from "./strings.ts";
 import type { StepInstance, StepProduct } from "./structure.ts";
 
@@ -12,8 +13,11 @@ interface Written {
   readonly origin: string;
 }
 
-const FIRST_LINES = "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('macrohost product structure'),'2;1');";
+const FIRST_LINES = "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('macrohost export'),'2;1');";
 const SOURCES = { Unknown: ".NOT_KNOWN.", Made: ".MADE.", Bought: ".BOUGHT." } as const;
+/** Whether each holds solids, or surfaces. */
+const REPRESENTATIONS = { ADVANCED_BREP_SHAPE_REPRESENTATION: true, MANIFOLD_SURFACE_SHAPE_REPRESENTATION: false };
+const LONG_STRETCH = /.{100}[^,]*,/g;
 
 /** A real always has a point, even before an exponent. */
 function real(value: number): string {
@@ -93,15 +97,28 @@ class StructureWriter {
   }
 
   /** Each shape needs a context of its own, since a placement relates two different ones. */
-  #shape({ partNumber }: StepProduct, definition: string, items: readonly string[]): string {
+  #shape({ partNumber, items = [] }: StepProduct, definition: string, axes: readonly string[]): string {
     const context = this.#add(
       `(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((${this.#accuracy}))` +
         `GLOBAL_UNIT_ASSIGNED_CONTEXT(${this.#units})REPRESENTATION_CONTEXT('','3D'))`,
     );
-    const shape = this.#add(`SHAPE_REPRESENTATION(${quoteString(partNumber)},${list(items)},${context})`);
+    const shape = this.#add(`SHAPE_REPRESENTATION(${quoteString(partNumber)},${list(axes)},${context})`);
     const property = this.#add(`PRODUCT_DEFINITION_SHAPE('','',${definition})`);
     this.#add(`SHAPE_DEFINITION_REPRESENTATION(${property},${shape})`);
+    for (const [type, isSolid] of Object.entries(REPRESENTATIONS)) {
+      const held = items.filter((item) => item.isSolid === isSolid).map((item) => this.#item(item));
+      if (held.length === 0) continue;
+      const geometry = this.#add(`${type}('',${list(held)},${context})`);
+      this.#add(`SHAPE_REPRESENTATION_RELATIONSHIP('','',${shape},${geometry})`);
+    }
     return shape;
+  }
+
+  #item({ name, entities }: StepItem): string {
+    const [first = "", ...others] = shifted(entities, this.lines.length).map((entity) => entity.replace(LONG_STRETCH, "$&\n  "));
+    const id = this.#add(first.replace(/'[^']*'/, () => quoteString(name)));
+    for (const entity of others) this.#add(entity);
+    return id;
   }
 
   #instance(

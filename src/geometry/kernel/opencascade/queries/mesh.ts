@@ -68,3 +68,8 @@ export function mesh(oc: OpenCascade, args: MeshArguments): Mesh {
     edges: shape.ordered("edge").map(({ cell }) => pointsOfEdge(oc, cell, args)),
   };
 }
+
+/** Several at once, so that all come from one fresh start. */
+export function meshes(oc: OpenCascade, args: Omit<MeshArguments, "shape"> & { shapes: readonly Built[] }): Mesh[] {
+  return args.shapes.map((shape) => mesh(oc, { ...args, shape }));
+}
