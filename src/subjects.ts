@@ -25,6 +25,7 @@ import type { SchematicOptions } from "./catia/schematic/model/applications/read
 import schematic from "./catia/schematic/subject.ts?lazy";
 import selection from "./catia/selection/subject.ts?lazy";
 import settings from "./catia/settings/subject.ts?lazy";
+import shapes from "./catia/shapes/subject.ts?lazy";
 import sketcher from "./catia/sketcher/subject.ts?lazy";
 import step from "./catia/step/subject.ts?lazy";
 import system from "./catia/system/subject.ts?lazy";
@@ -53,6 +54,7 @@ const CATIA = {
   drafting,
   product,
   part,
+  shapes,
   materials,
   assembly,
   measures,

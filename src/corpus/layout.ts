@@ -6,6 +6,8 @@ export const SUMMARY_SUFFIX = ".txt";
 export const FILES_SUFFIX = ".files";
 export const CASES_SUFFIX = ".cases";
 
+const MAX_PICTURE_NAME = 60;
+
 /** Where scripts write, from the current folder. */
 export const OUT_FOLDER = "out";
 
@@ -44,4 +46,13 @@ export function keptName(path: string): string {
   if (path.startsWith(`${OUT_FOLDER}/`)) return path.slice(OUT_FOLDER.length + 1);
   const names = path.split("/").map((name) => (name === ".." ? "_parent" : name.replace(/:$/, "")));
   return ["_elsewhere", ...names].join("/");
+}
+
+/** Among a script's files, the pictures of its parts. They are shown when a part differs, and never compared. */
+export const SHAPES_FOLDER = "_shapes/";
+
+/** From a document's heading in a snapshot, such as `created out/Bracket.CATPart, saved`. */
+export function shapePictureName(heading: string): string {
+  const place = heading.replace(/^\w+ (out\/)?|, (not )?saved$/g, "");
+  return `${SHAPES_FOLDER}${place.replace(/[^\p{L}\p{N}.-]+/gu, "_").slice(-MAX_PICTURE_NAME)}.svg`;
 }

@@ -8,8 +8,9 @@ import { foldCase, isWithin } from "#files/paths.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import { FIXED_TIME } from "#host/clock-and-random.ts";
 import type { Instrument } from "#host/compile/instrument.ts";
-import type { RunResult } from "#host/result.ts";
+import type { ChangedDocument, RunResult } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
+import type { ShapeSummary } from "#model/differences/shapes.ts";
 import { OUT_FOLDER, SNAPSHOT_FOLDER } from "./layout.ts";
 import type { TestSettings } from "./settings.ts";
 import type { FailedCall } from "./snapshots/old-wording.ts";
@@ -45,6 +46,7 @@ export interface IsolatedRun {
   readonly result: RunResult;
   /** What the script wrote, by path from the current folder. None of it has reached the disk. */
   readonly written: ReadonlyMap<string, Uint8Array>;
+  readonly shapes: ReadonlyMap<ChangedDocument, ShapeSummary | undefined>;
 }
 
 interface Observers {
@@ -77,6 +79,7 @@ export async function runIsolated(
   } = settings;
   const written = new Map<string, Uint8Array>();
   const dialogs: AnsweredDialog[] = [];
+  const shapes = new Map<ChangedDocument, ShapeSummary | undefined>();
 
   function keepWritten(files: StagedFiles): void {
     for (const { path: file } of files.changes()) {
@@ -95,6 +98,7 @@ export async function runIsolated(
     onStaged: keepWritten,
     instrument,
     onAnswered: (dialog, answer) => dialogs.push({ ...dialog, answer }),
+    onShape: (document, shape) => shapes.set(document, shape),
     onCall: onCall && (({ member }) => onCall(member)),
     onHostCall:
       onFailedCall &&
@@ -105,6 +109,7 @@ export async function runIsolated(
       result: await host.run({ file: script, args, answers, open, dico, project, entry, dryRun: true }),
       written,
       dialogs,
+      shapes,
     };
   } finally {
     host.dispose();

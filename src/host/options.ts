@@ -2,6 +2,8 @@ import type { Enumeration, Extension, Interface } from "#com";
 import type { Dialog } from "#environment/environment.ts";
 import type { Disk } from "#files/disk.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
+import type { ChangedDocument } from "#model/differences/run-changes.ts";
+import type { ShapeSummary } from "#model/differences/shapes.ts";
 import type { Watcher } from "#platform/job-watch.ts";
 import type { HostCall } from "#sandbox/bridge/call-trace.ts";
 import type { Instrument } from "./compile/instrument.ts";
@@ -122,6 +124,8 @@ export interface CommandOptions {
   breakOnSigint?: boolean;
   /** Called with each transaction's files as it ends, before any is written. */
   onStaged?: (files: StagedFiles) => void;
+  /** Called after a dry run for each document that it changed, with the sizes of its shape if it has one. */
+  onShape?: (document: ChangedDocument, shape: ShapeSummary | undefined) => void;
   /** Called with the real path of each script, import and other input that is read before a script starts. */
   onInput?: (path: string) => void;
   /** Replaces `onCall`, and receives the host's own objects instead of their descriptions. */

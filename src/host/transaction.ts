@@ -66,6 +66,7 @@ export class Transaction implements Run {
   #objectsMade = 0;
   /** Describing the changes may open documents to find names, which must not count against the script. */
   #isDescribing = false;
+  #describeUntil = 0;
   #isEnding = false;
 
   constructor(
@@ -155,7 +156,10 @@ export class Transaction implements Run {
   }
 
   checkLimits(): void {
-    this.client.checkLimits();
+    if (!this.#isDescribing) this.client.checkLimits();
+    // The script has ended in time. Measuring its shapes may take as long again.
+    else if (performance.now() > this.#describeUntil)
+      throw new RunStopped("timeout", "measuring took too long");
   }
 
   /** An answer that is left over shows that the script took another way than was expected. */
@@ -294,8 +298,11 @@ export class Transaction implements Run {
   #describe(files: ChangedFile[]): { files: ChangedFile[]; documents?: ChangedDocument[] } {
     if (!this.#watch) return { files };
     this.#isDescribing = true;
+    this.#describeUntil = performance.now() + this.context.limits.timeoutMs;
     const documents = this.#watch.changedDocuments();
     const described = files.map((file) => this.#withChanges(file));
+    const { onShape } = this.context.settings;
+    for (const document of documents) onShape?.(document, this.#watch.shapeOf(document));
     this.#isDescribing = false;
     return { files: described, documents };
   }

@@ -64,6 +64,7 @@ const RUN: Keys<RunOptions> = { ...LOAD, args: true, entry: true };
 const COMMAND: Keys<CommandOptions> = {
   breakOnSigint: true,
   onStaged: true,
+  onShape: true,
   onInput: true,
   onHostCall: true,
   onTrapped: true,

@@ -2,6 +2,8 @@
 import type { Environment } from "#environment/environment.ts";
 import { Originals } from "./differences/originals.ts";
 import { type ChangedDocument, describeDocuments, describeFile } from "./differences/run-changes.ts";
+import { type ShapeSummary, shapeSummaryOf } from "./differences/shapes.ts";
+import type { ModelDocument } from "./document.ts";
 import { Workspace } from "./workspace.ts";
 
 export function openAndActivate(environment: Environment, path: string): void {
@@ -13,6 +15,7 @@ export function openAndActivate(environment: Environment, path: string): void {
 export class ChangeWatch {
   readonly #workspace: Workspace;
   readonly #originals = new Originals();
+  #changed = new Map<ChangedDocument, ModelDocument>();
 
   constructor(environment: Environment) {
     this.#workspace = environment.service(Workspace);
@@ -20,7 +23,14 @@ export class ChangeWatch {
   }
 
   changedDocuments(): ChangedDocument[] {
-    return describeDocuments(this.#originals);
+    this.#changed = describeDocuments(this.#originals);
+    return [...this.#changed.keys()];
+  }
+
+  /** Of one of the changed documents. */
+  shapeOf(changed: ChangedDocument): ShapeSummary | undefined {
+    const document = this.#changed.get(changed);
+    return document && shapeSummaryOf(document);
   }
 
   /** `undefined` if the new bytes are not a document. */

@@ -13,6 +13,7 @@ import { tableExtensions } from "./interfaces/drawing-table.ts";
 import { textExtensions } from "./interfaces/drawing-text.ts";
 import { threadExtensions } from "./interfaces/drawing-thread.ts";
 import { viewExtensions } from "./interfaces/drawing-view.ts";
+import { generativeExtensions } from "./interfaces/generative.ts";
 import { pageSetupExtensions } from "./interfaces/page-setup.ts";
 import { textPropertiesExtension } from "./interfaces/text-properties.ts";
 import { draftingAppearances } from "./model/appearances.ts";
@@ -29,6 +30,7 @@ export const subject: Subject = {
     ...sheetExtensions,
     ...pageSetupExtensions,
     ...viewExtensions,
+    ...generativeExtensions,
     ...textExtensions,
     textPropertiesExtension,
     ...leaderExtensions,

@@ -1,5 +1,6 @@
 import type { Subject } from "#environment/environment.ts";
 import { documentTypes } from "#model/document.ts";
+import { analyzeExtension } from "./interfaces/analyze.ts";
 import { assemblyConvertorExtension } from "./interfaces/assembly-convertor.ts";
 import { PathGlobals, pathExtensions } from "./interfaces/path-element.ts";
 import { positionExtensions } from "./interfaces/position.ts";
@@ -16,6 +17,7 @@ export const subject: Subject = {
   extensions: [
     ...productExtensions,
     productsExtension,
+    analyzeExtension,
     ...positionExtensions,
     productPropertiesExtension,
     assemblyConvertorExtension,

@@ -20,6 +20,7 @@ Examples:
   macrohost export out/plant.CATProduct -o plant.dxf
   macrohost export out/plant.CATProduct -o parts.csv
   macrohost export out/cart.CATProduct -o cart.stp
+  macrohost export supplier.stp -o supplier.png
   macrohost export out/plant.CATProduct -o from-to.csv --format connections
   macrohost export Cart.CATProduct -o cart.stp --map "C:\\Work\\Parts=./parts"`;
 
@@ -44,12 +45,12 @@ async function exportDocument(document: string, flags: ExportFlags): Promise<num
 export function addExportCommand(program: Command): void {
   const command = program
     .command("export")
-    .summary("write a document as SVG, DXF, CSV or STEP")
+    .summary("write a document as a picture, a list, STEP or STL")
     .description("Writes a document in the format that the output file's extension names.")
     .requiredOption("-o, --output <file>", "the file to write")
     .option(
       "--format <name>",
-      "svg, dxf, pdf, png, stp, bom or connections, if the extension does not name it",
+      "svg, dxf, pdf, png, stp, stl, bom or connections, if the extension does not name it",
     );
   addDocumentFlags(command).addHelpText("after", EXAMPLES).action(settingExitStatus(exportDocument));
 }

@@ -2,6 +2,7 @@ import { escapeUnprintable, toOneLine } from "#com/printable.ts";
 import { decodeText } from "#files/text.ts";
 import { startsLikeDocument } from "#model/format/parse.ts";
 import { lazyPackage } from "#platform/lazy-package.ts";
+import { SHAPES_FOLDER, shapePictureName } from "../layout.ts";
 import type { Difference } from "../outcome.ts";
 import { type Snapshot, withForwardSlashes } from "./snapshot.ts";
 import { readSummary, SNAPSHOT_FORMAT, type Summary } from "./summary.ts";
@@ -81,6 +82,7 @@ function compareFiles(
   format: number,
 ): Difference[] {
   return namesIn(expected, actual).flatMap((name) => {
+    if (format > 1 && name.startsWith(SHAPES_FOLDER)) return [];
     const comparable = (bytes?: Uint8Array): Uint8Array | undefined =>
       withoutRelease(format > 1 ? bytes : withoutCodePage(name, bytes));
     return compareFile(toOneLine(name), comparable(expected.get(name)), comparable(actual.get(name)));
@@ -88,14 +90,26 @@ function compareFiles(
 }
 
 /** Each document is a difference of its own, so that no diff is shown without the document's name. */
-function compareDocuments({ documents: expected }: Summary, { documents: actual }: Summary): Difference[] {
+function compareDocuments(
+  { documents: expected }: Summary,
+  { documents: actual }: Summary,
+  snapshots: readonly Snapshot[],
+): Difference[] {
   return namesIn(expected, actual).flatMap((heading) => {
     const [before, after] = [expected.get(heading), actual.get(heading)];
     if (before === after) return [];
     const isOnOneSide = before === undefined || after === undefined;
     const text = (changes?: string): string =>
       changes === undefined ? "" : (isOnOneSide ? `${heading}\n` : "") + changes;
-    return [{ subject: toOneLine(`document: ${heading}`), diff: unifiedDiff(text(before), text(after)) }];
+    const [was, is] = snapshots.map(({ files }) => asDrawing(files.get(shapePictureName(heading))));
+    const drawings = (was ?? is) === undefined ? {} : { drawings: { expected: was, actual: is } };
+    return [
+      {
+        subject: toOneLine(`document: ${heading}`),
+        diff: unifiedDiff(text(before), text(after)),
+        ...drawings,
+      },
+    ];
   });
 }
 
@@ -115,7 +129,7 @@ export function compareSnapshots(recorded: Snapshot, current: Snapshot): Differe
     ...(isSameOutcome
       ? []
       : [{ subject: "output and result", diff: unifiedDiff(before.outcome, after.outcome) }]),
-    ...(before.format > 1 ? compareDocuments(before, after) : []),
+    ...(before.format > 1 ? compareDocuments(before, after, [expected, actual]) : []),
     ...compareFiles(expected, actual, before.format),
   ];
 }

@@ -7,7 +7,7 @@ import type * as listing from "#formats/xlsx/listing.ts";
 import { isWorkbookFile } from "#formats/xlsx/signature.ts";
 import type { ChangedDocument, RunError } from "#host/result.ts";
 import loadListing from "../../formats/xlsx/listing.ts?lazy";
-import { keptName } from "../layout.ts";
+import { keptName, shapePictureName } from "../layout.ts";
 import type { AnsweredDialog, IsolatedRun } from "../run-isolated.ts";
 import { formatValue } from "./format-value.ts";
 import { writeSummary } from "./summary.ts";
@@ -66,12 +66,10 @@ function errorLine({ kind, hresult, message }: RunError): string {
   return `${kind}${hresult === undefined ? "" : ` (${hresultName(hresult)})`}: ${message}`;
 }
 
-/** Its heading, and each change on a line of its own. */
-function documentEntry({ action, path, name, from, saved, changes }: ChangedDocument, cwd: string): string {
+function headingOf({ action, path, name, from, saved }: ChangedDocument, cwd: string): string {
   const place = path === undefined ? name : pathFrom(cwd, path);
   const source = from === undefined ? "" : ` from ${pathFrom(cwd, from)}`;
-  const heading = toOneLine(`${action} ${place}${source}, ${saved ? "saved" : "not saved"}`);
-  return [heading, ...changes].join("\n  ");
+  return toOneLine(`${action} ${place}${source}, ${saved ? "saved" : "not saved"}`);
 }
 
 function dialogEntry({ kind, title, prompt, answer }: AnsweredDialog): string {
@@ -79,8 +77,10 @@ function dialogEntry({ kind, title, prompt, answer }: AnsweredDialog): string {
   return `${kind} ${JSON.stringify(question)} → ${JSON.stringify(answer)}`;
 }
 
-function summaryOf({ result, dialogs }: IsolatedRun, cwd: string): string {
+function summaryOf({ result, dialogs, shapes }: IsolatedRun, cwd: string): string {
   const { output, warnings = [], value, error, files, documents = [] } = result;
+  const entryOf = (document: ChangedDocument): string =>
+    [headingOf(document, cwd), ...document.changes, ...(shapes.get(document)?.lines ?? [])].join("\n  ");
   const summary = writeSummary({
     // How far a script gets before its time is up depends on the machine.
     Output: error?.kind === "timeout" ? [] : output,
@@ -89,7 +89,7 @@ function summaryOf({ result, dialogs }: IsolatedRun, cwd: string): string {
     Result: value === undefined ? [] : [formatValue(value)],
     Error: error ? [errorLine(error)] : [],
     Files: files.map(({ action, path }) => `${action} ${pathFrom(cwd, path)}`),
-    Documents: documents.map((document) => documentEntry(document, cwd)).sort(),
+    Documents: documents.map(entryOf).sort(),
   });
   return withoutFolder(summary, cwd);
 }
@@ -100,12 +100,19 @@ function readable(name: string, bytes: Uint8Array, cwd: string): [string, Uint8A
   return cells === undefined ? [name, bytes] : [`${name}.cells.txt`, toBytes(withoutFolder(cells, cwd))];
 }
 
+function picturesOf({ shapes }: IsolatedRun, cwd: string): [string, Uint8Array][] {
+  return [...shapes].flatMap(([document, shape]): [string, Uint8Array][] =>
+    shape?.svg ? [[shapePictureName(headingOf(document, cwd)), toBytes(shape.svg)]] : [],
+  );
+}
+
 export function snapshotOf(run: IsolatedRun, cwd: string): Snapshot {
-  const { written } = run;
-  const files = [...written].map(([path, bytes]) => [keptName(path), portableContent(bytes, cwd)] as const);
+  const files = [...run.written].map(
+    ([path, bytes]) => [keptName(path), portableContent(bytes, cwd)] as const,
+  );
   return {
     summary: summaryOf(run, cwd),
-    files: new Map(files.map(([name, bytes]) => readable(name, bytes, cwd))),
+    files: new Map([...picturesOf(run, cwd), ...files.map(([name, bytes]) => readable(name, bytes, cwd))]),
     filesAsBytes: new Map(files),
   };
 }

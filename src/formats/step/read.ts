@@ -179,7 +179,10 @@ class StructureReader {
         if (!item.is(...SOLID_TYPES)) continue;
         if (this.#shapes.isMoved(representation)) return [];
         const context = representation.as("REPRESENTATION").entity(2);
-        solids.set(item, { name: item.as("REPRESENTATION_ITEM").text(0), entities: () => entitiesFrom(item, context) });
+        solids.set(item, {
+          name: item.as("REPRESENTATION_ITEM").text(0),
+          entities: () => entitiesFrom(item, context),
+        });
       }
     }
     return [...solids.values()];

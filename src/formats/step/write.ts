@@ -16,7 +16,10 @@ interface Written {
 const FIRST_LINES = "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('macrohost export'),'2;1');";
 const SOURCES = { Unknown: ".NOT_KNOWN.", Made: ".MADE.", Bought: ".BOUGHT." } as const;
 /** Whether each holds solids, or surfaces. */
-const REPRESENTATIONS = { ADVANCED_BREP_SHAPE_REPRESENTATION: true, MANIFOLD_SURFACE_SHAPE_REPRESENTATION: false };
+const REPRESENTATIONS = {
+  ADVANCED_BREP_SHAPE_REPRESENTATION: true,
+  MANIFOLD_SURFACE_SHAPE_REPRESENTATION: false,
+};
 const LONG_STRETCH = /.{100}[^,]*,/g;
 
 /** A real always has a point, even before an exponent. */
@@ -115,7 +118,9 @@ class StructureWriter {
   }
 
   #item({ name, entities }: StepItem): string {
-    const [first = "", ...others] = shifted(entities, this.lines.length).map((entity) => entity.replace(LONG_STRETCH, "$&\n  "));
+    const [first = "", ...others] = shifted(entities, this.lines.length).map((entity) =>
+      entity.replace(LONG_STRETCH, "$&\n  "),
+    );
     const id = this.#add(first.replace(/'[^']*'/, () => quoteString(name)));
     for (const entity of others) this.#add(entity);
     return id;

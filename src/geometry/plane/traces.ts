@@ -1,7 +1,23 @@
 // The curves of a view that was projected from 3D. Many edges fall onto the same line or circle, and are drawn once.
-import { type Arc, boxOfArc, isCircular, onPrincipalAxes, pointOnArc } from "./curves.ts";
+
 import { type Box, boxAround, EMPTY_BOX, union } from "./box.ts";
-import { angleOf, cross, distance, dot, FULL_TURN, leftOf, lengthOf, minus, type Point, plus, reversed, times, unit, withinTurn } from "./point.ts";
+import { type Arc, boxOfArc, isCircular, onPrincipalAxes, pointOnArc } from "./curves.ts";
+import {
+  angleOf,
+  cross,
+  distance,
+  dot,
+  FULL_TURN,
+  leftOf,
+  lengthOf,
+  minus,
+  type Point,
+  plus,
+  reversed,
+  times,
+  unit,
+  withinTurn,
+} from "./point.ts";
 
 export type TraceCurve = { readonly points: readonly Point[] } | { readonly arc: Arc };
 export type Trace = TraceCurve & { readonly isHidden: boolean };
@@ -21,7 +37,8 @@ interface Carrier {
   curveOf(range: Range): TraceCurve;
 }
 
-const keyOf = (...numbers: number[]): string => numbers.map((each) => Math.round(each / TOLERANCE + 0.123) + 0).join();
+const keyOf = (...numbers: number[]): string =>
+  numbers.map((each) => Math.round(each / TOLERANCE + 0.123) + 0).join();
 
 function pointsForwards([x, y]: Point): boolean {
   return Math.abs(x) > 1e-7 ? x > 0 : y > 0;
@@ -41,7 +58,10 @@ function without(ranges: readonly Range[], covered: readonly Range[]): Range[] {
   return covered.reduce<Range[]>(
     (left, [start, end]) =>
       left
-        .flatMap(([from, to]): Range[] => [[from, Math.min(to, start)], [Math.max(from, end), to]])
+        .flatMap(([from, to]): Range[] => [
+          [from, Math.min(to, start)],
+          [Math.max(from, end), to],
+        ])
         .filter(([from, to]) => to > from),
     [...ranges],
   );
@@ -63,10 +83,14 @@ class Carriers extends Map<string, Carrier> {
     const heading = unit(minus(to, from));
     const along = pointsForwards(heading) ? heading : reversed(heading);
     const foot = times(leftOf(along), cross(along, from));
-    const curveOf = (range: Range): TraceCurve => ({ points: range.map((reach) => plus(foot, times(along, reach))) });
+    const curveOf = (range: Range): TraceCurve => ({
+      points: range.map((reach) => plus(foot, times(along, reach))),
+    });
     const reaches = [dot(from, along), dot(to, along)];
     const key = keyOf(...times(along, 100), cross(along, from));
-    this.#add(key, { tolerance: TOLERANCE, isClosed: false, curveOf }, isHidden, [[Math.min(...reaches), Math.max(...reaches)]]);
+    this.#add(key, { tolerance: TOLERANCE, isClosed: false, curveOf }, isHidden, [
+      [Math.min(...reaches), Math.max(...reaches)],
+    ]);
   }
 
   addArc(given: Arc, isHidden: boolean): void {
@@ -75,13 +99,27 @@ class Carriers extends Map<string, Carrier> {
     const longer = a >= b ? major : minor;
     const axis: Point = isCircular(given) ? [1, 0] : unit(pointsForwards(longer) ? longer : reversed(longer));
     const [u, v] = [times(axis, Math.max(a, b)), times(leftOf(axis), Math.min(a, b))];
-    const fromCenter = minus(pointOnArc(given, cross(given.u, given.v) > 0 ? given.start : given.end), center);
+    const fromCenter = minus(
+      pointOnArc(given, cross(given.u, given.v) > 0 ? given.start : given.end),
+      center,
+    );
     const from = withinTurn(angleOf([dot(fromCenter, u) / dot(u, u), dot(fromCenter, v) / dot(v, v)]));
     const to = from + given.end - given.start;
-    const ranges: Range[] = to > FULL_TURN ? [[from, FULL_TURN], [0, to - FULL_TURN]] : [[from, to]];
+    const ranges: Range[] =
+      to > FULL_TURN
+        ? [
+            [from, FULL_TURN],
+            [0, to - FULL_TURN],
+          ]
+        : [[from, to]];
     const tolerance = TOLERANCE / lengthOf(u);
     const curveOf = ([start, end]: Range): TraceCurve => ({
-      arc: { center, u, v, ...(end - start > FULL_TURN - tolerance ? { start: 0, end: FULL_TURN } : { start, end }) },
+      arc: {
+        center,
+        u,
+        v,
+        ...(end - start > FULL_TURN - tolerance ? { start: 0, end: FULL_TURN } : { start, end }),
+      },
     });
     this.#add(keyOf(...center, ...u, ...v), { tolerance, isClosed: true, curveOf }, isHidden, ranges);
   }
@@ -105,7 +143,9 @@ function endsIfStraight(points: readonly Point[]): [Point, Point] | undefined {
 }
 
 function rounded(key: string, value: unknown): unknown {
-  return typeof value === "number" && (key !== "end" || value !== FULL_TURN) ? Number(value.toFixed(DECIMALS)) + 0 : value;
+  return typeof value === "number" && (key !== "end" || value !== FULL_TURN)
+    ? Number(value.toFixed(DECIMALS)) + 0
+    : value;
 }
 
 /** The same curves without overlaps, hidden ones first, in an order that does not depend on the given one. */
@@ -124,11 +164,16 @@ export function tidyTraces(traces: readonly Trace[]): Trace[] {
     if (!ends) others.set(keyOf(...points.flat()), { points, isHidden });
     else if (distance(...ends) > TOLERANCE) carriers.addLine(...ends, isHidden);
   }
-  const texts = [...[...carriers.values()].flatMap(tracesOn), ...others.values()].map((trace) => JSON.stringify(trace, rounded));
+  const texts = [...[...carriers.values()].flatMap(tracesOn), ...others.values()].map((trace) =>
+    JSON.stringify(trace, rounded),
+  );
   const sorted = texts.sort().map((text) => JSON.parse(text) as Trace);
   return sorted.sort((a, b) => Number(b.isHidden) - Number(a.isHidden));
 }
 
 export function boxOfTraces(traces: readonly Trace[]): Box {
-  return traces.reduce((box, trace) => union(box, "arc" in trace ? boxOfArc(trace.arc) : boxAround(trace.points)), EMPTY_BOX);
+  return traces.reduce(
+    (box, trace) => union(box, "arc" in trace ? boxOfArc(trace.arc) : boxAround(trace.points)),
+    EMPTY_BOX,
+  );
 }

@@ -29,7 +29,11 @@ export class DepthBuffer {
 
   #fill(face: SeenFace, a: number, b: number, c: number): void {
     const { points, normals } = face;
-    const [[ax, ay, az], [bx, by, bz], [cx, cy, cz]] = [points[a], points[b], points[c]] as [Vector, Vector, Vector];
+    const [[ax, ay, az], [bx, by, bz], [cx, cy, cz]] = [points[a], points[b], points[c]] as [
+      Vector,
+      Vector,
+      Vector,
+    ];
     const [na, nb, nc] = [normals[a], normals[b], normals[c]] as [Vector, Vector, Vector];
     const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
     if (Math.abs(area) < 1e-9) return;
@@ -38,7 +42,11 @@ export class DepthBuffer {
     const top = Math.max(ay, by, cy);
     for (let row = Math.ceil(Math.min(ay, by, cy) - 0.5); row + 0.5 <= top; row++) {
       const y = row + 0.5;
-      const crossings = [crossing(ax, ay, bx, by, y), crossing(bx, by, cx, cy, y), crossing(cx, cy, ax, ay, y)].flat();
+      const crossings = [
+        crossing(ax, ay, bx, by, y),
+        crossing(bx, by, cx, cy, y),
+        crossing(cx, cy, ax, ay, y),
+      ].flat();
       const right = Math.max(...crossings) + 1e-7;
       for (let column = Math.ceil(Math.min(...crossings) - 0.5); column + 0.5 <= right; column++) {
         const x = column + 0.5;
@@ -50,7 +58,13 @@ export class DepthBuffer {
         // Of two faces in one plane the first stays, so that rounding does not mix their colours.
         if (depth <= (depths[pixel] as number) + 0.01) continue;
         depths[pixel] = depth;
-        this.paint?.(pixel, face, u * na[0] + v * nb[0] + w * nc[0], u * na[1] + v * nb[1] + w * nc[1], u * na[2] + v * nb[2] + w * nc[2]);
+        this.paint?.(
+          pixel,
+          face,
+          u * na[0] + v * nb[0] + w * nc[0],
+          u * na[1] + v * nb[1] + w * nc[1],
+          u * na[2] + v * nb[2] + w * nc[2],
+        );
       }
     }
   }

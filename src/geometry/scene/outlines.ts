@@ -35,7 +35,10 @@ function visiblePieces(line: readonly Vector[], depths: DepthBuffer): Point[][] 
     const span = minus(end, start);
     const length = Math.hypot(span[0], span[1]);
     const steps = Math.ceil(length);
-    const at = (step: number): Point => [start[0] + (span[0] * step) / steps, start[1] + (span[1] * step) / steps];
+    const at = (step: number): Point => [
+      start[0] + (span[0] * step) / steps,
+      start[1] + (span[1] * step) / steps,
+    ];
     for (let step = 0; step < steps; step++) {
       if (!depths.shows(along(start, span, (step + 0.5) / steps))) {
         piece = undefined;

@@ -82,7 +82,12 @@ function fitting(items: readonly SceneItem[], turning: AxisSystem, { width, heig
     const toEye = compose(turning, placement);
     for (const coordinates of [...mesh.faces.map(({ points }) => points), ...mesh.edges]) {
       for (const [x, y] of pointsIn(coordinates, toEye)) {
-        [left, right, bottom, top] = [Math.min(left, x), Math.max(right, x), Math.min(bottom, y), Math.max(top, y)];
+        [left, right, bottom, top] = [
+          Math.min(left, x),
+          Math.max(right, x),
+          Math.min(bottom, y),
+          Math.max(top, y),
+        ];
       }
     }
   }

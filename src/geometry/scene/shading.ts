@@ -21,8 +21,9 @@ const [LIGHT_X, LIGHT_Y, LIGHT_Z] = [-0.28, 0.51, 0.813];
 
 /** Both sides of a surface are lit alike. */
 function shaded(color: number, x: number, y: number, z: number): number {
-  const lit = ((x * LIGHT_X + y * LIGHT_Y + z * LIGHT_Z) * (z < 0 ? -1 : 1)) / Math.sqrt(x * x + y * y + z * z);
-  const light = AMBIENT_LIGHT + (1 - AMBIENT_LIGHT) * (lit > 0 ? lit : 0);
+  const lit =
+    ((x * LIGHT_X + y * LIGHT_Y + z * LIGHT_Z) * (z < 0 ? -1 : 1)) / Math.sqrt(x * x + y * y + z * z);
+  const light = AMBIENT_LIGHT + (1 - AMBIENT_LIGHT) * Math.max(lit, 0);
   return (((color >> 16) * light) << 16) | ((((color >> 8) & 0xff) * light) << 8) | ((color & 0xff) * light);
 }
 
@@ -63,7 +64,8 @@ export function shadedPixels(items: readonly SceneItem[], eye: Eye, frame: Frame
     colors[pixel] = shaded(color, x, y, z);
   });
   for (const line of style.hasEdges ? visibleLines(scene, depths) : []) {
-    for (const [index, end] of line.slice(1).entries()) stroke(colors, scene.width, line[index] as Point, end);
+    for (const [index, end] of line.slice(1).entries())
+      stroke(colors, scene.width, line[index] as Point, end);
   }
   return averaged(colors, frame);
 }

@@ -30,7 +30,8 @@ function applied(matrix: Matrix, vector: Vector): Vector {
 }
 
 export function placedMass({ mass, center, inertia }: MassProperties, placement: AxisSystem): MassProperties {
-  const ownAxisOf = (index: number): Vector => [0, 3, 6].map((start) => placement[start + index]) as [number, number, number];
+  const ownAxisOf = (index: number): Vector =>
+    [0, 3, 6].map((start) => placement[start + index]) as [number, number, number];
   return {
     mass,
     center: transformPoint(placement, center),
@@ -70,10 +71,14 @@ function axesWithoutProducts(inertia: Matrix): Vector[] {
 /** The moments rise from the first to the third. The axes are right-handed, and the first two point mostly forwards. */
 export function principalAxesOf(inertia: Matrix): { moments: Vector; axes: Matrix } {
   const momentAbout = (axis: Vector): number => dot(axis, applied(inertia, axis));
-  const forwards = (axis: Vector): Vector => times(axis, Math.max(...axis) + NOISE < -Math.min(...axis) ? -1 : 1);
+  const forwards = (axis: Vector): Vector =>
+    times(axis, Math.max(...axis) + NOISE < -Math.min(...axis) ? -1 : 1);
   const [first = ORIGIN, second = ORIGIN] = axesWithoutProducts(inertia)
     .sort((a, b) => momentAbout(a) - momentAbout(b))
     .map(forwards);
   const third = cross(first, second);
-  return { moments: [momentAbout(first), momentAbout(second), momentAbout(third)], axes: [first, second, third] };
+  return {
+    moments: [momentAbout(first), momentAbout(second), momentAbout(third)],
+    axes: [first, second, third],
+  };
 }

@@ -48,7 +48,8 @@ function describeDocument(now: ModelDocument, original: Original): ChangedDocume
   };
 }
 
-export function describeDocuments({ byDocument }: Originals): ChangedDocument[] {
+/** Each with its final state. */
+export function describeDocuments({ byDocument }: Originals): Map<ChangedDocument, ModelDocument> {
   // A document that was saved, closed and opened again is reported once, from its first state to its last.
   const firstStates = new Map<string, [now: ModelDocument, original: Original]>();
   for (const [document, original] of byDocument) {
@@ -56,9 +57,14 @@ export function describeDocuments({ byDocument }: Originals): ChangedDocument[] 
     const now = firstStates.has(key) ? undefined : finalState(document);
     if (now) firstStates.set(key, [now, original]);
   }
-  return [...firstStates.values()]
-    .map(([now, original]) => describeDocument(now, original))
-    .filter(({ action, from, changes }) => action === "created" || from !== undefined || changes.length > 0);
+  const described = [...firstStates.values()].map(
+    ([now, original]) => [describeDocument(now, original), now] as const,
+  );
+  return new Map(
+    described.filter(
+      ([{ action, from, changes }]) => action === "created" || from !== undefined || changes.length > 0,
+    ),
+  );
 }
 
 /**

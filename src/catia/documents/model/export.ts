@@ -4,7 +4,7 @@ import type { Contribution } from "#environment/extension-point.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { type Exporter, exporters } from "./extension-points.ts";
 
-const NEEDS_KERNEL = new Set(["igs", "iges", "stl", "cgr", "wrl", "3dxml", "model"]);
+const UNWRITTEN_3D = new Set(["igs", "iges", "cgr", "wrl", "3dxml", "model"]);
 
 /** As in CATIA, a path without a suffix gets the format's. So does a document's path, which an export never replaces. */
 function targetPath(document: ModelDocument, exporter: Exporter, userPath: string): string {
@@ -27,11 +27,11 @@ function targetPath(document: ModelDocument, exporter: Exporter, userPath: strin
   return path;
 }
 
-/** Writes a document in another format. */
-export function exportDocument(document: ModelDocument, userPath: string, format: string): void {
+export function exporterFor(document: ModelDocument, format: string): Exporter {
   const { environment } = document;
   const wanted = format.toLowerCase().replace(/^\./, "");
-  if (NEEDS_KERNEL.has(wanted)) notImplemented(`${wanted} is a 3D format, and macrohost has no 3D kernel`);
+  if (UNWRITTEN_3D.has(wanted))
+    notImplemented(`macrohost cannot write ${wanted}; its 3D formats are stp and stl`);
 
   const handlesIt = (exporter: Exporter): boolean => exporter.handles(document);
   const exporter = environment.contributionsTo(exporters, wanted).find(handlesIt);
@@ -44,6 +44,13 @@ export function exportDocument(document: ModelDocument, userPath: string, format
     const advice = formats === "" ? "it holds nothing that can be exported" : `its formats are ${formats}`;
     invalidArgument(`${document.name} cannot be exported as ${quote(format)}; ${advice}`);
   }
+  return exporter;
+}
+
+/** Writes a document in another format. */
+export function exportDocument(document: ModelDocument, userPath: string, format: string): void {
+  const { environment } = document;
+  const exporter = exporterFor(document, format);
   // Writing may open linked documents, whose files must then be kept too.
   const content = exporter.write(document);
   const path = targetPath(document, exporter, userPath);

@@ -1,7 +1,13 @@
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import type { NamedBacking } from "#com";
 import { ExtensionPoint } from "#environment/extension-point.ts";
+import type { Bitmap, Picture } from "#formats/picture/picture.ts";
+import type { Trace } from "#geometry/plane/traces.ts";
+import type { Eye, Frame } from "#geometry/scene/scene.ts";
+import type { Style } from "#geometry/scene/shading.ts";
+import type { Vector } from "#geometry/space/vector.ts";
 import type { ModelDocument } from "#model/document.ts";
+import type { Feature } from "#model/feature.ts";
 
 /** A format that `ExportData` and `macrohost export` can write. */
 export interface Exporter {
@@ -31,6 +37,30 @@ export interface DocumentViews {
 }
 
 export const documentViews = new ExtensionPoint<DocumentViews>("document views");
+
+export interface ProjectionRequest {
+  /** Products, parts or bodies. */
+  readonly sources: readonly Feature[];
+  readonly x: Vector;
+  readonly y: Vector;
+  readonly withHidden: boolean;
+  readonly withSmooth: boolean;
+}
+
+export interface Projection {
+  /** The same digest means the same traces, which are slow to find. */
+  readonly digest: string;
+  traces(): Trace[];
+}
+
+/** Draws parts and products, for viewers and for the views of drawings. */
+export interface ShapeViewer {
+  linePictureOf(top: Feature, eye: Eye): Picture;
+  shadedPictureOf(top: Feature, eye: Eye, frame: Frame, style: Style): Bitmap;
+  projectionOf(view: Feature, request: ProjectionRequest): Projection;
+}
+
+export const shapeViewers = new ExtensionPoint<ShapeViewer>("shape viewer");
 
 /** A command of `StartCommand` that needs another subject's model. */
 export interface ViewCommand {

@@ -24,7 +24,7 @@ export class DrawingRoot extends comInterface({
   Standard = settable("The drafting standard.", CatDrawingStandard);
   Parameters = property("The drawing's parameters, which texts can show.", Parameters);
   Relations = property("The formulas and checks among them.", Relations);
-  Update = method("Evaluates its formulas.");
+  Update = method("Evaluates its formulas, and updates its generated views.");
   Isolate = method("Does nothing, unless a view was generated from 3D, for which it throws.");
   reorder_Sheets = method("Puts all the sheets in a new order.", { sheets: t.array(DrawingSheet) });
 }
@@ -41,7 +41,7 @@ export class DrawingDocument extends comInterface({
   Standard = settable("The drafting standard.", CatDrawingStandard);
   Parameters = property("The drawing's parameters, which texts can show.", Parameters);
   Relations = property("The formulas and checks among them.", Relations);
-  Update = method("Evaluates its formulas.");
+  Update = method("Evaluates its formulas, and updates its generated views.");
   Isolate = method("Does nothing, unless a view was generated from 3D, for which it throws.");
 }
 

@@ -28,7 +28,6 @@ import { SheetFeature } from "../model/sheet.ts";
 import { DrawingView, DrawingViews, ViewList } from "./drawing-view.ts";
 import {
   isolate,
-  NOT_GENERATIVE,
   PartlyReadList,
   parentIsList,
   removableItems,
@@ -66,17 +65,17 @@ export class DrawingSheet extends comInterface({
   Scale2 = settable("The same as `Scale`.", t.double);
   ProjectionMethod = settable("First or third angle.", CatSheetProjectionMethod);
   GenViewsPosMode = settable(
-    "What would stay in place when a generated view is updated.",
+    "What stays in place when a generated view is updated.",
     CatSheetGenViewsPosMode,
   );
-  Update = method("Evaluates the drawing's formulas.");
+  Update = method("Evaluates the drawing's formulas, and updates the sheet's generated views.");
   ForceUpdate = method("The same as `Update`.");
   Isolate = method("Does nothing, unless a view was generated from 3D, for which it throws.");
   reorder_Views = method("Puts all the views in a new order, with the first two where they are.", {
     views: t.array(DrawingView),
   });
 
-  GenerateDimensions = gap(NOT_GENERATIVE);
+  GenerateDimensions = gap("dimensions are not generated from 3D; add them with Dimensions.Add");
   printing = gap(NEEDS_PRINTER, "PrintOut PrintToFile");
 }
 

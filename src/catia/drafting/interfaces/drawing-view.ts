@@ -22,6 +22,7 @@ import { boxOfShapes } from "#formats/picture/picture.ts";
 import { boxAround, isEmpty } from "#geometry/plane/box.ts";
 import { isUnread } from "#model/unread.ts";
 import { CatDrawingViewType } from "../model/enumerations.ts";
+import { align } from "../model/generation.ts";
 import { LEFT_OUT, requireContents } from "../model/left-out.ts";
 import { shapesOnSheet } from "../model/rendering/view-shapes.ts";
 import { SheetFeature } from "../model/sheet.ts";
@@ -36,11 +37,15 @@ import { DrawingTables, TableList } from "./drawing-table.ts";
 import { DrawingText, DrawingTexts, rangeToReplace, TextList } from "./drawing-text.ts";
 import { DrawingThreads, DrawingWeldings, ThreadList, WeldingList } from "./drawing-thread.ts";
 import {
+  DrawingViewGenerativeBehavior,
+  DrawingViewGenerativeLinks,
+  GenerativeBehavior,
+  GenerativeLinks,
+} from "./generative.ts";
+import {
   coordinateOf,
   coordinates,
   isolate,
-  NO_CONSTRAINTS,
-  NOT_GENERATIVE,
   PartlyReadList,
   parentIsList,
   removableItems,
@@ -65,8 +70,8 @@ export class DrawingView extends comInterface({
   Pictures = property("Its pictures.", DrawingPictures);
   Threads = property("Its threads.", DrawingThreads);
   Weldings = property("Its welding symbols.", DrawingWeldings);
-  x = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
-  y = settable("Where it is on the sheet, in mm: its origin, unless CATIA generated it.", t.double);
+  x = settable("Where it is on the sheet, in mm: its origin, or the middle of a generated view.", t.double);
+  y = settable("Where it is on the sheet, in mm: its origin, or the middle of a generated view.", t.double);
   xAxisData = settable("Where its origin is on the sheet, in mm.", t.double);
   yAxisData = settable("Where its origin is on the sheet, in mm.", t.double);
   Angle = settable("How far it is turned on the sheet, in radians anticlockwise.", t.double);
@@ -98,14 +103,16 @@ export class DrawingView extends comInterface({
     first: t.long,
     text: inout(DrawingText),
   });
-  IsGenerative = method("Whether CATIA generated it from 3D.", {}, t.boolean);
-  Isolate = method("Does nothing, unless it was generated from 3D, for which it throws.");
+  GenerativeBehavior = property("Generates it from 3D.", DrawingViewGenerativeBehavior);
+  GenerativeLinks = property("What it is generated from.", DrawingViewGenerativeLinks);
+  AlignedWithReferenceView = method(
+    "Keeps it level with its `ReferenceView`, or straight above or below that.",
+  );
+  UnAlignedWithReferenceView = method("Lets it move freely again.");
+  IsGenerative = method("Whether it is generated from 3D.", {}, t.boolean);
+  Isolate = method("Cuts its links to 3D, and keeps its curves. It throws for a view that CATIA generated.");
   SaveEdition = method("Ends the editing of its geometry. Every change is kept without it.");
 
-  GenerativeBehavior = gap(NOT_GENERATIVE);
-  GenerativeLinks = gap(NOT_GENERATIVE);
-  AlignedWithReferenceView = gap(NO_CONSTRAINTS);
-  UnAlignedWithReferenceView = gap(NO_CONSTRAINTS);
   CoordDims = gap("coordinate dimensions are not drawn");
 }
 
@@ -169,6 +176,7 @@ export const viewExtensions: Extension[] = [
       get: (view) => view.referenceView,
       set(view, other) {
         if (other === view) invalidArgument(`${view.name} cannot be its own reference view`);
+        if (other !== view.referenceView && view.alignment !== "free") view.alignment = "free";
         view.referenceView = other;
       },
     },
@@ -182,7 +190,14 @@ export const viewExtensions: Extension[] = [
     },
     InsertViewScale: showing("scale"),
     InsertViewAngle: showing("angle"),
-    IsGenerative: (view) => isUnread(view, LEFT_OUT.generatedCurves),
+    GenerativeBehavior: (view) => GenerativeBehavior.of(view),
+    GenerativeLinks: (view) => GenerativeLinks.of(view),
+    AlignedWithReferenceView: align,
+    UnAlignedWithReferenceView(view) {
+      view.alignment = "free";
+    },
+    IsGenerative: (view) =>
+      isUnread(view, LEFT_OUT.generatedCurves) || Boolean(view.generation?.shownSources.length),
     Isolate: isolate,
     SaveEdition() {},
   }),

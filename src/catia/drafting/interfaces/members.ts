@@ -11,9 +11,9 @@ import { Feature, findNamed } from "#model/feature.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { isUnread, refuseUnread, requireRead } from "#model/unread.ts";
 import { DrawingFeature } from "../model/drawing.ts";
+import { generationsIn } from "../model/generation.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
 
-export const NOT_GENERATIVE = "views are not generated from 3D, since macrohost has no 3D kernel";
 export const NO_CONSTRAINTS = "drawings have no positional links or constraints";
 
 /** The accessors for one coordinate of a point that a feature holds. */
@@ -80,15 +80,19 @@ function generatedViewIn(top: Feature): Feature | undefined {
   return views.find((view) => isUnread(view, LEFT_OUT.generatedCurves));
 }
 
-/** The body of `Isolate`. Only views from CATIA's own files are linked to 3D, and their curves are not known. */
+/** The body of `Isolate`. The curves of views from CATIA's own files are not known. */
 export function isolate(top: Feature): void {
   const view = generatedViewIn(top);
   if (view) refuseUnread(view, LEFT_OUT.generatedCurves);
+  for (const generation of generationsIn(top)) generation.isolate();
 }
 
 /** The body of `Update`, for a drawing or a sheet. */
 export function updateDrawing(top: Feature): void {
   updateRelations(top.closest(DrawingFeature) ?? top);
+  for (const generation of generationsIn(top)) {
+    if (generation.isDefined && generation.shownSources.length > 0) generation.update();
+  }
   if (generatedViewIn(top)) {
     top.environment.run.warn(`the generated views of ${top.document.name} are not updated from 3D`);
   }

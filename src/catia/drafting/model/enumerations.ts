@@ -184,3 +184,5 @@ export const CatDimOrientation = catiaEnumeration("CatDimOrientation");
 export const CatDimReference = catiaEnumeration("CatDimReference");
 export const CatDimScore = catiaEnumeration("CatDimScore");
 export const CatDimSymbols = catiaEnumeration("CatDimSymbols");
+
+export const CatProjViewType = catiaEnumeration("CatProjViewType");

@@ -1,6 +1,6 @@
 import type { Geometry2DFeature } from "#catia/sketcher/model/geometry.ts";
 import { fail, type ValueOf, whyUnavailable } from "#com";
-import { degrees, minus, type Point } from "#geometry/plane/point.ts";
+import { degrees, direction, dot, minus, type Point, TOLERANCE, times } from "#geometry/plane/point.ts";
 import { placement, type Transform, transformPoint, transformVector } from "#geometry/plane/transform.ts";
 import { type Attribute, attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
@@ -12,6 +12,7 @@ import { deleteFeature, isBeingDeleted } from "#model/tree.ts";
 import type { ComponentFeature } from "./component.ts";
 import type { DimensionFeature } from "./dimensions/dimension.ts";
 import { CatDrawingViewType } from "./enumerations.ts";
+import type { GenerationFeature } from "./generation.ts";
 import type { ImageFeature } from "./image.ts";
 import { whyIncomplete } from "./left-out.ts";
 import { asRatio, type MakeUpFeature, shortened } from "./make-up.ts";
@@ -29,7 +30,7 @@ export class ViewFeature extends GraphicFeature {
   declare viewType: ValueOf<typeof CatDrawingViewType>;
   /** Where it is on the sheet. It turns and scales about this point. */
   declare position: Point;
-  /** From there to its origin, in its own coordinates. Only a view that CATIA generated from 3D has one. */
+  /** From there to its origin, in its own coordinates. Only a view that was generated from 3D has one. */
   declare offset: Point;
   declare angle: number;
   declare scale: number;
@@ -47,6 +48,9 @@ export class ViewFeature extends GraphicFeature {
   declare isLocked: boolean;
   declare showsFrame: boolean;
   declare referenceView: ViewFeature | null;
+  /** How it is tied to its reference view. Above also stands for below. */
+  declare alignment: "free" | "beside" | "above";
+  declare generation: GenerationFeature | null;
   /** The parts of its caption that follow its name. */
   declare ident: string;
   declare suffix: string;
@@ -76,6 +80,8 @@ export class ViewFeature extends GraphicFeature {
       isLocked: attr.boolean(),
       showsFrame: attr.boolean(true),
       referenceView: attr.link("DrawingView"),
+      alignment: attr.choice(["free", "beside", "above"], "free", { since: 2 }),
+      generation: attr.component("ViewGeneration", { since: 2 }),
       ident: attr.string(),
       suffix: attr.string(),
       symbolName: attr.string(),
@@ -85,6 +91,19 @@ export class ViewFeature extends GraphicFeature {
   override write(attribute: Attribute, value: unknown): void {
     super.write(attribute, value);
     if (["position", "angle", "scale"].includes(attribute.name)) this.makeUp?.follow();
+    if (attribute.name !== "position") return;
+    for (const view of this.siblings ?? []) {
+      if (view instanceof ViewFeature && view.alignment !== "free") view.keepAligned();
+    }
+  }
+
+  /** Moves it onto the line that its alignment allows. */
+  keepAligned(): void {
+    const { referenceView: reference, position } = this;
+    if (!reference || this.alignment === "free") return;
+    const across = direction(reference.angle + (this.alignment === "beside" ? Math.PI / 2 : 0));
+    const gap = dot(minus(position, reference.position), across);
+    if (Math.abs(gap) > TOLERANCE) this.position = minus(position, times(across, gap));
   }
 
   /** The holder of its parameters, once one has been asked for. */
@@ -163,7 +182,7 @@ export class ViewNameFieldFeature extends TextFieldFeature {
 }
 
 /** Links that only remember a sheet or a view, and that can do without it. */
-const WEAK_LINKS = new Set(["activations", "lastActiveView", "referenceView", "source"]);
+const WEAK_LINKS = new Set(["activations", "lastActiveView", "referenceView", "parentView", "source"]);
 
 /** Keeps a sheet that has components on it, or a symbol that is placed somewhere. */
 export function refuseWhileInUse(feature: Feature, action: string): void {

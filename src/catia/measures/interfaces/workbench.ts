@@ -2,9 +2,11 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { placedReference } from "#catia/part/interfaces/reference.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
-import { comInterface, type Extension, gap, implement, method } from "#com";
+import { comInterface, type Extension, gap, implement, method, property } from "#com";
 import type { ModelDocument } from "#model/document.ts";
+import { InertiaList } from "../model/inertia.ts";
 import { Measured } from "../model/measured.ts";
+import { Inertias } from "./inertia.ts";
 import { Measurable } from "./measurable.ts";
 
 export class MeasuringWorkbench extends Facet<ModelDocument> {
@@ -28,11 +30,12 @@ export class SPAWorkbench extends comInterface({
     { element: placedReference, instance: Product },
     Measurable,
   );
-  Inertias = gap("macrohost does not measure inertia");
+  Inertias = property("The document's inertia measures.", Inertias);
   analyses = gap("macrohost has no analyses of a whole assembly", "Clashes Sections Distances");
 }
 
 export const workbenchExtension: Extension = implement(SPAWorkbench, MeasuringWorkbench, {
+  Inertias: ({ owner }) => InertiaList.of(owner),
   GetMeasurable: (workbench, { element }) => new Measured(workbench, element),
   GetMeasurableInContext: (workbench, { element: { feature }, instance }) =>
     new Measured(workbench, { feature, instance }),

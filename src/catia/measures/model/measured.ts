@@ -9,6 +9,9 @@ import { withKernel } from "#catia/part/model/kernel.ts";
 import { PartFeature, SetHolder } from "#catia/part/model/part-feature.ts";
 import { type Placed, positionOfInstance } from "#catia/part/model/publications.ts";
 import { mainBodyOf } from "#catia/part/model/tree/origin.ts";
+import { seenThrough } from "#catia/product/model/occurrence.ts";
+import { ProductFeature } from "#catia/product/model/product-feature.ts";
+import { contentsOf, wholeShapeOf } from "#catia/shapes/model/contents.ts";
 import { fail, notImplemented, whyDisconnected, whyGone } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import type { Kernel } from "#geometry/kernel/kernel.ts";
@@ -24,7 +27,17 @@ function figureOfAny(feature: Feature): Figure {
   return notImplemented(`macrohost cannot measure a whole set, such as ${feature.name}; measure its shapes`);
 }
 
+/** A product is measured as all its solids, where its assembly has them. */
+function figureOfProduct(product: ProductFeature, instance: Placed["instance"]): Figure {
+  const isSeenThrough = instance && product.isInstance && instance.actual !== product.actual;
+  const solids = contentsOf(isSeenThrough ? seenThrough(instance, product.actual) : (instance ?? product), [
+    "solid",
+  ]);
+  return { kind: "solid", shape: solids.length > 0 ? wholeShapeOf(solids) : undefined };
+}
+
 export function placedFigure({ feature, instance }: Placed): Figure {
+  if (feature instanceof ProductFeature) return figureOfProduct(feature, instance);
   const figure = figureOfAny(feature);
   if (!instance) return figure;
   const by = positionOfInstance(instance);

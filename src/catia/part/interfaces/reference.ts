@@ -5,6 +5,7 @@ import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
 import { instancesAlong, placeWithin } from "#catia/product/model/places.ts";
+import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import {
   comInterface,
   type Extension,
@@ -77,6 +78,7 @@ export const referenced = t.typed(
 
 export function placedBehind(object: object | undefined): Placed {
   const feature = featureBehind(object);
+  if (object instanceof ProductFeature && object.isInstance) return { feature, instance: object };
   if (object instanceof PathElement)
     return { feature, instance: placeWithin(feature, object.elements).context };
   return { feature, instance: object instanceof PlacedReference ? object.instance : undefined };

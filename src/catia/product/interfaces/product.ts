@@ -35,6 +35,7 @@ import {
   technologicalObjectOf,
 } from "../model/product-feature.ts";
 import { partNumberOf } from "../model/unopened-parts.ts";
+import { Analyze, ProductAnalysis } from "./analyze.ts";
 import { Move, Position, ProductPosition } from "./position.ts";
 import { ComponentList, Products } from "./products.ts";
 
@@ -74,6 +75,7 @@ export class Product extends comInterface({
     { type: t.string },
     t.named("Constraints"),
   );
+  Analyze = property("Its mass, volume and inertia.", Analyze);
   ExtractBOM = method(
     "Writes its bill of materials: a table for each assembly, then the totals of all parts.",
     { fileType: CatFileType, path: t.string },
@@ -91,6 +93,7 @@ export class Product extends comInterface({
         cases: {
           '"SchematicRoot"': "SchematicRoot",
           '"CATAnnotationSets"': "AnnotationSets",
+          '"Inertia"': "Inertia",
           '"UserSurfaces"': "UserSurfaces",
         },
       },
@@ -102,7 +105,6 @@ export class Product extends comInterface({
   GetNumberOfShapes = method("1 if it stands for a part document, else 0.", {}, t.long);
   ActivateDefaultShape = method("Loads its document, if that is not loaded yet.");
 
-  Analyze = gap(NEEDS_3D);
   CreateReferenceFromName = method(
     "A reference to geometry in a component, by a label such as `Product1/Part1.1/!Point.1`.",
     { label: t.string },
@@ -159,6 +161,7 @@ export const productExtensions: Extension[] = [
     Products: (product) => ComponentList.of(product),
     Position: (product) => ProductPosition.of(product),
     Move: (product) => ProductPosition.of(product),
+    Analyze: (product) => ProductAnalysis.of(product),
     UserRefProperties: ({ referenceProduct }) => UserPropertyList.of(referenceProduct),
     Parameters: ({ referenceProduct }) => ParameterList.of(referenceProduct),
     Relations: ({ referenceProduct }) => RelationList.of(referenceProduct),

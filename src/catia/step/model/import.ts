@@ -2,6 +2,9 @@
 // has no file until it is saved: macros tell a part by the type of `ReferenceProduct.Parent`.
 
 import { PartModel, partDocumentType } from "#catia/part/model/part-feature.ts";
+import { addTo, nextBodyName } from "#catia/part/model/tree/adding.ts";
+import { BodyFeature } from "#catia/part/model/tree/bodies.ts";
+import { mainBodyOf } from "#catia/part/model/tree/origin.ts";
 import { freeFileName, rootProductOf } from "#catia/product/model/assembly.ts";
 import { ProductFeature, productDocumentType } from "#catia/product/model/product-feature.ts";
 import { quote } from "#com";
@@ -12,14 +15,35 @@ import type { ReadProduct, StepInstance, StepStructure } from "#formats/step/str
 import type { DocumentType, ModelDocument } from "#model/document.ts";
 import { addEmbedded, type FileLinks, type Importer, setOrigin } from "#model/importing.ts";
 import { markUnread } from "#model/unread.ts";
+import { StepSolid, UncollectedEntities } from "./solid.ts";
 
 const FORMAT = "STEP";
+const WIREFRAME = "curves and surfaces";
 const MAX_DOCUMENTS = 10_000;
 /** Leaves room for a number and a suffix, in the 255 bytes that a file's name may have. */
 const MAX_NAME_LENGTH = 60;
 
 function typeOf({ isAssembly }: ReadProduct): DocumentType {
   return isAssembly ? productDocumentType : partDocumentType;
+}
+
+/** As in CATIA, each solid is a body. The first is the main one. */
+function addBodies(document: PartModel, { solids, hasWireframe }: ReadProduct): void {
+  const { part } = document;
+  for (const [index, solid] of solids.entries()) {
+    const body =
+      index === 0
+        ? mainBodyOf(part)
+        : addTo(part, document.create(BodyFeature, { name: nextBodyName(part) }));
+    // Other programs give a lone solid a name that means nothing, and macros look for PartBody.
+    if (solids.length > 1 && solid.name !== "") body.name = solid.name;
+    const name = document.nextName("Solid");
+    addTo(
+      body,
+      document.create(StepSolid, { name, internalName: name, entities: new UncollectedEntities(solid) }),
+    );
+  }
+  if (solids.length > 0 && hasWireframe) markUnread(part, ["geometrical sets"]);
 }
 
 class StepImport {
@@ -53,7 +77,8 @@ class StepImport {
   #leftOutOf(products: readonly ReadProduct[]): string[] {
     const { hasColors, hasHiddenItems } = this.structure;
     const topics = {
-      geometry: products.some(({ hasGeometry, externalFile }) => hasGeometry || externalFile !== undefined),
+      geometry: products.some(({ hasGeometry, solids }) => hasGeometry && solids.length === 0),
+      [WIREFRAME]: products.some(({ hasWireframe, solids }) => hasWireframe && solids.length > 0),
       colors: hasColors,
       visibility: hasHiddenItems,
       "user properties": products.some(({ hasProperties }) => hasProperties),
@@ -83,6 +108,7 @@ class StepImport {
     if (product.hasProperties) markUnread(reference, ["userProperties"]);
     if (document instanceof PartModel && leftOut.includes("geometry"))
       markUnread(document.part, [...topics, "geometrical sets"]);
+    if (document instanceof PartModel) addBodies(document, product);
     const savedBy = this.structure.writtenBy;
     setOrigin(document, { file: this.top.name, format: FORMAT, savedBy, leftOut });
   }

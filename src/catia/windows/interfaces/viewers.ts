@@ -5,7 +5,6 @@ import {
   comInterface,
   type Extension,
   enumerator,
-  gap,
   implement,
   method,
   out,
@@ -15,7 +14,9 @@ import {
 } from "#com";
 import { minus } from "#geometry/space/vector.ts";
 import { CameraList } from "../model/cameras.ts";
+import { capture } from "../model/capture.ts";
 import {
+  CatCaptureFormat,
   CatClippingMode,
   CatLightingMode,
   CatNavigationStyle,
@@ -50,7 +51,7 @@ export class Viewer extends comInterface({
   base: AnyObject,
   iid: "80ba5f08-1dab-0000-0280-030ba6000000",
   backedBy: WindowViewer,
-  doc: "A pane of a window. Nothing is drawn in it.",
+  doc: "A pane of a window. Only `CaptureToFile` draws what it would show.",
 }) {
   FullScreen = settable(onlyKept("Whether it fills the screen."), t.boolean);
   GetBackgroundColor = method("The background's color, in parts from 0 to 1.", { color: out(rgb) });
@@ -63,8 +64,10 @@ export class Viewer extends comInterface({
   ZoomOut = method("Divides the viewpoint's zoom by 1.25.");
   NewCamera = method("Adds a camera with its viewpoint to the document, which saves it.", {}, anyCamera);
   Activate = method("Makes it its window's `ActiveViewer`.");
-
-  CaptureToFile = gap("nothing is drawn in a viewer; use ExportData to write a picture");
+  CaptureToFile = method(
+    "Writes a picture of the whole model, as seen along the viewpoint's sight: JPEG, BMP, SVG or PDF, or PNG if the path ends in `.png`.",
+    { format: CatCaptureFormat, path: t.string },
+  );
 }
 
 /** A viewer arrives as its own type. */
@@ -180,6 +183,7 @@ export const viewerExtensions: Extension[] = [
     Height: ({ owner }) => owner.kept.height,
     Update: onlyOnScreen,
     Reframe: onlyOnScreen,
+    CaptureToFile: (viewer, { format, path }) => capture(viewer, format, path),
     ZoomIn: (viewer) => viewer.zoomBy(ZOOM_STEP),
     ZoomOut: (viewer) => viewer.zoomBy(1 / ZOOM_STEP),
     NewCamera: (viewer) =>

@@ -22,7 +22,8 @@ export function stepSolid(oc: OpenCascade, { text, name }: { text: string; name:
     if (kindOf(oc, whole) !== "solid" || !(built.roughVolume > 0)) throw new KernelError(cause);
     const isClosed = cellsOf(oc, whole, "shell").every((shell) => oc.BRep_Tool.IsClosed(shell));
     if (!isClosed) throw new KernelError(cause);
-    for (const [index, { cell }] of built.ordered("face").entries()) built.addLabels(cell, [`${name};${index + 1}`]);
+    for (const [index, { cell }] of built.ordered("face").entries())
+      built.addLabels(cell, [`${name};${index + 1}`]);
     return built;
   });
 }
@@ -37,7 +38,8 @@ export function stepFiles(oc: OpenCascade, { shapes }: { shapes: readonly Built[
       oc.Interface_Static.SetIVal("write.step.assembly", 0);
       writer.Model(true);
       const status = writer.Transfer(shape, "STEPControl_AsIs", true, new oc.Message_ProgressRange());
-      if (status !== "IFSelect_RetDone" || writer.Write(PATH) !== "IFSelect_RetDone") throw new KernelError(cause);
+      if (status !== "IFSelect_RetDone" || writer.Write(PATH) !== "IFSelect_RetDone")
+        throw new KernelError(cause);
       writer.delete();
       const bytes: Uint8Array = oc.FS.readFile(PATH);
       oc.FS.unlink(PATH);

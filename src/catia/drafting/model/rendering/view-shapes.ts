@@ -12,6 +12,7 @@ import { transformShape } from "#formats/picture/transform-shape.ts";
 import { type Box, sizeOf, transformBox } from "#geometry/plane/box.ts";
 import { angleOf, type Point } from "#geometry/plane/point.ts";
 import { lastOf } from "#geometry/plane/polyline.ts";
+import type { Trace } from "#geometry/plane/traces.ts";
 import {
   compose,
   IDENTITY,
@@ -40,6 +41,8 @@ import { layOutFrame, toleranceShapes } from "./tolerance-shapes.ts";
 
 /** Symbols within symbols multiply, so a small document can ask for more than any file could hold. */
 const MAX_SHAPES = 2_000_000;
+/** In millimetres. */
+const HIDDEN_LINE = 0.18;
 
 /** All that a view shows, with the symbols that are placed in it. */
 export function viewShapes(top: ViewFeature, topSetting: Setting): Shape[] {
@@ -57,6 +60,7 @@ export function viewShapes(top: ViewFeature, topSetting: Setting): Shape[] {
 
     const parts = [
       ...view.images.map((image) => imageShapes(image, setting)),
+      traceShapes(view.generation?.traces ?? [], setting),
       ...view.geometry.map((element) => geometryShapes(element, setting)),
       ...view.threads.map((thread) => threadShapes(thread, setting)),
       ...view.ownDimensions.map((dimension) => dimensionShapes(dimension, setting)),
@@ -101,6 +105,17 @@ function curveShape(element: Geometry2DFeature, pen: Pen): Shape | undefined {
   return element instanceof SplineFeature
     ? { kind: "path", pen, points: element.curve.samples() }
     : undefined;
+}
+
+function traceShapes(traces: readonly Trace[], setting: Setting): Shape[] {
+  const visible = penWith(setting.pen, setting.graphics);
+  const hidden: Pen = { ...visible, width: HIDDEN_LINE, dashes: "dashed" };
+  return traces.map((trace) => {
+    const pen = trace.isHidden ? hidden : visible;
+    const shape: Shape =
+      "arc" in trace ? { kind: "arc", pen, ...trace.arc } : { kind: "path", pen, points: trace.points };
+    return transformShape(setting.transform, shape);
+  });
 }
 
 function threadShapes({ arc, graphics: own }: ThreadFeature, setting: Setting): Shape[] {

@@ -126,7 +126,7 @@ export class Solid extends comInterface({
   name: "Solid",
   base: Shape,
   iid: "c146df2a-8e08-11d3-859a-00108301432b",
-  backedBy: ImportedSolid,
+  backedBy: SolidFeature,
   doc: "A solid without a history.",
 }) {}
 

@@ -63,7 +63,11 @@ export const BOM_FORMATS = {
       .join("\r\n"),
 } satisfies Record<string, (sections: readonly Section[]) => string>;
 
-/** All tables on one sheet, as CATIA writes them. Only a quantity is a number. */
+function isNumber(column: string, cell: string): boolean {
+  return /^(quantity|(total)?mass\(kg\))$/i.test(column.replaceAll(" ", "")) && Number.isFinite(Number(cell));
+}
+
+/** All tables on one sheet, as CATIA writes them. Only quantities and masses are numbers. */
 export function bomSheet(sections: readonly Section[]): List {
   const rows: (string | number)[][] = [];
   const headings: number[] = [];
@@ -71,9 +75,7 @@ export function bomSheet(sections: readonly Section[]): List {
     headings.push(rows.length, rows.length + notes.length + 1);
     rows.push([title], ...notes.map((note) => [note]), [...columns]);
     for (const line of lines)
-      rows.push(
-        line.map((cell, column) => (/^\s*quantity\s*$/i.test(columns[column] ?? "") ? Number(cell) : cell)),
-      );
+      rows.push(line.map((cell, column) => (isNumber(columns[column] ?? "", cell) ? Number(cell) : cell)));
     rows.push([]);
   }
   return { name: "Bill of Material", rows, headings };

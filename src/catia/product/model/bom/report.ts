@@ -5,6 +5,7 @@ import { writeWorkbookFile } from "#environment/table-files.ts";
 import { findNamed } from "#model/feature.ts";
 import type { ProductFeature } from "../product-feature.ts";
 import { NOT_READ, UnopenedPart } from "../unopened-parts.ts";
+import { weightOf } from "../weight.ts";
 import { type BomLine, billOfMaterials } from "./count.ts";
 import { BOM_FORMATS, type BomFormat, bomSheet, type Section } from "./formats.ts";
 
@@ -29,10 +30,23 @@ const PRODUCT_COLUMNS = new Map<string, (reference: ProductFeature) => string>([
   ["productdescription", ({ descriptionRef }) => descriptionRef],
 ]);
 
+/** In kg, to the milligram. The unit is in their names, so that a user property called `Mass` keeps its column. */
+const MASS_COLUMNS = new Map<string, (mass: number, quantity: number) => number>([
+  ["mass(kg)", (mass) => mass],
+  ["totalmass(kg)", (mass, quantity) => mass * quantity],
+]);
+
 /** Any other column is a user property, and is empty for a product that lacks it. */
 function cellReader(column: string): (line: BomLine) => string {
   const key = column.toLowerCase().replaceAll(" ", "");
   if (key === "quantity") return ({ quantity }) => String(quantity);
+  const massOf = MASS_COLUMNS.get(key);
+  if (massOf) {
+    return ({ reference, quantity }) =>
+      reference instanceof UnopenedPart
+        ? NOT_READ
+        : String(Number(massOf(weightOf(reference).mass, quantity).toFixed(6)));
+  }
   const read = PRODUCT_COLUMNS.get(key) ?? ((reference) => userPropertyText(reference, column));
   return ({ reference }) =>
     reference instanceof UnopenedPart ? unopenedPartText(reference, key) : read(reference);

@@ -1,5 +1,6 @@
 // The kernel's operations. Each takes plain data and built shapes, checks both them and its result, and changes none
 // of its inputs. To add one, write it in a file of this folder and list it here.
+import { stepSolid } from "../step-files.ts";
 import { common, cut, fuse, split } from "./booleans.ts";
 import { chamfer, fillet } from "./edge-blends.ts";
 import { offsetFace, shell, thicken } from "./offsets.ts";
@@ -36,4 +37,5 @@ export const operations = {
   section,
   fromBrep,
   transform,
+  stepSolid,
 };

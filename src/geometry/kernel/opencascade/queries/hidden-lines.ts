@@ -37,7 +37,9 @@ function curveOf(oc: OpenCascade, edge: TopoDS_Shape): TraceCurve {
     if (Math.min(Math.hypot(...u), Math.hypot(...v)) > SAG) return { arc: { center, u, v, start, end } };
   }
   const samples = new oc.GCPnts_TangentialDeflection(curve, ANGLE, SAG, 3, 1e-9, 1e-7);
-  return { points: Array.from({ length: samples.NbPoints() }, (_, index) => at(samples.Parameter(index + 1))) };
+  return {
+    points: Array.from({ length: samples.NbPoints() }, (_, index) => at(samples.Parameter(index + 1))),
+  };
 }
 
 export function hiddenLines(oc: OpenCascade, { shape, x, y, withHidden, withSmooth }: Arguments): Trace[] {

@@ -1,8 +1,10 @@
 import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { KernelError } from "#geometry/kernel/protocol.ts";
+import { distance } from "#geometry/space/vector.ts";
 import type { Built } from "../built.ts";
 import { fromXyz } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
+import { box } from "./measures.ts";
 
 export interface FaceMesh {
   /** x, y and z of each corner. */
@@ -69,7 +71,13 @@ export function mesh(oc: OpenCascade, args: MeshArguments): Mesh {
   };
 }
 
-/** Several at once, so that all come from one fresh start. */
-export function meshes(oc: OpenCascade, args: Omit<MeshArguments, "shape"> & { shapes: readonly Built[] }): Mesh[] {
-  return args.shapes.map((shape) => mesh(oc, { ...args, shape }));
+/** Several at once, so that all come from one fresh start. Each one's sag is a share of its diagonal. */
+export function meshes(
+  oc: OpenCascade,
+  args: { shapes: readonly Built[]; relativeSag: number; angle: number },
+): Mesh[] {
+  return args.shapes.map((shape) => {
+    const { min, max } = box(oc, { shape, isRough: true });
+    return mesh(oc, { shape, sag: args.relativeSag * distance(min, max), angle: args.angle });
+  });
 }
