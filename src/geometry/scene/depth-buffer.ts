@@ -42,13 +42,12 @@ export class DepthBuffer {
     const top = Math.max(ay, by, cy);
     for (let row = Math.ceil(Math.min(ay, by, cy) - 0.5); row + 0.5 <= top; row++) {
       const y = row + 0.5;
-      const crossings = [
-        crossing(ax, ay, bx, by, y),
-        crossing(bx, by, cx, cy, y),
-        crossing(cx, cy, ax, ay, y),
-      ].flat();
-      const right = Math.max(...crossings) + 1e-7;
-      for (let column = Math.ceil(Math.min(...crossings) - 0.5); column + 0.5 <= right; column++) {
+      const ab = crossing(ax, ay, bx, by, y);
+      const bc = crossing(bx, by, cx, cy, y);
+      const ca = crossing(cx, cy, ax, ay, y);
+      const left = Math.min(ab ?? Infinity, bc ?? Infinity, ca ?? Infinity);
+      const right = Math.max(ab ?? 0, bc ?? 0, ca ?? 0) + 1e-7;
+      for (let column = Math.ceil(left - 0.5); column + 0.5 <= right; column++) {
         const x = column + 0.5;
         const v = ((x - ax) * (cy - ay) - (cx - ax) * (y - ay)) / area;
         const w = ((bx - ax) * (y - ay) - (x - ax) * (by - ay)) / area;
@@ -71,7 +70,7 @@ export class DepthBuffer {
 }
 
 /** The x at which a side of a triangle meets a row, if it does. */
-function crossing(fromX: number, fromY: number, toX: number, toY: number, y: number): number[] {
+function crossing(fromX: number, fromY: number, toX: number, toY: number, y: number): number | undefined {
   const share = (y - fromY) / (toY - fromY);
-  return share >= 0 && share <= 1 ? [fromX + share * (toX - fromX)] : [];
+  return share >= 0 && share <= 1 ? fromX + share * (toX - fromX) : undefined;
 }

@@ -38,10 +38,16 @@ export interface Scene extends Frame {
 const FILLED_SHARE = 0.9;
 
 export function pointsIn(coordinates: Float64Array, placement: AxisSystem): Vector[] {
-  return Array.from({ length: coordinates.length / 3 }, (_, index) => {
-    const [x = 0, y = 0, z = 0] = coordinates.subarray(3 * index, 3 * index + 3);
-    return transformPoint(placement, [x, y, z]);
-  });
+  const [xx, xy, xz, yx, yy, yz, zx, zy, zz, dx, dy, dz] = placement;
+  const points: Vector[] = [];
+  // Written out, since a mesh may have millions of points.
+  for (let at = 0; at < coordinates.length; at += 3) {
+    const x = coordinates[at] as number;
+    const y = coordinates[at + 1] as number;
+    const z = coordinates[at + 2] as number;
+    points.push([xx * x + yx * y + zx * z + dx, xy * x + yy * y + zy * z + dy, xz * x + yz * y + zz * z + dz]);
+  }
+  return points;
 }
 
 /** Calls `visit` with the indexes of each triangle's corners. */
@@ -53,26 +59,31 @@ export function eachTriangle(triangles: Uint32Array, visit: (a: number, b: numbe
 
 /** The mean of the triangles' normals at each point, by their angles. The two sides of a seam share theirs. */
 function normalsOf(points: readonly Vector[], { triangles }: FaceMesh): Vector[] {
-  const keys = points.map((point) => point.map((coordinate) => Math.round(coordinate * 1e3)).join());
-  const sums = new Map<string | undefined, Vector>();
-  function addCorner(corner: number, next: number, last: number): void {
-    const [a, b, c] = [points[corner], points[next], points[last]] as [Vector, Vector, Vector];
-    const normal = cross(minus(b, a), minus(c, a));
-    const size = lengthOf(normal);
-    if (size < 1e-6) return;
-    const angle = Math.atan2(size, dot(minus(b, a), minus(c, a)));
-    sums.set(keys[corner], along(sums.get(keys[corner]) ?? ORIGIN, normal, angle / size));
-  }
-  eachTriangle(triangles, (a, b, c) => {
-    addCorner(a, b, c);
-    addCorner(b, c, a);
-    addCorner(c, a, b);
+  const byPlace = new Map<string, { sum: Vector }>();
+  const corners = points.map((point) => {
+    const key = `${Math.round(point[0] * 100)} ${Math.round(point[1] * 100)} ${Math.round(point[2] * 100)}`;
+    const shared = byPlace.get(key) ?? { sum: ORIGIN };
+    byPlace.set(key, shared);
+    return shared;
   });
-  return keys.map((key) => unit(sums.get(key) ?? ORIGIN) ?? [0, 0, 1]);
+  eachTriangle(triangles, (a, b, c) => {
+    const side = (from: number, to: number): Vector => minus(points[to] as Vector, points[from] as Vector);
+    const normal = cross(side(a, b), side(a, c));
+    const size = Math.sqrt(dot(normal, normal));
+    if (size < 1e-6) return;
+    function addTo(index: number, next: number, last: number): void {
+      const corner = corners[index] as { sum: Vector };
+      corner.sum = along(corner.sum, normal, Math.atan2(size, dot(side(index, next), side(index, last))) / size);
+    }
+    addTo(a, b, c);
+    addTo(b, c, a);
+    addTo(c, a, b);
+  });
+  return corners.map(({ sum }) => unit(sum) ?? [0, 0, 1]);
 }
 
 function turningFor({ sight, up }: Eye): AxisSystem {
-  const { x, y, normal: z } = planeWithNormal(ORIGIN, times(sight, -1), cross(sight, up));
+  const { x, y, normal: z } = planeWithNormal(ORIGIN, unit(times(sight, -1)) ?? [0, 0, 1], cross(sight, up));
   return [x[0], y[0], z[0], x[1], y[1], z[1], x[2], y[2], z[2], 0, 0, 0];
 }
 

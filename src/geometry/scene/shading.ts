@@ -10,14 +10,14 @@ export interface Style {
   readonly hasEdges: boolean;
 }
 
-/** Each pixel is the mean of this many squared, which smooths the edges. */
+/** Each pixel is the mean of two by two samples, which smooths the edges. */
 const SAMPLES = 2;
 const EDGE_COLOR = 0x1a1d21;
 /** In samples. */
 const EDGE_RADIUS = 1.3;
-const AMBIENT_LIGHT = 0.42;
+const AMBIENT_LIGHT = 0.5;
 /** From above and to the left of the eye, so that the three sides of a box differ. */
-const [LIGHT_X, LIGHT_Y, LIGHT_Z] = [-0.28, 0.51, 0.813];
+const [LIGHT_X, LIGHT_Y, LIGHT_Z] = [-0.2, 0.45, 0.87];
 
 /** Both sides of a surface are lit alike. */
 function shaded(color: number, x: number, y: number, z: number): number {
@@ -41,16 +41,20 @@ function stroke(colors: Uint32Array, width: number, [fromX, fromY]: Point, [toX,
 
 function averaged(colors: Uint32Array, { width, height }: Frame): Uint8Array {
   const data = new Uint8Array(4 * width * height).fill(0xff);
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    const row = height - 1 - Math.floor(pixel / width);
-    const first = SAMPLES * (row * SAMPLES * width + (pixel % width));
-    for (let channel = 0; channel < 3; channel++) {
-      let sum = 0;
-      for (let sample = 0; sample < SAMPLES * SAMPLES; sample++) {
-        const at = first + Math.floor(sample / SAMPLES) * SAMPLES * width + (sample % SAMPLES);
-        sum += ((colors[at] as number) >> (16 - 8 * channel)) & 0xff;
+  const stride = SAMPLES * width;
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let column = 0; column < width; column++, at += 4) {
+      const first = SAMPLES * ((height - 1 - row) * stride + column);
+      let redAndBlue = 0;
+      let green = 0;
+      for (let sample = 0; sample < 4; sample++) {
+        const color = colors[first + (sample >> 1) * stride + (sample & 1)] as number;
+        redAndBlue += color & 0xff00ff;
+        green += color & 0xff00;
       }
-      data[4 * pixel + channel] = sum / (SAMPLES * SAMPLES);
+      data[at] = redAndBlue >> 18;
+      data[at + 1] = green >> 10;
+      data[at + 2] = redAndBlue >> 2;
     }
   }
   return data;

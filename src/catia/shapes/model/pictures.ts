@@ -32,9 +32,9 @@ const ALL_KINDS: readonly Kind[] = ["solid", "surface", "curve"];
 const COLORS: Readonly<Record<Kind, number>> = { solid: 0xd2d8ea, surface: 0xf2dc9b, curve: 0 };
 
 /** How far a triangle may be from its face, as a share of its piece's diagonal. */
-const SAG = 1 / 5000;
+const SAG = 1 / 2000;
 /** In radians, from one triangle to the next. */
-const ANGLE = 0.25;
+const ANGLE = 0.35;
 
 function meshesOf(kernel: Kernel, pieces: readonly PlacedPiece[], fromScratch: boolean): Map<string, Mesh> {
   const shapes = [...new Map(pieces.map(({ shape }) => [shape.digest, shape])).values()];

@@ -36,7 +36,7 @@ function curveOf(oc: OpenCascade, edge: TopoDS_Shape): TraceCurve {
     const [u, v] = [minus(at(0), center), minus(at(Math.PI / 2), center)];
     if (Math.min(Math.hypot(...u), Math.hypot(...v)) > SAG) return { arc: { center, u, v, start, end } };
   }
-  const samples = new oc.GCPnts_TangentialDeflection(curve, ANGLE, SAG, 3, 1e-9, 1e-7);
+  const samples = new oc.GCPnts_TangentialDeflection(curve, start, end, ANGLE, SAG, 3, 1e-9, 1e-7);
   return {
     points: Array.from({ length: samples.NbPoints() }, (_, index) => at(samples.Parameter(index + 1))),
   };

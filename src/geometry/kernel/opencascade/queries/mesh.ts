@@ -53,7 +53,9 @@ function meshOfFace(oc: OpenCascade, face: TopoDS_Shape): FaceMesh {
 
 function pointsOfEdge(oc: OpenCascade, edge: TopoDS_Shape, { sag, angle }: MeshArguments): Float64Array {
   const curve = new oc.BRepAdaptor_Curve(oc.TopoDS.Edge(edge));
-  const samples = new oc.GCPnts_TangentialDeflection(curve, angle, sag, 2, 1e-9, 1e-7);
+  // The bindings choose a constructor by the number of arguments, so all are given.
+  const [first, last] = [curve.FirstParameter(), curve.LastParameter()];
+  const samples = new oc.GCPnts_TangentialDeflection(curve, first, last, angle, sag, 2, 1e-9, 1e-7);
   const points = Array.from({ length: samples.NbPoints() }, (_, index) => fromXyz(samples.Value(index + 1)));
   return Float64Array.from(points.flat());
 }
