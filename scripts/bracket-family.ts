@@ -7,22 +7,41 @@ const BOLT_HOLE = 9;
 type Sizes = Record<"Width" | "Height" | "Thickness" | "Bore", Dimension>;
 
 function buildBracket(part: Part): Sizes {
-  const { Parameters: parameters, Relations: relations, ShapeFactory: factory, OriginElements: planes } = part;
+  const {
+    Parameters: parameters,
+    Relations: relations,
+    ShapeFactory: factory,
+    OriginElements: planes,
+  } = part;
   const length = (name: string, value: number) => parameters.CreateDimension(name, "LENGTH", value);
-  const sizes = { Width: length("Width", 40), Height: length("Height", 50), Thickness: length("Thickness", 6), Bore: length("Bore", 16) };
-  const drive = (parameter: Parameter, formula: string) => relations.CreateFormula("", "", parameter, formula);
+  const sizes = {
+    Width: length("Width", 40),
+    Height: length("Height", 50),
+    Thickness: length("Thickness", 6),
+    Bore: length("Bore", 16),
+  };
+  const drive = (parameter: Parameter, formula: string) =>
+    relations.CreateFormula("", "", parameter, formula);
 
   /** A rectangle from the sketch's origin, whose sides follow formulas. It is padded to both sides. */
   function plate(across: string, up: string): void {
     const sketch = part.MainBody.Sketches.Add(planes.PlaneYZ);
     const pen = sketch.OpenEdition();
-    const corners = [[0, 0], [10, 0], [10, 10], [0, 10]].map(([x, y]) => pen.CreatePoint(x, y));
+    const corners = [
+      [0, 0],
+      [10, 0],
+      [10, 10],
+      [0, 10],
+    ].map(([x, y]) => pen.CreatePoint(x, y));
     const sides = corners.map((start, index) => {
       const end = corners[(index + 1) % 4];
       const line = pen.CreateLine(...start.GetCoordinates(), ...end.GetCoordinates());
       line.StartPoint = start;
       line.EndPoint = end;
-      sketch.Constraints.AddMonoEltCst(index % 2 === 0 ? catCstTypeHorizontality : catCstTypeVerticality, line);
+      sketch.Constraints.AddMonoEltCst(
+        index % 2 === 0 ? catCstTypeHorizontality : catCstTypeVerticality,
+        line,
+      );
       return line;
     });
     sketch.Constraints.AddBiEltCst(catCstTypeOn, corners[0], sketch.AbsoluteAxis.Origin);
@@ -41,7 +60,9 @@ function buildBracket(part: Part): Sizes {
     const { Constraints: constraints, AbsoluteAxis: axis } = sketch;
     const isUpright = plane === planes.PlaneZX;
     const circle = pen.CreateClosedCircle(isUpright ? 30 : 0, isUpright ? 0 : 30, 5);
-    const [along, across] = isUpright ? [axis.HorizontalReference, axis.VerticalReference] : [axis.VerticalReference, axis.HorizontalReference];
+    const [along, across] = isUpright
+      ? [axis.HorizontalReference, axis.VerticalReference]
+      : [axis.VerticalReference, axis.HorizontalReference];
     constraints.AddBiEltCst(catCstTypeOn, circle.CenterPoint, along);
     drive(constraints.AddBiEltCst(catCstTypeDistance, circle.CenterPoint, across).Dimension, offset);
     drive(constraints.AddMonoEltCst(catCstTypeRadius, circle).Dimension, `${diameter} / 2`);
@@ -62,7 +83,11 @@ function draw(bracket: PartDocument, { Width, Height, Thickness, Bore }: Sizes):
   const sheet = drawing.Sheets.ActiveSheet;
   sheet.PaperSize = catPaperA4;
 
-  function addView(x: number, y: number, define: (behavior: DrawingViewGenerativeBehavior) => void): DrawingView {
+  function addView(
+    x: number,
+    y: number,
+    define: (behavior: DrawingViewGenerativeBehavior) => void,
+  ): DrawingView {
     const view = sheet.Views.Add("AutomaticNaming");
     view.x = x;
     view.y = y;
@@ -73,8 +98,12 @@ function draw(bracket: PartDocument, { Width, Height, Thickness, Bore }: Sizes):
   }
 
   const front = addView(65, 150, (behavior) => behavior.DefineFrontView(1, 0, 0, 0, 0, 1));
-  const left = addView(155, 0, (behavior) => behavior.DefineProjectionView(front.GenerativeBehavior, catLeftView));
-  const top = addView(0, 55, (behavior) => behavior.DefineProjectionView(front.GenerativeBehavior, catTopView));
+  const left = addView(155, 0, (behavior) =>
+    behavior.DefineProjectionView(front.GenerativeBehavior, catLeftView),
+  );
+  const top = addView(0, 55, (behavior) =>
+    behavior.DefineProjectionView(front.GenerativeBehavior, catTopView),
+  );
   const isometric = addView(230, 70, (behavior) => behavior.DefineIsometricView(-1, 1, 0, -1, -1, 2));
   isometric.GenerativeBehavior.HiddenLineMode = catHlrModeOff;
   left.AlignedWithReferenceView();
@@ -82,17 +111,31 @@ function draw(bracket: PartDocument, { Width, Height, Thickness, Bore }: Sizes):
   sheet.Update();
 
   // A generated view has the part's own coordinates, so dimensions can stand on construction geometry.
-  function dimension(view: DrawingView, element: Geometry2D, type: CatDimType, [x, y]: [number, number]): void {
+  function dimension(
+    view: DrawingView,
+    element: Geometry2D,
+    type: CatDimType,
+    [x, y]: [number, number],
+  ): void {
     element.Construction = true;
     view.Dimensions.Add(type, [element], [0, 0, 0, 0], catDimAuto).MoveValue(x, y, 0, 0);
   }
   const [half, height, thickness, bore] = [Width.Value / 2, Height.Value, Thickness.Value, Bore.Value];
   dimension(front, front.Factory2D.CreateLine(-half, 0, half, 0), catDimLength, [0, -12]);
-  dimension(front, front.Factory2D.CreateLine(-half, 0, -half, height), catDimLength, [-half - 12, height / 2]);
-  dimension(front, front.Factory2D.CreateClosedCircle(0, height - bore, bore / 2), catDimDiameter, [half + 10, height - 6]);
+  dimension(front, front.Factory2D.CreateLine(-half, 0, -half, height), catDimLength, [
+    -half - 12,
+    height / 2,
+  ]);
+  dimension(front, front.Factory2D.CreateClosedCircle(0, height - bore, bore / 2), catDimDiameter, [
+    half + 10,
+    height - 6,
+  ]);
   dimension(left, left.Factory2D.CreateLine(-FOOT, 0, 0, 0), catDimLength, [-FOOT / 2, -12]);
   dimension(left, left.Factory2D.CreateLine(-thickness, height, 0, height), catDimLength, [10, height + 8]);
-  dimension(top, top.Factory2D.CreateClosedCircle(0, FOOT - 15, BOLT_HOLE / 2), catDimDiameter, [half + 10, FOOT - 5]);
+  dimension(top, top.Factory2D.CreateClosedCircle(0, FOOT - 15, BOLT_HOLE / 2), catDimDiameter, [
+    half + 10,
+    FOOT - 5,
+  ]);
   return drawing;
 }
 

@@ -141,12 +141,14 @@ export function makeRareObjects() {
 
   const window = doc.NewWindow();
   const viewer = window.ActiveViewer;
+  const inertias = doc.GetWorkbench("SPAWorkbench").Inertias;
   const options = CATIA.SettingControllers;
   const controllers = [...options, options.Item("DraftingOptions")];
 
   return [
     solids,
     created,
+    [inertias, inertias.Add(doc.Product), doc.Product.Analyze, view.GenerativeBehavior, view.GenerativeLinks],
     makeShapes(CATIA.Documents.Add("Part").Part),
     [CATIA.Windows, window, window.Viewers, viewer, viewer.Viewpoint3D, window.SpecsViewer.Viewpoint2D],
     [window.SpecsViewer, viewer.LightSources, viewer.LightSources.Item(1)],

@@ -90,7 +90,6 @@ describe("instances and references", () => {
     ["car.Products.Remove(4)", "from 1 to 3"],
     ['car.Products.AddNewComponent("Drawing", "D")', "neither a part nor a product"],
     ["car.Products.ReplaceProduct(left, body, false)", "Wheel.1 is not a component of Car"],
-    ["car.Analyze", "no 3D kernel"],
   ])("%s is refused", async (statement, cause) => {
     expect((await failure(`${CAR} ${statement}`)).message).toContain(cause);
   });

@@ -1,8 +1,8 @@
 // Things in space as an eye sees them: in parallel projection, and fitted into a frame of pixels.
 import type { FaceMesh, Mesh } from "../kernel/opencascade/queries/mesh.ts";
-import { type AxisSystem, compose, transformPoint } from "../space/axis-system.ts";
+import { type AxisSystem, compose } from "../space/axis-system.ts";
 import { planeWithNormal } from "../space/figures.ts";
-import { along, cross, dot, lengthOf, minus, ORIGIN, times, unit, type Vector } from "../space/vector.ts";
+import { along, cross, dot, minus, ORIGIN, times, unit, type Vector } from "../space/vector.ts";
 
 export interface SceneItem {
   readonly mesh: Mesh;
@@ -45,7 +45,11 @@ export function pointsIn(coordinates: Float64Array, placement: AxisSystem): Vect
     const x = coordinates[at] as number;
     const y = coordinates[at + 1] as number;
     const z = coordinates[at + 2] as number;
-    points.push([xx * x + yx * y + zx * z + dx, xy * x + yy * y + zy * z + dy, xz * x + yz * y + zz * z + dz]);
+    points.push([
+      xx * x + yx * y + zx * z + dx,
+      xy * x + yy * y + zy * z + dy,
+      xz * x + yz * y + zz * z + dz,
+    ]);
   }
   return points;
 }
@@ -73,7 +77,11 @@ function normalsOf(points: readonly Vector[], { triangles }: FaceMesh): Vector[]
     if (size < 1e-6) return;
     function addTo(index: number, next: number, last: number): void {
       const corner = corners[index] as { sum: Vector };
-      corner.sum = along(corner.sum, normal, Math.atan2(size, dot(side(index, next), side(index, last))) / size);
+      corner.sum = along(
+        corner.sum,
+        normal,
+        Math.atan2(size, dot(side(index, next), side(index, last))) / size,
+      );
     }
     addTo(a, b, c);
     addTo(b, c, a);

@@ -222,24 +222,19 @@ describe("exporting", () => {
     document.ExportData(path, format);
   }
 
-  test.each(["stp", "STEP"])(
-    "%s reads back, warns that it has no solids, and is repeatable",
-    async (format) => {
-      const [first, second] = [testHost(), testHost()];
-      const path = `out.${format.toLowerCase()}`;
-      const { warnings } = await first.attempt(buildAndExport, { args: ["out", format] });
-      await second.run(buildAndExport, { args: ["out", format] });
-      expect(warnings).toEqual([
-        "the STEP export of Product1.CATProduct holds its product structure only, and no solids",
-      ]);
-      expect(first.read(path)).toBe(second.read(path));
-      expect(await testHost({ disk: first.disk }).run(listTree, { args: [path] })).toEqual([
-        "Group.1 Group Group.CATProduct 0,0,0",
-        "Group.1/O'Neil's ø8 Bolt Bolt.CATPart 10,20,30",
-        "Empty.1 Empty Empty.CATProduct 0,0,0",
-      ]);
-    },
-  );
+  test.each(["stp", "STEP"])("%s reads back, and is repeatable", async (format) => {
+    const [first, second] = [testHost(), testHost()];
+    const path = `out.${format.toLowerCase()}`;
+    const { warnings } = await first.attempt(buildAndExport, { args: ["out", format] });
+    await second.run(buildAndExport, { args: ["out", format] });
+    expect(warnings).toBeUndefined();
+    expect(first.read(path)).toBe(second.read(path));
+    expect(await testHost({ disk: first.disk }).run(listTree, { args: [path] })).toEqual([
+      "Group.1 Group Group.CATProduct 0,0,0",
+      "Group.1/O'Neil's ø8 Bolt Bolt.CATPart 10,20,30",
+      "Empty.1 Empty Empty.CATProduct 0,0,0",
+    ]);
+  });
 
   test("replaces an earlier export, but never a document or another program's STEP file", async () => {
     const { attempt, read } = testHost({ files: { "open.stp": CART, "other.stp": CART } });

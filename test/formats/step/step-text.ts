@@ -33,8 +33,9 @@ export class StepText {
     const shape = this.add(`SHAPE_REPRESENTATION('',(${[origin, ...items]}),${context})`);
     this.add(`SHAPE_DEFINITION_REPRESENTATION(${this.shapeOf(definition)},${shape})`);
     if (solid) {
-      const brep = this.add(`MANIFOLD_SOLID_BREP('',${this.add("CLOSED_SHELL('',())")})`);
-      const solids = this.add(`ADVANCED_BREP_SHAPE_REPRESENTATION('',(${brep}),${context})`);
+      // Triangles, which are not read.
+      const mesh = this.add("TESSELLATED_SOLID('',(),$)");
+      const solids = this.add(`TESSELLATED_SHAPE_REPRESENTATION('',(${mesh}),${context})`);
       this.add(`SHAPE_REPRESENTATION_RELATIONSHIP('','',${shape},${solids})`);
     }
     return { product, definition, shape, origin, context };

@@ -1,5 +1,4 @@
 import { AnyObject, sessionOf, someObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { findBelow, noSuchItem, serviceOf } from "#catia/automation/model/names.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
