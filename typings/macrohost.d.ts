@@ -1730,7 +1730,6 @@ declare namespace CATIA {
   type CatPrintRenderingMode = typeof catPrintRenderingModeDefault | typeof catPrintRenderingModeWireframe | typeof catPrintRenderingModeHiddenLineRemoval | typeof catPrintRenderingModeShadingWithTriangles | typeof catPrintRenderingModeDynamicHiddenLineRemoval | typeof catPrintRenderingModeOnScreen;
   type CatPrismExtrusionDirection = typeof catNormalToSketchDirection | typeof catNotNormalToSketchDirection;
   type CatPrismOrientation = typeof catRegularOrientation | typeof catInverseOrientation;
-  type CatProjViewType = typeof catRightView | typeof catLeftView | typeof catTopView | typeof catBottomView | typeof catRearView;
   type CatPspIDLApplicationID = typeof catPspIDLCATPiping | typeof catPspIDLCATHVAC | typeof catPspIDLCATEquipment | typeof catPspIDLCATWaveguide | typeof catPspIDLCATTubing | typeof catPspIDLCATHanger | typeof catPspIDLCATRaceway | typeof catPspIDLCATConduit | typeof catPspIDLCATCompAccess | typeof catPspIDLCATElectrical | typeof catPspIDLCATPID | typeof catPspIDLCATHVACDiagram | typeof catPspIDLCATTubingDiagram | typeof catPspIDLCATWaveguideDiagram | typeof catPspIDLCATElectricalDiagram;
   type CatPspIDLAttrDataType = typeof catPspIDLInteger | typeof catPspIDLDouble | typeof catPspIDLString | typeof catPspIDLMultiString | typeof catPspIDLBoolean;
   type CatPspIDLDomainID = typeof catPspIDLNone | typeof catPspIDLCATPIP | typeof catPspIDLCATINS | typeof catPspIDLCATHVA | typeof catPspIDLCATEQT | typeof catPspIDLCATTUB | typeof catPspIDLCATMLD | typeof catPspIDLCATWVG | typeof catPspIDLCATRWY | typeof catPspIDLCATCND | typeof catPspIDLCATHGR | typeof catPspIDLCATCAM | typeof catPspIDLCATELE;
@@ -5259,9 +5258,9 @@ declare namespace CATIA {
     readonly Relations: Relations;
     /** The formulas and checks among them. */
     readonly relations: Relations;
-    /** Evaluates its formulas. */
+    /** Evaluates its formulas, and updates its generated views. */
     Update(): void;
-    /** Evaluates its formulas. */
+    /** Evaluates its formulas, and updates its generated views. */
     update: DrawingDocument["Update"];
     /** Does nothing, unless a view was generated from 3D, for which it throws. */
     Isolate(): void;
@@ -5558,9 +5557,9 @@ declare namespace CATIA {
     readonly Relations: Relations;
     /** The formulas and checks among them. */
     readonly relations: Relations;
-    /** Evaluates its formulas. */
+    /** Evaluates its formulas, and updates its generated views. */
     Update(): void;
-    /** Evaluates its formulas. */
+    /** Evaluates its formulas, and updates its generated views. */
     update: DrawingRoot["Update"];
     /** Does nothing, unless a view was generated from 3D, for which it throws. */
     Isolate(): void;
@@ -5638,13 +5637,13 @@ declare namespace CATIA {
     ProjectionMethod: CatSheetProjectionMethod;
     /** First or third angle. */
     projection_method: CatSheetProjectionMethod;
-    /** What would stay in place when a generated view is updated. */
+    /** What stays in place when a generated view is updated. */
     GenViewsPosMode: CatSheetGenViewsPosMode;
-    /** What would stay in place when a generated view is updated. */
+    /** What stays in place when a generated view is updated. */
     gen_views_pos_mode: CatSheetGenViewsPosMode;
-    /** Evaluates the drawing's formulas. */
+    /** Evaluates the drawing's formulas, and updates the sheet's generated views. */
     Update(): void;
-    /** Evaluates the drawing's formulas. */
+    /** Evaluates the drawing's formulas, and updates the sheet's generated views. */
     update: DrawingSheet["Update"];
     /** The same as `Update`. */
     ForceUpdate(): void;
@@ -6138,9 +6137,9 @@ declare namespace CATIA {
     readonly Weldings: DrawingWeldings;
     /** Its welding symbols. */
     readonly weldings: DrawingWeldings;
-    /** Where it is on the sheet, in mm: its origin, unless CATIA generated it. */
+    /** Where it is on the sheet, in mm: its origin, or the middle of a generated view. */
     x: number;
-    /** Where it is on the sheet, in mm: its origin, unless CATIA generated it. */
+    /** Where it is on the sheet, in mm: its origin, or the middle of a generated view. */
     y: number;
     /** Where its origin is on the sheet, in mm. */
     xAxisData: number;
@@ -6208,18 +6207,116 @@ declare namespace CATIA {
     InsertViewAngle(first: number, text: Queryable<DrawingText>): DrawingText;
     /** Makes a text show this view's angle, before a character counted from 1. */
     insert_view_angle: DrawingView["InsertViewAngle"];
-    /** Whether CATIA generated it from 3D. */
+    /** Generates it from 3D. */
+    readonly GenerativeBehavior: DrawingViewGenerativeBehavior;
+    /** Generates it from 3D. */
+    readonly generative_behavior: DrawingViewGenerativeBehavior;
+    /** What it is generated from. */
+    readonly GenerativeLinks: DrawingViewGenerativeLinks;
+    /** What it is generated from. */
+    readonly generative_links: DrawingViewGenerativeLinks;
+    /** Keeps it level with its `ReferenceView`, or straight above or below that. */
+    AlignedWithReferenceView(): void;
+    /** Keeps it level with its `ReferenceView`, or straight above or below that. */
+    aligned_with_reference_view: DrawingView["AlignedWithReferenceView"];
+    /** Lets it move freely again. */
+    UnAlignedWithReferenceView(): void;
+    /** Lets it move freely again. */
+    un_aligned_with_reference_view: DrawingView["UnAlignedWithReferenceView"];
+    /** Whether it is generated from 3D. */
     IsGenerative(): boolean;
-    /** Whether CATIA generated it from 3D. */
+    /** Whether it is generated from 3D. */
     is_generative: DrawingView["IsGenerative"];
-    /** Does nothing, unless it was generated from 3D, for which it throws. */
+    /** Cuts its links to 3D, and keeps its curves. It throws for a view that CATIA generated. */
     Isolate(): void;
-    /** Does nothing, unless it was generated from 3D, for which it throws. */
+    /** Cuts its links to 3D, and keeps its curves. It throws for a view that CATIA generated. */
     isolate: DrawingView["Isolate"];
     /** Ends the editing of its geometry. Every change is kept without it. */
     SaveEdition(): void;
     /** Ends the editing of its geometry. Every change is kept without it. */
     save_edition: DrawingView["SaveEdition"];
+  }
+
+  /** How a view is generated from 3D. Its curves change only on `Update`. */
+  interface DrawingViewGenerativeBehavior extends IUnknown {
+    /** The product, part or body that it shows. A document is read back as its product. */
+    get Document(): AnyObject;
+    set Document(value: Queryable<IUnknown>);
+    /** The product, part or body that it shows. A document is read back as its product. */
+    get document(): AnyObject;
+    set document(value: Queryable<IUnknown>);
+    /** Whether hidden edges are drawn, with dashes. At first they are not. */
+    HiddenLineMode: CatHiddenLineMode;
+    /** Whether hidden edges are drawn, with dashes. At first they are not. */
+    hidden_line_mode: CatHiddenLineMode;
+    /** Whether smooth edges are drawn: `catFilletRepBoundary`, as at first, or `catFilletRepNone`. */
+    FilletRepresentation: CatFilletRepresentation;
+    /** Whether smooth edges are drawn: `catFilletRepBoundary`, as at first, or `catFilletRepNone`. */
+    fillet_representation: CatFilletRepresentation;
+    /** The view that it is projected from. */
+    readonly ParentView: DrawingView;
+    /** The view that it is projected from. */
+    readonly parent_view: DrawingView;
+    /** Makes it a front view. The first vector points to the right on the sheet, and the second upwards. */
+    DefineFrontView(x1: number, y1: number, z1: number, x2: number, y2: number, z2: number): void;
+    /** Makes it a front view. The first vector points to the right on the sheet, and the second upwards. */
+    define_front_view: DrawingViewGenerativeBehavior["DefineFrontView"];
+    /** Makes it an isometric view. The first vector points to the right on the sheet, and the second upwards. */
+    DefineIsometricView(x1: number, y1: number, z1: number, x2: number, y2: number, z2: number): void;
+    /** Makes it an isometric view. The first vector points to the right on the sheet, and the second upwards. */
+    define_isometric_view: DrawingViewGenerativeBehavior["DefineIsometricView"];
+    /** Makes it the view of another from one side. It follows that one's plane. */
+    DefineProjectionView(parent: Queryable<DrawingViewGenerativeBehavior>, type: CatProjViewType): void;
+    /** Makes it the view of another from one side. It follows that one's plane. */
+    define_projection_view: DrawingViewGenerativeBehavior["DefineProjectionView"];
+    /** Changes its plane. The first vector points to the right on the sheet, and the second upwards. */
+    SetProjectionPlane(x1: number, y1: number, z1: number, x2: number, y2: number, z2: number): void;
+    /** Changes its plane. The first vector points to the right on the sheet, and the second upwards. */
+    set_projection_plane: DrawingViewGenerativeBehavior["SetProjectionPlane"];
+    /** The unit vectors of its plane. */
+    GetProjectionPlane(): [x1: number, y1: number, z1: number, x2: number, y2: number, z2: number];
+    /** The unit vectors of its plane. */
+    GetProjectionPlane(x1: Placeholder, y1: Placeholder, z1: Placeholder, x2: Placeholder, y2: Placeholder, z2: Placeholder): [x1: number, y1: number, z1: number, x2: number, y2: number, z2: number];
+    /** The unit vectors of its plane. */
+    get_projection_plane: DrawingViewGenerativeBehavior["GetProjectionPlane"];
+    /** The unit vector towards the eye. */
+    GetProjectionPlaneNormal(): [x: number, y: number, z: number];
+    /** The unit vector towards the eye. */
+    GetProjectionPlaneNormal(x: Placeholder, y: Placeholder, z: Placeholder): [x: number, y: number, z: number];
+    /** The unit vector towards the eye. */
+    get_projection_plane_normal: DrawingViewGenerativeBehavior["GetProjectionPlaneNormal"];
+    /** Updates what it shows, and draws it again if that has changed. A locked view stays as it is. */
+    Update(): void;
+    /** Updates what it shows, and draws it again if that has changed. A locked view stays as it is. */
+    update: DrawingViewGenerativeBehavior["Update"];
+    /** As `Update`, but draws it again in any case. */
+    ForceUpdate(): void;
+    /** As `Update`, but draws it again in any case. */
+    force_update: DrawingViewGenerativeBehavior["ForceUpdate"];
+  }
+
+  /** The products, parts and bodies that a generated view shows. */
+  interface DrawingViewGenerativeLinks extends IUnknown {
+    /** Adds one. */
+    AddLink(link: Queryable<IUnknown>): void;
+    /** Adds one. */
+    add_link: DrawingViewGenerativeLinks["AddLink"];
+    /** The first, if there is any. */
+    FirstLink(): AnyObject | null;
+    /** The first, if there is any. */
+    first_link: DrawingViewGenerativeLinks["FirstLink"];
+    /** The one after that which was last given, if there is any. */
+    NextLink(): AnyObject | null;
+    /** The one after that which was last given, if there is any. */
+    next_link: DrawingViewGenerativeLinks["NextLink"];
+    /** Removes them all. The curves stay. */
+    RemoveAllLinks(): void;
+    /** Removes them all. The curves stay. */
+    remove_all_links: DrawingViewGenerativeLinks["RemoveAllLinks"];
+    /** Gives another view the same ones. */
+    CopyLinksTo(links: Queryable<DrawingViewGenerativeLinks>): void;
+    /** Gives another view the same ones. */
+    copy_links_to: DrawingViewGenerativeLinks["CopyLinksTo"];
   }
 
   /** The views of a sheet. The first is `Main View`, and the second `Background View`. */
@@ -6306,6 +6403,7 @@ declare namespace CATIA {
   type CatPaperOrientation = typeof catPaperPortrait | typeof catPaperLandscape | typeof catPaperBestFit;
   type CatPaperSize = typeof catPaperLetter | typeof catPaperLegal | typeof catPaperA0 | typeof catPaperA1 | typeof catPaperA2 | typeof catPaperA3 | typeof catPaperA4 | typeof catPaperA | typeof catPaperB | typeof catPaperC | typeof catPaperD | typeof catPaperE | typeof catPaperF | typeof catPaperUser;
   type CatPictureFormat = typeof catPictureNONE | typeof catPicturePNG | typeof catPictureJPEG | typeof catPictureCCITTG3;
+  type CatProjViewType = typeof catRightView | typeof catLeftView | typeof catTopView | typeof catBottomView | typeof catRearView;
   type CatSheetGenViewsPosMode = typeof catFixedCG | typeof catFixedAxis;
   type CatSheetProjectionMethod = typeof catFirstAngle | typeof catThirdAngle;
   type CatSymbolType = typeof catNotUsed | typeof catCross | typeof catPlus | typeof catConcentric | typeof catCoincident | typeof catFullCircle | typeof catFullSquare | typeof catStar | typeof catDot | typeof catSmallDot | typeof catMisc1 | typeof catMisc2 | typeof catFullCircle2 | typeof catFullSquare2 | typeof catOpenArrow | typeof catUnfilledArrow | typeof catBlankedArrow | typeof catFilledArrow | typeof catUnfilledCircle | typeof catBlankedCircle | typeof catFilledCircle | typeof catCrossedCircle | typeof catBlankedSquare | typeof catFilledSquare | typeof catBlankedTriangle | typeof catFilledTriangle | typeof catManipulatorSquare | typeof catMamipulatorDiamond | typeof catManipulatorCircle | typeof catManipulatorTriangle | typeof catDoubleOpenArrow | typeof catWave;
@@ -6319,6 +6417,34 @@ declare namespace CATIA {
   type CatThreadType = typeof catThreaded | typeof catTaped;
 
   // Products
+
+  /** The mass of all the solids in a product, as they were at their last update. An instance is where its assembly has it. */
+  interface Analyze extends AnyObject {
+    /** In kg, by the densities of its materials. Without one, it is 1000 kg/m³. */
+    readonly Mass: number;
+    /** In kg, by the densities of its materials. Without one, it is 1000 kg/m³. */
+    readonly mass: number;
+    /** In mm³. */
+    readonly Volume: number;
+    /** In mm³. */
+    readonly volume: number;
+    /** The area of its solids, in mm². */
+    readonly WetArea: number;
+    /** The area of its solids, in mm². */
+    readonly wet_area: number;
+    /** The centre of gravity, in mm. */
+    GetGravityCenter(): [x: number, y: number, z: number];
+    /** The centre of gravity, in mm. */
+    GetGravityCenter(coordinates: Placeholder): [x: number, y: number, z: number];
+    /** The centre of gravity, in mm. */
+    get_gravity_center: Analyze["GetGravityCenter"];
+    /** The inertia matrix about the centre of gravity, in kg·mm². */
+    GetInertia(): [xx: number, xy: number, xz: number, yx: number, yy: number, yz: number, zx: number, zy: number, zz: number];
+    /** The inertia matrix about the centre of gravity, in kg·mm². */
+    GetInertia(matrix: Placeholder): [xx: number, xy: number, xz: number, yx: number, yy: number, yz: number, zx: number, zy: number, zz: number];
+    /** The inertia matrix about the centre of gravity, in kg·mm². */
+    get_inertia: Analyze["GetInertia"];
+  }
 
   /** A bill of materials with columns of your choice. Get it with `product.GetItem("BillOfMaterial")`. */
   interface AssemblyConvertor extends AnyObject {
@@ -6589,6 +6715,10 @@ declare namespace CATIA {
     Connections(type: string): Constraints;
     /** Its constraints, for the type `CATIAConstraints`. */
     constraints: Product["Connections"];
+    /** Its mass, volume and inertia. */
+    readonly Analyze: Analyze;
+    /** Its mass, volume and inertia. */
+    readonly analyze: Analyze;
     /** Writes its bill of materials: a table for each assembly, then the totals of all parts. */
     ExtractBOM(fileType: CatFileType, path: string): void;
     /** Writes its bill of materials: a table for each assembly, then the totals of all parts. */
@@ -6601,6 +6731,8 @@ declare namespace CATIA {
     GetTechnologicalObject(name: "SchematicRoot"): SchematicRoot;
     /** An application's view of the product, such as `SchematicRoot`. */
     GetTechnologicalObject(name: "CATAnnotationSets"): AnnotationSets;
+    /** An application's view of the product, such as `SchematicRoot`. */
+    GetTechnologicalObject(name: "Inertia"): Inertia;
     /** An application's view of the product, such as `SchematicRoot`. */
     GetTechnologicalObject(name: "UserSurfaces"): UserSurfaces;
     /** An application's view of the product, such as `SchematicRoot`. */
@@ -11316,6 +11448,67 @@ declare namespace CATIA {
 
   // Measures
 
+  /** The mass of a product, a part or a body, in kg and metres. `Product.GetTechnologicalObject("Inertia")` gives one. An instance is where its assembly has it. */
+  interface Inertia extends AnyObject {
+    /** What it measures. */
+    readonly Object: AnyObject;
+    /** What it measures. */
+    readonly object: AnyObject;
+    /** In kg/m³, or -1 if the solids differ. A value that is assigned replaces the materials' in this measure, and 0 brings those back. */
+    Density: number;
+    /** In kg/m³, or -1 if the solids differ. A value that is assigned replaces the materials' in this measure, and 0 brings those back. */
+    density: number;
+    /** 1 to count all bodies, as at first, or 0 for main bodies only. */
+    GranularityMode: number;
+    /** 1 to count all bodies, as at first, or 0 for main bodies only. */
+    granularity_mode: number;
+    /** In kg. */
+    readonly Mass: number;
+    /** In kg. */
+    readonly mass: number;
+    /** The centre of gravity, in metres. */
+    GetCOGPosition(): [x: number, y: number, z: number];
+    /** The centre of gravity, in metres. */
+    GetCOGPosition(coordinates: Placeholder): [x: number, y: number, z: number];
+    /** The centre of gravity, in metres. */
+    get_cog_position: Inertia["GetCOGPosition"];
+    /** About the centre of gravity, in kg·m². */
+    GetInertiaMatrix(): [xx: number, xy: number, xz: number, yx: number, yy: number, yz: number, zx: number, zy: number, zz: number];
+    /** About the centre of gravity, in kg·m². */
+    GetInertiaMatrix(matrix: Placeholder): [xx: number, xy: number, xz: number, yx: number, yy: number, yz: number, zx: number, zy: number, zz: number];
+    /** About the centre of gravity, in kg·m². */
+    get_inertia_matrix: Inertia["GetInertiaMatrix"];
+    /** From the least to the greatest, in kg·m². */
+    GetPrincipalMoments(): [m1: number, m2: number, m3: number];
+    /** From the least to the greatest, in kg·m². */
+    GetPrincipalMoments(values: Placeholder): [m1: number, m2: number, m3: number];
+    /** From the least to the greatest, in kg·m². */
+    get_principal_moments: Inertia["GetPrincipalMoments"];
+    /** The unit vectors of those moments: first their x components, then y, then z. */
+    GetPrincipalAxes(): [x1: number, x2: number, x3: number, y1: number, y2: number, y3: number, z1: number, z2: number, z3: number];
+    /** The unit vectors of those moments: first their x components, then y, then z. */
+    GetPrincipalAxes(components: Placeholder): [x1: number, x2: number, x3: number, y1: number, y2: number, y3: number, z1: number, z2: number, z3: number];
+    /** The unit vectors of those moments: first their x components, then y, then z. */
+    get_principal_axes: Inertia["GetPrincipalAxes"];
+  }
+
+  /** The inertia measures of a document. They are not saved with it. */
+  interface Inertias extends Collection {
+    /** A measure by position or by name. */
+    Item(index: number | string): Inertia;
+    /** A measure by position or by name. */
+    item: Inertias["Item"];
+    [Symbol.iterator](): Iterator<Inertia>;
+    /** Measures a product, a part or a body. */
+    Add(object: Queryable<IUnknown>): Inertia;
+    /** Measures a product, a part or a body. */
+    add: Inertias["Add"];
+    /** Removes a measure. */
+    Remove(index: number | string): void;
+    /** Removes a measure. */
+    remove: Inertias["Remove"];
+  }
+
   /** Measures one piece of geometry, as it was at its last update. A question that does not suit it fails. */
   interface Measurable extends AnyObject {
     /** What kind of geometry it is. */
@@ -11440,6 +11633,10 @@ declare namespace CATIA {
     GetMeasurableInContext(element: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>, instance: Queryable<Product>): Measurable;
     /** Measures geometry where an instance of its part puts it. */
     get_measurable_in_context: SPAWorkbench["GetMeasurableInContext"];
+    /** The document's inertia measures. */
+    readonly Inertias: Inertias;
+    /** The document's inertia measures. */
+    readonly inertias: Inertias;
   }
 
   type CatMeasurableName = typeof CatMeasurableUnknown | typeof CatMeasurable | typeof CatMeasurableVolume | typeof CatMeasurableSurface | typeof CatMeasurableCylinder | typeof CatMeasurableSphere | typeof CatMeasurableCone | typeof CatMeasurablePlane | typeof CatMeasurableCurve | typeof CatMeasurableCircle | typeof CatMeasurableLine | typeof CatMeasurablePoint | typeof CatMeasurableAxisSystem;
@@ -14976,7 +15173,7 @@ declare namespace CATIA {
     layout: CatSpecsLayout;
   }
 
-  /** A pane of a window. Nothing is drawn in it. */
+  /** A pane of a window. Only `CaptureToFile` draws what it would show. */
   interface Viewer extends AnyObject {
     /** Whether it fills the screen. It is kept and read back, and nothing else follows. */
     FullScreen: boolean;
@@ -15024,6 +15221,10 @@ declare namespace CATIA {
     Activate(): void;
     /** Makes it its window's `ActiveViewer`. */
     activate: Viewer["Activate"];
+    /** Writes a picture of the whole model, as seen along the viewpoint's sight: JPEG, BMP, SVG or PDF, or PNG if the path ends in `.png`. */
+    CaptureToFile(format: CatCaptureFormat, path: string): void;
+    /** Writes a picture of the whole model, as seen along the viewpoint's sight: JPEG, BMP, SVG or PDF, or PNG if the path ends in `.png`. */
+    capture_to_file: Viewer["CaptureToFile"];
   }
 
   /** The viewer of a drawing or of a tree. */
@@ -18130,9 +18331,12 @@ declare namespace CATIA {
     DrawingThread: DrawingThread;
     DrawingThreads: DrawingThreads;
     DrawingView: DrawingView;
+    DrawingViewGenerativeBehavior: DrawingViewGenerativeBehavior;
+    DrawingViewGenerativeLinks: DrawingViewGenerativeLinks;
     DrawingViews: DrawingViews;
     DrawingWeldings: DrawingWeldings;
     PrintArea: PrintArea;
+    Analyze: Analyze;
     AssemblyConvertor: AssemblyConvertor;
     CATIPrdProperties: CATIPrdProperties;
     CATPathElement: CATPathElement;
@@ -18294,6 +18498,8 @@ declare namespace CATIA {
     MaterialManager: MaterialManager;
     Materials: Materials;
     RenderingMaterial: RenderingMaterial;
+    Inertia: Inertia;
+    Inertias: Inertias;
     Measurable: Measurable;
     SPAWorkbench: SPAWorkbench;
     CatalogDocument: CatalogDocument;
@@ -18526,6 +18732,8 @@ declare namespace CATIA {
     "c2e73d2c-8284-4061-8116-3112359381df": DrawingThread;
     "44b0eec5-5b9e-4cf5-ab7a-fe5c095bb665": DrawingThreads;
     "d11eb5c8-340d-11d1-a264-0000f87546a1": DrawingView;
+    "e851d3ec-3412-11d1-a264-0000f87546a1": DrawingViewGenerativeBehavior;
+    "65918dae-4e7b-11d4-94b9-00108379817d": DrawingViewGenerativeLinks;
     "84071960-3348-11d1-ac6f-0060975414db": DrawingViews;
     "187945cc-3ec1-11d3-ad46-006094eb80b5": DrawingWeldings;
     "e7395a6e-fc96-49df-a03f-77066ff22789": PrintArea;
@@ -18684,6 +18892,8 @@ declare namespace CATIA {
     "ab79a853-15ce-0000-0280-021513000000": MaterialManager;
     "aa941ca0-77a7-11d6-8056-0030f113d1bf": Materials;
     "01ed7170-7161-11d6-8054-0030f113d1bf": RenderingMaterial;
+    "326a5962-1477-11d4-9461-006094eb3826": Inertia;
+    "f98879e6-21a3-11d4-9463-006094eb3826": Inertias;
     "e9ef5bc9-3689-44c3-be19-b0ed0e6bfa28": Measurable;
     "851b4544-21a2-11d4-9463-006094eb3826": SPAWorkbench;
     "8231c1c0-d89f-11d2-be6c-00104b7d1988": CatalogDocument;
@@ -20839,7 +21049,6 @@ type CatPrintQuality = CATIA.CatPrintQuality;
 type CatPrintRenderingMode = CATIA.CatPrintRenderingMode;
 type CatPrismExtrusionDirection = CATIA.CatPrismExtrusionDirection;
 type CatPrismOrientation = CATIA.CatPrismOrientation;
-type CatProjViewType = CATIA.CatProjViewType;
 type CatPspIDLApplicationID = CATIA.CatPspIDLApplicationID;
 type CatPspIDLAttrDataType = CATIA.CatPspIDLAttrDataType;
 type CatPspIDLDomainID = CATIA.CatPspIDLDomainID;
@@ -21051,6 +21260,8 @@ interface DrawingTexts extends CATIA.UnlessTaken<"DrawingTexts", CATIA.DrawingTe
 interface DrawingThread extends CATIA.UnlessTaken<"DrawingThread", CATIA.DrawingThread> {}
 interface DrawingThreads extends CATIA.UnlessTaken<"DrawingThreads", CATIA.DrawingThreads> {}
 interface DrawingView extends CATIA.UnlessTaken<"DrawingView", CATIA.DrawingView> {}
+interface DrawingViewGenerativeBehavior extends CATIA.UnlessTaken<"DrawingViewGenerativeBehavior", CATIA.DrawingViewGenerativeBehavior> {}
+interface DrawingViewGenerativeLinks extends CATIA.UnlessTaken<"DrawingViewGenerativeLinks", CATIA.DrawingViewGenerativeLinks> {}
 interface DrawingViews extends CATIA.UnlessTaken<"DrawingViews", CATIA.DrawingViews> {}
 interface DrawingWeldings extends CATIA.UnlessTaken<"DrawingWeldings", CATIA.DrawingWeldings> {}
 interface PrintArea extends CATIA.UnlessTaken<"PrintArea", CATIA.PrintArea> {}
@@ -21074,6 +21285,7 @@ type CatJustification = CATIA.CatJustification;
 type CatPaperOrientation = CATIA.CatPaperOrientation;
 type CatPaperSize = CATIA.CatPaperSize;
 type CatPictureFormat = CATIA.CatPictureFormat;
+type CatProjViewType = CATIA.CatProjViewType;
 type CatSheetGenViewsPosMode = CATIA.CatSheetGenViewsPosMode;
 type CatSheetProjectionMethod = CATIA.CatSheetProjectionMethod;
 type CatSymbolType = CATIA.CatSymbolType;
@@ -21085,6 +21297,7 @@ type CatTextFrameType = CATIA.CatTextFrameType;
 type CatTextProperty = CATIA.CatTextProperty;
 type CatThreadLinkedTo = CATIA.CatThreadLinkedTo;
 type CatThreadType = CATIA.CatThreadType;
+interface Analyze extends CATIA.UnlessTaken<"Analyze", CATIA.Analyze> {}
 interface AssemblyConvertor extends CATIA.UnlessTaken<"AssemblyConvertor", CATIA.AssemblyConvertor> {}
 interface CATIPrdProperties extends CATIA.UnlessTaken<"CATIPrdProperties", CATIA.CATIPrdProperties> {}
 interface CATPathElement extends CATIA.UnlessTaken<"CATPathElement", CATIA.CATPathElement> {}
@@ -21250,6 +21463,8 @@ interface MaterialFamily extends CATIA.UnlessTaken<"MaterialFamily", CATIA.Mater
 interface MaterialManager extends CATIA.UnlessTaken<"MaterialManager", CATIA.MaterialManager> {}
 interface Materials extends CATIA.UnlessTaken<"Materials", CATIA.Materials> {}
 interface RenderingMaterial extends CATIA.UnlessTaken<"RenderingMaterial", CATIA.RenderingMaterial> {}
+interface Inertia extends CATIA.UnlessTaken<"Inertia", CATIA.Inertia> {}
+interface Inertias extends CATIA.UnlessTaken<"Inertias", CATIA.Inertias> {}
 interface Measurable extends CATIA.UnlessTaken<"Measurable", CATIA.Measurable> {}
 interface SPAWorkbench extends CATIA.UnlessTaken<"SPAWorkbench", CATIA.SPAWorkbench> {}
 type CatMeasurableName = CATIA.CatMeasurableName;
