@@ -20,16 +20,18 @@ export function readTableFile(run: Run, path: string): Sheet {
   }
 }
 
-/** Writes an `.xlsx` file with a sheet for each list. */
-export function writeWorkbookFile(run: Run, path: string, ...lists: workbookRows.List[]): void {
-  const { files } = run;
-  const shown = `"${files.access.display(files.resolve(path))}"`;
+/** The bytes of an `.xlsx` file with a sheet for each list. The path is for messages. */
+export function workbookFor({ files }: Run, path: string, ...lists: workbookRows.List[]): Uint8Array {
   try {
-    files.write(path, loadWorkbookRows<typeof workbookRows>().rowsToWorkbook(...lists));
+    return loadWorkbookRows<typeof workbookRows>().rowsToWorkbook(...lists);
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    fail(`${shown} ${error.message}`);
+    return fail(`"${files.access.display(files.resolve(path))}" ${error.message}`);
   }
+}
+
+export function writeWorkbookFile(run: Run, path: string, ...lists: workbookRows.List[]): void {
+  run.files.write(path, workbookFor(run, path, ...lists));
   warnOfOldSuffix(run, path);
 }
 

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
-import { electricalSymbols } from "#catia/schematic/model/symbols/electrical.ts";
-import { pidSymbols } from "#catia/schematic/model/symbols/pid.ts";
+import { ALL_CATALOGS, adviceOn, findBuiltIn, symbolsIn } from "#catia/schematic/model/symbols/names.ts";
 import { failure, run, testHost } from "../support/scripts.ts";
 import { inSchematic } from "./support.ts";
 
-const SYMBOLS = [...electricalSymbols.symbols(), ...pidSymbols.symbols()];
+const SYMBOLS = symbolsIn(ALL_CATALOGS);
 
 test.each(SYMBOLS)(
   "$name has its connectors on the grid and on its lines",
@@ -64,4 +63,34 @@ test("a misspelt symbol gets a suggestion", async () => {
   expect((await failure(inSchematic(({ root }) => root.GetSymbol("Gate Vlave")))).message).toMatch(
     /Gate Valve/,
   );
+});
+
+test("no other name hides a symbol", () => {
+  expect(SYMBOLS.map(({ name }) => findBuiltIn(name)?.name)).toEqual(SYMBOLS.map(({ name }) => name));
+});
+
+test.each([
+  ["Ground", "Earth"],
+  ["3-phase motor", "Three-Phase Motor"],
+  ["N/C contact", "NC Contact"],
+  ["normally open contact", "NO Contact"],
+  ["estop", "Emergency Stop"],
+])("%s is %s", (other, name) => {
+  expect(findBuiltIn(other)?.name).toBe(name);
+});
+
+test.each([
+  ["Make Contcat", "Make Contact"],
+  ["Brake Contact", "Break Contact"],
+  ["NC Contacts", "NC Contact"],
+  ["Stop Buton", "Stop Button"],
+  ["Swtich", "Switch"],
+  // Each of these is within a few letters of its opposite.
+  ["NC Switch", undefined],
+  ["NCSwitch", undefined],
+  ["Off-Delay Coil", undefined],
+  ["Off-Delay NO Contact", undefined],
+  ["NX Contact", undefined],
+])("the suggestion for %s is %s", (asked, suggested) => {
+  expect(/did you mean "(.*)"/.exec(adviceOn(asked))?.[1]).toBe(suggested);
 });

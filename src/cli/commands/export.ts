@@ -22,6 +22,7 @@ Examples:
   macrohost export out/cart.CATProduct -o cart.stp
   macrohost export supplier.stp -o supplier.png
   macrohost export out/plant.CATProduct -o from-to.csv --format connections
+  macrohost export out/starter.CATProduct -o wires.xlsx --format wires
   macrohost export Cart.CATProduct -o cart.stp --map "C:\\Work\\Parts=./parts"`;
 
 async function exportDocument(document: string, flags: ExportFlags): Promise<number> {
@@ -50,7 +51,7 @@ export function addExportCommand(program: Command): void {
     .requiredOption("-o, --output <file>", "the file to write")
     .option(
       "--format <name>",
-      "svg, dxf, pdf, png, stp, stl, bom or connections, if the extension does not name it",
+      "svg, dxf, pdf, png, stp, stl, bom, parts, wires or connections, if the extension does not name it",
     );
   addDocumentFlags(command).addHelpText("after", EXAMPLES).action(settingExitStatus(exportDocument));
 }

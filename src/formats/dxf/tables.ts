@@ -11,10 +11,20 @@ const ROOT_DICTIONARY = "C";
 const GROUP_DICTIONARY = "D";
 const PLOT_STYLE = "F";
 
-const SPACES = [
+const SPACES: readonly BlockRecord[] = [
   { name: "*Model_Space", handle: MODEL_SPACE },
   { name: "*Paper_Space", handle: PAPER_SPACE },
 ];
+
+/** A block's name, and the handle of its row in the table. */
+export interface BlockRecord {
+  readonly name: string;
+  readonly handle: string;
+  /** Its entities, formatted. */
+  readonly body?: string;
+}
+
+const HAS_ATTRIBUTES = 2;
 
 interface Row {
   readonly name: string;
@@ -45,7 +55,12 @@ function viewport(extent: Box): Row {
   };
 }
 
-export function tablesSection(layers: Iterable<string>, extent: Box, handles: Handles): string {
+export function tablesSection(
+  layers: Iterable<string>,
+  blocks: readonly BlockRecord[],
+  extent: Box,
+  handles: Handles,
+): string {
   function table(type: string, subclass: string, rows: readonly Row[]): string {
     const owner = handles.next();
     const records = rows.flatMap(({ name, handle = handles.next(), tags = [] }): Tag[] => [
@@ -106,13 +121,13 @@ export function tablesSection(layers: Iterable<string>, extent: Box, handles: Ha
     table("UCS", "UCS", []),
     table("APPID", "RegApp", [{ name: "ACAD", tags: [[70, 0]] }]),
     table("DIMSTYLE", "DimStyle", [{ name: "Standard", tags: [[70, 0]] }]),
-    table("BLOCK_RECORD", "Block", SPACES),
+    table("BLOCK_RECORD", "Block", [...SPACES, ...blocks]),
   ];
   return section("TABLES", tables.join(""));
 }
 
-export function blocksSection(handles: Handles): string {
-  const blocks = SPACES.flatMap(({ name, handle }): Tag[] => {
+export function blocksSection(blocks: readonly BlockRecord[], handles: Handles): string {
+  const texts = [...SPACES, ...blocks].map(({ name, handle, body = "" }) => {
     const head = (type: string): Tag[] => [
       [0, type],
       [5, handles.next()],
@@ -120,17 +135,19 @@ export function blocksSection(handles: Handles): string {
       [100, "AcDbEntity"],
       [8, "0"],
     ];
-    const body: Tag[] = [
+    const begin: Tag[] = [
       [100, "AcDbBlockBegin"],
       [2, name],
-      [70, 0],
+      [70, body === "" ? 0 : HAS_ATTRIBUTES],
       ...pointTags(10, [0, 0]),
       [3, name],
       [1, ""],
     ];
-    return [...head("BLOCK"), ...body, ...head("ENDBLK"), [100, "AcDbBlockEnd"]];
+    return (
+      formatTags([...head("BLOCK"), ...begin]) + body + formatTags([...head("ENDBLK"), [100, "AcDbBlockEnd"]])
+    );
   });
-  return section("BLOCKS", formatTags(blocks));
+  return section("BLOCKS", texts.join(""));
 }
 
 export function objectsSection(): string {

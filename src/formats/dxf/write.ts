@@ -1,6 +1,6 @@
 import type { Box } from "#geometry/plane/box.ts";
 import { extentOf, type Pen, type Picture } from "../picture/picture.ts";
-import { type Entity, entitiesOf } from "./entities.ts";
+import { blocksAndEntitiesOf, type Drawn } from "./blocks.ts";
 import { formatTags, Handles, layerName, pointTags, section, type Tag } from "./records.ts";
 import { blocksSection, lineTypeOf, MODEL_SPACE, objectsSection, tablesSection } from "./tables.ts";
 
@@ -36,15 +36,25 @@ export function writeDxf(picture: Picture): string {
     if (!layers.has(name.toLowerCase())) layers.set(name.toLowerCase(), name);
     return layers.get(name.toLowerCase()) ?? name;
   };
-  const entities = picture.shapes.flatMap((shape) =>
-    entitiesOf(shape).map((entity) => record(entity, shape.pen, layerOf(shape.pen), handles.next())),
-  );
+  const format = (drawn: Drawn, owner: string): string => {
+    const handle = handles.next();
+    const text = record(drawn, layerOf(drawn.pen), handle, owner);
+    if (!drawn.attribute) return text;
+    const end = { entity: { type: "SEQEND", tags: [] }, pen: drawn.pen };
+    return text + format(drawn.attribute, handle) + format(end, handle);
+  };
+  const content = blocksAndEntitiesOf(picture.shapes);
+  const entities = content.entities.map((drawn) => format(drawn, MODEL_SPACE));
+  const blocks = content.blocks.map(({ name, content }) => {
+    const handle = handles.next();
+    return { name, handle, body: content.map((drawn) => format(drawn, handle)).join("") };
+  });
 
   const extent = extentOf(picture);
   const body = [
     section("CLASSES", picture.shapes.some(({ kind }) => kind === "blank") ? formatTags(WIPEOUT_CLASS) : ""),
-    tablesSection(layers.values(), extent, handles),
-    blocksSection(handles),
+    tablesSection(layers.values(), blocks, extent, handles),
+    blocksSection(blocks, handles),
     section("ENTITIES", entities.join("")),
     objectsSection(),
   ];
@@ -68,11 +78,12 @@ function headerSection({ minX, minY, maxX, maxY }: Box, firstFreeHandle: string,
 }
 
 /** Black is left to the layer, whose colour a CAD program turns white on a dark screen. */
-function record({ type, tags, color }: Entity, pen: Pen, layer: string, handle: string): string {
+function record({ entity, pen }: Drawn, layer: string, handle: string, owner: string): string {
+  const { type, tags, color } = entity;
   return formatTags([
     [0, type],
     [5, handle],
-    [330, MODEL_SPACE],
+    [330, owner],
     [100, "AcDbEntity"],
     [8, layer],
     [6, pen.dashes === "solid" ? undefined : lineTypeOf(pen.dashes)],

@@ -15,6 +15,12 @@ export const DASH_PATTERNS = {
   phantom: [6, 1.25, 0.4, 1.25, 0.4, 1.25],
 } as const satisfies Record<string, readonly number[]>;
 
+/** A tagged thing that some shapes belong to. Formats that can, keep it with them. */
+export interface Item {
+  readonly tag: string;
+  readonly symbol?: { readonly name: string; readonly placement: Transform };
+}
+
 export interface Pen {
   readonly layer: string;
   /** As 0xRRGGBB. */
@@ -23,6 +29,9 @@ export interface Pen {
   readonly opacity: number;
   readonly width: number;
   readonly dashes: keyof typeof DASH_PATTERNS;
+  readonly item?: Item;
+  /** Which part of its item it draws, if it is one of these. */
+  readonly shows?: "symbol" | "tag";
 }
 
 export const WHITE = 0xffffff;

@@ -75,8 +75,13 @@ function isFilled({ kind }: Shape): boolean {
   return kind !== "path" && kind !== "arc";
 }
 
-function paint({ layer, color, opacity, width, dashes }: Pen, isFill: boolean): Attributes {
-  const common = { "data-layer": layer, opacity: opacity < 1 ? round(opacity) : undefined };
+function paint({ layer, color, opacity, width, dashes, item }: Pen, isFill: boolean): Attributes {
+  const common = {
+    "data-layer": layer,
+    "data-tag": item?.tag,
+    "data-symbol": item?.symbol?.name,
+    opacity: opacity < 1 ? round(opacity) : undefined,
+  };
   if (isFill) return { ...common, fill: hex(color) };
   const stroke = { fill: "none", stroke: hex(color), "stroke-width": width };
   return { ...common, ...stroke, "stroke-dasharray": DASH_PATTERNS[dashes].join(" ") || undefined };

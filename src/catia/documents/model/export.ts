@@ -52,7 +52,7 @@ export function exportDocument(document: ModelDocument, userPath: string, format
   const { environment } = document;
   const exporter = exporterFor(document, format);
   // Writing may open linked documents, whose files must then be kept too.
-  const content = exporter.write(document);
+  const content = exporter.write(document, userPath);
   const path = targetPath(document, exporter, userPath);
   environment.service(Exports).write(path, content, `${document.name} as ${exporter.format}`);
 }
@@ -81,11 +81,11 @@ class Exports {
 export function exporterOf<Source>(
   names: Pick<Exporter, "format" | "extension">,
   find: (document: ModelDocument) => Source | undefined,
-  write: (source: Source) => string | Uint8Array,
+  write: (source: Source, path: string) => string | Uint8Array,
 ): Contribution {
   return exporters.contribute({
     ...names,
     handles: (document) => find(document) !== undefined,
-    write: (document) => write(find(document) as Source),
+    write: (document, path) => write(find(document) as Source, path),
   });
 }

@@ -17,7 +17,8 @@ export interface Exporter {
   handles(document: ModelDocument): boolean;
   /** Whether the file at a real path must not be replaced, although it is not an open document. */
   mustKeep?(document: ModelDocument, path: string): boolean;
-  write(document: ModelDocument): string | Uint8Array;
+  /** `path` is as the user gave it, for a format whose kind of file follows the suffix. */
+  write(document: ModelDocument, path: string): string | Uint8Array;
 }
 
 export const exporters = new ExtensionPoint<Exporter>("exporter", ({ format }) => [format]);

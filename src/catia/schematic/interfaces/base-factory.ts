@@ -74,7 +74,7 @@ export class SchBaseFactory extends comInterface({
     aRoute,
   );
   CreateRouteAndConnectToObjects = method(
-    "Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point.",
+    "Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point. An electrical pin takes a second wire.",
     {
       route: aRoute,
       from: t.optional(aTarget),

@@ -1,6 +1,20 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { Parameters } from "#catia/knowledge/interfaces/parameters/parameters.ts";
+import { UserPropertyList } from "#catia/knowledge/model/parameters/parameter-lists.ts";
+import {
+  comInterface,
+  type Extension,
+  fail,
+  implement,
+  invalidArgument,
+  method,
+  out,
+  property,
+  settable,
+  t,
+} from "#com";
 import { IDENTITY } from "#geometry/plane/transform.ts";
+import { connectorNamed, numberTerminals, terminalsOf } from "../model/circuits/devices.ts";
 import { ComponentFeature } from "../model/component.ts";
 import { findImage } from "../model/editing/graphics.ts";
 import { localReference } from "../model/editing/importing.ts";
@@ -24,6 +38,7 @@ import { doubleList } from "./lists.ts";
 import {
   aComponent,
   aConnectable,
+  aConnector,
   aDocument,
   anAxisSystem,
   aPoint,
@@ -44,6 +59,17 @@ export class SchComponent extends comInterface({
   backedBy: ComponentFeature,
   doc: "A reference component, which can be placed, or an instance of one. An axis system is six numbers: the x axis, the y axis and the origin. A `null` graphic is the primary symbol, or the first image.",
 }) {
+  Tag = settable(
+    "What the drawing and the lists call it. Components with one tag are parts of one device. Until it is set, it is the name, or empty if that is automatic.",
+    t.string,
+  );
+  UserProperties = property(
+    "The properties of this one alone, such as a fuse's `Rating`. Those of its reference are in `Product.UserRefProperties`.",
+    Parameters,
+  );
+  TerminalNumbers = settable("The names of its connectors, in order.", t.array(t.string));
+  GetConnector = method("Its connector of that name.", { name: t.string }, aConnector);
+
   IsAReference = question("Whether it is a reference rather than an instance.");
   IsInserted = question("Whether both ends of one of its internal flows are connected to routes.", {
     graphic,
@@ -160,6 +186,17 @@ function requireMadeFor<Given extends Info>({ referenceProduct }: ComponentFeatu
 
 export const componentExtensions: Extension[] = [
   implement(SchComponent, ComponentFeature, {
+    Tag: {
+      get: ({ tag }) => tag,
+      set(self, tag) {
+        if (!self.isInstance) fail(`${self.name} is a reference; only a placed component has a tag`);
+        self.ownTag = tag.trim();
+      },
+    },
+    UserProperties: (self) => UserPropertyList.of(self),
+    TerminalNumbers: { get: (self) => terminalsOf(self).map(({ name }) => name), set: numberTerminals },
+    GetConnector: (self, { name }) => connectorNamed([self], self.tag || self.name, name),
+
     IsAReference: ({ isInstance }) => !isInstance,
     IsInserted(self, args) {
       const image = findImage(self, args.graphic);

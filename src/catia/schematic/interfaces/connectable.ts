@@ -6,6 +6,7 @@ import { segmentOf } from "#geometry/plane/polyline.ts";
 import { IDENTITY, inverse, transformPoint } from "#geometry/plane/transform.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { applicationOf, matchesFilter } from "../model/applications/application.ts";
+import { connectorNamed } from "../model/circuits/devices.ts";
 import { ComponentFeature, componentOf, FlowFeature } from "../model/component.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
 import type { ConnectorFeature } from "../model/connector.ts";
@@ -123,6 +124,7 @@ export class SchAppConnectable extends comInterface({
     { classes: stringList },
     connectors,
   );
+  GetConnector = method("Its connector of that name.", { name: t.string }, aConnector);
   AppListConnectables = method(
     "For each connection: the other object, this one's connector, and the other's.",
     {
@@ -214,6 +216,7 @@ export const connectableExtensions: Extension[] = [
   implement(SchAppConnectable, ConnectableFeature, {
     AppListConnectors: (object, { classes }) =>
       object.connectors.filter((each) => matchesFilter(classes, each)),
+    GetConnector: (object, { name }) => connectorNamed([object], object.name, name),
     AppListConnectables(object, { classes }) {
       const found = object.connections.filter(({ mate }) => matchesFilter(classes, mate.owner));
       return {

@@ -14,12 +14,16 @@ import {
   method,
   out,
   quote,
+  settable,
   t,
 } from "#com";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { Applications } from "../model/applications/application.ts";
+import { connectorAt } from "../model/circuits/devices.ts";
+import { numberWires } from "../model/circuits/nets.ts";
 import { ComponentFeature, GroupFeature } from "../model/component.ts";
+import { addFrame } from "../model/drawing/frame.ts";
 import { ownerOfSymbol } from "../model/editing/references.ts";
 import { CatSchIDLApplicationID } from "../model/enumerations.ts";
 import { RouteFeature } from "../model/route.ts";
@@ -31,7 +35,16 @@ import { SchAppObjectFactory } from "./application-factory.ts";
 import { SchBaseFactory } from "./base-factory.ts";
 import { objectList, SchTempListFactory } from "./lists.ts";
 import { SchSession } from "./session.ts";
-import { aComponent, aDocument, aGraphic, aGroup, aRoute, aSymbol, aZone } from "./value-types.ts";
+import {
+  aComponent,
+  aConnector,
+  aDocument,
+  aGraphic,
+  aGroup,
+  aRoute,
+  aSymbol,
+  aZone,
+} from "./value-types.ts";
 
 const catalogEntry = { name: t.string, catalog: aDocument };
 
@@ -89,9 +102,33 @@ export class SchematicRoot extends comInterface({
     aComponent,
   );
   GetSymbolNames = method(
-    "The names of the built-in symbols, of one application or of all.",
-    { application: t.optional(t.string) },
+    "The names of the basic built-in symbols, of one application or of both. `all` adds those for control circuits and instrumentation.",
+    { application: t.optional(t.string), all: t.optional(t.boolean, false) },
     t.array(t.string),
+  );
+
+  GetConnector = method(
+    "A connector by its component's tag or name, a colon and its own name, as in `-K1:A1`.",
+    { address: t.string },
+    aConnector,
+  );
+  NumberWires = method(
+    "Gives all the wires of a net one number, from left to right and from the top, and returns how many nets it numbered. Earthed nets get `PE`.",
+    { first: t.optional(t.long, 1), prefix: t.optional(t.string, "") },
+    t.long,
+  );
+  AddFrame = method(
+    "Gives every sheet a border with a grid, and a title block that follows the document's properties. The paper, such as `A4`, is by default the one chosen before, or A3.",
+    { paper: t.optional(t.string) },
+  );
+  RemoveFrame = method("Takes the frame off every sheet.");
+  ShowTerminalNumbers = settable(
+    "Whether pictures have the names of electrical pins beside them.",
+    t.boolean,
+  );
+  ExportTags = settable(
+    "Whether SVG has each component's tag in `data-tag`, and DXF has symbols as blocks with the attribute `TAG`.",
+    t.boolean,
   );
 }
 
@@ -191,10 +228,18 @@ export const rootExtensions: Extension[] = [
       groupDescribedBy(descriptionNamed(catalog, name)) ?? fail(`the entry ${quote(name)} links to no group`),
 
     GetSymbol: (schematic, { name }) => builtInReference(schematic, name),
-    GetSymbolNames: ({ environment }, { application }) =>
+    GetSymbolNames: ({ environment }, { application, all }) =>
       builtInSymbolNames(
         application === undefined ? undefined : environment.service(Applications).named(application).name,
+        all,
       ),
+
+    GetConnector: (schematic, { address }) => connectorAt(schematic, address),
+    NumberWires: (schematic, { first, prefix }) => numberWires(schematic, first, prefix),
+    AddFrame: (schematic, { paper }) => addFrame(schematic, paper),
+    RemoveFrame: (schematic) => schematic.unset(schematic.attributeNamed("hasFrame")),
+    ShowTerminalNumbers: "showsTerminalNumbers",
+    ExportTags: "exportsTags",
   }),
   implement(SchCatalogComponent, DescriptionFeature, {
     QueryDropAbility(description) {

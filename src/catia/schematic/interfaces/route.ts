@@ -1,5 +1,5 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { comInterface, type Extension, implement, invalidArgument, method, out, t } from "#com";
+import { comInterface, type Extension, implement, invalidArgument, method, out, settable, t } from "#com";
 import { type Point, plus } from "#geometry/plane/point.ts";
 import { Connection, type ConnectorFeature } from "../model/connector.ts";
 import type { PathFeature } from "../model/drawn.ts";
@@ -36,6 +36,7 @@ export class SchRoute extends comInterface({
   pycatia: { Break: "break_" },
   doc: "A pipe, a wire or a cable. Points are x and y in turn, and count from 1. A `null` path is its first. Its branches follow an edit, and an edit that would take a connected end off its connector is refused.",
 }) {
+  WireNumber = settable("What is marked on it, as `NumberWires` or a script has set it.", t.string);
   GetPath = method("Its points.", { path, points: out(doubleList) });
   SetPath = method("Replaces its points.", { path, points: somePoints });
   AddPoints = method("Adds points after a point; after 0 is before the first.", {
@@ -119,6 +120,7 @@ function pathNear(route: RouteFeature, given: PathFeature | undefined, point: Po
 
 export const routeExtensions: Extension[] = [
   implement(SchRoute, RouteFeature, {
+    WireNumber: "wireNumber",
     GetPath: (route, args) => pathOf(route, args.path).coordinates,
     SetPath: (route, args) => setPoints(pathOf(route, args.path), args.points),
     AddPoints: (route, args) => splicePoints(pathOf(route, args.path), args.after, 0, args.points),

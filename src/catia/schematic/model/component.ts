@@ -21,13 +21,25 @@ export class ComponentFeature extends ConnectableFeature {
   declare symbols: readonly ViewFeature[];
   declare images: readonly ImageFeature[];
   declare flows: readonly FlowFeature[];
+  declare ownTag: string;
 
   static {
-    defineFeature(ComponentFeature, "SchComponent", {
-      symbols: attr.links("DrawingView", { inherited: true }),
-      images: attr.components("SchImage"),
-      flows: attr.components("SchFlow"),
-    });
+    defineFeature(
+      ComponentFeature,
+      "SchComponent",
+      {
+        symbols: attr.links("DrawingView", { inherited: true }),
+        images: attr.components("SchImage"),
+        flows: attr.components("SchFlow"),
+        ownTag: attr.string("", { inherited: false, since: 2 }),
+      },
+      { ownTag: { noun: "tag" } },
+    );
+  }
+
+  /** Unlike a name, it is shared by all the parts of a device. A name that was chosen stands in for it. */
+  get tag(): string {
+    return this.ownTag || (this.isInstance ? (this.chosenName ?? "") : "");
   }
 
   override get drawn(): readonly ImageFeature[] {

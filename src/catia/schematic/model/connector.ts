@@ -95,6 +95,8 @@ export class ConnectorFeature extends MarkerFeature {
   /** Where the line continues, on another sheet or in another document. Reading it loads those documents. */
   declare offSheetLinks: readonly ConnectorFeature[];
   declare publicationName: string;
+  /** On a connector that holds a terminal's second wire: the terminal, whose name and place it has. */
+  declare sharedPin: ConnectorFeature | null;
 
   static {
     defineFeature(
@@ -118,12 +120,14 @@ export class ConnectorFeature extends MarkerFeature {
         markers: attr.components("SchMarker"),
         offSheetLinks: attr.links("SchConnector"),
         publicationName: attr.string("", { inherited: false }),
+        sharedPin: attr.link("SchConnector", { since: 2 }),
       },
       { mate: { tell: tellConnection } },
     );
   }
 
   override get name(): string {
+    if (this.sharedPin) return this.sharedPin.name;
     return this.ownName ?? this.reference?.name ?? (this.father ? this.owner.nameFor(this) : super.name);
   }
 
@@ -143,6 +147,10 @@ export class ConnectorFeature extends MarkerFeature {
       : fail("the connector has no owner");
   }
 
+  get secondConnector(): ConnectorFeature | undefined {
+    return this.owner.connectors.find(({ sharedPin }) => sharedPin === this);
+  }
+
   get applicationName(): string {
     return this.owner.applicationName;
   }
@@ -154,10 +162,12 @@ export class ConnectorFeature extends MarkerFeature {
 
   /** The image or path that it is on, if its owner is drawn. */
   get drawnOn(): DrawnFeature | undefined {
+    if (this.sharedPin) return this.sharedPin.drawnOn;
     return this.shownOn ?? this.owner.drawn.find((drawn) => this.owner.shows(this, drawn));
   }
 
   isOn(symbol: ViewFeature | null): boolean {
+    if (this.sharedPin) return this.sharedPin.isOn(symbol);
     return this.onlyOn.length === 0 || this.onlyOn.some((other) => other === symbol);
   }
 
@@ -168,6 +178,7 @@ export class ConnectorFeature extends MarkerFeature {
 
   /** Its pose in a symbol's coordinates. */
   poseIn(symbol: ViewFeature | null): Pose {
+    if (this.sharedPin) return this.sharedPin.poseIn(symbol);
     const { variants } = this.hasOwnPose ? this : (this.reference ?? this);
     const { position, alignment } = variants.find((variant) => variant.symbol === symbol) ?? this;
     return { point: position, direction: alignment };
@@ -177,6 +188,7 @@ export class ConnectorFeature extends MarkerFeature {
     if (this.mate?.isDynamic) deleteFeature(this.mate);
     if (!this.father || isBeingDeleted(this.father)) return;
     this.owner.willLose(this);
+    if (this.secondConnector) deleteFeature(this.secondConnector);
     for (const instance of instancesOf(this)) deleteFeature(instance);
   }
 

@@ -21,6 +21,7 @@ export class RouteFeature extends ConnectableFeature {
   declare showsGaps: boolean;
   /** The logical line that it is part of. */
   declare lineId: string;
+  declare wireNumber: string;
 
   static {
     defineFeature(RouteFeature, "SchRoute", {
@@ -28,6 +29,7 @@ export class RouteFeature extends ConnectableFeature {
       ellipses: attr.components("SchRouteEllipse"),
       showsGaps: attr.boolean(),
       lineId: attr.string(),
+      wireNumber: attr.string("", { inherited: false, since: 2 }),
     });
   }
 

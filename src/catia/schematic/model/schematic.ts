@@ -46,6 +46,10 @@ export class SchematicFeature extends Feature {
   declare frameCodes: FrameCodes;
   /** The applications whose `AppInit` has run for it. */
   declare applicationNames: readonly string[];
+  declare hasFrame: boolean;
+  declare showsTerminalNumbers: boolean;
+  /** Whether SVG and DXF keep each component's tag with its shapes. */
+  declare exportsTags: boolean;
 
   static {
     defineFeature(SchematicFeature, "Schematic", {
@@ -57,6 +61,9 @@ export class SchematicFeature extends Feature {
       dropOffViews: attr.links("DrawingView"),
       frameCodes: attr.data(isFrameCodes, {}),
       applicationNames: attr.strings(),
+      hasFrame: attr.boolean(false, { since: 2 }),
+      showsTerminalNumbers: attr.boolean(false, { since: 2 }),
+      exportsTags: attr.boolean(false, { since: 2 }),
     });
   }
 

@@ -75,9 +75,12 @@ export class Application {
     return isOpenEnded || this.classesOf(kind).includes(className);
   }
 
-  /** Returns the name if the application has that class. */
+  /** The name of one of the application's classes, which may be given by its title. */
   require(kind: ClassKind, className: string): string {
-    return this.has(kind, className) ? className : this.#refuse(kind, className);
+    if (this.has(kind, className)) return className;
+    return (
+      this.classesOf(kind).find((each) => this.titleOf(each) === className) ?? this.#refuse(kind, className)
+    );
   }
 
   /** The attributes of a new feature of one of its classes. */

@@ -1,7 +1,14 @@
 import { viewShapes } from "#catia/drafting/model/rendering/view-shapes.ts";
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
-import { boxOfShapes, type PathShape, plainPen, type Shape } from "#formats/picture/picture.ts";
+import {
+  boxOfShapes,
+  type Item,
+  type PathShape,
+  type Pen,
+  plainPen,
+  type Shape,
+} from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import { type Box, isEmpty, sizeOf } from "#geometry/plane/box.ts";
 import { coincide, type Point } from "#geometry/plane/point.ts";
@@ -16,13 +23,14 @@ const SYMBOL_PEN = plainPen("Components");
 /** A symbol this large both ways is an enclosure, and labels may stand inside it. */
 const ENCLOSURE_SIZE = 55;
 
-interface PaintedSymbol {
+export interface PaintedSymbol {
   readonly shapes: readonly Shape[];
   readonly box: Box;
 }
 
 /** A sheet while it is being drawn. Labels wait until all else is there, so that they can keep clear of it. */
 export class Draft {
+  readonly schematic: SchematicFeature;
   readonly sheet: SheetFeature;
   readonly shapes: Shape[] = [];
   readonly names: Shape[] = [];
@@ -32,14 +40,20 @@ export class Draft {
   readonly #painter = new SymbolPainter();
   readonly #graphics: Graphics;
 
-  constructor({ product }: SchematicFeature, sheet: SheetFeature) {
+  constructor(schematic: SchematicFeature, sheet: SheetFeature) {
+    this.schematic = schematic;
     this.sheet = sheet;
-    this.#graphics = graphicsWithin(product.graphics, sheet.graphics);
+    this.#graphics = graphicsWithin(schematic.product.graphics, sheet.graphics);
   }
 
   /** How the last of some features looks on this sheet, each being inside the one before. */
   graphicsOf(...features: GraphicFeature[]): Graphics {
     return features.reduce((outer, { graphics }) => graphicsWithin(outer, graphics), this.#graphics);
+  }
+
+  /** A pen for the shapes of a tagged item, which says so if the schematic exports its tags. */
+  penFor(pen: Pen, item: Item, shows?: Pen["shows"]): Pen {
+    return this.schematic.exportsTags ? { ...pen, item, shows } : pen;
   }
 
   add(shapes: readonly Shape[]): void {
@@ -55,8 +69,12 @@ export class Draft {
     this.obstacles.push(boxOfShapes(shapes));
   }
 
-  addSymbol(symbol: ViewFeature, placement: Transform, graphics: Graphics): PaintedSymbol {
-    const shapes = this.#painter.paint(symbol, placement, graphics);
+  addSymbol(symbol: ViewFeature, placement: Transform, graphics: Graphics, item?: Item): PaintedSymbol {
+    const painted = this.#painter.paint(symbol, placement, graphics);
+    const shapes =
+      item && this.schematic.exportsTags
+        ? painted.map((shape) => ({ ...shape, pen: this.penFor(shape.pen, item, "symbol") }))
+        : painted;
     const box = boxOfShapes(shapes);
     if (Math.min(...sizeOf(box)) > ENCLOSURE_SIZE) this.add(shapes);
     else if (!isEmpty(box)) {

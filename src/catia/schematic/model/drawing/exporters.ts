@@ -1,16 +1,20 @@
-// The exports of a schematic: pictures, a bill of materials and a list of connections.
+// The exports of a schematic: its pictures and its lists.
 import { exporterOf } from "#catia/documents/model/export.ts";
 import { pictureExporters } from "#catia/drafting/model/picture-exporters.ts";
 import { billOfMaterials, keyOf } from "#catia/product/model/bom/count.ts";
 import { type ProductFeature, ProductModel } from "#catia/product/model/product-feature.ts";
 import { NOT_READ, referenceOf, UnopenedPart } from "#catia/product/model/unopened-parts.ts";
 import type { Contribution } from "#environment/extension-point.ts";
+import { warnOfOldSuffix, workbookFor } from "#environment/table-files.ts";
 import { formatCsv } from "#formats/csv/rows.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { titleOf } from "../applications/application.ts";
 import { ComponentFeature } from "../component.ts";
 import { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
+import { partsTable } from "../lists/parts.ts";
+import { shortened, type Table } from "../lists/table.ts";
+import { wiresTable } from "../lists/wires.ts";
 import { findSchematic, type SchematicFeature } from "../schematic.ts";
 import { pictureOfSchematic } from "./sheet-picture.ts";
 
@@ -23,11 +27,6 @@ function writeCsv(table: Table): string {
 function findProduct(document: ModelDocument): ProductFeature | undefined {
   return document instanceof ProductModel ? document.root : undefined;
 }
-
-type Table = (string | number)[][];
-
-/** A spreadsheet's cell holds 32,767 characters. */
-const MAX_CELL_LENGTH = 32_000;
 
 /** One row for each part of an assembly or of a schematic, with the names of its instances. */
 function billOfMaterialsTable(top: ProductFeature): Table {
@@ -58,10 +57,6 @@ function billOfMaterialsTable(top: ProductFeature): Table {
   return [["Part Number", "Quantity", "Class", "Nomenclature", "Revision", "Description", "Names"], ...rows];
 }
 
-function shortened(text: string): string {
-  return text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text;
-}
-
 function endOf(connector: ConnectorFeature | null): string[] {
   return connector ? [connector.owner.name, connector.name] : ["", ""];
 }
@@ -84,6 +79,17 @@ function connectionsTable({ routes, instances }: SchematicFeature): Table {
   return [["From", "From Connector", "To", "To Connector", "Route", "Class", "Line"], ...byRoutes, ...direct];
 }
 
+/** A list that is a workbook if the file's name says so, and otherwise CSV. */
+function listExporter(name: string, tableOf: (schematic: SchematicFeature) => Table): Contribution {
+  return exporterOf({ format: name.toLowerCase(), extension: "csv" }, findSchematic, (schematic, path) => {
+    const rows = tableOf(schematic);
+    if (!/\.xlsx?$/i.test(path)) return writeCsv(rows);
+    const { run } = schematic.environment;
+    warnOfOldSuffix(run, path);
+    return workbookFor(run, path, { name, rows });
+  });
+}
+
 export const schematicExporters: readonly Contribution[] = [
   ...pictureExporters((document) => {
     const schematic = findSchematic(document);
@@ -97,4 +103,6 @@ export const schematicExporters: readonly Contribution[] = [
   exporterOf({ format: "connections", extension: "csv" }, findSchematic, (schematic) =>
     writeCsv(connectionsTable(schematic)),
   ),
+  listExporter("Parts", partsTable),
+  listExporter("Wires", wiresTable),
 ];

@@ -13,6 +13,8 @@ export const NAME_PLACEHOLDER = "<Name>";
 
 export const LABEL_SIZE = 2.5;
 export const LABEL_FONT: Font = { ...DEFAULT_FONT, size: LABEL_SIZE };
+export const NOTE_FONT: Font = { ...DEFAULT_FONT, size: 1.8 };
+const NOTE_PITCH = 3;
 
 /** Wider than that of a text, so that a tag's two lines clear the bar across an instrument's bubble. */
 const LINE_PITCH = 1.9;
@@ -69,6 +71,8 @@ const CORNERS: readonly Point[] = [
 /** Best first, for a thing whose lines leave it to the left and right, and for one whose lines go up and down. */
 export const SIDES_OF_LEVEL: readonly Point[] = [ABOVE, BELOW, RIGHT, LEFT, ...CORNERS];
 export const SIDES_OF_STEEP: readonly Point[] = [RIGHT, LEFT, ABOVE, BELOW, ...CORNERS];
+/** A circuit diagram has its tags to the left, since the terminal numbers are to the right. */
+export const SIDES_IN_CIRCUIT: readonly Point[] = [LEFT, RIGHT, ABOVE, BELOW, ...CORNERS];
 
 export interface Label {
   readonly text: string;
@@ -76,6 +80,8 @@ export interface Label {
   readonly pen: Pen;
   /** Whether it reads upwards. */
   readonly isTurned?: boolean;
+  /** Smaller lines below a level label. */
+  readonly notes?: readonly string[];
 }
 
 function boxesAlong(line: Polyline): Box[] {
@@ -101,10 +107,28 @@ export function boxesCovering(shape: Shape): Box[] {
 }
 
 /** Half the width and half the height that a label takes on the sheet. */
-export function reachOf({ text, font, isTurned }: Label): Point {
-  const along = (widthOf({ text, font }) * WIDTH_ALLOWANCE) / 2;
-  const across = font.size * (0.5 + DESCENT);
+export function reachOf({ text, font, isTurned, notes = [] }: Label): Point {
+  const widths = notes.map((note) => widthOf({ text: note, font: NOTE_FONT }));
+  const along = (Math.max(widthOf({ text, font }), ...widths) * WIDTH_ALLOWANCE) / 2;
+  const across = font.size * (0.5 + DESCENT) + (notes.length * NOTE_PITCH) / 2;
   return isTurned ? [across, along] : [along, across];
+}
+
+/** A label with notes is set flush with the side that faces its subject. */
+function letteringOf(label: Label, center: Point, subject?: Box): TextShape[] {
+  const { text, font, pen, isTurned, notes = [] } = label;
+  if (notes.length === 0) return centredLines([text], font, pen, center, isTurned ? Math.PI / 2 : 0);
+  const isToTheLeft = subject !== undefined && center[0] < subject.minX;
+  const x = center[0] + (isToTheLeft ? 1 : -1) * reachOf(label)[0];
+  const baseline = center[1] + (notes.length * NOTE_PITCH - font.size) / 2;
+  return [{ text, font }, ...notes.map((note) => ({ text: note, font: NOTE_FONT }))].map((span, index) => ({
+    kind: "text",
+    pen,
+    spans: [span],
+    position: [x, baseline - index * NOTE_PITCH],
+    alignment: isToTheLeft ? "right" : "left",
+    angle: 0,
+  }));
 }
 
 /** Puts each label at the first of its possible places where it covers nothing, and nothing covers it later. */
@@ -134,7 +158,7 @@ export class LabelPlacer {
     const reach = reachOf(label);
     for (let step = 0; step <= MAX_STEPS; step++) {
       for (const center of centersBeside(subject, reach, GAP + step * STEP, sides)) {
-        const box = this.#tryAt(label, reach, center);
+        const box = this.#tryAt(label, reach, center, subject);
         if (!box) continue;
         if (step >= FIRST_TIED_STEP) this.#tie(label.pen, box, subject);
         return true;
@@ -143,12 +167,12 @@ export class LabelPlacer {
     return false;
   }
 
-  #tryAt({ text, font, pen, isTurned }: Label, [across, up]: Point, center: Point): Box | undefined {
+  #tryAt(label: Label, [across, up]: Point, center: Point, subject?: Box): Box | undefined {
     const [x, y] = center;
     const box = { minX: x - across, minY: y - up, maxX: x + across, maxY: y + up };
     if (this.#taken.collides(grown(box, CLEARANCE))) return undefined;
     this.#taken.insert(box);
-    this.shapes.push(...centredLines([text], font, pen, center, isTurned ? Math.PI / 2 : 0));
+    this.shapes.push(...letteringOf(label, center, subject));
     return box;
   }
 

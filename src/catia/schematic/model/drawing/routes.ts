@@ -16,6 +16,7 @@ import { type Graphics, NO_GRAPHICS } from "#model/graphics.ts";
 import { loadedApplicationOf, titleOf } from "../applications/application.ts";
 import type { PathFeature } from "../drawn.ts";
 import type { RouteFeature } from "../route.ts";
+import { forksOf, numberWiresOn } from "./circuit-marks.ts";
 import { NAME_PEN } from "./components.ts";
 import { piecesOf, type RouteLine } from "./crossings.ts";
 import type { Draft } from "./draft.ts";
@@ -62,7 +63,9 @@ export function drawRoutes(
     route.paths.flatMap((path): DrawnPath[] => {
       const graphics = draft.graphicsOf(route, path);
       if (path.sheet !== draft.sheet || graphics.hidden) return [];
-      return [{ route, path, graphics, points: path.points, pen: penWith(classPen(route), graphics) }];
+      const tag = route.wireNumber || route.chosenName || route.lineId || route.name;
+      const pen = draft.penFor(penWith(classPen(route), graphics), { tag });
+      return [{ route, path, graphics, points: path.points, pen }];
     }),
   );
   const pieces = piecesOf(paths);
@@ -81,6 +84,7 @@ export function drawRoutes(
     }
   }
   labelRoutes(draft, paths, written);
+  numberWiresOn(draft, paths);
 }
 
 function arrows({ path, points, pen }: DrawnPath): Shape[] {
@@ -94,11 +98,18 @@ function arrows({ path, points, pen }: DrawnPath): Shape[] {
   });
 }
 
-/** A dot where another route of its class branches off. An instrument's tap gets none. */
+/** A dot where another route of its class branches off, or leaves the same terminal. An instrument's tap gets none. */
 function junctions({ route, path, pen }: DrawnPath): Shape[] {
-  return route.branches
+  const branches = route.branches
     .filter((branch) => branch.mate?.owner.className === route.className && route.pathOf(branch) === path)
-    .map(({ position }) => ({ kind: "dot", pen, center: position, radius: 0.55 + 0.7 * pen.width }));
+    .map(({ position }) => position);
+  const forks = path === route.paths[0] ? forksOf(route) : [];
+  return [...branches, ...forks].map((center) => ({
+    kind: "dot",
+    pen,
+    center,
+    radius: 0.55 + 0.7 * pen.width,
+  }));
 }
 
 function sheaths({ route, path, points, pen }: DrawnPath): Shape[] {

@@ -7,9 +7,10 @@ import type { Point } from "#geometry/plane/point.ts";
 import { encloses } from "#geometry/plane/polyline.ts";
 import type { SchematicFeature } from "../schematic.ts";
 import { boundaryPointsOf, type ZoneFeature } from "../zone.ts";
-import { drawComponent } from "./components.ts";
+import { drawComponents } from "./components.ts";
 import { drawConnectors } from "./connectors.ts";
 import { Draft } from "./draft.ts";
+import { drawFrame } from "./frame.ts";
 import { LABEL_FONT, type Label, LabelPlacer, oneLine, reachOf } from "./labels.ts";
 import { drawRoutes } from "./routes.ts";
 
@@ -21,10 +22,11 @@ export function pictureOfSchematic(schematic: SchematicFeature, sheet: SheetFeat
   const written = new Set(ofViews.flatMap(wordsOf));
 
   draft.add(ofViews);
-  for (const component of instances) drawComponent(draft, component, written);
+  drawComponents(draft, written);
   drawRoutes(draft, routes, written);
   for (const owner of [...instances, ...routes]) drawConnectors(draft, owner);
   for (const zone of zones) labelZone(draft, zone);
+  if (schematic.hasFrame) drawFrame(draft);
 
   const placer = new LabelPlacer(draft.obstacles);
   const crowdedOut = draft.labels.filter((place) => !place(placer)).length;

@@ -3,6 +3,7 @@ import { coincide, type Point } from "#geometry/plane/point.ts";
 import { nearestSpot } from "#geometry/plane/polyline.ts";
 import { deleteFeature } from "#model/tree.ts";
 import { applicationOf } from "../applications/application.ts";
+import { ELECTRICAL } from "../applications/built-in.ts";
 import { type Connection, ConnectorFeature, PLAIN_CONNECTION } from "../connector.ts";
 import type { DrawnFeature, PathFeature } from "../drawn.ts";
 import { isBranch, routeEndingAt, routeOf } from "../route.ts";
@@ -44,6 +45,28 @@ export function connect(a: ConnectorFeature, b: ConnectorFeature): void {
   join(a, b);
   const end = [a, b].find((connector) => routeEndingAt(connector));
   if (end) bringToMate(end);
+}
+
+/** A connector takes one connection, so a pin has another for as long as it has a second wire. */
+export function addSecondConnector(pin: ConnectorFeature): ConnectorFeature {
+  const { className, document, owner } = pin;
+  return owner.add(
+    "connectors",
+    document.create(ConnectorFeature, { className, sharedPin: pin, isDynamic: true }),
+  );
+}
+
+/** Where one more wire goes on a connector. Only an electrical pin takes two. */
+export function connectorForWire(given: ConnectorFeature): ConnectorFeature {
+  if (!given.mate) return given;
+  const pin = given.sharedPin ?? given;
+  const { mate, className, secondConnector } = pin;
+  if (className !== ELECTRICAL.PinCtr || !mate || !routeEndingAt(mate)) return pin;
+  if (secondConnector?.mate) {
+    const wires = `${mate.owner.name} and ${secondConnector.mate.owner.name}`;
+    fail(`${pin.label} has two wires already, ${wires}; branch from one of them, or use another terminal`);
+  }
+  return secondConnector ?? addSecondConnector(pin);
 }
 
 /** Connects the end of a cut route to the component in the gap. It steps aside to a connector that is off its line. */

@@ -87,7 +87,8 @@ function setPoseOnRoute(connector: ConnectorFeature, { point, direction }: Parti
 export function setPose(connector: ConnectorFeature, change: Partial<Pose>, graphic?: Graphic): void {
   const { owner } = connector;
   const pose = { ...poseOf(connector, graphic), ...change };
-  if (owner instanceof ComponentFeature) setPoseOnComponent(connector, owner, pose, graphic);
+  if (owner instanceof ComponentFeature)
+    setPoseOnComponent(connector.sharedPin ?? connector, owner, pose, graphic);
   else setPoseOnRoute(connector, change);
 }
 

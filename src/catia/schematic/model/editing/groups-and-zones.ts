@@ -9,6 +9,7 @@ import { encloses, type Polyline, segmentsOf } from "#geometry/plane/polyline.ts
 import { compose, inverse, originOf, type Transform, transformPoint } from "#geometry/plane/transform.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { applicationOf } from "../applications/application.ts";
+import { terminalsOf } from "../circuits/devices.ts";
 import { ComponentFeature, GroupFeature } from "../component.ts";
 import { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
@@ -17,7 +18,7 @@ import { RouteFeature } from "../route.ts";
 import { type SchematicFeature, schematicOf } from "../schematic.ts";
 import { SpatialIndex } from "../spatial-index.ts";
 import type { OutlineFeature, ZoneFeature } from "../zone.ts";
-import { addBranchConnector, join, pinTo } from "./connections.ts";
+import { addBranchConnector, addSecondConnector, join, pinTo } from "./connections.ts";
 import { copyWithSymbols, localConnector, localReference, localSymbol } from "./importing.ts";
 import { addImage, drawRoute, newInstance } from "./instances.ts";
 import { addConnector, requireSameDocument } from "./references.ts";
@@ -74,15 +75,19 @@ class Copier {
       const symbol = localSymbol(image.symbol, referenceProduct, local);
       images.set(image, addImage(copy, symbol, compose(this.motion, image.placement)));
     }
-    for (const connector of original.connectors) {
-      const { reference, className, position, alignment, name } = connector;
+    if (original.userProperties)
+      copy.userProperties = copyWithSymbols(original.userProperties, this.schematic);
+    for (const connector of terminalsOf(original)) {
+      const { reference, className, position, alignment, name, secondConnector } = connector;
       const twin = reference
         ? copy.counterpartOf(localConnector(reference, local))
         : addConnector(copy, className, position, { name, alignment });
       if (reference && connector.hasOwnPose) Object.assign(twin, { position, alignment });
+      if (twin.name !== name) twin.name = name;
       const image = images.get(connector.drawnOn);
       if (image) pinTo(twin, image);
       this.#twins.set(connector, () => twin);
+      if (secondConnector) this.#twins.set(secondConnector, () => addSecondConnector(twin));
     }
     return copy;
   }

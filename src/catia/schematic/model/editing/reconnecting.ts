@@ -6,11 +6,12 @@ import { byDistance, type Pose } from "#geometry/plane/polyline.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
 import type { Feature } from "#model/feature.ts";
 import { pointersTo } from "#model/pointing.ts";
+import { deleteFeature } from "#model/tree.ts";
 import { type ComponentFeature, componentOf, poseOn } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { ImageFeature } from "../drawn.ts";
 import { routeEndingAt } from "../route.ts";
-import { classesMate, join, pinTo, separate } from "./connections.ts";
+import { classesMate, connectorForWire, join, pinTo, separate } from "./connections.ts";
 import { bringToMate } from "./following.ts";
 import { type Ends, type Inline, inlineOf, passageOf } from "./inline.ts";
 import { addImage, newInstance } from "./instances.ts";
@@ -74,10 +75,16 @@ function takeOver(own: ConnectorFeature, image: ImageFeature, mate: ConnectorFea
 }
 
 export function reconfigure(image: ImageFeature, { pairs, motion }: Handover): void {
-  const handed = pairs.map(({ from, to }) => ({ to, mate: separate(from) }));
+  const handed = pairs.map(({ from, to }) => ({
+    to,
+    mate: separate(from),
+    secondMate: from.secondConnector && separate(from.secondConnector),
+  }));
+  for (const { from } of pairs) if (from.secondConnector) deleteFeature(from.secondConnector);
   move([image], motion);
-  for (const { to, mate } of handed) {
+  for (const { to, mate, secondMate } of handed) {
     if (mate) takeOver(to, image, mate);
+    if (secondMate) takeOver(connectorForWire(to), image, secondMate);
   }
 }
 
@@ -101,6 +108,7 @@ export function placeReplacement(
   const component = newInstance(reference);
   for (const oldImage of old.images) {
     const image = addImage(component, symbol, oldImage.placement, oldImage.sheet);
+    const matesOfPins = new Map(connectorsOn(oldImage).map((from) => [from, from.sharedPin?.mate]));
     const inRoute = handoverBetween(oldImage, image);
     if (inRoute) reconfigure(image, inRoute);
 
@@ -110,7 +118,10 @@ export function placeReplacement(
       const fitting = component.connectors.filter(
         (own) => !own.mate && own.isOn(symbol) && classesMate(own, mate),
       );
-      const [own] = byDistance(fitting, pose.point, (each) => poseOn(image, each).point);
+      const shared = matesOfPins.get(from)?.mate;
+      const [own] = shared
+        ? [connectorForWire(shared)]
+        : byDistance(fitting, pose.point, (each) => poseOn(image, each).point);
       if (!own)
         fail(
           `${reference.name} has no free connector for ${mate.label}, which is of the class ${mate.className}`,

@@ -94,8 +94,9 @@ export function replace(
   redirectLinks(old, successor, (source) => !source.closest(ViewFeature));
   callHook(old, "PostReplaceText", { successor });
   callHook(successor, "AppPostReplaceProcess", { old });
-  const { chosenName } = old;
+  const { chosenName, ownTag } = old;
   deleteFeature(old);
   if (chosenName !== undefined) successor.name = chosenName;
+  if (ownTag !== "") successor.ownTag = ownTag;
   return successor;
 }

@@ -14,7 +14,7 @@ import { applicationOf } from "../applications/application.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { type DrawnFeature, PathFeature } from "../drawn.ts";
-import { branch, connect, pinTo } from "../editing/connections.ts";
+import { branch, connect, connectorForWire, pinTo } from "../editing/connections.ts";
 import { drawRoute, newPath } from "../editing/instances.ts";
 import { nearestPath } from "../editing/paths.ts";
 import { requireSameDocument } from "../editing/references.ts";
@@ -156,6 +156,10 @@ interface Destination {
   readonly drawn: DrawnFeature | undefined;
 }
 
+function withRoom({ target, drawn }: Destination): Destination {
+  return { target: target && !(target instanceof BranchPoint) ? connectorForWire(target) : target, drawn };
+}
+
 function endpointAt({ target, drawn }: Destination): Endpoint | undefined {
   if (target instanceof BranchPoint) return { point: target.point, on: target.path };
   if (target && drawn) pinTo(target, drawn);
@@ -188,11 +192,12 @@ export function finishRoute(route: RouteFeature): RouteFeature {
 /** Draws a route between two destinations and connects it. An end without a target is where `via` has it. */
 export function routeBetween(
   route: RouteFeature,
-  start: Destination,
-  end: Destination,
+  wantedStart: Destination,
+  wantedEnd: Destination,
   via: Polyline,
   mode: RouteMode,
 ): RouteFeature {
+  const [start, end] = [withRoom(wantedStart), withRoom(wantedEnd)];
   const endClass = applicationOf(route).routeClass(route.className).ends;
   for (const { target } of [start, end]) {
     if (!target) continue;

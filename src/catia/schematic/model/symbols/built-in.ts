@@ -1,16 +1,14 @@
 import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
-import { didYouMean, invalidArgument, quote } from "#com";
+import { invalidArgument, quote } from "#com";
 import { findNamed } from "#model/feature.ts";
 import { Applications } from "../applications/application.ts";
 import { ComponentFeature } from "../component.ts";
 import { symbolSheetOf } from "../editing/importing.ts";
 import { addConnector, addFlow, makeReference } from "../editing/references.ts";
 import type { SchematicFeature } from "../schematic.ts";
-import type { SymbolDefinition } from "./definition.ts";
 import { drawStroke } from "./draw-symbol.ts";
-import { electricalSymbols } from "./electrical.ts";
-import { pidSymbols } from "./pid.ts";
+import { ALL_CATALOGS, adviceOn, BASIC_CATALOGS, type BuiltIn, findBuiltIn, symbolsIn } from "./names.ts";
 
 /** The detail sheet that holds a document's copies. */
 const SHEET_NAME = "Built-in Symbols";
@@ -19,44 +17,20 @@ const SHEET_NAME = "Built-in Symbols";
 const COLUMNS = 8;
 const SPACING = 60;
 
-interface BuiltIn extends SymbolDefinition {
-  readonly applicationName: string;
-}
-
-let catalog: ReadonlyMap<string, BuiltIn> | undefined;
-
-function keyOf(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]/g, "");
-}
-
-function builtIns(): ReadonlyMap<string, BuiltIn> {
-  catalog ??= new Map(
-    [electricalSymbols, pidSymbols].flatMap(({ applicationName, symbols }) =>
-      symbols().map((symbol) => [keyOf(symbol.name), { ...symbol, applicationName }] as const),
-    ),
-  );
-  return catalog;
-}
-
-/** The names of one application's symbols, or of all. */
-export function builtInSymbolNames(applicationName?: string): string[] {
-  return [...builtIns().values()]
+/** The names of one application's symbols or of both's: the basic ones, or all. */
+export function builtInSymbolNames(applicationName: string | undefined, all: boolean): string[] {
+  return symbolsIn(all ? ALL_CATALOGS : BASIC_CATALOGS)
     .filter((symbol) => symbol.applicationName === (applicationName ?? symbol.applicationName))
     .map(({ name }) => name);
 }
 
 /** A schematic's own reference for a built-in symbol, which is made when it is first asked for. */
 export function builtInReference(schematic: SchematicFeature, name: string): ComponentFeature {
-  const symbol = builtIns().get(keyOf(name)) ?? refuse(name);
+  const symbol =
+    findBuiltIn(name) ?? invalidArgument(`there is no built-in symbol ${quote(name)}${adviceOn(name)}`);
   const isItsView = (view: ViewFeature): boolean =>
     view.name === symbol.name && view.father?.name === SHEET_NAME;
   return schematic.references.find(({ symbols }) => symbols.some(isItsView)) ?? copyInto(schematic, symbol);
-}
-
-function refuse(name: string): never {
-  const names = builtInSymbolNames();
-  const advice = didYouMean(name, names) || `; the symbols are ${names.join(", ")}`;
-  return invalidArgument(`there is no built-in symbol ${quote(name)}${advice}`);
 }
 
 function copyInto(schematic: SchematicFeature, symbol: BuiltIn): ComponentFeature {

@@ -30,6 +30,9 @@ export interface SymbolDefinition {
   readonly ports: readonly Port[];
   /** The pairs of ports, by name, that a line can run through. */
   readonly flows?: readonly (readonly [inlet: string, outlet: string])[];
+  /** A coil works the contacts that share its tag. A sign stands for nothing that can be bought. */
+  readonly role?: "coil" | "contact" | "sign";
+  readonly isEarthed?: boolean;
 }
 
 export interface SymbolCatalog {

@@ -80,15 +80,17 @@ function sourcesAndLoads(): SymbolDefinition[] {
   const ring = circle([0, 0], 5);
   return [
     twoPin("Battery", { reach: 5, body: 1, pins: ["+", "-"] }, line(-1, -5, -1, 5), line(1, -2.5, 1, 2.5)),
-    twoPin("AC Source", { body: 5, pins: ["L", "N"] }, ring, letters([0, 0], "~", 5)),
+    { ...twoPin("AC Source", { body: 5, pins: ["L", "N"] }, ring, letters([0, 0], "~", 5)), role: "sign" },
     twoPin("Lamp", { body: 5 }, ring, ...cross(0, 5 / Math.SQRT2)),
     twoPin("Motor", { body: 5 }, ring, letters([0, 0], "M")),
-    twoPin("Relay Coil", { body: 2.5, pins: ["A1", "A2"] }, rectangle(-2.5, -5, 2.5, 5)),
+    { ...twoPin("Relay Coil", { body: 2.5, pins: ["A1", "A2"] }, rectangle(-2.5, -5, 2.5, 5)), role: "coil" },
     {
       name: "Earth",
       className: ELECTRICAL.Equipment,
       strokes: [line(0, 0, 0, -5), line(-4, -5, 4, -5), line(-2.6, -6.5, 2.6, -6.5), line(-1.2, -8, 1.2, -8)],
       ports: [pin("PE", [0, 0], "up")],
+      role: "sign",
+      isEarthed: true,
     },
   ];
 }
@@ -98,7 +100,7 @@ function switches(): SymbolDefinition[] {
   const blade = line(-4, 0, 4, 4);
   return [
     twoPin("Switch", leads, blade),
-    twoPin("Break Contact", leads, line(-4, 0, 5.2, 3.45), line(4, 4, 4, 0)),
+    { ...twoPin("Break Contact", leads, line(-4, 0, 5.2, 3.45), line(4, 4, 4, 0)), role: "contact" },
     twoPin("Push Button", leads, blade, dashed(0, 2, 0, 8.25), line(-2.5, 7, -2.5, 8.25, 2.5, 8.25, 2.5, 7)),
     twoPin("Circuit Breaker", leads, blade, ...cross(4, 1.25)),
   ];

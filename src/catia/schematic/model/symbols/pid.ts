@@ -21,7 +21,7 @@ const tap = portsOf("Tap");
 const signal = portsOf("SignalPort");
 
 /** A symbol that sits in a pipe, reaching equally far to each side. */
-function inline(
+export function inline(
   name: string,
   className: string,
   reach: number,
@@ -114,14 +114,15 @@ function machines(): SymbolDefinition[] {
   ];
 }
 
+export const VALVE_BODY: Stroke = polygon(-5, -3, 5, 3, 5, -3, -5, 3);
+
 function valves(): SymbolDefinition[] {
-  const body = polygon(-5, -3, 5, 3, 5, -3, -5, 3);
   const flanges = [line(-5, -3, -5, 3), line(5, -3, 5, 3)];
   const wing = (side: number): Stroke =>
     line(side * 1.89, 1.13, side * 5, 3, side * 5, -3, side * 1.89, -1.13);
   return [
-    inline("Gate Valve", "Valve", 5, [body]),
-    inline("Globe Valve", "Valve", 5, [body, dot([0, 0])]),
+    inline("Gate Valve", "Valve", 5, [VALVE_BODY]),
+    inline("Globe Valve", "Valve", 5, [VALVE_BODY, dot([0, 0])]),
     inline("Ball Valve", "Valve", 5, [wing(-1), wing(1), circle([0, 0], 2.2)]),
     inline("Butterfly Valve", "Valve", 5, [...flanges, line(-3.5, -2.5, 3.5, 2.5), dot([0, 0])]),
     inline("Check Valve", "Valve", 5, [line(-5, -3, -5, 3, 5, -3, 5, 3), dot([-5, 3])]),
@@ -129,7 +130,7 @@ function valves(): SymbolDefinition[] {
       "Control Valve",
       "Valve",
       5,
-      [body, line(0, 0, 0, 7), line(-4, 7, 4, 7), arc([0, 7], [4, 3], 0, 180)],
+      [VALVE_BODY, line(0, 0, 0, 7), line(-4, 7, 4, 7), arc([0, 7], [4, 3], 0, 180)],
       signal("Signal", [0, 10], "up"),
     ),
     {
@@ -179,19 +180,24 @@ function fittings(): SymbolDefinition[] {
   ];
 }
 
-function instruments(): SymbolDefinition[] {
-  const bubble = (name: string, ...marks: Stroke[]): SymbolDefinition => ({
+/** An instrument whose outline reaches equally far each way, and has its tag inside. */
+export function bubble(name: string, reach: number, ...outline: Stroke[]): SymbolDefinition {
+  return {
     name,
     className: "Instrument",
-    strokes: [circle([0, 0], 7.5), ...marks, nameAt([0, 0], 11)],
+    strokes: [...outline, nameAt([0, 0], 11)],
     ports: [
-      tap("Tap", [0, -7.5], "down"),
-      signal("Signal In", [-7.5, 0], "left"),
-      signal("Signal Out", [7.5, 0], "right"),
-      signal("Signal", [0, 7.5], "up"),
+      tap("Tap", [0, -reach], "down"),
+      signal("Signal In", [-reach, 0], "left"),
+      signal("Signal Out", [reach, 0], "right"),
+      signal("Signal", [0, reach], "up"),
     ],
-  });
-  return [bubble("Instrument"), bubble("Panel Instrument", line(-7.5, 0, 7.5, 0))];
+  };
+}
+
+function instruments(): SymbolDefinition[] {
+  const ring = circle([0, 0], 7.5);
+  return [bubble("Instrument", 7.5, ring), bubble("Panel Instrument", 7.5, ring, line(-7.5, 0, 7.5, 0))];
 }
 
 export const pidSymbols: SymbolCatalog = {
