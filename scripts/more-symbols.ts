@@ -21,6 +21,7 @@ function drawCatalog(application: string, path: string) {
     caption.SetFontSize(0, 0, 2.5);
   }
   doc.ExportData(path, "svg");
+  doc.Close();
   return names;
 }
 

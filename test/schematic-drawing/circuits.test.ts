@@ -26,13 +26,13 @@ const NEW_CIRCUIT = `
 const inCircuit = (script) =>
   `${NEW_CIRCUIT} return (${script})({ doc, root, base, place, wire, along, refusal, latch });`;
 
-const host = testHost();
-const answer = (script) => host.run(inCircuit(script));
+const answer = (script) => testHost().run(inCircuit(script));
 const picture = (script) => exported(inCircuit(script));
 
 /** The list as a workbook, with its cells joined by bars. */
 async function list(format, script) {
-  const { error, warnings } = await host.attempt(
+  const host = testHost();
+  const { error, warnings = [] } = await host.attempt(
     `(() => { ${inCircuit(script)} })(); CATIA.ActiveDocument.ExportData("list.xlsx", "${format}");`,
   );
   if (error) throw new Error(error.message);
@@ -167,6 +167,18 @@ describe("the wire list", () => {
     expect(cells[2].slice(6)).toEqual(["/1", "/2"]);
   });
 
+  test("marks only a protective conductor as PE, and lets earths share a tag", async () => {
+    const { lines, warnings } = await list("wires", ({ root, place, wire }) => {
+      place("Coil", "-K1", 0, 30);
+      place("Three-Phase Motor", "-M1", 50, 30);
+      wire("-K1:A2", place("Earth", "E", 0, 0).GetConnector("PE"), { net: "0V" });
+      wire("-M1:PE", place("Earth", "E", 90, 0).GetConnector("PE"));
+      root.NumberWires();
+    });
+    expect(lines).toEqual(["1|0V|-K1|A2|E|PE", "PE|PE|-M1|PE|E|PE"]);
+    expect(warnings).toEqual([]);
+  });
+
   test("warns of what would mislead", async () => {
     const { warnings, lines } = await list("wires", ({ root, place, wire, latch }) => {
       const { wires } = latch();
@@ -175,7 +187,7 @@ describe("the wire list", () => {
       wire(place("NO Contact", "-K1", 180, 150).GetConnector("13"), null, { via: [180, 190] }).Name = "Loose";
     });
     expect(lines.at(-1)).toBe("Loose|Net(-K1:13)|-K1|13||");
-    expect(warnings.map((warning) => (warning.message ?? warning).replace(/^.*? has /, ""))).toEqual([
+    expect(warnings.map((warning) => warning.replace(/^.*? has /, ""))).toEqual([
       "wires with an open end: Loose",
       "terminal numbers that are used twice: -K1:13",
       "wire numbers that are used on two nets: 2",
@@ -211,11 +223,14 @@ describe("the parts list", () => {
   });
 
   test("is CSV under any other name, where no tag can be a formula", async () => {
-    await answer(({ doc, place }) => {
-      place("Fuse", "=F1", 0, 0);
-      doc.ExportData("order", "parts");
-    });
-    expect(host.read("order.csv")).toBe("Part Number,Quantity,Tags\r\nFuse,1,'=F1\r\n");
+    const { run, read } = testHost();
+    await run(
+      inCircuit(({ doc, place }) => {
+        place("Fuse", "=F1", 0, 0);
+        doc.ExportData("order", "parts");
+      }),
+    );
+    expect(read("order.csv")).toBe("Part Number,Quantity,Tags\r\nFuse,1,'=F1\r\n");
   });
 });
 

@@ -113,7 +113,7 @@ export class SchematicRoot extends comInterface({
     aConnector,
   );
   NumberWires = method(
-    "Gives all the wires of a net one number, from left to right and from the top, and returns how many nets it numbered. Earthed nets get `PE`.",
+    "Gives all the wires of a net one number, from left to right and from the top, and returns how many nets it numbered. Protective conductors get `PE`.",
     { first: t.optional(t.long, 1), prefix: t.optional(t.string, "") },
     t.long,
   );

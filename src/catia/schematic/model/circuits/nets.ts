@@ -30,6 +30,7 @@ export interface Net {
   readonly name: string;
   readonly runs: readonly Run[];
   readonly routes: readonly RouteFeature[];
+  /** Whether it is a protective conductor. */
   readonly isEarthed: boolean;
 }
 
@@ -100,7 +101,8 @@ function netOf(runs: readonly Run[]): Net {
   const isEarth = ({ owner }: ConnectorFeature): boolean =>
     owner instanceof ComponentFeature && traitsOf(owner).isEarthed === true;
   const lineId = routes.find((route) => route.lineId !== "")?.lineId;
-  const isEarthed = lineId === EARTH || terminals.some(isEarth);
+  // An earthed net with another name, such as 0V, carries current, and must not be marked as protective.
+  const isEarthed = lineId === undefined ? terminals.some(isEarth) : lineId === EARTH;
   const first = terminals[0] ? describeTerminal(terminals[0]) : routes[0]?.name;
   return { name: lineId ?? (isEarthed ? EARTH : `Net(${first})`), runs, routes, isEarthed };
 }

@@ -1,7 +1,8 @@
 // The list to wire from: one line for each length of wire, from terminal to terminal.
-import { describeTerminal, designationOf } from "../circuits/devices.ts";
+import { describeTerminal, designationOf, isFeedThrough, isPhysical } from "../circuits/devices.ts";
 import { isWire, type Net, netsOf, type Run, type Stop } from "../circuits/nets.ts";
 import { merged, propertiesOf } from "../circuits/properties.ts";
+import { ComponentFeature } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { placeOn } from "../drawing/grid.ts";
 import type { SchematicFeature } from "../schematic.ts";
@@ -48,6 +49,14 @@ function ambiguous(named: readonly (readonly [name: string, thing: object])[]): 
   return named.filter(([name, thing]) => things.get(name) !== thing).map(([name]) => name);
 }
 
+function isOnDevice({ owner }: ConnectorFeature): boolean {
+  return owner instanceof ComponentFeature && isPhysical(owner);
+}
+
+function namedTerminal(terminal: ConnectorFeature): [string, object] {
+  return [describeTerminal(terminal), isFeedThrough(terminal.owner) ? terminal.owner : terminal];
+}
+
 /** What would mislead someone who wires from the list, each with the names of the culprits. */
 function faultsIn(nets: readonly Net[]): Record<string, string[]> {
   const stops = nets.flatMap(({ runs }) => runs.flatMap((run) => run.stops));
@@ -55,10 +64,9 @@ function faultsIn(nets: readonly Net[]): Record<string, string[]> {
   const wires = nets.flatMap((net) => net.routes.filter(isWire).map((wire) => ({ net, wire })));
   const numbered = wires.filter(({ net, wire }) => wire.wireNumber !== "" && !net.isEarthed);
   const unnumbered = numbered.length > 0 ? wires.filter(({ wire }) => wire.wireNumber === "") : [];
-  const named = (terminal: ConnectorFeature) => [describeTerminal(terminal), terminal.owner] as const;
   return {
     "wires with an open end": stops.filter(isOpen).map(({ route }) => route.name),
-    "terminal numbers that are used twice": ambiguous(terminals.map(named)),
+    "terminal numbers that are used twice": ambiguous(terminals.filter(isOnDevice).map(namedTerminal)),
     "wire numbers that are used on two nets": ambiguous(
       numbered.map(({ net, wire }) => [wire.wireNumber, net]),
     ),
