@@ -56,4 +56,3 @@ root.NumberWires();
 doc.SaveAs("out/starter.CATProduct");
 for (const format of ["pdf", "svg"]) doc.ExportData(`out/starter.${format}`, format);
 for (const list of ["parts", "wires"]) doc.ExportData(`out/${list}.xlsx`, list);
-doc.Close();

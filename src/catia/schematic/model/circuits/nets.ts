@@ -111,7 +111,7 @@ function netOf(runs: readonly Run[]): Net {
 function startOf({ routes }: Net, { drawing }: SchematicFeature): number[] {
   const ends = routes.flatMap(({ start, end }) => [start, end]);
   const keys = ends.map(({ drawnOn, pose: { point } }) => [
-    drawing.sheets.findIndex((sheet) => sheet === drawnOn?.sheet),
+    drawnOn?.sheet ? drawing.sheets.indexOf(drawnOn.sheet) : 0,
     point[0],
     -point[1],
   ]);
