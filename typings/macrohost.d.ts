@@ -12396,6 +12396,10 @@ declare namespace CATIA {
     AppListConnectors(classes?: ListOf<string> | null): SchListOfObjects<SchAppConnector>;
     /** Its connectors. A route's are its start, its end, then its branches. */
     app_list_connectors: SchAppConnectable["AppListConnectors"];
+    /** Its connector of that name. */
+    GetConnector(name: string): SchAppConnector;
+    /** Its connector of that name. */
+    get_connector: SchAppConnectable["GetConnector"];
     /** For each connection: the other object, this one's connector, and the other's. */
     AppListConnectables(classes?: ListOf<string> | null): [objects: SchListOfObjects<SchAppConnectable>, ownConnectors: SchListOfObjects<SchAppConnector>, theirConnectors: SchListOfObjects<SchAppConnector>];
     /** For each connection: the other object, this one's connector, and the other's. */
@@ -12818,11 +12822,11 @@ declare namespace CATIA {
     CreateSchRouteByPrim(route: Queryable<SchRoute>, paths?: ListOf<Queryable<SchGRRRoute>> | null): SchRoute;
     /** Draws a route with paths from `CreateGRRRoute`. */
     create_sch_route_by_prim: SchBaseFactory["CreateSchRouteByPrim"];
-    /** Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point. */
+    /** Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point. An electrical pin takes a second wire. */
     CreateRouteAndConnectToObjects(route: Queryable<SchRoute>, from?: Queryable<SchAppConnector> | null, to?: Queryable<SchAppConnector> | null, fromImage?: Queryable<SchGRR> | null, toImage?: Queryable<SchGRR> | null, via?: ListOf<number> | null, mode?: CatSchIDLRouteMode | null): SchRoute;
-    /** Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point. */
+    /** Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point. An electrical pin takes a second wire. */
     CreateRouteAndConnectToObjects(route: Queryable<SchRoute>, from: Queryable<SchAppConnector> | null, to: Queryable<SchAppConnector> | null, fromImage: Queryable<SchGRR> | null, toImage: Queryable<SchGRR> | null, via: ListOf<number> | null, mode: CatSchIDLRouteMode | null, drawn: Placeholder): SchRoute;
-    /** Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point. */
+    /** Draws a route between two connectors, by way of some points or in a mode, and connects it. An end without a connector is the first or last point. An electrical pin takes a second wire. */
     create_route_and_connect_to_objects: SchBaseFactory["CreateRouteAndConnectToObjects"];
     /** Makes a group. Each argument may be `null`. */
     CreateSchCompGroup(group?: Queryable<SchCompGroupExt> | null, symbols?: ListOf<Queryable<SchGRRComp>> | null, members?: ListOf<Queryable<SchAppConnectable>> | null): SchCompGroupExt;
@@ -13104,6 +13108,24 @@ declare namespace CATIA {
 
   /** A reference component, which can be placed, or an instance of one. An axis system is six numbers: the x axis, the y axis and the origin. A `null` graphic is the primary symbol, or the first image. */
   interface SchComponent extends AnyObject {
+    /** What the drawing and the lists call it. Components with one tag are parts of one device. Until it is set, it is the name, or empty if that is automatic. */
+    Tag: string;
+    /** What the drawing and the lists call it. Components with one tag are parts of one device. Until it is set, it is the name, or empty if that is automatic. */
+    tag: string;
+    /** The properties of this one alone, such as a fuse's `Rating`. Those of its reference are in `Product.UserRefProperties`. */
+    readonly UserProperties: Parameters;
+    /** The properties of this one alone, such as a fuse's `Rating`. Those of its reference are in `Product.UserRefProperties`. */
+    readonly user_properties: Parameters;
+    /** The names of its connectors, in order. */
+    get TerminalNumbers(): Array<string>;
+    set TerminalNumbers(value: ListOf<string>);
+    /** The names of its connectors, in order. */
+    get terminal_numbers(): Array<string>;
+    set terminal_numbers(value: ListOf<string>);
+    /** Its connector of that name. */
+    GetConnector(name: string): SchAppConnector;
+    /** Its connector of that name. */
+    get_connector: SchComponent["GetConnector"];
     /** Whether it is a reference rather than an instance. */
     IsAReference(): boolean;
     /** Whether it is a reference rather than an instance. */
@@ -13370,10 +13392,34 @@ declare namespace CATIA {
     GetSymbol(name: string): SchComponent;
     /** The reference component of a built-in symbol, such as `Gate Valve`. The first call copies it here. */
     get_symbol: SchematicRoot["GetSymbol"];
-    /** The names of the built-in symbols, of one application or of all. */
-    GetSymbolNames(application?: string | null): Array<string>;
-    /** The names of the built-in symbols, of one application or of all. */
+    /** The names of the basic built-in symbols, of one application or of both. `all` adds those for control circuits and instrumentation. */
+    GetSymbolNames(application?: string | null, all?: boolean | null): Array<string>;
+    /** The names of the basic built-in symbols, of one application or of both. `all` adds those for control circuits and instrumentation. */
     get_symbol_names: SchematicRoot["GetSymbolNames"];
+    /** A connector by its component's tag or name, a colon and its own name, as in `-K1:A1`. */
+    GetConnector(address: string): SchAppConnector;
+    /** A connector by its component's tag or name, a colon and its own name, as in `-K1:A1`. */
+    get_connector: SchematicRoot["GetConnector"];
+    /** Gives all the wires of a net one number, from left to right and from the top, and returns how many nets it numbered. Protective conductors get `PE`. */
+    NumberWires(first?: number | null, prefix?: string | null): number;
+    /** Gives all the wires of a net one number, from left to right and from the top, and returns how many nets it numbered. Protective conductors get `PE`. */
+    number_wires: SchematicRoot["NumberWires"];
+    /** Gives every sheet a border with a grid, and a title block that follows the document's properties. The paper, such as `A4`, is by default the one chosen before, or A3. */
+    AddFrame(paper?: string | null): void;
+    /** Gives every sheet a border with a grid, and a title block that follows the document's properties. The paper, such as `A4`, is by default the one chosen before, or A3. */
+    add_frame: SchematicRoot["AddFrame"];
+    /** Takes the frame off every sheet. */
+    RemoveFrame(): void;
+    /** Takes the frame off every sheet. */
+    remove_frame: SchematicRoot["RemoveFrame"];
+    /** Whether pictures have the names of electrical pins beside them. */
+    ShowTerminalNumbers: boolean;
+    /** Whether pictures have the names of electrical pins beside them. */
+    show_terminal_numbers: boolean;
+    /** Whether SVG has each component's tag in `data-tag`, and DXF has symbols as blocks with the attribute `TAG`. */
+    ExportTags: boolean;
+    /** Whether SVG has each component's tag in `data-tag`, and DXF has symbols as blocks with the attribute `TAG`. */
+    export_tags: boolean;
   }
 
   /** The codes that a frame macro keeps with the document, for the grid of its border. Each is empty at first, and macrohost draws nothing from them. A `SchematicRoot` has this interface. */
@@ -13912,6 +13958,10 @@ declare namespace CATIA {
 
   /** A pipe, a wire or a cable. Points are x and y in turn, and count from 1. A `null` path is its first. Its branches follow an edit, and an edit that would take a connected end off its connector is refused. */
   interface SchRoute extends AnyObject {
+    /** What is marked on it, as `NumberWires` or a script has set it. */
+    WireNumber: string;
+    /** What is marked on it, as `NumberWires` or a script has set it. */
+    wire_number: string;
     /** Its points. */
     GetPath(path?: Queryable<SchGRRRoute> | null): SchListOfDoubles;
     /** Its points. */

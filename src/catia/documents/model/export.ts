@@ -86,6 +86,6 @@ export function exporterOf<Source>(
   return exporters.contribute({
     ...names,
     handles: (document) => find(document) !== undefined,
-    write: (document, path) => write(find(document) as Source, path),
+    write: (document, path = "") => write(find(document) as Source, path),
   });
 }

@@ -18,7 +18,7 @@ export interface Exporter {
   /** Whether the file at a real path must not be replaced, although it is not an open document. */
   mustKeep?(document: ModelDocument, path: string): boolean;
   /** `path` is as the user gave it, for a format whose kind of file follows the suffix. */
-  write(document: ModelDocument, path: string): string | Uint8Array;
+  write(document: ModelDocument, path?: string): string | Uint8Array;
 }
 
 export const exporters = new ExtensionPoint<Exporter>("exporter", ({ format }) => [format]);
