@@ -1,6 +1,6 @@
 // The curves and texts of an element: its own, and those of its shape in the catalogue.
 import { FormatError } from "#formats/format-error.ts";
-import { boxOfShape, type Pen, plainPen, WHITE } from "#formats/picture/picture.ts";
+import { boxOfShape, channelsOf, type Pen, plainPen, WHITE } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import type { XmlElement } from "#formats/xml/elements.ts";
 import {
@@ -8,13 +8,14 @@ import {
   cross,
   direction,
   FULL_TURN,
+  MAX_GAP,
   minus,
   type Point,
   radians,
   times,
   withinTurn,
 } from "#geometry/plane/point.ts";
-import { type Polyline, withoutRepeats } from "#geometry/plane/polyline.ts";
+import { lengthOfLine, type Polyline, withoutRepeats } from "#geometry/plane/polyline.ts";
 import {
   compose,
   IDENTITY,
@@ -34,6 +35,8 @@ export const CURVES = ["Line", "PolyLine", "Shape", "Circle", "Ellipse", "Trimme
 const MAX_PIECES = 500_000;
 
 const BLACK = 0;
+/** Green carries most of a colour's brightness. */
+const PALE = 0xc0;
 /** In millimetres. */
 const DEFAULT_WIDTH = 0.25;
 const DEFAULT_TEXT_HEIGHT = 2.5;
@@ -122,22 +125,28 @@ export class Graphics {
     );
   }
 
-  /** White is how CAD programs with a black screen say black. Only a fill on white paper stays white. */
+  /** In a drawing made for a black screen, white means black, and yellow or cyan would be too pale to read. */
+  #onWhitePaper(color: number, isFill: boolean): number {
+    if (color === WHITE) return isFill && !this.#isOnBlack ? WHITE : BLACK;
+    const [, green] = channelsOf(color);
+    return this.#isOnBlack && green > PALE ? (color >> 1) & 0x7f7f7f : color;
+  }
+
   penOf(element: XmlElement, isFill = false): Pen {
     const presentation = childOf(element, "Presentation");
     const color = this.#colorOf(presentation);
     const type = attributeOf(presentation, "LineType");
     return plainPen("", {
-      color: color === WHITE && (!isFill || this.#isOnBlack) ? BLACK : color,
+      color: this.#onWhitePaper(color, isFill),
       width: this.source.length(presentation, "LineWeight", 0) || DEFAULT_WIDTH,
       dashes: DASHES.find(([pattern]) => pattern.test(type))?.[1] ?? "solid",
     });
   }
 
+  /** None, if they make no line. */
   pointsOf(element: XmlElement): Polyline {
-    return withoutRepeats(
-      childrenOf(element, "Coordinate").map((coordinate) => this.source.point(coordinate)),
-    );
+    const points = childrenOf(element, "Coordinate").map((coordinate) => this.source.point(coordinate));
+    return points.length > 1 && lengthOfLine(points) > MAX_GAP ? withoutRepeats(points) : [];
   }
 
   #strokes(element: XmlElement): Stroke[] {

@@ -266,10 +266,8 @@ class PlantImport {
 export function importPlant(plant: Plant, document: ModelDocument): readonly string[] {
   const { skipped, openEnds, assumptions } = new PlantImport(plant, document).run();
   if (openEnds.length + assumptions.length > 0) {
-    const counts = `open ends: ${openEnds.length}, assumptions: ${assumptions.length}`;
-    document.environment.run.warn(
-      `${quote(document.name)} was read with ${counts}; its DexpiReport lists them`,
-    );
+    const counts = `open ends (${openEnds.length}) and assumptions (${assumptions.length})`;
+    document.environment.run.warn(`the DexpiReport of ${quote(document.name)} lists its ${counts}`);
   }
   return skipped;
 }
