@@ -1,5 +1,6 @@
 import { collectWithFlags, useStoredEngine } from "#platform/v8-tuning.ts";
 import { addCheckCommand } from "./commands/check/check.ts";
+import { addDebugCommand } from "./commands/debug.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addInitCommand } from "./commands/init.ts";
 import { addInspectCommand } from "./commands/inspect/inspect.ts";
@@ -17,6 +18,7 @@ export function main(args: string[]): Promise<void> {
     [
       addRunCommand,
       addTestCommand,
+      addDebugCommand,
       addCheckCommand,
       addInspectCommand,
       addExportCommand,

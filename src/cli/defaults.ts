@@ -1,7 +1,7 @@
 // `macrohost.json`: defaults for the options of the commands that run or check scripts.
 import type { Command } from "commander";
 import { fail, quote } from "#com";
-import { readDefaults } from "#corpus/settings.ts";
+import { type CaseSettings, readDefaults } from "#corpus/settings.ts";
 import { FileAccess } from "#files/file-access.ts";
 import { nodeDisk } from "#files/node-disk.ts";
 import { isWithin } from "#files/paths.ts";
@@ -19,16 +19,23 @@ function requireBelowHere(file: string, paths: readonly (string | undefined)[]):
 
 const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
+export function readCheckedDefaults(file: string): CaseSettings {
+  const defaults = readDefaults(file);
+  const { allowRead, allowWrite, apps, open, dico, project } = defaults;
+  const paths = [allowRead, allowWrite, apps, open, dico, project].flat();
+  requireBelowHere(
+    file,
+    paths.map((path) => path && withSlashes(path)),
+  );
+  return defaults;
+}
+
 /** What the command line gives adds to the file's grants, maps and variables, and replaces the rest. */
 export function applyDefaults(file: string, command: Command): void {
   const { allowRead, allowWrite, apps, map, env, answers, args, open, dico, project, ...plain } =
-    readDefaults(file);
+    readCheckedDefaults(file);
   const lists = { allowRead, allowWrite, app: apps };
   const single = { open, dico, project };
-  requireBelowHere(
-    file,
-    [...Object.values(lists).flat(), ...Object.values(single)].map((path) => path && withSlashes(path)),
-  );
 
   const given = command.opts();
   const offered = new Set(command.options.map((option) => option.attributeName()));

@@ -15,7 +15,7 @@ const table = (description: string): object => ({
   additionalProperties: { type: "string" },
 });
 
-const KEYS: Record<keyof CaseSettings, object> = {
+export const SETTING_SCHEMAS: Record<keyof CaseSettings, object> = {
   open: text("A document to open and make active first."),
   project: text("The folder of the script's VBA project."),
   entry: text("The procedure or export to call, instead of CATMain."),
@@ -47,14 +47,14 @@ export function settingsSchema(): string {
   const cases = {
     description: "Only in a .test.json: each case's name, with settings of its own.",
     type: "object",
-    additionalProperties: { type: "object", additionalProperties: false, properties: KEYS },
+    additionalProperties: { type: "object", additionalProperties: false, properties: SETTING_SCHEMAS },
   };
   const schema = {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: SCHEMA_TITLE,
     type: "object",
     additionalProperties: false,
-    properties: { $schema: { type: "string" }, ...KEYS, cases },
+    properties: { $schema: { type: "string" }, ...SETTING_SCHEMAS, cases },
   };
   return `${JSON.stringify(schema, null, 2)}\n`;
 }

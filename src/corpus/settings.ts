@@ -121,7 +121,7 @@ export function readDefaults(path: string): Omit<CaseSettings, "fails"> {
 }
 
 /** Settings add to the lists and tables of the common ones, and replace the rest. Their paths start at `folder`. */
-function combined(common: TestSettings, file: CaseSettings, folder: string): TestSettings {
+export function combined(common: TestSettings, file: CaseSettings, folder: string): TestSettings {
   const {
     allowRead = [],
     allowWrite = [],
@@ -150,6 +150,12 @@ function combined(common: TestSettings, file: CaseSettings, folder: string): Tes
     timeoutMs: timeout ? timeout * 1000 : common.timeoutMs,
     memoryMb: memory ?? common.memoryMb,
   };
+}
+
+/** The keys of a test's settings among other ones, as in a debugger's launch configuration. */
+export function settingsAmong(values: object, name: string): CaseSettings {
+  const known = Object.entries(values).filter(([key]) => Object.hasOwn(CASE_SHAPES, key));
+  return requireShape(Object.fromEntries(known), recordOf<CaseSettings>(CASE_SHAPES), name);
 }
 
 /** A script's settings from the file at `path`, if there is one, and those of each of its cases. */

@@ -67,8 +67,8 @@ export class Sandbox {
   readonly resolver: Resolver;
   readonly governor: Governor;
   readonly promises: HostPromises;
-  /** Makes text from host objects, and leaves them as they were. */
-  readonly look: (work: (viewer: Viewer) => string) => string;
+  /** Reads host objects, and leaves them as they were. */
+  readonly look: <Value>(work: (viewer: Viewer) => Value) => Value;
   readonly #booted: BootedEngine;
   readonly #references: ScriptReferences;
   readonly #guest: GuestCalls;

@@ -64,7 +64,7 @@ export class Viewer {
   private constructor(private readonly parts: ViewerParts) {}
 
   /** Does the work, and then undoes whatever the getters changed, such as documents that they opened. */
-  static look(parts: ViewerParts, work: (viewer: Viewer) => string): string {
+  static look<Value>(parts: ViewerParts, work: (viewer: Viewer) => Value): Value {
     const viewer = new Viewer(parts);
     const mark = parts.scopes.beginCall();
     try {

@@ -78,6 +78,8 @@ export type Value = Scalar | VbArray | VbObject;
 /** A variable, or an array element, as it is passed by reference. */
 export interface Ref {
   value: Value;
+  /** For a debugger, where reading `value` may change it. */
+  peek?(): Value;
 }
 
 /** Undefined where the argument is omitted. */

@@ -72,6 +72,7 @@ export function converting(type: DeclaredType): Ref {
 export function madeOnUse(type: DeclaredType): Ref {
   let held: Value = NOTHING;
   return {
+    peek: () => held,
     get value() {
       if (held === NOTHING) held = type.blank();
       return held;
