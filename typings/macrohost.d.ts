@@ -6730,6 +6730,8 @@ declare namespace CATIA {
     /** An application's view of the product, such as `SchematicRoot`. */
     GetTechnologicalObject(name: "SchematicRoot"): SchematicRoot;
     /** An application's view of the product, such as `SchematicRoot`. */
+    GetTechnologicalObject(name: "DexpiReport"): DexpiReport;
+    /** An application's view of the product, such as `SchematicRoot`. */
     GetTechnologicalObject(name: "CATAnnotationSets"): AnnotationSets;
     /** An application's view of the product, such as `SchematicRoot`. */
     GetTechnologicalObject(name: "Inertia"): Inertia;

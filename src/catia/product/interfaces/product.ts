@@ -91,6 +91,7 @@ export class Product extends comInterface({
         parameter: "name",
         cases: {
           '"SchematicRoot"': "SchematicRoot",
+          '"DexpiReport"': "DexpiReport",
           '"CATAnnotationSets"': "AnnotationSets",
           '"Inertia"': "Inertia",
           '"UserSurfaces"': "UserSurfaces",
