@@ -57,7 +57,9 @@ export async function writeForBundlers(dist, exportedNames) {
   const id = createHash("sha256").update(JSON.stringify(files)).digest("hex");
   const { expression: loader } = await bundleAsExpression(join(ROOT, "src/platform/embedded-package.ts"));
   const lines = [
-    'import { createRequire } from "node:module";',
+    'import nodeModule from "node:module";',
+    // webpack replaces any `createRequire` that it can see.
+    'const createRequire = Reflect.get(nodeModule, "createRequire");',
     `const data = ${JSON.stringify({ id, loader, files }, null, 1)};`,
     'const embedded = new Function("return " + data.loader)().open(createRequire, data);',
     `export const { ${exportedNames} } = embedded.require("./index.cjs")["src/index.ts"];`,

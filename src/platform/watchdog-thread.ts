@@ -11,8 +11,9 @@ const threads = lazyPackage<typeof import("node:worker_threads")>("node:worker_t
 let guard: Worker | null | undefined;
 
 function startGuard(): Worker | null {
-  // Node's permission model refuses the inspector.
-  if (!process.features.inspector || "permission" in process) return null;
+  // Node's permission model refuses the inspector, and Bun and Deno have only a part of it.
+  const isNode = !("bun" in process.versions || "deno" in process.versions);
+  if (!isNode || !process.features.inspector || "permission" in process) return null;
   const { Worker, threadId } = threads();
   const source = `${guardSource}.guard(require("node:worker_threads"), require("node:inspector"), ${threadId})`;
   // It must not load what the process preloads.
