@@ -6,7 +6,7 @@ export const FORMAT_NAME = "macrohost";
 /** The newest version. A file states the lowest one that can hold it. */
 export const FORMAT_VERSION = 2;
 /** This release of macrohost. */
-export const RELEASE = "0.1.0";
+export const RELEASE = "0.2.0";
 /** The first release that read each version of the format, from version 1. */
 const FIRST_RELEASES = ["0.1.0", "0.2.0"];
 
