@@ -1,17 +1,20 @@
-// Code for names, members and calls: reading them, passing them and assigning to them.
+// Code for names and calls: reading them, passing them and assigning to them.
 import { Fault } from "../runtime/errors.ts";
-import type { Arguments, Call, Expression, Identifier, Member, Target } from "../syntax/ast.ts";
+import type { Arguments, Call, Expression, Identifier, Target } from "../syntax/ast.ts";
 import { asTarget } from "../syntax/nodes.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
 import { callBuiltin, callRoutine, type Passing } from "./direct-calls.ts";
+import type { Expressions } from "./expressions.ts";
+import { Members } from "./members.ts";
 import { hasNames, namesOf, withoutName } from "./named-arguments.ts";
-import { type Code, receiverOf } from "./operators.ts";
+import { type Code, isSlot, kept } from "./operators.ts";
 import { annotationOf, type Meaning, unqualified } from "./symbols.ts";
 import type { TypedVariables } from "./typed-variables.ts";
 
 export class Access {
+  readonly members: Members;
   private readonly passing: Passing = {
     byValue: (argument) => this.value(argument).text,
     byRef: (argument) => this.byRef(argument),
@@ -20,8 +23,14 @@ export class Access {
   constructor(
     private readonly context: BodyContext,
     private readonly types: TypedVariables,
-    private readonly value: (expression: Expression) => Code,
-  ) {}
+    private readonly expressions: Pick<Expressions, "value" | "fast">,
+  ) {
+    this.members = new Members(context, types, expressions, this);
+  }
+
+  private value(expression: Expression): Code {
+    return this.expressions.value(expression);
+  }
 
   /** The JavaScript that can be read or assigned, if the name is a variable that the compiler can see. */
   slot(identifier: Identifier): string | undefined {
@@ -43,20 +52,10 @@ export class Access {
     return this.slot(identifier) ?? this.call({ kind: "call", at, callee: identifier, args: [] });
   }
 
-  member(member: Member, args: Arguments): string {
-    const name = quoted(member.name.text);
-    if (hasNames(args))
-      return this.context.call(member.at, "getNamed", this.receiver(member), name, this.namedList(args));
-    const object = this.receiver(member) + mark(member.at);
-    const [only] = args;
-    if (only && args.length === 1) return `${object}.getWith(${name},${this.argument(only).text})`;
-    return `${object}.get(${name},${this.list(args)})`;
-  }
-
   call({ at, callee: written, args }: Call): string {
     const { context } = this;
     const callee = withoutParentheses(written);
-    if (callee.kind === "member") return this.member(callee, args);
+    if (callee.kind === "member") return this.members.get(callee, args);
     if (callee.kind === "identifier") {
       const meaning = this.calleeMeaning(callee);
       if (hasNames(args) && (meaning.kind === "free" || meaning.kind === "builtinFunction")) {
@@ -71,10 +70,16 @@ export class Access {
     }
     const target = this.value(callee).text;
     if (hasNames(args)) return context.call(at, "getNamed", target, '""', this.namedList(args));
+    const general = this.indexed(at, target, args);
+    const fast = this.expressions.fast?.element(callee, args);
+    return fast ? `(${fast}??${general})` : general;
+  }
+
+  private indexed(at: number, target: string, args: Arguments): string {
     const [only] = args;
-    if (!only || args.length > 1) return context.call(at, "index", target, this.list(args));
+    if (!only || args.length > 1) return this.context.call(at, "index", target, this.list(args));
     const ref = this.ref(only);
-    return context.call(at, "element", target, this.value(only).text, ...(ref ? [ref] : []));
+    return this.context.call(at, "element", target, this.value(only).text, ...(ref ? [ref] : []));
   }
 
   assign(target: Target, value: Code, isSet: boolean): string {
@@ -83,21 +88,7 @@ export class Access {
     const callee = target.kind === "call" ? withoutParentheses(target.callee) : target;
     const args = target.kind === "call" ? target.args : [];
     const passed = isSet ? this.objectFor(target, value) : value.text;
-    if (callee.kind === "member" && hasNames(args)) {
-      return context.call(
-        at,
-        "putNamed",
-        this.receiver(callee),
-        quoted(callee.name.text),
-        this.namedList(args),
-        passed,
-        isSet,
-      );
-    }
-    if (callee.kind === "member") {
-      const put = `.put(${quoted(callee.name.text)},${this.list(args)},${passed},${isSet})`;
-      return this.receiver(callee) + mark(at) + put;
-    }
+    if (callee.kind === "member") return this.members.put(at, callee, args, passed, isSet);
     if (callee.kind === "identifier") {
       const slot = this.slot(callee);
       const meaning = slot && args.length === 0 ? context.meaningOf(callee) : this.assignedMeaning(callee);
@@ -119,10 +110,19 @@ export class Access {
         return context.call(at, "raise", Fault.IllegalAssignment, quoted(`'${callee.name.text}'`));
       if (slot && args.length === 0) return `${slot}=${isSet ? passed : this.letFor(callee, slot, value)}`;
     }
-    const [only] = args;
+    const [first, second] = args;
     const indexed = this.value(callee).text;
-    if (only && args.length === 1 && !isSet)
-      return context.call(at, "assignElement", indexed, this.value(only).text, passed);
+    if (first && args.length === 1 && !isSet)
+      return context.call(at, "assignElement", indexed, this.value(first).text, passed);
+    if (first && second && args.length === 2 && !isSet)
+      return context.call(
+        at,
+        "assignCell",
+        indexed,
+        this.argument(first).text,
+        this.argument(second).text,
+        passed,
+      );
     return context.call(at, "assignIndex", indexed, this.list(args), passed, isSet);
   }
 
@@ -139,7 +139,8 @@ export class Access {
     const { context } = this;
     const { at, name } = variable;
     const slot = this.slot(variable);
-    if (slot) return `${slot}=${this.valueFor(variable, { text: value, type: "scalar" })}`;
+    if (slot)
+      return `${slot}=${this.types.converted(at, annotationOf(context.meaningOf(variable)), value) ?? value}`;
     if (context.meaningOf(variable).kind !== "free")
       return this.assign(variable, { text: value, type: "scalar" }, false);
     return context.scope(at, "assign", quoted(name.text), this.list([]), value, true);
@@ -156,8 +157,19 @@ export class Access {
 
   private valueFor(variable: Identifier, { text, type }: Code): string {
     const { context } = this;
-    const typed = this.types.converted(variable.at, annotationOf(context.meaningOf(variable)), text);
-    return typed ?? (type === "any" ? context.call(variable.at, "letValue", text) : text);
+    const typed = this.types.converted(
+      variable.at,
+      annotationOf(context.meaningOf(variable)),
+      text,
+      type !== "any",
+    );
+    if (typed || type !== "any") return typed ?? text;
+    if (!context.mayKeepObjects && !(context.isHot && isSlot(text)))
+      return context.call(variable.at, "letValue", text);
+    return context.releasing(() => {
+      const [first, again] = kept(context, text);
+      return `${first}.type?${context.call(variable.at, "letValue", again)}:${again}`;
+    });
   }
 
   private objectFor(target: Target, { text }: Code): string {
@@ -179,29 +191,6 @@ export class Access {
   private assignedMeaning(callee: Identifier): Meaning {
     const outer = this.calleeMeaning(callee);
     return outer.kind === "routine" && (outer.let ?? outer.set) ? outer : this.context.meaningOf(callee);
-  }
-
-  /** The object before the dot. Through an interface, the same name may be another member. */
-  private receiver(member: Member): string {
-    const { context, types } = this;
-    const object = member.object ?? context.withObjects.at(-1)?.object;
-    const type = object && types.typeOf(object);
-    const code = this.plainReceiver(member);
-    if (!type || types.kindOf(type) !== "interface") return code;
-    return context.call(member.at, "through", code, quoted(unqualified(type.name)));
-  }
-
-  private plainReceiver({ object, at }: Member): string {
-    const { context } = this;
-    if (object) {
-      const label = object.kind === "call" ? object.callee : object;
-      const text =
-        label.kind === "identifier" || label.kind === "member" ? `'${label.name.text}'` : "the object";
-      return receiverOf(context, object.at, this.value(object).text, text);
-    }
-    const held = context.withObjects.at(-1)?.held;
-    if (held) return receiverOf(context, at, held, "the object of With");
-    return context.call(at, "raise", Fault.Unqualified, quoted("there is no With around it"));
   }
 
   /** The `Ref` of a bare variable. Parentheses around it make it a value. */
@@ -235,7 +224,7 @@ export class Access {
       return context.call(
         at,
         "memberArgument",
-        this.receiver(callee),
+        this.members.receiver(callee),
         quoted(callee.name.text),
         this.list(args),
       );
@@ -252,11 +241,11 @@ export class Access {
   }
 
   /** Two lists: the arguments, and the names of the last ones. */
-  private namedList(args: Arguments): string {
+  namedList(args: Arguments): string {
     return `${this.list(args.map(withoutName))},${namesOf(args)}`;
   }
 
-  private list(args: Arguments): string {
+  list(args: Arguments): string {
     if (args.length === 0) return this.context.unit.once("[]");
     return `[${args.map((each) => (each ? this.argument(each).text : "undefined")).join(",")}]`;
   }

@@ -38,7 +38,12 @@ export function compileFault(moduleName: string, { at, message }: VbSyntaxError)
 }
 
 function generate(program: Program, isExecuted: boolean, neighbours?: Neighbours, hooks?: Hooks): Generated {
-  const unit = new UnitContext(resolve(program, isExecuted, neighbours), isExecuted, program, hooks);
+  const unit = new UnitContext(
+    resolve(program, isExecuted, neighbours, !isExecuted && !hooks),
+    isExecuted,
+    program,
+    hooks,
+  );
   const code = generateTopLevel(unit, program.body);
   const assigned = JSON.stringify(assignedFreeNames(unit.resolution, program.explicit));
   return asUnit(unit, `var top=scope=scope.withExplicit(${program.explicit});top.own(${assigned});${code}`);

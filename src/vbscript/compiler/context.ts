@@ -5,6 +5,7 @@ import type { Support } from "../runtime/support.ts";
 import { type VbaSupport, vbaSupport } from "../runtime/vba/support.ts";
 import type { Expression, Identifier, Program } from "../syntax/ast.ts";
 import type { Dialect } from "../syntax/dialect.ts";
+import { Plan } from "./fast/plan.ts";
 import type { Hooks, Moment } from "./hooks.ts";
 import type { BodyScope, Meaning, Resolution, Variable } from "./symbols.ts";
 
@@ -45,6 +46,8 @@ export class UnitContext {
   /** Whether objects with a `Class_Terminate` may exist. */
   readonly sweeps: boolean;
   readonly dialect: Dialect;
+  /** Undefined for a unit that gets only general code. */
+  readonly plan: Plan | undefined;
 
   constructor(
     readonly resolution: Resolution,
@@ -54,6 +57,7 @@ export class UnitContext {
     private readonly names = new Map<object, string>(),
   ) {
     this.dialect = program.dialect;
+    this.plan = resolution.isOptimized ? new Plan(resolution, program) : undefined;
     this.sweeps =
       resolution.top.isOpen ||
       resolution.neighbours.hasTerminators ||
@@ -104,6 +108,7 @@ export class BodyContext {
   /** The objects of the enclosing `With` blocks, and the temporaries that hold them. */
   readonly withObjects: { object: Expression; held: string }[] = [];
   usesScope = false;
+  loopDepth = 0;
   private temporariesInUse = 0;
   private temporariesNeeded = 0;
 
@@ -111,6 +116,17 @@ export class BodyContext {
     readonly unit: UnitContext,
     readonly body: BodyScope,
   ) {}
+
+  /** Whether the code that is being generated repeats, and so gets fast paths. */
+  get isHot(): boolean {
+    const { plan } = this.unit;
+    return plan !== undefined && (this.loopDepth > 0 || plan.isHot(this.body));
+  }
+
+  /** Whether a temporary may be left holding an object. That would put off its `Class_Terminate`. */
+  get mayKeepObjects(): boolean {
+    return this.isHot && !this.unit.sweeps;
+  }
 
   /** Whether this is the top level of executed code, whose variables go to the scope that executes it. */
   get declaresInScope(): boolean {

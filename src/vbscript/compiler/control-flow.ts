@@ -19,13 +19,11 @@ import type {
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import type { BodyContext } from "./context.ts";
 import type { Expressions } from "./expressions.ts";
+import { literalFacts } from "./fast/inference.ts";
 import type { Jumps } from "./jumps.ts";
-import { type Code, comparisonTest, isNumber } from "./operators.ts";
-
-const ONE: Code = { text: "1", type: "integer" };
 
 interface Step {
-  readonly size: Code;
+  readonly size: string;
   /** Code that runs once, before the loop. */
   readonly evaluate: string;
   isPast(position: string, limit: string): string;
@@ -93,8 +91,8 @@ export class ControlFlow {
     const assign = (value: string): string => `${expressions.access.store(counter, value)};`;
 
     const read = expressions.value(counter);
-    const position = `(${isNumber(`${now}=${read.text}`)}?${now}:${context.call(at, "toNumber", now)})`;
-    const check = `if(${step.isPast(position, limit)})break ${label};`;
+    const leaveIfPast = (position: string): string => `if(${step.isPast(position, limit)})break ${label};`;
+    const check = `${now}=${context.call(at, "toNumber", read.text)};${leaveIfPast(now)}`;
     const begin = [
       `${limit}=undefined;`,
       `${first}=${context.call(from.at, "toNumeric", expressions.value(from).text)};`,
@@ -104,25 +102,32 @@ export class ControlFlow {
       `${limit}=${now};`,
     ];
     const notBegun = `if(${limit}===undefined)${context.call(at, "raise", Fault.ForNotInitialized)};`;
-    const general = assign(context.call(at, "calculate", Operator.Add, read.text, step.size.text)) + check;
-    // A plain whole number that only grows stays plain, so it is tested once for the step and the limit.
-    const slot = step.size.type === "integer" ? expressions.access.slot(counter) : undefined;
-    const quick = `if(${isNumber(`${now}=${slot}`)}&&${now}>>>0===${now}){if((${slot}=${now}+${step.size.text})>${limit})break ${label}}else`;
-    const advance = `${this.jumps.skipsHeadings ? notBegun : ""}${slot ? quick : ""}{${general}}`;
+    const general = assign(context.call(at, "calculate", Operator.Add, read.text, step.size)) + check;
+    const slot = expressions.access.slot(counter);
+    const { fast, types } = expressions;
+    const canBeFast = fast && slot && !types.kindOf(types.typeOf(counter));
+    const attempt = canBeFast ? fast.advance(statement, slot, step.size, leaveIfPast) : "";
+    // A counter with facts stays a plain number.
+    const advance = fast?.inference.counterOf(statement)
+      ? leaveIfPast(`(${slot}+=${step.size})`)
+      : `${this.jumps.skipsHeadings ? notBegun : ""}${attempt}{${general}}`;
     return this.countedLoop(statement, label, begin.join("") + check, advance);
   }
 
   private step({ at, step }: For): Step {
-    const { context } = this;
-    const written = step ? this.expressions.value(step) : ONE;
-    if (written.type === "integer")
-      return { size: written, evaluate: "", isPast: (now, limit) => `${now}>${limit}` };
+    const { context, expressions } = this;
+    const rising = (now: string, limit: string): string => `${now}>${limit}`;
+    const falling = (now: string, limit: string): string => `${now}<${limit}`;
+    if (!step) return { size: "1", evaluate: "", isPast: rising };
+    const written = expressions.value(step).text;
+    const literal = literalFacts(step);
+    if (literal) return { size: written, evaluate: "", isPast: literal.min < 0 ? falling : rising };
     const size = context.temporary();
     const isDown = context.temporary();
     return {
-      size: { text: size, type: "scalar" },
-      evaluate: `${size}=${context.call(at, "toNumeric", written.text)};${isDown}=${context.call(at, "toNumber", size)}<0;`,
-      isPast: (now, limit) => `${isDown}?${now}<${limit}:${now}>${limit}`,
+      size,
+      evaluate: `${size}=${context.call(at, "toNumeric", written)};${isDown}=${context.call(at, "toNumber", size)}<0;`,
+      isPast: (now, limit) => `${isDown}?${falling(now, limit)}:${rising(now, limit)}`,
     };
   }
 
@@ -208,12 +213,7 @@ export class ControlFlow {
     }
     const { operator, value } = test;
     const isOrdered = operator !== "=" && value.kind === "number";
-    return comparisonTest(this.context, {
-      at: value.at,
-      operator,
-      left: { text: subject, type: "any" },
-      right: this.expressions.value(value),
-      mixed: isOrdered ? Mixed.AsNumbers : Mixed.AsText,
-    });
+    const mixed = isOrdered ? Mixed.AsNumbers : Mixed.AsText;
+    return this.expressions.compared({ at: value.at, operator, left: subject, right: value, mixed });
   }
 }

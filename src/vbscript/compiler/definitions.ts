@@ -119,7 +119,7 @@ class Body {
       const typed = expressions.types.converted(name.at, type, `${own}.value`);
       if (typed) code += `if(${own}.value.type!==${Type.Array})${own}.value=${typed};`;
     }
-    if (byValue && variable.isBoxed) code += `${own}={value:${own}};`;
+    if (context.unit.resolution.takesValue(parameter) && variable.isBoxed) code += `${own}={value:${own}};`;
     return code + this.publish(variable);
   }
 
@@ -145,7 +145,7 @@ function generateProcedure(unit: UnitContext, scope: BodyScope, procedure: Proce
 
 /** What the runtime needs to call a procedure by name. */
 function describeProcedure(unit: UnitContext, procedure: Procedure): string {
-  const byRef = procedure.parameters.map(({ byValue }) => !byValue);
+  const byRef = procedure.parameters.map((each) => !unit.resolution.takesValue(each));
   const { name, parameters } = procedure;
   const parts = [quoted(name.text), unit.nameOf(procedure), `[${byRef}]`, minArguments(procedure)];
   parts.push(quoted(parameters.map((each) => each.name.text).join()));

@@ -67,8 +67,9 @@ export function callRoutine(
     return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
   }
   const passed = args.map((argument, place) => {
-    const { byValue, optional } = procedure.parameters[place] ?? { byValue: true };
-    if (!argument && optional) return "undefined";
+    const parameter = procedure.parameters[place];
+    const byValue = !parameter || context.unit.resolution.takesValue(parameter);
+    if (!argument && parameter?.optional) return "undefined";
     if (!argument)
       return byValue ? context.unit.helper("MISSING") : `{value:${context.unit.helper("MISSING")}}`;
     return byValue ? pass.byValue(argument) : pass.byRef(argument);

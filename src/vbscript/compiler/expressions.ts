@@ -5,14 +5,16 @@ import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { Access } from "./access.ts";
 import { type BodyContext, quoted } from "./context.ts";
+import { FastPaths, type WrittenComparison } from "./fast/fast-paths.ts";
+import { isArithmetic } from "./fast/formulas.ts";
 import {
-  arithmetic,
   type Code,
   type Comparison,
   chain,
   comparisonTest,
   comparisonValue,
   mixedComparison,
+  operation,
   piece,
   truthTest,
 } from "./operators.ts";
@@ -33,11 +35,19 @@ function any(text: string): Code {
 export class Expressions {
   readonly access: Access;
   readonly types: TypedVariables;
+  private readonly fastPaths: FastPaths | undefined;
 
   constructor(readonly context: BodyContext) {
     const value = (expression: Expression): Code => this.value(expression);
     this.types = new TypedVariables(context, value);
-    this.access = new Access(context, this.types, value);
+    this.access = new Access(context, this.types, this);
+    const inference = context.unit.plan?.inferenceFor(context.body);
+    this.fastPaths = inference && new FastPaths(context, inference, value);
+  }
+
+  /** Undefined in code that is not hot. */
+  get fast(): FastPaths | undefined {
+    return this.context.isHot ? this.fastPaths : undefined;
   }
 
   value(expression: Expression): Code {
@@ -51,7 +61,7 @@ export class Expressions {
       case "identifier":
         return any(this.access.read(expression));
       case "member":
-        return any(this.access.member(expression, []));
+        return any(this.access.members.get(expression, []));
       case "call":
         return any(this.access.call(expression));
       case "named":
@@ -67,11 +77,11 @@ export class Expressions {
         return scalar(context.call(at, "isOfType", this.value(expression.operand).text, quoted(name)));
       }
       case "unary":
-        return this.unary(at, expression.operator, expression.operand);
+        return this.fast?.arithmetic(expression) ?? this.unary(at, expression.operator, expression.operand);
       case "concatenation":
         return this.concatenation(at, expression.parts);
       case "binary":
-        return scalar(this.binary(expression));
+        return this.fast?.arithmetic(expression) ?? scalar(this.binary(expression));
     }
   }
 
@@ -79,17 +89,21 @@ export class Expressions {
   test(condition: Expression): string {
     const expression = withoutParentheses(condition);
     if (expression.kind !== "binary") return this.truth(expression);
-    const { operator, left, right } = expression;
-    if (isComparison(operator)) {
-      return this.context.releasing(() =>
-        comparisonTest(this.context, { ...this.comparison(expression, this.value(left)), operator }),
-      );
-    }
+    const { at, operator, left, right } = expression;
+    if (isComparison(operator))
+      return this.compared({ at, operator, left, right, mixed: mixedComparison(this.types, left, right) });
     if ((operator === "and" || operator === "or") && isRelation(left) && isRelation(right)) {
       // Both sides are always evaluated.
       return `(${this.test(left)}${operator === "and" ? "&" : "|"}${this.test(right)})`;
     }
     return this.truth(expression);
+  }
+
+  /** The same for a comparison. */
+  compared(written: WrittenComparison): string {
+    if (this.fast) return this.fast.comparison(written, "test");
+    const left = typeof written.left === "string" ? written.left : this.value(written.left).text;
+    return comparisonTest(this.context, { ...written, left, right: this.value(written.right).text });
   }
 
   private truth(expression: Expression): string {
@@ -107,7 +121,7 @@ export class Expressions {
     const { value, type } = literal;
     if (plainType(value) !== Type[type])
       return scalar(unit.once(`${unit.helper("widened")}(${Type[type]},${value})`));
-    return value < 0 || type !== "Integer" ? scalar(`(${value})`) : { text: String(value), type: "integer" };
+    return scalar(`(${value})`);
   }
 
   private unary(at: number, operator: "-" | "+" | "not", operand: Expression): Code {
@@ -133,15 +147,28 @@ export class Expressions {
   }
 
   private binary(outermost: Binary): string {
+    const { at, operator, left, right } = outermost;
+    if (this.fast && isComparison(operator) && isLoneComparison(outermost)) {
+      const mixed = mixedComparison(this.types, left, right);
+      return this.fast.comparison({ at, operator, left, right, mixed }, "value");
+    }
     const spine: Binary[] = [];
     let first: Expression = outermost;
-    for (; first.kind === "binary"; first = first.left) spine.push(first);
+    do {
+      spine.push(first);
+      first = first.left;
+    } while (first.kind === "binary" && !(this.fast && (isArithmetic(first) || isLoneComparison(first))));
     const steps = spine.reverse().map((binary) => (left: Code) => this.operation(binary, left));
     return chain(this.context, this.value(first), steps);
   }
 
   private comparison({ at, left, right }: Binary, leftCode: Code): Omit<Comparison, "operator"> {
-    return { at, left: leftCode, right: this.value(right), mixed: mixedComparison(this.types, left, right) };
+    return {
+      at,
+      left: leftCode.text,
+      right: this.value(right).text,
+      mixed: mixedComparison(this.types, left, right),
+    };
   }
 
   private operation(binary: Binary, left: Code): string {
@@ -150,12 +177,6 @@ export class Expressions {
     if (isComparison(operator))
       return comparisonValue(context, { ...this.comparison(binary, left), operator });
     switch (operator) {
-      case "and":
-      case "or":
-      case "xor":
-      case "eqv":
-      case "imp":
-        return context.call(at, operator, left.text, this.value(right).text);
       case "like":
         return context.call(
           at,
@@ -169,9 +190,14 @@ export class Expressions {
         return context.call(at, operator, object(left), object(this.value(right)));
       }
       default:
-        return arithmetic(context, at, operator, left, this.value(right));
+        return operation(context, at, operator, left.text, this.value(right).text);
     }
   }
+}
+
+/** A run of comparisons is left to the general code, as its fast code would nest as deep as it is long. */
+function isLoneComparison({ operator, left }: Binary): boolean {
+  return isComparison(operator) && (left.kind !== "binary" || isArithmetic(left));
 }
 
 /** Whether a value can only be True, False or Null. Long runs are left to the general code. */

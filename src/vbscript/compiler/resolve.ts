@@ -1,7 +1,8 @@
 import { CONSTANTS, FUNCTIONS } from "../runtime/library/library.ts";
-import type { Call, Expression, Identifier, Name, Program, Statement } from "../syntax/ast.ts";
+import type { Call, Expression, Identifier, Name, Parameter, Program, Statement } from "../syntax/ast.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
 import { allExpressions, declareBody, declareClasses, variable } from "./declare.ts";
+import { findQuietProcedures } from "./fast/quiet-procedures.ts";
 import { withoutName } from "./named-arguments.ts";
 import { joinQualifiedNames } from "./qualified.ts";
 import {
@@ -19,8 +20,13 @@ const FREE: Meaning = { kind: "free" };
 const ELSEWHERE: Meaning = { kind: "free" };
 
 /** `isExecuted` is for the code of `Eval` and `Execute`, which joins scopes that the compiler cannot see. */
-export function resolve(program: Program, isExecuted = false, neighbours = NO_NEIGHBOURS): Resolution {
-  return new Resolver(program, isExecuted, neighbours).run();
+export function resolve(
+  program: Program,
+  isExecuted = false,
+  neighbours = NO_NEIGHBOURS,
+  isOptimized = false,
+): Resolution {
+  return new Resolver(program, isExecuted, neighbours).run(isOptimized);
 }
 
 class Resolver {
@@ -28,6 +34,7 @@ class Resolver {
   private readonly classes: ClassScope[];
   private readonly procedures: BodyScope[];
   private readonly meanings = new Map<Identifier, Meaning>();
+  private readonly quietParameters = new Set<Parameter>();
   /** Whether code that is compiled later can add names, or use these. */
   private readonly isOpen: boolean;
 
@@ -51,12 +58,14 @@ class Resolver {
     this.top = { ...top, isOpen: this.isOpen };
   }
 
-  run(): Resolution {
+  run(isOptimized: boolean): Resolution {
     const { top, procedures, classes, meanings, neighbours } = this;
     this.joinQualifiedNames([top, ...procedures], (scope) => expressionsToBind(scope, classes));
     if (!this.isOpen) this.declareByUse();
     for (const scope of [top, ...procedures]) this.bind(scope, expressionsToBind(scope, classes));
     for (const scope of [top, ...procedures]) this.markArrays(scope);
+    const isSelfContained = isOptimized && this.isSelfContained();
+    if (isSelfContained) this.unboxQuietParameters();
     for (const scope of [top, ...procedures]) this.markBoxes(scope);
     const types = new Map([...neighbours.types, ...top.statements.flatMap(declaredTypes)]);
     const hasRecords = [...types.values()].includes("record");
@@ -65,7 +74,44 @@ class Resolver {
       this.joinQualifiedNames([scope], () => expressions);
       this.bind(scope, expressions);
     };
-    return { top, procedures, classes, meanings, neighbours, hasRecords, typeKind, bindLate };
+    return {
+      top,
+      procedures,
+      classes,
+      meanings,
+      neighbours,
+      hasRecords,
+      typeKind,
+      bindLate,
+      isOptimized,
+      isSelfContained,
+      takesValue: (parameter) => this.takesValue(parameter),
+      takesRef: (call, place) => this.takesRef(call, place),
+    };
+  }
+
+  private isSelfContained(): boolean {
+    const runsUnnamed = ({ procedure }: BodyScope): boolean =>
+      procedure?.isDefault === true || procedure?.name.key === "class_terminate";
+    const hasGetRef = [...this.meanings.keys()].some(({ name }) => name.key === "getref");
+    return (
+      !this.isOpen && this.neighbours === NO_NEIGHBOURS && !hasGetRef && !this.procedures.some(runsUnnamed)
+    );
+  }
+
+  private unboxQuietParameters(): void {
+    const quiet = findQuietProcedures(this.top, this.procedures, this.meanings);
+    for (const { procedure, names } of this.procedures) {
+      for (const parameter of procedure && quiet.has(procedure) ? procedure.parameters : []) {
+        const declared = names.get(parameter.name.key);
+        if (declared?.kind === "variable") declared.isBoxed = false;
+        this.quietParameters.add(parameter);
+      }
+    }
+  }
+
+  private takesValue(parameter: Parameter): boolean {
+    return parameter.byValue || this.quietParameters.has(parameter);
   }
 
   private joinQualifiedNames(scopes: BodyScope[], expressionsFor: (scope: BodyScope) => Expression[]): void {
@@ -152,18 +198,19 @@ class Resolver {
       call.args.forEach((argument, place) => {
         const meaning = this.meaningOf(withoutName(argument));
         const passed = meaning?.kind === "result" ? meaning.variable : meaning;
-        if (passed?.kind === "variable" && (argument?.kind === "named" || this.takesRef(call, place)))
-          passed.isBoxed = true;
+        if (passed?.kind === "variable" && this.takesRef(call, place)) passed.isBoxed = true;
       });
     }
   }
 
-  private takesRef({ callee }: Call, place: number): boolean {
+  private takesRef({ callee, args }: Call, place: number): boolean {
+    if (args[place]?.kind === "named") return true;
     const named = this.meaningOf(withoutParentheses(callee));
     const meaning = named?.kind === "result" ? named.outer : named;
     if (meaning?.kind === "variable") return !meaning.isArray;
-    if (meaning?.kind === "routine") return meaning.get?.parameters[place]?.byValue !== true;
-    return meaning?.kind !== "builtinFunction";
+    if (meaning?.kind !== "routine") return meaning?.kind !== "builtinFunction";
+    const parameter = meaning.get?.parameters[place];
+    return !parameter || !this.takesValue(parameter);
   }
 }
 

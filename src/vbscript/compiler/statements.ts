@@ -13,6 +13,7 @@ import { boundsOf, expressionsIn } from "../syntax/walk.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
 import { ControlFlow } from "./control-flow.ts";
 import { Expressions } from "./expressions.ts";
+import { isLoop } from "./fast/hot-code.ts";
 import { Jumps } from "./jumps.ts";
 import type { Variable } from "./symbols.ts";
 
@@ -89,7 +90,10 @@ export class Statements {
 
   private placed(statement: Statement): string {
     const { context, jumps } = this;
+    const depth = isLoop(statement) ? 1 : 0;
+    context.loopDepth += depth;
     const code = this.statement(statement);
+    context.loopDepth -= depth;
     const terminate = (): string =>
       `if(${context.unit.helper("watched")}.length)${context.call(statement.at, "sweep")};`;
     const sweep = code && context.unit.sweeps ? jumps.guard(statement, terminate()) : "";

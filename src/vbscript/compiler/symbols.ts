@@ -1,11 +1,13 @@
 // What the resolver finds out about a program.
 import type {
+  Call,
   Class,
   Constant,
   Declarator,
   Expression,
   Identifier,
   Name,
+  Parameter,
   Procedure,
   Statement,
   TypeAnnotation,
@@ -101,6 +103,14 @@ export interface Resolution {
   readonly neighbours: Neighbours;
   /** Whether values of a `Type` may be about. */
   readonly hasRecords: boolean;
+  /** Executed code gets only general code, and so does code with hooks, whose variables a debugger may change. */
+  readonly isOptimized: boolean;
+  /** No procedure of the macro's runs unless it is named: there is no default member, `GetRef` or the like. */
+  readonly isSelfContained: boolean;
+  /** Whether the compiled procedure takes a value for it, and not a `Ref`. */
+  takesValue(parameter: Parameter): boolean;
+  /** Whether the callee may assign the argument at this place. */
+  takesRef(call: Call, place: number): boolean;
   typeKind(key: string): TypeKind | undefined;
   readonly top: BodyScope;
   readonly procedures: readonly BodyScope[];

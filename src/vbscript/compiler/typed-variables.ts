@@ -1,7 +1,7 @@
 // In VBA, `As Long` and the like decide what a variable holds. Elsewhere only the name of a `Type` counts.
 import { SCALAR_TYPES } from "../runtime/vba/types.ts";
 import type { Expression, TypeAnnotation } from "../syntax/ast.ts";
-import { type BodyContext, quoted } from "./context.ts";
+import { type BodyContext, mark, quoted } from "./context.ts";
 import type { Code } from "./operators.ts";
 import { annotationOf, type TypeKind, unqualified } from "./symbols.ts";
 
@@ -57,10 +57,16 @@ export class TypedVariables {
   }
 
   /** The code of a value as a variable of this type holds it, if the type converts it. */
-  converted(at: number, type: TypeAnnotation | undefined, value: string): string | undefined {
+  converted(
+    at: number,
+    type: TypeAnnotation | undefined,
+    value: string,
+    isScalar = false,
+  ): string | undefined {
     if (this.kindOf(type) !== "scalar") return undefined;
     const convert = `${this.described(type)}.convert`;
-    return this.context.call(at, "letAs", value, type?.length ? convert : this.context.unit.once(convert));
+    const converter = type?.length ? convert : this.context.unit.once(convert);
+    return isScalar ? `${mark(at)}${converter}(${value})` : this.context.call(at, "letAs", value, converter);
   }
 
   /** What a variable of this type starts as, unless that is Empty. */

@@ -1,5 +1,6 @@
 // What `x(…)`, `x.Name` and assignment do, whatever x turns out to be.
 import { Fault, raise } from "./errors.ts";
+import type { Passed } from "./links.ts";
 import { copied, placeOf } from "./values/arrays.ts";
 import { mismatch, resolved } from "./values/convert.ts";
 import {
@@ -9,7 +10,6 @@ import {
   EMPTY,
   isArray,
   isObject,
-  isRef,
   NOTHING,
   type Ref,
   Type,
@@ -17,6 +17,7 @@ import {
   type Value,
   type VbArray,
   type VbObject,
+  valueIn,
 } from "./values/variant.ts";
 
 const INDEXABLE = "an array, an object or a procedure";
@@ -61,17 +62,15 @@ export function index(target: Value, args: readonly Argument[], label?: string):
 }
 
 /** Loops up to `UBound` or `Len` count in Longs. Any other subtype is left to the general code. */
-function placeIn(position: Value): number {
-  return position.type === Type.Long ? position.number : -1;
+function numberIn(position: Value): number {
+  return position.toFixed ? position : (position.plain ?? -1);
 }
 
 /** `index` with one argument, which is also given as it would be passed. */
 export function element(target: Value, position: Value, argument?: Argument): Value {
-  if (target.type === Type.Array && target.isVector) {
-    const item = target.items[position.toFixed ? position : placeIn(position)];
-    if (item !== undefined) return item;
-  } else if (target.type === Type.Object) return target.getItem(position, argument);
-  return index(target, [argument ?? position]);
+  if (target.type === Type.Object) return target.getItem(position, argument);
+  const item = target.type === Type.Array && target.isVector ? target.items[numberIn(position)] : undefined;
+  return item ?? index(target, [argument ?? position]);
 }
 
 function asElement({ element }: VbArray, value: Value): Value {
@@ -85,24 +84,46 @@ export function assignIndex(target: Value, args: readonly Argument[], value: Val
   else mismatch("an array or an object", target);
 }
 
+/** Gives false unless it is an array of variants that has this place. */
+function store({ items, element }: VbArray, place: number, value: Value): boolean {
+  if (element || items[place] === undefined) return false;
+  items[place] = value.type && value.type >= Type.Object ? letValue(value) : value;
+  return true;
+}
+
 /** `assignIndex` with one argument and no `Set`. */
 export function assignElement(target: Value, position: Value, value: Value): void {
-  if (target.type === Type.Object) {
-    target.putItem(position, value);
-    return;
+  if (target.type === Type.Object) target.putItem(position, value);
+  else if (
+    target.type !== Type.Array ||
+    !target.isVector ||
+    !store(target, position.toFixed ? position : (position.plain ?? -1), value)
+  ) {
+    assignIndex(target, [position], value, false);
   }
-  const place = position.toFixed ? position : placeIn(position);
-  if (target.type === Type.Array && target.isVector && !target.element && target.items[place] !== undefined) {
-    target.items[place] = value.type ? letValue(value) : value;
-  } else assignIndex(target, [position], value, false);
+}
+
+/** `assignIndex` with two arguments and no `Set`. */
+export function assignCell(target: Value, first: Passed, second: Passed, value: Value): void {
+  if (target.type === Type.Array && target.rows) {
+    const row = numberIn(first.value ?? (first as Value));
+    const column = numberIn(second.value ?? (second as Value));
+    const isInside = row >>> 0 === row && row < target.rows && column >>> 0 === column;
+    if (isInside && store(target, row + column * target.rows, value)) return;
+  }
+  assignIndex(target, [first, second], value, false);
 }
 
 class ElementRef implements Ref {
-  constructor(
-    private readonly items: Value[],
-    private readonly element: DeclaredType | undefined,
-    private readonly place: number,
-  ) {}
+  declare private readonly items: Value[];
+  declare private readonly element: DeclaredType | undefined;
+  declare private readonly place: number;
+
+  constructor(items: Value[], element: DeclaredType | undefined, place: number) {
+    this.items = items;
+    this.element = element;
+    this.place = place;
+  }
 
   get value(): Value {
     return this.items[this.place] ?? EMPTY;
@@ -116,14 +137,16 @@ class ElementRef implements Ref {
 
 /** `x(…)` as an argument: an array element is passed by reference. */
 export function indexArgument(target: Value, args: readonly Argument[]): Argument {
-  return isArray(target)
-    ? new ElementRef(target.items, target.element, placeOf(target, args))
-    : index(target, args);
+  if (target.type !== Type.Array) return index(target, args);
+  const place = target.isVector && args.length === 1 ? numberIn(valueIn(args[0])) : -1;
+  const { items, element } = target;
+  return new ElementRef(items, element, items[place] === undefined ? placeOf(target, args) : place);
 }
 
 /** An argument as a ByRef parameter takes it. What is not a variable goes in a temporary. */
 export function toRef(argument: Argument): Ref | undefined {
-  return argument === undefined || isRef(argument) ? argument : { value: copied(argument) };
+  if (argument === undefined || argument.value !== undefined) return argument as Ref | undefined;
+  return { value: argument.type ? copied(argument) : argument };
 }
 
 export function enumerate(collection: Value): Iterator<Value> {
@@ -135,5 +158,6 @@ export function enumerate(collection: Value): Iterator<Value> {
 /** The next item for `For Each`, or undefined at the end. */
 export function nextItem(iterator: Iterator<Value> | undefined): Value | undefined {
   const step = (iterator ?? raise(Fault.NotACollection)).next();
-  return step.done ? undefined : copied(step.value);
+  if (step.done) return undefined;
+  return step.value.type ? copied(step.value) : step.value;
 }

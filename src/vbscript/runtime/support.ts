@@ -2,6 +2,7 @@
 import * as access from "./access.ts";
 import { quit, raise } from "./errors.ts";
 import { CONSTANTS, FUNCTIONS } from "./library/library.ts";
+import { declareUse } from "./links.ts";
 import { clearError, err, trap } from "./objects/err.ts";
 import { UserClass } from "./objects/instance.ts";
 import { constant, Procedure, property } from "./objects/procedure.ts";
@@ -11,18 +12,18 @@ import { compare, is, isOfType, like, relation } from "./operators/comparison.ts
 import * as logic from "./operators/logic.ts";
 import { copied, dim, erase, redim } from "./values/arrays.ts";
 import { isTrue, toNumber, toNumeric } from "./values/convert.ts";
-import { long, widened } from "./values/numbers.ts";
+import { double, long, widened } from "./values/numbers.ts";
 import { EMPTY, MISSING, NOTHING, NULL } from "./values/variant.ts";
 
 export const support = {
   ...{ EMPTY, MISSING, NOTHING, NULL, CONSTANTS, FUNCTIONS },
-  ...{ isTrue, toNumber, toNumeric, long, widened },
+  ...{ isTrue, toNumber, toNumeric, long, double, widened },
   ...{ calculate, negate, concatenate, piece },
   ...logic,
   ...{ compare, is, isOfType, like, relation },
   ...access,
   ...{ copied, dim, erase, redim },
-  ...{ constant, property, Procedure, UserClass, sweep, watched },
+  ...{ constant, property, Procedure, UserClass, sweep, watched, declareUse },
   ...{ err, clearError, trap, raise, quit },
 };
 

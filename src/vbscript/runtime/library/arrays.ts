@@ -2,7 +2,7 @@ import { Fault, raise } from "../errors.ts";
 import { copied, toArray, vector } from "../values/arrays.ts";
 import { mismatch, toBoolean, toLong, toText } from "../values/convert.ts";
 import { long } from "../values/numbers.ts";
-import { type Bounds, MISSING, NULL, type Value } from "../values/variant.ts";
+import { type Bounds, MISSING, NULL, Type, type Value } from "../values/variant.ts";
 import { type Builtins, takes } from "./builtin.ts";
 import { folding } from "./strings.ts";
 
@@ -24,6 +24,7 @@ export const arrayFunctions: Builtins = {
   ),
   lbound: takes(1, 2, (array, dimension = 1) => long(boundsOf(array, dimension).lower)),
   ubound: takes(1, 2, (array, dimension = 1) => {
+    if (dimension === 1 && array.type === Type.Array && array.isVector) return long(array.items.length - 1);
     const { lower, count } = boundsOf(array, dimension);
     return long(lower + count - 1);
   }),

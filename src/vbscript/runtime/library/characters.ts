@@ -12,7 +12,7 @@ const QUESTION_MARK = 63;
 
 function chr(code: Value): string {
   const number = within(code, 0, 0xff);
-  return WINDOWS_1252[number - 0x80] ?? String.fromCharCode(number);
+  return (number >= 0x80 ? WINDOWS_1252[number - 0x80] : undefined) ?? String.fromCharCode(number);
 }
 
 function firstCharacter(value: Value): string {

@@ -3,10 +3,11 @@ import { vector } from "../values/arrays.ts";
 import { toScalar, toText } from "../values/convert.ts";
 import { long } from "../values/numbers.ts";
 import { NULL, type Value } from "../values/variant.ts";
-import { type Builtin, type Builtins, passingNull, takes, unary, within } from "./builtin.ts";
+import { type Builtin, type Builtins, takes, unary, within } from "./builtin.ts";
 
 /** Undefined for Null. */
 function nullableText(value: Value): string | undefined {
+  if (value.trim) return value;
   const scalar = toScalar(value);
   return scalar === NULL ? undefined : toText(scalar);
 }
@@ -30,7 +31,10 @@ export function folding(mode: Value): (text: string) => string {
 }
 
 function changingText(change: (text: string) => string): Builtin {
-  return passingNull((value) => change(toText(value)));
+  return unary((value) => {
+    const text = nullableText(value);
+    return text === undefined ? NULL : change(text);
+  });
 }
 
 function trimStart(text: string): string {
@@ -46,10 +50,15 @@ function trimEnd(text: string): string {
 }
 
 export function mid(value: Value, start: Value, length?: Value): Value {
+  // Loops walk a text by its characters.
+  if (length === 1 && value.trim && start.toFixed && start >= 1) {
+    const character = value[start - 1];
+    if (character !== undefined) return character;
+  }
   if (length === NULL) toText(length);
   const from = within(start, 1) - 1;
   const to = length === undefined ? undefined : from + within(length, 0);
-  return (typeof value === "string" ? value : nullableText(value))?.slice(from, to) ?? NULL;
+  return (value.trim ? value : nullableText(value))?.slice(from, to) ?? NULL;
 }
 
 export function left(value: Value, length: Value): Value {
@@ -79,8 +88,8 @@ export function inStr(first: Value, second: Value, third?: Value, mode?: Value):
   const haystack = third === undefined ? first : second;
   const needle = third ?? second;
   const fold = mode === undefined ? undefined : folding(mode);
-  const text = typeof haystack === "string" ? haystack : nullableText(haystack);
-  const sought = typeof needle === "string" ? needle : nullableText(needle);
+  const text = haystack.trim ? haystack : nullableText(haystack);
+  const sought = needle.trim ? needle : nullableText(needle);
   if (text === undefined || sought === undefined) return NULL;
   if (start > text.length) return long(0);
   return long((fold ? fold(text).indexOf(fold(sought), start - 1) : text.indexOf(sought, start - 1)) + 1);
@@ -115,7 +124,7 @@ function cut(text: string, separator: string, cuts: number, mode: Value): string
 
 export const stringFunctions: Builtins = {
   len: unary((value) => {
-    const text = typeof value === "string" ? value : nullableText(value);
+    const text = value.trim ? value : nullableText(value);
     return text === undefined ? NULL : long(text.length);
   }),
   mid: takes(2, 3, mid),

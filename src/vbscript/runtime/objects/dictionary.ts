@@ -3,16 +3,7 @@ import { Fault, raise } from "../errors.ts";
 import { copied, vector } from "../values/arrays.ts";
 import { toLong, toNumber } from "../values/convert.ts";
 import { long } from "../values/numbers.ts";
-import {
-  type Argument,
-  EMPTY,
-  isArray,
-  isObject,
-  NULL,
-  type Value,
-  type VbObject,
-  valueIn,
-} from "../values/variant.ts";
+import { EMPTY, isArray, isObject, NULL, type Value, type VbObject } from "../values/variant.ts";
 import { type NativeMember, nativeClass } from "./native.ts";
 
 interface Entry {
@@ -28,18 +19,9 @@ class Table {
   private added = 0;
   /** A renamed entry keeps its place, but goes to the end of the map until the order is next needed. */
   private isInOrder = true;
-  /** Macros test for a key, read its item and assign it, so the last one found is cached. */
-  recentKey: Value | undefined;
-  recent: Entry = { key: EMPTY, item: EMPTY, serial: 0 };
 
   find(key: Value): Entry | undefined {
-    const isOwnSlot = this.compareMode === 0 && key.type === undefined && key !== true && key !== false;
-    const entry = this.entries.get(isOwnSlot ? key : this.slotOf(key));
-    if (entry) {
-      this.recentKey = key;
-      this.recent = entry;
-    }
-    return entry;
+    return this.entries.get((key.trim && this.compareMode === 0) || key.toFixed ? key : this.slotOf(key));
   }
 
   /** Merely reading an absent key adds it. */
@@ -57,7 +39,6 @@ class Table {
 
   remove(key: Value): void {
     if (!this.entries.delete(this.slotOf(key))) raise(Fault.ElementNotFound);
-    this.forgetRecent();
   }
 
   rename(oldKey: Value, newKey: Value): void {
@@ -77,21 +58,15 @@ class Table {
   replaceAll(entries: readonly Entry[]): void {
     this.entries = new Map(entries.map((entry) => [this.slotOf(entry.key), entry]));
     this.isInOrder = true;
-    this.forgetRecent();
   }
 
   keys(): Value[] {
     return Array.from(this.inOrder(), ({ key }) => key);
   }
 
-  private forgetRecent(): void {
-    this.recentKey = undefined;
-    this.recent = { key: EMPTY, item: EMPTY, serial: 0 };
-  }
-
   /** Numbers of different subtypes are one key, but 1 and "1" are two. */
   private slotOf(key: Value): unknown {
-    if (typeof key === "string") return this.compareMode === 0 ? key : key.toLowerCase();
+    if (key.trim) return this.compareMode === 0 ? key : key.toLowerCase();
     if (key === NULL) return key;
     if (key === EMPTY) return "";
     if (isArray(key)) raise(Fault.InvalidCall, "an array cannot be a key");
@@ -131,22 +106,15 @@ const DictionaryMembers = nativeClass<Table>(
   (table) => table.keys(),
 );
 
-/** `dictionary(key)` and `Exists` are used so much that they bypass the table of members. */
+/** `dictionary(key)` names no member, so it has no link. */
 class Dictionary extends DictionaryMembers {
-  override getWith(name: string, argument: Argument): Value {
-    if (name !== "Exists") return super.getWith(name, argument);
-    return this.state.find(argument?.value ?? valueIn(argument)) !== undefined;
-  }
-
   override getItem(key: Value): Value {
-    const table = this.state;
-    return (key === table.recentKey ? table.recent : table.entryFor(key)).item;
+    return this.state.entryFor(key).item;
   }
 
   override putItem(key: Value, value: Value): void {
     const stored = value.type ? letValue(value) : value;
-    const table = this.state;
-    (key === table.recentKey ? table.recent : table.entryFor(key)).item = stored;
+    this.state.entryFor(key).item = stored;
   }
 }
 

@@ -4,8 +4,7 @@ import { long } from "../values/numbers.ts";
 import { MISSING, type Value, type VbObject } from "../values/variant.ts";
 import { type NativeMember, nativeClass } from "./native.ts";
 
-const NO_ERROR: ErrorState = { number: 0, description: "", source: "", helpFile: "", helpContext: 0 };
-const state: ErrorState = { ...NO_ERROR };
+const state: ErrorState = { number: 0, description: "", source: "", helpFile: "", helpContext: 0 };
 
 let trapListener: ((error: VbError) => void) | undefined;
 
@@ -14,7 +13,8 @@ export function listenToTraps(listener: (error: VbError) => void): void {
 }
 
 export function clearError(): void {
-  Object.assign(state, NO_ERROR);
+  state.number = state.helpContext = 0;
+  state.description = state.source = state.helpFile = "";
 }
 
 /** The engine's own failures, as VBScript numbers them. Gives undefined for those that a macro may not trap. */

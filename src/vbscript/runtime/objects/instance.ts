@@ -1,6 +1,7 @@
 // Objects of a macro's own classes.
 import { assignIndex, index, letValue } from "../access.ts";
 import { Fault, raise } from "../errors.ts";
+import { type Link, newLinks, type Use } from "../links.ts";
 import { NameTable } from "../names.ts";
 import { type Argument, isArray, isObject, type Ref, type Value, VbObject } from "../values/variant.ts";
 import type { Callable, Procedure } from "./procedure.ts";
@@ -17,6 +18,9 @@ export interface ClassMember {
 export class UserClass {
   readonly publicMembers: NameTable<ClassMember>;
   readonly allMembers: NameTable<ClassMember>;
+  readonly links = newLinks();
+  private readonly initialize: Link<VbObject>;
+  private readonly terminate: Procedure | undefined;
 
   constructor(
     readonly name: string,
@@ -26,15 +30,17 @@ export class UserClass {
   ) {
     this.publicMembers = new NameTable(Object.fromEntries(publicMembers));
     this.allMembers = new NameTable(Object.fromEntries(allMembers));
+    const initialize = this.allMembers.get("class_initialize")?.get;
+    this.initialize = initialize?.link(0) ?? ((me) => initialize?.call([], me));
+    this.terminate = this.allMembers.get("class_terminate")?.get;
   }
 
   create(): Instance {
     const instance = this.instantiate([]);
     const fields = this.createFields(instance);
     instance.fields = fields;
-    this.allMembers.get("class_initialize")?.get?.call([], instance);
-    const terminate = this.allMembers.get("class_terminate")?.get;
-    if (terminate) watch(instance, this.terminator(terminate, fields));
+    this.initialize(instance);
+    if (this.terminate) watch(instance, this.terminator(this.terminate, fields));
     return instance;
   }
 
@@ -51,12 +57,26 @@ export class UserClass {
 export class Instance extends VbObject {
   /** The `Static` variables of its methods. Compiled code fills it. */
   declare statics?: Record<string, Ref>;
+  declare readonly userClass: UserClass;
+  declare fields: Ref[];
 
-  constructor(
-    readonly userClass: UserClass,
-    public fields: Ref[],
-  ) {
-    super();
+  constructor(userClass: UserClass, fields: Ref[]) {
+    super(userClass.links);
+    this.userClass = userClass;
+    this.fields = fields;
+  }
+
+  override link({ name, count, role }: Use): Link<Instance> | undefined {
+    const member = this.userClass.publicMembers.get(name);
+    const place = member?.field;
+    if (place === undefined) return member?.[role]?.link(role === "get" ? count : count + 1);
+    if (count > 0) return undefined;
+    if (role === "get") return ({ fields }) => fields[place]?.value;
+    return ({ fields }, given) => {
+      const value = given as Value;
+      (fields[place] as Ref).value = role === "let" && value.type ? letValue(value) : value;
+      return undefined;
+    };
   }
 
   get typeName(): string {

@@ -2,6 +2,7 @@
 
 import { index, letValue } from "../access.ts";
 import { Fault, raise } from "../errors.ts";
+import { type Link, type Links, newLinks, type Use } from "../links.ts";
 import { NameTable } from "../names.ts";
 import { toLong } from "../values/convert.ts";
 import { long } from "../values/numbers.ts";
@@ -17,9 +18,26 @@ export interface NativeMember<Self> {
 
 abstract class NativeObject<State> extends VbObject {
   protected abstract readonly members: NameTable<NativeMember<State>>;
+  override readonly takesValues = true;
 
-  constructor(readonly state: State) {
-    super();
+  constructor(
+    readonly state: State,
+    links: Links,
+  ) {
+    super(links);
+  }
+
+  override link({ name, count, role }: Use): Link<NativeObject<State>> | undefined {
+    const { get, put, takes: [min, max] = [0, 0] } = this.members.get(name) ?? {};
+    if (count < min || count > max) return undefined;
+    if (role === "let" && put && count === 1) {
+      return ({ state }, a, value) => void put(state, letValue(value as Value), a.value ?? (a as Value));
+    }
+    if (role !== "get" || !get) return undefined;
+    if (count === 0) return ({ state }) => get(state) ?? EMPTY;
+    if (count === 1) return ({ state }, a) => get(state, a.value ?? (a as Value)) ?? EMPTY;
+    if (count > 2) return undefined;
+    return ({ state }, a, b) => get(state, a.value ?? (a as Value), b.value ?? (b as Value)) ?? EMPTY;
   }
 
   override get(name: string, args: readonly Argument[]): Value {
@@ -29,12 +47,6 @@ abstract class NativeObject<State> extends VbObject {
     if (!member.takes && args.length > 0) return index(member.get(this.state) ?? EMPTY, args, name);
     this.checkCount(name, member, args);
     return member.get(this.state, ...args.map(valueIn)) ?? EMPTY;
-  }
-
-  override getWith(name: string, argument: Argument): Value {
-    const member = this.members.get(name);
-    if (!member?.get || member.takes?.[0] !== 1) return this.get(name, [argument]);
-    return member.get(this.state, valueIn(argument)) ?? EMPTY;
   }
 
   override has(name: string): boolean {
@@ -67,9 +79,14 @@ export function nativeClass<State>(
   items?: (state: State) => Iterable<Value>,
 ): NativeClass<State> {
   const table = new NameTable(members);
+  const links = newLinks();
   return class extends NativeObject<State> {
     readonly typeName = typeName;
     protected readonly members = table;
+
+    constructor(state: State) {
+      super(state, links);
+    }
 
     override items(): Iterable<Value> {
       return items?.(this.state) ?? super.items();

@@ -1,5 +1,6 @@
 import { index, toRef } from "../access.ts";
 import { Fault, raise } from "../errors.ts";
+import type { Link } from "../links.ts";
 import {
   type Argument,
   DEFAULT_MEMBER,
@@ -62,6 +63,19 @@ export class Procedure implements Callable {
       passed[place] = byRef[place] || argument === undefined ? toRef(argument) : valueIn(argument);
     }
     return this.body.apply(me, passed) ?? EMPTY;
+  }
+
+  /** `call`, for a method that is given all its few arguments. */
+  link(count: number): Link<VbObject> | undefined {
+    const { body, byRef } = this;
+    if (count !== byRef.length || this.last) return undefined;
+    const [first = valueIn, second = valueIn, third = valueIn] = byRef.map((each) =>
+      each ? toRef : valueIn,
+    );
+    if (count === 0) return (me) => body.call(me);
+    if (count === 1) return (me, a) => body.call(me, first(a));
+    if (count === 2) return (me, a, b) => body.call(me, first(a), second(b));
+    return count === 3 ? (me, a, b, c) => body.call(me, first(a), second(b), third(c)) : undefined;
   }
 
   /** A caller that is not VBScript may pass too many arguments or too few. Those left out are Empty. */

@@ -29,7 +29,8 @@ export function calculate(operator: Operator, left: Value, right: Value): Value 
   } else if (left.type === Type.Long || left.type === Type.Double) {
     a = left.number;
     type = left.type;
-  } else return calculateMixed(operator, left, right);
+  } else if (left === EMPTY && right.toFixed) a = 0;
+  else return calculateMixed(operator, left, right);
 
   if (right.toFixed) {
     b = right;
@@ -59,6 +60,7 @@ function subtypeOf(number: Numeric): NumericType {
 }
 
 function calculateMixed(operator: Operator, leftValue: Value, rightValue: Value): Value {
+  if (leftValue.trim && rightValue.trim && operator === Operator.Add) return leftValue + rightValue;
   const left = toScalar(leftValue);
   const right = toScalar(rightValue);
   if (left === NULL || right === NULL) return NULL;
@@ -117,6 +119,7 @@ function apply(operator: Operator, a: number, b: number): number {
 
 /** Applies a function to a number and keeps its subtype. Null stays Null. */
 export function mapNumber(value: Value, change: (number: number) => number): Value {
+  if (value.toFixed) return widened(plainType(value), change(value));
   const scalar = toScalar(value);
   if (scalar === NULL) return NULL;
   const number = toNumeric(scalar);
@@ -130,6 +133,7 @@ export function negate(value: Value): Value {
 /** An operand of `&`, where Null is an empty string. */
 export function piece(value: Value): string {
   // biome-ignore-start lint/style/useTemplate: in QuickJS a template is a call, and takes twice as long
+  if (value.trim) return value;
   if (value.toFixed && (value | 0) === value) return "" + value;
   if (value.type === Type.Long) return "" + value.number;
   // biome-ignore-end lint/style/useTemplate: see above
@@ -140,7 +144,7 @@ export function piece(value: Value): string {
 
 /** `&` where both operands might be Null, which makes the result Null. */
 export function concatenate(left: Value, right: Value): Value {
-  if (typeof left === "string") return left + (typeof right === "string" ? right : piece(right));
+  if (left.trim) return left + (right.trim ? right : piece(right));
   const first = toScalar(left);
   const second = toScalar(right);
   return first === NULL && second === NULL ? NULL : piece(first) + piece(second);

@@ -25,14 +25,18 @@ export enum Mixed {
 
 /** Below, at or above zero as the left is less, equal or greater; NaN if either is Null. */
 export function compare(left: Value, right: Value, mixed: Mixed): number {
-  if (left.toFixed) {
-    if (right.toFixed) return left - right;
-    if (right.type === Type.Long) return left - right.number;
-  } else if (left.type === Type.Long) {
-    if (right.toFixed) return left.number - right;
-    if (right.type === Type.Long) return left.number - right.number;
-  } else if (typeof left === "string" && typeof right === "string") return compareText(left, right);
+  if (left.trim && right.trim) return compareText(left, right);
+  const a = plainOf(left);
+  const b = plainOf(right);
+  if (a !== undefined && b !== undefined) return a - b;
   return compareScalars(toScalar(left), toScalar(right), mixed);
+}
+
+/** Undefined for a value whose comparison has rules of its own. */
+function plainOf(value: Value): number | undefined {
+  if (value.toFixed) return value;
+  if (value === true) return -1;
+  return value === false || value === EMPTY ? 0 : value.plain;
 }
 
 export function compareText(left: string, right: string): number {
@@ -65,7 +69,7 @@ export function relation(order: number, ifLess: boolean, ifEqual: boolean, ifGre
 }
 
 export function is(left: Value, right: Value): boolean {
-  if (!isObject(left) || !isObject(right)) {
+  if (left.type !== Type.Object || right.type !== Type.Object) {
     raise(Fault.ObjectRequired, `Is compares objects, but got ${typeName(isObject(left) ? right : left)}`);
   }
   return left === right || (left !== NOTHING && right !== NOTHING && left.identity() === right.identity());

@@ -29,7 +29,7 @@ function logical(
   settle?: (known: number, isLeft: boolean) => number | undefined,
 ): (left: Value, right: Value) => Value {
   return (leftValue, rightValue) => {
-    if (typeof leftValue === "boolean" && typeof rightValue === "boolean") {
+    if ((leftValue === true || leftValue === false) && (rightValue === true || rightValue === false)) {
       return combine(leftValue ? -1 : 0, rightValue ? -1 : 0) !== 0;
     }
     const left = operand(leftValue);
@@ -57,7 +57,7 @@ export const imp = logical(
 );
 
 export function not(value: Value): Value {
-  if (typeof value === "boolean") return !value;
+  if (value === true || value === false) return !value;
   const scalar = operand(value);
   return scalar === NULL ? NULL : resultFor(scalar, scalar, ~toLong(scalar));
 }

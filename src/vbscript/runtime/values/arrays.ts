@@ -23,15 +23,28 @@ function arrayOf(
   isFixed: boolean,
   element?: DeclaredType,
 ): VbArray {
-  return { type: Type.Array, bounds, items, isVector: isVector(bounds), isFixed, element };
+  return {
+    type: Type.Array,
+    bounds,
+    items,
+    isVector: isVector(bounds),
+    rows: rowsOf(bounds),
+    isFixed,
+    element,
+  };
 }
 
 function isVector(bounds: readonly Bounds[]): boolean {
   return bounds.length === 1 && bounds[0]?.lower === 0;
 }
 
+function rowsOf(bounds: readonly Bounds[]): number {
+  return bounds.length === 2 && bounds[0]?.lower === 0 && bounds[1]?.lower === 0 ? bounds[0].count : 0;
+}
+
 export function vector(items: Value[]): VbArray {
-  return arrayOf([{ lower: 0, count: items.length }], items, false);
+  const bounds = [{ lower: 0, count: items.length }];
+  return { type: Type.Array, bounds, items, isVector: true, rows: 0, isFixed: false, element: undefined };
 }
 
 function boundsOf(limits: Limits): Bounds[] {
@@ -82,7 +95,7 @@ export function erase(array: Value): void {
   if (!isArray(array)) mismatch("an array", array);
   const { items, element } = array;
   if (array.isFixed) for (const place of items.keys()) items[place] = element ? element.blank() : EMPTY;
-  else Object.assign(array, { bounds: [], items: [], isVector: false });
+  else Object.assign(array, { bounds: [], items: [], isVector: false, rows: 0 });
 }
 
 /** Gives an array the items that a host call returned. One that is large enough keeps its size. */

@@ -45,6 +45,7 @@ export function mismatch(expected: string, value: Value): never {
 
 /** The value as a number that keeps its subtype. */
 export function toNumeric(value: Value): Numeric {
+  if (value.toFixed) return value;
   const scalar = toScalar(value);
   if (typeof scalar === "number") return scalar;
   if (typeof scalar === "boolean") return scalar ? -1 : 0;
@@ -56,12 +57,14 @@ export function toNumeric(value: Value): Numeric {
 
 export function toNumber(value: Value): number {
   if (value.toFixed) return value;
-  if (value.type && "number" in value) return value.number;
-  return toNumber(toNumeric(value));
+  if (value.plain !== undefined) return value.plain;
+  const numeric = toNumeric(value);
+  return typeof numeric === "number" ? numeric : numeric.number;
 }
 
 export function toWhole(value: Value, min: number, max: number): number {
-  const whole = roundHalfEven(toNumber(value));
+  const number = value.toFixed ? value : toNumber(value);
+  const whole = (number | 0) === number ? number : roundHalfEven(number);
   return whole >= min && whole <= max ? whole | 0 : raise(Fault.Overflow);
 }
 
@@ -72,11 +75,11 @@ export function toLong(value: Value): number {
 }
 
 export function toText(value: Value): string {
+  if (value.trim) return value;
   if (value.toFixed) return (value | 0) === value ? `${value}` : formatNumber(value, 15, current.locale);
   switch (value.type) {
     case undefined:
-      if (value === true) return "True";
-      return value === false ? "False" : value;
+      return value ? "True" : "False";
     case Type.Long:
     case Type.Byte:
     case Type.Integer:
@@ -108,6 +111,8 @@ export function toBoolean(value: Value): boolean {
 /** A condition: Null counts as false. */
 export function isTrue(value: Value): boolean {
   if (value === true || value === false) return value;
+  if (value.toFixed) return value !== 0;
+  if (value === EMPTY) return false;
   const scalar = toScalar(value);
   return scalar !== NULL && toBoolean(scalar);
 }

@@ -13,7 +13,7 @@ const smallLongs: Record<number, Boxed> = {};
 const smallDoubles: Record<number, Boxed> = {};
 
 function keep(boxes: Record<number, Boxed>, type: NumericType, number: number): Boxed {
-  const box = { type, number };
+  const box = { type, number, plain: number };
   boxes[number + 0x8000] = box;
   return box;
 }
@@ -26,7 +26,7 @@ export function long(number: number): Numeric {
 
 export function double(number: number): Numeric {
   if ((number | 0) !== number) return number - number === 0 ? number : raise(Fault.Overflow);
-  if (number > 0x7fff || number < -0x8000) return { type: Type.Double, number };
+  if (number > 0x7fff || number < -0x8000) return { type: Type.Double, number, plain: number };
   return smallDoubles[(number | 0) + 0x8000] ?? keep(smallDoubles, Type.Double, number | 0);
 }
 

@@ -1,6 +1,7 @@
 // Most values are JavaScript's own, so that most operations need no allocation. A plain number has the
 // narrowest of Integer, Long and Double that holds it; only a number of another subtype is boxed.
 import { Fault, raise } from "../errors.ts";
+import { type Link, type Links, newLinks, type Use } from "../links.ts";
 
 /** The codes that `VarType` gives. */
 export enum Type {
@@ -25,11 +26,16 @@ export type NumericType =
 
 /**
  * In QuickJS `typeof` costs as much as a call, and reading a property a third of that. So values are told
- * apart by what they lack: only an object has `type`, a `Ref` `value`, and a plain number `toFixed`.
+ * apart by what they lack: only an object has `type`, a `Ref` `value`, a plain number `toFixed`, and a string `trim`.
  */
 interface Plain {
   readonly type?: undefined;
   readonly value?: undefined;
+  readonly plain?: undefined;
+}
+
+interface NotText {
+  readonly trim?: undefined;
 }
 
 interface NotPlainNumber {
@@ -37,12 +43,18 @@ interface NotPlainNumber {
   readonly value?: undefined;
 }
 
-export interface Boxed extends NotPlainNumber {
-  readonly type: NumericType;
-  readonly number: number;
+interface NotPlain extends NotPlainNumber, NotText {
+  readonly plain?: undefined;
 }
 
-export interface Blank extends NotPlainNumber {
+export interface Boxed extends NotPlainNumber, NotText {
+  readonly type: NumericType;
+  readonly number: number;
+  /** The number again, only in a Long or a Double: their arithmetic is that of plain numbers. */
+  readonly plain?: number;
+}
+
+export interface Blank extends NotPlain {
   readonly type: Type.Empty | Type.Null | Type.Missing;
 }
 
@@ -51,7 +63,7 @@ export interface Bounds {
   readonly count: number;
 }
 
-export interface VbArray extends NotPlainNumber {
+export interface VbArray extends NotPlain {
   readonly type: Type.Array;
   /** Empty for an array that has no size yet. */
   bounds: readonly Bounds[];
@@ -59,6 +71,8 @@ export interface VbArray extends NotPlainNumber {
   items: Value[];
   /** Whether it has one dimension that starts at 0, so that an index is a place in `items`. */
   isVector: boolean;
+  /** The size of the first dimension, if there are two that start at 0. Otherwise 0. */
+  rows: number;
   readonly isFixed: boolean;
   /** Undefined for an array of variants. */
   readonly element: DeclaredType | undefined;
@@ -72,7 +86,8 @@ export interface DeclaredType {
   convert(value: Value): Value;
 }
 
-export type Scalar = (number & Plain) | ((string | boolean) & Plain & NotPlainNumber) | Boxed | Blank;
+export type Scalar =
+  (number & Plain & NotText) | ((string | (boolean & NotText)) & Plain & NotPlainNumber) | Boxed | Blank;
 export type Value = Scalar | VbArray | VbObject;
 
 /** A variable, or an array element, as it is passed by reference. */
@@ -87,22 +102,31 @@ export type Argument = Value | Ref | undefined;
 
 export const DEFAULT_MEMBER = "";
 
+const GENERAL_LINKS = newLinks();
+
 export abstract class VbObject {
-  readonly type = Type.Object;
-  /** False only for Nothing. Compiled code reads it to save a call before each dot. */
-  readonly hasMembers: boolean = true;
+  declare readonly type: Type.Object;
+  /** Objects that share them have the same members. Only Nothing has none. */
+  declare readonly links: Links | undefined;
+  /** It never assigns an argument, so an array's element needs no `Ref`. */
+  declare readonly takesValues?: boolean;
+  declare readonly trim?: undefined;
+  declare readonly plain?: undefined;
   declare readonly toFixed?: undefined;
   declare readonly value?: undefined;
   abstract readonly typeName: string;
 
+  constructor(links = GENERAL_LINKS) {
+    this.type = Type.Object;
+    this.links = links;
+  }
+
+  /** A faster way to `get` or `put`, for every object with these links. */
+  link?(use: Use): Link | undefined;
+
   /** Reads a property or calls a method, named in any letter case. */
   get(name: string, _args: readonly Argument[]): Value {
     return this.noSuchMember(name);
-  }
-
-  /** `get` with one argument. A list of arguments costs more to make than a small method does to run. */
-  getWith(name: string, argument: Argument): Value {
-    return this.get(name, [argument]);
   }
 
   /** Assigns a property, with `Set` or without. */
@@ -156,7 +180,7 @@ export abstract class VbObject {
 
 class Nothing extends VbObject {
   readonly typeName = "Nothing";
-  override readonly hasMembers = false;
+  override readonly links = undefined;
 
   override put(name: string): never {
     if (name === DEFAULT_MEMBER) raise(Fault.TypeMismatch, "Nothing has no elements to assign");
