@@ -117,7 +117,8 @@ function readJson<Value>(path: string, name: string, expected: Shape<Value>): Va
 
 /** `macrohost.json` has the same keys, but for those that describe a test. */
 export function readDefaults(path: string): Omit<CaseSettings, "fails"> {
-  return readJson(path, path, isDefaultsFile);
+  const { $schema: _, ...defaults } = readJson(path, path, isDefaultsFile);
+  return defaults;
 }
 
 /** Settings add to the lists and tables of the common ones, and replace the rest. Their paths start at `folder`. */

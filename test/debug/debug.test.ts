@@ -292,7 +292,7 @@ const missing = CATIA.Documents.Item("none") // no line feed follows`,
 
   test("refuses a wrong launch with its cause, and writes the files of a run that ends well", async () => {
     const editor = await openEditor({
-      "macrohost.json": '{ "env": { "WHO": "Ünal" } }',
+      "macrohost.json": '{ "$schema": "schema.json", "env": { "WHO": "Ünal" } }',
       "a.vbs":
         'CreateObject("Scripting.FileSystemObject").CreateTextFile("out/a.txt").Write InputBox("?")\nStop\nWScript.Echo CATIA.SystemService.Environ("WHO")',
     });
