@@ -88,8 +88,9 @@ function refuseRings(imports, chunks) {
 
 /** The modules that other chunks use, with the names that each exports. */
 async function findShared(imports, chunks, entries) {
+  // A lazy import has no chunk, so it goes through the exports even of the importer's own chunk.
   const crossings = [...imports].flatMap(([module, targets]) =>
-    targets.map(({ path }) => withoutSuffix(path)).filter((path) => chunks.get(path) !== chunks.get(module)),
+    targets.flatMap(({ path }) => (chunks.get(path) === chunks.get(module) ? [] : withoutSuffix(path))),
   );
   const entryPoints = [...new Set([...entries, LAZY_LOADER, ...crossings])];
   const options = {

@@ -14,7 +14,7 @@ interface File {
   sourceReference?: number;
 }
 
-export function realPathOf(path: string): string {
+function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {
@@ -27,10 +27,16 @@ export class FileList {
   readonly #texts: string[] = [];
   #lastId = 0;
 
-  /** All paths but `editorPath` are real ones. */
+  /** The path by which the run knows a source. All other methods take that. */
+  pathOf({ path = "", sourceReference }: DebugProtocol.Source): string {
+    const served =
+      sourceReference && [...this.#files].find(([, file]) => file.sourceReference === sourceReference);
+    return served ? served[0] : realPathOf(path);
+  }
+
   setBreakpoints(
     path: string,
-    editorPath: string,
+    editorPath: string | undefined,
     breakpoints: readonly Breakpoint[],
   ): DebugProtocol.Breakpoint[] {
     const file = this.#file(path);

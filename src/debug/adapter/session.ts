@@ -18,7 +18,7 @@ import {
   NOT_PAUSED,
   type Stop,
 } from "../thread/messages.ts";
-import { FileList, realPathOf } from "./file-list.ts";
+import { FileList } from "./file-list.ts";
 
 const THREAD = { id: 1, name: "script" };
 
@@ -100,14 +100,13 @@ export class Session extends DebugSession {
   }
 
   protected override setBreakPointsRequest(response: Dap.Response, args: Dap.SetBreakpointsArguments): void {
-    const { path: editorPath = "" } = args.source;
-    const path = realPathOf(editorPath);
+    const path = this.#files.pathOf(args.source);
     const breakpoints = (args.breakpoints ?? []).map((each) => ({
       ...each,
       line: this.convertClientLineToDebugger(each.line),
     }));
     this.#thread.send({ kind: "breakpoints", path, breakpoints });
-    const states = this.#files.setBreakpoints(path, editorPath, breakpoints);
+    const states = this.#files.setBreakpoints(path, args.source.path, breakpoints);
     this.#reply(response, { breakpoints: states.map((each) => this.#forEditor(each)) });
   }
 
