@@ -7,6 +7,8 @@ export type Painter = (pixel: number, face: SeenFace, x: number, y: number, z: n
 
 /** In pixels. Triangles cut across their curved faces, so an edge may seem this far behind them. */
 const DEPTH_TOLERANCE = 1.5;
+/** The side of the square in which a point is looked for, in pixels. An edge may run just inside the outline of its face's triangles. */
+const REACH = 3;
 
 export class DepthBuffer {
   readonly #depths: Float32Array;
@@ -19,12 +21,13 @@ export class DepthBuffer {
     for (const face of scene.faces) eachTriangle(face.triangles, (a, b, c) => this.#fill(face, a, b, c));
   }
 
-  /** Whether nothing is in front of a point, at one of the four pixels around it. */
+  /** Whether a point is the nearest at any corner of a small square around it. */
   shows([x, y, z]: Vector): boolean {
     const { width } = this.scene;
-    const first = Math.floor(y - 0.5) * width + Math.floor(x - 0.5);
+    const first = Math.floor(y - REACH / 2) * width + Math.floor(x - REACH / 2);
+    const above = first + REACH * width;
     const isClear = (pixel: number): boolean => (this.#depths[pixel] ?? -Infinity) <= z + DEPTH_TOLERANCE;
-    return isClear(first) || isClear(first + 1) || isClear(first + width) || isClear(first + width + 1);
+    return isClear(first) || isClear(first + REACH) || isClear(above) || isClear(above + REACH);
   }
 
   #fill(face: SeenFace, a: number, b: number, c: number): void {

@@ -7,7 +7,7 @@ import { eachTriangle, type Scene, type SeenFace } from "./scene.ts";
 /** A face that is seen edge on has no silhouette beside its edges, whatever the rounding. */
 const EDGE_ON = 1e-6;
 /** In pixels. A hidden edge shows for about this far where it leaves a visible one. */
-const MIN_PIECE = 4;
+const MIN_PIECE = 7;
 
 /** Where a face turns away from the eye, between the corners of its triangles. */
 function silhouettesOf({ points, normals, triangles }: SeenFace): Vector[][] {

@@ -3,7 +3,6 @@
 import { withKernel } from "#catia/part/model/kernel.ts";
 import { type Bitmap, type Picture, plainPen, WHITE } from "#formats/picture/picture.ts";
 import { type Triangle, writeStl } from "#formats/stl/write.ts";
-import type { Kernel } from "#geometry/kernel/kernel.ts";
 import type { Mesh } from "#geometry/kernel/opencascade/queries/mesh.ts";
 import { times } from "#geometry/plane/point.ts";
 import { DepthBuffer } from "#geometry/scene/depth-buffer.ts";
@@ -36,16 +35,25 @@ const SAG = 1 / 2000;
 /** In radians, from one triangle to the next. */
 const ANGLE = 0.35;
 
-function meshesOf(kernel: Kernel, pieces: readonly PlacedPiece[], fromScratch: boolean): Map<string, Mesh> {
+/** Macros capture one model from several sides, and each fresh start of the kernel is slow. */
+const lastMeshes = new WeakMap<Feature, Map<string, Mesh>>();
+
+/** By the digests of their shapes. */
+function meshesOf(top: Feature, pieces: readonly PlacedPiece[], fromScratch: boolean): Map<string, Mesh> {
   const shapes = [...new Map(pieces.map(({ shape }) => [shape.digest, shape])).values()];
-  const meshes = kernel.ask("meshes", { shapes, relativeSag: SAG, angle: ANGLE }, { fromScratch });
-  return new Map(shapes.map(({ digest }, index) => [digest, meshes[index] as Mesh]));
+  const last = lastMeshes.get(top);
+  if (last && [...last.keys()].join() === shapes.map(({ digest }) => digest).join()) return last;
+  const args = { shapes, relativeSag: SAG, angle: ANGLE };
+  const found = withKernel(top, (kernel) => kernel.ask("meshes", args, { fromScratch }), "drawn");
+  const meshes = new Map(shapes.map(({ digest }, index) => [digest, found[index] as Mesh]));
+  if (fromScratch) lastMeshes.set(top, meshes);
+  return meshes;
 }
 
 /** Unless they are `repeatable`, the triangles may depend on what the kernel did before. */
 function itemsOf(top: Feature, kinds: readonly Kind[], repeatable = true): SceneItem[] {
   const pieces = shownContentsOf(top, kinds);
-  const meshes = withKernel(top, (kernel) => meshesOf(kernel, pieces, repeatable), "drawn");
+  const meshes = meshesOf(top, pieces, repeatable);
   return pieces.map(({ feature, kind, shape, placement, products }) => ({
     mesh: meshes.get(shape.digest) as Mesh,
     placement,
