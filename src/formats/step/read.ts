@@ -44,7 +44,8 @@ const WITH_SOURCE = "PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE";
 /** Properties that programs write to check a transfer, and not for users. */
 const TECHNICAL_PROPERTY = /validation property$|^supplemental geometry$|^external definition$/i;
 /** Items that hold no material. */
-const WIREFRAME = /^(?!.*SOLID).*(CURVE|GEOMETRIC_SET|SURFACE|WIREFRAME|POINT|LINE|CIRCLE|PLANE|PLACEMENT|ANNOTATION|CALLOUT|TEXT_LITERAL|COMPOSITE_TEXT)/;
+const WIREFRAME =
+  /^(?!.*SOLID).*(CURVE|GEOMETRIC_SET|SURFACE|WIREFRAME|POINT|LINE|CIRCLE|PLANE|PLACEMENT|ANNOTATION|CALLOUT|TEXT_LITERAL|COMPOSITE_TEXT)/;
 const NOT_PARTS = ["raw material", "document"];
 
 /** What a product has before anything is known of it. */
