@@ -23,7 +23,9 @@ test("it overwrites nothing of the user's, and renews its typings", async () => 
   const typings = folder.read("typings/macrohost.d.ts");
   folder.write("typings/macrohost.d.ts", typings.slice(0, 500));
   rmSync(join(folder.root, "scripts/first.ts"));
-  expect((await folder.macrohost(["init"])).stdout).toBe("updated typings/macrohost.d.ts\n");
+  expect((await folder.macrohost(["init"])).stdout).toBe(
+    "updated typings/macrohost.d.ts\nkept    typings/macrohost.schema.json\n",
+  );
   expect(folder.read("typings/macrohost.d.ts")).toBe(typings);
 });
 

@@ -96,7 +96,7 @@ describe("a REPL", () => {
     expect(await complete("list[0].Docum")).toEqual(["Documents"]);
     expect(await complete("CATIA.active_d")).toEqual(["active_document"]);
     expect(await complete('CATIA.Documents.Add("Product").Sav')).toEqual(["Save", "SaveAs", "Saved"]);
-    expect(await complete('CATIA.Documents.Add("Product").Camer')).toEqual([]);
+    expect(await complete('CATIA.Documents.Add("Product").CreateFilt')).toEqual([]);
     expect(await complete('CATIA.QueryInterface("Any')).toEqual(["AnyObject"]);
     expect(await complete("box.next().w")).toEqual([]);
     expect(await complete("nothing.here.")).toEqual([]);

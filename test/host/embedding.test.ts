@@ -108,8 +108,8 @@ test("globals may be plain data, and CATIA can be left out", async () => {
 });
 
 test("a global that scripts could not use is refused at once", () => {
-  expect(() => testHost({ globals: { cache: new Map() } })).toThrow(
-    "the global cache is a Map, which has no interface",
+  expect(() => testHost({ globals: { cache: new WeakMap() } })).toThrow(
+    "the global cache is a WeakMap, which has no interface",
   );
   expect(() => testHost({ globals: { f() {} } })).toThrow("the global f is a function");
 });

@@ -38,7 +38,8 @@ async function hostWithLink() {
     wheel.SaveAs("Wheel.CATPart");
     doc.Product.Products.AddExternalComponent(wheel);
     doc.SaveAs("Cart.CATProduct");
-    doc.Close();`);
+    doc.Close();
+    wheel.Close();`);
   return host;
 }
 

@@ -65,7 +65,7 @@ test("texts follow their parameters, even from empty and through a formula", asy
 
 test.each([
   ["texts.Item(4).NbLink", "links to attributes"],
-  [String.raw`parameters.Item("Drawing\\Sheet.1\\ViewMakeUp.1\\Scale")`, "other parameters"],
+  [String.raw`parameters.Item("Drawing\\Sheet.1\\ViewMakeUp.3\\Scale")`, "other parameters"],
 ])("%s says that it was not read", async (expression, topic) => {
   await expect(runOnFrame(`return ${expression};`)).rejects.toThrow(`did not read the ${topic}`);
 });

@@ -28,6 +28,12 @@ export class SheetPictures extends SheetAspect {
   declare private readonly brand: never;
 }
 
+declare module "#com" {
+  interface NamedInterfaces {
+    ExcelShape: typeof ExcelShape;
+  }
+}
+
 export class ExcelShape extends comInterface({
   ...excelClass("Shape"),
   backedBy: Picture,

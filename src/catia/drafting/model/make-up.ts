@@ -135,7 +135,10 @@ export function viewParameterOf(
   makeUpName: string,
   name: string,
 ): ViewParameter | undefined {
-  const view = sheet.views[Number(/^ViewMakeUp\.(\d+)$/.exec(makeUpName)?.[1]) - 1];
+  const number = Number(/^ViewMakeUp\.(\d+)$/.exec(makeUpName)?.[1]);
+  // In CATIA's own files a deleted view leaves a hole, so only the main and the background view's numbers are certain.
+  if (sheet.document.origin && number > 2) return undefined;
+  const view = sheet.views[number - 1];
   const property = PROPERTY_NAMES.find((each) => each === name);
   if (!view || !property) return undefined;
   const { document } = sheet;
