@@ -108,12 +108,17 @@ export function parameterAfter(curve: Curve, from: number, length: number): numb
     Math.abs(lengthBetween(curve, from, from + step)) < Math.abs(length);
   let [short, long] = [0, Math.sign(length) * (curve.end - curve.start)];
   for (let tries = 0; tries < 64 && isShort(long); tries++) long *= 2;
+  // Newton's method, which halves the interval instead whenever it would leave it.
+  let step = long / 2;
   for (let tries = 0; tries < 52; tries++) {
-    const middle = (short + long) / 2;
-    if (isShort(middle)) short = middle;
-    else long = middle;
+    const missing = length - lengthBetween(curve, from, from + step);
+    if (!(Math.abs(missing) > 1e-12 * Math.abs(length))) break;
+    if (Math.sign(missing) === Math.sign(length)) short = step;
+    else long = step;
+    const next = step + missing / lengthOf(curve.at(from + step)[1]);
+    step = (next - short) * (next - long) < 0 ? next : (short + long) / 2;
   }
-  return from + long;
+  return from + step;
 }
 
 /** The same arc, run anticlockwise, with `u` as its major axis and `v` at a right angle to it. */

@@ -3,6 +3,7 @@ import {
   type Extension,
   gap,
   implement,
+  invalidArgument,
   method,
   notImplemented,
   property,
@@ -45,6 +46,7 @@ type Alignment = NonNullable<Style["alignment"]>;
 const MAX_ROW_HEIGHT = 409.5;
 const MAX_COLUMN_WIDTH = 255;
 const MAX_INDENT = 250;
+const MAX_ROWS_MERGED_ACROSS = 2000;
 const MAX_OUTLINE_LEVEL = 8;
 /** A file's rotation for letters that stand one above the other. */
 const STACKED = 255;
@@ -265,6 +267,10 @@ export const rangeFormatExtension: Extension = implement(ExcelRangeFormat, CellR
 
   Merge(range, { across }) {
     if (!across) return merge(range);
+    const { top, bottom } = range.area;
+    if (bottom - top >= MAX_ROWS_MERGED_ACROSS) {
+      invalidArgument(`at most ${MAX_ROWS_MERGED_ACROSS} rows can be merged across at once`);
+    }
     for (const row of range.with({}, "rows").items()) merge(row);
   },
   UnMerge: unmerge,
