@@ -20,7 +20,7 @@ export function casesFolderOf(script: string): string {
 }
 
 /** A case's name as every system allows it for a file. */
-export function caseFileName(name: string): string {
+function caseFileName(name: string): string {
   const escaped = (character: string): string => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
   return name.replace(/[<>:"/\\|?*%\p{Cc}]|^[. ]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)\b)./giu, escaped);
 }

@@ -38,7 +38,10 @@ function server(flags: string[] = [], files = {}) {
   const add = async (type) => call(await get(await catia(), "Documents"), "Add", type);
   const evaluate = async (code, ...args) =>
     call(await get(await catia(), "SystemService"), "Evaluate", code, 0, "F", args);
-  const end = () => (child.stdin.end(), ended);
+  const end = () => {
+    child.stdin.end();
+    return ended;
+  };
   return { folder, notices, exchange, request, text, reply, ask, get, set, call, catia, add, evaluate, end };
 }
 

@@ -41,13 +41,14 @@ const SCHEMA_FILE = "typings/macrohost.schema.json";
 const LAUNCH = {
   version: "0.2.0",
   configurations: [
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: the editor fills these in
     {
       type: "macrohost",
       request: "launch",
       name: "Debug this macro",
+      // biome-ignore-start lint/suspicious/noTemplateCurlyInString: the editor fills these in
       program: "${file}",
       cwd: "${workspaceFolder}",
+      // biome-ignore-end lint/suspicious/noTemplateCurlyInString: the editor fills these in
     },
   ],
 };

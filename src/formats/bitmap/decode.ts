@@ -11,7 +11,7 @@ const MILLIMETRES_PER_INCH = 25.4;
 export type BitmapFormat = "png" | "jpeg" | "bmp";
 
 /** Which format a file has, by its content. */
-export function bitmapFormatOf(bytes: Uint8Array): BitmapFormat | undefined {
+function bitmapFormatOf(bytes: Uint8Array): BitmapFormat | undefined {
   if (hasPngSignature(bytes)) return "png";
   if (bytes[0] === 0xff && bytes[1] === 0xd8) return "jpeg";
   return bytes[0] === 0x42 && bytes[1] === 0x4d ? "bmp" : undefined;

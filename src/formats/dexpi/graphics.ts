@@ -1,20 +1,10 @@
 // The curves and texts of an element: its own, and those of its shape in the catalogue.
+
 import { FormatError } from "#formats/format-error.ts";
 import { boxOfShape, channelsOf, type Pen, plainPen, WHITE } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import type { XmlElement } from "#formats/xml/elements.ts";
-import {
-  angleOf,
-  cross,
-  direction,
-  FULL_TURN,
-  MAX_GAP,
-  minus,
-  type Point,
-  radians,
-  times,
-  withinTurn,
-} from "#geometry/plane/point.ts";
+import { angleOf, cross, direction, MAX_GAP, minus, type Point, times } from "#geometry/plane/point.ts";
 import { lengthOfLine, type Polyline, withoutRepeats } from "#geometry/plane/polyline.ts";
 import {
   compose,
@@ -25,6 +15,7 @@ import {
   transformPoint,
   transformVector,
 } from "#geometry/plane/transform.ts";
+import { clamp, FULL_TURN, radians, withinTurn } from "#geometry/scalars.ts";
 import type { Label, Properties, Stroke } from "./plant.ts";
 import { fillIn, propertiesOf } from "./properties.ts";
 import { attributeOf, childOf, childrenOf, requireOnSheet, type Source } from "./source.ts";
@@ -57,7 +48,7 @@ export interface Drawing {
   readonly labels: Label[];
 }
 
-export function transformStroke(transform: Transform, stroke: Stroke): Stroke {
+function transformStroke(transform: Transform, stroke: Stroke): Stroke {
   return transformShape(transform, stroke) as Stroke;
 }
 
@@ -119,10 +110,7 @@ export class Graphics {
   #colorOf(presentation: XmlElement | undefined): number {
     const shares = ["R", "G", "B"].map((name) => this.source.number(presentation, name, 0));
     const full = shares.some((share) => share > 1) ? 1 : 255;
-    return shares.reduce(
-      (color, share) => color * 256 + Math.round(Math.min(Math.max(share * full, 0), 255)),
-      0,
-    );
+    return shares.reduce((color, share) => color * 256 + Math.round(clamp(share * full, 0, 255)), 0);
   }
 
   /** In a drawing made for a black screen, white means black, and yellow or cyan would be too pale to read. */

@@ -1,6 +1,8 @@
 // A picture's placed symbols as blocks, each inserted with its tag as an attribute.
-import { angleOf, degrees, dot, lengthOf, ORIGIN, TOLERANCE, withinTurn } from "#geometry/plane/point.ts";
+
+import { angleOf, dot, lengthOf, ORIGIN, TOLERANCE } from "#geometry/plane/point.ts";
 import { determinant, inverse, originOf, placement, type Transform } from "#geometry/plane/transform.ts";
+import { degrees, withinTurn } from "#geometry/scalars.ts";
 import { findFreeName } from "#text/free-name.ts";
 import { DEFAULT_FONT } from "../picture/lettering.ts";
 import { type Item, type Pen, plainPen, rounded, type Shape, type TextShape } from "../picture/picture.ts";

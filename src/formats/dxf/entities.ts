@@ -1,15 +1,8 @@
 import { boxAround, sizeOf } from "#geometry/plane/box.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes } from "#geometry/plane/curves.ts";
-import {
-  angleOf,
-  degrees,
-  FULL_TURN,
-  lengthOf,
-  type Point,
-  plus,
-  withinTurn,
-} from "#geometry/plane/point.ts";
+import { angleOf, lengthOf, type Point, plus } from "#geometry/plane/point.ts";
 import { transformPoint } from "#geometry/plane/transform.ts";
+import { degrees, FULL_TURN, withinTurn } from "#geometry/scalars.ts";
 import {
   type Font,
   type Span,

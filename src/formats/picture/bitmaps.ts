@@ -1,13 +1,15 @@
 // Parts of bitmaps. They are given as boxes within the unit square, whose y runs upwards.
+
 import type { Box } from "#geometry/plane/box.ts";
+import { clamp } from "#geometry/scalars.ts";
 import type { Bitmap, Pen } from "./picture.ts";
 
 export const UNIT_SQUARE: Box = { minX: 0, minY: 0, maxX: 1, maxY: 1 };
 
 /** The whole pixels from one share of a side to another. There is always at least one. */
 function pixelRange(from: number, to: number, count: number): [start: number, end: number] {
-  const start = Math.min(Math.max(Math.round(from * count), 0), count - 1);
-  return [start, Math.min(Math.max(Math.round(to * count), start + 1), count)];
+  const start = clamp(Math.round(from * count), 0, count - 1);
+  return [start, clamp(Math.round(to * count), start + 1, count)];
 }
 
 export function averageColor({ width, height, data }: Bitmap, area: Box): Pick<Pen, "color" | "opacity"> {

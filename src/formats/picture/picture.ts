@@ -1,8 +1,10 @@
 // What is drawn, in millimetres with y upwards. It knows neither features nor file formats.
+
 import { type Box, boxAround, EMPTY_BOX, grown, transformBox, union } from "#geometry/plane/box.ts";
 import { type Arc, boxOfArc } from "#geometry/plane/curves.ts";
-import { FULL_TURN, type Point } from "#geometry/plane/point.ts";
+import type { Point } from "#geometry/plane/point.ts";
 import { compose, placement, type Transform, transformPoint } from "#geometry/plane/transform.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { UNIT_SQUARE } from "./bitmaps.ts";
 import { DESCENT, type Span, widthOfSpans } from "./lettering.ts";
 

@@ -1,8 +1,10 @@
 // Paints smooth lines and areas into pixels. Coordinates are in pixels, with y downwards.
+
 import { boxAround, transformBox } from "#geometry/plane/box.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import { type Polyline, segmentsOf } from "#geometry/plane/polyline.ts";
 import { inverse, type Transform, transformPoint } from "#geometry/plane/transform.ts";
+import { clamp } from "#geometry/scalars.ts";
 import { averageColor, UNIT_SQUARE } from "../picture/bitmaps.ts";
 import { type Bitmap, channelsOf, type Pen } from "../picture/picture.ts";
 
@@ -122,8 +124,4 @@ export class Canvas implements Bitmap {
       this.data[4 * pixel + channel] = Math.round(below + ((channels[channel] ?? 0) - below) * share);
     }
   }
-}
-
-function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max);
 }

@@ -1,8 +1,10 @@
 // Curves, dashes and glyphs as straight pieces.
+
 import type { Glyph } from "fontkit";
 import { type Arc, pointOnArc } from "#geometry/plane/curves.ts";
 import { between, distance, lengthOf, type Point } from "#geometry/plane/point.ts";
 import { type Polyline, pointsOf, segmentsOf } from "#geometry/plane/polyline.ts";
+import { pointOnBezier } from "#geometry/plane/spline.ts";
 
 const PIECES_PER_GLYPH_CURVE = 8;
 
@@ -31,11 +33,6 @@ export function dashesAlong(line: Polyline, pattern: readonly number[]): Polylin
     }
   }
   return dashes;
-}
-
-function pointOnBezier(controls: readonly Point[], fraction: number): Point {
-  const inner = segmentsOf(controls).map(([from, to]) => between(from, to, fraction));
-  return inner.length === 1 && inner[0] ? inner[0] : pointOnBezier(inner, fraction);
 }
 
 /** Closed rings, in the font's own units. */

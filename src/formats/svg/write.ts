@@ -1,7 +1,8 @@
 import { sizeOf } from "#geometry/plane/box.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes, pointOnArc } from "#geometry/plane/curves.ts";
-import { angleOf, degrees, lengthOf, type Point } from "#geometry/plane/point.ts";
+import { angleOf, lengthOf, type Point } from "#geometry/plane/point.ts";
 import { compose, type Transform } from "#geometry/plane/transform.ts";
+import { degrees } from "#geometry/scalars.ts";
 import { bitmapToPng } from "../picture/binary-files.ts";
 import {
   CAP_HEIGHT,

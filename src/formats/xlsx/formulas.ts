@@ -35,7 +35,7 @@ const R1C1 = new RegExp(
 const UNPREDICTABLE = /\b(INDIRECT|OFFSET|CELL|INFO|SUBTOTAL|AGGREGATE)\(|\[/i;
 const NAME = /(?<![\p{L}\w.#/])(?!TRUE\b|FALSE\b)[\p{L}_][\p{L}\w.]*(?![\p{L}\w.(])/iu;
 
-export function quoteSheetName(name: string): string {
+function quoteSheetName(name: string): string {
   const isPlain = /^[\p{L}_][\p{L}\w.]*$/u.test(name) && !parseAddress(name);
   return isPlain ? name : `'${name.replaceAll("'", "''")}'`;
 }

@@ -1,10 +1,10 @@
+import { FULL_TURN, withinTurn } from "../scalars.ts";
 import { type Box, boxAround } from "./box.ts";
 import {
   cross,
   direction,
   distance,
   dot,
-  FULL_TURN,
   lengthOf,
   minus,
   ORIGIN,
@@ -12,7 +12,6 @@ import {
   plus,
   times,
   unit,
-  withinTurn,
 } from "./point.ts";
 
 /** A position, then its first three derivatives. */

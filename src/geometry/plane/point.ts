@@ -2,7 +2,6 @@
 export type Point = readonly [x: number, y: number];
 
 export const ORIGIN: Point = [0, 0];
-export const FULL_TURN = 2 * Math.PI;
 
 /** Lengths below this count as zero. */
 export const TOLERANCE = 1e-6;
@@ -67,19 +66,6 @@ export function direction(angle: number): Point {
 /** The point a fraction of the way from `a` to `b`. */
 export function between(a: Point, b: Point, fraction = 0.5): Point {
   return [a[0] + (b[0] - a[0]) * fraction, a[1] + (b[1] - a[1]) * fraction];
-}
-
-/** The same angle, from 0 up to a full turn. */
-export function withinTurn(angle: number): number {
-  return angle - FULL_TURN * Math.floor(angle / FULL_TURN);
-}
-
-export function degrees(radians: number): number {
-  return (radians * 180) / Math.PI;
-}
-
-export function radians(degrees: number): number {
-  return (degrees * Math.PI) / 180;
 }
 
 /** Drops the noise of arithmetic, so that 29.999999999999996 is 30 and -0 is 0. */

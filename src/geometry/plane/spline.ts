@@ -1,6 +1,7 @@
 import { boxAround } from "./box.ts";
 import type { Curve, Derivatives } from "./curves.ts";
-import { distance, minus, ORIGIN, type Point, plus, TOLERANCE, times } from "./point.ts";
+import { between, distance, minus, ORIGIN, type Point, plus, TOLERANCE, times } from "./point.ts";
+import { segmentsOf } from "./polyline.ts";
 
 const SAMPLES_PER_SPAN = 16;
 
@@ -101,4 +102,10 @@ export function splineThrough(poles: readonly Pole[]): Spline {
     samples,
     spans: () => spans.map(({ from, to }) => bezierBetween(from, to)),
   };
+}
+
+/** The point of a Bézier curve of any degree, by de Casteljau's algorithm. */
+export function pointOnBezier(controls: readonly Point[], fraction: number): Point {
+  const inner = segmentsOf(controls).map(([from, to]) => between(from, to, fraction));
+  return inner.length === 1 && inner[0] ? inner[0] : pointOnBezier(inner, fraction);
 }

@@ -1,5 +1,6 @@
 // The curves of a view that was projected from 3D. Many edges fall onto the same line or circle, and are drawn once.
 
+import { FULL_TURN, withinTurn } from "../scalars.ts";
 import { type Box, boxAround, EMPTY_BOX, union } from "./box.ts";
 import { type Arc, boxOfArc, isCircular, onPrincipalAxes, pointOnArc } from "./curves.ts";
 import {
@@ -7,7 +8,6 @@ import {
   cross,
   distance,
   dot,
-  FULL_TURN,
   leftOf,
   lengthOf,
   minus,
@@ -16,7 +16,6 @@ import {
   reversed,
   times,
   unit,
-  withinTurn,
 } from "./point.ts";
 
 export type TraceCurve = { readonly points: readonly Point[] } | { readonly arc: Arc };

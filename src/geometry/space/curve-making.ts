@@ -1,11 +1,11 @@
 // Making curves: through points, around corners, and from pieces.
 
+import { FULL_TURN } from "../scalars.ts";
 import {
   type Chain,
   type Cubic,
   cubicBetween,
   endOf,
-  FULL_TURN,
   isClosed,
   pointOf,
   reversed,

@@ -1,5 +1,6 @@
 // Curves in space, as plain data. Moving, mirroring or flattening one gives a curve of the same kind.
 
+import { FULL_TURN } from "../scalars.ts";
 import { type AxisSystem, transformPoint, transformVector } from "./axis-system.ts";
 import { type Arc, planeWithAxes, pointOnArc, type Segment, segmentBetween } from "./figures.ts";
 import {
@@ -14,8 +15,6 @@ import {
   times,
   type Vector,
 } from "./vector.ts";
-
-export const FULL_TURN = 2 * Math.PI;
 
 export interface Straight {
   readonly kind: "straight";

@@ -6,7 +6,7 @@ import type { Cell, Content, Style } from "#formats/xlsx/workbook.ts";
 import { dayNumber, daysInMonth, fullYear, SECONDS_PER_DAY, UNIX_EPOCH } from "#vbscript/calendar/serial.ts";
 import { excelError } from "./errors.ts";
 
-export const TEXT_FORMAT = "@";
+const TEXT_FORMAT = "@";
 export const MS_PER_DAY = SECONDS_PER_DAY * 1000;
 const MAX_TEXT_LENGTH = 32_767;
 const SIGNIFICANT_DIGITS = 15;

@@ -1,4 +1,4 @@
-import { Factory } from "#catia/part/interfaces/hybrid-shapes/factory.ts";
+import { Factory } from "#catia/part/interfaces/factory.ts";
 import { comInterface, type Extension, fail, gap, implement, method, t } from "#com";
 import { type AnnotationFeature, FlagNoteAnnotation } from "../model/annotation.ts";
 import { SetFactory } from "../model/factory.ts";

@@ -3,8 +3,7 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { comInterface, type Extension, gap, implement, method, out, settable, t } from "#com";
 import { DatumAnnotation, FlagNoteAnnotation, TextAnnotation } from "../model/annotation.ts";
 
-export const NEEDS_TOLERANCES =
-  "macrohost's annotations are texts, flag notes and datums; the others need faces";
+export const NEEDS_TOLERANCES = "macrohost's annotations in 3D are only texts, flag notes and datums";
 export const NEEDS_VIEWS = "annotation views and captures serve a 3D display, and macrohost is headless";
 
 export class Text extends comInterface({

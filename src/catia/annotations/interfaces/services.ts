@@ -1,5 +1,5 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { behindReference, referenced } from "#catia/part/interfaces/reference.ts";
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
@@ -69,7 +69,7 @@ export class CATITPSRetrieveServices extends comInterface({
     features: out(t.array(someObject)),
   });
 
-  RetrieveAddRepresentation = gap(NEEDS_3D);
+  RetrieveAddRepresentation = gap("annotations are not drawn in 3D");
   RetrievePickPathElement = gap(NEEDS_WINDOW);
 }
 

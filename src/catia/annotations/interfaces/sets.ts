@@ -1,6 +1,5 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { ItemCollection } from "#catia/automation/model/item-collection.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
@@ -32,6 +31,8 @@ import { SetFactory } from "../model/factory.ts";
 import { Annotation } from "./annotation.ts";
 import { AnnotationFactory } from "./factory.ts";
 import { NEEDS_TOLERANCES, NEEDS_VIEWS } from "./kinds.ts";
+
+const NOT_COPIED = "a set of annotations cannot be copied to another part";
 
 export const CatAnnotationSetType = enumeration("CatAnnotationSetType", [
   "catAnnotationSetStandard",
@@ -106,10 +107,10 @@ export class AnnotationSet extends comInterface({
   AnnotationFactory2 = gap("use AnnotationFactory");
   ReadISODefaultProperties = gap(NEEDS_TOLERANCES);
   views = gap(NEEDS_VIEWS, "TPSViews TPSGeometryFactory ActiveView Captures CaptureFactory");
-  GlobalCopySetTo = gap(NEEDS_3D);
-  GlobalCopySetToWithTransformation = gap(NEEDS_3D);
-  ApplyViewReUseWhenCopySetTo = gap(NEEDS_3D);
-  ApplyResultWithLinkWhenCopySetTo = gap(NEEDS_3D);
+  GlobalCopySetTo = gap(NOT_COPIED);
+  GlobalCopySetToWithTransformation = gap(NOT_COPIED);
+  ApplyViewReUseWhenCopySetTo = gap(NOT_COPIED);
+  ApplyResultWithLinkWhenCopySetTo = gap(NOT_COPIED);
 }
 
 export class AnnotationSets extends comInterface({

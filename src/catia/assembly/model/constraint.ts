@@ -8,7 +8,8 @@ import { type Figure, figureOf, isGeometric } from "#catia/part/model/figure.ts"
 import type { Placed } from "#catia/part/model/publications.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail, invalidArgument, notImplemented, unlessFailed } from "#com";
-import { degrees, radians, tidy } from "#geometry/plane/point.ts";
+import { tidy } from "#geometry/plane/point.ts";
+import { degrees, radians } from "#geometry/scalars.ts";
 import { type AxisSystem, compose, IDENTITY, vectorsOf } from "#geometry/space/axis-system.ts";
 import {
   angleBetween,

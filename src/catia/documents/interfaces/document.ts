@@ -1,5 +1,5 @@
 import { someObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D, NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
+import { NEEDS_WINDOW } from "#catia/automation/interfaces/gap-reasons.ts";
 import { keep, onlyKept } from "#catia/automation/model/kept-values.ts";
 import {
   comInterface,
@@ -62,7 +62,7 @@ export class Document extends comInterface({
   );
 
   windowMembers = gap(NEEDS_WINDOW, "CurrentLayer CurrentFilter CreateFilter RemoveFilter Indicate3D");
-  CreateReferenceFromName = gap(NEEDS_3D);
+  CreateReferenceFromName = gap("use the member of that name on the document's Part or Product");
 }
 
 export const documentExtension: Extension = implement(Document, ModelDocument, {

@@ -14,8 +14,6 @@ import { DrawingFeature } from "../model/drawing.ts";
 import { generationsIn } from "../model/generation.ts";
 import { LEFT_OUT } from "../model/left-out.ts";
 
-export const NO_CONSTRAINTS = "drawings have no positional links or constraints";
-
 /** The accessors for one coordinate of a point that a feature holds. */
 export function coordinateOf<Key extends string>(key: Key, axis: "x" | "y") {
   return {

@@ -1,9 +1,10 @@
 // The parameters of sheets and views, such as `Drawing\Sheet.1\ViewMakeUp.1\Scale`. They are made when first asked
 // for, and hold copies of the values, so that formulas see a change as they do for any parameter.
+
 import { RealParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
 import { KINDS, type Kind } from "#catia/knowledge/model/values/kinds.ts";
-import { degrees, radians } from "#geometry/plane/point.ts";
+import { degrees, radians } from "#geometry/scalars.ts";
 import { type Attribute, attr, UNTOLD } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";

@@ -1,7 +1,8 @@
 import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import type { ValueOf } from "#com";
 import type { Font } from "#formats/picture/lettering.ts";
-import { FULL_TURN, minus, type Point, plus, radians } from "#geometry/plane/point.ts";
+import { minus, type Point, plus } from "#geometry/plane/point.ts";
+import { FULL_TURN, radians } from "#geometry/scalars.ts";
 import { attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";

@@ -1,7 +1,7 @@
 import { CircleFeature } from "#catia/sketcher/model/geometry.ts";
 import { invalidArgument, type ValueOf } from "#com";
 import type { Arc } from "#geometry/plane/curves.ts";
-import { radians } from "#geometry/plane/point.ts";
+import { radians } from "#geometry/scalars.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";

@@ -13,7 +13,7 @@ import type { V5Element } from "#formats/v5/drawing/geometry.ts";
 import type { V5Look } from "#formats/v5/drawing/looks.ts";
 import type { V5Named } from "#formats/v5/drawing/records.ts";
 import type { V5Table, V5Text, V5Variable } from "#formats/v5/drawing/texts.ts";
-import { radians } from "#geometry/plane/point.ts";
+import { radians } from "#geometry/scalars.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import type { GraphicFeature } from "#model/graphics.ts";

@@ -1,7 +1,8 @@
 import type { Geometry2DFeature } from "#catia/sketcher/model/geometry.ts";
 import { fail, type ValueOf, whyUnavailable } from "#com";
-import { degrees, direction, dot, minus, type Point, TOLERANCE, times } from "#geometry/plane/point.ts";
+import { direction, dot, minus, type Point, TOLERANCE, times } from "#geometry/plane/point.ts";
 import { placement, type Transform, transformPoint, transformVector } from "#geometry/plane/transform.ts";
+import { degrees } from "#geometry/scalars.ts";
 import { type Attribute, attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";

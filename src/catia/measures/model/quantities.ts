@@ -3,11 +3,10 @@
 import { pointsIn } from "#catia/part/model/figure.ts";
 import type { Placed } from "#catia/part/model/publications.ts";
 import { fail } from "#com";
+import { degrees } from "#geometry/scalars.ts";
 import { centerOfGravity, chainLength } from "#geometry/space/curves.ts";
 import { cross, dot, lengthOf, plus, times, type Vector } from "#geometry/space/vector.ts";
 import { type Measured, placedFigure } from "./measured.ts";
-
-const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
 
 export type GeometryName =
   | "Unknown"
@@ -89,7 +88,7 @@ export function centerOf(measured: Measured): Vector {
 /** An arc's, or that between a cone's side and its axis. */
 export function angleOf(measured: Measured): number {
   const { surface, figure } = measured;
-  return toDegrees(
+  return degrees(
     surface?.kind === "cone" ? surface.halfAngle : (figure.arc?.angle ?? measured.lacks("angle")),
   );
 }
@@ -102,7 +101,7 @@ export function axisOf(measured: Measured): Vector {
 }
 
 function angleBetweenVectors(a: Vector, b: Vector): number {
-  return toDegrees(Math.atan2(lengthOf(cross(a, b)), dot(a, b)));
+  return degrees(Math.atan2(lengthOf(cross(a, b)), dot(a, b)));
 }
 
 /** Lines count by their directions and planes by their normals, up to 180°. A line meets a plane at up to 90°. */

@@ -1,5 +1,4 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { someFeature } from "#catia/knowledge/interfaces/parameters/parameter.ts";
 import { CATPathElement } from "#catia/product/interfaces/path-element.ts";
@@ -52,7 +51,7 @@ export class Reference extends comInterface({
   doc: "Points at a feature. The feature itself can be passed wherever a reference is expected.",
 }) {
   DisplayName = property("The name of the feature, or the label that a product made it from.", t.string);
-  ComposeWith = gap(NEEDS_3D);
+  ComposeWith = gap("references cannot be composed; use Product.CreateReferenceFromName");
 }
 
 /** The feature that a reference points at. Any other object stands for itself. */

@@ -2,7 +2,7 @@
 
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { USE_RECORDED_NAME } from "#catia/automation/interfaces/gap-reasons.ts";
 import { comInterface, type Extension, enumerator, gap, implement, method, property, refine, t } from "#com";
 import { HybridShapeFeature } from "../model/hybrid-shapes/hybrid-shape.ts";
 import { GeometricalSet, partOf, SetHolder } from "../model/part-feature.ts";
@@ -61,7 +61,7 @@ export class HybridShapes extends comInterface({
 }) {
   Item = method("A shape by position or by name.", { index: t.index }, HybridShape);
   _NewEnum = enumerator(HybridShape);
-  GetBoundary = gap(NEEDS_3D);
+  GetBoundary = gap(USE_RECORDED_NAME);
 }
 
 export class Body extends comInterface({

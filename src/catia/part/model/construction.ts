@@ -8,6 +8,7 @@ import {
   RealParameter,
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { fail, invalidArgument, notImplemented } from "#com";
+import { radians } from "#geometry/scalars.ts";
 import { MIN_DISTANCE } from "#geometry/space/vector.ts";
 import { type Attribute, type AttributeShape, attr } from "#model/attributes.ts";
 import { copySubtree } from "#model/copy.ts";
@@ -166,7 +167,7 @@ export abstract class Construction extends GraphicFeature {
   }
 
   radians(parameter: Owned<AngleParameter>): number {
-    return (this.number(parameter) * Math.PI) / 180;
+    return radians(this.number(parameter));
   }
 
   positive(parameter: Owned<RealParameter>, noun: string): number {

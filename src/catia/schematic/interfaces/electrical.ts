@@ -1,5 +1,5 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { NEEDS_3D_LAYOUT } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { comInterface, type Extension, fail, gap, implement, method, property, t } from "#com";
 import { titleOf } from "../model/applications/application.ts";
@@ -35,7 +35,7 @@ export class ElecSchematicObject extends comInterface({
     { connected: anElectricalObject, attribute: t.choice("Name", "Class", "Data") },
     t.string,
   );
-  IsSpaceReserved = gap(NEEDS_3D);
+  IsSpaceReserved = gap(NEEDS_3D_LAYOUT);
 }
 
 export class ElecSchWire extends comInterface({

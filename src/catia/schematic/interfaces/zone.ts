@@ -1,5 +1,5 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { NEEDS_3D_LAYOUT } from "#catia/automation/interfaces/gap-reasons.ts";
 import { CurveFeature } from "#catia/sketcher/model/geometry.ts";
 import { comInterface, type Extension, gap, implement, invalidArgument, method, out } from "#com";
 import { firstOf, lastOf } from "#geometry/plane/polyline.ts";
@@ -100,7 +100,7 @@ export class SchApp2DZoneFrom3DZone extends comInterface({
   iid: "ffe1d332-448f-47a3-9dab-8e5bf124f22b",
   doc: "Makes a zone of the diagram from a zone in space.",
 }) {
-  Create2DAppZone = gap(NEEDS_3D);
+  Create2DAppZone = gap(NEEDS_3D_LAYOUT);
 }
 
 export const zoneExtensions: Extension[] = [

@@ -123,7 +123,7 @@ export function shownContentsOf(top: Feature, kinds: readonly Kind[]): PlacedPie
   return shown.length > 0 ? shown : fail(`${top.name} shows no solid or surface`);
 }
 
-export function placedShapeOf({ shape: own, placement }: PlacedPiece): Shape {
+function placedShapeOf({ shape: own, placement }: PlacedPiece): Shape {
   const isMoved = placement.some((value, index) => value !== IDENTITY[index]);
   return isMoved ? shape("transform", { shape: own, by: placement }) : own;
 }

@@ -1,17 +1,9 @@
 import { enumeration, fail, invalidArgument, type ValueOf } from "#com";
 import { type Arc, arcCurve, type Curve, isWhole, lineCurve } from "#geometry/plane/curves.ts";
-import {
-  angleOf,
-  distance,
-  FULL_TURN,
-  leftOf,
-  MAX_GAP,
-  type Point,
-  times,
-  withinTurn,
-} from "#geometry/plane/point.ts";
+import { angleOf, distance, leftOf, MAX_GAP, type Point, times } from "#geometry/plane/point.ts";
 import { type Spline, splineThrough } from "#geometry/plane/spline.ts";
 import { inverse, transformPoint } from "#geometry/plane/transform.ts";
+import { FULL_TURN, withinTurn } from "#geometry/scalars.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";

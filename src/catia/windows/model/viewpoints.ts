@@ -2,7 +2,9 @@
 
 import { Facet, type Hosted } from "#catia/automation/model/automation-object.ts";
 import { invalidArgument, type ValueOf } from "#com";
-import { along, cross, dot, plus, times, unit, type Vector } from "#geometry/space/vector.ts";
+import { radians } from "#geometry/scalars.ts";
+import { turned } from "#geometry/space/figures.ts";
+import { along, unit, type Vector } from "#geometry/space/vector.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { CatProjectionMode } from "./enumerations.ts";
 
@@ -63,17 +65,11 @@ export function isFlat({ type }: ModelDocument): boolean {
   return type.name === "Drawing";
 }
 
-function turned(vector: Vector, axis: Vector, degrees: number): Vector {
-  const angle = (degrees * Math.PI) / 180;
-  const inPlane = plus(times(vector, Math.cos(angle)), times(cross(axis, vector), Math.sin(angle)));
-  return along(inPlane, axis, dot(axis, vector) * (1 - Math.cos(angle)));
-}
-
 /** The view in which the model seems turned about an axis through the target. The eye goes the other way. */
 export function withModelTurned(view: View, axis: Vector, degrees: number): View {
   const target = along(view.origin, view.sight, view.focusDistance);
-  const sight = turned(view.sight, axis, -degrees);
-  const up = turned(view.up, axis, -degrees);
+  const sight = turned(view.sight, axis, radians(-degrees));
+  const up = turned(view.up, axis, radians(-degrees));
   return { ...view, origin: along(target, sight, -view.focusDistance), sight, up };
 }
 

@@ -18,7 +18,7 @@ import {
   times,
   unit,
 } from "../point.ts";
-import type { Bezier } from "../spline.ts";
+import { pointOnBezier } from "../spline.ts";
 import type { ProfileCurve } from "./chains.ts";
 
 const QUARTER_TURN = Math.PI / 2;
@@ -40,11 +40,6 @@ export interface Piece extends Box {
 
 function fractions(count: number): number[] {
   return Array.from({ length: count - 1 }, (_, index) => (index + 1) / count);
-}
-
-function pointOnBezier([a, b, c, d]: Bezier, t: number): Point {
-  const middle = between(b, c, t);
-  return between(between(between(a, b, t), middle, t), between(middle, between(c, d, t), t), t);
 }
 
 /** Where a circular arc is level with its centre, or straight above or below it. */

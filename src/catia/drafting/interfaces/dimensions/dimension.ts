@@ -17,8 +17,9 @@ import {
   settable,
   t,
 } from "#com";
-import { minus, ORIGIN, type Point, radians } from "#geometry/plane/point.ts";
+import { minus, ORIGIN, type Point } from "#geometry/plane/point.ts";
 import { pointsOf } from "#geometry/plane/polyline.ts";
+import { radians } from "#geometry/scalars.ts";
 import { addDimension, DimensionFeature } from "../../model/dimensions/dimension.ts";
 import {
   CatDimAnalyse,

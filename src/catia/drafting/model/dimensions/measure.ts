@@ -1,4 +1,5 @@
 // What a dimension measures, worked out from its geometry as that is now. All is in the view's coordinates.
+
 import {
   ArcFeature,
   CircleFeature,
@@ -17,7 +18,6 @@ import {
   direction,
   distance,
   dot,
-  FULL_TURN,
   leftOf,
   minus,
   ORIGIN,
@@ -29,6 +29,7 @@ import {
   unit,
 } from "#geometry/plane/point.ts";
 import { headingOf, nearestSpot, type Polyline, type Segment } from "#geometry/plane/polyline.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import type { DimensionFeature } from "./dimension.ts";
 
 interface Measured {

@@ -1,5 +1,5 @@
 // How a dimension's value and its tolerance are spelled.
-import { degrees } from "#geometry/plane/point.ts";
+import { degrees } from "#geometry/scalars.ts";
 import type { Tolerance } from "./styles.ts";
 
 export interface NumberFormat {

@@ -1,4 +1,5 @@
 // Where a dimension's line runs. All is in millimetres on the paper, along the view's axes.
+
 import type { Pen, Shape } from "#formats/picture/picture.ts";
 import {
   angleOf,
@@ -12,7 +13,6 @@ import {
   type Point,
   plus,
   times,
-  withinTurn,
 } from "#geometry/plane/point.ts";
 import {
   lengthOfLine,
@@ -21,6 +21,7 @@ import {
   type Segment,
   segmentsOf,
 } from "#geometry/plane/polyline.ts";
+import { withinTurn } from "#geometry/scalars.ts";
 import type { DimensionFeature } from "../dimensions/dimension.ts";
 import type { AngularMeasure, CurvedMeasure, LinearMeasure, RadialMeasure } from "../dimensions/measure.ts";
 

@@ -1,18 +1,9 @@
 // Pens, and the small marks that are drawn with them.
 
 import type { ArcShape, Pen, Shape } from "#formats/picture/picture.ts";
-import {
-  direction,
-  FULL_TURN,
-  leftOf,
-  minus,
-  type Point,
-  plus,
-  TOLERANCE,
-  times,
-  unit,
-} from "#geometry/plane/point.ts";
+import { direction, leftOf, minus, type Point, plus, TOLERANCE, times, unit } from "#geometry/plane/point.ts";
 import type { Transform } from "#geometry/plane/transform.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { type Graphics, NO_GRAPHICS } from "#model/graphics.ts";
 
 /** In millimetres, for CATIA's thicknesses from 1. Those beyond are as the last. */

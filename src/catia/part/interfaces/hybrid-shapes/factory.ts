@@ -1,9 +1,8 @@
-import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { comInterface, gap, method, t } from "#com";
-import type { Feature } from "#model/feature.ts";
 import { BOUNDARY_REACHES } from "../../model/hybrid-shapes/joins.ts";
 import type { PartFeature } from "../../model/part-feature.ts";
+import { Factory } from "../factory.ts";
 import { referenced } from "../reference.ts";
 import {
   HybridShapeCircle2PointsRad,
@@ -88,14 +87,6 @@ export class ShapeMaker extends Facet<PartFeature> {
   readonly name = "HybridShapeFactory";
 }
 
-export class Factory extends comInterface({
-  name: "Factory",
-  base: AnyObject,
-  iid: "8ef79ffe-e43c-11d1-98ca-00805f852731",
-  backedBy: Facet<Feature>,
-  doc: "Something that makes features.",
-}) {}
-
 // Parameters are named after the attributes that they set.
 const ref = referenced;
 const number = t.double;
@@ -122,7 +113,7 @@ export class HybridShapeFactory extends comInterface({
   backedBy: ShapeMaker,
   doc: "Makes wireframe and surfaces. Each is part of the part's update once it is appended to a set.",
 }) {
-  AddNewPointCoord = method("A point at coordinates in mm.", { ...coordinates }, HybridShapePointCoord);
+  AddNewPointCoord = method("A point at coordinates in mm.", coordinates, HybridShapePointCoord);
   AddNewPointCoordWithReference = method(
     "A point whose coordinates count from another.",
     { ...coordinates, base: ref },
@@ -173,20 +164,16 @@ export class HybridShapeFactory extends comInterface({
     { curve: ref, base: ref, length: number, isReversed, direction },
     HybridShapePointOnCurve,
   );
-  AddNewPointCenter = method("The centre of a circle or a sphere.", { ...element }, HybridShapePointCenter);
+  AddNewPointCenter = method("The centre of a circle or a sphere.", element, HybridShapePointCenter);
 
   AddNewDirection = method(
     "The direction of a line, or the normal of a plane.",
     { object: ref },
     HybridShapeDirection,
   );
-  AddNewDirectionByCoord = method(
-    "A direction with three components.",
-    { ...coordinates },
-    HybridShapeDirection,
-  );
+  AddNewDirectionByCoord = method("A direction with three components.", coordinates, HybridShapeDirection);
 
-  AddNewLinePtPt = method("A line from one point to another.", { ...two }, HybridShapeLinePtPt);
+  AddNewLinePtPt = method("A line from one point to another.", two, HybridShapeLinePtPt);
   AddNewLinePtPtExtended = method(
     "The same, with its `BeginOffset` and `EndOffset`.",
     { ...two, ...offsets },
@@ -254,7 +241,7 @@ export class HybridShapeFactory extends comInterface({
   );
   AddNewAxisLine = method(
     "The axis of a circle, or of a surface of revolution.",
-    { ...element },
+    element,
     HybridShapeAxisLine,
   );
 
@@ -278,7 +265,7 @@ export class HybridShapeFactory extends comInterface({
     { ...two, third: ref },
     HybridShapePlane3Points,
   );
-  AddNewPlane2Lines = method("A plane through two lines.", { ...two }, HybridShapePlane2Lines);
+  AddNewPlane2Lines = method("A plane through two lines.", two, HybridShapePlane2Lines);
   AddNewPlane1Line1Pt = method(
     "A plane through a line and a point.",
     { line: ref, point: ref },
@@ -328,7 +315,7 @@ export class HybridShapeFactory extends comInterface({
   );
   AddNewCircleCenterAxis = method(
     "A circle about an axis, with a radius.",
-    { ...aboutAxis },
+    aboutAxis,
     HybridShapeCircleCenterAxis,
   );
   AddNewCircleCenterAxisWithAngles = method(
@@ -405,20 +392,20 @@ export class HybridShapeFactory extends comInterface({
     HybridShapeOffset,
   );
 
-  AddNewJoin = method("Two curves or surfaces as one.", { ...two }, HybridShapeAssemble);
+  AddNewJoin = method("Two curves or surfaces as one.", two, HybridShapeAssemble);
   AddNewHybridSplit = method(
     "One side of a shape that another cuts.",
     { ...element, cutter: ref, isReversed: orientation },
     HybridShapeSplit,
   );
-  AddNewExtract = method("A copy of a face, an edge or a shape.", { ...element }, HybridShapeExtract);
+  AddNewExtract = method("A copy of a face, an edge or a shape.", element, HybridShapeExtract);
   AddNewBoundaryOfSurface = method("The free edges of a surface.", { support: ref }, HybridShapeBoundary);
   AddNewBoundary = method(
     "Some of them, spreading from one.",
     { start: ref, support: ref, reach: numbered(BOUNDARY_REACHES) },
     HybridShapeBoundary,
   );
-  AddNewIntersection = method("Where two shapes meet.", { ...two }, HybridShapeIntersection);
+  AddNewIntersection = method("Where two shapes meet.", two, HybridShapeIntersection);
   AddNewProject = method(
     "The projection of a point or a curve.",
     { ...element, support: ref },
@@ -460,34 +447,18 @@ export class HybridShapeFactory extends comInterface({
     HybridShapeAxisToAxis,
   );
 
-  AddNewPointDatum = method(
-    "A point as it is now, without its history.",
-    { ...element },
-    HybridShapePointExplicit,
-  );
-  AddNewLineDatum = method(
-    "A line as it is now, without its history.",
-    { ...element },
-    HybridShapeLineExplicit,
-  );
-  AddNewPlaneDatum = method(
-    "A plane as it is now, without its history.",
-    { ...element },
-    HybridShapePlaneExplicit,
-  );
+  AddNewPointDatum = method("A point as it is now, without its history.", element, HybridShapePointExplicit);
+  AddNewLineDatum = method("A line as it is now, without its history.", element, HybridShapeLineExplicit);
+  AddNewPlaneDatum = method("A plane as it is now, without its history.", element, HybridShapePlaneExplicit);
   AddNewCircleDatum = method(
     "A circle as it is now, without its history.",
-    { ...element },
+    element,
     HybridShapeCircleExplicit,
   );
-  AddNewCurveDatum = method(
-    "A curve as it is now, without its history.",
-    { ...element },
-    HybridShapeCurveExplicit,
-  );
+  AddNewCurveDatum = method("A curve as it is now, without its history.", element, HybridShapeCurveExplicit);
   AddNewSurfaceDatum = method(
     "A surface as it is now, without its history.",
-    { ...element },
+    element,
     HybridShapeSurfaceExplicit,
   );
   AddNewDatums = method("A datum for each piece of a shape.", element, t.array(HybridShape));

@@ -1,6 +1,6 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import { NEEDS_3D } from "#catia/automation/interfaces/gap-reasons.ts";
+import { USE_RECORDED_NAME } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Line2D } from "#catia/sketcher/interfaces/curve-2d.ts";
 import { Factory2D } from "#catia/sketcher/interfaces/factory-2d.ts";
 import { GeometricElements, Geometry2D, Point2D } from "#catia/sketcher/interfaces/geometry-2d.ts";
@@ -79,7 +79,7 @@ export class Sketches extends comInterface({
     { support: referenced },
     Sketch,
   );
-  GetBoundary = gap(NEEDS_3D);
+  GetBoundary = gap(USE_RECORDED_NAME);
 }
 
 /** As in CATIA, constraints that conflict fail the next update, and not this. */

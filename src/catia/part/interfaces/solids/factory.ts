@@ -28,7 +28,7 @@ import {
   SlotFeature,
   type SweepFeature,
 } from "../../model/solids/sweeps.ts";
-import { Factory } from "../hybrid-shapes/factory.ts";
+import { Factory } from "../factory.ts";
 import { referenced } from "../reference.ts";
 import { Sketch } from "../sketches/sketch.ts";
 import { Body } from "../tree.ts";

@@ -3,7 +3,7 @@ import { anyParameter } from "#catia/knowledge/interfaces/parameters/parameters.
 import { comInterface, type Extension, fail, implement, method, quote, t, writeOnly } from "#com";
 import { giveInput, UserFeatureReference } from "../../model/user-features/features.ts";
 import { draftInstance, InstanceMaker, place } from "../../model/user-features/instantiation.ts";
-import { Factory } from "../hybrid-shapes/factory.ts";
+import { Factory } from "../factory.ts";
 import { referenced } from "../reference.ts";
 import { HybridShapeInstance } from "./instance.ts";
 

@@ -2,8 +2,8 @@ import type {
   AngleParameter,
   LengthParameter,
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { angleIn, arcThrough } from "#geometry/space/curve-making.ts";
-import { FULL_TURN } from "#geometry/space/curves.ts";
 import {
   type Arc,
   type Plane,

@@ -7,8 +7,9 @@ import {
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
 import { invalidArgument } from "#com";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { polylineThrough, splineThrough } from "#geometry/space/curve-making.ts";
-import { FULL_TURN, pointOf } from "#geometry/space/curves.ts";
+import { pointOf } from "#geometry/space/curves.ts";
 import { projectOntoLine } from "#geometry/space/figures.ts";
 import {
   cross,

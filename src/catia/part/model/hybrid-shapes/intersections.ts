@@ -1,6 +1,7 @@
 // Where shapes meet, and where they land on one another.
 
 import { shape } from "#geometry/kernel/shape.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import {
   type Contact,
   contactWithChain,
@@ -12,7 +13,6 @@ import {
 } from "#geometry/space/curve-search.ts";
 import {
   type Chain,
-  FULL_TURN,
   pointAt,
   type Span,
   segmentOf,

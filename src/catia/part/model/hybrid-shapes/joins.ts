@@ -25,7 +25,7 @@ import { HybridShapeFeature, type Nature, NewerShape } from "./hybrid-shape.ts";
 import { domainsOf, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
 import { gapBetween, hasFaces } from "./nearest.ts";
 
-export function inverseOf(user: Feature, figure: Figure): Figure {
+function inverseOf(user: Feature, figure: Figure): Figure {
   const { kind, plane, shape: surface } = figure;
   if (kind === "curve") return curveFigure(chainsIn(figure).map(reversed));
   if (kind === "plane" && plane)

@@ -6,13 +6,13 @@ import type {
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { type Shape, shape } from "#geometry/kernel/shape.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { IDENTITY, vectorsOf } from "#geometry/space/axis-system.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
 import { leastBy, planeOfChain, samplesOf } from "#geometry/space/curve-search.ts";
 import {
   type Chain,
   endOf,
-  FULL_TURN,
   isClosed,
   pointOf,
   type Span,

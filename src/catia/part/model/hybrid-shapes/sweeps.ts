@@ -2,10 +2,10 @@
 
 import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { type Shape, shape } from "#geometry/kernel/shape.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { nearestPlace, planeOfChain } from "#geometry/space/curve-search.ts";
 import {
   type Chain,
-  FULL_TURN,
   isClosed,
   pieceOf,
   pointAt,

@@ -1,7 +1,6 @@
 // What each of CATIA's types of constraint means in a sketch.
 
 import { EllipseFeature } from "#catia/sketcher/model/geometry.ts";
-import { degrees, radians, withinTurn } from "#geometry/plane/point.ts";
 import type { Equation } from "#geometry/plane/solver/equations.ts";
 import {
   alongAxis,
@@ -19,6 +18,7 @@ import {
   tangent,
 } from "#geometry/plane/solver/relations.ts";
 import type { Item, System } from "#geometry/plane/solver/system.ts";
+import { degrees, radians, withinTurn } from "#geometry/scalars.ts";
 import type { ConstraintType } from "../constraints/constraint.ts";
 import type { SketchConstraint } from "./constraint.ts";
 

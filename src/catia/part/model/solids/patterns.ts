@@ -9,8 +9,8 @@ import type {
 import { invalidArgument } from "#com";
 import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { shape } from "#geometry/kernel/shape.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { type AxisSystem, compose, transformPoint } from "#geometry/space/axis-system.ts";
-import { FULL_TURN } from "#geometry/space/curves.ts";
 import { areParallel, projectOntoLine, type Segment, turned } from "#geometry/space/figures.ts";
 import { rotation, stretching, translation } from "#geometry/space/transforms.ts";
 import {

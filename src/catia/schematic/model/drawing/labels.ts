@@ -1,4 +1,5 @@
 // The names that a sheet shows: their lettering, and finding room for them.
+
 import RBush from "rbush";
 import { DEFAULT_FONT, DESCENT, type Font, widthOf } from "#formats/picture/lettering.ts";
 import { boxOfShape, type Pen, type Shape, type TextShape } from "#formats/picture/picture.ts";
@@ -7,6 +8,7 @@ import { pointOnArc } from "#geometry/plane/curves.ts";
 import { between, distance, type Point } from "#geometry/plane/point.ts";
 import { isOrthogonal, type Polyline, segmentsOf } from "#geometry/plane/polyline.ts";
 import { placement, transformPoint } from "#geometry/plane/transform.ts";
+import { clamp } from "#geometry/scalars.ts";
 
 /** A symbol's text that says this stands for the component's name. Its wrapping width is the room for it. */
 export const NAME_PLACEHOLDER = "<Name>";
@@ -194,7 +196,7 @@ function centersBeside(subject: Box, [across, up]: Point, gap: number, sides: re
 }
 
 function nearestIn({ minX, minY, maxX, maxY }: Box, [x, y]: Point): Point {
-  return [Math.min(Math.max(x, minX), maxX), Math.min(Math.max(y, minY), maxY)];
+  return [clamp(x, minX, maxX), clamp(y, minY, maxY)];
 }
 
 export function isSteep([x, y]: Point): boolean {

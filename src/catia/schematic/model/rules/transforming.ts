@@ -1,4 +1,5 @@
 // Moving, turning and scaling, with the hooks on scaling.
+
 import { ViewFeature } from "#catia/drafting/model/view.ts";
 import { fail, invalidArgument } from "#com";
 import { centerOf, EMPTY_BOX, isEmpty, union } from "#geometry/plane/box.ts";
@@ -11,7 +12,6 @@ import {
   type Point,
   TOLERANCE,
   tidy,
-  withinTurn,
 } from "#geometry/plane/point.ts";
 import {
   about,
@@ -22,6 +22,7 @@ import {
   type Transform,
   tidyTransform,
 } from "#geometry/plane/transform.ts";
+import { withinTurn } from "#geometry/scalars.ts";
 import { ComponentFeature, componentOf, GroupFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
 import { type DrawnFeature, ImageFeature } from "../drawn.ts";

@@ -2,8 +2,9 @@ import type { TextFeature } from "#catia/drafting/model/text.ts";
 import { WHOLE_TEXT } from "#catia/drafting/model/text-runs.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { GeometryFactory } from "#catia/sketcher/model/holder.ts";
-import { type Point, radians } from "#geometry/plane/point.ts";
+import type { Point } from "#geometry/plane/point.ts";
 import { pointsOf, segmentsOf } from "#geometry/plane/polyline.ts";
+import { radians } from "#geometry/scalars.ts";
 import { LABEL_SIZE, NAME_PLACEHOLDER } from "../drawing/labels.ts";
 import type { Stroke } from "./definition.ts";
 

@@ -1,13 +1,14 @@
 // Points, wires and flat faces, from plain data.
+
 import type { gp_Pln, TopoDS_Edge, TopoDS_Wire } from "replicad-opencascadejs";
 import { KernelError } from "#geometry/kernel/protocol.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { fitCubics } from "#geometry/space/curve-making.ts";
 import {
   arcOfSpan,
   type Coil,
   type Cubic,
   endOf,
-  FULL_TURN,
   isClosed,
   pointOf,
   type Span,

@@ -1,9 +1,10 @@
 // Shapes that a profile sweeps. Faces give solids, and wires give surfaces. `name` goes into the new faces' labels.
+
 import type { BRepBuilderAPI_MakeShape, TopoDS_Shape } from "replicad-opencascadejs";
 import { endLabel, sideLabel, startLabel } from "#geometry/kernel/labels.ts";
 import { KernelError } from "#geometry/kernel/protocol.ts";
 import type { Axis } from "#geometry/kernel/topology.ts";
-import { FULL_TURN } from "#geometry/space/curves.ts";
+import { FULL_TURN } from "#geometry/scalars.ts";
 import { dot, lengthOf, MIN_DISTANCE, type Vector } from "#geometry/space/vector.ts";
 import { attempt, Built } from "../built.ts";
 import { cellsOf, kindOf } from "../cells.ts";

@@ -1,0 +1,20 @@
+// The arithmetic of angles and single numbers, which is the same in the plane and in space.
+
+export const FULL_TURN = 2 * Math.PI;
+
+/** The same angle, from 0 up to a full turn. */
+export function withinTurn(angle: number): number {
+  return angle - FULL_TURN * Math.floor(angle / FULL_TURN);
+}
+
+export function degrees(radians: number): number {
+  return (radians * 180) / Math.PI;
+}
+
+export function radians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
+}
