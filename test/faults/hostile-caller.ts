@@ -75,6 +75,9 @@ const OTHERS = [
 
 /** Of each class, so many objects are called. */
 const SPECIMENS = 2;
+/** Hundreds of classes share the members of `AnyObject` and the like. After so many objects, each gets fewer tries. */
+const FULLY_TRIED_OBJECTS = 8;
+const FEWER_TRIES_FACTOR = 6;
 
 /** Each overload, getter and setter needs a body of its own. */
 function labelOf({ member, role }, signature) {
@@ -135,14 +138,18 @@ class HostileCaller {
 
   callEverything(tries: number) {
     const done = new Map<object, Set<object>>();
+    const objectCounts = new Map<object, number>();
     for (const target of this.#targets) {
       const seen = done.get(target.object) ?? new Set([IUnknown]);
       done.set(target.object, seen);
       for (const type of lineageOf(target.type).filter((each) => !seen.has(each))) {
         seen.add(type);
         const operations = ownMembers(type).flatMap(({ operations }) => Object.values(operations));
+        const count = (objectCounts.get(type) ?? 0) + 1;
+        objectCounts.set(type, count);
+        const attempts = count > FULLY_TRIED_OBJECTS ? Math.ceil(tries / FEWER_TRIES_FACTOR) : tries;
         for (const operation of operations)
-          this.#exercise(new Pointer(target.object, type), operation, tries);
+          this.#exercise(new Pointer(target.object, type), operation, attempts);
       }
     }
   }
@@ -265,7 +272,7 @@ export async function callEveryMember({
 
   const macro = await host.load({
     source: "",
-    timeoutMs: 200_000 + tries * 10_000,
+    timeoutMs: 600_000 + tries * 10_000,
     maxOutputMb: 1000,
     maxWrittenMb: 1e5,
   });

@@ -171,6 +171,7 @@ export function makeRareObjects() {
     [material.CreateAnalysisData("SAMIsotropicMaterial"), material.CreateRenderingData()],
     [foot, stay, mast, instances, instances.AddInstance(mast), selection.Item2(1)],
     [surface, notes.CreateText(surface), notes.CreateFlagNote(surface), notes.CreateDatum(surface)],
+    [CATIA.Documents.Read("scripts/data/feed-station.xml").Product.GetTechnologicalObject("DexpiReport")],
     [schematic.GetWorkbench("SchWorkbench"), route, path.CreateRouteSymbol(1, 0.5, arrow)],
   ];
 }

@@ -1,6 +1,6 @@
 // Shapes without a history. Their geometry is all that they are, so it is saved.
 
-import { invalidArgument } from "#com";
+import { invalidArgument, whyUnavailable } from "#com";
 import { either, isNumber, listOf, oneOf, recordOf, where } from "#files/shapes.ts";
 import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { shape } from "#geometry/kernel/shape.ts";
@@ -131,6 +131,10 @@ export class CircleDatum extends Datum {
 
   static {
     defineFeature(CircleDatum, "CircleDatum", {});
+  }
+
+  [whyUnavailable](): string {
+    return `${this.name} is a datum, which keeps a circle's shape but not how it was defined`;
   }
 }
 
