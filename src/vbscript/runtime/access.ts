@@ -24,7 +24,7 @@ const INDEXABLE = "an array, an object or a procedure";
 
 /** What an assignment without `Set` stores. */
 export function letValue(value: Value): Value {
-  if (!value.type || value.type < Type.Object) return value;
+  if (value.plain !== undefined || !value.type || value.type < Type.Object) return value;
   return copied(value.type === Type.Object && value.copy ? value : resolved(value));
 }
 
@@ -84,23 +84,15 @@ export function assignIndex(target: Value, args: readonly Argument[], value: Val
   else mismatch("an array or an object", target);
 }
 
-/** Gives false unless it is an array of variants that has this place. */
-function store({ items, element }: VbArray, place: number, value: Value): boolean {
-  if (element || items[place] === undefined) return false;
-  items[place] = value.type && value.type >= Type.Object ? letValue(value) : value;
-  return true;
-}
-
 /** `assignIndex` with one argument and no `Set`. */
 export function assignElement(target: Value, position: Value, value: Value): void {
-  if (target.type === Type.Object) target.putItem(position, value);
-  else if (
-    target.type !== Type.Array ||
-    !target.isVector ||
-    !store(target, position.toFixed ? position : (position.plain ?? -1), value)
-  ) {
-    assignIndex(target, [position], value, false);
-  }
+  if (target.type === Type.Array) {
+    const place = position.toFixed ? position : (position.plain ?? -1);
+    if (target.isVector && !target.element && target.items[place] !== undefined) {
+      target.items[place] = value.type ? letValue(value) : value;
+    } else assignIndex(target, [position], value, false);
+  } else if (target.type === Type.Object) target.putItem(position, value);
+  else assignIndex(target, [position], value, false);
 }
 
 /** `assignIndex` with two arguments and no `Set`. */
@@ -109,7 +101,11 @@ export function assignCell(target: Value, first: Passed, second: Passed, value: 
     const row = numberIn(first.value ?? (first as Value));
     const column = numberIn(second.value ?? (second as Value));
     const isInside = row >>> 0 === row && row < target.rows && column >>> 0 === column;
-    if (isInside && store(target, row + column * target.rows, value)) return;
+    const place = row + column * target.rows;
+    if (isInside && !target.element && target.items[place] !== undefined) {
+      target.items[place] = value.type ? letValue(value) : value;
+      return;
+    }
   }
   assignIndex(target, [first, second], value, false);
 }

@@ -176,10 +176,10 @@ interface Details extends Partial<ErrorState> {
 
 /** An error that `On Error` can trap. Its message, unlike `Err.Description`, also names the cause. */
 export class VbError extends Error {
-  readonly state: ErrorState;
-  readonly hresult: number;
+  declare readonly state: ErrorState;
+  declare readonly hresult: number;
   /** It comes of something that macrohost lacks, so CATIA would not have raised it. */
-  readonly isGap: boolean;
+  declare readonly isGap: boolean;
 
   constructor(number: number, details: Details = {}) {
     const description = details.description || DESCRIPTIONS[number] || "Unknown runtime error";

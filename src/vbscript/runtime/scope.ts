@@ -95,7 +95,8 @@ export class Scope {
   }
 
   defineClass(userClass: Creatable): void {
-    this.globals.classes.set(userClass.name, userClass);
+    // `New RegExp` always means the language's own.
+    if (userClass.name.toLowerCase() !== "regexp") this.globals.classes.set(userClass.name, userClass);
   }
 
   me(): VbObject {
@@ -143,7 +144,7 @@ export class Scope {
   }
 
   construct(className: string): VbObject {
-    const userClass = className.toLowerCase() === "regexp" ? undefined : this.globals.classes.get(className);
+    const userClass = this.globals.classes.get(className);
     const made = userClass?.create() ?? this.globals.createBuiltin(className);
     if (made) return made;
     const isUndefined = this.isExplicit && !this.find(className);

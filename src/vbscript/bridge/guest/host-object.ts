@@ -10,6 +10,7 @@ import {
 } from "../../calendar/serial.ts";
 import { assignIndex, index } from "../../runtime/access.ts";
 import { errorNumberOf, Fault, raise, VbError } from "../../runtime/errors.ts";
+import { type Link, type Links, newLinks, type Use } from "../../runtime/links.ts";
 import { NameTable } from "../../runtime/names.ts";
 import { createDictionary, entriesOf } from "../../runtime/objects/dictionary.ts";
 import { ProcedureObject } from "../../runtime/objects/procedure.ts";
@@ -178,8 +179,8 @@ function standInFor(object: VbObject): object {
 }
 
 function objectFromHost(value: object, given: Given): Value {
-  if (Array.isArray(value)) return vector(value.map((item) => fromHost(item, given)));
   if (kit.isHostObject(value)) return new HostObject(value);
+  if (Array.isArray(value)) return vector(value.map((item) => fromHost(item, given)));
   if (value instanceof Date) return date(secondsToSerial(Math.round(secondsAt(value))));
   if (value instanceof Uint8Array) return vector(Array.from(value, byte));
   if (value instanceof Set || (ArrayBuffer.isView(value) && Symbol.iterator in value)) {
@@ -239,18 +240,15 @@ interface HostInterface {
   typeName?: string;
   readonly read: NameTable<BoundMember>;
   readonly assigned: NameTable<BoundMember>;
+  readonly links: Links;
 }
 
-const interfaces = new Map<string, HostInterface>();
+const interfaces: Record<string, HostInterface> = Object.create(null);
+const INTERFACE_NAME = Symbol.toStringTag;
 
-function interfaceOf(pointer: object): HostInterface {
-  const name: string = Reflect.get(pointer, Symbol.toStringTag);
-  let found = interfaces.get(name);
-  if (!found) {
-    found = { name, read: new NameTable(), assigned: new NameTable() };
-    interfaces.set(name, found);
-  }
-  return found;
+function addInterface(name: string): HostInterface {
+  interfaces[name] = { name, read: new NameTable(), assigned: new NameTable(), links: newLinks() };
+  return interfaces[name];
 }
 
 /** An out parameter fills the caller's array if it fits, and otherwise replaces the variable's value. */
@@ -260,11 +258,36 @@ function assignOut(variable: Ref, value: Value): void {
 }
 
 export class HostObject extends VbObject {
-  private readonly interface: HostInterface;
+  declare readonly pointer: object;
+  declare private readonly interface: HostInterface;
 
-  constructor(readonly pointer: object) {
-    super();
-    this.interface = interfaceOf(pointer);
+  constructor(pointer: object) {
+    const name = (pointer as { [INTERFACE_NAME]: string })[INTERFACE_NAME];
+    const known = interfaces[name] ?? addInterface(name);
+    super(known.links);
+    this.pointer = pointer;
+    this.interface = known;
+  }
+
+  /** Most uses read a property, assign one, or call with one argument. */
+  override link({ name, count, role }: Use): Link<HostObject> | undefined {
+    const isAssigned = role !== "get";
+    const known = (isAssigned ? this.interface.assigned : this.interface.read).get(name);
+    const { run, isProperty, parameters, given, assignsResult } = known ?? this.bind(name, isAssigned);
+    const passedCount = isAssigned ? count + 1 : count;
+    if (given === undefined || assignsResult || passedCount > 1 || (isProperty && count > 0)) return undefined;
+    const [wanted = Wanted.Data] = parameters;
+    const source = this.interface.name;
+    return (object, argument) => {
+      const passed = passedCount && toHost(argument.value ?? (argument as Value), wanted);
+      let result: unknown;
+      try {
+        result = passedCount ? run.call(object.pointer, passed) : run.call(object.pointer);
+      } catch (error) {
+        throw translated(error, source);
+      }
+      return typeof result === "string" ? result : fromHost(result, given);
+    };
   }
 
   get typeName(): string {

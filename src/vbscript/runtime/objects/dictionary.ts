@@ -26,7 +26,8 @@ class Table {
 
   /** Merely reading an absent key adds it. */
   entryFor(key: Value): Entry {
-    return this.find(key) ?? this.add(key, EMPTY);
+    const slot = (key.trim && this.compareMode === 0) || key.toFixed ? key : this.slotOf(key);
+    return this.entries.get(slot) ?? this.add(key, EMPTY);
   }
 
   add(key: Value, item: Value): Entry {

@@ -31,7 +31,13 @@ function trappable(error: unknown): VbError | undefined {
 export function trap(error: unknown, isHandled: unknown): void {
   const trapped = isHandled ? trappable(error) : undefined;
   if (!trapped) throw error;
-  Object.assign(state, trapped.state);
+  ({
+    number: state.number,
+    description: state.description,
+    source: state.source,
+    helpFile: state.helpFile,
+    helpContext: state.helpContext,
+  } = trapped.state);
   trapListener?.(trapped);
 }
 

@@ -71,10 +71,10 @@ export class Instance extends VbObject {
     const place = member?.field;
     if (place === undefined) return member?.[role]?.link(role === "get" ? count : count + 1);
     if (count > 0) return undefined;
-    if (role === "get") return ({ fields }) => fields[place]?.value;
-    return ({ fields }, given) => {
+    if (role === "get") return (me) => me.fields[place]?.value;
+    return (me, given) => {
       const value = given as Value;
-      (fields[place] as Ref).value = role === "let" && value.type ? letValue(value) : value;
+      (me.fields[place] as Ref).value = role === "let" && value.type ? letValue(value) : value;
       return undefined;
     };
   }

@@ -31,13 +31,17 @@ abstract class NativeObject<State> extends VbObject {
     const { get, put, takes: [min, max] = [0, 0] } = this.members.get(name) ?? {};
     if (count < min || count > max) return undefined;
     if (role === "let" && put && count === 1) {
-      return ({ state }, a, value) => void put(state, letValue(value as Value), a.value ?? (a as Value));
+      return (self, a, given) => {
+        const value = given as Value;
+        put(self.state, value.type ? letValue(value) : value, a.value ?? (a as Value));
+        return undefined;
+      };
     }
     if (role !== "get" || !get) return undefined;
-    if (count === 0) return ({ state }) => get(state) ?? EMPTY;
-    if (count === 1) return ({ state }, a) => get(state, a.value ?? (a as Value)) ?? EMPTY;
+    if (count === 0) return (self) => get(self.state) ?? EMPTY;
+    if (count === 1) return (self, a) => get(self.state, a.value ?? (a as Value)) ?? EMPTY;
     if (count > 2) return undefined;
-    return ({ state }, a, b) => get(state, a.value ?? (a as Value), b.value ?? (b as Value)) ?? EMPTY;
+    return (self, a, b) => get(self.state, a.value ?? (a as Value), b.value ?? (b as Value)) ?? EMPTY;
   }
 
   override get(name: string, args: readonly Argument[]): Value {

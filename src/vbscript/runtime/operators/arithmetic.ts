@@ -45,6 +45,8 @@ export function calculate(operator: Operator, left: Value, right: Value): Value 
   if (operator === Operator.Add) result = a + b;
   else if (operator === Operator.Subtract) result = a - b;
   else if (operator === Operator.Multiply) result = a * b + 0;
+  else if (b === 0 && a !== 0 && type !== Type.Double && operator !== Operator.Power)
+    return raise(Fault.DivisionByZero);
   else if (b === 0 || operator === Operator.Power) return calculateMixed(operator, left, right);
   else if (operator === Operator.Divide) return double(a / b);
   else if (type === Type.Double || b === -1) return calculateMixed(operator, left, right);
