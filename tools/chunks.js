@@ -60,6 +60,8 @@ function folderChunk(module) {
   if (layer === "formats" && rest[0] === "engine") return `${layer}-${folder}-engine`;
   // An importer is asked about every file, but needs what it makes of one only for its own kind.
   if (layer === "catia" && rest[1] === "import") return `${layer}-${folder}-import`;
+  if (layer === "vbscript" && folder === "check") return "vbscript-check";
+  if (module === "src/vbscript/bridge/vba-runtime.ts") return "vbscript-vba";
   return SPLIT_LAYERS.includes(layer) && rest.length > 0 ? `${layer}-${folder}` : layer;
 }
 

@@ -1,6 +1,5 @@
 // The two special imports. src/platform/import-suffixes.d.ts gives their types.
-import { resolve } from "node:path";
-import { build } from "esbuild";
+import { bundleGuest } from "./guest-bundle.js";
 
 export const GUEST = "?guest";
 export const LAZY = "?lazy";
@@ -24,7 +23,7 @@ export async function bundleAsExpression(entry) {
 }
 
 async function bundleAsText(entry) {
-  const { expression, inputs } = await bundleAsExpression(entry);
+  const { expression, inputs } = await bundleGuest(entry);
   return { code: `export default ${JSON.stringify(expression)};`, inputs };
 }
 

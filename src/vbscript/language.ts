@@ -2,8 +2,8 @@
 
 import { Lines, type Position } from "#text/lines.ts";
 import runtime from "./bridge/guest/main.ts?guest";
-import vbaRuntime from "./bridge/guest/vba-main.ts?guest";
 import { LAUNCHER, type Launch, VBA_LAUNCHER } from "./bridge/protocol.ts";
+import loadVbaRuntime from "./bridge/vba-runtime.ts?lazy";
 import { compileFault, compileProgram } from "./compiler/compile.ts";
 import { type Generated, quoted } from "./compiler/context.ts";
 import type { Hooks } from "./compiler/hooks.ts";
@@ -70,7 +70,7 @@ export function compile<Owner extends Module>(
     : `[${units.map(({ module, generated }) => describe(module, pathOf(module), generated))}],${main ? usable.indexOf(main) : -1}`;
   return {
     code: `globalThis[Symbol.for("${isPlain ? LAUNCHER : VBA_LAUNCHER}")].${launch}(${launched})`,
-    runtime: isPlain ? runtime : vbaRuntime,
+    runtime: isPlain ? runtime : loadVbaRuntime<typeof import("./bridge/vba-runtime.ts")>().vbaRuntime,
     faults,
     locate(line) {
       // The first line launches, and the first of each unit prepares it.

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, parseModules } from "#vbscript/language.ts";
+import { FAMILIES } from "#vbscript/runtime/library/library.ts";
 import { failure, printed } from "./support.ts";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
@@ -183,4 +184,8 @@ test("a loop's temporaries do not keep an object alive", async () => {
       WScript.Echo i
     Next`);
   expect(output).toEqual(["gone", "1", "gone", "2"]);
+});
+
+test("each family of functions is loaded by exactly its own names", () => {
+  for (const [load, names] of FAMILIES) expect(names.split(/\s+/)).toEqual(Object.keys(load()));
 });

@@ -4,7 +4,7 @@ import { LibrarySet } from "#com/runtime/library-set.ts";
 import { Registry } from "#com/runtime/registry.ts";
 import { findingsIn } from "#vbscript/check/check.ts";
 import { compile, parseModules, VbSyntaxError } from "#vbscript/language.ts";
-import { FUNCTIONS } from "#vbscript/runtime/library/library.ts";
+import { FAMILIES } from "#vbscript/runtime/library/library.ts";
 import { testHost } from "../support/scripts.ts";
 import { printed } from "./support.ts";
 
@@ -187,7 +187,7 @@ test.each([
 });
 
 test("a built-in function takes any values, and fails only with errors that can be trapped", async () => {
-  const calls = Object.entries(FUNCTIONS).flatMap(([name, { min, max }]) =>
+  const calls = FAMILIES.flatMap(([load]) => Object.entries(load())).flatMap(([name, { min, max }]) =>
     [min, Math.min(max, 6)].map((count) => `x = ${name}(${Array(count).fill("Pick()").join(", ")})`),
   );
   const output = await printed(`

@@ -5,7 +5,7 @@ import type { Position } from "#text/lines.ts";
 import { maxArguments, minArguments } from "../compiler/direct-calls.ts";
 import type { BodyScope, Resolution } from "../compiler/symbols.ts";
 import type { Module } from "../project/modules.ts";
-import { FUNCTIONS } from "../runtime/library/library.ts";
+import { functionNamed } from "../runtime/library/library.ts";
 import type {
   Assignment,
   Call,
@@ -213,7 +213,7 @@ export class ModuleCheck {
       this.#report(at, this.#surroundings.vbaGap(callee.name, texts));
     }
     const procedure = meaning.kind === "routine" ? meaning.get : undefined;
-    const builtin = meaning.kind === "builtinFunction" ? FUNCTIONS[callee.name.key] : undefined;
+    const builtin = meaning.kind === "builtinFunction" ? functionNamed(callee.name.key) : undefined;
     const takes = procedure ? { min: minArguments(procedure), max: maxArguments(procedure) } : builtin;
     if (!takes || (args.length >= takes.min && args.length <= takes.max)) return;
     const count = takes.min === takes.max ? takes.max : `${takes.min} to ${takes.max}`;

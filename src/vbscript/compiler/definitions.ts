@@ -180,7 +180,7 @@ function describeClass(top: Body, { definition, members }: ClassScope): string {
   );
   const parts = [quoted(definition.name.text), `me=>[${fields}]`, `[${table(true)}]`, `[${table(false)}]`];
   const { module } = definition;
-  if (!module) return `new ${unit.helper("UserClass")}(${parts.join(",")})`;
+  if (!module) return `new(${unit.helper("parts")}.instance().UserClass)(${parts.join(",")})`;
   const facts = JSON.stringify({ ...module, interfaces: module.interfaces.map(({ key }) => key) });
   return `new ${unit.helper("ModuleClass")}(${parts.join(",")},${facts})`;
 }

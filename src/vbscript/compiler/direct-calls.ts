@@ -1,6 +1,6 @@
 // Calls whose callee the compiler can see: the built-in functions, and the module's own procedures.
 import { Fault } from "../runtime/errors.ts";
-import { FUNCTIONS } from "../runtime/library/library.ts";
+import { functionNamed } from "../runtime/library/library.ts";
 import type { Arguments, Expression, Identifier, Name, Procedure } from "../syntax/ast.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
 import { inOrder } from "./named-arguments.ts";
@@ -41,14 +41,14 @@ export function callBuiltin(
   written: Arguments,
 ): string {
   const { unit } = context;
-  const builtin = `${unit.helper("FUNCTIONS")}.${name.key}`;
-  if (!FUNCTIONS[name.key]?.accepts(written.length)) {
+  const builtin = `${unit.helper("functionNamed")}("${name.key}")`;
+  if (!functionNamed(name.key)?.accepts(written.length)) {
     return context.call(at, "raise", Fault.ArgumentCount, quoted(`'${name.text}'`));
   }
   const args = unit.program.comparesText ? comparingText(name, written) : written;
   const values = args.map((each) => (each ? pass.byValue(each) : "undefined")).join(",");
   const call = args.includes(undefined)
-    ? `${builtin}.call([${values}])`
+    ? `${unit.once(builtin)}.call([${values}])`
     : `${unit.once(`${builtin}.run`)}(${values})`;
   const startsAtOne = name.key === "array" && unit.program.base === 1 && !isOfLibrary;
   return startsAtOne ? context.call(at, "fromOne", call) : mark(at) + call;

@@ -1,4 +1,4 @@
-import { CONSTANTS, FUNCTIONS } from "../runtime/library/library.ts";
+import { CONSTANTS, functionNamed } from "../runtime/library/library.ts";
 import type { Call, Expression, Identifier, Name, Parameter, Program, Statement } from "../syntax/ast.ts";
 import { expressionsIn, expressionsOf, withoutParentheses } from "../syntax/walk.ts";
 import { allExpressions, declareBody, declareClasses, variable } from "./declare.ts";
@@ -215,7 +215,7 @@ class Resolver {
 }
 
 function builtinMeaning(key: string): Meaning | undefined {
-  if (Object.hasOwn(FUNCTIONS, key)) return { kind: "builtinFunction" };
+  if (functionNamed(key)) return { kind: "builtinFunction" };
   if (Object.hasOwn(CONSTANTS, key)) return { kind: "builtinConstant" };
   return key === "err" ? { kind: "err" } : undefined;
 }

@@ -1,18 +1,13 @@
 import { setValue } from "./access.ts";
-import { isWellKnownProgId } from "./elsewhere.ts";
 import { cannotCreate, Fault, raise } from "./errors.ts";
 import { takes, unary } from "./library/builtin.ts";
-import { moduleFunctions } from "./library/conversion.ts";
-import { CONSTANTS, FUNCTIONS, SCRIPTING_CONSTANTS } from "./library/library.ts";
+import { CONSTANTS, functionNamed, SCRIPTING_CONSTANTS } from "./library/library.ts";
 import { NameTable } from "./names.ts";
-import { createArrayList } from "./objects/array-list.ts";
 import { createAssert, createFakes } from "./objects/assert.ts";
-import { createCollection } from "./objects/collection.ts";
-import { createDictionary } from "./objects/dictionary.ts";
 import { err } from "./objects/err.ts";
 import { type Callable, constant, Procedure, ProcedureObject } from "./objects/procedure.ts";
-import { createRegExp } from "./objects/regexp.ts";
 import { Debug, WScript } from "./objects/wscript.ts";
+import { parts } from "./parts.ts";
 import { type Binding, type Creatable, type Globals, Scope } from "./scope.ts";
 import { type Support, support } from "./support.ts";
 import { mismatch, resolved, toText } from "./values/convert.ts";
@@ -38,16 +33,19 @@ export interface Host {
   arguments(): Value[];
 }
 
+const createDictionary = (): VbObject => parts.dictionary().createDictionary();
+const createRegExp = (): VbObject => parts.regExp().createRegExp();
+
 const PROG_IDS = new NameTable({
   "Scripting.Dictionary": createDictionary,
   "VBScript.RegExp": createRegExp,
-  "System.Collections.ArrayList": createArrayList,
+  "System.Collections.ArrayList": () => parts.arrayList().createArrayList(),
   "Rubberduck.AssertClass": createAssert,
   "Rubberduck.FakesProvider": createFakes,
 });
 const CLASSES = new NameTable({
   RegExp: createRegExp,
-  Collection: createCollection,
+  Collection: () => parts.collection().createCollection(),
   Dictionary: createDictionary,
 });
 const FILE_SYSTEM = "Scripting.FileSystemObject";
@@ -92,7 +90,8 @@ export class Macro implements Globals {
 
   builtin(name: string, scope: Scope): Binding | undefined {
     const key = name.toLowerCase();
-    if (Object.hasOwn(FUNCTIONS, key)) return FUNCTIONS[key];
+    const found = functionNamed(key);
+    if (found) return found;
     if (Object.hasOwn(CONSTANTS, key)) return constant(CONSTANTS[key] ?? EMPTY);
     switch (key) {
       case "err":
@@ -122,7 +121,8 @@ export class Macro implements Globals {
 
   ambient(name: string, isCalled: boolean): Callable | undefined {
     const key = name.toLowerCase();
-    if (isCalled && Object.hasOwn(moduleFunctions, key)) return moduleFunctions[key];
+    const ofModules = isCalled ? parts.conversion().moduleFunctions : {};
+    if (Object.hasOwn(ofModules, key)) return ofModules[key];
     return this.ambients.get(name) ?? this.host.global(name);
   }
 
@@ -151,7 +151,10 @@ export class Macro implements Globals {
 
   private createObject(progId: string, server = ""): VbObject {
     const made = server ? undefined : (PROG_IDS.get(progId)?.() ?? this.host.createObject(progId));
-    return made ?? cannotCreate(`'${progId}'${server && ` on '${server}'`}`, isWellKnownProgId(progId));
+    return (
+      made ??
+      cannotCreate(`'${progId}'${server && ` on '${server}'`}`, parts.elsewhere().isWellKnownProgId(progId))
+    );
   }
 
   /** As on Windows, an empty path starts a program, and no path finds one that is running. CATIA always is. */

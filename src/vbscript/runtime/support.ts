@@ -1,29 +1,29 @@
 // Everything that compiled code may use. The compiler checks its helpers' names against this table.
 import * as access from "./access.ts";
 import { quit, raise } from "./errors.ts";
-import { CONSTANTS, FUNCTIONS } from "./library/library.ts";
+import { CONSTANTS, functionNamed } from "./library/library.ts";
 import { declareUse } from "./links.ts";
 import { clearError, err, trap } from "./objects/err.ts";
-import { UserClass } from "./objects/instance.ts";
 import { constant, Procedure, property } from "./objects/procedure.ts";
 import { sweep, watched } from "./objects/termination.ts";
 import { calculate, concatenate, negate, piece } from "./operators/arithmetic.ts";
 import { compare, is, isOfType, like, relation } from "./operators/comparison.ts";
 import * as logic from "./operators/logic.ts";
+import { parts } from "./parts.ts";
 import { copied, dim, erase, redim } from "./values/arrays.ts";
 import { isTrue, toNumber, toNumeric } from "./values/convert.ts";
 import { double, long, widened } from "./values/numbers.ts";
 import { EMPTY, MISSING, NOTHING, NULL } from "./values/variant.ts";
 
 export const support = {
-  ...{ EMPTY, MISSING, NOTHING, NULL, CONSTANTS, FUNCTIONS },
+  ...{ EMPTY, MISSING, NOTHING, NULL, CONSTANTS, functionNamed, parts },
   ...{ isTrue, toNumber, toNumeric, long, double, widened },
   ...{ calculate, negate, concatenate, piece },
   ...logic,
   ...{ compare, is, isOfType, like, relation },
   ...access,
   ...{ copied, dim, erase, redim },
-  ...{ constant, property, Procedure, UserClass, sweep, watched, declareUse },
+  ...{ constant, property, Procedure, sweep, watched, declareUse },
   ...{ err, clearError, trap, raise, quit },
 };
 

@@ -12,8 +12,8 @@ import { assignIndex, index } from "../../runtime/access.ts";
 import { errorNumberOf, Fault, raise, VbError } from "../../runtime/errors.ts";
 import { type Link, type Links, newLinks, type Use } from "../../runtime/links.ts";
 import { NameTable } from "../../runtime/names.ts";
-import { createDictionary, entriesOf } from "../../runtime/objects/dictionary.ts";
 import { ProcedureObject } from "../../runtime/objects/procedure.ts";
+import { parts } from "../../runtime/parts.ts";
 import { fill, redim, vector } from "../../runtime/values/arrays.ts";
 import { resolved, toNumber, toText } from "../../runtime/values/convert.ts";
 import { byte, date, double, long } from "../../runtime/values/numbers.ts";
@@ -157,7 +157,7 @@ function objectToHost(object: VbObject, wanted: Wanted): unknown {
   if (object instanceof HostObject) return object.pointer;
   if (object instanceof ForeignObject) return object.target;
 
-  const entries = wanted === Wanted.Data ? entriesOf(object) : undefined;
+  const entries = wanted === Wanted.Data ? parts.dictionary().entriesOf(object) : undefined;
   if (entries) return Object.fromEntries(entries.map(([key, item]) => [toText(key), toHost(item, wanted)]));
   const standIn = standInFor(object);
   represented.set(standIn, object);
@@ -191,7 +191,7 @@ function objectFromHost(value: object, given: Given): Value {
 }
 
 function dictionaryOf(map: ReadonlyMap<unknown, unknown>, given: Given): VbObject {
-  const dictionary = createDictionary();
+  const dictionary = parts.dictionary().createDictionary();
   for (const [key, item] of map) dictionary.get("Add", [fromHost(key, Given.Other), fromHost(item, given)]);
   return dictionary;
 }
@@ -244,7 +244,6 @@ interface HostInterface {
 }
 
 const interfaces: Record<string, HostInterface> = Object.create(null);
-const INTERFACE_NAME = Symbol.toStringTag;
 
 function addInterface(name: string): HostInterface {
   interfaces[name] = { name, read: new NameTable(), assigned: new NameTable(), links: newLinks() };
@@ -262,7 +261,7 @@ export class HostObject extends VbObject {
   declare private readonly interface: HostInterface;
 
   constructor(pointer: object) {
-    const name = (pointer as { [INTERFACE_NAME]: string })[INTERFACE_NAME];
+    const name = (pointer as { [Symbol.toStringTag]: string })[Symbol.toStringTag];
     const known = interfaces[name] ?? addInterface(name);
     super(known.links);
     this.pointer = pointer;
@@ -275,7 +274,8 @@ export class HostObject extends VbObject {
     const known = (isAssigned ? this.interface.assigned : this.interface.read).get(name);
     const { run, isProperty, parameters, given, assignsResult } = known ?? this.bind(name, isAssigned);
     const passedCount = isAssigned ? count + 1 : count;
-    if (given === undefined || assignsResult || passedCount > 1 || (isProperty && count > 0)) return undefined;
+    if (given === undefined || assignsResult || passedCount > 1 || (isProperty && count > 0))
+      return undefined;
     const [wanted = Wanted.Data] = parameters;
     const source = this.interface.name;
     return (object, argument) => {

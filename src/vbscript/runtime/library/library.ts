@@ -1,31 +1,55 @@
 // The language's own functions and constants, by their names in lower case.
 import { Fault, raise } from "../errors.ts";
+import { parts } from "../parts.ts";
 import { long } from "../values/numbers.ts";
 import type { Value } from "../values/variant.ts";
-import { arrayFunctions } from "./arrays.ts";
-import { type Builtins, takes } from "./builtin.ts";
-import { characterFunctions } from "./characters.ts";
-import { conversionFunctions } from "./conversion.ts";
-import { dateFunctions } from "./dates.ts";
-import { formattingFunctions } from "./formatting.ts";
-import { mathFunctions } from "./math.ts";
-import { stringFunctions } from "./strings.ts";
+import { type Builtin, type Builtins, takes } from "./builtin.ts";
 
-/** The built-in functions that need nothing but their arguments. */
-export const FUNCTIONS: Builtins = {
-  ...arrayFunctions,
-  ...characterFunctions,
-  ...conversionFunctions,
-  ...dateFunctions,
-  ...formattingFunctions,
-  ...mathFunctions,
-  ...stringFunctions,
+const HOST_FACTS: Builtins = {
   loadpicture: takes(1, 1, () => raise(Fault.NotSupported, "LoadPicture needs a screen, and there is none")),
   scriptengine: takes(0, 0, () => "VBScript"),
   scriptenginemajorversion: takes(0, 0, () => long(5)),
   scriptengineminorversion: takes(0, 0, () => long(8)),
   scriptenginebuildversion: takes(0, 0, () => long(16384)),
 };
+
+/** The functions that need nothing but their arguments. A family is loaded when one of its names is used. */
+export const FAMILIES: readonly (readonly [load: () => Builtins, names: string])[] = [
+  [() => parts.arrays().arrayFunctions, `array lbound ubound join filter`],
+  [
+    () => parts.characters().characterFunctions,
+    `chr asc chrw ascw string escape unescape chrb ascb lenb leftb rightb midb instrb`,
+  ],
+  [
+    () => parts.conversion().conversionFunctions,
+    `cbool cbyte cint clng csng cdbl ccur cdate cstr hex oct isarray isobject isempty isnull
+      isnumeric isdate vartype typename`,
+  ],
+  [
+    () => parts.dates().dateFunctions,
+    `now date time timer year month day hour minute second weekday monthname weekdayname dateserial
+      timeserial datevalue timevalue dateadd datediff datepart`,
+  ],
+  [
+    () => parts.formatting().formattingFunctions,
+    `formatnumber formatcurrency formatpercent formatdatetime getlocale setlocale`,
+  ],
+  [() => parts.math().mathFunctions, `abs int fix sgn round sqr log exp sin cos tan atn rnd randomize rgb`],
+  [
+    () => parts.strings().stringFunctions,
+    `len mid left right instr instrrev lcase ucase ltrim rtrim trim space strreverse strcomp replace
+      split`,
+  ],
+  [() => HOST_FACTS, Object.keys(HOST_FACTS).join(" ")],
+];
+
+const FAMILY_NAMES = FAMILIES.map(([, names]) => ` ${names.replaceAll("\n", " ")} `);
+
+export function functionNamed(key: string): Builtin | undefined {
+  const place = FAMILY_NAMES.findIndex((names) => names.includes(` ${key} `));
+  const family = FAMILIES[place]?.[0]();
+  return family && Object.hasOwn(family, key) ? family[key] : undefined;
+}
 
 /** Names for the numbers that count up from `first`. */
 function counting(first: number, names: string, step = 1): Record<string, number> {

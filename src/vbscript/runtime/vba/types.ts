@@ -2,7 +2,7 @@
 import { roundHalfEven } from "#com/coercions.ts";
 import { letAs } from "../access.ts";
 import { Fault, raise } from "../errors.ts";
-import { FUNCTIONS } from "../library/library.ts";
+import { conversionFunctions } from "../library/conversion.ts";
 import type { Scope } from "../scope.ts";
 import { toLong, toNumber, toText } from "../values/convert.ts";
 import { type DeclaredType, EMPTY, NOTHING, type Ref, Type, type Value } from "../values/variant.ts";
@@ -21,16 +21,16 @@ function toLongLong(value: Value): Value {
 }
 
 export const SCALAR_TYPES = new Map([
-  scalar("Boolean", Type.Boolean, FUNCTIONS.cbool?.run),
-  scalar("Byte", Type.Byte, FUNCTIONS.cbyte?.run),
-  scalar("Currency", Type.Currency, FUNCTIONS.ccur?.run),
-  scalar("Date", Type.Date, FUNCTIONS.cdate?.run),
-  scalar("Double", Type.Double, FUNCTIONS.cdbl?.run),
-  scalar("Integer", Type.Integer, FUNCTIONS.cint?.run),
-  scalar("Long", Type.Long, FUNCTIONS.clng?.run),
+  scalar("Boolean", Type.Boolean, conversionFunctions.cbool?.run),
+  scalar("Byte", Type.Byte, conversionFunctions.cbyte?.run),
+  scalar("Currency", Type.Currency, conversionFunctions.ccur?.run),
+  scalar("Date", Type.Date, conversionFunctions.cdate?.run),
+  scalar("Double", Type.Double, conversionFunctions.cdbl?.run),
+  scalar("Integer", Type.Integer, conversionFunctions.cint?.run),
+  scalar("Long", Type.Long, conversionFunctions.clng?.run),
   scalar("LongLong", Type.Double, toLongLong),
   scalar("LongPtr", Type.Double, toLongLong),
-  scalar("Single", Type.Single, FUNCTIONS.csng?.run),
+  scalar("Single", Type.Single, conversionFunctions.csng?.run),
   scalar("String", Type.String, toText),
 ]);
 
