@@ -1,110 +1,123 @@
-// VBScript against Wine's cscript. Each macro times its own work, so that neither start-up counts.
+// Long loops as the first run of a new `macrohost run` process. Each script times its own work, so no start-up counts.
 import assert from "node:assert";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { createHost } from "../../src/index.ts";
-import { duration, median, reportSpeedUp, skip } from "./support/measure.ts";
+import { basename, join } from "node:path";
+import { packageFile } from "#platform/package-files.ts";
+import { duration, median, report, reportSpeedUp, skip } from "./support/measure.ts";
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
-const WORK = {
-  "integer loop": `
-    Function Work()
-      Dim i, total
-      total = 0
-      For i = 1 To 1000000
-        total = (total + i * 3) Mod 10007
-      Next
-      Work = total
-    End Function`,
-  "ByRef calls": `
-    Sub Swap(a, b)
-      Dim kept
-      kept = a: a = b: b = kept
-    End Sub
-    Sub Increase(n, amount)
-      n = n + amount
-    End Sub
-    Function Work()
-      Dim i, x, y
-      x = 1: y = 2
-      For i = 1 To 300000
-        Swap x, y
-        Increase x, 3
-      Next
-      Work = x & " " & y
-    End Function`,
-  "string building with Mid and InStr": `
-    Function Work()
-      Const LETTERS = "abcdefghijklmnopqrstuvwxyz"
-      Dim row, i, text, found
-      For row = 1 To 1000
-        text = ""
-        For i = 1 To 200
-          text = text & Mid(LETTERS, (row + i * 7) Mod 26 + 1, 1)
-          If InStr("aeiou", Mid(text, i, 1)) > 0 Then found = found + 1
-        Next
-      Next
-      Work = found & " " & InStr(text, "xe")
-    End Function`,
-  Dictionary: `
-    Function Work()
-      Dim counts, i, key, total
-      Set counts = CreateObject("Scripting.Dictionary")
-      For i = 1 To 100000
-        key = "part-" & (i Mod 5000)
-        If counts.Exists(key) Then counts(key) = counts(key) + 1 Else counts.Add key, 1
-      Next
-      For Each key In counts.Keys
-        total = total + counts(key)
-      Next
-      Work = counts.Count & " " & total
-    End Function`,
-};
-
-const TIMED = `
+const TIMED_VBSCRIPT = `
   Dim started, answer
   started = Timer
   answer = Work()
   WScript.Echo CLng((Timer - started) * 1000) & "|" & answer`;
 
+const TIMED_JAVASCRIPT = `
+  const started = Date.now();
+  const answer = work();
+  console.log(Date.now() - started + "|" + answer);`;
+
+const COMPONENTS_VBSCRIPT = `
+  Set products = CATIA.Documents.Add("Product").Product.Products
+  For n = 1 To 20000
+    products.AddNewProduct "P" & n
+  Next
+  Function Work()
+    Dim i, product, length
+    For i = 1 To products.Count
+      Set product = products.Item(i)
+      product.Revision = "B"
+      length = length + Len(product.Name) + Len(product.PartNumber) + Len(product.Revision)
+    Next
+    Work = length
+  End Function`;
+
+const COMPONENTS_JAVASCRIPT = `
+  const products = CATIA.Documents.Add("Product").Product.Products;
+  for (let n = 1; n <= 20000; n++) products.AddNewProduct("P" + n);
+  function work() {
+    let length = 0;
+    for (let i = 1, count = products.Count; i <= count; i++) {
+      const product = products.Item(i);
+      product.Revision = "B";
+      length += product.Name.length + product.PartNumber.length + product.Revision.length;
+    }
+    return length;
+  }`;
+
+const LONG_LOOP = `
+  function work() {
+    let sum = 0;
+    for (let i = 1; i <= 3000000; i++) sum = (sum + (i % 7) * 3 + ((i / 5) | 0)) % 1000003;
+    return sum;
+  }`;
+
 const folder = mkdtempSync(join(tmpdir(), "macrohost-bench-"));
-const wineOptions = {
-  cwd: folder,
-  env: { ...process.env, WINEDEBUG: "-all", WINEPREFIX: join(folder, "wine") },
-};
-const hasWine = spawnSync("wine", ["--version"], wineOptions).status === 0;
-const host = await createHost();
+const options = { cwd: folder, env: { ...process.env, WINEDEBUG: "-all", WINEPREFIX: join(folder, "wine") } };
+const hasWine = spawnSync("wine", ["--version"], options).status === 0;
 
-async function runHere(source: string) {
-  const { output, error } = await host.run({ source, filename: "work.vbs" });
-  assert.ifError(error);
-  return output[0];
+function saved(file: string, source: string) {
+  writeFileSync(join(folder, file), source);
+  return file;
 }
 
-function runInWine(source: string) {
-  writeFileSync(join(folder, "work.vbs"), source);
-  return String(spawnSync("wine", ["cscript", "//nologo", "work.vbs"], wineOptions).stdout).trim();
+function macrohost(file: string, ...nodeFlags: string[]) {
+  return [process.execPath, ...nodeFlags, packageFile("dist/cli.cjs"), "run", file, "--timeout", "300"];
 }
 
-for (const [name, work] of Object.entries(WORK)) {
-  const label = `VBScript, ${name}: against cscript`;
-  const ours = [];
-  const theirs = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const [time, answer] = (await runHere(work + TIMED)).split("|");
-    ours.push(Number(time));
-    if (!hasWine) continue;
-    const [theirTime, theirAnswer] = runInWine(work + TIMED).split("|");
-    assert.equal(answer, theirAnswer);
-    theirs.push(Number(theirTime));
-  }
-  if (hasWine) reportSpeedUp(label, median(ours), median(theirs), 2);
-  else skip(label, `wine is not on the PATH (here: ${duration(median(ours))})`);
+/** The median milliseconds of each command. They take turns, and must all give one answer. */
+function timesOf(...commands: string[][]) {
+  const answers = new Set<string>();
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    commands.map(([program, ...args]) => {
+      const { stdout, stderr } = spawnSync(program, args, options);
+      const [, time, answer] = /^(\d+)\|(.*?)\r?$/m.exec(String(stdout)) ?? assert.fail(String(stderr));
+      answers.add(answer);
+      return Number(time);
+    }),
+  );
+  assert.equal(answers.size, 1, [...answers].join(" differs from "));
+  return commands.map((_, place) => median(rounds.map((times) => times[place])));
 }
 
-// Wine's server outlives its last program for a moment, and writes to its folder as it ends.
-if (hasWine) spawnSync("wineserver", ["--wait"], wineOptions);
+function compareWithWine(group: "tuned" | "unseen") {
+  const programs = packageFile(`test/bench/vbscript/${group}`);
+  const speedUps = readdirSync(programs).map((name) => {
+    const file = saved(name, readFileSync(join(programs, name), "utf8") + TIMED_VBSCRIPT);
+    const [ours, theirs] = timesOf(macrohost(file), ["wine", "cscript", "//nologo", file]);
+    reportSpeedUp(`VBScript, ${basename(name, ".vbs")} (${group}): against cscript`, ours, theirs, 2);
+    return theirs / ours;
+  });
+  const mean = speedUps.reduce((product, each) => product * each) ** (1 / speedUps.length);
+  report(`VBScript, the geometric mean of the ${group} programs`, mean, { atLeast: 3 });
+}
+
+function reportMultiple(label: string, ours: string[], other: string[], atMost: number) {
+  const [time, otherTime] = timesOf(ours, other);
+  report(label, time / otherTime, { atMost }, `${duration(time)} against ${duration(otherTime)}`);
+}
+
+reportMultiple(
+  "VBScript over 20,000 components: as a multiple of JavaScript",
+  macrohost(saved("components.vbs", COMPONENTS_VBSCRIPT + TIMED_VBSCRIPT)),
+  macrohost(saved("components.js", COMPONENTS_JAVASCRIPT + TIMED_JAVASCRIPT)),
+  2,
+);
+const loop = saved("loop.js", LONG_LOOP + TIMED_JAVASCRIPT);
+reportMultiple(
+  "A long JavaScript loop: as a multiple of --no-liftoff",
+  macrohost(loop),
+  macrohost(loop, "--no-liftoff"),
+  1.5,
+);
+
+if (hasWine) {
+  compareWithWine("tuned");
+  compareWithWine("unseen");
+  // Wine's server outlives its last program for a moment, and writes to its folder as it ends.
+  spawnSync("wineserver", ["--wait"], options);
+} else skip("VBScript against cscript", "wine is not on the PATH");
 rmSync(folder, { recursive: true });
