@@ -10,7 +10,7 @@ const WORK = {
     filename: "loop.js",
     source: `export function CATMain() {
       let sum = 0;
-      for (let i = 0; i < 1e5; i++) {
+      for (let i = 0; i < 3e5; i++) {
         if (i % 2) sum += i;
         else sum -= 1;
       }
@@ -20,7 +20,7 @@ const WORK = {
   "VBScript, an integer loop": {
     filename: "loop.CATScript",
     source: `Function CATMain()
-      For i = 1 To 30000
+      For i = 1 To 200000
         If i Mod 2 = 1 Then sum = sum + 2 Else sum = sum - 1
       Next
       CATMain = sum
@@ -30,7 +30,7 @@ const WORK = {
     filename: "Loop.bas",
     source: `Function CATMain()
       Dim i As Long, sum As Long
-      For i = 1 To 30000
+      For i = 1 To 200000
         If i Mod 2 = 1 Then sum = sum + 2 Else sum = sum - 1
       Next
       CATMain = sum

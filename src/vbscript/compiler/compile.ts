@@ -39,7 +39,7 @@ export function compileFault(moduleName: string, { at, message }: VbSyntaxError)
 
 function generate(program: Program, isExecuted: boolean, neighbours?: Neighbours, hooks?: Hooks): Generated {
   const unit = new UnitContext(
-    resolve(program, isExecuted, neighbours, !isExecuted && !hooks),
+    resolve(program, isExecuted, neighbours, !isExecuted && !hooks?.around),
     isExecuted,
     program,
     hooks,

@@ -103,7 +103,7 @@ export interface Resolution {
   readonly neighbours: Neighbours;
   /** Whether values of a `Type` may be about. */
   readonly hasRecords: boolean;
-  /** Executed code gets only general code, and so does code with hooks, whose variables a debugger may change. */
+  /** Executed code gets only general code, and so does code under a debugger, which may change any variable. */
   readonly isOptimized: boolean;
   /** No procedure of the macro's runs unless it is named: there is no default member, `GetRef` or the like. */
   readonly isSelfContained: boolean;
