@@ -8298,14 +8298,26 @@ declare namespace CATIA {
     Context: number;
     /** 0: it is a surface, and not a volume. */
     context: number;
-    /** 1: a value limits it. */
+    /** 1 if `BeginOffset` limits it, and 2 if a plane does. */
     FirstLimitType: number;
-    /** 1: a value limits it. */
+    /** 1 if `BeginOffset` limits it, and 2 if a plane does. */
     first_limit_type: number;
-    /** 1: a value limits it. */
+    /** The same, the other way. */
     SecondLimitType: number;
-    /** 1: a value limits it. */
+    /** The same, the other way. */
     second_limit_type: number;
+    /** That plane. It must be parallel to the profile. */
+    get FirstUptoElement(): Reference | null;
+    set FirstUptoElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** That plane. It must be parallel to the profile. */
+    get first_upto_element(): Reference | null;
+    set first_upto_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The same, the other way. */
+    get SecondUptoElement(): Reference | null;
+    set SecondUptoElement(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The same, the other way. */
+    get second_upto_element(): Reference | null;
+    set second_upto_element(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
   }
 
   /** Makes wireframe and surfaces. Each is part of the part's update once it is appended to a set. */
@@ -10638,11 +10650,11 @@ declare namespace CATIA {
     GetSecondAxis(axis: Placeholder): [x: number, y: number, z: number];
     /** Its second axis. */
     get_second_axis: Plane["GetSecondAxis"];
-    /** Where a screen would show it. At first that is its origin. */
+    /** What `SetPosition` gave, or else (0, 0, 0). */
     GetPosition(): [x: number, y: number, z: number];
-    /** Where a screen would show it. At first that is its origin. */
+    /** What `SetPosition` gave, or else (0, 0, 0). */
     GetPosition(x: Placeholder, y: Placeholder, z: Placeholder): [x: number, y: number, z: number];
-    /** Where a screen would show it. At first that is its origin. */
+    /** What `SetPosition` gave, or else (0, 0, 0). */
     get_position: Plane["GetPosition"];
     /** Sets where a screen would show it. It is kept, and changes no shape. */
     SetPosition(x: number, y: number, z: number): void;
@@ -10877,6 +10889,28 @@ declare namespace CATIA {
   /** Material that is swept along a curve. */
   interface Rib extends Sweep {}
 
+  /** Turns the body. */
+  interface Rotate extends Shape {
+    /** The shape whose members say how. */
+    readonly HybridShape: HybridShapeRotate;
+    /** The shape whose members say how. */
+    readonly hybrid_shape: HybridShapeRotate;
+    /** The axis. */
+    get Axis(): Reference | null;
+    set Axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The axis. */
+    get axis(): Reference | null;
+    set axis(value: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null);
+    /** The parameter of the angle, counterclockwise about the axis. */
+    readonly Angle: Angle;
+    /** The parameter of the angle, counterclockwise about the axis. */
+    readonly angle: Angle;
+    /** The angle, in degrees. */
+    AngleValue: number;
+    /** The angle, in degrees. */
+    angle_value: number;
+  }
+
   /** Material that is turned from a sketch. */
   interface Shaft extends Revolution {}
 
@@ -10973,6 +11007,18 @@ declare namespace CATIA {
     AddNewMirror(plane: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null): Mirror;
     /** Adds the body's mirror image. */
     add_new_mirror: ShapeFactory["AddNewMirror"];
+    /** Mirrors the body in a point, a line or a plane. */
+    AddNewSymmetry2(mirror: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject>): Symmetry;
+    /** Mirrors the body in a point, a line or a plane. */
+    add_new_symmetry2: ShapeFactory["AddNewSymmetry2"];
+    /** Moves the body. Give its `HybridShape` a direction. */
+    AddNewTranslate2(distance: number): Translate;
+    /** Moves the body. Give its `HybridShape` a direction. */
+    add_new_translate2: ShapeFactory["AddNewTranslate2"];
+    /** Turns the body, by degrees. */
+    AddNewRotate2(axis: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, angle: number): Rotate;
+    /** Turns the body, by degrees. */
+    add_new_rotate2: ShapeFactory["AddNewRotate2"];
     /** Repeats a feature, or the body, in rows and columns. */
     AddNewRectPattern(item: AnyObject | null, firstCount: number, secondCount: number, firstSpacing: number, secondSpacing: number, firstRow: number, secondRow: number, firstDirection: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, secondDirection: Queryable<Reference> | Queryable<CATPathElement> | Queryable<AnyObject> | null, isFirstForward: boolean, isSecondForward: boolean, rotationAngle: number): RectPattern;
     /** Repeats a feature, or the body, in rows and columns. */
@@ -11169,6 +11215,14 @@ declare namespace CATIA {
     is_thin: boolean;
   }
 
+  /** Replaces the body with its mirror image. */
+  interface Symmetry extends Shape {
+    /** The shape whose members say how. */
+    readonly HybridShape: HybridShapeSymmetry;
+    /** The shape whose members say how. */
+    readonly hybrid_shape: HybridShapeSymmetry;
+  }
+
   /** Moves faces whose neighbours are at right angles to them. */
   interface Thickness extends DressUpShape {
     /** The parameter of how far they move out of the body. */
@@ -11214,6 +11268,14 @@ declare namespace CATIA {
 
   /** A shape that repeats others. */
   interface TransformationShape extends Shape {}
+
+  /** Moves the body. */
+  interface Translate extends Shape {
+    /** The shape whose members say how. */
+    readonly HybridShape: HybridShapeTranslate;
+    /** The shape whose members say how. */
+    readonly hybrid_shape: HybridShapeTranslate;
+  }
 
   /** An edge. CATIA has this type only for those of solids. */
   interface TriDimFeatEdge extends Edge {}
@@ -18523,6 +18585,7 @@ declare namespace CATIA {
     Repartition: Repartition;
     Revolution: Revolution;
     Rib: Rib;
+    Rotate: Rotate;
     Shaft: Shaft;
     Shape: Shape;
     ShapeFactory: ShapeFactory;
@@ -18535,10 +18598,12 @@ declare namespace CATIA {
     Solid: Solid;
     SurfaceBasedShape: SurfaceBasedShape;
     Sweep: Sweep;
+    Symmetry: Symmetry;
     Thickness: Thickness;
     ThickSurface: ThickSurface;
     Thread: Thread;
     TransformationShape: TransformationShape;
+    Translate: Translate;
     TriDimFeatEdge: TriDimFeatEdge;
     TriDimFeatVertexOrBiDimFeatVertex: TriDimFeatVertexOrBiDimFeatVertex;
     Vertex: Vertex;
@@ -18917,6 +18982,7 @@ declare namespace CATIA {
     "ff357d85-6742-11d1-a27f-0000f87546fd": Repartition;
     "67b03c08-64f8-11d1-a27f-0000f87546fd": Revolution;
     "fd82d46b-5c10-11d1-a275-0000f87546fd": Rib;
+    "c101f6b0-fc3e-11d4-9efc-00508b5fe787": Rotate;
     "ebf80473-64f8-11d1-a27f-0000f87546fd": Shaft;
     "2f7d87a9-3ff6-11d1-a26c-0000f87546fd": Shape;
     "81463c0e-bbca-0000-0280-030ba6000000": ShapeFactory;
@@ -18929,10 +18995,12 @@ declare namespace CATIA {
     "c146df2a-8e08-11d3-859a-00108301432b": Solid;
     "bd3ba670-bcf8-11d2-a610-00a0c9564d37": SurfaceBasedShape;
     "aa37beaa-56b8-11d1-a273-0000f87546fd": Sweep;
+    "cdc680e0-fcdf-11d4-9efc-00508b5fe787": Symmetry;
     "f8e0d0ad-65a1-11d1-a27f-0000f87546fd": Thickness;
     "01032317-98bf-11d2-9f85-0008c7ca6093": ThickSurface;
     "16aeca35-ede2-11d4-9f0c-00508b1316f4": Thread;
     "5b40cd01-6698-11d1-a27f-0000f87546fd": TransformationShape;
+    "977315e0-fcff-11d4-9efc-00508b5fe787": Translate;
     "2f8cd2f0-1be1-11d6-8060-0010b5d44ab2": TriDimFeatEdge;
     "51977140-1be1-11d6-8060-0010b5d44ab2": TriDimFeatVertexOrBiDimFeatVertex;
     "48cb0ee0-1be1-11d6-8060-0010b5d44ab2": Vertex;
@@ -21488,6 +21556,7 @@ interface Remove extends CATIA.UnlessTaken<"Remove", CATIA.Remove> {}
 interface Repartition extends CATIA.UnlessTaken<"Repartition", CATIA.Repartition> {}
 interface Revolution extends CATIA.UnlessTaken<"Revolution", CATIA.Revolution> {}
 interface Rib extends CATIA.UnlessTaken<"Rib", CATIA.Rib> {}
+interface Rotate extends CATIA.UnlessTaken<"Rotate", CATIA.Rotate> {}
 interface Shaft extends CATIA.UnlessTaken<"Shaft", CATIA.Shaft> {}
 interface Shape extends CATIA.UnlessTaken<"Shape", CATIA.Shape> {}
 interface ShapeFactory extends CATIA.UnlessTaken<"ShapeFactory", CATIA.ShapeFactory> {}
@@ -21500,10 +21569,12 @@ interface Slot extends CATIA.UnlessTaken<"Slot", CATIA.Slot> {}
 interface Solid extends CATIA.UnlessTaken<"Solid", CATIA.Solid> {}
 interface SurfaceBasedShape extends CATIA.UnlessTaken<"SurfaceBasedShape", CATIA.SurfaceBasedShape> {}
 interface Sweep extends CATIA.UnlessTaken<"Sweep", CATIA.Sweep> {}
+interface Symmetry extends CATIA.UnlessTaken<"Symmetry", CATIA.Symmetry> {}
 interface Thickness extends CATIA.UnlessTaken<"Thickness", CATIA.Thickness> {}
 interface ThickSurface extends CATIA.UnlessTaken<"ThickSurface", CATIA.ThickSurface> {}
 interface Thread extends CATIA.UnlessTaken<"Thread", CATIA.Thread> {}
 interface TransformationShape extends CATIA.UnlessTaken<"TransformationShape", CATIA.TransformationShape> {}
+interface Translate extends CATIA.UnlessTaken<"Translate", CATIA.Translate> {}
 interface TriDimFeatEdge extends CATIA.UnlessTaken<"TriDimFeatEdge", CATIA.TriDimFeatEdge> {}
 interface TriDimFeatVertexOrBiDimFeatVertex extends CATIA.UnlessTaken<"TriDimFeatVertexOrBiDimFeatVertex", CATIA.TriDimFeatVertexOrBiDimFeatVertex> {}
 interface Vertex extends CATIA.UnlessTaken<"Vertex", CATIA.Vertex> {}

@@ -204,6 +204,7 @@ test("everything is drawn alike after a save and reopen, and after a failed run"
       const text = view.Texts.Add("Scale ", 1, 2);
       text.InsertVariable(7, 0, doc.Parameters.Item("Sheet.1\\\\ViewMakeUp.1\\\\Scale"));
       text.SetParameterOnSubString(catCharRatio, 1, 2, 70);
+      text.SetParameterOnSubString(catParagraph, 0, 0, 0);
       text.AssociativeElement = circle;
       Object.assign(text.TextProperties, { Mirror: catTextHorizontalFlip, Blanking: catBlankingActive });
       view.Tables.Add(0, 0, 1, 1, 10, 10).SetCellBorderType(1, 1, 48);

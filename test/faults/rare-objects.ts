@@ -136,6 +136,7 @@ export function makeRareObjects() {
     [grid.FirstDirectionRepartition, crown.AngularRepartition, make.AddNewMirror(planes.PlaneYZ)],
     [make.AddNewShaft(outline), make.AddNewRib(outline, outline), make.AddNewHole(planes.PlaneXY, 3)],
     [make.AddNewChamfer(null, 0, 0, 0, 1, 1), make.AddNewShell(null, 1, 0), make.AddNewThickness(null, 1)],
+    [make.AddNewSymmetry2(planes.PlaneYZ), make.AddNewTranslate2(1), make.AddNewRotate2(null, 1)],
     [make.AddNewAdd(other), make.AddNewThickSurface(null, 0, 1, 0)],
   ].flat();
 

@@ -760,3 +760,42 @@ describe("updates", () => {
     ).toBe(BLOCK);
   });
 });
+
+test("a body is moved, turned and mirrored, and follows its parameters once it is reopened", async () => {
+  const boxes = await solidHost().run((k) => {
+    k.block();
+    const shapes = k.part.HybridShapeFactory;
+    const upwards = () => shapes.AddNewDirectionByCoord(0, 0, 1);
+    k.factory.AddNewTranslate2(5).HybridShape.Direction = upwards();
+    const moved = k.box();
+    k.factory.AddNewSymmetry2(k.zx);
+    const mirrored = [...k.box(), k.volume()];
+    const axis = shapes.AddNewLinePtDir(shapes.AddNewPointCoord(0, 0, 0), upwards(), 0, 1, false);
+    k.factory.AddNewRotate2(axis, 90);
+    const turned = k.box();
+    k.doc.SaveAs("out/Moved.CATPart");
+    k.doc.Close();
+    const again = makeKit(CATIA.Documents.Open("out/Moved.CATPart"));
+    again.part.MainBody.Shapes.Item("Translate.1").HybridShape.DistanceValue = 20;
+    again.part.MainBody.Shapes.Item("Rotate.1").AngleValue = 180;
+    return [moved, mirrored, turned, again.box()].map((box) => box.map((value) => Math.round(value) + 0));
+  });
+  expect(boxes).toEqual([
+    [0, 0, 5, 40, 30, 15],
+    [0, -30, 5, 40, 0, 15, BLOCK],
+    [0, 0, 5, 30, 40, 15],
+    [-40, 0, 20, 0, 30, 30],
+  ]);
+});
+
+test("an extract spreads from a face over the whole body", async () => {
+  const area = await solidHost().run((k) => {
+    k.block();
+    k.part.Update();
+    const skin = k.part.HybridShapeFactory.AddNewExtract(k.face("Pad.1;2"));
+    skin.PropagationType = 1;
+    k.part.UpdateObject(skin);
+    return k.doc.GetWorkbench("SPAWorkbench").GetMeasurable(skin).Area * 1e6;
+  });
+  expect(area).toBeCloseTo(2 * (1200 + 400 + 300), 6);
+});

@@ -155,3 +155,44 @@ test("surfaces are transformed, and they and their datums come back from a file"
       [400 * PI, 4 * PI, 400],
     );
   }));
+
+test("an extrusion ends at planes that are parallel to its profile", () =>
+  run(() => {
+    const walls = add.Extrude(square(10, 2), 0, 1, toward(0, 0, 1));
+    walls.FirstLimitType = 2;
+    fails(walls, "it has no first limiting element");
+    walls.FirstUptoElement = add.PlaneOffset(xy, 7, false);
+    near(areaOf(walls), 40 * (5 + 1));
+    walls.SecondLimitType = 2;
+    walls.SecondUptoElement = xy;
+    near(areaOf(walls), 40 * 7);
+    walls.SecondUptoElement = yz;
+    fails(walls, "its direction never reaches yz plane");
+    walls.SecondUptoElement = add.PlaneEquation(1, 0, 1, 0);
+    fails(walls, "a plane that slants to its profile");
+  }));
+
+test("a filter by dimension takes geometry by what it is, and a flat fill has a face", () =>
+  run(() => {
+    const { Selection: selection } = doc;
+    const ring = circle([0, 0, 0], 5);
+    const disc = fill(ring);
+    const tube = add.Cylinder(point(0, 0, 0), 5, 1, 0, toward(0, 0, 1));
+    const filters =
+      "Vertex MonoDim RectilinearMonoDim BiDim BiDimInfinite PlanarBiDim CylindricalBiDim TriDim";
+    const fitting = (shape) => {
+      selection.Clear();
+      selection.Add(shape);
+      return filters.split(" ").filter((filter) => selection.FilterCorrespondence([filter]));
+    };
+    assert.deepEqual([point(1, 1, 1), ring, disc, tube, xy].map(fitting), [
+      ["Vertex"],
+      ["MonoDim"],
+      ["BiDim", "BiDimInfinite", "PlanarBiDim"],
+      ["BiDim", "BiDimInfinite", "CylindricalBiDim"],
+      ["BiDimInfinite"],
+    ]);
+    selection.Search("Topology.Face,all");
+    assert.equal(selection.Count2, 2);
+    near(areaOf(selection.Item2(1).Reference), 25 * PI);
+  }));

@@ -184,3 +184,29 @@ test("a user feature takes planes as inputs, and gives curves", () =>
     instance.PutInput("Point.1", point(1, 2, 3));
     near(measure(instance).GetPlane(), [1, 2, 3, 0, 1, 0, 0, 0, 1]);
   }));
+
+test("the Activity of a shape or a sketch is found by its path, and a formula can set it", () =>
+  run(() => {
+    const [dot, sketch] = [point(1, 2, 3), part.MainBody.Sketches.Add(xy)];
+    part.Update();
+    doc.SaveAs("out/Switched.CATPart");
+    const count = parameters.Count;
+    const activity = parameters.Item("Part1\\Geometrical Set.1\\Point.1\\Activity");
+    assert.deepEqual(
+      [activity.Value, doc.Saved, part.IsUpToDate(part), parameters.Count],
+      [true, true, true, count],
+    );
+    refuses(() => parameters.Item("Elsewhere\\Point.1\\Activity"), "there is no item");
+    part.Inactivate(dot);
+    assert.equal(parameters.Item("Point.1\\Activity").Value, false);
+    activity.Value = true;
+    assert.equal(part.IsInactive(dot), false);
+
+    parameters.CreateBoolean("Wanted", false);
+    formula(parameters.Item("PartBody\\Sketch.1\\Activity"), "Wanted");
+    assert.equal(part.IsInactive(sketch), true);
+    refuses(() => part.Activate(sketch), "is set by Formula.1");
+    const again = reopened(doc, "out/Switched.CATPart").Part;
+    again.Parameters.Item("Wanted").Value = true;
+    assert.equal(again.IsInactive(again.MainBody.Sketches.Item(1)), false);
+  }));

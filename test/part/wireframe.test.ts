@@ -324,3 +324,15 @@ test("curves and datums come back after a rollback, and from a file", async () =
     check(CATIA.Documents.Open("rings.CATPart").Part);
   });
 });
+
+test("a plane through two lines starts at the middle of the first, and has no position until it is given one", () =>
+  run(() => {
+    const plane = add.Plane2Lines(segment([0, 0, 0], [100, 100, 0]), segment([0, 0, 0], [0, 100, 0]));
+    part.Update();
+    near(plane.GetOrigin(), [50, 50, 0]);
+    near([...plane.GetPosition()], [0, 0, 0]);
+    plane.SetPosition(1, 2, 3);
+    near([...plane.GetPosition()], [1, 2, 3]);
+    plane.RemovePosition();
+    near([...plane.GetPosition()], [0, 0, 0]);
+  }));

@@ -24,6 +24,7 @@ import { sketchExtensions } from "./interfaces/sketches/sketch.ts";
 import { dressUpExtensions } from "./interfaces/solids/dress-up.ts";
 import { solidFactoryExtension } from "./interfaces/solids/factory.ts";
 import { holeExtensions } from "./interfaces/solids/hole.ts";
+import { moveExtensions } from "./interfaces/solids/moves.ts";
 import { shapeExtensions } from "./interfaces/solids/shape.ts";
 import { sketchBasedExtensions } from "./interfaces/solids/sketch-based.ts";
 import { transformationExtensions } from "./interfaces/solids/transformations.ts";
@@ -49,6 +50,7 @@ export const subject: Subject = {
     ...holeExtensions,
     ...dressUpExtensions,
     ...transformationExtensions,
+    ...moveExtensions,
     solidFactoryExtension,
     ...boundaryExtensions,
     shapeFactoryExtension,

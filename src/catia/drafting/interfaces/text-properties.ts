@@ -81,7 +81,11 @@ function choiceProperty<Key extends "frame" | "justification">(
 
 type PropertyName = ValueOf<typeof CatTextProperty>;
 
-const NUMBERED_PROPERTIES: Partial<Record<PropertyName, NumberedProperty>> = {
+function refuseParagraph(): never {
+  return notImplemented("catParagraph is not kept; a line feed starts a new paragraph");
+}
+
+const NUMBERED_PROPERTIES: Record<Exclude<PropertyName, "catFontName">, NumberedProperty> = {
   catBold: fontSwitch("bold"),
   catItalic: fontSwitch("italic"),
   catUnderline: fontSwitch("underline"),
@@ -114,6 +118,12 @@ const NUMBERED_PROPERTIES: Partial<Record<PropertyName, NumberedProperty>> = {
     ({ kerning = false }) => Number(kerning),
     (value) => ({ kerning: value !== 0 }),
   ),
+  catParagraph: {
+    get: refuseParagraph,
+    set(_, value) {
+      if (value !== 0) refuseParagraph();
+    },
+  },
   catBorder: choiceProperty("frame", CatTextFrameType),
   catAlignment: choiceProperty("justification", CatJustification),
 };
@@ -121,9 +131,7 @@ const NUMBERED_PROPERTIES: Partial<Record<PropertyName, NumberedProperty>> = {
 export function numberedProperty(name: PropertyName): NumberedProperty {
   if (name === "catFontName")
     invalidArgument("a font's name is not a number; use SetFontName and GetFontName");
-  return (
-    NUMBERED_PROPERTIES[name] ?? notImplemented(`${name} is not kept; a line feed starts a new paragraph`)
-  );
+  return NUMBERED_PROPERTIES[name];
 }
 
 /** A frame's name is that of its constant, without `cat`. */

@@ -25,11 +25,11 @@ import {
 import { Feature } from "#model/feature.ts";
 import { copySelected, cutSelected, pasteIntoSelected } from "../model/clipboard.ts";
 import { deleteSelected } from "../model/editing.ts";
+import { fittingType } from "../model/filters.ts";
 import {
   acceptSelected,
   askForPick,
   askForPickOrLocation,
-  fittingType,
   type Outcome,
   type PickRequest,
 } from "../model/picking.ts";

@@ -4,8 +4,8 @@ import { askForClick, type Location, parseLocation } from "#catia/documents/mode
 import { type Place, pathTo } from "#catia/product/model/places.ts";
 import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { fail, invalidArgument, quote } from "#com";
-import type { Environment } from "#environment/environment.ts";
 import type { ModelDocument } from "#model/document.ts";
+import { fittingType } from "./filters.ts";
 import { placesIn } from "./search/scopes.ts";
 import { search } from "./search/search.ts";
 import { Picked, SelectedSet } from "./selected-set.ts";
@@ -102,28 +102,6 @@ export function acceptSelected(document: ModelDocument, { types, takesSeveral }:
   if (fitting.length === 0 || fitting.length < selected.elements.length) return false;
   selected.replace(takesSeveral ? fitting : fitting.slice(0, 1));
   return true;
-}
-
-/** CATIA's filters by dimension, as far as points and lines go. */
-const INTERFACE_OF_FILTER: ReadonlyMap<string, string> = new Map([
-  ["zerodim", "Point"],
-  ["monodim", "Line"],
-  ["monodiminfinite", "Line"],
-  ["rectilinearmonodim", "Line"],
-  ["rectilinearmonodiminfinite", "Line"],
-]);
-
-/** The first of some automation types that an object has. A type that macrohost lacks fits nothing. */
-export function fittingType(
-  { run }: Environment,
-  object: object,
-  types: readonly string[],
-): string | undefined {
-  const { resolver } = run;
-  return types.find((name) => {
-    const type = resolver.registry.findInterface(INTERFACE_OF_FILTER.get(name.toLowerCase()) ?? name);
-    return type && resolver.answersTo(object, type);
-  });
 }
 
 /** The command `Open in New Window`: the documents of the selected components get windows, and the last is active. */

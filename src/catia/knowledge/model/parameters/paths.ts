@@ -67,9 +67,14 @@ function childNamed(father: KnowledgeHooks, name: string): Feature | undefined {
   return father.formerChildNamed?.(name);
 }
 
-function follow(top: Feature, steps: readonly string[]): ParameterFeature | undefined {
+function featureAt(top: Feature, steps: readonly string[]): KnowledgeHooks | undefined {
   let feature: Feature | undefined = top;
   for (const step of steps) feature &&= childNamed(feature, step);
+  return feature;
+}
+
+function follow(top: Feature, steps: readonly string[]): ParameterFeature | undefined {
+  const feature = featureAt(top, steps);
   return feature instanceof ParameterFeature && feature.isListed ? feature : undefined;
 }
 
@@ -172,12 +177,21 @@ function findNumbered(top: Feature, name: string): ParameterFeature | undefined 
   return first && namesakesOf(top, first)[Number(number)];
 }
 
-/** `Part Number` is that of the feature itself, and `Wheel\Part Number` that of a reference or instance below it. */
+/**
+ * `Part Number` is that of the feature itself, and `Wheel\Part Number` that of a reference or instance below it,
+ * whatever comes before. The holder of `Point.1\Activity` must fit the whole path.
+ */
 function findProperty(top: KnowledgeHooks, name: string): ParameterFeature | undefined {
-  const [property = "", productName] = name.split(SEPARATOR).reverse();
-  if (productName === undefined) return top.propertyParameterNamed?.(property);
-  const product = contentsOf(top).withProperties.find((each) => each.name === productName);
-  return product?.propertyParameterNamed?.(property);
+  const steps = name.split(SEPARATOR);
+  const property = steps.pop() ?? "";
+  const reached = featureAt(top, steps[0] === top.name ? steps.slice(1) : steps);
+  const own = reached?.propertyParameterNamed?.(property);
+  if (own || steps.length === 0) return own;
+  const holder = contentsOf(top).withProperties.find(
+    (each) =>
+      each.name === steps.at(-1) && (isKnowledgeOwner(each) || matchesPath(each, steps.join(SEPARATOR))),
+  );
+  return holder?.propertyParameterNamed?.(property);
 }
 
 /** A parameter below a feature: the one at that path, or else the oldest whose path ends with it. */

@@ -57,7 +57,7 @@ export class Plane extends comInterface({
   GetOrigin = method("Its origin at its last update, in mm.", { origin: out(vector) });
   GetFirstAxis = method("Its first axis.", { axis: out(vector) });
   GetSecondAxis = method("Its second axis.", { axis: out(vector) });
-  GetPosition = method("Where a screen would show it. At first that is its origin.", {
+  GetPosition = method("What `SetPosition` gave, or else (0, 0, 0).", {
     x: out(t.double),
     y: out(t.double),
     z: out(t.double),
@@ -222,8 +222,7 @@ const points = listed("points");
 
 /** The options for where it is shown are `x`, `y` and `z`. */
 function shownAt(plane: HybridShapeFeature): Record<"x" | "y" | "z", number> {
-  const [x, y, z] = geometryOf(plane, "plane").origin;
-  return { x: kept("x", x).get(plane), y: kept("y", y).get(plane), z: kept("z", z).get(plane) };
+  return { x: kept("x", 0).get(plane), y: kept("y", 0).get(plane), z: kept("z", 0).get(plane) };
 }
 
 export const planeExtensions: Extension[] = [

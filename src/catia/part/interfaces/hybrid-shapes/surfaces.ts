@@ -9,6 +9,7 @@ import {
   CylinderFeature,
   ExtrudeFeature,
   FillFeature,
+  LIMIT_TYPES,
   OffsetSurface,
   RevolveFeature,
   SphereFeature,
@@ -23,6 +24,7 @@ import {
   link,
   listed,
   NOT_BUILT,
+  numbered,
   only,
   owned,
   position,
@@ -49,9 +51,10 @@ export class HybridShapeExtrude extends comInterface({
   SymmetricalExtension = settable("Whether `BeginOffset` counts both ways.", t.boolean);
   Orientation = natural;
   Context = context;
-  FirstLimitType = limitType;
-  SecondLimitType = limitType;
-  others = gap(NOT_BUILT, `FirstUptoElement SecondUptoElement`);
+  FirstLimitType = settable("1 if `BeginOffset` limits it, and 2 if a plane does.", numbered(LIMIT_TYPES, 1));
+  SecondLimitType = settable("The same, the other way.", numbered(LIMIT_TYPES, 1));
+  FirstUptoElement = settable("That plane. It must be parallel to the profile.", shapeLink);
+  SecondUptoElement = settable("The same, the other way.", shapeLink);
 }
 
 export class HybridShapeCylinder extends comInterface({
@@ -180,6 +183,10 @@ const bounds = listed("bounds");
 export const surfaceExtensions: Extension[] = [
   implement(HybridShapeExtrude, ExtrudeFeature, {
     ...limited,
+    FirstLimitType: "firstType",
+    SecondLimitType: "secondType",
+    FirstUptoElement: link("firstEnd"),
+    SecondUptoElement: link("secondEnd"),
     ExtrudedObject: link("profile"),
     Direction: aimed("direction"),
     BeginOffset: owned("firstLimit"),

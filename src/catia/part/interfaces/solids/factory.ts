@@ -2,6 +2,11 @@ import { Facet } from "#catia/automation/model/automation-object.ts";
 import { comInterface, type Extension, implement, method, t } from "#com";
 import type { ConstructionClass, Link } from "../../model/construction.ts";
 import { geometryOf } from "../../model/figure.ts";
+import {
+  RotateFeature,
+  SymmetryFeature,
+  TranslateFeature,
+} from "../../model/hybrid-shapes/transformations.ts";
 import type { PartFeature } from "../../model/part-feature.ts";
 import {
   AddFeature,
@@ -19,6 +24,7 @@ import {
   ThicknessFeature,
 } from "../../model/solids/dress-up.ts";
 import { addHole, addHoleAtSketch } from "../../model/solids/holes.ts";
+import { addMove, BodyRotation, BodySymmetry, BodyTranslation } from "../../model/solids/moves.ts";
 import { CircPatternFeature, MirrorFeature, RectPatternFeature } from "../../model/solids/patterns.ts";
 import { addPrism, PadFeature, PocketFeature } from "../../model/solids/prisms.ts";
 import {
@@ -43,6 +49,7 @@ import {
   Thickness,
 } from "./dress-up.ts";
 import { Hole } from "./hole.ts";
+import { Rotate, Symmetry, Translate } from "./moves.ts";
 import { maybeReferenced } from "./settings.ts";
 import { Add, Assemble, CloseSurface, Intersect, Remove, ThickSurface } from "./shape.ts";
 import { Groove, Pad, Pocket, Rib, Shaft, Slot } from "./sketch-based.ts";
@@ -126,6 +133,17 @@ export class ShapeFactory extends comInterface({
     Thickness,
   );
   AddNewMirror = method("Adds the body's mirror image.", { plane: maybeReferenced }, Mirror);
+  AddNewSymmetry2 = method(
+    "Mirrors the body in a point, a line or a plane.",
+    { mirror: referenced },
+    Symmetry,
+  );
+  AddNewTranslate2 = method(
+    "Moves the body. Give its `HybridShape` a direction.",
+    { distance: t.double },
+    Translate,
+  );
+  AddNewRotate2 = method("Turns the body, by degrees.", { axis: maybeReferenced, angle: t.double }, Rotate);
   AddNewRectPattern = method(
     "Repeats a feature, or the body, in rows and columns.",
     {
@@ -231,6 +249,9 @@ export const solidFactoryExtension: Extension = implement(ShapeFactory, SolidMak
   AddNewThickness: ({ owner }, { face, offset }) =>
     addSolid(owner, ThicknessFeature, { offset }).addElement(face),
   AddNewMirror: ({ owner }, { plane }) => addSolid(owner, MirrorFeature, { plane }),
+  AddNewSymmetry2: ({ owner }, values) => addMove(owner, BodySymmetry, SymmetryFeature, values),
+  AddNewTranslate2: ({ owner }, values) => addMove(owner, BodyTranslation, TranslateFeature, values),
+  AddNewRotate2: ({ owner }, values) => addMove(owner, BodyRotation, RotateFeature, values),
   AddNewRectPattern: ({ owner }, { item, ...grid }) =>
     addSolid(owner, RectPatternFeature, grid).repeat([item]),
   AddNewCircPattern({ owner }, { item, angularCount, radialCount, angularRow, radialRow, ...settings }) {

@@ -9,6 +9,7 @@ import { upstreamOf } from "#model/inputs.ts";
 import { isBeingDeleted } from "#model/tree.ts";
 import { isUnread } from "#model/unread.ts";
 import { update } from "#model/update.ts";
+import { ACTIVITY, type ActivityParameter, activityNamed } from "../activity-parameter.ts";
 import { Construction, LOST_INPUTS } from "../construction.ts";
 import { type Figure, figureOf, isGeometric } from "../figure.ts";
 
@@ -34,6 +35,7 @@ export function figureFromNumbers(numbers: readonly number[]): Figure | undefine
 /** A point, a curve, a plane, a surface, or something that stands for one. Its geometry is what its last build found. */
 export abstract class HybridShapeFeature extends Construction {
   declare isActive: boolean;
+  declare activity: ActivityParameter | null;
   /** The name that a curve or a surface was made with, which recorded names use. */
   declare internalName: string;
   /** See `numbersOf`. */
@@ -50,6 +52,7 @@ export abstract class HybridShapeFeature extends Construction {
       "HybridShape",
       {
         isActive: attr.boolean(true),
+        activity: ACTIVITY,
         coordinates: attr.doubles<readonly number[]>([], { role: "output" }),
         lostInputs: LOST_INPUTS,
         internalName: attr.string("", { role: "neutral", since: 2 }),
@@ -62,6 +65,10 @@ export abstract class HybridShapeFeature extends Construction {
   /** The feature that scripts know this one as. */
   get shown(): Feature | null {
     return this;
+  }
+
+  propertyParameterNamed(name: string): ActivityParameter | undefined {
+    return activityNamed(this, name);
   }
 
   figure(): Figure {

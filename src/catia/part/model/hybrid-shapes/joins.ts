@@ -9,6 +9,8 @@ import { distance, MIN_DISTANCE, times } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
+import { FaceFeature, shapeAfter } from "../boundaries/boundary.ts";
+import { findCell } from "../boundaries/matching.ts";
 import { built, type Link } from "../construction.ts";
 import {
   chainsIn,
@@ -22,7 +24,7 @@ import {
 import { withKernel } from "../kernel.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { HybridShapeFeature, type Nature, NewerShape } from "./hybrid-shape.ts";
-import { domainsOf, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
+import { domainsOf, facePatches, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
 import { gapBetween, hasFaces } from "./nearest.ts";
 
 function inverseOf(user: Feature, figure: Figure): Figure {
@@ -144,12 +146,25 @@ export class ExtractFeature extends DerivedShape {
       figure.kind === "solid" ||
       this.element instanceof HybridShapeFeature ||
       this.element instanceof SketchFeature;
-    if (this.propagation !== "none" && !isWhole)
-      this.giveUp("an extract that spreads from a face or an edge; set PropagationType to 3");
+    if (this.propagation !== "none" && !isWhole) return this.#spread();
     if (figure.kind === "curve") return curveFigure(chainsIn(figure));
     return hasFaces(figure)
       ? withKernel(this, (kernel) => surfaceFigure(kernel, skinOf(kernel, shapeOfFigure(figure))))
       : figure;
+  }
+
+  /** All the faces that hang together with its face. */
+  #spread(): Figure {
+    const face = this.input("element");
+    const whole = face instanceof FaceFeature && face.context && shapeAfter(face.context);
+    if (!whole || this.propagation !== "point")
+      this.giveUp("an extract that spreads from an edge, or by tangency; set PropagationType to 3");
+    return withKernel(this, (kernel) => {
+      const topology = kernel.topology(whole);
+      const own = findCell(topology, face.cellName);
+      const patches = facePatches(topology).filter((patch) => own.some((index) => patch.includes(index)));
+      return surfaceFigure(kernel, shape("pick", { shape: whole, kind: "face", indexes: patches.flat() }));
+    });
   }
 }
 

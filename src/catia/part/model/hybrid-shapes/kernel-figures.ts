@@ -121,7 +121,7 @@ export function normalNear(kernel: Kernel, whole: Shape, target: Vector): { poin
 }
 
 /** The faces of a shape, in groups that hang together by their edges. */
-function facePatches({ faces, edges }: Topology): number[][] {
+export function facePatches({ faces, edges }: Topology): number[][] {
   const left = new Set(faces.keys());
   const patches: number[][] = [];
   for (const first of left) {

@@ -142,11 +142,14 @@ export class PlaneThroughLines extends PlaneFeature {
     });
   }
 
+  /** As in CATIA, its origin is the middle of the first line. */
   protected place(): Plane {
-    const [{ start, direction }, second] = [this.geometry("first", "axis"), this.geometry("second", "axis")];
+    const { start, end, direction } = this.geometry("first", "axis");
+    const second = this.geometry("second", "axis");
+    const origin = along(start, minus(end, start), 0.5);
     const plane =
-      planeSpannedBy(start, direction, second.direction) ??
-      planeSpannedBy(start, direction, minus(second.start, start)) ??
+      planeSpannedBy(origin, direction, second.direction) ??
+      planeSpannedBy(origin, direction, minus(second.start, origin)) ??
       this.refuse("its two lines coincide");
     const isSkew = Math.abs(heightAbove(plane, second.start)) > MIN_DISTANCE;
     return isSkew && this.needsCoplanarLines ? this.refuse("its lines are not in one plane") : plane;

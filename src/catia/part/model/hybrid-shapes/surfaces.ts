@@ -23,6 +23,7 @@ import {
 } from "#geometry/space/curves.ts";
 import {
   areParallel,
+  heightAbove,
   planeWithAxes,
   planeWithNormal,
   projectOntoLine,
@@ -48,12 +49,14 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { internalNameOf } from "../boundaries/internal-names.ts";
 import { built, type Link, type Owned } from "../construction.ts";
-import { curveFigure, type Figure, pointsIn, showPoint } from "../figure.ts";
+import { chainsIn, curveFigure, type Figure, pointsIn, showPoint } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import { axesOf, type DirectionFeature } from "./direction.ts";
 import { type Nature, NewerShape, signOf } from "./hybrid-shape.ts";
 import { compoundOf, normalNear, surfaceFigure, wireOf } from "./kernel-figures.ts";
 import { hasFaces } from "./nearest.ts";
+
+const MIN_SLOPE = 1e-9;
 
 export abstract class SurfaceFeature extends NewerShape {
   readonly nature: Nature | undefined = "surface";
@@ -107,21 +110,63 @@ export abstract class StraightSweep extends SurfaceFeature {
   /** The shift to where it starts, and the vector from there to its end. */
   protected get reach(): { readonly shift: Vector; readonly vector: Vector } {
     const direction = times(this.geometry("direction", "direction"), signOf(!this.isNatural));
-    const forward = this.number(this.firstLimit);
-    const back = this.isSymmetrical ? forward : this.number(this.secondLimit);
+    const [forward, back] = this.lengthsAlong(direction);
     if (Math.abs(forward + back) < MIN_DISTANCE) this.refuse("its limits leave it no length");
     return { shift: times(direction, -back), vector: times(direction, forward + back) };
   }
+
+  protected lengthsAlong(_direction: Vector): [forward: number, back: number] {
+    const forward = this.number(this.firstLimit);
+    return [forward, this.isSymmetrical ? forward : this.number(this.secondLimit)];
+  }
 }
+
+/** In the order of their automation numbers, which start at 1. */
+export const LIMIT_TYPES = ["length", "element"] as const;
 
 export class ExtrudeFeature extends StraightSweep {
   static readonly stem = "Extrude";
 
   declare profile: Link;
+  declare firstType: (typeof LIMIT_TYPES)[number];
+  declare secondType: (typeof LIMIT_TYPES)[number];
+  declare firstEnd: Link;
+  declare secondEnd: Link;
   override readonly nature = undefined;
 
   static {
-    defineFeature(ExtrudeFeature, "Extrude", { profile: built.from("shape", "profile") });
+    defineFeature(ExtrudeFeature, "Extrude", {
+      profile: built.from("shape", "profile"),
+      firstType: attr.choice(LIMIT_TYPES, "length"),
+      secondType: attr.choice(LIMIT_TYPES, "length"),
+      firstEnd: built.maybeFrom("shape", "first limiting element"),
+      secondEnd: built.maybeFrom("shape", "second limiting element"),
+    });
+  }
+
+  protected override lengthsAlong(direction: Vector): [forward: number, back: number] {
+    const [forward, back] = super.lengthsAlong(direction);
+    return [
+      this.firstType === "element" ? this.#distanceTo("firstEnd", direction) : forward,
+      this.secondType === "element" ? -this.#distanceTo("secondEnd", direction) : back,
+    ];
+  }
+
+  /** It must be the same from all of the profile. */
+  #distanceTo(name: "firstEnd" | "secondEnd", direction: Vector): number {
+    const { kind, plane } = this.inputFigure(name);
+    if (kind !== "plane" || !plane) this.giveUp("an extrusion up to anything but a plane");
+    const slope = dot(direction, plane.normal);
+    if (Math.abs(slope) < MIN_SLOPE) this.refuse(`its direction never reaches ${this.input(name).name}`);
+    const profile = this.inputFigure("profile");
+    const onCurves = chainsIn(profile)
+      .flat()
+      .flatMap((span) => [0, 0.25, 0.5, 0.75, 1].map((share) => pointOf(span, share)));
+    const heights = [...pointsIn(profile), ...onCurves].map((point) => heightAbove(plane, point));
+    const [first = 0] = heights;
+    if (heights.some((height) => Math.abs(height - first) > MIN_DISTANCE))
+      this.giveUp("an extrusion up to a plane that slants to its profile");
+    return -first / slope;
   }
 
   protected override construct(): Figure {
@@ -293,10 +338,11 @@ export class FillFeature extends SurfaceFeature {
     const [loop] = loops;
     if (!loop || loops.length > 1) this.giveUp("a fill of several closed boundaries");
     const [outer, plane] = [wireOf(loop), planeOfChain(loop)];
-    if (plane) return shape("planarFaces", { plane, regions: [{ outer, holes: [] }] });
+    const name = internalNameOf(this);
+    if (plane) return shape("planarFaces", { plane, regions: [{ outer, holes: [] }], label: name });
     return this.isPlaneOnly
       ? this.refuse("its boundary is not in one plane")
-      : shape("fill", { outline: outer, name: internalNameOf(this) });
+      : shape("fill", { outline: outer, name });
   }
 }
 

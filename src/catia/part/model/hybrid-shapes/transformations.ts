@@ -53,11 +53,17 @@ export abstract class Transformation extends NewerShape {
     defineFeature(Transformation, "Transformation", { element: built.maybeFrom("shape", "element") });
   }
 
+  /** One that says how a body moves has no element, and the body's feature does the work. */
+  override build(): void {
+    if (this.father?.isA("BodyMove")) this.requireNothingLost();
+    else super.build();
+  }
+
   protected construct(): Figure {
     return transformFigure(this, this.inputFigure("element"), this.transform());
   }
 
-  protected abstract transform(): AxisSystem;
+  abstract transform(): AxisSystem;
 }
 
 /** In the order of their automation numbers. */
@@ -90,7 +96,7 @@ export class TranslateFeature extends Transformation {
     });
   }
 
-  protected transform(): AxisSystem {
+  transform(): AxisSystem {
     switch (this.mode) {
       case "direction":
         return translation(times(this.geometry("direction", "direction"), this.number(this.distance)));
@@ -117,7 +123,7 @@ export class RotateFeature extends Transformation {
     });
   }
 
-  protected transform(): AxisSystem {
+  transform(): AxisSystem {
     return rotation(this.geometry("axis", "axis"), this.radians(this.angle));
   }
 }
@@ -131,7 +137,7 @@ export class SymmetryFeature extends Transformation {
     defineFeature(SymmetryFeature, "Symmetry", { mirror: built.from("shape", "reference") });
   }
 
-  protected transform(): AxisSystem {
+  transform(): AxisSystem {
     const { point, line } = this.inputFigure("mirror");
     if (point) return scaling(point, -1);
     return line ? rotation(line, Math.PI) : stretching(this.geometry("mirror", "plane"), -1);
@@ -152,7 +158,7 @@ export class ScalingFeature extends Transformation {
     });
   }
 
-  protected transform(): AxisSystem {
+  transform(): AxisSystem {
     const ratio = this.number(this.ratio);
     if (Math.abs(ratio) < 1e-6) this.refuse("its ratio is 0");
     const { point } = this.inputFigure("center");
@@ -175,7 +181,7 @@ export class AxisToAxisFeature extends Transformation {
     });
   }
 
-  protected transform(): AxisSystem {
+  transform(): AxisSystem {
     return transformBetween(this.geometry("from", "axis system"), this.geometry("to", "axis system"));
   }
 }

@@ -1,4 +1,4 @@
-import { setActive } from "#catia/knowledge/model/relations/dependencies.ts";
+import { assign, setActive } from "#catia/knowledge/model/relations/dependencies.ts";
 import { RelationFeature } from "#catia/knowledge/model/relations/relation-features.ts";
 import { invalidArgument } from "#com";
 import type { Feature } from "#model/feature.ts";
@@ -27,6 +27,7 @@ export function setActivity(feature: Feature, isActive: boolean): void {
   }
   for (const each of switchables) {
     if (each instanceof RelationFeature) setActive(each, isActive);
+    else if ("activity" in each && each.activity) assign(each.activity, isActive);
     else each.isActive = isActive;
   }
 }

@@ -160,9 +160,10 @@ interface FacesArguments {
   readonly plane: FlatSupport;
   /** Closed wires in that plane, which may run either way round. */
   readonly regions: readonly { readonly outer: Built; readonly holes: readonly Built[] }[];
+  readonly label?: string;
 }
 
-export function planarFaces(oc: OpenCascade, { plane, regions }: FacesArguments): Built {
+export function planarFaces(oc: OpenCascade, { plane, regions, label }: FacesArguments): Built {
   const cause = "its profile is open, or crosses itself";
   return attempt(cause, () => {
     const surface = toPlane(oc, plane);
@@ -174,7 +175,8 @@ export function planarFaces(oc: OpenCascade, { plane, regions }: FacesArguments)
       return maker.Face();
     });
     const wires = regions.flatMap(({ outer, holes }) => [outer, ...holes]);
-    return new Built(oc, toCompound(oc, faces)).requireValid(cause).inherit(wires);
+    const built = new Built(oc, toCompound(oc, faces)).requireValid(cause).inherit(wires);
+    return label === undefined ? built : built.labelRest(label);
   });
 }
 
