@@ -6,7 +6,7 @@ import { join, sep } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
 import { build } from "esbuild";
 import { ROOT } from "./chunks.js";
-import { bundleAsExpression } from "./import-suffixes.js";
+import { bundleGuest } from "./guest-bundle.js";
 
 /** The other packages that the library loads are large engines, and stay outside. */
 export const EMBEDDED_PACKAGES = [
@@ -55,7 +55,7 @@ export async function writeForBundlers(dist, exportedNames) {
   const entries = [...ownFiles(dist), ...packages.map(({ file }) => file)];
   const files = Object.fromEntries(entries.map(([path, bytes]) => [path, compress(bytes)]));
   const id = createHash("sha256").update(JSON.stringify(files)).digest("hex");
-  const { expression: loader } = await bundleAsExpression(join(ROOT, "src/platform/embedded-package.ts"));
+  const { expression: loader } = await bundleGuest(join(ROOT, "src/platform/embedded-package.ts"));
   const lines = [
     'import nodeModule from "node:module";',
     // webpack replaces any `createRequire` that it can see.

@@ -4,24 +4,6 @@ import { bundleGuest } from "./guest-bundle.js";
 export const GUEST = "?guest";
 export const LAZY = "?lazy";
 
-/** A module and its imports as one expression, which gives its exports. */
-export async function bundleAsExpression(entry) {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    format: "iife",
-    globalName: "exported",
-    target: "es2023",
-    minify: true,
-    metafile: true,
-    write: false,
-  });
-  return {
-    expression: `(()=>{"use strict";${outputFiles[0].text}return exported})()`,
-    inputs: Object.keys(metafile.inputs).map((input) => resolve(input)),
-  };
-}
-
 async function bundleAsText(entry) {
   const { expression, inputs } = await bundleGuest(entry);
   return { code: `export default ${JSON.stringify(expression)};`, inputs };

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeDocument } from "#model/format/write.ts";
 import { modeler } from "../features/modeler.ts";
+import { testHost } from "../support/scripts.ts";
 import { bareWorkspace } from "./workspace.ts";
 
 const SAMPLES = join(import.meta.dirname, "samples");
@@ -209,4 +210,41 @@ describe("version 2", () => {
       assert.deepEqual([view.IsGenerative(), view.x, view.xAxisData], [true, 200, 220]);
       assert.equal(view.Texts.Item(1).Text, "Deburr");
     }));
+
+  test("of solids, with their drawing and their assembly", () =>
+    run(() => {
+      const pair = CATIA.Documents.Open("version-2/Pair.CATProduct").Product;
+      const bracket = 60 * 8 * (50 + 70 - 8) - Math.PI * 8 * (12 ** 2 + 4.5 ** 2);
+      assert.near(pair.Analyze.Volume, 2 * bracket, 1e-3);
+      pair.Connections("CATIAConstraints").Item(2).Dimension.Value = 120;
+      pair.Update();
+      assert.near(pair.Products.Item(2).Position.GetComponents()[11], 120);
+
+      const front = CATIA.Documents.Open("version-2/Angle.CATDrawing").Sheets.Item(1).Views.Item(3);
+      assert.deepEqual(
+        [...front.Dimensions].map((each) => each.GetValue().Value),
+        [60, 70, 24],
+      );
+      assert.equal(front.GenerativeBehavior.Document.PartNumber, "Bracket");
+    }));
+
+  test("of named edges and of surfaces", () =>
+    run(() => {
+      const measured = (name, find) => {
+        const document = CATIA.Documents.Open(`version-2/${name}.CATPart`);
+        return document.GetWorkbench("SPAWorkbench").GetMeasurable(find(document.Part));
+      };
+      assert.near(measured("Flange", (part) => part.MainBody).Volume * 1e6, 89.815, 1e-3);
+      assert.near(
+        measured("Funnel", (part) => part.FindObjectByName("Join.1")).Area * 1e6,
+        2300 * Math.PI,
+        1e-2,
+      );
+    }));
+
+  test("of a control circuit", async () => {
+    const { run, read } = testHost({ files });
+    await run('CATIA.Documents.Open("version-2/Starter.CATProduct").ExportData("wires.csv", "wires")');
+    expect(read("wires.csv")).toContain("18,Net(-S3:14),'-S3,14,'-K1,A1,");
+  });
 });

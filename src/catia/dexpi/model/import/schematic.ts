@@ -102,6 +102,7 @@ class PlantImport {
     private readonly document: ModelDocument,
   ) {
     this.#schematic = schematicOf(document);
+    this.#schematic.exportsTags = true;
     this.#application = document.environment.service(Applications).named(pidApplication.name);
     this.#assumptions = [...plant.assumptions];
   }
