@@ -62,3 +62,8 @@ function unlink(feature: Feature, deleted: ReadonlySet<Feature>): void {
 export function topsOf(document: ModelDocument): Feature[] {
   return [...document.features()].filter(({ father }) => !father);
 }
+
+/** For the `beforeDelete` of a feature that goes only with its father. */
+export function refuseDeletionAlone({ name, father }: Feature): void {
+  if (father && !isBeingDeleted(father)) fail(`${name} is part of ${father.name}, and cannot be deleted`);
+}

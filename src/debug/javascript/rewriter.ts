@@ -1,8 +1,10 @@
 // Adds text to compiled JavaScript. No line moves, and errors still point at the user's own columns.
+
 import { type AnyNode, type Node, type Program, parse } from "acorn";
 import { MagicString, type SourceMapSegment } from "magic-string";
 import { isUsersFile } from "#host/compile/instrument.ts";
 import type { CompiledScript, Origin } from "#host/compile/script.ts";
+import { Lines } from "#text/lines.ts";
 
 const SCRIPT_FILE = /\.[cm]?[jt]s$/i;
 
@@ -24,7 +26,7 @@ export function parseJavaScript(code: string): Program {
 export class Rewriter {
   readonly #edited: MagicString;
   /** The engine counts lines at line feeds alone. */
-  readonly #lineStarts = [0];
+  readonly #lines: Lines;
 
   private constructor(
     private readonly script: CompiledScript,
@@ -32,7 +34,7 @@ export class Rewriter {
   ) {
     const { code } = script.program;
     this.#edited = new MagicString(code);
-    for (const { index } of code.matchAll(/\n/g)) this.#lineStarts.push(index + 1);
+    this.#lines = new Lines(code);
   }
 
   /** A script that cannot be parsed stays as it is, so that the engine reports its fault as usual. */
@@ -55,14 +57,8 @@ export class Rewriter {
 
   /** Where an offset in the code comes from, if that is a script of the user's. */
   originOf(offset: number): Origin | undefined {
-    const starts = this.#lineStarts;
-    let [first, last] = [0, starts.length - 1];
-    while (first < last) {
-      const middle = Math.ceil((first + last) / 2);
-      if ((starts[middle] ?? 0) <= offset) first = middle;
-      else last = middle - 1;
-    }
-    const origin = this.script.originOf?.(first + 1, offset - (starts[first] ?? 0) + 1);
+    const { line, column } = this.#lines.positionAt(offset);
+    const origin = this.script.originOf?.(line, column);
     return origin && SCRIPT_FILE.test(origin.source.path) && isUsersFile(origin.source) ? origin : undefined;
   }
 

@@ -2,6 +2,7 @@ import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { NEEDS_3D_LAYOUT } from "#catia/automation/interfaces/gap-reasons.ts";
 import { Product } from "#catia/product/interfaces/product.ts";
 import { comInterface, type Extension, fail, gap, implement, method, property, t } from "#com";
+import { showColor } from "#model/graphics.ts";
 import { titleOf } from "../model/applications/application.ts";
 import { ELECTRICAL } from "../model/applications/built-in.ts";
 import { ConnectableFeature } from "../model/connectable.ts";
@@ -100,7 +101,7 @@ export const electricalExtensions: Extension[] = [
     {
       Color({ graphics, paths }) {
         const color = graphics.color ?? paths[0]?.graphics.color;
-        return color === undefined ? "" : `#${color.toString(16).padStart(6, "0").toUpperCase()}`;
+        return color === undefined ? "" : showColor(color).toUpperCase();
       },
     },
     { when: ({ className }) => className === ELECTRICAL.Wire },

@@ -4,7 +4,7 @@ import type { Point } from "#geometry/plane/point.ts";
 import { attr } from "#model/attributes.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { isBeingDeleted } from "#model/tree.ts";
+import { refuseDeletionAlone } from "#model/tree.ts";
 
 /** A sketch's origin and its two directions, which cannot be moved within it. */
 export class AxisFeature extends Geometry2DFeature {
@@ -31,9 +31,7 @@ export class AxisFeature extends Geometry2DFeature {
   }
 
   override beforeDelete(): void {
-    const { father } = this;
-    if (father && !isBeingDeleted(father))
-      fail(`${this.name} is part of ${father.name}, and cannot be deleted`);
+    refuseDeletionAlone(this);
   }
 }
 

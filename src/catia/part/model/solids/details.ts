@@ -5,10 +5,9 @@ import type {
   AngleParameter,
   LengthParameter,
 } from "#catia/knowledge/model/parameters/parameter-features.ts";
-import { fail } from "#com";
 import { type AttributeShape, attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { isBeingDeleted } from "#model/tree.ts";
+import { refuseDeletionAlone } from "#model/tree.ts";
 import { Construction, LOST_INPUTS, type Owned } from "../construction.ts";
 
 export const INPUT = { role: "input" } as const;
@@ -33,9 +32,7 @@ export abstract class Detail extends Construction {
   }
 
   override beforeDelete(): void {
-    const { father } = this;
-    if (father && !isBeingDeleted(father))
-      fail(`${this.name} is part of ${father.name}, and cannot be deleted`);
+    refuseDeletionAlone(this);
   }
 }
 
