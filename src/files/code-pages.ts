@@ -11,6 +11,9 @@ const CLEAR_MARGIN = 7;
 /** A reading that costs less than this more than the best may be the right one. */
 const CLOSE_MARGIN = 8;
 const SAMPLE_BYTES = 2048;
+const TRIAL_BYTES = 192;
+/** A reading of the trial that costs this much more than the best is dropped. */
+const HOPELESS_MARGIN = 200;
 /** Bytes below this are never part of a two-byte character, so a sample may be cut at them. */
 const FIRST_WORD_BYTE = 0x30;
 
@@ -47,7 +50,7 @@ export interface CodePageGuess {
 /** The legacy code page of text that is not Unicode: windows-1252, unless another is clearly likelier. */
 export function guessCodePage(bytes: Uint8Array, codec: Codec): CodePageGuess {
   const sample = wordsBeyondAscii(bytes);
-  const readings = LANGUAGES.map((language) => {
+  const readings = contenders(sample, codec).map((language) => {
     const { encoding } = language;
     const text = codec.decode(sample, encoding);
     const margin = encoding === DEFAULT_ENCODING ? 0 : CLEAR_MARGIN;
@@ -60,6 +63,17 @@ export function guessCodePage(bytes: Uint8Array, codec: Codec): CodePageGuess {
     ({ text, bits }) => text !== best.text && bits < best.bits + CLOSE_MARGIN,
   );
   return { encoding: best.encoding, alternative: alternatives.sort((a, b) => a.bits - b.bits)[0]?.encoding };
+}
+
+/** A project may have a hundred files, so the languages that are far behind after a few words read no further. */
+function contenders(sample: Uint8Array, codec: Codec): readonly Language[] {
+  if (sample.length < 2 * TRIAL_BYTES) return LANGUAGES;
+  const start = sample.subarray(0, TRIAL_BYTES);
+  const costs = LANGUAGES.map((language) =>
+    surprise([...codec.decode(start, language.encoding)], language, codec),
+  );
+  const limit = Math.min(...costs) + HOPELESS_MARGIN;
+  return LANGUAGES.filter((_, position) => (costs[position] ?? 0) < limit);
 }
 
 /** The first words that are not all ASCII, with a space after each. Repeats add no evidence. */
@@ -86,12 +100,15 @@ function wordsBeyondAscii(bytes: Uint8Array): Uint8Array {
 }
 
 function surprise(characters: string[], language: Language, codec: Codec): number {
+  const known = new Map<string, number>();
   let bits = 0;
   for (const [index, character] of characters.entries()) {
     if (isAscii(character)) {
       bits += BITS.ascii;
     } else {
-      bits += characterBits(character, language, codec);
+      const own = known.get(character) ?? characterBits(character, language, codec);
+      known.set(character, own);
+      bits += own;
       bits += neighbourBits(characters[index - 1] ?? " ", character, characters[index + 1] ?? " ", language);
     }
   }
