@@ -217,6 +217,17 @@ describe("files", () => {
     ]);
   });
 
+  test("a VBA module reaches the active sheet without naming Excel, and keeps its own variables", async () => {
+    const source = `Sub CATMain()
+      Debug.Print TypeName(Sheets)
+      ${NEW_BOOK}
+      Cells(3, 1) = 7: Range("B1").Value = "b": Columns = 2
+      Debug.Print Cells(Rows.Count, 1).End(xlUp).Row & ws.Range("B1") & ActiveSheet.Name & Columns
+      ActiveWorkbook.Close False
+    End Sub`;
+    expect(await excelHost().printed(source, { filename: "Module1.bas" })).toEqual(["Empty", "3bSheet12"]);
+  });
+
   test("a failed run leaves a running Excel as it was", async () => {
     const { attempt, printed } = excelHost();
     const running = 'Set ws = GetObject(, "Excel.Application").ActiveSheet';

@@ -1,4 +1,5 @@
 // The rules for the statements of one module.
+
 import { didYouMean } from "#com/names.ts";
 import type { Registry } from "#com/runtime/registry.ts";
 import type { Position } from "#text/lines.ts";
@@ -6,6 +7,7 @@ import { maxArguments, minArguments } from "../compiler/direct-calls.ts";
 import type { BodyScope, Resolution } from "../compiler/symbols.ts";
 import type { Module } from "../project/modules.ts";
 import { functionNamed } from "../runtime/library/library.ts";
+import { isExcelName } from "../runtime/vba/excel-names.ts";
 import type {
   Assignment,
   Call,
@@ -132,6 +134,7 @@ export class ModuleCheck {
     const { key } = identifier.name;
     const { executes, made } = this.#uses;
     if (!this.#isOutside(identifier) || executes || made.has(key)) return false;
+    if (this.program.dialect === "vba" && isExcelName(key)) return false;
     const mayUseVba = this.program.dialect !== "vbscript" || key.startsWith("#");
     return !this.#surroundings.knows(key, isCalled) && !(mayUseVba && this.#surroundings.isVbaFunction(key));
   }

@@ -49,7 +49,7 @@ const CLASSES = new NameTable({
   Dictionary: createDictionary,
 });
 const FILE_SYSTEM = "Scripting.FileSystemObject";
-const EXCEL = "Excel.Application";
+export const EXCEL = "Excel.Application";
 const APPLICATION = "CATIA.Application";
 
 function sourceText(value: Value): string {
@@ -67,7 +67,7 @@ export class Macro implements Globals {
   private readonly ambients = new NameTable<Callable>();
 
   constructor(
-    private readonly host: Host,
+    protected readonly host: Host,
     path: string,
   ) {
     const invocation = { path, args: host.arguments, print: host.print };

@@ -11,6 +11,7 @@ import { toText } from "../values/convert.ts";
 import { EMPTY, isObject, type Value, type VbObject, valueIn } from "../values/variant.ts";
 import { formGap, raiseEvent } from "./classes.ts";
 import { declaredFunctions } from "./declared.ts";
+import { excelMember } from "./excel-names.ts";
 import { missingFunctions } from "./missing-functions.ts";
 import { compileError, vbaSupport } from "./support.ts";
 import { aligned } from "./text.ts";
@@ -138,8 +139,10 @@ export class Module extends Macro {
     const found = super.ambient(bare, isCalled) ?? this.libraryFunction(bare, isCalled || qualifier !== "");
     if (found) return found;
     if (qualifier) raise(Fault.NoSuchMember, `${qualifier} has no member '${bare}'`);
-    const isControl = this.compiled.kind === "form" && !this.assigned?.get(name);
-    return isControl ? formGap(this.compiled.name, name) : undefined;
+    if (this.assigned?.get(name)) return undefined;
+    return this.compiled.kind === "form"
+      ? formGap(this.compiled.name, name)
+      : excelMember(this.host, name, isCalled);
   }
 
   override createBuiltin(className: string): VbObject | undefined {
