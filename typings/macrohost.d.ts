@@ -3147,6 +3147,60 @@ declare namespace CATIA {
     new_from: Documents["NewFrom"];
   }
 
+  /** Copies saved files, with all that they link to, so that the copies link to each other. */
+  interface SendToService extends AnyObject {
+    /** Starts the list anew, with a file and all that it links to. */
+    SetInitialFile(path: string): void;
+    /** Starts the list anew, with a file and all that it links to. */
+    set_initial_file: SendToService["SetInitialFile"];
+    /** Adds another file, and all that it links to. */
+    AddFile(path: string): void;
+    /** Adds another file, and all that it links to. */
+    add_file: SendToService["AddFile"];
+    /** Leaves a file out. Links to it lead to the original. */
+    RemoveFile(file: string): void;
+    /** Leaves a file out. Links to it lead to the original. */
+    remove_file: SendToService["RemoveFile"];
+    /** The paths of all the files that were found. */
+    GetListOfDependantFile(): Array<string>;
+    /** The paths of all the files that were found. */
+    GetListOfDependantFile(paths: Placeholder): Array<string>;
+    /** The paths of all the files that were found. */
+    get_list_of_dependant_file: SendToService["GetListOfDependantFile"];
+    /** The same, without those that were left out. */
+    GetListOfToBeCopiedFiles(): Array<string>;
+    /** The same, without those that were left out. */
+    GetListOfToBeCopiedFiles(paths: Placeholder): Array<string>;
+    /** The same, without those that were left out. */
+    get_list_of_to_be_copied_files: SendToService["GetListOfToBeCopiedFiles"];
+    /** Whether the copies keep the folders that their originals are in. */
+    KeepDirectory(keep: boolean): void;
+    /** Whether the copies keep the folders that their originals are in. */
+    keep_directory: SendToService["KeepDirectory"];
+    /** The folder for all the copies. It must exist. */
+    SetDirectoryFile(folder: string): void;
+    /** The folder for all the copies. It must exist. */
+    set_directory_file: SendToService["SetDirectoryFile"];
+    /** The folder for one of them. It turns `KeepDirectory` off. */
+    SetDirectoryOneFile(file: string, folder: string): void;
+    /** The folder for one of them. It turns `KeepDirectory` off. */
+    set_directory_one_file: SendToService["SetDirectoryOneFile"];
+    /** Another name for a copy, without its suffix. */
+    SetRenameFile(file: string, name: string): void;
+    /** Another name for a copy, without its suffix. */
+    set_rename_file: SendToService["SetRenameFile"];
+    /** Makes the copies. It writes no `report.txt`. */
+    Run(): void;
+    /** Makes the copies. It writes no `report.txt`. */
+    run: SendToService["Run"];
+    /** What the last change or run failed on, and CATIA's code for that, or 0. */
+    GetLastSendToMethodError(): [parameter: string, code: number];
+    /** What the last change or run failed on, and CATIA's code for that, or 0. */
+    GetLastSendToMethodError(parameter: Placeholder, code: Placeholder): [parameter: string, code: number];
+    /** What the last change or run failed on, and CATIA's code for that, or 0. */
+    get_last_send_to_method_error: SendToService["GetLastSendToMethodError"];
+  }
+
   // Feature modeler
 
   /** Makes, opens and saves feature catalogs. One stays open until `CloseCatalog`. */
@@ -10402,6 +10456,22 @@ declare namespace CATIA {
     add_object_to_mirror: Mirror["AddObjectToMirror"];
   }
 
+  /** The names of a feature. Get it with `GetItem("ModelElement")` on that. */
+  interface ModelElement extends AnyObject {
+    /** Its name in the tree. */
+    readonly DisplayName: string;
+    /** Its name in the tree. */
+    readonly display_name: string;
+    /** The name by which recorded names of faces and edges find it. */
+    readonly InternalName: string;
+    /** The name by which recorded names of faces and edges find it. */
+    readonly internal_name: string;
+    /** The document that holds it. */
+    readonly Document: Document;
+    /** The document that holds it. */
+    readonly document: Document;
+  }
+
   /** A set whose features are built in their order. */
   interface OrderedGeometricalSet extends AnyObject {
     /** Its shapes. */
@@ -15189,6 +15259,10 @@ declare namespace CATIA {
     StopURConcatenation(name: string): void;
     /** Would group the steps of the Undo command, which needs a user. Nothing follows. */
     stop_ur_concatenation: Application["StopURConcatenation"];
+    /** A new service that copies files with all that they link to. */
+    CreateSendTo(): SendToService;
+    /** A new service that copies files with all that they link to. */
+    create_send_to: Application["CreateSendTo"];
   }
 
   type CatFileSelectionMode = typeof CatFileSelectionModeOpen | typeof CatFileSelectionModeSave;
@@ -18362,6 +18436,7 @@ declare namespace CATIA {
     CATInit: CATInit;
     Document: Document;
     Documents: Documents;
+    SendToService: SendToService;
     CATCatalogFactoryServices: CATCatalogFactoryServices;
     CATIAlias: CATIAlias;
     CATIBuild: CATIBuild;
@@ -18563,6 +18638,7 @@ declare namespace CATIA {
     Line: Line;
     LinearRepartition: LinearRepartition;
     Mirror: Mirror;
+    ModelElement: ModelElement;
     OrderedGeometricalSet: OrderedGeometricalSet;
     OrderedGeometricalSets: OrderedGeometricalSets;
     OriginElements: OriginElements;
@@ -18801,6 +18877,7 @@ declare namespace CATIA {
     "21e56fa8-c455-11d3-b85c-0008c7191ea2": TextStream;
     "7fbd9d5a-cfba-0000-0280-030ba6000000": Document;
     "7fbd9be6-3cbe-0000-0280-030ba6000000": Documents;
+    "963c65ab-5a4a-0000-0280-030ec7000000": SendToService;
     "fa569f97-6756-11d1-a27f-0000f87546fd": Angle;
     "7e1498cb-5464-11d1-a272-0000f87546fd": BoolParam;
     "87a59b77-3a76-11d1-a26c-0000f87546fd": Dimension;
@@ -21293,6 +21370,7 @@ interface CATILinkableObject extends CATIA.UnlessTaken<"CATILinkableObject", CAT
 interface CATInit extends CATIA.UnlessTaken<"CATInit", CATIA.CATInit> {}
 interface Document extends CATIA.UnlessTaken<"Document", CATIA.Document> {}
 interface Documents extends CATIA.UnlessTaken<"Documents", CATIA.Documents> {}
+interface SendToService extends CATIA.UnlessTaken<"SendToService", CATIA.SendToService> {}
 interface CATCatalogFactoryServices extends CATIA.UnlessTaken<"CATCatalogFactoryServices", CATIA.CATCatalogFactoryServices> {}
 interface CATIAlias extends CATIA.UnlessTaken<"CATIAlias", CATIA.CATIAlias> {}
 interface CATIBuild extends CATIA.UnlessTaken<"CATIBuild", CATIA.CATIBuild> {}
@@ -21534,6 +21612,7 @@ interface Limit extends CATIA.UnlessTaken<"Limit", CATIA.Limit> {}
 interface Line extends CATIA.UnlessTaken<"Line", CATIA.Line> {}
 interface LinearRepartition extends CATIA.UnlessTaken<"LinearRepartition", CATIA.LinearRepartition> {}
 interface Mirror extends CATIA.UnlessTaken<"Mirror", CATIA.Mirror> {}
+interface ModelElement extends CATIA.UnlessTaken<"ModelElement", CATIA.ModelElement> {}
 interface OrderedGeometricalSet extends CATIA.UnlessTaken<"OrderedGeometricalSet", CATIA.OrderedGeometricalSet> {}
 interface OrderedGeometricalSets extends CATIA.UnlessTaken<"OrderedGeometricalSets", CATIA.OrderedGeometricalSets> {}
 interface OriginElements extends CATIA.UnlessTaken<"OriginElements", CATIA.OriginElements> {}

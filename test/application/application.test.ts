@@ -269,3 +269,70 @@ describe("paths", () => {
     expect(output).toEqual(["D:\\ True D:\\a\\b", "D:\\a.vbs"]);
   });
 });
+
+test("cutting a component and pasting it into the selected Products moves it to the end", async () => {
+  const order = await run(() => {
+    const { Product: top, Selection: selection } = CATIA.Documents.Add("Product");
+    for (const number of ["B", "A"]) top.Products.AddNewComponent("Part", number);
+    selection.Add(top.Products.Item(1));
+    selection.Cut();
+    selection.Add(top.Products);
+    selection.Paste();
+    return [...top.Products].map(({ PartNumber }) => PartNumber);
+  });
+  expect(order).toEqual(["A", "B"]);
+});
+
+describe("Send To", () => {
+  async function withSavedAssembly() {
+    const host = testHost();
+    await host.run(() => {
+      for (const folder of ["parts", "sent"]) CATIA.FileSystem.CreateFolder(folder);
+      const top = CATIA.Documents.Add("Product");
+      top.Product.Products.AddNewComponent("Part", "Bolt").ReferenceProduct.Parent.SaveAs(
+        "parts/Bolt.CATPart",
+      );
+      top.SaveAs("Top.CATProduct");
+      CATIA.Quit();
+    });
+    return host;
+  }
+
+  test.each([
+    ["", "/work/sent/Bolt.CATPart"],
+    ["send.KeepDirectory(true)", "/work/sent/parts/Bolt.CATPart"],
+    ["send.SetRenameFile('bolt.CATPart', 'M8')", "/work/sent/M8.CATPart"],
+    ["send.RemoveFile('Bolt.CATPart')", "/work/parts/Bolt.CATPart"],
+  ])("after %j, the copy links to %s", async (option, expected) => {
+    const { run } = await withSavedAssembly();
+    const found = await run(`const send = CATIA.CreateSendTo();
+      send.SetInitialFile("Top.CATProduct"); send.SetDirectoryFile("sent"); ${option}; send.Run();
+      const bolt = CATIA.Documents.Open("sent/Top.CATProduct").Product.Products.Item(1);
+      return [send.GetListOfDependantFile(), bolt.ReferenceProduct.Parent.FullName];`);
+    expect(found).toEqual([["/work/Top.CATProduct", "/work/parts/Bolt.CATPart"], expected]);
+  });
+
+  test("what it refuses has CATIA's codes, and it never replaces an original", async () => {
+    const { run } = await withSavedAssembly();
+    const codes = await run(() => {
+      const send = CATIA.CreateSendTo();
+      const steps = [
+        () => send.Run(),
+        () => send.AddFile("none.CATPart"),
+        () => send.AddFile("Top.CATProduct"),
+        () => send.Run(),
+        () => send.SetRenameFile("Bolt.CATPart", "../x"),
+        () => send.SetDirectoryFile("parts"),
+        () => send.Run(),
+      ];
+      return steps.map((step) => {
+        try {
+          return step() ?? 0;
+        } catch {
+          return send.GetLastSendToMethodError()[1];
+        }
+      });
+    });
+    expect(codes).toEqual([7, 10, 0, 8, 13, 0, 5]);
+  });
+});

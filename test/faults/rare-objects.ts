@@ -9,6 +9,7 @@ export function makeRareObjects() {
     const [fill, axes] = [f.AddNewFill(), AxisSystems.Add()];
     fill.AddBound(ring);
     return [
+      [axes.GetItem("ModelElement"), CATIA.CreateSendTo()],
       [AxisSystems, axes, up, ring, fill, f.AddNewSpline(), f.AddNewPolyline(), f.AddNewLoft()],
       [
         f.AddNewPointOnPlane(xy, 1, 1),

@@ -799,3 +799,67 @@ test("an extract spreads from a face over the whole body", async () => {
   });
   expect(area).toBeCloseTo(2 * (1200 + 400 + 300), 6);
 });
+
+describe("what macros build on a solid", () => {
+  test("an extract takes a whole pad, or spreads from a face by contact or by tangency", async () => {
+    const areas = await solidHost().run((k) => {
+      const pad = k.block();
+      k.factory.AddNewEdgeFilletWithConstantRadius(k.edge(k.side(1), k.side(2)), 1, 5);
+      k.part.Update();
+      const set = k.part.HybridBodies.Add();
+      const front = k.face(k.side(1));
+      return [
+        [pad, 1],
+        [front, 3],
+        [front, 2],
+        [front, 1],
+      ].map(([element, propagation]) => {
+        const extract = k.part.HybridShapeFactory.AddNewExtract(element);
+        extract.PropagationType = propagation;
+        set.AppendHybridShape(extract);
+        return k.volume(extract);
+      });
+    });
+    const [arc, corner] = [25 * PI, 25 - (25 * PI) / 4];
+    const expected = [3800, 350, 600 + arc, 3700 + arc - 2 * corner];
+    expect(areas).toEqual(expected.map((area) => expect.closeTo(area, 5)));
+  });
+
+  test("a filter for a face or a vertex picks one of the feature that is named", async () => {
+    const { value } = await solidHost().attempt(
+      (k) => {
+        k.block();
+        k.part.Update();
+        const { Selection: selection } = k.doc;
+        return [["PlanarBiDim"], ["Vertex"], ["Face", "Pad"]].map((filter) => {
+          selection.SelectElement2(filter, "Pick", false);
+          return [selection.Item2(1).Type, selection.Item2(1).Value.Name.slice(0, 5)];
+        });
+      },
+      { answers: ["Pad.1", "Name=*,all", "Pad.1"] },
+    );
+    expect(value).toEqual([
+      ["PlanarBiDim", "Selec"],
+      ["Vertex", "Selec"],
+      ["Pad", "Pad.1"],
+    ]);
+  });
+
+  test("a renamed axis system tells the name that finds its planes, and a direction gives a plane", async () => {
+    const found = await solidHost().run(({ part, doc }) => {
+      const axes = Object.assign(part.AxisSystems.Add(), { Name: "Datum" });
+      const { InternalName, DisplayName } = axes.GetItem("ModelElement");
+      const name = `RSur:(Face:(Brp:(${InternalName};2);None:();Cf11:());WithPermanentBody)`;
+      const shapes = part.HybridShapeFactory;
+      const normal = shapes.AddNewPlaneNormal(
+        shapes.AddNewDirectionByCoord(2, 0, 0),
+        shapes.AddNewPointCoord(7, 1, 1),
+      );
+      part.HybridBodies.Add().AppendHybridShape(normal);
+      part.Update();
+      const measurable = doc.GetWorkbench("SPAWorkbench").GetMeasurable(normal);
+      return [DisplayName, measurable.GetMinimumDistance(part.CreateReferenceFromBRepName(name, axes))];
+    });
+    expect(found).toEqual(["Datum", 7]);
+  });
+});

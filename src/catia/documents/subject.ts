@@ -6,6 +6,7 @@ import { DocumentGlobals, documentServicesExtensions } from "./interfaces/docume
 import { documentsExtensions } from "./interfaces/documents.ts";
 import { linkableExtensions } from "./interfaces/linkable.ts";
 import { containerExtensions } from "./interfaces/root-container.ts";
+import { sendToExtension } from "./interfaces/send-to.ts";
 
 export const subject: Subject = {
   name: "Documents",
@@ -17,6 +18,7 @@ export const subject: Subject = {
     ...documentServicesExtensions,
     ...containerExtensions,
     ...linkableExtensions,
+    sendToExtension,
   ],
   contributions: [graphicsAppearance],
 };

@@ -16,6 +16,7 @@ import { pointExtensions } from "./interfaces/hybrid-shapes/points.ts";
 import { surfaceExtensions } from "./interfaces/hybrid-shapes/surfaces.ts";
 import { sweepExtensions } from "./interfaces/hybrid-shapes/sweeps.ts";
 import { shapeTransformationExtensions } from "./interfaces/hybrid-shapes/transformations.ts";
+import { modelElementExtension, modelElementService } from "./interfaces/model-element.ts";
 import { originExtensions } from "./interfaces/origin.ts";
 import { partExtensions } from "./interfaces/part.ts";
 import { productGeometryContribution, publicationExtensions } from "./interfaces/publications.ts";
@@ -42,6 +43,7 @@ export const subject: Subject = {
   extensions: [
     ...partExtensions,
     referenceExtension,
+    modelElementExtension,
     ...treeExtensions,
     ...sketchExtensions,
     ...constraintExtensions,
@@ -77,6 +79,7 @@ export const subject: Subject = {
   contributions: [
     documentTypes.contribute(partDocumentType),
     partImporter,
+    modelElementService,
     productGeometryContribution,
     ...partAppearances,
   ],

@@ -4,6 +4,8 @@ import { Session } from "#catia/automation/model/automation-object.ts";
 import { onlyOnScreen } from "#catia/automation/model/kept-values.ts";
 import { Document } from "#catia/documents/interfaces/document.ts";
 import { DocumentList, Documents } from "#catia/documents/interfaces/documents.ts";
+import { SendToService } from "#catia/documents/interfaces/send-to.ts";
+import { SendTo } from "#catia/documents/model/send-to.ts";
 import { FileSystem, SessionFileSystem } from "#catia/system/interfaces/file-system.ts";
 import { SessionServices, SystemService } from "#catia/system/interfaces/system-service.ts";
 import {
@@ -97,12 +99,12 @@ export class Application extends comInterface({
   EnableNewUndoRedoTransaction = method(UNDO_STEPS);
   BeginURConcatenation = method(UNDO_STEPS);
   StopURConcatenation = method(UNDO_STEPS, { name: t.string });
+  CreateSendTo = method("A new service that copies files with all that they link to.", {}, SendToService);
 
   Help = gap(NEEDS_WINDOW);
   Printers = gap(NEEDS_PRINTER);
   ActivePrinter = gap(NEEDS_PRINTER);
   installation = gap(NEEDS_INSTALLATION, "FullName Path FileSearchOrder LocalCache CacheSize Batch Settings");
-  CreateSendTo = gap("use CATDocumentServices.NewFrom to copy documents with their links");
   CreateMail = gap("scripts have no network");
 }
 
@@ -131,6 +133,7 @@ export const applicationExtensions: Extension[] = [
       session.environment.soleContributionTo(installation).controllersOf(session),
     FileSystem: (session) => SessionFileSystem.of(session),
     SystemService: (session) => SessionServices.of(session),
+    CreateSendTo: (session) => new SendTo(session),
     Quit({ environment }) {
       const workspace = environment.service(Workspace);
       workspace.close(workspace.documents);

@@ -12,7 +12,7 @@ import {
 import { ModelDocument } from "#model/document.ts";
 import { Feature } from "#model/feature.ts";
 import { AutomationObject, type Hosted, Session } from "../model/automation-object.ts";
-import { displayedName, findBelow, noSuchItem } from "../model/names.ts";
+import { displayedName, findBelow, noSuchItem, serviceOf } from "../model/names.ts";
 
 /** A result whose interface is not known beforehand. It arrives as the object's main one. */
 export const someObject = t.typed(IUnknown, { output: "AnyObject" });
@@ -51,7 +51,8 @@ export const anyObjectExtensions: Extension[] = [
         feature.name = name;
       },
     },
-    GetItem: (feature, { name }) => findBelow(feature, name) ?? noSuchItem(feature, name),
+    GetItem: (feature, { name }) =>
+      findBelow(feature, name) ?? serviceOf(feature, name) ?? noSuchItem(feature, name),
   }),
 
   implement(AnyObject, ModelDocument, {

@@ -41,7 +41,7 @@ const FITTING = {
   surface: ["plane", "surface"],
   "axis system": ["axis system"],
   "line or plane": ["line", "curve", "plane", "surface"],
-  shape: ["point", "line", "curve", "plane", "surface", "axis system"],
+  shape: ["point", "line", "curve", "plane", "surface", "solid", "axis system"],
 } as const;
 
 interface InputShape<Value> extends AttributeShape<Value> {

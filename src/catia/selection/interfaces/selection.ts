@@ -5,6 +5,7 @@ import { Document } from "#catia/documents/interfaces/document.ts";
 import { NO_LOCATION } from "#catia/documents/model/clicking.ts";
 import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
 import { behindReference, PlacedReference } from "#catia/part/interfaces/reference.ts";
+import { ComponentList } from "#catia/product/interfaces/products.ts";
 import { PathElement } from "#catia/product/model/path-element.ts";
 import { placeWithin } from "#catia/product/model/places.ts";
 import {
@@ -147,6 +148,8 @@ function remove(selection: DocumentSelection, { index }: { index: number }): voi
 
 function elementFor({ owner }: DocumentSelection, object: object): Picked {
   if (object instanceof Picked) return new Picked(owner, object.value, object.knownPlace);
+  // Macros select an assembly's `Products` to paste into it.
+  if (object instanceof ComponentList) return new Picked(owner, object.owner);
   if (object instanceof PlacedReference && object.instance) {
     return new Picked(owner, object.owner, placeWithin(object.owner, [object.instance]));
   }

@@ -8,6 +8,8 @@ import type { ModelDocument } from "#model/document.ts";
 import { fittingType } from "./filters.ts";
 import { placesIn } from "./search/scopes.ts";
 import { search } from "./search/search.ts";
+import { withTopology } from "./search/topology.ts";
+import type { AskedType } from "./search/unread.ts";
 import { Picked, SelectedSet } from "./selected-set.ts";
 
 export type Outcome = "Normal" | "Cancel";
@@ -34,15 +36,34 @@ function isNamed(place: Place, wanted: string): boolean {
 function pickedBy(document: ModelDocument, answer: string, { types, takesSeveral }: PickRequest): Picked[] {
   const isQuery = /,\s*(all|in|from|sel|scr)$/i.test(answer);
   const wanted = answer.toLowerCase();
-  const picked: Picked[] = [];
-  for (const place of isQuery ? search(document, answer) : placesIn(document, "all")) {
-    const type =
-      (isQuery || isNamed(place, wanted)) && fittingType(document.environment, place.feature, types);
-    if (!type) continue;
-    picked.push(new Picked(document, place.feature, place, type));
-    if (!(isQuery && takesSeveral)) break;
+  const places = isQuery
+    ? search(document, answer)
+    : [...placesIn(document, "all")].filter((place) => isNamed(place, wanted));
+  function fitting(candidates: Iterable<Place>): Picked[] {
+    const picked: Picked[] = [];
+    for (const place of candidates) {
+      const type = fittingType(document.environment, place.feature, types);
+      if (!type) continue;
+      picked.push(new Picked(document, place.feature, place, type));
+      if (!(isQuery && takesSeveral)) break;
+    }
+    return picked;
   }
-  return picked;
+  const whole = fitting(places);
+  return whole.length > 0 ? whole : fitting(withTopology(places, topologyIn(types)));
+}
+
+const FILTERS_OF_TOPOLOGY = {
+  Face: /(?<!sur)face$|bidim(infinite)?$/i,
+  Edge: /edge$|monodim(infinite)?$/i,
+  Vertex: /vertex$|zerodim$/i,
+};
+
+/** A click on a feature picks one of its faces, edges or vertices if the filter asks for that. */
+function topologyIn(types: readonly string[]): AskedType[] {
+  return Object.entries(FILTERS_OF_TOPOLOGY)
+    .filter(([, filter]) => types.some((type) => filter.test(type)))
+    .map(([name]) => ({ workbench: "Topology", name }));
 }
 
 function pickIn(document: ModelDocument, answer: string, request: PickRequest): boolean {

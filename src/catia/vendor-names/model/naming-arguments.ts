@@ -40,7 +40,7 @@ export const NAMING_ARGUMENTS: readonly NamingArgument[] = [
       CATGetBehaviorExtension CATGetBehaviorExtensions CATLayoutRoot CATLayoutRootFactory CATMatManagerVBExt
       CATPartServices CATRscRenderingEnvironmentVBExt CATRscRenderingLightVBExt CD5Engine CD5EngineV6R2014x
       CD5EngineV6R2015 DECProductToPart DELMTagGroupFactory DNBFastenerItemServices DNBFastenerManagement
-      DNBFastenerNewMfgPosServices DpmMachining MfgAssemblyFactory ModelElement SAMV4Service SfmMemberObject
+      DNBFastenerNewMfgPosServices DpmMachining MfgAssemblyFactory SAMV4Service SfmMemberObject
       SfmSuperPlateObject`),
   },
   {

@@ -162,7 +162,11 @@ export const shapeFactoryExtension: Extension = implement(HybridShapeFactory, Sh
   AddNewPlane2Lines: make(PlaneThroughLines),
   AddNewPlane1Line1Pt: make(PlaneThroughLineAndPoint),
   AddNewPlane1Curve: make(PlaneOfCurve),
-  AddNewPlaneNormal: make(NormalPlane),
+  AddNewPlaneNormal: (maker, { curve, point }) =>
+    make(NormalPlane)(
+      maker,
+      curve instanceof DirectionFeature ? { direction: curve, point } : { curve, point },
+    ),
   AddNewPlaneTangent: make(TangentPlane),
   AddNewPlaneEquation: make(PlaneByEquation),
   AddNewPlaneMean: ({ owner }, { points, count }) =>

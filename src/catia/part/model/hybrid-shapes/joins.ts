@@ -5,11 +5,11 @@ import { joinChains } from "#geometry/space/curve-making.ts";
 import { leastBy, middleOf, nearestPoint } from "#geometry/space/curve-search.ts";
 import { type Chain, pointOf, reversed, spanLength, straight } from "#geometry/space/curves.ts";
 import { planeWithAxes } from "#geometry/space/figures.ts";
-import { distance, MIN_DISTANCE, times } from "#geometry/space/vector.ts";
+import { distance, dot, MIN_DISTANCE, times, type Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { FaceFeature, shapeAfter } from "../boundaries/boundary.ts";
+import { BoundaryFeature, shapeAfter } from "../boundaries/boundary.ts";
 import { findCell } from "../boundaries/matching.ts";
 import { built, type Link } from "../construction.ts";
 import {
@@ -24,7 +24,7 @@ import {
 import { withKernel } from "../kernel.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { HybridShapeFeature, type Nature, NewerShape } from "./hybrid-shape.ts";
-import { domainsOf, facePatches, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
+import { domainsOf, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
 import { gapBetween, hasFaces } from "./nearest.ts";
 
 function inverseOf(user: Feature, figure: Figure): Figure {
@@ -130,6 +130,9 @@ export class NearFeature extends DerivedShape {
 /** In the order of their automation numbers, from 1. */
 export const PROPAGATIONS = ["point", "tangent", "none"] as const;
 
+/** Faces that meet at up to half a degree count as tangent, as in CATIA. */
+const MAX_TANGENT_ANGLE = Math.PI / 360;
+
 export class ExtractFeature extends DerivedShape {
   static readonly stem = "Extract";
 
@@ -153,17 +156,30 @@ export class ExtractFeature extends DerivedShape {
       : figure;
   }
 
-  /** All the faces that hang together with its face. */
   #spread(): Figure {
-    const face = this.input("element");
-    const whole = face instanceof FaceFeature && face.context && shapeAfter(face.context);
-    if (!whole || this.propagation !== "point")
-      this.giveUp("an extract that spreads from an edge, or by tangency; set PropagationType to 3");
+    const { element } = this;
+    const whole = element instanceof BoundaryFeature && element.context && shapeAfter(element.context);
+    if (!whole || element.isAxis || element.cellName.kind !== "face")
+      this.giveUp("an extract that spreads from an edge, or from another part; set PropagationType to 3");
     return withKernel(this, (kernel) => {
       const topology = kernel.topology(whole);
-      const own = findCell(topology, face.cellName);
-      const patches = facePatches(topology).filter((patch) => own.some((index) => patch.includes(index)));
-      return surfaceFigure(kernel, shape("pick", { shape: whole, kind: "face", indexes: patches.flat() }));
+      const reached = new Set(findCell(topology, element.cellName));
+      for (const face of reached) {
+        for (const { faces, start, middle, end } of topology.edges.filter((edge) =>
+          edge.faces.includes(face),
+        )) {
+          const isTangentTo = (other: number): boolean =>
+            [start, middle, end].every((near) => {
+              const normalOf = (each: number): Vector =>
+                kernel.ask("normal", { shape: whole, face: each, near });
+              return Math.abs(dot(normalOf(face), normalOf(other))) >= Math.cos(MAX_TANGENT_ANGLE);
+            });
+          for (const other of faces.filter((each) => !reached.has(each)))
+            if (this.propagation === "point" || isTangentTo(other)) reached.add(other);
+        }
+      }
+      const indexes = [...reached].sort((a, b) => a - b);
+      return surfaceFigure(kernel, shape("pick", { shape: whole, kind: "face", indexes }));
     });
   }
 }

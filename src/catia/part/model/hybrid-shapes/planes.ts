@@ -190,17 +190,22 @@ export class PlaneOfCurve extends PlaneFeature {
 
 export class NormalPlane extends PlaneFeature {
   declare curve: Link;
+  /** Macros give one in place of the curve. */
+  declare direction: Link;
   /** Without one, it is at the middle of the curve. */
   declare point: Link;
 
   static {
     defineFeature(NormalPlane, "PlaneNormal", {
       curve: built.from("curve"),
+      direction: built.along(),
       point: built.maybeFrom("point"),
     });
   }
 
   protected place(): Plane {
+    if (this.direction && !this.curve)
+      return planeWithNormal(this.geometry("point", "point"), this.geometry("direction", "direction"));
     const origin = this.point
       ? this.geometry("point", "point")
       : middleOf(this.geometry("curve", "single curve"));
