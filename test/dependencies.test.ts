@@ -26,8 +26,7 @@ test("a program's bundle holds all of them but those that the docs list, and tho
   const outside = Object.keys(dependencies).filter(
     (name) => ![...EMBEDDED_PACKAGES, ...notInLibrary].includes(name),
   );
-  const listed = [...read("docs/embedding.md").matchAll(/^\| `([^`]+)` \| Is needed /gm)].map(
-    ([, name]) => name,
-  );
+  const [table] = /## Bundling your program.*?\n## /s.exec(read("docs/embedding.md"));
+  const listed = [...table.matchAll(/^\| `([^`]+)` \|/gm)].map(([, name]) => name);
   expect(listed.toSorted()).toEqual(outside.toSorted());
 });

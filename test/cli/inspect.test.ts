@@ -88,7 +88,7 @@ describe("the tree", () => {
     const { all } = await inspect(file, { files: samples });
     const { features } = JSON.parse(samples[file].toString());
     const names = features.flatMap(({ name }) => name ?? []);
-    for (const fact of [...facts, ...names, "saved by macrohost 0.2.0"]) expect(all).toContain(fact);
+    for (const fact of [...facts, ...names, "saved by macrohost 0.1.0"]) expect(all).toContain(fact);
   });
 
   test("counts a linked part's features, unless all are asked for", async () => {

@@ -5,7 +5,10 @@ import { snapshotOf } from "#corpus/snapshots/snapshot.ts";
 /** Of a run that prints a text, and writes it to a file as JSON. */
 function snapshotIn(cwd, text) {
   const written = new Map([["out/a.json", Buffer.from(JSON.stringify(text))]]);
-  return snapshotOf({ result: { ok: true, output: [text], files: [] }, written, dialogs: [] }, cwd);
+  return snapshotOf(
+    { result: { ok: true, output: [text], files: [] }, written, dialogs: [], shapes: [] },
+    cwd,
+  );
 }
 
 function differences(onLinux, onWindows) {
@@ -34,7 +37,7 @@ test("a result is the same in a folder whose long path breaks its lines", () => 
   const returning = (cwd, name) => {
     const value = { parts: [{ path: `${cwd}/${name}` }, 1], none: [] };
     return snapshotOf(
-      { result: { ok: true, output: [], files: [], value }, written: new Map(), dialogs: [] },
+      { result: { ok: true, output: [], files: [], value }, written: new Map(), dialogs: [], shapes: [] },
       cwd,
     );
   };
