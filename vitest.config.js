@@ -1,8 +1,13 @@
 import { defineConfig } from "vitest/config";
 import { suffixesForVite } from "./tools/import-suffixes.js";
 
-/** These replace a module or measure the heap, so each needs a process of its own. */
-const ISOLATED = ["test/faults/hard-timeouts.test.ts", "test/faults/many-runs.test.ts"];
+/** These replace a module, define a feature type or measure the heap, so each needs a process of its own. */
+const ISOLATED = [
+  "test/faults/hard-timeouts.test.ts",
+  "test/faults/many-runs.test.ts",
+  "test/host/chunks.test.ts",
+  "test/model/copy.test.ts",
+];
 
 const project = (test) => ({
   plugins: [suffixesForVite],

@@ -127,6 +127,12 @@ test("each test method runs alone, between its fixtures", async () => {
   ]);
 });
 
+test("the command names a test method that fails", async () => {
+  const folder = scratchFolder({ "Tests.bas": "'@TestMethod\nSub Adds()\n  assert.Equal 1 + 1, 3\nEnd Sub" });
+  const { status, stdout } = await folder.macrohost(["test"]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("failed Tests.bas [Adds]")]);
+});
+
 test("VBScript has JavaScript's assert, which On Error does not trap", async () => {
   const { host } = testHost();
   const outcome = async (statement) => {
