@@ -5,6 +5,7 @@ import { type AxisSystem, transformPoint, transformVector } from "./axis-system.
 import { type Arc, planeWithAxes, pointOnArc, type Segment, segmentBetween } from "./figures.ts";
 import {
   along,
+  between,
   distance,
   dot,
   lengthOf,
@@ -61,7 +62,7 @@ export function cubicBetween(start: Vector, leaving: Vector, end: Vector, arrivi
 }
 
 const mix = (a: number, b: number, t: number): number => a + (b - a) * t;
-const between = (a: Vector, b: Vector, t: number): Vector => (t === 1 ? b : along(a, minus(b, a), t));
+
 const spoke = ({ u, v }: Coil, angle: number): Vector => along(times(u, Math.cos(angle)), v, Math.sin(angle));
 
 export function pointOf(span: Span, t: number): Vector {

@@ -47,6 +47,11 @@ export function along(start: Vector, step: Vector, count: number): Vector {
   return [start[0] + count * step[0], start[1] + count * step[1], start[2] + count * step[2]];
 }
 
+/** The point a fraction of the way from `a` to `b`. At 1 it is exactly `b`. */
+export function between(a: Vector, b: Vector, fraction: number): Vector {
+  return fraction === 1 ? b : along(a, minus(b, a), fraction);
+}
+
 export function midpoint(a: Vector, b: Vector): Vector {
   return times(plus(a, b), 0.5);
 }

@@ -1,5 +1,7 @@
 // A shape inside OpenCascade, with the labels of its faces and edges.
+
 import type { NCollection_List_TopoDS_Shape, TopoDS_Shape } from "replicad-opencascadejs";
+import { MIN_DISTANCE } from "#geometry/space/vector.ts";
 import { KernelError } from "../protocol.ts";
 import type { CellKind } from "../topology.ts";
 import { CellMap, cellsOf, orderedCells, type PlacedCell, quickProperties } from "./cells.ts";
@@ -87,6 +89,12 @@ export class Built {
     if (this.shape.IsNull() || !new this.oc.BRepCheck_Analyzer(this.shape, true, false, false).IsValid()) {
       throw new KernelError(cause);
     }
+    return this;
+  }
+
+  /** A solid that is quite flat counts as valid. */
+  requireVolume(cause: string): this {
+    if (this.roughVolume < MIN_DISTANCE ** 3) throw new KernelError(cause);
     return this;
   }
 

@@ -5,7 +5,7 @@ import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { shape } from "#geometry/kernel/shape.ts";
 import { heightAbove, type Segment } from "#geometry/space/figures.ts";
 import { rotation } from "#geometry/space/transforms.ts";
-import { MIN_DISTANCE } from "#geometry/space/vector.ts";
+import { cross, dot, MIN_DISTANCE, minus } from "#geometry/space/vector.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { built, type Link, type Owned } from "../construction.ts";
 import { centerLineOf } from "../sketches/profile.ts";
@@ -35,6 +35,12 @@ export abstract class RevolutionFeature extends ProfileSolid {
     if ([line.start, line.end].some((point) => Math.abs(heightAbove(plane, point)) > MIN_DISTANCE)) {
       this.refuse("its axis is not in the plane of its profile");
     }
+    // The kernel notices an area that crosses the axis, but not one on each side of it.
+    const across = cross(plane.normal, line.direction);
+    const sides = kernel
+      .topology(faces)
+      .faces.map(({ center }) => dot(minus(center, line.start), across) > 0);
+    if (new Set(sides).size > 1) this.refuse("its profile is on both sides of its axis");
     const back = this.radians(this.secondAngle);
     const profile = back === 0 ? faces : shape("transform", { shape: faces, by: rotation(line, -back) });
     const axis = { origin: line.start, direction: line.direction };

@@ -112,7 +112,6 @@ export function sew(oc: OpenCascade, { surfaces, closeAs, tolerance = MIN_DISTAN
     const solid = new oc.BRepBuilderAPI_MakeSolid(oc.TopoDS.Shell(skin)).Solid();
     const isInsideOut = new Built(oc, solid).roughVolume < 0;
     const built = new Built(oc, isInsideOut ? solid.Reversed() : solid).requireValid(cause);
-    if (built.roughVolume < MIN_DISTANCE ** 3) throw new KernelError(cause);
-    return built.inherit([closed]).labelRest(closeAs);
+    return built.requireVolume(cause).inherit([closed]).labelRest(closeAs);
   });
 }

@@ -11,6 +11,7 @@ import { cellsOf, kindOf } from "../cells.ts";
 import { fromList, fromXyz, toAxis, toCompound, toDirection, toVector } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 import { cut } from "./booleans.ts";
+import { overlapsItself } from "./self-overlap.ts";
 
 const MIN_ANGLE = 1e-6;
 
@@ -100,11 +101,17 @@ interface PipeArguments {
 /** The profile stays where it is, and need not touch the path. */
 export function pipe(oc: OpenCascade, { profile, path, pulling, name }: PipeArguments): Built {
   const cause = "its profile cannot follow its centre curve, which may bend too tightly for it";
-  const [spine] = cellsOf(oc, path.shape, "wire");
-  if (!spine) throw new KernelError("its centre curve is not a curve");
+  const [wire] = cellsOf(oc, path.shape, "wire");
+  if (!wire) throw new KernelError("its centre curve is not a curve");
+  const spine = oc.TopoDS.Wire(wire);
 
   function sweep(outline: TopoDS_Shape, isSolid: boolean): Built {
-    const maker = new oc.BRepOffsetAPI_MakePipeShell(oc.TopoDS.Wire(spine as TopoDS_Shape));
+    if (overlapsItself(oc, outline, spine)) {
+      throw new KernelError(
+        "it would pass through itself, since its centre curve bends too tightly or comes too near to itself",
+      );
+    }
+    const maker = new oc.BRepOffsetAPI_MakePipeShell(spine);
     if (pulling) maker.SetMode(toDirection(oc, pulling));
     maker.SetTransitionMode("BRepBuilderAPI_RightCorner");
     maker.SetTolerance(1e-6, 1e-6, 1e-4);
@@ -113,7 +120,8 @@ export function pipe(oc: OpenCascade, { profile, path, pulling, name }: PipeArgu
     maker.Build();
     if (!maker.IsDone() || (isSolid && !maker.MakeSolid())) throw new KernelError(cause);
     const swept = labelled(oc, maker, new Built(oc, outline).inherit([profile]), name);
-    return swept.labelRest(`${name};0`).requireValid(cause);
+    swept.labelRest(`${name};0`).requireValid(cause);
+    return isSolid ? swept.requireVolume("its centre curve runs in the plane of its profile") : swept;
   }
 
   function sweepFace(face: TopoDS_Shape): Built {
@@ -167,6 +175,7 @@ export function loft(oc: OpenCascade, args: LoftArguments): Built {
       else maker.AddVertex(oc.TopoDS.Vertex(shape));
     }
     maker.Build();
-    return labelled(oc, maker, first, name).labelRest(`${name};0`).requireValid(cause);
+    const built = labelled(oc, maker, first, name).labelRest(`${name};0`).requireValid(cause);
+    return isSolid ? built.requireVolume("its sections enclose no volume") : built;
   });
 }
