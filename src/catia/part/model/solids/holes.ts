@@ -10,8 +10,8 @@ import { endLabel, sideLabel } from "#geometry/kernel/labels.ts";
 import { type Shape, shape } from "#geometry/kernel/shape.ts";
 import { FULL_TURN, signOf } from "#geometry/scalars.ts";
 import { straight } from "#geometry/space/curves.ts";
-import { type Plane, planeWithNormal, pointInPlane } from "#geometry/space/figures.ts";
-import { along, MIN_DISTANCE, times, type Vector } from "#geometry/space/vector.ts";
+import { areParallel, type Plane, planeWithNormal, pointInPlane } from "#geometry/space/figures.ts";
+import { along, dot, MIN_DISTANCE, times, type Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
@@ -26,6 +26,9 @@ import { choiceOf, Dimensions, INPUT } from "./details.ts";
 import { createLimit, type LimitFeature, sweepToLimit } from "./limits.ts";
 import { ProfileSolid } from "./profiles.ts";
 import { nearestThread, ThreadDescription } from "./threads.ts";
+
+/** Below this cosine of its angle to its support's normal, a hole runs along its support. */
+const MIN_COSINE = 1e-6;
 
 type HoleType = ConstantOf<"CatHoleType">;
 
@@ -159,7 +162,7 @@ export class HoleFeature extends ProfileSolid {
   protected compute(before: Outcome, kernel: Kernel): Outcome {
     const { top: plane } = this;
     const limit = this.own(this.limit);
-    const sweep = (depth: number): Shape => this.#turned(plane, this.#outline(depth, limit.isOffset));
+    const sweep = (depth: number): Shape => this.#tool(plane, this.#outline(depth, limit.isOffset));
     const radius = this.positive(this.diameter, "diameter") / 2;
     const rim = [-1, 1].flatMap((h) =>
       [-1, 1].map((v) => shape("point", { at: pointInPlane(plane, h * radius, v * radius) })),
@@ -224,6 +227,24 @@ export class HoleFeature extends ProfileSolid {
     const isPointed = isBlind && this.bottomType === "catVHoleBottom";
     const tip = isPointed ? (radius - taper) / this.#slopeOf(this.bottomAngle) : 0;
     return [[0, head[0]?.[1] ?? 0], ...head, [radius - taper, depth], [0, depth + tip]];
+  }
+
+  /** A hole that slants is made longer at its top and then cut off at its support, so that its mouth is open. */
+  #tool(top: Plane, outline: readonly Corner[]): Shape {
+    const { normal } = this.position.sketch.frame;
+    const cosine = dot(top.normal, normal);
+    const [, ...corners] = outline;
+    const [radius = 0, level = 0] = corners[0] ?? [];
+    const slants = !areParallel(top.normal, normal) && Math.abs(cosine) > MIN_COSINE;
+    if (!slants || level < 0) return this.#turned(top, outline);
+
+    const lift = radius / Math.abs(cosine);
+    const longer = this.#turned(top, [[0, -lift], [radius, -lift], ...corners]);
+    const { internalName: name } = this;
+    const reach = lift + 2 * Math.max(...corners.flat());
+    const profile = shape("planePatch", { plane: { origin: top.origin, normal }, reach, label: name });
+    const below = shape("prism", { profile, vector: times(normal, Math.sign(cosine) * reach), name });
+    return shape("common", { shape: longer, tools: [below] });
   }
 
   /** The lines of the outline are numbered from the bottom up, so the bore is the first whatever the head. */
