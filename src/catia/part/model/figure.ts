@@ -52,12 +52,12 @@ export function isGeometric(feature: Feature): feature is Geometric {
   return "figure" in feature;
 }
 
-/** A feature that has never been built is built now. */
+/** A feature that has never been built is built now. A body has no build of its own, and shows its last feature. */
 export function figureOf(feature: Feature): Figure {
   requireRead(feature, "geometry", OPEN_STEP);
   if (!isGeometric(feature)) invalidArgument(`${feature.name} has no geometry`);
   if (feature.isActive === false) fail(`${feature.name} is inactive, and has no geometry`);
-  if (feature.buildCount === undefined) update(feature);
+  if (feature.build && feature.buildCount === undefined) update(feature);
   return feature.figure();
 }
 

@@ -46,7 +46,7 @@ export abstract class HybridShapeFeature extends Construction {
   /** Options that scripts can set and read, and that change no shape here. */
   declare options: Readonly<Record<string, number | boolean>>;
   abstract override readonly nature: Nature | undefined;
-  /** A figure that is not saved. It is worked out again after a rollback, and when the file is opened. */
+  /** A figure that is not saved. It is worked out again when the file is opened. */
   #cache: { readonly build: number | undefined; readonly figure: Figure } | undefined;
 
   static {
@@ -87,9 +87,14 @@ export abstract class HybridShapeFeature extends Construction {
     if (!this.isActive) return;
     this.requireNothingLost();
     const figure = this.construct();
-    const numbers = numbersOf(figure);
+    const numbers = this.numbersToSave(figure);
     if (!numbers.every(Number.isFinite)) this.refuse("it would be infinitely far away");
     if (numbers.length > 0 || this.coordinates.length > 0) this.coordinates = numbers;
+    const former = this.#cache;
+    if (!former && numbers.length > 0) return;
+    this.environment.journal.record(() => {
+      this.#cache = former;
+    });
     this.#cache = numbers.length > 0 ? undefined : { build: (this.buildCount ?? 0) + 1, figure };
   }
 
@@ -101,6 +106,10 @@ export abstract class HybridShapeFeature extends Construction {
   }
 
   protected abstract construct(): Figure;
+
+  protected numbersToSave(figure: Figure): number[] {
+    return numbersOf(figure);
+  }
 
   get #known(): Figure | undefined {
     const cached = this.#cache?.build === this.buildCount ? this.#cache?.figure : undefined;

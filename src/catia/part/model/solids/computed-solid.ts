@@ -41,7 +41,7 @@ export abstract class ComputedSolid extends SolidFeature {
   declare activity: Owned<BooleanParameter>;
   /** The sketches and bodies that the tree shows below it. */
   declare absorbed: readonly Feature[];
-  /** What its last build gave. It is not saved, and a rollback drops it. */
+  /** What its last build gave. It is not saved. */
   #outcome: Outcome | undefined;
 
   static {
@@ -169,8 +169,9 @@ export abstract class ComputedSolid extends SolidFeature {
       if (computed.body) kernel.check(computed.body);
       return computed;
     });
+    const former = this.#outcome;
     this.environment.journal.record(() => {
-      this.#outcome = undefined;
+      this.#outcome = former;
     });
     this.#outcome = outcome;
     return outcome;
