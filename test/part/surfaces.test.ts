@@ -212,3 +212,10 @@ test("a tube has the area of its circle along its centre curve", () =>
       near(areaOf(tube), 4 * PI * lengthOf(guide), 0.05);
     }
   }));
+
+test("the axis of a cone reaches its tip", () =>
+  run(() => {
+    const cone = add.Revol(segment([5, 0, 0], [0, 0, 9]), 360, 0, segment([0, 0, 0], [0, 0, 1]));
+    near(measure(cone).GetPointsOnAxis(), [0, 0, 4.5, 0, 0, 9, 0, 0, 0]);
+    near(lengthOf(add.AxisLine(cone)), 9);
+  }));

@@ -2,7 +2,7 @@
 
 import type { AxisSystem } from "./axis-system.ts";
 import { isMirrored, transformPoint, transformVector } from "./axis-system.ts";
-import { type Plane, planeSpannedBy, type Segment, turned } from "./figures.ts";
+import { type Plane, planeSpannedBy, type Segment, segmentBetween, turned } from "./figures.ts";
 import { along, dot, minus, times, type Vector } from "./vector.ts";
 
 /** The transform that keeps a point where it is, and does this to vectors. */
@@ -33,6 +33,11 @@ export function flattening(plane: Plane, direction: Vector): AxisSystem {
   const slope = dot(direction, plane.normal);
   const height = (vector: Vector): number => dot(vector, plane.normal);
   return about(plane.origin, (vector) => along(vector, direction, -height(vector) / slope));
+}
+
+/** Nothing if the transform leaves it no length. */
+export function transformSegment(transform: AxisSystem, { start, end }: Segment): Segment | undefined {
+  return segmentBetween(transformPoint(transform, start), transformPoint(transform, end));
 }
 
 /** Its x axis and the side that its normal points to go along, also in a mirror. The transform must not flatten. */

@@ -1,6 +1,6 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
 import { Collection, itemAccess } from "#catia/automation/interfaces/collection.ts";
-import { behindReference } from "#catia/part/interfaces/reference.ts";
+import { behindReference, PlacedReference } from "#catia/part/interfaces/reference.ts";
 import { isGeometric } from "#catia/part/model/figure.ts";
 import { PartFeature } from "#catia/part/model/part-feature.ts";
 import { inertiaMatrix } from "#catia/product/interfaces/analyze.ts";
@@ -14,6 +14,7 @@ import {
   implement,
   invalidArgument,
   method,
+  notImplemented,
   out,
   property,
   settable,
@@ -72,6 +73,11 @@ export class Inertias extends comInterface({
 function weighable(object: object): Feature {
   const feature = behindReference(object);
   const isWhole = feature instanceof ProductFeature || feature instanceof PartFeature;
+  if (object instanceof PlacedReference && object.instance && !(feature instanceof ProductFeature)) {
+    notImplemented(
+      `macrohost cannot weigh a body where an instance puts it; weigh ${object.instance.name} itself`,
+    );
+  }
   const fits = isWhole || (feature instanceof Feature && (isGeometric(feature) || feature.isPartlyRead));
   return fits ? feature : invalidArgument("only a product, a part or a body has an inertia");
 }

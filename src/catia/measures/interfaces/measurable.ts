@@ -18,6 +18,7 @@ import {
   axisOf,
   centerOf,
   centerOfGravityOf,
+  endsOfAxis,
   geometryNameOf,
   perimeterOf,
   radiusOf,
@@ -145,7 +146,7 @@ export const measurableExtension: Extension = implement(Measurable, Measured, {
     return [...startOf(chain), ...middleOf(chain), ...endOf(chain)];
   },
   GetPointsOnAxis(measured) {
-    const { start, end } = measured.figure.axis ?? measured.lacks("axis");
+    const [start, end] = endsOfAxis(measured);
     return [...midpoint(start, end), ...end, ...start];
   },
   GetMinimumDistance: distanceTo,

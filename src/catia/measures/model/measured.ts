@@ -18,6 +18,7 @@ import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { type Shape, shape } from "#geometry/kernel/shape.ts";
 import type { Surface } from "#geometry/kernel/topology.ts";
 import type { Chain } from "#geometry/space/curves.ts";
+import { transformPlane, transformSegment } from "#geometry/space/transforms.ts";
 import type { Feature } from "#model/feature.ts";
 
 /** A set is measured as all that it holds, which must be of one kind. */
@@ -43,7 +44,13 @@ export function placedFigure({ feature, instance }: Placed): Figure {
   const by = positionOfInstance(instance);
   if (figure.kind === "solid" && figure.shape)
     return { kind: "solid", shape: shape("transform", { shape: figure.shape, by }) };
-  return transformFigure(feature, figure, by);
+  // A face and a sketch keep their own origins and axes.
+  const { plane, axis } = figure;
+  return {
+    ...transformFigure(feature, figure, by),
+    plane: plane && transformPlane(by, plane),
+    axis: axis && transformSegment(by, axis),
+  };
 }
 
 /** It reads the geometry anew at each question, so it follows updates. */

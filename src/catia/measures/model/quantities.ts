@@ -1,11 +1,15 @@
 // What can be asked of geometry. Lengths are in mm, and angles in degrees.
 
 import { pointsIn } from "#catia/part/model/figure.ts";
+import { freeEdgesOf } from "#catia/part/model/hybrid-shapes/kernel-figures.ts";
 import type { Placed } from "#catia/part/model/publications.ts";
 import { fail } from "#com";
+import { shape } from "#geometry/kernel/shape.ts";
 import { degrees } from "#geometry/scalars.ts";
+import { IDENTITY, transformBetween } from "#geometry/space/axis-system.ts";
 import { centerOfGravity, chainLength } from "#geometry/space/curves.ts";
-import { cross, dot, lengthOf, plus, times, type Vector } from "#geometry/space/vector.ts";
+import { planeWithNormal } from "#geometry/space/figures.ts";
+import { along, cross, dot, lengthOf, plus, times, type Vector } from "#geometry/space/vector.ts";
 import { type Measured, placedFigure } from "./measured.ts";
 
 export type GeometryName =
@@ -48,23 +52,24 @@ export function geometryNameOf(measured: Measured): GeometryName {
 
 /** In mm². */
 export function areaOf(measured: Measured): number {
-  return measured.ofFaces("area", (kernel, shape) => kernel.ask("measure", { shape, of: "face" }).size);
+  return measured.ofFaces(
+    "area",
+    (kernel, whole) => kernel.ask("measure", { shape: whole, of: "face" }).size,
+  );
 }
 
 /** In mm³. */
 export function volumeOf(measured: Measured): number {
   if (measured.figure.kind !== "solid") measured.lacks("volume");
-  return measured.ofFaces("volume", (kernel, shape) => kernel.ask("measure", { shape, of: "solid" }).size);
+  return measured.ofFaces(
+    "volume",
+    (kernel, whole) => kernel.ask("measure", { shape: whole, of: "solid" }).size,
+  );
 }
 
 export function perimeterOf(measured: Measured): number {
-  const free = measured.ofFaces("perimeter", (kernel, shape) => {
-    const edges = kernel
-      .topology(shape)
-      .edges.flatMap(({ faces }, index) => (faces.length === 1 ? index : []));
-    return kernel.ask("curves", { shape, edges });
-  });
-  return chainLength(free.flat());
+  if (measured.figure.kind !== "surface") measured.lacks("perimeter");
+  return chainLength(measured.ofFaces("perimeter", freeEdgesOf).flat());
 }
 
 export function centerOfGravityOf(measured: Measured): Vector {
@@ -72,7 +77,10 @@ export function centerOfGravityOf(measured: Measured): Vector {
   const points = pointsIn(figure);
   if (points.length > 0) return times(points.reduce(plus), 1 / points.length);
   if (figure.kind === "curve") return centerOfGravity(measured.chains("centre of gravity").flat());
-  return measured.ofFaces("centre of gravity", (kernel, shape) => kernel.ask("measure", { shape }).center);
+  return measured.ofFaces(
+    "centre of gravity",
+    (kernel, whole) => kernel.ask("measure", { shape: whole }).center,
+  );
 }
 
 export function radiusOf(measured: Measured): number {
@@ -100,6 +108,17 @@ export function axisOf(measured: Measured): Vector {
   return axis?.direction ?? measured.lacks("axis");
 }
 
+/** The two ends of the stretch of its axis that a surface covers. That includes the tip of a cone. */
+export function endsOfAxis(measured: Measured): [start: Vector, end: Vector] {
+  const { start, direction } = measured.figure.axis ?? measured.lacks("axis");
+  const { x, y } = planeWithNormal(start, direction);
+  const by = transformBetween([...x, ...y, ...direction, ...start], IDENTITY);
+  const { min, max } = measured.ofFaces("axis", (kernel, whole) =>
+    kernel.ask("box", { shape: shape("transform", { shape: whole, by }) }),
+  );
+  return [along(start, direction, min[2]), along(start, direction, max[2])];
+}
+
 function angleBetweenVectors(a: Vector, b: Vector): number {
   return degrees(Math.atan2(lengthOf(cross(a, b)), dot(a, b)));
 }
@@ -108,10 +127,10 @@ function angleBetweenVectors(a: Vector, b: Vector): number {
 export function angleBetween(first: Placed, second: Placed): number {
   const [a, b] = [first, second].map((placed) => {
     const { line, axis, plane, direction } = placedFigure(placed);
-    const along = direction ?? (line ?? axis)?.direction;
+    const heading = direction ?? (line ?? axis)?.direction;
     const vector =
-      along ?? plane?.normal ?? fail(`${placed.feature.name} is not a line or a plane, and makes no angle`);
-    return { vector, isPlane: !along };
+      heading ?? plane?.normal ?? fail(`${placed.feature.name} is not a line or a plane, and makes no angle`);
+    return { vector, isPlane: !heading };
   }) as [Bearing, Bearing];
   const angle = angleBetweenVectors(a.vector, b.vector);
   return a.isPlane === b.isPlane ? angle : Math.abs(90 - angle);

@@ -1,5 +1,6 @@
 // The mass of bodies and products, from their shapes and the densities of their materials.
 
+import { figureOf, isGeometric } from "#catia/part/model/figure.ts";
 import { withKernel } from "#catia/part/model/kernel.ts";
 import { partOf } from "#catia/part/model/part-feature.ts";
 import { densityOf } from "#catia/product/model/density.ts";
@@ -41,6 +42,9 @@ export function weigh(top: Feature, { density, onlyMainBodies }: WeighingOptions
   const solids = contentsOf(top, ["solid"]);
   if (solids.length === 0 && contentsOf(top, ["surface"]).length > 0) {
     notImplemented(`${top.name} has only surfaces, and macrohost weighs only solids`);
+  }
+  if (isGeometric(top) && figureOf(top).kind !== "solid") {
+    notImplemented(`${top.name} is not a solid, and macrohost weighs only solids`);
   }
   const isCounted = ({ feature }: Piece): boolean =>
     !onlyMainBodies || feature === top || feature === partOf(feature).mainBody;

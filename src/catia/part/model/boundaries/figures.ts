@@ -7,15 +7,11 @@ import type { Face, Topology } from "#geometry/kernel/topology.ts";
 import { type AxisSystem, vectorsOf } from "#geometry/space/axis-system.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
 import { endOf, startOf } from "#geometry/space/curves.ts";
-import {
-  perpendicularPart,
-  planeWithAxes,
-  planeWithNormal,
-  projectOntoLine,
-} from "#geometry/space/figures.ts";
+import { perpendicularPart, planeWithAxes, planeWithNormal } from "#geometry/space/figures.ts";
 import { along, dot, minus, plus, type Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
 import { chainsIn, curveFigure, type Figure, figureOf } from "../figure.ts";
+import { axisWithin } from "../hybrid-shapes/kernel-figures.ts";
 import { DrawnSketch } from "../sketches/drawn-sketch.ts";
 import { findCell } from "./matching.ts";
 import { type CellName, describeCell } from "./names.ts";
@@ -28,12 +24,10 @@ function faceFigure({ surface, center, edges }: Face, topology: Topology): Figur
     return { kind: "surface", plane: planeWithNormal(origin, surface.normal, x) };
   }
   if (!("axis" in surface)) return { kind: "surface" };
-  const { direction } = surface.axis;
-  const middle = projectOntoLine({ start: surface.axis.origin, direction }, center);
-  const levels = edges.map((edge) => dot(minus(topology.edges[edge]?.start ?? middle, middle), direction));
-  const [low, high] = [Math.min(0, ...levels), Math.max(0, ...levels)];
-  const [start, end] = [along(middle, direction, low), along(middle, direction, high > low ? high : 1)];
-  return { kind: "surface", axis: { start, end, direction } };
+  const corners = edges
+    .flatMap((edge) => topology.edges[edge] ?? [])
+    .flatMap(({ start, end }) => [start, end]);
+  return { kind: "surface", axis: axisWithin(surface.axis, [center, ...corners]) };
 }
 
 export function figureInShape(kernel: Kernel, whole: Shape, name: CellName): Figure {

@@ -3,7 +3,16 @@
 import { shape } from "#geometry/kernel/shape.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
 import { leastBy, middleOf, nearestPoint } from "#geometry/space/curve-search.ts";
-import { type Chain, pointOf, reversed, spanLength, straight } from "#geometry/space/curves.ts";
+import {
+  type Chain,
+  chainLength,
+  endOf,
+  pointOf,
+  reversed,
+  spanLength,
+  startOf,
+  straight,
+} from "#geometry/space/curves.ts";
 import { planeWithAxes } from "#geometry/space/figures.ts";
 import { distance, dot, MIN_DISTANCE, times, type Vector } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
@@ -24,7 +33,7 @@ import {
 import { withKernel } from "../kernel.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { HybridShapeFeature, type Nature, NewerShape } from "./hybrid-shape.ts";
-import { domainsOf, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
+import { domainsOf, freeEdgesOf, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
 import { gapBetween, hasFaces } from "./nearest.ts";
 
 function inverseOf(user: Feature, figure: Figure): Figure {
@@ -67,8 +76,10 @@ export class JoinFeature extends NewerShape {
   #joined(figures: readonly Figure[]): Figure {
     const tolerance = Math.max(this.deviation, MIN_DISTANCE);
     if (figures.every(({ kind }) => kind === "point")) return pointFigure(figures.flatMap(pointsIn));
-    if (figures.every(({ kind }) => kind === "curve"))
-      return curveFigure(joinChains(figures.flatMap(chainsIn), tolerance).map(bridged));
+    if (figures.every(({ kind }) => kind === "curve")) {
+      const chains = joinChains(figures.flatMap(chainsIn), tolerance);
+      return curveFigure(chains.map((chain) => bridged(chain, tolerance)));
+    }
     if (!figures.every(hasFaces)) this.refuse("its elements must be all points, all curves or all surfaces");
     return withKernel(this, (kernel) =>
       surfaceFigure(kernel, shape("sew", { surfaces: figures.map(shapeOfFigure), tolerance })),
@@ -76,10 +87,11 @@ export class JoinFeature extends NewerShape {
   }
 }
 
-/** Closes the gaps that a join lets pass. */
-function bridged(chain: Chain): Chain {
+/** Closes the gaps that a join lets pass, also that between the two ends of a loop. */
+function bridged(chain: Chain, tolerance: number): Chain {
+  const isLoop = distance(startOf(chain), endOf(chain)) < tolerance && chainLength(chain) > 2 * tolerance;
   return chain.flatMap((span, position) => {
-    const next = chain[position + 1];
+    const next = chain[position + 1] ?? (isLoop ? chain[0] : undefined);
     const bridge = next && straight(pointOf(span, 1), pointOf(next, 0));
     return bridge && spanLength(bridge) >= MIN_DISTANCE ? [span, bridge] : [span];
   });
@@ -205,13 +217,9 @@ export class SurfaceBoundary extends NewerShape {
   }
 
   protected construct(): Figure {
-    const edges = withKernel(this, (kernel) => {
-      const surface = shapeOfFigure(this.inputFigure("support"));
-      const free = kernel
-        .topology(surface)
-        .edges.flatMap(({ faces }, index) => (faces.length === 1 ? index : []));
-      return kernel.ask("curves", { shape: surface, edges: free });
-    });
+    const edges = withKernel(this, (kernel) =>
+      freeEdgesOf(kernel, shapeOfFigure(this.inputFigure("support"))),
+    );
     if (edges.length === 0) this.refuse(`${this.input("support").name} is closed, and has no boundary`);
     if (this.reach === "all" || !this.start || this.start === this.support)
       return curveFigure(joinChains(edges));

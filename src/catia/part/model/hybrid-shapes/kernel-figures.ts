@@ -6,13 +6,7 @@ import { compoundOf, type Shape, shape, wireOf } from "#geometry/kernel/shape.ts
 import type { Axis, Surface, Topology } from "#geometry/kernel/topology.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
 import type { Chain } from "#geometry/space/curves.ts";
-import {
-  type Plane,
-  planeWithNormal,
-  projectOntoPlane,
-  type Segment,
-  segmentBetween,
-} from "#geometry/space/figures.ts";
+import { type Plane, planeWithNormal, projectOntoPlane, type Segment } from "#geometry/space/figures.ts";
 import { along, distance, dot, MIN_DISTANCE, midpoint, minus, type Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
 import { chainsIn, curveFigure, type Figure, pointFigure, pointsIn, reachOf } from "../figure.ts";
@@ -56,16 +50,12 @@ export function commonSurface({ faces }: Topology): Surface | undefined {
   return kinds.size === 1 ? faces[0]?.surface : undefined;
 }
 
-/** The stretch of an axis that a shape's edges cover. */
-function axisWithin({ edges }: Topology, { origin, direction }: Axis): Segment | undefined {
-  const heights = edges.flatMap(({ start, middle, end }) =>
-    [start, middle, end].map((point) => dot(minus(point, origin), direction)),
-  );
-  if (heights.length === 0) return undefined;
-  return segmentBetween(
-    along(origin, direction, Math.min(...heights)),
-    along(origin, direction, Math.max(...heights)),
-  );
+/** The stretch of an axis that some points cover. If they are all at one level, it is 1 mm long. */
+export function axisWithin({ origin, direction }: Axis, points: readonly Vector[]): Segment {
+  const levels = points.map((point) => dot(minus(point, origin), direction));
+  const [low, high] = [Math.min(...levels), Math.max(...levels)];
+  const start = along(origin, direction, low);
+  return { start, end: along(start, direction, high - low < MIN_DISTANCE ? 1 : high - low), direction };
 }
 
 /** It builds the shape, and so checks it. */
@@ -75,11 +65,15 @@ export function surfaceFigure(kernel: Kernel, surface: Shape): Figure {
   if (topology.faces.some(({ area }) => area < MIN_DISTANCE ** 2))
     throw new KernelError("one of its faces has no area");
   const common = commonSurface(topology);
+  const points = [
+    ...topology.vertices.map(({ point }) => point),
+    ...topology.edges.map(({ middle }) => middle),
+  ];
   return {
     kind: "surface",
     shape: surface,
     plane: common?.kind === "plane" ? planeWithNormal(common.origin, common.normal) : undefined,
-    axis: common && "axis" in common ? axisWithin(topology, common.axis) : undefined,
+    axis: common && "axis" in common ? axisWithin(common.axis, points) : undefined,
   };
 }
 
@@ -91,9 +85,16 @@ export function skinOf(kernel: Kernel, whole: Shape): Shape {
     : shape("pick", { shape: whole, kind: "face", indexes: [...faces.keys()] });
 }
 
-/** Some edges of a shape, or all of them. */
-export function chainsOfEdges(kernel: Kernel, whole: Shape, edges?: readonly number[]): Chain[] {
-  return joinChains(kernel.ask("curves", { shape: whole, edges }));
+export function chainsOfEdges(kernel: Kernel, whole: Shape): Chain[] {
+  return joinChains(kernel.ask("curves", { shape: whole }));
+}
+
+/** The edges that have a face on one side only, each by itself. */
+export function freeEdgesOf(kernel: Kernel, surface: Shape): Chain[] {
+  const edges = kernel
+    .topology(surface)
+    .edges.flatMap(({ faces }, index) => (faces.length === 1 ? index : []));
+  return kernel.ask("curves", { shape: surface, edges });
 }
 
 /** The nearest point of a shape's faces, with their normal there. */

@@ -16,7 +16,14 @@ import {
   transformVector,
 } from "#geometry/space/axis-system.ts";
 import { transformSpan } from "#geometry/space/curves.ts";
-import { rotation, scaling, stretching, transformPlane, translation } from "#geometry/space/transforms.ts";
+import {
+  rotation,
+  scaling,
+  stretching,
+  transformPlane,
+  transformSegment,
+  translation,
+} from "#geometry/space/transforms.ts";
 import { cross, dot, lengthOf, minus, times, unit } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
@@ -30,10 +37,12 @@ import { skinOf, surfaceFigure } from "./kernel-figures.ts";
 import { hasFaces } from "./nearest.ts";
 
 export function transformFigure(user: Feature, figure: Figure, by: AxisSystem): Figure {
-  const { kind, plane, axes, direction, shape: whole } = figure;
+  const { kind, plane, axes, direction, unlimited, shape: whole } = figure;
   if (kind === "point") return pointFigure(pointsIn(figure).map((point) => transformPoint(by, point)));
-  if (kind === "curve")
-    return curveFigure(chainsIn(figure).map((chain) => chain.map((span) => transformSpan(by, span))));
+  if (kind === "curve") {
+    const curve = curveFigure(chainsIn(figure).map((chain) => chain.map((span) => transformSpan(by, span))));
+    return unlimited ? { ...curve, unlimited: transformSegment(by, unlimited) } : curve;
+  }
   if (kind === "plane" && plane) return { kind, plane: transformPlane(by, plane) };
   if (axes)
     return {
@@ -66,6 +75,11 @@ export abstract class Transformation extends NewerShape {
 
   protected construct(): Figure {
     return transformFigure(this, this.inputFigure("element"), this.transform());
+  }
+
+  /** Two points would not say that a line is infinite. */
+  protected override numbersToSave(figure: Figure): number[] {
+    return figure.unlimited ? [] : super.numbersToSave(figure);
   }
 
   abstract transform(): AxisSystem;
