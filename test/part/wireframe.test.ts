@@ -373,3 +373,55 @@ test("a recorded name of a curve's border is its start or its end", () =>
     const [start, end] = ["+1", "-1"].map((sign) => add.PointCoordWithReference(0, 0, 1, border(sign)));
     near([...at(start), ...at(end)], [1, 2, 1, 7, 9, 1]);
   }));
+
+test("a curve stays as it was when an update fails after it", () =>
+  run(() => {
+    const ring = circle([0, 0, 0], 10);
+    add.Intersection(ring, add.PlaneOffset(yz, 5, false));
+    part.Update();
+    ring.Radius.Value = 2;
+    refuses(() => part.Update(), "do not meet");
+    near(ring.GetFreeRadius(), 10);
+  }));
+
+test("a moved copy of an infinite line is infinite, also once it is reopened", () =>
+  run(() => {
+    const endless = segment([0, 0, 0], [10, 0, 0]);
+    endless.SetLengthType(1);
+    add.Translate(endless, toward(0, 1, 0), 1);
+    point(100, 5, 0);
+    part.Update();
+    const again = reopened(doc, "endless.CATPart").Part;
+    near(
+      measure(again.FindObjectByName("Translate.1"), again).GetMinimumDistance(
+        again.FindObjectByName("Point.3"),
+      ),
+      4,
+    );
+  }));
+
+test("a join closes the gap between the ends of a loop", () =>
+  run(() => {
+    const loop = add.Join(
+      polyline([
+        [0, 0, 0],
+        [3, 0, 0],
+        [3, 4, 0],
+      ]),
+      segment([3, 4, 0], [0.03, 0.04, 0]),
+    );
+    loop.SetDeviation(0.1);
+    near(lengthOf(loop), 12);
+  }));
+
+test("a sketch's intersection has both what lies in its plane and what crosses it", () =>
+  run(() => {
+    const path = polyline([
+      [0, 0, 0],
+      [10, 0, 0],
+      [10, 5, 5],
+      [10, 15, -5],
+    ]);
+    const [lying, crossing, ...others] = part.MainBody.Sketches.Add(xy).Factory2D.CreateIntersections(path);
+    near([...lying.GetEndPoints(), ...crossing.GetCoordinates(), others.length], [0, 0, 10, 0, 10, 10, 0]);
+  }));

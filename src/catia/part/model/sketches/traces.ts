@@ -16,7 +16,7 @@ import {
   unit,
 } from "#geometry/plane/point.ts";
 import type { Pole } from "#geometry/plane/spline.ts";
-import { contactWithPlane } from "#geometry/space/curve-search.ts";
+import { contactWithPlane, nearestPoint } from "#geometry/space/curve-search.ts";
 import {
   type Chain,
   type Coil,
@@ -27,6 +27,7 @@ import {
   velocityOf,
 } from "#geometry/space/curves.ts";
 import { areParallel, heightAbove, type Plane } from "#geometry/space/figures.ts";
+import { distance as distanceInSpace, type Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
 import { chainsIn, type Figure, figureOf, pointsIn } from "../figure.ts";
 import { sectionOf } from "../hybrid-shapes/intersections.ts";
@@ -44,6 +45,10 @@ export type Trace =
 
 /** A plane has no ends, so its trace is drawn this far each way. */
 const HALF_LENGTH_OF_PLANE = 100;
+
+function pointTrace(frame: Plane, point: Vector): Trace {
+  return { kind: "point", position: pointInFrame(frame, point) };
+}
 
 function lineBetween(from: Point, to: Point): Trace {
   return distance(from, to) < MAX_GAP ? { kind: "point", position: from } : { kind: "line", from, to };
@@ -104,11 +109,14 @@ function projectChain(frame: Plane, chain: Chain): Trace[] {
 
 function intersectChain(frame: Plane, chain: Chain): Trace[] {
   const { places, overlaps } = contactWithPlane(chain, frame);
-  if (!overlaps)
-    return places.map((place) => ({ kind: "point", position: pointInFrame(frame, pointAt(chain, place)) }));
+
   const liesInPlane = (span: Span): boolean =>
     parametersOf(span).every((t) => Math.abs(heightAbove(frame, pointOf(span, t))) < MAX_GAP);
-  return projectChain(frame, chain.filter(liesInPlane));
+  const lying = overlaps ? chain.filter(liesInPlane) : [];
+  const isOnLying = (point: Vector): boolean =>
+    lying.some((span) => distanceInSpace(nearestPoint([span], point), point) < MAX_GAP);
+  const crossings = places.map((place) => pointAt(chain, place)).filter((point) => !isOnLying(point));
+  return [...projectChain(frame, lying), ...crossings.map((point) => pointTrace(frame, point))];
 }
 
 function tracesOfPlane(frame: Plane, plane: Plane): Trace[] {
@@ -137,7 +145,7 @@ export function tracesOf(source: Feature, frame: Plane, derivation: Derivation):
   const isCut = derivation === "intersection" && figure === whole;
   const points = pointsIn(figure)
     .filter((point) => !isCut || Math.abs(heightAbove(frame, point)) < MAX_GAP)
-    .map((point): Trace => ({ kind: "point", position: pointInFrame(frame, point) }));
+    .map((point) => pointTrace(frame, point));
   return [
     ...points,
     ...chainsIn(figure).flatMap((chain) => (isCut ? intersectChain : projectChain)(frame, chain)),
