@@ -270,3 +270,26 @@ test("a macro that was recorded in another language finds what it made", () =>
     assert.equal(part.FindObjectByName("Ebene.1"), namesake);
     assert.equal(part.FindObjectByName("Ebene.2"), null);
   }));
+
+test("a pasted sketch keeps the names of its elements, and a body cannot be cut out of a boolean operation", () =>
+  run(() => {
+    function paste(feature, how, target) {
+      doc.Selection.Clear();
+      doc.Selection.Add(feature);
+      doc.Selection[how]();
+      doc.Selection.Clear();
+      doc.Selection.Add(target);
+      doc.Selection.Paste();
+    }
+    segment([0, 0, 0], [1, 0, 0]);
+    const { Sketches: sketches } = part.MainBody;
+    sketches.Add(xy).Factory2D.CreateLine(0, 0, 1, 1);
+    paste(sketches.Item(1), "Copy", part.MainBody);
+    sketches.Item(2).Factory2D.CreateLine(1, 1, 2, 0);
+    assert.deepEqual(names(sketches.Item(2).GeometricElements), ["AbsoluteAxis", "Line.1", "Line.2"]);
+
+    const body = part.Bodies.Add();
+    part.InWorkObject = part.MainBody;
+    part.ShapeFactory.AddNewRemove(body);
+    refuses(() => paste(body, "Cut", part), "Body.2 is part of Remove.1, and cannot be moved");
+  }));

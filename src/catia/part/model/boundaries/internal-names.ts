@@ -20,7 +20,9 @@ export function renewInternalNames(copies: readonly Feature[]): void {
   for (const copy of copies.filter((each) => each.hasOwnValue("internalName"))) {
     const former = internalNameOf(copy);
     const stem = former.replace(/\.\d+$/, "");
-    const name = copy.name.startsWith(`${stem}.`) ? copy.name : copy.document.nextName(stem);
+    // Only a numbered name is sure to be new. Copies share a name that a user gave.
+    const isNumbered = /^(.+)\.\d+$/.exec(copy.name)?.[1] === stem;
+    const name = isNumbered ? copy.name : copy.document.nextName(stem);
     copy.write(copy.attributeNamed("internalName"), name);
     renewed.set(former, name);
   }

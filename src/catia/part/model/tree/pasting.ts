@@ -30,6 +30,8 @@ import { mainBodyOf, OriginPlane, originPlanesOf, PLANE_NAMES } from "./origin.t
 
 /** Names such as `Point.3` are CATIA's own, and a copy gets the next. A name that a user gave stays. */
 function renumber(copy: Feature): void {
+  // Each sketch numbers its own elements.
+  if (copy.father?.closest(SketchFeature)) return;
   const [, stem] = /^(.+)\.\d+$/.exec(copy.name) ?? [];
   const isNumbered = copy instanceof GraphicFeature || copy instanceof RelationFeature;
   if (copy instanceof BodyFeature && (stem === "Body" || copy.name === "PartBody"))
@@ -158,6 +160,10 @@ export function moveInto(target: Feature, features: readonly Feature[]): Feature
   for (const feature of features) {
     if (feature instanceof OriginPlane)
       fail(`${feature.name} is one of the part's own planes, and cannot be moved`);
+    const { father } = feature;
+    if (father && !(father instanceof SetHolder) && !(feature instanceof SketchFeature)) {
+      fail(`${feature.name} is part of ${father.name}, and cannot be moved`);
+    }
     detach(feature);
   }
   return features.map((feature) => place(target, feature));
