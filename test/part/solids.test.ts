@@ -302,6 +302,12 @@ describe("holes", () => {
       frustum(5, 5 - 8 * Math.tan(PI / 18), 8),
     ],
     ["a threaded one", "h.ThreadingMode = catThreadedHoleThreading; h.ThreadDiameter.Value = 12", 200 * PI],
+    [
+      "a slanted one, whose mouth is open all round",
+      `const [from, to] = [1, 0].map((z) => k.part.HybridShapeFactory.AddNewPointCoord(-z, 0, z));
+      h.SetDirection(k.part.HybridShapeFactory.AddNewLinePtPt(from, to)); h.Diameter.Value = 4`,
+      4 * PI * 8,
+    ],
     ["one moved half off the edge", "h.SetOrigin(40, 15, 99)", 100 * PI],
   ])("%s", async (_, settings, removed) => {
     const script = `(k) => { k.block(); const h = k.factory.AddNewHole(k.face("Pad.1;2"), 8); ${settings}; return k.volume(); }`;
@@ -699,6 +705,33 @@ describe("updates", () => {
       "k.block(); k.factory.AddNewPad(k.sketch(k.xy, k.circle(-9, 0, 1)), 1).FirstLimit.LimitMode = catUpToNextLimit",
       "Pad.2 cannot be built: part of its profile meets no face",
     ],
+    [
+      `k.factory.AddNewShaft(k.sketch(k.xy, (pen, sketch) => {
+        for (const x of [-5, 5]) pen.CreateClosedCircle(x, 0, 1);
+        sketch.CenterLine = pen.CreateLine(0, 0, 0, 1);
+      }))`,
+      "Shaft.1 cannot be built: its profile is on both sides of its axis",
+    ],
+    [
+      "k.factory.AddNewRib(k.sketch(k.zx, k.circle(0, 5, 8)), k.sketch(k.xy, (pen) => pen.CreateCircle(0, 0, 5, 0, 2)))",
+      "Rib.1 cannot be built: it would pass through itself",
+    ],
+    [
+      `const shapes = k.part.HybridShapeFactory;
+      const [foot, top, start] = [[0, 0, 0], [0, 0, 1], [10, 0, 0]].map((at) => shapes.AddNewPointCoord(...at));
+      const helix = shapes.AddNewHelix(shapes.AddNewLinePtPt(foot, top), false, start, 3, 4, false, 0, 0, false);
+      k.factory.AddNewRibFromRef(k.sketch(k.zx, k.circle(0, 10, 2)), helix)`,
+      "Rib.1 cannot be built: it would pass through itself",
+    ],
+    [
+      "k.factory.AddNewRib(k.sketch(k.xy, k.circle(0, 0, 2)), k.sketch(k.xy, k.polyline([0, 0], [30, 0])))",
+      "Rib.1 cannot be built: its centre curve runs in the plane of its profile",
+    ],
+    [
+      `const loft = k.factory.AddNewLoft().HybridShape;
+      for (const x of [0, 20]) loft.AddSectionToLoft(k.sketch(k.xy, k.rectangle(x, 0, x + 9, 9)), 1, null)`,
+      "its sections enclose no volume",
+    ],
     ["k.factory.AddNewShaft(k.sketch(k.xy, k.circle(5, 0, 1)))", "Shaft.1 cannot be built: it has no axis"],
     [
       "k.block(); k.factory.AddNewEdgeFilletWithConstantRadius(k.face('Pad.1;2'), 1, 16)",
@@ -719,6 +752,20 @@ describe("updates", () => {
   ])("%s", async (steps, cause) => {
     expect(await solidHost().failure(`(k) => { ${steps}; k.part.Update(); }`)).toContain(cause);
   });
+
+  test("a body keeps its shape until an update succeeds", () =>
+    solidHost().run(({ doc, part, factory, block, edge, side }) => {
+      const pad = block();
+      factory.AddNewEdgeFilletWithConstantRadius(edge("Pad.1;2", side(1)), 1, 4);
+      const volumes = () =>
+        [pad, part.MainBody].map((each) => doc.GetWorkbench("SPAWorkbench").GetMeasurable(each).Volume);
+      part.Update();
+      const before = volumes();
+      pad.FirstLimit.Dimension.Value = 2;
+      assert.deepEqual(volumes(), before);
+      assert.throws(() => part.Update(), /does not fit/);
+      assert.deepEqual(volumes(), before);
+    }));
 
   test("a pocket that points away from its body warns", async () => {
     const { warnings } = await solidHost().attempt((k) => {
@@ -869,6 +916,41 @@ describe("what macros build on a solid", () => {
     const [arc, corner] = [25 * PI, 25 - (25 * PI) / 4];
     const expected = [3800, 350, 600 + arc, 3700 + arc - 2 * corner];
     expect(areas).toEqual(expected.map((area) => expect.closeTo(area, 5)));
+  });
+
+  test("a face is measured alike in its part and in an instance, and a body has no perimeter", () =>
+    solidHost().run(({ doc, part, block, face, side }) => {
+      const { Sketch: sketch } = block();
+      const assembly = CATIA.Documents.Add("Product");
+      const instance = assembly.Product.Products.AddExternalComponent(doc);
+      instance.Move.Apply([1, 0, 0, 0, 1, 0, 0, 0, 1, 100, 0, 0]);
+      const bench = assembly.GetWorkbench("SPAWorkbench");
+      const planeOf = (element) =>
+        bench
+          .GetMeasurableInContext(element, instance)
+          .GetPlane()
+          .map((value) => Math.round(value) + 0);
+      assert.deepEqual(planeOf(face(side(3))), [120, 30, 5, 1, 0, 0, 0, 0, -1]);
+      assert.deepEqual(planeOf(sketch), [100, 0, 0, 1, 0, 0, 0, 1, 0]);
+      assert.throws(() => bench.GetMeasurable(part.MainBody).Perimeter, /has no perimeter/);
+      assert.throws(() => bench.Inertias.Add(sketch).Mass, /weighs only solids/);
+      const placed = assembly.Product.CreateReferenceFromName(`Product1/${instance.Name}/!PartBody`);
+      assert.throws(() => bench.Inertias.Add(placed), /cannot weigh a body where an instance puts it/);
+    }));
+
+  test("an annotation on a face knows when that is gone, and cannot colour it", async () => {
+    const { value, warnings } = await solidHost().attempt(({ doc, part, block, face }) => {
+      const pad = block();
+      const surface = part.UserSurfaces.Generate(face("Pad.1;2"));
+      const text = part.AnnotationSets.Add("ISO").AnnotationFactory.CreateText(surface);
+      text.ApplyReferencedGeomColor(255, 0, 0);
+      const before = text.TPSStatus;
+      doc.Selection.Add(pad);
+      doc.Selection.Delete();
+      return [before, text.TPSStatus];
+    });
+    expect(value).toEqual(["OK", "KO"]);
+    expect(JSON.stringify(warnings)).toContain("cannot have a colour of its own");
   });
 
   test("a filter for a face or a vertex picks one of the feature that is named", async () => {

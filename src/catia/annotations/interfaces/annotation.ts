@@ -1,4 +1,5 @@
 import { AnyObject, someObject } from "#catia/automation/interfaces/any-object.ts";
+import { BoundaryFeature } from "#catia/part/model/boundaries/boundary.ts";
 import {
   type Class,
   comInterface,
@@ -96,6 +97,11 @@ function asKind<Kind extends AnnotationFeature>(kind: Class<Kind>, noun: string)
 function colorGeometry(annotation: AnnotationFeature, color: number | undefined): void {
   for (const geometry of geometryUnder(annotation)) {
     if (geometry instanceof GraphicFeature) geometry.restyle({ color });
+    else if (geometry instanceof BoundaryFeature && color !== undefined) {
+      annotation.environment.run.warn(
+        `${annotation.name} is on a face, an edge or a vertex, which cannot have a colour of its own`,
+      );
+    }
   }
 }
 

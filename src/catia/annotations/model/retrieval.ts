@@ -1,5 +1,6 @@
 // From geometry to the annotations on it, and back.
 
+import { BoundaryFeature } from "#catia/part/model/boundaries/boundary.ts";
 import { instancesAlong } from "#catia/product/model/places.ts";
 import type { ProductFeature } from "#catia/product/model/product-feature.ts";
 import { unlessFailed } from "#com";
@@ -8,9 +9,14 @@ import { pointsAt } from "#model/links.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { AnnotationFeature, SupportFeature, surfaceListOf, UserSurfaceFeature } from "./annotation.ts";
 
-/** A support's geometry, unless it or an instance on the way to it has been deleted or cannot be loaded. */
+/** A support's geometry, unless it or an instance on the way to it is gone or cannot be loaded. */
 export function geometryOf(support: SupportFeature): Feature | undefined {
-  return unlessFailed(() => (support.instances.length === support.depth && support.geometry) || undefined);
+  return unlessFailed(() => {
+    const geometry = support.instances.length === support.depth ? support.geometry : null;
+    // A face or an edge is only a name, and looking for it fails once it is gone.
+    if (geometry instanceof BoundaryFeature) geometry.figure();
+    return geometry ?? undefined;
+  });
 }
 
 export function geometryUnder({ supports }: AnnotationFeature): Feature[] {
