@@ -143,6 +143,27 @@ describe("other annotations", () => {
     ]);
   });
 
+  test("what is attached stays where it is when its target is deleted", async () => {
+    const [before, after] = await run(
+      withShapes(`
+        view.Scale = 2;
+        const [text, note] = [view.Texts.Add("A", 0, 0), view.Texts.Add("B", 0, 0)];
+        const [leader, arrow] = [text.Leaders.Add(1, 1), view.Arrows.Add(2, 2, 3, 3)];
+        text.AssociativeElement = leader.HeadTarget = arrow.HeadTarget = arrow.TailTarget = circle;
+        note.AssociativeElement = add(catDimLength, [base]);
+        circle.SetData(110, 50, 20);
+        base.SetData(10, 0, 1, 0);
+        const places = () => [text.x, leader.GetPoint(1)[0], arrow.GetPoint(1)[0], arrow.GetPoint(2)[0], note.x, note.y];
+        const moved = places();
+        doc.Selection.Add(circle);
+        doc.Selection.Delete();
+        view.Dimensions.Remove(1);
+        return [moved, places()];`),
+    );
+    expect(before.slice(0, 4)).toEqual([10, 11, 12, 13]);
+    expect(after).toEqual(before);
+  });
+
   test("letters can be spaced and narrowed, and an angle beyond a turn is in degrees", async () => {
     const { entities, elements } = await drawn(({ view }) => {
       view.Texts.Add("II", 0, 0).SetParameterOnSubString(catCharSpacing, 0, 0, 100);

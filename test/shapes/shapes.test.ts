@@ -293,6 +293,26 @@ describe("generated views", () => {
     expect(warnings).toEqual([expect.stringContaining("that is measured by Dimension.2;")]);
   });
 
+  test("a projected view keeps following the part when its parent is isolated or removed", async () => {
+    const heights = await solidHost().run(
+      withViews(({ drawing, sheet, front, pad }) => {
+        const project = (parent, name) => {
+          const view = sheet.Views.Add(name);
+          view.GenerativeBehavior.DefineProjectionView(parent.GenerativeBehavior, catLeftView);
+          return view;
+        };
+        const rear = project(project(front, "Left"), "Rear");
+        front.Isolate();
+        sheet.Views.Remove("Left");
+        pad.FirstLimit.Dimension.Value = 25;
+        drawing.Update();
+        const [, , bottom, top] = rear.Size();
+        return [top - bottom, front.IsGenerative()];
+      }),
+    );
+    expect(heights).toEqual([25, false]);
+  });
+
   test("projected views turn the right way, and stay aligned", async () => {
     const views = await solidHost().run(
       withViews(({ front, project }) => {

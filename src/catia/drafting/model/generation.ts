@@ -13,6 +13,8 @@ import { cross, times, unit, type Vector } from "#geometry/space/vector.ts";
 import { attr, UNTOLD } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
+import { linksIn } from "#model/links.ts";
+import { pointersTo } from "#model/pointing.ts";
 import { isUnread, refuseUnread } from "#model/unread.ts";
 import { warnOfDimensionsLeftBehind } from "./dimensions/left-behind.ts";
 import type { CatProjViewType } from "./enumerations.ts";
@@ -164,8 +166,26 @@ export class GenerationFeature extends Feature {
 
   /** Its curves stay as they are from now on. */
   isolate(): void {
+    this.#handOnSources();
     this.sources = [];
     this.parentView = null;
+  }
+
+  override beforeDelete(): void {
+    this.#handOnSources();
+  }
+
+  /** The views that show its sources through it get links of their own. No part is loaded for that. */
+  #handOnSources(): void {
+    const storedSourcesOf = (each: GenerationFeature) => linksIn(each.ownValue("sources"));
+    const links = this.#ancestors()
+      .map(storedSourcesOf)
+      .find(({ length }) => length > 0);
+    if (!links) return;
+    for (const { source: child } of pointersTo(this.view)) {
+      if (child instanceof GenerationFeature && storedSourcesOf(child).length === 0)
+        child.write(child.attributeNamed("sources"), [...links]);
+    }
   }
 
   /** It and the generations that it is projected from, from the nearest. */

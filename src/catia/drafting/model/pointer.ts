@@ -3,7 +3,7 @@ import { invalidArgument, type ValueOf } from "#com";
 import { listOf } from "#files/shapes.ts";
 import { minus, type Point, plus } from "#geometry/plane/point.ts";
 import type { Segment } from "#geometry/plane/polyline.ts";
-import { attr } from "#model/attributes.ts";
+import { type Attribute, attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
@@ -56,6 +56,12 @@ export class LeaderFeature extends GraphicFeature {
     this.headTarget = target;
     this.points = points;
   }
+
+  /** It stays where it is when its target is deleted. */
+  override extract(attribute: Attribute, item: Feature): void {
+    if (attribute.name === "headTarget") this.attachHead(null);
+    else super.extract(attribute, item);
+  }
 }
 
 export class ArrowFeature extends LeaderFeature {
@@ -93,5 +99,10 @@ export class ArrowFeature extends LeaderFeature {
     this.tailTargetStart = placeToFollow(this, target);
     this.tailTarget = target;
     this.points = points;
+  }
+
+  override extract(attribute: Attribute, item: Feature): void {
+    if (attribute.name === "tailTarget") this.attachTail(null);
+    else super.extract(attribute, item);
   }
 }

@@ -3,7 +3,7 @@ import type { ValueOf } from "#com";
 import type { Font } from "#formats/picture/lettering.ts";
 import { minus, type Point, plus } from "#geometry/plane/point.ts";
 import { FULL_TURN, radians } from "#geometry/scalars.ts";
-import { attr } from "#model/attributes.ts";
+import { type Attribute, attr } from "#model/attributes.ts";
 import { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
@@ -128,6 +128,12 @@ export class TextFeature extends GraphicFeature {
     this.targetStart = placeToFollow(this, target);
     this.target = target;
     this.position = place;
+  }
+
+  /** It stays where it is when its target is deleted. */
+  override extract(attribute: Attribute, item: Feature): void {
+    if (attribute.name === "target") this.attach(null);
+    else super.extract(attribute, item);
   }
 
   /** Its runs, with each field's current value. */

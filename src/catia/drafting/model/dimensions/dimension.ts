@@ -7,6 +7,7 @@ import { attr, UNTOLD } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isPoint, isPointOrNull } from "#model/lengths.ts";
+import { pointersTo } from "#model/pointing.ts";
 import { requireInView } from "../attachment.ts";
 import { DrawingFeature } from "../drawing.ts";
 import {
@@ -158,6 +159,11 @@ export class DimensionFeature extends GraphicFeature {
   /** The middle of its value, which what is attached to it follows. */
   get place(): Point | undefined {
     return this.fault ? undefined : centerOf(layOutInView(this).valueBox);
+  }
+
+  /** Its place depends on its view, so what is attached to it lets go while it is still there. */
+  override beforeDelete(): void {
+    for (const { source, attribute } of pointersTo(this)) source.extract(attribute, this);
   }
 
   /** The settings of a value, with the defaults for this type. */
