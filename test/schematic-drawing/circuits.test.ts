@@ -127,6 +127,84 @@ describe("a terminal's second wire", () => {
   });
 });
 
+describe("an edit", () => {
+  test("that replaces a part keeps each wire on its pole, or on the terminal of its name", async () => {
+    const { lines } = await list("wires", ({ root, place, wire }) => {
+      const replace = (old, symbol) => root.GetSymbol(symbol).QueryInterface("SchReplace").Replace(null, old);
+      place("Three-Pole Fuse", "-F1", 70, 220);
+      place("Overload Relay", "-F2", 70, 140);
+      const [contactor, coil] = [place("Contactor", "-K1", 70, 180), place("Relay Coil", "-K2", 150, 100)];
+      wire("-F1:2", "-K1:1");
+      wire("-F1:4", "-K1:3");
+      wire("-K1:4", "-F2:3");
+      wire("-F2:6", "-K2:A2");
+      replace(contactor, "Three-Pole Breaker");
+      replace(coil, "Coil");
+    });
+    expect(ends(lines)).toEqual(["-F1 2 -K1 1", "-F1 4 -K1 3", "-K1 4 -F2 3", "-F2 6 -K2 A2"]);
+  });
+
+  test("that replaces a part keeps its off-sheet links, or warns", async () => {
+    const { warnings } = await list("parts", ({ root, place }) => {
+      const replace = (old, symbol) => root.GetSymbol(symbol).QueryInterface("SchReplace").Replace(null, old);
+      const near = place("Strip Terminal", "-X1:1", 0, 0);
+      const far = place("Strip Terminal", "-X2:1", 50, 0).GetConnector("In").QueryInterface("SchCntrDocLink");
+      far.Link(near.GetConnector("Out"));
+      const successor = replace(near, "Earth Terminal");
+      assert.equal(far.GetLink()[0], successor.GetConnector("Out"));
+      replace(successor, "Junction Box");
+    });
+    expect(warnings).toEqual([expect.stringContaining("has no connector for the off-sheet link")]);
+  });
+
+  test("that cuts or copies a wire keeps its colour and its properties", async () => {
+    const { cells } = await list("wires", ({ doc, root, base, place, wire }) => {
+      place("Start Button", "-S1", 60, 150);
+      place("Coil", "-K1", 60, 50);
+      const first = wire("-S1:14", "-K1:A1");
+      first.QueryInterface("Product").UserRefProperties.CreateString("Size", "1.5");
+      doc.Selection.Add(first);
+      doc.Selection.VisProperties.SetRealColor(255, 0, 0, 0);
+      root.GetSymbol("Strip Terminal").PlaceOnObject(null, [1, 0, 0, 1, 60, 100], first);
+      const group = base.CreateSchCompGroup(null, null, [...root.GetComponents(), ...root.GetRoutes()]);
+      group.QueryInterface("SchComponent").PlaceInSpace(null, [1, 0, 0, 1, 100, 0]);
+      const colors = [...root.GetRoutes()].map((route) => route.QueryInterface("ElecSchWire").Color);
+      assert.deepEqual(colors, Array(4).fill("#FF0000"));
+    });
+    expect(cells.map((row) => row.at(-1))).toEqual(Array(4).fill("1.5"));
+  });
+
+  test("that copies a route keeps its reference", async () => {
+    const size = await answer(({ root, base }) => {
+      const factory = root.GetApplObjFactFromVirtualType(SCHELEClass_Application);
+      const route = base.CreateSchRouteByPoints(
+        factory.AppCreateRouteFromRef(factory.AppCreateRoute("Wire")),
+        [0, 0, 9, 0],
+      );
+      route.QueryInterface("Product").UserRefProperties.CreateString("Size", "1.5");
+      base
+        .CreateSchCompGroup(null, null, [route])
+        .QueryInterface("SchComponent")
+        .PlaceInSpace(null, [1, 0, 0, 1, 0, 9]);
+      return root.GetRoutes().Item(2, "Product").UserRefProperties.Item("Size").Value;
+    });
+    expect(size).toBe("1.5");
+  });
+
+  test("that names the connector of a second wire names the terminal", async () => {
+    const numbers = await answer(({ latch }) => {
+      const [button] = latch().parts;
+      const second = button
+        .QueryInterface("SchAppConnectable")
+        .AppListConnectors(null)
+        .Item(3, "SchAppCntrName");
+      second.SetName("4");
+      return button.TerminalNumbers;
+    });
+    expect(numbers).toEqual(["13", "4"]);
+  });
+});
+
 describe("the wire list", () => {
   test("chains the terminals of a branched line, in its order", async () => {
     const { lines, warnings } = await list("wires", ({ root, place, wire, along }) => {
@@ -245,6 +323,14 @@ describe("the picture", () => {
       place("NO Contact", "-K1", 400, 150);
     });
     expect(texts).toEqual(expect.arrayContaining(["21-22 /1.A1", "13-14 /2.C8", "/2.E5", "2 / 2"]));
+  });
+
+  test("has a tag beside its symbol, though a legend lists it", async () => {
+    const { texts } = await picture(({ root, place }) => {
+      place("Coil", "-K1", 50, 50);
+      root.GetDrawing().Sheets.Item(1).Views.Item(1).Texts.Add("-K1", 200, 200);
+    });
+    expect(texts).toEqual(["-K1", "-K1"]);
   });
 
   test("has terminal numbers, tags and a frame only when asked", async () => {

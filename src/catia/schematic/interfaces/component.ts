@@ -172,7 +172,7 @@ export class SchReplace extends comInterface({
   doc: "Replacing a placed component by an instance of this reference.",
 }) {
   Replace = method(
-    "The new instance takes the old one's place, connections, groups, zones and chosen name.",
+    "The new instance takes the old one's place, connections, off-sheet links, groups, zones, tag and chosen name.",
     { graphic, old: aComponent },
     aComponent,
   );

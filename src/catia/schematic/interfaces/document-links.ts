@@ -135,7 +135,9 @@ export const documentLinkExtensions: Extension[] = [
       unlink(connector);
       link(connector, other);
     },
-    UnLink: unlink,
+    UnLink(connector) {
+      unlink(connector);
+    },
     GetLink({ offSheetLinks: [other] }) {
       return { other: other ?? null, documentName: other?.document.name ?? "" };
     },

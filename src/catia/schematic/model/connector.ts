@@ -132,7 +132,8 @@ export class ConnectorFeature extends MarkerFeature {
   }
 
   override set name(name: string) {
-    super.name = name;
+    if (this.sharedPin) this.sharedPin.name = name;
+    else super.name = name;
   }
 
   /** Such as `Pump.1/Inlet`, for messages. */

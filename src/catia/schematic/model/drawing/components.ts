@@ -44,7 +44,7 @@ interface Placed extends PaintedSymbol {
   readonly numberPen: Pen;
 }
 
-/** Draws the components' images on the sheet, each with its tag unless a text there says it already. */
+/** Draws the components' images on the sheet, each with its tag, or with its name unless a text there says that already. */
 export function drawComponents(draft: Draft, written: ReadonlySet<string>): void {
   const { instances, showsTerminalNumbers } = draft.schematic;
   const crossReferences = crossReferencesOf(draft.schematic);
@@ -62,7 +62,9 @@ export function drawComponents(draft: Draft, written: ReadonlySet<string>): void
 
       const rating = propertyNamed(ownPropertiesOf(component), "Rating");
       const notes = [...(rating ? [oneLine(rating)] : []), ...(crossReferences.get(component) ?? [])];
-      const isWritten = tag === "" || written.has(tag) || tag === oneLine(component.labelledAs);
+      // A legend may list a tag that was set, and does not say which parts have it.
+      const isOnSheet = component.ownTag === "" && written.has(tag);
+      const isWritten = tag === "" || isOnSheet || tag === oneLine(component.labelledAs);
       labelBeside(draft, placed, isWritten || writeInside(draft, placed) ? undefined : tag, notes);
     }
   }

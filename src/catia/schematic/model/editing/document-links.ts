@@ -74,13 +74,24 @@ export function link(a: ConnectorFeature, b: ConnectorFeature): void {
   }
 }
 
-/** Ends a connector's links at both ends. A broken one is dropped at this end alone. */
-export function unlink(connector: ConnectorFeature): void {
+/** Ends a connector's links at both ends, and returns the far ends. A broken one is dropped at this end alone. */
+export function unlink(connector: ConnectorFeature): ConnectorFeature[] {
   for (const place of linkedPlacesOf(connector)) tryToLoad(connector, place);
-  for (const { feature } of linkedPlacesOf(connector)) {
-    if (feature instanceof ConnectorFeature) feature.remove("offSheetLinks", connector);
-  }
+  const farEnds = linkedPlacesOf(connector).flatMap(({ feature }) =>
+    feature instanceof ConnectorFeature ? feature : [],
+  );
+  for (const far of farEnds) far.remove("offSheetLinks", connector);
   connector.unset(connector.attributeNamed("offSheetLinks"));
+  return farEnds;
+}
+
+/** Gives a connector's links, and its publication name, to the one that takes its place. */
+export function moveLinks(from: ConnectorFeature, to: ConnectorFeature): void {
+  for (const far of unlink(from)) {
+    to.add("offSheetLinks", far);
+    far.add("offSheetLinks", to);
+  }
+  if (from.publicationName) to.publicationName = from.publicationName;
 }
 
 const SHARED_PROPERTIES = ["name", "descriptionInst"] as const;

@@ -19,8 +19,14 @@ import { type SchematicFeature, schematicOf } from "../schematic.ts";
 import { SpatialIndex } from "../spatial-index.ts";
 import type { OutlineFeature, ZoneFeature } from "../zone.ts";
 import { addBranchConnector, addSecondConnector, join, pinTo } from "./connections.ts";
-import { copyWithSymbols, localConnector, localReference, localSymbol } from "./importing.ts";
-import { addImage, drawRoute, newInstance } from "./instances.ts";
+import {
+  copyWithSymbols,
+  localConnector,
+  localReference,
+  localSymbol,
+  routeReferenceIn,
+} from "./importing.ts";
+import { addImage, copyOwnProperties, drawRoute, newInstance } from "./instances.ts";
 import { addConnector, requireSameDocument } from "./references.ts";
 
 export function addMember(holder: GroupFeature | ZoneFeature, object: ConnectableFeature): void {
@@ -75,8 +81,7 @@ class Copier {
       const symbol = localSymbol(image.symbol, referenceProduct, local);
       images.set(image, addImage(copy, symbol, compose(this.motion, image.placement)));
     }
-    if (original.userProperties)
-      copy.userProperties = copyWithSymbols(original.userProperties, this.schematic);
+    copyOwnProperties(original, copy);
     for (const connector of terminalsOf(original)) {
       const { reference, className, position, alignment, name, secondConnector } = connector;
       const twin = reference
@@ -94,11 +99,12 @@ class Copier {
 
   #copyRoute(original: RouteFeature): RouteFeature {
     const { schematic, motion } = this;
-    const route = schematic.document.create(
-      RouteFeature,
-      applicationOf(original).classify("route", original.className),
-    );
-    route.partNumber = original.partNumber;
+    const { document } = schematic;
+    const classes = applicationOf(original).classify("route", original.className);
+    const route = original.isInstance
+      ? document.create(RouteFeature, { reference: routeReferenceIn(original, document) })
+      : document.create(RouteFeature, { ...classes, partNumber: original.partNumber });
+    copyOwnProperties(original, route);
     const paths = original.paths.map((path) => {
       const points = path.points.map((point) => transformPoint(motion, point));
       return Object.assign(copyWithSymbols(path, schematic), { points, sheet: schematic.sheet });

@@ -5,9 +5,11 @@ import { addInstance, nextInstanceName } from "#catia/product/model/assembly.ts"
 import { fail, invalidArgument } from "#com";
 import type { Polyline } from "#geometry/plane/polyline.ts";
 import { type Transform, tidyTransform } from "#geometry/plane/transform.ts";
+import { copySubtree } from "#model/copy.ts";
 import type { Feature } from "#model/feature.ts";
 import { applicationOf, titleOf } from "../applications/application.ts";
 import { ComponentFeature, FlowFeature } from "../component.ts";
+import type { ConnectableFeature } from "../connectable.ts";
 import { ConnectorFeature } from "../connector.ts";
 import { ImageFeature, PathFeature } from "../drawn.ts";
 import { RouteFeature } from "../route.ts";
@@ -68,6 +70,13 @@ export function newRouteLike(model: RouteFeature): RouteFeature {
   if (model.labelledAs) route.labelledAs = model.labelledAs;
   if (model.showsGaps) route.showsGaps = true;
   return route;
+}
+
+/** Gives a new component or route the look and the user properties that another has of its own. */
+export function copyOwnProperties(from: ConnectableFeature, to: ConnectableFeature): void {
+  if (from.hasOwnValue("graphics")) to.graphics = from.graphics;
+  if (from.userProperties)
+    to.userProperties = copySubtree(from.userProperties, to.document, { outside: () => null });
 }
 
 /** A path that belongs to no route yet. */

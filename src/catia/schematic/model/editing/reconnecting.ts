@@ -7,11 +7,13 @@ import type { Transform } from "#geometry/plane/transform.ts";
 import type { Feature } from "#model/feature.ts";
 import { pointersTo } from "#model/pointing.ts";
 import { deleteFeature } from "#model/tree.ts";
+import { terminalsOf } from "../circuits/devices.ts";
 import { type ComponentFeature, componentOf, poseOn } from "../component.ts";
 import type { ConnectorFeature } from "../connector.ts";
 import { ImageFeature } from "../drawn.ts";
 import { routeEndingAt } from "../route.ts";
 import { classesMate, connectorForWire, join, pinTo, separate } from "./connections.ts";
+import { linkedPlacesOf, moveLinks } from "./document-links.ts";
 import { bringToMate } from "./following.ts";
 import { type Ends, type Inline, inlineOf, passageOf } from "./inline.ts";
 import { addImage, newInstance } from "./instances.ts";
@@ -88,11 +90,31 @@ export function reconfigure(image: ImageFeature, { pairs, motion }: Handover): v
   }
 }
 
-/** How a new image takes an old one's place in a route, with its flow running the same way. */
+/**
+ * How a new image takes an old one's place in a route, with its flow running the same way. It takes the flow that
+ * has the same place among its flows if it can, so that the second pole of a switch stays the second.
+ */
 function handoverBetween(old: ImageFeature, image: ImageFeature): Handover | undefined {
   const inline = inlineOf(old);
-  const way = inline && waysFor(inline, image).find((each) => isForwards(each) === isForwards(inline.ends));
+  if (!inline) return undefined;
+  const ways = waysFor(inline, image).filter((way) => isForwards(way) === isForwards(inline.ends));
+  const way = ways.find((each) => flowIndexOf(each) === flowIndexOf(inline.ends)) ?? ways[0];
   return way && handoverTo(way, image, inline);
+}
+
+function flowIndexOf([inlet, outlet]: Ends): number {
+  return componentOf(inlet).flows.findIndex(({ ends }) => ends.includes(inlet) && ends.includes(outlet));
+}
+
+/** The connector of a new image that is nearest an old one. Of those that are equally near, its namesake. */
+function nearestTo(
+  old: ConnectorFeature,
+  candidates: readonly ConnectorFeature[],
+  image: ImageFeature,
+): ConnectorFeature | undefined {
+  const isNamesake = ({ name }: ConnectorFeature): number => Number(name === old.name);
+  const namesakeFirst = candidates.toSorted((a, b) => isNamesake(b) - isNamesake(a));
+  return byDistance(namesakeFirst, old.pose.point, (each) => poseOn(image, each).point)[0];
 }
 
 function isForwards([inlet, outlet]: Ends): boolean {
@@ -119,9 +141,7 @@ export function placeReplacement(
         (own) => !own.mate && own.isOn(symbol) && classesMate(own, mate),
       );
       const shared = matesOfPins.get(from)?.mate;
-      const [own] = shared
-        ? [connectorForWire(shared)]
-        : byDistance(fitting, pose.point, (each) => poseOn(image, each).point);
+      const own = shared ? connectorForWire(shared) : nearestTo(from, fitting, image);
       if (!own)
         fail(
           `${reference.name} has no free connector for ${mate.label}, which is of the class ${mate.className}`,
@@ -130,8 +150,24 @@ export function placeReplacement(
       if (mate.drawnOn instanceof ImageFeature) meet(image, own, mate, pose);
       takeOver(own, image, mate);
     }
+    takeOverLinks(oldImage, image);
   }
   return component;
+}
+
+function takeOverLinks(old: ImageFeature, image: ImageFeature): void {
+  const component = componentOf(image);
+  for (const from of connectorsOn(old).filter((each) => linkedPlacesOf(each).length > 0)) {
+    const alike = terminalsOf(component).filter(
+      (own) => own.className === from.className && own.isOn(image.symbol),
+    );
+    const own = nearestTo(from, alike, image);
+    if (own) moveLinks(from, own);
+    else
+      image.environment.run.warn(
+        `${component.name} has no connector for the off-sheet link of ${from.label}`,
+      );
+  }
 }
 
 /** Joins a new image to a component that the old one touched. The image moves, unless it is already connected. */

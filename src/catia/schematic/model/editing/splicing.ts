@@ -24,7 +24,7 @@ import { PathFeature } from "../drawn.ts";
 import { type RouteFeature, routeOf } from "../route.ts";
 import { disconnect, separate } from "./connections.ts";
 import { lineTowards, redrawTowards, settle } from "./following.ts";
-import { drawRoute, newRouteLike } from "./instances.ts";
+import { copyOwnProperties, drawRoute, newRouteLike } from "./instances.ts";
 import { redistribute } from "./paths.ts";
 
 export type Parts = readonly [before: Polyline, after: Polyline];
@@ -71,7 +71,9 @@ export function splitRoute(path: PathFeature, parts: Parts): RouteFeature {
   for (const moved of later) route.remove("paths", moved);
   const newEnd = route.document.create(ConnectorFeature, { className: end.className });
   route.connectors = [start, newEnd, ...staying];
-  return drawRoute(newRouteLike(route), [splitPath(path, parts), ...later], [end, ...leaving]);
+  const rest = newRouteLike(route);
+  copyOwnProperties(route, rest);
+  return drawRoute(rest, [splitPath(path, parts), ...later], [end, ...leaving]);
 }
 
 /** Two lines as one. A gap between them is bridged, squarely if both are orthogonal. */
@@ -80,8 +82,8 @@ export function bridged(first: Polyline, second: Polyline): Polyline {
   if (!isSquare) return withoutRepeats([...first, ...second]);
   const ends = [facing(departureOf(first.toReversed())), facing(departureOf(second))] as const;
   const shortest = squareLine({ point: ends[0].point }, { point: ends[1].point });
-  const withLineId = squareLine(...ends);
-  const bridge = withLineId.length <= shortest.length + 1 ? withLineId : shortest;
+  const straightOn = squareLine(...ends);
+  const bridge = straightOn.length <= shortest.length + 1 ? straightOn : shortest;
   return withoutRepeats([...first, ...bridge, ...second]);
 }
 

@@ -78,7 +78,7 @@ export function placeOnObject(
   return placeWith(bestPlace(placeable, originOf(axis)));
 }
 
-/** The new instance takes the old one's place, connections, groups and zones, and a name that was chosen for it. */
+/** The new instance takes the old one's place, connections, groups, zones and tag, and a name that was chosen for it. */
 export function replace(
   component: ComponentFeature,
   graphic: SymbolOrImage | undefined,
