@@ -15,3 +15,9 @@ export function withArticle(noun: string): string {
 export function listInWords(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
+
+/** Such as "a, b and 3 more". */
+export function listFirst(items: readonly string[], max: number): string {
+  const listed = items.slice(0, max).join(", ");
+  return items.length > max ? `${listed} and ${items.length - max} more` : listed;
+}

@@ -5,7 +5,7 @@ import { controllerExtensions } from "./interfaces/controller.ts";
 import { CONTROLLER_KINDS } from "./interfaces/controllers.ts";
 import { configurationExtension, SessionConfiguration } from "./interfaces/system-configuration.ts";
 import { ControllerList } from "./model/controllers.ts";
-import { settingEnumerations } from "./model/enumerations.ts";
+import * as enumerations from "./model/enumerations.ts";
 
 class KnownControllers extends ControllerList {
   constructor(session: Session) {
@@ -20,7 +20,7 @@ export const subject: Subject = {
     ...controllerExtensions,
     configurationExtension,
   ],
-  enumerations: settingEnumerations,
+  enumerations: Object.values(enumerations),
   contributions: [
     installation.contribute({
       configurationOf: (session) => SessionConfiguration.of(session),

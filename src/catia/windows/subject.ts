@@ -7,14 +7,14 @@ import { viewpointExtensions } from "./interfaces/viewpoints.ts";
 import { windowExtensions } from "./interfaces/windows.ts";
 import { CameraList } from "./model/cameras.ts";
 import { commandNames, startCommand } from "./model/commands.ts";
-import { windowEnumerations } from "./model/enumerations.ts";
+import * as enumerations from "./model/enumerations.ts";
 import { activeWindowOf, DocumentWindows, WindowList } from "./model/windows.ts";
 import { startWorkbench, workbenchOf } from "./model/workbenches.ts";
 
 export const subject: Subject = {
   name: "Windows and viewers",
   extensions: [...windowExtensions, ...viewerExtensions, ...viewpointExtensions, ...cameraExtensions],
-  enumerations: windowEnumerations,
+  enumerations: Object.values(enumerations),
   contributions: [
     commandNames,
     desktop.contribute({

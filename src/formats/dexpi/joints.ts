@@ -1,9 +1,9 @@
 // Joining the ends of lines to ports and to other lines. The picture stays as it is: a port moves to its line's end.
+
 import RBush from "rbush";
 import { FormatError } from "#formats/format-error.ts";
 import { boxOfShapes } from "#formats/picture/picture.ts";
 import { type Box, boxAround, grown, overlaps, union } from "#geometry/plane/box.ts";
-import { pointOnArc } from "#geometry/plane/curves.ts";
 import { distance, type Point } from "#geometry/plane/point.ts";
 import {
   departureOf,
@@ -15,6 +15,7 @@ import {
   withoutRepeats,
 } from "#geometry/plane/polyline.ts";
 import { originOf } from "#geometry/plane/transform.ts";
+import { pointsOfArc, pointsOfPath } from "../picture/picture.ts";
 import { addPort, type Holder, newItem } from "./items.ts";
 import { type Item, isPort, type Line, type LineKind, type Port, type Stroke } from "./plant.ts";
 
@@ -60,13 +61,8 @@ export function gapToLine(points: Polyline, point: Point): number {
 }
 
 function outlineOf(stroke: Stroke): Polyline[] {
-  if (stroke.kind === "path")
-    return [stroke.isClosed ? [...stroke.points, firstOf(stroke.points)] : stroke.points];
-  if (stroke.kind !== "arc") return [];
-  const step = (stroke.end - stroke.start) / PIECES_PER_ARC;
-  return [
-    Array.from({ length: PIECES_PER_ARC + 1 }, (_, piece) => pointOnArc(stroke, stroke.start + piece * step)),
-  ];
+  if (stroke.kind === "path") return [pointsOfPath(stroke)];
+  return stroke.kind === "arc" ? [pointsOfArc(stroke, PIECES_PER_ARC)] : [];
 }
 
 /** How far a point is from a nozzle, or from the nearest port or stroke of an item. */

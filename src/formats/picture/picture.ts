@@ -1,7 +1,7 @@
 // What is drawn, in millimetres with y upwards. It knows neither features nor file formats.
 
 import { type Box, boxAround, EMPTY_BOX, grown, transformBox, union } from "#geometry/plane/box.ts";
-import { type Arc, boxOfArc } from "#geometry/plane/curves.ts";
+import { type Arc, boxOfArc, pointOnArc } from "#geometry/plane/curves.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import { compose, placement, type Transform, transformPoint } from "#geometry/plane/transform.ts";
 import { FULL_TURN } from "#geometry/scalars.ts";
@@ -51,6 +51,19 @@ export interface PathShape {
   readonly pen: Pen;
   readonly points: readonly Point[];
   readonly isClosed?: boolean;
+}
+
+/** A path's points, with the first again at the end of a closed one. */
+export function pointsOfPath({ points, isClosed }: PathShape): readonly Point[] {
+  return isClosed ? [...points, ...points.slice(0, 1)] : points;
+}
+
+/** The ends of an arc's pieces, which all span the same angle. */
+export function pointsOfArc(arc: Arc, pieces: number): Point[] {
+  const sweep = arc.end - arc.start;
+  return Array.from({ length: pieces + 1 }, (_, index) =>
+    pointOnArc(arc, arc.start + (sweep * index) / pieces),
+  );
 }
 
 export interface ArcShape extends Arc {

@@ -1,10 +1,11 @@
 // Curves, dashes and glyphs as straight pieces.
 
 import type { Glyph } from "fontkit";
-import { type Arc, pointOnArc } from "#geometry/plane/curves.ts";
+import type { Arc } from "#geometry/plane/curves.ts";
 import { between, distance, lengthOf, type Point } from "#geometry/plane/point.ts";
 import { type Polyline, pointsOf, segmentsOf } from "#geometry/plane/polyline.ts";
 import { pointOnBezier } from "#geometry/plane/spline.ts";
+import { pointsOfArc } from "../picture/picture.ts";
 
 const PIECES_PER_GLYPH_CURVE = 8;
 
@@ -13,9 +14,7 @@ export function pointsAlong(arc: Arc, tolerance: number): Point[] {
   const radius = Math.max(lengthOf(arc.u), lengthOf(arc.v));
   const sweep = arc.end - arc.start;
   const count = Math.max(4, Math.ceil(Math.abs(sweep) * Math.sqrt(radius / (8 * tolerance))));
-  return Array.from({ length: count + 1 }, (_, index) =>
-    pointOnArc(arc, arc.start + (sweep * index) / count),
-  );
+  return pointsOfArc(arc, count);
 }
 
 /** `pattern` has the lengths of dashes and gaps, in turn. */

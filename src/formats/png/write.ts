@@ -10,6 +10,7 @@ import {
   outlineOfDot,
   type Pen,
   type Picture,
+  pointsOfPath,
   type Rendered,
   type Shape,
   WHITE,
@@ -64,7 +65,7 @@ class Painter {
     const tolerance = CURVE_TOLERANCE / this.#scale;
     switch (shape.kind) {
       case "path":
-        this.#stroke([...shape.points, ...shape.points.slice(0, shape.isClosed ? 1 : 0)], pen);
+        this.#stroke(pointsOfPath(shape), pen);
         break;
       case "arc":
         this.#stroke(pointsAlong(shape, tolerance), pen);

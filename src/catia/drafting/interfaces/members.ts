@@ -1,4 +1,4 @@
-// Gap reasons and bodies that several drafting interfaces share.
+// Types and bodies that several drafting interfaces share.
 
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { itemAccess } from "#catia/automation/interfaces/collection.ts";
@@ -38,11 +38,9 @@ export function ofOwner<Owner, Key extends keyof Owner>(key: Key) {
 }
 
 /** CATIA packs red, green, blue and opacity into a signed 32-bit number. Host code sees 0xRRGGBB. */
-export const packedColor = t.converted(
-  t.integer(-(2 ** 31), 2 ** 32 - 1),
-  (packed) => packed >>> 8,
-  (color) => (color << 8) | 0xff,
-);
+export const withOpacity = (color: number): number => (color << 8) | 0xff;
+export const withoutOpacity = (packed: number): number => packed >>> 8;
+export const packedColor = t.converted(t.integer(-(2 ** 31), 2 ** 32 - 1), withoutOpacity, withOpacity);
 
 export const viewElement = t.instance(AnyObject, Feature, "an element of a view");
 

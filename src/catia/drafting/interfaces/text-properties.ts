@@ -26,6 +26,7 @@ import {
 import { TextFeature } from "../model/text.ts";
 import { type Range, WHOLE_TEXT } from "../model/text-runs.ts";
 import type { ToleranceFrameFeature } from "../model/tolerance-frame.ts";
+import { withOpacity, withoutOpacity } from "./members.ts";
 
 type Lettered = TextFeature | ToleranceFrameFeature;
 
@@ -102,10 +103,9 @@ const NUMBERED_PROPERTIES: Record<Exclude<PropertyName, "catFontName">, Numbered
     ({ size }) => Math.round(size),
     (size) => ({ size }),
   ),
-  // CATIA packs red, green, blue and opacity into a signed 32-bit number.
   catColor: fontProperty(
-    ({ color = 0 }) => (color << 8) | 0xff,
-    (packed) => ({ color: packed >>> 8 }),
+    ({ color = 0 }) => withOpacity(color),
+    (packed) => ({ color: withoutOpacity(packed) }),
   ),
   catCharSpacing: fontProperty(
     ({ spacing = 0 }) => spacing,

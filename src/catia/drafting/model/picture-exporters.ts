@@ -7,6 +7,7 @@ import { isOnPaper, type Picture, type Rendered } from "#formats/picture/picture
 import { writeSvg } from "#formats/svg/write.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { isUnread } from "#model/unread.ts";
+import { listFirst } from "#text/wording.ts";
 import type { DrawingFeature } from "./drawing.ts";
 import { LEFT_OUT, missingFromPicture } from "./left-out.ts";
 import { shapesOnSheet } from "./rendering/view-shapes.ts";
@@ -48,12 +49,11 @@ function pdfOf({ drawing, draw }: Drawable): Uint8Array {
 /** Gives a rendered file, with a warning if it has letters that could not be drawn. */
 export function bytesOf({ bytes, missingLetters }: Rendered, document: ModelDocument): Uint8Array {
   if (missingLetters.length === 0) return bytes;
-  const named = missingLetters.slice(0, MAX_LETTERS_NAMED).map((letter) => {
+  const named = missingLetters.map((letter) => {
     const code = (letter.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
     return `${quote(letter)} (U+${code})`;
   });
-  const others = missingLetters.length - named.length;
-  const letters = named.join(", ") + (others > 0 ? ` and ${others} more` : "");
+  const letters = listFirst(named, MAX_LETTERS_NAMED);
   document.environment.run.warn(`no installed font has ${letters}, so ${document.name} shows a box for each`);
   return bytes;
 }

@@ -35,6 +35,9 @@ import {
   versionOfRuns,
 } from "./text-runs.ts";
 
+/** CATIA's constant for each way of aligning lines. */
+export const JUSTIFICATIONS = { left: "catLeft", center: "catCenter", right: "catRight" } as const;
+
 /** Part of a text that shows the value of something else. */
 export class TextFieldFeature extends Feature {
   declare source: Feature | null;

@@ -21,7 +21,7 @@ import { isUnread, markUnread } from "#model/unread.ts";
 import { CatTablePosition, CatTextAnchorPosition } from "./enumerations.ts";
 import { LEFT_OUT } from "./left-out.ts";
 import { CellFeature, MAX_CELLS, RowFeature, TableFeature } from "./table.ts";
-import { ParameterFieldFeature, TextFeature, type TextFieldFeature } from "./text.ts";
+import { JUSTIFICATIONS, ParameterFieldFeature, TextFeature, type TextFieldFeature } from "./text.ts";
 import { mergeRuns, type Run } from "./text-runs.ts";
 import { type ViewFeature, ViewFieldFeature, ViewNameFieldFeature } from "./view.ts";
 
@@ -33,7 +33,6 @@ export interface FieldSources {
 
 const SHOWN_IN_BLACK = Object.freeze({ hidden: false, color: 0x000000 });
 const SOLID = 1;
-const JUSTIFICATIONS = { left: "catLeft", center: "catCenter", right: "catRight" } as const;
 
 /** Marks each topic whose condition holds. */
 export function markWhere(feature: Feature, conditions: Readonly<Record<string, boolean>>): void {

@@ -1,5 +1,5 @@
 import { didYouMean, quote } from "#com";
-import type { Environment } from "#environment/environment.ts";
+import { type Environment, variableOf } from "#environment/environment.ts";
 import { parseCatalog } from "./catalog-file.ts";
 import { type FoundFile, findFile, readText, splitSearchPath } from "./search-path.ts";
 
@@ -77,11 +77,10 @@ export class CatalogLoader {
   }
 
   #search({ name, searchPath, inEnglish }: CatalogRequest): Catalog | undefined {
-    const { files, env, language } = this.environment.run;
-    const variable = Object.keys(env).find((known) => known.toLowerCase() === PATH_VARIABLE.toLowerCase());
-    const folders = splitSearchPath(searchPath || (env[variable ?? PATH_VARIABLE] ?? ""));
+    const { run } = this.environment;
+    const folders = splitSearchPath(searchPath || (variableOf(run, PATH_VARIABLE) ?? ""));
     const fileName = this.#fileName(name);
-    const found = findFile(files, fileName, folders, inEnglish ? undefined : language);
+    const found = findFile(run.files, fileName, folders, inEnglish ? undefined : run.language);
     if (found) return this.#read(found);
     this.error =
       folders.length > 0

@@ -177,16 +177,15 @@ interface Stretchable {
   stretch: Point;
 }
 
-function stretchBy(routeSymbol: Stretchable, along: number, across: number): void {
-  routeSymbol.stretch = [routeSymbol.stretch[0] * along, routeSymbol.stretch[1] * across];
+function stretchBy(symbol: Stretchable, along: number, across: number): void {
+  symbol.stretch = [symbol.stretch[0] * along, symbol.stretch[1] * across];
 }
 
 /** What a marker's symbol and a route's symbol do alike. */
 export const stretchBodies = {
-  Scale: (routeSymbol: Stretchable, { factor }: { factor: number }): void =>
-    stretchBy(routeSymbol, factor, factor),
-  FlipOverLine: (routeSymbol: Stretchable): void => stretchBy(routeSymbol, 1, -1),
-  FlipOverOrthogonalLine: (routeSymbol: Stretchable): void => stretchBy(routeSymbol, -1, 1),
+  Scale: (symbol: Stretchable, { factor }: { factor: number }): void => stretchBy(symbol, factor, factor),
+  FlipOverLine: (symbol: Stretchable): void => stretchBy(symbol, 1, -1),
+  FlipOverOrthogonalLine: (symbol: Stretchable): void => stretchBy(symbol, -1, 1),
 };
 
 export const connectorDataExtensions: Extension[] = [

@@ -165,7 +165,7 @@ export class SchCatalogRoute extends comInterface({
   });
 }
 
-/** What a description links to. A link to a whole document means its object of the same name, or for its only one. */
+/** What a description links to. A link to a whole document means its object of the same name, or else its only one. */
 function describedBy({ target, name }: DescriptionFeature): Feature | undefined {
   if (target instanceof ViewFeature) return ownerOfSymbol(target);
   if (!target || target !== target.document.root) return target ?? undefined;

@@ -87,13 +87,12 @@ function showArrows(
   args: { path: PathFeature | undefined; segment: number },
   shown: boolean,
 ): void {
-  const first = pathOf(route, args.path);
-  const only = args.path && args.segment !== 0 ? segmentNumbered(first, args.segment) : undefined;
-  for (const path of args.path ? [first] : route.paths) {
+  const named = pathOf(route, args.path);
+  const only = args.path && args.segment !== 0 ? segmentNumbered(named, args.segment) : undefined;
+  const isMeant = (segment: number): boolean => only === undefined || segment === only;
+  for (const path of args.path ? [named] : route.paths) {
     const all = Array.from({ length: path.segmentCount }, (_, segment) => segment);
-    path.arrows = all.filter((segment) =>
-      (only ?? segment) === segment ? shown : path.arrows.includes(segment),
-    );
+    path.arrows = all.filter((segment) => (isMeant(segment) ? shown : path.arrows.includes(segment)));
   }
 }
 

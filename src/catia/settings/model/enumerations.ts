@@ -12,18 +12,3 @@ export const CatPartUpdateMode = catiaEnumeration("CatPartUpdateMode");
 export const CatPartElementsNamingMode = catiaEnumeration("CatPartElementsNamingMode");
 export const CatPartSurfaceElementsLocation = catiaEnumeration("CatPartSurfaceElementsLocation");
 export const CATFullSceneAntiAliasingMode = catiaEnumeration("CATFullSceneAntiAliasingMode");
-
-export const settingEnumerations = [
-  CatAsmPasteComponentMode,
-  CatAsmConstraintCreationMode,
-  CatAsmRedundancyMode,
-  CatAsmQuickConstraintMode,
-  CatAsmUpdateMode,
-  CatAsmUpdateStatusComputeMode,
-  CatAsmAutoSwitchToDesignMode,
-  CatAsmExtendMoveToFixT,
-  CatPartUpdateMode,
-  CatPartElementsNamingMode,
-  CatPartSurfaceElementsLocation,
-  CATFullSceneAntiAliasingMode,
-];

@@ -11,17 +11,3 @@ export const CatClippingMode = catiaEnumeration("CatClippingMode");
 export const CatLightingMode = catiaEnumeration("CatLightingMode");
 export const CatNavigationStyle = catiaEnumeration("CatNavigationStyle");
 export const CatRenderingMode = catiaEnumeration("CatRenderingMode");
-
-export const windowEnumerations = [
-  CatArrangeStyle,
-  CatWindowState,
-  CatSpecsAndGeomWindowLayout,
-  CatSpecsLayout,
-  CatCameraType,
-  CatCaptureFormat,
-  CatProjectionMode,
-  CatClippingMode,
-  CatLightingMode,
-  CatNavigationStyle,
-  CatRenderingMode,
-];

@@ -1,17 +1,19 @@
 // A P&ID's strokes and labels as the ordinary geometry and texts of a view.
+
 import { DotFeature, TriangleFeature } from "#catia/drafting/model/fills.ts";
 import { graphicsOfPen } from "#catia/drafting/model/rendering/strokes.ts";
-import type { TextFeature } from "#catia/drafting/model/text.ts";
+import { JUSTIFICATIONS, type TextFeature } from "#catia/drafting/model/text.ts";
 import { WHOLE_TEXT } from "#catia/drafting/model/text-runs.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import type { Geometry2DFeature } from "#catia/sketcher/model/geometry.ts";
 import { GeometryFactory } from "#catia/sketcher/model/holder.ts";
 import type { Label, Stroke } from "#formats/dexpi/plant.ts";
 import { CAP_HEIGHT } from "#formats/picture/lettering.ts";
+import { pointsOfPath } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import { type Arc, isCircular, isWhole, onPrincipalAxes } from "#geometry/plane/curves.ts";
-import { angleOf, coincide, cross, lengthOf, MAX_GAP, tidy, tidyPoint, unit } from "#geometry/plane/point.ts";
-import { firstOf, segmentsOf } from "#geometry/plane/polyline.ts";
+import { angleOf, coincide, lengthOf, MAX_GAP, tidy, tidyPoint, unit } from "#geometry/plane/point.ts";
+import { segmentsOf } from "#geometry/plane/polyline.ts";
 import { IDENTITY, inverse, type Transform } from "#geometry/plane/transform.ts";
 
 const ANCHORS = {
@@ -19,8 +21,6 @@ const ANCHORS = {
   middle: { left: "catHalfLeft", center: "catHalfCenter", right: "catHalfRight" },
   bottom: { left: "catBaseLeft", center: "catBaseCenter", right: "catBaseRight" },
 } as const;
-
-const JUSTIFICATIONS = { left: "catLeft", center: "catCenter", right: "catRight" } as const;
 
 /** All text is drawn in Arial. In place of these narrower fonts it is condensed, to stay inside its frames. */
 const NARROW_FONTS = /^(Calibri|Arial Narrow|Intergraph ISO)$/i;
@@ -43,12 +43,10 @@ export function drawStrokes(
 
 function draw(factory: GeometryFactory, stroke: Stroke): Geometry2DFeature[] {
   switch (stroke.kind) {
-    case "path": {
-      const points = stroke.isClosed ? [...stroke.points, firstOf(stroke.points)] : stroke.points;
-      return segmentsOf(points.map(tidyPoint)).flatMap(([from, to]) =>
+    case "path":
+      return segmentsOf(pointsOfPath(stroke).map(tidyPoint)).flatMap(([from, to]) =>
         coincide(from, to) ? [] : factory.line(from, to),
       );
-    }
     case "arc":
       return drawArc(factory, stroke);
     case "dot":
@@ -65,20 +63,17 @@ function draw(factory: GeometryFactory, stroke: Stroke): Geometry2DFeature[] {
   }
 }
 
-/** A view's arcs run anticlockwise, so a mirrored one is drawn from its other end. */
 function drawArc(factory: GeometryFactory, given: Arc): Geometry2DFeature[] {
   const arc = onPrincipalAxes(given);
   const [radius, minorRadius] = [tidy(lengthOf(arc.u)), tidy(lengthOf(arc.v))];
   if (!(Math.min(radius, minorRadius) >= MAX_GAP)) return [];
   const center = tidyPoint(arc.center);
-  const isMirrored = cross(arc.u, arc.v) < 0;
-  const [start, end] = isMirrored ? [-arc.end, -arc.start] : [arc.start, arc.end];
   const isRound = isCircular(arc);
   const whole = isRound
     ? factory.circle(center, radius)
     : factory.ellipse({ center, radius, minorRadius, majorAxis: unit(arc.u) });
   const turn = isRound ? angleOf(arc.u) : 0;
-  return [isWhole(arc) ? whole : whole.trim(start + turn, end + turn)];
+  return [isWhole(arc) ? whole : whole.trim(arc.start + turn, arc.end + turn)];
 }
 
 export function addLabel(view: ViewFeature, label: Label): TextFeature {

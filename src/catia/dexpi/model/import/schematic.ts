@@ -14,7 +14,7 @@ import { ComponentFeature } from "#catia/schematic/model/component.ts";
 import type { ConnectorFeature } from "#catia/schematic/model/connector.ts";
 import { alignedPlacement, type PathFeature, RouteSymbolFeature } from "#catia/schematic/model/drawn.ts";
 import { addBranchConnector, join } from "#catia/schematic/model/editing/connections.ts";
-import { symbolSheetOf } from "#catia/schematic/model/editing/importing.ts";
+import { addSymbolView, symbolSheetOf } from "#catia/schematic/model/editing/importing.ts";
 import { addImage, drawRoute, newInstance, newPath } from "#catia/schematic/model/editing/instances.ts";
 import { addConnector, addFlow, makeReference } from "#catia/schematic/model/editing/references.ts";
 import { RouteFeature } from "#catia/schematic/model/route.ts";
@@ -57,17 +57,16 @@ const COMPONENT_CLASSES: readonly (readonly [RegExp, string])[] = [
   [/tank|silo/i, "Tank"],
 ];
 
-/** How the symbols are laid out on their detail sheet. */
-const COLUMNS = 8;
+const USUAL_CLASSES = { equipment: "Vessel", piping: "Fitting", joint: "Fitting", instrument: "Instrument" };
+
+/** Between the symbols on their detail sheet, in millimetres. */
 const SPACING = 150;
 
 function componentClassOf({ kind, className }: Item): string {
   if (kind === "offPage") return "OffSheet";
   if (kind === "actuator") return "Instrument";
-  const fallback = { equipment: "Vessel", piping: "Fitting", joint: "Fitting", instrument: "Instrument" }[
-    kind
-  ];
-  return COMPONENT_CLASSES.find(([pattern]) => pattern.test(className))?.[1] ?? fallback;
+  const named = COMPONENT_CLASSES.find(([pattern]) => pattern.test(className));
+  return named ? named[1] : USUAL_CLASSES[kind];
 }
 
 function addProperties(product: ProductFeature, properties: Properties): void {
@@ -96,7 +95,6 @@ class PlantImport {
   readonly #assumptions: string[];
   /** The last number that each repeated tag was given. */
   readonly #repeats = new Map<string, number>();
-  #symbolCount = 0;
 
   constructor(
     private readonly plant: Plant,
@@ -125,9 +123,11 @@ class PlantImport {
   }
 
   #symbol(name: string, strokes: readonly Stroke[], placement: Transform): ViewFeature {
-    const count = this.#symbolCount++;
-    const view = symbolSheetOf(this.#schematic).addView(this.document.nextName(`${name} symbol`));
-    view.position = [SPACING * (1 + (count % COLUMNS)), SPACING * (1 + Math.floor(count / COLUMNS))];
+    const view = addSymbolView(
+      symbolSheetOf(this.#schematic),
+      this.document.nextName(`${name} symbol`),
+      SPACING,
+    );
     drawStrokes(view, strokes, placement);
     return view;
   }

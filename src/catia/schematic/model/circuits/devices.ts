@@ -1,5 +1,7 @@
 // A device is what one buys and tags. It may be drawn in parts, as a relay's coil and contacts are.
+
 import { didYouMean, invalidArgument, quote } from "#com";
+import { listFirst } from "#text/wording.ts";
 import { ELECTRICAL } from "../applications/built-in.ts";
 import { ComponentFeature } from "../component.ts";
 import type { ConnectableFeature } from "../connectable.ts";
@@ -45,7 +47,8 @@ export interface Designation {
 
 /** A strip's terminal has its number in its tag, as in `-X1:3`. */
 export function stripTerminalOf(component: ComponentFeature): Designation | undefined {
-  const [, tag, terminal] = (isFeedThrough(component) && /^(.+):([^:]+)$/s.exec(component.tag)) || [];
+  if (!isFeedThrough(component)) return undefined;
+  const [, tag, terminal] = /^(.+):([^:]+)$/s.exec(component.tag) ?? [];
   return tag && terminal ? { tag, terminal } : undefined;
 }
 
@@ -85,12 +88,6 @@ export function driverOf(device: Device): ComponentFeature {
 
 const MAX_NAMES_TO_LIST = 20;
 
-function choices(known: readonly string[]): string {
-  if (known.length === 0) return "; it has none";
-  const more = known.length > MAX_NAMES_TO_LIST ? " and more" : "";
-  return `; it has ${known.slice(0, MAX_NAMES_TO_LIST).join(", ")}${more}`;
-}
-
 /** The one connector of that name among the parts of something called `title`. */
 export function connectorNamed(
   parts: readonly ConnectableFeature[],
@@ -103,7 +100,8 @@ export function connectorNamed(
     exact.length > 0 ? exact : all.filter((connector) => connector.name.toLowerCase() === name.toLowerCase());
   if (!found) {
     const names = all.map((connector) => connector.name);
-    return invalidArgument(`${title} has no connector ${quote(name)}${choices(names)}`);
+    const known = listFirst(names, MAX_NAMES_TO_LIST) || "none";
+    return invalidArgument(`${title} has no connector ${quote(name)}; it has ${known}`);
   }
   if (!another) return found;
   const where = `${found.label} and ${another.label}`;

@@ -57,7 +57,7 @@ function beyond(connector: ConnectorFeature): (ConnectorFeature | string)[] {
   return connector.mate ? [connector.mate, ...linked] : linked;
 }
 
-/** Follows a route, and each branch where it leaves, as a wireman would from terminal to terminal. */
+/** Follows a route, and each branch where it leaves, from terminal to terminal. */
 function runFrom(first: RouteFeature, reached: Set<RouteFeature>): Run {
   const routes: RouteFeature[] = [];
   const stops: Stop[] = [];
@@ -119,10 +119,8 @@ function startOf({ routes }: Net, { drawing }: SchematicFeature): number[] {
 }
 
 function compare(a: readonly number[], b: readonly number[]): number {
-  return (
-    a.map((value, index) => value - (b[index] ?? 0)).find((difference) => Math.abs(difference) > TOLERANCE) ??
-    0
-  );
+  const differences = a.map((value, index) => value - (b[index] ?? 0));
+  return differences.find((difference) => Math.abs(difference) > TOLERANCE) ?? 0;
 }
 
 /** The nets of a schematic's wires and cables, in reading order. */

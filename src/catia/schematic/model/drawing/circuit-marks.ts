@@ -1,4 +1,5 @@
 // What a circuit diagram has beyond names: terminal numbers, cross-references, wire numbers and shared terminals.
+
 import { type Pen, plainPen, type Shape } from "#formats/picture/picture.ts";
 import { boxAround } from "#geometry/plane/box.ts";
 import { between, coincide, distance, isSameDirection, type Point, plus } from "#geometry/plane/point.ts";
@@ -29,6 +30,7 @@ import {
   type Label,
   type LabelPlacer,
   LEFT,
+  longestFirst,
   NOTE_FONT,
   oneLine,
   RIGHT,
@@ -134,7 +136,7 @@ export function numberWiresOn(
     const text = oneLine(route.wireNumber);
     if (text === "" || text === oneLine(route.chosenName ?? route.lineId)) continue;
     const lines = byNumber.get(text) ?? [];
-    lines.push(segmentsOf(points).sort((a, b) => distance(...b) - distance(...a)));
+    lines.push(longestFirst(segmentsOf(points)));
     byNumber.set(text, lines);
   }
   for (const [text, lines] of byNumber) {

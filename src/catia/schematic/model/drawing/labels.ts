@@ -2,11 +2,17 @@
 
 import RBush from "rbush";
 import { DEFAULT_FONT, DESCENT, type Font, widthOf } from "#formats/picture/lettering.ts";
-import { boxOfShape, type Pen, type Shape, type TextShape } from "#formats/picture/picture.ts";
+import {
+  boxOfShape,
+  type Pen,
+  pointsOfArc,
+  pointsOfPath,
+  type Shape,
+  type TextShape,
+} from "#formats/picture/picture.ts";
 import { type Box, boxAround, centerOf, grown, sizeOf } from "#geometry/plane/box.ts";
-import { pointOnArc } from "#geometry/plane/curves.ts";
 import { between, distance, type Point } from "#geometry/plane/point.ts";
-import { isOrthogonal, type Polyline, segmentsOf } from "#geometry/plane/polyline.ts";
+import { isOrthogonal, type Polyline, type Segment, segmentsOf } from "#geometry/plane/polyline.ts";
 import { placement, transformPoint } from "#geometry/plane/transform.ts";
 import { clamp } from "#geometry/scalars.ts";
 
@@ -98,14 +104,8 @@ function boxesAlong(line: Polyline): Box[] {
 
 /** Small boxes that cover a shape's ink, and leave free what it only surrounds. */
 export function boxesCovering(shape: Shape): Box[] {
-  if (shape.kind === "path") {
-    return boxesAlong(shape.isClosed ? [...shape.points, ...shape.points.slice(0, 1)] : shape.points);
-  }
-  if (shape.kind !== "arc") return [boxOfShape(shape)];
-  const step = (shape.end - shape.start) / PIECES_PER_CURVE;
-  return boxesAlong(
-    Array.from({ length: PIECES_PER_CURVE + 1 }, (_, piece) => pointOnArc(shape, shape.start + piece * step)),
-  );
+  if (shape.kind === "path") return boxesAlong(pointsOfPath(shape));
+  return shape.kind === "arc" ? boxesAlong(pointsOfArc(shape, PIECES_PER_CURVE)) : [boxOfShape(shape)];
 }
 
 /** Half the width and half the height that a label takes on the sheet. */
@@ -201,4 +201,8 @@ function nearestIn({ minX, minY, maxX, maxY }: Box, [x, y]: Point): Point {
 
 export function isSteep([x, y]: Point): boolean {
   return Math.abs(y) > Math.abs(x);
+}
+
+export function longestFirst(segments: readonly Segment[]): Segment[] {
+  return segments.toSorted((a, b) => distance(...b) - distance(...a));
 }

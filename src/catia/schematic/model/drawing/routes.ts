@@ -29,6 +29,7 @@ import {
   type Label,
   type LabelPlacer,
   LEFT,
+  longestFirst,
   oneLine,
   RIGHT,
   reachOf,
@@ -121,10 +122,6 @@ function sheaths({ route, path, points, pen }: DrawnPath): Shape[] {
     const { point, segment } = nearestSpot(points, seed ?? middleOfLongest(segmentsOf(points)));
     return transformShape(placement(point, angleOf(headingOf(segmentOf(points, segment)))), ring);
   });
-}
-
-function longestFirst(segments: readonly Segment[]): Segment[] {
-  return segments.toSorted((a, b) => distance(...b) - distance(...a));
 }
 
 function middleOfLongest(segments: readonly Segment[]): Point {

@@ -7,7 +7,7 @@ import type { Draft } from "./draft.ts";
 import { LABEL_FONT, NOTE_FONT, oneLine, SIDES_IN_CIRCUIT, SIDES_OF_LEVEL } from "./labels.ts";
 
 /** The widest gap in a row of terminals. */
-const MAX_GAP = 15;
+const MAX_SPACING = 15;
 
 export interface StripTerminal extends Designation {
   readonly box: Box;
@@ -19,8 +19,8 @@ export interface StripTerminal extends Designation {
 /** Where the terminal before it would be: to the left of an upright one, and above a level one. */
 function spaceBefore({ box, isUpright }: StripTerminal): Box {
   return isUpright
-    ? { ...box, minX: box.minX - MAX_GAP, maxX: box.minX - 1 }
-    : { ...box, minY: box.maxY + 1, maxY: box.maxY + MAX_GAP };
+    ? { ...box, minX: box.minX - MAX_SPACING, maxX: box.minX - 1 }
+    : { ...box, minY: box.maxY + 1, maxY: box.maxY + MAX_SPACING };
 }
 
 export function labelStrips(draft: Draft, terminals: readonly StripTerminal[]): void {

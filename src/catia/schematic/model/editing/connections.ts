@@ -136,7 +136,9 @@ export function addToConnection(connection: Connection, connector: ConnectorFeat
   environment.journal.set(connection, "connectors", [...connection.connectors, connector]);
   if (!first) return;
   connect(first, connector);
-  for (const each of className === PLAIN_CONNECTION ? [] : [first, connector])
-    each.connectionClass = className;
+  if (className !== PLAIN_CONNECTION) {
+    first.connectionClass = className;
+    connector.connectionClass = className;
+  }
   connection.register();
 }

@@ -32,6 +32,18 @@ export function symbolSheetOf({ drawing }: SchematicFeature, name = "Symbols"): 
   return sheet;
 }
 
+const SYMBOLS_PER_ROW = 8;
+
+/** An empty symbol, in the next place of the rows on a detail sheet. */
+export function addSymbolView(sheet: SheetFeature, name: string, spacing: number): ViewFeature {
+  // The main view and the background view take no place.
+  const count = sheet.views.length - 2;
+  const [column, row] = [count % SYMBOLS_PER_ROW, Math.floor(count / SYMBOLS_PER_ROW)];
+  const view = sheet.addView(name);
+  view.position = [spacing * (column + 1), spacing * (row + 1)];
+  return view;
+}
+
 /** Copies a feature into a schematic's document, with the symbols that it uses. Its other links are dropped. */
 export function copyWithSymbols<Copied extends Feature>(
   original: Copied,

@@ -39,7 +39,7 @@ function obstaclesOf(drawn: DrawnFeature, endpoints: readonly Endpoint[]): Obsta
     return segments.map((segment) => ({ ...boxAround(segment), isSolid: false }));
   }
   const box = SpatialIndex.of(drawn.document).boxOf(drawn);
-  // A symbol that is drawn around a endpoint, such as an enclosure, has to be crossed.
+  // A symbol that is drawn around an endpoint, such as an enclosure, has to be crossed.
   const isEnclosure =
     endpoints.every(({ on }) => on !== drawn) &&
     endpoints.some(({ point }) => overlaps(box, boxAround([point])));

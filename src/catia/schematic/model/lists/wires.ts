@@ -1,4 +1,5 @@
 // The list to wire from: one line for each length of wire, from terminal to terminal.
+import { listFirst } from "#text/wording.ts";
 import { describeTerminal, designationOf, isFeedThrough, isPhysical } from "../circuits/devices.ts";
 import { isWire, type Net, netsOf, type Run, type Stop } from "../circuits/nets.ts";
 import { merged, propertiesOf } from "../circuits/properties.ts";
@@ -79,10 +80,7 @@ export function wiresTable(schematic: SchematicFeature): Table {
   for (const [fault, culprits] of Object.entries(faultsIn(nets))) {
     const names = [...new Set(culprits)];
     if (names.length === 0) continue;
-    const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
-    schematic.environment.run.warn(
-      `${schematic.document.name} has ${fault}: ${names.slice(0, MAX_NAMED).join(", ")}${more}`,
-    );
+    schematic.environment.run.warn(`${schematic.document.name} has ${fault}: ${listFirst(names, MAX_NAMED)}`);
   }
   return tableOf(
     HEADINGS,

@@ -220,7 +220,7 @@ export function routeBetween(
   const first = squaredUp(from, start, nextTo(from, [...via, to.point]));
   const last = squaredUp(to, end, nextTo(to, [from.point, ...via].toReversed()));
   const plain = lineThrough(mode, sheet, first, via, last);
-  // Schematics that release 0.1.0 could draw keep their lines.
+  // Only a circuit diagram keeps its wires apart, since other scripts rely on getting the simplest line.
   const isCircuit = isWire(route) && (schematic.hasFrame || schematic.showsTerminalNumbers);
   const isFree = via.length === 0 && mode === "catSchIDLRouteMode_HorizontalVertical";
   const line = isCircuit && isFree ? keptApart(plain, sheet, first, last) : plain;

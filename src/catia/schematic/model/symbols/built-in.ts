@@ -1,10 +1,9 @@
-import type { SheetFeature } from "#catia/drafting/model/sheet.ts";
 import type { ViewFeature } from "#catia/drafting/model/view.ts";
 import { invalidArgument, quote } from "#com";
 import { findNamed } from "#model/feature.ts";
 import { Applications } from "../applications/application.ts";
 import { ComponentFeature } from "../component.ts";
-import { symbolSheetOf } from "../editing/importing.ts";
+import { addSymbolView, symbolSheetOf } from "../editing/importing.ts";
 import { addConnector, addFlow, makeReference } from "../editing/references.ts";
 import type { SchematicFeature } from "../schematic.ts";
 import { drawStroke } from "./draw-symbol.ts";
@@ -13,8 +12,7 @@ import { ALL_CATALOGS, adviceOn, BASIC_CATALOGS, type BuiltIn, findBuiltIn, symb
 /** The detail sheet that holds a document's copies. */
 const SHEET_NAME = "Built-in Symbols";
 
-/** How the copies are laid out on it. */
-const COLUMNS = 8;
+/** Between the copies on it, in millimetres. */
 const SPACING = 60;
 
 /** The names of one application's symbols or of both's: the basic ones, or all. */
@@ -34,7 +32,7 @@ export function builtInReference(schematic: SchematicFeature, name: string): Com
 }
 
 function copyInto(schematic: SchematicFeature, symbol: BuiltIn): ComponentFeature {
-  const view = newSymbolView(symbolSheetOf(schematic, SHEET_NAME), symbol.name);
+  const view = addSymbolView(symbolSheetOf(schematic, SHEET_NAME), symbol.name, SPACING);
   for (const stroke of symbol.strokes) drawStroke(view, stroke);
 
   const application = schematic.environment.service(Applications).named(symbol.applicationName);
@@ -48,11 +46,4 @@ function copyInto(schematic: SchematicFeature, symbol: BuiltIn): ComponentFeatur
     addFlow(reference, ends);
   }
   return reference;
-}
-
-function newSymbolView(sheet: SheetFeature, name: string): ViewFeature {
-  const count = sheet.views.filter(({ isFixed }) => !isFixed).length;
-  const view = sheet.addView(name);
-  view.position = [SPACING * (1 + (count % COLUMNS)), SPACING * (1 + Math.floor(count / COLUMNS))];
-  return view;
 }
