@@ -14172,9 +14172,9 @@ declare namespace CATIA {
 
   /** Replacing a placed component by an instance of this reference. */
   interface SchReplace extends AnyObject {
-    /** The new instance takes the old one's place, connections, groups, zones and chosen name. */
+    /** The new instance takes the old one's place, connections, off-sheet links, groups, zones, tag and chosen name. */
     Replace(graphic: Queryable<SchGRRComp> | null, old: Queryable<SchComponent>): SchComponent;
-    /** The new instance takes the old one's place, connections, groups, zones and chosen name. */
+    /** The new instance takes the old one's place, connections, off-sheet links, groups, zones, tag and chosen name. */
     replace: SchReplace["Replace"];
   }
 
@@ -15718,16 +15718,16 @@ declare namespace CATIA {
   }
 
   type CatArrangeStyle = typeof catArrangeCascade | typeof catArrangeTiledHorizontal | typeof catArrangeTiledVertical;
-  type CatWindowState = typeof catWindowStateMaximized | typeof catWindowStateMinimized | typeof catWindowStateNormal;
-  type CatSpecsAndGeomWindowLayout = typeof catWindowSpecsOnly | typeof catWindowGeomOnly | typeof catWindowSpecsAndGeom;
-  type CatSpecsLayout = typeof catSpecsViewerHorizontalIndented | typeof catSpecsViewerHorizontalUp | typeof catSpecsViewerHorizontalCentered | typeof catSpecsViewerVerticalCentered | typeof catSpecsViewerHorizontalRelational | typeof catSpecsViewerVerticalRelational;
   type CatCameraType = typeof catCamera2D | typeof catCamera3D;
   type CatCaptureFormat = typeof catCaptureFormatCGM | typeof catCaptureFormatEMF | typeof catCaptureFormatTIFF | typeof catCaptureFormatTIFFGreyScale | typeof catCaptureFormatBMP | typeof catCaptureFormatJPEG | typeof catCaptureFormatPDF | typeof catCaptureFormatSVG;
-  type CatProjectionMode = typeof catProjectionConic | typeof catProjectionCylindric | typeof catProjectionUndefined;
   type CatClippingMode = typeof catClippingModeClear | typeof catClippingModeNear | typeof catClippingModeFar | typeof catClippingModeNearAndFar;
   type CatLightingMode = typeof catInfiniteLightSource | typeof catNeonLightSource;
   type CatNavigationStyle = typeof catNavigationExamine | typeof catNavigationWalk | typeof catNavigationFly;
+  type CatProjectionMode = typeof catProjectionConic | typeof catProjectionCylindric | typeof catProjectionUndefined;
   type CatRenderingMode = typeof catRenderShading | typeof catRenderShadingWithEdges | typeof catRenderWireFrame | typeof catRenderHiddenLinesRemoval | typeof catRenderQuickHiddenLinesRemoval | typeof catRenderMaterial | typeof catRenderMaterialWithEdges | typeof catRenderShadingWithEdgesAndHiddenEdges | typeof catRenderShadingWithEdgesWithoutSmoothEdges | typeof catRenderWireFrameWithoutSmoothEdgesWithoutVertices | typeof catRenderWireFrameWithHalfSmoothEdgesWithoutVertices | typeof catRenderShadingWithEdgesWithOutlines | typeof catRenderQuickHiddenLinesRemovalWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithOutlines | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithOutlinesWithoutVertices | typeof catRenderWireFrameWithHalfSmoothEdgeWithOutlinesWithoutVertices | typeof catRenderWireFrameWithOutlinesWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHiddenEdgesWithHalfSmoothEdgeWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithoutSmoothEdgesWithoutVertices | typeof catRenderQuickHiddenLinesRemovalWithHalfSmoothEdgeWithoutVertices | typeof catRenderShadingWithEdgesWithHalfSmoothEdgeWithoutVertices | typeof catRenderShadingWithEdgesWithHalfSmoothEdge;
+  type CatSpecsAndGeomWindowLayout = typeof catWindowSpecsOnly | typeof catWindowGeomOnly | typeof catWindowSpecsAndGeom;
+  type CatSpecsLayout = typeof catSpecsViewerHorizontalIndented | typeof catSpecsViewerHorizontalUp | typeof catSpecsViewerHorizontalCentered | typeof catSpecsViewerVerticalCentered | typeof catSpecsViewerHorizontalRelational | typeof catSpecsViewerVerticalRelational;
+  type CatWindowState = typeof catWindowStateMaximized | typeof catWindowStateMinimized | typeof catWindowStateNormal;
 
   // Settings
 
@@ -18343,18 +18343,18 @@ declare namespace CATIA {
     set_full_scene_anti_aliasing_mode_lock: VisualizationSettingAtt["SetFullSceneAntiAliasingModeLock"];
   }
 
-  type CatAsmPasteComponentMode = typeof catPasteWithoutCsts | typeof catPasteWithCstOnCopy | typeof catPasteWithCstOnCut | typeof catPasteWithCstOnCopyAndCut;
+  type CATFullSceneAntiAliasingMode = typeof CATFSAAMode_Deactivated | typeof CATFSAAMode_2xSuperSampling | typeof CATFSAAMode_4xSuperSampling | typeof CATFSAAMode_8xSuperSampling | typeof CATFSAAMode_16xSuperSampling;
+  type CatAsmAutoSwitchToDesignMode = typeof catAutoSwitchAvailable | typeof catAutoSwitchUnavailable;
   type CatAsmConstraintCreationMode = typeof catUseAnyGeometry | typeof catUsePublishedGeometryChildLevel | typeof catUsePublishedGeometryAnyLevel;
-  type CatAsmRedundancyMode = typeof catUnChecked | typeof catChecked;
+  type CatAsmExtendMoveToFixT = typeof catNeverExtendMoveToFixT | typeof catAskIfExtendMoveToFixT | typeof catAlwaysExtendMoveToFixT;
+  type CatAsmPasteComponentMode = typeof catPasteWithoutCsts | typeof catPasteWithCstOnCopy | typeof catPasteWithCstOnCut | typeof catPasteWithCstOnCopyAndCut;
   type CatAsmQuickConstraintMode = typeof catSpecifiedOrder | typeof catVerifiedConstraintFirst;
+  type CatAsmRedundancyMode = typeof catUnChecked | typeof catChecked;
   type CatAsmUpdateMode = typeof catManualUpdate | typeof catAutomaticUpdate;
   type CatAsmUpdateStatusComputeMode = typeof catManualCompute | typeof catAutomaticCompute;
-  type CatAsmAutoSwitchToDesignMode = typeof catAutoSwitchAvailable | typeof catAutoSwitchUnavailable;
-  type CatAsmExtendMoveToFixT = typeof catNeverExtendMoveToFixT | typeof catAskIfExtendMoveToFixT | typeof catAlwaysExtendMoveToFixT;
-  type CatPartUpdateMode = typeof catManualUpdate | typeof catAutomaticUpdate;
   type CatPartElementsNamingMode = typeof catNoNamingCheck | typeof catNamingCheckUnderSameNode | typeof catNamingCheckWithinUIActiveObject;
   type CatPartSurfaceElementsLocation = typeof catPartBodyLocation | typeof catXGSLocation;
-  type CATFullSceneAntiAliasingMode = typeof CATFSAAMode_Deactivated | typeof CATFSAAMode_2xSuperSampling | typeof CATFSAAMode_4xSuperSampling | typeof CATFSAAMode_8xSuperSampling | typeof CATFSAAMode_16xSuperSampling;
+  type CatPartUpdateMode = typeof catManualUpdate | typeof catAutomaticUpdate;
 
   /** The types of the global names. */
   interface Globals {
@@ -21927,16 +21927,16 @@ interface Viewpoint3D extends CATIA.UnlessTaken<"Viewpoint3D", CATIA.Viewpoint3D
 interface Window extends CATIA.UnlessTaken<"Window", CATIA.Window> {}
 interface Windows extends CATIA.UnlessTaken<"Windows", CATIA.Windows> {}
 type CatArrangeStyle = CATIA.CatArrangeStyle;
-type CatWindowState = CATIA.CatWindowState;
-type CatSpecsAndGeomWindowLayout = CATIA.CatSpecsAndGeomWindowLayout;
-type CatSpecsLayout = CATIA.CatSpecsLayout;
 type CatCameraType = CATIA.CatCameraType;
 type CatCaptureFormat = CATIA.CatCaptureFormat;
-type CatProjectionMode = CATIA.CatProjectionMode;
 type CatClippingMode = CATIA.CatClippingMode;
 type CatLightingMode = CATIA.CatLightingMode;
 type CatNavigationStyle = CATIA.CatNavigationStyle;
+type CatProjectionMode = CATIA.CatProjectionMode;
 type CatRenderingMode = CATIA.CatRenderingMode;
+type CatSpecsAndGeomWindowLayout = CATIA.CatSpecsAndGeomWindowLayout;
+type CatSpecsLayout = CATIA.CatSpecsLayout;
+type CatWindowState = CATIA.CatWindowState;
 interface AsmConstraintSettingAtt extends CATIA.UnlessTaken<"AsmConstraintSettingAtt", CATIA.AsmConstraintSettingAtt> {}
 interface AsmGeneralSettingAtt extends CATIA.UnlessTaken<"AsmGeneralSettingAtt", CATIA.AsmGeneralSettingAtt> {}
 interface CacheSettingAtt extends CATIA.UnlessTaken<"CacheSettingAtt", CATIA.CacheSettingAtt> {}
@@ -21948,15 +21948,15 @@ interface SettingRepository extends CATIA.UnlessTaken<"SettingRepository", CATIA
 interface StepSettingAtt extends CATIA.UnlessTaken<"StepSettingAtt", CATIA.StepSettingAtt> {}
 interface SystemConfiguration extends CATIA.UnlessTaken<"SystemConfiguration", CATIA.SystemConfiguration> {}
 interface VisualizationSettingAtt extends CATIA.UnlessTaken<"VisualizationSettingAtt", CATIA.VisualizationSettingAtt> {}
-type CatAsmPasteComponentMode = CATIA.CatAsmPasteComponentMode;
+type CATFullSceneAntiAliasingMode = CATIA.CATFullSceneAntiAliasingMode;
+type CatAsmAutoSwitchToDesignMode = CATIA.CatAsmAutoSwitchToDesignMode;
 type CatAsmConstraintCreationMode = CATIA.CatAsmConstraintCreationMode;
-type CatAsmRedundancyMode = CATIA.CatAsmRedundancyMode;
+type CatAsmExtendMoveToFixT = CATIA.CatAsmExtendMoveToFixT;
+type CatAsmPasteComponentMode = CATIA.CatAsmPasteComponentMode;
 type CatAsmQuickConstraintMode = CATIA.CatAsmQuickConstraintMode;
+type CatAsmRedundancyMode = CATIA.CatAsmRedundancyMode;
 type CatAsmUpdateMode = CATIA.CatAsmUpdateMode;
 type CatAsmUpdateStatusComputeMode = CATIA.CatAsmUpdateStatusComputeMode;
-type CatAsmAutoSwitchToDesignMode = CATIA.CatAsmAutoSwitchToDesignMode;
-type CatAsmExtendMoveToFixT = CATIA.CatAsmExtendMoveToFixT;
-type CatPartUpdateMode = CATIA.CatPartUpdateMode;
 type CatPartElementsNamingMode = CATIA.CatPartElementsNamingMode;
 type CatPartSurfaceElementsLocation = CATIA.CatPartSurfaceElementsLocation;
-type CATFullSceneAntiAliasingMode = CATIA.CATFullSceneAntiAliasingMode;
+type CatPartUpdateMode = CATIA.CatPartUpdateMode;
