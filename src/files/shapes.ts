@@ -10,7 +10,11 @@ export interface Shape<Value> {
   readonly expected: string;
   /** What is wrong with a value that does not fit. `place` is its path, such as `routes.Pipe.ends`. */
   readonly faultIn: (value: unknown, place: string) => string;
+  /** The shapes that it is made of, if any. Those of attributes are part of the file format, and a test lists them. */
+  readonly parts: Parts | undefined;
 }
+
+type Parts = Readonly<Record<string, Shape<unknown>>>;
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -25,10 +29,11 @@ export function shape<Value>(
   expected: string,
   fits: (value: unknown) => boolean,
   innerFault?: (value: unknown, place: string) => string | undefined,
+  parts?: Parts,
 ): Shape<Value> {
   const faultIn = (value: unknown, place: string): string =>
     innerFault?.(value, place) ?? `${place || "it"} must be ${expected}, but is ${describe(value)}`;
-  return Object.assign((value: unknown): value is Value => fits(value), { expected, faultIn });
+  return Object.assign((value: unknown): value is Value => fits(value), { expected, faultIn, parts });
 }
 
 /** Gives the value, or fails with `label` and its first fault. */
@@ -59,7 +64,8 @@ export function oneOf<const Value>(choices: readonly Value[]): Shape<Value> {
 }
 
 export function either<First, Second>(first: Shape<First>, second: Shape<Second>): Shape<First | Second> {
-  return shape(`${first.expected} or ${second.expected}`, (value) => first(value) || second(value));
+  const fits = (value: unknown): boolean => first(value) || second(value);
+  return shape(`${first.expected} or ${second.expected}`, fits, undefined, { either: first, or: second });
 }
 
 /** The values of a shape that also meet a condition. */
@@ -72,6 +78,7 @@ export function where<Value>(
     expected,
     (value) => base(value) && test(value),
     (value, place) => (base(value) ? undefined : base.faultIn(value, place)),
+    { some: base },
   );
 }
 
@@ -87,6 +94,7 @@ export function listOf<List extends readonly unknown[]>(
       const index = Array.isArray(value) ? value.findIndex((each) => !item(each)) : -1;
       return index < 0 ? undefined : item.faultIn((value as List)[index], `${place}[${index}]`);
     },
+    { [`[${length ?? ""}]`]: item },
   );
 }
 
@@ -103,6 +111,7 @@ export function tableOf<Item>(item: Shape<Item>, key = isString): Shape<Readonly
       if (key(name)) return item.faultIn(value[name], placeOf(name, place));
       return key.faultIn(name, place ? `a key of ${place}` : "a key");
     },
+    { "*": item },
   );
 }
 
@@ -133,6 +142,7 @@ export function recordOf<Value>(
     "an object",
     (value) => isObject(value) && Object.keys(value).every((key) => fitsKey(value, key)) && !missingIn(value),
     (value, place) => (isObject(value) ? faultIn(value, place) : undefined),
+    fields as Parts,
   );
 }
 

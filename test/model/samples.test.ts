@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { definedFeatureTypes } from "#model/feature-type.ts";
 import { writeDocument } from "#model/format/write.ts";
+import { isUpToDate } from "#model/update.ts";
 import { allSubjects } from "#subjects.ts";
 import { modeler } from "../features/modeler.ts";
 import { testHost } from "../support/scripts.ts";
@@ -32,6 +33,13 @@ describe.each([
     const written = writeDocument(bareWorkspace().peek(path, documents[name]), path);
     expect(withoutRelease(written)).toBe(withoutRelease(documents[name].toString()));
   });
+});
+
+// A digest is saved with each build. If it were worked out in another way, all of a user's parts would be stale.
+test.each(Object.keys(files))("what was up to date in %s still is", (name) => {
+  const workspace = bareWorkspace(files);
+  const built = [...workspace.open(name).features()].filter(({ buildCount }) => buildCount > 0);
+  expect(built.filter((feature) => !isUpToDate(feature)).map(({ name }) => name)).toEqual([]);
 });
 
 test("every type of feature is in a sample", () => {

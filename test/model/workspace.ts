@@ -9,11 +9,13 @@ import { Workspace } from "#model/workspace.ts";
 import { allSubjects } from "#subjects.ts";
 
 /** A workspace without a sandbox, for the parts of the store that scripts reach only indirectly. */
-export function bareWorkspace() {
+export function bareWorkspace(files = {}) {
+  const disk = new MemoryDisk();
+  for (const [path, bytes] of Object.entries(files)) disk.writeFile(`/work/${path}`, bytes);
   const environment = new Environment(new LibrarySet(allSubjects));
   let uuids = 0;
   environment.currentRun = {
-    files: new StagedFiles(new FileAccess({ disk: new MemoryDisk(), cwd: "/work", allowWrite: ["/work"] })),
+    files: new StagedFiles(new FileAccess({ disk, cwd: "/work", allowWrite: ["/work"] })),
     resolver: new Resolver(new Registry(new LibrarySet([]))),
     newUuid: () => `uuid-${++uuids}`,
     countObjects() {},
