@@ -177,7 +177,7 @@ export class ModelDocument {
 
   /** Makes the automatic names for a stem go on after a number that an imported file has used. */
   skipNamesUpTo(stem: string, number: number): void {
-    this.counters.set(stem, Math.max(this.counters.get(stem) ?? 0, number));
+    if (number > (this.counters.get(stem) ?? 0)) this.counters.set(stem, number);
   }
 
   /** Names a document that has no file yet. */

@@ -164,7 +164,7 @@ export class Feature {
         invalidArgument(`the ${attribute.name} of ${this.name} would be out of range`);
       const isAddedList = attribute.isList && attribute.definition !== undefined;
       if (isAddedList) replaceValue(this, attribute, [...(value as unknown[])]);
-      else if (value !== this.values[attribute.name]) replaceValue(this, attribute, value);
+      else if (!this.#hasAlready(attribute, value)) replaceValue(this, attribute, value);
       return;
     }
     const links = (attribute.isList ? [...(value as StoredLink[])] : [value]).filter((item) => item !== null);
@@ -282,6 +282,13 @@ export class Feature {
 
   [lateTypes](): readonly string[] {
     return this.type.lineage;
+  }
+
+  /** The default of a later version's attribute is not stored, since that would raise the version of the file. */
+  #hasAlready({ name, since, fallback }: Attribute, value: unknown): boolean {
+    const own = this.values[name];
+    const hasDefault = since !== undefined && own === undefined && !this.storedReference && !this.unread;
+    return value === (hasDefault ? fallback : own);
   }
 
   /** A list that is inherited becomes the feature's own before it is changed. */

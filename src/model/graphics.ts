@@ -49,6 +49,8 @@ const isGraphics = recordOf<Graphics>({
 
 export const NO_GRAPHICS: Graphics = Object.freeze({});
 
+const versionOfGraphics = ({ layer }: Graphics): number => (layer === "none" ? 2 : 1);
+
 export function packColor(red: number, green: number, blue: number): number {
   return (red << 16) | (green << 8) | blue;
 }
@@ -93,7 +95,7 @@ export class GraphicFeature extends Feature {
     defineFeature(
       GraphicFeature,
       "GraphicFeature",
-      { graphics: attr.data(isGraphics, NO_GRAPHICS) },
+      { graphics: { ...attr.data(isGraphics, NO_GRAPHICS), versionOf: versionOfGraphics } },
       { graphics: { show: showGraphics } },
     );
   }

@@ -112,3 +112,16 @@ test("the stated encoding reaches a table", async () => {
     "varžtų",
   ]);
 });
+
+test.each([
+  ["W,Load\n1,2", 1],
+  ['W,Load\n"1,250",2', 2],
+])("a part with the table %j is saved in version %i", async (table, version) => {
+  const { run, read } = testHost({ files: { "t.txt": table } });
+  await run(() => {
+    const doc = CATIA.Documents.Add("Part");
+    doc.Part.Relations.CreateDesignTable("T", "", false, "t.txt");
+    doc.SaveAs("a.CATPart");
+  });
+  expect(JSON.parse(read("a.CATPart")).version).toBe(version);
+});
