@@ -153,6 +153,31 @@ test.each([
       return [group, inner].map((component) => placeOf(component)[11]);
     },
   ],
+  [
+    "a sub-assembly that is used on two levels is solved before both of its users",
+    [7, 3],
+    () => {
+      const [inner, outer] = ["Inner", "Outer"].map((name) =>
+        assembly.Products.AddNewComponent("Product", name),
+      );
+      const offset = ({ ReferenceProduct: owner }, from, to, value) => {
+        const [first, second] = [from, to].map((path) =>
+          owner.CreateReferenceFromName(`${owner.Name}/${path}/!xy plane`),
+        );
+        owner.Connections("CATIAConstraints").AddBiEltCst(catCstTypeDistance, first, second).Dimension.Value =
+          value;
+      };
+      const [low] = [1, 2].map(() => inner.Products.AddExternalComponent(block));
+      offset(inner, "Part1.1", "Part1.2", 7);
+      outer.Products.AddComponent(inner);
+      const last = outer.Products.AddExternalComponent(block);
+      offset(outer, "Part1.1", "Inner.1/Part1.1", 3);
+      assembly.Update();
+      const heightOf = (component) => placeOf(component)[11];
+      const lowInOuter = heightOf(outer.Products.Item(1)) + heightOf(low);
+      return [heightOf(inner.Products.Item(2)) - heightOf(low), lowInOuter - heightOf(last)];
+    },
+  ],
 ])("%s", async (_, expected, script) => {
   expect(await run(script)).toEqual(expected);
 });

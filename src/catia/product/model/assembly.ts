@@ -170,6 +170,15 @@ export interface ComponentPlacer extends Feature {
 
 const isPlacer = (feature: Feature): feature is ComponentPlacer => "placeComponents" in feature;
 
+/** An assembly has more references below it than any of its sub-assemblies, on however many levels those are used. */
+function innermostFirst(placers: readonly ComponentPlacer[]): readonly ComponentPlacer[] {
+  if (placers.length < 2) return placers;
+  const sizeOf = (placer: Feature): number =>
+    referencesBelow(placer.closest(ProductFeature) as ProductFeature).size;
+  const sized = placers.map((placer) => ({ placer, size: sizeOf(placer) }));
+  return sized.sort((a, b) => a.size - b.size).map(({ placer }) => placer);
+}
+
 const lastUpdates = new WeakMap<
   ProductFeature,
   { readonly layout: number; readonly tops: readonly Feature[]; readonly placers: readonly ComponentPlacer[] }
@@ -181,7 +190,7 @@ export function updateProduct(top: ProductFeature): void {
   let last = lastUpdates.get(top);
   if (last?.layout !== workspace.layout) {
     const tops = [...referencesBelow(top)].reverse().flatMap((reference) => [...updatablesIn(reference)]);
-    last = { layout: workspace.layout, tops, placers: tops.filter(isPlacer) };
+    last = { layout: workspace.layout, tops, placers: innermostFirst(tops.filter(isPlacer)) };
     lastUpdates.set(top, last);
   }
   updateAll(last.tops, { isKept: true });
