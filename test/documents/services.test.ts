@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { RELEASE } from "#model/format/schema.ts";
 import { modeler, run } from "../features/modeler.ts";
+import { testHost } from "../support/scripts.ts";
 
 const S_OK = 0;
 const S_FALSE = 1;
@@ -236,6 +237,22 @@ describe("saving", () => {
       expect.stringContaining("cannot be exported"),
       "catalog1.catalog",
     ]);
+  });
+
+  test("a saved document is known by its content, to an export and to Send To", async () => {
+    const { run, read } = testHost();
+    const sent = await run(() => {
+      const cart = CATIA.Documents.Add("Product");
+      cart.Product.Products.AddNewComponent("Part", "Wheel");
+      cart.SaveAs("cart.stp");
+      cart.Close();
+      CATIA.Documents.Add("Product").ExportData("cart.stp", "stp");
+      const send = CATIA.CreateSendTo();
+      send.SetInitialFile("cart.stp");
+      return send.GetListOfDependantFile();
+    });
+    expect(sent).toEqual(["/work/cart.stp", "/work/Wheel.CATPart"]);
+    expect(read("cart.stp.stp")).toMatch(/^ISO-10303-21/);
   });
 
   test("SaveAsNew writes the same content under a new UUID, and leaves the session alone", async () => {

@@ -1,5 +1,6 @@
 import { fail, isRecord } from "#com";
 import { isCatiaBinary } from "#files/safeguards.ts";
+import type { StagedFiles } from "#files/staged-files.ts";
 import { decodeText } from "#files/text.ts";
 import { parseInPieces, parseOr } from "./pieces.ts";
 import { FORMAT_NAME, FORMAT_VERSION, type Header } from "./schema.ts";
@@ -21,6 +22,11 @@ const HEAD_LENGTH = 400;
 /** A quick test for a file as macrohost writes it. */
 export function startsLikeDocument(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, OPENING.length)) === OPENING;
+}
+
+/** The same for a user's path, whatever its suffix: the copy of a STEP file is saved under that file's name. */
+export function holdsDocument(files: StagedFiles, path: string): boolean {
+  return files.kindOf(path) === "file" && startsLikeDocument(files.readHead(path, OPENING.length));
 }
 
 export function damaged(label: string, fault: string, line?: number): never {

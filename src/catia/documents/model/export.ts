@@ -2,6 +2,7 @@ import { invalidArgument, notImplemented, quote } from "#com";
 import type { Environment, Run } from "#environment/environment.ts";
 import type { Contribution } from "#environment/extension-point.ts";
 import type { ModelDocument } from "#model/document.ts";
+import { holdsDocument } from "#model/format/parse.ts";
 import { type Exporter, exporters } from "./extension-points.ts";
 
 const UNWRITTEN_3D = new Set(["igs", "iges", "cgr", "wrl", "3dxml", "model"]);
@@ -14,6 +15,7 @@ function targetPath(document: ModelDocument, exporter: Exporter, userPath: strin
   const isDocument = (path: string): boolean =>
     workspace.types.some((type) => path.toLowerCase().endsWith(`.${type.suffix.toLowerCase()}`)) ||
     workspace.findByPath(files.resolve(path)) !== undefined ||
+    holdsDocument(files, path) ||
     exporter.mustKeep?.(document, files.resolve(path)) === true;
 
   const wanted = /\.[a-z][a-z\d]*$/i.test(userPath) ? userPath : userPath + suffix;

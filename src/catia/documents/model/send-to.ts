@@ -5,6 +5,7 @@ import { ComError, notImplemented, quote } from "#com";
 import type { Environment } from "#environment/environment.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import type { ModelDocument } from "#model/document.ts";
+import { holdsDocument } from "#model/format/parse.ts";
 import { writeDocument } from "#model/format/write.ts";
 import { linksInUse } from "#model/links.ts";
 import { Workspace } from "#model/workspace.ts";
@@ -105,7 +106,8 @@ export class SendTo extends AutomationObject {
 
   /** What a file holds on disk, whatever an open document has changed. Only documents have links. */
   #documentAt(path: string): ModelDocument | undefined {
-    const isDocument = /\.(CAT(Part|Product|Drawing)|catalog)$/i.test(path);
+    const isDocument =
+      /\.(CAT(Part|Product|Drawing)|catalog)$/i.test(path) || holdsDocument(this.#files, path);
     return isDocument ? this.environment.service(Workspace).peek(path) : undefined;
   }
 
