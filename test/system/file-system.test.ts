@@ -72,6 +72,11 @@ describe("FileSystem", () => {
   });
 });
 
+test("the temporary folder is the first writable one, not the shortest", async () => {
+  const { run } = testHost({ allowWrite: ["/work/out", "/tmp"] });
+  expect(await run(() => CATIA.FileSystem.TemporaryDirectory.Path)).toBe("/work/out");
+});
+
 describe("SystemService", () => {
   test("Environ sees only what the host was given, and Print adds to the output", async () => {
     const { attempt } = testHost({ env: { Project: "P-7" } });

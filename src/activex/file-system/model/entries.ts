@@ -1,7 +1,7 @@
 // Files and folders as scripts hold them, and what can be done with either.
 
 import { ComError, fail, invalidArgument, quote, unlessFailed } from "#com";
-import type { Environment } from "#environment/environment.ts";
+import { type Environment, variableOf } from "#environment/environment.ts";
 import { isWithin } from "#files/paths.ts";
 import type { StagedFiles } from "#files/staged-files.ts";
 import { hasWildcards } from "#text/wildcards.ts";
@@ -158,8 +158,9 @@ export class FolderEntry extends Entry {
   }
 
   static temporary(environment: Environment): FolderEntry {
-    const { env, files } = environment.run;
-    const path = env.TEMP ?? env.TMP ?? files.access.writableFolders[0];
+    const { run } = environment;
+    const { files } = run;
+    const path = variableOf(run, "TEMP") ?? variableOf(run, "TMP") ?? files.access.outputFolder;
     return new FolderEntry(
       environment,
       files.resolve(path ?? fail("no folder is writable, so there is no temporary folder")),
