@@ -11,7 +11,8 @@ const DELIMITERS = ["\t", ";", ","];
 const QUOTED_CELL = /(?<=^|[\t;,\n])"[^"]*(""[^"]*)*"/g;
 /** A sign on its own, such as a battery's pin, is not a formula. */
 const FORMULA_START = /^[\t\r\n]|^\s*(?![+-]$)[=+\-@＝＋－＠]/;
-const PLAIN_NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+/** With the separators, the percent sign or the currency that a number format adds. */
+const PLAIN_NUMBER = /^[+-]?\p{Sc}?[.,]?\d[\d.,]*(e[+-]?\d+)?( ?[%\p{Sc}])?$/iu;
 
 export interface Row {
   /** The line on which the row starts, from 1. */

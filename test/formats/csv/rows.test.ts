@@ -45,6 +45,7 @@ test("text cannot become a formula, and numbers stay numbers", () => {
   expect(formatCsv([["=1+1", "+A1", "-2+3", "@x", "\t=1", "a;=1"]])).toBe(
     `'=1+1,'+A1,'-2+3,'@x,"'\t=1","a;=1"\r\n`,
   );
+  expect(formatCsv([["-5%", "-$2.50", "-1,234.50", "-5%+A1"]])).toBe(`-5%,-$2.50,"-1,234.50",'-5%+A1\r\n`);
   expect(formatCsv([["+", "-"]])).toBe("+,-\r\n");
   expect(formatCsv([[-1.5, "-2", 1e21, -Infinity]])).toBe("-1.5,-2,1e+21,'-Infinity\r\n");
 });
