@@ -128,6 +128,19 @@ describe("ranges", () => {
     expect(output).toEqual(["$B$5=SUM(B1:B4)=B3*$B$4='My list'!C3", "=SUM(B1:B3)=B3*#REF!", NOT_IMPLEMENTED]);
   });
 
+  test("R1C1 references count from each cell, and may be whole rows and columns", async () => {
+    const output = await inNewBook(`
+      ws.Range("C2:C3").FormulaR1C1 = "=RC1*RC2"
+      ws.Range("D2").FormulaR1C1 = "=VLOOKUP(RC[-1],Sheet1!C1:C2,2,0)+SUM(C[-1])+SUM(R[1]:R5)"
+      ws.Range("E2:E3").Formula = "=C2+R2": ws.Range("F2").Formula = "=SUM(C[-1],C2)"
+      ? ws.Range("C3").Formula & ws.Range("E3").Formula & ws.Range("F2").Formula
+      ? ws.Range("D2").Formula`);
+    expect(output).toEqual([
+      "=$A3*$B3=C3+R3=SUM(E:E,$B:$B)",
+      "=VLOOKUP(C2,Sheet1!$A:$B,2,0)+SUM(C:C)+SUM(3:$5)",
+    ]);
+  });
+
   test("formats read back, and are Null where cells differ", async () => {
     const output = await inNewBook(`
       ws.Rows(1).Font.Bold = True: ws.Columns(2).Interior.ColorIndex = 6: ws.Columns(2).ColumnWidth = 20
@@ -178,6 +191,21 @@ describe("files", () => {
     expect(sheet.cells.get("2,0")).toMatchObject({ formula: "A2+1", comment: { text: "keep me" } });
     expect(sheet.cells.get("1,1").style.font.italic).toBe(true);
     expect([sheet.charts.length, sheet.dataValidations[0].range]).toEqual([1, "C1:C3"]);
+  });
+
+  test("the copy of a sheet has its pictures, and only the results that still hold", async () => {
+    const gif = Uint8Array.from({ length: 24 }, (_, at) => strToU8("GIF89a\x08\0\x04")[at] ?? 0);
+    const { output, warnings } = await excelHost({
+      files: { "a.xlsm": await template(), "a.gif": gif },
+    }).attempt(`${opening("a.xlsm")}
+      wb.Sheets.Add(, ws).Name = "Rates": ws.Range("D1") = "=Rates!A1"
+      ws.Range("A1") = 3: ws.Pictures.Insert "a.gif"
+      ws.Copy
+      ? x.ActiveSheet.Range("A3")
+      ? x.ActiveSheet.Range("B2") & " " & x.ActiveSheet.Shapes(1).Width
+      x.DisplayAlerts = False: x.Quit`);
+    expect(output).toEqual([NOT_IMPLEMENTED, "10 6"]);
+    expect(warnings.join()).toContain('now look for the sheet "Rates" in its own workbook');
   });
 
   test("a shift drops the results of formulas that read the same afterwards", async () => {

@@ -1,13 +1,13 @@
 // The references in a formula. Nothing here works out a result.
 import {
   type Area,
-  areaAt,
   type FixedEdges,
   formatAddress,
   isOnSheet,
   isWholeColumns,
   isWholeRows,
   parseAddress,
+  WHOLE_SHEET,
 } from "./areas.ts";
 
 export interface Reference {
@@ -27,8 +27,11 @@ const REFERENCE = new RegExp(
   String.raw`${TEXT}|\[[^[\]]*\]|${STARTS_WORD}(?:(${SHEET})!)?(${ADDRESS})${ENDS_WORD}`,
   "giu",
 );
+/** What follows an `R` or a `C`: a distance in brackets, a number, or nothing for the formula's own row or column. */
+const PLACE = /(\[-?\d+\]|\d*)/.source;
+const R1C1_ADDRESS = String.raw`R${PLACE}C${PLACE}|([RC])${PLACE}(?::\3${PLACE})?`;
 const R1C1 = new RegExp(
-  String.raw`${TEXT}|'[^']*'|${STARTS_WORD}R(\[-?\d+\]|\d*)C(\[-?\d+\]|\d*)${ENDS_WORD}`,
+  String.raw`${TEXT}|'[^']*'|\[[^[\]]*\]|${STARTS_WORD}(?:${R1C1_ADDRESS})${ENDS_WORD}`,
   "giu",
 );
 /** Functions whose result does not follow from their references alone. */
@@ -90,15 +93,30 @@ export function copiedFormula(formula: string, down: number, across: number): st
   });
 }
 
-/** Turns references such as `RC[-1]` and `R2C3` into letters and numbers, for a formula in this cell. */
+/** Whether a formula has a reference that only R1C1 notation allows. `C2` and `RC2` are cells in the other one too. */
+export function needsR1C1(formula: string): boolean {
+  return [...formula.matchAll(R1C1)].some(([written]) => /^[RC]/i.test(written) && !parseAddress(written));
+}
+
+/** Turns references such as `RC[-1]`, `R2C3` and `C1:C2` into letters and numbers, for a formula in this cell. */
 export function fromR1C1(formula: string, row: number, column: number): string {
-  const place = (written: string, own: number): number =>
-    /^\d/.test(written) ? Number(written) : own + Number(written.slice(1, -1));
-  return formula.replace(R1C1, (written, rowPart?: string, columnPart?: string) => {
-    if (rowPart === undefined || columnPart === undefined) return written;
-    const area = areaAt(place(rowPart, row), place(columnPart, column));
-    const [top, left] = [/^\d/.test(rowPart), /^\d/.test(columnPart)];
-    return isOnSheet(area) ? formatAddress(area, { top, bottom: top, left, right: left }) : "#REF!";
+  const isFixed = (part: string): boolean => /^\d/.test(part);
+  const placeOf = (part: string, own: number): number =>
+    isFixed(part) ? Number(part) : own + Number(part.slice(1, -1));
+
+  return formula.replace(R1C1, (written, ...groups: (string | undefined)[]) => {
+    const [rowPart, columnPart, letter = "", first, last = first] = groups;
+    const lines = { R: { top: first, bottom: last }, C: { left: first, right: last } }[letter.toUpperCase()];
+    const parts = lines ?? { top: rowPart, bottom: rowPart, left: columnPart, right: columnPart };
+    if (!lines && rowPart === undefined) return written;
+
+    const area: Record<string, number> & Area = { ...WHOLE_SHEET };
+    const fixed: Record<string, boolean> = {};
+    for (const [edge, part = ""] of Object.entries(parts)) {
+      area[edge] = placeOf(part, edge === "top" || edge === "bottom" ? row : column);
+      fixed[edge] = isFixed(part);
+    }
+    return isOnSheet(area) ? formatAddress(area, fixed) : "#REF!";
   });
 }
 

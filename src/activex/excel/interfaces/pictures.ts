@@ -136,7 +136,7 @@ export const pictureExtensions: Extension[] = [
     Item: (shapes, { index }) => itemOf(added(shapes), index, "shape", ({ name }) => [name]),
     _NewEnum: added,
     AddPicture({ sheet }, { filename, left, top, width, height }) {
-      const picture = new Picture(sheet, filename, { left: Math.max(0, left), top: Math.max(0, top) });
+      const picture = Picture.add(sheet, filename, { left: Math.max(0, left), top: Math.max(0, top) });
       picture.place({ ...(width > 0 && { width }), ...(height > 0 && { height }) });
       return picture;
     },
@@ -144,7 +144,7 @@ export const pictureExtensions: Extension[] = [
   implement(ExcelPictures, SheetPictures, {
     Insert({ sheet }, { filename }) {
       const { left, top } = sheet.selection;
-      return new Picture(sheet, filename, {
+      return Picture.add(sheet, filename, {
         left: pointsBefore(sheet, "columns", left),
         top: pointsBefore(sheet, "rows", top),
       });

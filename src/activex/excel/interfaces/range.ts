@@ -252,7 +252,7 @@ export const rangeExtension: Extension = implement(ExcelRange, CellRange, {
     },
     set: writeValues,
   },
-  FormulaR1C1: { set: writeValues },
+  FormulaR1C1: { set: (self, values) => writeValues(self, values, true) },
   HasFormula({ sheet, area }) {
     requireFullyRead(sheet, "formulas");
     const count = [...cellsOf(sheet.data, area)].filter(([, , { formula }]) => formula !== undefined).length;

@@ -13,10 +13,11 @@ import {
 } from "#com";
 import { areaAt, WHOLE_SHEET } from "#formats/xlsx/areas.ts";
 import { emptySheet, usedArea } from "#formats/xlsx/workbook.ts";
-import { Book } from "../model/book.ts";
+import type { Book } from "../model/book.ts";
 import { excelError, itemOf } from "../model/errors.ts";
 import { CellRange } from "../model/range.ts";
 import { Sheet } from "../model/sheet.ts";
+import { copySheetInto, copySheetToNewBook } from "../model/sheet-copies.ts";
 import { Choices, xl } from "./constants.ts";
 import { ExcelOutline, ExcelPageSetup, SheetOutline, SheetPages } from "./page-setup.ts";
 import { ExcelPictures, ExcelShapes, SheetPictures, SheetShapes } from "./pictures.ts";
@@ -30,7 +31,6 @@ declare module "#com" {
 }
 
 const MAX_SHEETS_AT_ONCE = 255;
-const MAX_BASE_NAME_LENGTH = 25;
 
 const neighbour = t.optional(t.named("ExcelWorksheet"));
 const position = { before: neighbour, after: neighbour };
@@ -165,16 +165,9 @@ export const worksheetExtensions: Extension[] = [
     Paste: (sheet, { destination }) =>
       pasteCopied(destination ?? new CellRange(sheet, sheet.selection), "all"),
     Copy(sheet, where) {
-      const { session, source } = sheet.book;
       const target = placeOf(where);
-      if (!target) {
-        const data = { sheets: [sheet.copyOfData(sheet.name)], countsFrom1904: source.countsFrom1904 };
-        return session.add(new Book(session, session.nextBookName(), data)).noteChange();
-      }
-      const { book, place } = target;
-      const numbered = (number: number): string => `${sheet.name.slice(0, MAX_BASE_NAME_LENGTH)} (${number})`;
-      const name = book.sheetNamed(sheet.name) ? book.freeSheetName(numbered, 2) : sheet.name;
-      book.insertSheet(sheet.copyOfData(name), place).activate();
+      if (target) copySheetInto(sheet, target.book, target.place);
+      else copySheetToNewBook(sheet);
     },
     Move(sheet, where) {
       const target = placeOf(where);

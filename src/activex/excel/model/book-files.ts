@@ -137,7 +137,7 @@ function workbookOf(book: Book, kind: FileKind, warn: (loss: string) => void): U
   const sheets = book.sheets.map((sheet) => ({
     ...sheet.data,
     pictures: sheet.pictures.map((picture) => picture.placed()),
-    cells: sheet.data.cells.map((line) => line?.map((cell) => cell && results.current(sheet, cell))),
+    cells: results.currentCells(sheet),
   }));
   const { alwaysLost = [], tiedToSheets = [], hasMacros = false } = book.source.origin ?? {};
   const dropsTiedParts = book.hasMovedSheets && tiedToSheets.length > 0;

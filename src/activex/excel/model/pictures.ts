@@ -16,23 +16,29 @@ export interface Frame {
 /** A picture that a script has put on a sheet. */
 export class Picture {
   name: string;
-  frame: Frame;
   keepsShape = true;
-  readonly #image: Pick<PlacedPicture, "data" | "type">;
 
-  /** It starts at its own size. */
   constructor(
     readonly sheet: Sheet,
-    path: string,
-    { left, top }: Pick<Frame, "left" | "top">,
+    private readonly image: Pick<PlacedPicture, "data" | "type">,
+    public frame: Frame,
   ) {
+    this.name = `Picture ${sheet.pictures.length + 1}`;
+    this.#list([...sheet.pictures, this]);
+  }
+
+  /** Adds a file to a sheet, at its own size. */
+  static add(sheet: Sheet, path: string, corner: Pick<Frame, "left" | "top">): Picture {
     const data = sheet.environment.run.files.read(path);
     const { type, width, height } =
       imageSize(data) ?? notImplemented(`${quote(path)} is not a PNG, JPEG or GIF picture`);
-    this.#image = { data, type };
-    this.name = `Picture ${sheet.pictures.length + 1}`;
-    this.frame = { left, top, width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL };
-    this.#list([...sheet.pictures, this]);
+    const size = { width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL };
+    return new Picture(sheet, { data, type }, { ...corner, ...size });
+  }
+
+  copyTo(sheet: Sheet): void {
+    const { image, frame, name, keepsShape } = this;
+    Object.assign(new Picture(sheet, image, frame), { name, keepsShape });
   }
 
   get environment(): Environment {
@@ -64,7 +70,7 @@ export class Picture {
       const [column, row] = [placeAt(this.sheet, "columns", x), placeAt(this.sheet, "rows", y)];
       return { row: row.place, column: column.place, down: row.rest, across: column.rest };
     };
-    return { ...this.#image, from: cornerAt(left, top), to: cornerAt(left + width, top + height) };
+    return { ...this.image, from: cornerAt(left, top), to: cornerAt(left + width, top + height) };
   }
 
   #list(pictures: readonly Picture[]): void {

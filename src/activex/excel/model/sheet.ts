@@ -123,17 +123,4 @@ export class Sheet {
       })),
     });
   }
-
-  /** Data that shares nothing changeable with this sheet's. */
-  copyOfData(name: string): SheetData {
-    const { cells, rows, columns, merges, settings } = this.data;
-    return {
-      name,
-      cells: cells.map((line) => line?.slice()),
-      rows: rows.slice(),
-      columns: columns.slice(),
-      merges,
-      settings,
-    };
-  }
 }

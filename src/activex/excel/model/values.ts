@@ -2,8 +2,8 @@
 import { type CellContent, type Cells, notImplemented, quote } from "#com";
 import { cellAddress, heightOf, sizeOf, widthOf } from "#formats/xlsx/areas.ts";
 import { dateOffset, hasDateFormat } from "#formats/xlsx/display.ts";
-import { copiedFormula, fromR1C1, inputsOf } from "#formats/xlsx/formulas.ts";
-import { type Cell, cellsOf, isFilled } from "#formats/xlsx/workbook.ts";
+import { copiedFormula, fromR1C1, inputsOf, needsR1C1 } from "#formats/xlsx/formulas.ts";
+import { type Cell, cellsOf, isFilled, type SheetData } from "#formats/xlsx/workbook.ts";
 import { UNIX_EPOCH } from "#vbscript/calendar/serial.ts";
 import type { Book } from "./book.ts";
 import { type CellRange, placesIn, requireModestSize } from "./range.ts";
@@ -22,6 +22,11 @@ export class StoredResults {
     return mayBeStale && !this.#stillHolds(sheet, cell)
       ? { ...cell, value: undefined, isError: false }
       : cell;
+  }
+
+  /** All the cells of a sheet in that way, as new lists. */
+  currentCells(sheet: Sheet): SheetData["cells"] {
+    return sheet.data.cells.map((line) => line?.map((cell) => cell && this.current(sheet, cell)));
   }
 
   /** Like `current`, but a formula without a result is a gap. */
@@ -86,7 +91,7 @@ export function formulaText({ formula, value = "" }: Cell): string {
 }
 
 /** Excel repeats a single row or column to fill the range, and has `#N/A` for what else is missing. */
-export function writeValues(range: CellRange, values: Cells): void {
+export function writeValues(range: CellRange, values: Cells, isR1C1 = false): void {
   const { sheet, area } = range;
   if (values === undefined || values === "") {
     clearContents(range);
@@ -105,8 +110,8 @@ export function writeValues(range: CellRange, values: Cells): void {
     }
     let content = line[place];
     if (looksLikeFormula(content, old.style)) {
-      const moved = Array.isArray(values) ? content : copiedFormula(content, down, across);
-      content = fromR1C1(moved, row, column);
+      if (isR1C1 || needsR1C1(content)) content = fromR1C1(content, row, column);
+      else if (!Array.isArray(values)) content = copiedFormula(content, down, across);
     }
     sheet.editCell(row, column, entered(old, content, offset));
   }
