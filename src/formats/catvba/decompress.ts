@@ -26,10 +26,11 @@ export function decompress(bytes: Uint8Array, what: string, maxBytes: number): U
     at = end;
   }
   const whole = new Uint8Array(size);
-  chunks.reduce((start, chunk) => {
+  let start = 0;
+  for (const chunk of chunks) {
     whole.set(chunk, start);
-    return start + chunk.length;
-  }, 0);
+    start += chunk.length;
+  }
   return whole;
 }
 

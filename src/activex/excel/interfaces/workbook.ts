@@ -175,7 +175,10 @@ export const workbookExtensions: Extension[] = [
     },
     Close(book, { saveChanges, filename }) {
       if (saveChanges === undefined) return closeUnasked(book);
-      if (saveChanges && !book.isSaved) filename ? saveBookAs(book, filename) : saveBook(book);
+      if (saveChanges && !book.isSaved) {
+        if (filename) saveBookAs(book, filename);
+        else saveBook(book);
+      }
       book.close();
     },
     Parent: "session",

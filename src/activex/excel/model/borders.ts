@@ -1,5 +1,5 @@
 // The lines around and between a range's cells.
-import { type Area, heightOf, isOnSheet, isWholeColumns, isWholeRows, widthOf } from "#formats/xlsx/areas.ts";
+import { type Area, isOnSheet, isWholeColumns, isWholeRows } from "#formats/xlsx/areas.ts";
 import { type BorderSide, cellsOf, type Style } from "#formats/xlsx/workbook.ts";
 import type { CellRange } from "./range.ts";
 import { commonStyle, restyle } from "./styles.ts";
@@ -26,6 +26,17 @@ function along(area: Area, side: Side, distance = 0): Area {
   return { ...area, [side]: place, [OPPOSITE[side]]: place };
 }
 
+/** Both sides of each line between cells. Across a whole sheet the outer lines count too, so that no cells are made. */
+function insidePieces(area: Area, near: "left" | "top", spansSheet: boolean): [Area, Side][] {
+  const far = OPPOSITE[near];
+  if (area[near] === area[far]) return [];
+  const inset = spansSheet ? 0 : 1;
+  return [
+    [{ ...area, [far]: area[far] - inset }, far],
+    [{ ...area, [near]: area[near] + inset }, near],
+  ];
+}
+
 /** Which side of which cells an edge is made of. */
 function piecesOf(area: Area, edge: Edge): (readonly [Area, Side | "diagonal"])[] {
   switch (edge) {
@@ -35,29 +46,9 @@ function piecesOf(area: Area, edge: Edge): (readonly [Area, Side | "diagonal"])[
     case "diagonalUp":
       return [[area, "diagonal"]];
     case "insideVertical":
-      if (isWholeRows(area))
-        return [
-          [area, "right"],
-          [area, "left"],
-        ];
-      return widthOf(area) < 2
-        ? []
-        : [
-            [{ ...area, right: area.right - 1 }, "right"],
-            [{ ...area, left: area.left + 1 }, "left"],
-          ];
+      return insidePieces(area, "left", isWholeRows(area));
     case "insideHorizontal":
-      if (isWholeColumns(area))
-        return [
-          [area, "bottom"],
-          [area, "top"],
-        ];
-      return heightOf(area) < 2
-        ? []
-        : [
-            [{ ...area, bottom: area.bottom - 1 }, "bottom"],
-            [{ ...area, top: area.top + 1 }, "top"],
-          ];
+      return insidePieces(area, "top", isWholeColumns(area));
     case "left":
     case "top":
     case "bottom":

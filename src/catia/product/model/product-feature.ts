@@ -28,7 +28,7 @@ export const SOURCES = ["Unknown", "Made", "Bought"] as const;
 export type Source = (typeof SOURCES)[number];
 
 /** What all instances of a reference share. Assigned through an instance, these change the reference. */
-const OF_THE_REFERENCE: ReadonlySet<string> = new Set([
+export const OF_THE_REFERENCE: ReadonlySet<string> = new Set([
   "partNumber",
   "revision",
   "definition",

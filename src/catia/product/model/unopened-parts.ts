@@ -16,9 +16,6 @@ export function componentsOf(product: ProductFeature): readonly ProductFeature[]
   return reference?.children ?? [];
 }
 
-/** What a table says of such a part. An empty cell would say that it has no such value. */
-export const NOT_READ = "(not read)";
-
 /** All that is known of a part whose file does not open. */
 export class UnopenedPart {
   constructor(

@@ -25,6 +25,7 @@ import {
   ACTIVATION,
   CONSTRAINTS,
   FLEXIBLE_POSITIONS,
+  OF_THE_REFERENCE,
   ProductFeature,
   type ProductModel,
   productDocumentType,
@@ -32,15 +33,6 @@ import {
   SOURCES,
 } from "./product-feature.ts";
 
-const PROPERTIES = [
-  "partNumber",
-  "revision",
-  "definition",
-  "nomenclature",
-  "source",
-  "descriptionRef",
-  "isInBom",
-];
 const CONTENTS = ["children", CONSTRAINTS, "userProperties", SHAPES, OTHER_PARAMETERS, OTHER_RELATIONS];
 const UNKNOWN_PRODUCT: V5Product = { properties: undefined, contents: undefined };
 
@@ -81,7 +73,7 @@ class StructureImport {
     if (properties) this.#setProperties(reference, properties);
     else {
       reference.unset(reference.attributeNamed("partNumber"));
-      this.#leaveOut("the properties of a product", reference, ...PROPERTIES);
+      this.#leaveOut("the properties of a product", reference, ...OF_THE_REFERENCE);
     }
     if (contents) this.#setContents(reference, contents);
     else this.#leaveOut("the contents of a product", reference, ...CONTENTS);
@@ -131,7 +123,7 @@ class StructureImport {
 
   #unknownReference(instanceName: string): ProductFeature {
     const reference = this.document.create(ProductFeature, { name: instanceName });
-    this.#leaveOut("the references of some components", reference, ...PROPERTIES, ...CONTENTS);
+    this.#leaveOut("the references of some components", reference, ...OF_THE_REFERENCE, ...CONTENTS);
     return reference;
   }
 }

@@ -37,12 +37,6 @@ export class Parameter extends comInterface({
   IsTrueParameter = property("True, since macrohost has no geometric parameters.", t.boolean);
 }
 
-declare module "#com" {
-  interface NamedInterfaces {
-    Parameter: typeof Parameter;
-  }
-}
-
 export const scalarParameter = t.instance(Parameter, ScalarParameter, "a parameter that is not a list");
 
 /** A view of a feature, such as a component seen through its assembly, stands for the feature. */

@@ -97,8 +97,8 @@ export const relationExtensions: Extension[] = [
   }),
   implement(Relation, RelationFeature, {
     Value(relation) {
-      requireRead(relation, "body");
-      return relation instanceof WrittenRelation ? currentBody(relation) : "";
+      const known = withKnownBody(relation);
+      return known instanceof WrittenRelation ? currentBody(known) : "";
     },
     Comment: "comment",
     Context: (relation) => contextOf(ownerOf(relation)),

@@ -1,3 +1,5 @@
+import { withArticle } from "#text/wording.ts";
+
 /** The powers of length, mass, time, angle, electric current and temperature. */
 export type Dimension = readonly number[];
 
@@ -87,8 +89,7 @@ export function hasUnit({ dimension }: Kind): boolean {
 
 /** Such as "a Length", for messages. */
 export function describeKind({ name }: Kind): string {
-  if (!Object.hasOwn(KINDS, name)) return `a quantity in ${name}`;
-  return `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
+  return Object.hasOwn(KINDS, name) ? withArticle(name) : `a quantity in ${name}`;
 }
 
 export type Comparison = "==" | "<>" | "<" | "<=" | ">" | ">=";

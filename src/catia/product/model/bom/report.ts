@@ -1,10 +1,12 @@
 import { Facet, type Session } from "#catia/automation/model/automation-object.ts";
+import { attributeKey } from "#catia/knowledge/model/attributes/slot.ts";
 import { ScalarParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { invalidArgument } from "#com";
 import { writeWorkbookFile } from "#environment/table-files.ts";
+import { NOT_READ } from "#model/attributes.ts";
 import { findNamed } from "#model/feature.ts";
 import type { ProductFeature } from "../product-feature.ts";
-import { NOT_READ, UnopenedPart } from "../unopened-parts.ts";
+import { UnopenedPart } from "../unopened-parts.ts";
 import { weightOf } from "../weight.ts";
 import { type BomLine, billOfMaterials } from "./count.ts";
 import { BOM_FORMATS, type BomFormat, bomSheet, type Section } from "./formats.ts";
@@ -38,7 +40,7 @@ const MASS_COLUMNS = new Map<string, (mass: number, quantity: number) => number>
 
 /** Any other column is a user property, and is empty for a product that lacks it. */
 function cellReader(column: string): (line: BomLine) => string {
-  const key = column.toLowerCase().replaceAll(" ", "");
+  const key = attributeKey(column);
   if (key === "quantity") return ({ quantity }) => String(quantity);
   const massOf = MASS_COLUMNS.get(key);
   if (massOf) {

@@ -5,6 +5,7 @@ import { ProductFeature } from "#catia/product/model/product-feature.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
 import { hasInstances } from "#model/pointing.ts";
+import { topsOf } from "#model/tree.ts";
 import { withLookKnown } from "../looks.ts";
 import { SelectedSet } from "../selected-set.ts";
 import type { Scope } from "./parse.ts";
@@ -14,9 +15,9 @@ function showsAsInstances(feature: Feature): boolean {
   return feature instanceof ProductFeature && isLocal(feature) && hasInstances(feature);
 }
 
-function topsOf(document: ModelDocument): Place[] {
+function topPlacesOf(document: ModelDocument): Place[] {
   const { root } = document;
-  const loose = [...document.features()].filter((feature) => !feature.father && feature !== root);
+  const loose = topsOf(document).filter((feature) => feature !== root);
   return [root, ...loose.filter((feature) => !showsAsInstances(feature))].map((feature) => ({ feature }));
 }
 
@@ -46,7 +47,7 @@ export function outermost(places: readonly Place[]): Place[] {
 export function placesIn(document: ModelDocument, scope: Scope): Iterable<Place> {
   switch (scope) {
     case "all":
-      return walk(topsOf(document), { followsLinks: true });
+      return walk(topPlacesOf(document), { followsLinks: true });
     case "sel":
       return walk(outermost(SelectedSet.of(document).places), { followsLinks: true });
     case "in":

@@ -6,7 +6,7 @@ import { quote } from "#com";
 import type { Run } from "#environment/environment.ts";
 import type { ModelDocument } from "#model/document.ts";
 import type { Feature } from "#model/feature.ts";
-import { isUnread, refuseUnread } from "#model/unread.ts";
+import { isUnread, quotedFileOf, refuseUnread } from "#model/unread.ts";
 import { Criteria } from "./criteria.ts";
 import { type Group, parseQuery } from "./parse.ts";
 import { placesIn } from "./scopes.ts";
@@ -39,7 +39,7 @@ function reportUnread(part: Feature, criteria: Criteria, foundCount: number): vo
   const isOnlyUnread = unread.length === types.size && !types.has("*");
   if (isOnlyUnread && foundCount === 0)
     refuseUnread(part, `elements of the type ${quote(unread.join(", "))}`);
-  const file = quote(part.document.origin?.file ?? part.document.name);
+  const file = quotedFileOf(part);
   run.warn(
     `a search for ${quote(unread.join(", "))} finds only what macrohost read from files such as ${file}`,
   );
@@ -88,7 +88,7 @@ export function search(document: ModelDocument, text: string): Place[] {
   else if (found.length === 0) warnOfUnknownTypes(criteria, run);
   for (const warning of criteria.warnings) run.warn(warning);
   if (missing.size > 0) {
-    const file = quote(document.origin?.file ?? document.name);
+    const file = quotedFileOf(document.root);
     run.warn(`a search passes over what was not read from ${file}: ${[...missing].join(", ")}`);
   }
   return found;
