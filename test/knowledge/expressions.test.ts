@@ -51,6 +51,7 @@ describe("expressions", () => {
     ["max(1cm, 12mm, 0) + abs(-1mm)", "13mm"],
     ["round(-2.5) + int(2.9) + ceil(0.1 * 30) + floor(-0.5)", "1"],
     ["mod(370deg, 1turn)", "10deg"],
+    ["mod(0.3mm, 0.1mm)", "0mm"],
     ['ToUpper("m") + ToString(x.Diameter) + ToString(ToReal("2.5"))', "M10mm2.5"],
     ['x.Diameter > 8mm and x.Material == "Iron"', "true"],
     ["0.1mm + 0.2mm == 0.3mm", "true"],

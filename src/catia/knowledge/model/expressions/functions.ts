@@ -58,6 +58,11 @@ function withoutNoise(ratio: number): number {
   return Math.abs(ratio) < 1e-15 ? 0 : roundOff(ratio);
 }
 
+/** In binary, 0.1 does not go evenly into 0.3. */
+function remainder(dividend: number, divisor: number): number {
+  return Number.isInteger(roundOff(dividend / divisor)) ? 0 : dividend % divisor;
+}
+
 const real = (compute: (value: number) => number): BuiltIn => fixed([KINDS.Real], KINDS.Real, compute);
 
 const whole = (round: (value: number) => number): BuiltIn =>
@@ -118,7 +123,7 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   abs: keepingKind(1, Math.abs),
   min: keepingKind(Infinity, Math.min),
   max: keepingKind(Infinity, Math.max),
-  mod: keepingKind(2, (dividend, divisor) => dividend % divisor),
+  mod: keepingKind(2, remainder),
   sqrt: {
     count: 1,
     operation: (operands, place) => power([...operands, constantTerm(KINDS.Real, 0.5)], place),
