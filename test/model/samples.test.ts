@@ -52,6 +52,21 @@ test("every type of feature is in a sample", () => {
   expect(types.map(({ name }) => name).filter((name) => !covered.has(name))).toEqual([]);
 });
 
+test("a new document states the version that its values need, and opens again", () => {
+  const workspace = bareWorkspace();
+  const document = workspace.create(workspace.typeNamed("Product"));
+  const versionOnReading = () => {
+    const text = writeDocument(document, "/work/a.CATProduct");
+    workspace.peek("/work/a.CATProduct", new TextEncoder().encode(text));
+    return JSON.parse(text).version;
+  };
+  // As for an imported feature that is called Sketch.0.
+  document.skipNamesUpTo("Sketch", 0);
+  expect(versionOnReading()).toBe(1);
+  document.root.restyle({ layer: "none" });
+  expect(versionOnReading()).toBe(2);
+});
+
 describe("version 1", () => {
   test("of an assembly", () =>
     run(() => {
