@@ -36,10 +36,13 @@ describe.each([
 });
 
 // A digest is saved with each build. If it were worked out in another way, all of a user's parts would be stale.
-test.each(Object.keys(files))("what was up to date in %s still is", (name) => {
+test("what was up to date when it was saved still is", () => {
   const workspace = bareWorkspace(files);
-  const built = [...workspace.open(name).features()].filter(({ buildCount }) => buildCount > 0);
-  expect(built.filter((feature) => !isUpToDate(feature)).map(({ name }) => name)).toEqual([]);
+  const features = Object.keys(files).flatMap((name) => [...workspace.open(name).features()]);
+  const built = features.filter(({ buildCount }) => buildCount > 0);
+  const stale = built.filter((feature) => !isUpToDate(feature));
+  expect(built.length).toBeGreaterThan(100);
+  expect(stale.map(({ document, name }) => `${document.name}: ${name}`)).toEqual([]);
 });
 
 test("every type of feature is in a sample", () => {
