@@ -1,6 +1,9 @@
 // The parts of the typings that are the same for every host.
 
-/** The types that the declarations' typings are written in. They stand inside the namespace. */
+/**
+ * The types that the declarations' typings are written in. They stand inside the namespace.
+ * Without `NoInfer`, the compiler takes seconds to look for a name that would give the type which a caller wants.
+ */
 export const HELPER_TYPES = `
 /** An argument is queried for the interface that it needs, so any interface of the right object will do. */
 type Queryable<Needed> = Needed | IUnknown;
@@ -15,7 +18,7 @@ type Placeholder = unknown;
 type InterfaceName = keyof Interfaces | (string & {});
 
 /** The interface that has this name, alias or IID, or \`Otherwise\` if the name is not known until the script runs. */
-type Named<Name extends string, Otherwise = IUnknown> = string extends Name ? Otherwise : Find<Name>;
+type Named<Name extends string, Otherwise = IUnknown> = NoInfer<string extends Name ? Otherwise : Find<Name>>;
 
 /** It accepts what names an interface, and strings that are not known until the script runs. */
 type KnownName<Name extends string> = string extends Name ? Name : [Find<Name>] extends [never] ? keyof Interfaces : Name;
