@@ -11,7 +11,7 @@ const NOT_ASCII = /[^\0-\x7f]/;
 /** With one of these, code can reach a global that it does not name. */
 const INDIRECT_ACCESS = ["globalThis", "eval", "Function"];
 
-/** For more words than this, reading all the constants is quicker than searching for each. */
+/** For more words than this, in all runs so far, reading all the constants is quicker than searching for each. */
 const MAX_SEARCHES = 200;
 
 /** The global constants. There are well over a thousand, so a sandbox is given only those that its code can use. */
@@ -22,6 +22,7 @@ export class Constants {
   readonly #own: Table;
   #lowerCaseListing: Listing | undefined;
   #all: Table | undefined;
+  #wordsAsked = 0;
 
   constructor(tables: readonly (Table | Listing)[]) {
     this.#listing = tables
@@ -40,7 +41,8 @@ export class Constants {
   usedBy(code: string): Table {
     const words = new Set(code.match(NOT_ASCII.test(code) ? new RegExp(WORD, "gu") : ASCII_WORD));
     if (INDIRECT_ACCESS.some((word) => words.has(word))) return { ...this.all };
-    const all = words.size > MAX_SEARCHES ? this.all : this.#all;
+    this.#wordsAsked += words.size;
+    const all = this.#wordsAsked > MAX_SEARCHES ? this.all : this.#all;
     const valueOfWord = (word: string): Value | undefined =>
       all ? all[word] : (this.#own[word] ?? valueIn<Value>(this.#listing, word));
     const entries = [...words].map((word) => [word, valueOfWord(word)]);
