@@ -36,6 +36,12 @@ export class Journal implements CallScopes {
     target[key] = value;
   }
 
+  /** The same for an item of a list with holes. The undo also shortens the list again, which keeps it quick to walk. */
+  setItem<Item>(list: Item[], place: number, item: Item): void {
+    if (place >= list.length) this.set(list, "length", place + 1);
+    this.set(list, place, item);
+  }
+
   /** Runs part of a call, and undoes what it changed if it throws. */
   atomically<Value>(work: () => Value): Value {
     const mark = this.beginCall();

@@ -73,8 +73,8 @@ export class Sheet {
   /** For a change that leaves the value as it is. */
   setCell(row: number, column: number, cell: EditedCell | undefined): void {
     const line = this.data.cells[row] ?? [];
-    this.journal.set(this.data.cells, row, line);
-    this.journal.set(line, column, cell);
+    this.journal.setItem(this.data.cells, row, line);
+    this.journal.setItem(line, column, cell);
     this.book.noteChange();
   }
 
@@ -89,7 +89,7 @@ export class Sheet {
   }
 
   changeLine(axis: Axis, place: number, change: Line): void {
-    this.journal.set(this.data[axis], place, { ...this.lineAt(axis, place), ...change });
+    this.journal.setItem(this.data[axis], place, { ...this.lineAt(axis, place), ...change });
     this.book.noteChange();
   }
 
