@@ -31,10 +31,10 @@ class SlowestFirst extends BaseSequencer {
   }
 }
 
-const project = (test) => ({
+const project = ({ setupFiles = [], ...test }) => ({
   plugins: [sourceFromBundle(), suffixesForVite],
   test: {
-    setupFiles: ["test/support/no-leaks.ts"],
+    setupFiles: ["test/support/no-leaks.ts", ...setupFiles],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     experimental: { fsModuleCache: true },
@@ -49,7 +49,13 @@ export default defineConfig({
     sequence: { sequencer: SlowestFirst },
     projects: [
       // Loading the source and warming it up anew for each file would take longer than most files' tests.
-      project({ name: "shared", isolate: false, include: ["test/**/*.test.ts"], exclude: ISOLATED }),
+      project({
+        name: "shared",
+        isolate: false,
+        include: ["test/**/*.test.ts"],
+        exclude: ISOLATED,
+        setupFiles: ["test/support/tune-v8.ts"],
+      }),
       project({ name: "isolated", include: ISOLATED }),
     ],
   },

@@ -1,13 +1,12 @@
 // Tests get the source from one bundle. Vitest would load its thousand modules one by one in each process, and put a
 // getter behind every use of an import, which makes the code much slower than it is when built.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { BUNDLING, ROOT } from "./chunks.js";
 import { alreadyLoaded, LAZY } from "./import-suffixes.js";
 
 const BUNDLE = join(ROOT, "node_modules/.cache/macrohost/source.cjs");
-const EXPORTS = `${BUNDLE}.exports.json`;
 
 const fromRoot = (path) => relative(ROOT, path).replaceAll(sep, "/");
 const isModule = (path) => /^src\/.*(?<!\.d)\.ts$/.test(path);
@@ -23,7 +22,9 @@ const withoutLateLoads = {
 };
 
 /** The bundle has a function for each module, which evaluates it and gives its exports. */
-async function writeBundle(modules) {
+export async function bundleSource() {
+  const files = readdirSync(join(ROOT, "src"), { recursive: true }).map((path) => join(ROOT, "src", path));
+  const modules = files.map(fromRoot).filter(isModule);
   const entries = modules.map((path) => `"${path}": () => require("./${path}")`);
   await build({
     ...BUNDLING,
@@ -39,25 +40,10 @@ async function writeBundle(modules) {
   });
 }
 
-async function writeExports(entryPoints) {
-  const options = {
-    absWorkingDir: ROOT,
-    entryPoints,
-    format: "esm",
-    outdir: "dist",
-    write: false,
-    metafile: true,
-  };
-  const outputs = Object.values((await build({ ...options, logLevel: "error" })).metafile.outputs);
-  const byModule = Object.fromEntries(outputs.map(({ entryPoint, exports }) => [entryPoint, exports]));
-  writeFileSync(EXPORTS, JSON.stringify(byModule));
-}
-
-export async function bundleSource() {
-  const files = readdirSync(join(ROOT, "src"), { recursive: true }).map((path) => join(ROOT, "src", path));
-  const modules = files.map(fromRoot).filter(isModule);
-  await writeBundle(modules);
-  await writeExports(modules);
+async function exportsOf(module) {
+  const options = { absWorkingDir: ROOT, entryPoints: [module], format: "esm", write: false, metafile: true };
+  const [output] = Object.values((await build({ ...options, logLevel: "error" })).metafile.outputs);
+  return output.exports;
 }
 
 function standInFor(module, exports) {
@@ -68,7 +54,6 @@ function standInFor(module, exports) {
 /** In watch mode it stands aside, since the bundle is made only once. */
 export function sourceFromBundle() {
   let isWatching = false;
-  let exportsOf;
   return {
     name: "source-from-bundle",
     enforce: "pre",
@@ -76,11 +61,10 @@ export function sourceFromBundle() {
       isWatching = vitest.config.watch;
       defineCacheKey(() => (isWatching ? "source" : "bundle"));
     },
-    load(id) {
+    async load(id) {
       const module = fromRoot(id);
       if (isWatching || !isModule(module)) return undefined;
-      exportsOf ??= JSON.parse(readFileSync(EXPORTS, "utf8"));
-      return standInFor(module, exportsOf[module]);
+      return standInFor(module, await exportsOf(module));
     },
   };
 }

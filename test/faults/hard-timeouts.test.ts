@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { writeDocument } from "#model/format/write.ts";
 import { Workspace } from "#model/workspace.ts";
 import { withKit } from "../schematic/kit.ts";
+import { rounds, seededRandom } from "../support/rounds.ts";
 import { testHost } from "../support/scripts.ts";
-import { rounds, seededRandom } from "./support.ts";
 
 /** Sets the real watchdog to strike once at a chosen moment rather than after the limit. */
 function strikeAfter(milliseconds: number) {
@@ -60,6 +60,15 @@ const EDIT = withKit((kit) => {
   return [...found, kit.names(CATIA.Documents)];
 }, "CATIA.Documents.Item(1)");
 
+/** Failing rolls it back as a dry run would, but without the time that describing the changes takes. */
+const EDIT_AND_FAIL = `console.log(JSON.stringify((() => { ${EDIT} })())); throw new Error("too late")`;
+
+async function findings({ attempt }) {
+  const { error, output } = await attempt(EDIT_AND_FAIL);
+  expect(error.message).toContain("too late");
+  return output;
+}
+
 async function stateOf({ host, run, disk, read }) {
   const { documents } = host.environment.service(Workspace);
   let texts: string[];
@@ -94,20 +103,20 @@ test("a hard timeout inside host code leaves the documents as they were", async 
   await run(BUILD);
   const before = await stateOf(testing);
   expect(before.texts).toHaveLength(3);
-  const found = await run(EDIT, { dryRun: true });
+  const found = await findings(testing);
   const calls = watchCalls(host.environment.journal);
   const random = seededRandom(1);
 
-  for (let struck = 0, spanMs = 5; struck < rounds({ quick: 100, soak: 1000 }); ) {
+  for (let struck = 0, spanMs = 5; struck < rounds({ quick: 50, soak: 1000 }); ) {
     calls.underWay = 0;
     strikeAfter(1 + random() * spanMs);
-    const { error } = await attempt(`(() => { ${EDIT} })(); throw new Error("too late")`);
+    const { error } = await attempt(EDIT_AND_FAIL);
     expect(error.message).toMatch(/longer than its limit|too late/);
     if (calls.underWay > 0) struck++;
     // The span follows the time that the edit takes, so that blows fall all through it.
     spanMs *= error.kind === "timeout" ? 1.05 : 0.8;
 
     expect(await stateOf(testing)).toEqual(before);
-    expect(await run(EDIT, { dryRun: true })).toEqual(found);
+    expect(await findings(testing)).toEqual(found);
   }
 }, 900_000);

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { comInterface, implement, method, overloads, settable, t } from "../../src/index.ts";
+import { rounds } from "../support/rounds.ts";
 import { callEveryMember } from "./hostile-caller.ts";
-import { rounds } from "./support.ts";
 
 // Faults are planted among the real members, so that a sweep which has gone blind fails too.
 class Decoy {}
@@ -17,9 +17,9 @@ const bodies = { Crash: () => undefined.field, Half: { get: () => 1 }, Twice: [(
 const surface = { extensions: [implement(Planted, Decoy, bodies)], globals: { decoy: new Decoy() } };
 
 test("every member has a body, and answers hostile arguments with a result or a ComError", async () => {
-  // Most calls end in an error, and deep stack traces for those would be a tenth of the time.
+  // Most calls end in an error, and stack traces for those would be a tenth of the time.
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 3;
+  Error.stackTraceLimit = 0;
   onTestFinished(() => void Object.assign(Error, { stackTraceLimit }));
   const { faults, unreached } = await callEveryMember({
     seed: 1,

@@ -75,7 +75,10 @@ const OTHERS = [
 
 /** Of each class, so many objects are called. */
 const SPECIMENS = 2;
-/** Hundreds of classes share the members of `AnyObject` and the like. After so many objects, each gets fewer tries. */
+/**
+ * Hundreds of classes share the members of `AnyObject` and the like. After so many objects, each gets fewer tries, and
+ * only with arguments that fit: the others are refused before they reach the object.
+ */
 const FULLY_TRIED_OBJECTS = 8;
 const FEWER_TRIES_FACTOR = 6;
 
@@ -148,9 +151,10 @@ class HostileCaller {
         const operations = ownMembers(type).flatMap(({ operations }) => Object.values(operations));
         const count = (objectCounts.get(type) ?? 0) + 1;
         objectCounts.set(type, count);
-        const attempts = count > FULLY_TRIED_OBJECTS ? Math.ceil(tries / FEWER_TRIES_FACTOR) : tries;
+        const isFullyTried = count <= FULLY_TRIED_OBJECTS;
+        const attempts = isFullyTried ? tries : Math.ceil(tries / FEWER_TRIES_FACTOR);
         for (const operation of operations)
-          this.#exercise(new Pointer(target.object, type), operation, attempts);
+          this.#exercise(new Pointer(target.object, type), operation, attempts, isFullyTried);
       }
     }
   }
@@ -173,17 +177,20 @@ class HostileCaller {
   readonly #fittingByType = new Map();
 
   #hostileValuesFor(type) {
-    const known = this.#fittingByType.get(type) ?? { tested: 0, values: [] };
+    // Most parameters have a type of their own, but those that are described alike take the same values.
+    const key = `${type.expected} ${type.typing.input}`;
+    const known = this.#fittingByType.get(key) ?? { tested: 0, values: [] };
     known.values.push(...this.#fitting(type, this.#pool.slice(known.tested)));
     known.tested = this.#pool.length;
-    this.#fittingByType.set(type, known);
+    this.#fittingByType.set(key, known);
     return known.values;
   }
 
-  #exercise(target: Pointer, operation, tries: number) {
+  #exercise(target: Pointer, operation, tries: number, triesMisfits: boolean) {
     const { member, role, signatures } = operation;
     const label = `${member.owner.info.name}.${member.name}`;
     const good = [...(this.knownGood.get(label) ?? [])];
+    const use = (args: unknown[]) => this.#use(target, label, member, role, args);
     for (const signature of signatures) {
       const { inputs } = signature;
       this.#requireBody(target, operation, signature);
@@ -191,18 +198,10 @@ class HostileCaller {
       const usable = choices.map((sources) => [...sources.filter(({ length }) => length > 0), this.#pool]);
       const fitting = () =>
         usable.map((sources) => this.#pick(this.#pick(sources.slice(0, -1)) ?? this.#pool));
-      for (let attempt = 0; attempt < (inputs.length > 0 ? tries : 1); attempt++)
-        this.#use(target, label, member, role, fitting());
-      if (inputs.length > 0)
-        this.#use(
-          target,
-          label,
-          member,
-          role,
-          inputs.map(() => this.#pick(this.#pool)),
-        );
-      if (role === "call")
-        this.#use(target, label, member, role, [...fitting(), 0, 0].slice(this.#pick([0, 3])));
+      for (let attempt = 0; attempt < (inputs.length > 0 ? tries : 1); attempt++) use(fitting());
+      if (!triesMisfits) continue;
+      if (inputs.length > 0) use(inputs.map(() => this.#pick(this.#pool)));
+      if (role === "call") use([...fitting(), 0, 0].slice(this.#pick([0, 3])));
     }
   }
 

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { outstandingReferences } from "#com/lifetime.ts";
 import { collectHostGarbage } from "#platform/host-heap.ts";
 import { withKit } from "../schematic/kit.ts";
+import { rounds } from "../support/rounds.ts";
 import { testHost } from "../support/scripts.ts";
-import { rounds } from "./support.ts";
 
 const WORK = withKit((kit) => {
   kit.pair(30);

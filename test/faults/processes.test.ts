@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../support/command.ts";
-import { rounds, seededRandom } from "./support.ts";
+import { rounds, seededRandom } from "../support/rounds.ts";
 
 const NAMES = ["a", "b", "c", "d", "e", "f"].map((name) => `${name}.CATProduct`);
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { rounds } from "../support/rounds.ts";
 import { modeler } from "./modeler.ts";
 
 /** Runs a script in which a node's Result is its Value plus its inputs' results, and `builds()` tells what was built since last asked. */
@@ -188,12 +189,14 @@ describe("Update", () => {
     expect(found).toEqual(["top", ["off", "top", true], ""]);
   });
 
-  test("a chain of 100,000 features does not overflow the stack", { timeout: 120_000 }, async () => {
-    const found = await modeler({ timeoutMs: 110_000 }).run(() => {
+  test("a long chain of features does not overflow the stack", async () => {
+    // Node's stack holds about 11,000 calls.
+    const length = rounds({ quick: 25_000, soak: 100_000 });
+    const updateChain = (length) => {
       const [document, first] = withNodes("first");
       const [startUp, into] = [nodeStartUp(), container(document)];
       let last = first;
-      for (let count = 1; count < 100_000; count++) {
+      for (let count = 1; count < length; count++) {
         const next = startUp.Instanciate("", into);
         access(next).SetSpecObject("Inputs", last);
         last = next;
@@ -202,8 +205,9 @@ describe("Update", () => {
       CATImplementClass("Node", "CATIBuild", { Build: () => void built++ });
       last.Update();
       access(first).SetSpecObject("Inputs", last);
-      return [built, refusal(() => last.Update()).includes("(99950 more)")];
-    });
-    expect(found).toEqual([100_000, true]);
+      return [built, refusal(() => last.Update()).includes(`(${length - 50} more)`)];
+    };
+    const found = await modeler({ timeoutMs: 110_000 }).run(updateChain, length);
+    expect(found).toEqual([length, true]);
   });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { rounds } from "../support/rounds.ts";
 import { testHost } from "../support/scripts.ts";
 import { workshopHost } from "../support/workshop.ts";
 
@@ -92,13 +93,15 @@ test("a timeout names the line where the script was", async () => {
   expect(error).toMatchObject({ kind: "timeout", line: 3 });
 });
 
-test("a million temporary lists fit in the room for a hundred", async () => {
-  const total = await workshopHost({ maxObjects: 100, memoryMb: 16, timeoutMs: 100_000 }).run(() => {
+test("any number of temporary lists fit in the room for a hundred", async () => {
+  const lists = rounds({ quick: 300_000, soak: 1_000_000 });
+  const countAll = (lists) => {
     let count = 0;
-    for (let round = 0; round < 1_000_000; round++) count += shop.MakeNumbers([round]).Count;
+    for (let round = 0; round < lists; round++) count += shop.MakeNumbers([round]).Count;
     return count;
-  });
-  expect(total).toBe(1_000_000);
+  };
+  const { run } = workshopHost({ maxObjects: 100, memoryMb: 11, timeoutMs: 100_000 });
+  expect(await run(countAll, { args: [lists] })).toBe(lists);
 });
 
 test("lists dropped in cycles are collected too", async () => {

@@ -1,4 +1,4 @@
-// The tests in this folder run briefly under `npm test`, and at full length under `npm run soak`.
+// Long tests run briefly under `npm test`, and at full length under `npm run soak`.
 import fc from "fast-check";
 
 export function rounds({ quick, soak }: { quick: number; soak: number }) {

@@ -1,0 +1,12 @@
+// Spares the processes that the test files share from optimizing WebAssembly, which took half the time of the kernel's
+// tests. The isolated files and the programs that tests start keep V8's defaults, as an embedder has them.
+import { setFlagsFromString } from "node:v8";
+import { useStoredEngine } from "#platform/v8-tuning.ts";
+
+const IS_TUNED = Symbol.for("macrohost.tests.isTuned");
+
+if (!globalThis[IS_TUNED]) {
+  globalThis[IS_TUNED] = true;
+  // Stored code loads only under the flags that it was made with, so this comes first.
+  if (useStoredEngine()) setFlagsFromString("--wasm-tiering-budget=200000000");
+}
