@@ -4,7 +4,7 @@ import { quote } from "#text/wording.ts";
 import type { Macro } from "./api.ts";
 import type { CallOptions } from "./options.ts";
 import type { Queue } from "./queue.ts";
-import { RunFailure, type RunResult, resultOfError } from "./result.ts";
+import { RunFailure, type RunResult, resultOfEndedMacro, resultOfError } from "./result.ts";
 import type { ScriptSession } from "./script-session.ts";
 import type { Started } from "./start-script.ts";
 import { reportWarnings, unknownOptions, withWarnings } from "./unknown-options.ts";
@@ -70,9 +70,7 @@ export class LoadedMacro implements Macro {
     const session = this.#session;
     if (options.signal?.aborted) return resultOfError({ kind: "aborted", message: "the call was cancelled" });
     if (session?.sandbox.isUsable) return session.transact(work(session.sandbox, session), options);
-    return resultOfError(
-      this.loaded.error ?? { kind: "aborted", message: "the macro has ended; load it again" },
-    );
+    return this.loaded.error ? resultOfError(this.loaded.error) : resultOfEndedMacro();
   }
 
   dispose(): void {

@@ -63,6 +63,10 @@ export function resultOfError(error: RunError): RunResult {
   return { ok: false, output: [], files: [], error };
 }
 
+export function resultOfEndedMacro(): RunResult {
+  return resultOfError({ kind: "aborted", message: "the macro has ended; load it again" });
+}
+
 /** Reports a failure to read an input as an `io` error, not as the script's. */
 export function readingInput<Value>(work: () => Value): Value {
   try {

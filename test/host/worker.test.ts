@@ -83,6 +83,8 @@ test("disposing of the host cancels what is running", async () => {
 
 test("faulty options are refused in words", async () => {
   await expect(createWorkerHost({ globals: {} })).rejects.toThrow("give it in the setup module");
+  const progIds = { "My.Thing": () => ({}) };
+  await expect(createWorkerHost({ progIds })).rejects.toThrow("the option progIds cannot be copied");
   await expect(createWorkerHost({ timeoutMs: -1 })).rejects.toThrow("timeoutMs must be a number above 0");
 });
 

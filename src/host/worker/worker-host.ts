@@ -2,12 +2,20 @@ import { pathToFileURL } from "node:url";
 import type { Dialog } from "#environment/environment.ts";
 import type { Macro } from "../api.ts";
 import type { CallOptions, HostOptions, RunOptions, ScriptOptions } from "../options.ts";
-import { type RunResult, resultOfError } from "../result.ts";
+import { type RunResult, resultOfEndedMacro } from "../result.ts";
 import { WorkerChannel } from "./channel.ts";
 import type { Done, PackedOptions } from "./messages.ts";
 
 /** What cannot be copied to another thread, and so must come from the `setup` module. */
-const ONLY_IN_SETUP = ["extensions", "interfaces", "enumerations", "globals", "disk", "onCall"] as const;
+const ONLY_IN_SETUP = [
+  "extensions",
+  "interfaces",
+  "enumerations",
+  "globals",
+  "progIds",
+  "disk",
+  "onCall",
+] as const;
 
 type AcrossThreads<Options> = Omit<Options, (typeof ONLY_IN_SETUP)[number] | "onDialog"> & {
   /** Answers a dialog, at once or later; `undefined` takes its default. */
@@ -45,7 +53,7 @@ function requireCopyable(options: object): void {
 }
 
 function resultIn({ result }: Done): RunResult {
-  return result ?? resultOfError({ kind: "aborted", message: "the macro has ended; load it again" });
+  return result ?? resultOfEndedMacro();
 }
 
 function macroIn(channel: WorkerChannel, loading: Done, options: PackedOptions): WorkerMacro {
