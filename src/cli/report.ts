@@ -40,6 +40,12 @@ export function printError(error: RunError): void {
   if (option) printLine("err", colors.dim(`${option} raises the limit.`));
 }
 
+/** For `inspect` and `export`. They run no script of the user's, so there is no place to show, and no `--memory`. */
+export function printDocumentError(kind: RunError["kind"], message: string): void {
+  if (kind === "memory") printLine("err", formatError({ kind, message }, colorsFor("err")));
+  else printError({ kind, message });
+}
+
 function printChanges(heading: string, changes: readonly string[]): void {
   const lines = listed(changes, MAX_LISTED_CHANGES).map((line) => `  ${line}`);
   printLine("out", [toOneLine(heading), ...lines].join("\n"));

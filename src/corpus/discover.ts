@@ -5,6 +5,7 @@ import { ignoringDiskErrors } from "#files/file-errors.ts";
 import { findFiles, pathFrom, readTextFile } from "#files/find-files.ts";
 import { foldCase } from "#files/paths.ts";
 import { languageOf } from "#host/compile/compile.ts";
+import { PROJECT_FILE } from "#host/compile/script.ts";
 import { wildcardTest } from "#text/wildcards.ts";
 import {
   CASES_SUFFIX,
@@ -23,7 +24,6 @@ import { isLink } from "./snapshots/store.ts";
 export const MODULE = /\.m?[jt]s$/i;
 export const DECLARATIONS = /\.d\.m?ts$/i;
 const WINDOWS_SCRIPT = /\.vbs$/i;
-const VBA_PROJECT = /\.catvba$/i;
 const ANY_EXPORT = /(^|[;}])\s*export\b/m;
 const MAIN_EXPORT = /\bexport\s*(\{[^}]*|(async\s+)?(function|const|let|var)\s+)\bCATMain\b/;
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]*)["']/g;
@@ -53,7 +53,7 @@ function importsOf(path: string, text: string): string[] {
 
 /** Whether a file is there for others to use: it has no `CATMain`, and exports something or is imported. */
 function isHelper(path: string, text: string, imported: ReadonlySet<string>): boolean {
-  if (VBA_PROJECT.test(path)) return !existsSync(settingsPathOf(path));
+  if (PROJECT_FILE.test(path)) return !existsSync(settingsPathOf(path));
   if (!MODULE.test(path))
     return !WINDOWS_SCRIPT.test(path) && !/\bCATMain\b/i.test(text) && !TEST_METHOD.test(text);
   return !MAIN_EXPORT.test(text) && (ANY_EXPORT.test(text) || imported.has(moduleKey(path)));

@@ -1,9 +1,11 @@
 // The tests that one script gives: itself or its cases, and its test methods.
+
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { unlessFailed } from "#com";
 import { ignoringDiskErrors } from "#files/file-errors.ts";
 import { pathFrom, readTextFile } from "#files/find-files.ts";
+import { PROJECT_FILE } from "#host/compile/script.ts";
 import { settingsPathOf } from "./layout.ts";
 import { readSettings, type TestSettings } from "./settings.ts";
 import type * as testMethods from "./test-methods.ts";
@@ -11,7 +13,6 @@ import loadTestMethods from "./test-methods.ts?lazy";
 
 export const TEST_METHOD = /^\s*'\s*@TestMethod\b/im;
 
-const VBA_PROJECT = /\.catvba$/i;
 const MACRO = /\.(catscript|catvbs|vbs|bas)$/i;
 
 export interface PlannedTest {
@@ -26,7 +27,7 @@ export interface PlannedTest {
 function methodsOf(path: string, cwd: string): { methods: testMethods.TestMethod[]; hasMain: boolean } {
   const name = pathFrom(cwd, path);
   const text = (MACRO.test(path) && unlessFailed(() => readTextFile(path, name))) || "";
-  const bytes = VBA_PROJECT.test(path) ? ignoringDiskErrors(() => readFileSync(path)) : undefined;
+  const bytes = PROJECT_FILE.test(path) ? ignoringDiskErrors(() => readFileSync(path)) : undefined;
   const hasMain = /\b(sub|function)\s+CATMain\b/i.test(text);
   if (!bytes && !TEST_METHOD.test(text)) return { methods: [], hasMain };
   const { testMethodsOf } = loadTestMethods<typeof testMethods>();

@@ -3,6 +3,7 @@
 import type { Source } from "#host/compile/script.ts";
 import { modulesOf } from "#host/compile/vba-project.ts";
 import type { Fixtures } from "#host/options.ts";
+import { splitLines } from "#text/lines.ts";
 import { moduleNameOf } from "#vbscript/language.ts";
 
 export interface TestMethod {
@@ -19,7 +20,7 @@ const SUB = /^\s*(?:(?:public|private|friend|static)\s+)*sub\s+([\p{L}\p{N}_]+)/
 function annotatedSubs(text: string): { name: string; annotations: string[] }[] {
   const subs: ReturnType<typeof annotatedSubs> = [];
   let annotations: string[] = [];
-  for (const line of text.split(/\r\n|\r|\n/)) {
+  for (const line of splitLines(text)) {
     if (COMMENT.test(line)) {
       if (/^\s*'\s*@/.test(line))
         for (const [, name = ""] of line.matchAll(ANNOTATION)) annotations.push(name.toLowerCase());

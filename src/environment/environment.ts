@@ -147,8 +147,7 @@ export class Environment {
 /** Decodes a text file that a script reads, in the stated or detected encoding. Warns if that is in doubt. */
 export function decodeDataFile(run: Run, path: string, bytes: Uint8Array): DecodedText {
   const { files, encoding } = run;
-  const name = files.access.display(files.resolve(path));
-  return decodeUserFile(bytes, { name, encoding, warn: (text) => run.warn(text) });
+  return decodeUserFile(bytes, { name: files.display(path), encoding, warn: (text) => run.warn(text) });
 }
 
 export function readDataFile(run: Run, path: string): string {

@@ -8,27 +8,30 @@ import type * as workbookRows from "#formats/xlsx/rows.ts";
 import loadWorkbookRows from "../formats/xlsx/rows.ts?lazy";
 import { decodeDataFile, type Run } from "./environment.ts";
 
-/** The rows of a text file, or of a workbook's first visible sheet. Throws `FormatError` for a line of text. */
-export function readTableFile(run: Run, path: string): Sheet {
-  const { files } = run;
-  const bytes = files.read(path);
-  if (!startsLikeWorkbook(bytes)) return parseCsv(decodeDataFile(run, path, bytes).text);
+/** Loads the code for workbooks, and names the file in its errors. */
+function withWorkbooks<Value>(
+  { files }: Run,
+  path: string,
+  work: (code: typeof workbookRows) => Value,
+): Value {
   try {
-    return loadWorkbookRows<typeof workbookRows>().workbookToRows(bytes);
+    return work(loadWorkbookRows<typeof workbookRows>());
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    return fail(`"${files.access.display(files.resolve(path))}" ${error.message}`);
+    return fail(`"${files.display(path)}" ${error.message}`);
   }
 }
 
+/** The rows of a text file, or of a workbook's first visible sheet. Throws `FormatError` for a line of text. */
+export function readTableFile(run: Run, path: string): Sheet {
+  const bytes = run.files.read(path);
+  if (!startsLikeWorkbook(bytes)) return parseCsv(decodeDataFile(run, path, bytes).text);
+  return withWorkbooks(run, path, ({ workbookToRows }) => workbookToRows(bytes));
+}
+
 /** The bytes of an `.xlsx` file with a sheet for each list. The path is for messages. */
-export function workbookFor({ files }: Run, path: string, ...lists: workbookRows.List[]): Uint8Array {
-  try {
-    return loadWorkbookRows<typeof workbookRows>().rowsToWorkbook(...lists);
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-    return fail(`"${files.access.display(files.resolve(path))}" ${error.message}`);
-  }
+export function workbookFor(run: Run, path: string, ...lists: workbookRows.List[]): Uint8Array {
+  return withWorkbooks(run, path, ({ rowsToWorkbook }) => rowsToWorkbook(...lists));
 }
 
 export function writeWorkbookFile(run: Run, path: string, ...lists: workbookRows.List[]): void {
@@ -39,6 +42,6 @@ export function writeWorkbookFile(run: Run, path: string, ...lists: workbookRows
 /** The old format is not written. Excel opens the new one under the old suffix, once the user has agreed. */
 export function warnOfOldSuffix(run: Run, path: string): void {
   if (!/\.xls$/i.test(path)) return;
-  const shown = run.files.access.display(run.files.resolve(path));
+  const shown = run.files.display(path);
   run.warn(`"${shown}" was written in the .xlsx format, so Excel will ask before it opens it; name it .xlsx`);
 }

@@ -60,6 +60,11 @@ export class StagedFiles {
     return this.access.resolveForScript(path, { names: this.#overlay, from });
   }
 
+  /** A granted path as messages show it. */
+  display(path: string): string {
+    return this.access.display(this.resolve(path));
+  }
+
   /** Like `resolve`, but a link that is the last name stands for itself. */
   resolveKeepingLink(path: string): string {
     return this.access.resolveForScript(path, { names: this.#overlay, keepLastLink: true });

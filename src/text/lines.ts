@@ -1,4 +1,4 @@
-// From offsets to lines and columns. A line ends at LF, CR LF or a lone CR.
+// Lines, and the line and column of an offset. A line ends at LF, CR LF or a lone CR.
 
 /** Both count from 1. */
 export interface Position {
@@ -8,6 +8,10 @@ export interface Position {
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
+
+export function splitLines(text: string, maxLines?: number): string[] {
+  return text.split(/\r\n|\r|\n/, maxLines);
+}
 
 function codeAt(text: string | Uint8Array, offset: number): number | undefined {
   return typeof text === "string" ? text.charCodeAt(offset) : text[offset];

@@ -4,10 +4,9 @@ import type { Command } from "commander";
 import { toOneLine } from "#com/printable.ts";
 import { combined, settingsAmong, type TestSettings } from "#corpus/settings.ts";
 import { SETTING_SCHEMAS } from "#corpus/settings-schema.ts";
-import { writeFile } from "#corpus/snapshots/store.ts";
+import { saveFile } from "#corpus/snapshots/store.ts";
 import type * as session from "#debug/adapter/session.ts";
 import type * as vsix from "#debug/extension/vsix.ts";
-import { explainingErrors } from "#files/file-errors.ts";
 import { pathFrom } from "#files/find-files.ts";
 import { quote } from "#text/wording.ts";
 import loadSession from "../../debug/adapter/session.ts?lazy";
@@ -52,9 +51,7 @@ function readLaunch(args: Record<string, unknown>): Launch {
 
 function packExtension(path: string): void {
   const { fails: _, ...settings } = SETTING_SCHEMAS;
-  const bytes = loadVsix<typeof vsix>().packExtension(settings);
-  const write = (): void => writeFile(path, bytes);
-  explainingErrors("write", () => path, write);
+  saveFile(path, loadVsix<typeof vsix>().packExtension(settings));
   printLine("out", `The extension for VS Code is in ${toOneLine(path)}`);
 }
 

@@ -5,7 +5,7 @@ import { printable } from "#sandbox/display/terminal-text.ts";
 import { allSubjects } from "#subjects.ts";
 import { EXIT, exitStatusOf, settingExitStatus, UsageError } from "../exit-status.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../flags.ts";
-import { printError, printWarning, printWrittenFiles } from "../report.ts";
+import { printDocumentError, printWarning, printWrittenFiles } from "../report.ts";
 
 interface ExportFlags extends DocumentFlags {
   output: string;
@@ -37,9 +37,8 @@ async function exportDocument(document: string, flags: ExportFlags): Promise<num
   printWrittenFiles(result);
   if (!result.error) return EXIT.success;
 
-  // The script is ours, so its line numbers would mean nothing to the user.
   const { kind, message } = result.error;
-  printError({ kind, message: printable(message.replace(/^\w+\.ExportData: /, "")) });
+  printDocumentError(kind, printable(message.replace(/^\w+\.ExportData: /, "")));
   return kind === "script" ? EXIT.usage : exitStatusOf(result);
 }
 

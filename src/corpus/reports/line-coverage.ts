@@ -1,8 +1,10 @@
 // The lines that a whole corpus ran: for the terminal, as an LCOV file, and in the HTML report.
+
 import { toOneLine } from "#com/printable.ts";
 import type { LinesRun } from "#debug/coverage/recorder.ts";
 import { pathFrom, readTextFile } from "#files/find-files.ts";
 import { escapeXml } from "#formats/xml/escape.ts";
+import { splitLines } from "#text/lines.ts";
 
 const MAX_LISTED_GAPS = 12;
 
@@ -73,10 +75,7 @@ export function lcovReport(files: readonly FileCoverage[]): string {
 
 /** A file with its lines numbered, and those that no test ran marked. */
 export function lineCoverageHtml(file: FileCoverage): string {
-  const lines = file
-    .readText()
-    .trimEnd()
-    .split(/\r\n|\r|\n/);
+  const lines = splitLines(file.readText().trimEnd());
   const width = String(lines.length).length;
   const listing = lines.map((line, place) => {
     const isMissed = file.counts.get(place + 1) === 0;

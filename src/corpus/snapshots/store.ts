@@ -61,6 +61,12 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   writeFileSync(path, content);
 }
 
+/** The same for a file that the user has named. A failure is a `ComError` that says why. */
+export function saveFile(path: string, content: string | Uint8Array): void {
+  const write = (): void => writeFile(path, content);
+  explainingErrors("write", () => path, write);
+}
+
 export function writeSnapshot(test: TestId, cwd: string, { summary, files }: Snapshot): void {
   const { summaryPath, filesFolder } = placesOf(test, cwd);
   const write = (): void => {

@@ -1,7 +1,9 @@
 // The variables that can be seen from a point in JavaScript. esbuild renames some as it joins modules, so each is
 // shown, and evaluated, under the name that the user wrote.
+
 import type { AnyNode, Identifier, Pattern } from "acorn";
 import type { Origin, Source } from "#host/compile/script.ts";
+import { splitLines } from "#text/lines.ts";
 import { childrenOf, parseJavaScript, type Rewriter } from "../javascript/rewriter.ts";
 import type { Language, Scope, Surroundings } from "./points.ts";
 
@@ -90,7 +92,7 @@ export class WrittenNames {
   #wordAt(origin: Origin | undefined): string {
     if (!origin) return "";
     const { source, line, column } = origin;
-    const lines = this.#lines.get(source) ?? source.text.split(/\r\n|\r|\n/);
+    const lines = this.#lines.get(source) ?? splitLines(source.text);
     this.#lines.set(source, lines);
     return WORD.exec(lines[line - 1]?.slice(column - 1) ?? "")?.[0] ?? "";
   }

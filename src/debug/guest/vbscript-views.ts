@@ -19,9 +19,17 @@ import { type Part, type View, vbLiteral } from "./protocol.ts";
 const MAX_TEXT_LENGTH = 10_000;
 
 /** Of `Err`, `RegExp` and its matches. */
-const PROPERTIES = "Number Description Source Pattern Global IgnoreCase Value FirstIndex SubMatches".split(
-  " ",
-);
+const PROPERTIES = [
+  "Number",
+  "Description",
+  "Source",
+  "Pattern",
+  "Global",
+  "IgnoreCase",
+  "Value",
+  "FirstIndex",
+  "SubMatches",
+];
 
 /** Reading a variable that is declared `As New` would make its object. */
 export function heldIn(ref: Ref): Value {

@@ -1,3 +1,4 @@
+import { splitLines } from "#text/lines.ts";
 import { quote } from "#text/wording.ts";
 import { RunFailure } from "../result.ts";
 import loadBundler from "./bundle.ts?lazy";
@@ -34,7 +35,7 @@ export async function compileDictionary(
   dictionary: Source,
   context: CompileContext,
 ): Promise<CompiledScript> {
-  const entries = dictionary.text.split(/\r\n|\r|\n/);
+  const entries = splitLines(dictionary.text);
   const text = entries.map((entry, place) => toStatement(entry, place + 1, dictionary, context)).join("\n");
   const asWritten = <Found extends { file?: string; line?: number }>(place: Found): Found =>
     place.file === dictionary.name ? { ...place, ...excerptAt(dictionary, place.line ?? 1, 1) } : place;

@@ -3,7 +3,7 @@ import type { StagedFiles } from "#files/staged-files.ts";
 import { decodeUserFile } from "#files/text.ts";
 import { MEGABYTE } from "#platform/host-heap.ts";
 import type { Program } from "#sandbox/sandbox.ts";
-import type { Position } from "#text/lines.ts";
+import { type Position, splitLines } from "#text/lines.ts";
 import { type Place, RunFailure } from "../result.ts";
 import type { CompileBudget } from "./budget.ts";
 import type { Instrument } from "./instrument.ts";
@@ -71,7 +71,7 @@ export interface Language {
 }
 
 export function excerptAt({ name, text }: Omit<Source, "path">, line: number, column: number): Excerpt {
-  const sourceLine = text.split(/\r\n|\r|\n/, line)[line - 1] ?? "";
+  const sourceLine = splitLines(text, line)[line - 1] ?? "";
   return { file: name, line, column, sourceLine };
 }
 
@@ -91,6 +91,7 @@ export function pointingAtNames({ program, locate }: CompiledScript): CompiledSc
   };
 }
 
+export const PROJECT_FILE = /\.catvba$/i;
 const MAX_SOURCE_MB = 32;
 
 export function requireCompilableSize(bytes: number, name: string): void {
@@ -107,6 +108,6 @@ export function readSource(
   const { files, encoding, onInput, warn } = context;
   onInput?.(path);
   requireCompilableSize(files.size(path), name);
-  if (/\.catvba$/i.test(name)) return { name, path, text: "", bytes: files.read(path) };
+  if (PROJECT_FILE.test(name)) return { name, path, text: "", bytes: files.read(path) };
   return { name, path, text: decodeUserFile(files.read(path), { name, encoding, warn }).text };
 }

@@ -6,6 +6,7 @@ import type { Source } from "#host/compile/script.ts";
 import { modulesOf } from "#host/compile/vba-project.ts";
 import { DEFAULT_LIMITS } from "#host/limits.ts";
 import { readingInput } from "#host/result.ts";
+import { splitLines } from "#text/lines.ts";
 import { ProjectCheck } from "#vbscript/check/check.ts";
 import type { Finding, FindingKind } from "#vbscript/check/types.ts";
 import type { Fault } from "./fault.ts";
@@ -23,7 +24,7 @@ const KINDS: Record<FindingKind, Fault["kind"]> = {
 };
 
 function toFaults({ name, text }: Source, findings: readonly Finding[]): Fault[] {
-  const lines = text.split(/\r\n|\r|\n/);
+  const lines = splitLines(text);
   return findings.map(({ kind, message, missing, line, column, isTrapped, uncalled }) => ({
     kind: KINDS[kind],
     message: isTrapped ? `${message} (On Error is in force here)` : message,

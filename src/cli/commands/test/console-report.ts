@@ -50,25 +50,23 @@ export class ConsoleReport {
 
   #printOutcome({ status, failure, output, ...test }: TestOutcome): void {
     const { red, yellow, bold } = this.#colors;
+    const name = toOneLine(nameOf(test));
     if (failure) {
       this.#failed++;
       const details = failureText(failure, output, { emphasis: this.#colors, maxLines: MAX_LINES });
-      this.#print(
-        `${red("failed")} ${bold(toOneLine(nameOf(test)))}: ${escapeUnprintable(failure.reason)}\n${details && `${indented(details)}\n`}`,
-      );
+      this.#print(`${red("failed")} ${bold(name)}: ${escapeUnprintable(failure.reason)}`);
+      this.#print(details && `${indented(details)}\n`);
     } else if (status !== "passed") {
-      this.#print(`${yellow(status)} ${toOneLine(nameOf(test))}`);
+      this.#print(`${yellow(status)} ${name}`);
     }
   }
 
   finish({ outcomes, stale, removedStale, milliseconds, coverage, lines }: Report): void {
     const { red, green, yellow, dim } = this.#colors;
     for (const path of stale.map(toOneLine)) {
-      this.#print(
-        removedStale
-          ? `${yellow("deleted")} ${path}`
-          : `${yellow("stale")} ${path}: its ${path.includes(`${CASES_SUFFIX}/`) ? "case" : "script"} is gone`,
-      );
+      const owner = path.includes(`${CASES_SUFFIX}/`) ? "case" : "script";
+      if (removedStale) this.#print(`${yellow("deleted")} ${path}`);
+      else this.#print(`${yellow("stale")} ${path}: its ${owner} is gone`);
     }
     if (coverage) this.#printCoverage(coverage);
     if (lines) this.#print(lineCoverageText(lines));

@@ -7,8 +7,7 @@ import { junitReport } from "#corpus/reports/junit.ts";
 import { lcovReport, lineCoverageOf } from "#corpus/reports/line-coverage.ts";
 import { jsonReport, type Report } from "#corpus/reports/report.ts";
 import { runTests } from "#corpus/run-tests.ts";
-import { removeSnapshot, writeFile } from "#corpus/snapshots/store.ts";
-import { explainingErrors } from "#files/file-errors.ts";
+import { removeSnapshot, saveFile } from "#corpus/snapshots/store.ts";
 import { allSubjects } from "#subjects.ts";
 import { EXIT } from "../../exit-status.ts";
 import { type HostFlags, hostOptionsFrom, scriptOptionsFrom } from "../../flags.ts";
@@ -32,13 +31,8 @@ function isUnderCi(): boolean {
   return !["", "0", "false"].includes(process.env.CI?.toLowerCase() ?? "");
 }
 
-function save(text: string, path: string): void {
-  const write = (): void => writeFile(path, text);
-  explainingErrors("write", () => path, write);
-}
-
 function saveReport(text: string, path: string): void {
-  save(text, path);
+  saveFile(path, text);
   printLine("out", `The report is in ${toOneLine(path)}`);
 }
 
@@ -72,21 +66,17 @@ export async function runAndReport(
   const outcomes = [...known, ...fresh];
   if (update) for (const path of stale) removeSnapshot(path, cwd);
 
+  const linesRun = outcomes.flatMap(({ lines = [] }) => lines);
   const report: Report = {
     outcomes,
     stale,
     removedStale: update,
     milliseconds: performance.now() - start,
     coverage: coverage ? coverageOf(allSubjects, outcomes) : undefined,
-    lines: recordsLines
-      ? lineCoverageOf(
-          outcomes.flatMap(({ lines = [] }) => lines),
-          cwd,
-        )
-      : undefined,
+    lines: recordsLines ? lineCoverageOf(linesRun, cwd) : undefined,
   };
   shown.finish(report);
-  if (lcov !== undefined) save(lcovReport(report.lines ?? []), lcov);
+  if (lcov !== undefined) saveFile(lcov, lcovReport(report.lines ?? []));
   if (reporter && output !== undefined) saveReport(REPORTERS[reporter](report), output);
   else if (reporter) write("out", escapeUnprintable(REPORTERS[reporter](report)));
   return outcomes;
