@@ -147,13 +147,14 @@ describe("other annotations", () => {
     const [before, after] = await run(
       withShapes(`
         view.Scale = 2;
-        const [text, note] = [view.Texts.Add("A", 0, 0), view.Texts.Add("B", 0, 0)];
+        const [text, note, remark] = ["A", "B", "C"].map((words) => view.Texts.Add(words, 0, 0));
         const [leader, arrow] = [text.Leaders.Add(1, 1), view.Arrows.Add(2, 2, 3, 3)];
         text.AssociativeElement = leader.HeadTarget = arrow.HeadTarget = arrow.TailTarget = circle;
         note.AssociativeElement = add(catDimLength, [base]);
+        remark.AssociativeElement = add(catDimDiameter, [circle]);
         circle.SetData(110, 50, 20);
         base.SetData(10, 0, 1, 0);
-        const places = () => [text.x, leader.GetPoint(1)[0], arrow.GetPoint(1)[0], arrow.GetPoint(2)[0], note.x, note.y];
+        const places = () => [text.x, leader.GetPoint(1)[0], arrow.GetPoint(1)[0], arrow.GetPoint(2)[0], note.x, note.y, remark.x];
         const moved = places();
         doc.Selection.Add(circle);
         doc.Selection.Delete();

@@ -3,7 +3,8 @@ import { ComError, fail, type ValueOf } from "#com";
 import { listOf, wholeNumber } from "#files/shapes.ts";
 import { boxAround, centerOf } from "#geometry/plane/box.ts";
 import { angleOf, direction, dot, leftOf, minus, type Point, TOLERANCE } from "#geometry/plane/point.ts";
-import { attr, UNTOLD } from "#model/attributes.ts";
+import { type Attribute, attr, UNTOLD } from "#model/attributes.ts";
+import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { GraphicFeature } from "#model/graphics.ts";
 import { isPoint, isPointOrNull } from "#model/lengths.ts";
@@ -161,8 +162,18 @@ export class DimensionFeature extends GraphicFeature {
     return this.fault ? undefined : centerOf(layOutInView(this).valueBox);
   }
 
-  /** Its place depends on its view, so what is attached to it lets go while it is still there. */
   override beforeDelete(): void {
+    this.#releaseFollowers();
+  }
+
+  /** Some of its geometry is being deleted. */
+  override extract(attribute: Attribute, item: Feature): void {
+    this.#releaseFollowers();
+    super.extract(attribute, item);
+  }
+
+  /** Its place depends on its view and its geometry, so what is attached to it lets go while it still has those. */
+  #releaseFollowers(): void {
     for (const { source, attribute } of pointersTo(this)) source.extract(attribute, this);
   }
 
