@@ -96,6 +96,11 @@ test("Chapter and Family columns make a tree", async () => {
   ]);
 });
 
+test("a family is made once, though a component beside it has its name", async () => {
+  const csv = "Family,Name\n,Hex\nHex,a\nCap,b\nHex,c";
+  expect(await imported(csv)).toEqual(["Screws/Hex|", "Screws/Hex/a|", "Screws/Hex/c|", "Screws/Cap/b|"]);
+});
+
 test("blocks give each chapter its own keywords, and link to other catalogs", async () => {
   const csv = `CHAPTER;Tools;;
 Keywords;Kind;;

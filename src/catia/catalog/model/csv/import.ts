@@ -10,7 +10,7 @@ import { saveDocument } from "#model/saving.ts";
 import type { Workspace } from "#model/workspace.ts";
 import {
   CatalogModel,
-  ChapterFeature,
+  type ChapterFeature,
   catalogDocumentType,
   type KeywordValues,
   linkedPath,
@@ -45,6 +45,9 @@ function atLine<Value>({ line }: { line: number }, work: () => Value): Value {
 
 /** Fills an empty catalog from an outline. */
 class CatalogFiller {
+  /** Those that the columns `Chapter` and `Family` name, by the id of the chapter above and their own name. */
+  readonly #subChapters = new Map<string, ChapterFeature>();
+
   constructor(
     private readonly catalog: CatalogModel,
     /** Where relative paths start. */
@@ -103,9 +106,11 @@ class CatalogFiller {
   #chapterAt(top: ChapterFeature, place: readonly string[]): ChapterFeature {
     let chapter = top;
     for (const name of place) {
-      const known = findNamed(chapter.descriptions, name)?.link;
-      const below = known instanceof ChapterFeature ? known : this.catalog.root.addChapter(name, true);
-      if (below !== known) {
+      const key = `${chapter.id}/${name}`;
+      let below = this.#subChapters.get(key);
+      if (!below) {
+        below = this.catalog.root.addChapter(name, true);
+        this.#subChapters.set(key, below);
         chapter.isFamily = false;
         chapter.addDescription(below);
       }
