@@ -182,6 +182,16 @@ test.each([
   expect(await run(script)).toEqual(expected);
 });
 
+test("colouring a face warns that it does nothing", async () => {
+  const { warnings } = await testHost().attempt(
+    inAssembly(() => {
+      block.Selection.Search("Topology.Face,all");
+      block.Selection.VisProperties.SetRealColor(255, 0, 0, 1);
+    }),
+  );
+  expect(warnings.join()).toContain("faces, edges and vertices keep their looks");
+});
+
 test("the status says why a constraint does not hold", async () => {
   const { value, warnings } = await testHost().attempt(
     inAssembly(() => {

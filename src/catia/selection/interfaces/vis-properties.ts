@@ -1,6 +1,7 @@
 import { AnyObject } from "#catia/automation/interfaces/any-object.ts";
 import { Facet } from "#catia/automation/model/automation-object.ts";
 import { DocumentSelection } from "#catia/documents/model/extension-points.ts";
+import { BoundaryFeature } from "#catia/part/model/boundaries/boundary.ts";
 import type { Place } from "#catia/product/model/places.ts";
 import { comInterface, type Extension, enumeration, implement, method, out, t, type ValueOf } from "#com";
 import type { ModelDocument } from "#model/document.ts";
@@ -44,18 +45,24 @@ export class SelectionLooks extends Facet<ModelDocument> {
   }
 
   restyle(changes: Graphics): void {
-    for (const { value } of SelectedSet.of(this.owner).elements) {
-      if (value instanceof GraphicFeature) value.restyle(changes);
-    }
+    for (const feature of this.#toRestyle()) feature.restyle(changes);
   }
 
   /** A default is left out of the document. Where looks were not read it is kept, to say that it is known. */
   setLook<Name extends Look>(look: Name, wanted: Graphics[Name], byDefault: Graphics[Name]): void {
-    for (const { value } of SelectedSet.of(this.owner).elements) {
-      if (!(value instanceof GraphicFeature)) continue;
-      const isKept = wanted !== byDefault || hasUnreadLooks(value);
-      value.restyle({ [look]: isKept ? wanted : undefined });
+    for (const feature of this.#toRestyle()) {
+      const isKept = wanted !== byDefault || hasUnreadLooks(feature);
+      feature.restyle({ [look]: isKept ? wanted : undefined });
     }
+  }
+
+  #toRestyle(): GraphicFeature[] {
+    const selected = SelectedSet.of(this.owner).elements.map(({ value }) => value);
+    if (selected.some((value) => value instanceof BoundaryFeature))
+      this.environment.run.warn(
+        "faces, edges and vertices keep their looks; select the body or the feature instead",
+      );
+    return selected.filter((value) => value instanceof GraphicFeature);
   }
 
   /** A property of the first selected feature, and whether all the others agree. */
