@@ -1,4 +1,4 @@
-// The door to the 3D kernel, which works in a thread of its own and starts on first use.
+// How a host uses the 3D kernel, which works in a thread of its own and starts on first use.
 import { SyncWorker, WorkerFailure } from "#platform/sync-worker.ts";
 import type { queries } from "./opencascade/queries/all.ts";
 import { type Answer, KernelError, type Request, type Step } from "./protocol.ts";

@@ -106,3 +106,16 @@ export function orderedCells(oc: OpenCascade, shape: TopoDS_Shape, kind: CellKin
   const cells = kind === "edge" ? visibleEdges(oc, shape) : cellsOf(oc, shape, kind);
   return cells.map((cell) => place(oc, cell, kind)).sort(byPosition);
 }
+
+export function includesCell(cells: readonly TopoDS_Shape[], cell: TopoDS_Shape): boolean {
+  return cells.some((each) => each.IsSame(cell));
+}
+
+export function surfaceTypeOf(oc: OpenCascade, face: TopoDS_Shape): string {
+  return new oc.BRepAdaptor_Surface(oc.TopoDS.Face(face), false).GetType();
+}
+
+export function middleOfEdge(oc: OpenCascade, edge: TopoDS_Shape): Vector {
+  const curve = new oc.BRepAdaptor_Curve(oc.TopoDS.Edge(edge));
+  return fromXyz(curve.EvalD0((curve.FirstParameter() + curve.LastParameter()) / 2));
+}

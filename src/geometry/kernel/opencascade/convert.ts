@@ -55,3 +55,12 @@ export function toCompound(oc: OpenCascade, shapes: readonly TopoDS_Shape[]): To
   for (const shape of shapes) builder.Add(compound, shape);
   return compound;
 }
+
+export function toVertex(oc: OpenCascade, point: Vector): TopoDS_Shape {
+  return new oc.BRepBuilderAPI_MakeVertex(toPoint(oc, point)).Shape();
+}
+
+/** It shares nothing with the original, and has no triangles. */
+export function copyOf(oc: OpenCascade, shape: TopoDS_Shape): TopoDS_Shape {
+  return new oc.BRepBuilderAPI_Transform(shape, new oc.gp_Trsf(), true, false).Shape();
+}

@@ -8,7 +8,7 @@ import { derivedLabel } from "#geometry/kernel/labels.ts";
 import { KernelError } from "#geometry/kernel/protocol.ts";
 import { MIN_DISTANCE } from "#geometry/space/vector.ts";
 import { attempt, Built } from "../built.ts";
-import { CellMap, cellsOf } from "../cells.ts";
+import { CellMap, cellsOf, includesCell } from "../cells.ts";
 import { fromList } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 
@@ -50,7 +50,7 @@ function finish(
   const { shape, staysOnEdges, name } = blend;
   const edges = blendedEdges(blender);
   if (edges.length === 0) throw new KernelError("it has no sharp edge to work on");
-  if (staysOnEdges && edges.some((edge) => !given.some((each) => each.IsSame(edge)))) {
+  if (staysOnEdges && edges.some((edge) => !includesCell(given, edge))) {
     throw new KernelError("it would have to stop where its edge runs on into a tangent one", true);
   }
   blender.Build();

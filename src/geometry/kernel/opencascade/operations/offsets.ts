@@ -2,10 +2,10 @@
 import type { BRepOffsetAPI_MakeOffsetShape, TopoDS_Shape } from "replicad-opencascadejs";
 import { derivedLabel, endLabel } from "#geometry/kernel/labels.ts";
 import { KernelError } from "#geometry/kernel/protocol.ts";
-import { dot, MIN_DISTANCE, ORIGIN, times, type Vector } from "#geometry/space/vector.ts";
+import { dot, MIN_DISTANCE, ORIGIN, times } from "#geometry/space/vector.ts";
 import { attempt, Built } from "../built.ts";
-import { cellsOf } from "../cells.ts";
-import { fromList, fromXyz, toCompound, toList } from "../convert.ts";
+import { cellsOf, includesCell, middleOfEdge, surfaceTypeOf } from "../cells.ts";
+import { fromList, toCompound, toList } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 import { normalAt } from "../queries/topology.ts";
 import { cut, fuse } from "./booleans.ts";
@@ -75,7 +75,7 @@ function keepsDistance(
   open: TopoDS_Shape[],
   thickness: number,
 ): boolean {
-  const kept = cellsOf(oc, solid.shape, "face").filter((face) => !open.some((each) => each.IsSame(face)));
+  const kept = cellsOf(oc, solid.shape, "face").filter((face) => !includesCell(open, face));
   const distance = new oc.BRepExtrema_DistShapeShape();
   distance.LoadS1(toCompound(oc, kept));
   return cellsOf(oc, built.shape, "vertex").every((corner) => {
@@ -126,10 +126,9 @@ function cosinesAround(oc: OpenCascade, shape: Built, face: TopoDS_Shape): numbe
     .filter((other) => !other.IsSame(face))
     .flatMap((other) =>
       cellsOf(oc, other, "edge")
-        .filter((edge) => own.some((each) => each.IsSame(edge)))
+        .filter((edge) => includesCell(own, edge))
         .map((edge) => {
-          const curve = new oc.BRepAdaptor_Curve(oc.TopoDS.Edge(edge));
-          const middle: Vector = fromXyz(curve.EvalD0((curve.FirstParameter() + curve.LastParameter()) / 2));
+          const middle = middleOfEdge(oc, edge);
           return dot(normalAt(oc, face, middle), normalAt(oc, other, middle));
         }),
     );
@@ -157,7 +156,7 @@ export function offsetFace(oc: OpenCascade, { shape, face: index, offset, name }
     throw new KernelError("its face meets another at an angle other than 90°", true);
   }
   const surface = new Built(oc, face).inherit([shape]);
-  const isFlat = new oc.BRepAdaptor_Surface(oc.TopoDS.Face(face), false).GetType() === "GeomAbs_Plane";
+  const isFlat = surfaceTypeOf(oc, face) === "GeomAbs_Plane";
 
   const layer = isFlat
     ? prism(oc, { profile: surface, vector: times(normalAt(oc, face, ORIGIN), offset), name })

@@ -6,19 +6,14 @@ import type { CellKind } from "#geometry/kernel/topology.ts";
 import type { AxisSystem } from "#geometry/space/axis-system.ts";
 import { MIN_DISTANCE } from "#geometry/space/vector.ts";
 import { attempt, Built } from "../built.ts";
-import { cellsOf } from "../cells.ts";
+import { cellsOf, includesCell } from "../cells.ts";
 import { fromList, toCompound } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 
 /** Several shapes side by side, and not joined. */
 export function compound(oc: OpenCascade, { shapes }: { shapes: readonly Built[] }): Built {
-  return new Built(
-    oc,
-    toCompound(
-      oc,
-      shapes.map(({ shape }) => shape),
-    ),
-  ).inherit(shapes);
+  const pieces = shapes.map(({ shape }) => shape);
+  return new Built(oc, toCompound(oc, pieces)).inherit(shapes);
 }
 
 /** Some cells of a shape, by their indexes in its `Topology`. */
@@ -78,7 +73,7 @@ function sewn(oc: OpenCascade, surfaces: readonly Built[], tolerance: number): B
 function lidsOf(oc: OpenCascade, surface: Built, label: string): Built[] {
   const faces = cellsOf(oc, surface.shape, "face").map((face) => cellsOf(oc, face, "edge"));
   const isFree = (edge: TopoDS_Shape): boolean =>
-    faces.filter((edges) => edges.some((each) => each.IsSame(edge))).length === 1;
+    faces.filter((edges) => includesCell(edges, edge)).length === 1;
   let left = surface.ordered("edge").flatMap(({ cell }) => (isFree(cell) ? [cell] : []));
   const lids: Built[] = [];
   while (left.length > 0) {
@@ -86,7 +81,7 @@ function lidsOf(oc: OpenCascade, surface: Built, label: string): Built[] {
     for (const edge of rim) {
       const ends = cellsOf(oc, edge, "vertex");
       const meets = (other: TopoDS_Shape): boolean =>
-        cellsOf(oc, other, "vertex").some((vertex) => ends.some((end) => end.IsSame(vertex)));
+        cellsOf(oc, other, "vertex").some((vertex) => includesCell(ends, vertex));
       rim.push(...left.filter(meets));
       left = left.filter((other) => !meets(other));
     }

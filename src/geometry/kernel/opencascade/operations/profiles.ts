@@ -27,7 +27,7 @@ import {
   type Vector,
 } from "#geometry/space/vector.ts";
 import { attempt, Built } from "../built.ts";
-import { toCompound, toDirection, toPoint } from "../convert.ts";
+import { toCompound, toDirection, toPoint, toVertex } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 
 const NOISE = 1e-9;
@@ -38,7 +38,7 @@ export type LabelledSpan = Span & { readonly label?: string };
 type Run = [LabelledSpan, ...LabelledSpan[]];
 
 export function point(oc: OpenCascade, { at }: { at: Vector }): Built {
-  return new Built(oc, new oc.BRepBuilderAPI_MakeVertex(toPoint(oc, at)).Shape());
+  return new Built(oc, toVertex(oc, at));
 }
 
 function withoutHelix(span: LabelledSpan): LabelledSpan[] {

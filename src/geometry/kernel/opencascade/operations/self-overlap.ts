@@ -5,7 +5,7 @@ import { leastBy } from "#geometry/space/curve-search.ts";
 import { between, distance, dot, MIN_DISTANCE, minus, unit, type Vector } from "#geometry/space/vector.ts";
 import { Built } from "../built.ts";
 import { cellsOf, quickProperties } from "../cells.ts";
-import { fromXyz, toPoint } from "../convert.ts";
+import { fromXyz, toVertex } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 import { distance as gapBetween } from "../queries/measures.ts";
 import { normalAt } from "../queries/topology.ts";
@@ -43,7 +43,7 @@ function coreRadius(oc: OpenCascade, outline: TopoDS_Shape, path: readonly Sampl
   if (!maker.IsDone()) return 0;
   const face = maker.Face();
   const center = fromXyz(quickProperties(oc, face, "face").CentreOfMass());
-  const from = new Built(oc, new oc.BRepBuilderAPI_MakeVertex(toPoint(oc, center)).Shape());
+  const from = new Built(oc, toVertex(oc, center));
   const gapTo = (shape: TopoDS_Shape): number => gapBetween(oc, { from, to: new Built(oc, shape) }).distance;
   if (gapTo(face) > MIN_DISTANCE) return 0;
   const { point, tangent } = leastBy(path, (sample) => distance(sample.point, center));

@@ -7,10 +7,11 @@ import type { Axis } from "#geometry/kernel/topology.ts";
 import { FULL_TURN } from "#geometry/scalars.ts";
 import { dot, lengthOf, MIN_DISTANCE, type Vector } from "#geometry/space/vector.ts";
 import { attempt, Built } from "../built.ts";
-import { cellsOf, kindOf } from "../cells.ts";
-import { fromList, fromXyz, toAxis, toCompound, toDirection, toVector } from "../convert.ts";
+import { cellsOf, kindOf, middleOfEdge } from "../cells.ts";
+import { fromList, fromXyz, toAxis, toDirection, toVector, toVertex } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 import { cut } from "./booleans.ts";
+import { compound } from "./pieces.ts";
 import { overlapsItself } from "./self-overlap.ts";
 
 const MIN_ANGLE = 1e-6;
@@ -53,11 +54,9 @@ function labelFlatSides(oc: OpenCascade, built: Built, profile: Built, name: str
   const unlabelled = cellsOf(oc, built.shape, "face").filter((face) => built.labelsOf(face).length === 0);
   if (unlabelled.length === 0) return;
   for (const edge of cellsOf(oc, profile.shape, "edge")) {
-    const curve = new oc.BRepAdaptor_Curve(oc.TopoDS.Edge(edge));
-    if (curve.GetType() !== "GeomAbs_Line") continue;
-    const middle = curve.EvalD0((curve.FirstParameter() + curve.LastParameter()) / 2);
+    if (new oc.BRepAdaptor_Curve(oc.TopoDS.Edge(edge)).GetType() !== "GeomAbs_Line") continue;
     const distance = new oc.BRepExtrema_DistShapeShape();
-    distance.LoadS1(new oc.BRepBuilderAPI_MakeVertex(middle).Shape());
+    distance.LoadS1(toVertex(oc, middleOfEdge(oc, edge)));
     const labels = profile.labelsOf(edge).map((label) => sideLabel(name, label));
     for (const face of unlabelled) {
       distance.LoadS2(face);
@@ -139,13 +138,7 @@ export function pipe(oc: OpenCascade, { profile, path, pulling, name }: PipeArgu
       faces.length > 0
         ? faces.map(sweepFace)
         : cellsOf(oc, profile.shape, "wire").map((each) => sweep(each, false));
-    return new Built(
-      oc,
-      toCompound(
-        oc,
-        parts.map(({ shape }) => shape),
-      ),
-    ).inherit(parts);
+    return compound(oc, { shapes: parts });
   });
 }
 

@@ -6,7 +6,7 @@ import { leastBy } from "#geometry/space/curve-search.ts";
 import { type Chain, segmentOf, straight } from "#geometry/space/curves.ts";
 import { lengthOf, midpoint, minus, ORIGIN, type Vector } from "#geometry/space/vector.ts";
 import { Built } from "../built.ts";
-import { fromXyz, toPoint } from "../convert.ts";
+import { copyOf, fromXyz, toVertex } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 import { distance } from "./measures.ts";
 import { normalAt } from "./topology.ts";
@@ -45,7 +45,7 @@ export function nearestNormal(
   oc: OpenCascade,
   { shape, near }: { shape: Built; near: Vector },
 ): { point: Vector; normal: Vector } {
-  const from = new Built(oc, new oc.BRepBuilderAPI_MakeVertex(toPoint(oc, near)).Shape());
+  const from = new Built(oc, toVertex(oc, near));
   const feet = shape
     .ordered("face")
     .map(({ cell }) => ({ cell, ...distance(oc, { from, to: new Built(oc, cell) }) }));
@@ -58,6 +58,5 @@ export function nearestNormal(
 
 /** In OpenCascade's own format. Ask it `fromScratch`. */
 export function brep(oc: OpenCascade, { shape }: { shape: Built }): string {
-  const bare = new oc.BRepBuilderAPI_Transform(shape.shape, new oc.gp_Trsf(), true, false).Shape();
-  return oc.BRepToolsWrapper.Write(bare);
+  return oc.BRepToolsWrapper.Write(copyOf(oc, shape.shape));
 }

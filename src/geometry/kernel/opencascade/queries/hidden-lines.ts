@@ -5,7 +5,7 @@ import { type Trace, type TraceCurve, tidyTraces } from "#geometry/plane/traces.
 import { cross, ORIGIN, type Vector } from "#geometry/space/vector.ts";
 import { attempt, type Built } from "../built.ts";
 import { cellsOf } from "../cells.ts";
-import { toDirection, toPoint } from "../convert.ts";
+import { copyOf, toDirection, toPoint } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 
 /** How far the points that stand for a free curve may leave it, in mm, and turn, in radians. */
@@ -45,7 +45,7 @@ function curveOf(oc: OpenCascade, edge: TopoDS_Shape): TraceCurve {
 export function hiddenLines(oc: OpenCascade, { shape, x, y, withHidden, withSmooth }: Arguments): Trace[] {
   return attempt("its hidden lines cannot be found", () => {
     // Only edges that are marked as smooth are told from sharp ones. The marks go on a copy.
-    const copy = new oc.BRepBuilderAPI_Transform(shape.shape, new oc.gp_Trsf(), true, false).Shape();
+    const copy = copyOf(oc, shape.shape);
     oc.BRepLib.EncodeRegularity(copy, 1e-4);
     const axes = new oc.gp_Ax2(toPoint(oc, ORIGIN), toDirection(oc, cross(x, y)), toDirection(oc, x));
     const search = new oc.HLRBRep_Algo();

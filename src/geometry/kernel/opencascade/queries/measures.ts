@@ -4,7 +4,7 @@ import { KernelError } from "#geometry/kernel/protocol.ts";
 import type { CellKind } from "#geometry/kernel/topology.ts";
 import { along, ORIGIN, type Vector } from "#geometry/space/vector.ts";
 import type { Built } from "../built.ts";
-import { cellsOf, kindOf, quickProperties } from "../cells.ts";
+import { cellsOf, kindOf, quickProperties, surfaceTypeOf } from "../cells.ts";
 import { fromXyz, toAxis } from "../convert.ts";
 import type { OpenCascade } from "../instance.ts";
 import { sweptArea } from "./swept-area.ts";
@@ -62,11 +62,8 @@ function inertiaOf(oc: OpenCascade, properties: GProp_GProps): Measure["inertia"
 }
 
 function hasSweptFace(oc: OpenCascade, shape: TopoDS_Shape): boolean {
-  const typeOf = (face: TopoDS_Shape): string =>
-    new oc.BRepAdaptor_Surface(oc.TopoDS.Face(face), false).GetType();
-  return cellsOf(oc, shape, "face").some(
-    (face) => typeOf(face).endsWith("Extrusion") || typeOf(face).endsWith("Revolution"),
-  );
+  const types = cellsOf(oc, shape, "face").map((face) => surfaceTypeOf(oc, face));
+  return types.includes("GeomAbs_SurfaceOfExtrusion") || types.includes("GeomAbs_SurfaceOfRevolution");
 }
 
 function propertiesOf(oc: OpenCascade, shape: TopoDS_Shape, of: Measure["of"]): GProp_GProps {
