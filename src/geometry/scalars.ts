@@ -23,3 +23,10 @@ export function clamp(value: number, min: number, max: number): number {
 export function signOf(isReversed: boolean): number {
   return isReversed ? -1 : 1;
 }
+
+/** The item with the lowest score, and the first of several such. The list must not be empty. */
+export function leastBy<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  const scores = items.map(score);
+  const least = scores.reduce((a, b) => Math.min(a, b));
+  return items[scores.indexOf(least)] as Item;
+}

@@ -34,8 +34,8 @@ export interface Spot {
 }
 
 /** Such as `(10, 2.5)`, for messages. */
-export function describePoint([x, y]: Point): string {
-  return `(${Number(x.toFixed(3))}, ${Number(y.toFixed(3))})`;
+export function describePoint(point: readonly number[]): string {
+  return `(${point.map((coordinate) => Number(coordinate.toFixed(3))).join(", ")})`;
 }
 
 export function pointsOf(coordinates: readonly number[]): Point[] {

@@ -1,5 +1,6 @@
 // Finding places on curves. A place is a parameter of a chain.
 
+import { leastBy } from "#geometry/scalars.ts";
 import {
   type Chain,
   chainLength,
@@ -58,13 +59,6 @@ function turningPlaces(
     places.push(position + 1);
   }
   return places;
-}
-
-/** The item with the lowest score, and the first of several such. The list must not be empty. */
-export function leastBy<Item>(items: readonly Item[], score: (item: Item) => number): Item {
-  const scores = items.map(score);
-  const least = scores.reduce((a, b) => Math.min(a, b));
-  return items[scores.indexOf(least)] as Item;
 }
 
 export function nearestPlace(chain: Chain, target: Vector): number {
@@ -146,9 +140,14 @@ export function placeAtLength(chain: Chain, length: number): number {
   return chain.length;
 }
 
-export function samplesOf(span: Span): Vector[] {
+/** Parameters from 0 to 1, between which the span does not turn far. */
+export function samplePlaces(span: Span): number[] {
   const steps = stepsIn(span);
-  return Array.from({ length: steps + 1 }, (_, step) => pointOf(span, step / steps));
+  return Array.from({ length: steps + 1 }, (_, step) => step / steps);
+}
+
+export function samplesOf(span: Span): Vector[] {
+  return samplePlaces(span).map((place) => pointOf(span, place));
 }
 
 /** The one plane that holds a chain, if there is one. A closed chain runs counterclockwise about its normal. */

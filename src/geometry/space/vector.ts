@@ -52,6 +52,11 @@ export function between(a: Vector, b: Vector, fraction: number): Vector {
   return fraction === 1 ? b : along(a, minus(b, a), fraction);
 }
 
+/** In radians, from 0 to π. */
+export function angleBetween(a: Vector, b: Vector): number {
+  return Math.atan2(lengthOf(cross(a, b)), dot(a, b));
+}
+
 export function midpoint(a: Vector, b: Vector): Vector {
   return times(plus(a, b), 0.5);
 }

@@ -12,7 +12,7 @@ import { chainLength, endOf, startOf } from "#geometry/space/curves.ts";
 import { distance, midpoint, type Vector } from "#geometry/space/vector.ts";
 import { Measured, placedFigure } from "../model/measured.ts";
 import {
-  angleBetween,
+  angleBetweenElements,
   angleOf,
   areaOf,
   axisOf,
@@ -110,7 +110,8 @@ function pairTo(measured: Measured, args: Other): Pair {
 }
 
 const distanceTo = (measured: Measured, args: Other): number => distance(...pairTo(measured, args));
-const angleTo = (measured: Measured, args: Other): number => angleBetween(measured.placed, otherIn(args));
+const angleTo = (measured: Measured, args: Other): number =>
+  angleBetweenElements(measured.placed, otherIn(args));
 
 function pointsTo(measured: Measured, args: Other): readonly [...Vector, ...Vector] {
   const [from, to] = pairTo(measured, args);

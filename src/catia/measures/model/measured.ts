@@ -1,9 +1,8 @@
 // A piece of geometry as it is measured: in its own part, or where an instance puts it.
 
 import { AutomationObject } from "#catia/automation/model/automation-object.ts";
-import { chainsIn, type Figure, figureOf, isGeometric } from "#catia/part/model/figure.ts";
+import { chainsIn, type Figure, figureOf, hasFaces, isGeometric } from "#catia/part/model/figure.ts";
 import { commonSurface } from "#catia/part/model/hybrid-shapes/kernel-figures.ts";
-import { hasFaces } from "#catia/part/model/hybrid-shapes/nearest.ts";
 import { transformFigure } from "#catia/part/model/hybrid-shapes/transformations.ts";
 import { withKernel } from "#catia/part/model/kernel.ts";
 import { PartFeature, SetHolder } from "#catia/part/model/part-feature.ts";

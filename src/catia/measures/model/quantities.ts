@@ -9,7 +9,7 @@ import { degrees } from "#geometry/scalars.ts";
 import { IDENTITY, transformBetween } from "#geometry/space/axis-system.ts";
 import { centerOfGravity, chainLength } from "#geometry/space/curves.ts";
 import { planeWithNormal } from "#geometry/space/figures.ts";
-import { along, cross, dot, lengthOf, plus, times, type Vector } from "#geometry/space/vector.ts";
+import { along, angleBetween, plus, times, type Vector } from "#geometry/space/vector.ts";
 import { type Measured, placedFigure } from "./measured.ts";
 
 export type GeometryName =
@@ -119,12 +119,8 @@ export function endsOfAxis(measured: Measured): [start: Vector, end: Vector] {
   return [along(start, direction, min[2]), along(start, direction, max[2])];
 }
 
-function angleBetweenVectors(a: Vector, b: Vector): number {
-  return degrees(Math.atan2(lengthOf(cross(a, b)), dot(a, b)));
-}
-
 /** Lines count by their directions and planes by their normals, up to 180°. A line meets a plane at up to 90°. */
-export function angleBetween(first: Placed, second: Placed): number {
+export function angleBetweenElements(first: Placed, second: Placed): number {
   const [a, b] = [first, second].map((placed) => {
     const { line, axis, plane, direction } = placedFigure(placed);
     const heading = direction ?? (line ?? axis)?.direction;
@@ -132,7 +128,7 @@ export function angleBetween(first: Placed, second: Placed): number {
       heading ?? plane?.normal ?? fail(`${placed.feature.name} is not a line or a plane, and makes no angle`);
     return { vector, isPlane: !heading };
   }) as [Bearing, Bearing];
-  const angle = angleBetweenVectors(a.vector, b.vector);
+  const angle = degrees(angleBetween(a.vector, b.vector));
   return a.isPlane === b.isPlane ? angle : Math.abs(90 - angle);
 }
 

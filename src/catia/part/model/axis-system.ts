@@ -9,20 +9,17 @@ import { cross, directionBetween, ORIGIN, times, unit, type Vector } from "#geom
 import { attr, UNTOLD } from "#model/attributes.ts";
 import type { ModelDocument } from "#model/document.ts";
 import { defineFeature, type FeatureClass } from "#model/feature-type.ts";
-import { built, Construction, type Link, LOST_INPUTS, type Owned } from "./construction.ts";
-import { type Figure, refuseBuild } from "./figure.ts";
+import { built, Construction, InputHolder, type Link, LOST_INPUTS, type Owned } from "./construction.ts";
+import type { Figure } from "./figure.ts";
 
 /** In the order of their automation numbers. */
 export const AXIS_TYPES = ["sameDirection", "byCoordinates", "oppositeDirection"] as const;
 
 /** The origin or one axis of an axis system: a piece of geometry, or else three numbers. */
-export class AxisSystemPart extends Construction {
-  static override readonly since: number = 2;
-
+export class AxisSystemPart extends InputHolder {
   declare element: Link;
   declare mode: (typeof AXIS_TYPES)[number];
   declare numbers: readonly RealParameter[];
-  readonly nature = undefined;
 
   static {
     defineFeature(
@@ -38,13 +35,12 @@ export class AxisSystemPart extends Construction {
     );
   }
 
-  /** It makes the link an input. The axis system does the work. */
   override build(): void {
-    if (this.mode !== "byCoordinates") this.requireNothingLost();
+    if (this.mode !== "byCoordinates") super.build();
   }
 
   override refuse(cause: string): never {
-    return refuseBuild(this.father ?? this, `for its ${this.name}, ${cause}`);
+    return super.refuse(`for its ${this.name}, ${cause}`);
   }
 
   get vector(): Vector {

@@ -243,6 +243,21 @@ export abstract class Construction extends GraphicFeature {
   }
 }
 
+/** Holds some of its father's inputs, as a spline's point does. The father does the work, and errors name that. */
+export abstract class InputHolder extends Construction {
+  static override readonly since: number = 2;
+  readonly nature = undefined;
+
+  /** Having a build makes its links inputs. */
+  override build(): void {
+    this.requireNothingLost();
+  }
+
+  override refuse(cause: string): never {
+    return refuseBuild(this.father ?? this, cause);
+  }
+}
+
 export type Values<Made> = {
   readonly [Name in keyof Made]?: NonNullable<Made[Name]> extends NumericParameter ? number : Made[Name];
 };

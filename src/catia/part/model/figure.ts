@@ -61,6 +61,15 @@ export function figureOf(feature: Feature): Figure {
   return feature.figure();
 }
 
+export function hasFaces({ kind }: Figure): boolean {
+  return kind === "surface" || kind === "solid";
+}
+
+/** A flat face has a plane too, but is not one. */
+export function isPlane(figure: Figure): figure is Figure & { readonly plane: Plane } {
+  return figure.kind === "plane";
+}
+
 export function chainsIn({ chains, line, arc }: Figure): readonly Chain[] {
   if (chains) return chains;
   if (line) return [[straight(line.start, line.end)]];
@@ -85,10 +94,6 @@ export function extended(figure: Figure, atStart = true, atEnd = true): Figure {
     ...figure,
     unlimited: { ...line, start, end: along(line.end, line.direction, atEnd ? MODEL_SIZE : 0) },
   };
-}
-
-export function showPoint(point: Vector): string {
-  return `(${point.map((coordinate) => Number(coordinate.toFixed(3))).join(", ")})`;
 }
 
 export function pointsIn({ point, points }: Figure): readonly Vector[] {

@@ -35,6 +35,7 @@ import {
 } from "../../model/hybrid-shapes/datums.ts";
 import { DirectionFeature } from "../../model/hybrid-shapes/direction.ts";
 import { ExtremumFeature } from "../../model/hybrid-shapes/extremum.ts";
+import { CylinderFeature, ExtrudeFeature } from "../../model/hybrid-shapes/extrusions.ts";
 import { HybridShapeFeature } from "../../model/hybrid-shapes/hybrid-shape.ts";
 import { IntersectionFeature, ProjectionFeature } from "../../model/hybrid-shapes/intersections.ts";
 import {
@@ -76,8 +77,6 @@ import {
 } from "../../model/hybrid-shapes/points.ts";
 import { SplitFeature } from "../../model/hybrid-shapes/splits.ts";
 import {
-  CylinderFeature,
-  ExtrudeFeature,
   FillFeature,
   OffsetSurface,
   RevolveFeature,

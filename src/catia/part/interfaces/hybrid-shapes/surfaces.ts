@@ -4,12 +4,10 @@ import { itemAt } from "#catia/automation/model/item-collection.ts";
 import { Angle, Length } from "#catia/knowledge/interfaces/parameters/scalar-parameters.ts";
 import { comInterface, type Extension, gap, implement, method, property, settable, t } from "#com";
 import { SurfaceDatum } from "../../model/hybrid-shapes/datums.ts";
+import { CylinderFeature, ExtrudeFeature, LIMIT_TYPES } from "../../model/hybrid-shapes/extrusions.ts";
 import { ImportedHybridShape, importedHybridShapes } from "../../model/hybrid-shapes/imported.ts";
 import {
-  CylinderFeature,
-  ExtrudeFeature,
   FillFeature,
-  LIMIT_TYPES,
   OffsetSurface,
   RevolveFeature,
   SphereFeature,

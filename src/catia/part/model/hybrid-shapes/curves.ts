@@ -23,8 +23,8 @@ import {
 import { attr, UNTOLD } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
-import { built, Construction, type Link, LOST_INPUTS, type Owned } from "../construction.ts";
-import { curveFigure, type Figure, inputGeometry, refuseBuild } from "../figure.ts";
+import { built, InputHolder, type Link, LOST_INPUTS, type Owned } from "../construction.ts";
+import { curveFigure, type Figure, inputGeometry } from "../figure.ts";
 import type { DirectionFeature } from "./direction.ts";
 import { NewerShape } from "./hybrid-shape.ts";
 import { requireOnSupport, tangentNear } from "./supports.ts";
@@ -32,9 +32,7 @@ import { requireOnSupport, tangentNear } from "./supports.ts";
 export const MAX_HELIX_TURNS = 10_000;
 
 /** A point that a spline or a polyline goes through, with how the curve passes it. */
-export class CurvePoint extends Construction {
-  static override readonly since: number = 2;
-
+export class CurvePoint extends InputHolder {
   declare point: Link;
   /** A spline's tangent: a direction, or else that of a curve. */
   declare direction: Owned<DirectionFeature>;
@@ -43,7 +41,6 @@ export class CurvePoint extends Construction {
   declare tension: Owned<RealParameter>;
   /** Of a polyline's corner. */
   declare radius: Owned<LengthParameter>;
-  readonly nature = undefined;
 
   static {
     defineFeature(
@@ -60,15 +57,6 @@ export class CurvePoint extends Construction {
       },
       { lostInputs: UNTOLD },
     );
-  }
-
-  /** It makes the links inputs. The curve does the work. */
-  override build(): void {
-    this.requireNothingLost();
-  }
-
-  override refuse(cause: string): never {
-    return refuseBuild(this.father ?? this, cause);
   }
 
   get position(): Vector {

@@ -16,12 +16,11 @@ import { update } from "#model/update.ts";
 import { withArticle } from "#text/wording.ts";
 import { internalNameOf } from "../boundaries/internal-names.ts";
 import { built, type ConstructionClass, construct, type Link } from "../construction.ts";
-import { chainsIn, curveFigure, type Figure, figureOf } from "../figure.ts";
+import { chainsIn, curveFigure, type Figure, figureOf, hasFaces } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import { MAX_HELIX_TURNS } from "./curves.ts";
 import { figureFromNumbers, NewerShape, numbersOf } from "./hybrid-shape.ts";
 import { shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
-import { hasFaces } from "./nearest.ts";
 import { placedFigure } from "./transformations.ts";
 
 const isVector = listOf<Vector>(isNumber, 3);

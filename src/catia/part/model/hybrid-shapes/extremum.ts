@@ -3,9 +3,9 @@
 import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { type Shape, shape } from "#geometry/kernel/shape.ts";
 import type { Face } from "#geometry/kernel/topology.ts";
-import { signOf } from "#geometry/scalars.ts";
+import { leastBy, signOf } from "#geometry/scalars.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
-import { extremePlaces, leastBy, samplesOf } from "#geometry/space/curve-search.ts";
+import { extremePlaces, samplesOf } from "#geometry/space/curve-search.ts";
 import { pointOf, type Span, startOf, straight } from "#geometry/space/curves.ts";
 import { areParallel, planeWithNormal } from "#geometry/space/figures.ts";
 import {
@@ -23,12 +23,11 @@ import {
 import { attr } from "#model/attributes.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { built, type Link, type Owned } from "../construction.ts";
-import { chainsIn, curveFigure, type Figure, pointFigure, pointsIn } from "../figure.ts";
+import { chainsIn, curveFigure, type Figure, hasFaces, pointFigure, pointsIn } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import type { DirectionFeature } from "./direction.ts";
 import { NewerShape } from "./hybrid-shape.ts";
 import { patchAround, shapeOfFigure, surfaceFigure } from "./kernel-figures.ts";
-import { hasFaces } from "./nearest.ts";
 
 /** What reaches within this of the farthest is as far. */
 const LEVEL = 1e-5;

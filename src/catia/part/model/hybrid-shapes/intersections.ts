@@ -1,12 +1,11 @@
 // Where shapes meet, and where they land on one another.
 
 import { compoundOf, shape } from "#geometry/kernel/shape.ts";
-import { FULL_TURN } from "#geometry/scalars.ts";
+import { FULL_TURN, leastBy } from "#geometry/scalars.ts";
 import {
   type Contact,
   contactWithChain,
   contactWithPlane,
-  leastBy,
   nearestPlace,
   nearestPoint,
   planeOfChain,
@@ -39,19 +38,27 @@ import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { internalNameOf } from "../boundaries/internal-names.ts";
 import { built, Construction, type Link, type Owned } from "../construction.ts";
-import { chainsIn, curveFigure, extended, type Figure, pointFigure, pointsIn, reachOf } from "../figure.ts";
+import {
+  chainsIn,
+  curveFigure,
+  extended,
+  type Figure,
+  hasFaces,
+  isPlane,
+  pointFigure,
+  pointsIn,
+  reachOf,
+} from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import type { DirectionFeature } from "./direction.ts";
 import { NewerShape } from "./hybrid-shape.ts";
 import { chainsOfEdges, domainsOf, shapeOfFigure, shapesOfPair } from "./kernel-figures.ts";
-import { gapBetween, hasFaces, nearestPair } from "./nearest.ts";
+import { gapBetween, nearestPair } from "./nearest.ts";
 import { tangentNear, tangentPlaneNear } from "./supports.ts";
 import { transformFigure } from "./transformations.ts";
 
 /** How long the line between two planes is shown, in mm. */
 const SHOWN_LENGTH = 20;
-
-const isPlane = (figure: Figure): figure is Figure & { plane: Plane } => figure.kind === "plane";
 
 /** Where a chain meets a plane, curves or points. */
 export function contactWith(chain: Chain, other: Figure): Contact {

@@ -1,8 +1,9 @@
 // Shapes that are put together from others, or are a part of another.
 
 import { shape } from "#geometry/kernel/shape.ts";
+import { leastBy } from "#geometry/scalars.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
-import { leastBy, middleOf, nearestPoint } from "#geometry/space/curve-search.ts";
+import { middleOf, nearestPoint } from "#geometry/space/curve-search.ts";
 import {
   type Chain,
   chainLength,
@@ -26,6 +27,7 @@ import {
   curveFigure,
   type Figure,
   figureOf,
+  hasFaces,
   pointFigure,
   pointsIn,
   refuseBuild,
@@ -34,7 +36,7 @@ import { withKernel } from "../kernel.ts";
 import { SketchFeature } from "../sketches/sketch.ts";
 import { HybridShapeFeature, type Nature, NewerShape } from "./hybrid-shape.ts";
 import { domainsOf, freeEdgesOf, shapeOfFigure, skinOf, surfaceFigure } from "./kernel-figures.ts";
-import { gapBetween, hasFaces } from "./nearest.ts";
+import { gapBetween } from "./nearest.ts";
 
 function inverseOf(user: Feature, figure: Figure): Figure {
   const { kind, plane, shape: surface } = figure;

@@ -9,7 +9,7 @@ import type { Chain } from "#geometry/space/curves.ts";
 import { type Plane, planeWithNormal, projectOntoPlane, type Segment } from "#geometry/space/figures.ts";
 import { along, distance, dot, MIN_DISTANCE, midpoint, minus, type Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
-import { chainsIn, curveFigure, type Figure, pointFigure, pointsIn, reachOf } from "../figure.ts";
+import { chainsIn, curveFigure, type Figure, isPlane, pointFigure, pointsIn, reachOf } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 
 /** A piece of a plane that is wider than a shape. */
@@ -36,9 +36,7 @@ export function shapeOfFigure(figure: Figure): Shape {
 /** Two figures, of which one at most is a plane. */
 export function shapesOfPair(kernel: Kernel, first: Figure, second: Figure): [Shape, Shape] {
   const shapeBeside = (figure: Figure, other: Figure): Shape =>
-    figure.kind === "plane" && figure.plane
-      ? patchAround(kernel, figure.plane, shapeOfFigure(other))
-      : shapeOfFigure(figure);
+    isPlane(figure) ? patchAround(kernel, figure.plane, shapeOfFigure(other)) : shapeOfFigure(figure);
   return [shapeBeside(first, second), shapeBeside(second, first)];
 }
 

@@ -2,19 +2,19 @@
 
 import { fail } from "#com";
 import type { Kernel } from "#geometry/kernel/kernel.ts";
+import { leastBy } from "#geometry/scalars.ts";
 import { vectorsOf } from "#geometry/space/axis-system.ts";
 import {
   approachPlaces,
   contactWithPlane,
   extremePlaces,
-  leastBy,
   nearestPoint,
 } from "#geometry/space/curve-search.ts";
 import { endOf, pointAt, startOf } from "#geometry/space/curves.ts";
 import { crossingOf, type Plane, projectOntoPlane } from "#geometry/space/figures.ts";
 import { distance, type Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
-import { type Figure, pointFigure, pointsIn, reachOf } from "../figure.ts";
+import { type Figure, hasFaces, isPlane, pointFigure, pointsIn, reachOf } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import { shapesOfPair } from "./kernel-figures.ts";
 
@@ -48,8 +48,8 @@ function pairsFromPoints(points: readonly Vector[], other: Figure): Pair[] {
 }
 
 function wireframePairs(first: Figure, second: Figure): Pair[] {
-  if (second.kind === "plane" && second.plane) return pairsWithPlane(first, second.plane);
-  if (first.kind === "plane" && first.plane) return pairsWithPlane(second, first.plane).map(swapped);
+  if (isPlane(second)) return pairsWithPlane(first, second.plane);
+  if (isPlane(first)) return pairsWithPlane(second, first.plane).map(swapped);
   const approaches = reachOf(first).flatMap((chain) =>
     reachOf(second).flatMap((other) => approachPlaces(chain, other).map((place) => pointAt(chain, place))),
   );
@@ -59,8 +59,6 @@ function wireframePairs(first: Figure, second: Figure): Pair[] {
     ...pairsFromPoints([...pointsOrOrigin(second), ...ends], first).map(swapped),
   ];
 }
-
-export const hasFaces = ({ kind }: Figure): boolean => kind === "surface" || kind === "solid";
 
 /** `user` is named in errors. */
 export function nearestPair(user: Feature, first: Figure, second: Figure): Pair {

@@ -1,9 +1,9 @@
 import type { LengthParameter, RealParameter } from "#catia/knowledge/model/parameters/parameter-features.ts";
 import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
 import { fail } from "#com";
-import { signOf } from "#geometry/scalars.ts";
+import { leastBy, signOf } from "#geometry/scalars.ts";
 import { type AxisSystem, transformPoint, vectorsOf } from "#geometry/space/axis-system.ts";
-import { contactWithPlane, leastBy, nearestPlace, placeAtLength } from "#geometry/space/curve-search.ts";
+import { contactWithPlane, nearestPlace, placeAtLength } from "#geometry/space/curve-search.ts";
 import {
   type Chain,
   chainLength,

@@ -2,9 +2,9 @@
 
 import type { Kernel } from "#geometry/kernel/kernel.ts";
 import { type Shape, shape } from "#geometry/kernel/shape.ts";
-import { signOf } from "#geometry/scalars.ts";
+import { leastBy, signOf } from "#geometry/scalars.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
-import { leastBy, middleOf } from "#geometry/space/curve-search.ts";
+import { middleOf } from "#geometry/space/curve-search.ts";
 import { type Chain, chainLength, stretchOf } from "#geometry/space/curves.ts";
 import { heightAbove } from "#geometry/space/figures.ts";
 import { cross, dot, MIN_DISTANCE, minus, type Vector } from "#geometry/space/vector.ts";
@@ -12,17 +12,16 @@ import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { built, type Link } from "../construction.ts";
-import { curveFigure, type Figure, reachOf } from "../figure.ts";
+import { curveFigure, type Figure, hasFaces, isPlane, reachOf } from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import { NewerShape } from "./hybrid-shape.ts";
 import { contactWith, sectionOf } from "./intersections.ts";
 import { normalNear, shapeOfFigure, shapesOfPair, surfaceFigure } from "./kernel-figures.ts";
-import { hasFaces } from "./nearest.ts";
 import { tangentNear } from "./supports.ts";
 
 /** Positive on the side of a plane or a surface that its normal points to. */
 function heightOver(user: Feature, cutter: Figure, point: Vector): number {
-  if (cutter.kind === "plane" && cutter.plane) return heightAbove(cutter.plane, point);
+  if (isPlane(cutter)) return heightAbove(cutter.plane, point);
   const foot = withKernel(user, (kernel) => normalNear(kernel, shapeOfFigure(cutter), point));
   return dot(minus(point, foot.point), foot.normal);
 }

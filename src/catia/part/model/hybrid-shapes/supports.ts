@@ -1,6 +1,7 @@
 // What shapes need to know of the curves and surfaces that they lie on.
 
-import { leastBy, nearestPlace, nearestPoint } from "#geometry/space/curve-search.ts";
+import { leastBy } from "#geometry/scalars.ts";
+import { nearestPlace, nearestPoint } from "#geometry/space/curve-search.ts";
 import { type Chain, pointAt, velocityAt } from "#geometry/space/curves.ts";
 import {
   areParallel,

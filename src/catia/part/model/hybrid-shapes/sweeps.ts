@@ -22,8 +22,8 @@ import { attr, UNTOLD } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { internalNameOf } from "../boundaries/internal-names.ts";
-import { built, Construction, type Link, LOST_INPUTS, type Owned } from "../construction.ts";
-import { inputGeometry, refuseBuild } from "../figure.ts";
+import { built, InputHolder, type Link, LOST_INPUTS, type Owned } from "../construction.ts";
+import { inputGeometry } from "../figure.ts";
 import type { DirectionFeature } from "./direction.ts";
 import { skinOf } from "./kernel-figures.ts";
 import { flatSupport, tangentNear } from "./supports.ts";
@@ -101,14 +101,11 @@ export class TubeFeature extends SurfaceFeature {
   }
 }
 
-export class LoftSection extends Construction {
-  static override readonly since: number = 2;
-
+export class LoftSection extends InputHolder {
   declare curve: Link;
   /** Where a closed curve counts as starting. */
   declare closingPoint: Link;
   declare isReversed: boolean;
-  readonly nature = undefined;
 
   static {
     defineFeature(
@@ -122,15 +119,6 @@ export class LoftSection extends Construction {
       },
       { lostInputs: UNTOLD },
     );
-  }
-
-  /** It makes the links inputs. The loft does the work. */
-  override build(): void {
-    this.requireNothingLost();
-  }
-
-  override refuse(cause: string): never {
-    return refuseBuild(this.father ?? this, cause);
   }
 
   get chain(): Chain {

@@ -24,17 +24,24 @@ import {
   transformSegment,
   translation,
 } from "#geometry/space/transforms.ts";
-import { cross, dot, lengthOf, minus, times, unit } from "#geometry/space/vector.ts";
+import { angleBetween, cross, minus, times, unit } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import { built, type Link, type Owned } from "../construction.ts";
-import { chainsIn, curveFigure, type Figure, pointFigure, pointsIn, refuseBuild } from "../figure.ts";
+import {
+  chainsIn,
+  curveFigure,
+  type Figure,
+  hasFaces,
+  pointFigure,
+  pointsIn,
+  refuseBuild,
+} from "../figure.ts";
 import { withKernel } from "../kernel.ts";
 import { axesOf, type DirectionFeature } from "./direction.ts";
 import { NewerShape } from "./hybrid-shape.ts";
 import { skinOf, surfaceFigure } from "./kernel-figures.ts";
-import { hasFaces } from "./nearest.ts";
 
 export function transformFigure(user: Feature, figure: Figure, by: AxisSystem): Figure {
   const { kind, plane, axes, direction, unlimited, shape: whole } = figure;
@@ -156,9 +163,8 @@ export class RotateFeature extends Transformation {
     const start = this.geometry("secondPoint", "point");
     const from = minus(this.geometry("firstPoint", "point"), start);
     const to = minus(this.geometry("thirdPoint", "point"), start);
-    const normal = cross(from, to);
-    const direction = unit(normal) ?? this.refuse("its three points are in a line");
-    return rotation({ start, direction }, Math.atan2(lengthOf(normal), dot(from, to)));
+    const direction = unit(cross(from, to)) ?? this.refuse("its three points are in a line");
+    return rotation({ start, direction }, angleBetween(from, to));
   }
 }
 

@@ -16,23 +16,14 @@ import {
   unit,
 } from "#geometry/plane/point.ts";
 import type { Pole } from "#geometry/plane/spline.ts";
-import { contactWithPlane, nearestPoint } from "#geometry/space/curve-search.ts";
-import {
-  type Chain,
-  type Coil,
-  pointAt,
-  pointOf,
-  type Span,
-  stepsIn,
-  velocityOf,
-} from "#geometry/space/curves.ts";
+import { contactWithPlane, nearestPoint, samplePlaces, samplesOf } from "#geometry/space/curve-search.ts";
+import { type Chain, type Coil, pointAt, pointOf, type Span, velocityOf } from "#geometry/space/curves.ts";
 import { areParallel, heightAbove, type Plane } from "#geometry/space/figures.ts";
 import { distance as distanceInSpace, type Vector } from "#geometry/space/vector.ts";
 import type { Feature } from "#model/feature.ts";
-import { chainsIn, type Figure, figureOf, pointsIn } from "../figure.ts";
+import { chainsIn, type Figure, figureOf, hasFaces, isPlane, pointsIn } from "../figure.ts";
 import { sectionOf } from "../hybrid-shapes/intersections.ts";
 import { chainsOfEdges } from "../hybrid-shapes/kernel-figures.ts";
-import { hasFaces } from "../hybrid-shapes/nearest.ts";
 import { withKernel } from "../kernel.ts";
 import { pointInFrame, vectorInFrame } from "./frame.ts";
 
@@ -68,15 +59,10 @@ function projectArc(frame: Plane, { center, u, v, from, to }: Coil): Trace {
   return lineBetween(plus(arc.center, times(arc.u, minX)), plus(arc.center, times(arc.u, maxX)));
 }
 
-function parametersOf(span: Span): number[] {
-  const steps = stepsIn(span);
-  return Array.from({ length: steps + 1 }, (_, step) => step / steps);
-}
-
 /** A spline through many points of some spans, with their tangents. */
 function projectFreeCurve(frame: Plane, spans: readonly Span[]): Trace {
   const poles = spans.flatMap((span, position) =>
-    parametersOf(span)
+    samplePlaces(span)
       .slice(position === 0 ? 0 : 1)
       .map((t) => ({
         position: pointInFrame(frame, pointOf(span, t)),
@@ -111,7 +97,7 @@ function intersectChain(frame: Plane, chain: Chain): Trace[] {
   const { places, overlaps } = contactWithPlane(chain, frame);
 
   const liesInPlane = (span: Span): boolean =>
-    parametersOf(span).every((t) => Math.abs(heightAbove(frame, pointOf(span, t))) < MAX_GAP);
+    samplesOf(span).every((point) => Math.abs(heightAbove(frame, point)) < MAX_GAP);
   const lying = overlaps ? chain.filter(liesInPlane) : [];
   const isOnLying = (point: Vector): boolean =>
     lying.some((span) => distanceInSpace(nearestPoint([span], point), point) < MAX_GAP);
@@ -140,7 +126,7 @@ function curvesOfFaces(source: Feature, figure: Figure, frame: Plane, derivation
 
 export function tracesOf(source: Feature, frame: Plane, derivation: Derivation): Trace[] {
   const whole = figureOf(source);
-  if (whole.kind === "plane" && whole.plane) return tracesOfPlane(frame, whole.plane);
+  if (isPlane(whole)) return tracesOfPlane(frame, whole.plane);
   const figure = hasFaces(whole) ? curvesOfFaces(source, whole, frame, derivation) : whole;
   const isCut = derivation === "intersection" && figure === whole;
   const points = pointsIn(figure)

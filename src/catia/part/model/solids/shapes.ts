@@ -1,12 +1,12 @@
 // The shape of anything in a part, for measures, files and pictures. Ask the kernel about it through `withKernel`.
 
 import { fail } from "#com";
-import { compoundOf, type Shape, shape } from "#geometry/kernel/shape.ts";
+import { compoundOf, type Shape, shape, wireOf } from "#geometry/kernel/shape.ts";
 import type { Feature } from "#model/feature.ts";
 import { requireRead } from "#model/unread.ts";
 import { chainsIn, figureOf, pointsIn } from "../figure.ts";
 import { OPEN_STEP } from "../imported.ts";
-import { PartFeature } from "../part-feature.ts";
+import type { PartFeature } from "../part-feature.ts";
 import type { BodyFeature } from "../tree/bodies.ts";
 import { bodiesBelow } from "../tree/finding.ts";
 import { SolidFeature } from "./solid.ts";
@@ -25,18 +25,12 @@ export function solidsOf(part: PartFeature): BodyShape[] {
   });
 }
 
-function together(shapes: readonly Shape[]): Shape | undefined {
-  return shapes.length > 0 ? compoundOf(shapes) : undefined;
-}
-
-/** Of a part, a body, a feature, or a face, edge or vertex. A solid feature gives its body up to itself. */
+/** Of a body, a feature, or a face, edge or vertex. A solid feature gives its body up to itself. */
 export function shapeOf(feature: Feature): Shape {
-  if (feature instanceof PartFeature) {
-    return together(solidsOf(feature).map((solid) => solid.shape)) ?? fail(`${feature.name} has no solid`);
-  }
   const figure = figureOf(feature);
-  const curves = chainsIn(figure).map((spans) => shape("wire", { spans }));
-  const points = pointsIn(figure).map((at) => shape("point", { at }));
-  const lack = figure.kind === "solid" ? "is empty" : "has no shape with a size";
-  return figure.shape ?? together([...curves, ...points]) ?? fail(`${feature.name} ${lack}`);
+  if (figure.shape) return figure.shape;
+  const curves = chainsIn(figure).map((chain) => wireOf(chain));
+  const pieces = [...curves, ...pointsIn(figure).map((at) => shape("point", { at }))];
+  if (pieces.length > 0) return compoundOf(pieces);
+  return fail(`${feature.name} ${figure.kind === "solid" ? "is empty" : "has no shape with a size"}`);
 }

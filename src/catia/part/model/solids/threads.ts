@@ -4,7 +4,7 @@ import { StringParameter } from "#catia/knowledge/model/parameters/parameter-fea
 import { assign } from "#catia/knowledge/model/relations/dependencies.ts";
 import type { Scalar } from "#catia/knowledge/model/values/kinds.ts";
 import { invalidArgument, quote } from "#com";
-import { leastBy } from "#geometry/space/curve-search.ts";
+import { leastBy } from "#geometry/scalars.ts";
 import { defineFeature } from "#model/feature-type.ts";
 import type { HoleFeature } from "./holes.ts";
 

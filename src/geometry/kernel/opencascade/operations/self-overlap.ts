@@ -1,7 +1,7 @@
 // Whether a pipe passes through itself. OpenCascade calls such a shape valid, and counts the overlap twice.
 
 import type { TopoDS_Shape } from "replicad-opencascadejs";
-import { leastBy } from "#geometry/space/curve-search.ts";
+import { leastBy } from "#geometry/scalars.ts";
 import { between, distance, dot, MIN_DISTANCE, minus, unit, type Vector } from "#geometry/space/vector.ts";
 import { Built } from "../built.ts";
 import { cellsOf, quickProperties } from "../cells.ts";

@@ -1,8 +1,9 @@
 // A shape's own geometry, as plain data.
+
 import type { TopoDS_Shape } from "replicad-opencascadejs";
 import { KernelError } from "#geometry/kernel/protocol.ts";
+import { leastBy } from "#geometry/scalars.ts";
 import { fitCubics } from "#geometry/space/curve-making.ts";
-import { leastBy } from "#geometry/space/curve-search.ts";
 import { type Chain, segmentOf, straight } from "#geometry/space/curves.ts";
 import { lengthOf, midpoint, minus, ORIGIN, type Vector } from "#geometry/space/vector.ts";
 import { Built } from "../built.ts";
