@@ -41,7 +41,7 @@ export class Measurable extends comInterface({
   base: AnyObject,
   iid: "e9ef5bc9-3689-44c3-be19-b0ed0e6bfa28",
   backedBy: Measured,
-  doc: "Measures one piece of geometry, as it was at its last update. A question that does not suit it fails.",
+  doc: "Measures one piece of geometry, as it was at its last update. A part stands for its main body. A question that does not suit it fails.",
 }) {
   GeometryName = property("What kind of geometry it is.", CatMeasurableName);
   Length = property("A curve's length, in mm.", t.double);

@@ -52,7 +52,10 @@ function nestingOf(rings: readonly Ring[], index: RBush<Piece>): Map<Ring, Ring[
     const around = new Set<Ring>();
     for (const piece of index.search({ minX: point[0], minY: point[1], maxX: Infinity, maxY: point[1] })) {
       const owner = owners.get(piece) ?? ring;
-      if (owner !== ring && crossesRayFrom(piece, point) && !around.delete(owner)) around.add(owner);
+      if (owner === ring || !crossesRayFrom(piece, point)) continue;
+      // The point is inside the rings that the ray crosses an odd number of times.
+      if (around.has(owner)) around.delete(owner);
+      else around.add(owner);
     }
     return [...around].sort((a, b) => Math.abs(a.area) - Math.abs(b.area));
   }

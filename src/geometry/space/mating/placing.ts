@@ -149,7 +149,9 @@ export function placeBodies<Body, Own extends Mate<Body>>(
   const matesByBody = new Map<Body, Own[]>();
   for (const mate of mates) {
     for (const { body } of mate.ends.toReversed()) {
-      if (!matesByBody.get(body)?.push(mate)) matesByBody.set(body, [mate]);
+      const own = matesByBody.get(body) ?? [];
+      own.push(mate);
+      matesByBody.set(body, own);
     }
   }
   const positions = new Map(start);

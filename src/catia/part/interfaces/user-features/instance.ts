@@ -18,7 +18,7 @@ export class HybridShapeInstance extends comInterface({
   name: "HybridShapeInstance",
   base: HybridShape,
   backedBy: UserFeatureInstance,
-  doc: "An instance of a user feature. It is also a `Point` or a `Line`, like its main result.",
+  doc: "An instance of a user feature. It is also a `Point`, a `Line` or a `Plane`, like its main result.",
 }) {
   InputsCount = property("How many inputs it has.", t.long);
   ParametersCount = property("How many published parameters it has.", t.long);

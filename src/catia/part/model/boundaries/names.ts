@@ -92,7 +92,7 @@ function faceOf(term: Term, naming: Naming): FaceName {
 }
 
 function cellOf(text: string, term: Term, naming: Naming): CellName {
-  const kind = CELLS[term.word] ?? refuse(text, `it has no cell`);
+  const kind = CELLS[term.word] ?? refuse(text, "it has no Face, Edge, Vertex or Wire in it");
   const holder = term.items.find(({ word }) => word === "Neighbours:") ?? term;
   const faceTerms =
     kind === "face" || kind === "wire" ? [term] : holder.items.filter(({ word }) => word === "Face:");

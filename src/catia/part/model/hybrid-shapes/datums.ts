@@ -42,7 +42,7 @@ const isSpan = either(
         from: isNumber,
         to: isNumber,
       }),
-      "a curve of a sane length",
+      `a curve of at most ${MAX_HELIX_TURNS} turns`,
       ({ from, to }) => Math.abs(to - from) <= MAX_HELIX_TURNS * FULL_TURN,
     ),
   ),

@@ -241,19 +241,13 @@ export class ProjectionFeature extends NewerShape {
   /** The nearest point is no projection if it is only where the support ends. */
   #footOf(point: Vector, support: Figure): Figure {
     const [, foot] = nearestPair(this, pointFigure([point]), support);
-    const offset = minus(point, foot);
-    const slip = hasFaces(support)
-      ? lengthOf(cross(offset, tangentPlaneNear(this, "support", point).normal))
-      : Math.abs(
-          dot(
-            offset,
-            tangentNear(
-              this,
-              reachOf(support).length > 0 ? reachOf(support) : this.geometry("support", "curve"),
-              point,
-            ).direction,
-          ),
-        );
-    return pointFigure(slip < MIN_DISTANCE ? [foot] : []);
+    return pointFigure(this.#slip(minus(point, foot), point, support) < MIN_DISTANCE ? [foot] : []);
+  }
+
+  /** How much of an offset runs along the support, where that is nearest to a point. */
+  #slip(offset: Vector, point: Vector, support: Figure): number {
+    if (hasFaces(support)) return lengthOf(cross(offset, tangentPlaneNear(this, "support", point).normal));
+    const chains = support.unlimited ? reachOf(support) : this.geometry("support", "curve");
+    return Math.abs(dot(offset, tangentNear(this, chains, point).direction));
   }
 }

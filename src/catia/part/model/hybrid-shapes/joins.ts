@@ -1,6 +1,8 @@
 // Shapes that are put together from others, or are a part of another.
 
-import { shape } from "#geometry/kernel/shape.ts";
+import type { Kernel } from "#geometry/kernel/kernel.ts";
+import { type Shape, shape } from "#geometry/kernel/shape.ts";
+import type { Edge } from "#geometry/kernel/topology.ts";
 import { leastBy } from "#geometry/scalars.ts";
 import { joinChains } from "#geometry/space/curve-making.ts";
 import { middleOf, nearestPoint } from "#geometry/space/curve-search.ts";
@@ -15,7 +17,7 @@ import {
   straight,
 } from "#geometry/space/curves.ts";
 import { planeWithAxes } from "#geometry/space/figures.ts";
-import { distance, dot, MIN_DISTANCE, times, type Vector } from "#geometry/space/vector.ts";
+import { distance, dot, MIN_DISTANCE, times } from "#geometry/space/vector.ts";
 import { attr } from "#model/attributes.ts";
 import type { Feature } from "#model/feature.ts";
 import { defineFeature } from "#model/feature-type.ts";
@@ -147,6 +149,14 @@ export const PROPAGATIONS = ["point", "tangent", "none"] as const;
 /** Faces that meet at up to half a degree count as tangent, as in CATIA. */
 const MAX_TANGENT_ANGLE = Math.PI / 360;
 
+/** Whether the faces that meet at an edge are tangent there. */
+function isSmooth(kernel: Kernel, whole: Shape, { faces, start, middle, end }: Edge): boolean {
+  return [start, middle, end].every((near) => {
+    const [first, ...others] = faces.map((face) => kernel.ask("normal", { shape: whole, face, near }));
+    return others.every((other) => first && Math.abs(dot(first, other)) >= Math.cos(MAX_TANGENT_ANGLE));
+  });
+}
+
 export class ExtractFeature extends DerivedShape {
   static readonly stem = "Extract";
 
@@ -179,17 +189,10 @@ export class ExtractFeature extends DerivedShape {
       const topology = kernel.topology(whole);
       const reached = new Set(findCell(topology, element.cellName));
       for (const face of reached) {
-        for (const { faces, start, middle, end } of topology.edges.filter((edge) =>
-          edge.faces.includes(face),
-        )) {
-          const isTangentTo = (other: number): boolean =>
-            [start, middle, end].every((near) => {
-              const normalOf = (each: number): Vector =>
-                kernel.ask("normal", { shape: whole, face: each, near });
-              return Math.abs(dot(normalOf(face), normalOf(other))) >= Math.cos(MAX_TANGENT_ANGLE);
-            });
-          for (const other of faces.filter((each) => !reached.has(each)))
-            if (this.propagation === "point" || isTangentTo(other)) reached.add(other);
+        for (const edge of topology.edges.filter(({ faces }) => faces.includes(face))) {
+          if (edge.faces.every((each) => reached.has(each))) continue;
+          if (this.propagation === "tangent" && !isSmooth(kernel, whole, edge)) continue;
+          for (const other of edge.faces) reached.add(other);
         }
       }
       const indexes = [...reached].sort((a, b) => a - b);

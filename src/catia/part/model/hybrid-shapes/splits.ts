@@ -85,7 +85,7 @@ export class SplitFeature extends NewerShape {
       const face = shape("pick", { shape: pieces, kind: "face", indexes: [index] });
       const points = [
         normalNear(kernel, face, center).point,
-        ...edges.flatMap((edge) => (topology.edges[edge]?.middle ? [topology.edges[edge].middle] : [])),
+        ...edges.flatMap((edge) => topology.edges[edge] ?? []).map(({ middle }) => middle),
       ];
       const heights = points.map((point) => this.#sideOf(kernel, whole, cutter, point));
       if (heights.some((height) => height > MIN_DISTANCE) && heights.some((height) => height < -MIN_DISTANCE))

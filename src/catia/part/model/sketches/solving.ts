@@ -27,8 +27,8 @@ function whyUnsolvable({
 
 function resizeEllipse({ constraintType, elements: [ellipse], dimension }: SketchConstraint): void {
   if (!(ellipse instanceof EllipseFeature) || ellipse.isFixed || !dimension) return;
-  const attribute = constraintType === "catCstTypeMajorRadius" ? "radius" : "minorRadius";
-  ellipse[attribute] = dimension.value / 2;
+  if (constraintType === "catCstTypeMajorRadius") ellipse.radius = dimension.value / 2;
+  if (constraintType === "catCstTypeMinorRadius") ellipse.minorRadius = dimension.value / 2;
 }
 
 /** Points that must coincide start together: at a fixed one, or else at the end of an arc. */
@@ -79,7 +79,7 @@ export function solveSketch(sketch: DrawnSketch): string | undefined {
   const driving = active.filter(({ isDriven }) => !isDriven);
   for (const constraint of driving) {
     constraint.settleSector();
-    if (/M..orRadius$/.test(constraint.constraintType)) resizeEllipse(constraint);
+    resizeEllipse(constraint);
   }
 
   const unknowns = new Unknowns(sketch);
