@@ -425,3 +425,12 @@ test("a sketch's intersection has both what lies in its plane and what crosses i
     const [lying, crossing, ...others] = part.MainBody.Sketches.Add(xy).Factory2D.CreateIntersections(path);
     near([...lying.GetEndPoints(), ...crossing.GetCoordinates(), others.length], [0, 0, 10, 0, 10, 10, 0]);
   }));
+
+test("nothing is built from an element of an inactive sketch", () =>
+  run(() => {
+    const sketch = part.MainBody.Sketches.Add(xy);
+    const spoke = line(point(0, 0, 0), sketch.Factory2D.CreatePoint(3, 0));
+    near(lengthOf(spoke), 3);
+    part.Inactivate(sketch);
+    fails(spoke, "Sketch.1 is inactive");
+  }));

@@ -30,6 +30,7 @@ export const CatGeometricType = enumeration("CatGeometricType", [
 
 /** A sketch, as its elements know it. */
 export interface SketchOwner extends Feature {
+  readonly isActive: boolean;
   nextName(stem: string): string;
   /** What one of its elements is in space. */
   figureOf(element: Geometry2DFeature): object;
@@ -83,7 +84,9 @@ export class Geometry2DFeature extends GraphicFeature {
 
   /** What it is in space, for the features of a part. */
   figure(): object {
-    return this.sketch?.figureOf(this) ?? invalidArgument(`${this.name} is not in a sketch`);
+    const sketch = this.sketch ?? invalidArgument(`${this.name} is not in a sketch`);
+    if (!sketch.isActive) fail(`${this.name} has no geometry, since ${sketch.name} is inactive`);
+    return sketch.figureOf(this);
   }
 
   /** A sketch's build moves its elements, and a change to one of them calls for another build. */
