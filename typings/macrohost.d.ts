@@ -8874,7 +8874,7 @@ declare namespace CATIA {
     set_revolution_number: HybridShapeHelix["SetRevolutionNumber"];
   }
 
-  /** An instance of a user feature. It is also a `Point` or a `Line`, like its main result. */
+  /** An instance of a user feature. It is also a `Point`, a `Line` or a `Plane`, like its main result. */
   interface HybridShapeInstance extends HybridShape {
     /** How many inputs it has. */
     readonly InputsCount: number;
@@ -11731,7 +11731,7 @@ declare namespace CATIA {
     remove: Inertias["Remove"];
   }
 
-  /** Measures one piece of geometry, as it was at its last update. A question that does not suit it fails. */
+  /** Measures one piece of geometry, as it was at its last update. A part stands for its main body. A question that does not suit it fails. */
   interface Measurable extends AnyObject {
     /** What kind of geometry it is. */
     readonly GeometryName: CatMeasurableName;

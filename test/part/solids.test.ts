@@ -829,7 +829,7 @@ describe("updates", () => {
       throw new Error(`${k.box()[5]}`);
     });
     expect(failed.error.message).toContain("20");
-    expect((await host.again((k) => gauge.Ask("measure", k.part).size)).value).toBe(volume);
+    expect((await host.again((k) => gauge.Ask("measure", k.part.MainBody).size)).value).toBe(volume);
     const reopened = await host.again((k) => {
       k.doc.Close();
       const { Part: part } = CATIA.Documents.Open("block.CATPart");
