@@ -1,10 +1,12 @@
 // A dimension's value, with its tolerance, its frame and the texts around it.
+
 import { DEFAULT_FONT, DESCENT, type Font, LINE_PITCH, widthOf } from "#formats/picture/lettering.ts";
 import { boxOfShapes, type Pen, type Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
 import { type Box, centerOf, EMPTY_BOX, transformBox, union } from "#geometry/plane/box.ts";
 import type { Point } from "#geometry/plane/point.ts";
 import { placement } from "#geometry/plane/transform.ts";
+import { splitLines } from "#text/lines.ts";
 import type { DimensionFeature, ValueKey } from "../dimensions/dimension.ts";
 import { FORMATS, inUnitOf, spell, spellTolerance, withSigns } from "../dimensions/value-text.ts";
 import { frameShapes } from "./text-frames.ts";
@@ -93,7 +95,7 @@ function valueBlock(dimension: DimensionFeature, key: ValueKey, measured: number
 
   const scored = { ...DEFAULT_FONT, ...SCORES[dimension.scoring] };
   const font = style.scoresTexts ? scored : DEFAULT_FONT;
-  const note = (text: string): Block => lines(text.split(/\r\n|[\r\n]/), font, pen);
+  const note = (text: string): Block => lines(splitLines(text), font, pen);
   const numbers = isFakeText ? [style.fake] : (limits ?? [spell(value, style.precision, format)]);
   const tolerances = columns.map((texts) =>
     lines(texts, texts.length > 1 ? { ...font, size: STACKED_SIZE } : font, pen, 1.3),
@@ -134,7 +136,7 @@ export function labelOf(
   const values = keys.map((key) => valueBlock(dimension, key, measured, pen));
   const notes = (side: "upper" | "lower"): Block[] =>
     keys
-      .flatMap((key) => dimension.styleOf(key)[side].split(/\r\n|[\r\n]/))
+      .flatMap((key) => splitLines(dimension.styleOf(key)[side]))
       .map((text) => lines([text], DEFAULT_FONT, pen));
 
   if (dualDisplay === "catDualFractional") values.splice(1, 0, fractionBar(values, pen));

@@ -1,4 +1,5 @@
 // Geometrical tolerance frames. Their symbols are drawn as lines, so that they need no font.
+
 import { type Font, LINE_PITCH, widthOf } from "#formats/picture/lettering.ts";
 import type { Pen, Shape } from "#formats/picture/picture.ts";
 import { transformShape } from "#formats/picture/transform-shape.ts";
@@ -7,6 +8,7 @@ import { angleOf, direction, ORIGIN, type Point } from "#geometry/plane/point.ts
 import { pointsOf } from "#geometry/plane/polyline.ts";
 import { placement, transformPoint, transformVector } from "#geometry/plane/transform.ts";
 import { graphicsWithin } from "#model/graphics.ts";
+import { splitLines } from "#text/lines.ts";
 import { withSigns } from "../dimensions/value-text.ts";
 import { CHARACTERISTICS, type ToleranceFrameFeature } from "../tolerance-frame.ts";
 import { leaderShapes, pathOfLeader } from "./pointer-shapes.ts";
@@ -92,14 +94,15 @@ export function layOutFrame(
     return x;
   });
 
-  const linesOf = (text: string): string[] => text.split(/\r\n|[\r\n]/);
   const distanceOf = (line: number): number => size * (1.9 + line * LINE_PITCH);
   const bottom = -2 * size * (frame.rows.length - 1);
   const notes = [
-    ...linesOf(frame.upperText)
+    ...splitLines(frame.upperText)
       .reverse()
       .map((text, line) => written(text, [0, distanceOf(line)], font, pen)),
-    ...linesOf(frame.lowerText).map((text, line) => written(text, [0, bottom - distanceOf(line)], font, pen)),
+    ...splitLines(frame.lowerText).map((text, line) =>
+      written(text, [0, bottom - distanceOf(line)], font, pen),
+    ),
   ];
   const angle = angleOf(transformVector(transform, direction(frame.angle)));
   const toSheet = placement(transformPoint(transform, frame.position), angle, textScale);
