@@ -20,9 +20,9 @@ const small = words("0 1 1 2 2 3 -1");
 const literal = fc.oneof(
   small,
   words(`7 -3 255 32767 -32767 32768 -32769 70000 2147483647 -2147483647 2147483648 &HFF& &H8000
-    0.5 1.5 -2.5 2.0 0.0 1e-20 1e308 SMALL HALF WHOLE`),
+    0.5 1.5 -2.5 2.0 0.0 1e-20 1e308 SMALL HALF WHOLE vbMonday vbTrue vbRed vbGreen`),
 );
-const text = words(`"" "2" "x" "Ab" "a,b" "1.5" "length"`);
+const text = words(`"" "2" "x" "Ab" "a,b" "1.5" "length" vbTab vbNullString`);
 const anyValue = fc.oneof(
   ...weighted(
     [6, literal],
@@ -64,6 +64,7 @@ const { value, block } = fc.letrec<{ value: string; block: string; statement: st
     inner,
     code`${inner}${among("= <>")}${words("True False")}`,
     code`Not ${inner}`,
+    code`${inner} Is Nothing`,
     code`${relation}${among("And Or")}${relation}`,
   );
   const bound = fc.oneof(literal, small, variable, words("UBound(own) LBound(own)"));
@@ -74,7 +75,7 @@ const { value, block } = fc.letrec<{ value: string; block: string; statement: st
     code`${words("Pair§ Alias§ Relay§ box§.Mix")}(${argument}, ${argument})`,
   );
   const builtins = fc.oneof(
-    code`${words("CLng CInt CDbl CStr Abs Int Fix Round Sqr Len Asc Chr UCase Trim IsNumeric")}(${inner})`,
+    code`${words("CLng CInt CDbl CStr Abs Abs Int Int Fix Round Sqr Len Asc Chr UCase Trim IsNumeric")}(${inner})`,
     code`${words("InStr Left Right Mid Round")}(${inner}, ${inner})`,
     code`Mid(${inner}, ${index}, 1)`,
     words("Err.Number table§.Count"),

@@ -11,7 +11,7 @@ import { type GuestCalls, GuestException } from "./guest-calls.ts";
 import type { HostPromises } from "./host-promises.ts";
 import type { Marshaller } from "./marshaller.ts";
 import { Rejections } from "./rejections.ts";
-import { Tripwires } from "./tripwires.ts";
+import { isTripwire, Tripwires } from "./tripwires.ts";
 
 /** A host function for the guest runtime. It gives a cell to hand over, or 0 for `undefined`. */
 export type Service = (args: readonly ScriptValue[]) => Cell;
@@ -96,7 +96,11 @@ export class Dispatcher implements EngineHooks {
   }
 
   collected(id: number): void {
-    this.tripwires.collected(id);
+    if (isTripwire(id)) this.tripwires.trip(id);
+    else this.#pointerCollected(id);
+  }
+
+  #pointerCollected(id: number): void {
     const pointer = this.parts.references.find(id);
     if (!pointer) return;
     this.parts.values.forget(pointer);

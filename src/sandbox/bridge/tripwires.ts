@@ -1,10 +1,13 @@
 import type { Cell } from "../engine/instance.ts";
-import { SEVERAL_TRIPPED } from "../protocol.ts";
+import { SEVERAL_TRIPPED, TRIPWIRES_IN_BATCH } from "../protocol.ts";
 import type { GuestCalls } from "./guest-calls.ts";
 
 /** Above the id of any pointer. */
 const FIRST_ID = 2 ** 30;
-const BATCH_SIZE = 32;
+
+export function isTripwire(id: number): boolean {
+  return id >= FIRST_ID;
+}
 
 /**
  * Tells a language's runtime that one of its objects has been freed, which JavaScript itself cannot. The object holds
@@ -17,29 +20,29 @@ export class Tripwires {
   constructor(private readonly guest: GuestCalls) {}
 
   alarm(): Cell {
-    this.#alarm ??= this.guest.call("createBytes", { immediate: 4 });
+    this.#alarm ??= this.guest.engine.newList([{ immediate: 0 }]);
     return this.guest.engine.duplicate(this.#alarm);
   }
 
   batch(first: number): Cell {
     const { engine } = this.guest;
-    const array = engine.newArray();
-    for (let place = 0; place < BATCH_SIZE; place++) {
-      const number = (first + BATCH_SIZE - 1 - place) & (FIRST_ID - 1);
-      engine.moveIntoArray(array, place, engine.newHostReference(FIRST_ID + number));
+    const tripwires: Cell[] = [];
+    for (let number = first; number < first + TRIPWIRES_IN_BATCH; number++) {
+      tripwires.push(engine.newHostReference(FIRST_ID + (number & (FIRST_ID - 1))));
     }
-    return array;
+    const list = engine.newList(tripwires);
+    for (const tripwire of tripwires) engine.free(tripwire);
+    return list;
   }
 
-  /** The engine has freed a host reference, which need not be a tripwire. */
-  collected(id: number): void {
-    if (id < FIRST_ID) return;
-    const bytes = this.#alarm ? this.guest.engine.bytesOf(this.#alarm) : undefined;
-    if (bytes?.length !== 4) return;
-    const { words } = this.guest.engine.instance;
-    const place = bytes.byteOffset >> 2;
-    const earlier = words[place] ?? 0;
-    words[place] = earlier === 0 ? id - FIRST_ID : SEVERAL_TRIPPED;
+  /** The engine has freed one. */
+  trip(id: number): void {
+    const { engine } = this.guest;
+    if (!this.#alarm || engine.denseLength(this.#alarm) !== 1) return;
+    const item = engine.denseItem(this.#alarm, 0);
+    const earlier = engine.readPrimitive(item);
+    if (typeof earlier !== "number") return;
+    engine.storeImmediate(item, earlier === 0 ? id - FIRST_ID : SEVERAL_TRIPPED);
     if (earlier > 0) this.#tripped.push(earlier);
     if (earlier !== 0) this.#tripped.push(id - FIRST_ID);
   }

@@ -13,10 +13,13 @@ import {
 type YearMonthDay = [year: number, month: number, day: number];
 
 const TIME = /(?<!\d)(\d{1,2})(?:\s*:\s*(\d{1,2})(?:\s*:\s*(\d{1,2}))?(?:\s*([ap])m?\b)?|\s*([ap])m?\b)/;
+const USUAL_DAY = /^(?:(\d{4})-(\d\d?)-(\d\d?)|(\d\d?)\/(\d\d?)\/(\d{4}))$/;
 const MAX_DATE_LENGTH = 100;
 
 /** Reads a date, a time or both. Where day and month could be either way round, `dayFirst` decides. */
 export function parseDate(text: string, dayFirst = false): number | undefined {
+  const usual = parseUsualDay(text, dayFirst);
+  if (usual !== undefined) return usual;
   const lower = text.trim().toLowerCase();
   if (lower.length > MAX_DATE_LENGTH) return undefined;
   const time = TIME.exec(lower);
@@ -26,6 +29,21 @@ export function parseDate(text: string, dayFirst = false): number | undefined {
   const day = rest ? parseDay(rest, dayFirst) : 0;
   if (day === undefined || seconds === undefined) return undefined;
   return secondsToSerial(day * SECONDS_PER_DAY + seconds);
+}
+
+/** A shorter way for `2020-03-04` and `3/4/2020`, where the likeliest reading is a date. */
+function parseUsualDay(text: string, dayFirst: boolean): number | undefined {
+  const parts = USUAL_DAY.exec(text);
+  if (!parts) return undefined;
+  if (parts[1])
+    return +parts[1] < 100 ? undefined : existingDay(+parts[1], Number(parts[2]), Number(parts[3]));
+  return existingDay(Number(parts[6]), Number(parts[dayFirst ? 5 : 4]), Number(parts[dayFirst ? 4 : 5]));
+}
+
+function existingDay(shortYear: number, month: number, day: number): number | undefined {
+  const year = fullYear(shortYear);
+  if (year > 9999 || month < 1 || month > 12 || day < 1) return undefined;
+  return day <= 28 || day <= daysInMonth(year, month) ? dayNumber(year, month, day) : undefined;
 }
 
 function secondsOfDay([, hours, minutes, seconds, half, bareHalf]: RegExpExecArray): number | undefined {
@@ -46,10 +64,9 @@ function parseDay(text: string, dayFirst: boolean): number | undefined {
     else if (!month && positionIn(MONTH_NAMES, word)) month = positionIn(MONTH_NAMES, word);
     else if (!positionIn(WEEKDAY_NAMES, word)) return undefined;
   }
-  for (const [shortYear, m, d] of readings(numbers, month, dayFirst)) {
-    const year = fullYear(shortYear);
-    const exists = year <= 9999 && m >= 1 && m <= 12 && d >= 1 && d <= daysInMonth(year, m);
-    if (exists) return dayNumber(year, m, d);
+  for (const reading of readings(numbers, month, dayFirst)) {
+    const day = existingDay(...reading);
+    if (day !== undefined) return day;
   }
   return undefined;
 }
@@ -62,14 +79,14 @@ function positionIn(names: string[], word: string): number {
 /** The dates that the numbers could mean, the likeliest first. */
 function readings(numbers: number[], month: number, dayFirst: boolean): YearMonthDay[] {
   const [a = 0, b = 0, c = 0] = numbers;
-  const thisYear = dateParts(secondsToSerial(secondsNow())).year;
+  const thisYear = (): number => dateParts(secondsToSerial(secondsNow())).year;
   const either = (year: number): YearMonthDay[] => {
     const monthFirst: YearMonthDay = [year, a, b];
     return dayFirst ? [[year, b, a], monthFirst] : [monthFirst, [year, b, a]];
   };
   const reading = (...date: YearMonthDay): YearMonthDay => date;
-  if (month && numbers.length === 1) return [reading(thisYear, month, a), reading(a, month, 1)];
+  if (month && numbers.length === 1) return [reading(thisYear(), month, a), reading(a, month, 1)];
   if (month) return numbers.length === 2 ? [reading(b, month, a), reading(a, month, b)] : [];
-  if (numbers.length === 2) return [...either(thisYear), reading(b, a, 1), reading(a, b, 1)];
+  if (numbers.length === 2) return [...either(thisYear()), reading(b, a, 1), reading(a, b, 1)];
   return numbers.length === 3 ? [...either(c), reading(a, b, c)] : [];
 }

@@ -55,15 +55,24 @@ export function secondsToSerial(seconds: number): number {
   return day < 0 ? day - time : day + time;
 }
 
-/** 1 is Sunday. */
-export function weekdayOf(serial: number): number {
-  const day = Math.floor(serialToSeconds(serial) / SECONDS_PER_DAY);
-  return (((day % 7) + 13) % 7) + 1;
+export function dayOf(serial: number): number {
+  return (serial | 0) === serial ? serial : Math.floor(serialToSeconds(serial) / SECONDS_PER_DAY);
 }
 
-/** The same date and time in UTC. */
-export function momentOf(serial: number): Date {
-  return new Date(serialToSeconds(serial) * 1000 - UNIX_EPOCH * MS_PER_DAY);
+/** 1 is Sunday. */
+export function weekdayOf(serial: number): number {
+  return (((dayOf(serial) % 7) + 13) % 7) + 1;
+}
+
+// Macros ask for several parts of one date in turn.
+const moment = new Date(0);
+let serialOfMoment = UNIX_EPOCH;
+
+/** The same date and time in UTC. The next call changes it. */
+export function momentOf(serial: number): Readonly<Date> {
+  if (serial !== serialOfMoment) moment.setTime(serialToSeconds(serial) * 1000 - UNIX_EPOCH * MS_PER_DAY);
+  serialOfMoment = serial;
+  return moment;
 }
 
 export function dateParts(serial: number): DateParts {

@@ -186,11 +186,12 @@ export class Access {
     });
   }
 
-  objectFor(target: Target, { text }: Code): string {
+  objectFor(target: Target, value: Code): string {
     const { context } = this;
+    const { text } = value;
     const meaning = target.kind === "identifier" ? context.meaningOf(target) : undefined;
     const type = meaning && context.unit.dialect === "vba" ? annotationOf(meaning) : undefined;
-    if (!type) return objectIn(context, target.at, text);
+    if (!type) return objectIn(context, target.at, value);
     const isOwn = ["class", "interface"].includes(this.types.kindOf(type) ?? "");
     const name = quoted(unqualified(type.name));
     if (isOwn) return context.call(target.at, "setAsClass", text, name);

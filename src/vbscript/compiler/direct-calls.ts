@@ -4,6 +4,7 @@ import { functionNamed } from "../runtime/library/library.ts";
 import { Takes } from "../runtime/objects/procedure.ts";
 import type { Arguments, Expression, Identifier, Name, Parameter, Procedure } from "../syntax/ast.ts";
 import { type BodyContext, mark, quoted, type UnitContext } from "./context.ts";
+import { INLINE_FUNCTIONS, type Inline } from "./fast/builtins.ts";
 import { inOrder } from "./named-arguments.ts";
 import { kept } from "./operators.ts";
 import type { Routine } from "./symbols.ts";
@@ -45,11 +46,10 @@ function comparingText({ key, at }: Name, args: Arguments): Arguments {
   return [...Array.from({ length: place }, (_, each) => given[each]), one];
 }
 
-/** Only a string has a `length`, so `Len` of one needs no call. */
-function length(context: BodyContext, at: number, general: string, text: string): string {
+function inlined(context: BodyContext, at: number, inline: Inline, run: string, argument: string): string {
   return context.releasing(() => {
-    const [first, again] = kept(context, text);
-    return `(${first}.length??${mark(at)}${general}(${[again, ...context.emptying(again)]}))`;
+    const [first, again] = kept(context, argument);
+    return `(${inline(first, again, `${mark(at)}${run}(${[again, ...context.emptying(again)]})`)})`;
   });
 }
 
@@ -69,8 +69,8 @@ export function callBuiltin(
   const values = args.map((each) => (each ? pass.byValue(each) : "undefined")).join(",");
   const unboxes = context.dropsSubtype(callee) && functionNamed(name.key)?.runUnboxed;
   const run = (): string => unit.once(`${builtin}.${unboxes ? "runUnboxed" : "run"}`);
-  if (name.key === "len" && unboxes && context.isHot && !args.includes(undefined))
-    return length(context, at, run(), values);
+  const inline = unboxes && context.isHot && args[0] && INLINE_FUNCTIONS.get(name.key);
+  if (inline) return inlined(context, at, inline, run(), values);
   const call = args.includes(undefined)
     ? `${unboxes ? unit.helper("unboxed") : ""}(${unit.once(builtin)}.call([${values}]))`
     : `${run()}(${values})`;

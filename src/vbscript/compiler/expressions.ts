@@ -1,3 +1,4 @@
+import { CONSTANTS } from "../runtime/library/library.ts";
 import { plainType, Type } from "../runtime/values/variant.ts";
 import type { Binary, Expression, Identifier, Literal, Name } from "../syntax/ast.ts";
 import { isComparison } from "../syntax/expressions.ts";
@@ -17,6 +18,7 @@ import {
   comparisonTest,
   comparisonValue,
   falsityTest,
+  identityTest,
   mixedComparison,
   operation,
   piece,
@@ -35,6 +37,10 @@ function scalar(text: string): Code {
 
 function any(text: string): Code {
   return { text, type: "any" };
+}
+
+function object(text: string): Code {
+  return { text, type: "any", isObject: true };
 }
 
 /** Generates the code of expressions. */
@@ -78,9 +84,9 @@ export class Expressions {
       case "named":
         throw new VbSyntaxError("an argument cannot be named here", at);
       case "me":
-        return any(context.body.owner ? "me" : context.scope(at, "me"));
+        return object(context.body.owner ? "me" : context.scope(at, "me"));
       case "new":
-        return any(this.construct(at, expression.className));
+        return object(this.construct(at, expression.className));
       case "parentheses":
         return this.codeOf(expression.inner);
       case "typeOf": {
@@ -134,9 +140,11 @@ export class Expressions {
     return GIVE_TEXT.has(builtin) ? { text, type: "string" } : scalar(text);
   }
 
-  /** A constant's number, where its box is not wanted. */
+  /** A built-in constant's text, or a constant's number where its box is not wanted. */
   private constant(identifier: Identifier): Code | undefined {
     const meaning = this.context.meaningOf(identifier);
+    const builtin = meaning.kind === "builtinConstant" ? CONSTANTS[identifier.name.key] : undefined;
+    if (typeof builtin === "string") return { text: quoted(builtin), type: "string" };
     const facts =
       meaning.kind === "constant" ? constantFacts(this.context.unit.dialect, meaning.constant) : undefined;
     return facts && !facts.isPlain && this.context.dropsSubtype(identifier)
@@ -166,7 +174,7 @@ export class Expressions {
     if (literal.kind === "keyword") {
       const { value } = literal;
       if (value === "true" || value === "false") return scalar(value);
-      return { text: unit.helper(KEYWORDS[value]), type: value === "nothing" ? "any" : "scalar" };
+      return (value === "nothing" ? object : scalar)(unit.helper(KEYWORDS[value]));
     }
     const { value, type } = literal;
     if (plainType(value) !== Type[type] && (keepsSubtype || type === "Date"))
@@ -187,7 +195,8 @@ export class Expressions {
     const { context } = this;
     const [head, ...rest] = parts;
     if (!head) return { text: '""', type: "string" };
-    if (parts.some((part) => part.kind === "string")) {
+    // Only where all are Null is the result Null.
+    if (parts.some((part) => this.isText(part))) {
       const pieces = parts.map((part) => piece(context, part.at, this.value(part)));
       return { text: `(${pieces.join("+")})`, type: "string" };
     }
@@ -195,6 +204,14 @@ export class Expressions {
       (part) => (left: Code) => context.call(at, "concatenate", left.text, this.value(part).text),
     );
     return scalar(chain(context, this.value(head), steps));
+  }
+
+  private isText(expression: Expression): boolean {
+    const builtin = builtinIn(this.context.unit.resolution.meanings, expression);
+    if (builtin) return GIVE_TEXT.has(builtin);
+    return expression.kind === "identifier"
+      ? this.constant(expression)?.type === "string"
+      : expression.kind === "string";
   }
 
   private binary(outermost: Binary): string {
@@ -235,11 +252,8 @@ export class Expressions {
           left.text,
           this.value(right).text,
         );
-      case "is": {
-        const object = ({ text }: Code): string =>
-          context.unit.dialect === "vba" ? context.call(at, "emptyAsNothing", text) : text;
-        return context.call(at, operator, object(left), object(this.value(right)));
-      }
+      case "is":
+        return identityTest(context, at, left.text, this.value(right).text);
       default:
         return operation(context, at, operator, left.text, this.value(right).text);
     }

@@ -13,6 +13,7 @@ export interface Code {
   readonly text: string;
   /** A `scalar` is neither an object nor an array. A `newArray` needs no copying, as nothing else holds it. */
   readonly type: "string" | "scalar" | "newArray" | "any";
+  readonly isObject?: boolean;
   /** Only hot code has them. */
   readonly facts?: Facts | undefined;
 }
@@ -120,9 +121,23 @@ export function falsityTest(context: BodyContext, at: number, value: Code): stri
 }
 
 /** A value that must be an object. */
-export function objectIn(context: BodyContext, at: number, text: string): string {
+export function objectIn(context: BodyContext, at: number, { text, isObject }: Code): string {
+  if (isObject) return text;
   const general = context.call(at, "setValue", text);
   return context.isHot && isSlot(text) ? `((${text}).type===${Type.Object}?${text}:${general})` : general;
+}
+
+export function identityTest(context: BodyContext, at: number, left: string, right: string): string {
+  const { unit } = context;
+  const object = (text: string): string =>
+    unit.dialect === "vba" ? context.call(at, "emptyAsNothing", text) : text;
+  const general = (text: string): string => context.call(at, "is", object(text), object(right));
+  // A temporary would keep the object alive.
+  if (right !== "NOTHING" || !context.isHot || (unit.sweeps && !isSlot(left))) return general(left);
+  return context.releasing(() => {
+    const [first, again] = kept(context, left);
+    return `(${first}.links?false:${again}===${right}||${general(again)})`;
+  });
 }
 
 /** An operand of `&` as a JavaScript string. */

@@ -1,7 +1,7 @@
 // What the compiler knows of the built-in functions, by their names in lower case.
 import type { Expression } from "../../syntax/ast.ts";
 import type { Meanings } from "../symbols.ts";
-import { ANY_DOUBLE, anyInteger, anyLong, type Facts } from "./facts.ts";
+import { ANY_DOUBLE, absolute, anyInteger, anyLong, type Facts, rounded } from "./facts.ts";
 
 function setOf(names: string): ReadonlySet<string> {
   return new Set(names.split(" "));
@@ -19,8 +19,33 @@ export const NUMBER_RESULTS = new Map<string, Facts>([
   ]),
 ]);
 
+/** Those that give a number if their first argument is one, and its facts. */
+export const FACTS_BY_ARGUMENT = new Map<string, (argument: Facts) => Facts>([
+  ["abs", absolute],
+  ["int", (argument) => rounded(argument, true)],
+  ["fix", (argument) => rounded(argument, true)],
+  ["round", (argument) => rounded(argument, argument.isWhole)],
+]);
+
+/** Gets code that evaluates the one argument, code that reads it from then on, and the call that is right for any. */
+export type Inline = (first: string, again: string, general: string) => string;
+
+const wholePart: Inline = (first, again, general) =>
+  `+${first}===${again}&&${again}>=0&&${again}<2147483647?${again}|0:${general}`;
+
+/** Those that need no call for their usual argument, where the subtype of the result makes no difference. */
+export const INLINE_FUNCTIONS = new Map<string, Inline>([
+  ["len", (first, _again, general) => `${first}.length??${general}`],
+  ["abs", (first, again, general) => `+${first}===${again}?${again}<0?-${again}:${again}:${general}`],
+  ["cdbl", (first, again, general) => `${first}.toFixed?${again}:${general}`],
+  ["int", wholePart],
+  ["fix", wholePart],
+]);
+
 /** Those that give a string or fail. */
-export const GIVE_TEXT = setOf("chr chrw cstr join replace space strreverse typename");
+export const GIVE_TEXT = setOf(
+  "chr chrw cstr join replace space strreverse typename formatnumber formatcurrency formatpercent monthname weekdayname",
+);
 /** Those that give a string, or else Null. */
 export const GIVE_TEXT_OR_NULL = setOf("mid left right lcase ucase trim ltrim rtrim hex string");
 /** All others give neither an array nor an object. */

@@ -112,6 +112,16 @@ export function either(a: Facts, b: Facts): Facts {
   };
 }
 
+export function absolute(facts: Facts): Facts {
+  const range = { min: 0, max: Math.max(-facts.min, facts.max), isWhole: facts.isWhole };
+  return { ...facts, ...range, isPlain: false, widest: wider(facts.widest, widthOf(range)) };
+}
+
+/** The facts of a number after rounding that keeps its subtype. */
+export function rounded(facts: Facts, isWhole: boolean): Facts {
+  return { ...facts, min: Math.floor(facts.min), max: Math.ceil(facts.max), isWhole, isPlain: false };
+}
+
 export function resultOf(operator: NumericOperator, left: Facts, right: Facts): Facts {
   const [a, b] = [succeeded(left), succeeded(right)];
   if (operator === "/" || operator === "^") {

@@ -1,17 +1,19 @@
 // Finds the facts of a body's variables and loop counters, at each place where one is read.
-import { Type } from "../../runtime/values/variant.ts";
+import { CONSTANTS } from "../../runtime/library/library.ts";
+import { plainType, Type } from "../../runtime/values/variant.ts";
 import type { Assignment, Expression, For, Identifier, Statement } from "../../syntax/ast.ts";
 import { blocksOf, expressionsIn, expressionsOf, statementsIn } from "../../syntax/walk.ts";
 import { allExpressions } from "../declare.ts";
 import { hasNames } from "../named-arguments.ts";
 import type { BodyScope, Meanings, Variable } from "../symbols.ts";
-import { builtinIn, isErrorNumber, NUMBER_RESULTS } from "./builtins.ts";
+import { builtinIn, FACTS_BY_ARGUMENT, isErrorNumber, NUMBER_RESULTS } from "./builtins.ts";
 import type { Place } from "./changes.ts";
 import {
   ANY_NUMBER,
   anyLong,
   constantFacts,
   either,
+  exactly,
   type Facts,
   isNumericOperator,
   literalFacts,
@@ -93,10 +95,13 @@ export class Inference {
         return this.factsOfName(expression);
       case "parentheses":
         return inner(expression.inner);
-      case "call":
-        return hasNames(expression.args)
-          ? undefined
-          : NUMBER_RESULTS.get(builtinIn(this.meanings, expression) ?? "");
+      case "call": {
+        const [first] = expression.args;
+        const builtin = hasNames(expression.args) ? "" : (builtinIn(this.meanings, expression) ?? "");
+        const byArgument = FACTS_BY_ARGUMENT.get(builtin);
+        const argument = byArgument && first && inner(first);
+        return argument ? byArgument(argument) : NUMBER_RESULTS.get(builtin);
+      }
       case "member":
         return isErrorNumber(this.meanings, expression) ? anyLong() : undefined;
       case "unary": {
@@ -129,6 +134,8 @@ export class Inference {
   private factsOfName(identifier: Identifier): Facts | undefined {
     const meaning = this.meanings.get(identifier);
     if (meaning?.kind === "constant") return constantFacts(this.plan.names.dialect, meaning.constant);
+    const builtin = meaning?.kind === "builtinConstant" ? CONSTANTS[identifier.name.key] : undefined;
+    if (typeof builtin === "number") return exactly(builtin, plainType(builtin));
     const typed = meaning?.kind === "variable" ? this.plan.typedNumbers.get(meaning) : undefined;
     if (typed) return typed;
     const source = this.sources.get(identifier);

@@ -28,6 +28,7 @@ function asc(value: Value): number {
 }
 
 function repeated(count: Value, character: Value): Value {
+  if (character.trim && character.length === 1) return character.repeat(within(count, 0));
   const scalar = toScalar(character);
   if (scalar === NULL) return NULL;
   const unit = scalar.trim ? firstCharacter(scalar) : chr(within(scalar, 0) % 256);

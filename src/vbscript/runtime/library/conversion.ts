@@ -51,9 +51,9 @@ function isNumeric(value: Value): boolean {
 
 function inRadix(radix: number): Builtin {
   return passingNull((value) => {
-    const type = typeOf(value);
-    const mask = type === Type.Integer || type === Type.Boolean ? 0xffff : -1;
-    return ((toLong(value) & mask) >>> 0).toString(radix).toUpperCase();
+    const number = toLong(value);
+    const isShort = number < 0 && [Type.Integer, Type.Boolean].includes(typeOf(value));
+    return (isShort ? number & 0xffff : number >>> 0).toString(radix).toUpperCase();
   });
 }
 

@@ -2,7 +2,6 @@ import {
   dateParts,
   dayNumber,
   fullYear,
-  isValidSerial,
   MONTH_NAMES,
   momentOf,
   SECONDS_PER_DAY,
@@ -10,7 +9,7 @@ import {
   secondsToSerial,
   WEEKDAY_NAMES,
 } from "../../calendar/serial.ts";
-import { Fault, raise } from "../errors.ts";
+import { Fault } from "../errors.ts";
 import {
   dateInText,
   mismatch,
@@ -24,7 +23,7 @@ import {
 } from "../values/convert.ts";
 import { date, long, single } from "../values/numbers.ts";
 import { NULL, Type, typeOf, type Value } from "../values/variant.ts";
-import { type Builtin, type Builtins, passingNull, takes, unary, within } from "./builtin.ts";
+import { type Builtin, type Builtins, takes, unary, within } from "./builtin.ts";
 import { intervalNamed, type Week, weekday } from "./intervals.ts";
 
 const MIN_DAYS_IN_FIRST_WEEK = [1, 1, 4, 7];
@@ -37,15 +36,19 @@ export function weekOf(firstDay: Value = 1, firstWeek: Value = 1): Week {
 }
 
 function validDate(serial: number): Value {
-  return isValidSerial(serial) ? date(serial) : raise(Fault.InvalidCall, "the date is out of range");
+  return date(serial, Fault.InvalidCall, "the date is out of range");
 }
 
 function toInteger(value: Value): number {
-  return toWhole(value, -0x8000, 0x7fff);
+  return value.toFixed && (value << 16) >> 16 === value ? value : toWhole(value, -0x8000, 0x7fff);
 }
 
-function part(read: (moment: Date) => number): Builtin {
-  return passingNull((value) => read(momentOf(toSerial(value))));
+function part(read: (moment: Readonly<Date>) => number): Builtin {
+  return unary((value) => {
+    if (value.type === Type.Date) return read(momentOf(value.number));
+    const scalar = toScalar(value);
+    return scalar === NULL ? NULL : read(momentOf(toSerial(scalar)));
+  });
 }
 
 /** `DateValue` and `TimeValue` take a date or its text, but not a number. */
@@ -97,7 +100,7 @@ export const dateFunctions: Builtins = {
 
   dateadd: takes(3, 3, (name, count, value) => {
     const interval = intervalNamed(name);
-    const whole = Math.trunc(toNumber(count));
+    const whole = count.toFixed && (count | 0) === count ? count : Math.trunc(toNumber(count));
     return value === NULL ? NULL : validDate(interval.add(toSerial(value), whole));
   }),
   datediff: takes(3, 5, (name, from, to, ...week) => {

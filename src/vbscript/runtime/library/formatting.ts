@@ -10,7 +10,7 @@ import {
   twoDigits,
   US_ENGLISH,
 } from "../values/locale.ts";
-import { double, fixedDigits, long } from "../values/numbers.ts";
+import { double, fixedDigits, fixedText, long } from "../values/numbers.ts";
 import { NULL, type Value } from "../values/variant.ts";
 import { type Builtin, type Builtins, takes, within } from "./builtin.ts";
 
@@ -41,8 +41,13 @@ function numberFormat({ prefix = "", suffix = "", scale = 1, usesParentheses = f
   return takes(1, 5, (value, digits = -1, leadingZero = true, parentheses = USE_DEFAULT, groups = true) => {
     if (value.type && toScalar(value) === NULL) mismatch("a number", value);
     const number = scale === 1 ? toNumber(value) : toNumber(double(toNumber(value) * scale));
-    const places = within(digits, -1, MAX_DECIMALS);
-    const { whole, fraction } = fixedDigits(Math.abs(number), places < 0 ? 2 : places);
+    const given = within(digits, -1, MAX_DECIMALS);
+    const places = given < 0 ? 2 : given;
+    const hasNoOptions = leadingZero === true && parentheses === USE_DEFAULT && groups === true;
+    if (hasNoOptions && number >= 0 && number < 999 && current.locale.decimal === ".")
+      return prefix + fixedText(number, places) + suffix;
+
+    const { whole, fraction } = fixedDigits(Math.abs(number), places);
     const showsWhole = choice(leadingZero, true) || whole !== "0";
     const inParentheses = choice(parentheses, usesParentheses);
     const before = choice(groups, true) ? grouped(whole) : whole;

@@ -2,13 +2,16 @@
 import {
   dateParts,
   dayNumber,
+  dayOf,
   daysInMonth,
+  momentOf,
   SECONDS_PER_DAY,
   secondsToSerial,
   serialToSeconds,
   weekdayOf,
 } from "../../calendar/serial.ts";
 import { Fault, raise } from "../errors.ts";
+import { NameTable } from "../names.ts";
 import { toText } from "../values/convert.ts";
 import type { Value } from "../values/variant.ts";
 
@@ -23,10 +26,6 @@ interface Interval {
   add(serial: number, count: number): number;
   difference(from: number, to: number, week: Week): number;
   part(serial: number, week: Week): number;
-}
-
-function dayOf(serial: number): number {
-  return Math.floor(serialToSeconds(serial) / SECONDS_PER_DAY);
 }
 
 export function weekday(serial: number, firstDay: number): number {
@@ -44,17 +43,26 @@ function weekOfYear(serial: number, week: Week): number {
   return (start - firstWeekOf(start < firstWeekOf(year) ? year - 1 : year)) / 7 + 1;
 }
 
+function later(serial: number, seconds: number): number {
+  const days = serial + seconds / SECONDS_PER_DAY;
+  const areWholeDays = (serial | 0) === serial && (days | 0) === days;
+  return areWholeDays ? days : secondsToSerial(serialToSeconds(serial) + seconds);
+}
+
 function ofMonths(length: number, part: Interval["part"]): Interval {
   const ordinal = (serial: number): number => {
-    const { year, month } = dateParts(serial);
-    return Math.floor((year * 12 + month - 1) / length);
+    const moment = momentOf(serial);
+    return Math.floor((moment.getUTCFullYear() * 12 + moment.getUTCMonth()) / length);
   };
   return {
     add(serial, count) {
-      const { year, month, day } = dateParts(serial);
-      const later = month + count * length;
-      const days = dayNumber(year, later, Math.min(day, daysInMonth(year, later))) - dayOf(serial);
-      return secondsToSerial(serialToSeconds(serial) + days * SECONDS_PER_DAY);
+      const moment = momentOf(serial);
+      const year = moment.getUTCFullYear();
+      const month = moment.getUTCMonth() + 1 + count * length;
+      const day = moment.getUTCDate();
+      const days =
+        dayNumber(year, month, day > 28 ? Math.min(day, daysInMonth(year, month)) : day) - dayOf(serial);
+      return later(serial, days * SECONDS_PER_DAY);
     },
     difference: (from, to) => ordinal(to) - ordinal(from),
     part,
@@ -64,38 +72,32 @@ function ofMonths(length: number, part: Interval["part"]): Interval {
 function ofSeconds(length: number, part: Interval["part"]): Interval {
   const ordinal = (serial: number): number => Math.floor(serialToSeconds(serial) / length);
   return {
-    add: (serial, count) => secondsToSerial(serialToSeconds(serial) + count * length),
+    add: (serial, count) => later(serial, count * length),
     difference: (from, to) => ordinal(to) - ordinal(from),
     part,
   };
 }
 
-const INTERVALS = new Map<string, Interval>(
-  Object.entries<Interval>({
-    yyyy: ofMonths(12, (serial) => dateParts(serial).year),
-    q: ofMonths(3, (serial) => Math.ceil(dateParts(serial).month / 3)),
-    m: ofMonths(1, (serial) => dateParts(serial).month),
-    y: ofSeconds(SECONDS_PER_DAY, (serial) => dayOf(serial) - dayNumber(dateParts(serial).year, 1, 0)),
-    d: ofSeconds(SECONDS_PER_DAY, (serial) => dateParts(serial).day),
-    w: {
-      ...ofSeconds(SECONDS_PER_DAY, (serial, { firstDay }) => weekday(serial, firstDay)),
-      difference: (from, to) => Math.trunc((dayOf(to) - dayOf(from)) / 7),
-    },
-    ww: {
-      ...ofSeconds(7 * SECONDS_PER_DAY, weekOfYear),
-      difference: (from, to, week) => (startOfWeek(to, week) - startOfWeek(from, week)) / 7,
-    },
-    h: ofSeconds(3600, (serial) => dateParts(serial).hour),
-    n: ofSeconds(60, (serial) => dateParts(serial).minute),
-    s: ofSeconds(1, (serial) => dateParts(serial).second),
-  }),
-);
+const INTERVALS = new NameTable<Interval>({
+  yyyy: ofMonths(12, (serial) => dateParts(serial).year),
+  q: ofMonths(3, (serial) => Math.ceil(dateParts(serial).month / 3)),
+  m: ofMonths(1, (serial) => dateParts(serial).month),
+  y: ofSeconds(SECONDS_PER_DAY, (serial) => dayOf(serial) - dayNumber(dateParts(serial).year, 1, 0)),
+  d: ofSeconds(SECONDS_PER_DAY, (serial) => dateParts(serial).day),
+  w: {
+    ...ofSeconds(SECONDS_PER_DAY, (serial, { firstDay }) => weekday(serial, firstDay)),
+    difference: (from, to) => Math.trunc((dayOf(to) - dayOf(from)) / 7),
+  },
+  ww: {
+    ...ofSeconds(7 * SECONDS_PER_DAY, weekOfYear),
+    difference: (from, to, week) => (startOfWeek(to, week) - startOfWeek(from, week)) / 7,
+  },
+  h: ofSeconds(3600, (serial) => dateParts(serial).hour),
+  n: ofSeconds(60, (serial) => dateParts(serial).minute),
+  s: ofSeconds(1, (serial) => dateParts(serial).second),
+});
 
 export function intervalNamed(name: Value): Interval {
-  const text = toText(name);
-  return (
-    INTERVALS.get(text) ??
-    INTERVALS.get(text.toLowerCase()) ??
-    raise(Fault.InvalidCall, `"${text}" is not an interval`)
-  );
+  const text = name.trim ? name : toText(name);
+  return INTERVALS.get(text) ?? raise(Fault.InvalidCall, `"${text}" is not an interval`);
 }

@@ -1,7 +1,7 @@
 import { Fault, raise } from "../errors.ts";
 import { mapNumber } from "../operators/arithmetic.ts";
 import { toNumber } from "../values/convert.ts";
-import { double, long, roundTo, singleOrDouble, unboxed } from "../values/numbers.ts";
+import { double, exactSingle, long, roundTo, unboxed } from "../values/numbers.ts";
 import { EMPTY, type Value } from "../values/variant.ts";
 import { Builtin, type Builtins, numeric, takes, unary, within } from "./builtin.ts";
 
@@ -30,18 +30,24 @@ function round(value: Value, places: Value = 0): Value {
   return value === true || value === false ? value : mapNumber(value, (number) => roundTo(number, digits));
 }
 
+function roundUnboxed(value: Value, places: Value = 0): Value {
+  const isUsual = value.toFixed && places.toFixed && (places & 0xff) === places;
+  return isUsual ? roundTo(value, places) : unboxed(round(value, places));
+}
+
 // The 24-bit linear congruential generator of Visual Basic, so that a macro gets its usual numbers.
 const SEED_MASK = 0xffffff;
+const { imul } = Math;
 let seed = 0x50000;
 
-function random(argument: Value = 1): Value {
-  const number = argument === 1 ? 1 : toNumber(argument);
+function random(argument?: Value): Value {
+  const number = argument === undefined ? 1 : toNumber(argument);
   if (number < 0) {
     const [bits = 0] = new Uint32Array(Float32Array.of(number).buffer);
     seed = (bits + (bits >>> 24)) & SEED_MASK;
   }
-  if (number !== 0) seed = (Math.imul(seed, 0x43fd43fd) + 0xc39ec3) & SEED_MASK;
-  return singleOrDouble(seed / (SEED_MASK + 1));
+  if (number !== 0) seed = (imul(seed, 0x43fd43fd) + 0xc39ec3) & SEED_MASK;
+  return exactSingle(seed / (SEED_MASK + 1));
 }
 
 function randomize(argument: Value = (Date.now() % 86_400_000) / 1000): Value {
@@ -55,9 +61,7 @@ export const mathFunctions: Builtins = {
   int: keepingSubtype(Math.floor),
   fix: keepingSubtype(Math.trunc),
   sgn: unary((value) => Math.sign(toNumber(value))),
-  round: new Builtin(1, 2, round, (value, places = 0) =>
-    value.toFixed ? roundTo(value, within(places, 0)) : unboxed(round(value, places)),
-  ),
+  round: new Builtin(1, 2, round, roundUnboxed),
   sqr: real(Math.sqrt, 0),
   log: real(Math.log, Number.MIN_VALUE),
   exp: real(Math.exp),

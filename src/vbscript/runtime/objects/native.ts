@@ -1,6 +1,6 @@
 // Objects that the runtime itself provides, each described by a table of members.
 
-import { index, letValue } from "../access.ts";
+import { element, index, letValue } from "../access.ts";
 import { Fault, raise } from "../errors.ts";
 import { type Link, newLinks, type Use } from "../links.ts";
 import { NameTable } from "../names.ts";
@@ -47,6 +47,8 @@ export class NativeObject<State> extends VbObject {
 
   override link({ name, count, role }: Use): Link<NativeObject<State>> | undefined {
     const { get, put, takes: [min, max] = [0, 0] } = this.members.get(name) ?? {};
+    if (role === "get" && get && count === 1 && max === 0)
+      return (self, a) => element(get(self.state) ?? EMPTY, a.value ?? (a as Value), a);
     if (count < min || count > max) return undefined;
     if (role !== "get" && put && count === 1) {
       return (self, a, given) => {

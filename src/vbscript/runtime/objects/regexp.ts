@@ -21,8 +21,14 @@ const Match = nativeClass<RegExpExecArray>("IMatch2", {
   value: { get: (match) => match[0] },
   firstIndex: { get: ({ index }) => long(index) },
   length: { get: (match) => long(match[0].length) },
-  subMatches: { get: ([, ...groups]) => SubMatches.with(groups.map((group) => group ?? EMPTY)) },
+  subMatches: { get: (match) => SubMatches.with(groupsOf(match)) },
 });
+
+function groupsOf(match: RegExpExecArray): Value[] {
+  const groups: Value[] = [];
+  for (let place = 1; place < match.length; place++) groups[place - 1] = match[place] ?? EMPTY;
+  return groups;
+}
 
 function compiled(search: Search): RegExp {
   if (!search.compiled) {
@@ -42,7 +48,7 @@ function execute(search: Search, subject: Value): VbObject {
   const pattern = compiled(search);
   const found: Value[] = [];
   for (let match = pattern.exec(text); match; match = search.global ? pattern.exec(text) : null) {
-    found.push(Match.with(match));
+    found[found.length] = Match.with(match);
     if (match[0] === "") pattern.lastIndex++;
   }
   return Matches.with(found);

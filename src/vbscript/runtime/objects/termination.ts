@@ -1,79 +1,109 @@
 // `Class_Terminate` runs when the last reference goes. QuickJS counts references too, so a tripwire that only the
 // object holds goes at that very moment. The host then sets an alarm, which compiled code reads between statements.
-import { SEVERAL_TRIPPED, type Services } from "#sandbox/protocol.ts";
+import { SEVERAL_TRIPPED, type Services, TRIPWIRES_IN_BATCH } from "#sandbox/protocol.ts";
 
 type Tripwires = Pick<Services, "tripwires" | "tripwireAlarm" | "takeTripped">;
 
 /** It stands in for the object, which has gone by then. */
 export interface Ending {
-  terminate(): void;
+  terminate(): unknown;
 }
 
-/** By the numbers of their tripwires, which count up from 1. */
-const watched = new Map<number, Ending>();
-/** Those that have gone and are not yet terminated, the next one last. */
+/** Tripwires come in batches, as a host call costs more than several of them. */
+interface Batch {
+  readonly tripwires: unknown[];
+  /** Each is in the place of its object's tripwire. Lists are several times as quick as a map. */
+  readonly endings: (Ending | undefined)[];
+  endedCount: number;
+}
+
+/** One that has ended in full is dropped. There is no first one, since no tripwire may have the number 0. */
+const batches: (Batch | undefined)[] = [undefined];
+let newest: Batch;
+let nextNumber = TRIPWIRES_IN_BATCH;
+/** The numbers of those that have gone and are not yet terminated, the next one last. */
 const due: number[] = [];
-/** Tripwires come in batches, as a host call costs more than several of them. The next one is last. */
-let spare: unknown[] = [];
-let watchCount = 0;
 let isSweeping = false;
 let services: Tripwires;
-let alarmWords: Int32Array | undefined;
+let tripped: [number] | undefined;
 
 export function useTripwires(given: Tripwires): void {
   services = given;
 }
 
 /** Its one item is not 0 if there is anything to sweep. */
-export function alarm(): Int32Array {
-  alarmWords ??= new Int32Array(services.tripwireAlarm().buffer);
-  return alarmWords;
+export function alarm(): [number] {
+  tripped ??= services.tripwireAlarm();
+  return tripped;
 }
 
 /** Gives the tripwire for the object to hold. */
 export function watch(ending: Ending): unknown {
-  watched.set(++watchCount, ending);
-  if (spare.length === 0) {
+  const place = nextNumber % TRIPWIRES_IN_BATCH;
+  if (place === 0) {
     alarm();
-    spare = services.tripwires(watchCount);
+    newest = { tripwires: services.tripwires(nextNumber), endings: [], endedCount: 0 };
+    batches[nextNumber / TRIPWIRES_IN_BATCH] = newest;
   }
-  return spare.pop();
+  nextNumber++;
+  const { tripwires, endings } = newest;
+  const tripwire = tripwires[place];
+  tripwires[place] = undefined;
+  endings[place] = ending;
+  return tripwire;
 }
 
-function end(number: number): void {
-  const ending = watched.get(number);
-  watched.delete(number);
-  ending?.terminate();
+function stopWatching(number: number): Ending | undefined {
+  const place = number % TRIPWIRES_IN_BATCH;
+  const batchNumber = (number - place) / TRIPWIRES_IN_BATCH;
+  const batch = batches[batchNumber];
+  const ending = batch?.endings[place];
+  if (!ending) return undefined;
+  batch.endings[place] = undefined;
+  if (++batch.endedCount === TRIPWIRES_IN_BATCH) batches[batchNumber] = undefined;
+  return ending;
 }
 
 export function sweep(): void {
   if (isSweeping) return;
-  const words = alarmWords ?? alarm();
+  const signal = tripped ?? alarm();
   isSweeping = true;
   try {
     // Each object that goes may free the ones that it held.
-    while (words[0] || due.length > 0) {
-      const number = words[0];
-      words[0] = 0;
+    while (signal[0] || due.length > 0) {
+      const number = signal[0] || (due.pop() as number);
+      signal[0] = 0;
       if (number === SEVERAL_TRIPPED) for (const each of services.takeTripped()) due.push(each);
-      else end(number || (due.pop() ?? 0));
+      else stopWatching(number)?.terminate();
     }
+  } catch (error) {
+    // The rest are left to the next sweep.
+    if (due.length > 0) signal[0] ||= SEVERAL_TRIPPED;
+    throw error;
   } finally {
     isSweeping = false;
-    // After an error in one, the rest are left to the next sweep.
-    if (due.length > 0) words[0] ||= SEVERAL_TRIPPED;
   }
+}
+
+/** The objects from this tripwire on that are still alive. */
+function stopWatchingFrom(first: number): Ending[] {
+  const endings: Ending[] = [];
+  for (let number = first; number < nextNumber; number++) {
+    const isDropped = number % TRIPWIRES_IN_BATCH === 0 && !batches[number / TRIPWIRES_IN_BATCH];
+    if (isDropped) number += TRIPWIRES_IN_BATCH - 1;
+    const ending = stopWatching(number);
+    if (ending) endings.push(ending);
+  }
+  return endings;
 }
 
 /** Call it when a macro starts. It returns a function that terminates the objects made since then. */
 export function beginLifetimes(): () => void {
-  const lastOlder = watchCount;
-  const newer = (): [number, Ending][] => [...watched].filter(([number]) => number > lastOlder);
+  const first = nextNumber;
   return () => {
-    if (watched.size > 0) sweep();
-    for (let left = newer(); left.length > 0; left = newer()) {
-      for (const [number] of left) watched.delete(number);
-      for (const [, ending] of left) ending.terminate();
+    if (tripped) sweep();
+    for (let left = stopWatchingFrom(first); left.length > 0; left = stopWatchingFrom(first)) {
+      for (const ending of left) ending.terminate();
     }
   };
 }

@@ -2,7 +2,7 @@
 
 import { Fault, raise } from "../errors.ts";
 import { toLong, toNumber, toNumeric, toScalar, toText } from "../values/convert.ts";
-import { double, long, type Numeric, singleOrDouble, widened } from "../values/numbers.ts";
+import { date, double, long, type Numeric, singleOrDouble, widened } from "../values/numbers.ts";
 import { type Boxed, EMPTY, NULL, type NumericType, plainType, Type, type Value } from "../values/variant.ts";
 
 export enum Operator {
@@ -77,6 +77,8 @@ function calculateMixed(operator: Operator, left: Value, right: Value): Value {
   const a = left.toFixed ? left : (left as Boxed).number;
   const b = right.toFixed ? right : (right as Boxed).number;
   if (a === undefined || b === undefined) return calculateConverted(operator, left, right);
+  if (left.type === Type.Date && right.toFixed && operator <= Operator.Subtract)
+    return date(operator === Operator.Add ? a + b : a - b);
   const first = (left as Numeric).type ?? plainType(a);
   const second = (right as Numeric).type ?? plainType(b);
   const key = (operator << 10) | (first << 5) | second;

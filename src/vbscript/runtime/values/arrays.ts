@@ -71,17 +71,26 @@ function sizeOf(bounds: readonly Bounds[]): number {
   return size;
 }
 
+function allowed(size: number): number {
+  return size > MAX_ITEMS ? raise(Fault.OutOfMemory, `an array of ${size} elements`) : size;
+}
+
 function resize(items: Value[], size: number, element?: DeclaredType): Value[] {
-  if (size > MAX_ITEMS) raise(Fault.OutOfMemory, `an array of ${size} elements`);
-  if (size < items.length) items.length = size;
+  if (allowed(size) < items.length) items.length = size;
   // Appending keeps the engine's compact layout, which assigning a larger length would lose.
   if (element) for (let place = items.length; place < size; place++) items[place] = element.blank();
   else for (let place = items.length; place < size; place++) items[place] = EMPTY;
   return items;
 }
 
+/** `fill` is quicker than a loop, and keeps the compact layout too. */
+function emptyItems(size: number): Value[] {
+  return new Array<Value>(allowed(size)).fill(EMPTY);
+}
+
 function blankArray(bounds: readonly Bounds[], element?: DeclaredType): VbArray {
-  return arrayOf(bounds, resize([], sizeOf(bounds), element), element);
+  const size = sizeOf(bounds);
+  return arrayOf(bounds, element ? resize([], size, element) : emptyItems(size), element);
 }
 
 /** `Dim a(…)`. Without limits it is `Dim a()`, which `ReDim` can size. */
@@ -94,7 +103,7 @@ export function dim(limits: Limits, element?: DeclaredType): VbArray {
 /** `Dim a(upper)`, which needs no list of bounds. */
 export function dimList(upper: Value, element?: DeclaredType): VbArray {
   if (!upper.toFixed || upper >>> 0 !== upper || element) return dim([[0, upper]], element);
-  const array = vector(resize([], toLong(upper) + 1));
+  const array = vector(emptyItems(toLong(upper) + 1));
   array.isFixed = true;
   return array;
 }
@@ -104,7 +113,7 @@ export function redimList(old: Value, upper: Value, preserve: boolean, element?:
   const isArrayAlready = old.type === Type.Array;
   const last = upper.plain ?? upper;
   if (last.toFixed && last >>> 0 === last && !(isArrayAlready && old.isFixed)) {
-    if (!preserve && !element) return vector(resize([], toLong(last) + 1));
+    if (!preserve && !element) return vector(emptyItems(toLong(last) + 1));
     if (preserve && isArrayAlready && !old.stated) {
       resize(old.items, toLong(last) + 1, old.element);
       return old;
@@ -159,11 +168,12 @@ export function copied(value: Value): Value {
   return stated || element ? arrayOf(value.bounds, items, element) : vector(items);
 }
 
-/** A loop, as `map` takes three times as long in QuickJS. */
-export function copiedItems(items: readonly Value[]): Value[] {
-  const copies: Value[] = [];
-  for (let place = 0, item = items[0]; item !== undefined; item = items[++place])
-    copies[place] = item.type ? copied(item) : item;
+/** In QuickJS `toSpliced` copies a list several times as fast as `slice`, `map` or a loop. */
+function copiedItems(items: readonly Value[]): Value[] {
+  const copies = items.toSpliced(0, 0);
+  for (let place = items.length; place--; ) {
+    if (items[place]?.type) copies[place] = copied(items[place] as Value);
+  }
   return copies;
 }
 

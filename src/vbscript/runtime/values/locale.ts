@@ -1,5 +1,12 @@
 // The locales that a macro can choose, and how each writes dates and times.
-import { dateParts, SECONDS_PER_DAY, serialToSeconds } from "../../calendar/serial.ts";
+import { dateParts, momentOf, SECONDS_PER_DAY, serialToSeconds } from "../../calendar/serial.ts";
+
+const DATE_LAYOUTS = {
+  "m/d/y": (year: number, month: number, day: number) => `${month}/${day}/${year}`,
+  "dd/mm/y": (year: number, month: number, day: number) => `${twoDigits(day)}/${twoDigits(month)}/${year}`,
+  "dd.mm.y": (year: number, month: number, day: number) => `${twoDigits(day)}.${twoDigits(month)}.${year}`,
+  "y/mm/dd": (year: number, month: number, day: number) => `${year}/${twoDigits(month)}/${twoDigits(day)}`,
+};
 
 export interface Locale {
   readonly id: number;
@@ -7,7 +14,7 @@ export interface Locale {
   readonly decimal: string;
   readonly group: string;
   /** How a short date is laid out. */
-  readonly date: string;
+  readonly date: keyof typeof DATE_LAYOUTS;
   readonly hours: 12 | 24;
 }
 
@@ -34,15 +41,13 @@ export const LOCALES: readonly Locale[] = [
 export const current: { locale: Locale } = { locale: US_ENGLISH };
 
 export function twoDigits(number: number): string {
-  return String(number).padStart(2, "0");
+  return number < 10 ? `0${number}` : String(number);
 }
 
 export function shortDate(serial: number): string {
-  const { year, month, day } = dateParts(serial);
-  return current.locale.date.replace(/y|m+|d+/g, (field) => {
-    if (field === "y") return String(year);
-    return String(field[0] === "m" ? month : day).padStart(field.length, "0");
-  });
+  const moment = momentOf(serial);
+  const layOut = DATE_LAYOUTS[current.locale.date];
+  return layOut(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate());
 }
 
 export function longTime(serial: number): string {

@@ -17,6 +17,8 @@ const { fround } = Math;
 
 const MAX_CURRENCY = 2 ** 63 / 10_000;
 const MAX_WITH_FRACTION = 2 ** 52;
+/** The most that `toFixed` takes. */
+const MAX_FIXED_PLACES = 100;
 
 function numberInBox(this: Boxed): number {
   return this.number;
@@ -63,6 +65,11 @@ export function singleOrDouble(number: number): Numeric {
   return { __proto__: SINGLE, number: rounded || 0 } as Inheriting as Boxed;
 }
 
+/** For a number that is known to need no rounding. */
+export function exactSingle(number: number): Boxed {
+  return { __proto__: SINGLE, number } as Inheriting as Boxed;
+}
+
 export function single(number: number): Boxed {
   const value = singleOrDouble(number);
   return value.type === Type.Single ? value : raise(Fault.Overflow);
@@ -73,8 +80,8 @@ export function currency(number: number): Boxed {
   return { __proto__: CURRENCY, number: roundTo(number, 4) } as Inheriting as Boxed;
 }
 
-export function date(serial: number): Boxed {
-  if (!isValidSerial(serial)) raise(Fault.Overflow);
+export function date(serial: number, fault = Fault.Overflow, cause?: string): Boxed {
+  if (!isValidSerial(serial)) raise(fault, cause);
   return { __proto__: DATE, number: serial || 0 } as Inheriting as Boxed;
 }
 
@@ -114,19 +121,24 @@ export function roundTo(number: number, places: number): number {
   return scaled < MAX_WITH_FRACTION && scaled > -MAX_WITH_FRACTION ? roundHalfEven(scaled) / scale : number;
 }
 
-/** The digits before and after the point, with a half rounded away from zero as it reads in decimal. */
-export function fixedDigits(magnitude: number, places: number): { whole: string; fraction: string } {
+/** A number that is not negative, with so many places. A half is rounded up as it reads in decimal. */
+export function fixedText(magnitude: number, places: number): string {
   const units = magnitude * 10 ** places;
-  const nearest = Math.round(units);
+  const rest = units % 1;
   // Only near a half do the decimal digits decide.
-  if (units < 1e12 && Math.abs(units - nearest) < 0.49) {
-    const text = String(nearest).padStart(places + 1, "0");
-    return { whole: text.slice(0, text.length - places), fraction: text.slice(text.length - places) };
-  }
+  if (units < 1e12 && places <= MAX_FIXED_PLACES && (rest < 0.49 || rest > 0.51))
+    return magnitude.toFixed(places);
   const [mantissa = "", power] = magnitude.toExponential(14).split("e");
   const kept = Number(power) + 1 + places;
   const digits = mantissa.replace(".", "").padEnd(kept, "0");
   const carry = (digits[kept] ?? "0") >= "5" ? 1n : 0n;
   const scaled = String(BigInt(digits.slice(0, Math.max(kept, 0))) + carry).padStart(places + 1, "0");
-  return { whole: scaled.slice(0, scaled.length - places), fraction: scaled.slice(scaled.length - places) };
+  return places === 0 ? scaled : `${scaled.slice(0, -places)}.${scaled.slice(-places)}`;
+}
+
+/** The same, as the digits before and after the point. */
+export function fixedDigits(magnitude: number, places: number): { whole: string; fraction: string } {
+  const text = fixedText(magnitude, places);
+  if (places === 0) return { whole: text, fraction: "" };
+  return { whole: text.slice(0, -places - 1), fraction: text.slice(-places) };
 }
