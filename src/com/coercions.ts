@@ -10,9 +10,11 @@ export interface Separators {
 const RADIX = /^&(?:h([\da-f]+)|o?([0-7]+))$/i;
 const DECIMAL = /^([+-]?) *(?:\$ *)?(\d[\d,]*(?:\.\d*)?|\.\d+)(?:[ed]([+-]?\d+))?([+-]?)$/i;
 
+const { round } = Math;
+
 /** Banker's rounding. */
 export function roundHalfEven(number: number): number {
-  const rounded = Math.round(number);
+  const rounded = round(number);
   return rounded - number === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded + 0;
 }
 

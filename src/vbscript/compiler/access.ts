@@ -15,7 +15,7 @@ import type { TypedVariables } from "./typed-variables.ts";
 
 export class Access {
   readonly members: Members;
-  private readonly passing: Passing = {
+  readonly passing: Passing = {
     byValue: (argument) => this.value(argument).text,
     byRef: (argument) => this.byRef(argument),
     byValueOrCopy: (argument) => this.byValueOrCopy(argument),
@@ -71,7 +71,14 @@ export class Access {
         return context.scope(at, "call", quoted(callee.name.text), this.list(args));
       if (meaning.kind === "builtinFunction") return callBuiltin(context, this.passing, callee, args);
       if (meaning.kind === "routine")
-        return callRoutine(context, this.passing, callee, meaning, meaning.get, args);
+        return callRoutine(
+          context,
+          this.passing,
+          callee,
+          meaning.isMethod ? "me" : undefined,
+          meaning.get,
+          args,
+        );
     }
     const target = this.value(callee).text;
     if (hasNames(args)) return context.call(at, "getNamed", target, '""', this.namedList(args));
@@ -91,7 +98,10 @@ export class Access {
     const callee = target.kind === "call" ? withoutParentheses(target.callee) : target;
     const args = target.kind === "call" ? target.args : [];
     const passed = isSet ? this.objectFor(target, value) : value.text;
-    if (callee.kind === "member") return this.members.put(at, callee, args, { text: passed, written }, isSet);
+    if (callee.kind === "member") {
+      const stored = (): string => (isSet ? passed : this.stored(target, value));
+      return this.members.put(at, callee, args, { text: passed, written, stored }, isSet);
+    }
     if (callee.kind === "identifier") {
       const slot = this.slot(callee);
       const meaning = slot && args.length === 0 ? context.meaningOf(callee) : this.assignedMeaning(callee);

@@ -7,7 +7,6 @@ import { type BodyContext, mark, quoted, type UnitContext } from "./context.ts";
 import { INLINE_FUNCTIONS, type Inline } from "./fast/builtins.ts";
 import { inOrder } from "./named-arguments.ts";
 import { kept } from "./operators.ts";
-import type { Routine } from "./symbols.ts";
 
 /** The code of an argument. */
 export interface Passing {
@@ -78,11 +77,12 @@ export function callBuiltin(
   return startsAtOne ? context.call(at, "fromOne", call) : mark(at) + call;
 }
 
+/** `object` is the code of a method's object. */
 export function callRoutine(
   context: BodyContext,
   pass: Passing,
-  { at, name }: Identifier,
-  { isMethod }: Routine,
+  { at, name }: Pick<Identifier, "at" | "name">,
+  object: string | undefined,
   procedure: Procedure | undefined,
   written: Arguments,
 ): string {
@@ -100,5 +100,5 @@ export function callRoutine(
     if (takes === Takes.ValueOrCopy) return pass.byValueOrCopy(argument);
     return byValue ? pass.byValue(argument) : pass.byRef(argument);
   });
-  return `${mark(at)}${context.unit.nameOf(procedure)}(${isMethod ? ["me", ...passed] : passed})`;
+  return `${mark(at)}${context.unit.nameOf(procedure)}(${object ? [object, ...passed] : passed})`;
 }

@@ -7,6 +7,7 @@ import { type BodyContext, mark, quoted } from "./context.ts";
 import type { Expressions } from "./expressions.ts";
 import { isErrorNumber } from "./fast/builtins.ts";
 import { isInert } from "./fast/formulas.ts";
+import { OwnMembers } from "./fast/own-members.ts";
 import { hasNames } from "./named-arguments.ts";
 import { kept } from "./operators.ts";
 import { unqualified } from "./symbols.ts";
@@ -16,6 +17,8 @@ import type { TypedVariables } from "./typed-variables.ts";
 export interface Assigned {
   readonly text: string;
   readonly written?: Expression | undefined;
+  /** The code of the value as a variable would hold it. */
+  readonly stored: () => string;
 }
 
 export class Members {
@@ -23,7 +26,7 @@ export class Members {
     private readonly context: BodyContext,
     private readonly types: TypedVariables,
     private readonly expressions: Pick<Expressions, "value" | "fast">,
-    private readonly access: Pick<Access, "argument" | "list" | "namedList">,
+    private readonly access: Pick<Access, "argument" | "list" | "namedList" | "passing">,
   ) {}
 
   get(member: Member, args: Arguments): string {
@@ -96,9 +99,17 @@ export class Members {
         const isKnown = !value || value.written !== undefined;
         return this.argument(member, object, argument, place, isKnown ? later : undefined);
       });
-      const all = [object, ...passed, ...(value ? [value.text] : []), ...context.emptying(object)];
-      const links = `(${first}.links??${this.checked(member, object)})`;
-      return `${links}${mark(at)}.${key}(${all})`;
+      const emptying = context.emptying(object);
+      const all = [object, ...passed, ...(value ? [value.text] : []), ...emptying];
+      const link = (read: string): string =>
+        `(${read}.links??${this.checked(member, object)})${mark(at)}.${key}(${all})`;
+
+      const use = { member, args: given, object, stored: value?.stored };
+      const ways = emptying.length > 0 ? [] : new OwnMembers(context, this.access.passing).waysFor(use);
+      const tests = ways.map(
+        ([name, code], place) => `${place > 0 ? `(${object})` : first}.userClass===${name}?${code}:`,
+      );
+      return ways.length > 0 ? `(${tests.join("")}${link(`(${object})`)})` : link(first);
     });
   }
 

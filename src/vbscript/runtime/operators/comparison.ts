@@ -14,6 +14,8 @@ import {
   type Value,
 } from "../values/variant.ts";
 
+const { fround } = Math;
+
 /** How a string compares with a number depends on which of them is written as a literal. */
 export enum Mixed {
   /** Neither is: the string is the greater. */
@@ -26,6 +28,8 @@ export enum Mixed {
 
 /** Below, at or above zero as the left is less, equal or greater; NaN if either is Null. */
 export function compare(left: Value, right: Value, mixed: Mixed): number {
+  if (left.type === Type.Single && right.toFixed)
+    return left.number === fround(right) ? 0 : left.number - right;
   if (left.trim && right.trim) return compareText(left, right);
   if (left === EMPTY && right.trim) return right === "" ? 0 : -1;
   const a = left.toFixed ? left : ((left as Boxed).number ?? impliedNumber(left));
@@ -33,8 +37,7 @@ export function compare(left: Value, right: Value, mixed: Mixed): number {
   if (a === undefined || b === undefined) return compareScalars(toScalar(left), toScalar(right), mixed);
   if (left.type === right.type) return a - b;
   // Beside a Single, a number is rounded to one.
-  const isClose =
-    left.type === Type.Single ? a === Math.fround(b) : right.type === Type.Single && b === Math.fround(a);
+  const isClose = left.type === Type.Single ? a === fround(b) : right.type === Type.Single && b === fround(a);
   return isClose ? 0 : a - b;
 }
 

@@ -14,6 +14,7 @@ import {
 export type Numeric = PlainNumber | Boxed;
 
 const { fround } = Math;
+const SCALES = [1, 10, 100, 1000, 10_000];
 
 const MAX_CURRENCY = 2 ** 63 / 10_000;
 const MAX_WITH_FRACTION = 2 ** 52;
@@ -116,14 +117,14 @@ export function widened(type: NumericType, number: number): Numeric {
 }
 
 export function roundTo(number: number, places: number): number {
-  const scale = 10 ** places;
+  const scale = SCALES[places] ?? 10 ** places;
   const scaled = number * scale;
   return scaled < MAX_WITH_FRACTION && scaled > -MAX_WITH_FRACTION ? roundHalfEven(scaled) / scale : number;
 }
 
 /** A number that is not negative, with so many places. A half is rounded up as it reads in decimal. */
 export function fixedText(magnitude: number, places: number): string {
-  const units = magnitude * 10 ** places;
+  const units = magnitude * (SCALES[places] ?? 10 ** places);
   const rest = units % 1;
   // Only near a half do the decimal digits decide.
   if (units < 1e12 && places <= MAX_FIXED_PLACES && (rest < 0.49 || rest > 0.51))
