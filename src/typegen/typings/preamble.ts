@@ -1,9 +1,6 @@
 // The parts of the typings that are the same for every host.
 
-/**
- * The types that the declarations' typings are written in. They stand inside the namespace.
- * Without `NoInfer`, the compiler takes seconds to look for a name that would give the type which a caller wants.
- */
+/** The types that the declarations' typings are written in. They stand inside the namespace. */
 export const HELPER_TYPES = `
 /** An argument is queried for the interface that it needs, so any interface of the right object will do. */
 type Queryable<Needed> = Needed | IUnknown;
@@ -18,7 +15,10 @@ type Placeholder = unknown;
 type InterfaceName = keyof Interfaces | (string & {});
 
 /** The interface that has this name, alias or IID, or \`Otherwise\` if the name is not known until the script runs. */
-type Named<Name extends string, Otherwise = IUnknown> = NoInfer<string extends Name ? Otherwise : Find<Name>>;
+type Named<Name extends string, Otherwise = IUnknown> = string extends Name ? Otherwise : NotInferred<Find<Name>>;
+
+/** TypeScript 5.4's \`NoInfer\`. Without it the compiler spends seconds looking for a name that gives the type wanted. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /** It accepts what names an interface, and strings that are not known until the script runs. */
 type KnownName<Name extends string> = string extends Name ? Name : [Find<Name>] extends [never] ? keyof Interfaces : Name;
