@@ -122,7 +122,10 @@ export type DocumentFlags = Pick<HostFlags, "allowRead" | "map" | "app" | "timeo
 
 export function addDocumentFlags(command: Command): Command {
   return command
-    .argument("<document>", "a document of macrohost's, a CATIA V5 product, part or drawing, or a STEP file")
+    .argument(
+      "<document>",
+      "a document of macrohost's, a CATIA V5 product, part or drawing, or a STEP or DEXPI file",
+    )
     .option("--allow-read <dir>", "where linked documents are, if not beside it", collect)
     .option(
       "--map <prefix>=<dir>",

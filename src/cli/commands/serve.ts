@@ -11,7 +11,7 @@ import { printError } from "../report.ts";
 import { isOutputClosed, printLine } from "../terminal.ts";
 
 interface ServeFlags extends HostFlags {
-  /** How `macrohost python` passes its own options on. */
+  /** How `macrohost python` passes its own options on. It is not for users, and may change. */
   parsedFlags?: HostFlags;
 }
 
