@@ -1,8 +1,5 @@
 import type { LinesRun } from "#debug/coverage/recorder.ts";
-import type { Subjects } from "#environment/environment.ts";
 import type { RunError } from "#host/result.ts";
-import { registryOf } from "#host/surface.ts";
-import { isWorking, membersOf, qualifiedName, surfaceOf } from "#typegen/surface.ts";
 
 /** One way in which a run differs from its snapshot. */
 export interface Difference {
@@ -62,24 +59,4 @@ export function failed(failure: Failure): Verdict {
 
 export function countOf(status: Verdict["status"], outcomes: readonly TestOutcome[]): number {
   return outcomes.filter((outcome) => outcome.status === status).length;
-}
-
-/** Which of a subject's working members a corpus calls. */
-export interface SubjectCoverage {
-  readonly subject: string;
-  readonly called: readonly string[];
-  readonly notCalled: readonly string[];
-}
-
-export function coverageOf(subjects: Subjects, outcomes: readonly TestOutcome[]): SubjectCoverage[] {
-  const calls = new Set(outcomes.flatMap(({ called }) => called));
-  return surfaceOf(registryOf(subjects).libraries.loadAll()).flatMap((section) => {
-    const called: string[] = [];
-    const notCalled: string[] = [];
-    for (const member of membersOf(section).filter(isWorking)) {
-      const isCalled = calls.has(`${member.owner.info.name}.${member.name}`);
-      (isCalled ? called : notCalled).push(qualifiedName(member, section));
-    }
-    return called.length + notCalled.length > 0 ? [{ subject: section.name, called, notCalled }] : [];
-  });
 }

@@ -266,7 +266,7 @@ export async function callEveryMember({
   });
   const scripts = disk.paths().filter((path) => /^\/work\/scripts\/[^/]+\.ts$/.test(path));
   const { pointers, knownGood } = await populate(host, scripts);
-  // Only a part from one of CATIA's files has bodies and solids.
+  // A part from one of CATIA's files has objects of other classes.
   disk.writeFile("/work/Imported.CATPart", writePart(records));
   await host.run({ source: "", open: "Imported.CATPart" });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { Journal } from "#environment/journal.ts";
 import { diskError } from "#files/file-errors.ts";
 import { createHost, MemoryDisk } from "../../src/index.ts";
 import { testHost } from "../support/scripts.ts";
@@ -117,4 +118,14 @@ describe("dialogs", () => {
     const onDialog = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);
     expect(await testHost({ onDialog, timeoutMs: 1000 }).run(() => InputBox("?"))).toBe("timed-out");
   });
+});
+
+test("undoing an item far beyond a list's end makes the list short again", () => {
+  const journal = new Journal();
+  const rows = ["a", "b"];
+  journal.setItem(rows, 0, "c");
+  journal.setItem(rows, 1_000_000, "d");
+  expect([rows[0], rows.at(-1)]).toEqual(["c", "d"]);
+  journal.rollBack();
+  expect(rows).toStrictEqual(["a", "b"]);
 });

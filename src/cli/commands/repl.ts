@@ -105,9 +105,15 @@ class ReplSession {
     const { stdin } = process;
     const wasRaw = this.#isInteractive && stdin.isRaw;
     const ignore = (): void => {};
-    if (wasRaw) process.on("SIGINT", ignore).stdin.setRawMode(false);
+    if (wasRaw) {
+      process.on("SIGINT", ignore);
+      stdin.setRawMode(false);
+    }
     const result = await repl.enter(this.#lines);
-    if (wasRaw) process.off("SIGINT", ignore).stdin.setRawMode(!stdin.isPaused());
+    if (wasRaw) {
+      process.off("SIGINT", ignore);
+      stdin.setRawMode(!stdin.isPaused());
+    }
     if (!result) return;
     this.#lines = [];
     printResult(result);

@@ -1,10 +1,11 @@
 // One page with no script and no link to anything else, so that it can be kept as a CI artifact or mailed.
 import { escapeXml } from "#formats/xml/escape.ts";
-import { countOf, type Difference, nameOf, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
+import { countOf, type Difference, nameOf, type TestOutcome } from "../outcome.ts";
 import { failureText, PLAIN_TEXT, shortened } from "./failure-text.ts";
 import { STYLE } from "./html-style.ts";
 import { lineCoverageHtml, shareRun } from "./line-coverage.ts";
-import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "./report.ts";
+import { calledShare, type SubjectCoverage } from "./member-coverage.ts";
+import { oldSnapshotsNote, type Report, seconds, tally } from "./report.ts";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 

@@ -1,5 +1,6 @@
-import { countOf, type SubjectCoverage, type TestOutcome } from "../outcome.ts";
+import { countOf, type TestOutcome } from "../outcome.ts";
 import type { FileCoverage } from "./line-coverage.ts";
+import type { SubjectCoverage } from "./member-coverage.ts";
 
 /** The input of a reporter: one test run. */
 export interface Report {
@@ -32,12 +33,6 @@ export function oldSnapshotsNote(outcomes: readonly TestOutcome[]): string | und
 
 export function seconds(milliseconds: number, digits = 2): string {
   return (milliseconds / 1000).toFixed(digits);
-}
-
-/** Such as `12 of 40`. */
-export function calledShare(subjects: readonly SubjectCoverage[]): string {
-  const called = subjects.flatMap((subject) => subject.called).length;
-  return `${called} of ${called + subjects.flatMap((subject) => subject.notCalled).length}`;
 }
 
 function testEntry(outcome: TestOutcome): object {

@@ -141,7 +141,9 @@ export class Inspector implements Inspection {
     const seen = new Set<string>();
     const isVisible = ({ name }: NamedCode): boolean => {
       const key = surroundings.language.ignoresCase ? name.toLowerCase() : name;
-      return !seen.has(key) && !!seen.add(key);
+      const isHidden = seen.has(key);
+      seen.add(key);
+      return !isHidden;
     };
     const scopes = surroundings
       .scopes()

@@ -16,7 +16,7 @@ import { macroChecker } from "./check-macro.ts";
 import { checkModules } from "./check-modules.ts";
 import type { Fault, Findings } from "./fault.ts";
 import { refusalOf, refusedImport } from "./grants.ts";
-import { missingNamesIn } from "./named-arguments.ts";
+import { missingNamesIn } from "./missing-names.ts";
 import { TYPINGS_FILE } from "./tsc.ts";
 
 export interface ReadingFlags {

@@ -1,9 +1,10 @@
 import { escapeUnprintable, toOneLine } from "#com/printable.ts";
 import { CASES_SUFFIX } from "#corpus/layout.ts";
-import { countOf, nameOf, type SubjectCoverage, type TestOutcome } from "#corpus/outcome.ts";
+import { countOf, nameOf, type TestOutcome } from "#corpus/outcome.ts";
 import { failureText } from "#corpus/reports/failure-text.ts";
 import { lineCoverageText } from "#corpus/reports/line-coverage.ts";
-import { calledShare, oldSnapshotsNote, type Report, seconds, tally } from "#corpus/reports/report.ts";
+import { calledShare, type SubjectCoverage } from "#corpus/reports/member-coverage.ts";
+import { oldSnapshotsNote, type Report, seconds, tally } from "#corpus/reports/report.ts";
 import { type Colors, colorsFor, isTerminal, printLine, write } from "../../terminal.ts";
 
 const MAX_LINES = 40;

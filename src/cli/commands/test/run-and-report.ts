@@ -1,10 +1,11 @@
 import { availableParallelism } from "node:os";
 import { escapeUnprintable, toOneLine } from "#com/printable.ts";
 import type { Corpus, Selection } from "#corpus/discover.ts";
-import { countOf, coverageOf, type TestOutcome } from "#corpus/outcome.ts";
+import { countOf, type TestOutcome } from "#corpus/outcome.ts";
 import { htmlReport } from "#corpus/reports/html.ts";
 import { junitReport } from "#corpus/reports/junit.ts";
 import { lcovReport, lineCoverageOf } from "#corpus/reports/line-coverage.ts";
+import { coverageOf } from "#corpus/reports/member-coverage.ts";
 import { jsonReport, type Report } from "#corpus/reports/report.ts";
 import { runTests } from "#corpus/run-tests.ts";
 import { removeSnapshot, saveFile } from "#corpus/snapshots/store.ts";
