@@ -19601,7 +19601,10 @@ declare namespace CATIA {
   type InterfaceName = keyof Interfaces | (string & {});
 
   /** The interface that has this name, alias or IID, or `Otherwise` if the name is not known until the script runs. */
-  type Named<Name extends string, Otherwise = IUnknown> = NoInfer<string extends Name ? Otherwise : Find<Name>>;
+  type Named<Name extends string, Otherwise = IUnknown> = string extends Name ? Otherwise : NotInferred<Find<Name>>;
+
+  /** TypeScript 5.4's `NoInfer`. Without it the compiler spends seconds looking for a name that gives the type wanted. */
+  type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
 
   /** It accepts what names an interface, and strings that are not known until the script runs. */
   type KnownName<Name extends string> = string extends Name ? Name : [Find<Name>] extends [never] ? keyof Interfaces : Name;

@@ -3,10 +3,11 @@
 import { setFlagsFromString } from "node:v8";
 import { useStoredEngine } from "#platform/v8-tuning.ts";
 
+// This file is evaluated again for each test file.
 const IS_TUNED = Symbol.for("macrohost.tests.isTuned");
 
-if (!globalThis[IS_TUNED]) {
-  globalThis[IS_TUNED] = true;
+if (!process[IS_TUNED]) {
+  process[IS_TUNED] = true;
   // Stored code loads only under the flags that it was made with, so this comes first.
   if (useStoredEngine()) setFlagsFromString("--wasm-tiering-budget=200000000");
 }
