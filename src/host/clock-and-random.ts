@@ -1,3 +1,7 @@
+import { lazily } from "#platform/lazy-package.ts";
+
+const webCrypto = lazily(() => crypto);
+
 /** The sources of everything that differs from one run to the next. */
 export interface ClockAndRandom {
   /** Set when the clock stands still. */
@@ -9,7 +13,7 @@ export interface ClockAndRandom {
 export const REAL_CLOCK_AND_RANDOM: ClockAndRandom = {
   fixedTime: undefined,
   randomSeed: () => Math.floor(Math.random() * 2 ** 32),
-  newUuid: () => crypto.randomUUID(),
+  newUuid: () => webCrypto().randomUUID(),
 };
 
 export const FIXED_TIME = Date.UTC(2026, 0, 15, 12);

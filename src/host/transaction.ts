@@ -7,6 +7,7 @@ import { StagedFiles } from "#files/staged-files.ts";
 import { isWorkbookFile } from "#formats/signatures.ts";
 import type * as listing from "#formats/xlsx/listing.ts";
 import type * as runDocuments from "#model/run-documents.ts";
+import { steadyNow } from "#platform/clock.ts";
 import { MEGABYTE } from "#platform/host-heap.ts";
 import loadListing from "../formats/xlsx/listing.ts?lazy";
 import loadRunDocuments from "../model/run-documents.ts?lazy";
@@ -158,8 +159,7 @@ export class Transaction implements Run {
   checkLimits(): void {
     if (!this.#isDescribing) this.client.checkLimits();
     // The script has ended in time. Measuring its shapes may take as long again.
-    else if (performance.now() > this.#describeUntil)
-      throw new RunStopped("timeout", "measuring took too long");
+    else if (steadyNow() > this.#describeUntil) throw new RunStopped("timeout", "measuring took too long");
   }
 
   /** An answer that is left over shows that the script took another way than was expected. */
@@ -298,7 +298,7 @@ export class Transaction implements Run {
   #describe(files: ChangedFile[]): { files: ChangedFile[]; documents?: ChangedDocument[] } {
     if (!this.#watch) return { files };
     this.#isDescribing = true;
-    this.#describeUntil = performance.now() + this.context.limits.timeoutMs;
+    this.#describeUntil = steadyNow() + this.context.limits.timeoutMs;
     const documents = this.#watch.changedDocuments();
     const described = files.map((file) => this.#withChanges(file));
     const { onShape } = this.context.settings;

@@ -1,5 +1,5 @@
 // A watchdog for a long row of short jobs. Arming one for each job would cost more than the job.
-import { NO_PAUSE, runInterruptibly, runWatched } from "./watchdog.ts";
+import { NO_PAUSE, type Pause, runInterruptibly, runWatched } from "./watchdog.ts";
 import { CLOSED, DISARMED, TERMINATED, TERMINATING } from "./watchdog-guard.ts";
 import { newFlag, startWatchdogThread, watchJobs } from "./watchdog-thread.ts";
 
@@ -25,9 +25,22 @@ export function runJobs(loop: (watch: Watcher) => void, timeoutMs: number): "ret
   }
   const state = newFlag();
   let ticket = DISARMED;
-  const watch: Watcher = (work) => {
+  const beginJob = (): void => {
     ticket = (ticket % MAX_TICKET) + 1;
     Atomics.store(state, 0, ticket);
+  };
+  // What follows a load counts as a new job.
+  const pause: Pause = (load) => {
+    if (Atomics.load(state, 0) === DISARMED) return load();
+    endJob(state, ticket);
+    try {
+      return load();
+    } finally {
+      beginJob();
+    }
+  };
+  const watch: Watcher = (work) => {
+    beginJob();
     try {
       return { ended: "returned", value: work(NO_PAUSE) };
     } finally {
@@ -43,7 +56,7 @@ export function runJobs(loop: (watch: Watcher) => void, timeoutMs: number): "ret
     } catch (thrown) {
       failure = { thrown };
     }
-  });
+  }, pause);
   const wasCutShort = endJob(state, ticket);
   Atomics.store(state, 0, CLOSED);
   if (failure) throw failure.thrown;

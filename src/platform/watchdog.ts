@@ -1,9 +1,12 @@
 import { runInThisContext, Script } from "node:vm";
-import { lazyPackage } from "./lazy-package.ts";
-import { MovableWatch, startWatchdogThread } from "./watchdog-thread.ts";
+import { steadyNow } from "./clock.ts";
+import { lazyPackage, shieldingLoads } from "./lazy-package.ts";
+import { MovableWatch, newFlag, startWatchdogThread } from "./watchdog-thread.ts";
 
 export interface WatchdogOptions {
   readonly timeoutMs: number;
+  /** For this last part of the time, the work is already over its own limit. */
+  readonly graceMs?: number;
   /** Ctrl-C ends the work rather than the process. */
   readonly breakOnSigint?: boolean;
   /** The work may stop the clock. That takes a thread, which is started on first need. */
@@ -20,6 +23,8 @@ export type Pause = <Value>(wait: () => Value) => Value;
 export const NO_PAUSE: Pause = (wait) => wait();
 
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+/** How late a timeout may come on a busy machine. */
+const MAX_LATENESS_MS = 2000;
 const SLOT_NAME = "macrohost.watched";
 const CALL_SLOT = `globalThis[Symbol.for("${SLOT_NAME}")]()`;
 
@@ -60,12 +65,25 @@ function runInVm<Value>(
   }
 }
 
+/** A timeout that cannot be moved might land in a load, so none begins once the work is over its limit. */
+function runFixed<Value>(work: () => Value, options: WatchdogOptions): Watched<Value> {
+  const { timeoutMs, graceMs = 0, breakOnSigint = false } = options;
+  const limit = steadyNow() + timeoutMs - graceMs;
+  function loadInTime<Exports>(load: () => Exports): Exports {
+    // The timeout ends the work as it waits here.
+    if (steadyNow() > limit) Atomics.wait(newFlag(), 0, 0, graceMs + MAX_LATENESS_MS);
+    return load();
+  }
+  return shieldingLoads(loadInTime, () => runInVm(work, timeoutMs, breakOnSigint));
+}
+
 /** The watchdog's thread can end this work: the inspector unwinds the stack as far as an evaluation of its own. */
-export function runInterruptibly(work: () => void): void {
+export function runInterruptibly(work: () => void, pause: Pause): void {
   const session = new (inspector().Session)();
   session.connect();
   try {
-    throughSlot(work, () => session.post("Runtime.evaluate", { expression: CALL_SLOT }));
+    const evaluate = (): void => session.post("Runtime.evaluate", { expression: CALL_SLOT });
+    shieldingLoads(pause, () => throughSlot(work, evaluate));
   } finally {
     session.disconnect();
   }
@@ -74,16 +92,17 @@ export function runInterruptibly(work: () => void): void {
 function runMovable<Value>(work: (pause: Pause) => Value, options: WatchdogOptions): Watched<Value> {
   const { timeoutMs, cancelled, breakOnSigint = false } = options;
   const watch = new MovableWatch(timeoutMs, cancelled);
+  const pause: Pause = (wait) => watch.pauseFor(wait);
   let outcome: Watched<Value> | { thrown: unknown } | undefined;
   runInterruptibly(() => {
     watch.arm();
     try {
-      outcome = runInVm(() => work((wait) => watch.pauseFor(wait)), undefined, breakOnSigint);
+      outcome = runInVm(() => work(pause), undefined, breakOnSigint);
     } catch (thrown) {
       outcome = { thrown };
     }
     watch.disarm();
-  });
+  }, pause);
   if (watch.disarm()) return { ended: watch.isCancelled ? "interrupted" : "timeout" };
   if (outcome && "thrown" in outcome) throw outcome.thrown;
   return outcome ?? { ended: "interrupted" };
@@ -94,8 +113,9 @@ function runMovable<Value>(work: (pause: Pause) => Value, options: WatchdogOptio
  * No `catch` or `finally` inside the work runs when that happens.
  */
 export function runWatched<Value>(work: (pause: Pause) => Value, options: WatchdogOptions): Watched<Value> {
-  const { timeoutMs, mayPause, cancelled, breakOnSigint = false } = options;
+  const { mayPause, cancelled, breakOnSigint = false } = options;
   if ((mayPause || cancelled) && startWatchdogThread()) return runMovable(work, options);
+  const unpaused = (): Value => work(NO_PAUSE);
   // Where Node allows no such thread, a person's answer is still never cut short.
-  return runInVm(() => work(NO_PAUSE), mayPause ? undefined : timeoutMs, breakOnSigint);
+  return mayPause ? runInVm(unpaused, undefined, breakOnSigint) : runFixed(unpaused, options);
 }

@@ -129,7 +129,13 @@ export class Sandbox {
     const { governor } = this;
     const { signal, breakOnSigint, mayPause, spentMs = 0, watch = runWatched } = options;
     const timeoutMs = Math.max(0, governor.limits.timeoutMs - spentMs);
-    const watchdog = { timeoutMs: timeoutMs + GRACE_MS, breakOnSigint, mayPause, cancelled: flagOf(signal) };
+    const watchdog = {
+      timeoutMs: timeoutMs + GRACE_MS,
+      graceMs: GRACE_MS,
+      breakOnSigint,
+      mayPause,
+      cancelled: flagOf(signal),
+    };
     const watchedWork = (pause: Pause): Value => {
       governor.start(() => signal?.aborted === true, timeoutMs);
       governor.pauseWatchdog = pause;

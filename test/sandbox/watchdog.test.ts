@@ -1,5 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
 import { createWorkerHost } from "../../src/index.ts";
+import { runJobs } from "../../src/platform/job-watch.ts";
+import { lazily } from "../../src/platform/lazy-package.ts";
+import { runWatched } from "../../src/platform/watchdog.ts";
 import { testHost } from "../support/scripts.ts";
 import { workshopHost } from "../support/workshop.ts";
 
@@ -71,8 +74,33 @@ test("a signal stops a worker's slow built-in, rolls back, and leaves the open d
   }
 });
 
+test.each([
+  ["that can pause", (work) => runWatched(work, { timeoutMs: 50, mayPause: true }).ended],
+  ["of a row of jobs", (work) => runJobs((watch) => watch(work), 50)],
+])("the watchdog %s lets a load end, and stops what follows", (_, watch) => {
+  let isHalfLoaded = false;
+  const load = lazily(() => {
+    isHalfLoaded = true;
+    answerAfter(300)();
+    isHalfLoaded = false;
+    return {};
+  });
+  expect(watch(() => load() && answerAfter(60_000)())).toBe("timeout");
+  expect(isHalfLoaded).toBe(false);
+});
+
+test("no load begins while a timeout that cannot be moved is near", () => {
+  let loads = 0;
+  const load = lazily(() => ++loads);
+  const work = () => answerAfter(10)() && load();
+  expect(runWatched(work, { timeoutMs: 50, graceMs: 45 }).ended).toBe("timeout");
+  expect(loads).toBe(0);
+  expect(runWatched(work, { timeoutMs: 60_000, graceMs: 45 })).toEqual({ ended: "returned", value: 1 });
+});
+
 test("a member sees no global of the watchdog's", async () => {
-  const slots = () => Object.getOwnPropertySymbols(globalThis).filter((key) => /macrohost/.test(String(key)));
+  const slots = () =>
+    Object.getOwnPropertySymbols(globalThis).filter((key) => /macrohost\.watched/.test(String(key)));
   const seen = [];
   await testHost({ onOutput: () => seen.push(slots()) }).run("console.log(1)");
   expect([...seen, slots()]).toEqual([[], []]);

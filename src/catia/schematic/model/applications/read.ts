@@ -6,12 +6,15 @@ import { parseJson } from "#files/json.ts";
 import { isString, listOf, recordOf, requireShape, tableOf, where, wholeNumber } from "#files/shapes.ts";
 import { StagedFiles } from "#files/staged-files.ts";
 import { decodeText } from "#files/text.ts";
+import { lazily } from "#platform/lazy-package.ts";
 import {
   type ApplicationDefinition,
   type ConnectorClass,
   type RouteClass,
   schematicApplications,
 } from "./application.ts";
+
+const cloner = lazily(() => structuredClone);
 
 const MAX_APPLICATION_FILE_SIZE = 1024 * 1024;
 
@@ -85,7 +88,7 @@ function firstClassError(definition: ApplicationDefinition): string | undefined 
 function checkApplication(content: unknown, label: string): ApplicationDefinition {
   const refusal = `${label} is not a valid application`;
   // A copy, since an embedder may change its object later.
-  const { connectors, routes = {}, ...rest } = structuredClone(requireShape(content, isApplication, refusal));
+  const { connectors, routes = {}, ...rest } = cloner()(requireShape(content, isApplication, refusal));
   const withMates = Object.entries(connectors).map(([name, each]) => [
     name,
     { ...each, mates: each.mates ?? [] },
