@@ -27,6 +27,7 @@ interface Image extends Omit<BootedEngine, "engine"> {
 
 const recentImages: Image[] = [];
 const idleInstances: Instance[] = [];
+let bootCount = 0;
 
 /** Host functions have negative ids, and the services have the first of those. */
 export function hostFunctionId(place: number): number {
@@ -58,7 +59,7 @@ function startGuestRuntime(engine: Engine, manifestJson: string): BootedEngine {
   return { engine, kit, guest: guest as BootedEngine["guest"] };
 }
 
-/** A fresh engine. The first one of its kind is started for real, and later ones are copies of that. */
+/** A fresh engine. Once one of its kind has been kept as an image, it is a copy of that. */
 export async function bootEngine(
   manifestJson: string,
   languageRuntime: string | undefined,
@@ -77,6 +78,8 @@ export async function bootEngine(
   const realm = createRealm(instance, GUEST_STACK_BYTES);
   const booted = startGuestRuntime(new Engine(instance, realm), manifestJson);
   if (languageRuntime !== undefined) startLanguageRuntime(booted, languageRuntime);
+  // Many processes start only one.
+  if (++bootCount === 1) return booted;
 
   const memory = captureMemory(instance, heapStart);
   recentImages.unshift({
