@@ -127,9 +127,12 @@ export class FileAccess {
     return this.paths.basename(this.#absolute(userPath));
   }
 
+  isGranted(realPath: string): boolean {
+    return this.#readable.some((folder) => isWithin(this.paths, folder, realPath));
+  }
+
   canRead(realPath: string): boolean {
-    const holds = (folder: string): boolean => isWithin(this.paths, folder, realPath);
-    return this.#readable.some(holds) || holds(this.startupFolder);
+    return this.isGranted(realPath) || isWithin(this.paths, this.startupFolder, realPath);
   }
 
   /** A denial suggests granting `folder`, by default the one that holds the path. */
@@ -186,7 +189,10 @@ export class FileAccess {
   }
 
   #grant({ allowRead = [], allowWrite = [] }: Grants): void {
-    const locate = (folder: string): string => this.#realFolder(this.#absolute(folder));
+    const locate = (folder: string): string => {
+      const absolute = this.#absolute(folder);
+      return absolute === this.cwd ? absolute : this.#realFolder(absolute);
+    };
     const writable = allowWrite.map(locate);
     this.#firstWritable ??= writable[0];
     this.#readable = [...new Set([...this.#readable, ...allowRead.map(locate), ...writable])];

@@ -15,7 +15,9 @@ export function embeddedPackage(): EmbeddedPackage | undefined {
   return embedded;
 }
 
-function packageRoot(): string {
+let root: string | undefined;
+
+function findRoot(): string {
   // In the built package this is a plain path.
   const here = import.meta.url;
   let folder = dirname(here.startsWith("file:") ? fileURLToPath(here) : here);
@@ -25,7 +27,8 @@ function packageRoot(): string {
 
 /** Where a file such as `typings/macrohost.d.ts` is on the disk. */
 export function packageFile(path: string): string {
-  return join(packageRoot(), path);
+  root ??= findRoot();
+  return join(root, path);
 }
 
 export function readPackageFile(path: string): Buffer {

@@ -29,7 +29,7 @@ export class Recovery {
   visit(folder: string): void {
     if (this.#visited.has(folder)) return;
     this.#visited.add(folder);
-    if (this.access.canRead(folder)) this.settle(folder);
+    if (this.access.isGranted(folder)) this.settle(folder);
   }
 
   /** `ownId` is the commit that this thread has under way. */
