@@ -171,17 +171,17 @@ describe("the highlight set", () => {
   });
 
   test("a failed run puts back what it removed, in order", async () => {
-    const { run, failure } = await listening();
+    const { run, abandon } = await listening();
     await run(HIGHLIGHT);
-    await failure(`${HSO} hso.RemoveElement(pathsTo("Axle.1")[0]); assert(hso.GetSize() === 1); throw 1;`);
+    await abandon(`${HSO} hso.RemoveElement(pathsTo("Axle.1")[0]); assert(hso.GetSize() === 1);`);
     const walked = await run(`${HSO} hso.InitElementList();
       return [names(hso.NextElement()), names(hso.NextElement()), hso.NextElement(), hso.IsMember(pathsTo("Axle.2")[0])];`);
     expect(walked).toEqual(["Car/Axle.1", "Car/Axle.2", null, 1]);
   });
 
   test("a run that fails tells nothing, and changes nothing", async () => {
-    const { run, failure, notices } = await listening();
-    await failure(`${HIGHLIGHT} throw new Error("stop");`);
+    const { run, abandon, notices } = await listening();
+    await abandon(HIGHLIGHT);
     expect([notices, await run(`${HSO} return hso.GetSize();`)]).toEqual([[], 0]);
   });
 });

@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { failure, run, testHost } from "../support/scripts.ts";
 
 test("display switches keep their values from run to run, unless the run fails", async () => {
-  const { run, failure } = testHost();
+  const { run, abandon } = testHost();
   const read = () => [CATIA.DisplayFileAlerts, CATIA.RefreshDisplay, CATIA.hso_synchronized, CATIA.StatusBar];
   expect(await run(read)).toEqual([true, true, true, ""]);
   await run(() => void Object.assign(CATIA, { DisplayFileAlerts: false, StatusBar: "Renaming" }));
-  await failure("CATIA.RefreshDisplay = false; CATIA.StatusBar = 'Lost'; throw new Error('stop');");
+  await abandon("CATIA.RefreshDisplay = false; CATIA.StatusBar = 'Lost';");
   expect(await run(read)).toEqual([false, true, true, "Renaming"]);
 });
 
@@ -124,14 +124,13 @@ describe("windows", () => {
   });
 
   test("are as they were after a run that fails", async () => {
-    const { run, failure } = testHost();
+    const { run, abandon } = testHost();
     await run("CATIA.Documents.Add('Part'); CATIA.Documents.Add('Drawing'); CATIA.ActiveWindow.Width = 300;");
-    await failure(() => {
+    await abandon(() => {
       CATIA.Windows.Arrange(catArrangeTiledVertical);
       CATIA.ActiveWindow.ActiveViewer.ZoomIn();
       CATIA.ActiveWindow.NewWindow();
       CATIA.Windows.Item(1).Close();
-      throw new Error("stop");
     });
     const state = await run(() => {
       const { Name, Width, ActiveViewer } = CATIA.ActiveWindow;
@@ -217,10 +216,10 @@ test.each([
 });
 
 test("options are kept, committed, rolled back and reset", async () => {
-  const { run, failure } = testHost();
+  const { run, abandon } = testHost();
   const DISPLAY = "const display = CATIA.SettingControllers.Item('CATVizVisualizationSettingCtrl');";
   await run(`${DISPLAY} display.SetBackgroundRGB(1, 2, 3); display.Commit(); display.Gravity = true;`);
-  await failure(`${DISPLAY} display.ResetToAdminValues(); throw new Error("stop");`);
+  await abandon(`${DISPLAY} display.ResetToAdminValues();`);
   const found = await run(`${DISPLAY}
     const read = () => [display.Gravity, ...display.GetBackgroundRGB()];
     const kept = read();

@@ -99,12 +99,10 @@ describe("closing", () => {
       targetsOf(a);
       CATLockDocument(a);
     });
-    const { ok } = await host.attempt(() => {
+    await host.abandon(() => {
       CATUnLockDocument(CATIA.ActiveDocument);
       CATIA.Documents.Add("Product");
-      throw new Error("stop");
     });
-    expect(ok).toBe(false);
     expect(await host.run(() => [openNames(), CATIA.ActiveDocument.IsLocked()])).toEqual([
       ["a.CATProduct", "b.CATProduct"],
       1,

@@ -248,11 +248,10 @@ test("everything is drawn alike after a save and reopen, and after a failed run"
   const files = { "all.CATDrawing": host.read("all.CATDrawing") };
   const later = testHost({ files });
   await later.run(() => void CATIA.Documents.Open("all.CATDrawing"));
-  await later.failure(() => {
+  await later.abandon(() => {
     const view = CATIA.ActiveDocument.Sheets.ActiveSheet.Views.Item("Front");
     view.Dimensions.Item(1).MoveValue(0, 99, 0, 0);
     view.Pictures.Remove(1);
-    throw new Error("undo");
   });
   const kept = await later.run(() => {
     const sheet = CATIA.ActiveDocument.Sheets.ActiveSheet;

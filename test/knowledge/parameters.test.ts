@@ -128,11 +128,12 @@ test("a failed run leaves the lists as they were, and reading them changes nothi
     length("Kept");
     doc.SaveAs("a.CATPart");
   });
-  const { ok } = await host.host.run({
-    source: `const { Parameters } = CATIA.ActiveDocument.Part;
-      Parameters.CreateReal("Lost", 1); Parameters.Item("Kept").Rename("Other"); [...Parameters]; throw new Error();`,
+  await host.abandon(() => {
+    const { Parameters } = CATIA.ActiveDocument.Part;
+    Parameters.CreateReal("Lost", 1);
+    Parameters.Item("Kept").Rename("Other");
+    assert.equal([...Parameters].length, 2);
   });
-  expect(ok).toBe(false);
   const after = await host.runBare(() => [
     [...CATIA.ActiveDocument.Part.Parameters].map(({ Name }) => Name),
     CATIA.ActiveDocument.Saved,

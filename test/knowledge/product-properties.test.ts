@@ -5,14 +5,14 @@ const PART = `const document = CATIA.Documents.Add("Part"), { Product: product, 
   const { Parameters: parameters, Relations: relations } = part;`;
 
 test("a property and its parameter follow each other, also after a failed run and after reopening", async () => {
-  const { run, failure } = testHost();
+  const { run, abandon } = testHost();
   await run(`${PART}
     relations.CreateFormula("", "", parameters.CreateString("Label", ""), "\`Part1\\\\Part Number\` + Revision");
     parameters.Item("Revision").Value = "A";
     document.SaveAs("a.CATPart");
     document.Close();
     CATIA.Documents.Open("a.CATPart");`);
-  await failure("CATIA.ActiveDocument.Product.Revision = 'Lost'; throw new Error('stop');");
+  await abandon("CATIA.ActiveDocument.Product.Revision = 'Lost';");
   const found = await run(() => {
     const { Product: product, Part: part } = CATIA.ActiveDocument;
     product.PartNumber = "Pin";

@@ -29,7 +29,7 @@ test("a name finds the first document that was opened among those that have it n
 });
 
 test("a failed call and a failed run leave names, order and links as they were", async () => {
-  const { run, failure } = testHost();
+  const { run, abandon } = testHost();
   await run(() => {
     const { Products } = CATIA.Documents.Add("Product").Product;
     for (const name of ["A", "B"]) Products.AddNewComponent("Part", name);
@@ -39,10 +39,9 @@ test("a failed call and a failed run leave names, order and links as they were",
     assert.throws(() => Products.AddComponentsFromFiles(["Loose.CATPart", "Missing.CATPart"], "All"));
     assert.throws(() => CATIA.Documents.Item("Loose.CATPart"));
   });
-  await failure(() => {
+  await abandon(() => {
     CATIA.Documents.Item("A.CATPart").SaveAs("Moved.CATPart");
     CATIA.Documents.Item(1).Close();
-    throw new Error("stop");
   });
   const found = await run(() => {
     CATIA.Documents.Item("A.CATPart").SaveAs("Kept.CATPart");

@@ -273,17 +273,16 @@ test("constraints survive saving, and a failed run moves nothing", async () => {
       for (const each of [document, block]) each.Close();
     }),
   );
-  const lift = (gap, fails) => {
+  const lift = (gap) => {
     const { Product: stack } = CATIA.Documents.Open("/work/stack.CATProduct");
     const height = () => stack.Products.Item(2).Position.GetComponents()[11];
     const offset = stack.Connections("CATIAConstraints").Item("Offset.2");
     const before = [offset.Status, height()];
     stack.Parameters.Item("Offset.2\\Offset").Value = gap;
     stack.Update();
-    if (fails) throw new Error("on purpose");
     return [...before, height(), offset.GetConstraintElement(2).DisplayName.split("!")[0]];
   };
-  await host.failure(lift, { args: [99, true] });
+  await host.abandon(lift, { args: [99] });
   expect(await host.run(lift, { args: [7] })).toEqual([0, 15, 17, "Product1/Part1.2/"]);
 });
 

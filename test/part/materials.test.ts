@@ -123,10 +123,9 @@ test("a linked material follows its catalog and a copied one does not, through s
       for (const each of [document, own]) each.Close();
     }),
   );
-  await host.failure(() => {
+  await host.abandon(() => {
     const { Part: part } = CATIA.Documents.Open("/work/a.CATPart");
     part.GetItem("CATMatManagerVBExt").ApplyMaterialOnPart(part, null, 0);
-    throw new Error("on purpose");
   });
   const values = await host.run(() => {
     const { Part: part } = CATIA.Documents.Open("/work/a.CATPart");

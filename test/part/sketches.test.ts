@@ -141,7 +141,7 @@ describe("sketches", () => {
         document.Close();
       }),
     );
-    const resize = (length, fails) => {
+    const resize = (length) => {
       const { Part: part } = CATIA.Documents.Count
         ? CATIA.ActiveDocument
         : CATIA.Documents.Open("/work/a.CATPart");
@@ -149,11 +149,10 @@ describe("sketches", () => {
       const before = [part.IsUpToDate(part), side.GetEndPoints()];
       part.Parameters.Item("Length.5\\Length").Value = length;
       part.Update();
-      if (fails) throw new Error("on purpose");
       return [...before, side.GetEndPoints()];
     };
     expect(await host.run(resize, { args: [30] })).toEqual([true, [20, 0, 20, 5], [30, 0, 30, 5]]);
-    await host.failure(resize, { args: [99, true] });
+    await host.abandon(resize, { args: [99] });
     expect(await host.run(resize, { args: [40] })).toEqual([true, [30, 0, 30, 5], [40, 0, 40, 5]]);
   });
 });

@@ -306,11 +306,10 @@ test("curves and datums come back after a rollback, and from a file", async () =
     part.Update();
     doc.SaveAs("rings.CATPart");
   });
-  await shop.attempt(() => {
+  await shop.abandon(() => {
     const rings = CATIA.Documents.Item("rings.CATPart").Part;
     rings.FindObjectByName("Circle.1").Radius.Value = 9;
     rings.Update();
-    throw new Error("undone");
   });
   await shop.run(() => {
     const check = (rings) =>

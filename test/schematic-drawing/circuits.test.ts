@@ -384,7 +384,7 @@ describe("the picture", () => {
 });
 
 test("all of it survives saving and reopening, and a failed run leaves none of it", async () => {
-  const { run, attempt, read } = testHost();
+  const { run, abandon, read } = testHost();
   const EXPORT = `for (const format of ["svg", "dxf", "parts", "wires"]) CATIA.ActiveDocument.ExportData(format + ".txt", format);`;
   const exports = async () => {
     await run(EXPORT);
@@ -406,14 +406,12 @@ test("all of it survives saving and reopening, and a failed run leaves none of i
   expect(before[1]).toMatch(/\nATTRIB\n(.*\n)+?1\n-S1\n/);
 
   await run(`CATIA.ActiveDocument.Close(); CATIA.Documents.Open("latch.CATProduct");`);
-  const { error } = await attempt(() => {
+  await abandon(() => {
     const root = CATIA.ActiveDocument.Product.GetTechnologicalObject("SchematicRoot");
     for (const part of root.GetComponents()) part.Tag = "-Z9";
     root.NumberWires();
     root.RemoveFrame();
-    throw new Error("stop");
   });
-  expect(error.message).toBe("stop");
   expect(await exports()).toEqual(before);
 });
 

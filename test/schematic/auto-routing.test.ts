@@ -150,13 +150,12 @@ describe("routing round objects", () => {
         place(reference("Tank", [], [], { size: [10, 30] }), 50, 10);
       }),
     );
-    await host.failure(
+    await host.abandon(
       inActive(({ doc, move, factory, route, connectors }) => {
         const [a, b, tank] = doc.Product.Products;
         move(tank, 0, 500);
         route(connectors(a)[1], connectors(b)[0], catSchIDLRouteMode_AroundObject);
         factory.DeleteObject(tank);
-        throw new Error("undo all that");
       }),
     );
     expect(await host.run(lowestPoint)).toBe(-25);

@@ -48,10 +48,10 @@ describe("elements", () => {
   });
 
   test("a selection outlasts its run, and a failed run leaves it as it was", async () => {
-    const { run, failure } = testHost();
+    const { run, abandon } = testHost();
     const start = `const selection = CATIA.ActiveDocument.Selection; ${NAMES}`;
     await run(`${CAR} selection.Add(front); selection.Add(body);`);
-    await failure(`${start} selection.Remove(1); selection.Delete(); selection.Search("Name=*"); throw 1;`);
+    await abandon(`${start} selection.Remove(1); selection.Delete(); selection.Search("Name=*");`);
     expect(await run(`${start} return names();`)).toEqual(["Axle.1", "Body.1"]);
   });
 });

@@ -54,6 +54,12 @@ export function testHost({ files = {}, ...options }: TestHostOptions = {}) {
       if (!error) throw new Error(`the script should have failed, but returned ${JSON.stringify(value)}`);
       return error;
     },
+    /** Fails a run once its script has ended, to see what is undone. A script that fails sooner fails the test. */
+    async abandon(script: Script, runOptions?: RunOptions) {
+      const work = typeof script === "string" ? `(...args) => { ${script}\n}` : script;
+      const { error } = await attempt(`(${work})(...args); throw new Error("abandoned");`, runOptions);
+      if (error.message !== "abandoned") throw new Error(formatError(error));
+    },
   };
 }
 
