@@ -96,15 +96,16 @@ describe("reference counts", () => {
   });
 
   test.each([
-    ["ends", ""],
-    ["throws", "throw new Error()"],
-    ["times out", "for (;;);"],
-    ["is cut short in host code", "shop.Spin()"],
-  ])("what a script holds when it %s is destroyed exactly once", async (_, ending) => {
-    const { shop, attempt } = workshopHost({ timeoutMs: 200 });
-    await attempt(
+    ["ends", "", undefined],
+    ["throws", "throw new Error()", "script"],
+    ["times out", "for (;;);", "timeout"],
+    ["is cut short in host code", "shop.Spin()", "timeout"],
+  ])("what a script holds when it %s is destroyed exactly once", async (_, ending, kind) => {
+    const { shop, attempt } = workshopHost(kind === "timeout" ? { timeoutMs: 200 } : {});
+    const { error } = await attempt(
       `globalThis.ring = { tool: shop.MakeTool("drill") }; ring.self = ring; ring.tool.AddRef(); ${ending}`,
     );
+    expect(error?.kind).toBe(kind);
     expect(shop.made.map((tool) => tool.destructions)).toEqual([1]);
   });
 });

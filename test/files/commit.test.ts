@@ -53,7 +53,7 @@ test("wherever the disk fills up, a commit does all or nothing and leaves no tem
     expect(treeOf(root)).toEqual(expected);
   }
   expect(failures).toBeGreaterThan(20);
-}, 30_000);
+});
 
 test("a read-only folder fails the commit, with the other files intact", () => {
   const root = scratchFolder(before);
@@ -220,4 +220,4 @@ test("after any calls, undone or not, a commit stores exactly what the transacti
     expect(disk.paths().join()).not.toContain(".macrohost");
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
-}, 30_000);
+});

@@ -31,7 +31,7 @@ test("after a real kill the next run finds the files all old or all new, and no 
     outcomes.push(treeOf(root)["out/x/a"]);
   }
   expect(outcomes.join()).toMatch(/^(old,){5,}(new,)+new$/);
-}, 120_000);
+});
 
 test("processes that save the same file never lose an update", async () => {
   const writer = await buildWriter();
@@ -40,7 +40,7 @@ test("processes that save the same file never lose an update", async () => {
     [1, 2, 3].map(() => promisify(execFile)(process.execPath, [writer, root, "count", "40"])),
   );
   expect(treeOf(root)).toEqual({ "out/counter": "120" });
-}, 120_000);
+});
 
 const [machine] = nodeDisk.writers.ownId().split("-");
 const liveWriter = `${machine}-${process.ppid}-0-0`;

@@ -127,8 +127,8 @@ describe("a commit that is stopped at any step, and its recovery at any step, en
     }
     expect(outcomes.join()).toMatch(/^(old,)+(new,)+new$/);
   };
-  test.each(Object.keys(CASES))("%s", (name) => sweep(CASES[name]), 60_000);
-  test("change of case, on a disk that ignores it", () => sweep(CASES["change of case"], caseless), 60_000);
+  test.each(Object.keys(CASES))("%s", (name) => sweep(CASES[name]));
+  test("change of case, on a disk that ignores it", () => sweep(CASES["change of case"], caseless));
 });
 
 /** A disk on which the commit was killed as soon as `out/a` held its new text. */

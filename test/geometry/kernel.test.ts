@@ -149,7 +149,7 @@ describe("operations", () => {
       () => shape("transform", { shape: cube, by: [-1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0] }),
       1000,
     ],
-  ])("%s has the size worked out by hand", (_, make, expected) => {
+  ])("%s has the size that its formula gives", (_, make, expected) => {
     expect(size(make()) / expected).toBeCloseTo(1, 5);
   });
 
@@ -270,7 +270,10 @@ describe("limits", () => {
       },
     });
     expect(() => impatient.check(drilled(300, 1))).toThrow("stop");
-    expect(runWatched(() => kernel.check(drilled(300, 2)), { timeoutMs: 150 }).ended).toBe("timeout");
+    const drillForever = () => {
+      for (let seed = 2; ; seed++) kernel.check(drilled(300, seed));
+    };
+    expect(runWatched(drillForever, { timeoutMs: 150 }).ended).toBe("timeout");
     expect(size(cube)).toBe(1000);
   });
 
@@ -285,10 +288,14 @@ describe("limits", () => {
       sketch.OpenEdition().CreateClosedCircle(0, 0, 5);
       sketch.CloseEdition();
       const pad = part.ShapeFactory.AddNewPad(sketch, 10);
+      part.Update();
       part.ShapeFactory.AddNewRectPattern(pad, count, count, 1, 1, 1, 1, xy, xy, true, true, 0);
+      console.log("the kernel is loaded");
       part.Update();
     }`;
-    const stopped = await host.run({ source, args: [60], signal: AbortSignal.timeout(1000) });
+    const controller = new AbortController();
+    const onOutput = () => setTimeout(() => controller.abort(), 100);
+    const stopped = await host.run({ source, args: [60], signal: controller.signal, onOutput });
     expect(stopped.error.kind).toBe("aborted");
     expect((await host.run({ source, args: [1] })).error).toBeUndefined();
   });

@@ -1,7 +1,5 @@
-import { test, vi } from "vitest";
+import { test } from "vitest";
 import { run } from "./shapes.ts";
-
-vi.setConfig({ testTimeout: 60_000 });
 
 test("extrudes, cylinders, revolutions and spheres", () =>
   run(() => {

@@ -93,43 +93,39 @@ test("features are pasted with their history, as results, or with a link", () =>
     near(measure(again.FindObjectByName(name), again).Radius, 7);
   }));
 
-test(
-  "a body is pasted with its fillets, or as a solid",
-  () =>
-    run(() => {
-      const sketch = part.MainBody.Sketches.Add(xy);
-      sketch.OpenEdition().CreateClosedCircle(0, 0, 10);
-      sketch.CloseEdition();
-      const pad = part.ShapeFactory.AddNewPad(sketch, 5);
-      part.Update();
-      doc.Selection.Search("Topology.Edge,all");
-      part.ShapeFactory.AddNewChamfer(doc.Selection.Item(1).Reference, 1, 1, 0, 1, 45);
-      part.Update();
-      doc.Selection.Clear();
-      doc.Selection.Add(part.MainBody);
-      doc.Selection.Copy();
-      const other = CATIA.Documents.Add("Part");
-      for (const format of ["CATPrtCont", "CATPrtResultWithOutLink", "CATPrtResult"]) {
-        other.Selection.Clear();
-        other.Selection.Add(other.Part);
-        other.Selection.PasteSpecial(format);
-      }
-      pad.FirstLimit.Dimension.Value = 8;
-      doc.SaveAs("source.CATPart");
-      const again = reopened(other, "user.CATPart").Part;
-      const bodies = [...again.Bodies].slice(1);
-      assert.deepEqual(names(bodies), ["Body.2", "Result of PartBody", "Result of PartBody"]);
-      assert.ok(bodies[1].Shapes.Item(1).QueryInterface("Solid"));
-      // The chamfer takes a triangle of half a square millimetre, whose centre is 1/3 mm inside the rim.
-      const volumes = [5, 5, 8].map((height) => 100 * PI * height - PI * (10 - 1 / 3));
-      near(
-        bodies.map((body) => measure(body, again).Volume * 1e9),
-        volumes,
-      );
-      assert.equal(again.Bodies.Item("Hauptkörper").Name, "PartBody");
-    }),
-  60_000,
-);
+test("a body is pasted with its fillets, or as a solid", () =>
+  run(() => {
+    const sketch = part.MainBody.Sketches.Add(xy);
+    sketch.OpenEdition().CreateClosedCircle(0, 0, 10);
+    sketch.CloseEdition();
+    const pad = part.ShapeFactory.AddNewPad(sketch, 5);
+    part.Update();
+    doc.Selection.Search("Topology.Edge,all");
+    part.ShapeFactory.AddNewChamfer(doc.Selection.Item(1).Reference, 1, 1, 0, 1, 45);
+    part.Update();
+    doc.Selection.Clear();
+    doc.Selection.Add(part.MainBody);
+    doc.Selection.Copy();
+    const other = CATIA.Documents.Add("Part");
+    for (const format of ["CATPrtCont", "CATPrtResultWithOutLink", "CATPrtResult"]) {
+      other.Selection.Clear();
+      other.Selection.Add(other.Part);
+      other.Selection.PasteSpecial(format);
+    }
+    pad.FirstLimit.Dimension.Value = 8;
+    doc.SaveAs("source.CATPart");
+    const again = reopened(other, "user.CATPart").Part;
+    const bodies = [...again.Bodies].slice(1);
+    assert.deepEqual(names(bodies), ["Body.2", "Result of PartBody", "Result of PartBody"]);
+    assert.ok(bodies[1].Shapes.Item(1).QueryInterface("Solid"));
+    // The chamfer takes a triangle of half a square millimetre, whose centre is 1/3 mm inside the rim.
+    const volumes = [5, 5, 8].map((height) => 100 * PI * height - PI * (10 - 1 / 3));
+    near(
+      bodies.map((body) => measure(body, again).Volume * 1e9),
+      volumes,
+    );
+    assert.equal(again.Bodies.Item("Hauptkörper").Name, "PartBody");
+  }));
 
 test("lists of a body follow additions, moves and failed calls", () =>
   run(() => {

@@ -35,6 +35,8 @@ test.each([
 
 test("the clock stops for a dialog, whatever it is called, and goes on afterwards", async () => {
   const { attempt, run } = testHost({ onDialog: answerAfter(1000) });
+  // Loading must not count against the limit.
+  await run(`${ADD} CATIA.Quit();`);
   const script = `${ADD} console.log(globalThis["Input" + "Box"]("?"));\n${SLOW_BUILT_IN}`;
   expect(await attempt(script, { timeoutMs: 500 })).toMatchObject({
     output: ["late"],
@@ -52,6 +54,8 @@ test("a worker's clock stops for an async dialog, and goes on afterwards", async
   const host = await workerHost({
     onDialog: () => new Promise((answer) => setTimeout(answer, 1000, "late")),
   });
+  // Loading must not count against the limit.
+  await host.run({ source: "InputBox" });
   const source = `console.log(InputBox("?")); ${SLOW_BUILT_IN}`;
   expect(await host.run({ source, timeoutMs: 500 })).toMatchObject({
     output: ["late"],

@@ -47,7 +47,7 @@ test("an object of another class does not pass as an interface", () => {
   };
   const { root } = scratchFolder({ "checks.ts": CHECKS, "tsconfig.json": JSON.stringify(config) });
   expect(compile(root)).toBe("");
-}, 60_000);
+});
 
 test("every interface that t.named refers to is listed in NamedInterfaces", () => {
   const files = readdirSync(SOURCE, { recursive: true }).filter((path) => path.endsWith(".ts"));
