@@ -46,6 +46,11 @@ function importsUpwards(order) {
   return imports.filter(({ from, to }) => rankOf(from) >= 0 && rankOf(to) > rankOf(from));
 }
 
+test("imports are found, by an alias and by a relative path", () => {
+  expect(importsBetween(/^catia\//, /^com\/index\.ts$/)).not.toEqual([]);
+  expect(importsBetween(/^model\//, /^model\/internal\//)).not.toEqual([]);
+});
+
 test("a folder imports only from those below it", () => {
   expect(LAYERS.toSorted()).toEqual(foldersIn("src").toSorted());
   expect(importsUpwards(LAYERS)).toEqual([]);

@@ -69,6 +69,9 @@ test("nor on what is loaded beyond the subjects of its class and of the declarat
 });
 
 test("a subject implements only its own interfaces, or any for its own classes", () => {
+  const owned = extensions.filter(({ type, hostClass }) => owners.has(type) && owners.has(hostClass));
+  expect(owned.length).toBeGreaterThan(extensions.length / 2);
+
   // Every subject that hands out a document needs the subject of documents.
   const isOwn = (value, id) => (owners.get(value) ?? id) === id;
   const orphans = extensions.filter(({ type, hostClass, id }) => !isOwn(type, id) && !isOwn(hostClass, id));

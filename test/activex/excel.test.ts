@@ -253,7 +253,7 @@ describe("files", () => {
   test("an opened file is not replaced unless the macro saves it", async () => {
     const { attempt } = excelHost({ files: { "out/a.xlsx": rowsToWorkbook({ name: "A", rows: [["x"]] }) } });
     const edit = `${opening("out/a.xlsx")}: ws.Cells(1, 1) = "y"`;
-    expect((await attempt(`${edit}: x.DisplayAlerts = False: x.Quit`)).files).toEqual([]);
+    expect(await attempt(`${edit}: x.DisplayAlerts = False: x.Quit`)).toMatchObject({ ok: true, files: [] });
     expect((await attempt(`${edit}: x.Quit`)).files).toEqual([
       { action: "created", path: "/work/out/a (2).xlsx" },
     ]);

@@ -57,9 +57,9 @@ describe("chapters", () => {
     const found = await withScrews(() => {
       const other = factory.CreateChapter("Other", true);
       screws.RemoveDescription(screws.AddDescription(other));
-      refusal(() => screws.RemoveDescription(add("x")));
-      refusal(() => factory.DeleteChapter(family, 0));
-      refusal(() => factory.DeleteChapter(screws));
+      assert.throws(() => screws.RemoveDescription(add("x")), /is not in Screws/);
+      assert.throws(() => factory.DeleteChapter(family, 0), /still listed in Screws/);
+      assert.throws(() => factory.DeleteChapter(screws), /is the root chapter/);
       factory.DeleteChapter(family);
       refusal(() => entry.GetName(), RPC_E_DISCONNECTED);
       return [factory.ListChapters().map((chapter) => chapter.GetChapterName()), screws.ListDescriptions()];
@@ -141,7 +141,7 @@ describe("keywords", () => {
     const found = await withScrews(() => {
       const screw = add("M8", { ToolType: "Bolt", Material: "Brass" });
       screws.RenameKeyword(screws.FindKeyword("ToolType"), "__proto__");
-      refusal(() => family.RemoveKeyword(family.FindKeyword("__proto__")));
+      assert.throws(() => family.RemoveKeyword(family.FindKeyword("__proto__")), /is a keyword of Screws/);
       family.RemoveKeyword(family.FindKeyword("Material"));
       family.AddKeyword("Material", "String");
       return [screw.GetValue("__proto__"), entry.GetValue("__proto__"), screw.GetValue("Material")];
@@ -264,13 +264,15 @@ describe("queries", () => {
         [query.FindDescription("x.Diameter > 8mm"), query.DoesDescriptionSatisfy(screw, "x.Diameter < 9mm")],
         ["x.Diametre > 1mm", "x.Diameter > 8kg", "x.Diameter"].map((condition) =>
           refusal(() => query.Query(condition), E_INVALIDARG),
-        )[0],
+        ),
       ];
     });
     expect(found).toEqual([
       [1, true, true],
       [null, true],
-      expect.stringContaining('did you mean "x.Diameter"'),
+      ['did you mean "x.Diameter"', "a Length is needed, but this is a Mass", "a Boolean is needed"].map(
+        (cause) => expect.stringContaining(cause),
+      ),
     ]);
   });
 });

@@ -55,14 +55,14 @@ describe("New", () => {
   test("a document answers to CATDocument, CATInit and CATILinkableObject", async () => {
     const found = await run(() => {
       const document = CATIA.Documents.Add("Product");
+      refusal(() => container(document, "CATICatalogChapterFactory"), E_NOINTERFACE);
       return [
         document.QueryInterface("CATDocument").StorageName(),
         document.QueryInterface("CATILinkableObject").GetDocument() === document,
         container(document) === spec(document.Product).GetFeatContainer(),
-        refusal(() => container(document, "CATICatalogChapterFactory"), E_NOINTERFACE).length > 0,
       ];
     });
-    expect(found).toEqual(["Product1.CATProduct", true, true, true]);
+    expect(found).toEqual(["Product1.CATProduct", true, true]);
   });
 });
 
@@ -135,9 +135,7 @@ describe("OpenDocument", () => {
       CATDocumentServices.New "Product", made
       CATDocumentServices.SaveAs made, "a.CATProduct"
       CATDocumentServices.OpenDocument "a.CATProduct", opened
-      Set reference = opened.Product
-      father = reference.PartNumber
-      CATMain = father & " " & (opened Is made)
+      CATMain = opened.Product.PartNumber & " " & (opened Is made)
     End Function`;
     const { value, error } = await modeler().host.run({ source, filename: "a.CATScript" });
     expect(error ?? value).toBe("Product1 True");

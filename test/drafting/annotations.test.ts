@@ -112,7 +112,7 @@ describe("tables", () => {
       table.SetCellBorderType(1, 1, 16);
       table.SetCellBorderType(1, 2, 32);
       assert.equal(table.GetCellBorderType(1, 2), 32);
-      assert.throws(() => table.SetCellBorderType(1, 1, 64));
+      assert.throws(() => table.SetCellBorderType(1, 1, 64), E_INVALIDARG);
     });
     expect(entities("LINE").map(({ vertices }) => vertices.map(rounded))).toEqual([
       [

@@ -94,7 +94,7 @@ describe("instances", () => {
         step();
         seen.push(access(instance).GetDouble("Value"));
       }
-      refusal(() => nodeStartUp().Reset());
+      assert.throws(() => nodeStartUp().Reset(), /is not an instance/);
       return [
         seen,
         instance.GetReference() === reference,
@@ -196,7 +196,7 @@ describe("components", () => {
       access(child).SetSpecObject("Parts", inner);
       a.RemoveComponent(child);
       const orphan = [child.GetFather(), a.CanRemove(child)];
-      refusal(() => a.Remove(child));
+      assert.throws(() => a.Remove(child), /is not a component of a/);
       access(b).SetSpecObject("Parts", child);
       for (const target of [inner, b, inner]) access(a).SetSpecObject("Inputs", target);
       const removable = b.CanRemove(child);
@@ -255,7 +255,7 @@ describe("names, stamps and pointers", () => {
       const [, a, b] = withNodes("a", "b");
       const made = [b.IsOlderThan(a), a.IsOlderThan(b)];
       const stamp = a.GetTimeStamp();
-      refusal(() => access(a).SetSpecObject("Parts", a));
+      assert.throws(() => access(a).SetSpecObject("Parts", a), /inside itself/);
       const unchanged = a.GetTimeStamp() === stamp;
       access(a).SetString("Note", "x");
       return [made, unchanged, a.GetTimeStamp() > stamp, a.IsOlderThan(b)];

@@ -187,6 +187,24 @@ test("a commit first undoes that of a writer which died during its run", () => {
 describe("a planted plan reaches nothing outside the grants", () => {
   const id = `${nodeDisk.writers.ownId()}.c1`;
   const step = (path, more = {}) => ({ path, base: "", clear: "setAside", fill: "none", ...more });
+  function recovered(stage, steps) {
+    const work = `out/.macrohost-tmp/${id}`;
+    const root = scratchFolder({
+      "private/key": "key",
+      "out/door": "-> ../private",
+      [`${work}.${stage}`]: JSON.stringify({ format: 1, steps }),
+      [`${work}.0.old`]: "planted",
+      [`${work}.1.old`]: "-> ../private",
+      [`${work}.2.old`]: "planted",
+    });
+    transactionIn(root).recover();
+    return root;
+  }
+
+  test("though one that stays inside them is carried out", () => {
+    expect(treeOf(recovered("clearing", [step("x")]))["out/x"]).toBe("planted");
+  });
+
   test.each([
     ["a path above", [step("../private/new")]],
     ["a base above", [step("../private/new", { base: "../private" })]],
@@ -198,16 +216,7 @@ describe("a planted plan reaches nothing outside the grants", () => {
     ["steps that are none", [null, 7, step("x", { source: 99 })]],
   ])("%s", (_, steps) => {
     for (const stage of ["preparing", "clearing", "filling", "done"]) {
-      const work = `out/.macrohost-tmp/${id}`;
-      const root = scratchFolder({
-        "private/key": "key",
-        "out/door": "-> ../private",
-        [`${work}.${stage}`]: JSON.stringify({ format: 1, steps }),
-        [`${work}.0.old`]: "planted",
-        [`${work}.1.old`]: "-> ../private",
-        [`${work}.2.old`]: "planted",
-      });
-      transactionIn(root).recover();
+      const root = recovered(stage, steps);
       expect(treeOf(join(root, "private"))).toEqual({ key: "key" });
       expect(fs.readdirSync(root).sort()).toEqual(["out", "private"]);
     }

@@ -133,7 +133,7 @@ test("relations in sets are saved, listed by the owner and updated", async () =>
     again.Parameters.Item("Width").Value = 4;
     const seen = [again.Relations.Count, again.Relations.Item("Half").Parent.Name, again.Parameters.Item("Ratio").Value];
     again.Parameters.Item("Width").Value = 0;
-    assert.throws(() => again.Update());
+    assert.throws(() => again.Update(), /division by zero/);
     return seen;`);
   expect(found).toEqual([1, "Relations.2", 0.25]);
 });

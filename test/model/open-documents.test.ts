@@ -36,8 +36,11 @@ test("a failed call and a failed run leave names, order and links as they were",
     const loose = CATIA.Documents.Add("Part");
     loose.SaveAs("Loose.CATPart");
     loose.Close();
-    assert.throws(() => Products.AddComponentsFromFiles(["Loose.CATPart", "Missing.CATPart"], "All"));
-    assert.throws(() => CATIA.Documents.Item("Loose.CATPart"));
+    assert.throws(
+      () => Products.AddComponentsFromFiles(["Loose.CATPart", "Missing.CATPart"], "All"),
+      /Missing/,
+    );
+    assert.throws(() => CATIA.Documents.Item("Loose.CATPart"), /no item/);
   });
   await abandon(() => {
     CATIA.Documents.Item("A.CATPart").SaveAs("Moved.CATPart");

@@ -108,11 +108,12 @@ describe("fuzzing", () => {
     try {
       once = rewritten(text);
     } catch (error) {
-      if (error instanceof ComError) return;
+      if (error instanceof ComError) return "refused";
       throw error;
     }
     expect(rewritten(once)).toBe(once);
     describeFile(bareWorkspace(), PATH, toBytes(sound), toBytes(once));
+    return "read";
   }
 
   test("damaged text", () => {
@@ -138,10 +139,12 @@ describe("fuzzing", () => {
     const cases = fc
       .constantFrom(...samples)
       .chain((sound) => fc.tuple(fc.constant(sound), damaged(sound, pieces)));
-    fc.assert(
-      fc.property(cases, ([sound, text]) => check(sound, text)),
-      { seed: 9, numRuns: 600 },
-    );
+    const outcomes = new Set();
+    const property = fc.property(cases, ([sound, text]) => {
+      outcomes.add(check(sound, text));
+    });
+    fc.assert(property, { seed: 9, numRuns: 600 });
+    expect(outcomes).toEqual(new Set(["read", "refused"]));
   });
 
   test("sound JSON with wrong values", () => {
@@ -150,6 +153,7 @@ describe("fuzzing", () => {
       fc.jsonValue({ maxDepth: 2 }),
       fc.constantFrom(undefined, "__proto__", "Product", "Feature", [1], [1, 1], []),
     );
+    const outcomes = new Set();
     const property = fc.property(
       fc.constantFrom(...samples),
       fc.noBias(fc.nat()),
@@ -164,9 +168,10 @@ describe("fuzzing", () => {
         }
         const [holder, key] = places[choice % places.length];
         holder[key] = wrong;
-        check(sound, JSON.stringify(content));
+        outcomes.add(check(sound, JSON.stringify(content)));
       },
     );
     fc.assert(property, { seed: 9, numRuns: 1200 });
+    expect(outcomes).toEqual(new Set(["read", "refused"]));
   });
 });

@@ -450,7 +450,7 @@ describe("version 2", () => {
       const { Part: part } = CATIA.Documents.Open("version-2/Imported.CATPart");
       assert.deepEqual([part.MainBody.Shapes.Count, part.HybridBodies.Item(1).HybridShapes.Count], [16, 14]);
       assert.equal(part.MainBody.Shapes.Item("EdgeFillet.2").Radius.Value, 1.5);
-      refusal(() => part.Parameters.Item("Reach").ValuateFromString("1mm"));
+      assert.throws(() => part.Parameters.Item("Reach").ValuateFromString("1mm"), /is set by Formula.1/);
 
       const front = CATIA.Documents.Open("version-2/Caption.CATDrawing").Sheets.Item(1).Views.Item(3);
       front.Name = "Side";

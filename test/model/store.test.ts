@@ -44,6 +44,8 @@ function script(edits, ending) {
   ];
   const state = () => JSON.stringify(nodes().map(describe));
 
+  let refusals = 0;
+
   for (const [choice, first, second, text] of edits) {
     const all = nodes();
     if (all.length === 0) break;
@@ -77,8 +79,10 @@ function script(edits, ending) {
     } catch (error) {
       if (!(error instanceof ComError)) throw error;
       if (before !== undefined) assert.strictEqual(state(), before);
+      refusals++;
     }
   }
+  if (ending === "check calls") return refusals;
 
   if (ending === "fail") {
     documents[0].SaveAs("elsewhere.CATProduct");
@@ -114,10 +118,12 @@ test("a failed run leaves the open documents as they were, down to their next id
 });
 
 test("a failed call changes nothing", async () => {
+  let refusals = 0;
   const property = fc.asyncProperty(edits, async (edits) => {
     const host = modeler();
     await host.run(script, [], "start");
-    await host.run(script, edits, "check calls");
+    refusals += await host.run(script, edits, "check calls");
   });
   await fc.assert(property, { ...SETTINGS, numRuns: 10 });
+  expect(refusals).toBeGreaterThan(10);
 });

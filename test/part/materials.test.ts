@@ -104,7 +104,7 @@ test("CATScript gets a material, or Nothing, by reference", async () => {
   End Sub`;
   const { output, error } = await testHost().host.run({ source, filename: "a.CATScript" });
   expect(error).toBeUndefined();
-  expect(JSON.stringify(output)).toContain("True Pine 1");
+  expect(output).toEqual(["True Pine 1"]);
 });
 
 test("a linked material follows its catalog and a copied one does not, through saving and a failed run", async () => {

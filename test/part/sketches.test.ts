@@ -74,7 +74,7 @@ describe("sketches", () => {
     End Sub`;
     const result = await testHost().host.run({ source, filename: "recorded.CATScript" });
     expect(result.error).toBeUndefined();
-    expect(JSON.stringify(result.output)).toContain("0 0 0 -1 0 0 0 0 1, 30, 2, Sketch.1");
+    expect(result.output).toEqual(["0 0 0 -1 0 0 0 0 1, 30, 2, Sketch.1"]);
   });
 
   test("axes are dropped onto the support, and can be turned over", async () => {

@@ -828,7 +828,7 @@ describe("updates", () => {
       k.part.Parameters.Item("Pad.1\\FirstLimit\\Length").Value = 20;
       throw new Error(`${k.box()[5]}`);
     });
-    expect(failed.error.message).toContain("20");
+    expect(failed.error.message).toBe("20");
     expect((await host.again((k) => gauge.Ask("measure", k.part.MainBody).size)).value).toBe(volume);
     const reopened = await host.again((k) => {
       k.doc.Close();

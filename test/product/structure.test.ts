@@ -117,7 +117,10 @@ describe("documents of components", () => {
     const { run } = await carHost();
     const counts = await run(() => {
       const { Products } = CATIA.Documents.Add("Product").Product;
-      assert.throws(() => Products.AddComponentsFromFiles(["Wheel.CATPart", "Axle.CATProduct"], "CATPart"));
+      assert.throws(
+        () => Products.AddComponentsFromFiles(["Wheel.CATPart", "Axle.CATProduct"], "CATPart"),
+        /Axle/,
+      );
       const afterFailure = Products.Count;
       Products.AddComponentsFromFiles(["Wheel.CATPart", "Axle.CATProduct"], "All");
       return [afterFailure, ...[...Products].map(({ Name }) => Name)];
@@ -129,7 +132,7 @@ describe("documents of components", () => {
     [false, ["Body", "Axle", "Body"]],
     [true, ["Body", "Body", "Body"]],
   ])(
-    "a broken link can be replaced (all instances: %s), and name and place stay",
+    "a component is replaced in its name and place (all instances, of a file that is gone: %s)",
     async (all, partNumbers) => {
       const { run } = await carHost("front.Move.Apply([1, 0, 0, 0, 1, 0, 0, 0, 1, 5, 6, 7]);");
       if (all) await run(() => CATIA.FileSystem.DeleteFile("Axle.CATProduct"));

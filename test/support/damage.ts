@@ -10,3 +10,12 @@ export function damaged(sound: string, pieces: readonly string[]) {
       edits.reduce((text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut), sound),
     );
 }
+
+/** Gives a seeded function that draws a whole number below its limit. */
+export function seededDraws(seed: number) {
+  let state = seed;
+  return (limit: number) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+}

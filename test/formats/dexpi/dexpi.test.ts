@@ -3,6 +3,7 @@ import { isPort } from "#formats/dexpi/plant.ts";
 import { readDexpi } from "#formats/dexpi/read.ts";
 import { isDexpiFile } from "#formats/dexpi/recognize.ts";
 import { FormatError } from "#formats/format-error.ts";
+import { seededDraws } from "../../support/damage.ts";
 import { testHost } from "../../support/scripts.ts";
 import { at, attributes, curve, FEED_STATION, line, nodes, plant, segment, valve } from "./proteus.ts";
 
@@ -167,21 +168,22 @@ describe("bad files", () => {
   test("a changed value gives a plant or a FormatError", () => {
     const values = ["", "0", "-1", "1e300", "x", "tank", "pump-in", "suction", "Pump", "45"];
     const spots = [...FEED_STATION.matchAll(/(?<==")[^"]*/g)];
-    let seed = 20;
-    const pick = (list) => {
-      seed = (seed * 48271) % 2147483647;
-      return list[seed % list.length];
-    };
+    const below = seededDraws(20);
+    const pick = (list) => list[below(list.length)];
+    const outcomes = new Set();
     for (let round = 0; round < 300; round++) {
       const { index, 0: old } = pick(spots);
       const text = FEED_STATION.slice(0, index) + pick(values) + FEED_STATION.slice(index + old.length);
       try {
         const { lines } = readDexpi(Buffer.from(text));
         expect(lines.flatMap(({ points }) => points.flat()).every(Number.isFinite)).toBe(true);
+        outcomes.add("read");
       } catch (error) {
-        expect(error).toBeInstanceOf(FormatError);
+        if (!(error instanceof FormatError)) throw error;
+        outcomes.add("refused");
       }
     }
+    expect(outcomes).toEqual(new Set(["read", "refused"]));
   });
 });
 
@@ -270,9 +272,9 @@ describe("as a document", () => {
   });
 
   test("its file is never written", async () => {
-    const { attempt, read } = station();
+    const { run, read } = station();
     for (const write of ["Save()", 'SaveAs("station.xml")', 'ExportData("station.xml", "svg")']) {
-      await attempt(
+      await run(
         `const doc = CATIA.Documents.Open("station.xml"); doc.Product.Revision += "B"; doc.${write}; doc.Close();`,
       );
       expect(read("station.xml"), write).toBe(FEED_STATION);

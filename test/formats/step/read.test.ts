@@ -320,17 +320,20 @@ describe("bad files", () => {
       "é",
       '"',
     ];
+    const outcomes = new Set();
     const property = fc.property(damaged(text, pieces), (variant) => {
       try {
         const placements = read(variant).products.flatMap(({ instances }) =>
           instances.map((each) => each.placement),
         );
-        return placements.flatMap((placement) => placement ?? []).every(Number.isFinite);
+        expect(placements.flatMap((placement) => placement ?? []).every(Number.isFinite)).toBe(true);
+        outcomes.add("read");
       } catch (error) {
-        if (error instanceof FormatError) return true;
-        throw error;
+        if (!(error instanceof FormatError)) throw error;
+        outcomes.add("refused");
       }
     });
     fc.assert(property, { seed: 10303, numRuns: 1000 });
+    expect(outcomes).toEqual(new Set(["read", "refused"]));
   });
 });

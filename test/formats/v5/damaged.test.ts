@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { seededDraws } from "../../support/damage.ts";
 import { failure, run } from "../../support/scripts.ts";
 import { assembly, shifted } from "./assemblies.ts";
 import { writeV5File } from "./writer.ts";
@@ -51,11 +52,7 @@ test("a file that is cut at any length is truncated", async () => {
 });
 
 test("changed bytes, huge counts among them, give a document or a clear error", async () => {
-  let seed = 12;
-  const below = (limit: number) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
+  const below = seededDraws(12);
   const HUGE = [
     [0xff, 0xff, 0xff, 0x7f],
     [0x7f, 0xff, 0xff, 0xff],

@@ -4,6 +4,7 @@ import { FormatError } from "#formats/format-error.ts";
 import { V5File } from "#formats/v5/container/file.ts";
 import { findPart, readPart } from "#formats/v5/part/part.ts";
 import { Workspace } from "#model/workspace.ts";
+import { seededDraws } from "../../support/damage.ts";
 import { testHost } from "../../support/scripts.ts";
 import { records, userParameter } from "./bracket.ts";
 import { feature, formula, partRecords, writePart } from "./part-records.ts";
@@ -30,7 +31,11 @@ function session(file = bracket) {
     host,
     run: (body: string, path?: string) => host.run(script(body, path)),
     failure: (body: string, path?: string) => host.failure(script(body, path)),
-    warnings: async (body: string) => JSON.stringify((await host.attempt(script(body))).warnings ?? []),
+    async warnings(body: string) {
+      const { error, warnings = [] } = await host.attempt(script(body));
+      expect(error).toBeUndefined();
+      return warnings.join("\n");
+    },
   };
 }
 
@@ -299,16 +304,8 @@ describe("the tree is read when it is first needed", () => {
 });
 
 describe("damage", () => {
-  function seeded(seed: number) {
-    let state = seed;
-    return (below: number) => {
-      state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-      return (state >>> 8) % below;
-    };
-  }
-
   test("changed bytes give a part or a FormatError", () => {
-    const random = seeded(12);
+    const random = seededDraws(12);
     let refused = 0;
     for (let round = 0; round < 1500; round++) {
       const bytes = bracket.slice();
@@ -326,7 +323,7 @@ describe("damage", () => {
   });
 
   test("records that own and list each other at random still open", async () => {
-    const random = seeded(34);
+    const random = seededDraws(34);
     const anyId = () => 2 + random(records.length);
     const files = {};
     for (let round = 0; round < 25; round++) {

@@ -137,9 +137,10 @@ test("without a writable folder, Save says how to grant one", async () => {
 
 test("a dry run and a failed run leave the documents at their own files", async () => {
   const { attempt } = hostWith();
-  await attempt(`${OPEN} Products.Item(1).PartNumber;`);
+  expect((await attempt(`${OPEN} return Products.Item(1).PartNumber;`)).value).toBe("Wheel");
   expect((await attempt(`${EDIT} cart.Save();`, { dryRun: true })).written).toHaveLength(3);
-  expect((await attempt(`${EDIT} cart.Save(); throw new Error("stop");`)).written).toEqual([]);
+  const failed = await attempt(`${EDIT} cart.Save(); throw new Error("stop");`);
+  expect([failed.error.message, failed.written]).toEqual(["stop", []]);
   const { value } = await attempt(`${OPEN} const wheel = Products.Item(1);
     return [cart.FullName, cart.Saved, wheel.Revision, wheel.ReferenceProduct.Parent.FullName, CATIA.FileSystem.FolderExists("out")];`);
   expect(value).toEqual(["/work/Cart.CATProduct", true, "", "/work/Wheel.CATPart", false]);
