@@ -1,5 +1,6 @@
 // Subjects load on demand, so no answer may depend on which are loaded, or on the order of a list.
 import { describe, expect, test } from "vitest";
+import { isBackedBy } from "../src/com/declaration/interface-info.ts";
 import { LibrarySet } from "../src/com/runtime/library-set.ts";
 import { Registry } from "../src/com/runtime/registry.ts";
 import { IUnknown, lineageOf } from "../src/com/unknown.ts";
@@ -83,6 +84,17 @@ test("a subject implements only its own interfaces, or any for its own classes",
 test("every interface of ours names its class, so that the compiler checks what members give", () => {
   const types = new Set(extensions.filter(({ refines }) => !refines).map(({ type }) => type));
   expect([...types].filter(({ info }) => !info.backedBy).map(({ info }) => info.name)).toEqual([]);
+});
+
+test("backedBy covers every class that has the interface, or its objects would be refused as arguments", () => {
+  const uncovered = extensions
+    .filter(({ refines, when }) => !refines && !when)
+    .flatMap(({ type, hostClass }) =>
+      lineageOf(type)
+        .filter((each) => !isBackedBy(each, Object.create(hostClass.prototype)))
+        .map(({ info }) => `${hostClass.name} as ${info.name}`),
+    );
+  expect([...new Set(uncovered)]).toEqual([]);
 });
 
 describe("a script loads only what it uses", () => {

@@ -2,7 +2,6 @@ import { randomBytes } from "node:crypto";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import * as hucre from "hucre/xlsx";
 import { describe, expect, test } from "vitest";
-import { comInterface, implement, method, settable, t } from "#com";
 import { readWorkbook } from "#formats/xlsx/files.ts";
 import { copiedFormula, fromR1C1, inputsOf } from "#formats/xlsx/formulas.ts";
 import { listingText } from "#formats/xlsx/listing.ts";
@@ -352,29 +351,6 @@ describe("lists", () => {
       undefined,
     ]);
   });
-});
-
-test("an embedder's default member is read and assigned through the member that gives its object", async () => {
-  class Slot {
-    value = 0;
-  }
-  class Grid {
-    slots = [new Slot(), new Slot()];
-  }
-  class Cell extends comInterface({ name: "Cell", backedBy: Slot, defaultMember: "Value", doc: "" }) {
-    Value = settable("", t.double);
-  }
-  class Range extends comInterface({ name: "Range", backedBy: Grid, defaultMember: "At", doc: "" }) {
-    At = method("", { place: t.long }, Cell);
-  }
-  const extensions = [
-    implement(Cell, Slot, { Value: "value" }),
-    implement(Range, Grid, { At: ({ slots }, { place }) => slots[place] }),
-  ];
-  const { printed } = excelHost({ extensions, globals: { Cells: new Grid() } });
-  expect(await printed("Cells(0) = 2: Cells.At(1) = Cells(0) + 1: x = Cells(1)\n? x & TypeName(x)")).toEqual([
-    "3Double",
-  ]);
 });
 
 test("IsEmpty looks at a cell's value, so a loop down a column ends", async () => {

@@ -172,7 +172,7 @@ describe("a PNG", () => {
     ["GIF89a", /"logo" is not a PNG, JPEG or BMP file/],
     [encode(image).subarray(0, 50), /"logo" is damaged/],
     [Buffer.from(encode(image)).fill(1, 16, 24), /more than 25 million pixels/],
-  ])("refuses a picture that cannot be read", async (logo, message) => {
+  ])("refuses a picture that cannot be read: %#", async (logo, message) => {
     await expect(rendered('view.Pictures.Add("logo", 0, 0)', { logo })).rejects.toThrow(message);
   });
 });

@@ -1,5 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { parseJson } from "#files/json.ts";
 import { decodeText, encodeText } from "#files/text.ts";
 import { errorOf } from "./fixtures.ts";
 
@@ -64,4 +65,14 @@ test("a stated encoding is used, and an unknown one refused", () => {
     );
     expect(errorOf(() => encodeText("", encoding)).message).toContain("unknown text encoding");
   }
+});
+
+test.each([
+  ['{\n"a": 1,\n}', "line 3: Expected double-quoted property name"],
+  ['{\n"a": [true,\n\nnothing],\n"b": 2\n}', "line 4: Unexpected token 'o'"],
+  ["// remark\n{}", "line 1: Unexpected token '/'"],
+  ['{\n"a": [', "line 2: Unexpected end of JSON input"],
+  ["", "line 1: Unexpected end of JSON input"],
+])("the fault in the JSON text %j is located", (text, message) => {
+  expect(() => parseJson(text, "a.json")).toThrow(`"a.json" is not valid JSON at ${message}`);
 });

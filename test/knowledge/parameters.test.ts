@@ -187,3 +187,23 @@ test("lists that were read stay right as parameters are added, in a part and in 
     doc.Product.PartNumber = "Plate";
     assert.equal(assembly.Parameters.Item("Plate\\a"), parameters.Item(1));
   }));
+
+test("parameters are listed in the order of the tree, and a new one in the root set is the last", async () => {
+  const found = await run(() => {
+    const sets = ["A", "B"].map((name) => parameters.RootParameterSet.ParameterSets.CreateSet(name));
+    const additions = [
+      () => sets[1].DirectParameters.CreateReal("b", 0),
+      () => sets[0].DirectParameters.CreateReal("a", 0),
+      () => point(0, 0, 0),
+      () => parameters.CreateReal("last", 0),
+    ];
+    // The list is read after each, so that it has to follow.
+    const lists = additions.map((add) => {
+      add();
+      return names(parameters);
+    });
+    return lists.at(-1).filter((name) => !name.endsWith("Activity"));
+  });
+  const ofPoint = ["X", "Y", "Z"].map((axis) => `Geometrical Set.1\\Point.1\\${axis}`);
+  expect(found).toEqual([...ofPoint, "A\\a", "B\\b", "last"].map((path) => `Part1\\${path}`));
+});

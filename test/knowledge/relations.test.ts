@@ -204,3 +204,73 @@ test("a function that CATIA has and macrohost lacks is a gap, and a misspelt one
     assert.throws(() => formula(length("Gap"), "smartVolume(PartBody)"), E_NOTIMPL);
     assert.throws(() => formula(length("Slip"), "sqrtt(2)"), E_INVALIDARG);
   }));
+
+test("equal names are numbered in relations, which keep their parameters when one goes", () =>
+  run(() => {
+    const widths = [1, 20, 300].map((value) => parameters.CreateReal("Width", value));
+    const spellings = widths.map((width) => parameters.GetNameToUseInRelation(width));
+    assert.deepEqual(spellings, ["Width", "Width.1", "Width.2"]);
+    const sum = parameters.CreateReal("Sum", 0);
+    const relation = formula(sum, "Width.1 + Width.2");
+    parameters.Remove(1);
+    relation.Modify(`${relation.Value} + 1`);
+    assert.equal(sum.Value, 321);
+  }));
+
+test("relations in sets are saved, listed by the owner and updated", () =>
+  run(() => {
+    relations.CreateSetOfRelations(part);
+    relations.CreateSetOfRelations(relations.GetItem("Relations.1"));
+    parameters.CreateReal("Width", 2);
+    relations
+      .GetItem("Relations.2")
+      .CreateFormula("Half", "", parameters.CreateReal("Ratio", 0), "1 / Width");
+    const { Part: again } = reopened(doc, "a.CATPart");
+    const { Parameters, Relations } = again;
+    assert.deepEqual([Relations.Count, Relations.Item("Half").Parent.Name], [1, "Relations.2"]);
+    Parameters.Item("Width").Value = 4;
+    assert.equal(Parameters.Item("Ratio").Value, 0.25);
+    Parameters.Item("Width").Value = 0;
+    refuses(() => again.Update(), "division by zero");
+  }));
+
+test("a rule prints its messages", async () => {
+  const { output } = await workshop().attempt(() => {
+    const wall = length("Wall", 1);
+    relations.CreateProgram("", "", 'if Wall > 2mm Message("# is over #", Wall, 2mm); else Message("Thin")');
+    wall.Value = 3;
+  });
+  expect(output).toEqual(["Thin", "3mm is over 2mm"]);
+});
+
+describe("the methods of strings", () => {
+  const evaluate = (...bodies) => {
+    parameters.CreateString("Code.1", "AB-12-3");
+    return bodies.map((body) => {
+      const result = parameters.CreateString("", "");
+      formula(result, body);
+      return result.Value;
+    });
+  };
+
+  test("cut, search and replace", async () => {
+    const cases = {
+      "Code.1.Extract(3, 9)": "12-3",
+      "`Code.1`->Extract(0, 2).ToLower() + Code.1": "abAB-12-3",
+      'ToString(("x" + Code.1).Length() * 2)': "16",
+      'ToString(Code.1.Search("-")) + ToString(Code.1.Search("-", 3)) + ToString(Code.1.Search("?"))': "25-1",
+      'ToString(Code.1.Search("-", 0, false))': "5",
+      'ReplaceSubText(Code.1, "-", "$&")': "AB$&12-3",
+    };
+    expect(await run(evaluate, ...Object.keys(cases))).toEqual(Object.values(cases));
+  });
+
+  test.each([
+    ['"ab".Lenght()', /at column .*there is no method "Lenght"/],
+    ['"ab".Extract(1)', /at column .*Extract takes 2 arguments, but got 1/],
+    ['"ab".Extract(3, 1)', /at column .*from position 3/],
+    ["(1).ToUpper()", /at column .*is needed/],
+  ])("%s is refused with its column", async (body, message) => {
+    await expect(run(evaluate, body)).rejects.toThrow(message);
+  });
+});

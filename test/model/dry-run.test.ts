@@ -25,7 +25,7 @@ async function changesOf(make, edit) {
   return files.find(({ path }) => path === "/work/a.CATProduct").changes;
 }
 
-test("of an assembly", async () => {
+test("a dry run tells what saving would change in an assembly", async () => {
   const changes = await changesOf(
     ({ Products }) => {
       for (const partNumber of ["Pump", "Valve"]) Products.AddNewProduct(partNumber);
@@ -48,7 +48,7 @@ test("of an assembly", async () => {
   ]);
 });
 
-test("of parameters and added attributes", async () => {
+test("a dry run tells of parameters and added attributes", async () => {
   const changes = await changesOf(
     (root, document) => {
       root.Parameters.CreateDimension("Width", "LENGTH", 10);
@@ -67,7 +67,7 @@ test("of parameters and added attributes", async () => {
   ]);
 });
 
-test("of files that are new, replaced or no documents", async () => {
+test("a dry run tells of files that are new, replaced or no documents", async () => {
   const host = modeler({ files: { "old.CATProduct": "not a document" } });
   const { files } = await host.attempt(
     () => {

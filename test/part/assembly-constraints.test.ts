@@ -239,18 +239,24 @@ test("a part is saved again once an assembly publishes a face that its file lack
   expect(lidHeight).toBe(10);
 });
 
-test("a constraint keeps its faces, even if its part is not saved with them", async () => {
+/** A host with two blocks that are 5 apart, saved and closed. The block itself is saved first. */
+async function hostWithStack(saveAssembly) {
   const host = testHost();
   await host.run(
-    inAssembly(() => {
+    inAssembly(`() => {
       block.SaveAs("/work/block.CATPart");
       fix(a);
       mate(catCstTypeDistance, top(a), bottom(b)).Dimension.Value = 5;
       assembly.Update();
-      CATDocumentServices.SaveAs(document, "/work/stack.CATProduct", "CATProduct", false);
+      (${saveAssembly})("/work/stack.CATProduct");
       for (const each of [document, block]) each.Close();
-    }),
+    }`),
   );
+  return host;
+}
+
+test("a constraint keeps its faces, even if its part is not saved with them", async () => {
+  const host = await hostWithStack((path) => CATDocumentServices.SaveAs(document, path, "CATProduct", false));
   const height = await host.run(() => {
     CATIA.Documents.Open("/work/block.CATPart").Selection.Search("Topology.Face,all");
     const { Product: stack } = CATIA.Documents.Open("/work/stack.CATProduct");
@@ -262,17 +268,7 @@ test("a constraint keeps its faces, even if its part is not saved with them", as
 });
 
 test("constraints survive saving, and a failed run moves nothing", async () => {
-  const host = testHost();
-  await host.run(
-    inAssembly(() => {
-      block.SaveAs("/work/block.CATPart");
-      fix(a);
-      mate(catCstTypeDistance, top(a), bottom(b)).Dimension.Value = 5;
-      assembly.Update();
-      document.SaveAs("/work/stack.CATProduct");
-      for (const each of [document, block]) each.Close();
-    }),
-  );
+  const host = await hostWithStack((path) => document.SaveAs(path));
   const lift = (gap) => {
     const { Product: stack } = CATIA.Documents.Open("/work/stack.CATProduct");
     const height = () => stack.Products.Item(2).Position.GetComponents()[11];

@@ -5,6 +5,9 @@ import { shapeOf } from "#catia/part/model/solids/shapes.ts";
 import { comInterface, implement, method, t } from "#com";
 import { testHost } from "../support/scripts.ts";
 
+/** The volume of the kit's block. */
+export const BLOCK = 40 * 30 * 10;
+
 class Meter {}
 
 class Gauge extends comInterface({ name: "Gauge", backedBy: Meter, doc: "Asks the kernel." }) {

@@ -296,7 +296,7 @@ describe("operations on wireframe", () => {
     }));
 });
 
-test("curves and datums come back after a rollback, and from a file", async () => {
+test("a chain of 1,500 curves and a datum come back after a rollback, and from a file", async () => {
   const shop = shapeShop();
   await shop.run(() => {
     let ring = circle([0, 0, 0], 5);

@@ -191,3 +191,20 @@ describe("positions", () => {
     expect(components[7]).toBeCloseTo(-Math.SQRT1_2, 14);
   });
 });
+
+test("a Products stands for its owner, and renaming an instance from above gives a warning", async () => {
+  const { attempt } = testHost();
+  const direct = await attempt(() => {
+    const axle = CATIA.Documents.Add("Product").Product;
+    axle.Products.AddNewComponent("Part", "Wheel");
+    const instance = CATIA.Documents.Add("Product").Product.Products.AddComponent(axle.Products);
+    instance.Name = "Front";
+    instance.ReferenceProduct.Products.Item(1).Name = "Left";
+    return instance.PartNumber;
+  });
+  expect([direct.value, direct.warnings]).toEqual(["Product1", undefined]);
+  const deep = await attempt(
+    "CATIA.ActiveDocument.Product.Products.Item(1).Products.Item(1).Name = 'Right';",
+  );
+  expect(deep.warnings).toEqual([expect.stringContaining("which CATIA ignores")]);
+});

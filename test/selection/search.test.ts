@@ -126,7 +126,7 @@ describe("faults", () => {
     ["Color=Beige", "is not a colour"],
     ["Type>Point", "only with = and !="],
     ["(".repeat(5000), "may nest only"],
-  ])("%.30s is refused, and the selection stays", async (query, cause) => {
+  ])("query %# is refused, and the selection stays", async (query, cause) => {
     const { run, failure } = testHost();
     await run(`${CAR} selection.Add(body);`);
     const error = await failure((query) => CATIA.ActiveDocument.Selection.Search(query), { args: [query] });

@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { parseXml } from "#catia/xml/model/parse.ts";
 import { writeXml } from "#catia/xml/model/serialize.ts";
 import { encodeText } from "#files/text.ts";
+import { elementsBelow, readElements } from "#formats/xml/elements.ts";
+import { XmlError } from "#formats/xml/errors.ts";
 import { damaged } from "../support/damage.ts";
 import { failure, run } from "../support/scripts.ts";
 import { onXml } from "./scripts.ts";
@@ -179,4 +181,39 @@ test("damaged XML gives a located error, or a document that survives writing", (
   };
   fc.assert(fc.property(damaged(sound, pieces), fc.boolean(), check), { seed: 9, numRuns: 3000 });
   expect(outcomes.size).toBe(2);
+});
+
+describe("the plain tree", () => {
+  test("has entities and defaults filled in, and no comments", () => {
+    const dtd = `<!DOCTYPE a [<!ENTITY e "<b id=' 2 '>two</b>!"><!ATTLIST b id ID #IMPLIED unit CDATA "mm">]>`;
+    const document = readElements(`${dtd}<a><b id="1" unit="in">x<!-- y --><![CDATA[<z>]]>&e;</b><b/></a>`);
+    const found = elementsBelow(document, "b").map(({ attributes, text }) => [
+      Object.fromEntries(attributes),
+      text,
+    ]);
+    expect(document.children.map(({ name }) => name)).toEqual(["a"]);
+    expect(found).toEqual([
+      [{ id: "1", unit: "in" }, "x<z>!"],
+      [{ id: "2", unit: "mm" }, "two"],
+      [{ unit: "mm" }, ""],
+    ]);
+  });
+
+  const doubling = Array.from(
+    { length: 30 },
+    (_, level) => `<!ENTITY e${level + 1} "&e${level};&e${level};">`,
+  );
+
+  test.each([
+    ["a.xml, line 2, column 4: expected </b>", "<a>\n<b></a>"],
+    ["the entity &e; refers to itself", '<!DOCTYPE a [<!ENTITY e "&e;">]><a>&e;</a>'],
+    [
+      "nodes from entity expansion is exceeded",
+      `<!DOCTYPE a [<!ENTITY e0 "x">${doubling.join("")}]><a>&e30;</a>`,
+    ],
+    ["10,000 levels of nested elements is exceeded", "<a>".repeat(10_001)],
+  ])("is refused with its own error: %s", (message, xml) => {
+    const expected = { constructor: XmlError, kind: "parse", message: expect.stringContaining(message) };
+    expect(() => readElements(xml, { file: "a.xml" })).toThrow(expect.objectContaining(expected));
+  });
 });

@@ -74,7 +74,7 @@ test("components without a file share their reference", async () => {
   expect(seen).toEqual(["Axle", "C", "Wheel"]);
 });
 
-test("components nested thousands deep do not overflow the stack", async () => {
+test("components nested 1,500 deep do not overflow the stack", async () => {
   const level = (at) => ({ instances: [{ name: "Inner", of: `C${at}` }] });
   const components = Object.fromEntries(
     Array.from({ length: 1500 }, (_, at) => [`C${at}`, at < 1499 ? level(at + 1) : {}]),
@@ -281,22 +281,28 @@ test("every way to take a file goes by its content", async () => {
   expect(await run(script, files)).toEqual(["B", "A", "C", "D"]);
 });
 
-test("a part that is too old has no components, and a part number if its own file confirms the assembly's", async () => {
-  const instance = (id, name) => ({
-    id,
+/** An assembly that has stored the part number of each component, given as `[partNumber, file]`. */
+const holding = (partNumber, ...components) => {
+  const instances = components.map(([name], index) => ({
+    id: index + 3,
     name,
     type: "ASMPRODUCT",
     owner: 2,
-    reference: { file: id },
-    values: { _InstanceName: `${name}.1` },
+    reference: { file: index + 3 },
+    values: { _InstanceName: `${name}.${index + 1}` },
+  }));
+  const links = { _Component: instances.map(({ id }) => id) };
+  const root = { id: 2, type: "ASMPRODUCT", values: { _PartNumber: partNumber }, links };
+  return writeV5File({
+    type: "CATProduct",
+    links: Object.fromEntries(components.map(([, file], index) => [index + 3, `C:\\Work\\${file}`])),
+    containers: { CATProdCont: [root, ...instances] },
   });
-  const root = { id: 2, type: "ASMPRODUCT", values: { _PartNumber: "Cart" }, links: { _Component: [3, 4] } };
+};
+
+test("a part that is too old has no components, and a part number if its own file confirms the assembly's", async () => {
   const files = {
-    "Cart.CATProduct": writeV5File({
-      type: "CATProduct",
-      links: { 3: "C:\\Work\\a.CATPart", 4: "C:\\Work\\b.CATPart" },
-      containers: { CATProdCont: [root, instance(3, "Bearing"), instance(4, "Bolt")] },
-    }),
+    "Cart.CATProduct": holding("Cart", ["Bearing", "a.CATPart"], ["Bolt", "b.CATPart"]),
     "a.CATPart": part("Bearing", { release: 18 }),
     "b.CATPart": part("Bolt M8", { release: 18, values: { _Nomenclature: "Bolt" } }),
   };
@@ -311,23 +317,6 @@ test("a part that is too old has no components, and a part number if its own fil
 });
 
 describe("a bill of materials with a file that is too old", () => {
-  const holding = (partNumber, ...components) => {
-    const instances = components.map(([name], index) => ({
-      id: index + 3,
-      name,
-      type: "ASMPRODUCT",
-      owner: 2,
-      reference: { file: index + 3 },
-      values: { _InstanceName: `${name}.${index + 1}` },
-    }));
-    const links = { _Component: instances.map(({ id }) => id) };
-    const root = { id: 2, type: "ASMPRODUCT", values: { _PartNumber: partNumber }, links };
-    return writeV5File({
-      type: "CATProduct",
-      links: Object.fromEntries(components.map(([, file], index) => [index + 3, `C:\\Work\\${file}`])),
-      containers: { CATProdCont: [root, ...instances] },
-    });
-  };
   const bearing = ["Bearing", "a.CATPart"];
   const axle = ["Axle", "Axle.CATProduct"];
   const files = {
