@@ -43,10 +43,8 @@ export function CATMain() {
 
   report("Not read", [...doc.Product.GetTechnologicalObject("DexpiReport").Skipped]);
   report("Open ends", routes.flatMap(openEndsOf));
-  report(
-    "Untagged items",
-    items.filter(isUntagged).map((item) => `${item.Name}, line ${lineNumberOf(item)}`),
-  );
+  const untagged = items.filter(isUntagged).map((item) => `${item.Name}, line ${lineNumberOf(item)}`);
+  report("Untagged items", untagged);
 
   const pipes = routes.filter((route) => route.QueryInterface("Product").PartNumber === "Pipe");
   const [longest] = pipes.flatMap(stretchesOf).sort((a, b) => b.length - a.length);
@@ -56,13 +54,11 @@ export function CATMain() {
   const rules = longest.pipe.QueryInterface("SchCompatible");
   const [compatibility, fits] = rules.IsTargetOKForInsert(gateValve.QueryConnectAbility(null));
   assert.ok(fits, `a gate valve does not fit into ${longest.pipe.Name}`);
-  const [valve, rest] = gateValve.InsertIntoRouteWithInfo(
-    rules.GetBestFitInsertInfo(longest.middle, compatibility, null),
-  );
+  const bestFit = rules.GetBestFitInsertInfo(longest.middle, compatibility, null);
+  const [valve, rest] = gateValve.InsertIntoRouteWithInfo(bestFit);
   valve.Name = "HV-900";
-  console.log(
-    `${valve.Name} is between ${longest.pipe.Name} and ${rest.Name}, in line ${lineNumberOf(rest.QueryInterface("Product"))}`,
-  );
+  const line = lineNumberOf(rest.QueryInterface("Product"));
+  console.log(`${valve.Name} is between ${longest.pipe.Name} and ${rest.Name}, in line ${line}`);
 
   doc.SaveAs("out/audited.CATProduct");
   doc.ExportData("out/audited.svg", "svg");

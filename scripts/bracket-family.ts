@@ -3,7 +3,9 @@
 
 const FOOT = 50;
 const BOLT_HOLE = 9;
+const BOLT_OFFSET = 35;
 
+type XY = [number, number];
 type Sizes = Record<"Width" | "Height" | "Thickness" | "Bore", Dimension>;
 
 function buildBracket(part: Part): Sizes {
@@ -53,7 +55,7 @@ function buildBracket(part: Part): Sizes {
     drive(pad.FirstLimit.Dimension, "Width / 2");
   }
 
-  /** A hole through all, `offset` along the sketch's second axis. */
+  /** A hole through all, `offset` from the corner where the plates meet. */
   function hole(plane: AnyObject, offset: string, diameter: string): void {
     const sketch = part.MainBody.Sketches.Add(plane);
     const pen = sketch.OpenEdition();
@@ -74,7 +76,7 @@ function buildBracket(part: Part): Sizes {
   plate(`${FOOT}mm`, "Thickness");
   plate("Thickness", "Height");
   hole(planes.PlaneZX, "Height - Bore", "Bore");
-  hole(planes.PlaneXY, `${FOOT - 15}mm`, `${BOLT_HOLE}mm`);
+  hole(planes.PlaneXY, `${BOLT_OFFSET}mm`, `${BOLT_HOLE}mm`);
   return sizes;
 }
 
@@ -111,31 +113,25 @@ function draw(bracket: PartDocument, { Width, Height, Thickness, Bore }: Sizes):
   sheet.Update();
 
   // A generated view has the part's own coordinates, so dimensions can stand on construction geometry.
-  function dimension(
-    view: DrawingView,
-    element: Geometry2D,
-    type: CatDimType,
-    [x, y]: [number, number],
-  ): void {
+  function dimension(view: DrawingView, type: CatDimType, element: Geometry2D, at: XY): void {
     element.Construction = true;
-    view.Dimensions.Add(type, [element], [0, 0, 0, 0], catDimAuto).MoveValue(x, y, 0, 0);
+    view.Dimensions.Add(type, [element], [0, 0, 0, 0], catDimAuto).MoveValue(...at, 0, 0);
   }
-  const [half, height, thickness, bore] = [Width.Value / 2, Height.Value, Thickness.Value, Bore.Value];
-  dimension(front, front.Factory2D.CreateLine(-half, 0, half, 0), catDimLength, [0, -12]);
-  dimension(front, front.Factory2D.CreateLine(-half, 0, -half, height), catDimLength, [
-    -half - 12,
-    height / 2,
-  ]);
-  dimension(front, front.Factory2D.CreateClosedCircle(0, height - bore, bore / 2), catDimDiameter, [
-    half + 10,
-    height - 6,
-  ]);
-  dimension(left, left.Factory2D.CreateLine(-FOOT, 0, 0, 0), catDimLength, [-FOOT / 2, -12]);
-  dimension(left, left.Factory2D.CreateLine(-thickness, height, 0, height), catDimLength, [10, height + 8]);
-  dimension(top, top.Factory2D.CreateClosedCircle(0, FOOT - 15, BOLT_HOLE / 2), catDimDiameter, [
-    half + 10,
-    FOOT - 5,
-  ]);
+  function length(view: DrawingView, from: XY, to: XY, at: XY): void {
+    dimension(view, catDimLength, view.Factory2D.CreateLine(...from, ...to), at);
+  }
+  function diameter(view: DrawingView, center: XY, size: number, at: XY): void {
+    dimension(view, catDimDiameter, view.Factory2D.CreateClosedCircle(...center, size / 2), at);
+  }
+
+  const half = Width.Value / 2;
+  const [height, thickness, bore] = [Height.Value, Thickness.Value, Bore.Value];
+  length(front, [-half, 0], [half, 0], [0, -12]);
+  length(front, [-half, 0], [-half, height], [-half - 12, height / 2]);
+  diameter(front, [0, height - bore], bore, [half + 10, height - 6]);
+  length(left, [-FOOT, 0], [0, 0], [-FOOT / 2, -12]);
+  length(left, [-thickness, height], [0, height], [10, height + 8]);
+  diameter(top, [0, BOLT_OFFSET], BOLT_HOLE, [half + 10, BOLT_OFFSET + 10]);
   return drawing;
 }
 

@@ -19,11 +19,16 @@ export function CATMain() {
     const heading = Texts.Add(title, 20, sheet.GetPaperHeight() - 20);
     heading.SetFontSize(0, 0, 7);
     heading.FrameType = catRectangle;
-    Texts.Add("", 20, 25).InsertVariable(0, 0, doc.Parameters.Item(`Drawing\\${name}\\ViewMakeUp.1\\Scale`));
+
+    // This text follows the sheet's scale.
+    const scaleParameter = doc.Parameters.Item(`Drawing\\${name}\\ViewMakeUp.1\\Scale`);
+    Texts.Add("", 20, 25).InsertVariable(0, 0, scaleParameter);
 
     const view = sheet.Views.Add("Front");
-    [view.x, view.y] = [sheet.GetPaperWidth() / 2, sheet.GetPaperHeight() / 2];
-    view.Dimensions.Add(catDimDiameter, [view.Factory2D.CreateClosedCircle(0, 0, 40)], [], catDimAuto);
+    view.x = sheet.GetPaperWidth() / 2;
+    view.y = sheet.GetPaperHeight() / 2;
+    const circle = view.Factory2D.CreateClosedCircle(0, 0, 40);
+    view.Dimensions.Add(catDimDiameter, [circle], [], catDimAuto);
   }
   doc.ExportData("out/labels.pdf", "pdf");
 }

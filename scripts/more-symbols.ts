@@ -1,4 +1,4 @@
-// Draws the symbols for control circuits and for instrumentation, which are listed beyond the basic ones.
+// Draws the symbols for control circuits and for instrumentation. symbol-sheet.ts draws the basic ones.
 
 const COLUMNS = 6;
 

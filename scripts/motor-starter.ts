@@ -1,10 +1,13 @@
 // A direct-on-line starter, with its power and control circuits, and the lists to wire and order from.
 const doc = CATIA.Documents.Add("Product");
-Object.assign(doc.Product, { PartNumber: "DOL-001", Revision: "A", Nomenclature: "Direct-on-line starter" });
+doc.Product.PartNumber = "DOL-001";
+doc.Product.Revision = "A";
+doc.Product.Nomenclature = "Direct-on-line starter";
 doc.Product.DescriptionRef = "4 kW, 400 V, 50 Hz; control 230 V";
 const root = doc.Product.GetTechnologicalObject("SchematicRoot");
 root.AddFrame("A4");
-root.ShowTerminalNumbers = root.ExportTags = true;
+root.ShowTerminalNumbers = true;
+root.ExportTags = true;
 
 function place(symbol: string, tag: string, x: number, y: number, rating = "") {
   const part = root.GetSymbol(symbol).PlaceInSpace(null, [1, 0, 0, 1, x, y]);
@@ -12,7 +15,7 @@ function place(symbol: string, tag: string, x: number, y: number, rating = "") {
   if (rating) part.UserProperties.CreateString("Rating", rating);
 }
 
-/** Each pair of terminals, such as `-K1:A2 -P1:X2`, gets a wire. */
+/** Each pair of terminals, such as `-K1:A2 -P1:X2`, gets a wire. An empty `net` leaves its naming to macrohost. */
 function wire(size: string, net: string, ...pairs: string[]) {
   for (const pair of pairs) {
     const [from, to] = pair.split(" ").map((terminal) => root.GetConnector(terminal));
@@ -22,12 +25,16 @@ function wire(size: string, net: string, ...pairs: string[]) {
   }
 }
 
+// The power circuit. Each pole has an odd terminal at the top and the next even one at the bottom.
 place("Three-Pole Breaker", "-Q1", 70, 160, "16 A, curve D");
 place("Contactor", "-K1", 70, 122.5, "9 A AC-3");
 place("Overload Relay", "-F1", 70, 95, "7-10 A, class 10");
 place("Three-Phase Motor", "-M1", 70, 37.5, "4 kW, 400 V, 8.2 A");
 for (const [index, phase] of ["U", "V", "W"].entries()) {
-  const [x, line, top, bottom] = [60 + 10 * index, `L${index + 1}`, 2 * index + 1, 2 * index + 2];
+  const x = 60 + 10 * index;
+  const line = `L${index + 1}`;
+  const top = 2 * index + 1;
+  const bottom = top + 1;
   place("Strip Terminal", `-X1:${line}`, x, 185, "2.5 mm²");
   place("Strip Terminal", `-X2:${phase}`, x, 70, "2.5 mm²");
   wire("2.5 mm² black", "", `-X1:${line}:Out -Q1:${top}`, `-Q1:${bottom} -K1:${top}`);
@@ -39,6 +46,7 @@ place("Earth Terminal", "-X2:PE", 90, 70, "2.5 mm²");
 place("Strip Terminal", "-X1:N", 105, 185, "2.5 mm²");
 wire("2.5 mm² green-yellow", "PE", "-X1:PE:Out -X2:PE:In", "-X2:PE:Out -M1:PE");
 
+// The control circuit. The contact of -K1 beside the start button holds the coil on.
 place("Single-Pole Breaker", "-F2", 180, 177.5, "2 A, curve C");
 place("Overload Contact", "-F1", 180, 155);
 place("Emergency Stop", "-S1", 180, 132.5, "red, latching");
