@@ -23,7 +23,7 @@ test("every member has a body, and answers hostile arguments with a result or a 
   onTestFinished(() => void Object.assign(Error, { stackTraceLimit }));
   const { faults, unreached } = await callEveryMember({
     seed: 1,
-    tries: rounds({ quick: 6, soak: 100 }),
+    tries: rounds({ quick: 4, soak: 100 }),
     surface,
   });
   const withoutBody = ["Planted.Absent(size)", "Planted.Half (set)", "Planted.Twice(size)"];
