@@ -118,6 +118,22 @@ describe("files", () => {
     expect(output).toEqual(["x, y|3|2020FalseTrueTrue7007True", "21  c28"]);
   });
 
+  test("Input # goes by a variable's type, and not by what it held before", async () => {
+    const { output, error } = await runModule(`
+      Open "a.txt" For Output As #1: Print #1, "X,Y,Z,Code": Print #1, "1,2,3,007": Close
+      Dim z As Double, code As String
+      Open "a.txt" For Input As #1
+      For row = 1 To 2
+        Input #1, x, y, z, code
+        Debug.Print (x + y) & "|" & z & "|" & code
+      Next
+      On Error Resume Next
+      Input #1, x
+      Debug.Print Err.Number & "|" & x`);
+    expect(error).toBeUndefined();
+    expect(output).toEqual(["XY|0|Code", "3|3|007", "62|1"]);
+  });
+
   test("Dir lists what the other statements leave", async () => {
     const { output, error } = await runModule(
       `MkDir "sub": FileCopy "a.txt", "sub\\c.txt": Name "b.txt" As "d.txt": Kill "*.bak"

@@ -78,7 +78,11 @@ function parseFileStatement(cursor: Cursor): Statement[] | undefined {
   if (accept("input")) {
     const file = parseFileNumber(cursor);
     const targets = cursor.list(() => asTarget(parseChain(cursor)));
-    return targets.map((target) => assigning(at, target, key, [file, target]));
+    // What a variable holds once it is given Empty shows its declared type, which decides how a field is read.
+    return targets.flatMap((target) => [
+      assigning(at, target, "beforeinput", [file]),
+      assigning(at, target, key, [file, target]),
+    ]);
   }
   if (!accept("get")) return undefined;
   const file = parseFileNumber(cursor);

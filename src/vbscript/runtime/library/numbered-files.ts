@@ -27,6 +27,10 @@ interface NumberedFile {
   position: number;
 }
 
+function inputOf({ text }: NumberedFile): string {
+  return text ?? raise(Fault.BadFileMode, "the file is not open For Input");
+}
+
 function isNumber(value: Scalar): boolean {
   return (
     typeof value === "number" || (typeof value === "object" && "number" in value && value.type !== Type.Date)
@@ -41,10 +45,8 @@ function printed(value: Scalar): string {
 
 function writtenDate(serial: number): string {
   const { year, month, day, hour, minute, second } = dateParts(serial);
-  const [days, time] = [
-    [year, month, day].map(twoDigits).join("-"),
-    [hour, minute, second].map(twoDigits).join(":"),
-  ];
+  const days = [year, month, day].map(twoDigits).join("-");
+  const time = [hour, minute, second].map(twoDigits).join(":");
   if (Math.trunc(serial) === 0) return time;
   return Number.isInteger(serial) ? days : `${days} ${time}`;
 }
@@ -107,19 +109,27 @@ class NumberedFiles {
     return this.take(number, LINE)?.[1] ?? "";
   }
 
-  /** `old` is the variable's value, which tells a String variable from others. */
-  readField(number: Value, old: Value): Value {
-    const wantsText = typeof old === "string";
+  /** `blank` is what the variable makes of Empty. A variable of a number's type takes other text as zero. */
+  readField(number: Value, blank: Scalar): Value {
+    const wantsText = typeof blank === "string";
     const spaced = wantsText ? undefined : this.take(number, NUMBER_BEFORE_SPACE)?.[1];
     if (spaced !== undefined) return unquotedValue(spaced);
     const [, quoted, bare = ""] = this.take(number, FIELD) ?? [];
-    return quoted ?? (wantsText ? bare.trimEnd() : unquotedValue(bare.trimEnd()));
+    if (wantsText) return quoted ?? bare.trimEnd();
+    const value = quoted ?? unquotedValue(bare.trimEnd());
+    return typeof value === "string" && isNumber(blank) ? (parseNumber(value, US_ENGLISH) ?? 0) : value;
+  }
+
+  /** Fails unless there is more to read. */
+  requireInput(number: Value): void {
+    const file = this.fileAt(number);
+    if (file.position >= inputOf(file).length) raise(Fault.PastEndOfFile);
   }
 
   /** `Input(LOF(1), 1)` counts bytes, and so may ask for more characters than there are. */
   readCharacters(count: number, number: Value): string {
     const file = this.fileAt(number);
-    const text = file.text ?? raise(Fault.BadFileMode, "the file is not open For Input");
+    const text = inputOf(file);
     const isWhole = file.position === 0 && count > text.length && count <= toLong(this.length(number));
     if (file.position + count > text.length && !isWhole) raise(Fault.PastEndOfFile);
     file.position += count;
@@ -154,11 +164,10 @@ class NumberedFiles {
   }
 
   private take(number: Value, pattern: RegExp): RegExpExecArray | null {
+    this.requireInput(number);
     const file = this.fileAt(number);
-    const text = file.text ?? raise(Fault.BadFileMode, "the file is not open For Input");
-    if (file.position >= text.length) raise(Fault.PastEndOfFile);
     pattern.lastIndex = file.position;
-    const match = pattern.exec(text);
+    const match = pattern.exec(inputOf(file));
     file.position += match?.[0].length ?? 0;
     return match;
   }
@@ -186,7 +195,8 @@ export function numberedFileFunctions(system: () => VbObject): Builtins {
     "#close": close,
     "#print": statement(1, ANY, (number, ...items) => files.output("print", number, items)),
     "#write": statement(1, ANY, (number, ...items) => files.output("write", number, items)),
-    "#input": takes(2, 2, (number, old) => files.readField(number, old)),
+    "#beforeinput": statement(1, 1, (number) => files.requireInput(number)),
+    "#input": takes(2, 2, (number, blank) => files.readField(number, toScalar(blank))),
     "#lineinput": unary((number) => files.readLine(number)),
     close,
     reset: statement(0, 0, () => files.close([])),
