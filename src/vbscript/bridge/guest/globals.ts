@@ -6,7 +6,8 @@ import { NameTable } from "../../runtime/names.ts";
 import { type Callable, constant } from "../../runtime/objects/procedure.ts";
 import { long } from "../../runtime/values/numbers.ts";
 import { isObject, type Value, type VbObject } from "../../runtime/values/variant.ts";
-import { ask, type HostObject, hostObject, kit } from "./host-object.ts";
+import { type HostObject, hostObject } from "./host-object.ts";
+import { ask, kit } from "./requests.ts";
 
 let members: NameTable<GlobalMember> | undefined;
 const used = new NameTable<Callable>();

@@ -10,8 +10,10 @@ import { arrayOf } from "../../runtime/values/arrays.ts";
 import { toNumber, toText } from "../../runtime/values/convert.ts";
 import { EMPTY, isArray, Type, typeOf, type Value } from "../../runtime/values/variant.ts";
 import { FINISH, Given, type Launch, MARKED_DOUBLE, MARKING_DOUBLES, Wanted } from "../protocol.ts";
+import { exported, fromHost, useHostObjects } from "./conversions.ts";
 import { construct, hostGlobal } from "./globals.ts";
-import { ask, exported, fromHost, hostObject, kit } from "./host-object.ts";
+import { HostObject, hostObject } from "./host-object.ts";
+import { ask, kit } from "./requests.ts";
 
 const COMPILATION_SOURCE = "Microsoft VBScript compilation error";
 const MAX_CACHED_UNITS = 256;
@@ -113,6 +115,7 @@ export function install<Compiled extends unknown[]>(
     prepare: (...compiled) => prepareMacro(() => begin(...compiled)),
   };
   Object.assign(kit, given);
+  useHostObjects({ HostObject, hostObject });
   useTripwires(kit.host);
   listenToTraps(({ message, stack = "", isGap }) => ask("trapped", message, stack, isGap));
   // JavaScript that calls a macro catches its errors as it does those of any other failed call.
