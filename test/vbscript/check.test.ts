@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { progIds } from "#environment/extension-point.ts";
-import { findingsIn, ProjectCheck } from "#vbscript/check/check.ts";
+import { ProjectCheck } from "#vbscript/check/check.ts";
 import { testHost } from "../support/scripts.ts";
 
 function check(source: string, path = "a.CATScript", entry?: string) {
   const { registry, environment } = testHost().host;
-  return findingsIn(source, path, { registry, progIds: environment.contributionsTo(progIds), entry });
+  const surface = { registry, progIds: environment.contributionsTo(progIds), entry };
+  const file = { path, text: source };
+  return new ProjectCheck([file], surface).findingsFrom(file).get(file);
 }
 
 const brief = (source: string, path?: string) =>

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LibrarySet } from "#com/runtime/library-set.ts";
 import { Registry } from "#com/runtime/registry.ts";
-import { findingsIn } from "#vbscript/check/check.ts";
+import { ProjectCheck } from "#vbscript/check/check.ts";
 import { compile, parseModules, VbSyntaxError } from "#vbscript/language.ts";
 import { FAMILIES } from "#vbscript/runtime/library/library.ts";
 import { testHost } from "../support/scripts.ts";
@@ -154,11 +154,12 @@ test("any text gives JavaScript that parses, or a syntax error with its place", 
   fc.assert(
     fc.property(texts, fc.constantFrom("a.vbs", "a.CATScript", "a.bas", "a.bas", "a.cls"), (source, path) => {
       try {
-        const modules = parseModules([{ path, text: source }]);
+        const file = { path, text: source };
+        const modules = parseModules([file]);
         const { code, faults } = compile(modules, modules[0], "start");
         new Function(code);
         for (const fault of faults.values()) throw fault;
-        findingsIn(source, path, offer);
+        new ProjectCheck([file], offer).findingsFrom(file);
         outcomes.compiled++;
       } catch (error) {
         if (!(error instanceof VbSyntaxError)) throw error;

@@ -3,7 +3,7 @@ import { Lines } from "#text/lines.ts";
 import { compileProgram } from "../compiler/compile.ts";
 import { resolve } from "../compiler/resolve.ts";
 import type { Neighbours } from "../compiler/symbols.ts";
-import { onlyDeclares } from "../project/entry.ts";
+import { MAIN, onlyDeclares } from "../project/entry.ts";
 import { type Module, type ModuleText, neighboursIn, orFault, parseModules } from "../project/modules.ts";
 import type { Reserve } from "../syntax/lexer.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
@@ -13,14 +13,6 @@ import { OwnNames } from "./own-names.ts";
 import { Reach } from "./reach.ts";
 import { type HostSurface, Surroundings } from "./surroundings.ts";
 import type { Finding } from "./types.ts";
-
-const DEFAULT_ENTRY = "CATMain";
-
-/** For a macro that stands alone. `path` decides its dialect. In source order. */
-export function findingsIn(text: string, path: string, surface: HostSurface, reserve?: Reserve): Finding[] {
-  const source = { text, path };
-  return new ProjectCheck([source], surface, reserve).findingsFrom(source).get(source) ?? [];
-}
 
 /** Each module is checked once, however many of the project's macros use it. */
 export class ProjectCheck<Source extends ModuleText> {
@@ -46,7 +38,7 @@ export class ProjectCheck<Source extends ModuleText> {
 
   /** By module, for a run of one of them. Without one, every module that has the entry counts as run. */
   findingsFrom(script: Source | undefined): Map<Source, Finding[]> {
-    const entry = (this.surface.entry ?? DEFAULT_ENTRY).toLowerCase();
+    const entry = (this.surface.entry ?? MAIN).toLowerCase();
     const main = this.#modules.find(({ source }) => source === script);
     const withEntry = this.#modules.filter(({ names }) => names.includes(entry));
     const startable = withEntry.length > 0 ? withEntry : this.#modules;

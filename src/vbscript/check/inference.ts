@@ -8,6 +8,7 @@ import {
   unqualified,
   type Variable,
 } from "../compiler/symbols.ts";
+import { append } from "../project/modules.ts";
 import { DEFAULT_MEMBER } from "../runtime/values/variant.ts";
 import type {
   Arguments,
@@ -171,17 +172,11 @@ export class Inference {
   }
 
   #addValue(variable: Identifier, value: Expression): void {
-    const holder = this.#holderOf(variable);
-    const values = this.#values.get(holder);
-    if (values) values.push(value);
-    else this.#values.set(holder, [value]);
+    append(this.#values, this.#holderOf(variable), value);
   }
 
   #addSource(variable: Identifier, source: () => Types): void {
-    const holder = this.#holderOf(variable);
-    const sources = this.#sources.get(holder) ?? [];
-    sources.push(source);
-    this.#sources.set(holder, sources);
+    append(this.#sources, this.#holderOf(variable), source);
   }
 
   #infer(expression: Expression, args: Arguments): Types {

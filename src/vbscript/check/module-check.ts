@@ -220,7 +220,8 @@ export class ModuleCheck {
     const takes = procedure ? { min: minArguments(procedure), max: maxArguments(procedure) } : builtin;
     if (!takes || (args.length >= takes.min && args.length <= takes.max)) return;
     const count = takes.min === takes.max ? takes.max : `${takes.min} to ${takes.max}`;
-    const message = `"${callee.name.text}" takes ${count} ${count === 1 ? "argument" : "arguments"}, but gets ${args.length}`;
+    const noun = count === 1 ? "argument" : "arguments";
+    const message = `"${callee.name.text}" takes ${count} ${noun}, but gets ${args.length}`;
     this.#report(at, { kind: "argument-count", message });
   }
 

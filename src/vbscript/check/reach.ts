@@ -1,12 +1,10 @@
 // Which parts of a project a run can get to. A procedure counts as called if code that can run names it.
 import { allExpressions } from "../compiler/declare.ts";
 import type { BodyScope } from "../compiler/symbols.ts";
-import type { Module } from "../project/modules.ts";
+import { append, type Module } from "../project/modules.ts";
+import { CALLS_BY_NAME } from "../project/usable.ts";
 
 type Place = [Module, BodyScope];
-
-/** With these, a macro can call a procedure whose name it puts together. */
-const CALLS_BY_NAME = /^(eval|execute|executeglobal|getref)$/;
 
 /** A class's procedures are called on its objects, so they go by the name of the class. The top level has none. */
 function keyOf({ owner, procedure }: BodyScope): string | undefined {
@@ -71,9 +69,11 @@ export class Reach {
       if (this.scopes.has(scope)) continue;
       this.scopes.add(scope);
       for (const key of keysNamedIn(scope)) {
-        if (CALLS_BY_NAME.test(key)) for (const each of this.scopesOf(module)) waiting.push([module, each]);
-        for (const place of this.#targetsOf(key, module).flatMap((target) => this.#open(...target)))
-          waiting.push(place);
+        if (CALLS_BY_NAME.includes(key)) {
+          for (const each of this.scopesOf(module)) waiting.push([module, each]);
+        }
+        const opened = this.#targetsOf(key, module).flatMap((target) => this.#open(...target));
+        for (const place of opened) waiting.push(place);
       }
       for (const key of membersNamedIn(scope)) {
         this.#namedMembers.add(key);
@@ -94,7 +94,7 @@ export class Reach {
     return scopes.flatMap((scope): Place[] => {
       const method = methodKeyOf(scope);
       if (method === undefined || this.#namedMembers.has(method)) return [[module, scope]];
-      this.#unnamedMethods.set(method, [...(this.#unnamedMethods.get(method) ?? []), [module, scope]]);
+      append(this.#unnamedMethods, method, [module, scope]);
       return [];
     });
   }
@@ -112,8 +112,7 @@ export class Reach {
     let index = this.#scopesByKey.get(module);
     if (!index) {
       index = new Map();
-      for (const scope of this.scopesOf(module))
-        index.set(keyOf(scope), [...(index.get(keyOf(scope)) ?? []), scope]);
+      for (const scope of this.scopesOf(module)) append(index, keyOf(scope), scope);
       this.#scopesByKey.set(module, index);
     }
     return index;

@@ -1,11 +1,11 @@
 // Which procedure a run calls.
 import { didYouMean } from "#com/names.ts";
-import { quote } from "#text/wording.ts";
+import { listFirst, quote } from "#text/wording.ts";
 import type { Statement } from "../syntax/ast.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import type { Module } from "./modules.ts";
 
-const MAIN = "CATMain";
+export const MAIN = "CATMain";
 const MAX_LISTED = 60;
 const DECLARATIONS: Statement["kind"][] = ["procedure", "class", "dim", "const", "type", "stop"];
 
@@ -34,9 +34,7 @@ function entriesOf<Owner extends Module>(module: Owner): Entry<Owner>[] {
 }
 
 function listed(entries: readonly Entry<Module>[]): string {
-  const names = [...new Set(entries.map(({ name }) => name))];
-  const more = names.length > MAX_LISTED ? `, and ${names.length - MAX_LISTED} more` : "";
-  return names.slice(0, MAX_LISTED).join(", ") + more;
+  return listFirst([...new Set(entries.map(({ name }) => name))], MAX_LISTED);
 }
 
 /** Whether running its top level does nothing. */

@@ -154,14 +154,18 @@ function publicTypes(statement: Statement): [string, TypeKind][] {
   return isEnum && statement.enumeration ? [[statement.enumeration.key, "enum"]] : [];
 }
 
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 /** Gives a function of a name in lower case: the modules in which it is public. It parses only the likely ones. */
 export function ownersIn<Owner extends Module>(modules: readonly Owner[]): (key: string) => Owner[] {
   const likely = new Map<string, Owner[]>();
   for (const module of modules) {
     for (const key of module.candidates ?? new Set(module.names.map(candidateKey))) {
-      const known = likely.get(key);
-      if (known) known.push(module);
-      else likely.set(key, [module]);
+      append(likely, key, module);
     }
   }
   return (key) => likely.get(candidateKey(key))?.filter(({ names }) => names.includes(key)) ?? [];

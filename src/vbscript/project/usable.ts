@@ -3,10 +3,10 @@ import { allExpressions } from "../compiler/declare.ts";
 import type { Statement, TypeAnnotation } from "../syntax/ast.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { expressionsIn, statementsIn } from "../syntax/walk.ts";
-import { type Module, ownersIn } from "./modules.ts";
+import { append, type Module, ownersIn } from "./modules.ts";
 
-/** These take names or code as text. */
-const MAY_USE_ANY = ["eval", "execute", "executeglobal", "getref"];
+/** These take names or code as text, so a macro can reach anything with them. */
+export const CALLS_BY_NAME = ["eval", "execute", "executeglobal", "getref"];
 
 /** With those inside classes and procedures. */
 function allStatements(body: Statement[]): Statement[] {
@@ -48,15 +48,11 @@ function namesUsedBy(body: Statement[]): Set<string> {
   return keys;
 }
 
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  lists.set(key, [...(lists.get(key) ?? []), item]);
-}
-
 /**
  * Follows names from code that may run. A shared module often has a menu that names all the others, so a procedure
  * of a standard module counts only once something names it.
  */
-class Reach<Owner extends Module> {
+class UsableModules<Owner extends Module> {
   readonly usable = new Set<Owner>();
   readonly #ownersOf: (key: string) => Owner[];
   /** By their own names, and by those of their types. */
@@ -79,7 +75,7 @@ class Reach<Owner extends Module> {
     for (const body of this.#code) {
       if (this.usable.size === this.modules.length) return;
       const names = namesUsedBy(body);
-      if (MAY_USE_ANY.some((key) => names.has(key)))
+      if (CALLS_BY_NAME.some((key) => names.has(key)))
         for (const module of this.modules) this.usable.add(module);
       for (const key of names) this.#name(key);
     }
@@ -112,7 +108,7 @@ export function usableFrom<Owner extends Module>(
   roots: readonly Owner[],
   modules: readonly Owner[],
 ): Owner[] {
-  const reach = new Reach(modules);
-  reach.follow(roots);
-  return modules.filter((module) => reach.usable.has(module));
+  const search = new UsableModules(modules);
+  search.follow(roots);
+  return modules.filter((module) => search.usable.has(module));
 }
