@@ -1,5 +1,5 @@
 // General code for operators, given the code of their operands.
-import { Operator } from "../runtime/operators/arithmetic.ts";
+import { OPERATORS } from "../runtime/operators/arithmetic.ts";
 import { Mixed } from "../runtime/operators/comparison.ts";
 import { Type } from "../runtime/values/variant.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression, LogicalOperator } from "../syntax/ast.ts";
@@ -17,16 +17,6 @@ export interface Code {
   /** Only hot code has them. */
   readonly facts?: Facts | undefined;
 }
-
-const OPERATORS: Record<ArithmeticOperator, Operator> = {
-  "+": Operator.Add,
-  "-": Operator.Subtract,
-  "*": Operator.Multiply,
-  "/": Operator.Divide,
-  "\\": Operator.Quotient,
-  mod: Operator.Modulo,
-  "^": Operator.Power,
-};
 
 /** Which of less, equal and greater satisfy each comparison. */
 const ORDERS: Record<ComparisonOperator, [boolean, boolean, boolean]> = {

@@ -1,6 +1,6 @@
 // `#If` and `#Const`. The lines that they leave out need not be Basic at all, so this comes before the lexer.
 import { VbError } from "../runtime/errors.ts";
-import { calculate, negate, Operator } from "../runtime/operators/arithmetic.ts";
+import { calculate, negate, OPERATORS } from "../runtime/operators/arithmetic.ts";
 import { compare, Mixed, relation } from "../runtime/operators/comparison.ts";
 import * as logic from "../runtime/operators/logic.ts";
 import { isTrue, toText } from "../runtime/values/convert.ts";
@@ -17,16 +17,6 @@ const DIRECTIVE =
 
 /** Those of 64-bit VBA 7 on Windows. They are 1 and not True, so that `Not Win64` holds too, as it does there. */
 const PREDEFINED = { vba6: 1, vba7: 1, win32: 1, win64: 1, win16: 0, mac: 0 };
-
-const ARITHMETIC = {
-  "+": Operator.Add,
-  "-": Operator.Subtract,
-  "*": Operator.Multiply,
-  "/": Operator.Divide,
-  "\\": Operator.Quotient,
-  mod: Operator.Modulo,
-  "^": Operator.Power,
-};
 
 const MAX_DIRECTIVE_TOKENS = 1000;
 
@@ -153,7 +143,7 @@ function operate(binary: Binary, left: Value, right: Value): Value {
     case "imp":
       return { ...logic }[operator](left, right);
     default:
-      return calculate(ARITHMETIC[operator], left, right);
+      return calculate(OPERATORS[operator], left, right);
   }
 }
 

@@ -28,14 +28,10 @@ export function parseDefinition(parser: BlockParser): Statement | undefined {
   if (isDeclared) cursor.accept("ptrsafe");
 
   const role = parseRole(cursor);
-  if (role)
-    return (isDeclared ? parseDeclared : parseProcedure)(parser, {
-      at,
-      role,
-      isPrivate,
-      isDefault,
-      isStatic,
-    });
+  if (role) {
+    const heading = { at, role, isPrivate, isDefault, isStatic };
+    return isDeclared ? parseDeclared(parser, heading) : parseProcedure(parser, heading);
+  }
   if (isDefault || isDeclared) cursor.expected("'Sub', 'Function' or 'Property'");
   if (cursor.accept("const")) return { kind: "const", at, isPublic, constants: parseConstants(cursor) };
   if (acceptBeforeWord(cursor, "enum")) {

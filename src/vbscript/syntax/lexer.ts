@@ -60,6 +60,12 @@ export function tokenize(source: string, dialect: Dialect, reserve?: Reserve): T
   return new Lexer(source, dialect, reserve).run();
 }
 
+/** Of a symbol of two characters, which may be the other way round, or have spaces between them. */
+function usualSpelling(symbol: string): string {
+  const joined = symbol.replace(/[ \t]/g, "");
+  return USUAL_SPELLING[joined] ?? joined;
+}
+
 class Lexer {
   private readonly tokens: Token[] = [];
   private at = 0;
@@ -238,14 +244,12 @@ class Lexer {
 
   private punctuation(): boolean {
     const newline = this.match(NEWLINE);
-    if (newline) this.add("newline", newline);
-    const symbol = newline ? undefined : this.match(SYMBOL);
-    if (symbol)
-      this.add(
-        "symbol",
-        symbol,
-        symbol.length === 1 ? symbol : (USUAL_SPELLING[symbol] ?? symbol.replace(/[ \t]/g, "")),
-      );
-    return Boolean(newline ?? symbol);
+    if (newline) {
+      this.add("newline", newline);
+      return true;
+    }
+    const symbol = this.match(SYMBOL);
+    if (symbol) this.add("symbol", symbol, symbol.length === 1 ? symbol : usualSpelling(symbol));
+    return symbol !== undefined;
   }
 }

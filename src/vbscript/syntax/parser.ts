@@ -76,8 +76,12 @@ class Parser implements BlockParser {
       for (skipSeparators(); !this.atEndOfBlock(); skipSeparators()) {
         if (parseDirective(cursor, this.settings)) continue;
         const label = this.label();
-        for (const each of label ? [label] : (parseIntrinsic(cursor) ?? [this.statement()])) body.push(each);
-        if (!label && !cursor.atEndOfStatement) {
+        if (label) {
+          body.push(label);
+          continue;
+        }
+        for (const each of parseIntrinsic(cursor) ?? [this.statement()]) body.push(each);
+        if (!cursor.atEndOfStatement) {
           cursor.expected("the end of the statement", SYNTAX.expectedEndOfStatement);
         }
       }

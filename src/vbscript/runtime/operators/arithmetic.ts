@@ -15,6 +15,17 @@ export enum Operator {
   Power,
 }
 
+/** As they are written. */
+export const OPERATORS = {
+  "+": Operator.Add,
+  "-": Operator.Subtract,
+  "*": Operator.Multiply,
+  "/": Operator.Divide,
+  "\\": Operator.Quotient,
+  mod: Operator.Modulo,
+  "^": Operator.Power,
+};
+
 /**
  * A call costs more than all the tests in here, so Integer, Long and Double operands are handled
  * inline. Their codes are in order of width.

@@ -9,10 +9,8 @@ const HALF_DAY = /^(am\/pm|ampm|a\/p)$/;
 /** `m` is the minute after an hour, and before a second. */
 function isMinute(symbols: readonly string[], place: number): boolean {
   const isField = (symbol: string): boolean => /^[dhmnswy]/.test(symbol);
-  const [before = "", after = ""] = [
-    symbols.slice(0, place).findLast(isField),
-    symbols.slice(place + 1).find(isField),
-  ];
+  const before = symbols.slice(0, place).findLast(isField) ?? "";
+  const after = symbols.slice(place + 1).find(isField) ?? "";
   return before.startsWith("h") || after.startsWith("s");
 }
 

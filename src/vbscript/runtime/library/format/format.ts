@@ -56,14 +56,14 @@ export function format(expression: Value, given: Value = "", ...week: Value[]): 
   const pattern = toText(given);
   const sections = sectionsOf(NAMED_PATTERNS.get(pattern) ?? pattern);
   const [first = [], second = [], , ofNull] = sections;
-  const kind = sections.length > 1 && kindOf(first) !== "text" ? (kindOf(first) ?? "number") : kindOf(first);
+  const kind = kindOf(first);
 
   if (value === NULL) return formatText("", (kind === "text" ? second : ofNull) ?? []);
   if (pattern === "") return toText(value);
-  if (kind === "text")
-    return toText(value) === "" && second.length > 0
-      ? formatText("", second)
-      : formatText(toText(value), first);
+  if (kind === "text") {
+    const text = toText(value);
+    return formatText(text, text === "" && second.length > 0 ? second : first);
+  }
   const number = numberIn(value);
   if (number === undefined) return toText(value);
   if (/^general number$/i.test(pattern)) return toText(value.type === Type.Single ? value : double(number));

@@ -33,31 +33,39 @@ function fillFraction(section: Section, digits: string): string {
     .join("");
 }
 
+function countOf(symbol: string, among: readonly string[]): number {
+  return among.filter((each) => each === symbol).length;
+}
+
+/** The section starts with `E+` or `E-`, in either case. Only the first shows a plus sign. */
+function fillExponent([token, ...placeholders]: Section, power: number): string {
+  const [letter = "", sign] = token?.text ?? "";
+  const plus = sign === "+" ? sign : "";
+  return letter + (power < 0 ? "-" : plus) + fillWhole(placeholders, String(Math.abs(power)), false);
+}
+
 /** A number without its sign. `isZero` tells whether it was rounded to nothing. */
 function formatMagnitude(magnitude: number, section: Section): { text: string; isZero: boolean } {
   const symbols = section.map(symbolOf);
-  const placeOr = (place: number, otherwise: number): number => (place < 0 ? otherwise : place);
-  const exponentAt = placeOr(
-    symbols.findIndex((symbol) => /^e[+-]/.test(symbol)),
-    section.length,
-  );
-  const pointAt = placeOr(symbols.slice(0, exponentAt).indexOf("."), exponentAt);
+  const marker = symbols.findIndex((symbol) => /^e[+-]/.test(symbol));
+  const hasExponent = marker >= 0;
+  const exponentAt = hasExponent ? marker : section.length;
+  const point = symbols.slice(0, exponentAt).indexOf(".");
+  const pointAt = point >= 0 ? point : exponentAt;
   const before = symbols.slice(0, pointAt);
   const [first, last] = [before.findIndex(isPlaceholder), before.findLastIndex(isPlaceholder)];
-  const countOf = (symbol: string, among: readonly string[]): number =>
-    among.filter((each) => each === symbol).length;
   const wholePlaces = before.filter(isPlaceholder).length;
   const places = symbols.slice(pointAt, exponentAt).filter(isPlaceholder).length;
 
   // Commas after the last placeholder count in thousands.
   const thousands = last < 0 ? 0 : countOf(",", before.slice(last));
   const scaled = (magnitude * 100 ** countOf("%", symbols)) / 1000 ** thousands;
-  const exponentToken = section[exponentAt];
   const [leading = "", ownPower] = scaled.toExponential(14).split("e");
-  let power = exponentToken && scaled !== 0 ? Number(ownPower) + 1 - wholePlaces : 0;
+  let power = hasExponent && scaled !== 0 ? Number(ownPower) + 1 - wholePlaces : 0;
   const digitsAt = (exponent: number): ReturnType<typeof fixedDigits> =>
     fixedDigits(Number(`${leading}e${Number(ownPower) - exponent}`), places);
-  if (exponentToken && digitsAt(power).whole.replace(/^0/, "").length > wholePlaces) power++;
+  // Rounding may carry into one more digit, as 9.99 does into 10.0.
+  if (hasExponent && digitsAt(power).whole.replace(/^0/, "").length > wholePlaces) power++;
   const { whole, fraction } = digitsAt(power);
 
   const hasDigits = wholePlaces + places > 0;
@@ -65,14 +73,7 @@ function formatMagnitude(magnitude: number, section: Section): { text: string; i
   let text = fillWhole(section.slice(0, pointAt), wholeDigits, before.slice(first, last).includes(","));
   if (pointAt < exponentAt)
     text += current.locale.decimal + fillFraction(section.slice(pointAt + 1, exponentAt), fraction);
-  if (exponentToken) {
-    const [letter, sign] = exponentToken.text;
-    const plus = sign === "+" ? sign : "";
-    text +=
-      letter +
-      (power < 0 ? "-" : plus) +
-      fillWhole(section.slice(exponentAt + 1), String(Math.abs(power)), false);
-  }
+  if (hasExponent) text += fillExponent(section.slice(exponentAt), power);
   return { text, isZero: hasDigits ? Number(whole + fraction) === 0 : magnitude === 0 };
 }
 
