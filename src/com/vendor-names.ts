@@ -89,10 +89,7 @@ export class VendorNames {
 
   /** What the vendor calls the parameters of a method, which VBA's named arguments go by. */
   parametersOf(type: Interface, method: string): string[] | undefined {
-    const owners = lineageOf(type)
-      .flatMap((each) => this.originalOf(each) ?? [])
-      .flatMap((each) => this.lineageOf(each));
-    const member = this.membersNamed(method).find(({ owner }) => owners.includes(owner));
+    const member = this.#memberOf(type, method);
     const heading = `${member?.owner.name}.${member?.name} `;
     return this.parameterLines
       .split("\n")
@@ -103,15 +100,19 @@ export class VendorNames {
 
   /** The member that the vendor's version of an interface has, and the host's does not. */
   missingFrom(type: Interface, name: string): VendorMember | undefined {
-    const originals = lineageOf(type).flatMap((each) => this.originalOf(each) ?? []);
-    const owners = originals.flatMap((each) => this.lineageOf(each));
-    const member = this.membersNamed(name).find(({ owner }) => owners.includes(owner));
+    const member = this.#memberOf(type, name);
     return member && !memberInAnyCase(type, member.name) ? member : undefined;
   }
 
+  #memberOf(type: Interface, name: string): VendorMember | undefined {
+    const originals = lineageOf(type).flatMap((each) => this.originalOf(each) ?? []);
+    const owners = originals.flatMap((each) => this.lineageOf(each));
+    return this.membersNamed(name).find(({ owner }) => owners.includes(owner));
+  }
+
   /** The members of this name that the vendor's interfaces have, if they extend this one. */
-  membersBelow(type: VendorInterface | undefined, name: string): VendorMember[] {
-    return this.membersNamed(name).filter(({ owner }) => type && this.lineageOf(owner).includes(type));
+  membersBelow(type: VendorInterface, name: string): VendorMember[] {
+    return this.membersNamed(name).filter(({ owner }) => this.lineageOf(owner).includes(type));
   }
 
   /** The reason for a gap. It is undefined if the vendor's member does not take this name either. */

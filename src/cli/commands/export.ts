@@ -1,7 +1,7 @@
 import { dirname, extname } from "node:path";
 import type { Command } from "commander";
+import { toOneLine } from "#com/printable.ts";
 import { ScriptHost } from "#host/script-host.ts";
-import { printable } from "#sandbox/display/terminal-text.ts";
 import { allSubjects } from "#subjects.ts";
 import { EXIT, exitStatusOf, settingExitStatus, UsageError } from "../exit-status.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../flags.ts";
@@ -38,7 +38,7 @@ async function exportDocument(document: string, flags: ExportFlags): Promise<num
   if (!result.error) return EXIT.success;
 
   const { kind, message } = result.error;
-  printDocumentError(kind, printable(message.replace(/^\w+\.ExportData: /, "")));
+  printDocumentError(kind, toOneLine(message.replace(/^\w+\.ExportData: /, "")));
   return kind === "script" ? EXIT.usage : exitStatusOf(result);
 }
 

@@ -1,7 +1,8 @@
 // A host object with its values, as the REPL and `console.dir` show it.
+
 import { isList, Pointer, type ScriptValue } from "#com";
+import { toOneLine } from "#com/printable.ts";
 import { formatValue } from "../bridge/call-trace.ts";
-import { printable } from "./terminal-text.ts";
 import { Constant, readablePropertiesOf, type Seen, Unreadable, type Viewer } from "./viewer.ts";
 
 const MAX_ITEMS = 10;
@@ -12,12 +13,12 @@ const UPWARD_PROPERTIES: ReadonlySet<string> = new Set(["Application", "Parent"]
 
 /** A value on one line. An object is only named. */
 export function briefText(seen: Seen, viewer: Viewer): string {
-  if (seen instanceof Unreadable || seen instanceof Constant) return printable(String(seen));
-  if (seen instanceof Pointer) return printable(viewer.label(seen));
+  if (seen instanceof Unreadable || seen instanceof Constant) return toOneLine(String(seen));
+  if (seen instanceof Pointer) return toOneLine(viewer.label(seen));
   if (isList(seen)) return listText(seen, viewer);
-  if (typeof seen !== "string") return printable(formatValue(seen));
+  if (typeof seen !== "string") return toOneLine(formatValue(seen));
   const start = seen.length > MAX_STRING_LENGTH ? `${seen.slice(0, MAX_STRING_LENGTH)}…` : seen;
-  return printable(JSON.stringify(start));
+  return toOneLine(JSON.stringify(start));
 }
 
 function andMore(count: number): string[] {

@@ -1,8 +1,10 @@
 // The host's half of `console.table`: it reads host objects into rows, and draws the grid.
+
 import { invalidArgument, type Member, membersByName, Pointer, unknownMember } from "#com";
+import { toOneLine } from "#com/printable.ts";
 import { briefText } from "./object-text.ts";
 import { INDEX_COLUMN, quoteForTable, type Table, type TableRow, VALUES_COLUMN } from "./protocol.ts";
-import { padToWidth, printable, widthOf } from "./terminal-text.ts";
+import { padToWidth, widthOf } from "./terminal-text.ts";
 import { readablePropertiesOf, type Seen, Unreadable, type Viewer } from "./viewer.ts";
 
 type Columns = Table["columns"];
@@ -71,7 +73,7 @@ export function tableText(table: Table<Pointer>, viewer: Viewer): string {
     ...columns.map((column) => cells.get(column) ?? ""),
     ...(hasValues ? [value] : []),
   ]);
-  return drawGrid([head, ...body].map((line) => line.map(printable)));
+  return drawGrid([head, ...body].map((line) => line.map(toOneLine)));
 }
 
 /** A collection has a row for each item. Another object has one for each property, or one in all for chosen columns. */

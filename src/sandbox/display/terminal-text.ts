@@ -1,7 +1,5 @@
-// Text from scripts and files, made fit for a terminal.
+// The width of text in a terminal.
 import { eastAsianWidth } from "get-east-asian-width";
-
-export { toOneLine as printable } from "#com/printable.ts";
 
 const ASCII = /^[ -~]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;

@@ -21,7 +21,7 @@ export function constantsOf<Name extends EnumerationName>(name: Name): ConstantO
 
 /** One of CATIA's enumerations, as a type. Its constants exist in scripts whether or not a subject uses it. */
 export function catiaEnumeration<Name extends EnumerationName>(name: Name): Enumeration<ConstantOf<Name>> {
-  return enumeration(name, CONSTANTS_BY_ENUMERATION[name].split(" ")) as Enumeration<ConstantOf<Name>>;
+  return enumeration(name, constantsOf(name));
 }
 
 /** Where two have a constant of the same name, the later one gives its value. */

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
+import { toOneLine } from "#com/printable.ts";
 import { type RunResult, readingInput } from "#host/result.ts";
 import { ScriptHost } from "#host/script-host.ts";
 import { type Outline, outlineOf } from "#model/outline/outline.ts";
 import { Workspace } from "#model/workspace.ts";
-import { printable } from "#sandbox/display/terminal-text.ts";
 import { allSubjects } from "#subjects.ts";
 import { exitStatusOf, settingExitStatus } from "../../exit-status.ts";
 import { addDocumentFlags, type DocumentFlags, documentHostOptions } from "../../flags.ts";
@@ -40,7 +40,7 @@ async function readOutline(path: string, flags: InspectFlags): Promise<RunResult
 async function inspect(path: string, flags: InspectFlags): Promise<number> {
   const result = await readOutline(path, flags);
   const outline = result.value as Outline;
-  if (result.error) printDocumentError(result.error.kind, printable(result.error.message));
+  if (result.error) printDocumentError(result.error.kind, toOneLine(result.error.message));
   else if (flags.json) printLine("out", outlineAsJson(outline));
   else printLine("out", outlineAsText(outline, { colors: colorsFor("out"), showsAll: flags.all ?? false }));
   return exitStatusOf(result);

@@ -1,6 +1,6 @@
 // What `inspect` prints for a person: where the document comes from, its tree, its links, and what was not read.
+import { toOneLine } from "#com/printable.ts";
 import type { Outline, OutlineDocument, OutlineLink } from "#model/outline/outline.ts";
-import { printable } from "#sandbox/display/terminal-text.ts";
 import type { Colors } from "../../terminal.ts";
 import { NotRead } from "./not-read.ts";
 import { Tree, type TreeOptions } from "./tree.ts";
@@ -12,31 +12,31 @@ function provenanceText({ format, savedBy }: Pick<OutlineDocument, "format" | "s
 
 function heading(document: OutlineDocument, colors: Colors): string[] {
   const { path, type, importedFrom } = document;
-  const lines = [colors.bold(printable(path)) + printable(`: ${type} document, ${provenanceText(document)}`)];
+  const lines = [colors.bold(toOneLine(path)) + toOneLine(`: ${type} document, ${provenanceText(document)}`)];
   if (importedFrom)
-    lines.push(printable(`First read from ${importedFrom.file}, ${provenanceText(importedFrom)}`));
+    lines.push(toOneLine(`First read from ${importedFrom.file}, ${provenanceText(importedFrom)}`));
   return lines;
 }
 
 function linkLine({ path, storedPath }: OutlineLink, colors: Colors): string {
-  const stored = storedPath === undefined ? "" : colors.dim(`  stored as ${printable(storedPath)}`);
-  return `  ${printable(path)}${stored}`;
+  const stored = storedPath === undefined ? "" : colors.dim(`  stored as ${toOneLine(storedPath)}`);
+  return `  ${toOneLine(path)}${stored}`;
 }
 
 function linkSection({ path, links }: OutlineDocument, colors: Colors): string[] {
   const lines = links.filter(({ broken }) => broken === undefined).map((link) => linkLine(link, colors));
-  return lines.length === 0 ? [] : [colors.bold(`Links of ${printable(path)}`), ...lines];
+  return lines.length === 0 ? [] : [colors.bold(`Links of ${toOneLine(path)}`), ...lines];
 }
 
 function brokenLinkSection({ path, links }: OutlineDocument, colors: Colors): string[] {
   const lines = links.flatMap((link) =>
-    link.broken === undefined ? [] : [linkLine(link, colors), `      ${printable(link.broken)}`],
+    link.broken === undefined ? [] : [linkLine(link, colors), `      ${toOneLine(link.broken)}`],
   );
-  return lines.length === 0 ? [] : [colors.red(`Broken links of ${printable(path)}`), ...lines];
+  return lines.length === 0 ? [] : [colors.red(`Broken links of ${toOneLine(path)}`), ...lines];
 }
 
 function notReadSection(notRead: NotRead, colors: Colors): string[] {
-  const lines = notRead.summary().map((line) => `  ${printable(line)}`);
+  const lines = notRead.summary().map((line) => `  ${toOneLine(line)}`);
   return lines.length === 0 ? [] : [colors.bold("Not read"), ...lines];
 }
 

@@ -1,8 +1,10 @@
 // An outline's features as a tree, in which the first instance of each reference shows what the reference holds.
+
 import { basename } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { toOneLine } from "#com/printable.ts";
 import { descendantsOf, type Outline, type OutlineFeature } from "#model/outline/outline.ts";
-import { printable, widthOf } from "#sandbox/display/terminal-text.ts";
+import { widthOf } from "#sandbox/display/terminal-text.ts";
 import type { Colors } from "../../terminal.ts";
 import type { NotRead } from "./not-read.ts";
 import { counted, factsOf, valueText } from "./words.ts";
@@ -119,7 +121,7 @@ export class Tree {
     for (const [place, text] of rest.entries()) {
       this.isShortened = true;
       const lead = indent + (place === rest.length - 1 ? "└─ " : "├─ ");
-      this.#write(lead, this.options.colors.dim(printable(text)), [], "");
+      this.#write(lead, this.options.colors.dim(toOneLine(text)), [], "");
     }
   }
 
@@ -161,12 +163,12 @@ export class Tree {
     const { name, isUnnamed, type, value, unit = "", reference } = placed.feature;
     const target = this.#targetText(placed);
     const words = [
-      isUnnamed ? "" : colors.bold(printable(name)),
-      value === undefined ? "" : printable(`${isUnnamed ? "" : "= "}${valueText(value, showsAll)}${unit}`),
-      colors.cyan(printable(`(${type})`)),
+      isUnnamed ? "" : colors.bold(toOneLine(name)),
+      value === undefined ? "" : toOneLine(`${isUnnamed ? "" : "= "}${valueText(value, showsAll)}${unit}`),
+      colors.cyan(toOneLine(`(${type})`)),
       target === undefined || (isUnnamed && this.#referenceOf(placed.feature)?.feature.isUnnamed)
         ? ""
-        : printable(`→ ${target}`),
+        : toOneLine(`→ ${target}`),
       reference && "broken" in reference ? colors.red("(broken link)") : "",
     ];
     return words.filter((word) => word !== "").join(" ");
@@ -175,7 +177,7 @@ export class Tree {
   /** The facts go on the feature's line if they fit, and else each on a line below it. */
   #write(lead: string, title: string, facts: readonly string[], factIndent: string): void {
     const { dim } = this.options.colors;
-    const texts = facts.map(printable);
+    const texts = facts.map(toOneLine);
     const joined = texts.length > 0 ? `  ${texts.join("; ")}` : "";
     if (widthOf(lead + stripVTControlCharacters(title) + joined) <= LINE_WIDTH) {
       this.lines.push(dim(lead) + title + joined);
