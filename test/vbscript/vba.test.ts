@@ -278,6 +278,26 @@ Show: Debug.Print k
   expect(await lines(declarations, body)).toEqual(["3 11 Long -9 True 3", "1", "2", "3"]);
 });
 
+test("a variant is converted when it is compared with a constant, or with a function's typed result", async () => {
+  const body = `
+    Dim number, text, minus
+    number = 2: text = "2": minus = "-1"
+    Debug.Print text = TWO, number = LABEL, minus = -1, minus = NONE
+    Debug.Print CStr(2) = number, Val("2") = text, VBA.CLng(2) = text, Len("ab") = text, UBound(Array(0)) > minus
+    Debug.Print number = text, Trim(text) = number, text = ANYTHING`;
+  const declarations = 'Const TWO = 2, LABEL = "2", NONE = -1, ANYTHING As Variant = 2';
+  expect(await lines(declarations, body)).toEqual([
+    "True True True True",
+    "True True True True True",
+    "False False False",
+  ]);
+});
+
+test("Debug.Print takes Spc and Tab", async () => {
+  const body = 'Dim space: Debug.Print "a"; Spc(2); "b"; Tab(20); "c"; Tab; "d"';
+  expect(await printed(macro("", body), BAS)).toEqual(["a  b\tc\td"]);
+});
+
 test.each(["a.vbs", "a.CATScript", "a.bas"])("VBA's words stay free for names in %s", async (filename) => {
   const words =
     "type static declare event implements friend name open close input line put seek width lock lset";

@@ -61,11 +61,7 @@ function isArithmeticOperator(operator: string): operator is ArithmeticOperator 
 
 /** In VBA, a declared type decides as a literal of that type would. */
 export function mixedComparison(types: TypedVariables, left: Expression, right: Expression): Mixed {
-  const kinds = [left, right].map((operand) => {
-    const type = types.typeOf(operand);
-    if (types.kindOf(type) !== "scalar") return withoutParentheses(operand).kind;
-    return type?.name.key === "string" || type?.name.key === "boolean" ? "string" : "number";
-  });
+  const kinds = [left, right].map((operand) => types.comparedAs(operand) ?? withoutParentheses(operand).kind);
   if (kinds.includes("number")) return Mixed.AsNumbers;
   return kinds.includes("string") || kinds.includes("keyword") ? Mixed.AsText : Mixed.StringLast;
 }

@@ -1,6 +1,7 @@
 // In VBA, `As Long` and the like decide what a variable holds. Elsewhere only the name of a `Type` counts.
 
 import type { Expression, TypeAnnotation } from "../syntax/ast.ts";
+import { withoutParentheses } from "../syntax/walk.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
 import { type Code, kept } from "./operators.ts";
 import { annotationOf, type TypeKind, unqualified } from "./symbols.ts";
@@ -9,6 +10,11 @@ import { isScalarType } from "./vba-names.ts";
 /** Types that hold anything, and the prefixes of libraries' enumerations and of CATIA's names for plain values. */
 const UNCHECKED =
   /^(variant|any|decimal|iomode|tristate|comparemethod)$|^(vb|xl|mso|fm|ole_|cat(?!alog|basedispatch))/i;
+
+/** The functions of VBA's library whose results are not variants. */
+const GIVES_NUMBER =
+  /^(ascw?|atn|cbyte|ccur|cdate|cdbl|cint|clng|cos|csng|exp|lbound|len|log|sin|sqr|tan|ubound|val)$/;
+const GIVES_STRING = /^(cstr|inputbox|join|replace|strreverse|typename)$/;
 
 /** Given code that evaluates a value, and code that reads it again. */
 type Test = (first: string, again: string) => string;
@@ -49,6 +55,32 @@ export class TypedVariables {
         ? meaning.declarator.dimensions
         : meaning.kind === "variable" && meaning.isArray;
     return named === expression || isArray ? annotationOf(meaning) : undefined;
+  }
+
+  /** The kind of literal that a value of a known type is compared like, in VBA. */
+  comparedAs(expression: Expression): "number" | "string" | undefined {
+    if (this.context.unit.dialect !== "vba") return undefined;
+    let value = withoutParentheses(expression);
+    const meaning = value.kind === "identifier" ? this.context.meaningOf(value) : undefined;
+    const constant = meaning?.kind === "constant" ? meaning.constant : undefined;
+    const type = constant?.type ?? this.typeOf(value);
+    if (type && this.kindOf(type) === "scalar") {
+      return type.name.key === "string" || type.name.key === "boolean" ? "string" : "number";
+    }
+    if (value.kind === "call") return this.resultOfLibrary(value.callee);
+    if (constant && !type) value = constant.value;
+    if (value.kind === "unary" && value.operator === "-") value = value.operand;
+    return value.kind === "number" || value.kind === "string" ? value.kind : undefined;
+  }
+
+  private resultOfLibrary(callee: Expression): "number" | "string" | undefined {
+    if (callee.kind !== "identifier") return undefined;
+    const { kind } = this.context.meaningOf(callee);
+    const { key } = callee.name;
+    const isOfHost = kind === "free" && !this.context.unit.resolution.neighbours.names.has(key);
+    if (kind !== "builtinFunction" && !isOfHost) return undefined;
+    if (GIVES_NUMBER.test(key)) return "number";
+    return GIVES_STRING.test(key) ? "string" : undefined;
   }
 
   /** Code for the runtime's `DeclaredType`. */

@@ -2,7 +2,7 @@
 import type { Arguments, Assignment, Expression, Statement } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseArgumentList, parseArguments, parseChain, parseExpression } from "./expressions.ts";
-import { asTarget } from "./nodes.ts";
+import { asTarget, identifier, named } from "./nodes.ts";
 import { SYNTAX, VbSyntaxError } from "./syntax-error.ts";
 
 export function parseAssignment(cursor: Cursor, at: number, isSet: boolean): Assignment {
@@ -64,14 +64,34 @@ function isDebugPrint(callee: Expression): boolean {
   return callee.object?.kind === "identifier" && callee.object.name.key === "debug";
 }
 
-/** `Debug.Print a; b, c`: a semicolon joins its neighbours, and a comma starts a new argument. */
+/** The output has no columns, so the one that `Tab` names is passed over. */
+function acceptTab(cursor: Cursor): boolean {
+  if (cursor.dialect !== "vba" || !cursor.accept("tab")) return false;
+  if (cursor.sees("(")) parseArgumentList(cursor);
+  return true;
+}
+
+function parsePrintItem(cursor: Cursor): Expression {
+  const { at } = cursor.token;
+  if (cursor.dialect !== "vba" || !cursor.sees("spc", "(")) return parseExpression(cursor);
+  cursor.next();
+  const callee: Expression = {
+    kind: "member",
+    at,
+    object: identifier(named(at, "VBA")),
+    name: named(at, "Space"),
+  };
+  return { kind: "call", at, callee, args: parseArgumentList(cursor) };
+}
+
+/** `Debug.Print a; b, c`: a semicolon joins its neighbours, and a comma or `Tab` starts a new argument. */
 function parsePrintList(cursor: Cursor): Arguments {
   const args: Arguments = [];
   while (!cursor.atEndOfStatement) {
     const { at } = cursor.token;
     const parts: Expression[] = [];
-    while (!cursor.atEndOfStatement && !cursor.accept(",")) {
-      if (!cursor.accept(";")) parts.push(parseExpression(cursor));
+    while (!cursor.atEndOfStatement && !cursor.accept(",") && !acceptTab(cursor)) {
+      if (!cursor.accept(";")) parts.push(parsePrintItem(cursor));
     }
     args.push(parts.length === 1 ? parts[0] : { kind: "concatenation", at, parts });
   }
