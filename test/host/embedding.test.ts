@@ -94,10 +94,10 @@ test("onCommit waits for success", async () => {
   const extensions = [
     implement(Mail, Mailer, { Send: ({ sent }, { text }) => onCommit(() => sent.push(text)) }),
   ];
-  const { attempt } = testHost({ extensions, globals: { mail } });
-  await attempt('mail.Send("failed"); throw 1');
-  await attempt('mail.Send("dry")', { dryRun: true });
-  await attempt('mail.Send("sent")');
+  const { abandon, run } = testHost({ extensions, globals: { mail } });
+  await abandon('mail.Send("failed")');
+  await run('mail.Send("dry")', { dryRun: true });
+  await run('mail.Send("sent")');
   expect(mail.sent).toEqual(["sent"]);
   expect(() => onCommit(() => {})).toThrow("only from a member that a script is calling");
 });

@@ -100,7 +100,7 @@ describe("a name that macrohost does not have", () => {
     const isLoaded = () => host.registry.libraries.loaded.some(({ vendorNames }) => vendorNames);
     await run('CATIA.Documents.Add("Product").Product.PartNumber = String(catWindowStateNormal)');
     expect(isLoaded()).toBe(false);
-    await failure("CATIA.Nonsense");
+    expect((await failure("CATIA.Nonsense")).message).toContain('has no member "Nonsense"');
     expect(isLoaded()).toBe(true);
   });
 });
