@@ -47,7 +47,7 @@ function placeWith(index: Text) {
     code`grid§(${index}, ${index})`,
     code`cube§(${index}, ${small}, ${index})`,
   );
-  return fc.oneof(variable, element, variable, element, words("box§.Total box§.Size"));
+  return fc.oneof(variable, element, variable, element, words("box§.Total box§.Size box§.Total"));
 }
 
 const place = placeWith(index);
@@ -102,6 +102,10 @@ const { value, block } = fc.letrec<{ value: string; block: string; statement: st
           fc.oneof(code`Show§ TypeName(${inner})`, code`Show§ TypeName(${place})`, code`Show§ Hex(${place})`),
         ],
         [1, code`Swap§ ${place}, ${place}`],
+        [
+          1,
+          code`${words("own b")} = ${words("Made§ Same§ Rows§")}(${words("own a")}): own(1) = 4: ReDim Preserve own(3)`,
+        ],
         [1, fc.oneof(code`ReDim Preserve own(${small})`, code`Set ${target} = box§`, code`Erase row§`)],
         [1, code`With box§\n.Size = .Total + ${inner}\nShow§ .Size\nEnd With`],
         [
@@ -158,6 +162,9 @@ Function Touch§(n): row§(1) = 9: Touch§ = n: End Function
 Function First§(n): n(0) = 8: First§ = n(1): End Function
 Function Alias§(m, n): m = 6: Alias§ = n: End Function
 Function Relay§(m, n): Relay§ = Alias§(n, m) + Peek§(m): End Function
+Function Made§(n): Dim r(2): r(1) = n: Made§ = r: End Function
+Function Same§(n): ReDim Preserve n(2): Same§ = n: End Function
+Function Rows§(n): Rows§ = row§: End Function
 Sub Swap§(m, n): Dim t: t = m: m = n: n = t: End Sub
 Function IsTired§(): turns§ = turns§ + 1: IsTired§ = turns§ Mod 4 = 0 Or turns§ > 30: End Function
 Sub Trial§(p, ByVal q)

@@ -1,5 +1,6 @@
 // Code for names and calls: reading them, passing them and assigning to them.
 import { Fault } from "../runtime/errors.ts";
+import { Type } from "../runtime/values/variant.ts";
 import type { Arguments, Call, Expression, Identifier, Target } from "../syntax/ast.ts";
 import { asTarget } from "../syntax/nodes.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
@@ -180,19 +181,21 @@ export class Access {
   }
 
   /** What an assignment without `Set` stores. */
-  stored(target: Target, { text, type }: Code): string {
-    if (type !== "any") return text;
-    return this.unlessPlain(target.at, this.context.dropsSubtype(target) ? "letUnboxed" : "letValue", text);
+  stored(target: Target, value: Code): string {
+    if (value.type !== "any") return value.text;
+    return this.unlessPlain(target.at, this.context.dropsSubtype(target) ? "letUnboxed" : "letValue", value);
   }
 
   /** A call of a helper that leaves plain numbers, strings and Booleans as they are. */
-  private unlessPlain(at: number, helper: "letValue" | "letUnboxed" | "copied", text: string): string {
+  private unlessPlain(at: number, helper: "letValue" | "letUnboxed" | "copied", value: Code): string {
     const { context } = this;
+    const { text, isUnshared } = value;
     if (!context.isHot) return context.call(at, helper, text);
     return context.releasing(() => {
       const [first, again] = kept(context, text);
       const emptying = again === text ? [] : context.emptying(again);
-      return `(${first}.type?${context.call(at, helper, again, ...emptying)}:${again})`;
+      const unlessArray = isUnshared && emptying.length === 0 ? `&&(${again}).type!==${Type.Array}` : "";
+      return `(${first}.type${unlessArray}?${context.call(at, helper, again, ...emptying)}:${again})`;
     });
   }
 
@@ -239,9 +242,9 @@ export class Access {
 
   private byValueOrCopy(expression: Expression): string {
     const { context } = this;
-    const { text, type } = this.value(expression);
+    const value = this.value(expression);
     const isVariable = expression.kind === "identifier" && context.unit.plan?.changes.placeOf(expression);
-    return type !== "any" || isVariable ? text : this.unlessPlain(expression.at, "copied", text);
+    return value.type !== "any" || isVariable ? value.text : this.unlessPlain(expression.at, "copied", value);
   }
 
   /** An argument for a callee that is known only as the macro runs: a `Ref` wherever there can be one. */

@@ -135,9 +135,14 @@ export class Expressions {
   private result(expression: Expression, text: string): Code {
     const builtin = builtinIn(this.context.unit.resolution.meanings, expression);
     const isNamed = expression.kind === "call" && hasNames(expression.args);
-    if (!builtin || isNamed) return any(text);
+    if (!builtin || isNamed) return { text, type: "any", isUnshared: this.callsOwnFunction(expression) };
     if (GIVE_ARRAYS.has(builtin)) return { text, type: "newArray" };
     return GIVE_TEXT.has(builtin) ? { text, type: "string" } : scalar(text);
+  }
+
+  private callsOwnFunction(expression: Expression): boolean {
+    const { context } = this;
+    return expression.kind === "call" && context.unit.plan?.changes.calleeOf(expression)?.kind === "routine";
   }
 
   /** A built-in constant's text, or a constant's number where its box is not wanted. */

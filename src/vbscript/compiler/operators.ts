@@ -14,6 +14,8 @@ export interface Code {
   /** A `scalar` is neither an object nor an array. A `newArray` needs no copying, as nothing else holds it. */
   readonly type: "string" | "scalar" | "newArray" | "any";
   readonly isObject?: boolean;
+  /** If it is an array, nothing else holds it. */
+  readonly isUnshared?: boolean;
   /** Only hot code has them. */
   readonly facts?: Facts | undefined;
 }

@@ -1,5 +1,6 @@
 import { Fault } from "../runtime/errors.ts";
 import type {
+  Assignment,
   Declarator,
   Dimension,
   Expression,
@@ -14,7 +15,9 @@ import { type BodyContext, mark, quoted } from "./context.ts";
 import { ControlFlow } from "./control-flow.ts";
 import { Expressions } from "./expressions.ts";
 import { isLoop } from "./fast/calls.ts";
+import { literalFacts } from "./fast/facts.ts";
 import { Jumps } from "./jumps.ts";
+import type { Code } from "./operators.ts";
 import type { Variable } from "./symbols.ts";
 
 /** Generates the code of the top level's statements, or of one procedure's. */
@@ -51,8 +54,8 @@ export class Statements {
     const { context } = this;
     if (dimensions) {
       const upper = this.upperOfList(dimensions);
-      const limits = upper ?? this.limits(dimensions);
-      return context.call(name.at, upper ? "dimList" : "dim", limits, ...this.elementType(type));
+      const size = upper ?? this.bounds(name.at, dimensions);
+      return context.call(name.at, upper ? "dimList" : "dim", size, ...this.elementType(type));
     }
     const isMadeNow = type?.isNew && context.unit.dialect !== "vba";
     return isMadeNow ? context.scope(name.at, "construct", quoted(type.name.text)) : this.blankOf(type);
@@ -86,6 +89,29 @@ export class Statements {
   private upperOfList([only, second]: Dimension[]): string | undefined {
     const isList = only && !second && !only.lower && this.context.unit.program.base === 0;
     return isList ? this.expressions.value(only.upper).text : undefined;
+  }
+
+  /** Where they are written in numbers, all the arrays of one `Dim` share their bounds. */
+  private bounds(at: number, dimensions: Dimension[]): string {
+    const { context } = this;
+    const code = context.call(at, "boundsOf", this.limits(dimensions));
+    const areLiterals = boundsOf(dimensions).every((bound) => literalFacts(bound));
+    return areLiterals ? `${context.unit.once("{}")}.bounds${at}??=${code}` : code;
+  }
+
+  /** The value of an assignment. A function that ends by returning a local array needs no copy of it. */
+  private assigned(statement: Assignment): Code {
+    const { context, expressions } = this;
+    const { target, value } = statement;
+    const code = expressions.value(value);
+    const isLast = context.isHot && statement === this.body.at(-1) && !context.body.isOpen;
+    if (!isLast || target.kind !== "identifier" || value.kind !== "identifier") return code;
+    const source = context.meaningOf(value);
+    if (context.meaningOf(target).kind !== "result" || source.kind !== "variable" || !source.isArray)
+      return code;
+    const changes = context.unit.plan?.changes;
+    if (!changes?.isLocal(source) || changes.parameterOf(source)) return code;
+    return { text: context.call(value.at, "givenUp", code.text), type: "any", isUnshared: true };
   }
 
   private limits(dimensions: Dimension[]): string {
@@ -139,7 +165,7 @@ export class Statements {
           expressions.fast?.elements.assign(statement) ??
             expressions.access.assign(
               statement.target,
-              expressions.value(statement.value),
+              this.assigned(statement),
               statement.isSet,
               statement.value,
             ),

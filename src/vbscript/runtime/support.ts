@@ -10,7 +10,7 @@ import { calculate, concatenate, negate, piece } from "./operators/arithmetic.ts
 import { compare, is, isOfType, like, relation } from "./operators/comparison.ts";
 import * as logic from "./operators/logic.ts";
 import { parts } from "./parts.ts";
-import { copied, dim, dimList, erase, redim, redimList } from "./values/arrays.ts";
+import { boundsOf, copied, dim, dimList, erase, givenUp, redim, redimList } from "./values/arrays.ts";
 import { isTrue, toNumber, toNumeric } from "./values/convert.ts";
 import { double, long, unboxed, widened } from "./values/numbers.ts";
 import { EMPTY, MISSING, NOTHING, NULL } from "./values/variant.ts";
@@ -22,7 +22,7 @@ export const support = {
   ...logic,
   ...{ compare, is, isOfType, like, relation },
   ...access,
-  ...{ copied, dim, dimList, erase, redim, redimList },
+  ...{ boundsOf, copied, dim, dimList, erase, givenUp, redim, redimList },
   ...{ constant, property, Procedure, alarm, sweep, declareUse },
   ...{ err, errors, clearError, trap, trapping, raise, quit },
 };

@@ -76,12 +76,10 @@ export function sweep(): void {
       if (number === SEVERAL_TRIPPED) for (const each of services.takeTripped()) due.push(each);
       else stopWatching(number)?.terminate();
     }
-  } catch (error) {
-    // The rest are left to the next sweep.
-    if (due.length > 0) signal[0] ||= SEVERAL_TRIPPED;
-    throw error;
   } finally {
     isSweeping = false;
+    // After an error in one, the rest are left to the next sweep.
+    if (due.length > 0) signal[0] ||= SEVERAL_TRIPPED;
   }
 }
 

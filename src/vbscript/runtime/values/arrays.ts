@@ -55,7 +55,7 @@ export function arrayOf(bounds: readonly Bounds[], items: Value[], element?: Dec
   return array;
 }
 
-function boundsOf(limits: Limits): Bounds[] {
+export function boundsOf(limits: Limits): Bounds[] {
   const bounds: Bounds[] = [];
   for (let place = 0, limit = limits[0]; limit; limit = limits[++place]) {
     const lower = toLong(limit[0]);
@@ -83,8 +83,11 @@ function resize(items: Value[], size: number, element?: DeclaredType): Value[] {
   return items;
 }
 
-/** `fill` is quicker than a loop, and keeps the compact layout too. */
+const SOME_EMPTY_ITEMS = new Array<Value>(64).fill(EMPTY);
+
+/** In QuickJS `toSpliced` is several times as quick as `slice` or `fill`, and those as a loop. All keep the layout. */
 function emptyItems(size: number): Value[] {
+  if (size <= SOME_EMPTY_ITEMS.length) return SOME_EMPTY_ITEMS.toSpliced(size);
   return new Array<Value>(allowed(size)).fill(EMPTY);
 }
 
@@ -93,19 +96,17 @@ function blankArray(bounds: readonly Bounds[], element?: DeclaredType): VbArray 
   return arrayOf(bounds, element ? resize([], size, element) : emptyItems(size), element);
 }
 
-/** `Dim a(…)`. Without limits it is `Dim a()`, which `ReDim` can size. */
-export function dim(limits: Limits, element?: DeclaredType): VbArray {
-  const array = blankArray(boundsOf(limits), element);
-  if (limits.length > 0) array.isFixed = true;
+/** `Dim a(…)`. Without bounds it is `Dim a()`, which `ReDim` can size. */
+export function dim(bounds: readonly Bounds[], element?: DeclaredType): VbArray {
+  const array = blankArray(bounds, element);
+  if (bounds.length > 0) array.isFixed = true;
   return array;
 }
 
 /** `Dim a(upper)`, which needs no list of bounds. */
 export function dimList(upper: Value, element?: DeclaredType): VbArray {
-  if (!upper.toFixed || upper >>> 0 !== upper || element) return dim([[0, upper]], element);
-  const array = vector(emptyItems(toLong(upper) + 1));
-  array.isFixed = true;
-  return array;
+  if (!upper.toFixed || (upper & 0xffff) !== upper || element) return dim(boundsOf([[0, upper]]), element);
+  return { __proto__: ARRAY, items: emptyItems(upper + 1), isFixed: true } as Inheriting as VbArray;
 }
 
 /** The same for `ReDim a(upper)`. */
@@ -160,6 +161,12 @@ export function fill(array: VbArray, items: Value[]): boolean {
   return true;
 }
 
+/** The value of a variable that will never be read again. An array need not be copied then. */
+export function givenUp(value: Value): Value {
+  if (value.type === Type.Array) value.isFixed = false;
+  return value;
+}
+
 /** Arrays and records are values: storing one stores a copy. */
 export function copied(value: Value): Value {
   if (value.type !== Type.Array) return value.type === Type.Object && value.copy ? value.copy() : value;
@@ -168,7 +175,6 @@ export function copied(value: Value): Value {
   return stated || element ? arrayOf(value.bounds, items, element) : vector(items);
 }
 
-/** In QuickJS `toSpliced` copies a list several times as fast as `slice`, `map` or a loop. */
 function copiedItems(items: readonly Value[]): Value[] {
   const copies = items.toSpliced(0, 0);
   for (let place = items.length; place--; ) {
