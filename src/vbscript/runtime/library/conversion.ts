@@ -51,7 +51,7 @@ function isNumeric(value: Value): boolean {
 
 function inRadix(radix: number): Builtin {
   return passingNull((value) => {
-    const number = toLong(value);
+    const number = value.toFixed && (value | 0) === value ? value : toLong(value);
     const isShort = number < 0 && [Type.Integer, Type.Boolean].includes(typeOf(value));
     return (isShort ? number & 0xffff : number >>> 0).toString(radix).toUpperCase();
   });

@@ -35,12 +35,15 @@ export function weekOf(firstDay: Value = 1, firstWeek: Value = 1): Week {
   };
 }
 
-function validDate(serial: number): Value {
-  return date(serial, Fault.InvalidCall, "the date is out of range");
+function dateSerial(year: Value, month: Value, day: Value): Value {
+  const isUsual = year.toFixed && month.toFixed && day.toFixed && (year & 0x3fff) === year && year >= 100;
+  if (isUsual && (month & 0xff) === month && (day & 0xff) === day)
+    return date(dayNumber(year, month, day), Fault.InvalidCall);
+  return date(dayNumber(fullYear(toInteger(year)), toInteger(month), toInteger(day)), Fault.InvalidCall);
 }
 
 function toInteger(value: Value): number {
-  return value.toFixed && (value << 16) >> 16 === value ? value : toWhole(value, -0x8000, 0x7fff);
+  return toWhole(value, -0x8000, 0x7fff);
 }
 
 function part(read: (moment: Readonly<Date>) => number): Builtin {
@@ -86,11 +89,9 @@ export const dateFunctions: Builtins = {
     nameIn(WEEKDAY_NAMES, (within(day, 1, 7) + weekOf(first).firstDay - 2) % 7, toBoolean(abbreviate)),
   ),
 
-  dateserial: takes(3, 3, (year, month, day) =>
-    validDate(dayNumber(fullYear(toInteger(year)), toInteger(month), toInteger(day))),
-  ),
+  dateserial: takes(3, 3, dateSerial),
   timeserial: takes(3, 3, (hour, minute, second) =>
-    validDate(secondsToSerial(toInteger(hour) * 3600 + toInteger(minute) * 60 + toInteger(second))),
+    date(secondsToSerial(toInteger(hour) * 3600 + toInteger(minute) * 60 + toInteger(second))),
   ),
   datevalue: unary((value) => date(Math.trunc(writtenDate(value)))),
   timevalue: unary((value) => {
@@ -101,7 +102,7 @@ export const dateFunctions: Builtins = {
   dateadd: takes(3, 3, (name, count, value) => {
     const interval = intervalNamed(name);
     const whole = count.toFixed && (count | 0) === count ? count : Math.trunc(toNumber(count));
-    return value === NULL ? NULL : validDate(interval.add(toSerial(value), whole));
+    return value === NULL ? NULL : date(interval.add(toSerial(value), whole), Fault.InvalidCall);
   }),
   datediff: takes(3, 5, (name, from, to, ...week) => {
     const interval = intervalNamed(name);

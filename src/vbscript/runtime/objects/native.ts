@@ -115,13 +115,16 @@ export function nativeClass<State>(
 
 export type NativeClass<State> = Pick<NativeObject<State>, "with">;
 
-/** A read-only list that counts from 0. */
-export function listClass(typeName: string): NativeClass<readonly Value[]> {
-  const item: NativeMember<readonly Value[]> = {
+/** A read-only list that counts from 0. Its items are made only as they are read. */
+export function listClass<Item>(
+  typeName: string,
+  valueFor: (item: Item) => Value,
+): NativeClass<readonly Item[]> {
+  const item: NativeMember<readonly Item[]> = {
     takes: [1, 1],
     get: (items, position) =>
-      items[toLong(position)] ?? raise(Fault.Subscript, `no item ${toLong(position)}`),
+      valueFor(items[toLong(position)] ?? raise(Fault.Subscript, `no item ${toLong(position)}`)),
   };
-  const count: NativeMember<readonly Value[]> = { get: ({ length }) => long(length) };
-  return nativeClass(typeName, { "": item, item, count, length: count }, (items) => items);
+  const count: NativeMember<readonly Item[]> = { get: (items) => long(items.length) };
+  return nativeClass(typeName, { "": item, item, count, length: count }, (items) => items.map(valueFor));
 }

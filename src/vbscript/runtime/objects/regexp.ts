@@ -13,8 +13,8 @@ interface Search extends Record<Flag, boolean> {
   compiled?: RegExp | undefined;
 }
 
-const Matches = listClass("IMatchCollection2");
-const SubMatches = listClass("ISubMatches");
+const Matches = listClass("IMatchCollection2", (match: RegExpExecArray): Value => Match.with(match));
+const SubMatches = listClass("ISubMatches", (group: Value) => group);
 
 const Match = nativeClass<RegExpExecArray>("IMatch2", {
   "": { get: (match) => match[0] },
@@ -44,17 +44,18 @@ function compiled(search: Search): RegExp {
 }
 
 function execute(search: Search, subject: Value): VbObject {
-  const text = toText(subject);
+  const text = subject.trim ? subject : toText(subject);
   const pattern = compiled(search);
-  const found: Value[] = [];
+  const found: RegExpExecArray[] = [];
   for (let match = pattern.exec(text); match; match = search.global ? pattern.exec(text) : null) {
-    found[found.length] = Match.with(match);
+    found[found.length] = match;
     if (match[0] === "") pattern.lastIndex++;
   }
   return Matches.with(found);
 }
 
 function replace(search: Search, subject: Value, replacement: Value): string {
+  if (subject.trim && replacement.trim) return subject.replace(compiled(search), replacement);
   const text = toText(subject);
   if (replacement instanceof ProcedureObject) {
     return text.replace(compiled(search), (...found: (string | number | undefined)[]) => {
@@ -84,7 +85,10 @@ const Pattern = nativeClass<Search>("IRegExp2", {
   global: setting("global", toBoolean),
   ignoreCase: setting("ignoreCase", toBoolean),
   multiline: setting("multiline", toBoolean),
-  test: { takes: [1, 1], get: (search, subject) => compiled(search).test(toText(subject)) },
+  test: {
+    takes: [1, 1],
+    get: (search, subject) => compiled(search).test(subject.trim ? subject : toText(subject)),
+  },
   execute: { takes: [1, 1], get: execute },
   replace: { takes: [2, 2], get: replace },
 });

@@ -26,7 +26,7 @@ function printing(show: (value: Value) => string, separator: string): NativeMemb
   };
 }
 
-const Arguments = listClass("IArguments2");
+const Arguments = listClass("IArguments2", (argument: Value) => argument);
 
 export const WScript = nativeClass<Invocation & { createObject(progId: Value): VbObject }>("WScript", {
   echo: printing(echoed, " "),

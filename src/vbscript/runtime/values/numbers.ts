@@ -81,8 +81,8 @@ export function currency(number: number): Boxed {
   return { __proto__: CURRENCY, number: roundTo(number, 4) } as Inheriting as Boxed;
 }
 
-export function date(serial: number, fault = Fault.Overflow, cause?: string): Boxed {
-  if (!isValidSerial(serial)) raise(fault, cause);
+export function date(serial: number, fault = Fault.Overflow): Boxed {
+  if (!isValidSerial(serial)) raise(fault, "the date is out of range");
   return { __proto__: DATE, number: serial || 0 } as Inheriting as Boxed;
 }
 
