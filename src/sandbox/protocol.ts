@@ -25,7 +25,7 @@ export interface Services {
   randomSeed(): number;
   /** Its item is the number of a tripwire that has been freed, or `SEVERAL_TRIPPED`. The guest sets it back to 0. */
   tripwireAlarm(): [number];
-  /** A batch of objects whose freeing the host notices. Their numbers count up from this positive one. */
+  /** A batch of objects whose freeing the host notices. The last has this positive number, the one before it the next. */
   tripwires(first: number): unknown[];
   /** The numbers of the tripwires that have been freed, highest first, where there are several. */
   takeTripped(): number[];
@@ -34,7 +34,6 @@ export interface Services {
 }
 
 export const SEVERAL_TRIPPED = -1;
-export const TRIPWIRES_IN_BATCH = 64;
 
 export const SERVICE_NAMES = [
   "print",

@@ -127,14 +127,16 @@ test("a subtype shows wherever the number has been", async () => {
 test("an object ends at once, however many others are alive", async () => {
   const output = await printed(`
     Class Noisy
-      Public Name
+      Public Name, Held
       Sub Class_Terminate(): If Name = 3 Then WScript.Echo "gone"
       End Sub
     End Class
-    Dim all(200)
-    For i = 0 To 200: Set all(i) = New Noisy: all(i).Name = i: Next
-    For i = 2 To 4: Set all(i) = Nothing: WScript.Echo i: Next`);
-  expect(output).toEqual(["2", "gone", "3", "4"]);
+    Dim all(3000)
+    For i = 0 To 3000: Set all(i) = New Noisy: all(i).Name = i Mod 2990: Next
+    Set all(2994).Held = all(2993): Set all(2993) = Nothing
+    For Each i In Array(2, 3, 4, 2994): Set all(i) = Nothing: WScript.Echo i: Next
+    all(5).Name = 3`);
+  expect(output).toEqual(["2", "gone", "3", "4", "gone", "2994", "gone"]);
 });
 
 test("an error that nothing traps has its place and cause, though others were trapped before it", async () => {

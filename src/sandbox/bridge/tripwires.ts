@@ -1,9 +1,10 @@
 import type { Cell } from "../engine/instance.ts";
-import { SEVERAL_TRIPPED, TRIPWIRES_IN_BATCH } from "../protocol.ts";
+import { SEVERAL_TRIPPED } from "../protocol.ts";
 import type { GuestCalls } from "./guest-calls.ts";
 
 /** Above the id of any pointer. */
 const FIRST_ID = 2 ** 30;
+const BATCH_SIZE = 64;
 
 export function isTripwire(id: number): boolean {
   return id >= FIRST_ID;
@@ -27,7 +28,7 @@ export class Tripwires {
   batch(first: number): Cell {
     const { engine } = this.guest;
     const tripwires: Cell[] = [];
-    for (let number = first; number < first + TRIPWIRES_IN_BATCH; number++) {
+    for (let number = first + BATCH_SIZE - 1; number >= first; number--) {
       tripwires.push(engine.newHostReference(FIRST_ID + (number & (FIRST_ID - 1))));
     }
     const list = engine.newList(tripwires);

@@ -44,6 +44,11 @@ export function kept(context: BodyContext, text: string): [first: string, again:
   return [`(${name}=${text})`, name];
 }
 
+/** A temporary that holds an object would put off its `Class_Terminate`. */
+function canKeep(context: BodyContext, text: string): boolean {
+  return !context.unit.sweeps || isSlot(text);
+}
+
 /** An arithmetic or logical operator. */
 export function operation(
   context: BodyContext,
@@ -111,8 +116,11 @@ export function falsityTest(context: BodyContext, at: number, value: Code): stri
 /** A value that must be an object. */
 export function objectIn(context: BodyContext, at: number, { text, isObject }: Code): string {
   if (isObject) return text;
-  const general = context.call(at, "setValue", text);
-  return context.isHot && isSlot(text) ? `((${text}).type===${Type.Object}?${text}:${general})` : general;
+  if (!context.isHot || !canKeep(context, text)) return context.call(at, "setValue", text);
+  return context.releasing(() => {
+    const [first, again] = kept(context, text);
+    return `(${first}.type===${Type.Object}?${again}:${context.call(at, "setValue", again)})`;
+  });
 }
 
 export function identityTest(context: BodyContext, at: number, left: string, right: string): string {
@@ -120,8 +128,7 @@ export function identityTest(context: BodyContext, at: number, left: string, rig
   const object = (text: string): string =>
     unit.dialect === "vba" ? context.call(at, "emptyAsNothing", text) : text;
   const general = (text: string): string => context.call(at, "is", object(text), object(right));
-  // A temporary would keep the object alive.
-  if (right !== "NOTHING" || !context.isHot || (unit.sweeps && !isSlot(left))) return general(left);
+  if (right !== "NOTHING" || !context.isHot || !canKeep(context, left)) return general(left);
   return context.releasing(() => {
     const [first, again] = kept(context, left);
     return `(${first}.links?false:${again}===${right}||${general(again)})`;

@@ -1,6 +1,6 @@
 // `Class_Terminate` runs when the last reference goes. QuickJS counts references too, so a tripwire that only the
 // object holds goes at that very moment. The host then sets an alarm, which compiled code reads between statements.
-import { SEVERAL_TRIPPED, type Services, TRIPWIRES_IN_BATCH } from "#sandbox/protocol.ts";
+import { SEVERAL_TRIPPED, type Services } from "#sandbox/protocol.ts";
 
 type Tripwires = Pick<Services, "tripwires" | "tripwireAlarm" | "takeTripped">;
 
@@ -9,18 +9,15 @@ export interface Ending {
   terminate(): unknown;
 }
 
-/** Tripwires come in batches, as a host call costs more than several of them. */
-interface Batch {
-  readonly tripwires: unknown[];
-  /** Each is in the place of its object's tripwire. Lists are several times as quick as a map. */
-  readonly endings: (Ending | undefined)[];
-  endedCount: number;
-}
+/** So many endings are kept in a list, which is several times as quick as a map. Most objects are gone by its end. */
+const MAX_RECENT = 1024;
 
-/** One that has ended in full is dropped. There is no first one, since no tripwire may have the number 0. */
-const batches: (Batch | undefined)[] = [undefined];
-let newest: Batch;
-let nextNumber = TRIPWIRES_IN_BATCH;
+// Endings are known by the numbers of their tripwires, which count up from 1.
+const older = new Map<number, Ending>();
+let recent: (Ending | undefined)[] = [];
+let firstRecent = 1;
+/** Tripwires come in batches, as a host call costs more than several of them. The next one is last. */
+let spare: unknown[] = [];
 /** The numbers of those that have gone and are not yet terminated, the next one last. */
 const due: number[] = [];
 let isSweeping = false;
@@ -37,30 +34,30 @@ export function alarm(): [number] {
   return tripped;
 }
 
-/** Gives the tripwire for the object to hold. */
-export function watch(ending: Ending): unknown {
-  const place = nextNumber % TRIPWIRES_IN_BATCH;
-  if (place === 0) {
-    alarm();
-    newest = { tripwires: services.tripwires(nextNumber), endings: [], endedCount: 0 };
-    batches[nextNumber / TRIPWIRES_IN_BATCH] = newest;
+function retireRecent(): void {
+  for (let place = 0; place < recent.length; place++) {
+    if (recent[place]) older.set(firstRecent + place, recent[place] as Ending);
   }
-  nextNumber++;
-  const { tripwires, endings } = newest;
-  const tripwire = tripwires[place];
-  tripwires[place] = undefined;
-  endings[place] = ending;
-  return tripwire;
+  firstRecent += recent.length;
+  recent = [];
 }
 
-function stopWatching(number: number): Ending | undefined {
-  const place = number % TRIPWIRES_IN_BATCH;
-  const batchNumber = (number - place) / TRIPWIRES_IN_BATCH;
-  const batch = batches[batchNumber];
-  const ending = batch?.endings[place];
-  if (!ending) return undefined;
-  batch.endings[place] = undefined;
-  if (++batch.endedCount === TRIPWIRES_IN_BATCH) batches[batchNumber] = undefined;
+/** Gives the tripwire for the object to hold. */
+export function watch(ending: Ending): unknown {
+  recent[recent.length] = ending;
+  return spare.pop() ?? refill();
+}
+
+function refill(): unknown {
+  alarm();
+  spare = services.tripwires(firstRecent + recent.length - 1);
+  if (recent.length > MAX_RECENT) retireRecent();
+  return spare.pop();
+}
+
+function takeOlder(number: number): Ending | undefined {
+  const ending = older.get(number);
+  older.delete(number);
   return ending;
 }
 
@@ -69,38 +66,36 @@ export function sweep(): void {
   const signal = tripped ?? alarm();
   isSweeping = true;
   try {
-    // Each object that goes may free the ones that it held.
-    while (signal[0] || due.length > 0) {
-      const number = signal[0] || (due.pop() as number);
+    do {
+      const number = signal[0] || due.pop() || 0;
+      const place = number - firstRecent;
+      let ending = recent[place];
       signal[0] = 0;
-      if (number === SEVERAL_TRIPPED) for (const each of services.takeTripped()) due.push(each);
-      else stopWatching(number)?.terminate();
-    }
+      if (ending) {
+        recent[place] = undefined;
+        ending.terminate();
+        ending = undefined;
+      } else if (number === SEVERAL_TRIPPED) for (const each of services.takeTripped()) due.push(each);
+      else takeOlder(number)?.terminate();
+      // Letting go of an ending may have freed the objects that it held.
+    } while (signal[0] || due.length);
   } finally {
     isSweeping = false;
     // After an error in one, the rest are left to the next sweep.
-    if (due.length > 0) signal[0] ||= SEVERAL_TRIPPED;
+    if (due.length) signal[0] ||= SEVERAL_TRIPPED;
   }
-}
-
-/** The objects from this tripwire on that are still alive. */
-function stopWatchingFrom(first: number): Ending[] {
-  const endings: Ending[] = [];
-  for (let number = first; number < nextNumber; number++) {
-    const isDropped = number % TRIPWIRES_IN_BATCH === 0 && !batches[number / TRIPWIRES_IN_BATCH];
-    if (isDropped) number += TRIPWIRES_IN_BATCH - 1;
-    const ending = stopWatching(number);
-    if (ending) endings.push(ending);
-  }
-  return endings;
 }
 
 /** Call it when a macro starts. It returns a function that terminates the objects made since then. */
 export function beginLifetimes(): () => void {
-  const first = nextNumber;
+  const first = firstRecent + recent.length;
+  const takeNewer = (): Ending[] => {
+    retireRecent();
+    return [...older.keys()].flatMap((number) => (number >= first && takeOlder(number)) || []);
+  };
   return () => {
     if (tripped) sweep();
-    for (let left = stopWatchingFrom(first); left.length > 0; left = stopWatchingFrom(first)) {
+    for (let left = takeNewer(); left.length > 0; left = takeNewer()) {
       for (const ending of left) ending.terminate();
     }
   };
