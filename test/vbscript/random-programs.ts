@@ -58,6 +58,12 @@ const { value, block } = fc.letrec<{ value: string; block: string; statement: st
   const [inner, statements] = [tie("value"), tie("block")];
   const argument = fc.oneof(place, code`(${inner})`);
   const relation = code`${inner}${among("= <> < <= > >=")}${inner}`;
+  const condition = fc.oneof(
+    relation,
+    code`Not (${relation})`,
+    code`${words("IsEmpty IsNumeric")}(${inner})`,
+    words("Null=1 1=1 1=2"),
+  );
   const test = fc.oneof(
     relation,
     relation,
@@ -65,7 +71,8 @@ const { value, block } = fc.letrec<{ value: string; block: string; statement: st
     code`${inner}${among("= <>")}${words("True False")}`,
     code`Not ${inner}`,
     code`${inner} Is Nothing`,
-    code`${relation}${among("And Or")}${relation}`,
+    code`${condition}${among("And Or")}${condition}`,
+    code`Not (${condition}${among("And Or")}${condition})`,
   );
   const bound = fc.oneof(literal, small, variable, words("UBound(own) LBound(own)"));
   const step = fc.oneof(fc.constant(""), code` Step ${fc.oneof(literal, variable)}`);

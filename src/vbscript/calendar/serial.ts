@@ -59,9 +59,10 @@ export function dayOf(serial: number): number {
   return (serial | 0) === serial ? serial : Math.floor(serialToSeconds(serial) / SECONDS_PER_DAY);
 }
 
-/** 1 is Sunday. */
-export function weekdayOf(serial: number): number {
-  return (((dayOf(serial) % 7) + 13) % 7) + 1;
+/** The first day of the week is 1. That day is given as a number for which 1 is Sunday. */
+export function weekdayOf(serial: number, firstDay: number): number {
+  const day = (serial | 0) === serial ? serial : dayOf(serial);
+  return (((day % 7) + 14 - firstDay) % 7) + 1;
 }
 
 // Macros ask for several parts of one date in turn.
@@ -70,7 +71,8 @@ let serialOfMoment = UNIX_EPOCH;
 
 /** The same date and time in UTC. The next call changes it. */
 export function momentOf(serial: number): Readonly<Date> {
-  if (serial !== serialOfMoment) moment.setTime(serialToSeconds(serial) * 1000 - UNIX_EPOCH * MS_PER_DAY);
+  if (serial === serialOfMoment) return moment;
+  moment.setTime(serialToSeconds(serial) * 1000 - UNIX_EPOCH * MS_PER_DAY);
   serialOfMoment = serial;
   return moment;
 }

@@ -1,12 +1,13 @@
 import { CONSTANTS } from "../runtime/library/library.ts";
 import { plainType, Type } from "../runtime/values/variant.ts";
-import type { Binary, Expression, Identifier, Literal, Name } from "../syntax/ast.ts";
+import type { Binary, Expression, Identifier, Literal, Name, Unary } from "../syntax/ast.ts";
 import { isComparison } from "../syntax/expressions.ts";
 import { VbSyntaxError } from "../syntax/syntax-error.ts";
 import { withoutParentheses } from "../syntax/walk.ts";
 import { Access } from "./access.ts";
 import { type BodyContext, mark, quoted } from "./context.ts";
 import { builtinIn, GIVE_ARRAYS, GIVE_TEXT } from "./fast/builtins.ts";
+import { isRelation } from "./fast/conditions.ts";
 import { constantFacts } from "./fast/facts.ts";
 import { FastPaths, type WrittenComparison } from "./fast/fast-paths.ts";
 import { isArithmetic, isCondition, isErr } from "./fast/formulas.ts";
@@ -26,8 +27,6 @@ import {
 } from "./operators.ts";
 import { unqualified } from "./symbols.ts";
 import { TypedVariables } from "./typed-variables.ts";
-
-type Unary = Extract<Expression, { kind: "unary" }>;
 
 const KEYWORDS = { empty: "EMPTY", null: "NULL", nothing: "NOTHING" } as const;
 
@@ -94,11 +93,11 @@ export class Expressions {
         return scalar(context.call(at, "isOfType", this.value(expression.operand).text, quoted(name)));
       }
       case "unary":
-        return this.fast?.arithmetic(expression) ?? this.unary(expression);
+        return this.fast?.operation(expression) ?? this.unary(expression);
       case "concatenation":
         return this.concatenation(at, expression.parts);
       case "binary":
-        return this.fast?.arithmetic(expression) ?? this.unboxed(expression, this.binary(expression));
+        return this.fast?.operation(expression) ?? this.unboxed(expression, this.binary(expression));
     }
   }
 
@@ -112,7 +111,7 @@ export class Expressions {
     if (isComparison(operator))
       return this.compared({ at, operator, left, right, mixed: mixedComparison(this.types, left, right) });
     if (operator === "is") return this.value(expression).text;
-    if ((operator === "and" || operator === "or") && isRelation(left) && isRelation(right)) {
+    if ((operator === "and" || operator === "or") && isRelation(this.context, expression)) {
       // Both sides are always evaluated.
       return `(${this.test(left)}${operator === "and" ? "&" : "|"}${this.test(right)})`;
     }
@@ -268,13 +267,4 @@ export class Expressions {
 /** A run of comparisons is left to the general code, as its fast code would nest as deep as it is long. */
 function isLoneComparison({ operator, left }: Binary): boolean {
   return isComparison(operator) && (left.kind !== "binary" || isArithmetic(left));
-}
-
-/** Whether a value can only be True, False or Null. Long runs are left to the general code. */
-function isRelation(operand: Expression, depth = 0): boolean {
-  const expression = withoutParentheses(operand);
-  if (expression.kind !== "binary" || depth > 8) return false;
-  const { operator, left, right } = expression;
-  if (operator !== "and" && operator !== "or") return isComparison(operator) || operator === "is";
-  return isRelation(left, depth + 1) && isRelation(right, depth + 1);
 }

@@ -57,6 +57,13 @@ export interface Call {
   args: Arguments;
 }
 
+export interface Unary {
+  kind: "unary";
+  at: number;
+  operator: "-" | "+" | "not";
+  operand: Expression;
+}
+
 export interface Binary {
   kind: "binary";
   at: number;
@@ -76,7 +83,7 @@ export type Expression =
   | { kind: "named"; at: number; name: Name; value: Expression }
   | { kind: "new"; at: number; className: Name }
   | { kind: "parentheses"; at: number; inner: Expression }
-  | { kind: "unary"; at: number; operator: "-" | "+" | "not"; operand: Expression }
+  | Unary
   | { kind: "concatenation"; at: number; parts: Expression[] }
   | { kind: "typeOf"; at: number; operand: Expression; typeName: Name };
 

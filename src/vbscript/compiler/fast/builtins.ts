@@ -46,6 +46,7 @@ export const INLINE_FUNCTIONS = new Map<string, Inline>([
 export const GIVE_TEXT = setOf(
   "chr chrw cstr join replace space strreverse typename formatnumber formatcurrency formatpercent monthname weekdayname",
 );
+export const GIVE_BOOLEAN = setOf("cbool isarray isdate isempty isnull isnumeric isobject");
 /** Those that give a string, or else Null. */
 export const GIVE_TEXT_OR_NULL = setOf("mid left right lcase ucase trim ltrim rtrim hex string");
 /** All others give neither an array nor an object. */

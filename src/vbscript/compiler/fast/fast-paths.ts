@@ -1,6 +1,6 @@
 // The fast code of one body: arithmetic, comparisons, array elements and loop counters.
 // Each method gives undefined where it has nothing better than the general code.
-import type { Expression, For } from "../../syntax/ast.ts";
+import type { Binary, Expression, For, Unary } from "../../syntax/ast.ts";
 import type { Access } from "../access.ts";
 import type { BodyContext } from "../context.ts";
 import type { Expressions } from "../expressions.ts";
@@ -13,6 +13,7 @@ import {
   isSlot,
 } from "../operators.ts";
 import { Attempt } from "./attempt.ts";
+import { logicalValue } from "./conditions.ts";
 import { Elements } from "./elements.ts";
 import { anyLong, type Facts, ONE } from "./facts.ts";
 import {
@@ -52,7 +53,9 @@ export class FastPaths {
     this.elements = new Elements(context, expressions, access);
   }
 
-  arithmetic(expression: Expression): Code | undefined {
+  operation(expression: Unary | Binary): Code | undefined {
+    const logical = logicalValue(this.context, expression, (operand) => this.expressions.value(operand).text);
+    if (logical) return { text: logical, type: "scalar" };
     if (!isArithmetic(expression)) return undefined;
     const text = this.trying((formulas, attempt) => {
       const formula = formulas.of(expression);

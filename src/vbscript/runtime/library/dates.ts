@@ -8,6 +8,7 @@ import {
   secondsNow,
   secondsToSerial,
   WEEKDAY_NAMES,
+  weekdayOf,
 } from "../../calendar/serial.ts";
 import { Fault } from "../errors.ts";
 import {
@@ -23,8 +24,8 @@ import {
 } from "../values/convert.ts";
 import { date, long, single } from "../values/numbers.ts";
 import { NULL, Type, typeOf, type Value } from "../values/variant.ts";
-import { type Builtin, type Builtins, takes, unary, within } from "./builtin.ts";
-import { intervalNamed, type Week, weekday } from "./intervals.ts";
+import { type Builtin, type Builtins, passingNull, takes, unary, within } from "./builtin.ts";
+import { intervalNamed, type Week } from "./intervals.ts";
 
 const MIN_DAYS_IN_FIRST_WEEK = [1, 1, 4, 7];
 
@@ -46,12 +47,19 @@ function toInteger(value: Value): number {
   return toWhole(value, -0x8000, 0x7fff);
 }
 
-function part(read: (moment: Readonly<Date>) => number): Builtin {
-  return unary((value) => {
-    if (value.type === Type.Date) return read(momentOf(value.number));
-    const scalar = toScalar(value);
-    return scalar === NULL ? NULL : read(momentOf(toSerial(scalar)));
-  });
+/** A function that gives one of the parts of a `Date`, and adds to it. */
+function part(read: (this: Readonly<Date>) => number, offset = 0): Builtin {
+  const general = passingNull((value) => read.call(momentOf(toSerial(value))) + offset).run;
+  return unary((value) =>
+    value.type === Type.Date ? read.call(momentOf(value.number)) + offset : general(value),
+  );
+}
+
+function weekday(value: Value, first: Value = 1): Value {
+  const firstDay = (first.toFixed && (first & 7) === first ? first : within(first, 0, 7)) || 1;
+  return value === NULL
+    ? NULL
+    : weekdayOf(value.type === Type.Date ? value.number : toSerial(value), firstDay);
 }
 
 /** `DateValue` and `TimeValue` take a date or its text, but not a number. */
@@ -71,16 +79,13 @@ export const dateFunctions: Builtins = {
   time: takes(0, 0, () => date(Math.floor(secondsNow() % SECONDS_PER_DAY) / SECONDS_PER_DAY)),
   timer: takes(0, 0, () => single(secondsNow() % SECONDS_PER_DAY)),
 
-  year: part((moment) => moment.getUTCFullYear()),
-  month: part((moment) => moment.getUTCMonth() + 1),
-  day: part((moment) => moment.getUTCDate()),
-  hour: part((moment) => moment.getUTCHours()),
-  minute: part((moment) => moment.getUTCMinutes()),
-  second: part((moment) => moment.getUTCSeconds()),
-  weekday: takes(1, 2, (value, first?: Value) => {
-    const firstDay = first === undefined ? 1 : weekOf(first).firstDay;
-    return value === NULL ? NULL : weekday(toSerial(value), firstDay);
-  }),
+  year: part(Date.prototype.getUTCFullYear),
+  month: part(Date.prototype.getUTCMonth, 1),
+  day: part(Date.prototype.getUTCDate),
+  hour: part(Date.prototype.getUTCHours),
+  minute: part(Date.prototype.getUTCMinutes),
+  second: part(Date.prototype.getUTCSeconds),
+  weekday: takes(1, 2, weekday),
   monthname: takes(1, 2, (month, abbreviate = false) => {
     const isShort = toBoolean(abbreviate);
     return nameIn(MONTH_NAMES, within(month, 1, 12) - 1, isShort);

@@ -28,12 +28,8 @@ interface Interval {
   part(serial: number, week: Week): number;
 }
 
-export function weekday(serial: number, firstDay: number): number {
-  return ((weekdayOf(serial) - firstDay + 7) % 7) + 1;
-}
-
 function startOfWeek(serial: number, { firstDay }: Week): number {
-  return dayOf(serial) - weekday(serial, firstDay) + 1;
+  return dayOf(serial) - weekdayOf(serial, firstDay) + 1;
 }
 
 function weekOfYear(serial: number, week: Week): number {
@@ -85,7 +81,7 @@ const INTERVALS = new NameTable<Interval>({
   y: ofSeconds(SECONDS_PER_DAY, (serial) => dayOf(serial) - dayNumber(dateParts(serial).year, 1, 0)),
   d: ofSeconds(SECONDS_PER_DAY, (serial) => dateParts(serial).day),
   w: {
-    ...ofSeconds(SECONDS_PER_DAY, (serial, { firstDay }) => weekday(serial, firstDay)),
+    ...ofSeconds(SECONDS_PER_DAY, (serial, { firstDay }) => weekdayOf(serial, firstDay)),
     difference: (from, to) => Math.trunc((dayOf(to) - dayOf(from)) / 7),
   },
   ww: {

@@ -1,6 +1,6 @@
 // Objects that the runtime itself provides, each described by a table of members.
 
-import { element, index, letValue } from "../access.ts";
+import { index, letValue } from "../access.ts";
 import { Fault, raise } from "../errors.ts";
 import { type Link, newLinks, type Use } from "../links.ts";
 import { NameTable } from "../names.ts";
@@ -27,6 +27,8 @@ export interface NativeMember<Self> {
 export class NativeObject<State> extends VbObject {
   declare readonly state: State;
   override readonly takesValues = true;
+  /** The default member, for one argument. */
+  private readonly item: NativeMember<State>["get"];
 
   constructor(
     readonly typeName: string,
@@ -34,6 +36,8 @@ export class NativeObject<State> extends VbObject {
     private readonly itemsIn?: (state: State) => Iterable<Value>,
   ) {
     super(newLinks());
+    const member = members.get(DEFAULT_MEMBER);
+    this.item = member?.takes?.[0] === 1 ? member.get : undefined;
   }
 
   /** An object of the same class. */
@@ -47,8 +51,6 @@ export class NativeObject<State> extends VbObject {
 
   override link({ name, count, role }: Use): Link<NativeObject<State>> | undefined {
     const { get, put, takes: [min, max] = [0, 0] } = this.members.get(name) ?? {};
-    if (role === "get" && get && count === 1 && max === 0)
-      return (self, a) => element(get(self.state) ?? EMPTY, a.value ?? (a as Value), a);
     if (count < min || count > max) return undefined;
     if (role !== "get" && put && count === 1) {
       return (self, a, given) => {
@@ -70,7 +72,7 @@ export class NativeObject<State> extends VbObject {
   override get(name: string, args: readonly Argument[]): Value {
     const member = this.members.get(name);
     if (!member?.get) return this.noSuchMember(name);
-    // `match.SubMatches(0)` indexes what the property gives.
+    // `WScript.Arguments(0)` indexes what the property gives.
     if (!member.takes && args.length > 0) return index(member.get(this.state) ?? EMPTY, args, name);
     this.checkCount(name, member, args);
     return (
@@ -79,10 +81,7 @@ export class NativeObject<State> extends VbObject {
   }
 
   override getItem(value: Value): Value {
-    const member = this.members.get(DEFAULT_MEMBER);
-    return member?.get && member.takes?.[0] === 1
-      ? (member.get(this.state, value) ?? EMPTY)
-      : super.getItem(value);
+    return this.item ? (this.item(this.state, value) ?? EMPTY) : super.getItem(value);
   }
 
   override has(name: string): boolean {
@@ -115,6 +114,10 @@ export function nativeClass<State>(
 
 export type NativeClass<State> = Pick<NativeObject<State>, "with">;
 
+export function noSuchItem(position: Value): never {
+  return raise(Fault.Subscript, `no item ${toLong(position)}`);
+}
+
 /** A read-only list that counts from 0. Its items are made only as they are read. */
 export function listClass<Item>(
   typeName: string,
@@ -122,8 +125,7 @@ export function listClass<Item>(
 ): NativeClass<readonly Item[]> {
   const item: NativeMember<readonly Item[]> = {
     takes: [1, 1],
-    get: (items, position) =>
-      valueFor(items[toLong(position)] ?? raise(Fault.Subscript, `no item ${toLong(position)}`)),
+    get: (items, at) => valueFor((at.toFixed && items[at]) || (items[toLong(at)] ?? noSuchItem(at))),
   };
   const count: NativeMember<readonly Item[]> = { get: (items) => long(items.length) };
   return nativeClass(typeName, { "": item, item, count, length: count }, (items) => items.map(valueFor));

@@ -1,9 +1,9 @@
 import { Fault } from "../errors.ts";
 import { compilePattern } from "../operators/comparison.ts";
-import { toBoolean, toText } from "../values/convert.ts";
+import { toBoolean, toLong, toText } from "../values/convert.ts";
 import { long } from "../values/numbers.ts";
 import { DEFAULT_MEMBER, EMPTY, type Value, type VbObject } from "../values/variant.ts";
-import { listClass, type NativeMember, nativeClass } from "./native.ts";
+import { listClass, type NativeMember, nativeClass, noSuchItem } from "./native.ts";
 import { ProcedureObject } from "./procedure.ts";
 
 type Flag = "global" | "ignoreCase" | "multiline";
@@ -21,13 +21,14 @@ const Match = nativeClass<RegExpExecArray>("IMatch2", {
   value: { get: (match) => match[0] },
   firstIndex: { get: ({ index }) => long(index) },
   length: { get: (match) => long(match[0].length) },
-  subMatches: { get: (match) => SubMatches.with(groupsOf(match)) },
+  subMatches: { takes: [0, 1], get: subMatches },
 });
 
-function groupsOf(match: RegExpExecArray): Value[] {
-  const groups: Value[] = [];
-  for (let place = 1; place < match.length; place++) groups[place - 1] = match[place] ?? EMPTY;
-  return groups;
+/** All the groups, or the one at a position. */
+function subMatches(match: RegExpExecArray, position?: Value): Value {
+  if (position === undefined) return SubMatches.with(match.toSpliced(0, 1).map((group) => group ?? EMPTY));
+  const place = toLong(position) + 1;
+  return place > 0 && place < match.length ? (match[place] ?? EMPTY) : noSuchItem(position);
 }
 
 function compiled(search: Search): RegExp {

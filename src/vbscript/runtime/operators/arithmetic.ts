@@ -41,6 +41,8 @@ export function calculate(operator: Operator, left: Value, right: Value): Value 
     a = left.number;
     type = left.type;
   } else if (left === EMPTY && right.toFixed) a = 0;
+  else if (left.type === Type.Date && right.toFixed && operator <= Operator.Subtract)
+    return date(operator === Operator.Add ? left.number + right : left.number - right);
   else return (left.type === Type.Single ? calculateSingles : calculateMixed)(operator, left, right);
 
   if (right.toFixed) {
@@ -88,8 +90,6 @@ function calculateMixed(operator: Operator, left: Value, right: Value): Value {
   const a = left.toFixed ? left : (left as Boxed).number;
   const b = right.toFixed ? right : (right as Boxed).number;
   if (a === undefined || b === undefined) return calculateConverted(operator, left, right);
-  if (left.type === Type.Date && right.toFixed && operator <= Operator.Subtract)
-    return date(operator === Operator.Add ? a + b : a - b);
   const first = (left as Numeric).type ?? plainType(a);
   const second = (right as Numeric).type ?? plainType(b);
   const key = (operator << 10) | (first << 5) | second;
