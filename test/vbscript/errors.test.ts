@@ -51,6 +51,22 @@ describe("a syntax error", () => {
     );
   });
 
+  test("is raised for more blocks in a procedure than the engine can number", async () => {
+    const error = await failure(`\nSub CATMain\n${"If n Then n = 1\n".repeat(21_900)}End Sub`);
+    expect(error).toMatchObject({ kind: "syntax", line: 2 });
+    expect(error.message).toContain("'CATMain' has too many blocks");
+  });
+
+  test("is not raised for a long run of statements under On Error", async () => {
+    const output = await printed(`On Error Resume Next\n${"Err.Clear\n".repeat(16_380)}
+      ${"n = n + 1: x = 1 / 0\n".repeat(8)}
+      If 1 / 0 Then WScript.Echo n, Err.Number
+      For i = 1 To 3: If i = 2 Then Exit For
+      Next
+      WScript.Echo i`);
+    expect(output).toEqual(["8 11", "2"]);
+  });
+
   test("is not raised for what is merely long", async () => {
     const branches = Array.from({ length: 3000 }, (_, n) => `ElseIf x = ${n + 1} Then\ny = ${n + 1}`);
     const output = await printed(`

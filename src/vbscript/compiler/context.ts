@@ -20,6 +20,16 @@ export function quoted(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (each) => `\\u${each.charCodeAt(0).toString(16)}`);
 }
 
+/** The engine numbers a function's scopes in 16 bits, and goes wrong beyond that. */
+const MAX_SCOPES = 65_500;
+const STRING = /"(?:[^"\\]|\\.)*"/g;
+/** A `catch` has two beside that of its block. An empty block has none, and a closure has its own. */
+const SCOPE_START = /\b(?:if\(|for\(|catch(?=\())|\(error\)|(?<!=>)\{(?!\}|value:)/g;
+
+export function hasTooManyScopes(code: string): boolean {
+  return code.length > MAX_SCOPES && (code.replace(STRING, "").match(SCOPE_START)?.length ?? 0) > MAX_SCOPES;
+}
+
 export interface Generated {
   /** An expression whose value is a `Unit`. */
   readonly code: string;

@@ -10,10 +10,13 @@ import type { Name, Statement } from "../syntax/ast.ts";
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import { blocksOf, statementsIn } from "../syntax/walk.ts";
 import type { BodyContext } from "./context.ts";
+import { isLoop } from "./fast/calls.ts";
 
 type Jump = Extract<Statement, { kind: "onError" | "resume" | "goto" | "gosub" | "return" | "label" }>;
 
 const RESUME_NEXT = -1;
+/** Each takes four of the scopes that the engine allows a function. Later statements go in closures instead. */
+const MAX_TRY_BLOCKS = 4000;
 
 export class Jumps {
   readonly trapsErrors: boolean;
@@ -23,6 +26,7 @@ export class Jumps {
   /** The statements that a jump may pass over or land in. */
   private readonly sought = new Set<Statement>();
   private count = 0;
+  private guardCount = 0;
 
   constructor(
     private readonly context: BodyContext,
@@ -102,11 +106,17 @@ export class Jumps {
   guard(statement: Statement, code: string, recovery = ""): string {
     if (!this.trapsErrors) return code;
     const { unit } = this.context;
-    const trap = `${unit.hooks?.onError ?? ""}${unit.helper("trap")}`;
     const span = this.spans.get(statement);
-    if (!span) return `try{${code}}catch(error){${trap}(error,handler);${recovery}}`;
-    const toHandler = `if(handler>0){failed=${span.start};failedEnd=${span.end};seek=handler;${this.noteTrapping("false")}continue restart}`;
-    return `try{${code}}catch(error){${trap}(error,!failed&&handler);${toHandler}${recovery}}`;
+    const isHandled = span ? "!failed&&handler" : "handler";
+    const toHandler = span
+      ? `if(handler>0){failed=${span.start};failedEnd=${span.end};seek=handler;${this.noteTrapping("false")}continue restart}`
+      : "";
+    const afterwards = toHandler + recovery;
+    const mayJump = isLoop(statement) || statement.kind === "return";
+    if (++this.guardCount <= MAX_TRY_BLOCKS || mayJump || unit.hooks?.onError)
+      return `try{${code}}catch(error){${unit.hooks?.onError ?? ""}${unit.helper("trap")}(error,${isHandled});${afterwards}}`;
+    const fails = `${unit.helper("fails")}(()=>{${code}},${isHandled})`;
+    return afterwards ? `if(${fails}){${afterwards}}` : `${fails};`;
   }
 
   /** The heading of a block, which a jump into the block passes over. */

@@ -11,7 +11,7 @@ import type {
 } from "../syntax/ast.ts";
 import { SYNTAX, VbSyntaxError } from "../syntax/syntax-error.ts";
 import { boundsOf, expressionsIn } from "../syntax/walk.ts";
-import { type BodyContext, mark, quoted } from "./context.ts";
+import { type BodyContext, hasTooManyScopes, mark, quoted } from "./context.ts";
 import { ControlFlow } from "./control-flow.ts";
 import { Expressions } from "./expressions.ts";
 import { isLoop } from "./fast/calls.ts";
@@ -38,6 +38,13 @@ export class Statements {
   generate(): string {
     const { procedure } = this.context.body;
     const code = this.jumps.wrapBody(this.block(this.body));
+    if (hasTooManyScopes(code)) {
+      const what = procedure ? `'${procedure.name.text}'` : "the code outside procedures";
+      throw new VbSyntaxError(
+        `${what} has too many blocks; split it into several procedures`,
+        procedure?.at ?? 0,
+      );
+    }
     const atEnd = procedure?.endAt === undefined ? "" : this.context.hook(procedure.endAt, "end");
     return code + atEnd + this.leave(procedure?.at ?? 0);
   }

@@ -3,7 +3,7 @@ import * as access from "./access.ts";
 import { quit, raise, trapping } from "./errors.ts";
 import { CONSTANTS, functionNamed } from "./library/library.ts";
 import { declareUse } from "./links.ts";
-import { clearError, err, errors, trap } from "./objects/err.ts";
+import { clearError, err, errors, fails, trap } from "./objects/err.ts";
 import { constant, Procedure, property } from "./objects/procedure.ts";
 import { alarm, sweep } from "./objects/termination.ts";
 import { calculate, concatenate, negate, piece } from "./operators/arithmetic.ts";
@@ -24,7 +24,7 @@ export const support = {
   ...access,
   ...{ boundsOf, copied, dim, dimList, erase, givenUp, redim, redimList },
   ...{ constant, property, Procedure, alarm, sweep, declareUse },
-  ...{ err, errors, clearError, trap, trapping, raise, quit },
+  ...{ err, errors, clearError, fails, trap, trapping, raise, quit },
 };
 
 export type Support = typeof support;

@@ -51,6 +51,17 @@ export function trap(error: unknown, isHandled: unknown): void {
   if (trapped.isGap || !trapping.isUnwatched) trapping.isUnwatched = !trapListener?.(trapped);
 }
 
+/** Runs a statement, and gives whether `On Error` trapped an error in it. */
+export function fails(statement: () => void, isHandled: unknown): boolean {
+  try {
+    statement();
+    return false;
+  } catch (error) {
+    trap(error, isHandled);
+    return true;
+  }
+}
+
 /** What is left out stays as the last error had it. */
 function raiseError(
   { last }: Errors,
